@@ -1,0 +1,88 @@
+package org.robustmo.indicator;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.Tour;
+
+/** IGD's targets when the user gives none: points of the robust front of all the sets together. */
+final class DefaultTargets {
+  private static final int DIRECTIONS = 256;
+  private static final int MOST_CORNERS = 2_000;
+
+  private final Tour directions;
+  private final Executor executor;
+
+  /** The front's farthest point so far in each direction, and its length. */
+  private final double[][] points;
+
+  private final double[] lengths;
+
+  /** The front's corners, or null once it has proved to be curved or to have too many. */
+  private @Nullable List<double[]> corners = List.of();
+
+  DefaultTargets(int objectives, Executor executor) {
+    int count = objectives == 1 ? 1 : DIRECTIONS;
+    this.directions =
+        new Tour(Preferences.evenlySpread(count).vectors(objectives, Scalarisation.length()));
+    this.executor = executor;
+    this.points = new double[count][objectives];
+    this.lengths = new double[count];
+  }
+
+  /** Extends the front by a set of designs, valued by length. */
+  void add(List<RobustValue> designs) {
+    if (designs.isEmpty()) {
+      return;
+    }
+    Envelope envelope = Envelope.of(designs, directions, executor);
+    double[] reached = envelope.values();
+    for (int k = 0; k < reached.length; k++) {
+      if (reached[k] > lengths[k]) {
+        lengths[k] = reached[k];
+        points[k] =
+            frontPoint(designs.get(envelope.winner(k)), directions.preference(k), reached[k]);
+      }
+    }
+    corners =
+        corners != null && designs.stream().allMatch(Corners::exist)
+            ? merge(corners, designs)
+            : null;
+  }
+
+  /** The targets, as gains. */
+  double[][] targets() {
+    boolean useCorners = corners != null && !corners.isEmpty();
+    return useCorners ? Objects.requireNonNull(corners).toArray(double[][]::new) : points;
+  }
+
+  private static @Nullable List<double[]> merge(List<double[]> known, List<RobustValue> designs) {
+    List<double[]> added = Corners.inside(Corners.of(designs));
+    if (added.size() > 25 * MOST_CORNERS) {
+      return null;
+    }
+    List<double[]> merged = Corners.maximal(Stream.concat(known.stream(), added.stream()).toList());
+    return merged.size() <= MOST_CORNERS ? merged : null;
+  }
+
+  /** On a front of boxes this is the corner of the box reached, so that a design can hit it. */
+  private static double[] frontPoint(RobustValue design, double[] direction, double length) {
+    if (!Corners.exist(design)) {
+      return Arrays.stream(direction).map(component -> component * length).toArray();
+    }
+    double[] ideal = design.points().ideal();
+    return Collections.max(
+        Corners.of(List.of(design)),
+        Comparator.comparingDouble(
+            corner -> Scalarisation.length().value(corner, direction, ideal)));
+  }
+}

@@ -1,0 +1,57 @@
+package org.robustmo.indicator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.robustmo.internal.Seeds;
+import org.robustmo.internal.Spread;
+import org.robustmo.internal.UnitCube;
+import org.robustmo.value.internal.Tour;
+
+/**
+ * The preferences that an indicator averages over. Sampled ones come in equal batches of
+ * independently scrambled Sobol points, and the spread of the batch means gives the standard error.
+ *
+ * @param tour the preferences, batch after batch
+ * @param batches 1 if the preferences are given rather than sampled
+ */
+record PreferenceSample(Tour tour, int batches) {
+  private static final int BATCHES = 8;
+  private static final long SEED = 0;
+
+  /** Enough for a hypervolume within about 0.1% up to three objectives, and 1% up to six. */
+  static int defaultSize(int objectives) {
+    return objectives <= 2 ? 8_192 : objectives == 3 ? 16_384 : 65_536;
+  }
+
+  static PreferenceSample given(double[][] preferences) {
+    return new PreferenceSample(new Tour(preferences), 1);
+  }
+
+  /** At least {@code size} uniform directions or weights. They are the same on every call. */
+  static PreferenceSample uniform(int size, int objectives, boolean directions) {
+    if (objectives == 1) {
+      return given(new double[][] {{1}});
+    }
+    int perBatch = (size + BATCHES - 1) / BATCHES;
+    double[][] preferences =
+        IntStream.range(0, BATCHES)
+            .mapToObj(batch -> UnitCube.sobol(perBatch, objectives - 1, Seeds.derive(SEED, batch)))
+            .flatMap(Arrays::stream)
+            .map(directions ? Spread::direction : Spread::weights)
+            .toArray(double[][]::new);
+    return new PreferenceSample(new Tour(preferences), BATCHES);
+  }
+
+  /** The mean of one value per preference, times a factor. */
+  Score mean(double[] values, double factor) {
+    int perBatch = values.length / batches;
+    double[] means = new double[batches];
+    Arrays.setAll(
+        means, b -> Arrays.stream(values, b * perBatch, (b + 1) * perBatch).sum() / perBatch);
+    double mean = Arrays.stream(means).sum() / batches;
+    double squares = Arrays.stream(means).map(x -> (x - mean) * (x - mean)).sum();
+    double error = batches == 1 ? 0 : Math.sqrt(squares / (batches - 1) / batches);
+    return new Score(factor * mean, factor * error, List.of());
+  }
+}

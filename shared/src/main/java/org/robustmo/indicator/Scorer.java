@@ -1,0 +1,182 @@
+package org.robustmo.indicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Parallel;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+
+/**
+ * Scores sets of designs from their outcomes.
+ *
+ * <pre>{@code
+ * Scorer scorer = Scorer.of(scale, Robustness.str(Risk.cvar(0.9)));
+ * double volume = scorer.score(Indicator.hypervolume(), outcomes).value();
+ * }</pre>
+ *
+ * <p>Every set meets the same directions, and results do not depend on the number of threads.
+ * Infeasible designs add nothing. An empty set has the worst value that the indicator can take.
+ * Immutable and thread-safe; keep one, since it remembers its directions.
+ */
+public final class Scorer {
+  private static final int MAX_DIRECTIONS = 10_000_000;
+
+  private final Scale scale;
+  private final Robustness robustness;
+  private final int directions;
+  private final @Nullable Preferences preferences;
+  private final @Nullable PreferenceSample targets;
+  private final Executor executor;
+
+  private record SampleKey(boolean directions, @Nullable Preferences given) {}
+
+  private final Map<SampleKey, PreferenceSample> samples = new ConcurrentHashMap<>();
+
+  private Scorer(
+      Scale scale,
+      Robustness robustness,
+      int directions,
+      @Nullable Preferences preferences,
+      @Nullable PreferenceSample targets,
+      Executor executor) {
+    this.scale = scale;
+    this.robustness = robustness;
+    this.directions = directions;
+    this.preferences = preferences;
+    this.targets = targets;
+    this.executor = executor;
+  }
+
+  /** A scorer with the default directions, which uses all cores. */
+  public static Scorer of(Scale scale, Robustness robustness) {
+    // Tried on one point, so that a robustness that does not fit the objectives fails here.
+    robustness.riskValues(scale.gains(Outcomes.of(scale.reference())));
+    int directions = PreferenceSample.defaultSize(scale.objectives().size());
+    return new Scorer(scale, robustness, directions, null, null, ForkJoinPool.commonPool());
+  }
+
+  /** Samples this many directions, rounded up to a multiple of 8, for hypervolume and R2. */
+  public Scorer withDirections(int count) {
+    Check.between("the number of directions", count, 1, MAX_DIRECTIONS);
+    return new Scorer(scale, robustness, count, preferences, targets, executor);
+  }
+
+  /** Averages R2 over these preferences. The hypervolume keeps its own directions. */
+  public Scorer withPreferences(Preferences preferences) {
+    preferences.vectors(scale.objectives().size(), Scalarisation.length());
+    return new Scorer(scale, robustness, directions, preferences, targets, executor);
+  }
+
+  /** Measures IGD to these points, one per row, in the user's units. */
+  public Scorer withTargets(double[]... points) {
+    Check.that(points.length > 0, "IGD needs at least one target");
+    double[][] gains = Arrays.stream(points).map(scale::gain).toArray(double[][]::new);
+    return new Scorer(
+        scale, robustness, directions, preferences, PreferenceSample.given(gains), executor);
+  }
+
+  /**
+   * Shares the work between the caller and this executor; {@code Runnable::run} gives one thread.
+   */
+  public Scorer withExecutor(Executor executor) {
+    return new Scorer(scale, robustness, directions, preferences, targets, executor);
+  }
+
+  /** The number of directions that are sampled. */
+  public int directions() {
+    return directions;
+  }
+
+  /**
+   * Scores one set.
+   *
+   * @throws InvalidInputException for IGD without {@link #withTargets targets}: measured against
+   *     its own front, a set could not be compared with another
+   */
+  public Score score(Indicator indicator, Collection<Outcomes> set) {
+    Check.that(
+        indicator.kind() != Indicator.Kind.IGD || targets != null,
+        "%s needs targets. Give them with withTargets, or score all the sets together with compare",
+        indicator);
+    return compare(List.of(indicator), List.of(set)).get(0).get(0);
+  }
+
+  /**
+   * Scores several sets. Without stated targets, IGD takes them from the robust front of all the
+   * sets together. Plain IGD under STR takes the front of {@code str(best)}, since it would
+   * otherwise reward worse designs.
+   *
+   * @param sets may load each set on demand, from any thread; a set is not kept once it is scored
+   * @return for each set, one score per indicator
+   */
+  public List<List<Score>> compare(
+      List<Indicator> indicators, List<? extends Collection<Outcomes>> sets) {
+    Map<Robustness, PreferenceSample> fronts = new HashMap<>();
+    List<Function<SetScores, Score>> measures = new ArrayList<>();
+    for (Indicator indicator : indicators) {
+      Scalarisation scalarisation = indicator.scalarisation();
+      if (scalarisation instanceof Distance distance) {
+        PreferenceSample aims =
+            targets != null
+                ? targets
+                : fronts.computeIfAbsent(
+                    targetFront(distance), front -> defaultTargets(front, sets));
+        measures.add(set -> set.igd(distance, aims));
+      } else if (indicator.kind() == Indicator.Kind.R2) {
+        measures.add(set -> set.r2(scalarisation, sample(scalarisation, preferences)));
+      } else {
+        measures.add(set -> set.hypervolume(() -> sample(scalarisation, null)));
+      }
+    }
+    return Parallel.map(
+        sets.size(),
+        executor,
+        i -> {
+          var set = new SetScores(sets.get(i), scale, robustness, executor);
+          List<String> warnings = set.referenceWarnings();
+          return measures.stream()
+              .map(measure -> measure.apply(set).withWarnings(warnings))
+              .toList();
+        });
+  }
+
+  private PreferenceSample sample(Scalarisation scalarisation, @Nullable Preferences given) {
+    int objectives = scale.objectives().size();
+    return samples.computeIfAbsent(
+        new SampleKey(scalarisation.usesDirections(), given),
+        key ->
+            given != null
+                ? PreferenceSample.given(given.vectors(objectives, scalarisation))
+                : PreferenceSample.uniform(directions, objectives, key.directions()));
+  }
+
+  private Robustness targetFront(Distance distance) {
+    return robustness.scalarisesFirst() && !distance.shortfallOnly()
+        ? Robustness.str(Risk.best())
+        : robustness;
+  }
+
+  private PreferenceSample defaultTargets(
+      Robustness front, List<? extends Collection<Outcomes>> sets) {
+    var pooled = new DefaultTargets(scale.objectives().size(), executor);
+    for (Collection<Outcomes> set : sets) {
+      pooled.add(new SetScores(set, scale, front, executor).values(scale, Scalarisation.length()));
+    }
+    return PreferenceSample.given(pooled.targets());
+  }
+}

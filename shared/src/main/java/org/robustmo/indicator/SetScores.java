@@ -1,0 +1,128 @@
+package org.robustmo.indicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Envelope;
+
+/** Works out the indicators of one set of feasible designs, sharing what they have in common. */
+final class SetScores {
+  private record Question(Scale scale, Scalarisation scalarisation, PreferenceSample sample) {}
+
+  private final List<Outcomes> designs;
+  private final Scale scale;
+  private final Robustness robustness;
+  private final Executor executor;
+  private final Map<Question, double[]> answers = new HashMap<>();
+
+  SetScores(Collection<Outcomes> set, Scale scale, Robustness robustness, Executor executor) {
+    this.designs = set.stream().filter(Outcomes::isFeasible).toList();
+    this.scale = scale;
+    this.robustness = robustness;
+    this.executor = executor;
+  }
+
+  List<RobustValue> values(Scale on, Scalarisation scalarisation) {
+    return designs.stream()
+        .map(design -> robustness.valueOf(on.gains(design), scalarisation))
+        .toList();
+  }
+
+  Score hypervolume(Supplier<PreferenceSample> directions) {
+    Scale scaled = scale.withScaling(true);
+    int objectives = scale.objectives().size();
+    double units =
+        IntStream.range(0, objectives).mapToDouble(scaled::unit).reduce(1, (a, b) -> a * b);
+    List<RobustValue> values = values(scaled, Scalarisation.length());
+    OptionalDouble boxes = BoxVolume.ifQuick(Corners.inside(Corners.of(values)), objectives);
+    double known = units * boxes.orElse(0);
+    if (boxes.isPresent() && values.stream().allMatch(Corners::exist)) {
+      return Score.exact(known);
+    }
+    PreferenceSample sample = directions.get();
+    double[] lengths = best(new Question(scaled, Scalarisation.length(), sample), () -> values);
+    double[] powers =
+        Arrays.stream(lengths).map(length -> StrictMath.pow(length, objectives)).toArray();
+    Score estimate = sample.mean(powers, units * orthantOfUnitBall(objectives));
+    // The boxes alone are a floor, so a set scored exactly never beats a larger, estimated one.
+    return new Score(
+        Math.max(estimate.value(), known), estimate.error(), accuracyWarnings(estimate));
+  }
+
+  Score r2(Scalarisation scalarisation, PreferenceSample preferences) {
+    if (designs.isEmpty()) {
+      return Score.exact(
+          scalarisation.equals(Scalarisation.length()) ? 0 : Double.NEGATIVE_INFINITY);
+    }
+    var question = new Question(scale, scalarisation, preferences);
+    return preferences.mean(best(question, () -> values(scale, scalarisation)), 1);
+  }
+
+  Score igd(Distance distance, PreferenceSample targets) {
+    if (designs.isEmpty()) {
+      return Score.exact(Double.POSITIVE_INFINITY);
+    }
+    double[] best = best(new Question(scale, distance, targets), () -> values(scale, distance));
+    return Score.exact(StrictMath.pow(Math.abs(targets.mean(best, 1).value()), 1 / distance.q()));
+  }
+
+  /** One warning for each objective in which no outcome beats the reference. */
+  List<String> referenceWarnings() {
+    List<String> warnings = new ArrayList<>();
+    double[] reference = scale.reference();
+    for (int m = 0; m < reference.length && !designs.isEmpty(); m++) {
+      Objective objective = scale.objectives().get(m);
+      if (!beats(m, objective.sign(), reference[m])) {
+        warnings.add(
+            String.format(
+                "no outcome beats the reference %s in '%s', which is %s, so the hypervolume is 0",
+                Numbers.rounded(reference[m]),
+                objective.name(),
+                objective.maximised() ? "maximised" : "minimised"));
+      }
+    }
+    return warnings;
+  }
+
+  private boolean beats(int objective, double sign, double reference) {
+    return designs.stream()
+        .flatMapToDouble(design -> Arrays.stream(design.column(objective)))
+        .anyMatch(value -> sign * value > sign * reference);
+  }
+
+  private double[] best(Question question, Supplier<List<RobustValue>> values) {
+    return answers.computeIfAbsent(
+        question, q -> Envelope.of(values.get(), q.sample().tour(), executor).values());
+  }
+
+  private List<String> accuracyWarnings(Score estimate) {
+    double aim = scale.objectives().size() <= 3 ? 0.001 : 0.01;
+    return estimate.error() > aim * estimate.value()
+        ? List.of(
+            "the hypervolume's standard error is above "
+                + Numbers.rounded(100 * aim)
+                + "% of its value. More directions, or a reference nearer the front, would reduce it")
+        : List.of();
+  }
+
+  private static double orthantOfUnitBall(int dimensions) {
+    return dimensions == 1
+        ? 1
+        : StrictMath.pow(Math.PI / 4, dimensions / 2.0) / Gamma.gamma(dimensions / 2.0 + 1);
+  }
+}

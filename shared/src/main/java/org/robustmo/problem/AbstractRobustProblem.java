@@ -1,0 +1,221 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.robustmo.SimulationException;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/**
+ * All that the two plugins' {@code RobustProblem} classes have in common. It is not meant for other
+ * subclasses.
+ *
+ * <p>The settings are immutable: each {@code with} method returns a new problem, with its counts at
+ * 0. By default the robustness is {@code str(cvar(0.9))} and the formulation is own-direction.
+ * Thread-safe.
+ *
+ * @param <S> the framework's type of solution
+ * @param <P> the plugin's type of problem
+ */
+public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S, P>> {
+  /** An uncertain problem, with the way from the framework's solutions to its designs. */
+  private record Binding<S, D>(UncertainProblem<D> problem, Function<S, D> decoder) {
+    Outcomes simulate(S solution, Scenarios scenarios) {
+      return problem.simulate(decoder.apply(solution), scenarios);
+    }
+
+    List<String> format(S solution) {
+      return problem.space().format(decoder.apply(solution));
+    }
+
+    Binding<S, D> change(Change change) {
+      return new Binding<>(change.apply(problem), decoder);
+    }
+  }
+
+  /**
+   * One of {@link UncertainProblem}'s {@code with} methods, all of which keep the type of design.
+   */
+  private interface Change {
+    UncertainProblem<?> of(UncertainProblem<?> problem);
+
+    @SuppressWarnings("unchecked")
+    default <D> UncertainProblem<D> apply(UncertainProblem<D> problem) {
+      return (UncertainProblem<D>) of(problem);
+    }
+  }
+
+  /**
+   * A problem's settings, which a subclass passes to its constructor without looking inside.
+   *
+   * @param <S> the framework's type of solution
+   */
+  protected static final class Settings<S> {
+    private final Binding<S, ?> binding;
+    private final Robustness robustness;
+    private final Formulation formulation;
+    private final BiConsumer<? super S, Outcomes> observer;
+
+    private Settings(
+        Binding<S, ?> binding,
+        Robustness robustness,
+        Formulation formulation,
+        BiConsumer<? super S, Outcomes> observer) {
+      this.binding = binding;
+      this.robustness = robustness;
+      this.formulation = formulation;
+      this.observer = observer;
+    }
+  }
+
+  private final Settings<S> settings;
+  private final SearchObjectives objectives;
+  private final AtomicLong evaluations = new AtomicLong();
+  private final AtomicLong simulations = new AtomicLong();
+
+  /** Prepares the formulation, without simulating. */
+  protected AbstractRobustProblem(Settings<S> settings) {
+    this.settings = settings;
+    this.objectives = settings.formulation.prepare(settings.binding.problem(), settings.robustness);
+  }
+
+  /** The default settings for a problem whose designs are read from solutions by the decoder. */
+  protected static <S, D> Settings<S> defaults(
+      UncertainProblem<D> problem, Function<S, D> decoder) {
+    return new Settings<>(
+        new Binding<>(problem, decoder),
+        Robustness.str(Risk.cvar(0.9)),
+        Formulation.ownDirection(),
+        (solution, outcomes) -> {});
+  }
+
+  /** A problem like this one, with other settings. */
+  protected abstract P with(Settings<S> settings);
+
+  /** Sets what the search optimises, and what this problem's indicators measure. */
+  public final P withRobustness(Robustness robustness) {
+    return with(
+        new Settings<>(settings.binding, robustness, settings.formulation, settings.observer));
+  }
+
+  /** Sets how the robust values become the algorithm's objectives. */
+  public final P withFormulation(Formulation formulation) {
+    return with(
+        new Settings<>(settings.binding, settings.robustness, formulation, settings.observer));
+  }
+
+  /**
+   * Shows each evaluated solution, with its outcomes, to the observer, on the evaluating thread.
+   */
+  public final P withObserver(BiConsumer<? super S, Outcomes> observer) {
+    return with(
+        new Settings<>(settings.binding, settings.robustness, settings.formulation, observer));
+  }
+
+  /** See {@link UncertainProblem#withScenarios(Sampling)}. */
+  public final P withScenarios(Sampling sampling) {
+    return change(problem -> problem.withScenarios(sampling));
+  }
+
+  /** See {@link UncertainProblem#withScenarios(Scenarios)}. */
+  public final P withScenarios(Scenarios scenarios) {
+    return change(problem -> problem.withScenarios(scenarios));
+  }
+
+  /** See {@link UncertainProblem#withReference}. */
+  public final P withReference(double... reference) {
+    return change(problem -> problem.withReference(reference));
+  }
+
+  /** See {@link UncertainProblem#withIdeal}. */
+  public final P withIdeal(double... ideal) {
+    return change(problem -> problem.withIdeal(ideal));
+  }
+
+  /** See {@link UncertainProblem#withScaling}. */
+  public final P withScaling(boolean scaling) {
+    return change(problem -> problem.withScaling(scaling));
+  }
+
+  private P change(Change change) {
+    return with(
+        new Settings<>(
+            settings.binding.change(change),
+            settings.robustness,
+            settings.formulation,
+            settings.observer));
+  }
+
+  /** The problem underneath, with its scenarios and scale. */
+  public final UncertainProblem<?> uncertainProblem() {
+    return settings.binding.problem();
+  }
+
+  /** What the search optimises, and what this problem's indicators measure. */
+  public final Robustness robustness() {
+    return settings.robustness;
+  }
+
+  /** A solution's outcomes in the search scenarios, from its variables alone. Not counted. */
+  public final Outcomes simulate(S solution) {
+    return simulate(solution, uncertainProblem().scenarios());
+  }
+
+  /** A solution's outcomes in these scenarios, from its variables alone. Not counted. */
+  public final Outcomes simulate(S solution, Scenarios scenarios) {
+    return settings.binding.simulate(solution, scenarios);
+  }
+
+  /** A solution's risk in each objective, in the user's units and signs. Not counted. */
+  public final double[] riskValues(S solution) {
+    Scale scale = uncertainProblem().scale();
+    return scale.point(robustness().riskValues(scale.gains(simulate(solution))));
+  }
+
+  /** A solution's variables as text, which the problem's {@link DesignSpace} reads back exactly. */
+  public final List<String> format(S solution) {
+    return settings.binding.format(solution);
+  }
+
+  /** How many solutions the search has evaluated. */
+  public final long evaluations() {
+    return evaluations.get();
+  }
+
+  /** How many calls of the model those evaluations took. */
+  public final long simulations() {
+    return simulations.get();
+  }
+
+  /** The number of objectives that the algorithm sees. */
+  protected final int searchObjectiveCount() {
+    return objectives.count();
+  }
+
+  /** Evaluates a solution, without changing it, and returns the finite objectives to minimise. */
+  protected final double[] searchObjectives(S solution) {
+    Outcomes outcomes = simulate(solution, objectives.scenarios(evaluations.getAndIncrement()));
+    simulations.addAndGet(outcomes.size());
+    settings.observer.accept(solution, outcomes);
+    double[] values = objectives.of(outcomes);
+    // A NaN would dominate valid solutions in both frameworks.
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new SimulationException(
+          robustness()
+              + " gave the objectives "
+              + Numbers.rounded(values)
+              + " at the design "
+              + format(solution),
+          null);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,27 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Scenarios;
+
+/** A {@link Formulation} made ready for one problem. */
+interface SearchObjectives {
+  /** The number of objectives that the algorithm sees. */
+  int count();
+
+  /** The scenarios in which to simulate the design of this evaluation, counted from 0. */
+  Scenarios scenarios(long evaluation);
+
+  /** The objectives to minimise, given the outcomes in those scenarios. */
+  double[] of(Outcomes outcomes);
+
+  /** A point in the user's units, with its maximised objectives negated. */
+  static double[] minimised(List<Objective> objectives, IntToDoubleFunction point) {
+    double[] values = new double[objectives.size()];
+    Arrays.setAll(values, m -> -objectives.get(m).sign() * point.applyAsDouble(m));
+    return values;
+  }
+}

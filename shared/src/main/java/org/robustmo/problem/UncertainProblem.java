@@ -1,0 +1,228 @@
+package org.robustmo.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.robustmo.SimulationException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Lazy;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.Uncertainty;
+
+/**
+ * A model of several objectives under uncertainty, with its scenarios and its scale. It knows
+ * neither framework: each plugin's {@code RobustProblem.of} turns it into that framework's own
+ * problem.
+ *
+ * <pre>{@code
+ * var beam = UncertainProblem.builder("beam")
+ *     .variable("depth", 0.1, 1)
+ *     .uncertain("load", Distribution.normal(10, 2))
+ *     .minimise("mass")
+ *     .minimise("sag")
+ *     .build((x, scenario) -> new double[] {x[0], scenario[0] / Math.pow(x[0], 3)});
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe. Every design meets the same scenarios: 128 Sobol points by default.
+ *
+ * @param <D> the type of a design
+ */
+public final class UncertainProblem<D> {
+  private final Model<D> model;
+  private final Scenarios scenarios;
+  private final ScaleChoice choice;
+  private final Lazy<Scale> scale;
+
+  private UncertainProblem(Model<D> model, Scenarios scenarios, ScaleChoice choice) {
+    model.requireFit(scenarios);
+    this.model = model;
+    this.scenarios = scenarios;
+    this.choice = choice;
+    this.scale = new Lazy<>(() -> choice.resolve(model, scenarios));
+  }
+
+  /** Starts to describe a problem. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** The same problem, with scenarios drawn in this way from its distributions. */
+  public UncertainProblem<D> withScenarios(Sampling sampling) {
+    return withScenarios(uncertainty().draw(sampling));
+  }
+
+  /** The same problem, with these scenarios. */
+  public UncertainProblem<D> withScenarios(Scenarios scenarios) {
+    return new UncertainProblem<>(model, scenarios, choice);
+  }
+
+  /** States the reference: the worst point that still counts, in the user's units. */
+  public UncertainProblem<D> withReference(double... reference) {
+    return with(
+        new ScaleChoice(
+            checked("the reference", reference),
+            choice.ideal(),
+            choice.fallback(),
+            choice.scaling()));
+  }
+
+  /** States the ideal, whose distance from the reference is the unit of gain in each objective. */
+  public UncertainProblem<D> withIdeal(double... ideal) {
+    return with(
+        new ScaleChoice(
+            choice.reference(), checked("the ideal", ideal), choice.fallback(), choice.scaling()));
+  }
+
+  /** With {@code false}, leaves gains in the user's units. The hypervolume is not affected. */
+  public UncertainProblem<D> withScaling(boolean scaling) {
+    return with(new ScaleChoice(choice.reference(), choice.ideal(), choice.fallback(), scaling));
+  }
+
+  /** Takes reference, ideal and scaling from this scale. Later calls can still restate each one. */
+  public UncertainProblem<D> withScale(Scale scale) {
+    Check.that(
+        scale.objectives().equals(objectives()),
+        "the scale is for other objectives than those of '%s'",
+        name());
+    return with(new ScaleChoice(null, null, scale, scale.isScaled()));
+  }
+
+  private UncertainProblem<D> with(ScaleChoice changed) {
+    return new UncertainProblem<>(model, scenarios, changed);
+  }
+
+  private double[] checked(String what, double[] point) {
+    Check.that(
+        point.length == objectives().size(),
+        "%s has %d values, but '%s' has %d objectives",
+        what,
+        point.length,
+        name(),
+        objectives().size());
+    return Check.finite(what, point);
+  }
+
+  /** The problem's name. */
+  public String name() {
+    return model.name();
+  }
+
+  /** What its designs look like. */
+  public DesignSpace<D> space() {
+    return model.space();
+  }
+
+  /** Its uncertain parameters. */
+  public Uncertainty uncertainty() {
+    return model.uncertainty();
+  }
+
+  /** Its objectives. */
+  public List<Objective> objectives() {
+    return model.objectives();
+  }
+
+  /** The scenarios that a search uses. */
+  public Scenarios scenarios() {
+    return scenarios;
+  }
+
+  /**
+   * The reference and ideal, fixed once for search and scoring alike. Whatever is not stated comes
+   * from a seeded pilot sample of 64 designs, which the first call simulates.
+   */
+  public Scale scale() {
+    return scale.get();
+  }
+
+  /** Whether {@link #scale} needs the pilot sample. */
+  public boolean needsPilot() {
+    return choice.needsPilot();
+  }
+
+  /**
+   * Simulates a design in the search scenarios.
+   *
+   * @throws SimulationException if the model throws, or returns NaN or infinity
+   */
+  public Outcomes simulate(D design) {
+    return simulate(design, scenarios);
+  }
+
+  /** As {@link #simulate(Object)}, in other scenarios, such as a holdout. */
+  public Outcomes simulate(D design, Scenarios scenarios) {
+    return model.simulate(design, scenarios);
+  }
+
+  /** Collects the parts of a problem. Each kind of part keeps the order in which it is added. */
+  public static final class Builder {
+    private final String name;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Objective> objectives = new ArrayList<>();
+    private Uncertainty uncertainty = Uncertainty.none();
+    private boolean threadSafe;
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** Adds a real decision variable. */
+    public Builder variable(String name, double min, double max) {
+      variables.add(new Variable(name, min, max));
+      return this;
+    }
+
+    /** Adds an uncertain parameter whose nominal value is its mean. */
+    public Builder uncertain(String name, Distribution distribution) {
+      return uncertain(name, distribution, distribution.mean());
+    }
+
+    /** Adds an uncertain parameter with a stated nominal value. */
+    public Builder uncertain(String name, Distribution distribution, double nominal) {
+      uncertainty = uncertainty.with(name, distribution, nominal);
+      return this;
+    }
+
+    /** Adds an objective whose smaller values are better. */
+    public Builder minimise(String name) {
+      objectives.add(Objective.minimise(name));
+      return this;
+    }
+
+    /** Adds an objective whose larger values are better. */
+    public Builder maximise(String name) {
+      objectives.add(Objective.maximise(name));
+      return this;
+    }
+
+    /** Lets several threads call the simulator at once. Without this, they take turns. */
+    public Builder threadSafe() {
+      threadSafe = true;
+      return this;
+    }
+
+    /** A problem whose designs hold one number per variable. */
+    public UncertainProblem<double[]> build(Simulator<double[]> simulator) {
+      return assemble(Variables.of(variables), simulator);
+    }
+
+    /** A problem with designs of any other type. Its variables are those of the space. */
+    public <D> UncertainProblem<D> build(DesignSpace<D> space, Simulator<D> simulator) {
+      Check.that(
+          variables.isEmpty(),
+          "'%s' has both variables and a design space. Give only one of them",
+          name);
+      return assemble(space, simulator);
+    }
+
+    private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {
+      var model = new Model<>(name, space, uncertainty, objectives, simulator, threadSafe);
+      return new UncertainProblem<>(
+          model, uncertainty.draw(Sampling.sobol(128)), new ScaleChoice(null, null, null, true));
+    }
+  }
+}

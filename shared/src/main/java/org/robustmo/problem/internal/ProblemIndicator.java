@@ -1,0 +1,117 @@
+package org.robustmo.problem.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Score;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Lazy;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.AbstractRobustProblem;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * An indicator of one problem's solutions, from their variables alone. Immutable and thread-safe.
+ *
+ * <p>It simulates each design again, since neither framework keeps a solution's attributes in step
+ * with its variables.
+ *
+ * @param <S> the framework's type of solution
+ */
+public final class ProblemIndicator<S> {
+  private static final System.Logger LOG = System.getLogger("org.robustmo");
+
+  private final AbstractRobustProblem<S, ?> problem;
+  private final Indicator indicator;
+  private final Scenarios scenarios;
+  private final UnaryOperator<Scorer> options;
+  private final Lazy<Scorer> scorer;
+  private final Set<String> logged = ConcurrentHashMap.newKeySet();
+
+  private ProblemIndicator(
+      AbstractRobustProblem<S, ?> problem,
+      Indicator indicator,
+      Scenarios scenarios,
+      UnaryOperator<Scorer> options) {
+    this.problem = problem;
+    this.indicator = indicator;
+    this.scenarios = scenarios;
+    this.options = options;
+    this.scorer =
+        new Lazy<>(
+            () ->
+                options.apply(Scorer.of(problem.uncertainProblem().scale(), problem.robustness())));
+  }
+
+  /** The indicator under the problem's own robustness, scale and search scenarios. */
+  public static <S> ProblemIndicator<S> of(
+      AbstractRobustProblem<S, ?> problem, Indicator indicator) {
+    return new ProblemIndicator<>(
+        problem, indicator, problem.uncertainProblem().scenarios(), scorer -> scorer);
+  }
+
+  /** A name of letters and digits, which none of the frameworks' own indicators has. */
+  public static String nameOf(Indicator indicator) {
+    String term = indicator.toString().toUpperCase(Locale.ROOT);
+    return "Robust"
+        + term.replace("+", "Plus")
+            .replace(".", "p")
+            .replace(",", "x")
+            .replaceAll("[^A-Za-z0-9]", "");
+  }
+
+  /** The same indicator in other scenarios, on the same scale. */
+  public ProblemIndicator<S> withScenarios(Scenarios other) {
+    return new ProblemIndicator<>(problem, indicator, other, options);
+  }
+
+  /** The same indicator in fresh scenarios that are independent of the search's. */
+  public ProblemIndicator<S> withHoldout(Sampling sampling) {
+    return withScenarios(problem.uncertainProblem().uncertainty().draw(sampling.asHoldout()));
+  }
+
+  /** The same indicator with one more change to its scorer. */
+  public ProblemIndicator<S> withScorer(UnaryOperator<Scorer> option) {
+    return new ProblemIndicator<>(
+        problem, indicator, scenarios, scorer -> option.apply(options.apply(scorer)));
+  }
+
+  /** What is measured. */
+  public Indicator indicator() {
+    return indicator;
+  }
+
+  /** Scores solutions. */
+  public Score score(Iterable<? extends S> solutions) {
+    List<Outcomes> set = new ArrayList<>();
+    solutions.forEach(solution -> set.add(problem.simulate(solution, scenarios)));
+    return scoreOutcomes(set);
+  }
+
+  /** Scores designs that were saved as text, one piece per variable. */
+  public Score scoreSaved(List<List<String>> designs) {
+    return scoreOutcomes(
+        designs.stream().map(design -> simulate(problem.uncertainProblem(), design)).toList());
+  }
+
+  private <D> Outcomes simulate(UncertainProblem<D> uncertain, List<String> design) {
+    return uncertain.simulate(uncertain.space().parse(design), scenarios);
+  }
+
+  /** Logs each distinct warning once, since a framework takes only the number. */
+  private Score scoreOutcomes(List<Outcomes> set) {
+    Score score = scorer.get().score(indicator, set);
+    for (String warning : score.warnings()) {
+      if (logged.add(warning)) {
+        LOG.log(System.Logger.Level.WARNING, warning);
+      }
+    }
+    return score;
+  }
+}

@@ -1,0 +1,48 @@
+package org.robustmo.risk;
+
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Term;
+import org.robustmo.scenario.Probabilities;
+
+record ConditionalValueAtRisk(double level) implements Risk.Concave {
+  ConditionalValueAtRisk {
+    Check.that(
+        level >= 0 && level <= 1,
+        "the level of cvar must be from 0 to 1, as in cvar(0.9), but is %s",
+        Numbers.exact(level));
+  }
+
+  @Override
+  public double value(double[] values, Probabilities probabilities, double[] worstCase) {
+    double tail = 1 - level;
+    if (tail == 0) {
+      return SimpleRisks.WORST.value(values, probabilities, worstCase);
+    }
+    double boundary = Quantile.firstBeyond(tail * (1 - Quantile.TOLERANCE), values, probabilities);
+    double shortfall = 0;
+    double shareBelow = 0;
+    double massOnBoundary = 0;
+    for (int n = 0; n < values.length; n++) {
+      worstCase[n] = 0;
+      if (values[n] < boundary) {
+        worstCase[n] = probabilities.get(n) / tail;
+        shareBelow += worstCase[n];
+        shortfall += worstCase[n] * (boundary - values[n]);
+      } else if (values[n] == boundary) {
+        massOnBoundary += probabilities.get(n);
+      }
+    }
+    for (int n = 0; n < values.length; n++) {
+      if (values[n] == boundary) {
+        worstCase[n] = Math.max(0, 1 - shareBelow) * (probabilities.get(n) / massOnBoundary);
+      }
+    }
+    return boundary - shortfall;
+  }
+
+  @Override
+  public String toString() {
+    return Term.print("cvar", level);
+  }
+}

@@ -1,0 +1,79 @@
+package org.robustmo.scenario;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Numbers;
+
+/** The probabilities of N scenarios: all positive, and summing to 1. Immutable. */
+public final class Probabilities {
+  private final int size;
+
+  /** Null when all are equal, which is the usual case and the faster one. */
+  private final double @Nullable [] values;
+
+  private Probabilities(int size, double @Nullable [] values) {
+    this.size = size;
+    this.values = values;
+  }
+
+  /** Equal probabilities for this many scenarios. */
+  public static Probabilities equal(int size) {
+    Check.that(size > 0, "at least one scenario is needed, but there are %d", size);
+    return new Probabilities(size, null);
+  }
+
+  /**
+   * Probabilities in proportion to the weights. Weights of 0 are left out, so the result can be
+   * shorter than its argument.
+   *
+   * @throws InvalidInputException if a weight is negative or not finite, or all are 0
+   */
+  public static Probabilities of(double... weights) {
+    for (double weight : weights) {
+      if (!(weight >= 0 && Double.isFinite(weight))) {
+        throw new InvalidInputException(
+            "a weight must be a finite number, 0 or more, but is " + Numbers.exact(weight));
+      }
+    }
+    double[] positive = Arrays.stream(weights).filter(weight -> weight > 0).toArray();
+    Check.that(positive.length > 0, "at least one scenario needs a weight above 0");
+    double largest = Arrays.stream(positive).max().orElseThrow();
+    if (Arrays.stream(positive).allMatch(weight -> weight == largest)) {
+      return equal(positive.length);
+    }
+    // Dividing by a power of two is exact, and keeps the sum from overflowing.
+    int exponent = Math.getExponent(largest);
+    double[] scaled =
+        Arrays.stream(positive).map(weight -> Math.scalb(weight, -exponent)).toArray();
+    double total = Arrays.stream(scaled).sum();
+    Arrays.setAll(scaled, n -> Math.max(scaled[n] / total, Double.MIN_VALUE));
+    return new Probabilities(scaled.length, scaled);
+  }
+
+  /** The number of scenarios. */
+  public int size() {
+    return size;
+  }
+
+  /** The probability of one scenario, counted from 0. */
+  public double get(int scenario) {
+    return values == null ? 1.0 / size : values[scenario];
+  }
+
+  /** Whether all scenarios are equally likely. */
+  public boolean areEqual() {
+    return values == null;
+  }
+
+  /** A copy of the probabilities. */
+  public double[] toArray() {
+    if (values != null) {
+      return values.clone();
+    }
+    double[] equal = new double[size];
+    Arrays.fill(equal, 1.0 / size);
+    return equal;
+  }
+}

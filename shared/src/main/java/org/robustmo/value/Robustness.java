@@ -1,0 +1,62 @@
+package org.robustmo.value;
+
+import java.util.List;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Term;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+
+/**
+ * The order in which uncertainty and several objectives are reduced to one value.
+ *
+ * <ul>
+ *   <li><b>RTS</b>, robustify then scalarise, takes the risk of each objective first. It judges a
+ *       design on the aggregate of many uses.
+ *   <li><b>STR</b>, scalarise then robustify, scalarises each outcome first. It judges a design on
+ *       each single use, and so sees whether the objectives go wrong together.
+ * </ul>
+ *
+ * <p>See Tu, Kantas, Lee and Shafei, "Scalarisation-based risk concepts for robust multi-objective
+ * optimisation", arXiv:2405.10221. Instances are immutable, and print as terms that {@link #parse}
+ * reads.
+ */
+public sealed interface Robustness permits Rts, Str {
+  /** Scalarise each outcome, then take this risk of the results. */
+  static Robustness str(Risk risk) {
+    return new Str(risk);
+  }
+
+  /** Take the risk of each objective, then scalarise. Give one risk for all, or one for each. */
+  static Robustness rts(Risk... risks) {
+    return new Rts(List.of(risks));
+  }
+
+  /**
+   * Reads a term such as {@code str(cvar(0.9))} or {@code rts(mean, worst)}, ignoring case and
+   * spaces.
+   */
+  static Robustness parse(String text) {
+    Term term = Term.parse(text);
+    return switch (term.name()) {
+      case "str" -> str(risks(term.expect(1, 1, "str(cvar(0.9))"))[0]);
+      case "rts" -> rts(risks(term.expect(1, Integer.MAX_VALUE, "rts(mean)")));
+      default ->
+          throw Choices.unknown("robustness", term.word(), List.of("str(RISK)", "rts(RISK)"));
+    };
+  }
+
+  private static Risk[] risks(Term term) {
+    return term.arguments().stream().map(risk -> Risk.parse(risk.toString())).toArray(Risk[]::new);
+  }
+
+  /** Whether this is STR. */
+  default boolean scalarisesFirst() {
+    return this instanceof Str;
+  }
+
+  /** A design's value, as a function of the preference. */
+  RobustValue valueOf(Gains gains, Scalarisation scalarisation);
+
+  /** The risk of each objective on its own, as gains. */
+  double[] riskValues(Gains gains);
+}

@@ -1,0 +1,87 @@
+package org.robustmo.value.internal;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.robustmo.internal.Parallel;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Scalarisation;
+
+/**
+ * The best value in a set of designs under each preference, and the first design that attains it.
+ *
+ * <p>Each thread walks a stretch of the tour, starts from the last winner, and skips the designs
+ * whose bound is below the best so far. A skipped design could not have won, so the result is that
+ * of the plain loop, however the tour is divided.
+ */
+public final class Envelope {
+  private static final int SHORTEST_STRETCH = 128;
+
+  private final double[] values;
+  private final int[] winners;
+
+  private Envelope(int size) {
+    values = new double[size];
+    winners = new int[size];
+  }
+
+  /** Scores one or more designs that share a scalarisation. */
+  public static Envelope of(List<RobustValue> designs, Tour tour, Executor executor) {
+    Supplier<Contest> contests = contests(designs);
+    int stretches =
+        Math.max(
+            1,
+            Math.min(
+                tour.size() / SHORTEST_STRETCH, 4 * Runtime.getRuntime().availableProcessors()));
+    var envelope = new Envelope(tour.size());
+    Parallel.forEach(
+        stretches,
+        executor,
+        i -> {
+          int from = (int) ((long) tour.size() * i / stretches);
+          int to = (int) ((long) tour.size() * (i + 1) / stretches);
+          envelope.walk(contests.get(), designs.size(), tour, from, to);
+        });
+    return envelope;
+  }
+
+  private static Supplier<Contest> contests(List<RobustValue> designs) {
+    if (designs.get(0).scalarisation().equals(Scalarisation.length())) {
+      List<LengthContest.Entrant> entrants =
+          designs.stream().map(LengthContest.Entrant::new).toList();
+      return () -> new LengthContest(entrants);
+    }
+    return () -> new GeneralContest(designs);
+  }
+
+  private void walk(Contest contest, int designs, Tour tour, int from, int to) {
+    int winner = 0;
+    for (int step = from; step < to; step++) {
+      int index = tour.indexAt(step);
+      contest.moveTo(tour.preference(index));
+      int lastWinner = winner;
+      double best = contest.evaluate(lastWinner);
+      for (int design = 0; design < designs; design++) {
+        if (design != lastWinner && !contest.isBelow(design, best)) {
+          double value = contest.evaluate(design);
+          if (value > best || (value == best && design < winner)) {
+            best = value;
+            winner = design;
+          }
+        }
+      }
+      values[index] = best;
+      winners[index] = winner;
+    }
+  }
+
+  /** A copy of the best values, in the order of the tour's input. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The first design with the best value under this preference. */
+  public int winner(int preference) {
+    return winners[preference];
+  }
+}

@@ -1,0 +1,71 @@
+package org.robustmo.value.internal;
+
+import java.util.stream.IntStream;
+
+/**
+ * Preferences in an order that visits neighbours in turn, so that bounds from one suit the next.
+ */
+public final class Tour {
+  private static final int MAX_DEPTH = 200;
+
+  private final double[][] preferences;
+  private final int[] order;
+
+  /** Orders the preferences, which the caller must not change afterwards. */
+  public Tour(double[][] preferences) {
+    this.preferences = preferences;
+    this.order = IntStream.range(0, preferences.length).toArray();
+    arrange(0, order.length, 0);
+  }
+
+  /** The number of preferences. */
+  public int size() {
+    return order.length;
+  }
+
+  /** The preference with this index in the caller's order. */
+  public double[] preference(int index) {
+    return preferences[index];
+  }
+
+  /** The index of the preference that is visited at this step. */
+  int indexAt(int step) {
+    return order[step];
+  }
+
+  /** Halves the range along its widest axis, and puts first the half nearer the previous stop. */
+  private void arrange(int from, int to, int depth) {
+    if (to - from < 2 || depth > MAX_DEPTH) {
+      return;
+    }
+    int axis = 0;
+    double width = 0;
+    double middle = 0;
+    for (int m = 0; m < preferences[0].length; m++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int step = from; step < to; step++) {
+        low = Math.min(low, preferences[order[step]][m]);
+        high = Math.max(high, preferences[order[step]][m]);
+      }
+      if (high - low > width) {
+        axis = m;
+        width = high - low;
+        middle = low + width / 2;
+      }
+    }
+    boolean lowFirst = from == 0 || preferences[order[from - 1]][axis] < middle;
+    int split = from;
+    for (int step = from; step < to; step++) {
+      int index = order[step];
+      if ((preferences[index][axis] < middle) == lowFirst) {
+        order[step] = order[split];
+        order[split++] = index;
+      }
+    }
+    if (split > from && split < to) {
+      arrange(from, split, depth + 1);
+      arrange(split, to, depth + 1);
+    }
+  }
+}
