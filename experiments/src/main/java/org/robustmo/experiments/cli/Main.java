@@ -1,0 +1,118 @@
+package org.robustmo.experiments.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import java.util.Properties;
+import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.table.FileErrors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, and turns failures into short messages and exit statuses. */
+@Command(
+    name = "robustmo",
+    description = "Multi-objective optimisation under uncertainty, with MOEA Framework and jMetal.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    // The frameworks format numbers in the default locale, also in files that they read back.
+    Locale.setDefault(Locale.ROOT);
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty("robustmo.terminal", Boolean.toString(System.console() != null)));
+    System.exit(
+        execute(
+            new Terminal(
+                writer(java.io.FileDescriptor.out), writer(java.io.FileDescriptor.err), terminal),
+            args));
+  }
+
+  private static PrintWriter writer(java.io.FileDescriptor stream) {
+    return new PrintWriter(new java.io.FileOutputStream(stream), true, UTF_8);
+  }
+
+  /** Runs one command, and returns its exit status. */
+  static int execute(Terminal terminal, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new ScoreCommand(terminal))
+            .addSubcommand(new ListCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+    try {
+      int status = commandLine.execute(args);
+      if (terminal.out().checkError()) {
+        terminal.error("cannot write to standard output");
+        return FAILED;
+      }
+      return status;
+    } catch (OutOfMemoryError e) {
+      terminal.error("out of memory. Give Java more, as in JAVA_OPTS=-Xmx16g");
+      return FAILED;
+    } finally {
+      terminal.err().flush();
+    }
+  }
+
+  private static int badUsage(ParameterException e, Terminal terminal) {
+    terminal.error(String.valueOf(e.getMessage()));
+    if (e.getCommandLine().getParent() == null) {
+      e.getCommandLine().usage(terminal.err());
+    } else {
+      UnmatchedArgumentException.printSuggestions(e, terminal.err());
+      terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, Terminal terminal) throws Exception {
+    Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+    if (cause instanceof IOException io) {
+      terminal.error("cannot write the results: " + FileErrors.describe(io));
+      return FAILED;
+    }
+    if (e instanceof InvalidInputException
+        || e instanceof InvalidPathException
+        || e instanceof SimulationException) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return e instanceof SimulationException ? FAILED : BAD_INPUT;
+    }
+    throw e;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      var build = new Properties();
+      try (InputStream in = Main.class.getResourceAsStream("build.properties")) {
+        build.load(in);
+      }
+      return new String[] {"robustmo " + build.getProperty("version")};
+    }
+  }
+}

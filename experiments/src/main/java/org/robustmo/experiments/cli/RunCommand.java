@@ -1,0 +1,144 @@
+package org.robustmo.experiments.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.run.StudyRunner;
+import org.robustmo.experiments.store.FailedRun;
+import org.robustmo.experiments.store.FileNames;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.summary.Summary;
+import org.robustmo.internal.Choices;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run a study, print its league table and write its results.")
+final class RunCommand implements Callable<Integer> {
+  private static final int MOST_FAILURES_SHOWN = 5;
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "STUDY", description = "The study file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The results folder; its finished runs are kept. Default: results/STUDY-FRAMEWORK.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--framework",
+      paramLabel = "moea|jmetal",
+      description = "In place of the study's framework.")
+  private @Nullable String framework;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Run seeds 1 to N, in place of the study's.")
+  private @Nullable Integer seeds;
+
+  @Option(
+      names = "--only",
+      paramLabel = "LABEL,...",
+      description = "Run only the algorithms with these labels.")
+  private List<String> only = new ArrayList<>();
+
+  @Mixin private Threads threads = new Threads();
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Study study = study();
+    List<StudyAlgorithm> chosen = chosen(study);
+    Executor executor = threads.executor();
+    Framework engine = Framework.of(study.framework());
+    StudyRunner.check(study, engine);
+    ResultsFolder folder = ResultsFolder.open(out != null ? out : defaultFolder(study), study);
+
+    List<RunId> wanted =
+        RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList();
+    List<RunId> pending = wanted.stream().filter(id -> folder.find(id).isEmpty()).toList();
+    int kept = wanted.size() - pending.size();
+    terminal.note(
+        "Runs to make: "
+            + pending.size()
+            + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
+    List<FailedRun> failures;
+    try (var progress = new ProgressDisplay(terminal)) {
+      failures = new StudyRunner(engine, folder, progress).run(pending, executor);
+    }
+
+    terminal.note("Scoring...");
+    var summary = new Summary(folder, failures, executor);
+    summary.write(engine);
+    terminal.out().append(summary.league()).flush();
+    summary.warnings().forEach(terminal::warn);
+    failures.stream()
+        .limit(MOST_FAILURES_SHOWN)
+        .forEach(failure -> terminal.error(failure.id() + " failed: " + failure.reason()));
+    if (failures.size() > MOST_FAILURES_SHOWN) {
+      terminal.error(failures.size() + " runs failed in all. See runs.csv");
+    }
+    terminal.note("Results are in " + folder.root());
+    return failures.isEmpty() ? 0 : Main.FAILED;
+  }
+
+  private Study study() {
+    Study study = StudyReader.read(file, terminal::warn);
+    study = framework == null ? study : study.withFramework(FrameworkName.parse(framework));
+    return seeds == null ? study : study.withSeeds(seeds);
+  }
+
+  private Path defaultFolder(Study study) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return Path.of("results", FileNames.of(name + "-" + study.framework()));
+  }
+
+  /** A label may itself hold commas, as in "rts(mean, worst)", so the longest match is taken. */
+  private List<StudyAlgorithm> chosen(Study study) {
+    List<StudyAlgorithm> chosen = new ArrayList<>();
+    for (String list : only) {
+      String rest = list.strip() + ",";
+      while (!rest.isBlank()) {
+        String text = rest;
+        StudyAlgorithm next =
+            study.algorithms().stream()
+                .filter(
+                    each ->
+                        Pattern.compile("(?iu)" + Pattern.quote(each.label()) + "\\s*,")
+                            .matcher(text)
+                            .lookingAt())
+                .max(Comparator.comparingInt(each -> each.label().length()))
+                .orElseThrow(
+                    () ->
+                        Choices.unknown(
+                            "label",
+                            text.substring(0, text.indexOf(',')),
+                            study.algorithms().stream().map(StudyAlgorithm::label).toList()));
+        chosen.add(next);
+        rest = text.substring(text.indexOf(',', next.label().length()) + 1).strip();
+      }
+    }
+    return only.isEmpty() ? study.algorithms() : chosen;
+  }
+}

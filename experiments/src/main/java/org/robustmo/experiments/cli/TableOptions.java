@@ -1,0 +1,242 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.table.DesignTable;
+import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.experiments.table.PointTable;
+import org.robustmo.experiments.table.Table;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Parallel;
+import org.robustmo.internal.Term;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.DesignSpace;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say what a table holds, and on which scale and robustness to judge it. */
+final class TableOptions {
+  /**
+   * A table's sets of designs, ready to be judged.
+   *
+   * @param origin a line that says how the outcomes were obtained, or nothing if they were read
+   */
+  record Input(
+      Map<String, List<Outcomes>> sets,
+      Scale scale,
+      Robustness robustness,
+      List<Indicator> indicators,
+      Optional<double[][]> targets,
+      String origin) {}
+
+  @Parameters(
+      paramLabel = "TABLE",
+      description =
+          "Outcomes, one row per design and scenario; with --study, designs too. - is standard input.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--study",
+      paramLabel = "STUDY",
+      description =
+          "Take the objectives and defaults from this study, and simulate designs with its model.")
+  private @Nullable Path studyFile;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Which of the study's problems, if it has several.")
+  private @Nullable String problemName;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "search|holdout",
+      description = "The study's scenarios in which to simulate. Default: search.")
+  private @Nullable String scenarios;
+
+  @Option(
+      names = "--objectives",
+      paramLabel = "a,b",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Default: every column that has no other role.")
+  private List<String> objectives = new ArrayList<>();
+
+  @Option(
+      names = {"--maximise", "--maximize"},
+      paramLabel = "a,b",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Objectives to maximise; the rest are minimised.")
+  private List<String> maximised = new ArrayList<>();
+
+  @Option(names = "--robustness", paramLabel = "TERM", description = "Default: str(cvar(0.9)).")
+  private @Nullable String robustness;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "1,-2",
+      description = "The worst point that still counts. Default: 10%% beyond the worst seen.")
+  private @Nullable String reference;
+
+  @Option(
+      names = "--ideal",
+      paramLabel = "0,5",
+      description = "The point that sets the scale. Default: the best seen.")
+  private @Nullable String ideal;
+
+  @Option(names = "--no-scaling", description = "Leave gains in the objectives' own units.")
+  private boolean noScaling;
+
+  @Option(names = "--indicators", paramLabel = "TERM,...", description = "Default: hv,r2,igd+.")
+  private @Nullable String indicators;
+
+  @Option(
+      names = "--targets",
+      paramLabel = "FILE",
+      description = "IGD's targets. Default: the front of all the sets.")
+  private @Nullable Path targets;
+
+  Input read(Consumer<String> notes, Executor executor) {
+    Optional<Robustness> statedRobustness = Optional.ofNullable(robustness).map(Robustness::parse);
+    Optional<List<Indicator>> statedIndicators =
+        Optional.ofNullable(indicators)
+            .map(
+                text ->
+                    Term.parseList(text).stream()
+                        .map(term -> Indicator.parse(term.toString()))
+                        .toList());
+    Input input =
+        studyFile == null
+            ? readBare(notes)
+            : readWithStudy(StudyReader.read(studyFile, notes), notes, executor);
+    return new Input(
+        input.sets(),
+        noScaling ? input.scale().withScaling(false) : input.scale(),
+        statedRobustness.orElse(input.robustness()),
+        statedIndicators.orElse(input.indicators()),
+        Optional.ofNullable(targets)
+            .map(path -> PointTable.read(path, input.scale().objectives(), notes))
+            .or(input::targets),
+        input.origin());
+  }
+
+  private Input readBare(Consumer<String> notes) {
+    Check.that(problemName == null && scenarios == null, "--problem and --scenarios need --study");
+    Table table = Table.withHeader(file, OutcomeTable::isHeader, "a 'design' column", notes);
+    List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised);
+    Map<String, List<Outcomes>> sets = OutcomeTable.read(table, columns);
+    List<Outcomes> pooled = sets.values().stream().flatMap(List::stream).toList();
+    Scale scale =
+        Scale.fit(columns, point("--reference", reference), point("--ideal", ideal), pooled);
+    return new Input(
+        sets,
+        scale,
+        StudyReader.DEFAULT_ROBUSTNESS,
+        StudyReader.DEFAULT_INDICATORS,
+        Optional.empty(),
+        "");
+  }
+
+  private Input readWithStudy(Study study, Consumer<String> notes, Executor executor) {
+    Check.that(
+        objectives.isEmpty() && maximised.isEmpty(),
+        "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
+    StudyProblem problem = study.problem(problemName);
+    UncertainProblem<?> model = restate(problem.problem());
+    ScenarioSet chosen = chosenScenarios(problem);
+    DesignSpace<?> space = model.space();
+    List<String> names = model.objectives().stream().map(Objective::name).toList();
+    Table table =
+        Table.withHeader(
+            file,
+            header ->
+                DesignTable.isHeader(header, space)
+                    || (OutcomeTable.isHeader(header) && Table.has(header, names)),
+            "the variables ("
+                + String.join(", ", space.names())
+                + "), or with 'design' and the objectives ("
+                + String.join(", ", names)
+                + ")",
+            notes);
+    boolean ofDesigns = DesignTable.isHeader(table.header(), space);
+    if (!ofDesigns && scenarios != null) {
+      notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
+    }
+    Map<String, List<Outcomes>> sets =
+        ofDesigns
+            ? simulate(table, model, chosen.in(problem), executor)
+            : OutcomeTable.read(table, model.objectives());
+    String origin =
+        ofDesigns
+            ? "Scenarios:  " + chosen.in(problem).size() + ", the study's " + chosen + " set\n"
+            : "";
+    return new Input(
+        sets,
+        model.scale(),
+        study.robustness().get(0),
+        study.indicators(),
+        problem.targets(),
+        origin);
+  }
+
+  private UncertainProblem<?> restate(UncertainProblem<?> model) {
+    double[] statedReference = point("--reference", reference);
+    double[] statedIdeal = point("--ideal", ideal);
+    UncertainProblem<?> restated =
+        statedReference == null ? model : model.withReference(statedReference);
+    return statedIdeal == null ? restated : restated.withIdeal(statedIdeal);
+  }
+
+  private ScenarioSet chosenScenarios(StudyProblem problem) {
+    if (scenarios == null || scenarios.equalsIgnoreCase("search")) {
+      return ScenarioSet.SEARCH;
+    }
+    if (!scenarios.equalsIgnoreCase("holdout")) {
+      throw Choices.unknown("value of --scenarios", scenarios, List.of("search", "holdout"));
+    }
+    Check.that(problem.holdout().isPresent(), "'%s' has no 'holdout' in the study", problem.name());
+    return ScenarioSet.HOLDOUT;
+  }
+
+  private static <D> Map<String, List<Outcomes>> simulate(
+      Table table, UncertainProblem<D> model, Scenarios scenarios, Executor executor) {
+    Map<String, List<Outcomes>> sets = new LinkedHashMap<>();
+    DesignTable.read(table, model.space())
+        .forEach(
+            (name, designs) ->
+                sets.put(
+                    name,
+                    Parallel.map(
+                        designs.size(), executor, i -> model.simulate(designs.get(i), scenarios))));
+    return sets;
+  }
+
+  private static double @Nullable [] point(String option, @Nullable String text) {
+    return text == null
+        ? null
+        : Arrays.stream(text.split(",", -1))
+            .mapToDouble(value -> Numbers.parse("each value of " + option, value))
+            .toArray();
+  }
+}

@@ -1,0 +1,21 @@
+package org.robustmo.experiments.cli;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.robustmo.internal.Check;
+import picocli.CommandLine.Option;
+
+/** The {@code --threads} option, and the threads that it asks for. */
+final class Threads {
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use; results do not depend on it. Default: all cores.")
+  private int count = Runtime.getRuntime().availableProcessors();
+
+  /** Helpers for the calling thread. They are daemons, and end by themselves once idle. */
+  Executor executor() {
+    Check.between("--threads", count, 1, 1024);
+    return count == 1 ? Runnable::run : new ForkJoinPool(count - 1);
+  }
+}

@@ -1,0 +1,38 @@
+package org.robustmo.experiments.framework;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.Study;
+
+/**
+ * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
+ */
+public interface Framework {
+  /** The framework with this name. */
+  static Framework of(FrameworkName name) {
+    return switch (name) {
+      case MOEA -> new MoeaFramework();
+      case JMETAL -> new JMetalFramework();
+    };
+  }
+
+  /** The names of the algorithms that a study can use. */
+  List<String> algorithms();
+
+  /** Refuses a search that cannot work, without simulating anything. */
+  void check(Search search);
+
+  /**
+   * Runs one search on the calling thread. The same search always gives the same result.
+   *
+   * @param folder receives the framework's own files about the run
+   * @return the final set, each design as one piece of text per variable
+   */
+  List<List<String>> run(Search search, Watcher watcher, Path folder) throws IOException;
+
+  /** Gathers the runs' own files into the folder, and adds the framework's own statistics. */
+  void summarise(Study study, List<RunScore> scores, Path folder) throws IOException;
+}

@@ -1,0 +1,167 @@
+package org.robustmo.experiments.framework;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.extension.Frequency;
+import org.moeaframework.analysis.IndicatorStatistics;
+import org.moeaframework.analysis.io.ResultFileWriter;
+import org.moeaframework.analysis.runtime.AttachPoint;
+import org.moeaframework.analysis.runtime.Collector;
+import org.moeaframework.analysis.runtime.Instrumenter;
+import org.moeaframework.analysis.sample.Sample;
+import org.moeaframework.analysis.sample.Samples;
+import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.population.Population;
+import org.robustmo.experiments.store.FileNames;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Seeds;
+import org.robustmo.moea.RobustProblem;
+
+/** Runs searches through MOEA Framework's parameter sets, instrumenter and statistics. */
+final class MoeaFramework implements Framework {
+  private static final String RESULT = "result.txt";
+  private static final String PARAMETERS = "parameters.txt";
+  private static final int MOST_COLLECTIONS = 100;
+
+  @Override
+  public List<String> algorithms() {
+    return MoeaAlgorithms.names();
+  }
+
+  @Override
+  public void check(Search search) {
+    MoeaAlgorithms.create(
+        search, MoeaAlgorithms.parameters(search).enumerate().get(0), problem(search));
+  }
+
+  @Override
+  public List<List<String>> run(Search search, Watcher watcher, Path folder) throws IOException {
+    RobustProblem plain = problem(search);
+    RobustProblem problem =
+        plain.withObserver(
+            (solution, outcomes) -> watcher.evaluated(plain.format(solution), outcomes));
+    Samples samples = MoeaAlgorithms.parameters(search).enumerate();
+    List<Solution> answer =
+        samples.evaluateAll(sample -> search(search, sample, problem, watcher)).values().get(0);
+
+    // The framework's writers swallow failures to write, so they write to memory.
+    var parameters = new StringWriter();
+    samples.getParameterSet().save(parameters);
+    Files.writeString(folder.resolve(PARAMETERS), parameters.toString());
+    var result = new StringWriter();
+    try (var writer = new ResultFileWriter(problem, result)) {
+      writer.write(new ResultEntry(new Population(answer)));
+    }
+    Files.writeString(folder.resolve(RESULT), result.toString());
+    return answer.stream().map(problem::format).toList();
+  }
+
+  private static RobustProblem problem(Search search) {
+    RunId id = search.id();
+    return id.algorithm().configure(RobustProblem.of(id.problem().problem()), id.seed());
+  }
+
+  private static List<Solution> search(
+      Search search, Sample sample, RobustProblem problem, Watcher watcher) {
+    PRNG.setSeed(Seeds.derive(sample.getInt("seed"), 0));
+    Algorithm algorithm = MoeaAlgorithms.create(search, sample, problem);
+    Supplier<List<Solution>> answer = () -> MoeaAlgorithms.answer(algorithm, search.population());
+    int period = search.population() * Math.max(1, search.generations() / MOST_COLLECTIONS);
+    new Instrumenter()
+        .withFrequency(Frequency.ofEvaluations(period))
+        .attach(
+            new Snapshots(
+                () -> watcher.offer(() -> answer.get().stream().map(problem::format).toList())))
+        .instrument(algorithm)
+        .run(search.evaluations());
+    return answer.get();
+  }
+
+  private record Snapshots(Runnable action) implements Collector {
+    @Override
+    public AttachPoint getAttachPoint() {
+      return AttachPoint.isSubclass(Algorithm.class)
+          .and(AttachPoint.not(AttachPoint.isNestedIn(Algorithm.class)));
+    }
+
+    @Override
+    public Collector attach(Object algorithm) {
+      return this;
+    }
+
+    @Override
+    public void collect(ResultEntry entry) {
+      action.run();
+    }
+  }
+
+  @Override
+  public void summarise(Study study, List<RunScore> scores, Path folder) throws IOException {
+    for (StudyProblem problem : study.problems()) {
+      List<RunScore> own =
+          scores.stream().filter(score -> score.run().id().problem().equals(problem)).toList();
+      Path problemFolder = Files.createDirectories(folder.resolve(FileNames.of(problem.name())));
+      for (StoredRun run : own.stream().map(RunScore::run).distinct().toList()) {
+        Path target =
+            problemFolder.resolve("results").resolve(FileNames.of(run.id().algorithm().label()));
+        Path file = Files.createDirectories(target).resolve("seed-" + run.id().seed() + ".txt");
+        Files.copy(run.folder().resolve(RESULT), file, StandardCopyOption.REPLACE_EXISTING);
+      }
+      Files.writeString(problemFolder.resolve("statistics.txt"), statistics(own));
+    }
+  }
+
+  private static String statistics(List<RunScore> scores) {
+    var text = new ByteArrayOutputStream();
+    var out = new PrintStream(text, true, UTF_8);
+    scores.stream()
+        .collect(Collectors.groupingBy(RunScore::measure, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (measure, runs) -> {
+              out.println(
+                  measure.indicator()
+                      + " under "
+                      + measure.robustness()
+                      + ", "
+                      + measure.scenarios()
+                      + " scenarios");
+              statisticsOf(runs).display(out);
+              out.println();
+            });
+    return text.toString(UTF_8);
+  }
+
+  /** Each run is already scored from its stored outcomes, so its population only stands for it. */
+  private static IndicatorStatistics statisticsOf(List<RunScore> runs) {
+    IdentityHashMap<NondominatedPopulation, Double> values = new IdentityHashMap<>();
+    var statistics =
+        new IndicatorStatistics(population -> Objects.requireNonNull(values.get(population)));
+    for (RunScore run : runs) {
+      var population = new NondominatedPopulation();
+      values.put(population, run.value());
+      statistics.add(run.run().id().algorithm().label(), population);
+    }
+    return statistics;
+  }
+}

@@ -1,0 +1,47 @@
+package org.robustmo.experiments.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
+
+/** Remembers the search outcomes of recent designs, so that scoring seldom simulates them again. */
+final class OutcomeCache {
+  private static final long MOST_VALUES = 4_000_000;
+  private static final long OVERHEAD_IN_VALUES = 100;
+
+  private final UncertainProblem<?> problem;
+  private final long capacity;
+  private final Map<List<String>, Outcomes> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** Keeps what fits in about 32 MB, or this many designs if that is more. */
+  OutcomeCache(UncertainProblem<?> problem, long leastCapacity) {
+    this.problem = problem;
+    long valuesEach =
+        (long) problem.scenarios().size() * problem.objectives().size() + OVERHEAD_IN_VALUES;
+    this.capacity = Math.max(leastCapacity, MOST_VALUES / valuesEach);
+  }
+
+  void put(List<String> design, Outcomes outcomes) {
+    leastRecentFirst.put(design, outcomes);
+    if (leastRecentFirst.size() > capacity) {
+      leastRecentFirst.remove(leastRecentFirst.keySet().iterator().next());
+    }
+  }
+
+  Outcomes get(List<String> design) {
+    Outcomes outcomes = leastRecentFirst.get(design);
+    if (outcomes == null) {
+      outcomes = simulate(problem, design, problem.scenarios());
+      put(design, outcomes);
+    }
+    return outcomes;
+  }
+
+  static <D> Outcomes simulate(
+      UncertainProblem<D> problem, List<String> design, Scenarios scenarios) {
+    return problem.simulate(problem.space().parse(design), scenarios);
+  }
+}

@@ -1,0 +1,13 @@
+package org.robustmo.experiments.run;
+
+/** Is told how a study is going, from any thread. */
+public interface Progress {
+  /** The runs are about to start, and will make about this many evaluations in all. */
+  void start(int runs, long evaluations);
+
+  /** One more design has been evaluated. */
+  void evaluated();
+
+  /** One more run has finished or failed. */
+  void runEnded();
+}

@@ -1,0 +1,139 @@
+package org.robustmo.experiments.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.framework.Watcher;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Score;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/**
+ * Follows one search: counts what it spends, takes snapshots, and stores the set that is scored.
+ */
+final class RunRecorder implements Watcher {
+  private static final int SNAPSHOTS = 10;
+  private static final int CURVE_DIRECTIONS = 256;
+  private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
+
+  private final Search search;
+  private final boolean scoresAll;
+  private final Progress progress;
+  private final OutcomeCache cache;
+  private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
+  private final Set<List<String>> tried = new LinkedHashSet<>();
+  private final CsvWriter curves =
+      new CsvWriter("evaluations", "simulations", "robustness", "indicator", "value");
+  private final CsvWriter snapshots;
+  private final long startNanos = System.nanoTime();
+  private long evaluations;
+  private long simulations;
+  private long nextSnapshot;
+
+  RunRecorder(Study study, Search search, Progress progress) {
+    StudyProblem problem = search.id().problem();
+    this.search = search;
+    this.scoresAll = study.scoresAll();
+    this.progress = progress;
+    this.cache =
+        new OutcomeCache(problem.problem(), scoresAll ? Long.MAX_VALUE : 2L * search.population());
+    this.snapshots = new CsvWriter("set", "design", problem.problem().space().names());
+    this.nextSnapshot = markAfter(0);
+    for (Robustness robustness : study.robustness()) {
+      scorers.put(
+          robustness,
+          problem.scorer(robustness).withDirections(CURVE_DIRECTIONS).withExecutor(Runnable::run));
+    }
+  }
+
+  @Override
+  public void evaluated(List<String> design, Outcomes outcomes) {
+    evaluations++;
+    simulations += outcomes.size();
+    if (!search.id().algorithm().usesOneScenario()) {
+      cache.put(design, outcomes);
+    }
+    if (scoresAll) {
+      tried.add(design);
+    }
+    progress.evaluated();
+  }
+
+  @Override
+  public void offer(Supplier<List<List<String>>> answer) {
+    if (evaluations >= nextSnapshot && evaluations < search.evaluations()) {
+      snapshot(scoresAll ? List.copyOf(tried) : answer.get());
+      nextSnapshot = markAfter(evaluations);
+    }
+  }
+
+  /** Stores the run, given the search's final answer, and returns what it cost. */
+  Cost finish(List<List<String>> answer, RunDraft draft) throws IOException {
+    StudyProblem problem = search.id().problem();
+    List<List<String>> scored = scoresAll ? List.copyOf(tried) : answer;
+    draft.writeDesigns(scored);
+    draft.writeOutcomes(ScenarioSet.SEARCH, snapshot(scored));
+    if (problem.holdout().isPresent()) {
+      Scenarios holdout = problem.holdout().get();
+      draft.writeOutcomes(
+          ScenarioSet.HOLDOUT,
+          scored.stream()
+              .map(design -> OutcomeCache.simulate(problem.problem(), design, holdout))
+              .toList());
+    }
+    Files.writeString(draft.folder().resolve("curves.csv"), curves.toString());
+    Files.writeString(draft.folder().resolve("snapshots.csv"), snapshots.toString());
+    return cost();
+  }
+
+  Cost cost() {
+    return new Cost(
+        evaluations, simulations, Math.rint((System.nanoTime() - startNanos) / 1e6) / 1e3);
+  }
+
+  private List<Outcomes> snapshot(List<List<String>> designs) {
+    List<Outcomes> outcomes = designs.stream().map(cache::get).toList();
+    for (int i = 0; i < designs.size(); i++) {
+      snapshots.row(evaluations, StoredRun.designName(i), designs.get(i));
+    }
+    scorers.forEach(
+        (robustness, scorer) -> {
+          List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
+          for (int i = 0; i < CURVES.size(); i++) {
+            curves.row(evaluations, simulations, robustness, CURVES.get(i), scores.get(i).value());
+          }
+        });
+    return outcomes;
+  }
+
+  /**
+   * Snapshots fall on whole generations, at 1%, 4%, 9%, … of the budget: searches improve early.
+   */
+  private long markAfter(long done) {
+    return IntStream.rangeClosed(1, SNAPSHOTS)
+        .mapToLong(
+            i ->
+                Math.max(1, (long) search.generations() * i * i / (SNAPSHOTS * SNAPSHOTS))
+                    * search.population())
+        .filter(mark -> mark > done)
+        .findFirst()
+        .orElse(Long.MAX_VALUE);
+  }
+}

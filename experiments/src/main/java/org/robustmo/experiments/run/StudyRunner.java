@@ -1,0 +1,88 @@
+package org.robustmo.experiments.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.store.FailedRun;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Parallel;
+
+/** Runs whatever a results folder still lacks. One failed run does not stop the others. */
+public final class StudyRunner {
+  private final Framework framework;
+  private final ResultsFolder folder;
+  private final Progress progress;
+
+  /** Prepares to run into this folder. */
+  public StudyRunner(Framework framework, ResultsFolder folder, Progress progress) {
+    this.framework = framework;
+    this.folder = folder;
+    this.progress = progress;
+  }
+
+  /** Refuses a study in which some run cannot work, before anything is simulated or written. */
+  public static void check(Study study, Framework framework) {
+    Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
+    for (RunId id : RunId.allOf(study.withSeeds(1))) {
+      try {
+        framework.check(Search.of(id, study.budget()));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "'"
+                + id.algorithm().label()
+                + "' cannot run on '"
+                + id.problem().name()
+                + "' in "
+                + study.framework()
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
+  }
+
+  /** Does these runs, each on one thread, and returns those that failed. */
+  public List<FailedRun> run(List<RunId> runs, Executor executor) {
+    List<Search> searches =
+        runs.stream().map(id -> Search.of(id, folder.study().budget())).toList();
+    progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
+    return Parallel.map(searches.size(), executor, i -> attempt(searches.get(i))).stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<FailedRun> attempt(Search search) {
+    var recorder = new RunRecorder(folder.study(), search, progress);
+    try {
+      folder.store(
+          search.id(),
+          draft -> recorder.finish(framework.run(search, recorder, draft.folder()), draft));
+      return Optional.empty();
+    } catch (IOException e) {
+      // A disk that fails one run would fail the rest.
+      throw new UncheckedIOException(e);
+    } catch (RuntimeException e) {
+      return Optional.of(new FailedRun(search.id(), recorder.cost(), reason(e)));
+    } finally {
+      progress.runEnded();
+    }
+  }
+
+  private static String reason(RuntimeException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SimulationException || cause instanceof InvalidInputException) {
+        return String.valueOf(cause.getMessage());
+      }
+    }
+    return "the algorithm threw " + failure;
+  }
+}

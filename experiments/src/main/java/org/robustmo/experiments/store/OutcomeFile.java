@@ -1,0 +1,96 @@
+package org.robustmo.experiments.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Probabilities;
+
+/** The outcomes of designs that share their scenarios, in the binary form of docs/results.md. */
+final class OutcomeFile {
+  private static final int MAGIC = 0x524D4F31; // "RMO1"
+
+  private OutcomeFile() {}
+
+  static void write(Path file, List<Outcomes> designs) throws IOException {
+    var checked =
+        new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), new CRC32());
+    try (var out = new DataOutputStream(checked)) {
+      Outcomes first = designs.get(0);
+      out.writeInt(MAGIC);
+      out.writeInt(designs.size());
+      out.writeInt(first.size());
+      out.writeInt(first.objectiveCount());
+      write(out, first.probabilities().toArray());
+      for (Outcomes design : designs) {
+        out.writeBoolean(design.isFeasible());
+        for (int m = 0; m < design.objectiveCount(); m++) {
+          write(out, design.column(m));
+        }
+      }
+      out.writeInt((int) checked.getChecksum().getValue());
+    }
+  }
+
+  static List<Outcomes> read(Path file) throws IOException {
+    var checked =
+        new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32());
+    try (var in = new DataInputStream(checked)) {
+      requireSound(in.readInt() == MAGIC);
+      int count = in.readInt();
+      int scenarios = in.readInt();
+      int objectives = in.readInt();
+      double size = 20 + 8.0 * scenarios + count * (1 + 8.0 * scenarios * objectives);
+      requireSound(
+          count > 0 && scenarios > 0 && objectives > 0 && size == (double) Files.size(file));
+      Probabilities probabilities = Probabilities.of(read(in, scenarios));
+      List<Outcomes> designs = new ArrayList<>();
+      double[][] columns = new double[objectives][];
+      while (designs.size() < count) {
+        boolean feasible = in.readBoolean();
+        for (int m = 0; m < objectives; m++) {
+          columns[m] = read(in, scenarios);
+        }
+        Outcomes outcomes = Outcomes.ofColumns(columns, probabilities);
+        designs.add(feasible ? outcomes : outcomes.asInfeasible());
+      }
+      int checksum = (int) checked.getChecksum().getValue();
+      requireSound(in.readInt() == checksum);
+      return designs;
+    } catch (EOFException | InvalidInputException e) {
+      throw new IOException("it is damaged", e);
+    }
+  }
+
+  private static void write(DataOutputStream out, double[] values) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    bytes.asDoubleBuffer().put(values);
+    out.write(bytes.array(), 0, bytes.capacity());
+  }
+
+  private static double[] read(DataInputStream in, int count) throws IOException {
+    byte[] bytes = new byte[Double.BYTES * count];
+    in.readFully(bytes);
+    double[] values = new double[count];
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  private static void requireSound(boolean condition) throws IOException {
+    if (!condition) {
+      throw new IOException("it is damaged");
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.robustmo.experiments.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.study.Yaml;
+import org.robustmo.internal.Check;
+
+/**
+ * A study's results. It never mixes two studies, and never writes among files that are not ours.
+ */
+public final class ResultsFolder {
+  private static final String STUDY = "study.yaml";
+  private static final String RUNS = "runs";
+
+  private final Path root;
+  private final Study study;
+  private final Map<RunId, StoredRun> finished = new ConcurrentHashMap<>();
+
+  private ResultsFolder(Path root, Study study) {
+    this.root = root;
+    this.study = study;
+  }
+
+  /** Creates the folder or opens an earlier one, keeping its finished runs, and saves the study. */
+  public static ResultsFolder open(Path root, Study study) throws IOException {
+    Check.that(
+        !Files.exists(root) || Files.isDirectory(root),
+        "%s is a file, so it cannot hold the results",
+        root);
+    Check.that(
+        isEmpty(root) || isOurs(root),
+        "%s holds other files, and is not a results folder. Choose another with --out",
+        root);
+    String yaml = study.toYaml();
+    var folder = new ResultsFolder(root, study);
+    for (RunId id : RunId.allOf(study)) {
+      if (Files.exists(folder.folderOf(id))) {
+        folder.finished.put(id, StoredRun.open(id, folder.folderOf(id), id.settings(study)));
+      }
+    }
+    Files.createDirectories(root.resolve(RUNS));
+    folder.write(STUDY, yaml);
+    return folder;
+  }
+
+  /** Hidden files and our own empty {@code runs} do not count. */
+  private static boolean isEmpty(Path folder) throws IOException {
+    if (!Files.exists(folder)) {
+      return true;
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.toList()) {
+        String name = entry.getFileName().toString();
+        if (!name.startsWith(".")
+            && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean isOurs(Path root) {
+    if (!Files.isDirectory(root.resolve(RUNS)) || !Files.isRegularFile(root.resolve(STUDY))) {
+      return false;
+    }
+    Optional<Yaml> format = Yaml.read(root.resolve(STUDY)).find("format");
+    format.ifPresent(StudyReader::requireKnownFormat);
+    return format.isPresent();
+  }
+
+  /** Where the folder is. */
+  public Path root() {
+    return root;
+  }
+
+  /** The study whose results these are. */
+  public Study study() {
+    return study;
+  }
+
+  /** The run, if it has finished. */
+  public Optional<StoredRun> find(RunId id) {
+    return Optional.ofNullable(finished.get(id));
+  }
+
+  /** Writes one run. If the work throws, nothing of the run is left. */
+  public void store(RunId id, RunWork work) throws IOException {
+    try (var draft = new RunDraft(id, id.settings(study), folderOf(id))) {
+      finished.put(id, draft.publish(work.fill(draft)));
+    }
+  }
+
+  /** Fills a run's folder. */
+  public interface RunWork {
+    /** Does the run, and returns what it cost. */
+    Cost fill(RunDraft draft) throws IOException;
+  }
+
+  /** Replaces a derived file in one step. */
+  public void write(String relativePath, String text) throws IOException {
+    Path target = root.resolve(relativePath);
+    Files.createDirectories(target.resolveSibling(""));
+    Path draft = draftOf(target);
+    try {
+      Files.move(Files.writeString(draft, text), target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private Path folderOf(RunId id) {
+    return root.resolve(RUNS)
+        .resolve(FileNames.of(id.problem().name()))
+        .resolve(FileNames.of(id.algorithm().label()))
+        .resolve("seed-" + id.seed());
+  }
+
+  static Path draftOf(Path target) {
+    return target.resolveSibling(".draft-" + UUID.randomUUID());
+  }
+
+  /** Deletes a folder that we made, with all that it holds, if it exists. */
+  public static void deleteTree(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.robustmo.experiments.store;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+
+/** One run of a study. */
+public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
+  /** Every run of the study: by problem, then algorithm, then seed. */
+  public static List<RunId> allOf(Study study) {
+    List<RunId> runs = new ArrayList<>();
+    for (StudyProblem problem : study.problems()) {
+      for (StudyAlgorithm algorithm : study.algorithms()) {
+        IntStream.rangeClosed(1, study.seeds())
+            .forEach(seed -> runs.add(new RunId(problem, algorithm, seed)));
+      }
+    }
+    return runs;
+  }
+
+  /** All that decides this run's result, as text by study key. */
+  Map<String, String> settings(Study study) {
+    Map<String, Object> keys = new LinkedHashMap<>(problem.keys());
+    keys.keySet().removeAll(List.of("name", "classpath", "targets"));
+    keys.put("framework", study.framework());
+    algorithm
+        .keys()
+        .forEach((key, value) -> keys.put(key.equals("name") ? "algorithm" : key, value));
+    keys.put("population", study.budget().population());
+    keys.put(study.budget().key(), study.budget().amount());
+    keys.put("scored", study.scoresAll() ? "all" : "final");
+    keys.put("seed", seed);
+    Map<String, String> text = new LinkedHashMap<>();
+    keys.forEach((key, value) -> text.put(key, text(value)));
+    return text;
+  }
+
+  private static String text(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(RunId::text).collect(Collectors.joining(", ", "[", "]"));
+    }
+    // Java versions print some doubles with different digits, but they round them alike.
+    return value instanceof Double number
+        ? new BigDecimal(number).round(new MathContext(15)).stripTrailingZeros().toPlainString()
+        : value.toString();
+  }
+
+  @Override
+  public String toString() {
+    return algorithm.label() + " on " + problem.name() + ", seed " + seed;
+  }
+}

@@ -1,0 +1,27 @@
+package org.robustmo.experiments.store;
+
+import java.util.List;
+import java.util.Locale;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.scenario.Scenarios;
+
+/** The two sets of scenarios in which a run's designs are scored. */
+public enum ScenarioSet {
+  SEARCH,
+  HOLDOUT;
+
+  /** Those that the problem has. The last one names the winner. */
+  public static List<ScenarioSet> of(StudyProblem problem) {
+    return problem.holdout().isPresent() ? List.of(SEARCH, HOLDOUT) : List.of(SEARCH);
+  }
+
+  /** The problem's scenarios of this kind. */
+  public Scenarios in(StudyProblem problem) {
+    return this == SEARCH ? problem.problem().scenarios() : problem.holdout().orElseThrow();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,92 @@
+package org.robustmo.experiments.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.table.FileErrors;
+import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.experiments.table.Table;
+import org.robustmo.internal.Check;
+import org.robustmo.outcome.Outcomes;
+
+/** A finished run. Its designs and outcomes stay on disk until they are asked for. */
+public record StoredRun(RunId id, Path folder, Cost cost) {
+  static final String SUMMARY = "run.yaml";
+  static final String DESIGNS = "designs.csv";
+
+  /** Opens the run, unless it was made with other settings. */
+  static StoredRun open(RunId id, Path folder, Map<String, String> settings) {
+    Yaml summary = Yaml.read(folder.resolve(SUMMARY));
+    Map<String, String> stored = new LinkedHashMap<>();
+    summary.get("settings").entries().forEach((key, value) -> stored.put(key, value.text()));
+    String changes =
+        Stream.concat(stored.keySet().stream(), settings.keySet().stream())
+            .distinct()
+            .filter(key -> !Objects.equals(stored.get(key), settings.get(key)))
+            .map(
+                key ->
+                    key
+                        + " was "
+                        + stored.getOrDefault(key, "absent")
+                        + " and is now "
+                        + settings.getOrDefault(key, "absent"))
+            .collect(Collectors.joining("; "));
+    Check.that(
+        changes.isEmpty(),
+        "%s holds a run of a different study: %s. Choose another folder with --out, or remove the old one",
+        folder,
+        changes);
+    var cost =
+        new Cost(
+            summary.get("evaluations").whole(0, Long.MAX_VALUE),
+            summary.get("simulations").whole(0, Long.MAX_VALUE),
+            summary.get("seconds").number());
+    return new StoredRun(id, folder, cost);
+  }
+
+  /** The name of the design at this position, from 0, of a run's scored set. */
+  public static String designName(int position) {
+    return "d" + (position + 1);
+  }
+
+  static String outcomeFile(ScenarioSet scenarios) {
+    return scenarios + ".bin";
+  }
+
+  /** The scored set, each design as one piece of text per variable. */
+  public List<List<String>> designs() {
+    Table table =
+        Table.withHeader(
+            folder.resolve(DESIGNS), OutcomeTable::isHeader, "a 'design' column", note -> {});
+    int[] columns =
+        id.problem().problem().space().names().stream().mapToInt(table::require).toArray();
+    List<List<String>> designs = new ArrayList<>();
+    table.forEachRow(row -> designs.add(Arrays.stream(columns).mapToObj(row::text).toList()));
+    return designs;
+  }
+
+  /** The scored set's outcomes, in the order of its designs. */
+  public List<Outcomes> outcomes(ScenarioSet scenarios) {
+    Path file = folder.resolve(outcomeFile(scenarios));
+    try {
+      return OutcomeFile.read(file);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot read "
+              + file
+              + ": "
+              + FileErrors.reason(e)
+              + ". Remove that run's folder to have it run again",
+          e);
+    }
+  }
+}

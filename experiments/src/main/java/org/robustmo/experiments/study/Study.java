@@ -1,0 +1,77 @@
+package org.robustmo.experiments.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.value.Robustness;
+
+/**
+ * A comparison of algorithms, with every default filled in.
+ *
+ * @param robustness the yardsticks; the first is the headline
+ * @param seeds the number of runs of each algorithm on each problem, seeded from 1
+ * @param scoresAll whether a run is scored on every design that it tried, not on its final set
+ */
+public record Study(
+    List<StudyProblem> problems,
+    List<Robustness> robustness,
+    FrameworkName framework,
+    List<StudyAlgorithm> algorithms,
+    Budget budget,
+    int seeds,
+    List<Indicator> indicators,
+    boolean scoresAll) {
+  /** The version of the study file and of the results folder around it. */
+  public static final int FORMAT = 1;
+
+  /** The most seeds that a study may have. */
+  public static final int MAX_SEEDS = 100_000;
+
+  /** The same study under another framework. */
+  public Study withFramework(FrameworkName other) {
+    return new Study(problems, robustness, other, algorithms, budget, seeds, indicators, scoresAll);
+  }
+
+  /** The same study with another number of seeds. */
+  public Study withSeeds(int count) {
+    Check.between("the number of seeds", count, 1, MAX_SEEDS);
+    return new Study(
+        problems, robustness, framework, algorithms, budget, count, indicators, scoresAll);
+  }
+
+  /** The problem with this name or, without a name, the only one. */
+  public StudyProblem problem(@Nullable String name) {
+    List<String> names = problems.stream().map(StudyProblem::name).toList();
+    if (name == null) {
+      Check.that(
+          problems.size() == 1,
+          "the study has several problems. Choose one with --problem: %s",
+          String.join(", ", names));
+      return problems.get(0);
+    }
+    return problems.stream()
+        .filter(problem -> problem.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> Choices.unknown("problem", name, names));
+  }
+
+  /** The study as a file that {@link StudyReader} reads back. */
+  public String toYaml() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("format", FORMAT);
+    keys.put("problems", problems.stream().map(StudyProblem::keys).toList());
+    keys.put("robustness", robustness.stream().map(Object::toString).toList());
+    keys.put("framework", framework.toString());
+    keys.put("algorithms", algorithms.stream().map(StudyAlgorithm::keys).toList());
+    keys.put("population", budget.population());
+    keys.put(budget.key(), budget.amount());
+    keys.put("seeds", seeds);
+    keys.put("indicators", indicators.stream().map(Object::toString).toList());
+    keys.put("scored", scoresAll ? "all" : "final");
+    return Yaml.write(keys);
+  }
+}

@@ -1,0 +1,106 @@
+package org.robustmo.experiments.study;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/** One problem of a study, with its scenarios, holdout and targets. */
+public final class StudyProblem {
+  private final String name;
+  private final UncertainProblem<?> problem;
+  private final @Nullable Scenarios holdout;
+  private final double @Nullable [][] targets;
+  private final Map<String, Object> statedKeys;
+
+  StudyProblem(
+      String name,
+      UncertainProblem<?> problem,
+      @Nullable Scenarios holdout,
+      double @Nullable [][] targets,
+      Map<String, Object> statedKeys) {
+    this.name = name;
+    this.problem = problem;
+    this.holdout = holdout;
+    this.targets = targets;
+    this.statedKeys = statedKeys;
+  }
+
+  /** The name in every output. */
+  public String name() {
+    return name;
+  }
+
+  /** The model with its search scenarios and its scale. */
+  public UncertainProblem<?> problem() {
+    return problem;
+  }
+
+  /** The model's objectives. */
+  public List<Objective> objectives() {
+    return problem.objectives();
+  }
+
+  /** The scenarios that are for scoring only. */
+  public Optional<Scenarios> holdout() {
+    return Optional.ofNullable(holdout);
+  }
+
+  /** The stated targets of IGD, in the user's units. */
+  public Optional<double[][]> targets() {
+    return Optional.ofNullable(targets);
+  }
+
+  /** Whether neither the user nor the model gave the reference. */
+  public boolean referenceIsFromPilot() {
+    return problem.needsPilot() && !statedKeys.containsKey("reference");
+  }
+
+  /** A scorer on this problem's scale, with its targets. */
+  public Scorer scorer(Robustness robustness) {
+    Scorer scorer = Scorer.of(problem.scale(), robustness);
+    return targets == null ? scorer : scorer.withTargets(targets);
+  }
+
+  /** Returns the robustness, if it suits the number of objectives. It needs no pilot sample. */
+  Robustness requireFit(Robustness robustness) {
+    Scorer.of(
+        Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()]))),
+        robustness);
+    return robustness;
+  }
+
+  /**
+   * The study keys that describe it, with every default filled in. This may run the pilot sample.
+   */
+  public Map<String, Object> keys() {
+    Map<String, Object> keys = new LinkedHashMap<>(statedKeys);
+    Scale scale = problem.scale();
+    keys.put("reference", list(scale.reference()));
+    // An ideal that was seen may fail to beat the reference. Stated, it would then be refused.
+    if (Arrays.stream(scale.gain(scale.ideal())).allMatch(gain -> gain > 0)) {
+      keys.put("ideal", list(scale.ideal()));
+    }
+    keys.put("scaling", scale.isScaled());
+    targets().ifPresent(points -> keys.put("targets", lists(points)));
+    return keys;
+  }
+
+  static List<List<Double>> lists(double[][] rows) {
+    return Arrays.stream(rows).map(StudyProblem::list).toList();
+  }
+
+  /** Adding 0 turns −0 into 0. */
+  private static List<Double> list(double[] values) {
+    return Arrays.stream(values).map(value -> value + 0.0).boxed().toList();
+  }
+}

@@ -1,0 +1,136 @@
+package org.robustmo.experiments.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Robustness;
+
+/**
+ * Reads a study file, and refuses it at the first line that cannot be used. Nothing is simulated.
+ */
+public final class StudyReader {
+  /** The robustness of a study or a table that states none. */
+  public static final Robustness DEFAULT_ROBUSTNESS = Robustness.str(Risk.cvar(0.9));
+
+  /** The indicators of a study or a table that states none. */
+  public static final List<Indicator> DEFAULT_INDICATORS =
+      List.of(Indicator.hypervolume(), Indicator.r2(), Indicator.igdPlus());
+
+  private static final List<String> KEYS =
+      List.of(
+          "problems",
+          "robustness",
+          "framework",
+          "algorithms",
+          "population",
+          "evaluations",
+          "simulations",
+          "seeds",
+          "indicators",
+          "scored",
+          "format");
+  private static final int MAX_POPULATION = 100_000;
+
+  private StudyReader() {}
+
+  /** Reads the study. The notes are told of whatever is skipped in the files that it names. */
+  public static Study read(Path file, Consumer<String> notes) {
+    Yaml yaml = Yaml.read(file);
+    yaml.find("format").ifPresent(StudyReader::requireKnownFormat);
+    yaml.allow(KEYS);
+    List<Robustness> robustness =
+        yaml.find("robustness")
+            .map(value -> value.terms(Robustness::parse))
+            .orElse(List.of(DEFAULT_ROBUSTNESS));
+    var problemReader = new ProblemReader(file.toAbsolutePath().resolveSibling(""), notes);
+    List<StudyProblem> problems =
+        named(yaml.get("problems"), "problem", problemReader::read, StudyProblem::name);
+    List<StudyAlgorithm> algorithms =
+        yaml.find("algorithms")
+            .map(
+                list ->
+                    named(
+                        list,
+                        "label",
+                        item -> StudyAlgorithm.read(item, robustness.get(0), problems),
+                        StudyAlgorithm::label))
+            .orElse(List.of());
+    yaml.find("robustness")
+        .ifPresent(
+            value ->
+                problems.forEach(
+                    problem ->
+                        robustness.forEach(each -> value.at(() -> problem.requireFit(each)))));
+    return new Study(
+        problems,
+        robustness.stream().distinct().toList(),
+        yaml.find("framework")
+            .map(value -> value.as(FrameworkName::parse))
+            .orElse(FrameworkName.MOEA),
+        algorithms,
+        budget(yaml),
+        yaml.find("seeds").map(value -> (int) value.whole(1, Study.MAX_SEEDS)).orElse(10),
+        yaml
+            .find("indicators")
+            .map(value -> value.terms(Indicator::parse))
+            .orElse(DEFAULT_INDICATORS)
+            .stream()
+            .distinct()
+            .toList(),
+        yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false));
+  }
+
+  /** Refuses a file that a later version wrote. */
+  public static void requireKnownFormat(Yaml format) {
+    if (format.count() > Study.FORMAT) {
+      throw format.error(
+          "this has format "
+              + format.count()
+              + ", which needs a newer RobustMO. This one reads up to "
+              + Study.FORMAT);
+    }
+  }
+
+  private static <T> List<T> named(
+      Yaml list, String kind, Function<Yaml, T> reader, Function<T, String> name) {
+    List<T> items = new ArrayList<>();
+    for (Yaml item : list.items()) {
+      items.add(item.at(() -> reader.apply(item)));
+      item.at(() -> Check.distinctNames(kind, items.stream().map(name).toList()));
+    }
+    if (items.isEmpty()) {
+      throw list.error("the list is empty");
+    }
+    return List.copyOf(items);
+  }
+
+  private static Budget budget(Yaml yaml) {
+    int population =
+        yaml.find("population").map(value -> (int) value.whole(2, MAX_POPULATION)).orElse(100);
+    Optional<Yaml> simulations = yaml.find("simulations");
+    if (simulations.isEmpty()) {
+      return new Budget(
+          population, yaml.find("evaluations").map(Yaml::count).orElse(10_000), false);
+    }
+    if (yaml.find("evaluations").isPresent()) {
+      throw simulations.get().error("give either 'evaluations' or 'simulations', not both");
+    }
+    return new Budget(population, simulations.get().whole(1, Long.MAX_VALUE), true);
+  }
+
+  private static boolean scoresAll(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "all" -> true;
+      case "final" -> false;
+      default -> throw Choices.unknown("value of 'scored'", text, List.of("final", "all"));
+    };
+  }
+}

@@ -1,0 +1,221 @@
+package org.robustmo.experiments.study;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.table.TextSource;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Term;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/**
+ * A value in a YAML file, whose errors name the file, line and key. It only ever reads text: tags
+ * construct nothing, and an alias is followed no deeper than its reader asks.
+ */
+public final class Yaml {
+  /** An input error that already says where it is. */
+  private static final class Located extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final String file;
+  private final String key;
+  private final Node node;
+
+  private Yaml(String file, String key, Node node) {
+    this.file = file;
+    this.key = key;
+    this.node = node;
+  }
+
+  /** Reads a file's one document. */
+  public static Yaml read(Path path) {
+    TextSource source = TextSource.of(path);
+    var settings =
+        LoadSettings.builder().setSchema(new CoreSchema()).setMaxAliasesForCollections(100).build();
+    try (BufferedReader reader = source.open()) {
+      String text = reader.lines().collect(Collectors.joining("\n", "", "\n"));
+      Node root =
+          new Compose(settings)
+              .composeString(text)
+              .orElseThrow(() -> new InvalidInputException(source.name() + " is empty"));
+      return new Yaml(source.name(), "the file", root);
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw source.unreadable(e.getCause());
+    } catch (MarkedYamlEngineException e) {
+      String line = e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
+      throw new InvalidInputException(
+          source.name() + line + ": this is not valid YAML: " + e.getProblem(), e);
+    } catch (YamlEngineException e) {
+      throw new InvalidInputException(
+          source.name() + ": this is not valid YAML: " + e.getMessage(), e);
+    } catch (StackOverflowError e) {
+      throw new InvalidInputException(source.name() + " is nested too deeply", e);
+    }
+  }
+
+  /** Maps, lists, text and numbers as YAML, quoted wherever that is needed. */
+  public static String write(Map<String, ?> document) {
+    var settings =
+        DumpSettings.builder()
+            .setSchema(new CoreSchema())
+            .setDefaultFlowStyle(FlowStyle.AUTO)
+            .setDereferenceAliases(true)
+            .setSplitLines(false)
+            .build();
+    return new Dump(settings).dumpToString(document);
+  }
+
+  /** An input error at this value. */
+  public InvalidInputException error(String message) {
+    int line = node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
+    return new InvalidInputException(file + ", line " + line + ": " + message, new Located());
+  }
+
+  /** Runs a step that uses this value, and places here any input error that has no place yet. */
+  public <T> T at(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw e.getCause() instanceof Located ? e : error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Converts this value's text. */
+  public <T> T as(Function<String, T> parser) {
+    return at(() -> parser.apply(text()));
+  }
+
+  /** The entries of a mapping, in order. */
+  public Map<String, Yaml> entries() {
+    if (!(node instanceof MappingNode mapping)) {
+      throw error(key + " must hold keys and values, as in 'name: value'");
+    }
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      var name = new Yaml(file, "a key", entry.getKeyNode());
+      if (entries.put(name.text(), new Yaml(file, "'" + name.text() + "'", entry.getValueNode()))
+          != null) {
+        throw name.error("the key '" + name.text() + "' appears twice");
+      }
+    }
+    return entries;
+  }
+
+  /** Returns this mapping, if it has no other keys than these. */
+  public Yaml allow(List<String> keys) {
+    if (entries().keySet().stream().anyMatch(name -> name.endsWith(")"))) {
+      throw error(
+          "inside braces, YAML splits a term at its commas. Put it in quotes, as in {search: \"rts(mean, worst)\"}");
+    }
+    for (NodeTuple entry : ((MappingNode) node).getValue()) {
+      var name = new Yaml(file, "a key", entry.getKeyNode());
+      if (!keys.contains(name.text())) {
+        throw name.error(String.valueOf(Choices.unknown("key", name.text(), keys).getMessage()));
+      }
+    }
+    return this;
+  }
+
+  /** The value of a key of this mapping, unless it is absent or left empty. */
+  public Optional<Yaml> find(String name) {
+    return Optional.ofNullable(entries().get(name))
+        .filter(value -> !value.node.getTag().equals(Tag.NULL));
+  }
+
+  /** The value of a key that this mapping must have. */
+  public Yaml get(String name) {
+    return find(name).orElseThrow(() -> error("'" + name + "' is missing"));
+  }
+
+  /** Whether this is a single value, rather than a list or a mapping. */
+  public boolean isScalar() {
+    return node instanceof ScalarNode;
+  }
+
+  /** The items of a list. Any other value is a list of one. */
+  public List<Yaml> items() {
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().map(item -> new Yaml(file, "an item of " + key, item)).toList()
+        : List.of(this);
+  }
+
+  /** One term or a list of them. A term that YAML split at its commas is joined again. */
+  public <T> List<T> terms(Function<String, T> parser) {
+    String joined = items().stream().map(Yaml::text).collect(Collectors.joining(","));
+    return at(
+        () -> Term.parseList(joined).stream().map(term -> parser.apply(term.toString())).toList());
+  }
+
+  /** A single value's text, which must not be blank. */
+  public String text() {
+    if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+      throw error(key + " must be a single value");
+    }
+    return scalar.getValue().strip();
+  }
+
+  /** A finite number. */
+  public double number() {
+    return as(text -> Numbers.parse(key, text));
+  }
+
+  /** A list of finite numbers. */
+  public double[] numbers() {
+    return items().stream().mapToDouble(Yaml::number).toArray();
+  }
+
+  /** A whole number between the limits, both included. It may be written as 1e5 or 100_000. */
+  public long whole(long min, long max) {
+    try {
+      long value = new BigDecimal(text().replace("_", "")).longValueExact();
+      if (value >= min && value <= max) {
+        return value;
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw error(key + " must be a whole number, but is '" + text() + "'");
+    }
+    throw error(key + " must be from " + min + " to " + max + ", but is " + text());
+  }
+
+  /** A count of 1 or more. */
+  public int count() {
+    return (int) whole(1, Integer.MAX_VALUE);
+  }
+
+  /** A truth value. */
+  public boolean flag() {
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw error(key + " must be true or false, but is '" + text() + "'");
+    };
+  }
+}

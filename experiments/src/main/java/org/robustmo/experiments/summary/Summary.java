@@ -1,0 +1,209 @@
+package org.robustmo.experiments.summary;
+
+import java.io.IOException;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.FailedRun;
+import org.robustmo.experiments.store.FileNames;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.indicator.Score;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.value.Robustness;
+
+/**
+ * The scores of every finished run in a results folder, and the files that are derived from them.
+ */
+public final class Summary {
+  private final ResultsFolder folder;
+  private final Study study;
+  private final Map<RunId, FailedRun> failures;
+  private final List<RunScore> scores = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Scores the folder's finished runs. */
+  public Summary(ResultsFolder folder, List<FailedRun> failures, Executor executor) {
+    this.folder = folder;
+    this.study = folder.study();
+    this.failures = failures.stream().collect(Collectors.toMap(FailedRun::id, failure -> failure));
+    for (StudyProblem problem : study.problems()) {
+      score(problem, executor);
+    }
+  }
+
+  private List<StoredRun> finished(StudyProblem problem) {
+    return RunId.allOf(study).stream()
+        .filter(id -> id.problem().equals(problem))
+        .flatMap(id -> folder.find(id).stream())
+        .toList();
+  }
+
+  private void score(StudyProblem problem, Executor executor) {
+    List<StoredRun> runs = finished(problem);
+    Map<StoredRun, List<RunScore>> byRun = new LinkedHashMap<>();
+    for (Robustness robustness : study.robustness()) {
+      Scorer scorer = problem.scorer(robustness).withExecutor(executor);
+      for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
+        List<List<Score>> results = scorer.compare(study.indicators(), onDemand(runs, scenarios));
+        for (int r = 0; r < runs.size(); r++) {
+          for (int i = 0; i < study.indicators().size(); i++) {
+            var measure = new RunScore.Measure(scenarios, robustness, study.indicators().get(i));
+            Score score = results.get(r).get(i);
+            byRun
+                .computeIfAbsent(runs.get(r), run -> new ArrayList<>())
+                .add(new RunScore(runs.get(r), measure, score));
+            String label = runs.get(r).id().algorithm().label();
+            score
+                .warnings()
+                .forEach(
+                    warning ->
+                        warnings.add(
+                            "in a run of '" + label + "' on '" + problem.name() + "', " + warning));
+          }
+        }
+      }
+    }
+    byRun.values().forEach(scores::addAll);
+  }
+
+  /** A large study's outcomes do not all fit in memory at once. */
+  private static List<List<Outcomes>> onDemand(List<StoredRun> runs, ScenarioSet scenarios) {
+    return new AbstractList<>() {
+      @Override
+      public List<Outcomes> get(int index) {
+        return runs.get(index).outcomes(scenarios);
+      }
+
+      @Override
+      public int size() {
+        return runs.size();
+      }
+    };
+  }
+
+  /** Writes the derived files, the framework's own included. */
+  public void write(Framework framework) throws IOException {
+    Map<RunId, Double> feasibleShares = new HashMap<>();
+    for (StudyProblem problem : study.problems()) {
+      var designs = new DesignsFile(problem, study.robustness().get(0));
+      finished(problem).forEach(run -> feasibleShares.put(run.id(), designs.add(run)));
+      folder.write("designs/" + FileNames.of(problem.name()) + ".csv", designs.toString());
+      designs.scaleWarning().ifPresent(warnings::add);
+    }
+    folder.write("runs.csv", runsCsv(feasibleShares));
+    folder.write("indicators.csv", indicatorsCsv());
+    framework.summarise(study, scores, folder.root().resolve(study.framework().toString()));
+  }
+
+  private String indicatorsCsv() {
+    var csv =
+        new CsvWriter(
+            "problem",
+            "algorithm",
+            "seed",
+            "scenarios",
+            "robustness",
+            "indicator",
+            "value",
+            "error");
+    for (RunScore each : scores) {
+      RunScore.Measure measure = each.measure();
+      csv.row(
+          key(each.run().id()),
+          measure.scenarios(),
+          measure.robustness(),
+          measure.indicator(),
+          each.value(),
+          each.score().error());
+    }
+    return csv.toString();
+  }
+
+  private String runsCsv(Map<RunId, Double> feasibleShares) {
+    var csv =
+        new CsvWriter(
+            "problem",
+            "algorithm",
+            "seed",
+            "status",
+            "evaluations",
+            "simulations",
+            "failures",
+            "feasible",
+            "seconds",
+            "message");
+    for (RunId id : RunId.allOf(study)) {
+      Optional<Cost> finished = folder.find(id).map(StoredRun::cost);
+      FailedRun failure = failures.get(id);
+      if (finished.isPresent()) {
+        Cost cost = finished.get();
+        csv.row(
+            key(id),
+            "finished",
+            cost.evaluations(),
+            cost.simulations(),
+            0,
+            feasibleShares.getOrDefault(id, 0.0),
+            cost.seconds(),
+            "");
+      } else if (failure != null) {
+        Cost cost = failure.cost();
+        csv.row(
+            key(id),
+            "failed",
+            cost.evaluations(),
+            cost.simulations(),
+            1,
+            "",
+            cost.seconds(),
+            failure.reason());
+      } else {
+        csv.row(key(id), "missing", Collections.nCopies(6, ""));
+      }
+    }
+    return csv.toString();
+  }
+
+  private static List<Object> key(RunId id) {
+    return List.of(id.problem().name(), id.algorithm().label(), id.seed());
+  }
+
+  /** Reasons to doubt the results, complete once the files are written. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The league tables of all the problems. */
+  public String league() {
+    return study.problems().stream()
+        .map(
+            problem ->
+                new League(
+                    study,
+                    problem,
+                    scores.stream()
+                        .filter(score -> score.run().id().problem().equals(problem))
+                        .toList()))
+        .map(League::text)
+        .collect(Collectors.joining("\n"));
+  }
+}

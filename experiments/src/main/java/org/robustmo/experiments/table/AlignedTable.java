@@ -1,0 +1,53 @@
+package org.robustmo.experiments.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.robustmo.internal.Numbers;
+
+/** Builds a table for people to read: numbers are rounded, and columns line up. */
+public final class AlignedTable {
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Starts a table with this header. */
+  public AlignedTable(Object... header) {
+    row(header);
+  }
+
+  /** Adds a row. A list gives one cell for each of its elements. */
+  public AlignedTable row(Object... cells) {
+    rows.add(
+        Arrays.stream(cells)
+            .flatMap(cell -> cell instanceof List<?> list ? list.stream() : Stream.of(cell))
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? Numbers.rounded(number)
+                        : printable(cell.toString()))
+            .toList());
+    return this;
+  }
+
+  /** The text with control characters replaced, so that a name cannot command the terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(
+        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+    var text = new StringBuilder();
+    for (List<String> row : rows) {
+      var line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        line.append(row.get(column))
+            .append(" ".repeat(widths[column] - row.get(column).length() + 2));
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,118 @@
+package org.robustmo.experiments.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+
+/** A text file in whatever encoding it has, which can be read more than once. */
+public final class TextSource {
+  private interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  private static final int HEAD = 512;
+
+  private final String name;
+  private final Bytes bytes;
+  private final Charset charset;
+
+  private TextSource(String name, Bytes raw) throws IOException {
+    this.name = name;
+    this.bytes = startsWith(head(raw), 0x1F, 0x8B) ? () -> new GZIPInputStream(raw.open()) : raw;
+    this.charset = detectCharset();
+  }
+
+  /** Finds the file's encoding. It may be gzipped, and "-" is standard input. */
+  public static TextSource of(Path file) {
+    boolean standardInput = file.toString().equals("-");
+    String name = standardInput ? "standard input" : file.toString();
+    try {
+      if (!standardInput && Files.isRegularFile(file)) {
+        return new TextSource(name, () -> Files.newInputStream(file));
+      }
+      Check.that(standardInput || !Files.isDirectory(file), "%s is a folder, not a file", file);
+      byte[] piped = standardInput ? System.in.readAllBytes() : Files.readAllBytes(file);
+      return new TextSource(name, () -> new ByteArrayInputStream(piped));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** The name to show in messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Opens the text from its start, after any byte-order mark. */
+  public BufferedReader open() throws IOException {
+    var reader = new BufferedReader(new InputStreamReader(bytes.open(), charset), 1 << 16);
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  /** The input error for a failure to read this source. */
+  public InvalidInputException unreadable(IOException cause) {
+    return unreadable(name, cause);
+  }
+
+  private static InvalidInputException unreadable(String name, IOException cause) {
+    return new InvalidInputException(
+        "cannot read " + name + ": " + FileErrors.reason(cause), cause);
+  }
+
+  private Charset detectCharset() throws IOException {
+    byte[] head = head(bytes);
+    Check.that(
+        !startsWith(head, 'P', 'K', 3, 4) && !startsWith(head, 0xD0, 0xCF, 0x11, 0xE0),
+        "%s is a spreadsheet or an archive, not text. Save the table as CSV",
+        name);
+    if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    }
+    if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    }
+    long evenZeros =
+        IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 0).count();
+    long oddZeros = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 1).count();
+    if (Math.abs(evenZeros - oddZeros) > head.length / 4) {
+      return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    Check.that(evenZeros + oddZeros == 0, "%s is not a text file", name);
+    try (Reader strict = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return UTF_8;
+    } catch (CharacterCodingException e) {
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  private static byte[] head(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open()) {
+      return in.readNBytes(HEAD);
+    }
+  }
+
+  private static boolean startsWith(byte[] head, int... prefix) {
+    return head.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> head[i] == (byte) prefix[i]);
+  }
+}
