@@ -85,9 +85,7 @@ public final class Indicator {
           }
           case "r2" -> {
             term.expect(0, 1, "r2(length)");
-            yield arguments == 0
-                ? r2()
-                : r2(Scalarisation.parse(term.arguments().get(0).toString()));
+            yield arguments == 0 ? r2() : r2(Scalarisation.parse(term.arguments().get(0).text()));
           }
           case "igd", "igd+" -> {
             term.expect(0, 2, term.name() + "(2, 1)");

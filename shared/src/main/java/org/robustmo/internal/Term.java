@@ -65,10 +65,13 @@ public record Term(String word, List<Term> arguments) {
 
   /** The argument at this position, as a number. */
   public double number(int position) {
-    Term argument = arguments.get(position);
     return Numbers.parse(
-        "argument " + (position + 1) + " of " + name(),
-        argument.arguments.isEmpty() ? argument.word : argument.toString());
+        "argument " + (position + 1) + " of " + name(), arguments.get(position).text());
+  }
+
+  /** The term with its words as they were written, to hand to another parser. */
+  public String text() {
+    return arguments.isEmpty() ? word : print(word, arguments.stream().map(Term::text).toArray());
   }
 
   /** The term in lower case, without spaces. */

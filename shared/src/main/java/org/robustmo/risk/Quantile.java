@@ -87,9 +87,9 @@ final class Quantile {
   /** The median of three scattered values. They move each round, so no ordering stays slow. */
   private static double pivot(double[] values, int from, int to, int round) {
     long scatter = (round + 1) * 0x9E3779B97F4A7C15L;
-    long length = to - from;
-    double a = values[from + (int) ((scatter >>> 43) * length >>> 21)];
-    double b = values[from + (int) (((scatter >>> 22) & 0x1FFFFF) * length >>> 21)];
+    long length = (long) to - from;
+    double a = values[from + (int) (((scatter >>> 43) * length) >>> 21)];
+    double b = values[from + (int) ((((scatter >>> 22) & 0x1FFFFF) * length) >>> 21)];
     double c = values[(from + to) >>> 1];
     return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }

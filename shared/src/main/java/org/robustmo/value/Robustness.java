@@ -46,7 +46,7 @@ public sealed interface Robustness permits Rts, Str {
   }
 
   private static Risk[] risks(Term term) {
-    return term.arguments().stream().map(risk -> Risk.parse(risk.toString())).toArray(Risk[]::new);
+    return term.arguments().stream().map(risk -> Risk.parse(risk.text())).toArray(Risk[]::new);
   }
 
   /** Whether this is STR. */

@@ -37,9 +37,8 @@ public final class Main {
   public static void main(String[] args) {
     // The frameworks format numbers in the default locale, also in files that they read back.
     Locale.setDefault(Locale.ROOT);
-    boolean terminal =
-        Boolean.parseBoolean(
-            System.getProperty("robustmo.terminal", Boolean.toString(System.console() != null)));
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    boolean terminal = Boolean.getBoolean("robustmo.terminal");
     System.exit(
         execute(
             new Terminal(

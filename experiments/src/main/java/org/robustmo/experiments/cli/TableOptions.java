@@ -124,7 +124,7 @@ final class TableOptions {
             .map(
                 text ->
                     Term.parseList(text).stream()
-                        .map(term -> Indicator.parse(term.toString()))
+                        .map(term -> Indicator.parse(term.text()))
                         .toList());
     Input input =
         studyFile == null

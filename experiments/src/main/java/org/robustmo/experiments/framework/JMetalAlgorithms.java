@@ -24,7 +24,7 @@ final class JMetalAlgorithms {
       new AlgorithmNames(List.of("NSGAII", "SPEA2", "Random"));
 
   /** An algorithm that is ready to run, and its answer at any moment after its first generation. */
-  record Prepared(Runnable run, Supplier<List<DoubleSolution>> answer) {}
+  record Prepared(Runnable algorithm, Supplier<List<DoubleSolution>> answer) {}
 
   private final Search search;
   private final Problem<DoubleSolution> problem;
@@ -66,7 +66,7 @@ final class JMetalAlgorithms {
                 problem, search.population(), search.population(), crossover(), mutation())
             .setTermination(new TerminationByEvaluations(search.evaluations()))
             .build();
-    return new Prepared(algorithm::run, algorithm::result);
+    return new Prepared(algorithm, algorithm::result);
   }
 
   private Prepared spea2() {
@@ -89,12 +89,12 @@ final class JMetalAlgorithms {
             selection(population);
           }
         };
-    return new Prepared(algorithm::run, algorithm::result);
+    return new Prepared(algorithm, algorithm::result);
   }
 
   private Prepared random() {
     var algorithm = new RandomSearch<>(problem, search.evaluations());
-    return new Prepared(algorithm::run, algorithm::result);
+    return new Prepared(algorithm, algorithm::result);
   }
 
   private SBXCrossover crossover() {

@@ -116,7 +116,7 @@ final class JMetalFramework implements Framework {
             () -> {
               JMetalAlgorithms.Prepared prepared = JMetalAlgorithms.create(search, problem);
               answer = prepared.answer();
-              prepared.run().run();
+              prepared.algorithm().run();
             });
       } catch (RuntimeException e) {
         failure = e;

@@ -68,7 +68,7 @@ final class ProblemReader {
     problem = change(problem, yaml, "reference", (p, value) -> p.withReference(value.numbers()));
     problem = change(problem, yaml, "ideal", (p, value) -> p.withIdeal(value.numbers()));
     problem = change(problem, yaml, "scaling", (p, value) -> p.withScaling(value.flag()));
-    yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
+
     if (!problem.needsPilot()) {
       yaml.find("ideal").orElse(yaml).at(problem::scale);
     }
@@ -89,6 +89,7 @@ final class ProblemReader {
     }
     Optional<double[][]> targets =
         yaml.find("targets").map(value -> value.at(() -> targets(value, model.objectives())));
+    yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
     return new StudyProblem(name, problem, holdout.orElse(null), targets.orElse(null), keys);
   }
 

@@ -2,7 +2,7 @@ package org.robustmo.experiments.study;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -59,16 +59,16 @@ public final class Yaml {
     var settings =
         LoadSettings.builder().setSchema(new CoreSchema()).setMaxAliasesForCollections(100).build();
     try (BufferedReader reader = source.open()) {
-      String text = reader.lines().collect(Collectors.joining("\n", "", "\n"));
+      var text = new StringWriter();
+      reader.transferTo(text);
       Node root =
           new Compose(settings)
-              .composeString(text)
+              .composeString(text.toString())
               .orElseThrow(() -> new InvalidInputException(source.name() + " is empty"));
       return new Yaml(source.name(), "the file", root);
     } catch (IOException e) {
       throw source.unreadable(e);
-    } catch (UncheckedIOException e) {
-      throw source.unreadable(e.getCause());
+
     } catch (MarkedYamlEngineException e) {
       String line = e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
       throw new InvalidInputException(
@@ -171,7 +171,7 @@ public final class Yaml {
   public <T> List<T> terms(Function<String, T> parser) {
     String joined = items().stream().map(Yaml::text).collect(Collectors.joining(","));
     return at(
-        () -> Term.parseList(joined).stream().map(term -> parser.apply(term.toString())).toList());
+        () -> Term.parseList(joined).stream().map(term -> parser.apply(term.text())).toList());
   }
 
   /** A single value's text, which must not be blank. */

@@ -28,6 +28,7 @@ public final class DesignTable {
             sets.computeIfAbsent(
                     set < 0 ? OutcomeTable.ONLY_SET : row.text(set), name -> new ArrayList<>())
                 .add(space.parse(Arrays.stream(variables).mapToObj(row::plain).toList())));
+    LookAlikes.note(table, "sets", sets.keySet());
     return sets;
   }
 }

@@ -43,11 +43,7 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
     for (int i = 0; i < lines.size(); i++) {
       for (Separator separator : widestFirst(lines.get(i))) {
         List<String> cells = cells(separator, lines.get(i));
-        // A row with a fault in it is still a row, and must not pass for a title.
-        long numbers = cells.stream().filter(NumberReader::isNumber).count();
-        if (!isComment(lines.get(i))
-            && numbers > 0
-            && (2 * numbers > cells.size() || NumberReader.isNumber(cells.get(0)))) {
+        if (!isComment(lines.get(i)) && looksLikeRow(cells)) {
           return Optional.of(aboveRow(lines, separator, i, cells.size()));
         }
       }
@@ -72,6 +68,17 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   static boolean isComment(String line) {
     String text = line.stripLeading();
     return text.startsWith("#") && !(text.length() > 1 && Character.isDigit(text.charAt(1)));
+  }
+
+  /** A row with a fault in it is still a row, and must not pass for a header or a title. */
+  private static boolean looksLikeRow(List<String> cells) {
+    long numbers =
+        cells.stream()
+            .filter(
+                cell ->
+                    NumberReader.isNumber(cell) || cell.matches("(?i)[+-]?(nan|na|inf|infinity)"))
+            .count();
+    return numbers > 0 && 2 * numbers >= cells.size();
   }
 
   /** The separators that split the line, in order of preference; then one that leaves it whole. */

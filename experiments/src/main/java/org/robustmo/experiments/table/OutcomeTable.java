@@ -33,6 +33,8 @@ public final class OutcomeTable {
   private final Map<String, Integer> scenarioIds = new LinkedHashMap<>();
   private final Map<String, Map<String, DesignRows>> sets = new LinkedHashMap<>();
 
+  private boolean firstRow = true;
+
   private OutcomeTable(Table table, List<Objective> objectives) {
     this.table = table;
     this.objectives = objectives.stream().map(Objective::name).mapToInt(table::require).toArray();
@@ -86,6 +88,8 @@ public final class OutcomeTable {
   public static Map<String, List<Outcomes>> read(Table table, List<Objective> objectives) {
     var reader = new OutcomeTable(table, objectives);
     table.forEachRow(reader::add);
+    LookAlikes.note(table, "sets", reader.sets.keySet());
+    reader.sets.values().forEach(designs -> LookAlikes.note(table, "designs", designs.keySet()));
     Map<String, List<Outcomes>> outcomes = new LinkedHashMap<>();
     reader.sets.forEach(
         (name, designs) ->
@@ -103,6 +107,7 @@ public final class OutcomeTable {
     sets.computeIfAbsent(set < 0 ? ONLY_SET : row.text(set), name -> new LinkedHashMap<>())
         .computeIfAbsent(row.text(design), DesignRows::new)
         .add(row);
+    firstRow = false;
   }
 
   private final class DesignRows {
@@ -133,9 +138,22 @@ public final class OutcomeTable {
       if (mass > 0) {
         values.add(mass);
         for (int column : objectives) {
-          values.add(row.number(column));
+          values.add(objective(row, column));
         }
         allFeasible &= feasible < 0 || row.flag(feasible);
+      }
+    }
+
+    /** A fault in the very first row suggests a column of remarks, taken for an objective. */
+    private double objective(Row row, int column) {
+      try {
+        return row.number(column);
+      } catch (InvalidInputException e) {
+        throw firstRow
+            ? new InvalidInputException(
+                e.getMessage() + ". If it is not an objective, name the others with --objectives",
+                e)
+            : e;
       }
     }
 

@@ -44,8 +44,11 @@ public final class Row {
   public double number(int column) {
     double value = numbers.read(text(column), line);
     if (Double.isNaN(value)) {
+      String cell = cells.get(column);
+      String hint =
+          cell.matches(".*\\d[,. \\h]\\d{3}[,.]\\d.*") ? ". Leave out thousands separators" : "";
       throw new InvalidInputException(
-          describe(column) + " must be a finite number, but is '" + cells.get(column) + "'");
+          describe(column) + " must be a finite number, but is '" + cell + "'" + hint);
     }
     return value;
   }

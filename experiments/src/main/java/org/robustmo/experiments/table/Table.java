@@ -27,11 +27,7 @@ public final class Table {
     this.layout = layout;
     this.notes = notes;
     if (head.stream().limit(layout.line()).anyMatch(line -> !line.isBlank())) {
-      notes.accept(
-          source.name()
-              + ": the table starts on line "
-              + (layout.line() + 1)
-              + "; the text above it is ignored");
+      note("the table starts on line " + (layout.line() + 1) + "; the text above it is ignored");
     }
   }
 
@@ -155,9 +151,12 @@ public final class Table {
     numbers.requireOneMeaning(name());
     Check.that(rows > 0, "%s has a header but no rows", name());
     if (comments > 0) {
-      notes.accept(
-          name() + ": lines that start with # are ignored (" + comments + " among the rows)");
+      note("lines that start with # are ignored (" + comments + " among the rows)");
     }
+  }
+
+  void note(String message) {
+    notes.accept(name() + ": " + message);
   }
 
   /** A quoted cell may run on over several lines. */

@@ -1,0 +1,29 @@
+package org.robustmo.experiments.table;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Finds names that are probably one name, mistyped. They stay distinct, but the user is told. */
+final class LookAlikes {
+  private LookAlikes() {}
+
+  /** Notes the first two names that differ only by case, Unicode form, spaces or a full stop. */
+  static void note(Table table, String kind, Collection<String> distinctNames) {
+    Map<String, String> byLook = new HashMap<>();
+    for (String name : distinctNames) {
+      String look =
+          Normalizer.normalize(name, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replace(" ", "");
+      String other =
+          byLook.put(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, name);
+      if (other != null) {
+        table.note("'" + other + "' and '" + name + "' look alike, but count as different " + kind);
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.robustmo.experiments;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.robustmo");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void dataMovesOneWay() {
+    List<String> flow =
+        List.of(
+            "internal",
+            "scenario",
+            "outcome",
+            "risk",
+            "value",
+            "indicator",
+            "problem",
+            "builtin",
+            "moea",
+            "jmetal",
+            "experiments");
+    List<String> packages = flow.stream().map(name -> "org.robustmo." + name + "..").toList();
+    for (int i = 0; i < packages.size() - 1; i++) {
+      String[] later = packages.subList(i + 1, packages.size()).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(CLASSES);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.moeaframework.., org.robustmo.moea..",
+    "org.uma.jmetal.., org.robustmo.jmetal.."
+  })
+  void onlyItsPluginAndItsRunnerKnowAFramework(String framework, String plugin) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(plugin, "org.robustmo.experiments.framework..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(framework, plugin)
+        .check(CLASSES);
+  }
+}

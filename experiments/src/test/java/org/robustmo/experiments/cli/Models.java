@@ -1,0 +1,61 @@
+package org.robustmo.experiments.cli;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.robustmo.problem.Simulator;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
+
+/** Problems for studies to name under {@code class}. */
+public final class Models {
+  private Models() {}
+
+  private static UncertainProblem<double[]> of(String name, Simulator<double[]> simulator) {
+    return UncertainProblem.builder(name)
+        .variable("x", 0, 1)
+        .variable("y", 0, 1)
+        .uncertain("load", Distribution.uniform(0, 1))
+        .minimise("cost")
+        .maximise("yield")
+        .build(simulator)
+        .withScenarios(Sampling.grid(3));
+  }
+
+  /** Works in the nominal scenario, and in no other. */
+  public static final class NanOffNominal implements Supplier<UncertainProblem<double[]>> {
+    @Override
+    public UncertainProblem<double[]> get() {
+      return of("fragile", (x, s) -> new double[] {x[0], s[0] == 1 ? Double.NaN : x[1]})
+          .withReference(2, -1)
+          .withIdeal(0, 1);
+    }
+  }
+
+  /** Throws once, part of the way through the first run. */
+  public static final class ThrowsOnce implements Supplier<UncertainProblem<double[]>> {
+    @Override
+    public UncertainProblem<double[]> get() {
+      var calls = new AtomicInteger();
+      return of(
+              "flaky",
+              (x, s) -> {
+                if (calls.incrementAndGet() == 100) {
+                  throw new IllegalStateException("the solver diverged");
+                }
+                return x;
+              })
+          .withReference(2, -1)
+          .withIdeal(0, 1);
+    }
+  }
+
+  /** Its front is a thousandth of the size of what random designs give. */
+  public static final class TinyFront implements Supplier<UncertainProblem<double[]>> {
+    @Override
+    public UncertainProblem<double[]> get() {
+      return of(
+          "tiny", (x, s) -> new double[] {x[0] + 1000 * x[1] * x[1], x[0] - 1000 * x[1] * x[1]});
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.robustmo.moea;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.moeaframework.algorithm.NSGAII;
+import org.moeaframework.core.PRNG;
+import org.robustmo.builtin.BuiltIns;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.value.Robustness;
+
+class ReadmeExampleTest {
+  @Test
+  void nsgaIIComesCloseToTheBestRocketFront() {
+    PRNG.setSeed(1);
+
+    var problem =
+        RobustProblem.of(BuiltIns.rocketInjector()).withRobustness(Robustness.str(Risk.cvar(0.9)));
+    var nsga = new NSGAII(problem);
+    nsga.run(5_000);
+    double volume = RobustIndicator.hypervolume(problem).evaluate(nsga.getPopulation());
+
+    assertThat(volume).isCloseTo(0.27559, withinPercentage(1.5));
+  }
+
+  @Test
+  void theUsersOwnModelKeepsItsUnitsAndSigns() {
+    var beam =
+        UncertainProblem.builder("beam")
+            .variable("depth", 0.1, 1)
+            .uncertain("load", Distribution.uniform(8, 12))
+            .minimise("mass")
+            .maximise("safety")
+            .build((x, scenario) -> new double[] {50 * x[0], 100 * x[0] * x[0] / scenario[0]});
+    var problem = RobustProblem.of(beam).withScenarios(Sampling.sobol(256)).withReference(60, 0);
+
+    var solution = problem.newSolution();
+    org.moeaframework.core.variable.RealVariable.setReal(solution.getVariable(0), 0.5);
+    // The mean of 25 / load over the heaviest tenth of the loads.
+    assertThat(problem.riskValues(solution))
+        .containsExactly(new double[] {25, 25 * Math.log(12 / 11.6) / 0.4}, within(1e-3));
+  }
+}
