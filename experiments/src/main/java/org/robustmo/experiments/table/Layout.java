@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
  * @param hasHeader whether that line is a header
  */
 record Layout(Separator separator, int line, List<String> header, boolean hasHeader) {
+  private static final Pattern CELL_WITH_HASH = Pattern.compile("#(\\d|N/A|[A-Z/0]+[!?])");
+
   /**
    * Finds the header that the caller expects. A title may use the same words, so a line that is
    * followed by a row of its own width, with numbers, is preferred.
@@ -64,10 +67,10 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
         .orElse(lines.stream().filter(line -> !line.isBlank()).limit(1).toList());
   }
 
-  /** A line that starts with #, unless that begins a name such as #12. */
+  /** A line that starts with #, unless that begins a name such as #12 or a spreadsheet's error. */
   static boolean isComment(String line) {
     String text = line.stripLeading();
-    return text.startsWith("#") && !(text.length() > 1 && Character.isDigit(text.charAt(1)));
+    return text.startsWith("#") && !CELL_WITH_HASH.matcher(text).lookingAt();
   }
 
   /** A row with a fault in it is still a row, and must not pass for a header or a title. */

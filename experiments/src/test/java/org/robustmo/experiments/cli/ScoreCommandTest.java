@@ -121,7 +121,7 @@ class ScoreCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1,oops\n2,2\n", "oops,1\n2,2\n", "NaN,NaN\n2,2\n"})
+  @ValueSource(strings = {"1,oops\n2,2\n", "oops,1\n2,2\n", "NaN,NaN\n2,2\n", "#DIV/0!,1\n2,2\n"})
   void aFaultyFirstTargetDoesNotPassForAHeader(String targets) throws IOException {
     score(CLEAN, "--targets", Files.writeString(folder.resolve("targets.csv"), targets))
         .wasRefusedNaming("line 1");
