@@ -5,7 +5,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("org.robustmo");
 
   @Test
@@ -62,6 +61,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(framework, plugin)
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingUsesWhatLaterVersionsOfTheFrameworksDrop() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.moeaframework\\.(analysis\\.store\\..*|util\\.io\\..*Callback|.*\\.(Plot|Main|CommandLineUtility))"
+                + "|org\\.uma\\.jmetal\\..*(GenerateHtmlPages|StudyVisualizer|FriedmanHolmTestTables|FriedmanTest|RemovalPolicy)")
+        .orShould()
+        .callMethodWhere(
+            com.tngtech.archunit.base.DescribedPredicate.describe(
+                "a dropped method",
+                call ->
+                    call.getTarget()
+                        .getFullName()
+                        .matches(
+                            "org\\.uma\\..*(NSGAIIIBuilder.setPopulationSize|NSGAIIBuilder.getMaxIterations|Variation.get\\w*Size).*")))
         .check(CLASSES);
   }
 }

@@ -29,10 +29,11 @@ class DocsTest {
   }
 
   @Test
-  void everyJavaSnippetIsCodeThatATestRuns() throws IOException {
+  void everyJavaSnippetIsCodeThatTheBuildRuns() throws IOException {
     var tests = new StringBuilder();
-    for (String module : List.of("shared", "moea-plugin", "jmetal-plugin")) {
-      tests.append(squeezed(textOf(ROOT.resolve(module).resolve("src/test"), ".*\\.java")));
+    for (String folder :
+        List.of("shared/src/test", "moea-plugin/src/test", "jmetal-plugin/src/test", "examples")) {
+      tests.append(squeezed(textOf(ROOT.resolve(folder), ".*\\.java")));
     }
     String docs =
         Files.readString(ROOT.resolve("README.md")) + textOf(ROOT.resolve("docs"), ".*\\.md");

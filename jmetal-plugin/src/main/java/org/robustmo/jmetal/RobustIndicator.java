@@ -19,7 +19,8 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>It uses the problem's robustness, scale and scenarios, and simulates each design from its
  * variables. So it reads solutions or the rows of a VAR file, never a front of objectives, and it
- * refuses the stock {@code ComputeQualityIndicators} step, which has only fronts to offer.
+ * refuses the stock {@code ComputeQualityIndicators} step, which has only fronts to offer. In a
+ * study, use {@link ComputeRobustIndicators}.
  *
  * @param <S> the type of solution
  */
@@ -88,7 +89,7 @@ public final class RobustIndicator<S extends Solution<?>> extends QualityIndicat
   public void referenceFront(double[][] referenceFront) {
     throw new InvalidInputException(
         name()
-            + " scores decision variables, so it cannot be used where only fronts are given, as in ComputeQualityIndicators");
+            + " scores decision variables, so it cannot be used where only fronts are given, as in ComputeQualityIndicators. Use ComputeRobustIndicators");
   }
 
   @Override

@@ -1,53 +1,92 @@
 package org.robustmo.jmetal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Lazy;
 import org.robustmo.problem.AbstractRobustProblem;
+import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.NumericProblems;
+import org.robustmo.problem.Variables;
+import org.robustmo.problem.internal.DesignTypes;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
-import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
 /**
  * An uncertain problem as an ordinary jMetal problem, for any of its algorithms.
  *
  * <p>A solution's objectives are those of the {@link Formulation}, and all are minimised. {@link
- * #riskValues} gives the user's own signs. Although jMetal's interface is {@code Serializable},
- * this class cannot be serialised: it holds the user's model.
+ * #riskValues} gives the user's own signs. Its constraints are 0 when met, and negative when
+ * broken. Although jMetal's interface is {@code Serializable}, this class cannot be serialised: it
+ * holds the user's model.
  *
  * @param <S> the type of solution
  */
 @SuppressWarnings("serial")
-public abstract class RobustProblem<S extends Solution<?>>
+public sealed class RobustProblem<S extends Solution<?>>
     extends AbstractRobustProblem<S, RobustProblem<S>> implements Problem<S> {
+  private final Lazy<SolutionSpace<S>> space = new Lazy<>(this::findSpace);
+
   private RobustProblem(Settings<S> settings) {
     super(settings);
   }
 
-  /** Adapts a problem that was described with {@link UncertainProblem.Builder#variable}. */
-  public static RobustProblem<DoubleSolution> of(UncertainProblem<?> problem) {
-    UncertainProblem<double[]> numeric = NumericProblems.require(problem);
-    List<Bounds<Double>> bounds =
-        NumericProblems.variables(numeric).stream()
-            .map(variable -> Bounds.create(variable.min(), variable.max()))
-            .toList();
-    return new Real(defaults(numeric, RobustProblem::values), bounds);
+  /** Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables}. */
+  public static RobustProblem<DoubleSolution> of(UncertainProblem<double[]> problem) {
+    if (!(problem.space() instanceof Variables)) {
+      throw DesignTypes.unsupported(problem, "jMetal");
+    }
+    return new Real(
+        defaults(
+            problem,
+            solution -> solution.variables().stream().mapToDouble(Double::doubleValue).toArray()));
   }
 
-  private static double[] values(DoubleSolution solution) {
-    return solution.variables().stream().mapToDouble(Double::doubleValue).toArray();
+  /** Adapts a problem that has a {@link SolutionSpace}. */
+  @SuppressWarnings("unchecked") // Its solutions are DoubleSolutions, so that is what S stands for.
+  public static <S extends Solution<?>> RobustProblem<S> ofSolutions(UncertainProblem<S> problem) {
+    if (!(problem.space() instanceof SolutionSpace<S> space)) {
+      throw DesignTypes.unsupported(problem, "jMetal");
+    }
+    Settings<S> settings = defaults(problem, solution -> solution);
+    return space.template() instanceof DoubleSolution
+        ? (RobustProblem<S>) new Real((Settings<DoubleSolution>) settings)
+        : new RobustProblem<>(settings);
+  }
+
+  /**
+   * Wraps an ordinary problem of any encoding, to be made uncertain by {@link #withNoise} or {@link
+   * #withUncertainVariable}. It is only ever given copies of a design, and by one thread at a time.
+   * Its objectives are called f1, f2 and so on, and its constraints c1, c2 and so on. Those must
+   * hold in every scenario, unless {@link #withHolds} says otherwise.
+   */
+  public static <S extends Solution<?>> RobustProblem<S> of(Problem<S> problem) {
+    return ofSolutions(new WrappedProblem<>(problem).uncertain());
+  }
+
+  @SuppressWarnings(
+      "unchecked") // The factories accept no other spaces, and Variables only for Real.
+  private SolutionSpace<S> findSpace() {
+    DesignSpace<?> own = uncertainProblem().space();
+    return (SolutionSpace<S>)
+        (own instanceof Variables variables ? SolutionSpace.of(variables) : own);
+  }
+
+  @Override
+  protected RobustProblem<S> with(Settings<S> settings) {
+    return new RobustProblem<>(settings);
   }
 
   /**
    * This problem under the type that algorithms such as SMPSO ask for.
    *
-   * @throws InvalidInputException unless its variables are real
+   * @throws InvalidInputException unless its variables are all real
    */
   public final DoubleProblem asDoubleProblem() {
     Check.that(this instanceof DoubleProblem, "the variables of '%s' are not all real", name());
@@ -61,7 +100,7 @@ public abstract class RobustProblem<S extends Solution<?>>
 
   @Override
   public final int numberOfVariables() {
-    return uncertainProblem().space().names().size();
+    return space.get().template().variables().size();
   }
 
   @Override
@@ -71,38 +110,42 @@ public abstract class RobustProblem<S extends Solution<?>>
 
   @Override
   public final int numberOfConstraints() {
-    return 0;
+    return uncertainProblem().constraints().size();
+  }
+
+  @Override
+  public final S createSolution() {
+    return space.get().newSolution(numberOfObjectives(), numberOfConstraints());
   }
 
   /** Evaluates in place, as jMetal's evaluators expect, and returns the same solution. */
   @Override
   public final S evaluate(S solution) {
-    double[] objectives = searchObjectives(solution);
-    System.arraycopy(objectives, 0, solution.objectives(), 0, objectives.length);
+    search(
+        solution,
+        (objectives, violations) -> {
+          System.arraycopy(objectives, 0, solution.objectives(), 0, objectives.length);
+          Arrays.setAll(solution.constraints(), c -> 0 - violations[c]);
+        });
     return solution;
   }
 
+  /** Some algorithms cast their problem to {@code DoubleProblem}. */
   private static final class Real extends RobustProblem<DoubleSolution> implements DoubleProblem {
-    private final List<Bounds<Double>> bounds;
-
-    Real(Settings<DoubleSolution> settings, List<Bounds<Double>> bounds) {
+    Real(Settings<DoubleSolution> settings) {
       super(settings);
-      this.bounds = bounds;
     }
 
     @Override
     protected RobustProblem<DoubleSolution> with(Settings<DoubleSolution> settings) {
-      return new Real(settings, bounds);
+      return new Real(settings);
     }
 
     @Override
     public List<Bounds<Double>> variableBounds() {
-      return bounds;
-    }
-
-    @Override
-    public DoubleSolution createSolution() {
-      return new DefaultDoubleSolution(bounds, numberOfObjectives(), numberOfConstraints());
+      return IntStream.range(0, numberOfVariables())
+          .mapToObj(super.space.get().template()::getBounds)
+          .toList();
     }
   }
 }

@@ -1,13 +1,23 @@
 package org.robustmo.moea;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.moeaframework.analysis.io.ResultFileReader;
+import org.moeaframework.analysis.series.ResultEntry;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.NondominatedPopulation.DuplicateMode;
+import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
 import org.robustmo.problem.internal.ProblemIndicator;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -68,6 +78,35 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
   /** The value with its standard error and warnings. */
   public Score score(Iterable<? extends Solution> solutions) {
     return delegate.score(solutions);
+  }
+
+  /**
+   * Scores each entry of a result file from its variables alone, and drops none of its solutions.
+   *
+   * @throws InvalidInputException if the file is cut short, which the stock reader only mentions
+   */
+  public List<Score> scoreResultFile(Path file) throws IOException {
+    List<Score> scores = new ArrayList<>();
+    // Read by its own header, the file may come from a search with other objectives.
+    try (var reader = new ResultFileReader(Files.newBufferedReader(file))) {
+      for (ResultEntry entry : reader) {
+        scores.add(score(entry.getPopulation()));
+      }
+      Check.that(
+          !reader.getErrorHandler().isError() && !scores.isEmpty() && endsAnEntry(file),
+          "%s is damaged, empty or cut short",
+          file);
+    }
+    return scores;
+  }
+
+  private static boolean endsAnEntry(Path file) throws IOException {
+    try (Stream<String> lines = Files.lines(file)) {
+      return lines
+          .filter(line -> !line.isBlank())
+          .reduce("", (earlier, later) -> later)
+          .startsWith("#");
+    }
   }
 
   /** The value of any solutions, such as an algorithm's whole population. */

@@ -1,38 +1,71 @@
 package org.robustmo.moea;
 
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.Variable;
-import org.robustmo.problem.internal.NumericProblems;
+import org.robustmo.problem.Variables;
+import org.robustmo.problem.internal.DesignTypes;
 
 /**
  * An uncertain problem as an ordinary MOEA Framework problem, for any of its algorithms.
  *
  * <p>A solution's objectives are those of the {@link Formulation}, and all are minimised, because
  * the framework's crowding distance is 0 for maximised ones. {@link #riskValues} gives the user's
- * own signs.
+ * own signs. Its constraints are violations, which are 0 when met.
  */
 public final class RobustProblem extends AbstractRobustProblem<Solution, RobustProblem>
     implements Problem {
-  private final List<Variable> variables;
+  private final Settings<Solution> settings;
+  private final @Nullable Problem wrapped;
+  private final @Nullable String name;
+  private final SolutionSpace space;
 
-  private RobustProblem(Settings<Solution> settings, List<Variable> variables) {
+  private RobustProblem(
+      Settings<Solution> settings, @Nullable Problem wrapped, @Nullable String name) {
     super(settings);
-    this.variables = variables;
+    this.settings = settings;
+    this.wrapped = wrapped;
+    this.name = name;
+    this.space =
+        uncertainProblem().space() instanceof Variables numbers
+            ? SolutionSpace.of(
+                numbers.asList().stream()
+                    .map(each -> new RealVariable(each.name(), each.min(), each.max()))
+                    .toArray(RealVariable[]::new))
+            : (SolutionSpace) uncertainProblem().space();
   }
 
-  /** Adapts a problem that was described with {@link UncertainProblem.Builder#variable}. */
+  /**
+   * Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables} or a {@link
+   * SolutionSpace}.
+   */
   public static RobustProblem of(UncertainProblem<?> problem) {
-    UncertainProblem<double[]> numeric = NumericProblems.require(problem);
+    Settings<Solution> settings =
+        DesignTypes.of(problem, Variables.class)
+            .map(numeric -> defaults(numeric, RobustProblem::values))
+            .or(
+                () ->
+                    DesignTypes.of(problem, SolutionSpace.class)
+                        .map(own -> defaults(own, (Solution solution) -> solution)))
+            .orElseThrow(() -> DesignTypes.unsupported(problem, "MOEA Framework"));
+    return new RobustProblem(settings, null, null);
+  }
+
+  /**
+   * Wraps an ordinary problem of any encoding, to be made uncertain by {@link #withNoise} or {@link
+   * #withUncertainVariable}. It is only ever given copies of a design, and by one thread at a time.
+   * Its constraints must hold in every scenario, unless {@link #withHolds} says otherwise.
+   */
+  public static RobustProblem of(Problem problem) {
     return new RobustProblem(
-        defaults(numeric, RobustProblem::values), NumericProblems.variables(numeric));
+        defaults(WrappedProblem.of(problem), solution -> solution), problem, null);
   }
 
   /** Reads variables only: a distributed solution deadlocks on most other getters. */
@@ -42,19 +75,31 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
     return values;
   }
 
+  /** Drops any stated name, which may be a term that no longer describes the problem. */
   @Override
-  protected RobustProblem with(Settings<Solution> settings) {
-    return new RobustProblem(settings, variables);
+  protected RobustProblem with(Settings<Solution> changed) {
+    return new RobustProblem(changed, wrapped, null);
   }
 
+  /**
+   * Sets the name in result files. Call it last, since every other {@code with} method resets it.
+   */
+  public RobustProblem withName(String newName) {
+    return new RobustProblem(settings, wrapped, newName);
+  }
+
+  /**
+   * The term from which this problem was made. For one made in Java it is a name that resolves to
+   * nothing, so that no tool mistakes it for the deterministic problem.
+   */
   @Override
   public String getName() {
-    return uncertainProblem().name();
+    return name != null ? name : "Robust-" + uncertainProblem().name();
   }
 
   @Override
   public int getNumberOfVariables() {
-    return variables.size();
+    return space.names().size();
   }
 
   @Override
@@ -64,28 +109,45 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
 
   @Override
   public int getNumberOfConstraints() {
-    return 0;
+    return uncertainProblem().constraints().size();
   }
 
   @Override
   public void evaluate(Solution solution) {
-    solution.setObjectiveValues(searchObjectives(solution));
+    search(
+        solution,
+        (objectives, violations) -> {
+          solution.setObjectiveValues(objectives);
+          solution.setConstraintValues(violations);
+        });
   }
 
   @Override
   public Solution newSolution() {
-    var solution =
-        new Solution(getNumberOfVariables(), getNumberOfObjectives(), getNumberOfConstraints());
-    for (int i = 0; i < variables.size(); i++) {
-      Variable variable = variables.get(i);
-      solution.setVariable(i, new RealVariable(variable.name(), variable.min(), variable.max()));
-    }
+    Solution solution = space.newSolution(getNumberOfObjectives(), getNumberOfConstraints());
     for (int m = 0; m < getNumberOfObjectives(); m++) {
       solution.setObjective(m, new Minimize());
+    }
+    for (int c = 0; c < getNumberOfConstraints(); c++) {
+      // Without a tolerance, so that the search and the indicators agree on what is feasible.
+      solution.setConstraint(c, new LessThanOrEqual(0, 0));
     }
     return solution;
   }
 
+  /** Closes the wrapped problem, if there is one. */
   @Override
-  public void close() {}
+  public void close() {
+    if (wrapped != null) {
+      wrapped.close();
+    }
+  }
+
+  String identity() {
+    return fingerprint();
+  }
+
+  void resume(long evaluated, long simulated) {
+    resumeCounts(evaluated, simulated);
+  }
 }

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.robustmo.internal.Choices;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.scenario.Sampling;
 
 /** The built-in problems. Each carries its own scenarios, reference and ideal. */
 public final class BuiltIns {
-  private record Entry(
-      String name, Sampling sampling, Supplier<UncertainProblem<double[]>> model) {}
+  private record Entry(String name, Supplier<UncertainProblem<double[]>> problem) {}
 
   private static final List<Entry> ENTRIES =
-      List.of(new Entry(RocketInjector.NAME, Sampling.grid(21), RocketInjector::problem));
+      List.of(
+          new Entry(RocketInjector.NAME, RocketInjector::problem),
+          new Entry("deb-gupta-1", () -> DebGupta.problem(1)),
+          new Entry("deb-gupta-2", () -> DebGupta.problem(2)),
+          new Entry("deb-gupta-3", () -> DebGupta.problem(3)),
+          new Entry("deb-gupta-4", () -> DebGupta.problem(4)),
+          new Entry(CorrelatedDtlz2.NAME, CorrelatedDtlz2::problem));
 
   private BuiltIns() {}
 
@@ -21,7 +25,7 @@ public final class BuiltIns {
    * (arXiv:2405.10221): two variables, two uncertain parameters and three minimised objectives.
    */
   public static UncertainProblem<double[]> rocketInjector() {
-    return named(RocketInjector.NAME);
+    return RocketInjector.problem();
   }
 
   /** The names that {@link #named} takes. */
@@ -31,19 +35,11 @@ public final class BuiltIns {
 
   /** The built-in problem with this name, in any case. */
   public static UncertainProblem<double[]> named(String name) {
-    Entry entry = entry(name);
-    return entry.model().get().withScenarios(entry.sampling());
-  }
-
-  /** How the built-in problem with this name draws its own scenarios. */
-  public static Sampling sampling(String name) {
-    return entry(name).sampling();
-  }
-
-  private static Entry entry(String name) {
     return ENTRIES.stream()
         .filter(entry -> entry.name().equalsIgnoreCase(name.strip()))
         .findFirst()
-        .orElseThrow(() -> Choices.unknown("built-in model", name, names()));
+        .orElseThrow(() -> Choices.unknown("built-in model", name, names()))
+        .problem()
+        .get();
   }
 }

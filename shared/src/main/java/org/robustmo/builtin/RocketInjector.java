@@ -3,6 +3,7 @@ package org.robustmo.builtin;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
 
 /** Response surfaces of a rocket injector; RE37 in the suite of Tanabe and Ishibuchi (2020). */
 final class RocketInjector {
@@ -22,9 +23,11 @@ final class RocketInjector {
             .minimise("tip_temperature")
             .threadSafe()
             .build((x, scenario) -> simulate(x[0], x[1], scenario[0], scenario[1]));
-    return problem.withScale(
-        Scale.of(
-            problem.objectives(), new double[] {1.05, 1.30, 1.20}, new double[] {0, 0, -0.44}));
+    return problem
+        .withScenarios(Sampling.grid(21))
+        .withScale(
+            Scale.of(
+                problem.objectives(), new double[] {1.05, 1.30, 1.20}, new double[] {0, 0, -0.44}));
   }
 
   private static double[] simulate(double a, double h, double o, double t) {

@@ -69,6 +69,18 @@ public record Term(String word, List<Term> arguments) {
         "argument " + (position + 1) + " of " + name(), arguments.get(position).text());
   }
 
+  /** The argument at this position, as a whole number. */
+  public int whole(int position) {
+    double value = number(position);
+    Check.that(
+        value == (int) value,
+        "argument %d of %s must be a whole number, but is %s",
+        position + 1,
+        name(),
+        Numbers.exact(value));
+    return (int) value;
+  }
+
   /** The term with its words as they were written, to hand to another parser. */
   public String text() {
     return arguments.isEmpty() ? word : print(word, arguments.stream().map(Term::text).toArray());

@@ -1,5 +1,6 @@
 package org.robustmo.outcome;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -11,12 +12,12 @@ import org.robustmo.scenario.Probabilities;
 public final class Outcomes {
   private final double[][] columns;
   private final Probabilities probabilities;
-  private final boolean feasible;
+  private final double[] violations;
 
-  private Outcomes(double[][] columns, Probabilities probabilities, boolean feasible) {
+  private Outcomes(double[][] columns, Probabilities probabilities, double[] violations) {
     this.columns = columns;
     this.probabilities = probabilities;
-    this.feasible = feasible;
+    this.violations = violations;
   }
 
   /** Equally likely outcomes: one row per scenario, one finite value per objective. */
@@ -53,7 +54,7 @@ public final class Outcomes {
           probabilities.size());
       copy[m] = Check.finite("an outcome", columns[m]);
     }
-    return new Outcomes(copy, probabilities, true);
+    return new Outcomes(copy, probabilities, new double[0]);
   }
 
   private static double[][] transpose(double[][] rows) {
@@ -74,12 +75,28 @@ public final class Outcomes {
    * The same outcomes, of a design that breaks a constraint and so adds nothing to any indicator.
    */
   public Outcomes asInfeasible() {
-    return new Outcomes(columns, probabilities, false);
+    return withViolations(1);
+  }
+
+  /**
+   * The same outcomes, with how badly each constraint is broken: 0 if it is met, and above 0 if
+   * not.
+   */
+  public Outcomes withViolations(double... violations) {
+    for (double violation : violations) {
+      Check.that(violation >= 0, "a violation must be 0 or more, but is %s", violation);
+    }
+    return new Outcomes(columns, probabilities, violations.clone());
+  }
+
+  /** A copy of the violations, one per constraint. */
+  public double[] violations() {
+    return violations.clone();
   }
 
   /** Whether the design meets its constraints. */
   public boolean isFeasible() {
-    return feasible;
+    return Arrays.stream(violations).allMatch(violation -> violation == 0);
   }
 
   /** The number of scenarios. */

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Seeds;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
@@ -120,6 +124,26 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
         new Settings<>(settings.binding, settings.robustness, settings.formulation, observer));
   }
 
+  /** See {@link UncertainProblem#withNoise}. */
+  public final P withNoise(Noise noise) {
+    return change(problem -> problem.withNoise(noise));
+  }
+
+  /** See {@link UncertainProblem#withUncertainVariable(String, Distribution)}. */
+  public final P withUncertainVariable(String name, Distribution distribution) {
+    return change(problem -> problem.withUncertainVariable(name, distribution));
+  }
+
+  /** See {@link UncertainProblem#withConstraint}. */
+  public final P withConstraint(Constraint constraint) {
+    return change(problem -> problem.withConstraint(constraint));
+  }
+
+  /** See {@link UncertainProblem#withHolds}. */
+  public final P withHolds(Holds holds) {
+    return change(problem -> problem.withHolds(holds));
+  }
+
   /** See {@link UncertainProblem#withScenarios(Sampling)}. */
   public final P withScenarios(Sampling sampling) {
     return change(problem -> problem.withScenarios(sampling));
@@ -200,8 +224,44 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return objectives.count();
   }
 
-  /** Evaluates a solution, without changing it, and returns the finite objectives to minimise. */
-  protected final double[] searchObjectives(S solution) {
+  /** Everything that decides the search's objectives and constraints, but for the model's code. */
+  protected final String fingerprint() {
+    UncertainProblem<?> problem = uncertainProblem();
+    Scenarios scenarios = problem.scenarios();
+    Stream<double[]> numbers =
+        Stream.concat(
+            Stream.of(
+                problem.scale().reference(),
+                problem.scale().ideal(),
+                scenarios.probabilities().toArray()),
+            IntStream.range(0, scenarios.size()).mapToObj(scenarios::get));
+    long digest =
+        numbers
+            .flatMapToDouble(Arrays::stream)
+            .mapToLong(Double::doubleToLongBits)
+            .reduce(problem.scale().isScaled() ? 1 : 0, Seeds::derive);
+    return List.of(
+            problem.name(),
+            problem.space().names(),
+            problem.constraints(),
+            robustness(),
+            settings.formulation,
+            "scenarios and scale " + Long.toHexString(digest))
+        .toString();
+  }
+
+  /** Takes up the counts of a search that was interrupted. */
+  protected final void resumeCounts(long evaluated, long simulated) {
+    evaluations.set(evaluated);
+    simulations.set(simulated);
+  }
+
+  /**
+   * Evaluates a solution without changing it.
+   *
+   * @param result receives the finite objectives to minimise, and each constraint's violation
+   */
+  protected final void search(S solution, BiConsumer<double[], double[]> result) {
     Outcomes outcomes = simulate(solution, objectives.scenarios(evaluations.getAndIncrement()));
     simulations.addAndGet(outcomes.size());
     settings.observer.accept(solution, outcomes);
@@ -216,6 +276,6 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
               + format(solution),
           null);
     }
-    return values;
+    result.accept(values, outcomes.violations());
   }
 }

@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.List;
+import java.util.Optional;
 import org.robustmo.InvalidInputException;
 
 /**
@@ -27,4 +28,27 @@ public interface DesignSpace<D> {
    * @throws InvalidInputException if the text is not a design of this space
    */
   D parse(List<String> values);
+
+  /**
+   * A space in which some variables are real, and so can be given noise or made uncertain. A
+   * position counts all the variables, from 0.
+   *
+   * @param <D> the type of a design
+   */
+  interface WithReals<D> extends DesignSpace<D> {
+    /** The variable at this position, if it is real. */
+    Optional<Variable> real(int position);
+
+    /** The value of a real variable. */
+    double get(D design, int position);
+
+    /** Changes a real variable, even to a value outside its bounds. */
+    void set(D design, int position, double value);
+
+    /** The space of the other variables. */
+    WithReals<D> without(int position);
+
+    /** The design of this space that adds one value to a design of {@link #without}. */
+    D insert(D others, int position, double value);
+  }
 }

@@ -3,6 +3,7 @@ package org.robustmo.problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Seeds;
+import org.robustmo.internal.Term;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
@@ -46,5 +47,10 @@ final class OneScenario extends Formulation {
         return SearchObjectives.minimised(problem.objectives(), m -> outcomes.get(0, m));
       }
     };
+  }
+
+  @Override
+  public String toString() {
+    return seed == null ? "nominal" : Term.print("single-draw", seed);
   }
 }

@@ -47,4 +47,9 @@ final class OwnDirection extends Formulation {
     double length = clamped > 0 ? clamped : value.unclamped().under(direction);
     return Arrays.stream(direction).map(component -> component * length).toArray();
   }
+
+  @Override
+  public String toString() {
+    return "own-direction";
+  }
 }

@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import org.robustmo.internal.Term;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Preferences;
@@ -39,5 +40,10 @@ final class PerPreference extends Formulation {
         return Arrays.stream(vectors).mapToDouble(preference -> -value.under(preference)).toArray();
       }
     };
+  }
+
+  @Override
+  public String toString() {
+    return Term.print("preferences", preferences, scalarisation);
   }
 }

@@ -13,7 +13,8 @@ public interface Simulator<D> {
    * Runs the model. Both arguments are copies, which it may change.
    *
    * @param scenario one value per uncertain parameter
-   * @return one finite value per objective, in the user's units and signs
+   * @return one finite value per objective, then one per further {@link Constraint}, in the user's
+   *     units and signs
    * @throws Exception to stop the search with a {@link SimulationException}
    */
   double[] simulate(D design, double[] scenario) throws Exception;

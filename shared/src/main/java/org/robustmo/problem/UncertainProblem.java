@@ -1,7 +1,13 @@
 package org.robustmo.problem;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Lazy;
@@ -34,13 +40,19 @@ import org.robustmo.scenario.Uncertainty;
 public final class UncertainProblem<D> {
   private final Model<D> model;
   private final Scenarios scenarios;
+
+  /** How the scenarios were drawn; null if they were given. */
+  private final @Nullable Sampling sampling;
+
   private final ScaleChoice choice;
   private final Lazy<Scale> scale;
 
-  private UncertainProblem(Model<D> model, Scenarios scenarios, ScaleChoice choice) {
+  private UncertainProblem(
+      Model<D> model, Scenarios scenarios, @Nullable Sampling sampling, ScaleChoice choice) {
     model.requireFit(scenarios);
     this.model = model;
     this.scenarios = scenarios;
+    this.sampling = sampling;
     this.choice = choice;
     this.scale = new Lazy<>(() -> choice.resolve(model, scenarios));
   }
@@ -52,12 +64,63 @@ public final class UncertainProblem<D> {
 
   /** The same problem, with scenarios drawn in this way from its distributions. */
   public UncertainProblem<D> withScenarios(Sampling sampling) {
-    return withScenarios(uncertainty().draw(sampling));
+    return new UncertainProblem<>(model, uncertainty().draw(sampling), sampling, choice);
   }
 
   /** The same problem, with these scenarios. */
   public UncertainProblem<D> withScenarios(Scenarios scenarios) {
-    return new UncertainProblem<>(model, scenarios, choice);
+    return new UncertainProblem<>(model, scenarios, null, choice);
+  }
+
+  /** Adds errors to the real variables. Each one's error becomes a further uncertain parameter. */
+  public UncertainProblem<D> withNoise(Noise noise) {
+    return redrawn(noise.disturb(model));
+  }
+
+  /** Turns a real variable into a further uncertain parameter, clamped to the variable's bounds. */
+  public UncertainProblem<D> withUncertainVariable(String name, Distribution distribution) {
+    return withUncertainVariable(name, distribution, distribution.mean());
+  }
+
+  /**
+   * As {@link #withUncertainVariable(String, Distribution)}, with a nominal value other than the
+   * mean.
+   */
+  public UncertainProblem<D> withUncertainVariable(
+      String name, Distribution distribution, double nominal) {
+    return redrawn(model.withUncertainVariable(name, distribution, nominal));
+  }
+
+  /** Gives an uncertain parameter another distribution and nominal value. */
+  public UncertainProblem<D> withDistribution(
+      String name, Distribution distribution, double nominal) {
+    return redrawn(model.withUncertainty(uncertainty().replace(name, distribution, nominal)));
+  }
+
+  private UncertainProblem<D> redrawn(Model<D> changed) {
+    if (sampling == null) {
+      throw new InvalidInputException(
+          "the scenarios are given as values, so the uncertain parameters must be changed before them");
+    }
+    return new UncertainProblem<>(changed, changed.uncertainty().draw(sampling), sampling, choice);
+  }
+
+  /** Constrains an objective, or replaces the constraint of the same name. */
+  public UncertainProblem<D> withConstraint(Constraint constraint) {
+    Map<String, Constraint> byName = new LinkedHashMap<>();
+    Stream.concat(constraints().stream(), Stream.of(constraint))
+        .forEach(each -> byName.put(each.name(), each));
+    return new UncertainProblem<>(
+        model.withConstraints(List.copyOf(byName.values())), scenarios, sampling, choice);
+  }
+
+  /** Says in which scenarios all the constraints that the problem has so far must hold. */
+  public UncertainProblem<D> withHolds(Holds holds) {
+    Check.that(
+        !constraints().isEmpty(), "'%s' has no constraints for %s to apply to", name(), holds);
+    List<Constraint> changed =
+        constraints().stream().map(constraint -> constraint.withHolds(holds)).toList();
+    return new UncertainProblem<>(model.withConstraints(changed), scenarios, sampling, choice);
   }
 
   /** States the reference: the worst point that still counts, in the user's units. */
@@ -92,7 +155,7 @@ public final class UncertainProblem<D> {
   }
 
   private UncertainProblem<D> with(ScaleChoice changed) {
-    return new UncertainProblem<>(model, scenarios, changed);
+    return new UncertainProblem<>(model, scenarios, sampling, changed);
   }
 
   private double[] checked(String what, double[] point) {
@@ -124,6 +187,16 @@ public final class UncertainProblem<D> {
   /** Its objectives. */
   public List<Objective> objectives() {
     return model.objectives();
+  }
+
+  /** Its constraints. */
+  public List<Constraint> constraints() {
+    return model.constraints();
+  }
+
+  /** How the search scenarios were drawn, unless they were given. */
+  public Optional<Sampling> sampling() {
+    return Optional.ofNullable(sampling);
   }
 
   /** The scenarios that a search uses. */
@@ -163,6 +236,7 @@ public final class UncertainProblem<D> {
     private final String name;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Objective> objectives = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
     private Uncertainty uncertainty = Uncertainty.none();
     private boolean threadSafe;
 
@@ -184,6 +258,20 @@ public final class UncertainProblem<D> {
     /** Adds an uncertain parameter with a stated nominal value. */
     public Builder uncertain(String name, Distribution distribution, double nominal) {
       uncertainty = uncertainty.with(name, distribution, nominal);
+      return this;
+    }
+
+    /**
+     * Adds several uncertain parameters, such as those of {@link Uncertainty#multivariateNormal}.
+     */
+    public Builder uncertain(Uncertainty parameters) {
+      uncertainty = uncertainty.with(parameters);
+      return this;
+    }
+
+    /** Adds a constraint on an objective, or on a further value that the simulator returns. */
+    public Builder constraint(Constraint constraint) {
+      constraints.add(constraint);
       return this;
     }
 
@@ -220,9 +308,26 @@ public final class UncertainProblem<D> {
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {
-      var model = new Model<>(name, space, uncertainty, objectives, simulator, threadSafe);
+      List<String> outputs = new ArrayList<>(objectives.stream().map(Objective::name).toList());
+      outputs.addAll(
+          constraints.stream()
+              .map(Constraint::name)
+              .distinct()
+              .filter(each -> !outputs.contains(each))
+              .toList());
+      var model =
+          new Model<>(
+              name,
+              space,
+              uncertainty,
+              objectives,
+              outputs,
+              constraints,
+              simulator,
+              threadSafe ? null : simulator);
+      Sampling sampling = Sampling.sobol(128);
       return new UncertainProblem<>(
-          model, uncertainty.draw(Sampling.sobol(128)), new ScaleChoice(null, null, null, true));
+          model, uncertainty.draw(sampling), sampling, new ScaleChoice(null, null, null, true));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
 
@@ -21,5 +22,21 @@ public record Variable(String name, double min, double max) {
         name,
         Numbers.exact(min),
         Numbers.exact(max));
+  }
+
+  /**
+   * Reads a value, and refuses one outside the bounds. A bound that was rounded when saved is still
+   * that bound.
+   */
+  public double parse(String text) {
+    double value = Numbers.parse("'" + name + "'", text);
+    double slack = 1e-9 * (max - min);
+    if (value < min - slack || value > max + slack) {
+      throw new InvalidInputException(
+          String.format(
+              "'%s' must be from %s to %s, but is %s",
+              name, Numbers.exact(min), Numbers.exact(max), text));
+    }
+    return Math.max(min, Math.min(max, value));
   }
 }

@@ -1,7 +1,9 @@
 package org.robustmo.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -10,7 +12,7 @@ import org.robustmo.internal.Seeds;
 import org.robustmo.scenario.Distribution;
 
 /** The design space of bounded numbers, in which a design is a {@code double[]}. Immutable. */
-public final class Variables implements DesignSpace<double[]> {
+public final class Variables implements DesignSpace.WithReals<double[]> {
   private final List<Variable> variables;
   private final List<String> names;
 
@@ -61,21 +63,38 @@ public final class Variables implements DesignSpace<double[]> {
     requireOneEach(values.size());
     double[] design = new double[values.size()];
     for (int i = 0; i < design.length; i++) {
-      Variable variable = variables.get(i);
-      design[i] = Numbers.parse("'" + variable.name() + "'", values.get(i));
-      // A bound that was rounded when it was saved is still that bound.
-      double slack = 1e-9 * (variable.max() - variable.min());
-      if (design[i] < variable.min() - slack || design[i] > variable.max() + slack) {
-        throw new InvalidInputException(
-            String.format(
-                "'%s' must be from %s to %s, but is %s",
-                variable.name(),
-                Numbers.exact(variable.min()),
-                Numbers.exact(variable.max()),
-                values.get(i)));
-      }
-      design[i] = Math.max(variable.min(), Math.min(variable.max(), design[i]));
+      design[i] = variables.get(i).parse(values.get(i));
     }
+    return design;
+  }
+
+  @Override
+  public Optional<Variable> real(int position) {
+    return Optional.of(variables.get(position));
+  }
+
+  @Override
+  public double get(double[] design, int position) {
+    return design[position];
+  }
+
+  @Override
+  public void set(double[] design, int position, double value) {
+    design[position] = value;
+  }
+
+  @Override
+  public Variables without(int position) {
+    List<Variable> others = new ArrayList<>(variables);
+    others.remove(position);
+    return new Variables(others);
+  }
+
+  @Override
+  public double[] insert(double[] others, int position, double value) {
+    double[] design = Arrays.copyOf(others, others.length + 1);
+    System.arraycopy(others, position, design, position + 1, others.length - position);
+    design[position] = value;
     return design;
   }
 

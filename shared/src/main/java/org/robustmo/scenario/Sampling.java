@@ -1,8 +1,10 @@
 package org.robustmo.scenario;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Seeds;
 import org.robustmo.internal.UnitCube;
@@ -55,6 +57,19 @@ public final class Sampling {
   /** Independent random draws. */
   public static Sampling random(int count) {
     return new Sampling(Method.RANDOM, count, 1, false);
+  }
+
+  /**
+   * The sampling that a study file calls {@code sobol}, {@code lhs}, {@code random} or {@code
+   * grid}.
+   */
+  public static Sampling named(String method, int count) {
+    return Arrays.stream(Method.values())
+        .filter(each -> each.name().equalsIgnoreCase(method))
+        .findFirst()
+        .map(each -> new Sampling(each, count, 1, false))
+        .orElseThrow(
+            () -> Choices.unknown("sampling", method, List.of("sobol", "lhs", "random", "grid")));
   }
 
   /** The same method under another seed. */

@@ -3,24 +3,58 @@ package org.robustmo.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
 
 /**
  * The uncertain parameters of a problem, in the order in which a scenario holds them. Immutable.
  */
 public final class Uncertainty {
-  private record Parameter(String name, Distribution distribution, double nominal) {}
+  private record Parameter(String name, Distribution source, double nominal) {}
 
+  /** Parameters that may depend on each other: independent draws from their sources, then mixed. */
+  private record Group(List<Parameter> parameters, UnaryOperator<double[]> mix) {}
+
+  private final List<Group> groups;
   private final List<Parameter> parameters;
+  private final List<String> names;
 
-  private Uncertainty(List<Parameter> parameters) {
-    this.parameters = List.copyOf(parameters);
-    Check.distinctNames("uncertain parameter", names());
+  private Uncertainty(List<Group> groups) {
+    this.groups = groups;
+    this.parameters = groups.stream().flatMap(group -> group.parameters().stream()).toList();
+    this.names =
+        Check.distinctNames(
+            "uncertain parameter", parameters.stream().map(Parameter::name).toList());
   }
 
   /** No uncertain parameters yet. */
   public static Uncertainty none() {
     return new Uncertainty(List.of());
+  }
+
+  /** Parameters with a multivariate normal distribution, whose nominal values are their means. */
+  public static Uncertainty multivariateNormal(
+      List<String> names, double[] means, double[][] covariance) {
+    Check.that(
+        !names.isEmpty() && means.length == names.size() && covariance.length == names.size(),
+        "there are %d parameters, %d means and %d rows of covariances",
+        names.size(),
+        means.length,
+        covariance.length);
+    double[] centre = Check.finite("a mean", means);
+    RealMatrix root = Covariance.root(covariance);
+    List<Parameter> parameters =
+        IntStream.range(0, centre.length)
+            .mapToObj(i -> new Parameter(names.get(i), Distribution.normal(0, 1), centre[i]))
+            .toList();
+    return new Uncertainty(
+        List.of(
+            new Group(parameters, standard -> MathArrays.ebeAdd(centre, root.operate(standard)))));
   }
 
   /** Adds a parameter, independent of the others, whose nominal value is its mean. */
@@ -30,15 +64,40 @@ public final class Uncertainty {
 
   /** Adds a parameter, independent of the others, with a stated nominal value. */
   public Uncertainty with(String name, Distribution distribution, double nominal) {
-    List<Parameter> extended = new ArrayList<>(parameters);
-    extended.add(
-        new Parameter(name, distribution, Check.finite("the nominal value of " + name, nominal)));
-    return new Uncertainty(extended);
+    var parameter =
+        new Parameter(
+            name, distribution, Check.finite("the nominal value of '" + name + "'", nominal));
+    return with(new Uncertainty(List.of(new Group(List.of(parameter), values -> values))));
+  }
+
+  /** Adds more parameters, independent of these. */
+  public Uncertainty with(Uncertainty more) {
+    return new Uncertainty(Stream.concat(groups.stream(), more.groups.stream()).toList());
+  }
+
+  /**
+   * Gives another distribution and nominal value to a parameter that is independent of the others.
+   */
+  public Uncertainty replace(String name, Distribution distribution, double nominal) {
+    if (!names.contains(name)) {
+      throw Choices.unknown("uncertain parameter", name, names);
+    }
+    List<Group> changed = new ArrayList<>();
+    for (Group group : groups) {
+      boolean found =
+          group.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+      Check.that(
+          !found || group.parameters().size() == 1,
+          "'%s' depends on other parameters, so it cannot be replaced alone",
+          name);
+      changed.add(found ? none().with(name, distribution, nominal).groups.get(0) : group);
+    }
+    return new Uncertainty(List.copyOf(changed));
   }
 
   /** The parameters' names. */
   public List<String> names() {
-    return parameters.stream().map(Parameter::name).toList();
+    return names;
   }
 
   /** The one scenario in which every parameter has its nominal value. */
@@ -52,10 +111,21 @@ public final class Uncertainty {
     if (parameters.isEmpty()) {
       return nominal();
     }
-    List<Distribution> distributions = parameters.stream().map(Parameter::distribution).toList();
-    double[][] points = sampling.levels(distributions);
+    List<Distribution> sources = parameters.stream().map(Parameter::source).toList();
+    double[][] points = sampling.levels(sources);
     for (double[] point : points) {
-      Arrays.setAll(point, d -> distributions.get(d).quantile(point[d]));
+      Arrays.setAll(point, d -> sources.get(d).quantile(point[d]));
+      int start = 0;
+      for (Group group : groups) {
+        int size = group.parameters().size();
+        System.arraycopy(
+            group.mix().apply(Arrays.copyOfRange(point, start, start + size)),
+            0,
+            point,
+            start,
+            size);
+        start += size;
+      }
     }
     return Scenarios.of(points);
   }

@@ -86,4 +86,9 @@ public final class Preferences {
     double norm = euclidean ? Math.sqrt(total) : total;
     return Arrays.stream(preference).map(component -> component / largest / norm).toArray();
   }
+
+  @Override
+  public String toString() {
+    return listed == null ? Integer.toString(size) : Arrays.deepToString(listed);
+  }
 }

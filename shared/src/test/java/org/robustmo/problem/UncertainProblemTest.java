@@ -58,7 +58,7 @@ class UncertainProblemTest {
   @Test
   void theWrongNumberOfValuesIsAFailure() {
     assertThatThrownBy(() -> problem((x, s) -> new double[1]).simulate(new double[1]))
-        .hasMessageContaining("1 values for 2 objectives");
+        .hasMessageContaining("1 values for [cost, yield]");
   }
 
   @Test

@@ -35,6 +35,14 @@ final class ListCommand implements Runnable {
       Searches
         nominal, single-draw, or any robustness
 
+      Distributions
+        uniform(MIN, MAX), normal(MEAN, SD), truncated-normal(MEAN, SD, MIN, MAX),
+        log-normal(MEAN OF LOG, SD OF LOG), triangular(MIN, MODE, MAX),
+        beta(A, B), beta(A, B, MIN, MAX), discrete(VALUE, ...), discrete(VALUE(WEIGHT), ...)
+
+      A constraint holds
+        worst, mean, chance(0.95), joint-chance(0.95)
+
       Scenarios
         sobol, lhs, random, grid
       """;

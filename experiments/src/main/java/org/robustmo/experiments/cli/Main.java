@@ -57,6 +57,7 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new ScoreCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
+            .addSubcommand(new ClasspathCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)

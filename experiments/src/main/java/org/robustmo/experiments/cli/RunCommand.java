@@ -18,7 +18,6 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.summary.Summary;
 import org.robustmo.internal.Choices;
 import picocli.CommandLine.Command;
@@ -90,8 +89,8 @@ final class RunCommand implements Callable<Integer> {
 
     terminal.note("Scoring...");
     var summary = new Summary(folder, failures, executor);
-    summary.write(engine);
     terminal.out().append(summary.league()).flush();
+    summary.write(engine);
     summary.warnings().forEach(terminal::warn);
     failures.stream()
         .limit(MOST_FAILURES_SHOWN)
@@ -104,7 +103,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Study study() {
-    Study study = StudyReader.read(file, terminal::warn);
+    Study study = Framework.readStudy(file, terminal::warn);
     study = framework == null ? study : study.withFramework(FrameworkName.parse(framework));
     return seeds == null ? study : study.withSeeds(seeds);
   }

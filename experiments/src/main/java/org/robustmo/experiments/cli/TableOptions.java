@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -129,7 +130,7 @@ final class TableOptions {
     Input input =
         studyFile == null
             ? readBare(notes)
-            : readWithStudy(StudyReader.read(studyFile, notes), notes, executor);
+            : readWithStudy(Framework.readStudy(studyFile, notes), notes, executor);
     return new Input(
         input.sets(),
         noScaling ? input.scale().withScaling(false) : input.scale(),

@@ -3,9 +3,12 @@ package org.robustmo.experiments.framework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.problem.UncertainProblem;
 
 /**
  * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
@@ -18,6 +21,15 @@ public interface Framework {
       case JMETAL -> new JMetalFramework();
     };
   }
+
+  /** Reads a study, whose problems may be either framework's own. */
+  static Study readStudy(Path file, Consumer<String> notes) {
+    return StudyReader.read(
+        file, (framework, name, loader) -> of(framework).wrap(name, loader), notes);
+  }
+
+  /** The framework's own problem of this name, as yet without uncertainty. */
+  UncertainProblem<?> wrap(String name, ClassLoader loader);
 
   /** The names of the algorithms that a study can use. */
   List<String> algorithms();

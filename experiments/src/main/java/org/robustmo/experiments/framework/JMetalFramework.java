@@ -4,22 +4,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.Check;
 import org.robustmo.jmetal.RobustProblem;
+import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;
+import org.robustmo.problem.Formulation;
+import org.robustmo.problem.UncertainProblem;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
 import org.uma.jmetal.lab.experiment.component.impl.ExecuteAlgorithms;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.JMetalLogger;
 
 /** Runs each search as a jmetal-lab experiment of one run. */
@@ -38,39 +42,58 @@ final class JMetalFramework implements Framework {
   }
 
   @Override
+  public UncertainProblem<?> wrap(String name, ClassLoader loader) {
+    return JMetalProblems.wrap(name, loader);
+  }
+
+  @Override
   public void check(Search search) {
-    JMetalAlgorithms.create(search, problem(search));
+    Pairing.rehearse(
+        search,
+        problem(search).numberOfObjectives(),
+        (brief, standIn) ->
+            ThreadRandom.withSeed(
+                0,
+                () -> {
+                  Algorithm<List<Solution<?>>> algorithm =
+                      JMetalAlgorithms.create(
+                          brief,
+                          JMetalProblems.robust(standIn).withFormulation(Formulation.nominal()));
+                  algorithm.run();
+                  Check.that(
+                      !algorithm.result().isEmpty(), "it has no answer after so few evaluations");
+                }));
   }
 
   @Override
   public List<List<String>> run(Search search, Watcher watcher, Path folder) throws IOException {
     var algorithm = new WatchedAlgorithm(search, watcher);
     var problem = new ExperimentProblem<>(algorithm.problem, TAG);
-    Experiment<DoubleSolution, List<DoubleSolution>> experiment =
-        new ExperimentBuilder<DoubleSolution, List<DoubleSolution>>(TAG)
+    int run = search.id().seed() - 1;
+    Experiment<Solution<?>, List<Solution<?>>> experiment =
+        new ExperimentBuilder<Solution<?>, List<Solution<?>>>(TAG)
             .setExperimentBaseDirectory(folder.toString())
             .setProblemList(List.of(problem))
-            .setAlgorithmList(List.of(new ExperimentAlgorithm<>(algorithm, TAG, problem, 0)))
+            .setAlgorithmList(
+                List.of(new SeededExperimentAlgorithm<>(algorithm, TAG, problem, run)))
             .setOutputParetoFrontFileName("FUN")
             .setOutputParetoSetFileName("VAR")
             .setNumberOfCores(Runtime.getRuntime().availableProcessors())
             .build();
     new ExecuteAlgorithms<>(experiment) {
-      /** The stock check prints to standard output, and retries a failed run five times. */
+      /** The stock check prints to standard output, and repeats a run that could not be saved. */
       @Override
       public List<ExperimentAlgorithm<?, ?>> checkTaskStatus() {
-        return algorithm.started ? List.of() : List.copyOf(experiment.getAlgorithmList());
+        return algorithm.started != null ? List.of() : List.copyOf(experiment.getAlgorithmList());
       }
     }.run();
-    if (algorithm.failure != null) {
-      throw algorithm.failure;
-    }
+    List<List<String>> designs = algorithm.designs();
     Path written = folder.resolve(Path.of(TAG, "data", TAG, TAG));
     for (String file : RUN_FILES) {
-      Files.move(written.resolve(file + "0.csv"), folder.resolve(file + ".csv"));
+      Files.move(written.resolve(file + run + ".csv"), folder.resolve(file + ".csv"));
     }
     ResultsFolder.deleteTree(folder.resolve(TAG));
-    return algorithm.designs();
+    return designs;
   }
 
   @Override
@@ -78,25 +101,23 @@ final class JMetalFramework implements Framework {
     new JMetalTables(study, scores, folder).write();
   }
 
-  private static RobustProblem<DoubleSolution> problem(Search search) {
+  private static RobustProblem<Solution<?>> problem(Search search) {
     RunId id = search.id();
-    return id.algorithm().configure(RobustProblem.of(id.problem().problem()), id.seed());
+    return id.algorithm().configure(JMetalProblems.robust(id.problem().problem()), id.seed());
   }
 
   /**
-   * Seeds the search, reports its progress, and keeps the failure that the runner would swallow.
+   * Reports the search's progress. It builds the algorithm only as it runs, under the run's seed.
    */
   @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
-  private static final class WatchedAlgorithm implements Algorithm<List<DoubleSolution>> {
+  private static final class WatchedAlgorithm implements Algorithm<List<Solution<?>>> {
     private final Search search;
-    private final RobustProblem<DoubleSolution> problem;
-    private Supplier<List<DoubleSolution>> answer = List::of;
-    private boolean started;
-    private @Nullable RuntimeException failure;
+    private final RobustProblem<Solution<?>> problem;
+    private @Nullable Algorithm<List<Solution<?>>> started;
 
     WatchedAlgorithm(Search search, Watcher watcher) {
       this.search = search;
-      RobustProblem<DoubleSolution> plain = problem(search);
+      RobustProblem<Solution<?>> plain = problem(search);
       this.problem =
           plain.withObserver(
               (solution, outcomes) -> {
@@ -109,24 +130,14 @@ final class JMetalFramework implements Framework {
 
     @Override
     public void run() {
-      started = true;
-      try {
-        ThreadRandom.withSeed(
-            search.id().seed(),
-            () -> {
-              JMetalAlgorithms.Prepared prepared = JMetalAlgorithms.create(search, problem);
-              answer = prepared.answer();
-              prepared.algorithm().run();
-            });
-      } catch (RuntimeException e) {
-        failure = e;
-        throw e;
-      }
+      started = JMetalAlgorithms.create(search, problem);
+      started.run();
     }
 
     @Override
-    public List<DoubleSolution> result() {
-      return Crowding.cut(answer.get(), DoubleSolution::objectives, search.population());
+    public List<Solution<?>> result() {
+      return Crowding.cut(
+          Objects.requireNonNull(started).result(), Solution::objectives, search.population());
     }
 
     List<List<String>> designs() {

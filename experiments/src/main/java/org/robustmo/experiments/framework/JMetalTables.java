@@ -23,8 +23,8 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.CsvWriter;
-import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.internal.IndicatorColumn;
+import org.robustmo.jmetal.internal.IndicatorFiles;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
 import org.uma.jmetal.lab.experiment.component.impl.GenerateBoxplotsWithR;
@@ -33,7 +33,7 @@ import org.uma.jmetal.lab.experiment.component.impl.GenerateLatexTablesWithStati
 import org.uma.jmetal.lab.experiment.component.impl.GenerateWilcoxonTestTablesWithR;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.Solution;
 
 /** Lays finished runs out as a jmetal-lab study, and runs the stock table steps on it. */
 final class JMetalTables {
@@ -48,8 +48,6 @@ final class JMetalTables {
   private final Path folder;
   private final Map<StudyAlgorithm, String> algorithms;
   private final Map<StudyProblem, String> problems;
-  private final CsvWriter summary =
-      new CsvWriter("Algorithm", "Problem", "IndicatorName", "ExecutionId", "IndicatorValue");
 
   /** The stock steps need full tables, so an algorithm with a run missing is left out. */
   JMetalTables(Study study, List<RunScore> scores, Path folder) {
@@ -107,6 +105,7 @@ final class JMetalTables {
             run.folder().resolve(file + ".csv"), target, StandardCopyOption.REPLACE_EXISTING);
       }
     }
+    var files = new IndicatorFiles(folder.resolve(NAME));
     List<IndicatorColumn> columns = new ArrayList<>();
     for (List<RunScore> measured : groups(scores, RunScore::measure)) {
       // A holdout that only some problems have would leave holes in the tables.
@@ -115,12 +114,16 @@ final class JMetalTables {
         IndicatorColumn column = column(measured.get(0).measure());
         columns.add(column);
         for (List<RunScore> runs : byProblem) {
-          writeColumn(column, runs);
+          String problem = tag(problems, runs.get(0).run().id().problem());
+          files.write(
+              column,
+              problem,
+              List.copyOf(algorithms.values()),
+              runs.stream().mapToDouble(RunScore::value).toArray());
         }
       }
     }
-    Files.writeString(
-        folder.resolve(NAME).resolve("QualityIndicatorSummary.csv"), summary.toString());
+    files.mergeSummary();
     var key = new CsvWriter("kind", "tag", "name");
     algorithms.forEach((algorithm, tag) -> key.row("algorithm", tag, algorithm.label()));
     problems.forEach((problem, tag) -> key.row("problem", tag, problem.name()));
@@ -136,42 +139,20 @@ final class JMetalTables {
     return new IndicatorColumn(measure.indicator(), suffix);
   }
 
-  /** The runs are those of one problem, by algorithm and then by seed. */
-  private void writeColumn(IndicatorColumn column, List<RunScore> runs) throws IOException {
-    double[] entries = column.entries(runs.stream().mapToDouble(RunScore::value).toArray());
-    Map<Path, StringBuilder> files = new LinkedHashMap<>();
-    for (int i = 0; i < entries.length; i++) {
-      RunId id = runs.get(i).run().id();
-      files
-          .computeIfAbsent(dataFolder(id).resolve(column.name()), file -> new StringBuilder())
-          .append(entries[i])
-          .append('\n');
-      summary.row(
-          tag(algorithms, id.algorithm()),
-          tag(problems, id.problem()),
-          column.name(),
-          id.seed() - 1,
-          entries[i]);
-    }
-    for (Map.Entry<Path, StringBuilder> file : files.entrySet()) {
-      Files.writeString(file.getKey(), file.getValue());
-    }
-  }
-
   private void runStockSteps(List<IndicatorColumn> columns) throws IOException {
-    List<ExperimentProblem<DoubleSolution>> problemList = new ArrayList<>();
+    List<ExperimentProblem<Solution<?>>> problemList = new ArrayList<>();
     problems.forEach(
         (problem, tag) ->
-            problemList.add(new ExperimentProblem<>(RobustProblem.of(problem.problem()), tag)));
-    List<ExperimentAlgorithm<DoubleSolution, List<DoubleSolution>>> algorithmList =
-        new ArrayList<>();
+            problemList.add(
+                new ExperimentProblem<>(JMetalProblems.robust(problem.problem()), tag)));
+    List<ExperimentAlgorithm<Solution<?>, List<Solution<?>>>> algorithmList = new ArrayList<>();
     // The table steps read an algorithm's tag and nothing else.
     algorithms
         .values()
         .forEach(
             tag -> algorithmList.add(new ExperimentAlgorithm<>(null, tag, problemList.get(0), 0)));
-    Experiment<DoubleSolution, List<DoubleSolution>> experiment =
-        new ExperimentBuilder<DoubleSolution, List<DoubleSolution>>(NAME)
+    Experiment<Solution<?>, List<Solution<?>>> experiment =
+        new ExperimentBuilder<Solution<?>, List<Solution<?>>>(NAME)
             .setExperimentBaseDirectory(folder.toString())
             .setProblemList(problemList)
             .setAlgorithmList(algorithmList)

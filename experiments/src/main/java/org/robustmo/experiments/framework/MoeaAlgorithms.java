@@ -5,23 +5,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.analysis.parameter.Parameter;
 import org.moeaframework.analysis.parameter.ParameterSet;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
-import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.moea.internal.Answers;
 
-/** Sets up MOEA Framework's algorithms, and knows where each one keeps its answer. */
+/** Sets up MOEA Framework's algorithms so that each has the study's population. */
 final class MoeaAlgorithms {
   private static final AlgorithmNames NAMES =
-      new AlgorithmNames(List.of("NSGAII", "SPEA2", "Random"));
+      new AlgorithmNames(
+          List.of(
+              "NSGAII",
+              "NSGAIII",
+              "MOEAD",
+              "SPEA2",
+              "SMSEMOA",
+              "GDE3",
+              "SMPSO",
+              "Random",
+              "AGEMOEAII",
+              "AMOSA",
+              "CMAES",
+              "DBEA",
+              "eMOEA",
+              "eNSGAII",
+              "IBEA",
+              "MSOPS",
+              "OMOPSO",
+              "PAES",
+              "PESA2",
+              "RSO",
+              "RVEA",
+              "UNSGAIII",
+              "VEGA"));
+  private static final List<String> REAL_ONLY = List.of("GDE3", "SMPSO", "OMOPSO", "CMAES");
   private static final List<String> OWN_KEYS = List.of("seed", "maxEvaluations", "populationSize");
 
   private MoeaAlgorithms() {}
@@ -31,12 +55,23 @@ final class MoeaAlgorithms {
   }
 
   /** The search's seed, budget and properties, as the framework's experiments describe them. */
-  static ParameterSet parameters(Search search) {
+  static ParameterSet parameters(Search search, Problem problem) {
+    String name = name(search);
+    Pairing.requireTractable(name, problem.getNumberOfObjectives(), search.population());
+    Check.that(
+        !REAL_ONLY.contains(name) || problem.isType(RealVariable.class),
+        "%s needs variables that are all real",
+        name);
+    Check.that(
+        !name.equals("IBEA") || problem.getNumberOfConstraints() == 0,
+        "IBEA cannot handle constraints");
+    Check.that(
+        !List.of("PAES", "PESA2").contains(name) || problem.getNumberOfObjectives() <= 3,
+        "the grid of %s overflows above 3 objectives",
+        name);
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    if (name(search).equals("SPEA2")) {
-      // Left alone it breeds 100 a generation, whatever the population.
-      values.put("offspringSize", Integer.toString(search.population()));
-    }
+    sizes(name, problem.getNumberOfObjectives(), search.population())
+        .forEach((key, size) -> values.put(key, size.toString()));
     values.putAll(search.id().algorithm().properties());
     for (String key : OWN_KEYS) {
       Check.that(
@@ -52,20 +87,26 @@ final class MoeaAlgorithms {
     return new ParameterSet(parameters);
   }
 
-  /** The algorithm, if it accepts the properties and has a use for each of the user's. */
+  /** The sizes that would otherwise ignore the population, or explode with the objectives. */
+  private static Map<String, Integer> sizes(String name, int objectives, int population) {
+    return switch (name) {
+      case "SPEA2" -> Map.of("offspringSize", population);
+      case "SMPSO", "OMOPSO" -> Map.of("leaderSize", population);
+      case "CMAES" -> Map.of("lambda", population);
+      case "AMOSA" -> Map.of("softLimit", population, "hardLimit", population);
+      case "RSO" -> Map.of("instances", Math.min(population, 2 * objectives));
+      case "NSGAIII", "UNSGAIII", "RVEA", "DBEA" ->
+          Map.of("divisions", Pairing.divisions(objectives, population));
+      case "PAES", "PESA2" -> Map.of("archiveSize", population);
+      default -> Map.of();
+    };
+  }
+
+  /** The algorithm, if it has a use for each of the user's properties. */
   static Algorithm create(Search search, TypedProperties properties, Problem problem) {
     String name = name(search);
     properties.clearAccessedProperties();
-    Algorithm algorithm;
-    try {
-      algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
-    } catch (RuntimeException e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      throw new InvalidInputException(name + " cannot be set up: " + cause.getMessage(), e);
-    }
+    Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
     Set<String> used = properties.getAccessedProperties();
     for (String key : search.id().algorithm().properties().keySet()) {
       if (!used.contains(key)) {
@@ -78,14 +119,9 @@ final class MoeaAlgorithms {
     return algorithm;
   }
 
-  /** The whole population where there is no archive, since {@code getResult()} filters it. */
+  /** The algorithm's answer, cut down to the population's size. */
   static List<Solution> answer(Algorithm algorithm, int size) {
-    Population answer =
-        algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary
-                && evolutionary.getArchive() == null
-            ? evolutionary.getPopulation()
-            : algorithm.getResult();
-    return Crowding.cut(answer.asList(), Solution::getObjectiveValues, size);
+    return Crowding.cut(Answers.of(algorithm), Solution::getObjectiveValues, size);
   }
 
   private static String name(Search search) {

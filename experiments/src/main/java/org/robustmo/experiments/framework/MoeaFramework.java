@@ -29,14 +29,21 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.store.FileNames;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Seeds;
 import org.robustmo.moea.RobustProblem;
+import org.robustmo.problem.Formulation;
+import org.robustmo.problem.UncertainProblem;
 
 /** Runs searches through MOEA Framework's parameter sets, instrumenter and statistics. */
 final class MoeaFramework implements Framework {
@@ -50,9 +57,33 @@ final class MoeaFramework implements Framework {
   }
 
   @Override
+  public UncertainProblem<?> wrap(String name, ClassLoader loader) {
+    Problem problem;
+    try {
+      problem = ProblemFactory.getInstance().getProblem(name);
+    } catch (ProviderNotFoundException e) {
+      throw Choices.unknown(
+          "MOEA Framework problem",
+          name,
+          ProblemFactory.getInstance().getAllDiagnosticToolProblems());
+    }
+    return (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
+        .uncertainProblem();
+  }
+
+  @Override
   public void check(Search search) {
-    MoeaAlgorithms.create(
-        search, MoeaAlgorithms.parameters(search).enumerate().get(0), problem(search));
+    RobustProblem problem = problem(search);
+    Sample sample = MoeaAlgorithms.parameters(search, problem).enumerate().get(0);
+    Pairing.rehearse(
+        search,
+        problem.getNumberOfObjectives(),
+        (brief, standIn) -> {
+          PRNG.setSeed(0);
+          MoeaAlgorithms.create(
+                  brief, sample, RobustProblem.of(standIn).withFormulation(Formulation.nominal()))
+              .run(brief.evaluations());
+        });
   }
 
   @Override
@@ -61,7 +92,7 @@ final class MoeaFramework implements Framework {
     RobustProblem problem =
         plain.withObserver(
             (solution, outcomes) -> watcher.evaluated(plain.format(solution), outcomes));
-    Samples samples = MoeaAlgorithms.parameters(search).enumerate();
+    Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
     List<Solution> answer =
         samples.evaluateAll(sample -> search(search, sample, problem, watcher)).values().get(0);
 
@@ -146,10 +177,24 @@ final class MoeaFramework implements Framework {
                       + ", "
                       + measure.scenarios()
                       + " scenarios");
-              statisticsOf(runs).display(out);
+              display(statisticsOf(runs), out);
               out.println();
             });
     return text.toString(UTF_8);
+  }
+
+  /** The framework's table throws if there are too few seeds for its pairwise test. */
+  private static void display(IndicatorStatistics statistics, PrintStream out) {
+    try {
+      statistics.display(out);
+    } catch (IllegalArgumentException e) {
+      statistics
+          .getGroupNames()
+          .forEach(
+              name ->
+                  out.println(name + ": median " + Numbers.rounded(statistics.getMedian(name))));
+      out.println("No test: " + e.getMessage());
+    }
   }
 
   /** Each run is already scored from its stored outcomes, so its population only stands for it. */

@@ -12,6 +12,7 @@ import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Parallel;
@@ -34,6 +35,11 @@ public final class StudyRunner {
     Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
     for (RunId id : RunId.allOf(study.withSeeds(1))) {
       try {
+        FrameworkName needed = id.problem().framework().orElse(study.framework());
+        Check.that(
+            needed == study.framework(),
+            "a '%s' problem runs only under its own framework",
+            needed);
         framework.check(Search.of(id, study.budget()));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(

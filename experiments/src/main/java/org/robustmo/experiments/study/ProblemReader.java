@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Objective;
@@ -24,27 +24,25 @@ import org.robustmo.scenario.Scenarios;
 /** Reads the items of a study's {@code problems}. */
 final class ProblemReader {
   private static final List<String> KEYS =
-      List.of(
-          "name",
-          "model",
-          "class",
-          "classpath",
-          "scenarios",
-          "holdout",
-          "reference",
-          "ideal",
-          "targets",
-          "scaling");
+      Stream.of(
+              List.of("name"),
+              ModelReader.SOURCES,
+              ModelReader.OTHER_KEYS,
+              List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling"))
+          .flatMap(List::stream)
+          .toList();
 
   /** Columns that the results put beside the variables and objectives. */
   private static final List<String> RESERVED =
       List.of("set", "algorithm", "seed", "design", "scenario", "feasible");
 
   private final Path folder;
+  private final FrameworkProblems frameworks;
   private final Consumer<String> notes;
 
   /** Paths are relative to the folder. */
-  ProblemReader(Path folder, Consumer<String> notes) {
+  ProblemReader(Path folder, FrameworkProblems frameworks, Consumer<String> notes) {
+    this.frameworks = frameworks;
     this.folder = folder;
     this.notes = notes;
   }
@@ -53,7 +51,13 @@ final class ProblemReader {
     yaml.allow(KEYS);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", "");
-    UncertainProblem<?> model = model(yaml, keys);
+    var reader = new ModelReader(yaml, keys);
+    List<Path> classpath =
+        yaml.find("classpath").map(Yaml::items).orElse(List.of()).stream()
+            .map(item -> item.as(this::path))
+            .toList();
+    UncertainProblem<?> model = reader.read(classpath, frameworks);
+    model.sampling().ifPresent(sampling -> keys.put("scenarios", SamplingKeys.write(sampling)));
     requireDistinctColumns(model);
     String name = yaml.find("name").map(Yaml::text).orElse(model.name());
     keys.put("name", name);
@@ -81,7 +85,9 @@ final class ProblemReader {
                             model
                                 .uncertainty()
                                 .draw(sampling(value, "holdout", keys).asHoldout())));
-    if (holdout.isPresent() && areSame(holdout.get(), problem.scenarios())) {
+    if (model.uncertainty().names().isEmpty()) {
+      notes.accept("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
+    } else if (holdout.isPresent() && areSame(holdout.get(), problem.scenarios())) {
       notes.accept(
           "the holdout of '"
               + name
@@ -90,30 +96,13 @@ final class ProblemReader {
     Optional<double[][]> targets =
         yaml.find("targets").map(value -> value.at(() -> targets(value, model.objectives())));
     yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
-    return new StudyProblem(name, problem, holdout.orElse(null), targets.orElse(null), keys);
-  }
-
-  private UncertainProblem<?> model(Yaml yaml, Map<String, Object> keys) {
-    Optional<Yaml> builtIn = yaml.find("model");
-    Optional<Yaml> own = yaml.find("class");
-    Check.that(
-        builtIn.isPresent() != own.isPresent(),
-        "a problem needs exactly one of 'model' and 'class'");
-    if (builtIn.isPresent()) {
-      Check.that(
-          yaml.find("classpath").isEmpty(), "'classpath' goes with 'class', not with 'model'");
-      UncertainProblem<?> model = builtIn.get().as(BuiltIns::named);
-      keys.put("model", model.name());
-      keys.put("scenarios", SamplingKeys.write(BuiltIns.sampling(model.name())));
-      return model;
-    }
-    List<Path> classpath =
-        yaml.find("classpath").map(Yaml::items).orElse(List.of()).stream()
-            .map(item -> item.as(this::path))
-            .toList();
-    keys.put("class", own.get().text());
-    keys.put("classpath", classpath.stream().map(Path::toString).toList());
-    return own.get().as(className -> UserClasses.problem(className, classpath));
+    return new StudyProblem(
+        name,
+        problem,
+        reader.framework().orElse(null),
+        holdout.orElse(null),
+        targets.orElse(null),
+        keys);
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {

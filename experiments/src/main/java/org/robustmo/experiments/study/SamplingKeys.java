@@ -20,14 +20,7 @@ final class SamplingKeys {
         given.size() == 1,
         "give exactly one of %s, as in {sobol: 128}",
         String.join(", ", METHODS));
-    int count = yaml.get(given.get(0)).count();
-    Sampling sampling =
-        switch (given.get(0)) {
-          case "sobol" -> Sampling.sobol(count);
-          case "lhs" -> Sampling.latinHypercube(count);
-          case "random" -> Sampling.random(count);
-          default -> Sampling.grid(count);
-        };
+    Sampling sampling = Sampling.named(given.get(0), yaml.get(given.get(0)).count());
     return yaml.find("seed")
         .map(seed -> sampling.withSeed(seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)))
         .orElse(sampling);

@@ -18,6 +18,7 @@ import org.robustmo.value.Robustness;
 public final class StudyProblem {
   private final String name;
   private final UncertainProblem<?> problem;
+  private final @Nullable FrameworkName framework;
   private final @Nullable Scenarios holdout;
   private final double @Nullable [][] targets;
   private final Map<String, Object> statedKeys;
@@ -25,11 +26,13 @@ public final class StudyProblem {
   StudyProblem(
       String name,
       UncertainProblem<?> problem,
+      @Nullable FrameworkName framework,
       @Nullable Scenarios holdout,
       double @Nullable [][] targets,
       Map<String, Object> statedKeys) {
     this.name = name;
     this.problem = problem;
+    this.framework = framework;
     this.holdout = holdout;
     this.targets = targets;
     this.statedKeys = statedKeys;
@@ -43,6 +46,11 @@ public final class StudyProblem {
   /** The model with its search scenarios and its scale. */
   public UncertainProblem<?> problem() {
     return problem;
+  }
+
+  /** The only framework that can run it, if it is that framework's own problem. */
+  public Optional<FrameworkName> framework() {
+    return Optional.ofNullable(framework);
   }
 
   /** The model's objectives. */

@@ -42,7 +42,7 @@ public final class StudyReader {
   private StudyReader() {}
 
   /** Reads the study. The notes are told of whatever is skipped in the files that it names. */
-  public static Study read(Path file, Consumer<String> notes) {
+  public static Study read(Path file, FrameworkProblems frameworks, Consumer<String> notes) {
     Yaml yaml = Yaml.read(file);
     yaml.find("format").ifPresent(StudyReader::requireKnownFormat);
     yaml.allow(KEYS);
@@ -50,7 +50,8 @@ public final class StudyReader {
         yaml.find("robustness")
             .map(value -> value.terms(Robustness::parse))
             .orElse(List.of(DEFAULT_ROBUSTNESS));
-    var problemReader = new ProblemReader(file.toAbsolutePath().resolveSibling(""), notes);
+    var problemReader =
+        new ProblemReader(file.toAbsolutePath().resolveSibling(""), frameworks, notes);
     List<StudyProblem> problems =
         named(yaml.get("problems"), "problem", problemReader::read, StudyProblem::name);
     List<StudyAlgorithm> algorithms =
@@ -74,6 +75,9 @@ public final class StudyReader {
         robustness.stream().distinct().toList(),
         yaml.find("framework")
             .map(value -> value.as(FrameworkName::parse))
+            .or(
+                () ->
+                    problems.stream().flatMap(problem -> problem.framework().stream()).findFirst())
             .orElse(FrameworkName.MOEA),
         algorithms,
         budget(yaml),

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.study;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -7,26 +8,24 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.problem.UncertainProblem;
 
-/** Loads the user's own problem class. */
-final class UserClasses {
+/** Loads the classes that a study names. */
+public final class UserClasses {
   private UserClasses() {}
 
-  /**
-   * The problem from a public class that implements {@code Supplier<UncertainProblem<double[]>>}.
-   */
-  static UncertainProblem<?> problem(String className, List<Path> classpath) {
+  /** A new instance, from a public constructor that takes these whole numbers. */
+  public static Object instantiate(String className, List<Integer> arguments, ClassLoader loader) {
     try {
-      Class<?> type = Class.forName(className, false, loader(classpath));
-      if (Supplier.class.isAssignableFrom(type)
-          && ((Supplier<?>) type.getConstructor().newInstance()).get()
-              instanceof UncertainProblem<?> problem) {
-        return problem;
+      for (Constructor<?> constructor : Class.forName(className, false, loader).getConstructors()) {
+        List<Class<?>> types = List.of(constructor.getParameterTypes());
+        if (types.size() == arguments.size()
+            && List.of(int.class, Integer.class).containsAll(types)) {
+          return constructor.newInstance(arguments.toArray());
+        }
       }
+      throw new NoSuchMethodException(className);
     } catch (ClassNotFoundException e) {
       throw new InvalidInputException(
           "there is no class '" + className + "'. List its jar or folder under 'classpath'", e);
@@ -34,20 +33,16 @@ final class UserClasses {
       throw new InvalidInputException(
           "the constructor of '" + className + "' threw " + e.getCause(), e);
     } catch (ReflectiveOperationException e) {
+      String takes = arguments.isEmpty() ? "no arguments" : arguments.size() + " whole numbers";
       throw new InvalidInputException(
-          "'" + className + "' must be public, with a public constructor that takes no arguments",
-          e);
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError e) {
-      throw new InvalidInputException("cannot load the problem from '" + className + "': " + e, e);
+          "'" + className + "' must be public, with a public constructor that takes " + takes, e);
+    } catch (LinkageError e) {
+      throw new InvalidInputException("cannot load '" + className + "': " + e, e);
     }
-    throw new InvalidInputException(
-        "'" + className + "' must implement Supplier<UncertainProblem<double[]>>");
   }
 
   /** The loader stays open, since the model may load more classes for as long as it runs. */
-  private static ClassLoader loader(List<Path> classpath) {
+  static ClassLoader loader(List<Path> classpath) {
     URL[] urls = new URL[classpath.size()];
     for (int i = 0; i < urls.length; i++) {
       Check.that(

@@ -160,6 +160,11 @@ public final class Yaml {
     return node instanceof ScalarNode;
   }
 
+  /** Whether this holds keys and values. */
+  public boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
   /** The items of a list. Any other value is a list of one. */
   public List<Yaml> items() {
     return node instanceof SequenceNode list

@@ -44,7 +44,10 @@ final class DesignsFile {
             objectives);
   }
 
-  /** Adds a run's designs, and returns the share of them that is feasible. */
+  /**
+   * Adds a run's designs, and returns the share of them that is feasible in search and holdout
+   * alike.
+   */
   double add(StoredRun run) {
     String label = run.id().algorithm().label();
     List<List<String>> designs = run.designs();
@@ -55,20 +58,27 @@ final class DesignsFile {
         run.folder());
     List<double[]> risks =
         outcomes.stream().map(design -> robustness.riskValues(scale.gains(design))).toList();
+    List<Outcomes> rechecked =
+        problem.holdout().isPresent() && !problem.problem().constraints().isEmpty()
+            ? run.outcomes(ScenarioSet.HOLDOUT)
+            : outcomes;
+    int feasibleCount = 0;
     for (int i = 0; i < designs.size(); i++) {
+      boolean feasible = outcomes.get(i).isFeasible() && rechecked.get(i).isFeasible();
+      feasibleCount += feasible ? 1 : 0;
       csv.row(
           label + " seed " + run.id().seed(),
           label,
           run.id().seed(),
           StoredRun.designName(i),
-          outcomes.get(i).isFeasible(),
+          feasible,
           designs.get(i),
           scale.point(risks.get(i)));
     }
     if (risks.size() > 1 && problem.objectives().size() > 1) {
       tightestRun = Math.min(tightestRun, widestSpread(risks));
     }
-    return outcomes.stream().filter(Outcomes::isFeasible).count() / (double) outcomes.size();
+    return feasibleCount / (double) outcomes.size();
   }
 
   /**

@@ -56,9 +56,12 @@ public final class Row {
   /** A cell's text, with a number rewritten in the plain form that Java reads. */
   public String plain(int column) {
     String text = text(column);
-    boolean foreign = Double.isNaN(Numbers.parseOrNaN(text)) && NumberReader.isNumber(text);
+    if (!NumberReader.isNumber(text)) {
+      return text;
+    }
     double value = numbers.read(text, line);
-    return foreign ? Numbers.exact(value) : text;
+    // A string of bits is a plain number too, and must keep its leading zeros.
+    return Double.isNaN(Numbers.parseOrNaN(text)) ? Numbers.exact(value) : text;
   }
 
   /** A cell's truth value. */

@@ -1,7 +1,9 @@
 package org.robustmo.experiments.cli;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;
@@ -56,6 +58,37 @@ public final class Models {
     public UncertainProblem<double[]> get() {
       return of(
           "tiny", (x, s) -> new double[] {x[0] + 1000 * x[1] * x[1], x[0] - 1000 * x[1] * x[1]});
+    }
+  }
+
+  /** Returns a cost, a yield and a stress, and leaves the rest to the study. */
+  public static final class Bare implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] x, double[] scenario) {
+      return new double[] {x[0], x[0] * scenario[0], x[0] + scenario[0]};
+    }
+  }
+
+  /** Is feasible only in a small ball, which its objectives pull away from. */
+  public static final class Needle implements Supplier<UncertainProblem<double[]>> {
+    @Override
+    public UncertainProblem<double[]> get() {
+      return UncertainProblem.builder("needle")
+          .variable("a", 0, 1)
+          .variable("b", 0, 1)
+          .variable("c", 0, 1)
+          .variable("d", 0, 1)
+          .uncertain("shift", Distribution.uniform(0, 0.01))
+          .minimise("f1")
+          .minimise("f2")
+          .constraint(Constraint.atMost("distance", 0.03))
+          .build(
+              (x, s) ->
+                  new double[] {
+                    x[0] + x[2],
+                    x[1] + x[3],
+                    s[0] + Math.sqrt(Arrays.stream(x).map(v -> (v - 0.7) * (v - 0.7)).sum())
+                  });
     }
   }
 }

@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RunCommandTest {
+class RunCommandTest extends StudyFolder {
   private static final String STUDY =
       """
       problems:
@@ -32,19 +30,6 @@ class RunCommandTest {
       seeds: 2
       indicators: [r2, igd+]
       """;
-
-  @TempDir Path folder;
-
-  private Result run(String study, String out, Object... options) throws IOException {
-    Path file = Files.writeString(folder.resolve("study.yml"), study);
-    return Result.of(
-        Stream.concat(Stream.of("run", file, "--out", folder.resolve(out)), Arrays.stream(options))
-            .toArray());
-  }
-
-  private String read(String path) throws IOException {
-    return Files.readString(folder.resolve(path));
-  }
 
   private static String studyOf(Class<?> model, String rest) {
     return "problems: [{class: " + model.getName() + "}]\npopulation: 10\nindicators: hv\n" + rest;
@@ -158,6 +143,15 @@ class RunCommandTest {
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("returned NaN for 'yield'", "(load = 1)");
     assertThat(read("out/indicators.csv").lines()).hasSize(1);
+  }
+
+  @Test
+  void tooFewSeedsForATestAreSaidToBeSo() throws IOException {
+    String study =
+        studyOf(Models.TinyFront.class, "evaluations: 600\nseeds: 3\nalgorithms: [Random, NSGAII]");
+    assertThat(run(study.replace("}]", ", reference: [2, -1]}]"), "out").succeeded().out())
+        .contains("too few seeds", "at least 4");
+    assertThat(read("out/moea/tiny/statistics.txt")).contains("NSGAII: median", "No test");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -183,5 +184,12 @@ class ScoreCommandTest {
         score("set,design,a,b\nnsga,x,1,3\nNSGA,x,3,1\n", "--indicators", "hv").succeeded();
     assertThat(Result.column(result.out(), "set")).containsExactly("nsga", "NSGA");
     assertThat(result.err()).contains("'nsga' and 'NSGA' look alike");
+  }
+
+  @Test
+  void theClassPathIsAbsolute() {
+    assertThat(Result.of("classpath").succeeded().out().strip().split(File.pathSeparator, -1))
+        .isNotEmpty()
+        .allMatch(entry -> Path.of(entry).isAbsolute());
   }
 }

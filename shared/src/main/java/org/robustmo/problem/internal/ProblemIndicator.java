@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -107,11 +108,12 @@ public final class ProblemIndicator<S> {
   /** Logs each distinct warning once, since a framework takes only the number. */
   private Score scoreOutcomes(List<Outcomes> set) {
     Score score = scorer.get().score(indicator, set);
-    for (String warning : score.warnings()) {
-      if (logged.add(warning)) {
-        LOG.log(System.Logger.Level.WARNING, warning);
-      }
-    }
+    log(score.warnings().stream().filter(logged::add));
     return score;
+  }
+
+  /** Shows warnings to a user who has only asked for numbers. */
+  public static void log(Stream<String> warnings) {
+    warnings.forEach(warning -> LOG.log(System.Logger.Level.WARNING, warning));
   }
 }

@@ -14,7 +14,7 @@ import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.value.Robustness;
 
-class ReadmeExampleTest {
+class OwnModelTest {
   @Test
   void nsgaIIComesCloseToTheBestRocketFront() {
     PRNG.setSeed(1);

@@ -1,0 +1,175 @@
+package org.robustmo.jmetal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Score;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Parallel;
+import org.robustmo.jmetal.internal.IndicatorColumn;
+import org.robustmo.jmetal.internal.IndicatorFiles;
+import org.robustmo.jmetal.internal.VarFile;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.ProblemIndicator;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.uma.jmetal.lab.experiment.Experiment;
+import org.uma.jmetal.lab.experiment.ExperimentBuilder;
+import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
+import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
+import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.qualityindicator.QualityIndicator;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * A jmetal-lab step that scores every run from its VAR file, and writes what the stock table steps
+ * read. Run it after {@code ComputeQualityIndicators}, which would overwrite the summary file, and
+ * give {@link #experiment()} to the table steps.
+ *
+ * <p>Those steps rank correctly only what is better when lower. So hypervolume and R2 are written
+ * as each run's gap to the best run on its problem, under names such as {@code RobustHVGap}.
+ *
+ * @param <S> the type of solution
+ * @param <R> the type of an algorithm's result
+ */
+public final class ComputeRobustIndicators<S extends Solution<?>, R extends List<S>>
+    implements ExperimentComponent {
+  private final Experiment<S, R> experiment;
+  private final List<Indicator> indicators;
+  private final @Nullable Sampling holdout;
+
+  /**
+   * Scores each problem, which must be a {@link RobustProblem}, by its own robustness and scale.
+   */
+  public ComputeRobustIndicators(Experiment<S, R> experiment, Indicator... indicators) {
+    this(experiment, List.of(indicators), null);
+  }
+
+  private ComputeRobustIndicators(
+      Experiment<S, R> experiment, List<Indicator> indicators, @Nullable Sampling holdout) {
+    Check.that(!indicators.isEmpty(), "give at least one indicator");
+    this.experiment = experiment;
+    this.indicators = indicators;
+    this.holdout = holdout;
+  }
+
+  /** Scores in fresh scenarios, under names that end in {@code Holdout}. */
+  public ComputeRobustIndicators<S, R> withHoldout(Sampling sampling) {
+    return new ComputeRobustIndicators<>(experiment, indicators, sampling.asHoldout());
+  }
+
+  /**
+   * Scores the runs.
+   *
+   * @throws InvalidInputException if a run has no VAR file, as when it failed without a word
+   */
+  @Override
+  public void run() throws IOException {
+    Path study = Path.of(experiment.getExperimentBaseDirectory());
+    List<String> algorithms =
+        experiment.getAlgorithmList().stream()
+            .map(ExperimentAlgorithm::getAlgorithmTag)
+            .distinct()
+            .toList();
+    var files = new IndicatorFiles(study);
+    for (ExperimentProblem<S> entry : experiment.getProblemList()) {
+      if (!(entry.getProblem() instanceof RobustProblem<S> problem)) {
+        throw new InvalidInputException(
+            "'" + entry.getTag() + "' is not a RobustProblem, so it has no robust indicators");
+      }
+      UncertainProblem<?> uncertain = problem.uncertainProblem();
+      Scenarios scenarios =
+          holdout == null ? uncertain.scenarios() : uncertain.uncertainty().draw(holdout);
+      List<List<Outcomes>> sets = new ArrayList<>();
+      for (String algorithm : algorithms) {
+        for (int run = 0; run < experiment.getIndependentRuns(); run++) {
+          Path file =
+              study.resolve(
+                  Path.of(
+                      "data",
+                      algorithm,
+                      entry.getTag(),
+                      experiment.getOutputParetoSetFileName() + run + ".csv"));
+          sets.add(simulate(uncertain, file, scenarios));
+        }
+      }
+      List<List<Score>> scores =
+          Scorer.of(uncertain.scale(), problem.robustness()).compare(indicators, sets);
+      ProblemIndicator.log(
+          scores.stream()
+              .flatMap(List::stream)
+              .flatMap(score -> score.warnings().stream())
+              .distinct());
+      for (int i = 0; i < indicators.size(); i++) {
+        int position = i;
+        files.write(
+            column(indicators.get(i)),
+            entry.getTag(),
+            algorithms,
+            scores.stream().mapToDouble(run -> run.get(position).value()).toArray());
+      }
+    }
+    files.mergeSummary();
+  }
+
+  /**
+   * A copy of the experiment that lists the robust indicators after its own, for the table steps.
+   */
+  public Experiment<S, R> experiment() {
+    List<QualityIndicator> all =
+        new ArrayList<>(Objects.requireNonNullElse(experiment.getIndicatorList(), List.of()));
+    indicators.forEach(indicator -> all.add(column(indicator)));
+    String base = experiment.getExperimentBaseDirectory();
+    Experiment<S, R> copy =
+        new ExperimentBuilder<S, R>(experiment.getExperimentName())
+            // The builder appends the name again.
+            .setExperimentBaseDirectory(
+                base.substring(0, base.length() - experiment.getExperimentName().length() - 1))
+            .setAlgorithmList(experiment.getAlgorithmList())
+            .setProblemList(experiment.getProblemList())
+            .setIndicatorList(all)
+            .setIndependentRuns(experiment.getIndependentRuns())
+            .setOutputParetoFrontFileName(experiment.getOutputParetoFrontFileName())
+            .setOutputParetoSetFileName(experiment.getOutputParetoSetFileName())
+            .setReferenceFrontDirectory(experiment.getReferenceFrontDirectory())
+            .build();
+    // The Friedman step would otherwise rank every run as an algorithm of its own.
+    copy.removeDuplicatedAlgorithms();
+    return copy;
+  }
+
+  private IndicatorColumn column(Indicator indicator) {
+    return new IndicatorColumn(indicator, holdout == null ? "" : "Holdout");
+  }
+
+  private static <D> List<Outcomes> simulate(
+      UncertainProblem<D> problem, Path file, Scenarios scenarios) throws IOException {
+    Check.that(
+        Files.exists(file),
+        "%s is missing, so that run failed or was not made. SeededExperimentAlgorithm shows why",
+        file);
+    List<D> designs;
+    try {
+      designs =
+          VarFile.read(file, problem.space().names().size()).stream()
+              .map(problem.space()::parse)
+              .toList();
+      Check.that(!designs.isEmpty(), "it is empty");
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+    return Parallel.map(
+        designs.size(),
+        ForkJoinPool.commonPool(),
+        i -> problem.simulate(designs.get(i), scenarios));
+  }
+}

@@ -1,0 +1,92 @@
+package org.robustmo.moea;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.extension.CheckpointExtension;
+import org.moeaframework.algorithm.extension.Extension;
+import org.moeaframework.algorithm.extension.Frequency;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Stateful;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+
+/**
+ * Checkpoints from which a run resumes exactly. The stock {@code CheckpointExtension} alone loads
+ * another problem's state without a word, and omits the random generator.
+ */
+public final class RobustCheckpoints {
+  private RobustCheckpoints() {}
+
+  /**
+   * Saves the algorithm's state to the file at this frequency, and resumes from the file if it
+   * exists. Call it on the thread that will run the algorithm.
+   *
+   * @throws InvalidInputException if the file is damaged, or is from another algorithm or problem
+   */
+  public static void attach(
+      Algorithm algorithm, RobustProblem problem, Path file, Frequency frequency) {
+    algorithm.addExtension(
+        new Guard(algorithm.getName() + " on " + problem.identity(), problem, file));
+    // The stock extension prints a warning and goes on, with whatever part of the state it has
+    // read.
+    algorithm.addExtension(
+        new CheckpointExtension(file.toFile(), frequency) {
+          @Override
+          public void onRegister(Algorithm registered) {}
+        });
+    if (file.toFile().length() > 0) {
+      try (var in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        algorithm.loadState(in);
+      } catch (IOException | ClassNotFoundException | ClassCastException e) {
+        throw new InvalidInputException(
+            "cannot resume from " + file + ": it is damaged, or is not this run's checkpoint", e);
+      }
+    }
+  }
+
+  /** The generator's state cannot be saved, so it is reseeded after every step, and the seed is. */
+  private static final class Guard implements Extension, Stateful {
+    private final String identity;
+    private final RobustProblem problem;
+
+    /** Not a {@code Path}, whose fields an instrumenter would try to read. */
+    private final String file;
+
+    private long seed;
+
+    Guard(String identity, RobustProblem problem, Path file) {
+      this.identity = identity;
+      this.problem = problem;
+      this.file = file.toString();
+    }
+
+    @Override
+    public void onStep(Algorithm algorithm) {
+      seed = PRNG.getRandom().nextLong();
+      PRNG.setSeed(seed);
+    }
+
+    @Override
+    public void saveState(ObjectOutputStream out) throws IOException {
+      out.writeObject(identity);
+      out.writeLong(seed);
+      out.writeLong(problem.evaluations());
+      out.writeLong(problem.simulations());
+    }
+
+    @Override
+    public void loadState(ObjectInputStream in) throws IOException, ClassNotFoundException {
+      Object saved = in.readObject();
+      Check.that(
+          identity.equals(saved), "%s is a checkpoint of %s, not of %s", file, saved, identity);
+      seed = in.readLong();
+      PRNG.setSeed(seed);
+      problem.resume(in.readLong(), in.readLong());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.robustmo.moea.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.extension.AlgorithmWrapper;
+import org.moeaframework.algorithm.extension.Extension;
+import org.moeaframework.analysis.runtime.AttachPoint;
+import org.moeaframework.analysis.runtime.Collector;
+import org.moeaframework.analysis.runtime.InstrumentedExtension;
+import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.AlgorithmProvider;
+import org.moeaframework.core.termination.TerminationCondition;
+import org.moeaframework.problem.Problem;
+import org.robustmo.InvalidInputException;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Term;
+import org.robustmo.moea.RobustIndicator;
+import org.robustmo.moea.RobustProblem;
+
+/**
+ * Provides {@code Robust:NAME}: the algorithm NAME, whose result is its whole answer, and which
+ * adds the robust indicators to whatever an instrumenter records. The property {@code indicators}
+ * chooses them.
+ */
+public final class RobustAlgorithmProvider extends AlgorithmProvider {
+  private static final String PREFIX = "Robust:";
+
+  /** For the service loader. */
+  public RobustAlgorithmProvider() {}
+
+  @Override
+  public @Nullable Algorithm getAlgorithm(
+      String name, TypedProperties properties, Problem problem) {
+    if (!name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
+      return null;
+    }
+    if (!(problem instanceof RobustProblem robust)) {
+      throw new InvalidInputException(
+          name
+              + " needs a robust problem, such as Robust(rocket-injector), but has "
+              + problem.getName());
+    }
+    String terms = properties.getString("indicators", "hv,r2");
+    // An indicator that cannot be worked out, such as IGD without targets, fails before the run.
+    indicators(robust, terms).forEach(indicator -> indicator.evaluate(List.of()));
+    Algorithm algorithm =
+        AlgorithmFactory.getInstance()
+            .getAlgorithm(name.substring(PREFIX.length()), properties, problem);
+    algorithm.addExtension(new Recorder(algorithm, robust, terms));
+    return new AlgorithmWrapper<>(algorithm) {
+      @Override
+      public NondominatedPopulation getResult() {
+        return RobustIndicator.unfiltered(Answers.of(algorithm));
+      }
+    };
+  }
+
+  private static List<RobustIndicator> indicators(RobustProblem problem, String terms) {
+    return Term.parseList(terms).stream()
+        .map(term -> RobustIndicator.of(problem, Indicator.parse(term.text())))
+        .toList();
+  }
+
+  /**
+   * An instrumenter reads every field that it can reach, and fails on the JDK's. So the indicators
+   * are made only afterwards.
+   */
+  private static final class Recorder implements Extension, Collector {
+    private final Algorithm algorithm;
+    private final RobustProblem problem;
+    private final String terms;
+    private List<RobustIndicator> indicators = List.of();
+
+    Recorder(Algorithm algorithm, RobustProblem problem, String terms) {
+      this.algorithm = algorithm;
+      this.problem = problem;
+      this.terms = terms;
+    }
+
+    @Override
+    public void onRun(Algorithm running, TerminationCondition condition) {
+      InstrumentedExtension instrumented =
+          algorithm.getExtensions().get(InstrumentedExtension.class);
+      if (instrumented != null && indicators.isEmpty()) {
+        indicators = indicators(problem, terms);
+        instrumented.addCollector(this);
+      }
+    }
+
+    @Override
+    public void collect(ResultEntry entry) {
+      indicators.forEach(
+          indicator ->
+              entry
+                  .getProperties()
+                  .setDouble(indicator.getName(), indicator.evaluate(Answers.of(algorithm))));
+    }
+
+    @Override
+    public AttachPoint getAttachPoint() {
+      return AttachPoint.isSubclass(Algorithm.class);
+    }
+
+    @Override
+    public Collector attach(Object object) {
+      return this;
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.robustmo.moea;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.NSGAII;
+import org.moeaframework.algorithm.extension.Frequency;
+import org.moeaframework.analysis.io.ResultFileReader;
+import org.moeaframework.analysis.runtime.Instrumenter;
+import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.analysis.tools.EndOfRunEvaluator;
+import org.moeaframework.analysis.tools.RuntimeEvaluator;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.robustmo.moea.internal.Answers;
+import org.robustmo.problem.Formulation;
+
+class StockToolsTest {
+  private static final String NAME =
+      "Robust(DTLZ2_2,noise(normal(0,0.05)),sobol(8),str(var(0.9)),reference(3,3))";
+
+  @TempDir Path folder;
+
+  private static RobustProblem named(String name) {
+    return (RobustProblem) ProblemFactory.getInstance().getProblem(name);
+  }
+
+  private String[] arguments(String algorithm, String... more) throws IOException {
+    Path parameters =
+        Files.writeString(
+            folder.resolve("parameters"), "populationSize const 30\nmaxEvaluations const 90\n");
+    Path samples = Files.writeString(folder.resolve("samples"), "30 90\n");
+    return Stream.concat(
+            Stream.of(
+                "-p",
+                parameters,
+                "-i",
+                samples,
+                "-o",
+                folder.resolve("result"),
+                "-a",
+                algorithm,
+                "-b",
+                NAME,
+                "-s",
+                1),
+            Stream.of(more))
+        .map(Object::toString)
+        .toArray(String[]::new);
+  }
+
+  private List<ResultEntry> entries() throws IOException {
+    try (var reader = new ResultFileReader(folder.resolve("result").toFile())) {
+      assertThat(reader.getProblem().getName()).isEqualTo(NAME);
+      return StreamSupport.stream(reader.spliterator(), false).toList();
+    }
+  }
+
+  @Test
+  void aNameSetsEveryOptionAndReadsBack() {
+    RobustProblem problem =
+        named(
+            "robust( DTLZ2_2, uncertain(x3, uniform(0, 1)), lhs(5, 7), rts(mean), preferences(4), reference(3, 3), ideal(0, 1) )");
+    for (RobustProblem each : List.of(problem, named(problem.getName()))) {
+      assertThat(each.getNumberOfVariables()).isEqualTo(10);
+      assertThat(each.getNumberOfObjectives()).isEqualTo(4);
+      assertThat(each.robustness()).hasToString("rts(mean)");
+      assertThat(each.uncertainProblem().scenarios().size()).isEqualTo(5);
+      assertThat(each.uncertainProblem().scale().ideal()).containsExactly(0, 1);
+    }
+    assertThat(problem.withReference(4, 4).getName()).doesNotContain("reference");
+    assertThatThrownBy(() -> named("Robust(DTLZ2_2, nose(normal(0, 1)))"))
+        .hasMessageContaining("Did you mean 'noise'");
+    assertThatThrownBy(() -> named("Robust(DTLZ2_2)")).hasMessageContaining("nothing is uncertain");
+  }
+
+  @Test
+  void theEndOfRunEvaluatorSavesTheWholePopulationWhichIsScoredLaterFromItsVariables()
+      throws Exception {
+    EndOfRunEvaluator.main(arguments("Robust:NSGAII"));
+    PRNG.setSeed(1);
+    var nsga = new NSGAII(named(NAME));
+    nsga.setInitialPopulationSize(30);
+    nsga.run(90);
+    RobustIndicator hypervolume = RobustIndicator.hypervolume(named(NAME));
+
+    assertThat(nsga.getResult().size()).isLessThan(30);
+    assertThat(entries().get(0).getPopulation()).hasSize(30);
+    assertThat(hypervolume.scoreResultFile(folder.resolve("result")))
+        .containsExactly(hypervolume.score(nsga.getPopulation()));
+  }
+
+  @Test
+  void aResultFileThatIsCutShortIsRefused() throws Exception {
+    RuntimeEvaluator.main(arguments("NSGAII", "-f", "30"));
+    String whole = Files.readString(folder.resolve("result"));
+    for (int cut : new int[] {whole.length() - 60, whole.lastIndexOf('#')}) {
+      Path file = Files.writeString(folder.resolve("cut"), whole.substring(0, cut));
+      assertThatThrownBy(() -> RobustIndicator.hypervolume(named(NAME)).scoreResultFile(file))
+          .hasMessageContaining("cut short");
+    }
+  }
+
+  @Test
+  void theRuntimeEvaluatorRecordsTheRobustIndicators() throws Exception {
+    RuntimeEvaluator.main(arguments("Robust:NSGAII", "-f", "30"));
+    assertThat(entries())
+        .hasSize(3)
+        .allMatch(
+            entry ->
+                entry.getProperties().getDouble("RobustHV") > 0
+                    && entry.getProperties().getDouble("RobustR2") > 0);
+  }
+
+  @Test
+  void moeadGivesItsDominatedMembersTooButNotThoseOfEarlierGenerations() {
+    PRNG.setSeed(1);
+    Algorithm plain =
+        AlgorithmFactory.getInstance().getAlgorithm("MOEAD", new TypedProperties(), named(NAME));
+    new Instrumenter().withFrequency(Frequency.ofEvaluations(100)).instrument(plain).run(300);
+    assertThat(Answers.of(plain))
+        .containsAll(plain.getResult())
+        .hasSizeBetween(plain.getResult().size() + 1, 100);
+  }
+
+  @Test
+  void theDiagnosticToolFindsTheBuiltInsAndCanInstrumentThem() {
+    String name = "Robust(deb-gupta-3)";
+    assertThat(ProblemFactory.getInstance().getAllDiagnosticToolProblems())
+        .contains(name, "Robust(rocket-injector)");
+    PRNG.setSeed(1);
+    var algorithm =
+        new Instrumenter()
+            .withReferenceSet(ProblemFactory.getInstance().getReferenceSet(name))
+            .withFrequency(Frequency.ofEvaluations(100))
+            .attachHypervolumeCollector()
+            .instrument(new NSGAII(named(name)));
+    algorithm.run(1000);
+    assertThat(algorithm.getSeries().last().getProperties().getDouble("Hypervolume")).isPositive();
+  }
+
+  private static List<List<String>> checkpointed(
+      RobustProblem problem, Path file, long seed, int evaluations) {
+    PRNG.setSeed(seed);
+    var nsga = new NSGAII(problem);
+    RobustCheckpoints.attach(nsga, problem, file, Frequency.ofEvaluations(100));
+    while (nsga.getNumberOfEvaluations() < evaluations) {
+      nsga.step();
+    }
+    assertThat(problem.evaluations()).isEqualTo(evaluations);
+    return nsga.getPopulation().asList().stream().map(problem::format).toList();
+  }
+
+  @Test
+  void aResumedRunEndsAsAnUninterruptedOneDoes() {
+    Supplier<RobustProblem> problem = () -> named(NAME).withFormulation(Formulation.singleDraw(3));
+    checkpointed(problem.get(), folder.resolve("parts"), 1, 300);
+    assertThat(checkpointed(problem.get(), folder.resolve("parts"), 99, 600))
+        .isEqualTo(checkpointed(problem.get(), folder.resolve("whole"), 1, 600));
+  }
+
+  @Test
+  void anotherProblemsCheckpointOrADamagedOneIsRefused() throws IOException {
+    Path file = folder.resolve("state");
+    checkpointed(named(NAME), file, 1, 200);
+    assertThatThrownBy(() -> checkpointed(named(NAME.replace("0.05", "0.1")), file, 1, 400))
+        .hasMessageContaining("is a checkpoint of");
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 2000));
+    assertThatThrownBy(() -> checkpointed(named(NAME), file, 1, 400))
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aCheckpointedAlgorithmCanBeInstrumented() {
+    RobustProblem problem = named(NAME);
+    var nsga = new NSGAII(problem);
+    RobustCheckpoints.attach(nsga, problem, folder.resolve("state"), Frequency.ofEvaluations(100));
+    var instrumented =
+        new Instrumenter().withFrequency(Frequency.ofEvaluations(100)).instrument(nsga);
+    instrumented.run(200);
+    assertThat(instrumented.getSeries().size()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,135 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Uncertainty;
+
+/**
+ * Errors in setting a design's real variables. By default an error is added, and a value that
+ * leaves its bounds is clamped to them. Immutable.
+ */
+public final class Noise {
+  /** What happens to a noisy value that lies outside its variable's bounds. */
+  public enum AtBounds {
+    /** It becomes the bound. */
+    CLAMP,
+    /** It is mirrored back inside. */
+    REFLECT,
+    /** The model gets it as it is, and must be able to cope. */
+    ALLOW;
+
+    /** Reads {@code clamp}, {@code reflect} or {@code allow}. */
+    public static AtBounds parse(String text) {
+      return Arrays.stream(values())
+          .filter(rule -> rule.name().equalsIgnoreCase(text.strip()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  Choices.unknown(
+                      "rule at the bounds", text, List.of("clamp", "reflect", "allow")));
+    }
+
+    double apply(double value, Variable variable) {
+      double width = variable.max() - variable.min();
+      if (this == ALLOW || (value >= variable.min() && value <= variable.max())) {
+        return value;
+      }
+      double moved =
+          this == REFLECT && width > 0
+              ? variable.min() + Math.abs(Math.IEEEremainder(value - variable.min(), 2 * width))
+              : value;
+      return Math.max(variable.min(), Math.min(variable.max(), moved));
+    }
+  }
+
+  private final Function<List<String>, Uncertainty> errors;
+  private final boolean relative;
+  private final AtBounds atBounds;
+
+  private Noise(Function<List<String>, Uncertainty> errors, boolean relative, AtBounds atBounds) {
+    this.errors = errors;
+    this.relative = relative;
+    this.atBounds = atBounds;
+  }
+
+  /** Independent normal errors, the same on every real variable. */
+  public static Noise normal(double mean, double standardDeviation) {
+    return of(Distribution.normal(mean, standardDeviation));
+  }
+
+  /** Independent errors: one distribution for all the real variables, or one for each. */
+  public static Noise of(Distribution... distributions) {
+    List<Distribution> given = List.of(distributions);
+    return new Noise(
+        names -> {
+          Check.that(
+              given.size() == 1 || given.size() == names.size(),
+              "the noise has %d distributions, but there are %d real variables. Give one for all, or one for each",
+              given.size(),
+              names.size());
+          Uncertainty errors = Uncertainty.none();
+          for (int i = 0; i < names.size(); i++) {
+            errors = errors.with(names.get(i), given.get(i % given.size()));
+          }
+          return errors;
+        },
+        false,
+        AtBounds.CLAMP);
+  }
+
+  /**
+   * Normal errors of mean 0 with this covariance matrix, which has a row for each real variable.
+   */
+  public static Noise correlated(double[][] covariance) {
+    double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+    return new Noise(
+        names -> {
+          Check.that(
+              copy.length == names.size(),
+              "the covariance has %d rows, but there are %d real variables",
+              copy.length,
+              names.size());
+          return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
+        },
+        false,
+        AtBounds.CLAMP);
+  }
+
+  /** The same errors as shares of the value: x becomes x (1 + error). */
+  public Noise relative() {
+    return new Noise(errors, true, atBounds);
+  }
+
+  /** The same errors with another rule at the bounds. */
+  public Noise atBounds(AtBounds rule) {
+    return new Noise(errors, relative, rule);
+  }
+
+  /** The model with one more uncertain parameter for each of its real variables. */
+  <D> Model<D> disturb(Model<D> model) {
+    DesignSpace.WithReals<D> space = model.realSpace();
+    int[] positions =
+        IntStream.range(0, space.names().size()).filter(i -> space.real(i).isPresent()).toArray();
+    Check.that(
+        positions.length > 0, "noise is added to real variables, but '%s' has none", model.name());
+    List<Variable> variables =
+        Arrays.stream(positions).mapToObj(i -> space.real(i).orElseThrow()).toList();
+    int own = model.uncertainty().names().size();
+    return model.wrap(
+        space,
+        errors.apply(variables.stream().map(variable -> "noise on " + variable.name()).toList()),
+        (design, scenario) -> {
+          for (int i = 0; i < positions.length; i++) {
+            double value = space.get(design, positions[i]);
+            double error = relative ? value * scenario[own + i] : scenario[own + i];
+            space.set(design, positions[i], atBounds.apply(value + error, variables.get(i)));
+          }
+          return design;
+        });
+  }
+}

@@ -1,0 +1,199 @@
+package org.robustmo.scenario;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Term;
+
+/** The distributions that are fully described by a quantile function, and the terms for all. */
+final class Distributions {
+  private static final List<String> NAMES =
+      List.of(
+          "uniform", "normal", "truncated-normal", "log-normal", "triangular", "beta", "discrete");
+
+  /** Beyond this many standard deviations, a normal tail's probability underflows. */
+  private static final double FARTHEST = 37;
+
+  record Described(String term, DoubleUnaryOperator quantiles, double mean)
+      implements Distribution {
+    @Override
+    public double quantile(double p) {
+      return quantiles.applyAsDouble(p);
+    }
+
+    @Override
+    public String toString() {
+      return term;
+    }
+  }
+
+  private Distributions() {}
+
+  static Distribution parse(Term term) {
+    return switch (term.name()) {
+      case "uniform" ->
+          new Uniform(term.expect(2, 2, "uniform(MIN, MAX)").number(0), term.number(1));
+      case "normal" -> new Normal(term.expect(2, 2, "normal(MEAN, SD)").number(0), term.number(1));
+      case "truncated-normal" ->
+          truncatedNormal(
+              term.expect(4, 4, "truncated-normal(MEAN, SD, MIN, MAX)").number(0),
+              term.number(1),
+              term.number(2),
+              term.number(3));
+      case "log-normal", "lognormal" ->
+          logNormal(
+              term.expect(2, 2, "log-normal(MEAN OF LOG, SD OF LOG)").number(0), term.number(1));
+      case "triangular" ->
+          triangular(
+              term.expect(3, 3, "triangular(MIN, MODE, MAX)").number(0),
+              term.number(1),
+              term.number(2));
+      case "beta" ->
+          term.arguments().size() == 2
+              ? beta(term.number(0), term.number(1), 0, 1)
+              : beta(
+                  term.expect(4, 4, "beta(2, 5), or beta(2, 5, MIN, MAX)").number(0),
+                  term.number(1),
+                  term.number(2),
+                  term.number(3));
+      case "discrete" ->
+          parseDiscrete(term.expect(1, Integer.MAX_VALUE, "discrete(1, 2, 5)").arguments());
+      default -> throw Choices.unknown("distribution", term.word(), NAMES);
+    };
+  }
+
+  /** Each value may have its weight in brackets. */
+  private static Distribution parseDiscrete(List<Term> values) {
+    return discrete(
+        values.stream()
+            .mapToDouble(value -> Numbers.parse("a value of discrete", value.word()))
+            .toArray(),
+        values.stream()
+            .mapToDouble(
+                value ->
+                    value.arguments().isEmpty() ? 1 : value.expect(1, 1, "VALUE(WEIGHT)").number(0))
+            .toArray());
+  }
+
+  static Distribution truncatedNormal(double mean, double deviation, double min, double max) {
+    String term = Term.print("truncated-normal", mean, deviation, min, max);
+    double a = (min - mean) / deviation;
+    double b = (max - mean) / deviation;
+    Check.that(
+        deviation > 0 && a < b && a < FARTHEST - 1 && b > 1 - FARTHEST,
+        "%s needs a standard deviation above 0, and a range that holds some probability",
+        term);
+    // Probabilities near 0 keep their precision and those near 1 do not, so work in the lower tail.
+    double side = a > 0 ? -1 : 1;
+    double from = below(side * a);
+    double to = below(side * b);
+    double shift = (density(a) - density(b)) / Math.abs(to - from);
+    return new Described(
+        term,
+        p ->
+            Math.max(
+                min,
+                Math.min(max, mean + side * deviation * standardQuantile(from + p * (to - from)))),
+        mean + deviation * shift);
+  }
+
+  private static double below(double z) {
+    return z < -FARTHEST - 3 ? 0 : z > FARTHEST ? 1 : Erf.erfc(-z / Math.sqrt(2)) / 2;
+  }
+
+  private static double density(double z) {
+    return StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  }
+
+  /**
+   * The inverse error function loses the far tail, where Newton's method on the logarithm does not.
+   */
+  private static double standardQuantile(double p) {
+    if (p > 1e-6) {
+      return new Normal(0, 1).quantile(p);
+    }
+    double z = -Math.min(FARTHEST, Math.sqrt(-2 * StrictMath.log(p)));
+    for (int step = 0; step < 5; step++) {
+      double mass = below(z);
+      z -= StrictMath.log(mass / p) * mass / density(z);
+    }
+    return z;
+  }
+
+  static Distribution logNormal(double logMean, double logDeviation) {
+    var logarithm = new Normal(logMean, logDeviation);
+    return new Described(
+        Term.print("log-normal", logMean, logDeviation),
+        p -> StrictMath.exp(logarithm.quantile(p)),
+        StrictMath.exp(logMean + logDeviation * logDeviation / 2));
+  }
+
+  static Distribution triangular(double min, double mode, double max) {
+    String term = Term.print("triangular", min, mode, max);
+    double range = max - min;
+    Check.that(
+        min <= mode && mode <= max && Double.isFinite(range),
+        "%s needs finite values with min <= mode <= max",
+        term);
+    return new Described(
+        term,
+        p ->
+            p * range < mode - min
+                ? min + Math.sqrt(p * range * (mode - min))
+                : max - Math.sqrt((1 - p) * range * (max - mode)),
+        (min + mode + max) / 3);
+  }
+
+  static Distribution beta(double alpha, double beta, double min, double max) {
+    String term = Term.print("beta", alpha, beta, min, max);
+    Check.that(
+        alpha > 0 && beta > 0 && Double.isFinite(alpha + beta),
+        "%s needs two finite shapes above 0",
+        term);
+    var range = new Uniform(min, max);
+    var shape = new BetaDistribution(alpha, beta, 1e-13);
+    return new Described(
+        term,
+        p -> range.quantile(shape.inverseCumulativeProbability(p)),
+        range.quantile(alpha / (alpha + beta)));
+  }
+
+  static Distribution discrete(double[] values, double[] weights) {
+    Scenarios possible =
+        Scenarios.of(
+            Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+            weights);
+    int[] ascending =
+        IntStream.range(0, possible.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(n -> possible.get(n)[0]))
+            .mapToInt(n -> n)
+            .toArray();
+    double[] cumulative = new double[ascending.length];
+    double mean = 0;
+    for (int i = 0; i < ascending.length; i++) {
+      double probability = possible.probabilities().get(ascending[i]);
+      cumulative[i] = (i == 0 ? 0 : cumulative[i - 1]) + probability;
+      mean += probability * possible.get(ascending[i])[0];
+    }
+    Object[] terms =
+        IntStream.range(0, values.length)
+            .mapToObj(i -> Term.print(Numbers.exact(values[i]), weights[i]))
+            .toArray();
+    return new Described(
+        Term.print("discrete", terms),
+        p -> {
+          int found = Arrays.binarySearch(cumulative, p);
+          return possible
+              .get(ascending[Math.min(found >= 0 ? found : -found - 1, ascending.length - 1)])[0];
+        },
+        mean);
+  }
+}
