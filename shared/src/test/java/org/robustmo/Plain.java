@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -152,5 +155,50 @@ public final class Plain {
       volume += Integer.bitCount(subset) % 2 == 1 ? common : -common;
     }
     return volume;
+  }
+
+  /**
+   * The largest points, from every combination of the outcomes' own values, that are met with this
+   * probability.
+   */
+  public static Set<List<Double>> mvar(double level, Design design) {
+    List<List<Double>> corners = List.of(List.of());
+    for (int m = 0; m < design.rows[0].length; m++) {
+      int objective = m;
+      corners =
+          corners.stream()
+              .flatMap(
+                  start ->
+                      Arrays.stream(design.rows)
+                          .map(row -> row[objective] + 0.0)
+                          .distinct()
+                          .map(value -> Stream.concat(start.stream(), Stream.of(value)).toList()))
+              .toList();
+    }
+    double total = Arrays.stream(design.weights).sum();
+    List<List<Double>> met =
+        corners.stream()
+            .filter(
+                y ->
+                    IntStream.range(0, design.rows.length)
+                                .filter(
+                                    n ->
+                                        IntStream.range(0, y.size())
+                                            .allMatch(m -> design.rows[n][m] >= y.get(m)))
+                                .mapToDouble(n -> design.weights[n])
+                                .sum()
+                            / total
+                        >= level - 1e-10)
+            .toList();
+    return met.stream()
+        .filter(
+            y ->
+                met.stream()
+                    .noneMatch(
+                        other ->
+                            !other.equals(y)
+                                && IntStream.range(0, y.size())
+                                    .allMatch(m -> other.get(m) >= y.get(m))))
+        .collect(Collectors.toSet());
   }
 }

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "risk",
             "value",
             "indicator",
+            "decision",
             "problem",
             "builtin",
             "moea",

@@ -39,7 +39,8 @@ final class BoxVolume {
         : OptionalDouble.empty();
   }
 
-  private static double volume(List<double[]> corners, int dimensions) {
+  /** The volume, however long it takes. */
+  static double volume(List<double[]> corners, int dimensions) {
     int last = dimensions - 1;
     List<double[]> tallestFirst = new ArrayList<>(corners);
     tallestFirst.sort(

@@ -3,46 +3,35 @@ package org.robustmo.indicator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.robustmo.outcome.Gains;
-import org.robustmo.risk.Risk;
+import java.util.Optional;
 import org.robustmo.value.RobustValue;
-import org.robustmo.value.Robustness;
 
 /** Fronts that are a union of boxes, each reaching from the reference to a corner. */
 final class Corners {
-  private static final Set<Risk> WORST = Set.of(Risk.worst(), Risk.var(1), Risk.cvar(1));
+  /** Beyond these, estimating the volume of designs that have many corners each is much quicker. */
+  private static final int MOST_IN_THREE_OBJECTIVES = 3_000_000;
+
+  private static final int MOST_IN_MORE = 60_000;
 
   private Corners() {}
 
-  /** Whether the design's front is such a union. */
-  static boolean exist(RobustValue design) {
-    Risk risk = design.risk();
-    return risk.equals(Risk.best())
-        || WORST.contains(risk)
-        || (design.points().size() == 1 && risk instanceof Risk.Coherent);
-  }
-
-  /** The corners, as gains, of those designs that have them. Some may be dominated. */
-  static List<double[]> of(List<RobustValue> designs) {
+  /**
+   * The corners that beat the reference, as gains, if every design's front is such a union and
+   * there are not too many. Some may be dominated.
+   */
+  static Optional<List<double[]>> of(List<RobustValue> designs) {
     List<double[]> corners = new ArrayList<>();
     for (RobustValue design : designs) {
-      Gains points = design.points();
-      if (WORST.contains(design.risk())) {
-        corners.add(Robustness.rts(Risk.worst()).riskValues(points));
-      } else if (exist(design)) {
-        IntStream.range(0, points.size()).mapToObj(points::row).forEach(corners::add);
+      Optional<List<double[]>> own = design.corners();
+      int limit = design.points().objectiveCount() <= 3 ? MOST_IN_THREE_OBJECTIVES : MOST_IN_MORE;
+      if (own.isEmpty() || (own.get().size() > 1 && corners.size() + own.get().size() > limit)) {
+        return Optional.empty();
       }
+      own.get().stream()
+          .filter(point -> Arrays.stream(point).allMatch(gain -> gain > 0))
+          .forEach(corners::add);
     }
-    return corners;
-  }
-
-  /** The points that beat the reference in every objective, and so enclose some volume. */
-  static List<double[]> inside(List<double[]> points) {
-    return points.stream()
-        .filter(point -> Arrays.stream(point).allMatch(gain -> gain > 0))
-        .toList();
+    return Optional.of(corners);
   }
 
   /** One copy of each Pareto-maximal point. Takes O(n log n + n k) time, if k are kept. */

@@ -53,10 +53,7 @@ final class DefaultTargets {
             frontPoint(designs.get(envelope.winner(k)), directions.preference(k), reached[k]);
       }
     }
-    corners =
-        corners != null && designs.stream().allMatch(Corners::exist)
-            ? merge(corners, designs)
-            : null;
+    corners = corners == null ? null : merge(corners, designs);
   }
 
   /** The targets, as gains. */
@@ -66,8 +63,8 @@ final class DefaultTargets {
   }
 
   private static @Nullable List<double[]> merge(List<double[]> known, List<RobustValue> designs) {
-    List<double[]> added = Corners.inside(Corners.of(designs));
-    if (added.size() > 25 * MOST_CORNERS) {
+    List<double[]> added = Corners.of(designs).orElse(null);
+    if (added == null || added.size() > 25 * MOST_CORNERS) {
       return null;
     }
     List<double[]> merged = Corners.maximal(Stream.concat(known.stream(), added.stream()).toList());
@@ -76,12 +73,12 @@ final class DefaultTargets {
 
   /** On a front of boxes this is the corner of the box reached, so that a design can hit it. */
   private static double[] frontPoint(RobustValue design, double[] direction, double length) {
-    if (!Corners.exist(design)) {
+    if (design.corners().isEmpty()) {
       return Arrays.stream(direction).map(component -> component * length).toArray();
     }
     double[] ideal = design.points().ideal();
     return Collections.max(
-        Corners.of(List.of(design)),
+        design.corners().get(),
         Comparator.comparingDouble(
             corner -> Scalarisation.length().value(corner, direction, ideal)));
   }

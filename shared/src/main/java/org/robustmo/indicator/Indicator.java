@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.NamedClasses;
 import org.robustmo.internal.Term;
 import org.robustmo.value.Scalarisation;
 
@@ -96,7 +97,10 @@ public final class Indicator {
           default ->
               throw Choices.unknown("indicator", term.word(), List.of("hv", "r2", "igd", "igd+"));
         };
-    return new Indicator(term.toString(), meaning.kind, meaning.scalarisation);
+    // A class's name must keep its case.
+    boolean namesClass = term.arguments().stream().anyMatch(NamedClasses::isNamedBy);
+    return new Indicator(
+        namesClass ? meaning.term : term.toString(), meaning.kind, meaning.scalarisation);
   }
 
   /** Whether a higher value means a better set. */

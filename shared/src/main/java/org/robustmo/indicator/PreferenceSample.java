@@ -17,7 +17,6 @@ import org.robustmo.value.internal.Tour;
  */
 record PreferenceSample(Tour tour, int batches) {
   private static final int BATCHES = 8;
-  private static final long SEED = 0;
 
   /** Enough for a hypervolume within about 0.1% up to three objectives, and 1% up to six. */
   static int defaultSize(int objectives) {
@@ -28,15 +27,15 @@ record PreferenceSample(Tour tour, int batches) {
     return new PreferenceSample(new Tour(preferences), 1);
   }
 
-  /** At least {@code size} uniform directions or weights. They are the same on every call. */
-  static PreferenceSample uniform(int size, int objectives, boolean directions) {
+  /** At least {@code size} uniform directions or weights. The seed decides them. */
+  static PreferenceSample uniform(int size, int objectives, boolean directions, long seed) {
     if (objectives == 1) {
       return given(new double[][] {{1}});
     }
     int perBatch = (size + BATCHES - 1) / BATCHES;
     double[][] preferences =
         IntStream.range(0, BATCHES)
-            .mapToObj(batch -> UnitCube.sobol(perBatch, objectives - 1, Seeds.derive(SEED, batch)))
+            .mapToObj(batch -> UnitCube.sobol(perBatch, objectives - 1, Seeds.derive(seed, batch)))
             .flatMap(Arrays::stream)
             .map(directions ? Spread::direction : Spread::weights)
             .toArray(double[][]::new);

@@ -10,6 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -17,6 +19,7 @@ import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
@@ -39,6 +42,7 @@ public final class Scorer {
   private final Scale scale;
   private final Robustness robustness;
   private final int directions;
+  private final long seed;
   private final @Nullable Preferences preferences;
   private final @Nullable PreferenceSample targets;
   private final Executor executor;
@@ -51,12 +55,14 @@ public final class Scorer {
       Scale scale,
       Robustness robustness,
       int directions,
+      long seed,
       @Nullable Preferences preferences,
       @Nullable PreferenceSample targets,
       Executor executor) {
     this.scale = scale;
     this.robustness = robustness;
     this.directions = directions;
+    this.seed = seed;
     this.preferences = preferences;
     this.targets = targets;
     this.executor = executor;
@@ -65,21 +71,31 @@ public final class Scorer {
   /** A scorer with the default directions, which uses all cores. */
   public static Scorer of(Scale scale, Robustness robustness) {
     // Tried on one point, so that a robustness that does not fit the objectives fails here.
-    robustness.riskValues(scale.gains(Outcomes.of(scale.reference())));
+    Probabilities certain = Probabilities.equal(1);
+    for (String name : robustness.weightNames()) {
+      certain = certain.withAlternative(name, 1);
+    }
+    robustness.riskValues(
+        scale.gains(Outcomes.ofColumns(new double[scale.objectives().size()][1], certain)));
     int directions = PreferenceSample.defaultSize(scale.objectives().size());
-    return new Scorer(scale, robustness, directions, null, null, ForkJoinPool.commonPool());
+    return new Scorer(scale, robustness, directions, 0, null, null, ForkJoinPool.commonPool());
   }
 
   /** Samples this many directions, rounded up to a multiple of 8, for hypervolume and R2. */
   public Scorer withDirections(int count) {
     Check.between("the number of directions", count, 1, MAX_DIRECTIONS);
-    return new Scorer(scale, robustness, count, preferences, targets, executor);
+    return new Scorer(scale, robustness, count, seed, preferences, targets, executor);
+  }
+
+  /** Samples other directions. Scores are comparable only under one seed. */
+  public Scorer withSeed(long seed) {
+    return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
   /** Averages R2 over these preferences. The hypervolume keeps its own directions. */
   public Scorer withPreferences(Preferences preferences) {
     preferences.vectors(scale.objectives().size(), Scalarisation.length());
-    return new Scorer(scale, robustness, directions, preferences, targets, executor);
+    return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
   /** Measures IGD to these points, one per row, in the user's units. */
@@ -87,14 +103,14 @@ public final class Scorer {
     Check.that(points.length > 0, "IGD needs at least one target");
     double[][] gains = Arrays.stream(points).map(scale::gain).toArray(double[][]::new);
     return new Scorer(
-        scale, robustness, directions, preferences, PreferenceSample.given(gains), executor);
+        scale, robustness, directions, seed, preferences, PreferenceSample.given(gains), executor);
   }
 
   /**
    * Shares the work between the caller and this executor; {@code Runnable::run} gives one thread.
    */
   public Scorer withExecutor(Executor executor) {
-    return new Scorer(scale, robustness, directions, preferences, targets, executor);
+    return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
   /** The number of directions that are sampled. */
@@ -155,6 +171,44 @@ public final class Scorer {
         });
   }
 
+  /**
+   * Orders designs so that each adds most to the indicator of those before it, which makes the
+   * first K a good shortlist of K. Ties, as when nothing more can be gained, go to the design that
+   * scores best alone, then to the first. Infeasible designs come last. With one preference for R2,
+   * or one target for IGD, the first is the best design for it.
+   *
+   * @param count the most designs to return
+   */
+  public List<Pick> shortlist(Indicator indicator, List<Outcomes> designs, int count) {
+    Check.between("the length of a shortlist", count, 0, Integer.MAX_VALUE);
+    Scalarisation scalarisation = indicator.scalarisation();
+    Supplier<PreferenceSample> aims =
+        () ->
+            scalarisation instanceof Distance distance
+                ? (targets != null
+                    ? targets
+                    : defaultTargets(targetFront(distance), List.of(designs)))
+                : sample(scalarisation, indicator.kind() == Indicator.Kind.R2 ? preferences : null);
+    Supplier<GrowingSet> sets =
+        new SetScores(designs, scale, robustness, executor).growing(indicator, aims);
+    int[] feasible =
+        IntStream.range(0, designs.size()).filter(i -> designs.get(i).isFeasible()).toArray();
+    List<Pick> picks = new ArrayList<>();
+    Greedy.rank(sets, feasible.length, count, executor)
+        .forEach(pick -> picks.add(new Pick(feasible[pick.design()], pick.value())));
+    double value = picks.isEmpty() ? sets.get().value() : picks.get(picks.size() - 1).value();
+    IntStream.range(0, designs.size())
+        .filter(i -> !designs.get(i).isFeasible())
+        .limit((long) count - picks.size())
+        .forEach(i -> picks.add(new Pick(i, value)));
+    return List.copyOf(picks);
+  }
+
+  /** One warning for each objective in which no feasible outcome beats the reference. */
+  public List<String> referenceWarnings(Collection<Outcomes> set) {
+    return new SetScores(set, scale, robustness, executor).referenceWarnings();
+  }
+
   private PreferenceSample sample(Scalarisation scalarisation, @Nullable Preferences given) {
     int objectives = scale.objectives().size();
     return samples.computeIfAbsent(
@@ -162,7 +216,7 @@ public final class Scorer {
         key ->
             given != null
                 ? PreferenceSample.given(given.vectors(objectives, scalarisation))
-                : PreferenceSample.uniform(directions, objectives, key.directions()));
+                : PreferenceSample.uniform(directions, objectives, key.directions(), seed));
   }
 
   private Robustness targetFront(Distance distance) {

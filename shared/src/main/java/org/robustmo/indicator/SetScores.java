@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Challenger;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.Tour;
 
 /** Works out the indicators of one set of feasible designs, sharing what they have in common. */
 final class SetScores {
@@ -46,14 +51,16 @@ final class SetScores {
   Score hypervolume(Supplier<PreferenceSample> directions) {
     Scale scaled = scale.withScaling(true);
     int objectives = scale.objectives().size();
-    double units =
-        IntStream.range(0, objectives).mapToDouble(scaled::unit).reduce(1, (a, b) -> a * b);
+    double units = units();
     List<RobustValue> values = values(scaled, Scalarisation.length());
-    OptionalDouble boxes = BoxVolume.ifQuick(Corners.inside(Corners.of(values)), objectives);
-    double known = units * boxes.orElse(0);
-    if (boxes.isPresent() && values.stream().allMatch(Corners::exist)) {
-      return Score.exact(known);
+    OptionalDouble boxes = boxVolume(values);
+    if (boxes.isPresent()) {
+      return Score.exact(units * boxes.getAsDouble());
     }
+    double known =
+        units
+            * boxVolume(values.stream().filter(value -> value.points().size() == 1).toList())
+                .orElse(0);
     PreferenceSample sample = directions.get();
     double[] lengths = best(new Question(scaled, Scalarisation.length(), sample), () -> values);
     double[] powers =
@@ -62,6 +69,51 @@ final class SetScores {
     // The boxes alone are a floor, so a set scored exactly never beats a larger, estimated one.
     return new Score(
         Math.max(estimate.value(), known), estimate.error(), accuracyWarnings(estimate));
+  }
+
+  private OptionalDouble boxVolume(List<RobustValue> values) {
+    return Corners.of(values)
+        .map(corners -> BoxVolume.ifQuick(corners, scale.objectives().size()))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /** The volume, in the user's units, of the unit cube of scaled gains. */
+  private double units() {
+    return IntStream.range(0, scale.objectives().size())
+        .mapToDouble(scale.withScaling(true)::unit)
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /**
+   * Empty sets to which these designs can be added, and whose value is what the methods here would
+   * give.
+   */
+  Supplier<GrowingSet> growing(Indicator indicator, Supplier<PreferenceSample> preferences) {
+    boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
+    int objectives = scale.objectives().size();
+    Scalarisation scalarisation = indicator.scalarisation();
+    List<RobustValue> values = values(isVolume ? scale.withScaling(true) : scale, scalarisation);
+    if (isVolume
+        && Corners.of(values)
+            .filter(all -> objectives <= 4 || BoxVolume.ifQuick(all, objectives).isPresent())
+            .isPresent()) {
+      List<List<double[]>> corners =
+          values.stream().map(value -> Corners.of(List.of(value)).orElseThrow()).toList();
+      return () -> new GrowingSet.OfBoxes(corners, objectives, units());
+    }
+    List<Challenger> challengers =
+        Parallel.map(values.size(), executor, i -> new Challenger(values.get(i)));
+    Tour tour = preferences.get().tour();
+    double floor =
+        scalarisation.equals(Scalarisation.length())
+                && values.stream().allMatch(value -> value.risk() instanceof Risk.Coherent)
+            ? 0
+            : Double.NEGATIVE_INFINITY;
+    double factor = isVolume ? units() * orthantOfUnitBall(objectives) : 1;
+    DoubleUnaryOperator finish =
+        scalarisation instanceof Distance distance ? distance::indicator : mean -> factor * mean;
+    return () ->
+        new GrowingSet.OverPreferences(challengers, tour, floor, isVolume ? objectives : 1, finish);
   }
 
   Score r2(Scalarisation scalarisation, PreferenceSample preferences) {
@@ -78,7 +130,7 @@ final class SetScores {
       return Score.exact(Double.POSITIVE_INFINITY);
     }
     double[] best = best(new Question(scale, distance, targets), () -> values(scale, distance));
-    return Score.exact(StrictMath.pow(Math.abs(targets.mean(best, 1).value()), 1 / distance.q()));
+    return Score.exact(distance.indicator(targets.mean(best, 1).value()));
   }
 
   /** One warning for each objective in which no outcome beats the reference. */

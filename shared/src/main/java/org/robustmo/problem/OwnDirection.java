@@ -37,7 +37,7 @@ final class OwnDirection extends Formulation {
   private static double[] frontPoint(Gains gains, Robustness robustness) {
     double[] risks = robustness.riskValues(gains);
     // Outside the reference every length is 0, but the risk values still show the way in.
-    if (!robustness.scalarisesFirst() || Arrays.stream(risks).anyMatch(risk -> risk <= 0)) {
+    if (robustness.isObjectiveWise() || Arrays.stream(risks).anyMatch(risk -> risk <= 0)) {
       return risks;
     }
     RobustValue value = robustness.valueOf(gains, Scalarisation.length());

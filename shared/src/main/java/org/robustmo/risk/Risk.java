@@ -1,7 +1,8 @@
 package org.robustmo.risk;
 
 import java.util.List;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Term;
 import org.robustmo.scenario.Probabilities;
 
@@ -57,24 +58,57 @@ public interface Risk {
     return new ConditionalValueAtRisk(level);
   }
 
-  /** Reads a term such as {@code cvar(0.9)}, as the built-in risks print themselves. */
-  static Risk parse(String text) {
-    Term term = Term.parse(text);
-    return switch (term.name()) {
-      case "mean" -> withoutArguments(term, mean());
-      case "worst" -> withoutArguments(term, worst());
-      case "best" -> withoutArguments(term, best());
-      case "var" -> var(term.expect(1, 1, "var(0.9)").number(0));
-      case "cvar" -> cvar(term.expect(1, 1, "cvar(0.9)").number(0));
-      default ->
-          throw Choices.unknown(
-              "risk", term.word(), List.of("mean", "worst", "best", "var", "cvar"));
-    };
+  /** {@code (1 − weight)} times the mean, plus {@code weight} times {@code cvar(level)}. */
+  static Risk meanCvar(double level, double weight) {
+    return new Blend(
+        Term.print("mean-cvar", level, weight),
+        SimpleRisks.MEAN,
+        new ConditionalValueAtRisk(level),
+        weight);
   }
 
-  private static Risk withoutArguments(Term term, Risk risk) {
-    term.expect(0, 0, risk.toString());
-    return risk;
+  /** The lowest mean if up to this much probability, at most 1, is moved: total variation. */
+  static Risk tv(double radius) {
+    Check.that(
+        radius >= 0 && radius <= 1,
+        "the radius of tv must be from 0 to 1, but is %s",
+        Numbers.exact(radius));
+    return new Blend(
+        Term.print("tv", radius), new ConditionalValueAtRisk(radius), SimpleRisks.WORST, radius);
+  }
+
+  /**
+   * The lowest mean over distributions q with Σ (q − p)² / p at most the radius. Exact, in O(N log
+   * N) time.
+   */
+  static Risk chi2(double radius) {
+    return new ChiSquare(radius);
+  }
+
+  /**
+   * The lowest mean over distributions q with Σ q ln(q / p) at most the radius. Exact up to
+   * rounding.
+   */
+  static Risk kl(double radius) {
+    return new KullbackLeibler(radius);
+  }
+
+  /** The lowest mean under these {@linkplain Probabilities#withAlternative named weights}. */
+  static Risk worstOf(String... weightNames) {
+    return new WorstOf(List.of(weightNames));
+  }
+
+  /**
+   * Reads a term such as {@code cvar(0.9)}, as the built-in risks print themselves. A name with a
+   * package is the user's own class, and its arguments go to a constructor that takes doubles.
+   */
+  static Risk parse(String text) {
+    return RiskTerms.parse(Term.parse(text));
+  }
+
+  /** The {@linkplain Probabilities#alternative alternative weights} that this risk reads. */
+  default List<String> weightNames() {
+    return List.of();
   }
 
   /**
@@ -95,6 +129,29 @@ public interface Risk {
     @Override
     default double value(double[] values, Probabilities probabilities) {
       return value(values, probabilities, new double[values.length]);
+    }
+  }
+
+  /** A concave risk whose family of distributions is a finite list. */
+  interface FiniteFamily extends Concave {
+    /** The distributions, each with one probability per scenario. */
+    List<double[]> family(Probabilities probabilities);
+
+    @Override
+    default double value(double[] values, Probabilities probabilities, double[] worstCase) {
+      SimpleRisks.requireOneEach(values, probabilities);
+      double lowest = Double.POSITIVE_INFINITY;
+      for (double[] distribution : family(probabilities)) {
+        double mean = 0;
+        for (int n = 0; n < values.length; n++) {
+          mean += distribution[n] * values[n];
+        }
+        if (mean < lowest) {
+          lowest = mean;
+          System.arraycopy(distribution, 0, worstCase, 0, values.length);
+        }
+      }
+      return lowest;
     }
   }
 }

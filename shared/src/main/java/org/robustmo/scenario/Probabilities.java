@@ -1,6 +1,8 @@
 package org.robustmo.scenario;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -12,6 +14,8 @@ public final class Probabilities {
 
   /** Null when all are equal, which is the usual case and the faster one. */
   private final double @Nullable [] values;
+
+  private final Map<String, double[]> alternatives = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private Probabilities(int size, double @Nullable [] values) {
     this.size = size;
@@ -50,6 +54,42 @@ public final class Probabilities {
     double total = Arrays.stream(scaled).sum();
     Arrays.setAll(scaled, n -> Math.max(scaled[n] / total, Double.MIN_VALUE));
     return new Probabilities(scaled.length, scaled);
+  }
+
+  /**
+   * Adds a named set of other weights for the same scenarios, for {@code worst-of}. Some may be 0.
+   *
+   * @param weights one for each scenario, not counting any that were left out for a weight of 0
+   */
+  public Probabilities withAlternative(String name, double... weights) {
+    Check.that(
+        weights.length == size,
+        "'%s' has %d weights, but there are %d possible scenarios",
+        name,
+        weights.length,
+        size);
+    Probabilities positive = of(weights);
+    double[] normalised = new double[size];
+    for (int n = 0, kept = 0; n < size; n++) {
+      normalised[n] = weights[n] > 0 ? positive.get(kept++) : 0;
+    }
+    var extended = new Probabilities(size, values);
+    extended.alternatives.putAll(alternatives);
+    extended.alternatives.put(name, normalised);
+    return extended;
+  }
+
+  /** A copy of the named other weights, which sum to 1. Case does not matter. */
+  public double[] alternative(String name) {
+    double[] weights = alternatives.get(name);
+    if (weights == null) {
+      throw new InvalidInputException(
+          "the scenarios have no weights called '"
+              + name
+              + "'. They have: "
+              + alternatives.keySet());
+    }
+    return weights.clone();
   }
 
   /** The number of scenarios. */

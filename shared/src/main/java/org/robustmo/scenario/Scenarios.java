@@ -47,6 +47,11 @@ public final class Scenarios {
         probabilities);
   }
 
+  /** Adds named weights for {@code worst-of}. See {@link Probabilities#withAlternative}. */
+  public Scenarios withAlternative(String name, double... weights) {
+    return new Scenarios(rows, probabilities.withAlternative(name, weights));
+  }
+
   /** The number of scenarios. */
   public int size() {
     return rows.length;

@@ -1,5 +1,9 @@
 package org.robustmo.value;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.robustmo.internal.Lazy;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 
@@ -15,10 +19,43 @@ public final class RobustValue {
   private final Scalarisation scalarisation;
   private final Risk risk;
 
+  private final Lazy<Optional<List<double[]>>> corners;
+
   RobustValue(Gains points, Scalarisation scalarisation, Risk risk) {
+    this(points, scalarisation, risk, () -> cornersOf(points, risk));
+  }
+
+  private RobustValue(
+      Gains points,
+      Scalarisation scalarisation,
+      Risk risk,
+      Supplier<Optional<List<double[]>>> corners) {
     this.points = points;
     this.scalarisation = scalarisation;
     this.risk = risk;
+    this.corners = new Lazy<>(corners);
+  }
+
+  private static Optional<List<double[]>> cornersOf(Gains points, Risk risk) {
+    if (List.of(Risk.worst(), Risk.var(1), Risk.cvar(1), Risk.tv(1)).contains(risk)) {
+      return Optional.of(List.of(Robustness.rts(Risk.worst()).riskValues(points)));
+    }
+    return risk.equals(Risk.best()) || (points.size() == 1 && risk instanceof Risk.Coherent)
+        ? Optional.of(SetRisk.identity().points(points))
+        : Optional.empty();
+  }
+
+  RobustValue withCorners(Supplier<Optional<List<double[]>>> known) {
+    return new RobustValue(points, scalarisation, risk, known);
+  }
+
+  /**
+   * The corners, as gains, if the design's front is a union of boxes that reach from the reference
+   * to them. It is empty if the front is curved, or has too many to list. They must be left
+   * unchanged.
+   */
+  public Optional<List<double[]>> corners() {
+    return corners.get();
   }
 
   /** The value under a non-negative preference, which is normalised as the scalarisation needs. */

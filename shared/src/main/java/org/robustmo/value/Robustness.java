@@ -1,6 +1,7 @@
 package org.robustmo.value;
 
 import java.util.List;
+import java.util.Optional;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Term;
 import org.robustmo.outcome.Gains;
@@ -20,7 +21,7 @@ import org.robustmo.risk.Risk;
  * optimisation", arXiv:2405.10221. Instances are immutable, and print as terms that {@link #parse}
  * reads.
  */
-public sealed interface Robustness permits Rts, Str {
+public sealed interface Robustness permits Rts, SetRts, Str {
   /** Scalarise each outcome, then take this risk of the results. */
   static Robustness str(Risk risk) {
     return new Str(risk);
@@ -31,6 +32,11 @@ public sealed interface Robustness permits Rts, Str {
     return new Rts(List.of(risks));
   }
 
+  /** Turn the outcomes into a set of points, then scalarise those and take the best. */
+  static Robustness rts(SetRisk risk) {
+    return new SetRts(risk);
+  }
+
   /**
    * Reads a term such as {@code str(cvar(0.9))} or {@code rts(mean, worst)}, ignoring case and
    * spaces.
@@ -39,7 +45,12 @@ public sealed interface Robustness permits Rts, Str {
     Term term = Term.parse(text);
     return switch (term.name()) {
       case "str" -> str(risks(term.expect(1, 1, "str(cvar(0.9))"))[0]);
-      case "rts" -> rts(risks(term.expect(1, Integer.MAX_VALUE, "rts(mean)")));
+      case "rts" -> {
+        term.expect(1, Integer.MAX_VALUE, "rts(mean)");
+        Optional<SetRisk> set =
+            term.arguments().size() == 1 ? SetRisk.find(term.arguments().get(0)) : Optional.empty();
+        yield set.isPresent() ? rts(set.get()) : rts(risks(term));
+      }
       default ->
           throw Choices.unknown("robustness", term.word(), List.of("str(RISK)", "rts(RISK)"));
     };
@@ -53,6 +64,14 @@ public sealed interface Robustness permits Rts, Str {
   default boolean scalarisesFirst() {
     return this instanceof Str;
   }
+
+  /** Whether this is RTS with a risk for each objective, so that a design's front is one point. */
+  default boolean isObjectiveWise() {
+    return this instanceof Rts;
+  }
+
+  /** The alternative weights that its risks read. */
+  List<String> weightNames();
 
   /** A design's value, as a function of the preference. */
   RobustValue valueOf(Gains gains, Scalarisation scalarisation);

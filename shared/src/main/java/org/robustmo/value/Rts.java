@@ -33,6 +33,11 @@ record Rts(List<Risk> risks) implements Robustness {
   }
 
   @Override
+  public List<String> weightNames() {
+    return risks.stream().flatMap(risk -> risk.weightNames().stream()).distinct().toList();
+  }
+
+  @Override
   public String toString() {
     return Term.print("rts", risks.toArray());
   }

@@ -18,6 +18,11 @@ record Str(Risk risk) implements Robustness {
   }
 
   @Override
+  public List<String> weightNames() {
+    return risk.weightNames();
+  }
+
+  @Override
   public String toString() {
     return Term.print("str", risk);
   }

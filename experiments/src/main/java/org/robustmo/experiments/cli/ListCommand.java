@@ -22,13 +22,25 @@ final class ListCommand implements Runnable {
         mean, worst, best
         var(0.9)              the value that is met or beaten with probability 0.9
         cvar(0.9)             the mean of the worst 10%
+        mean-cvar(0.9, 0.5)   half the mean and half cvar(0.9)
+        tv(r), chi2(r), kl(r) the lowest mean within a divergence r of the probabilities
+        worst-of(a, b, ...)   the lowest mean under the named columns of weights
+
+      Set-valued risks, for rts only
+        identity              all the outcomes
+        mvar(0.9)             the best points that are met in every objective with probability 0.9
+        dr(RISK)              the lowest mean vectors over the risk's distributions; not cautious
+        statistic(RISK)       the risk of the length in each direction
 
       Scalarisations
         length                the distance reached from the reference along a direction
+        linear                the weighted sum of gains
+        chebyshev[(g)]        minus the largest weighted shortfall from the ideal, and g times their sum
+        lp(p[, q])            minus the weighted p-distance to the ideal, to the power q
 
       Indicators
         hv                    robust hypervolume; higher is better
-        r2, r2(length)        mean best value over preferences; higher is better
+        r2[(SCALARISATION)]   mean best value over preferences; higher is better
         igd, igd(p, q)        mean distance to targets; lower is better
         igd+, igd+(p, q)      mean shortfall from targets; lower is better
 

@@ -56,6 +56,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new ScoreCommand(terminal))
+            .addSubcommand(new RankCommand(terminal))
+            .addSubcommand(new FrontCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new ClasspathCommand(terminal))
             .setOut(terminal.out())

@@ -3,12 +3,11 @@ package org.robustmo.experiments.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -16,6 +15,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.table.DesignTable;
+import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.Table;
@@ -23,14 +23,11 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Term;
 import org.robustmo.outcome.Objective;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +40,8 @@ final class TableOptions {
    * @param origin a line that says how the outcomes were obtained, or nothing if they were read
    */
   record Input(
-      Map<String, List<Outcomes>> sets,
+      Designs designs,
+      List<String> variables,
       Scale scale,
       Robustness robustness,
       List<Indicator> indicators,
@@ -118,87 +116,91 @@ final class TableOptions {
       description = "IGD's targets. Default: the front of all the sets.")
   private @Nullable Path targets;
 
-  Input read(Consumer<String> notes, Executor executor) {
-    Optional<Robustness> statedRobustness = Optional.ofNullable(robustness).map(Robustness::parse);
-    Optional<List<Indicator>> statedIndicators =
-        Optional.ofNullable(indicators)
-            .map(
-                text ->
-                    Term.parseList(text).stream()
-                        .map(term -> Indicator.parse(term.text()))
-                        .toList());
-    Input input =
-        studyFile == null
-            ? readBare(notes)
-            : readWithStudy(Framework.readStudy(studyFile, notes), notes, executor);
-    return new Input(
-        input.sets(),
-        noScaling ? input.scale().withScaling(false) : input.scale(),
-        statedRobustness.orElse(input.robustness()),
-        statedIndicators.orElse(input.indicators()),
-        Optional.ofNullable(targets)
-            .map(path -> PointTable.read(path, input.scale().objectives(), notes))
-            .or(input::targets),
-        input.origin());
+  boolean statesIndicators() {
+    return indicators != null;
   }
 
-  private Input readBare(Consumer<String> notes) {
+  /** Reads the table, and those columns of weights that the robustness or the caller names. */
+  Input read(List<String> moreWeights, Consumer<String> notes, Executor executor) {
+    Optional<Study> study =
+        Optional.ofNullable(studyFile).map(path -> Framework.readStudy(path, notes));
+    Robustness chosen =
+        robustness != null
+            ? Robustness.parse(robustness)
+            : study.map(each -> each.robustness().get(0)).orElse(StudyReader.DEFAULT_ROBUSTNESS);
+    List<Indicator> measures =
+        indicators != null
+            ? Term.parseList(indicators).stream().map(term -> Indicator.parse(term.text())).toList()
+            : study.map(Study::indicators).orElse(StudyReader.DEFAULT_INDICATORS);
+    List<String> weights =
+        Stream.concat(chosen.weightNames().stream(), moreWeights.stream()).distinct().toList();
+    Optional<StudyProblem> problem = study.map(each -> each.problem(problemName));
+    Content content =
+        problem.isEmpty()
+            ? readBare(weights, notes)
+            : readWithStudy(problem.get(), weights, notes, executor);
+    return new Input(
+        content.designs(),
+        content.variables(),
+        noScaling ? content.scale().withScaling(false) : content.scale(),
+        chosen,
+        measures,
+        Optional.ofNullable(targets)
+            .map(path -> PointTable.read(path, content.scale().objectives(), notes))
+            .or(() -> problem.flatMap(StudyProblem::targets)),
+        content.origin());
+  }
+
+  private record Content(Designs designs, List<String> variables, Scale scale, String origin) {}
+
+  private Content readBare(List<String> weights, Consumer<String> notes) {
     Check.that(problemName == null && scenarios == null, "--problem and --scenarios need --study");
     Table table = Table.withHeader(file, OutcomeTable::isHeader, "a 'design' column", notes);
-    List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised);
-    Map<String, List<Outcomes>> sets = OutcomeTable.read(table, columns);
-    List<Outcomes> pooled = sets.values().stream().flatMap(List::stream).toList();
-    Scale scale =
-        Scale.fit(columns, point("--reference", reference), point("--ideal", ideal), pooled);
-    return new Input(
-        sets,
-        scale,
-        StudyReader.DEFAULT_ROBUSTNESS,
-        StudyReader.DEFAULT_INDICATORS,
-        Optional.empty(),
+    List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised, weights);
+    Designs designs = OutcomeTable.read(table, columns, weights);
+    return new Content(
+        designs,
+        List.of(),
+        Scale.fit(
+            columns, point("--reference", reference), point("--ideal", ideal), designs.pooled()),
         "");
   }
 
-  private Input readWithStudy(Study study, Consumer<String> notes, Executor executor) {
+  private Content readWithStudy(
+      StudyProblem problem, List<String> weights, Consumer<String> notes, Executor executor) {
     Check.that(
         objectives.isEmpty() && maximised.isEmpty(),
         "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
-    StudyProblem problem = study.problem(problemName);
     UncertainProblem<?> model = restate(problem.problem());
     ScenarioSet chosen = chosenScenarios(problem);
     DesignSpace<?> space = model.space();
     List<String> names = model.objectives().stream().map(Objective::name).toList();
+    String expected =
+        String.format(
+            "the variables (%s), or with 'design' and the objectives (%s)",
+            String.join(", ", space.names()), String.join(", ", names));
     Table table =
         Table.withHeader(
             file,
             header ->
                 DesignTable.isHeader(header, space)
                     || (OutcomeTable.isHeader(header) && Table.has(header, names)),
-            "the variables ("
-                + String.join(", ", space.names())
-                + "), or with 'design' and the objectives ("
-                + String.join(", ", names)
-                + ")",
+            expected,
             notes);
-    boolean ofDesigns = DesignTable.isHeader(table.header(), space);
-    if (!ofDesigns && scenarios != null) {
+    if (DesignTable.isHeader(table.header(), space)) {
+      String origin =
+          "Scenarios:  " + chosen.in(problem).size() + ", the study's " + chosen + " set\n";
+      return new Content(
+          DesignTable.simulate(table, model, chosen.in(problem), executor),
+          space.names(),
+          model.scale(),
+          origin);
+    }
+    if (scenarios != null) {
       notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
     }
-    Map<String, List<Outcomes>> sets =
-        ofDesigns
-            ? simulate(table, model, chosen.in(problem), executor)
-            : OutcomeTable.read(table, model.objectives());
-    String origin =
-        ofDesigns
-            ? "Scenarios:  " + chosen.in(problem).size() + ", the study's " + chosen + " set\n"
-            : "";
-    return new Input(
-        sets,
-        model.scale(),
-        study.robustness().get(0),
-        study.indicators(),
-        problem.targets(),
-        origin);
+    return new Content(
+        OutcomeTable.read(table, model.objectives(), weights), List.of(), model.scale(), "");
   }
 
   private UncertainProblem<?> restate(UncertainProblem<?> model) {
@@ -220,20 +222,7 @@ final class TableOptions {
     return ScenarioSet.HOLDOUT;
   }
 
-  private static <D> Map<String, List<Outcomes>> simulate(
-      Table table, UncertainProblem<D> model, Scenarios scenarios, Executor executor) {
-    Map<String, List<Outcomes>> sets = new LinkedHashMap<>();
-    DesignTable.read(table, model.space())
-        .forEach(
-            (name, designs) ->
-                sets.put(
-                    name,
-                    Parallel.map(
-                        designs.size(), executor, i -> model.simulate(designs.get(i), scenarios))));
-    return sets;
-  }
-
-  private static double @Nullable [] point(String option, @Nullable String text) {
+  static double @Nullable [] point(String option, @Nullable String text) {
     return text == null
         ? null
         : Arrays.stream(text.split(",", -1))

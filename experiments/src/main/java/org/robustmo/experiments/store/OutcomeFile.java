@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -44,7 +45,8 @@ final class OutcomeFile {
     }
   }
 
-  static List<Outcomes> read(Path file) throws IOException {
+  /** The probabilities are the study's own, since only those have their alternative weights. */
+  static List<Outcomes> read(Path file, Probabilities probabilities) throws IOException {
     var checked =
         new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32());
     try (var in = new DataInputStream(checked)) {
@@ -55,7 +57,9 @@ final class OutcomeFile {
       double size = 20 + 8.0 * scenarios + count * (1 + 8.0 * scenarios * objectives);
       requireSound(
           count > 0 && scenarios > 0 && objectives > 0 && size == (double) Files.size(file));
-      Probabilities probabilities = Probabilities.of(read(in, scenarios));
+      if (!Arrays.equals(read(in, scenarios), probabilities.toArray())) {
+        throw new IOException("it is damaged, or is for other scenarios");
+      }
       List<Outcomes> designs = new ArrayList<>();
       double[][] columns = new double[objectives][];
       while (designs.size() < count) {

@@ -78,7 +78,7 @@ public record StoredRun(RunId id, Path folder, Cost cost) {
   public List<Outcomes> outcomes(ScenarioSet scenarios) {
     Path file = folder.resolve(outcomeFile(scenarios));
     try {
-      return OutcomeFile.read(file);
+      return OutcomeFile.read(file, scenarios.in(id.problem()).probabilities());
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot read "

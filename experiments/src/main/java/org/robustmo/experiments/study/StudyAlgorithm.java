@@ -60,6 +60,11 @@ public final class StudyAlgorithm {
         "'preferences' needs a robust search, not 'search: %s'",
         search);
 
+    Check.that(
+        preferences != null || scalarisation.equals(Scalarisation.length()),
+        "own-direction works only with length, so 'scalarisation: %s' needs 'preferences'",
+        scalarisation);
+
     keys.put("name", name);
     keys.put("label", label);
     keys.put("search", search);

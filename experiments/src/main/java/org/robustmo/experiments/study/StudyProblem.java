@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
@@ -13,6 +14,7 @@ import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
 
 /** One problem of a study, with its scenarios, holdout and targets. */
 public final class StudyProblem {
@@ -79,11 +81,20 @@ public final class StudyProblem {
     return targets == null ? scorer : scorer.withTargets(targets);
   }
 
-  /** Returns the robustness, if it suits the number of objectives. It needs no pilot sample. */
+  /**
+   * Returns the robustness, if it suits the objectives and the scenarios. It needs no pilot sample.
+   */
   Robustness requireFit(Robustness robustness) {
-    Scorer.of(
-        Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()]))),
-        robustness);
+    Scale plain =
+        Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()])));
+    for (Scenarios scenarios :
+        Stream.concat(Stream.of(problem.scenarios()), holdout().stream()).toList()) {
+      Outcomes zeros =
+          Outcomes.ofColumns(
+              new double[objectives().size()][scenarios.size()], scenarios.probabilities());
+      robustness.valueOf(plain.gains(zeros), Scalarisation.length());
+      robustness.riskValues(plain.gains(zeros));
+    }
     return robustness;
   }
 

@@ -19,7 +19,7 @@ public final class AlignedTable {
   public AlignedTable row(Object... cells) {
     rows.add(
         Arrays.stream(cells)
-            .flatMap(cell -> cell instanceof List<?> list ? list.stream() : Stream.of(cell))
+            .flatMap(AlignedTable::flatten)
             .map(
                 cell ->
                     cell instanceof Double number
@@ -27,6 +27,12 @@ public final class AlignedTable {
                         : printable(cell.toString()))
             .toList());
     return this;
+  }
+
+  private static Stream<Object> flatten(Object cell) {
+    return cell instanceof List<?> list
+        ? list.stream().flatMap(AlignedTable::flatten)
+        : Stream.of(cell);
   }
 
   /** The text with control characters replaced, so that a name cannot command the terminal. */

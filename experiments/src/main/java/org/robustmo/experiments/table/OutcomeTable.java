@@ -1,11 +1,14 @@
 package org.robustmo.experiments.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -23,21 +26,26 @@ public final class OutcomeTable {
   private static final List<String> ROLES =
       List.of("set", "design", "scenario", "weight", "feasible");
 
+  private record Key(String set, String design) {}
+
   private final Table table;
   private final int[] objectives;
+  private final List<String> weightNames;
+  private final int[] otherWeights;
   private final int set;
   private final int design;
   private final int scenario;
   private final int weight;
   private final int feasible;
   private final Map<String, Integer> scenarioIds = new LinkedHashMap<>();
-  private final Map<String, Map<String, DesignRows>> sets = new LinkedHashMap<>();
-
+  private final Map<Key, DesignRows> designs = new LinkedHashMap<>();
   private boolean firstRow = true;
 
-  private OutcomeTable(Table table, List<Objective> objectives) {
+  private OutcomeTable(Table table, List<Objective> objectives, List<String> weightNames) {
     this.table = table;
     this.objectives = objectives.stream().map(Objective::name).mapToInt(table::require).toArray();
+    this.weightNames = weightNames;
+    otherWeights = weightNames.stream().mapToInt(table::require).toArray();
     set = role("set");
     design = table.require("design");
     scenario = role("scenario");
@@ -55,12 +63,15 @@ public final class OutcomeTable {
    *
    * @param chosen their names; if empty, every named column that has no other role
    * @param maximised the names of those that are maximised
+   * @param weightNames the columns that hold alternative weights
    */
   public static List<Objective> objectives(
-      Table table, List<String> chosen, List<String> maximised) {
+      Table table, List<String> chosen, List<String> maximised, List<String> weightNames) {
     List<String> names =
         chosen.isEmpty()
-            ? table.header().stream().filter(OutcomeTable::isDefaultObjective).toList()
+            ? table.header().stream()
+                .filter(name -> isDefaultObjective(name) && !Table.has(weightNames, List.of(name)))
+                .toList()
             : chosen.stream().map(name -> table.header().get(table.require(name))).toList();
     Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
     Check.distinctNames("objective", names);
@@ -84,17 +95,30 @@ public final class OutcomeTable {
         && !ROLES.contains(column.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads each set's designs, in the order in which they first appear. */
-  public static Map<String, List<Outcomes>> read(Table table, List<Objective> objectives) {
-    var reader = new OutcomeTable(table, objectives);
+  /**
+   * Reads the designs, each with its scenarios in the order in which the table first names them.
+   */
+  public static Designs read(Table table, List<Objective> objectives, List<String> weightNames) {
+    var reader = new OutcomeTable(table, objectives, weightNames);
     table.forEachRow(reader::add);
-    LookAlikes.note(table, "sets", reader.sets.keySet());
-    reader.sets.values().forEach(designs -> LookAlikes.note(table, "designs", designs.keySet()));
-    Map<String, List<Outcomes>> outcomes = new LinkedHashMap<>();
-    reader.sets.forEach(
-        (name, designs) ->
-            outcomes.put(name, designs.values().stream().map(DesignRows::outcomes).toList()));
-    return outcomes;
+    Map<String, List<String>> names =
+        reader.designs.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Key::set,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Key::design, Collectors.toList())));
+    LookAlikes.note(table, "sets", names.keySet());
+    names.values().forEach(inSet -> LookAlikes.note(table, "designs", inSet));
+    List<Designs.Entry> entries = new ArrayList<>();
+    reader.designs.forEach(
+        (key, rows) ->
+            entries.add(new Designs.Entry(key.set(), key.design(), List.of(), rows.outcomes())));
+    double[] first = reader.designs.values().iterator().next().possibleScenarios;
+    return new Designs(
+        entries,
+        reader.designs.values().stream()
+            .allMatch(rows -> Arrays.equals(rows.possibleScenarios, first)));
   }
 
   /** A column that is chosen as an objective, such as a structure's weight, has no other role. */
@@ -104,56 +128,75 @@ public final class OutcomeTable {
   }
 
   private void add(Row row) {
-    sets.computeIfAbsent(set < 0 ? ONLY_SET : row.text(set), name -> new LinkedHashMap<>())
-        .computeIfAbsent(row.text(design), DesignRows::new)
+    designs
+        .computeIfAbsent(
+            new Key(set < 0 ? ONLY_SET : row.text(set), row.text(design)),
+            key -> new DesignRows(key.design()))
         .add(row);
     firstRow = false;
+  }
+
+  private double weight(Row row, int column) {
+    double value = row.number(column);
+    if (value < 0) {
+      throw new InvalidInputException(
+          "the weight in '"
+              + table.header().get(column)
+              + "' must be 0 or more, but is "
+              + Numbers.exact(value));
+    }
+    return value;
+  }
+
+  /** A fault in the very first row suggests a column of remarks, taken for an objective. */
+  private double objective(Row row, int column) {
+    try {
+      return row.number(column);
+    } catch (InvalidInputException e) {
+      throw firstRow
+          ? new InvalidInputException(
+              e.getMessage() + ". If it is not an objective, name the others with --objectives", e)
+          : e;
+    }
   }
 
   private final class DesignRows {
     private final String name;
 
-    /** Each row's weight, then its objectives. */
+    /**
+     * For each row of positive weight: its scenario's number, its weight, its objectives and its
+     * other weights.
+     */
     private final DoubleStream.Builder values = DoubleStream.builder();
 
     /** Each row's scenario number in the high half, and its line in the low half. */
     private final LongStream.Builder scenarios = LongStream.builder();
 
+    private int count;
     private boolean allFeasible = true;
+    private double[] possibleScenarios = new double[0];
 
     DesignRows(String name) {
       this.name = name;
     }
 
     void add(Row row) {
-      if (scenario >= 0) {
-        long id = scenarioIds.computeIfAbsent(row.text(scenario), key -> scenarioIds.size());
-        scenarios.add((id << 32) | row.line());
-      }
-      double mass = weight < 0 ? 1 : row.number(weight);
-      if (mass < 0) {
-        throw new InvalidInputException(
-            "'weight' must be 0 or more, but is " + Numbers.exact(mass));
-      }
+      int id =
+          scenario < 0
+              ? count
+              : scenarioIds.computeIfAbsent(row.text(scenario), key -> scenarioIds.size());
+      count++;
+      scenarios.add(((long) id << 32) | row.line());
+      double mass = weight < 0 ? 1 : weight(row, weight);
       if (mass > 0) {
-        values.add(mass);
+        values.add(id).add(mass);
         for (int column : objectives) {
           values.add(objective(row, column));
         }
+        for (int column : otherWeights) {
+          values.add(weight(row, column));
+        }
         allFeasible &= feasible < 0 || row.flag(feasible);
-      }
-    }
-
-    /** A fault in the very first row suggests a column of remarks, taken for an objective. */
-    private double objective(Row row, int column) {
-      try {
-        return row.number(column);
-      } catch (InvalidInputException e) {
-        throw firstRow
-            ? new InvalidInputException(
-                e.getMessage() + ". If it is not an objective, name the others with --objectives",
-                e)
-            : e;
       }
     }
 
@@ -161,13 +204,30 @@ public final class OutcomeTable {
       requireDistinctScenarios();
       double[] flat = values.build().toArray();
       Check.that(flat.length > 0, "%s: every weight of the design '%s' is 0", table.name(), name);
-      int width = objectives.length + 1;
-      double[][] columns = new double[width][flat.length / width];
+      int width = 2 + objectives.length + otherWeights.length;
+      long[] order =
+          IntStream.range(0, flat.length / width)
+              .mapToLong(row -> ((long) flat[row * width] << 32) | row)
+              .sorted()
+              .toArray();
+      double[][] columns = new double[width][order.length];
       for (int i = 0; i < flat.length; i++) {
-        columns[i % width][i / width] = flat[i];
+        columns[i % width][i / width] = flat[(int) order[i / width] * width + i % width];
+      }
+      possibleScenarios = columns[0];
+      Probabilities probabilities = Probabilities.of(columns[1]);
+      for (int i = 0; i < otherWeights.length; i++) {
+        double[] weights = columns[2 + objectives.length + i];
+        Check.that(
+            Arrays.stream(weights).anyMatch(each -> each > 0),
+            "%s: every weight in '%s' of the design '%s' is 0",
+            table.name(),
+            weightNames.get(i),
+            name);
+        probabilities = probabilities.withAlternative(weightNames.get(i), weights);
       }
       Outcomes outcomes =
-          Outcomes.ofColumns(Arrays.copyOfRange(columns, 1, width), Probabilities.of(columns[0]));
+          Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectives.length), probabilities);
       return allFeasible ? outcomes : outcomes.asInfeasible();
     }
 

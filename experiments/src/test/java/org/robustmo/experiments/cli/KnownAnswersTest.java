@@ -13,18 +13,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.study.Yaml;
+import org.robustmo.internal.Numbers;
 
 /** Runs the known-answer cases, whose values come from an independent implementation. */
 class KnownAnswersTest {
-  private static final List<String> GROUPS = List.of("core/", "files/");
 
   @TestFactory
   Stream<DynamicTest> cases(@TempDir Path folder) {
-    List<Yaml> cases =
-        Yaml.read(Path.of("src/test/resources/cases.json")).items().stream()
-            .filter(each -> GROUPS.stream().anyMatch(each.get("name").text()::startsWith))
-            .toList();
-    assertThat(cases).hasSize(57);
+    List<Yaml> cases = Yaml.read(Path.of("src/test/resources/cases.json")).items();
+    assertThat(cases).hasSize(103);
     return cases.stream()
         .map(
             each ->
@@ -61,13 +58,18 @@ class KnownAnswersTest {
         .forEach(
             (name, column) -> {
               List<String> got = Result.column(result.out(), name);
-              double[] expected = column.numbers();
-              assertThat(got).hasSize(expected.length);
-              for (int i = 0; i < expected.length; i++) {
-                assertThat(Double.parseDouble(got.get(i)))
-                    .isCloseTo(
-                        expected[i],
-                        within(known.get("tolerance").number() * Math.abs(expected[i]) + 1e-14));
+              List<Yaml> expected = column.items();
+              assertThat(got).hasSameSizeAs(expected);
+              for (int i = 0; i < got.size(); i++) {
+                double number = Numbers.parseOrNaN(expected.get(i).text());
+                if (Double.isNaN(number)) {
+                  assertThat(got.get(i)).isEqualTo(expected.get(i).text());
+                } else {
+                  assertThat(Double.parseDouble(got.get(i)))
+                      .isCloseTo(
+                          number,
+                          within(known.get("tolerance").number() * Math.abs(number) + 1e-14));
+                }
               }
             });
   }

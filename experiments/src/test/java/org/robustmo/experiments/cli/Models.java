@@ -8,6 +8,7 @@ import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
 
 /** Problems for studies to name under {@code class}. */
 public final class Models {
@@ -89,6 +90,20 @@ public final class Models {
                     x[1] + x[3],
                     s[0] + Math.sqrt(Arrays.stream(x).map(v -> (v - 0.7) * (v - 0.7)).sum())
                   });
+    }
+  }
+
+  /** Has given scenarios, with two further sets of weights. */
+  public static final class Seasons implements Supplier<UncertainProblem<double[]>> {
+    @Override
+    public UncertainProblem<double[]> get() {
+      Scenarios scenarios =
+          Scenarios.of(new double[][] {{0}, {0.5}, {1}})
+              .withAlternative("wet", 3, 1, 0)
+              .withAlternative("dry", 0, 1, 3);
+      return of("seasons", (x, s) -> new double[] {x[0] + s[0], x[0] + x[1] * s[0]})
+          .withScenarios(scenarios)
+          .withReference(3, -1);
     }
   }
 }

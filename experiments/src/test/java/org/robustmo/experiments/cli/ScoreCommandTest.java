@@ -170,7 +170,7 @@ class ScoreCommandTest {
     String out = Result.of("list").succeeded().out();
     assertThat(out).contains("rocket-injector", "NSGAII");
     assertThat(
-            Pattern.compile("c?var\\(0\\.9\\)|mean|worst|best")
+            Pattern.compile("\\bc?var\\(0\\.9\\)|mean|worst|best")
                 .matcher(out)
                 .results()
                 .map(found -> Risk.parse(found.group()))

@@ -9,9 +9,9 @@ interface Contest {
   void moveTo(double[] preference);
 
   /**
-   * Whether the design is sure to be worth less than this. Rounding never makes it say so wrongly.
+   * A number that the design's value does not exceed, even through rounding. It may be infinite.
    */
-  boolean isBelow(int design, double value);
+  double bound(int design);
 
   /** The design's exact value. It does not depend on any earlier call. */
   double evaluate(int design);

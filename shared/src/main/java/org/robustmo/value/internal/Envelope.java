@@ -45,7 +45,7 @@ public final class Envelope {
     return envelope;
   }
 
-  private static Supplier<Contest> contests(List<RobustValue> designs) {
+  static Supplier<Contest> contests(List<RobustValue> designs) {
     if (designs.get(0).scalarisation().equals(Scalarisation.length())) {
       List<LengthContest.Entrant> entrants =
           designs.stream().map(LengthContest.Entrant::new).toList();
@@ -62,7 +62,7 @@ public final class Envelope {
       int lastWinner = winner;
       double best = contest.evaluate(lastWinner);
       for (int design = 0; design < designs; design++) {
-        if (design != lastWinner && !contest.isBelow(design, best)) {
+        if (design != lastWinner && contest.bound(design) >= best) {
           double value = contest.evaluate(design);
           if (value > best || (value == best && design < winner)) {
             best = value;

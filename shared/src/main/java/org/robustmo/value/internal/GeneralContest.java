@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
 
 /**
  * Values under any scalarisation. When it and the risk are both concave, Jensen's inequality bounds
  * a design's value by the scalarisation of one witness: its mean gain under the worst-case
- * distribution of any earlier evaluation.
+ * distribution of any earlier evaluation. Otherwise, if they are both monotone, its best gains are
+ * a looser witness.
  */
 final class GeneralContest implements Contest {
   private static final double SLACK = 1e-9;
@@ -31,10 +33,10 @@ final class GeneralContest implements Contest {
   }
 
   @Override
-  public boolean isBelow(int design, double value) {
+  public double bound(int design) {
     double[] witness = witnesses[design];
     if (witness == null) {
-      return false;
+      return Double.POSITIVE_INFINITY;
     }
     double bound = designs.get(design).scalarisation().value(witness, preference, ideal);
     // The witness is rounded in proportion to its own size, however small the bound may be.
@@ -42,7 +44,7 @@ final class GeneralContest implements Contest {
     for (double gain : witness) {
       size += Math.abs(gain);
     }
-    return bound + SLACK * size < value;
+    return bound + SLACK * size;
   }
 
   @Override
@@ -51,6 +53,11 @@ final class GeneralContest implements Contest {
     Gains points = value.points();
     double[] scalarised = value.scalarised(preference);
     if (!(value.scalarisation().isConcave() && value.risk() instanceof Risk.Concave risk)) {
+      if (witnesses[design] == null
+          && value.scalarisation().isMonotone()
+          && value.risk() instanceof Risk.Coherent) {
+        witnesses[design] = Robustness.rts(Risk.best()).riskValues(points);
+      }
       return value.risk().value(scalarised, points.probabilities());
     }
     double[] worstCase = new double[scalarised.length];

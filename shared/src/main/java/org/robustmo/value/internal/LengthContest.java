@@ -81,25 +81,19 @@ final class LengthContest implements Contest {
   }
 
   @Override
-  public boolean isBelow(int design, double value) {
+  public double bound(int design) {
     if (!bounded) {
-      return false;
+      return Double.POSITIVE_INFINITY;
     }
     int offset = design * objectives;
-    double bound = 0;
+    double fromLast = 0;
+    double fromCaps = Double.POSITIVE_INFINITY;
     for (int m = 0; m < objectives; m++) {
       double term = learnt[offset + m] * reciprocal[m];
-      bound = concave ? bound + term : Math.max(bound, term);
+      fromLast = concave ? fromLast + term : Math.max(fromLast, term);
+      fromCaps = Math.min(fromCaps, caps[offset + m] * reciprocal[m]);
     }
-    if (bound * SLACK < value) {
-      return true;
-    }
-    for (int m = 0; m < objectives; m++) {
-      if (caps[offset + m] * reciprocal[m] * SLACK < value) {
-        return true;
-      }
-    }
-    return false;
+    return SLACK * (fromLast < fromCaps ? fromLast : fromCaps);
   }
 
   @Override

@@ -1,0 +1,78 @@
+package org.robustmo.experiments.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.decision.Candidates;
+import org.robustmo.decision.FrontPoint;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
+import org.robustmo.outcome.Objective;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Preferences;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "front",
+    description = "Print points of the robust front of all the designs in a table.")
+final class FrontCommand extends TableCommand {
+  private static final int DEFAULT_DIRECTIONS = 100;
+
+  @Option(
+      names = "--statistic",
+      paramLabel = "RISK",
+      description = "Take the best design in each scenario first, then this risk.")
+  private @Nullable String statistic;
+
+  FrontCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  List<String> weightNames() {
+    return statistic == null ? List.of() : Risk.parse(statistic).weightNames();
+  }
+
+  @Override
+  void answer(TableOptions.Input input, Executor executor) {
+    Designs designs = input.designs();
+    List<String> objectives = input.scale().objectives().stream().map(Objective::name).toList();
+    Preferences directions =
+        preferences(input)
+            .orElse(Preferences.evenlySpread(objectives.size() == 1 ? 1 : DEFAULT_DIRECTIONS));
+    Check.that(
+        statistic == null || designs.shareScenarios(),
+        "a front statistic needs all the designs to have the same scenarios");
+    Candidates candidates = Candidates.of(input.scale(), designs.pooled());
+    List<FrontPoint> front =
+        statistic == null
+            ? candidates.front(input.robustness(), directions)
+            : candidates.frontStatistic(Risk.parse(statistic), directions);
+
+    boolean showsSets = statistic == null && designs.bySet().size() > 1;
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of(objectives, "design", showsSets ? List.of("set") : List.of()));
+    for (FrontPoint point : front) {
+      Optional<Designs.Entry> entry =
+          point.design().stream().mapToObj(designs.entries()::get).findFirst();
+      rows.add(
+          List.of(
+              point.values(),
+              entry.map(Designs.Entry::name).orElse(""),
+              entry.filter(each -> showsSets).map(Designs.Entry::set).stream().toList()));
+    }
+    print(
+        input,
+        statistic == null
+            ? "Robustness: " + input.robustness()
+            : "Statistic:  " + Risk.parse(statistic),
+        rows);
+    Scorer.of(input.scale(), input.robustness())
+        .referenceWarnings(designs.pooled())
+        .forEach(terminal::warn);
+  }
+}

@@ -1,0 +1,112 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.summary.Assumptions;
+import org.robustmo.experiments.table.AlignedTable;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.PointTable;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.value.Preferences;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * What {@code score}, {@code rank} and {@code front} share: their input, preferences and two
+ * formats.
+ */
+abstract class TableCommand implements Runnable {
+  final Terminal terminal;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  @Option(
+      names = "--preferences",
+      paramLabel = "FILE",
+      description = "Preferences or directions, one a row, on gains.")
+  private @Nullable Path preferences;
+
+  @Option(
+      names = "--directions",
+      paramLabel = "COUNT",
+      description =
+          "That many evenly spread preferences. hv uses as many if that is more than its own.")
+  private @Nullable Integer directions;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv",
+      description = "csv has full precision. Default: table.")
+  private String format = "table";
+
+  @Mixin private Threads threads = new Threads();
+
+  TableCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Does the command's own work, and prints its result. */
+  abstract void answer(TableOptions.Input input, Executor executor);
+
+  /** The columns of alternative weights that the command's own options name. */
+  List<String> weightNames() {
+    return List.of();
+  }
+
+  @Override
+  public final void run() {
+    if (!isCsv() && !format.equalsIgnoreCase("table")) {
+      throw Choices.unknown("format", format, List.of("table", "csv"));
+    }
+    Check.that(
+        preferences == null || directions == null,
+        "give either --preferences or --directions, not both");
+    Executor executor = threads.executor();
+    answer(table.read(weightNames(), terminal::warn, executor), executor);
+  }
+
+  final boolean isCsv() {
+    return format.equalsIgnoreCase("csv");
+  }
+
+  final Optional<Preferences> preferences(TableOptions.Input input) {
+    return preferences != null
+        ? Optional.of(
+            Preferences.of(
+                PointTable.read(preferences, input.scale().objectives(), terminal::warn)))
+        : Optional.ofNullable(directions).map(Preferences::evenlySpread);
+  }
+
+  final Scorer scorer(TableOptions.Input input, Executor executor) {
+    Scorer scorer = Scorer.of(input.scale(), input.robustness()).withExecutor(executor);
+    if (directions != null) {
+      scorer = scorer.withDirections(Math.max(directions, scorer.directions()));
+    }
+    scorer = preferences(input).map(scorer::withPreferences).orElse(scorer);
+    return input.targets().map(scorer::withTargets).orElse(scorer);
+  }
+
+  /**
+   * Prints what was assumed, then the rows.
+   *
+   * @param judgedBy the line that says how the designs were judged
+   * @param rows the header, then the rows
+   */
+  final void print(TableOptions.Input input, String judgedBy, List<List<Object>> rows) {
+    (isCsv() ? terminal.err() : terminal.out())
+        .append(Assumptions.of(input.scale()))
+        .append(AlignedTable.printable(judgedBy))
+        .append('\n')
+        .append(input.origin())
+        .flush();
+    var exact = new CsvWriter(rows.get(0));
+    var readable = new AlignedTable(rows.get(0));
+    rows.stream().skip(1).forEach(isCsv() ? exact::row : readable::row);
+    terminal.out().append(isCsv() ? exact.toString() : "\n" + readable).flush();
+  }
+}

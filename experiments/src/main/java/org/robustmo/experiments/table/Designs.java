@@ -1,0 +1,32 @@
+package org.robustmo.experiments.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.robustmo.outcome.Outcomes;
+
+/**
+ * The designs of a table, in the order in which they first appear.
+ *
+ * @param shareScenarios whether all have the same scenarios, which are then in the same order
+ */
+public record Designs(List<Entry> entries, boolean shareScenarios) {
+  /** One design. Its variables are empty if the table held only outcomes. */
+  public record Entry(String set, String name, List<String> variables, Outcomes outcomes) {}
+
+  /** Every design's outcomes. */
+  public List<Outcomes> pooled() {
+    return entries.stream().map(Entry::outcomes).toList();
+  }
+
+  /** The outcomes of each set's designs. */
+  public Map<String, List<Outcomes>> bySet() {
+    return entries.stream()
+        .collect(
+            Collectors.groupingBy(
+                Entry::set,
+                LinkedHashMap::new,
+                Collectors.mapping(Entry::outcomes, Collectors.toList())));
+  }
+}

@@ -1,0 +1,213 @@
+package org.robustmo.decision;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Lazy;
+import org.robustmo.internal.Parallel;
+import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.Tour;
+
+/**
+ * Designs to choose among, by their outcomes. A design is named by its position, from 0. Infeasible
+ * ones are never on a front, and are no rival to any other. For a shortlist, see {@link
+ * Scorer#shortlist}. Immutable and thread-safe.
+ */
+public final class Candidates {
+  private static final double REGRET_LEVEL = 0.9;
+
+  private final Scale scale;
+  private final List<Outcomes> outcomes;
+  private final List<Gains> gains;
+  private final int[] feasible;
+  private final Lazy<double[][]> bestInEachScenario = new Lazy<>(this::findBest);
+
+  private Candidates(Scale scale, List<Outcomes> outcomes) {
+    Check.that(!outcomes.isEmpty(), "there are no designs to choose among");
+    this.scale = scale;
+    this.outcomes = List.copyOf(outcomes);
+    this.gains = outcomes.stream().map(scale::gains).toList();
+    this.feasible =
+        IntStream.range(0, outcomes.size()).filter(i -> outcomes.get(i).isFeasible()).toArray();
+  }
+
+  /**
+   * These designs, on this scale. Regret and front statistics match their scenarios by position.
+   */
+  public static Candidates of(Scale scale, List<Outcomes> designs) {
+    return new Candidates(scale, designs);
+  }
+
+  /** The robust front: in each direction, the point that the best design reaches. */
+  public List<FrontPoint> front(Robustness robustness, Preferences directions) {
+    double[][] vectors = vectors(directions);
+    List<RobustValue> values =
+        Arrays.stream(feasible)
+            .mapToObj(i -> robustness.valueOf(gains.get(i), Scalarisation.length()))
+            .toList();
+    Envelope envelope = Envelope.of(values, new Tour(vectors), ForkJoinPool.commonPool());
+    double[] lengths = envelope.values();
+    return IntStream.range(0, vectors.length)
+        .mapToObj(k -> point(vectors[k], lengths[k], OptionalInt.of(feasible[envelope.winner(k)])))
+        .toList();
+  }
+
+  /**
+   * The front statistic: in each direction, the risk of the length that could be reached if the
+   * design were chosen after the scenario is known. No single design need come near it.
+   */
+  public List<FrontPoint> frontStatistic(Risk risk, Preferences directions) {
+    double[][] vectors = vectors(directions);
+    Probabilities probabilities = gains.get(feasible[0]).probabilities();
+    Check.that(
+        Arrays.stream(feasible)
+            .allMatch(i -> areAlike(gains.get(i).probabilities(), probabilities)),
+        "a front statistic needs all the designs to have the same scenarios, with the same weights");
+    List<RobustValue> values =
+        Arrays.stream(feasible)
+            .mapToObj(i -> Robustness.str(risk).valueOf(gains.get(i), Scalarisation.length()))
+            .toList();
+    return Parallel.map(
+        vectors.length,
+        ForkJoinPool.commonPool(),
+        k -> {
+          double[] best = new double[probabilities.size()];
+          for (RobustValue value : values) {
+            double[] lengths = value.scalarised(vectors[k]);
+            Arrays.setAll(best, n -> Math.max(best[n], lengths[n]));
+          }
+          return point(vectors[k], risk.value(best, probabilities), OptionalInt.empty());
+        });
+  }
+
+  /** A design's risk in each objective, in the user's units and signs. */
+  public double[] riskValues(int design, Robustness robustness) {
+    return scale.point(robustness.riskValues(gains.get(design)));
+  }
+
+  /** The probability that a design meets all the conditions at once. */
+  public double satisficing(int design, List<Condition> conditions) {
+    Outcomes own = outcomes.get(design);
+    IntPredicate met =
+        conditions.stream()
+            .map(condition -> condition.in(own, scale.objectives()))
+            .reduce(n -> true, IntPredicate::and);
+    int[] scenarios = IntStream.range(0, own.size()).filter(met).toArray();
+    return own.probabilities().areEqual() || scenarios.length == own.size()
+        ? scenarios.length / (double) own.size()
+        : Arrays.stream(scenarios).mapToDouble(own.probabilities()::get).sum();
+  }
+
+  /**
+   * The smallest regret that covers 90% of the probability. A design's regret in a scenario is its
+   * largest shortfall in gain, over the objectives, from the best that any design achieves there.
+   *
+   * @throws InvalidInputException if the designs have different numbers of scenarios
+   */
+  public double regret(int design) {
+    double[][] best = bestInEachScenario.get();
+    Gains own = gains.get(design);
+    double[] leads = new double[own.size()];
+    for (int m = 0; m < best.length; m++) {
+      for (int n = 0; n < leads.length; n++) {
+        leads[n] = Math.min(leads[n], own.get(n, m) - best[m][n]);
+      }
+    }
+    return 0 - Risk.var(REGRET_LEVEL).value(leads, own.probabilities());
+  }
+
+  /**
+   * The pessimist's test: no rival has only outcomes that each Pareto-dominate some outcome of this
+   * design.
+   */
+  public boolean isUpperRobust(int design) {
+    Gains own = gains.get(design);
+    return rivals(design)
+        .noneMatch(
+            rival ->
+                scenarios(rival)
+                    .allMatch(r -> scenarios(own).anyMatch(n -> dominates(rival, r, own, n))));
+  }
+
+  /**
+   * The optimist's test: no rival has, for each outcome of this design, one that Pareto-dominates
+   * it.
+   */
+  public boolean isLowerRobust(int design) {
+    Gains own = gains.get(design);
+    return rivals(design)
+        .noneMatch(
+            rival ->
+                scenarios(own)
+                    .allMatch(n -> scenarios(rival).anyMatch(r -> dominates(rival, r, own, n))));
+  }
+
+  private Stream<Gains> rivals(int design) {
+    return Arrays.stream(feasible).filter(i -> i != design).mapToObj(gains::get);
+  }
+
+  private static IntStream scenarios(Gains design) {
+    return IntStream.range(0, design.size());
+  }
+
+  private static boolean dominates(Gains a, int inA, Gains b, int inB) {
+    boolean better = false;
+    for (int m = 0; m < a.objectiveCount(); m++) {
+      if (a.get(inA, m) < b.get(inB, m)) {
+        return false;
+      }
+      better |= a.get(inA, m) > b.get(inB, m);
+    }
+    return better;
+  }
+
+  private double[][] findBest() {
+    int size = gains.get(0).size();
+    Check.that(
+        gains.stream().allMatch(design -> design.size() == size),
+        "regret needs all the designs to have the same scenarios");
+    double[][] best = new double[scale.objectives().size()][size];
+    for (int m = 0; m < best.length; m++) {
+      double[] column = best[m];
+      Arrays.fill(column, Double.NEGATIVE_INFINITY);
+      for (int design : feasible) {
+        double[] own = gains.get(design).column(m);
+        Arrays.setAll(column, n -> Math.max(column[n], own[n]));
+      }
+    }
+    return best;
+  }
+
+  private static boolean areAlike(Probabilities a, Probabilities b) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(n -> Math.abs(a.get(n) - b.get(n)) <= 1e-9 * a.get(n));
+  }
+
+  private double[][] vectors(Preferences directions) {
+    Check.that(feasible.length > 0, "no design is feasible, so there is no front");
+    return directions.vectors(scale.objectives().size(), Scalarisation.length());
+  }
+
+  private FrontPoint point(double[] direction, double length, OptionalInt design) {
+    double[] values =
+        scale.point(Arrays.stream(direction).map(component -> component * length).toArray());
+    return new FrontPoint(Arrays.stream(values).boxed().toList(), design);
+  }
+}

@@ -1,0 +1,141 @@
+package org.robustmo.indicator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.robustmo.value.internal.Challenger;
+import org.robustmo.value.internal.Tour;
+
+/**
+ * A set of designs that grows one at a time, and knows what each candidate would add to its
+ * indicator.
+ */
+interface GrowingSet {
+  /** The number of efforts that {@link #gain} takes. */
+  int efforts();
+
+  /**
+   * What the design would add, on a scale on which more is better. The last effort gives it
+   * exactly, and lower ones, from 0, give cheaper upper bounds. Safe to call from several threads.
+   */
+  double gain(int design, int effort);
+
+  void add(int design);
+
+  /** The set's indicator. */
+  double value();
+
+  /**
+   * A set whose indicator is a function of the mean, over preferences, of a power of the best
+   * value.
+   */
+  final class OverPreferences implements GrowingSet {
+    /** For each effort, one preference in so many is worked out exactly. */
+    private static final int[] STRIDES = {1024, 48, 1};
+
+    private final List<Challenger> designs;
+    private final Tour tour;
+    private final int power;
+    private final DoubleUnaryOperator indicator;
+    private final double[] best;
+
+    /** The floor is the value of the empty set: 0 for lengths, and otherwise minus infinity. */
+    OverPreferences(
+        List<Challenger> designs,
+        Tour tour,
+        double floor,
+        int power,
+        DoubleUnaryOperator indicator) {
+      this.designs = designs;
+      this.tour = tour;
+      this.power = power;
+      this.indicator = indicator;
+      this.best = new double[tour.size()];
+      Arrays.fill(best, floor);
+    }
+
+    @Override
+    public int efforts() {
+      return STRIDES.length;
+    }
+
+    @Override
+    public double gain(int design, int effort) {
+      double[] sum = {0};
+      designs
+          .get(design)
+          .challenge(
+              tour,
+              best,
+              STRIDES[effort],
+              (k, value) ->
+                  sum[0] += raise(value) - (Double.isFinite(best[k]) ? raise(best[k]) : 0));
+      return sum[0];
+    }
+
+    @Override
+    public void add(int design) {
+      designs.get(design).challenge(tour, best, 1, (k, value) -> best[k] = value);
+    }
+
+    @Override
+    public double value() {
+      return indicator.applyAsDouble(Arrays.stream(best).map(this::raise).sum() / best.length);
+    }
+
+    private double raise(double value) {
+      double result = value;
+      for (int i = 1; i < power; i++) {
+        result *= value;
+      }
+      return result;
+    }
+  }
+
+  /** A set whose indicator is the exact volume of its boxes. */
+  final class OfBoxes implements GrowingSet {
+    private final List<List<double[]>> designs;
+    private final int objectives;
+    private final double units;
+    private List<double[]> corners = List.of();
+    private double volume;
+
+    OfBoxes(List<List<double[]>> designs, int objectives, double units) {
+      this.designs = designs;
+      this.objectives = objectives;
+      this.units = units;
+    }
+
+    @Override
+    public int efforts() {
+      return 1;
+    }
+
+    @Override
+    public double gain(int design, int effort) {
+      List<double[]> uncovered =
+          designs.get(design).stream()
+              .filter(corner -> corners.stream().noneMatch(other -> Corners.covers(other, corner)))
+              .toList();
+      return uncovered.isEmpty()
+          ? 0
+          : Math.max(0, BoxVolume.volume(with(uncovered), objectives) - volume);
+    }
+
+    @Override
+    public void add(int design) {
+      corners = Corners.maximal(with(designs.get(design)));
+      volume = BoxVolume.volume(corners, objectives);
+    }
+
+    @Override
+    public double value() {
+      return units * volume;
+    }
+
+    private List<double[]> with(List<double[]> more) {
+      return Stream.concat(corners.stream(), more.stream()).toList();
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.robustmo.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Term;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+
+/**
+ * A risk of the whole vector of gains, which gives a set of points. {@link Robustness#rts(SetRisk)}
+ * values a design by the best point of its set. Immutable.
+ */
+public abstract class SetRisk {
+  private final String term;
+  private final Risk risk;
+
+  private SetRisk(String term, Risk risk) {
+    this.term = term;
+    this.risk = risk;
+  }
+
+  /** All the outcomes. */
+  public static SetRisk identity() {
+    return new SetRisk("identity", Risk.best()) {
+      @Override
+      public List<double[]> points(Gains gains) {
+        return IntStream.range(0, gains.size()).mapToObj(gains::row).toList();
+      }
+    };
+  }
+
+  /**
+   * Multivariate value at risk: the Pareto-maximal points that are met or beaten in every objective
+   * at once with probability at least {@code level}. With K = (1 − level) N, it takes about
+   * K<sup>M−1</sup> steps.
+   */
+  public static SetRisk mvar(double level) {
+    Check.that(
+        level > 0 && level <= 1,
+        "the level of mvar must be above 0 and at most 1, but is %s",
+        Numbers.exact(level));
+    return new SetRisk(Term.print("mvar", level), Risk.var(level)) {
+      @Override
+      public List<double[]> points(Gains gains) {
+        return JointQuantiles.of(gains, level)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the set of "
+                            + this
+                            + " is too large for "
+                            + gains.size()
+                            + " scenarios in "
+                            + gains.objectiveCount()
+                            + " objectives. Use fewer scenarios, a higher level, or the length scalarisation, which does not need the set"));
+      }
+
+      @Override
+      RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+        return scalarisation instanceof Length
+            ? new RobustValue(gains, scalarisation, risk())
+                .withCorners(() -> JointQuantiles.of(gains, level))
+            : super.valueOf(gains, scalarisation);
+      }
+    };
+  }
+
+  /**
+   * The weakly Pareto-minimal mean vectors over a concave risk's family of distributions. It is
+   * exact for a {@linkplain Risk.FiniteFamily finite family}; otherwise the surface is sampled, in
+   * up to five objectives.
+   *
+   * <p>RTS takes the <b>best</b> of these points, so this is not cautious: a larger family can
+   * score higher. For caution, use {@code str} with the same risk.
+   */
+  public static SetRisk dr(Risk risk) {
+    if (!(risk instanceof Risk.Concave concave)) {
+      throw new InvalidInputException(
+          "dr needs a risk that is the lowest mean over a family of distributions, such as cvar or tv, and "
+              + risk
+              + " is not one");
+    }
+    return new SetRisk(Term.print("dr", risk), risk) {
+      @Override
+      public List<double[]> points(Gains gains) {
+        return LowerSurface.of(gains, concave);
+      }
+
+      @Override
+      RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+        RobustValue value = super.valueOf(gains, scalarisation);
+        return concave instanceof Risk.FiniteFamily || value.points().size() == 1
+            ? value
+            : value.withCorners(Optional::empty);
+      }
+    };
+  }
+
+  /**
+   * The surface that lies, in each direction, at the risk of the outcomes' lengths. It is exact
+   * under the length scalarisation, and sampled in 2,048 directions under any other.
+   */
+  public static SetRisk statistic(Risk risk) {
+    return new SetRisk(Term.print("statistic", risk), risk) {
+      @Override
+      public List<double[]> points(Gains gains) {
+        int objectives = gains.objectiveCount();
+        List<double[]> directions =
+            new ArrayList<>(
+                List.of(
+                    Preferences.evenlySpread(objectives == 1 ? 1 : 2048)
+                        .vectors(objectives, Length.CLAMPED)));
+        // Where the surface has a corner, it lies toward the risk values.
+        double[] risks = Robustness.str(risk).riskValues(gains);
+        if (Arrays.stream(risks).allMatch(value -> value > 0)) {
+          directions.add(Preferences.of(risks).vectors(objectives, Length.CLAMPED)[0]);
+        }
+        RobustValue lengths = valueOf(gains, Length.CLAMPED);
+        return directions.stream()
+            .map(
+                direction ->
+                    org.apache.commons.math3.util.MathArrays.scale(
+                        lengths.under(direction), direction))
+            .toList();
+      }
+
+      @Override
+      RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+        return scalarisation instanceof Length
+            ? new RobustValue(gains, scalarisation, risk)
+            : super.valueOf(gains, scalarisation);
+      }
+    };
+  }
+
+  /** The set-valued risk that the term names, if it names one. */
+  static Optional<SetRisk> find(Term term) {
+    return switch (term.name()) {
+      case "identity" -> Optional.of(term.expect(0, 0, "identity")).map(checked -> identity());
+      case "mvar" -> Optional.of(mvar(term.expect(1, 1, "mvar(0.9)").number(0)));
+      case "dr" ->
+          Optional.of(dr(Risk.parse(term.expect(1, 1, "dr(tv(0.1))").arguments().get(0).text())));
+      case "statistic" ->
+          Optional.of(
+              statistic(
+                  Risk.parse(term.expect(1, 1, "statistic(cvar(0.9))").arguments().get(0).text())));
+      default -> Optional.empty();
+    };
+  }
+
+  /**
+   * The set, as gains.
+   *
+   * @throws InvalidInputException if it is too large to list
+   */
+  public abstract List<double[]> points(Gains gains);
+
+  RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+    return new RobustValue(
+        gains.withPoints(points(gains).toArray(double[][]::new)), scalarisation, Risk.best());
+  }
+
+  /** What this risk comes to in one objective. */
+  final Risk risk() {
+    return risk;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof SetRisk that && term.equals(that.term) && risk.equals(that.risk);
+  }
+
+  @Override
+  public final int hashCode() {
+    return term.hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return term;
+  }
+}

@@ -1,0 +1,44 @@
+package org.robustmo.value.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.robustmo.value.RobustValue;
+
+/** One design, measured against the best values that some set has reached. Thread-safe. */
+public final class Challenger {
+  private final Supplier<Contest> contests;
+
+  /** Prepares the design's bounds. */
+  public Challenger(RobustValue design) {
+    this.contests = Envelope.contests(List.of(design));
+  }
+
+  /** Is told of a preference under which the design may beat the best so far. */
+  public interface Win {
+    /** The design's value there is this, or at most this. */
+    void at(int preference, double value);
+  }
+
+  /**
+   * Walks the tour, and reports every preference under which the design beats {@code best}.
+   *
+   * @param stride 1 for exact values. Otherwise only one in so many is worked out, and the others
+   *     are upper bounds, so that some reports are false
+   */
+  public void challenge(Tour tour, double[] best, int stride, Win win) {
+    Contest contest = contests.get();
+    int sinceExact = stride;
+    for (int step = 0; step < tour.size(); step++) {
+      int index = tour.indexAt(step);
+      contest.moveTo(tour.preference(index));
+      double value = contest.bound(0);
+      if (value > best[index] && (++sinceExact >= stride || value == Double.POSITIVE_INFINITY)) {
+        value = contest.evaluate(0);
+        sinceExact = 0;
+      }
+      if (value > best[index]) {
+        win.at(index, value);
+      }
+    }
+  }
+}
