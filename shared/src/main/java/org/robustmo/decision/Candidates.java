@@ -137,12 +137,7 @@ public final class Candidates {
    * design.
    */
   public boolean isUpperRobust(int design) {
-    Gains own = gains.get(design);
-    return rivals(design)
-        .noneMatch(
-            rival ->
-                scenarios(rival)
-                    .allMatch(r -> scenarios(own).anyMatch(n -> dominates(rival, r, own, n))));
+    return rivals(design).noneMatch(SetOrder.upperBeats(gains.get(design)));
   }
 
   /**
@@ -150,31 +145,11 @@ public final class Candidates {
    * it.
    */
   public boolean isLowerRobust(int design) {
-    Gains own = gains.get(design);
-    return rivals(design)
-        .noneMatch(
-            rival ->
-                scenarios(own)
-                    .allMatch(n -> scenarios(rival).anyMatch(r -> dominates(rival, r, own, n))));
+    return rivals(design).noneMatch(SetOrder.lowerBeats(gains.get(design)));
   }
 
   private Stream<Gains> rivals(int design) {
     return Arrays.stream(feasible).filter(i -> i != design).mapToObj(gains::get);
-  }
-
-  private static IntStream scenarios(Gains design) {
-    return IntStream.range(0, design.size());
-  }
-
-  private static boolean dominates(Gains a, int inA, Gains b, int inB) {
-    boolean better = false;
-    for (int m = 0; m < a.objectiveCount(); m++) {
-      if (a.get(inA, m) < b.get(inB, m)) {
-        return false;
-      }
-      better |= a.get(inA, m) > b.get(inB, m);
-    }
-    return better;
   }
 
   private double[][] findBest() {

@@ -102,13 +102,22 @@ final class Greedy {
         if (open.isEmpty()) {
           return contenders;
         }
-        // Exact gains are costly, and each one may rule out the rest. Cheap bounds go in larger
-        // batches.
         int stage = spent[open.get(0)];
-        int size = stage < set.efforts() - 1 ? BATCH : Runtime.getRuntime().availableProcessors();
-        List<Integer> batch = open.stream().filter(i -> spent[i] == stage).limit(size).toList();
+        List<Integer> batch =
+            open.stream().filter(i -> spent[i] == stage).limit(batchSize(open, stage)).toList();
         Parallel.forEach(batch.size(), executor, i -> refine(batch.get(i)));
       }
+    }
+
+    /**
+     * Designs without a bound must all be looked at. An exact gain is costly, and may rule out the
+     * rest.
+     */
+    private long batchSize(List<Integer> open, int stage) {
+      long unbounded = open.stream().filter(i -> bounds[i] == Double.POSITIVE_INFINITY).count();
+      return Math.max(
+          unbounded,
+          stage < set.efforts() - 1 ? Math.max(BATCH, open.size() / 32) : 2 + open.size() / 256);
     }
 
     private boolean isExact(int design) {

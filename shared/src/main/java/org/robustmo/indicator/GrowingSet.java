@@ -1,6 +1,7 @@
 package org.robustmo.indicator;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ interface GrowingSet {
 
   /**
    * What the design would add, on a scale on which more is better. The last effort gives it
-   * exactly, and lower ones, from 0, give cheaper upper bounds. Safe to call from several threads.
+   * exactly, and lower ones, from 0, give cheaper upper bounds. Several threads may call it, for
+   * different designs.
    */
   double gain(int design, int effort);
 
@@ -39,6 +41,7 @@ interface GrowingSet {
     private final int power;
     private final DoubleUnaryOperator indicator;
     private final double[] best;
+    private final BitSet[] open;
 
     /** The floor is the value of the empty set: 0 for lengths, and otherwise minus infinity. */
     OverPreferences(
@@ -53,6 +56,11 @@ interface GrowingSet {
       this.indicator = indicator;
       this.best = new double[tour.size()];
       Arrays.fill(best, floor);
+      this.open = new BitSet[designs.size()];
+      for (int design = 0; design < open.length; design++) {
+        open[design] = new BitSet();
+        open[design].set(0, tour.size());
+      }
     }
 
     @Override
@@ -68,6 +76,7 @@ interface GrowingSet {
           .challenge(
               tour,
               best,
+              open[design],
               STRIDES[effort],
               (k, value) ->
                   sum[0] += raise(value) - (Double.isFinite(best[k]) ? raise(best[k]) : 0));
@@ -76,7 +85,7 @@ interface GrowingSet {
 
     @Override
     public void add(int design) {
-      designs.get(design).challenge(tour, best, 1, (k, value) -> best[k] = value);
+      designs.get(design).challenge(tour, best, open[design], 1, (k, value) -> best[k] = value);
     }
 
     @Override
@@ -95,6 +104,12 @@ interface GrowingSet {
 
   /** A set whose indicator is the exact volume of its boxes. */
   final class OfBoxes implements GrowingSet {
+    /**
+     * Looking for corners that are covered already is worth it only for so many; a sweep is
+     * quicker.
+     */
+    private static final int FEW = 16;
+
     private final List<List<double[]>> designs;
     private final int objectives;
     private final double units;
@@ -114,10 +129,14 @@ interface GrowingSet {
 
     @Override
     public double gain(int design, int effort) {
-      List<double[]> uncovered =
-          designs.get(design).stream()
-              .filter(corner -> corners.stream().noneMatch(other -> Corners.covers(other, corner)))
-              .toList();
+      List<double[]> uncovered = designs.get(design);
+      if (uncovered.size() <= FEW || objectives > 3) {
+        uncovered =
+            uncovered.stream()
+                .filter(
+                    corner -> corners.stream().noneMatch(other -> Corners.covers(other, corner)))
+                .toList();
+      }
       return uncovered.isEmpty()
           ? 0
           : Math.max(0, BoxVolume.volume(with(uncovered), objectives) - volume);

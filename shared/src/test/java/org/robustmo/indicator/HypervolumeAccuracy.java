@@ -24,7 +24,7 @@ public final class HypervolumeAccuracy {
 
   private HypervolumeAccuracy() {}
 
-  /** Prints the table of docs/concepts.md. */
+  /** Prints the table of docs/definitions.md. */
   public static void main(String[] args) {
     for (int objectives = 2; objectives <= 10; objectives++) {
       int directions = PreferenceSample.defaultSize(objectives);

@@ -55,6 +55,9 @@ final class RankCommand extends TableCommand {
     List<Condition> conditions = satisfy == null ? List.of() : Condition.parseAll(satisfy);
     // A condition that names no objective is refused before the ranking's work is done.
     candidates.satisficing(0, conditions);
+    Check.that(
+        preference == null || preferences(input).isEmpty(),
+        "--preference cannot go with --preferences or --directions");
     Indicator indicator = indicator(input);
     Scorer scorer = aimed(scorer(input, executor));
     List<Pick> picks = scorer.shortlist(indicator, designs.pooled(), top);

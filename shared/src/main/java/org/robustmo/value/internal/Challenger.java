@@ -1,5 +1,6 @@
 package org.robustmo.value.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.robustmo.value.RobustValue;
@@ -22,15 +23,17 @@ public final class Challenger {
   /**
    * Walks the tour, and reports every preference under which the design beats {@code best}.
    *
+   * @param open the steps of the tour at which it may yet win. Those at which it cannot are
+   *     cleared, for good, since {@code best} only rises
    * @param stride 1 for exact values. Otherwise only one in so many is worked out, and the others
    *     are upper bounds, so that some reports are false
    */
-  public void challenge(Tour tour, double[] best, int stride, Win win) {
+  public void challenge(Tour tour, double[] best, BitSet open, int stride, Win win) {
     Contest contest = contests.get();
     int sinceExact = stride;
-    for (int step = 0; step < tour.size(); step++) {
+    for (int step = open.nextSetBit(0); step >= 0; step = open.nextSetBit(step + 1)) {
       int index = tour.indexAt(step);
-      contest.moveTo(tour.preference(index));
+      contest.moveTo(tour, step);
       double value = contest.bound(0);
       if (value > best[index] && (++sinceExact >= stride || value == Double.POSITIVE_INFINITY)) {
         value = contest.evaluate(0);
@@ -38,6 +41,8 @@ public final class Challenger {
       }
       if (value > best[index]) {
         win.at(index, value);
+      } else {
+        open.clear(step);
       }
     }
   }

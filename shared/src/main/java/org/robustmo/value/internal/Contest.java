@@ -6,7 +6,7 @@ package org.robustmo.value.internal;
  */
 interface Contest {
   /** Sets the preference for the calls that follow. */
-  void moveTo(double[] preference);
+  void moveTo(Tour tour, int step);
 
   /**
    * A number that the design's value does not exceed, even through rounding. It may be infinite.

@@ -58,7 +58,7 @@ public final class Envelope {
     int winner = 0;
     for (int step = from; step < to; step++) {
       int index = tour.indexAt(step);
-      contest.moveTo(tour.preference(index));
+      contest.moveTo(tour, step);
       int lastWinner = winner;
       double best = contest.evaluate(lastWinner);
       for (int design = 0; design < designs; design++) {

@@ -28,8 +28,8 @@ final class GeneralContest implements Contest {
   }
 
   @Override
-  public void moveTo(double[] preference) {
-    this.preference = preference;
+  public void moveTo(Tour tour, int step) {
+    preference = tour.preference(tour.indexAt(step));
   }
 
   @Override

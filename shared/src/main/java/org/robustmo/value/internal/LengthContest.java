@@ -71,10 +71,10 @@ final class LengthContest implements Contest {
   }
 
   @Override
-  public void moveTo(double[] direction) {
+  public void moveTo(Tour tour, int step) {
     bounded = coherent;
     for (int m = 0; m < objectives; m++) {
-      reciprocal[m] = 1 / Math.abs(direction[m]);
+      reciprocal[m] = tour.reciprocals()[step * objectives + m];
       // A zero component takes its objective out of the minimum, and the bounds assume it is in.
       bounded &= Double.isFinite(reciprocal[m]);
     }

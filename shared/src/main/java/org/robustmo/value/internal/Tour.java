@@ -1,5 +1,6 @@
 package org.robustmo.value.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -11,11 +12,23 @@ public final class Tour {
   private final double[][] preferences;
   private final int[] order;
 
+  /**
+   * One over each component, step after step, so that a walk reads memory in order and never
+   * divides.
+   */
+  private final double[] reciprocals;
+
   /** Orders the preferences, which the caller must not change afterwards. */
   public Tour(double[][] preferences) {
     this.preferences = preferences;
     this.order = IntStream.range(0, preferences.length).toArray();
     arrange(0, order.length, 0);
+    this.reciprocals =
+        Arrays.stream(order)
+            .mapToObj(index -> preferences[index])
+            .flatMapToDouble(Arrays::stream)
+            .map(component -> 1 / Math.abs(component))
+            .toArray();
   }
 
   /** The number of preferences. */
@@ -31,6 +44,11 @@ public final class Tour {
   /** The index of the preference that is visited at this step. */
   int indexAt(int step) {
     return order[step];
+  }
+
+  /** One over each component of every preference, in the order of the steps. Not a copy. */
+  double[] reciprocals() {
+    return reciprocals;
   }
 
   /** Halves the range along its widest axis, and puts first the half nearer the previous stop. */
