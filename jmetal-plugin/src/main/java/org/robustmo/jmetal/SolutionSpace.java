@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
 import org.robustmo.jmetal.internal.ThreadRandom;
@@ -103,7 +102,7 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
     S copy = cast(template.copy());
     if (design instanceof DoubleSolution from && copy instanceof DoubleSolution to) {
       // This runs once per scenario, and most problems are real.
-      requireOneEach(from.variables().size());
+      Check.oneValueEach(from.variables().size(), names);
       Collections.copy(to.variables(), from.variables());
       return copy;
     }
@@ -119,7 +118,7 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
 
   @Override
   public S parse(List<String> texts) {
-    requireOneEach(texts.size());
+    Check.oneValueEach(texts.size(), names);
     List<Encoding.Slot> slots = Encoding.slots(template);
     List<Object> values = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
@@ -208,7 +207,7 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
   }
 
   private S fill(S solution, List<Object> values) {
-    requireOneEach(values.size());
+    Check.oneValueEach(values.size(), names);
     List<Encoding.Slot> slots = Encoding.slots(solution);
     for (int i = 0; i < values.size(); i++) {
       slots.get(i).set(values.get(i));
@@ -223,12 +222,5 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private S cast(Solution<?> solution) {
     return (S) solution;
-  }
-
-  private void requireOneEach(int values) {
-    if (values != names.size()) {
-      throw new InvalidInputException(
-          "a design has " + values + " values, but there are " + names.size() + " variables");
-    }
   }
 }

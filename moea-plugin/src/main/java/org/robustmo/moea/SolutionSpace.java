@@ -74,7 +74,7 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
   /** Reads variables only: a distributed solution deadlocks on most other getters. */
   @Override
   public Solution copy(Solution design) {
-    requireOneEach(design.getNumberOfVariables());
+    Check.oneValueEach(design.getNumberOfVariables(), names);
     var copy = new Solution(variables.size(), 0);
     for (int i = 0; i < variables.size(); i++) {
       copy.setVariable(i, design.getVariable(i).copy());
@@ -106,7 +106,7 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
 
   @Override
   public Solution parse(List<String> values) {
-    requireOneEach(values.size());
+    Check.oneValueEach(values.size(), names);
     Solution design = newSolution(0, 0);
     for (int i = 0; i < values.size(); i++) {
       if (design.getVariable(i) instanceof RealVariable real) {
@@ -199,17 +199,5 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
     }
     set(design, position, value);
     return design;
-  }
-
-  private void requireOneEach(int values) {
-    if (values != names.size()) {
-      throw new InvalidInputException(
-          "a design has "
-              + values
-              + " values, but there are "
-              + names.size()
-              + " variables: "
-              + String.join(", ", names));
-    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Objective;
@@ -79,9 +80,14 @@ final class SetScores {
 
   /** The volume, in the user's units, of the unit cube of scaled gains. */
   private double units() {
-    return IntStream.range(0, scale.objectives().size())
-        .mapToDouble(scale.withScaling(true)::unit)
-        .reduce(1, (a, b) -> a * b);
+    double units =
+        IntStream.range(0, scale.objectives().size())
+            .mapToDouble(scale.withScaling(true)::unit)
+            .reduce(1, (a, b) -> a * b);
+    Check.that(
+        units > 0 && Double.isFinite(units),
+        "the volume between reference and ideal is too large or too small for a double. Change the objectives' units, or the reference");
+    return units;
   }
 
   /**

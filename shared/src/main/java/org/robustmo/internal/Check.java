@@ -51,4 +51,17 @@ public final class Check {
     }
     return List.copyOf(names);
   }
+
+  /** Refuses a design that does not have one value for each of these variables. */
+  public static void oneValueEach(int values, List<String> variables) {
+    if (values != variables.size()) {
+      throw new InvalidInputException(
+          "a design has "
+              + values
+              + " values, but there are "
+              + variables.size()
+              + " variables: "
+              + String.join(", ", variables));
+    }
+  }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Seeds;
@@ -49,7 +48,7 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
 
   @Override
   public double[] copy(double[] design) {
-    requireOneEach(design.length);
+    Check.oneValueEach(design.length, names);
     return design.clone();
   }
 
@@ -60,7 +59,7 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
 
   @Override
   public double[] parse(List<String> values) {
-    requireOneEach(values.size());
+    Check.oneValueEach(values.size(), names);
     double[] design = new double[values.size()];
     for (int i = 0; i < design.length; i++) {
       design[i] = variables.get(i).parse(values.get(i));
@@ -96,17 +95,5 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     System.arraycopy(others, position, design, position + 1, others.length - position);
     design[position] = value;
     return design;
-  }
-
-  private void requireOneEach(int values) {
-    if (values != names.size()) {
-      throw new InvalidInputException(
-          "a design has "
-              + values
-              + " values, but there are "
-              + names.size()
-              + " variables: "
-              + String.join(", ", names));
-    }
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.Plain;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
 import org.robustmo.value.Robustness;
 
 class ScorerTest {
@@ -153,5 +154,15 @@ class ScorerTest {
     assertThatThrownBy(() -> scorer(3, "rts(mean, worst)"))
         .hasMessageContaining("2 risks")
         .hasMessageContaining("3 objectives");
+  }
+
+  @Test
+  void aVolumeThatOverflowsIsRefusedRatherThanNan() {
+    Scale huge = Scale.of(Plain.identity(2).objectives(), point(0, 0), point(1e200, 1e200));
+    assertThatThrownBy(
+            () ->
+                Scorer.of(huge, Robustness.parse("rts(mean)"))
+                    .score(Indicator.hypervolume(), List.of(Outcomes.of(point(1, 1)))))
+        .hasMessageContaining("too large");
   }
 }
