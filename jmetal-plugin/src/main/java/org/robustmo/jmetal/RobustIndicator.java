@@ -54,8 +54,7 @@ public final class RobustIndicator<S extends Solution<?>> extends QualityIndicat
 
   /** Measures IGD to these points, one per row, in the user's units. */
   public RobustIndicator<S> withTargets(double[]... targets) {
-    double[][] copy = Arrays.stream(targets).map(double[]::clone).toArray(double[][]::new);
-    return withScorer(scorer -> scorer.withTargets(copy));
+    return new RobustIndicator<>(delegate.withTargets(targets));
   }
 
   /** Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -66,8 +65,7 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
 
   /** Measures IGD to these points, one per row, in the user's units. */
   public RobustIndicator withTargets(double[]... targets) {
-    double[][] copy = Arrays.stream(targets).map(double[]::clone).toArray(double[][]::new);
-    return withScorer(scorer -> scorer.withTargets(copy));
+    return new RobustIndicator(delegate.withTargets(targets));
   }
 
   /** Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}. */

@@ -1,7 +1,6 @@
 package org.robustmo.scenario;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.special.Erf;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Order;
 import org.robustmo.internal.Term;
 
 /** The distributions that are fully described by a quantile function, and the terms for all. */
@@ -170,12 +170,7 @@ final class Distributions {
         Scenarios.of(
             Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
             weights);
-    int[] ascending =
-        IntStream.range(0, possible.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(n -> possible.get(n)[0]))
-            .mapToInt(n -> n)
-            .toArray();
+    int[] ascending = Order.ascending(possible.size(), n -> possible.get(n)[0]);
     double[] cumulative = new double[ascending.length];
     double mean = 0;
     for (int i = 0; i < ascending.length; i++) {

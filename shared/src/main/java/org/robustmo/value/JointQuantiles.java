@@ -2,10 +2,10 @@ package org.robustmo.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.robustmo.internal.Order;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 
@@ -46,7 +46,10 @@ final class JointQuantiles {
   private JointQuantiles(Gains gains, double level) {
     last = gains.objectiveCount() - 1;
     columns = IntStream.rangeClosed(0, last).mapToObj(gains::column).toArray(double[][]::new);
-    ascending = Arrays.stream(columns).map(JointQuantiles::order).toArray(int[][]::new);
+    ascending =
+        Arrays.stream(columns)
+            .map(column -> Order.ascending(column.length, n -> column[n]))
+            .toArray(int[][]::new);
     masses = gains.probabilities().toArray();
     double leastMass = Arrays.stream(masses).min().orElseThrow();
     budget =
@@ -66,14 +69,6 @@ final class JointQuantiles {
     var search = new JointQuantiles(gains, level);
     search.sweep(0, 0);
     return search.isTooLarge() ? Optional.empty() : Optional.of(search.found);
-  }
-
-  private static int[] order(double[] values) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(n -> values[n]))
-        .mapToInt(n -> n)
-        .toArray();
   }
 
   private boolean isTooLarge() {

@@ -15,6 +15,9 @@ import org.robustmo.risk.Risk;
  * the best.
  */
 public final class RobustValue {
+  private static final List<Risk> SAME_AS_WORST =
+      List.of(Risk.worst(), Risk.var(1), Risk.cvar(1), Risk.tv(1));
+
   private final Gains points;
   private final Scalarisation scalarisation;
   private final Risk risk;
@@ -37,7 +40,7 @@ public final class RobustValue {
   }
 
   private static Optional<List<double[]>> cornersOf(Gains points, Risk risk) {
-    if (List.of(Risk.worst(), Risk.var(1), Risk.cvar(1), Risk.tv(1)).contains(risk)) {
+    if (SAME_AS_WORST.contains(risk)) {
       return Optional.of(List.of(Robustness.rts(Risk.worst()).riskValues(points)));
     }
     return risk.equals(Risk.best()) || (points.size() == 1 && risk instanceof Risk.Coherent)

@@ -63,7 +63,6 @@ public final class Main {
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
     try {

@@ -1,10 +1,10 @@
 package org.robustmo.experiments.framework;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.robustmo.internal.Order;
 
 /** Cuts an archive down to size by its search objectives alone, never by the scoring indicator. */
 final class Crowding {
@@ -23,7 +23,8 @@ final class Crowding {
     higher = new int[objectives][points.length];
     ranges = new double[objectives];
     for (int m = 0; m < objectives; m++) {
-      int[] order = orderBy(m);
+      int objective = m;
+      int[] order = Order.ascending(points.length, i -> points[i][objective]);
       for (int rank = 0; rank < order.length; rank++) {
         lower[m][order[rank]] = rank > 0 ? order[rank - 1] : -1;
         higher[m][order[rank]] = rank < order.length - 1 ? order[rank + 1] : -1;
@@ -39,14 +40,6 @@ final class Crowding {
     }
     var crowding = new Crowding(solutions.stream().map(objectives).toArray(double[][]::new));
     return crowding.survivors(size).stream().mapToObj(solutions::get).toList();
-  }
-
-  private int[] orderBy(int objective) {
-    return IntStream.range(0, points.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> points[i][objective]))
-        .mapToInt(i -> i)
-        .toArray();
   }
 
   private BitSet survivors(int size) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.scenario.Scenarios;
+import org.robustmo.problem.internal.DesignTypes;
 
 /** Remembers the search outcomes of recent designs, so that scoring seldom simulates them again. */
 final class OutcomeCache {
@@ -34,14 +34,9 @@ final class OutcomeCache {
   Outcomes get(List<String> design) {
     Outcomes outcomes = leastRecentFirst.get(design);
     if (outcomes == null) {
-      outcomes = simulate(problem, design, problem.scenarios());
+      outcomes = DesignTypes.simulateSaved(problem, design, problem.scenarios());
       put(design, outcomes);
     }
     return outcomes;
-  }
-
-  static <D> Outcomes simulate(
-      UncertainProblem<D> problem, List<String> design, Scenarios scenarios) {
-    return problem.simulate(problem.space().parse(design), scenarios);
   }
 }

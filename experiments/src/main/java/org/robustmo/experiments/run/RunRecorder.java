@@ -22,6 +22,7 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
@@ -95,7 +96,7 @@ final class RunRecorder implements Watcher {
       draft.writeOutcomes(
           ScenarioSet.HOLDOUT,
           scored.stream()
-              .map(design -> OutcomeCache.simulate(problem.problem(), design, holdout))
+              .map(design -> DesignTypes.simulateSaved(problem.problem(), design, holdout))
               .toList());
     }
     Files.writeString(draft.folder().resolve("curves.csv"), curves.toString());

@@ -105,18 +105,19 @@ public final class Summary {
     Map<RunId, Double> feasibleShares = new HashMap<>();
     for (StudyProblem problem : study.problems()) {
       var designs = new DesignsFile(problem, study.robustness().get(0));
-      finished(problem).forEach(run -> feasibleShares.put(run.id(), designs.add(run)));
+      for (StoredRun run : finished(problem)) {
+        double share = designs.add(run);
+        feasibleShares.put(run.id(), share);
+        if (share == 0) {
+          warnings.add(
+              "a run of '"
+                  + run.id().algorithm().label()
+                  + "' on '"
+                  + problem.name()
+                  + "' has no feasible design");
+        }
+      }
       folder.write("designs/" + FileNames.of(problem.name()) + ".csv", designs.toString());
-      finished(problem).stream()
-          .filter(run -> feasibleShares.getOrDefault(run.id(), 1.0) == 0)
-          .forEach(
-              run ->
-                  warnings.add(
-                      "a run of '"
-                          + run.id().algorithm().label()
-                          + "' on '"
-                          + problem.name()
-                          + "' has no feasible design"));
       designs.scaleWarning().ifPresent(warnings::add);
     }
     folder.write("runs.csv", runsCsv(feasibleShares));

@@ -9,6 +9,7 @@ import org.moeaframework.analysis.runtime.AttachPoint;
 import org.moeaframework.analysis.runtime.Collector;
 import org.moeaframework.analysis.runtime.InstrumentedExtension;
 import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
@@ -93,11 +94,10 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
 
     @Override
     public void collect(ResultEntry entry) {
-      indicators.forEach(
-          indicator ->
-              entry
-                  .getProperties()
-                  .setDouble(indicator.getName(), indicator.evaluate(Answers.of(algorithm))));
+      List<Solution> answer = Answers.of(algorithm);
+      for (RobustIndicator indicator : indicators) {
+        entry.getProperties().setDouble(indicator.getName(), indicator.evaluate(answer));
+      }
     }
 
     @Override

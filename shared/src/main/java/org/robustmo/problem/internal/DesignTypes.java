@@ -1,11 +1,14 @@
 package org.robustmo.problem.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.robustmo.InvalidInputException;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
 
-/** Recovers a problem's type of design from the class of its design space. */
+/** Works with problems whose type of design is not known to the caller. */
 public final class DesignTypes {
   private DesignTypes() {}
 
@@ -17,6 +20,12 @@ public final class DesignTypes {
     return space.isInstance(problem.space())
         ? Optional.of((UncertainProblem<D>) problem)
         : Optional.empty();
+  }
+
+  /** Simulates a design that was saved as text, whatever its type. */
+  public static <D> Outcomes simulateSaved(
+      UncertainProblem<D> problem, List<String> design, Scenarios scenarios) {
+    return problem.simulate(problem.space().parse(design), scenarios);
   }
 
   /** The error for a problem whose designs a framework cannot make. */

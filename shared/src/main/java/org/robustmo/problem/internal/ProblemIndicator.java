@@ -1,6 +1,7 @@
 package org.robustmo.problem.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,7 +14,6 @@ import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
-import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 
@@ -83,6 +83,12 @@ public final class ProblemIndicator<S> {
         problem, indicator, scenarios, scorer -> option.apply(options.apply(scorer)));
   }
 
+  /** The same indicator with a copy of these targets for IGD. */
+  public ProblemIndicator<S> withTargets(double[][] targets) {
+    double[][] copy = Arrays.stream(targets).map(double[]::clone).toArray(double[][]::new);
+    return withScorer(scorer -> scorer.withTargets(copy));
+  }
+
   /** What is measured. */
   public Indicator indicator() {
     return indicator;
@@ -98,11 +104,9 @@ public final class ProblemIndicator<S> {
   /** Scores designs that were saved as text, one piece per variable. */
   public Score scoreSaved(List<List<String>> designs) {
     return scoreOutcomes(
-        designs.stream().map(design -> simulate(problem.uncertainProblem(), design)).toList());
-  }
-
-  private <D> Outcomes simulate(UncertainProblem<D> uncertain, List<String> design) {
-    return uncertain.simulate(uncertain.space().parse(design), scenarios);
+        designs.stream()
+            .map(design -> DesignTypes.simulateSaved(problem.uncertainProblem(), design, scenarios))
+            .toList());
   }
 
   /** Logs each distinct warning once, since a framework takes only the number. */
