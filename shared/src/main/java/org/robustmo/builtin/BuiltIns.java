@@ -1,17 +1,29 @@
 package org.robustmo.builtin;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Term;
 import org.robustmo.problem.UncertainProblem;
 
 /** The built-in problems. Each carries its own scenarios, reference and ideal. */
 public final class BuiltIns {
-  private record Entry(String name, Supplier<UncertainProblem<double[]>> problem) {}
+  private record Entry(String name, Function<Term, UncertainProblem<double[]>> problem) {
+    Entry(String name, Supplier<UncertainProblem<double[]>> problem) {
+      this(
+          name,
+          term -> {
+            term.expect(0, 0, name);
+            return problem.get();
+          });
+    }
+  }
 
   private static final List<Entry> ENTRIES =
       List.of(
           new Entry(RocketInjector.NAME, RocketInjector::problem),
+          new Entry(Lake.NAME, (Term term) -> Lake.problem(term)),
           new Entry("deb-gupta-1", () -> DebGupta.problem(1)),
           new Entry("deb-gupta-2", () -> DebGupta.problem(2)),
           new Entry("deb-gupta-3", () -> DebGupta.problem(3)),
@@ -33,13 +45,17 @@ public final class BuiltIns {
     return ENTRIES.stream().map(Entry::name).toList();
   }
 
-  /** The built-in problem with this name, in any case. */
+  /**
+   * The built-in problem with this name, in any case. {@code lake(20)} is the lake with 20 inflow
+   * traces in each scenario.
+   */
   public static UncertainProblem<double[]> named(String name) {
+    Term term = Term.parse(name);
     return ENTRIES.stream()
-        .filter(entry -> entry.name().equalsIgnoreCase(name.strip()))
+        .filter(entry -> entry.name().equals(term.name()))
         .findFirst()
         .orElseThrow(() -> Choices.unknown("built-in model", name, names()))
         .problem()
-        .get();
+        .apply(term);
   }
 }

@@ -50,6 +50,9 @@ public final class RobustProblemProvider extends ProblemProvider {
           "nominal");
   private static final int REFERENCE_SET_EVALUATIONS = 10_000;
 
+  /** A lake design costs as much as thousands of any other built-in's. */
+  private static final int LAKE_EVALUATIONS = 300;
+
   private final Map<String, NondominatedPopulation> referenceSets = new ConcurrentHashMap<>();
 
   /** For the service loader. */
@@ -65,7 +68,7 @@ public final class RobustProblemProvider extends ProblemProvider {
         Term.parse(name).expect(1, Integer.MAX_VALUE, "Robust(DTLZ2_2, noise(normal(0, 0.05)))");
     String inner = term.arguments().get(0).text();
     RobustProblem problem =
-        BuiltIns.names().stream().anyMatch(inner::equalsIgnoreCase)
+        BuiltIns.names().contains(term.arguments().get(0).name())
             ? RobustProblem.of(BuiltIns.named(inner))
             : RobustProblem.of(ProblemFactory.getInstance().getProblem(inner));
     for (Term option : term.arguments().subList(1, term.arguments().size())) {
@@ -150,7 +153,7 @@ public final class RobustProblemProvider extends ProblemProvider {
     Runnable run =
         () -> {
           PRNG.setSeed(1);
-          nsga.run(REFERENCE_SET_EVALUATIONS);
+          nsga.run(name.equals("Robust(lake)") ? LAKE_EVALUATIONS : REFERENCE_SET_EVALUATIONS);
         };
     CompletableFuture.runAsync(run, task -> new Thread(task).start()).join();
     return nsga.getResult();
