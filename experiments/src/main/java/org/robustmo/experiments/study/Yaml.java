@@ -2,9 +2,9 @@ package org.robustmo.experiments.study;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.TextSource;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Lazy;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Term;
 import org.snakeyaml.engine.v2.api.Dump;
@@ -35,9 +37,11 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /**
  * A value in a YAML file, whose errors name the file, line and key. It only ever reads text: tags
- * construct nothing, and an alias is followed no deeper than its reader asks.
+ * construct nothing.
  */
 public final class Yaml {
+  static final int MAX_CHARACTERS = 16_000_000;
+
   /** An input error that already says where it is. */
   private static final class Located extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -46,6 +50,7 @@ public final class Yaml {
   private final String file;
   private final String key;
   private final Node node;
+  private final Supplier<Map<String, Yaml>> entries = new Lazy<>(this::readEntries);
 
   private Yaml(String file, String key, Node node) {
     this.file = file;
@@ -56,19 +61,21 @@ public final class Yaml {
   /** Reads a file's one document. */
   public static Yaml read(Path path) {
     TextSource source = TextSource.of(path);
+    String text = text(source);
     var settings =
-        LoadSettings.builder().setSchema(new CoreSchema()).setMaxAliasesForCollections(100).build();
-    try (BufferedReader reader = source.open()) {
-      var text = new StringWriter();
-      reader.transferTo(text);
+        LoadSettings.builder()
+            .setSchema(new CoreSchema())
+            .setMaxAliasesForCollections(Integer.MAX_VALUE)
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(text.length() + 1) // Refilling takes quadratic time in a long value.
+            .build();
+    try {
       Node root =
           new Compose(settings)
-              .composeString(text.toString())
+              .composeString(text)
               .orElseThrow(() -> new InvalidInputException(source.name() + " is empty"));
+      YamlTree.prepare(source.name(), root);
       return new Yaml(source.name(), "the file", root);
-    } catch (IOException e) {
-      throw source.unreadable(e);
-
     } catch (MarkedYamlEngineException e) {
       String line = e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
       throw new InvalidInputException(
@@ -76,8 +83,29 @@ public final class Yaml {
     } catch (YamlEngineException e) {
       throw new InvalidInputException(
           source.name() + ": this is not valid YAML: " + e.getMessage(), e);
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          source.name() + ": this is not valid YAML: an escape is out of range", e);
     } catch (StackOverflowError e) {
       throw new InvalidInputException(source.name() + " is nested too deeply", e);
+    }
+  }
+
+  private static String text(TextSource source) {
+    try (BufferedReader reader = source.open()) {
+      var text = new StringBuilder();
+      char[] buffer = new char[8192];
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        text.append(buffer, 0, count);
+        Check.that(
+            text.length() <= MAX_CHARACTERS,
+            "%s is beyond the limit of %,d characters for a YAML file",
+            source.name(),
+            MAX_CHARACTERS);
+      }
+      return text.toString();
+    } catch (IOException e) {
+      throw source.unreadable(e);
     }
   }
 
@@ -115,25 +143,41 @@ public final class Yaml {
 
   /** The entries of a mapping, in order. */
   public Map<String, Yaml> entries() {
+    return entries.get();
+  }
+
+  private Map<String, Yaml> readEntries() {
     if (!(node instanceof MappingNode mapping)) {
       throw error(key + " must hold keys and values, as in 'name: value'");
     }
-    Map<String, Yaml> entries = new LinkedHashMap<>();
+    Map<String, Yaml> found = new LinkedHashMap<>();
     for (NodeTuple entry : mapping.getValue()) {
       var name = new Yaml(file, "a key", entry.getKeyNode());
-      if (entries.put(name.text(), new Yaml(file, "'" + name.text() + "'", entry.getValueNode()))
+      if (mapping.getFlowStyle() == FlowStyle.FLOW && YamlTree.isAbsent(entry.getValueNode())) {
+        name.refuseAsPartOfAValue();
+      }
+      if (found.put(name.text(), new Yaml(file, "'" + name.text() + "'", entry.getValueNode()))
           != null) {
         throw name.error("the key '" + name.text() + "' appears twice");
       }
     }
-    return entries;
+    return Collections.unmodifiableMap(found);
+  }
+
+  /** Refuses a key without a value that is most likely what followed a comma in the last value. */
+  private void refuseAsPartOfAValue() {
+    if (Character.isDigit(text().charAt(0)) || text().contains(")")) {
+      throw error(
+          "'"
+              + text()
+              + "' stands alone after a comma. Write decimals with a point, as in 0.5, and check the brackets of the value before it");
+    }
   }
 
   /** Returns this mapping, if it has no other keys than these. */
   public Yaml allow(List<String> keys) {
-    if (entries().keySet().stream().anyMatch(name -> name.endsWith(")"))) {
-      throw error(
-          "inside braces, YAML splits a term at its commas. Put it in quotes, as in {search: \"rts(mean, worst)\"}");
+    if (keys.containsAll(entries().keySet())) {
+      return this;
     }
     for (NodeTuple entry : ((MappingNode) node).getValue()) {
       var name = new Yaml(file, "a key", entry.getKeyNode());
@@ -172,7 +216,7 @@ public final class Yaml {
         : List.of(this);
   }
 
-  /** One term or a list of them. A term that YAML split at its commas is joined again. */
+  /** One term or a list of them. */
   public <T> List<T> terms(Function<String, T> parser) {
     String joined = items().stream().map(Yaml::text).collect(Collectors.joining(","));
     return at(
