@@ -110,7 +110,7 @@ public sealed class RobustProblem<S extends Solution<?>>
 
   @Override
   public final int numberOfConstraints() {
-    return uncertainProblem().constraints().size();
+    return uncertainProblem().violationCount();
   }
 
   @Override

@@ -109,7 +109,7 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
 
   @Override
   public int getNumberOfConstraints() {
-    return uncertainProblem().constraints().size();
+    return uncertainProblem().violationCount();
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.robustmo.InvalidInputException;
 
 /** Guards for arguments. Each one refuses NaN, and puts the bad value in its message. */
 public final class Check {
+  private static final int MAX_OBJECTIVES = 100;
+
   private Check() {}
 
   /** Refuses the input with a formatted message unless the condition holds. */
@@ -40,6 +42,16 @@ public final class Check {
     that(
         count >= min && count <= max, "%s must be from %d to %d, but is %d", what, min, max, count);
     return count;
+  }
+
+  /** Refuses a number of objectives outside the product's limits. */
+  public static void objectiveCount(int count) {
+    that(count > 0, "at least one objective is needed");
+    that(
+        count <= MAX_OBJECTIVES,
+        "there are %d objectives, but the limit is %d",
+        count,
+        MAX_OBJECTIVES);
   }
 
   /** Returns a copy of the names, if none is blank and no two differ only by case. */

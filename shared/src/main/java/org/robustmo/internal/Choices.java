@@ -20,11 +20,11 @@ public final class Choices {
         "unknown "
             + kind
             + " '"
-            + name
+            + Excerpt.of(name)
             + "'."
             + hint
             + " Choose from: "
-            + String.join(", ", valid));
+            + Excerpt.of(valid));
   }
 
   private static Optional<String> nearest(String name, Collection<String> valid) {
@@ -32,6 +32,7 @@ public final class Choices {
       return Optional.empty();
     }
     return valid.stream()
+        .filter(choice -> choice.length() <= 2 * LONGEST_COMPARED)
         .min(
             Comparator.comparingInt((String choice) -> distance(name, choice))
                 .thenComparingInt(choice -> -choice.length()))

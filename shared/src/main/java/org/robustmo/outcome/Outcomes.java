@@ -1,6 +1,7 @@
 package org.robustmo.outcome;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -14,7 +15,17 @@ public final class Outcomes {
   private final Probabilities probabilities;
   private final double[] violations;
 
-  private Outcomes(double[][] columns, Probabilities probabilities, double[] violations) {
+  private final List<String> failures;
+  private final boolean missing;
+
+  private Outcomes(
+      double[][] columns,
+      Probabilities probabilities,
+      double[] violations,
+      List<String> failures,
+      boolean missing) {
+    this.failures = failures;
+    this.missing = missing;
     this.columns = columns;
     this.probabilities = probabilities;
     this.violations = violations;
@@ -54,7 +65,17 @@ public final class Outcomes {
           probabilities.size());
       copy[m] = Check.finite("an outcome", columns[m]);
     }
-    return new Outcomes(copy, probabilities, new double[0]);
+    return new Outcomes(copy, probabilities, new double[0], List.of(), false);
+  }
+
+  /**
+   * Stands for a design that could not be simulated. It is infeasible, and its values mean nothing.
+   */
+  public static Outcomes missing(int objectives, Probabilities probabilities) {
+    Check.that(objectives > 0, "an outcome needs at least one objective");
+    double[][] zeros = new double[objectives][];
+    Arrays.fill(zeros, new double[probabilities.size()]);
+    return new Outcomes(zeros, probabilities, new double[] {1}, List.of(), true);
   }
 
   private static double[][] transpose(double[][] rows) {
@@ -86,7 +107,22 @@ public final class Outcomes {
     for (double violation : violations) {
       Check.that(violation >= 0, "a violation must be 0 or more, but is %s", violation);
     }
-    return new Outcomes(columns, probabilities, violations.clone());
+    return new Outcomes(columns, probabilities, violations.clone(), failures, missing);
+  }
+
+  /** The same outcomes, with a message for each time that the simulator failed on the way. */
+  public Outcomes withFailures(List<String> messages) {
+    return new Outcomes(columns, probabilities, violations, List.copyOf(messages), missing);
+  }
+
+  /** A message for each failure of the simulator, even if a retry then succeeded. */
+  public List<String> failures() {
+    return failures;
+  }
+
+  /** Whether the design could not be simulated. See {@link #missing}. */
+  public boolean isMissing() {
+    return missing;
   }
 
   /** A copy of the violations, one per constraint. */
@@ -96,7 +132,7 @@ public final class Outcomes {
 
   /** Whether the design meets its constraints. */
   public boolean isFeasible() {
-    return Arrays.stream(violations).allMatch(violation -> violation == 0);
+    return !missing && Arrays.stream(violations).allMatch(violation -> violation == 0);
   }
 
   /** The number of scenarios. */

@@ -27,7 +27,7 @@ public final class Scale {
   private final double[] idealGain;
 
   private Scale(List<Objective> objectives, double[] reference, double[] ideal, boolean scaled) {
-    Check.that(!objectives.isEmpty(), "at least one objective is needed");
+    Check.objectiveCount(objectives.size());
     Check.distinctNames("objective", objectives.stream().map(Objective::name).toList());
     this.objectives = List.copyOf(objectives);
     this.reference = checkedPoint("the reference", reference);
@@ -73,7 +73,9 @@ public final class Scale {
       double @Nullable [] reference,
       double @Nullable [] ideal,
       Collection<Outcomes> seen) {
-    Check.that(!seen.isEmpty(), "a default reference or ideal needs at least one design");
+    Check.that(
+        !seen.stream().allMatch(Outcomes::isMissing),
+        "a default reference or ideal needs at least one design with outcomes");
     boolean anyFeasible = seen.stream().anyMatch(Outcomes::isFeasible);
     double[] best = new double[objectives.size()];
     double[] beyondWorst = new double[objectives.size()];
@@ -83,7 +85,7 @@ public final class Scale {
       double low = Double.POSITIVE_INFINITY;
       for (Outcomes outcomes : seen) {
         requireObjectives(outcomes, best.length);
-        if (outcomes.isFeasible() || !anyFeasible) {
+        if (outcomes.isFeasible() || !(anyFeasible || outcomes.isMissing())) {
           for (int n = 0; n < outcomes.size(); n++) {
             high = Math.max(high, sign * outcomes.get(n, m));
             low = Math.min(low, sign * outcomes.get(n, m));

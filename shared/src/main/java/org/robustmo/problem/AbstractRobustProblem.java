@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -154,6 +155,21 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return change(problem -> problem.withScenarios(scenarios));
   }
 
+  /** See {@link UncertainProblem#withScenarios(Path)}. */
+  public final P withScenarios(Path file) {
+    return change(problem -> problem.withScenarios(file));
+  }
+
+  /** See {@link UncertainProblem#withRetries}. */
+  public final P withRetries(int retries) {
+    return change(problem -> problem.withRetries(retries));
+  }
+
+  /** See {@link UncertainProblem#withFailuresAsInfeasible}. */
+  public final P withFailuresAsInfeasible() {
+    return change(UncertainProblem::withFailuresAsInfeasible);
+  }
+
   /** See {@link UncertainProblem#withReference}. */
   public final P withReference(double... reference) {
     return change(problem -> problem.withReference(reference));
@@ -198,10 +214,16 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return settings.binding.simulate(solution, scenarios);
   }
 
-  /** A solution's risk in each objective, in the user's units and signs. Not counted. */
+  /**
+   * A solution's risk in each objective, in the user's units and signs, or the reference if its
+   * outcomes are missing. Not counted.
+   */
   public final double[] riskValues(S solution) {
     Scale scale = uncertainProblem().scale();
-    return scale.point(robustness().riskValues(scale.gains(simulate(solution))));
+    Outcomes outcomes = simulate(solution);
+    return outcomes.isMissing()
+        ? scale.reference()
+        : scale.point(robustness().riskValues(scale.gains(outcomes)));
   }
 
   /** A solution's variables as text, which the problem's {@link DesignSpace} reads back exactly. */
@@ -265,7 +287,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     Outcomes outcomes = simulate(solution, objectives.scenarios(evaluations.getAndIncrement()));
     simulations.addAndGet(outcomes.size());
     settings.observer.accept(solution, outcomes);
-    double[] values = objectives.of(outcomes);
+    double[] values = objectives.of(outcomes.isMissing() ? atReference(outcomes) : outcomes);
     // A NaN would dominate valid solutions in both frameworks.
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       throw new SimulationException(
@@ -277,5 +299,15 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
           null);
     }
     result.accept(values, outcomes.violations());
+  }
+
+  /** An algorithm needs finite objectives even for a design that failed, and no flattering ones. */
+  private Outcomes atReference(Outcomes missing) {
+    double[] reference = uncertainProblem().scale().reference();
+    double[][] columns = new double[reference.length][missing.size()];
+    for (int m = 0; m < columns.length; m++) {
+      Arrays.fill(columns[m], reference[m]);
+    }
+    return Outcomes.ofColumns(columns, missing.probabilities());
   }
 }

@@ -8,6 +8,7 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Uncertainty;
+import org.robustmo.scenario.internal.ScenarioFile;
 
 /**
  * Errors in setting a design's real variables. By default an error is added, and a value that
@@ -72,11 +73,10 @@ public final class Noise {
               "the noise has %d distributions, but there are %d real variables. Give one for all, or one for each",
               given.size(),
               names.size());
-          Uncertainty errors = Uncertainty.none();
-          for (int i = 0; i < names.size(); i++) {
-            errors = errors.with(names.get(i), given.get(i % given.size()));
-          }
-          return errors;
+          return Uncertainty.of(
+              IntStream.range(0, names.size())
+                  .mapToObj(i -> Uncertainty.none().with(names.get(i), given.get(i % given.size())))
+                  .toList());
         },
         false,
         AtBounds.CLAMP);
@@ -122,7 +122,8 @@ public final class Noise {
     int own = model.uncertainty().names().size();
     return model.wrap(
         space,
-        errors.apply(variables.stream().map(variable -> "noise on " + variable.name()).toList()),
+        errors.apply(
+            variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList()),
         (design, scenario) -> {
           for (int i = 0; i < positions.length; i++) {
             double value = space.get(design, positions[i]);

@@ -39,7 +39,7 @@ final class OneScenario extends Formulation {
             Arrays.binarySearch(
                 cumulative, Seeds.generator(Seeds.derive(seed, evaluation)).nextDouble());
         int drawn = Math.min(found >= 0 ? found + 1 : -found - 1, cumulative.length - 1);
-        return Scenarios.of(new double[][] {problem.scenarios().get(drawn)});
+        return problem.scenarios().only(drawn);
       }
 
       @Override

@@ -1,12 +1,16 @@
 package org.robustmo.problem;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.SimulationException;
 import org.robustmo.internal.Seeds;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /**
@@ -47,8 +51,32 @@ record ScaleChoice(
   }
 
   private static <D> List<Outcomes> pilot(Model<D> model, Scenarios scenarios) {
-    return IntStream.range(0, PILOT_DESIGNS)
-        .mapToObj(i -> model.simulate(model.space().sample(Seeds.derive(PILOT_SEED, i)), scenarios))
-        .toList();
+    List<Outcomes> seen = new ArrayList<>();
+    String lastFailure = "";
+    for (int i = 0; i < PILOT_DESIGNS; i++) {
+      Outcomes outcomes =
+          model.simulate(model.space().sample(Seeds.derive(PILOT_SEED, i)), scenarios);
+      if (outcomes.isMissing()) {
+        lastFailure = outcomes.failures().get(0);
+      } else {
+        seen.add(extremes(outcomes));
+      }
+    }
+    if (seen.isEmpty()) {
+      throw new SimulationException(
+          "every design of the pilot sample failed. The last one: " + lastFailure, null);
+    }
+    return seen;
+  }
+
+  /** All that a scale needs of the outcomes, which may be many. */
+  private static Outcomes extremes(Outcomes outcomes) {
+    double[][] columns = new double[outcomes.objectiveCount()][];
+    for (int m = 0; m < columns.length; m++) {
+      DoubleSummaryStatistics range = Arrays.stream(outcomes.column(m)).summaryStatistics();
+      columns[m] = new double[] {range.getMin(), range.getMax()};
+    }
+    return Outcomes.ofColumns(columns, Probabilities.equal(2))
+        .withViolations(outcomes.violations());
   }
 }

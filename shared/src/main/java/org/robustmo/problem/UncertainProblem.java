@@ -1,16 +1,19 @@
 package org.robustmo.problem;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Lazy;
+import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -18,6 +21,7 @@ import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
+import org.robustmo.scenario.internal.ScenarioFile;
 
 /**
  * A model of several objectives under uncertainty, with its scenarios and its scale. It knows
@@ -38,8 +42,12 @@ import org.robustmo.scenario.Uncertainty;
  * @param <D> the type of a design
  */
 public final class UncertainProblem<D> {
+  private static final Sampling DEFAULT_SAMPLING = Sampling.sobol(128);
+
   private final Model<D> model;
-  private final Scenarios scenarios;
+
+  /** The default ones are drawn only if they are used, since some problems cannot be drawn from. */
+  private final Supplier<Scenarios> scenarios;
 
   /** How the scenarios were drawn; null if they were given. */
   private final @Nullable Sampling sampling;
@@ -48,13 +56,15 @@ public final class UncertainProblem<D> {
   private final Lazy<Scale> scale;
 
   private UncertainProblem(
-      Model<D> model, Scenarios scenarios, @Nullable Sampling sampling, ScaleChoice choice) {
-    model.requireFit(scenarios);
+      Model<D> model,
+      Supplier<Scenarios> scenarios,
+      @Nullable Sampling sampling,
+      ScaleChoice choice) {
     this.model = model;
     this.scenarios = scenarios;
     this.sampling = sampling;
     this.choice = choice;
-    this.scale = new Lazy<>(() -> choice.resolve(model, scenarios));
+    this.scale = new Lazy<>(() -> choice.resolve(model, scenarios.get()));
   }
 
   /** Starts to describe a problem. */
@@ -64,12 +74,56 @@ public final class UncertainProblem<D> {
 
   /** The same problem, with scenarios drawn in this way from its distributions. */
   public UncertainProblem<D> withScenarios(Sampling sampling) {
-    return new UncertainProblem<>(model, uncertainty().draw(sampling), sampling, choice);
+    return drawn(model, sampling, choice);
   }
 
   /** The same problem, with these scenarios. */
   public UncertainProblem<D> withScenarios(Scenarios scenarios) {
-    return new UncertainProblem<>(model, scenarios, null, choice);
+    model.requireFit(scenarios);
+    return new UncertainProblem<>(
+        model.withUncertainty(uncertainty().withMeansOf(scenarios)), () -> scenarios, null, choice);
+  }
+
+  /**
+   * The same problem, with the scenarios in a CSV or other text file, one per row. Columns are
+   * matched to the parameters by the header's names or, without a header, in order. A column called
+   * {@code weight} gives the probabilities. Whatever is skipped or guessed is logged as a warning.
+   */
+  public UncertainProblem<D> withScenarios(Path file) {
+    System.Logger log = System.getLogger("org.robustmo");
+    return withScenarios(
+        ScenarioFile.PLAIN.read(
+            TextSource.of(file),
+            uncertainty(),
+            note -> log.log(System.Logger.Level.WARNING, note)));
+  }
+
+  /** Tries a scenario again, up to this many times, when the simulator fails in it. */
+  public UncertainProblem<D> withRetries(int retries) {
+    return with(new Recovery(retries, model.runner().recovery().asInfeasible()));
+  }
+
+  /**
+   * Counts a design as infeasible when the simulator fails for it, instead of throwing. Its
+   * outcomes are then {@linkplain Outcomes#missing missing}, and the framework sees one more
+   * constraint.
+   */
+  public UncertainProblem<D> withFailuresAsInfeasible() {
+    return with(new Recovery(model.runner().recovery().retries(), true));
+  }
+
+  private UncertainProblem<D> with(Recovery recovery) {
+    return new UncertainProblem<>(model.withRecovery(recovery), scenarios, sampling, choice);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A sampling that the user chose is tried at once.
+  private static <D> UncertainProblem<D> drawn(
+      Model<D> model, Sampling sampling, ScaleChoice choice) {
+    var scenarios = new Lazy<>(() -> model.uncertainty().draw(sampling));
+    if (sampling != DEFAULT_SAMPLING) {
+      model.requireFit(scenarios.get());
+    }
+    return new UncertainProblem<>(model, scenarios, sampling, choice);
   }
 
   /** Adds errors to the real variables. Each one's error becomes a further uncertain parameter. */
@@ -102,7 +156,7 @@ public final class UncertainProblem<D> {
       throw new InvalidInputException(
           "the scenarios are given as values, so the uncertain parameters must be changed before them");
     }
-    return new UncertainProblem<>(changed, changed.uncertainty().draw(sampling), sampling, choice);
+    return drawn(changed, sampling, choice);
   }
 
   /** Constrains an objective, or replaces the constraint of the same name. */
@@ -194,6 +248,14 @@ public final class UncertainProblem<D> {
     return model.constraints();
   }
 
+  /**
+   * How many {@linkplain Outcomes#violations violations} a design has: one for each constraint, and
+   * one more after {@link #withFailuresAsInfeasible}.
+   */
+  public int violationCount() {
+    return model.violationCount();
+  }
+
   /** How the search scenarios were drawn, unless they were given. */
   public Optional<Sampling> sampling() {
     return Optional.ofNullable(sampling);
@@ -201,7 +263,7 @@ public final class UncertainProblem<D> {
 
   /** The scenarios that a search uses. */
   public Scenarios scenarios() {
-    return scenarios;
+    return scenarios.get();
   }
 
   /**
@@ -223,7 +285,7 @@ public final class UncertainProblem<D> {
    * @throws SimulationException if the model throws, or returns NaN or infinity
    */
   public Outcomes simulate(D design) {
-    return simulate(design, scenarios);
+    return simulate(design, scenarios());
   }
 
   /** As {@link #simulate(Object)}, in other scenarios, such as a holdout. */
@@ -237,7 +299,7 @@ public final class UncertainProblem<D> {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
-    private Uncertainty uncertainty = Uncertainty.none();
+    private final List<Uncertainty> parameters = new ArrayList<>();
     private boolean threadSafe;
 
     private Builder(String name) {
@@ -257,15 +319,21 @@ public final class UncertainProblem<D> {
 
     /** Adds an uncertain parameter with a stated nominal value. */
     public Builder uncertain(String name, Distribution distribution, double nominal) {
-      uncertainty = uncertainty.with(name, distribution, nominal);
-      return this;
+      return uncertain(Uncertainty.none().with(name, distribution, nominal));
+    }
+
+    /**
+     * Adds an uncertain parameter that has no distribution, because the scenarios will be given.
+     */
+    public Builder uncertain(String name) {
+      return uncertain(Uncertainty.none().with(name));
     }
 
     /**
      * Adds several uncertain parameters, such as those of {@link Uncertainty#multivariateNormal}.
      */
     public Builder uncertain(Uncertainty parameters) {
-      uncertainty = uncertainty.with(parameters);
+      this.parameters.add(parameters);
       return this;
     }
 
@@ -319,15 +387,12 @@ public final class UncertainProblem<D> {
           new Model<>(
               name,
               space,
-              uncertainty,
+              Uncertainty.of(parameters),
               objectives,
               outputs,
               constraints,
-              simulator,
-              threadSafe ? null : simulator);
-      Sampling sampling = Sampling.sobol(128);
-      return new UncertainProblem<>(
-          model, uncertainty.draw(sampling), sampling, new ScaleChoice(null, null, null, true));
+              Runner.of(simulator, threadSafe));
+      return drawn(model, DEFAULT_SAMPLING, new ScaleChoice(null, null, null, true));
     }
   }
 }

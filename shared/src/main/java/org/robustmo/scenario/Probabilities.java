@@ -47,6 +47,10 @@ public final class Probabilities {
     if (Arrays.stream(positive).allMatch(weight -> weight == largest)) {
       return equal(positive.length);
     }
+    // Probabilities that were written out in full read back as exactly the same.
+    if (Math.abs(Arrays.stream(positive).sum() - 1) <= 2 * Math.ulp(1.0)) {
+      return new Probabilities(positive.length, positive);
+    }
     // Dividing by a power of two is exact, and keeps the sum from overflowing.
     int exponent = Math.getExponent(largest);
     double[] scaled =

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.ScenarioLimits;
 import org.robustmo.internal.Seeds;
 import org.robustmo.internal.UnitCube;
 
 /** How scenarios are drawn from their distributions. The seed is 1 unless changed. Immutable. */
 public final class Sampling {
-  private static final int MAX_SCENARIOS = 10_000_000;
-  private static final long MAX_VALUES = 200_000_000;
-
   private enum Method {
     GRID,
     SOBOL,
@@ -28,7 +25,7 @@ public final class Sampling {
 
   private Sampling(Method method, int count, long seed, boolean holdout) {
     this.method = method;
-    this.count = Check.between("the number of scenarios", count, 1, MAX_SCENARIOS);
+    this.count = Check.between("the number of scenarios", count, 1, ScenarioLimits.MAX_SCENARIOS);
     this.seed = seed;
     this.holdout = holdout;
   }
@@ -103,15 +100,7 @@ public final class Sampling {
   double[][] levels(List<Distribution> distributions) {
     int dimensions = distributions.size();
     double size = method == Method.GRID ? Math.pow(count, dimensions) : count;
-    Check.that(
-        size <= MAX_SCENARIOS && size * dimensions <= MAX_VALUES,
-        "'%s: %d' gives %s scenarios of %d parameters. The limits are %d scenarios and %d values in all",
-        method(),
-        count,
-        Numbers.rounded(size),
-        dimensions,
-        MAX_SCENARIOS,
-        MAX_VALUES);
+    ScenarioLimits.check("'" + method() + ": " + count + "'", size, dimensions);
     long stream = Seeds.derive(seed, holdout ? 1 : 0);
     return switch (method) {
       case GRID -> gridLevels(distributions, (int) size);

@@ -1,7 +1,9 @@
 package org.robustmo.scenario;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 
@@ -12,23 +14,37 @@ public final class Scenarios {
   private final double[][] rows;
   private final Probabilities probabilities;
 
-  private Scenarios(double[][] rows, Probabilities probabilities) {
+  /** Null if they count from 1. */
+  private final int @Nullable [] numbers;
+
+  /** Empty if they are the numbers. */
+  private final List<String> names;
+
+  private Scenarios(
+      double[][] rows, Probabilities probabilities, int @Nullable [] numbers, List<String> names) {
+    this.rows = rows;
+    this.probabilities = probabilities;
+    this.numbers = numbers;
+    this.names = names;
+  }
+
+  private static Scenarios copyOf(double[][] rows, Probabilities probabilities) {
     for (double[] row : rows) {
       if (row.length != rows[0].length) {
         throw new InvalidInputException(
             "scenarios differ in length: " + rows[0].length + " and " + row.length + " values");
       }
     }
-    this.rows =
+    double[][] copy =
         Arrays.stream(rows)
             .map(row -> Check.finite("a scenario's value", row))
             .toArray(double[][]::new);
-    this.probabilities = probabilities;
+    return new Scenarios(copy, probabilities, null, List.of());
   }
 
   /** Equally likely scenarios, one per row. */
   public static Scenarios of(double[][] rows) {
-    return new Scenarios(rows, Probabilities.equal(rows.length));
+    return copyOf(rows, Probabilities.equal(rows.length));
   }
 
   /** Scenarios with probabilities in proportion to the weights. Those of weight 0 are left out. */
@@ -39,7 +55,7 @@ public final class Scenarios {
         rows.length,
         weights.length);
     Probabilities probabilities = Probabilities.of(weights);
-    return new Scenarios(
+    return copyOf(
         IntStream.range(0, rows.length)
             .filter(n -> weights[n] > 0)
             .mapToObj(n -> rows[n])
@@ -49,7 +65,39 @@ public final class Scenarios {
 
   /** Adds named weights for {@code worst-of}. See {@link Probabilities#withAlternative}. */
   public Scenarios withAlternative(String name, double... weights) {
-    return new Scenarios(rows, probabilities.withAlternative(name, weights));
+    return new Scenarios(rows, probabilities.withAlternative(name, weights), numbers, names);
+  }
+
+  /** The same scenarios with other numbers, one for each. */
+  public Scenarios withNumbers(int... numbers) {
+    Check.that(
+        numbers.length == size(), "there are %d scenarios but %d numbers", size(), numbers.length);
+    return new Scenarios(rows, probabilities, numbers.clone(), names);
+  }
+
+  /** The same scenarios with a name for each. */
+  public Scenarios withNames(List<String> names) {
+    Check.that(names.size() == size(), "there are %d scenarios but %d names", size(), names.size());
+    return new Scenarios(rows, probabilities, numbers, List.copyOf(names));
+  }
+
+  /** One of the scenarios, as certain. It keeps its number. */
+  public Scenarios only(int scenario) {
+    return new Scenarios(
+        new double[][] {rows[scenario]},
+        Probabilities.equal(1),
+        new int[] {number(scenario)},
+        List.of());
+  }
+
+  /** The number by which an external simulator knows a scenario. By default the first is 1. */
+  public int number(int scenario) {
+    return numbers == null ? scenario + 1 : numbers[scenario];
+  }
+
+  /** What a table calls a scenario. By default it is its number. */
+  public String name(int scenario) {
+    return names.isEmpty() ? Integer.toString(number(scenario)) : names.get(scenario);
   }
 
   /** The number of scenarios. */
@@ -70,5 +118,14 @@ public final class Scenarios {
   /** How likely each scenario is. */
   public Probabilities probabilities() {
     return probabilities;
+  }
+
+  /** Each parameter's weighted mean. */
+  double[] means() {
+    double[] means = new double[parameterCount()];
+    Arrays.setAll(
+        means,
+        d -> IntStream.range(0, size()).mapToDouble(n -> probabilities.get(n) * rows[n][d]).sum());
+    return means;
   }
 }

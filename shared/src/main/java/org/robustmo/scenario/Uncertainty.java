@@ -2,12 +2,15 @@ package org.robustmo.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 
@@ -15,7 +18,25 @@ import org.robustmo.internal.Choices;
  * The uncertain parameters of a problem, in the order in which a scenario holds them. Immutable.
  */
 public final class Uncertainty {
-  private record Parameter(String name, Distribution source, double nominal) {}
+  /**
+   * One parameter.
+   *
+   * @param source null if the scenarios must be given
+   * @param nominal NaN until it is known
+   * @param averaged whether the nominal value is the mean of the given scenarios
+   */
+  private record Parameter(
+      String name, @Nullable Distribution source, double nominal, boolean averaged) {
+    Distribution distribution() {
+      if (source == null) {
+        throw new InvalidInputException(
+            "'"
+                + name
+                + "' has no distribution, so its values cannot be drawn. Give it one, or give the scenarios in a file");
+      }
+      return source;
+    }
+  }
 
   /** Parameters that may depend on each other: independent draws from their sources, then mixed. */
   private record Group(List<Parameter> parameters, UnaryOperator<double[]> mix) {}
@@ -50,7 +71,7 @@ public final class Uncertainty {
     RealMatrix root = Covariance.root(covariance);
     List<Parameter> parameters =
         IntStream.range(0, centre.length)
-            .mapToObj(i -> new Parameter(names.get(i), Distribution.normal(0, 1), centre[i]))
+            .mapToObj(i -> new Parameter(names.get(i), Distribution.normal(0, 1), centre[i], false))
             .toList();
     return new Uncertainty(
         List.of(
@@ -64,15 +85,67 @@ public final class Uncertainty {
 
   /** Adds a parameter, independent of the others, with a stated nominal value. */
   public Uncertainty with(String name, Distribution distribution, double nominal) {
-    var parameter =
-        new Parameter(
-            name, distribution, Check.finite("the nominal value of '" + name + "'", nominal));
-    return with(new Uncertainty(List.of(new Group(List.of(parameter), values -> values))));
+    return with(stated(name, distribution, nominal));
+  }
+
+  /** Adds a parameter that only given scenarios describe. Its nominal value is its mean in them. */
+  public Uncertainty with(String name) {
+    return with(single(new Parameter(name, null, Double.NaN, true)));
+  }
+
+  /** Adds a parameter that only given scenarios describe, with a stated nominal value. */
+  public Uncertainty with(String name, double nominal) {
+    return with(stated(name, null, nominal));
+  }
+
+  private static Uncertainty stated(String name, @Nullable Distribution source, double nominal) {
+    Check.finite("the nominal value of '" + name + "'", nominal);
+    return single(new Parameter(name, source, nominal, false));
+  }
+
+  private static Uncertainty single(Parameter parameter) {
+    return new Uncertainty(List.of(new Group(List.of(parameter), values -> values)));
   }
 
   /** Adds more parameters, independent of these. */
   public Uncertainty with(Uncertainty more) {
-    return new Uncertainty(Stream.concat(groups.stream(), more.groups.stream()).toList());
+    return of(List.of(this, more));
+  }
+
+  /** All the parameters of parts that are independent of each other, in order. */
+  public static Uncertainty of(List<Uncertainty> parts) {
+    return new Uncertainty(parts.stream().flatMap(part -> part.groups.stream()).toList());
+  }
+
+  /** The parameters with these names, and any that depend on them. */
+  public Uncertainty only(Collection<String> kept) {
+    Set<String> wanted = Set.copyOf(kept);
+    return new Uncertainty(
+        groups.stream()
+            .filter(
+                group ->
+                    group.parameters().stream().map(Parameter::name).anyMatch(wanted::contains))
+            .toList());
+  }
+
+  /** Takes the nominal value of each parameter that has no other from its mean in the scenarios. */
+  public Uncertainty withMeansOf(Scenarios scenarios) {
+    if (parameters.stream().noneMatch(Parameter::averaged)) {
+      return this;
+    }
+    double[] means = scenarios.means();
+    List<Group> changed = new ArrayList<>();
+    int position = 0;
+    for (Group group : groups) {
+      Parameter first = group.parameters().get(0);
+      changed.add(
+          first.averaged()
+              ? new Group(
+                  List.of(new Parameter(first.name(), null, means[position], true)), group.mix())
+              : group);
+      position += group.parameters().size();
+    }
+    return new Uncertainty(List.copyOf(changed));
   }
 
   /**
@@ -100,10 +173,17 @@ public final class Uncertainty {
     return names;
   }
 
-  /** The one scenario in which every parameter has its nominal value. */
+  /** The one scenario in which every parameter has its nominal value. Its number is 0. */
   public Scenarios nominal() {
+    for (Parameter parameter : parameters) {
+      Check.that(
+          !Double.isNaN(parameter.nominal()),
+          "'%s' has no nominal value until the scenarios are given",
+          parameter.name());
+    }
     return Scenarios.of(
-        new double[][] {parameters.stream().mapToDouble(Parameter::nominal).toArray()});
+            new double[][] {parameters.stream().mapToDouble(Parameter::nominal).toArray()})
+        .withNumbers(0);
   }
 
   /** Draws equally likely scenarios. The same sampling always gives the same ones. */
@@ -111,7 +191,7 @@ public final class Uncertainty {
     if (parameters.isEmpty()) {
       return nominal();
     }
-    List<Distribution> sources = parameters.stream().map(Parameter::source).toList();
+    List<Distribution> sources = parameters.stream().map(Parameter::distribution).toList();
     double[][] points = sampling.levels(sources);
     for (double[] point : points) {
       Arrays.setAll(point, d -> sources.get(d).quantile(point[d]));

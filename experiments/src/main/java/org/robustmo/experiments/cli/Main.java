@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Properties;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
-import org.robustmo.experiments.table.FileErrors;
+import org.robustmo.internal.table.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

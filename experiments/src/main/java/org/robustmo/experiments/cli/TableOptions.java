@@ -18,12 +18,13 @@ import org.robustmo.experiments.table.DesignTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.experiments.table.PointTable;
-import org.robustmo.experiments.table.Table;
+import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Term;
+import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.DesignSpace;
@@ -155,7 +156,12 @@ final class TableOptions {
 
   private Content readBare(List<String> weights, Consumer<String> notes) {
     Check.that(problemName == null && scenarios == null, "--problem and --scenarios need --study");
-    Table table = Table.withHeader(file, OutcomeTable::isHeader, "a 'design' column", notes);
+    Table table =
+        TableFile.of(file)
+            .read(
+                notes,
+                (source, to) ->
+                    Table.withHeader(source, OutcomeTable::isHeader, "a 'design' column", to));
     List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised, weights);
     Designs designs = OutcomeTable.read(table, columns, weights);
     return new Content(
@@ -180,13 +186,17 @@ final class TableOptions {
             "the variables (%s), or with 'design' and the objectives (%s)",
             String.join(", ", space.names()), String.join(", ", names));
     Table table =
-        Table.withHeader(
-            file,
-            header ->
-                DesignTable.isHeader(header, space)
-                    || (OutcomeTable.isHeader(header) && Table.has(header, names)),
-            expected,
-            notes);
+        TableFile.of(file)
+            .read(
+                notes,
+                (source, to) ->
+                    Table.withHeader(
+                        source,
+                        header ->
+                            DesignTable.isHeader(header, space)
+                                || (OutcomeTable.isHeader(header) && Table.has(header, names)),
+                        expected,
+                        to));
     if (DesignTable.isHeader(table.header(), space)) {
       String origin =
           "Scenarios:  " + chosen.in(problem).size() + ", the study's " + chosen + " set\n";

@@ -84,7 +84,7 @@ final class Pairing {
   /** A problem with the same designs and number of constraints, whose outputs are random. */
   private static <D> UncertainProblem<D> standIn(UncertainProblem<D> problem, int objectives) {
     UncertainProblem.Builder builder = UncertainProblem.builder(problem.name());
-    int constraints = problem.constraints().size();
+    int constraints = problem.violationCount();
     IntStream.range(0, objectives).forEach(m -> builder.minimise("f" + m));
     IntStream.range(0, constraints)
         .forEach(c -> builder.constraint(Constraint.atMost("c" + c, 0.9)));

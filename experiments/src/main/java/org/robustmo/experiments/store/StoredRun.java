@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.Yaml;
-import org.robustmo.experiments.table.FileErrors;
 import org.robustmo.experiments.table.OutcomeTable;
-import org.robustmo.experiments.table.Table;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.table.FileErrors;
+import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Outcomes;
 
 /** A finished run. Its designs and outcomes stay on disk until they are asked for. */
@@ -66,7 +67,10 @@ public record StoredRun(RunId id, Path folder, Cost cost) {
   public List<List<String>> designs() {
     Table table =
         Table.withHeader(
-            folder.resolve(DESIGNS), OutcomeTable::isHeader, "a 'design' column", note -> {});
+            TextSource.of(folder.resolve(DESIGNS)),
+            OutcomeTable::isHeader,
+            "a 'design' column",
+            note -> {});
     int[] columns =
         id.problem().problem().space().names().stream().mapToInt(table::require).toArray();
     List<List<String>> designs = new ArrayList<>();

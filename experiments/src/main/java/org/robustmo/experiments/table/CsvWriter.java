@@ -6,12 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.table.Formulas;
 
 /** Builds CSV with full precision, in which text stays text, even in a spreadsheet. */
 public final class CsvWriter {
-  /** A spreadsheet would run these as formulas. An apostrophe in front stops that. */
-  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r].*", Pattern.DOTALL);
-
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^[#\\h]|\\h$");
 
   private final StringBuilder text = new StringBuilder();
@@ -40,16 +38,8 @@ public final class CsvWriter {
   }
 
   private static String guard(String cell) {
-    String safe =
-        FORMULA.matcher(cell).matches() && Double.isNaN(Numbers.parseOrNaN(cell))
-            ? "'" + cell
-            : cell;
+    String safe = Formulas.guard(cell);
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
-  }
-
-  /** Removes the apostrophe that this class puts before a would-be formula. */
-  static String unguard(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.robustmo.internal.table.Table;
 
 /** Finds names that are probably one name, mistyped. They stay distinct, but the user is told. */
 final class LookAlikes {

@@ -14,6 +14,8 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.table.Row;
+import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Probabilities;
@@ -88,11 +90,8 @@ public final class OutcomeTable {
         .toList();
   }
 
-  /** pandas calls an unnamed column "Unnamed: 0" once it has read and saved it. */
   private static boolean isDefaultObjective(String column) {
-    return !column.isEmpty()
-        && !column.matches("Unnamed: \\d+")
-        && !ROLES.contains(column.toLowerCase(Locale.ROOT));
+    return !Table.isUnnamed(column) && !ROLES.contains(column.toLowerCase(Locale.ROOT));
   }
 
   /**

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 
 /** A file of points with one value per objective, such as preferences or targets. */
@@ -18,28 +18,40 @@ public final class PointTable {
    * position.
    */
   public static double[][] read(Path file, List<Objective> objectives, Consumer<String> notes) {
-    Table table = Table.ofNumbers(file, notes);
-    int[] columns = columns(table, objectives.stream().map(Objective::name).toList());
+    List<String> names = objectives.stream().map(Objective::name).toList();
+    return TableFile.of(file)
+        .read(
+            notes,
+            (source, to) ->
+                read(
+                    Table.of(source, header -> Table.has(header, names), names.size(), to), names));
+  }
+
+  private static double[][] read(Table table, List<String> names) {
+    int[] columns = columns(table, names);
+    table.noteUnused(Arrays.stream(columns));
     List<double[]> points = new ArrayList<>();
     table.forEachRow(row -> points.add(Arrays.stream(columns).mapToDouble(row::number).toArray()));
     return points.toArray(double[][]::new);
   }
 
   private static int[] columns(Table table, List<String> names) {
-    List<String> header = table.header();
     if (names.stream().anyMatch(name -> table.find(name) >= 0)) {
       return names.stream().mapToInt(table::require).toArray();
     }
-    boolean named = header.stream().anyMatch(name -> !name.isEmpty());
-    int[] columns =
-        IntStream.range(0, header.size()).filter(i -> !named || !header.get(i).isEmpty()).toArray();
+    int[] columns = table.numberColumns();
     Check.that(
         columns.length == names.size(),
-        "%s has %d columns, but there are %d objectives: %s",
+        "%s has %d columns of numbers, but there are %d objectives: %s",
         table.name(),
         columns.length,
         names.size(),
         String.join(", ", names));
+    if (table.hasHeader()) {
+      table.note(
+          "its header does not name the objectives, so the columns are taken in order as "
+              + String.join(", ", names));
+    }
     return columns;
   }
 }

@@ -1,12 +1,16 @@
-package org.robustmo.experiments.table;
+package org.robustmo.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.Numbers;
 
 /** One row of a {@link Table}. Its errors name the column and the offending value. */
 public final class Row {
+  private static final Pattern GROUPED = Pattern.compile("\\d[,.\\h]\\d{3}[,.]\\d");
+
   private final List<String> header;
   private final List<String> cells;
   private final int line;
@@ -32,12 +36,17 @@ public final class Row {
     return line;
   }
 
+  /** Whether a cell holds nothing. */
+  public boolean isEmpty(int column) {
+    return cells.get(column).isEmpty();
+  }
+
   /** A cell's text, which must not be empty. */
   public String text(int column) {
     if (cells.get(column).isEmpty()) {
       throw new InvalidInputException(describe(column) + " is empty");
     }
-    return CsvWriter.unguard(cells.get(column));
+    return Formulas.unguard(cells.get(column));
   }
 
   /** A cell's finite number. */
@@ -45,10 +54,9 @@ public final class Row {
     double value = numbers.read(text(column), line);
     if (Double.isNaN(value)) {
       String cell = cells.get(column);
-      String hint =
-          cell.matches(".*\\d[,. \\h]\\d{3}[,.]\\d.*") ? ". Leave out thousands separators" : "";
+      String hint = GROUPED.matcher(cell).find() ? ". Leave out thousands separators" : "";
       throw new InvalidInputException(
-          describe(column) + " must be a finite number, but is '" + cell + "'" + hint);
+          describe(column) + " must be a finite number, but is '" + Excerpt.of(cell) + "'" + hint);
     }
     return value;
   }
@@ -71,7 +79,10 @@ public final class Row {
       case "false", "f", "no", "n", "0", "0.0" -> false;
       default ->
           throw new InvalidInputException(
-              describe(column) + " must be true or false, but is '" + cells.get(column) + "'");
+              describe(column)
+                  + " must be true or false, but is '"
+                  + Excerpt.of(cells.get(column))
+                  + "'");
     };
   }
 

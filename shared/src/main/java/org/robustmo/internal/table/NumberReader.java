@@ -1,4 +1,4 @@
-package org.robustmo.experiments.table;
+package org.robustmo.internal.table;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,10 @@ final class NumberReader {
       withPoint = "'" + cell + "' on line " + line;
     }
     return value;
+  }
+
+  boolean sawComma() {
+    return withComma != null;
   }
 
   /** Refuses the table if the numbers read so far could have been meant otherwise. */

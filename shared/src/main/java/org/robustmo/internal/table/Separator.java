@@ -1,4 +1,4 @@
-package org.robustmo.experiments.table;
+package org.robustmo.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.table;
+package org.robustmo.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.robustmo.InvalidInputException;
@@ -26,15 +26,20 @@ public final class TextSource {
   }
 
   private static final int HEAD = 512;
+  private static final int MAX_PIPED_BYTES = 2_000_000_000;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final List<Separator> ANY = List.of(Separator.values());
 
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
+  private final List<Separator> separators;
 
-  private TextSource(String name, Bytes raw) throws IOException {
+  private TextSource(String name, Bytes raw, List<Separator> separators) throws IOException {
     this.name = name;
+    this.separators = separators;
     this.bytes = startsWith(head(raw), 0x1F, 0x8B) ? () -> new GZIPInputStream(raw.open()) : raw;
-    this.charset = detectCharset();
+    this.charset = checked(declaredCharset());
   }
 
   /** Finds the file's encoding. It may be gzipped, and "-" is standard input. */
@@ -43,14 +48,47 @@ public final class TextSource {
     String name = standardInput ? "standard input" : file.toString();
     try {
       if (!standardInput && Files.isRegularFile(file)) {
-        return new TextSource(name, () -> Files.newInputStream(file));
+        return new TextSource(name, () -> Files.newInputStream(file), ANY);
       }
       Check.that(standardInput || !Files.isDirectory(file), "%s is a folder, not a file", file);
-      byte[] piped = standardInput ? System.in.readAllBytes() : Files.readAllBytes(file);
-      return new TextSource(name, () -> new ByteArrayInputStream(piped));
+      if (standardInput) {
+        return piped(name, System.in);
+      }
+      try (InputStream pipe = Files.newInputStream(file)) {
+        return piped(name, pipe);
+      }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  private static TextSource piped(String name, InputStream pipe) throws IOException {
+    byte[] all = pipe.readNBytes(MAX_PIPED_BYTES);
+    Check.that(
+        all.length < MAX_PIPED_BYTES,
+        "%s is beyond the limit of 2 GB for a pipe. Save it as a file",
+        name);
+    return new TextSource(name, () -> new ByteArrayInputStream(all), ANY);
+  }
+
+  /** Text whose cells are known to be separated by tabs, such as a spreadsheet's. */
+  public static TextSource ofCells(String name, String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    try {
+      return new TextSource(name, () -> new ByteArrayInputStream(encoded), List.of(Separator.TAB));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** What may separate the cells of a table in this text. */
+  List<Separator> separators() {
+    return separators;
+  }
+
+  /** Whether the encoding is a guess, made because the text is not Unicode. */
+  boolean isGuessed() {
+    return charset.equals(WINDOWS);
   }
 
   /** The name to show in messages. */
@@ -78,11 +116,12 @@ public final class TextSource {
         "cannot read " + name + ": " + FileErrors.reason(cause), cause);
   }
 
-  private Charset detectCharset() throws IOException {
+  /** The encoding that the first bytes suggest. */
+  private Charset declaredCharset() throws IOException {
     byte[] head = head(bytes);
     Check.that(
         !startsWith(head, 'P', 'K', 3, 4) && !startsWith(head, 0xD0, 0xCF, 0x11, 0xE0),
-        "%s is a spreadsheet or an archive, not text. Save the table as CSV",
+        "%s is a spreadsheet or an archive that cannot be read here. Save the table as CSV",
         name);
     if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
@@ -97,11 +136,20 @@ public final class TextSource {
       return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     Check.that(evenZeros + oddZeros == 0, "%s is not a text file", name);
-    try (Reader strict = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return UTF_8;
+    return UTF_8;
+  }
+
+  /** Reads the whole text once, to check its size and whether it really is in this encoding. */
+  private Charset checked(Charset expected) throws IOException {
+    try (Reader strict = new InputStreamReader(bytes.open(), expected.newDecoder())) {
+      TextLimits.check(name, strict);
+      return expected;
     } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
+      Check.that(expected.equals(UTF_8), "%s is damaged: it is not valid %s", name, expected);
+    }
+    try (Reader lenient = new InputStreamReader(bytes.open(), WINDOWS)) {
+      TextLimits.check(name, lenient);
+      return WINDOWS;
     }
   }
 

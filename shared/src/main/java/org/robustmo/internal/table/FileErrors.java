@@ -1,4 +1,4 @@
-package org.robustmo.experiments.table;
+package org.robustmo.internal.table;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,0 +1,82 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.internal.Batch;
+
+/**
+ * How a model's simulator is called.
+ *
+ * @param lock held while simulating, unless the simulator is thread-safe
+ */
+record Runner<D>(Batch<D> batch, @Nullable Object lock, Recovery recovery) {
+  @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
+  static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
+    Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
+    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE);
+  }
+
+  private static <D> Batch<D> oneByOne(Simulator<D> simulator) {
+    return (calls, from, answers) -> {
+      for (int call = from; call < calls.size(); call++) {
+        D design = calls.design(call);
+        double[] values;
+        try {
+          values = simulator.simulate(design, calls.scenario(call));
+        } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+          if (e instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+          }
+          throw new Batch.Failure(call, "threw " + e, "", e);
+        }
+        answers.accept(call, values);
+      }
+    };
+  }
+
+  void run(Batch.Calls<D> calls, int from, Batch.Answers answers) throws Batch.Failure {
+    if (lock == null) {
+      batch.run(calls, from, answers);
+    } else {
+      synchronized (lock) {
+        batch.run(calls, from, answers);
+      }
+    }
+  }
+
+  Runner<D> with(Recovery changed) {
+    return new Runner<>(batch, lock, changed);
+  }
+
+  /** A runner for longer scenarios, whose values after the first {@code own} change the design. */
+  Runner<D> wrap(int own, BiFunction<D, double[], D> change) {
+    return new Runner<>(
+        (calls, from, answers) -> batch.run(new Changed<>(calls, own, change), from, answers),
+        lock,
+        recovery);
+  }
+
+  private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)
+      implements Batch.Calls<D> {
+    @Override
+    public int size() {
+      return outer.size();
+    }
+
+    @Override
+    public D design(int call) {
+      return change.apply(outer.design(call), outer.scenario(call));
+    }
+
+    @Override
+    public double[] scenario(int call) {
+      return Arrays.copyOf(outer.scenario(call), own);
+    }
+
+    @Override
+    public int number(int call) {
+      return outer.number(call);
+    }
+  }
+}

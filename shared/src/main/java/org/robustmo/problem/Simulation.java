@@ -1,0 +1,136 @@
+package org.robustmo.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.SimulationException;
+import org.robustmo.internal.Batch;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.scenario.Scenarios;
+
+/** One design's way through its scenarios: to finite outcomes, or to the reason why not. */
+final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
+  private static final int MOST_VALUES_SHOWN = 50;
+
+  /** Worse than any real violation, yet safe to add up and to square. */
+  private static final double FAILED = 1e100;
+
+  private final Model<D> model;
+  private final D design;
+  private final Scenarios scenarios;
+  private final double[][] columns;
+  private final List<String> failures = new ArrayList<>();
+
+  Simulation(Model<D> model, D design, Scenarios scenarios) {
+    this.model = model;
+    this.design = design;
+    this.scenarios = scenarios;
+    this.columns = new double[model.outputs().size()][scenarios.size()];
+  }
+
+  Outcomes run() {
+    Recovery recovery = model.runner().recovery();
+    int from = 0;
+    int retriesLeft = recovery.retries();
+    while (true) {
+      try {
+        model.runner().run(this, from, this);
+        return outcomes();
+      } catch (Batch.Failure failure) {
+        failures.add(describe(failure));
+        retriesLeft = failure.call() == from ? retriesLeft : recovery.retries();
+        from = failure.call();
+        boolean interrupted = Thread.currentThread().isInterrupted();
+        if (retriesLeft-- == 0 || interrupted) {
+          if (interrupted || !recovery.asInfeasible()) {
+            throw new SimulationException(describe(failure), failure.getCause());
+          }
+          return failed();
+        }
+      }
+    }
+  }
+
+  private Outcomes outcomes() {
+    Probabilities probabilities = scenarios.probabilities();
+    List<double[]> limited =
+        model.constraints().stream()
+            .map(constraint -> columns[model.outputs().indexOf(constraint.name())])
+            .toList();
+    double[] violations = Violations.of(model.constraints(), limited, probabilities);
+    return Outcomes.ofColumns(Arrays.copyOf(columns, model.objectives().size()), probabilities)
+        .withViolations(Arrays.copyOf(violations, model.violationCount()))
+        .withFailures(failures);
+  }
+
+  private Outcomes failed() {
+    double[] violations = new double[model.violationCount()];
+    violations[violations.length - 1] = FAILED;
+    return Outcomes.missing(model.objectives().size(), scenarios.probabilities())
+        .withViolations(violations)
+        .withFailures(failures);
+  }
+
+  @Override
+  public int size() {
+    return scenarios.size();
+  }
+
+  @Override
+  public D design(int call) {
+    return model.space().copy(design);
+  }
+
+  @Override
+  public double[] scenario(int call) {
+    return scenarios.get(call);
+  }
+
+  @Override
+  public int number(int call) {
+    return scenarios.number(call);
+  }
+
+  @Override
+  public void accept(int call, double @Nullable [] values) throws Batch.Failure {
+    if (values == null || values.length != columns.length) {
+      String returned = values == null ? "null" : values.length + " values";
+      throw new Batch.Failure(call, "returned " + returned + " for " + model.outputs(), "", null);
+    }
+    for (int m = 0; m < columns.length; m++) {
+      if (!Double.isFinite(values[m])) {
+        String fault = "returned " + values[m] + " for '" + model.outputs().get(m) + "'";
+        throw new Batch.Failure(call, fault, "", null);
+      }
+      columns[m][call] = values[m];
+    }
+  }
+
+  private String describe(Batch.Failure failure) {
+    int call = failure.call();
+    return String.format(
+        Locale.ROOT,
+        "the model '%s' %s, at the design %s in scenario %d of %d %s%s",
+        model.name(),
+        failure.getMessage(),
+        named(model.space().names(), model.space().format(design)),
+        call + 1,
+        scenarios.size(),
+        named(
+            model.uncertainty().names(),
+            Arrays.stream(scenarios.get(call)).mapToObj(Numbers::exact).toList()),
+        failure.details());
+  }
+
+  private static String named(List<String> names, List<String> values) {
+    return IntStream.range(0, Math.min(names.size(), MOST_VALUES_SHOWN))
+        .mapToObj(i -> names.get(i) + " = " + values.get(i))
+        .collect(Collectors.joining(", ", "(", names.size() > MOST_VALUES_SHOWN ? ", ...)" : ")"));
+  }
+}

@@ -1,0 +1,86 @@
+package org.robustmo.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.table.Table;
+
+/** A table with a column for each scenario. A first column of text names the rows. */
+final class ScenarioColumns extends ScenarioGrid {
+  private final List<String> names = new ArrayList<>();
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<String> labels;
+
+  ScenarioColumns(Table table, List<String> alternatives) {
+    super(table, alternatives);
+    int[] columns = table.numberColumns();
+    Check.that(columns.length > 0, "%s has no named column of numbers", table.name());
+    boolean named = table.holdsText(0);
+    table.noteUnused(IntStream.concat(Arrays.stream(columns), IntStream.of(named ? 0 : -1)));
+    table.forEachRow(
+        row -> {
+          ScenarioLimits.check("the file", columns.length, rows.size() + 1);
+          if (named) {
+            names.add(row.text(0));
+          }
+          rows.add(Arrays.stream(columns).mapToDouble(row::number).toArray());
+        });
+    labels =
+        table.hasHeader()
+            ? Arrays.stream(columns).mapToObj(table.header()::get).toList()
+            : List.of();
+  }
+
+  @Override
+  List<String> seriesNames() {
+    return names;
+  }
+
+  @Override
+  int seriesCount() {
+    return rows.size();
+  }
+
+  @Override
+  Values read(List<String> parameters) {
+    if (names.isEmpty() && alternatives.isEmpty()) {
+      requireOneEach(rows.size(), "rows", parameters, "Add a first column with their names");
+      return Values.of(rows, parameters.size(), 0, labels);
+    }
+    Map<String, Integer> unused = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      Check.that(
+          unused.put(Table.key(names.get(i)), i) == null,
+          "%s has the row '%s' twice",
+          table.name(),
+          names.get(i));
+    }
+    List<double[]> series = new ArrayList<>();
+    for (String name :
+        Stream.of(parameters, alternatives, weightName(names, parameters))
+            .flatMap(List::stream)
+            .toList()) {
+      Integer row = unused.remove(Table.key(name));
+      if (row == null) {
+        throw new InvalidInputException(
+            table.name() + ": " + Choices.unknown("row", name, names).getMessage());
+      }
+      series.add(rows.get(row));
+    }
+    if (!unused.isEmpty()) {
+      table.note(
+          "these rows are not used: "
+              + Excerpt.of(unused.values().stream().map(names::get).toList()));
+    }
+    return Values.of(series, parameters.size(), alternatives.size(), labels);
+  }
+}

@@ -1,0 +1,130 @@
+package org.robustmo.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.table.TextSource;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.Uncertainty;
+
+/**
+ * How to read a table of scenarios.
+ *
+ * @param asColumns whether each scenario is a column, and each parameter a row
+ * @param header whether a first row of numbers is a header; if empty, one that counts up is
+ * @param alternatives the names of the other weights that {@code worst-of} needs
+ */
+public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<String> alternatives) {
+  /** One scenario per row, and no other weights. */
+  public static final ScenarioFile PLAIN = new ScenarioFile(false, Optional.empty(), List.of());
+
+  /** How the name of a parameter that {@code Noise} adds begins. */
+  public static final String NOISE = "noise on ";
+
+  /** The names of all the parameters that the file holds. Unnamed ones are u1, u2 and so on. */
+  public List<String> parameters(TextSource source) {
+    return ScenarioGrid.open(source, this, List.of(), note -> {}).parameters();
+  }
+
+  /**
+   * Reads the scenarios. Noise that the file does not hold is drawn, once for each scenario.
+   *
+   * @param notes is told of whatever is skipped or guessed
+   */
+  public Scenarios read(TextSource source, Uncertainty uncertainty, Consumer<String> notes) {
+    List<String> names = uncertainty.names();
+    Check.that(
+        !names.isEmpty(), "there are no uncertain parameters to read from %s", source.name());
+    List<String> own = names.stream().filter(name -> !name.startsWith(NOISE)).toList();
+    ScenarioGrid grid = ScenarioGrid.open(source, this, own.isEmpty() ? names : own, notes);
+    List<String> given = own.isEmpty() || grid.names(names) ? names : own;
+    ScenarioGrid.Values values = grid.read(given);
+
+    double[] weights = values.weights();
+    requireWeights(source, "weight", weights);
+    int[] possible = IntStream.range(0, weights.length).filter(n -> weights[n] > 0).toArray();
+    if (possible.length < weights.length) {
+      int zeros = weights.length - possible.length;
+      notes.accept(source.name() + ": scenarios of weight 0 are left out (" + zeros + ")");
+    }
+    double[][] rows = complete(values.parameters(), given, uncertainty);
+    Scenarios scenarios = labelled(source, Scenarios.of(rows, weights), values.labels(), possible);
+    for (int i = 0; i < alternatives.size(); i++) {
+      double[] all = values.alternatives().get(i);
+      double[] kept = Arrays.stream(possible).mapToDouble(n -> all[n]).toArray();
+      requireWeights(source, alternatives.get(i), kept);
+      scenarios = scenarios.withAlternative(alternatives.get(i), kept);
+    }
+    return scenarios;
+  }
+
+  private static void requireWeights(TextSource source, String name, double[] weights) {
+    for (int n = 0; n < weights.length; n++) {
+      if (weights[n] < 0) {
+        throw new InvalidInputException(
+            source.name()
+                + ": the "
+                + name
+                + " of scenario "
+                + (n + 1)
+                + " must be 0 or more, but is "
+                + Numbers.exact(weights[n]));
+      }
+    }
+    Check.that(
+        Arrays.stream(weights).anyMatch(weight -> weight > 0),
+        "%s: every %s is 0",
+        source.name(),
+        name);
+  }
+
+  /** Rows for all the parameters, from a column for each of the given ones. */
+  private static double[][] complete(
+      List<double[]> columns, List<String> given, Uncertainty uncertainty) {
+    int size = columns.get(0).length;
+    var isGiven = new HashSet<>(given);
+    List<String> names = uncertainty.names();
+    List<String> missing = names.stream().filter(name -> !isGiven.contains(name)).toList();
+    // The seed comes from the values, so that search and holdout files get different noise.
+    Sampling sampling = Sampling.latinHypercube(size).withSeed(Arrays.hashCode(columns.get(0)));
+    Scenarios drawn = uncertainty.only(missing).draw(sampling);
+    double[][] rows = new double[size][names.size()];
+    for (int d = 0, column = 0; d < names.size(); d++) {
+      boolean inFile = isGiven.contains(names.get(d));
+      for (int n = 0; n < size; n++) {
+        rows[n][d] = inFile ? columns.get(column)[n] : drawn.get(n)[d - column];
+      }
+      column += inFile ? 1 : 0;
+    }
+    return rows;
+  }
+
+  /** A scenario's number is its label if all labels are whole numbers, and else its position. */
+  private static Scenarios labelled(
+      TextSource source, Scenarios scenarios, List<String> labels, int[] kept) {
+    int[] positions = Arrays.stream(kept).map(n -> n + 1).toArray();
+    if (labels.isEmpty()) {
+      return scenarios.withNumbers(positions);
+    }
+    var seen = new HashSet<String>();
+    List<String> names = new ArrayList<>();
+    for (int n : kept) {
+      String label = labels.get(n);
+      Check.that(seen.add(label), "%s has the scenario '%s' twice", source.name(), label);
+      names.add(label);
+    }
+    double[] numbers = names.stream().mapToDouble(Numbers::parseOrNaN).toArray();
+    boolean whole = Arrays.stream(numbers).allMatch(number -> number == (int) number);
+    return scenarios
+        .withNumbers(whole ? Arrays.stream(numbers).mapToInt(n -> (int) n).toArray() : positions)
+        .withNames(names);
+  }
+}

@@ -1,0 +1,89 @@
+package org.robustmo.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.table.Table;
+
+/** A table with a row for each scenario. */
+final class ScenarioRows extends ScenarioGrid {
+  /** What pandas, R, MATLAB and Excel call the columns of a table that had no names. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
+
+  ScenarioRows(Table table, List<String> alternatives) {
+    super(table, alternatives);
+  }
+
+  @Override
+  List<String> seriesNames() {
+    return table.hasHeader()
+        ? Arrays.stream(table.numberColumns()).mapToObj(table.header()::get).toList()
+        : List.of();
+  }
+
+  @Override
+  int seriesCount() {
+    return table.numberColumns().length;
+  }
+
+  @Override
+  Values read(List<String> parameters) {
+    int[] columns =
+        IntStream.concat(
+                Arrays.stream(parameterColumns(parameters)),
+                Stream.concat(
+                        alternatives.stream(), weightName(table.header(), parameters).stream())
+                    .mapToInt(table::require))
+            .toArray();
+    int label = Table.has(parameters, List.of(LABEL)) ? -1 : table.find(LABEL);
+    table.noteUnused(IntStream.concat(Arrays.stream(columns), IntStream.of(label)));
+
+    List<DoubleStream.Builder> series =
+        Stream.generate(DoubleStream::builder).limit(columns.length).toList();
+    List<String> labels = new ArrayList<>();
+    int[] rows = {0};
+    table.forEachRow(
+        row -> {
+          ScenarioLimits.check("the file", ++rows[0], parameters.size());
+          for (int i = 0; i < columns.length; i++) {
+            series.get(i).add(row.number(columns[i]));
+          }
+          if (label >= 0) {
+            labels.add(row.text(label));
+          }
+        });
+    return Values.of(
+        series.stream().map(each -> each.build().toArray()).toList(),
+        parameters.size(),
+        alternatives.size(),
+        labels);
+  }
+
+  private int[] parameterColumns(List<String> parameters) {
+    int[] unclaimed =
+        Arrays.stream(table.numberColumns()).filter(i -> !hasRole(table.header().get(i))).toArray();
+    boolean unnamed =
+        !table.hasHeader()
+            || (parameters.stream().allMatch(name -> table.find(name) < 0)
+                && Arrays.stream(unclaimed)
+                    .allMatch(i -> PLACEHOLDER.matcher(table.header().get(i)).matches()));
+    if (!unnamed) {
+      return parameters.stream().mapToInt(table::require).toArray();
+    }
+    requireOneEach(
+        unclaimed.length,
+        "columns",
+        parameters,
+        "Add a header with their names or, if each scenario is a column, set the layout to 'columns'");
+    if (table.hasHeader()) {
+      table.note("the columns are taken in order as " + Excerpt.of(parameters));
+    }
+    return unclaimed;
+  }
+}

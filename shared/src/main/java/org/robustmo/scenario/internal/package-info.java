@@ -1,0 +1,5 @@
+/** Reads scenarios from a table. Not API. */
+@NullMarked
+package org.robustmo.scenario.internal;
+
+import org.jspecify.annotations.NullMarked;
