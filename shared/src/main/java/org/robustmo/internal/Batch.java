@@ -35,13 +35,40 @@ public interface Batch<D> {
     private static final long serialVersionUID = 1L;
 
     private final int call;
+    private final int resumeAt;
     private final String details;
 
-    /** Describes the fault, with any further lines that help to find its cause. */
-    public Failure(int call, String fault, String details, @Nullable Throwable cause) {
+    /** Describes a fault. */
+    public Failure(int call, String fault) {
+      this(call, fault, null);
+    }
+
+    /** Describes a fault that an exception caused. */
+    public Failure(int call, String fault, @Nullable Throwable cause) {
+      this(call, call, fault, "", cause);
+    }
+
+    private Failure(
+        int call, int resumeAt, @Nullable String fault, String details, @Nullable Throwable cause) {
       super(fault, cause);
       this.call = call;
+      this.resumeAt = resumeAt;
       this.details = details;
+    }
+
+    /** The same failure, with a further line that helps to find its cause. */
+    public Failure withLine(String line) {
+      return new Failure(call, resumeAt, getMessage(), details + "\n  " + line, getCause());
+    }
+
+    /** The same failure, which puts in doubt the answers from this earlier call on. */
+    public Failure resumingAt(int earlier) {
+      return new Failure(call, earlier, getMessage(), details, getCause());
+    }
+
+    /** The call from which a retry must start. */
+    public int resumeAt() {
+      return resumeAt;
     }
 
     /** Which call failed. */

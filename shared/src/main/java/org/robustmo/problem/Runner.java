@@ -28,7 +28,7 @@ record Runner<D>(Batch<D> batch, @Nullable Object lock, Recovery recovery) {
           if (e instanceof InterruptedException) {
             Thread.currentThread().interrupt();
           }
-          throw new Batch.Failure(call, "threw " + e, "", e);
+          throw new Batch.Failure(call, "threw " + e, e);
         }
         answers.accept(call, values);
       }

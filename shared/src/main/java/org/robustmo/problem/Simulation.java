@@ -44,8 +44,8 @@ final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
         return outcomes();
       } catch (Batch.Failure failure) {
         failures.add(describe(failure));
-        retriesLeft = failure.call() == from ? retriesLeft : recovery.retries();
-        from = failure.call();
+        retriesLeft = failure.resumeAt() == from ? retriesLeft : recovery.retries();
+        from = failure.resumeAt();
         boolean interrupted = Thread.currentThread().isInterrupted();
         if (retriesLeft-- == 0 || interrupted) {
           if (interrupted || !recovery.asInfeasible()) {
@@ -101,12 +101,12 @@ final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
   public void accept(int call, double @Nullable [] values) throws Batch.Failure {
     if (values == null || values.length != columns.length) {
       String returned = values == null ? "null" : values.length + " values";
-      throw new Batch.Failure(call, "returned " + returned + " for " + model.outputs(), "", null);
+      throw new Batch.Failure(call, "returned " + returned + " for " + model.outputs());
     }
     for (int m = 0; m < columns.length; m++) {
       if (!Double.isFinite(values[m])) {
         String fault = "returned " + values[m] + " for '" + model.outputs().get(m) + "'";
-        throw new Batch.Failure(call, fault, "", null);
+        throw new Batch.Failure(call, fault);
       }
       columns[m][call] = values[m];
     }

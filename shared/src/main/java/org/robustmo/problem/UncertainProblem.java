@@ -308,7 +308,12 @@ public final class UncertainProblem<D> {
 
     /** Adds a real decision variable. */
     public Builder variable(String name, double min, double max) {
-      variables.add(new Variable(name, min, max));
+      return variable(new Variable(name, min, max));
+    }
+
+    /** Adds a decision variable, which may be an integer. */
+    public Builder variable(Variable variable) {
+      variables.add(variable);
       return this;
     }
 

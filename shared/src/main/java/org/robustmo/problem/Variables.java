@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
@@ -14,10 +15,13 @@ import org.robustmo.scenario.Distribution;
 public final class Variables implements DesignSpace.WithReals<double[]> {
   private final List<Variable> variables;
   private final List<String> names;
+  private final int[] integers;
 
   private Variables(List<Variable> variables) {
     Check.that(!variables.isEmpty(), "a problem needs at least one variable");
     this.variables = List.copyOf(variables);
+    this.integers =
+        IntStream.range(0, variables.size()).filter(i -> variables.get(i).integer()).toArray();
     this.names = Check.distinctNames("variable", variables.stream().map(Variable::name).toList());
   }
 
@@ -46,15 +50,20 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
         .toArray();
   }
 
+  /** Rounds the integer variables. */
   @Override
   public double[] copy(double[] design) {
     Check.oneValueEach(design.length, names);
-    return design.clone();
+    double[] copy = design.clone();
+    for (int position : integers) {
+      copy[position] = Math.rint(copy[position]) + 0.0;
+    }
+    return copy;
   }
 
   @Override
   public List<String> format(double[] design) {
-    return Arrays.stream(design).mapToObj(Numbers::exact).toList();
+    return Arrays.stream(copy(design)).mapToObj(Numbers::exact).toList();
   }
 
   @Override
@@ -69,7 +78,7 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
 
   @Override
   public Optional<Variable> real(int position) {
-    return Optional.of(variables.get(position));
+    return Optional.of(variables.get(position)).filter(variable -> !variable.integer());
   }
 
   @Override

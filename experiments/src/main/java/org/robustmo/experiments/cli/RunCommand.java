@@ -10,14 +10,16 @@ import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.FailedRun;
-import org.robustmo.experiments.store.FileNames;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.Summary;
 import org.robustmo.internal.Choices;
 import picocli.CommandLine.Command;
@@ -67,7 +69,12 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Study study = study();
+    try (Study study = Framework.readStudy(file, terminal::warn)) {
+      return run(restated(study));
+    }
+  }
+
+  private int run(Study study) throws IOException {
     List<StudyAlgorithm> chosen = chosen(study);
     Executor executor = threads.executor();
     Framework engine = Framework.of(study.framework());
@@ -82,6 +89,11 @@ final class RunCommand implements Callable<Integer> {
         "Runs to make: "
             + pending.size()
             + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
+    pending.stream()
+        .map(RunId::problem)
+        .distinct()
+        .filter(StudyProblem::isExternal)
+        .forEach(problem -> RepeatCheck.of(problem).ifPresent(terminal::warn));
     List<FailedRun> failures;
     try (var progress = new ProgressDisplay(terminal)) {
       failures = new StudyRunner(engine, folder, progress).run(pending, executor);
@@ -102,9 +114,8 @@ final class RunCommand implements Callable<Integer> {
     return failures.isEmpty() ? 0 : Main.FAILED;
   }
 
-  private Study study() {
-    Study study = Framework.readStudy(file, terminal::warn);
-    study = framework == null ? study : study.withFramework(FrameworkName.parse(framework));
+  private Study restated(Study stated) {
+    Study study = framework == null ? stated : stated.withFramework(FrameworkName.parse(framework));
     return seeds == null ? study : study.withSeeds(seeds);
   }
 

@@ -1,6 +1,8 @@
 package org.robustmo.experiments.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.robustmo.experiments.table.AlignedTable;
 
 /**
@@ -11,8 +13,12 @@ import org.robustmo.experiments.table.AlignedTable;
  * @param interactive whether a person is watching {@code err}
  */
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  /** Only an indented line of the message stays a line of its own. */
   void note(String message) {
-    err.println(AlignedTable.printable(message));
+    err.println(
+        Arrays.stream(message.split("\n(?=  )"))
+            .map(AlignedTable::printable)
+            .collect(Collectors.joining(System.lineSeparator())));
   }
 
   void warn(String message) {

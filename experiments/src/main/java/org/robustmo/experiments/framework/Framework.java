@@ -24,8 +24,13 @@ public interface Framework {
 
   /** Reads a study, whose problems may be either framework's own. */
   static Study readStudy(Path file, Consumer<String> notes) {
+    return readStudy(file, List.of(), notes);
+  }
+
+  /** Reads a study, and these further columns of weights from its scenario files. */
+  static Study readStudy(Path file, List<String> moreWeights, Consumer<String> notes) {
     return StudyReader.read(
-        file, (framework, name, loader) -> of(framework).wrap(name, loader), notes);
+        file, (framework, name, loader) -> of(framework).wrap(name, loader), moreWeights, notes);
   }
 
   /** The framework's own problem of this name, as yet without uncertainty. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.framework.Watcher;
 import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
@@ -23,7 +24,6 @@ import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.DesignTypes;
-import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
 /**
@@ -47,6 +47,7 @@ final class RunRecorder implements Watcher {
   private long evaluations;
   private long simulations;
   private long nextSnapshot;
+  private Failures failures = Failures.NONE;
 
   RunRecorder(Study study, Search search, Progress progress) {
     StudyProblem problem = search.id().problem();
@@ -54,7 +55,10 @@ final class RunRecorder implements Watcher {
     this.scoresAll = study.scoresAll();
     this.progress = progress;
     this.cache =
-        new OutcomeCache(problem.problem(), scoresAll ? Long.MAX_VALUE : 2L * search.population());
+        new OutcomeCache(
+            problem.problem(),
+            scoresAll ? Long.MAX_VALUE : 2L * search.population(),
+            design -> simulate(design, ScenarioSet.SEARCH));
     this.snapshots = new CsvWriter("set", "design", problem.problem().space().names());
     this.nextSnapshot = markAfter(0);
     for (Robustness robustness : study.robustness()) {
@@ -68,6 +72,7 @@ final class RunRecorder implements Watcher {
   public void evaluated(List<String> design, Outcomes outcomes) {
     evaluations++;
     simulations += outcomes.size();
+    failures = failures.plus(Failures.of(outcomes));
     if (!search.id().algorithm().usesOneScenario()) {
       cache.put(design, outcomes);
     }
@@ -92,12 +97,9 @@ final class RunRecorder implements Watcher {
     draft.writeDesigns(scored);
     draft.writeOutcomes(ScenarioSet.SEARCH, snapshot(scored));
     if (problem.holdout().isPresent()) {
-      Scenarios holdout = problem.holdout().get();
       draft.writeOutcomes(
           ScenarioSet.HOLDOUT,
-          scored.stream()
-              .map(design -> DesignTypes.simulateSaved(problem.problem(), design, holdout))
-              .toList());
+          scored.stream().map(design -> simulate(design, ScenarioSet.HOLDOUT)).toList());
     }
     Files.writeString(draft.folder().resolve("curves.csv"), curves.toString());
     Files.writeString(draft.folder().resolve("snapshots.csv"), snapshots.toString());
@@ -106,7 +108,17 @@ final class RunRecorder implements Watcher {
 
   Cost cost() {
     return new Cost(
-        evaluations, simulations, Math.rint((System.nanoTime() - startNanos) / 1e6) / 1e3);
+        evaluations,
+        simulations,
+        Math.rint((System.nanoTime() - startNanos) / 1e6) / 1e3,
+        failures);
+  }
+
+  private Outcomes simulate(List<String> design, ScenarioSet scenarios) {
+    StudyProblem problem = search.id().problem();
+    Outcomes outcomes = DesignTypes.simulateSaved(problem.problem(), design, scenarios.in(problem));
+    failures = failures.plus(Failures.of(outcomes));
+    return outcomes;
   }
 
   private List<Outcomes> snapshot(List<List<String>> designs) {

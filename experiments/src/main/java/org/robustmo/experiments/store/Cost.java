@@ -6,5 +6,6 @@ package org.robustmo.experiments.store;
  * @param evaluations the designs evaluated
  * @param simulations the calls of the model
  * @param seconds the wall-clock time of the whole run
+ * @param failures those of the whole run, in scoring too
  */
-public record Cost(long evaluations, long simulations, double seconds) {}
+public record Cost(long evaluations, long simulations, double seconds, Failures failures) {}

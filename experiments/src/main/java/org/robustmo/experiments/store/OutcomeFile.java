@@ -22,6 +22,9 @@ import org.robustmo.scenario.Probabilities;
 /** The outcomes of designs that share their scenarios, in the binary form of docs/results.md. */
 final class OutcomeFile {
   private static final int MAGIC = 0x524D4F31; // "RMO1"
+  private static final int INFEASIBLE = 0;
+  private static final int FEASIBLE = 1;
+  private static final int MISSING = 2;
 
   private OutcomeFile() {}
 
@@ -36,7 +39,7 @@ final class OutcomeFile {
       out.writeInt(first.objectiveCount());
       write(out, first.probabilities().toArray());
       for (Outcomes design : designs) {
-        out.writeBoolean(design.isFeasible());
+        out.writeByte(design.isMissing() ? MISSING : design.isFeasible() ? FEASIBLE : INFEASIBLE);
         for (int m = 0; m < design.objectiveCount(); m++) {
           write(out, design.column(m));
         }
@@ -63,12 +66,15 @@ final class OutcomeFile {
       List<Outcomes> designs = new ArrayList<>();
       double[][] columns = new double[objectives][];
       while (designs.size() < count) {
-        boolean feasible = in.readBoolean();
+        byte state = in.readByte();
         for (int m = 0; m < objectives; m++) {
           columns[m] = read(in, scenarios);
         }
-        Outcomes outcomes = Outcomes.ofColumns(columns, probabilities);
-        designs.add(feasible ? outcomes : outcomes.asInfeasible());
+        Outcomes outcomes =
+            state == MISSING
+                ? Outcomes.missing(objectives, probabilities)
+                : Outcomes.ofColumns(columns, probabilities);
+        designs.add(state == FEASIBLE ? outcomes : outcomes.asInfeasible());
       }
       int checksum = (int) checked.getChecksum().getValue();
       requireSound(in.readInt() == checksum);

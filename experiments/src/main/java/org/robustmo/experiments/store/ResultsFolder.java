@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
@@ -31,7 +33,10 @@ public final class ResultsFolder {
     this.study = study;
   }
 
-  /** Creates the folder or opens an earlier one, keeping its finished runs, and saves the study. */
+  /**
+   * Creates the folder or opens an earlier one, keeping its finished runs, and saves the study with
+   * its input files.
+   */
   public static ResultsFolder open(Path root, Study study) throws IOException {
     Check.that(
         !Files.exists(root) || Files.isDirectory(root),
@@ -50,6 +55,13 @@ public final class ResultsFolder {
     }
     Files.createDirectories(root.resolve(RUNS));
     folder.write(STUDY, yaml);
+    for (StudyProblem problem : study.problems()) {
+      for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
+        folder.replace(
+            input.getKey(),
+            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
+      }
+    }
     return folder;
   }
 
@@ -77,6 +89,11 @@ public final class ResultsFolder {
     Optional<Yaml> format = Yaml.read(root.resolve(STUDY)).find("format");
     format.ifPresent(StudyReader::requireKnownFormat);
     return format.isPresent();
+  }
+
+  /** The saved study of a results folder; any other path as it is. */
+  public static Path studyIn(Path path) {
+    return Files.isRegularFile(path.resolve(STUDY)) ? path.resolve(STUDY) : path;
   }
 
   /** Where the folder is. */
@@ -109,11 +126,20 @@ public final class ResultsFolder {
 
   /** Replaces a derived file in one step. */
   public void write(String relativePath, String text) throws IOException {
+    replace(relativePath, draft -> Files.writeString(draft, text));
+  }
+
+  private interface Content {
+    void writeTo(Path draft) throws IOException;
+  }
+
+  private void replace(String relativePath, Content content) throws IOException {
     Path target = root.resolve(relativePath);
     Files.createDirectories(target.resolveSibling(""));
     Path draft = draftOf(target);
     try {
-      Files.move(Files.writeString(draft, text), target, StandardCopyOption.ATOMIC_MOVE);
+      content.writeTo(draft);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -52,6 +52,11 @@ public final class RunDraft implements AutoCloseable {
     keys.put("evaluations", cost.evaluations());
     keys.put("simulations", cost.simulations());
     keys.put("seconds", cost.seconds());
+    keys.put("failures", cost.failures().calls());
+    keys.put("failed-designs", cost.failures().designs());
+    if (cost.failures().calls() > 0) {
+      keys.put("first-failure", cost.failures().first());
+    }
     keys.put("settings", settings);
     Files.writeString(folder.resolve(StoredRun.SUMMARY), Yaml.write(keys));
     Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);

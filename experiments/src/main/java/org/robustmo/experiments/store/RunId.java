@@ -28,8 +28,7 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
 
   /** All that decides this run's result, as text by study key. */
   Map<String, String> settings(Study study) {
-    Map<String, Object> keys = new LinkedHashMap<>(problem.keys());
-    keys.keySet().removeAll(List.of("name", "classpath", "targets"));
+    Map<String, Object> keys = problem.settings(algorithm);
     keys.put("framework", study.framework());
     algorithm
         .keys()

@@ -50,7 +50,11 @@ public record StoredRun(RunId id, Path folder, Cost cost) {
         new Cost(
             summary.get("evaluations").whole(0, Long.MAX_VALUE),
             summary.get("simulations").whole(0, Long.MAX_VALUE),
-            summary.get("seconds").number());
+            summary.get("seconds").number(),
+            new Failures(
+                summary.get("failures").whole(0, Long.MAX_VALUE),
+                summary.get("failed-designs").whole(0, Long.MAX_VALUE),
+                summary.find("first-failure").map(Yaml::text).orElse("")));
     return new StoredRun(id, folder, cost);
   }
 

@@ -1,6 +1,5 @@
 package org.robustmo.experiments.study;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +12,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 
 /** Reads the items of a study's {@code problems}. */
@@ -28,6 +26,8 @@ final class ProblemReader {
               List.of("name"),
               ModelReader.SOURCES,
               ModelReader.OTHER_KEYS,
+              CommandKeys.KEYS,
+              List.of("retries", "on-failure"),
               List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling"))
           .flatMap(List::stream)
           .toList();
@@ -40,8 +40,12 @@ final class ProblemReader {
   private final FrameworkProblems frameworks;
   private final Consumer<String> notes;
 
-  /** Paths are relative to the folder. */
-  ProblemReader(Path folder, FrameworkProblems frameworks, Consumer<String> notes) {
+  private final List<String> weightNames;
+
+  /** Paths are relative to the folder. Scenario files must hold the weights with these names. */
+  ProblemReader(
+      Path folder, FrameworkProblems frameworks, List<String> weightNames, Consumer<String> notes) {
+    this.weightNames = weightNames;
     this.frameworks = frameworks;
     this.folder = folder;
     this.notes = notes;
@@ -51,24 +55,33 @@ final class ProblemReader {
     yaml.allow(KEYS);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", "");
+    var files = new ProblemFiles(folder);
+    Optional<ScenarioKeys> searchKeys = scenarioKeys(yaml, "scenarios", files);
+    Optional<ScenarioKeys> holdoutKeys = scenarioKeys(yaml, "holdout", files);
     var reader = new ModelReader(yaml, keys);
-    List<Path> classpath =
-        yaml.find("classpath").map(Yaml::items).orElse(List.of()).stream()
-            .map(item -> item.as(this::path))
-            .toList();
-    UncertainProblem<?> model = reader.read(classpath, frameworks);
-    model.sampling().ifPresent(sampling -> keys.put("scenarios", SamplingKeys.write(sampling)));
+    UncertainProblem<?> model =
+        reader.read(
+            files,
+            frameworks,
+            () ->
+                searchKeys
+                    .filter(ScenarioKeys::isFile)
+                    .map(ScenarioKeys::parameters)
+                    .orElse(List.of()));
+    model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
     requireDistinctColumns(model);
     String name = yaml.find("name").map(Yaml::text).orElse(model.name());
     keys.put("name", name);
 
-    UncertainProblem<?> problem = model;
-    problem =
-        change(
-            problem,
-            yaml,
-            "scenarios",
-            (p, value) -> p.withScenarios(sampling(value, "scenarios", keys)));
+    UncertainProblem<?> problem =
+        searchKeys.isEmpty() ? model : searchKeys.get().search(model, notes);
+    Scenarios search = problem.scenarios();
+    Optional<Scenarios> holdout =
+        holdoutKeys.map(each -> each.holdout(model.uncertainty(), search, notes));
+    Stream.of(searchKeys, holdoutKeys)
+        .flatMap(Optional::stream)
+        .forEach(each -> each.save(name, keys));
+    problem = withRecovery(problem, yaml, keys);
     problem = change(problem, yaml, "reference", (p, value) -> p.withReference(value.numbers()));
     problem = change(problem, yaml, "ideal", (p, value) -> p.withIdeal(value.numbers()));
     problem = change(problem, yaml, "scaling", (p, value) -> p.withScaling(value.flag()));
@@ -76,15 +89,6 @@ final class ProblemReader {
     if (!problem.needsPilot()) {
       yaml.find("ideal").orElse(yaml).at(problem::scale);
     }
-    Optional<Scenarios> holdout =
-        yaml.find("holdout")
-            .map(
-                value ->
-                    value.at(
-                        () ->
-                            model
-                                .uncertainty()
-                                .draw(sampling(value, "holdout", keys).asHoldout())));
     if (model.uncertainty().names().isEmpty()) {
       notes.accept("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
     } else if (holdout.isPresent() && areSame(holdout.get(), problem.scenarios())) {
@@ -94,7 +98,8 @@ final class ProblemReader {
               + "' is the same as its search scenarios, so it cannot show overfitting");
     }
     Optional<double[][]> targets =
-        yaml.find("targets").map(value -> value.at(() -> targets(value, model.objectives())));
+        yaml.find("targets")
+            .map(value -> value.at(() -> targets(value, model.objectives(), files)));
     yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
     return new StudyProblem(
         name,
@@ -102,7 +107,7 @@ final class ProblemReader {
         reader.framework().orElse(null),
         holdout.orElse(null),
         targets.orElse(null),
-        keys);
+        new StudyProblem.Origin(keys, files.copies(), reader.simulator()));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {
@@ -125,10 +130,27 @@ final class ProblemReader {
     return value.isEmpty() ? problem : value.get().at(() -> change.apply(problem, value.get()));
   }
 
-  private static Sampling sampling(Yaml value, String key, Map<String, Object> keys) {
-    Sampling sampling = SamplingKeys.read(value);
-    keys.put(key, SamplingKeys.write(sampling));
-    return sampling;
+  private Optional<ScenarioKeys> scenarioKeys(Yaml yaml, String key, ProblemFiles files) {
+    return yaml.find(key).map(value -> new ScenarioKeys(key, value, files, weightNames));
+  }
+
+  private static UncertainProblem<?> withRecovery(
+      UncertainProblem<?> problem, Yaml yaml, Map<String, Object> keys) {
+    int retries = yaml.find("retries").map(value -> (int) value.whole(0, 100)).orElse(0);
+    boolean infeasible =
+        yaml.find("on-failure").map(value -> value.as(ProblemReader::isInfeasible)).orElse(false);
+    keys.put("retries", retries);
+    keys.put("on-failure", infeasible ? "infeasible" : "stop");
+    return (infeasible ? problem.withFailuresAsInfeasible() : problem).withRetries(retries);
+  }
+
+  private static boolean isInfeasible(String onFailure) {
+    return switch (onFailure.toLowerCase(Locale.ROOT)) {
+      case "infeasible" -> true;
+      case "stop" -> false;
+      default ->
+          throw Choices.unknown("value of 'on-failure'", onFailure, List.of("stop", "infeasible"));
+    };
   }
 
   private static boolean areSame(Scenarios a, Scenarios b) {
@@ -136,9 +158,9 @@ final class ProblemReader {
         && IntStream.range(0, a.size()).allMatch(n -> Arrays.equals(a.get(n), b.get(n)));
   }
 
-  private double[][] targets(Yaml value, List<Objective> objectives) {
+  private double[][] targets(Yaml value, List<Objective> objectives, ProblemFiles files) {
     if (value.isScalar()) {
-      return PointTable.read(path(value.text()), objectives, notes);
+      return PointTable.read(files.resolve(value.text()), objectives, notes);
     }
     double[][] points = value.items().stream().map(Yaml::numbers).toArray(double[][]::new);
     Check.that(
@@ -147,13 +169,5 @@ final class ProblemReader {
         "'targets' must be a file, or a list of points with %d values each",
         objectives.size());
     return points;
-  }
-
-  private Path path(String text) {
-    try {
-      return folder.resolve(text).normalize();
-    } catch (InvalidPathException e) {
-      throw new InvalidInputException("'" + text + "' is not a valid path", e);
-    }
   }
 }

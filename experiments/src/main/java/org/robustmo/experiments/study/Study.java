@@ -24,7 +24,8 @@ public record Study(
     Budget budget,
     int seeds,
     List<Indicator> indicators,
-    boolean scoresAll) {
+    boolean scoresAll)
+    implements AutoCloseable {
   /** The version of the study file and of the results folder around it. */
   public static final int FORMAT = 1;
 
@@ -73,5 +74,11 @@ public record Study(
     keys.put("indicators", indicators.stream().map(Object::toString).toList());
     keys.put("scored", scoresAll ? "all" : "final");
     return Yaml.write(keys);
+  }
+
+  /** Ends the processes of its external simulators. */
+  @Override
+  public void close() {
+    problems.forEach(StudyProblem::close);
   }
 }

@@ -91,6 +91,20 @@ public final class StudyAlgorithm {
     return algorithm;
   }
 
+  /** The names of the other weights that an item of {@code algorithms} searches with. */
+  static List<String> weightNames(Yaml yaml, Robustness headline) {
+    return new StudyAlgorithm(yaml, headline).weightNames();
+  }
+
+  List<String> weightNames() {
+    return usesOneScenario() ? List.of() : robustness.weightNames();
+  }
+
+  /** Whether the search uses the search scenarios at all. */
+  public boolean seesScenarios() {
+    return !search.equals(NOMINAL);
+  }
+
   private static String canonicalSearch(String text) {
     Term term = Term.parse(text);
     return switch (term.name()) {

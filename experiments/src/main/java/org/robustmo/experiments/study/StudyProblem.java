@@ -1,12 +1,16 @@
 package org.robustmo.experiments.study;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -18,12 +22,35 @@ import org.robustmo.value.Scalarisation;
 
 /** One problem of a study, with its scenarios, holdout and targets. */
 public final class StudyProblem {
+  /**
+   * What the problem was made from.
+   *
+   * @param keys its study keys, with the defaults that need no simulation
+   * @param copies its input files, by the path below a results folder that the keys give them
+   */
+  record Origin(
+      Map<String, Object> keys, Map<String, Path> copies, Optional<ExternalSimulator> simulator) {}
+
+  /** The keys that cannot change the result of a run that finishes. */
+  private static final List<String> INCIDENTAL =
+      List.of(
+          "name",
+          "classpath",
+          "targets",
+          "folder",
+          "timeout",
+          "startup-timeout",
+          "workers",
+          "retries",
+          "on-failure");
+
   private final String name;
   private final UncertainProblem<?> problem;
   private final @Nullable FrameworkName framework;
   private final @Nullable Scenarios holdout;
   private final double @Nullable [][] targets;
-  private final Map<String, Object> statedKeys;
+  private final Origin origin;
+  private final Map<List<String>, String> digests = new ConcurrentHashMap<>();
 
   StudyProblem(
       String name,
@@ -31,13 +58,13 @@ public final class StudyProblem {
       @Nullable FrameworkName framework,
       @Nullable Scenarios holdout,
       double @Nullable [][] targets,
-      Map<String, Object> statedKeys) {
+      Origin origin) {
     this.name = name;
     this.problem = problem;
     this.framework = framework;
     this.holdout = holdout;
     this.targets = targets;
-    this.statedKeys = statedKeys;
+    this.origin = origin;
   }
 
   /** The name in every output. */
@@ -72,7 +99,7 @@ public final class StudyProblem {
 
   /** Whether neither the user nor the model gave the reference. */
   public boolean referenceIsFromPilot() {
-    return problem.needsPilot() && !statedKeys.containsKey("reference");
+    return problem.needsPilot() && !origin.keys().containsKey("reference");
   }
 
   /** A scorer on this problem's scale, with its targets. */
@@ -102,7 +129,7 @@ public final class StudyProblem {
    * The study keys that describe it, with every default filled in. This may run the pilot sample.
    */
   public Map<String, Object> keys() {
-    Map<String, Object> keys = new LinkedHashMap<>(statedKeys);
+    Map<String, Object> keys = new LinkedHashMap<>(origin.keys());
     Scale scale = problem.scale();
     keys.put("reference", list(scale.reference()));
     // An ideal that was seen may fail to beat the reference. Stated, it would then be refused.
@@ -112,6 +139,46 @@ public final class StudyProblem {
     keys.put("scaling", scale.isScaled());
     targets().ifPresent(points -> keys.put("targets", lists(points)));
     return keys;
+  }
+
+  /**
+   * The keys that decide an algorithm's run. A scenario file counts by its values, wherever it is.
+   */
+  public Map<String, Object> settings(StudyAlgorithm algorithm) {
+    Map<String, Object> keys = keys();
+    keys.keySet().removeAll(INCIDENTAL);
+    if (isFile(keys.get("scenarios"))) {
+      keys.put("scenarios", digest("scenarios", problem.scenarios(), algorithm.weightNames()));
+    }
+    if (holdout != null && isFile(keys.get("holdout"))) {
+      keys.put("holdout", digest("holdout", holdout, List.of()));
+    }
+    return keys;
+  }
+
+  private static boolean isFile(@Nullable Object value) {
+    return value instanceof Map<?, ?> keys && keys.containsKey("file");
+  }
+
+  private String digest(String key, Scenarios scenarios, List<String> weightNames) {
+    return digests.computeIfAbsent(
+        Stream.concat(Stream.of(key), weightNames.stream()).toList(),
+        unused -> ScenarioDigest.of(scenarios, weightNames));
+  }
+
+  /** The files of which a results folder keeps a copy, by their paths below it. */
+  public Map<String, Path> inputFiles() {
+    return Collections.unmodifiableMap(origin.copies());
+  }
+
+  /** Whether the model is an external simulator. */
+  public boolean isExternal() {
+    return origin.simulator().isPresent();
+  }
+
+  /** Ends the processes of an external simulator. */
+  void close() {
+    origin.simulator().ifPresent(ExternalSimulator::close);
   }
 
   static List<List<Double>> lists(double[][] rows) {

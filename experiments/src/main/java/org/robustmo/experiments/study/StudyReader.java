@@ -2,13 +2,15 @@ package org.robustmo.experiments.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
@@ -38,11 +40,18 @@ public final class StudyReader {
           "scored",
           "format");
   private static final int MAX_POPULATION = 100_000;
+  private static final int MAX_ITEMS = 1000;
 
   private StudyReader() {}
 
-  /** Reads the study. The notes are told of whatever is skipped in the files that it names. */
-  public static Study read(Path file, FrameworkProblems frameworks, Consumer<String> notes) {
+  /**
+   * Reads the study.
+   *
+   * @param moreWeights columns of weights to read from scenario files, beside those that it uses
+   * @param notes is told of whatever is skipped in the files that it names
+   */
+  public static Study read(
+      Path file, FrameworkProblems frameworks, List<String> moreWeights, Consumer<String> notes) {
     Yaml yaml = Yaml.read(file);
     yaml.find("format").ifPresent(StudyReader::requireKnownFormat);
     yaml.allow(KEYS);
@@ -50,8 +59,15 @@ public final class StudyReader {
         yaml.find("robustness")
             .map(value -> value.terms(Robustness::parse))
             .orElse(List.of(DEFAULT_ROBUSTNESS));
+    Set<String> weights = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    weights.addAll(moreWeights);
+    robustness.forEach(each -> weights.addAll(each.weightNames()));
+    for (Yaml item : yaml.find("algorithms").map(Yaml::items).orElse(List.of())) {
+      weights.addAll(item.at(() -> StudyAlgorithm.weightNames(item, robustness.get(0))));
+    }
     var problemReader =
-        new ProblemReader(file.toAbsolutePath().resolveSibling(""), frameworks, notes);
+        new ProblemReader(
+            file.toAbsolutePath().resolveSibling(""), frameworks, List.copyOf(weights), notes);
     List<StudyProblem> problems =
         named(yaml.get("problems"), "problem", problemReader::read, StudyProblem::name);
     List<StudyAlgorithm> algorithms =
@@ -105,10 +121,18 @@ public final class StudyReader {
 
   private static <T> List<T> named(
       Yaml list, String kind, Function<Yaml, T> reader, Function<T, String> name) {
+    if (list.items().size() > MAX_ITEMS) {
+      throw list.error(
+          "the list has " + list.items().size() + " items, but the limit is " + MAX_ITEMS);
+    }
     List<T> items = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (Yaml item : list.items()) {
-      items.add(item.at(() -> reader.apply(item)));
-      item.at(() -> Check.distinctNames(kind, items.stream().map(name).toList()));
+      T read = item.at(() -> reader.apply(item));
+      if (!seen.add(name.apply(read).toLowerCase(Locale.ROOT))) {
+        throw item.error("the " + kind + " '" + name.apply(read) + "' appears twice");
+      }
+      items.add(read);
     }
     if (items.isEmpty()) {
       throw list.error("the list is empty");

@@ -267,4 +267,9 @@ public final class Yaml {
       default -> throw error(key + " must be true or false, but is '" + text() + "'");
     };
   }
+
+  /** A single value's text exactly as it is, even if blank. */
+  String verbatim() {
+    return node instanceof ScalarNode scalar ? scalar.getValue() : text();
+  }
 }

@@ -1,7 +1,9 @@
 package org.robustmo.experiments.summary;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyProblem;
@@ -59,7 +61,7 @@ final class DesignsFile {
     List<double[]> risks =
         outcomes.stream().map(design -> robustness.riskValues(scale.gains(design))).toList();
     List<Outcomes> rechecked =
-        problem.holdout().isPresent() && !problem.problem().constraints().isEmpty()
+        problem.holdout().isPresent() && problem.problem().violationCount() > 0
             ? run.outcomes(ScenarioSet.HOLDOUT)
             : outcomes;
     int feasibleCount = 0;
@@ -73,10 +75,17 @@ final class DesignsFile {
           StoredRun.designName(i),
           feasible,
           designs.get(i),
-          scale.point(risks.get(i)));
+          outcomes.get(i).isMissing()
+              ? Collections.nCopies(risks.get(i).length, "")
+              : scale.point(risks.get(i)));
     }
-    if (risks.size() > 1 && problem.objectives().size() > 1) {
-      tightestRun = Math.min(tightestRun, widestSpread(risks));
+    List<double[]> known =
+        IntStream.range(0, risks.size())
+            .filter(i -> !outcomes.get(i).isMissing())
+            .mapToObj(risks::get)
+            .toList();
+    if (known.size() > 1 && problem.objectives().size() > 1) {
+      tightestRun = Math.min(tightestRun, widestSpread(known));
     }
     return feasibleCount / (double) outcomes.size();
   }

@@ -69,9 +69,19 @@ final class League {
             .toList();
     boolean[][] larger =
         Statistics.significantlyLarger(ranked.stream().map(each -> values(each, measure)).toList());
+    boolean hasHoldout = decisive == ScenarioSet.HOLDOUT;
     var table =
         new AlignedTable(
-            "#", "Algorithm", "Median", "Q1", "Q3", "Runs", "Evaluations", "Simulations", "Beats");
+            "#",
+            "Algorithm",
+            "Median",
+            "Q1",
+            "Q3",
+            hasHoldout ? List.of("In search") : List.of(),
+            "Runs",
+            "Evaluations",
+            "Simulations",
+            "Beats");
     for (int row = 0; row < ranked.size(); row++) {
       StudyAlgorithm algorithm = ranked.get(row);
       double[] values = values(algorithm, measure);
@@ -87,6 +97,9 @@ final class League {
           Statistics.quantile(values, 0.5),
           Statistics.quantile(values, 0.25),
           Statistics.quantile(values, 0.75),
+          hasHoldout
+              ? List.of(Statistics.quantile(values(algorithm, measure.in(ScenarioSet.SEARCH)), 0.5))
+              : List.of(),
           values.length,
           medianCost(algorithm, Cost::evaluations),
           medianCost(algorithm, Cost::simulations),
@@ -97,6 +110,12 @@ final class League {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
+    if (decisive == ScenarioSet.HOLDOUT) {
+      notes.add(
+          "In search: the median in the "
+              + problem.problem().scenarios().size()
+              + " search scenarios.");
+    }
     if (entrants.size() > 1) {
       notes.add(
           "Beats: the rows that are significantly worse (rank-sum tests with Holm's correction, p <= "
@@ -136,10 +155,7 @@ final class League {
   }
 
   private double[] values(StudyAlgorithm algorithm, RunScore.Measure measure) {
-    return scoresOf(algorithm)
-        .filter(score -> score.measure().equals(measure))
-        .mapToDouble(RunScore::value)
-        .toArray();
+    return RunScore.values(scoresOf(algorithm), measure);
   }
 
   private long medianCost(StudyAlgorithm algorithm, ToLongFunction<Cost> kind) {

@@ -16,13 +16,15 @@ import java.util.stream.Collectors;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
-import org.robustmo.experiments.store.FileNames;
+import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Score;
@@ -83,6 +85,24 @@ public final class Summary {
       }
     }
     byRun.values().forEach(scores::addAll);
+    Failures failed =
+        runs.stream().map(run -> run.cost().failures()).reduce(Failures.NONE, Failures::plus);
+    if (failed.calls() > 0) {
+      warnings.add(failed.describe(problem.name()));
+    }
+    if (problem.holdout().isPresent()) {
+      warnOfOverfit(problem, byRun.values().stream().flatMap(List::stream).toList());
+    }
+  }
+
+  private void warnOfOverfit(StudyProblem problem, List<RunScore> all) {
+    for (StudyAlgorithm algorithm : study.algorithms()) {
+      List<RunScore> own =
+          all.stream().filter(score -> score.run().id().algorithm().equals(algorithm)).toList();
+      if (algorithm.seesScenarios()) {
+        new Overfit(problem, algorithm, own).warning().ifPresent(warnings::add);
+      }
+    }
   }
 
   /** A large study's outcomes do not all fit in memory at once. */
@@ -172,10 +192,10 @@ public final class Summary {
             "finished",
             cost.evaluations(),
             cost.simulations(),
-            0,
+            cost.failures().calls(),
             feasibleShares.getOrDefault(id, 0.0),
             cost.seconds(),
-            "");
+            cost.failures().first());
       } else if (failure != null) {
         Cost cost = failure.cost();
         csv.row(
@@ -183,7 +203,7 @@ public final class Summary {
             "failed",
             cost.evaluations(),
             cost.simulations(),
-            1,
+            cost.failures().calls() + 1,
             "",
             cost.seconds(),
             failure.reason());

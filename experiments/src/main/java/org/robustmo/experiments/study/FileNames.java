@@ -1,4 +1,4 @@
-package org.robustmo.experiments.store;
+package org.robustmo.experiments.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

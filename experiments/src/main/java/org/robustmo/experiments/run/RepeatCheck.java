@@ -1,0 +1,70 @@
+package org.robustmo.experiments.run;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+
+/** Simulates one design twice, to find a broken or a random simulator before any run starts. */
+public final class RepeatCheck {
+  /** Where failures count as infeasible, a few designs may fail before one works. */
+  private static final int DESIGNS_TRIED = 32;
+
+  private RepeatCheck() {}
+
+  /** A warning if the two answers differ. */
+  public static Optional<String> of(StudyProblem problem) {
+    return check(problem.problem())
+        .map(
+            difference ->
+                "the simulator of '"
+                    + problem.name()
+                    + "' gave different answers to the same input: "
+                    + difference
+                    + ". Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'");
+  }
+
+  private static <D> Optional<String> check(UncertainProblem<D> problem) {
+    String failure = "";
+    for (int seed = 0; seed < DESIGNS_TRIED; seed++) {
+      D design = problem.space().sample(seed);
+      Outcomes first = problem.simulate(design);
+      if (!first.isMissing()) {
+        return difference(problem, first, problem.simulate(design));
+      }
+      failure = first.failures().get(0);
+    }
+    throw new SimulationException(
+        "the simulator failed for each of the first "
+            + DESIGNS_TRIED
+            + " designs. The last failure: "
+            + failure,
+        null);
+  }
+
+  private static Optional<String> difference(
+      UncertainProblem<?> problem, Outcomes first, Outcomes second) {
+    if (second.isMissing()) {
+      return Optional.of("it failed the second time");
+    }
+    for (int m = 0; m < first.objectiveCount(); m++) {
+      for (int n = 0; n < first.size(); n++) {
+        if (first.get(n, m) != second.get(n, m)) {
+          return Optional.of(
+              "'"
+                  + problem.objectives().get(m).name()
+                  + "' was "
+                  + Numbers.exact(first.get(n, m))
+                  + " and then "
+                  + Numbers.exact(second.get(n, m)));
+        }
+      }
+    }
+    return Arrays.equals(first.violations(), second.violations())
+        ? Optional.empty()
+        : Optional.of("a constrained value changed");
+  }
+}

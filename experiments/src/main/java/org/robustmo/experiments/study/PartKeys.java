@@ -1,0 +1,178 @@
+package org.robustmo.experiments.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.Holds;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Uncertainty;
+
+/** Reads a problem's lists of variables, objectives, uncertain parameters and constraints. */
+final class PartKeys {
+  /** An item of {@code uncertain}. */
+  record Uncertain(String name, Optional<Distribution> distribution, Optional<Double> nominal) {
+    /** As a parameter of a bare simulator. */
+    Uncertainty alone() {
+      Uncertainty none = Uncertainty.none();
+      if (nominal.isEmpty()) {
+        return none.with(name);
+      }
+      return distribution.isEmpty()
+          ? none.with(name, nominal.get())
+          : none.with(name, distribution.get(), nominal.get());
+    }
+
+    /** As a change to a complete model's parameter, or to one of its variables. */
+    UncertainProblem<?> addedTo(UncertainProblem<?> model) {
+      Check.that(distribution.isPresent(), "'distribution' is missing");
+      return model.uncertainty().names().contains(name)
+          ? model.withDistribution(name, distribution.orElseThrow(), nominal.orElseThrow())
+          : model.withUncertainVariable(name, distribution.orElseThrow(), nominal.orElseThrow());
+    }
+  }
+
+  private static final List<String> TYPES = List.of("real", "integer", "binary");
+
+  private final Yaml yaml;
+  private final Map<String, Object> keys;
+
+  /** Each list that is read is put in {@code keys}, with its defaults filled in. */
+  PartKeys(Yaml yaml, Map<String, Object> keys) {
+    this.yaml = yaml;
+    this.keys = keys;
+  }
+
+  void forEachVariable(Consumer<Variable> action) {
+    forEach(
+        "variables",
+        item -> {
+          String name = item.allow(List.of("name", "min", "max", "type")).get("name").text();
+          String type =
+              item.find("type").map(value -> value.text().toLowerCase(Locale.ROOT)).orElse("real");
+          if (!TYPES.contains(type)) {
+            throw Choices.unknown("type of variable", type, TYPES);
+          }
+          boolean binary = type.equals("binary");
+          double min = binary && item.find("min").isEmpty() ? 0 : item.get("min").number();
+          double max = binary && item.find("max").isEmpty() ? 1 : item.get("max").number();
+          Check.that(
+              !binary || (min == 0 && max == 1),
+              "the binary variable '%s' must be from 0 to 1",
+              name);
+          action.accept(new Variable(name, min, max, !type.equals("real")));
+          return entry("name", name, "min", min, "max", max, "type", type);
+        });
+  }
+
+  void forEachObjective(Consumer<Objective> action) {
+    forEach(
+        "objectives",
+        item -> {
+          String name = item.allow(List.of("name", "sense")).get("name").text();
+          boolean maximised =
+              item.find("sense").map(sense -> sense.as(PartKeys::isMaximised)).orElse(false);
+          action.accept(new Objective(name, maximised));
+          return entry("name", name, "sense", maximised ? "max" : "min");
+        });
+  }
+
+  void forEachUncertain(Consumer<Uncertain> action) {
+    forEach(
+        "uncertain",
+        item -> {
+          String name = item.allow(List.of("name", "distribution", "nominal")).get("name").text();
+          Optional<Distribution> distribution =
+              item.find("distribution").map(value -> value.as(Distribution::parse));
+          Optional<Double> nominal =
+              item.find("nominal").map(Yaml::number).or(() -> distribution.map(Distribution::mean));
+          action.accept(new Uncertain(name, distribution, nominal));
+          Map<String, Object> stated = entry("name", name);
+          distribution.ifPresent(value -> stated.put("distribution", value.toString()));
+          nominal.ifPresent(value -> stated.put("nominal", value));
+          return stated;
+        });
+  }
+
+  /** A constraint that the model already has keeps its limits, unless new ones are given. */
+  void forEachConstraint(
+      List<Constraint> existing, boolean limitsAreFixed, Consumer<Constraint> action) {
+    forEach(
+        "constraints",
+        item -> {
+          String name = item.allow(List.of("name", "min", "max", "holds")).get("name").text();
+          Optional<Double> min = item.find("min").map(Yaml::number);
+          Optional<Double> max = item.find("max").map(Yaml::number);
+          Optional<Constraint> own =
+              existing.stream().filter(each -> each.name().equals(name)).findFirst();
+          boolean limited = min.isPresent() || max.isPresent();
+          Check.that(
+              !(limited && own.isPresent() && limitsAreFixed),
+              "the problem sets the limits of '%s' itself, so give only 'holds'",
+              name);
+          Check.that(
+              limited || own.isPresent(),
+              "the constraint '%s' needs a 'min' or a 'max'. The model's own are: %s",
+              name,
+              existing.stream().map(Constraint::name).toList());
+          Constraint limits =
+              limited
+                  ? Constraint.between(
+                      name,
+                      min.orElse(Double.NEGATIVE_INFINITY),
+                      max.orElse(Double.POSITIVE_INFINITY))
+                  : own.get();
+          Holds holds =
+              item.find("holds")
+                  .map(value -> value.as(Holds::parse))
+                  .orElse(own.orElse(limits).holds());
+          action.accept(limits.withHolds(holds));
+          Map<String, Object> stated = entry("name", name);
+          min.ifPresent(value -> stated.put("min", value));
+          max.ifPresent(value -> stated.put("max", value));
+          stated.put("holds", holds.toString());
+          return stated;
+        });
+  }
+
+  /** Reads a list of named items, each of which returns the keys to save for it. */
+  private void forEach(String key, Function<Yaml, Map<String, Object>> reader) {
+    yaml.find(key)
+        .ifPresent(
+            list -> {
+              List<Map<String, Object>> items =
+                  list.items().stream().map(item -> item.at(() -> reader.apply(item))).toList();
+              list.at(
+                  () ->
+                      Check.distinctNames(
+                          "name",
+                          items.stream().map(item -> String.valueOf(item.get("name"))).toList()));
+              keys.put(key, items);
+            });
+  }
+
+  private static boolean isMaximised(String sense) {
+    return switch (sense.toLowerCase(Locale.ROOT)) {
+      case "max", "maximise", "maximize" -> true;
+      case "min", "minimise", "minimize" -> false;
+      default -> throw Choices.unknown("sense", sense, List.of("min", "max"));
+    };
+  }
+
+  private static Map<String, Object> entry(Object... keysAndValues) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      entry.put(keysAndValues[i].toString(), keysAndValues[i + 1]);
+    }
+    return entry;
+  }
+}

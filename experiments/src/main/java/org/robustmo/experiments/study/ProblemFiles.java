@@ -1,0 +1,40 @@
+package org.robustmo.experiments.study;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.robustmo.InvalidInputException;
+
+/** Finds the files that one problem names, and lists those that its results must have a copy of. */
+final class ProblemFiles {
+  private final Path folder;
+  private final Map<String, Path> copies = new LinkedHashMap<>();
+
+  /** Paths are relative to the folder. */
+  ProblemFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  Path resolve(String text) {
+    try {
+      return folder.resolve(text).normalize();
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("'" + text + "' is not a valid path", e);
+    }
+  }
+
+  /** Where, below a results folder, the copies for this key of a problem are kept. */
+  static String place(String problem, String key) {
+    return "inputs/" + FileNames.of(problem) + "/" + key;
+  }
+
+  /** Asks for a copy of the file at this path below the results folder. */
+  void copy(Path file, String target) {
+    copies.put(target, file);
+  }
+
+  Map<String, Path> copies() {
+    return copies;
+  }
+}
