@@ -13,11 +13,11 @@ import org.robustmo.scenario.Probabilities;
  * have to move to meet it, times one plus the probability that is missing. The second factor keeps
  * a slope where an output only says "failed".
  */
-final class Violations {
+public final class Violations {
   private Violations() {}
 
   /** One violation per constraint, given each one's output in every scenario. */
-  static double[] of(
+  public static double[] of(
       List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
     double[] violations = new double[constraints.size()];
     for (int c = 0; c < violations.length; c++) {

@@ -55,6 +55,7 @@ public final class Main {
     CommandLine commandLine =
         new CommandLine(new Main())
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new EvaluateCommand(terminal))
             .addSubcommand(new ScoreCommand(terminal))
             .addSubcommand(new RankCommand(terminal))
             .addSubcommand(new FrontCommand(terminal))

@@ -2,6 +2,7 @@ package org.robustmo.experiments.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -82,18 +83,15 @@ final class RankCommand extends TableCommand {
             place -> {
               int design = picks.get(place).design();
               Designs.Entry entry = designs.entries().get(design);
+              List<Object> measures = measures(candidates, design, input, conditions);
               return List.of(
                   place + 1,
                   entry.set(),
                   entry.name(),
                   picks.get(place).value(),
-                  Arrays.stream(candidates.riskValues(design, input.robustness())).boxed().toList(),
-                  conditions.isEmpty()
-                      ? List.of()
-                      : List.of(candidates.satisficing(design, conditions)),
-                  designs.shareScenarios() ? (Object) candidates.regret(design) : "",
-                  candidates.isUpperRobust(design),
-                  candidates.isLowerRobust(design),
+                  entry.outcomes().isMissing()
+                      ? Collections.nCopies(measures.size(), "")
+                      : measures,
                   entry.variables());
             }));
     print(input, "Robustness: " + input.robustness() + ", ranked by " + indicator, rows);
@@ -106,6 +104,19 @@ final class RankCommand extends TableCommand {
       terminal.warn(
           "infeasible designs are listed last, from rank " + (picks.size() - infeasible + 1));
     }
+  }
+
+  private static List<Object> measures(
+      Candidates candidates, int design, TableOptions.Input input, List<Condition> conditions) {
+    List<Object> measures = new ArrayList<>();
+    Arrays.stream(candidates.riskValues(design, input.robustness())).forEach(measures::add);
+    if (!conditions.isEmpty()) {
+      measures.add(candidates.satisficing(design, conditions));
+    }
+    measures.add(input.designs().shareScenarios() ? (Object) candidates.regret(design) : "");
+    measures.add(candidates.isUpperRobust(design));
+    measures.add(candidates.isLowerRobust(design));
+    return measures;
   }
 
   private Indicator indicator(TableOptions.Input input) {

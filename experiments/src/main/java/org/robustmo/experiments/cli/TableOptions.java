@@ -10,26 +10,29 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.saved.DesignSource;
+import org.robustmo.experiments.saved.SavedDesign;
+import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.experiments.table.DesignTable;
+import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Term;
 import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.value.Robustness;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,27 +55,17 @@ final class TableOptions {
   @Parameters(
       paramLabel = "TABLE",
       description =
-          "Outcomes, one row per design and scenario; with --study, designs too. - is standard input.")
+          "Outcomes, one row per design and scenario; with --study, also designs, as evaluate takes them. - is standard input.")
   private Path file = Path.of("");
 
   @Option(
       names = "--study",
       paramLabel = "STUDY",
       description =
-          "Take the objectives and defaults from this study, and simulate designs with its model.")
+          "Take the objectives and defaults from this study or results folder, and simulate designs with its model.")
   private @Nullable Path studyFile;
 
-  @Option(
-      names = "--problem",
-      paramLabel = "NAME",
-      description = "Which of the study's problems, if it has several.")
-  private @Nullable String problemName;
-
-  @Option(
-      names = "--scenarios",
-      paramLabel = "search|holdout",
-      description = "The study's scenarios in which to simulate. Default: search.")
-  private @Nullable String scenarios;
+  @Mixin private ScenarioOptions choice = new ScenarioOptions();
 
   @Option(
       names = "--objectives",
@@ -123,19 +116,44 @@ final class TableOptions {
 
   /** Reads the table, and those columns of weights that the robustness or the caller names. */
   Input read(List<String> moreWeights, Consumer<String> notes, Executor executor) {
-    Optional<Study> study =
-        Optional.ofNullable(studyFile).map(path -> Framework.readStudy(path, notes));
-    Robustness chosen =
-        robustness != null
-            ? Robustness.parse(robustness)
-            : study.map(each -> each.robustness().get(0)).orElse(StudyReader.DEFAULT_ROBUSTNESS);
+    Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
+    if (studyFile == null) {
+      return read(
+          Optional.empty(),
+          stated.orElse(StudyReader.DEFAULT_ROBUSTNESS),
+          moreWeights,
+          notes,
+          executor);
+    }
+    List<String> weights = weights(stated.orElse(StudyReader.DEFAULT_ROBUSTNESS), moreWeights);
+    try (Study study =
+        Framework.readStudy(
+            ResultsFolder.studyIn(studyFile), choice.areInStudy() ? weights : List.of(), notes)) {
+      return read(
+          Optional.of(study),
+          stated.orElse(study.robustness().get(0)),
+          moreWeights,
+          notes,
+          executor);
+    }
+  }
+
+  private static List<String> weights(Robustness chosen, List<String> more) {
+    return Stream.concat(chosen.weightNames().stream(), more.stream()).distinct().toList();
+  }
+
+  private Input read(
+      Optional<Study> study,
+      Robustness chosen,
+      List<String> moreWeights,
+      Consumer<String> notes,
+      Executor executor) {
     List<Indicator> measures =
         indicators != null
             ? Term.parseList(indicators).stream().map(term -> Indicator.parse(term.text())).toList()
             : study.map(Study::indicators).orElse(StudyReader.DEFAULT_INDICATORS);
-    List<String> weights =
-        Stream.concat(chosen.weightNames().stream(), moreWeights.stream()).distinct().toList();
-    Optional<StudyProblem> problem = study.map(each -> each.problem(problemName));
+    List<String> weights = weights(chosen, moreWeights);
+    Optional<StudyProblem> problem = study.map(choice::problem);
     Content content =
         problem.isEmpty()
             ? readBare(weights, notes)
@@ -155,7 +173,9 @@ final class TableOptions {
   private record Content(Designs designs, List<String> variables, Scale scale, String origin) {}
 
   private Content readBare(List<String> weights, Consumer<String> notes) {
-    Check.that(problemName == null && scenarios == null, "--problem and --scenarios need --study");
+    Check.that(
+        !choice.statesProblem() && !choice.statesScenarios(),
+        "--problem and --scenarios need --study");
     Table table =
         TableFile.of(file)
             .read(
@@ -163,7 +183,7 @@ final class TableOptions {
                 (source, to) ->
                     Table.withHeader(source, OutcomeTable::isHeader, "a 'design' column", to));
     List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised, weights);
-    Designs designs = OutcomeTable.read(table, columns, weights);
+    Designs designs = OutcomeTable.read(table, columns, weights, List.of());
     return new Content(
         designs,
         List.of(),
@@ -178,39 +198,32 @@ final class TableOptions {
         objectives.isEmpty() && maximised.isEmpty(),
         "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
     UncertainProblem<?> model = restate(problem.problem());
-    ScenarioSet chosen = chosenScenarios(problem);
-    DesignSpace<?> space = model.space();
-    List<String> names = model.objectives().stream().map(Objective::name).toList();
-    String expected =
-        String.format(
-            "the variables (%s), or with 'design' and the objectives (%s)",
-            String.join(", ", space.names()), String.join(", ", names));
-    Table table =
-        TableFile.of(file)
-            .read(
-                notes,
-                (source, to) ->
-                    Table.withHeader(
-                        source,
-                        header ->
-                            DesignTable.isHeader(header, space)
-                                || (OutcomeTable.isHeader(header) && Table.has(header, names)),
-                        expected,
-                        to));
-    if (DesignTable.isHeader(table.header(), space)) {
-      String origin =
-          "Scenarios:  " + chosen.in(problem).size() + ", the study's " + chosen + " set\n";
+    DesignSource.Content content = new DesignSource(problem, notes).open(file);
+    if (content.outcomes().isPresent()) {
+      Table table = content.outcomes().get();
+      if (choice.statesScenarios()) {
+        notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
+      }
       return new Content(
-          DesignTable.simulate(table, model, chosen.in(problem), executor),
-          space.names(),
+          OutcomeTable.read(table, model.objectives(), weights, model.constraints()),
+          List.of(),
           model.scale(),
-          origin);
+          "");
     }
-    if (scenarios != null) {
-      notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
-    }
+    ScenarioOptions.Chosen chosen = choice.scenarios(problem, weights, notes);
+    List<SavedDesign> saved = content.designs().get();
+    List<Designs.Entry> entries =
+        Parallel.map(saved.size(), executor, i -> saved.get(i).simulate(model, chosen.scenarios()));
+    entries.stream()
+        .map(entry -> Failures.of(entry.outcomes()))
+        .reduce(Failures.NONE, Failures::plus)
+        .warning(problem.name())
+        .ifPresent(notes);
     return new Content(
-        OutcomeTable.read(table, model.objectives(), weights), List.of(), model.scale(), "");
+        new Designs(entries, true),
+        model.space().names(),
+        model.scale(),
+        AlignedTable.printable("Scenarios:  " + chosen) + "\n");
   }
 
   private UncertainProblem<?> restate(UncertainProblem<?> model) {
@@ -219,17 +232,6 @@ final class TableOptions {
     UncertainProblem<?> restated =
         statedReference == null ? model : model.withReference(statedReference);
     return statedIdeal == null ? restated : restated.withIdeal(statedIdeal);
-  }
-
-  private ScenarioSet chosenScenarios(StudyProblem problem) {
-    if (scenarios == null || scenarios.equalsIgnoreCase("search")) {
-      return ScenarioSet.SEARCH;
-    }
-    if (!scenarios.equalsIgnoreCase("holdout")) {
-      throw Choices.unknown("value of --scenarios", scenarios, List.of("search", "holdout"));
-    }
-    Check.that(problem.holdout().isPresent(), "'%s' has no 'holdout' in the study", problem.name());
-    return ScenarioSet.HOLDOUT;
   }
 
   static double @Nullable [] point(String option, @Nullable String text) {

@@ -13,6 +13,10 @@ final class Threads {
       description = "Threads to use; results do not depend on it. Default: all cores.")
   private int count = Runtime.getRuntime().availableProcessors();
 
+  int count() {
+    return count;
+  }
+
   /** Helpers for the calling thread. They are daemons, and end by themselves once idle. */
   Executor executor() {
     Check.between("--threads", count, 1, 1024);

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.store;
 
+import java.util.Optional;
 import org.robustmo.outcome.Outcomes;
 
 /**
@@ -28,14 +29,17 @@ public record Failures(long calls, long designs, String first) {
   }
 
   /** A sentence for the user, if there were any. */
-  public String describe(String problem) {
-    return "simulations of '"
-        + problem
-        + "' that failed: "
-        + calls
-        + ". Designs counted as infeasible for it: "
-        + designs
-        + ". The first failure: "
-        + first;
+  public Optional<String> warning(String problem) {
+    return calls == 0
+        ? Optional.empty()
+        : Optional.of(
+            "simulations of '"
+                + problem
+                + "' that failed: "
+                + calls
+                + ". Designs counted as infeasible for it: "
+                + designs
+                + ". The first failure: "
+                + first);
   }
 }

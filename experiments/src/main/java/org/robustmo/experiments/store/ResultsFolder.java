@@ -5,17 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
 
 /**
  * A study's results. It never mixes two studies, and never writes among files that are not ours.
@@ -94,6 +97,42 @@ public final class ResultsFolder {
   /** The saved study of a results folder; any other path as it is. */
   public static Path studyIn(Path path) {
     return Files.isRegularFile(path.resolve(STUDY)) ? path.resolve(STUDY) : path;
+  }
+
+  /** Where, below a results folder, a problem's designs are. */
+  public static String designsFile(String problem) {
+    return "designs/" + FileNames.of(problem) + ".csv";
+  }
+
+  /**
+   * The table of designs, if this is a results folder or one run's. Of a folder's several problems,
+   * the one with this name is taken.
+   */
+  public static Optional<Path> designsIn(Path folder, String problem) {
+    if (Files.isRegularFile(folder.resolve(StoredRun.SUMMARY))) {
+      return Optional.of(folder.resolve(StoredRun.DESIGNS));
+    }
+    if (!isOurs(folder)) {
+      return Optional.empty();
+    }
+    List<String> names =
+        Yaml.read(folder.resolve(STUDY)).get("problems").items().stream()
+            .map(item -> item.get("name").text())
+            .toList();
+    String name =
+        names.stream()
+            .filter(each -> names.size() == 1 || each.equalsIgnoreCase(problem))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        folder
+                            + " has no problem called '"
+                            + problem
+                            + "', only: "
+                            + Excerpt.of(names)
+                            + ". Name a file in its 'designs' folder"));
+    return Optional.of(folder.resolve(designsFile(name)));
   }
 
   /** Where the folder is. */

@@ -22,7 +22,6 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
@@ -85,11 +84,11 @@ public final class Summary {
       }
     }
     byRun.values().forEach(scores::addAll);
-    Failures failed =
-        runs.stream().map(run -> run.cost().failures()).reduce(Failures.NONE, Failures::plus);
-    if (failed.calls() > 0) {
-      warnings.add(failed.describe(problem.name()));
-    }
+    runs.stream()
+        .map(run -> run.cost().failures())
+        .reduce(Failures.NONE, Failures::plus)
+        .warning(problem.name())
+        .ifPresent(warnings::add);
     if (problem.holdout().isPresent()) {
       warnOfOverfit(problem, byRun.values().stream().flatMap(List::stream).toList());
     }
@@ -137,7 +136,7 @@ public final class Summary {
                   + "' has no feasible design");
         }
       }
-      folder.write("designs/" + FileNames.of(problem.name()) + ".csv", designs.toString());
+      folder.write(ResultsFolder.designsFile(problem.name()), designs.toString());
       designs.scaleWarning().ifPresent(warnings::add);
     }
     folder.write("runs.csv", runsCsv(feasibleShares));

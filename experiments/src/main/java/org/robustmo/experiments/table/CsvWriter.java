@@ -21,9 +21,13 @@ public final class CsvWriter {
 
   /** Adds a row. A list or an array of doubles gives one cell for each of its elements. */
   public CsvWriter row(Object... cells) {
-    text.append(Arrays.stream(cells).flatMap(CsvWriter::cells).collect(Collectors.joining(",")))
-        .append('\n');
+    text.append(line(cells)).append('\n');
     return this;
+  }
+
+  /** The cells as a row has them, without a line end. */
+  static String line(Object... cells) {
+    return Arrays.stream(cells).flatMap(CsvWriter::cells).collect(Collectors.joining(","));
   }
 
   private static Stream<String> cells(Object value) {

@@ -12,6 +12,9 @@ import org.robustmo.outcome.Outcomes;
  * @param shareScenarios whether all have the same scenarios, which are then in the same order
  */
 public record Designs(List<Entry> entries, boolean shareScenarios) {
+  /** The name of the only set in a table that has no {@code set} column. */
+  public static final String ONLY_SET = "all";
+
   /** One design. Its variables are empty if the table held only outcomes. */
   public record Entry(String set, String name, List<String> variables, Outcomes outcomes) {}
 

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.robustmo.internal.table.Table;
 
 /** Finds names that are probably one name, mistyped. They stay distinct, but the user is told. */
-final class LookAlikes {
+public final class LookAlikes {
   private LookAlikes() {}
 
   /** Notes the first two names that differ only by case, Unicode form, spaces or a full stop. */
-  static void note(Table table, String kind, Collection<String> distinctNames) {
+  public static void note(Table table, String kind, Collection<String> distinctNames) {
     Map<String, String> byLook = new HashMap<>();
     for (String name : distinctNames) {
       String look =

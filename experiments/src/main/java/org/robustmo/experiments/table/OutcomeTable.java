@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
@@ -18,20 +19,25 @@ import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.Violations;
 import org.robustmo.scenario.Probabilities;
 
 /** A table with one row per design and scenario. */
 public final class OutcomeTable {
-  /** The name of the only set in a table that has no {@code set} column. */
-  static final String ONLY_SET = "all";
-
   private static final List<String> ROLES =
       List.of("set", "design", "scenario", "weight", "feasible");
 
   private record Key(String set, String design) {}
 
   private final Table table;
-  private final int[] objectives;
+  private final int objectiveCount;
+  private final List<Constraint> constraints;
+
+  /** The objectives, then the further values that are constrained. */
+  private final List<String> outputNames;
+
+  private final int[] outputs;
   private final List<String> weightNames;
   private final int[] otherWeights;
   private final int set;
@@ -43,9 +49,21 @@ public final class OutcomeTable {
   private final Map<Key, DesignRows> designs = new LinkedHashMap<>();
   private boolean firstRow = true;
 
-  private OutcomeTable(Table table, List<Objective> objectives, List<String> weightNames) {
+  private OutcomeTable(
+      Table table,
+      List<Objective> objectives,
+      List<String> weightNames,
+      List<Constraint> constraints) {
     this.table = table;
-    this.objectives = objectives.stream().map(Objective::name).mapToInt(table::require).toArray();
+    this.objectiveCount = objectives.size();
+    this.constraints = constraints;
+    outputNames =
+        Stream.concat(
+                objectives.stream().map(Objective::name),
+                constraints.stream().map(Constraint::name))
+            .distinct()
+            .toList();
+    outputs = outputNames.stream().mapToInt(table::require).toArray();
     this.weightNames = weightNames;
     otherWeights = weightNames.stream().mapToInt(table::require).toArray();
     set = role("set");
@@ -96,9 +114,29 @@ public final class OutcomeTable {
 
   /**
    * Reads the designs, each with its scenarios in the order in which the table first names them.
+   *
+   * @param constraints are applied wherever the table has their values
    */
-  public static Designs read(Table table, List<Objective> objectives, List<String> weightNames) {
-    var reader = new OutcomeTable(table, objectives, weightNames);
+  public static Designs read(
+      Table table,
+      List<Objective> objectives,
+      List<String> weightNames,
+      List<Constraint> constraints) {
+    Map<Boolean, List<Constraint>> known =
+        constraints.stream()
+            .collect(Collectors.partitioningBy(each -> table.find(each.name()) >= 0));
+    var reader =
+        new OutcomeTable(table, objectives, weightNames, known.getOrDefault(true, List.of()));
+    if (reader.feasible < 0) {
+      known
+          .getOrDefault(false, List.of())
+          .forEach(
+              each ->
+                  table.note(
+                      "it has no column '"
+                          + each.name()
+                          + "' or 'feasible', so that constraint is not checked"));
+    }
     table.forEachRow(reader::add);
     Map<String, List<String>> names =
         reader.designs.keySet().stream()
@@ -109,27 +147,36 @@ public final class OutcomeTable {
                     Collectors.mapping(Key::design, Collectors.toList())));
     LookAlikes.note(table, "sets", names.keySet());
     names.values().forEach(inSet -> LookAlikes.note(table, "designs", inSet));
+    return reader.drain();
+  }
+
+  /** Lets go of each design's rows as soon as they are outcomes, so a table is not held twice. */
+  private Designs drain() {
     List<Designs.Entry> entries = new ArrayList<>();
-    reader.designs.forEach(
-        (key, rows) ->
-            entries.add(new Designs.Entry(key.set(), key.design(), List.of(), rows.outcomes())));
-    double[] first = reader.designs.values().iterator().next().possibleScenarios;
-    return new Designs(
-        entries,
-        reader.designs.values().stream()
-            .allMatch(rows -> Arrays.equals(rows.possibleScenarios, first)));
+    double[] first = null;
+    boolean shareScenarios = true;
+    for (var each = designs.entrySet().iterator(); each.hasNext(); each.remove()) {
+      Map.Entry<Key, DesignRows> next = each.next();
+      DesignRows rows = next.getValue();
+      entries.add(
+          new Designs.Entry(
+              next.getKey().set(), next.getKey().design(), List.of(), rows.outcomes()));
+      first = first == null ? rows.possibleScenarios : first;
+      shareScenarios &= Arrays.equals(rows.possibleScenarios, first);
+    }
+    return new Designs(entries, shareScenarios);
   }
 
   /** A column that is chosen as an objective, such as a structure's weight, has no other role. */
   private int role(String name) {
     int column = table.find(name);
-    return Arrays.stream(objectives).anyMatch(objective -> objective == column) ? -1 : column;
+    return Arrays.stream(outputs).anyMatch(output -> output == column) ? -1 : column;
   }
 
   private void add(Row row) {
     designs
         .computeIfAbsent(
-            new Key(set < 0 ? ONLY_SET : row.text(set), row.text(design)),
+            new Key(set < 0 ? Designs.ONLY_SET : row.text(set), row.text(design)),
             key -> new DesignRows(key.design()))
         .add(row);
     firstRow = false;
@@ -173,6 +220,7 @@ public final class OutcomeTable {
 
     private int count;
     private boolean allFeasible = true;
+    private boolean missing;
     private double[] possibleScenarios = new double[0];
 
     DesignRows(String name) {
@@ -189,13 +237,16 @@ public final class OutcomeTable {
       double mass = weight < 0 ? 1 : weight(row, weight);
       if (mass > 0) {
         values.add(id).add(mass);
-        for (int column : objectives) {
-          values.add(objective(row, column));
+        boolean rowIsFeasible = feasible < 0 || row.flag(feasible);
+        for (int column : outputs) {
+          boolean blank = !rowIsFeasible && row.isEmpty(column);
+          missing |= blank;
+          values.add(blank ? 0 : objective(row, column));
         }
         for (int column : otherWeights) {
           values.add(weight(row, column));
         }
-        allFeasible &= feasible < 0 || row.flag(feasible);
+        allFeasible &= rowIsFeasible;
       }
     }
 
@@ -203,7 +254,7 @@ public final class OutcomeTable {
       requireDistinctScenarios();
       double[] flat = values.build().toArray();
       Check.that(flat.length > 0, "%s: every weight of the design '%s' is 0", table.name(), name);
-      int width = 2 + objectives.length + otherWeights.length;
+      int width = 2 + outputs.length + otherWeights.length;
       long[] order =
           IntStream.range(0, flat.length / width)
               .mapToLong(row -> ((long) flat[row * width] << 32) | row)
@@ -216,7 +267,7 @@ public final class OutcomeTable {
       possibleScenarios = columns[0];
       Probabilities probabilities = Probabilities.of(columns[1]);
       for (int i = 0; i < otherWeights.length; i++) {
-        double[] weights = columns[2 + objectives.length + i];
+        double[] weights = columns[2 + outputs.length + i];
         Check.that(
             Arrays.stream(weights).anyMatch(each -> each > 0),
             "%s: every weight in '%s' of the design '%s' is 0",
@@ -225,9 +276,16 @@ public final class OutcomeTable {
             name);
         probabilities = probabilities.withAlternative(weightNames.get(i), weights);
       }
+      if (missing) {
+        return Outcomes.missing(objectiveCount, probabilities);
+      }
       Outcomes outcomes =
-          Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectives.length), probabilities);
-      return allFeasible ? outcomes : outcomes.asInfeasible();
+          Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectiveCount), probabilities);
+      List<double[]> limited =
+          constraints.stream().map(each -> columns[2 + outputNames.indexOf(each.name())]).toList();
+      return allFeasible
+          ? outcomes.withViolations(Violations.of(constraints, limited, probabilities))
+          : outcomes.asInfeasible();
     }
 
     private void requireDistinctScenarios() {

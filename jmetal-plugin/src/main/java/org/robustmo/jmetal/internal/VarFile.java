@@ -17,7 +17,11 @@ public final class VarFile {
 
   /** Each design as one piece of text per variable. */
   public static List<List<String>> read(Path file, int variables) throws IOException {
-    String text = Files.readString(file);
+    return parse(Files.readString(file), variables);
+  }
+
+  /** As {@link #read}, from the file's text. */
+  public static List<List<String>> parse(String text, int variables) {
     if (!text.startsWith("Variables: ")) {
       return text.lines()
           .filter(line -> !line.isBlank())

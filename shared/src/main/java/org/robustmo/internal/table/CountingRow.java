@@ -25,10 +25,10 @@ final class CountingRow {
             || (fractionsFollow && cells.size() >= (fromZero ? 3 : 5));
     if (isHeader) {
       notes.accept(
-          "the first row numbers the columns, so it is a header. If it is data, set 'header' to false");
+          "the first row numbers the columns, so it is a header. If it is data, add a header of names above it");
     } else if (cells.size() > 1) {
       notes.accept(
-          "the first row counts up, and is read as data. If it is a header, set 'header' to true");
+          "the first row counts up, and is read as data. If it is a header, remove it or put names there");
     }
     return isHeader;
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
@@ -29,6 +30,7 @@ public final class Table {
   private static final int MOST_CHARACTERS_SEARCHED = 2_000_000;
   private static final int FEWEST_LINES_SEARCHED = 5;
   private static final int REPEATED = -2;
+  private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
 
   private final TextSource source;
   private final List<String> head;
@@ -144,8 +146,18 @@ public final class Table {
     return layout.hasHeader();
   }
 
+  /** Whether the header has real names, rather than none or placeholders such as 0, 1 or V1, V2. */
+  public boolean hasNames() {
+    return hasHeader() && !header().stream().allMatch(Table::isPlaceholder);
+  }
+
+  /** Whether this is what pandas, R, MATLAB or Excel call a column that had no name. */
+  public static boolean isPlaceholder(String column) {
+    return isUnnamed(column) || PLACEHOLDER.matcher(column).matches();
+  }
+
   /** The cells of the first few rows, as written. */
-  public List<List<String>> firstRows(int count) {
+  private List<List<String>> firstRows(int count) {
     return layout.rows(head).limit(count).toList();
   }
 

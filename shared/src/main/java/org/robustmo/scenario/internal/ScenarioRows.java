@@ -3,7 +3,6 @@ package org.robustmo.scenario.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +12,6 @@ import org.robustmo.internal.table.Table;
 
 /** A table with a row for each scenario. */
 final class ScenarioRows extends ScenarioGrid {
-  /** What pandas, R, MATLAB and Excel call the columns of a table that had no names. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
-
   ScenarioRows(Table table, List<String> alternatives) {
     super(table, alternatives);
   }
@@ -72,7 +68,7 @@ final class ScenarioRows extends ScenarioGrid {
         !table.hasHeader()
             || (parameters.stream().allMatch(name -> table.find(name) < 0)
                 && Arrays.stream(unclaimed)
-                    .allMatch(i -> PLACEHOLDER.matcher(table.header().get(i)).matches()));
+                    .allMatch(i -> Table.isPlaceholder(table.header().get(i))));
     if (!unnamed) {
       return parameters.stream().mapToInt(table::require).toArray();
     }

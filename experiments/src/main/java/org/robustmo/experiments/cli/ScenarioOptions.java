@@ -1,0 +1,90 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.ScenarioKeys;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Check;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.internal.ScenarioFile;
+import picocli.CommandLine.Option;
+
+/** The options that choose a study's problem, and the scenarios in which to simulate designs. */
+final class ScenarioOptions {
+  /** Scenarios, and in a few words where they come from. */
+  record Chosen(Scenarios scenarios, String origin) {
+    @Override
+    public String toString() {
+      return scenarios.size() + ", " + origin;
+    }
+  }
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Which of the study's problems, if it has several.")
+  private @Nullable String problemName;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "search|holdout|FILE",
+      description = "Simulate in the study's scenarios, or in those of a file. Default: search.")
+  private @Nullable String scenarios;
+
+  @Option(
+      names = "--scenario-layout",
+      paramLabel = "rows|columns",
+      description = "Whether each scenario of that file is a row or a column. Default: rows.")
+  private @Nullable String layout;
+
+  boolean statesProblem() {
+    return problemName != null;
+  }
+
+  boolean statesScenarios() {
+    return scenarios != null || layout != null;
+  }
+
+  /** Whether the scenarios are the study's own, rather than a file's. */
+  boolean areInStudy() {
+    return scenarios == null
+        || List.of("search", "holdout").contains(scenarios.toLowerCase(Locale.ROOT));
+  }
+
+  StudyProblem problem(Study study) {
+    return study.problem(problemName);
+  }
+
+  /** The scenarios. A file must also hold the other weights with these names. */
+  Chosen scenarios(StudyProblem problem, List<String> weightNames, Consumer<String> notes) {
+    if (scenarios == null || areInStudy()) {
+      Check.that(layout == null, "--scenario-layout needs --scenarios FILE");
+      boolean holdout = "holdout".equalsIgnoreCase(scenarios);
+      Check.that(
+          !holdout || problem.holdout().isPresent(),
+          "'%s' has no 'holdout' in the study",
+          problem.name());
+      ScenarioSet set = holdout ? ScenarioSet.HOLDOUT : ScenarioSet.SEARCH;
+      return new Chosen(set.in(problem), "the study's " + set + " set");
+    }
+    TableFile file = TableFile.of(Path.of(scenarios));
+    Check.that(
+        scenarios.equals("-") || Files.exists(file.path()),
+        "--scenarios takes search, holdout or a file, and there is no file '%s'",
+        scenarios);
+    var format =
+        new ScenarioFile(
+            layout != null && ScenarioKeys.isColumns(layout), Optional.empty(), weightNames);
+    return new Chosen(
+        file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to)),
+        "from " + scenarios);
+  }
+}

@@ -1,0 +1,48 @@
+package org.robustmo.experiments.framework;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.table.TextSource;
+import org.robustmo.jmetal.internal.VarFile;
+
+/** The files in which the frameworks themselves save designs. */
+public final class NativeFiles {
+  private static final Pattern JMETAL_NAME = Pattern.compile("(?:.*[_.-])?(VAR|FUN)(?![a-zA-Z]).*");
+  private static final Pattern JMETAL_LINE = Pattern.compile("Variables: .*|[\\d.,eE+\\-\\s]+");
+
+  private NativeFiles() {}
+
+  /**
+   * The sets of designs in an MOEA Framework result file or a jMetal VAR file, each design as one
+   * piece of text per variable; nothing if it is neither.
+   */
+  public static Optional<List<List<List<String>>>> read(
+      Path path, TextSource text, int variables, Consumer<String> notes) {
+    try (BufferedReader reader = text.open()) {
+      String first = Objects.requireNonNullElse(reader.readLine(), "");
+      if (MoeaResultFile.startsWith(first)) {
+        return Optional.of(new MoeaResultFile(text.name(), variables).read(reader, notes));
+      }
+      var name = JMETAL_NAME.matcher(String.valueOf(path.getFileName()));
+      if (!name.matches() || !JMETAL_LINE.matcher(first).matches()) {
+        return Optional.empty();
+      }
+      Check.that(
+          name.group(1).equals("VAR"),
+          "%s holds jMetal's objectives. The designs are in the VAR file beside it",
+          text.name());
+      String rest = reader.lines().collect(Collectors.joining("\n"));
+      return Optional.of(List.of(VarFile.parse(first + "\n" + rest, variables)));
+    } catch (IOException e) {
+      throw text.unreadable(e);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.robustmo.experiments.saved;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.framework.NativeFiles;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.TextSource;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.DesignSpace;
+import org.robustmo.problem.Variables;
+
+/** Works out what a file or folder holds for one problem, and reads it. */
+public final class DesignSource {
+  private static final int FOLDERS_SEARCHED = 6;
+
+  /**
+   * What a file holds.
+   *
+   * @param designs reads its designs
+   * @param outcomes its table, if that has outcomes rather than designs
+   */
+  public record Content(Supplier<List<SavedDesign>> designs, Optional<Table> outcomes) {
+    private static Content of(List<SavedDesign> designs) {
+      return new Content(() -> designs, Optional.empty());
+    }
+  }
+
+  private final StudyProblem problem;
+  private final DesignSpace<?> space;
+  private final List<String> objectives;
+  private final Consumer<String> notes;
+
+  /** The notes are told of whatever is skipped or guessed. */
+  public DesignSource(StudyProblem problem, Consumer<String> notes) {
+    this.problem = problem;
+    this.space = problem.problem().space();
+    this.objectives = problem.objectives().stream().map(Objective::name).toList();
+    this.notes = notes;
+  }
+
+  /** Opens a table, a results folder, an MOEA Framework result file, or jMetal's VAR files. */
+  public Content open(Path path) {
+    if (!Files.isDirectory(path)) {
+      return file(path, notes);
+    }
+    Optional<Path> own = ResultsFolder.designsIn(path, problem.name());
+    return own.isPresent() ? file(own.get(), note -> {}) : Content.of(varFilesIn(path));
+  }
+
+  private Content file(Path path, Consumer<String> to) {
+    return TableFile.of(path).read(to, (text, sheetNotes) -> text(path, text, sheetNotes));
+  }
+
+  private Content text(Path path, TextSource text, Consumer<String> to) {
+    Optional<List<List<List<String>>>> sets =
+        NativeFiles.read(path, text, space.names().size(), to);
+    if (sets.isPresent()) {
+      return Content.of(searched(text.name(), sets.get()));
+    }
+    Table table =
+        Table.of(
+                text,
+                header -> hasVariables(header) || hasOutcomes(header),
+                space.names().size(),
+                to)
+            .withNumericHeader(Optional.empty());
+    List<String> header = table.header();
+    if (table.hasNames() && !hasVariables(header) && !hasOutcomes(header)) {
+      throw new InvalidInputException(
+          text.name()
+              + " needs a header with the variables ("
+              + Excerpt.of(space.names())
+              + "), or with 'design' and the objectives ("
+              + Excerpt.of(objectives)
+              + "). Of the variables it lacks "
+              + Excerpt.of(
+                  space.names().stream().filter(name -> !Table.has(header, List.of(name))).toList())
+              + ". It has: "
+              + Excerpt.of(header.stream().filter(name -> !name.isEmpty()).toList()));
+    }
+    boolean outcomes =
+        hasOutcomes(header) && (!hasVariables(header) || table.find("scenario") >= 0);
+    return new Content(
+        () -> {
+          Check.that(!outcomes, "%s holds outcomes, not designs", text.name());
+          return DesignTable.read(table, problem.problem());
+        },
+        outcomes ? Optional.of(table) : Optional.empty());
+  }
+
+  private boolean hasVariables(List<String> header) {
+    return Table.has(header, space.names());
+  }
+
+  private boolean hasOutcomes(List<String> header) {
+    return OutcomeTable.isHeader(header) && Table.has(header, objectives);
+  }
+
+  /** Each file is a set. */
+  private List<SavedDesign> varFilesIn(Path folder) {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(folder, FOLDERS_SEARCHED)) {
+      files =
+          all.filter(path -> String.valueOf(path.getFileName()).matches("VAR.*\\.(csv|tsv)"))
+              .filter(Files::isRegularFile)
+              .sorted(
+                  Comparator.comparing((Path path) -> path.toString().replaceAll("\\d", ""))
+                      .thenComparingInt(path -> path.toString().length())
+                      .thenComparing(Path::toString))
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InvalidInputException(
+          "cannot read the folder " + folder + ": " + e.getMessage(), e);
+    }
+    Check.that(
+        !files.isEmpty(),
+        "%s is neither a results folder nor a folder with jMetal's VAR files",
+        folder);
+    return files.stream()
+        .flatMap(
+            path ->
+                file(path, notes).designs().get().stream()
+                    .map(design -> design.from(folder.relativize(path).toString())))
+        .toList();
+  }
+
+  /** The designs of a framework's file, which may have several sets. */
+  private List<SavedDesign> searched(String file, List<List<List<String>>> sets) {
+    List<SavedDesign> designs = new ArrayList<>();
+    for (int s = 0; s < sets.size(); s++) {
+      String set = sets.size() == 1 ? Designs.ONLY_SET : "entry " + (s + 1);
+      for (int d = 0; d < sets.get(s).size(); d++) {
+        try {
+          designs.add(
+              SavedDesign.of(set, StoredRun.designName(d), rounded(sets.get(s).get(d)), space));
+        } catch (InvalidInputException e) {
+          String place = (sets.size() == 1 ? "" : ", " + set) + ", design " + (d + 1);
+          throw new InvalidInputException(file + place + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    Check.that(!designs.isEmpty(), "%s holds no designs", file);
+    return designs;
+  }
+
+  /** A framework saves the real number that it varied in place of an integer variable. */
+  private List<String> rounded(List<String> values) {
+    double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
+    return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)
+        ? variables.format(numbers)
+        : values;
+  }
+}

@@ -1,0 +1,67 @@
+package org.robustmo.experiments.saved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.LookAlikes;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.table.Table;
+import org.robustmo.problem.UncertainProblem;
+
+/** A table with one row per design, and a column for each variable. */
+final class DesignTable {
+  private DesignTable() {}
+
+  /** Reads the designs. Without a {@code design} column they are numbered. */
+  static List<SavedDesign> read(Table table, UncertainProblem<?> problem) {
+    int set = table.find("set");
+    int name = table.find("design");
+    int[] variables = columns(table, problem);
+    table.noteUnused(IntStream.concat(Arrays.stream(variables), IntStream.of(set, name)));
+    List<SavedDesign> designs = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
+    table.forEachRow(
+        row -> {
+          SavedDesign design =
+              SavedDesign.of(
+                  set < 0 ? Designs.ONLY_SET : row.text(set),
+                  name < 0 ? StoredRun.designName(designs.size()) : row.text(name),
+                  Arrays.stream(variables).mapToObj(row::plain).toList(),
+                  problem.space());
+          Check.that(
+              seen.add(List.of(design.set(), design.name())),
+              "the design '%s' appears twice. A table of designs has one row for each",
+              design.name());
+          designs.add(design);
+        });
+    LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
+    return designs;
+  }
+
+  /** Without names, the variables may be followed by the objectives, as most optimisers write. */
+  private static int[] columns(Table table, UncertainProblem<?> problem) {
+    List<String> names = problem.space().names();
+    if (table.hasNames() || Table.has(table.header(), names)) {
+      return names.stream().mapToInt(table::require).toArray();
+    }
+    int[] columns = table.numberColumns();
+    int further = columns.length - names.size();
+    int objectives = problem.objectives().size();
+    Check.that(
+        further == 0
+            || further == objectives
+            || further == objectives + problem.constraints().size(),
+        "%s does not name its columns, and has %d of numbers, but there are %d variables: %s",
+        table.name(),
+        columns.length,
+        names.size(),
+        Excerpt.of(names));
+    return Arrays.copyOf(columns, names.size());
+  }
+}
