@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -40,12 +41,27 @@ final class ProblemReader {
   private final FrameworkProblems frameworks;
   private final Consumer<String> notes;
 
+  private final List<String> ownWeights;
   private final List<String> weightNames;
 
-  /** Paths are relative to the folder. Scenario files must hold the weights with these names. */
+  /**
+   * Paths are relative to the folder.
+   *
+   * @param ownWeights the columns of other weights that the study uses
+   * @param moreWeights further ones to read, which do not change what counts as a parameter
+   */
   ProblemReader(
-      Path folder, FrameworkProblems frameworks, List<String> weightNames, Consumer<String> notes) {
-    this.weightNames = weightNames;
+      Path folder,
+      FrameworkProblems frameworks,
+      List<String> ownWeights,
+      List<String> moreWeights,
+      Consumer<String> notes) {
+    this.ownWeights = ownWeights;
+    this.weightNames =
+        Stream.concat(
+                ownWeights.stream(),
+                moreWeights.stream().filter(name -> !Table.has(ownWeights, List.of(name))))
+            .toList();
     this.frameworks = frameworks;
     this.folder = folder;
     this.notes = notes;
@@ -66,7 +82,7 @@ final class ProblemReader {
             () ->
                 searchKeys
                     .filter(ScenarioKeys::isFile)
-                    .map(ScenarioKeys::parameters)
+                    .map(file -> file.parameters(ownWeights))
                     .orElse(List.of()));
     model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
     requireDistinctColumns(model);

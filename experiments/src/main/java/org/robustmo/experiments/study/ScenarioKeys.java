@@ -58,9 +58,10 @@ public final class ScenarioKeys {
     return source.equals("file");
   }
 
-  /** The parameters that the file holds. */
-  List<String> parameters() {
-    return yaml.at(() -> file().read(note -> {}, (text, notes) -> format().parameters(text)));
+  /** The parameters that the file holds, beside the weights with these names. */
+  List<String> parameters(List<String> weights) {
+    var format = new ScenarioFile(format().asColumns(), format().header(), weights);
+    return yaml.at(() -> file().read(note -> {}, (text, notes) -> format.parameters(text)));
   }
 
   /** The problem with these as its search scenarios. */

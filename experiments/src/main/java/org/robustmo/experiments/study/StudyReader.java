@@ -60,14 +60,17 @@ public final class StudyReader {
             .map(value -> value.terms(Robustness::parse))
             .orElse(List.of(DEFAULT_ROBUSTNESS));
     Set<String> weights = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    weights.addAll(moreWeights);
     robustness.forEach(each -> weights.addAll(each.weightNames()));
     for (Yaml item : yaml.find("algorithms").map(Yaml::items).orElse(List.of())) {
       weights.addAll(item.at(() -> StudyAlgorithm.weightNames(item, robustness.get(0))));
     }
     var problemReader =
         new ProblemReader(
-            file.toAbsolutePath().resolveSibling(""), frameworks, List.copyOf(weights), notes);
+            file.toAbsolutePath().resolveSibling(""),
+            frameworks,
+            List.copyOf(weights),
+            moreWeights,
+            notes);
     List<StudyProblem> problems =
         named(yaml.get("problems"), "problem", problemReader::read, StudyProblem::name);
     List<StudyAlgorithm> algorithms =

@@ -47,7 +47,8 @@ final class NumberLayouts {
   /**
    * Takes the separator that leaves the most lines with numbers, and the least text in them.
    *
-   * @param expectedWidth settles a tie, as between the number 1,5 and the numbers 1 and 5
+   * @param expectedWidth settles a tie, as between the number 1,5 and the numbers 1 and 5. It is 0
+   *     if no particular columns are expected.
    */
   static Optional<Layout> find(List<String> lines, List<Separator> separators, int expectedWidth) {
     Comparator<NumberLayouts> bestFirst =
@@ -58,7 +59,7 @@ final class NumberLayouts {
         .map(separator -> new NumberLayouts(lines, separator))
         .filter(each -> !each.voters.isEmpty())
         .min(bestFirst)
-        .map(NumberLayouts::layout);
+        .map(best -> best.layout(expectedWidth == 0));
   }
 
   private List<String> cells(int line) {
@@ -85,7 +86,8 @@ final class NumberLayouts {
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private Layout layout() {
+  /** A comment is a header only where any names will do, since it may be just a remark. */
+  private Layout layout(boolean anyNames) {
     Shape typical = typical();
     int first = 0;
     while (!isRow(first, typical)) {
@@ -96,7 +98,7 @@ final class NumberLayouts {
     while (above >= 0 && lines.get(above).isBlank()) {
       above--;
     }
-    if (above < 0) {
+    if (above < 0 || (!anyNames && Layout.isComment(lines.get(above)))) {
       return bare;
     }
     List<String> names = Layout.headerCells(separator, lines.get(above));

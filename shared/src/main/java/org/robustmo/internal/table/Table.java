@@ -78,7 +78,7 @@ public final class Table {
    * Opens a table that has the expected header or, failing that, a table of numbers with any header
    * or none.
    *
-   * @param width how many columns it would have without a header
+   * @param width how many columns it would have without a header, or 0 if any will do
    */
   public static Table of(
       TextSource source, Predicate<List<String>> expected, int width, Consumer<String> notes) {

@@ -2,7 +2,6 @@ package org.robustmo.scenario.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
@@ -50,13 +49,11 @@ abstract class ScenarioGrid {
   /** Opens the table, in which these parameters are expected. */
   static ScenarioGrid open(
       TextSource source, ScenarioFile file, List<String> expected, Consumer<String> notes) {
-    Set<String> keys = Set.copyOf(expected.stream().map(Table::key).toList());
     Table table =
         Table.of(
                 source,
-                header ->
-                    !file.asColumns() && header.stream().map(Table::key).anyMatch(keys::contains),
-                file.asColumns() ? -1 : expected.size(),
+                header -> !file.asColumns() && !expected.isEmpty() && Table.has(header, expected),
+                file.asColumns() ? 0 : expected.size(),
                 notes)
             .withNumericHeader(file.header());
     return file.asColumns()
