@@ -2,10 +2,10 @@ package org.robustmo.internal.table;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,14 +75,12 @@ final class NumberLayouts {
     return voters.stream().mapToDouble(shape -> (double) shape.numbers() / shape.width()).sum();
   }
 
-  /** The commonest shape of a row, or the widest of several. */
+  /** The commonest shape of a row, or the last of several. */
   private Shape typical() {
-    Comparator<Shape> order = Comparator.comparingInt(Shape::width).thenComparing(Shape::numbers);
     Map<Shape, Long> counts =
         voters.stream()
             .collect(
-                Collectors.groupingBy(
-                    shape -> shape, () -> new TreeMap<>(order.reversed()), Collectors.counting()));
+                Collectors.groupingBy(shape -> shape, LinkedHashMap::new, Collectors.counting()));
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
