@@ -39,6 +39,7 @@ final class DesignTable {
               "the design '%s' appears twice. A table of designs has one row for each",
               design.name());
           designs.add(design);
+          Designs.requireWithinLimit(designs.size());
         });
     LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
     return designs;

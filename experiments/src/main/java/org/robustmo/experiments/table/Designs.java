@@ -2,8 +2,10 @@ package org.robustmo.experiments.table;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.robustmo.InvalidInputException;
 import org.robustmo.outcome.Outcomes;
 
 /**
@@ -14,6 +16,16 @@ import org.robustmo.outcome.Outcomes;
 public record Designs(List<Entry> entries, boolean shareScenarios) {
   /** The name of the only set in a table that has no {@code set} column. */
   public static final String ONLY_SET = "all";
+
+  private static final int MAX_DESIGNS = 2_000_000;
+
+  /** Refuses a table with more designs than can be held and compared. */
+  public static void requireWithinLimit(int designs) {
+    if (designs > MAX_DESIGNS) {
+      throw new InvalidInputException(
+          String.format(Locale.ROOT, "the table is beyond the limit of %,d designs", MAX_DESIGNS));
+    }
+  }
 
   /** One design. Its variables are empty if the table held only outcomes. */
   public record Entry(String set, String name, List<String> variables, Outcomes outcomes) {}

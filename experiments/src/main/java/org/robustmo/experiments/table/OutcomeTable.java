@@ -180,6 +180,7 @@ public final class OutcomeTable {
             key -> new DesignRows(key.design()))
         .add(row);
     firstRow = false;
+    Designs.requireWithinLimit(designs.size());
   }
 
   private double weight(Row row, int column) {

@@ -13,6 +13,8 @@ public final class VarFile {
   /** jMetal saves each part of a composite by its {@code toString}, over several lines. */
   private static final Pattern PART = Pattern.compile("Variables: (.*?)Objectives: ");
 
+  private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
+
   private VarFile() {}
 
   /** Each design as one piece of text per variable. */
@@ -24,8 +26,8 @@ public final class VarFile {
   public static List<List<String>> parse(String text, int variables) {
     if (!text.startsWith("Variables: ")) {
       return text.lines()
-          .filter(line -> !line.isBlank())
-          .map(line -> List.of(line.strip().split("[,\\s]+", -1)))
+          .map(line -> SEPARATOR.splitAsStream(line.strip()).toList())
+          .filter(values -> !String.join("", values).isEmpty())
           .toList();
     }
     List<String> values =

@@ -30,6 +30,8 @@ public final class Table {
   private static final int MOST_CHARACTERS_SEARCHED = 2_000_000;
   private static final int FEWEST_LINES_SEARCHED = 5;
   private static final int REPEATED = -2;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?totals?|sum|average|mean):?");
   private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
 
   private final TextSource source;
@@ -250,6 +252,7 @@ public final class Table {
     var numbers = new NumberReader(layout.separator());
     int rows = 0;
     int comments = 0;
+    String lastLabel = "";
     try (var lines = new LineNumberReader(source.open())) {
       for (String text = lines.readLine(); text != null; text = lines.readLine()) {
         int line = lines.getLineNumber();
@@ -265,6 +268,7 @@ public final class Table {
           if (!cells.stream().allMatch(String::isEmpty)) {
             reader.accept(new Row(header(), cells, line, numbers));
             rows++;
+            lastLabel = cells.get(0);
           }
         } catch (InvalidInputException e) {
           throw new InvalidInputException(name() + ", line " + line + ": " + e.getMessage(), e);
@@ -278,6 +282,10 @@ public final class Table {
       note("it is read as one column, with decimal commas");
     }
     Check.that(rows > 0, "%s has a header but no rows", name());
+    if (SUMMARY.matcher(lastLabel).matches()) {
+      note(
+          "the last row, '" + lastLabel + "', is read as data. Remove it if it sums up the others");
+    }
     if (comments > 0) {
       note("lines that start with # are ignored (" + comments + " among the rows)");
     }

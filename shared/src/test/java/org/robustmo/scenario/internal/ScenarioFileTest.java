@@ -118,8 +118,9 @@ class ScenarioFileTest {
 
   @Test
   void whatIsSkippedIsSaid() throws IOException {
-    read(ScenarioFile.PLAIN, file("A title/rain,prix,wieght/1,1,1"));
-    assertThat(String.join("\n", notes)).contains("not used: wieght", "starts on line 2");
+    read(ScenarioFile.PLAIN, file("A title/scenario,rain,prix,wieght/a,1,1,1/Total,1,1,1"));
+    assertThat(String.join("\n", notes))
+        .contains("not used: wieght", "starts on line 2", "'Total', is read as data");
   }
 
   @ParameterizedTest
@@ -152,21 +153,32 @@ class ScenarioFileTest {
 
   @Test
   void aProblemReadsAPlainFileItself() throws IOException {
-    Path file = file("prix,rain,weight/20,1,1/40,5,3");
-    UncertainProblem<double[]> bare =
+    Path file = file("price,rain,weight/20,1,1/40,5,3");
+    var farm =
         UncertainProblem.builder("farm")
             .variable("area", 0, 10)
             .uncertain("rain")
-            .uncertain("prix")
+            .uncertain("price")
             .maximise("income")
-            .build((x, scenario) -> new double[] {x[0] * scenario[0] * scenario[1]});
-    UncertainProblem<double[]> farm = bare.withScenarios(file);
+            .build((x, scenario) -> new double[] {x[0] * scenario[0] * scenario[1]})
+            .withScenarios(file);
     assertThat(farm.simulate(new double[] {2}).column(0)).containsExactly(40, 400);
     assertThat(farm.uncertainty().nominal().get(0)).containsExactly(4, 35);
     assertThatThrownBy(() -> farm.withScenarios(Sampling.sobol(8)))
         .hasMessageContaining("no distribution");
+  }
 
-    Scenarios noisy = bare.withNoise(Noise.normal(0, 1)).withScenarios(file).scenarios();
+  @Test
+  void noiseThatTheFileLacksIsDrawn() throws IOException {
+    Scenarios noisy =
+        UncertainProblem.builder("farm")
+            .variable("area", 0, 10)
+            .uncertain(PARAMETERS)
+            .maximise("income")
+            .build((x, scenario) -> x)
+            .withNoise(Noise.normal(0, 1))
+            .withScenarios(file("1,20/5,40"))
+            .scenarios();
     assertThat(noisy.get(1)).startsWith(5, 40).hasSize(3);
     assertThat(noisy.get(0)[2] * noisy.get(1)[2]).as("one draw from each half").isNegative();
   }
