@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,6 +183,8 @@ class LabStudyTest {
         study("failing", problem, Map.of("Random", () -> new RandomSearch<>(problem, 5)));
     assertThatThrownBy(new ExecuteAlgorithms<>(experiment)::run)
         .isInstanceOf(SimulationException.class);
+    // jMetal throws at the first failure, while its other runs are still making folders.
+    assertThat(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES)).isTrue();
     assertThatThrownBy(new ComputeRobustIndicators<>(experiment, Indicator.r2())::run)
         .hasMessageContaining("VAR0.csv is missing");
   }

@@ -3,7 +3,6 @@ package org.robustmo.experiments.study;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.robustmo.internal.Check;
@@ -31,7 +30,7 @@ final class YamlTree {
   private record Joined(Node value, int pieces) {}
 
   private final String file;
-  private final Map<Node, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Long> sizes = new IdentityHashMap<>();
 
   private YamlTree(String file) {
     this.file = file;
@@ -50,7 +49,7 @@ final class YamlTree {
   /** Returns about how many characters the node would take with its aliases written out. */
   private long visit(Node node, int depth) {
     if (node instanceof ScalarNode scalar) {
-      return 1 + scalar.getValue().length();
+      return 1L + scalar.getValue().length();
     }
     Long known = sizes.putIfAbsent(node, UNDER_WAY);
     if (known != null) {
