@@ -2,10 +2,11 @@ package org.robustmo.risk;
 
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Tail;
 import org.robustmo.internal.Term;
 import org.robustmo.scenario.Probabilities;
 
-record ConditionalValueAtRisk(double level) implements Risk.Concave {
+record ConditionalValueAtRisk(double level) implements Risk.Concave, Tail {
   ConditionalValueAtRisk {
     Check.that(
         level >= 0 && level <= 1,
@@ -15,11 +16,11 @@ record ConditionalValueAtRisk(double level) implements Risk.Concave {
 
   @Override
   public double value(double[] values, Probabilities probabilities, double[] worstCase) {
-    double tail = 1 - level;
+    double tail = averagedMass();
     if (tail == 0) {
       return SimpleRisks.WORST.value(values, probabilities, worstCase);
     }
-    double boundary = Quantile.firstBeyond(tail * (1 - Quantile.TOLERANCE), values, probabilities);
+    double boundary = Quantile.firstBeyond(tailMass(), values, probabilities);
     double shortfall = 0;
     double shareBelow = 0;
     double massOnBoundary = 0;
@@ -39,6 +40,16 @@ record ConditionalValueAtRisk(double level) implements Risk.Concave {
       }
     }
     return boundary - shortfall;
+  }
+
+  @Override
+  public double tailMass() {
+    return averagedMass() * (1 - Quantile.TOLERANCE);
+  }
+
+  @Override
+  public double averagedMass() {
+    return 1 - level;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.robustmo.risk;
 
 import java.util.Arrays;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Tail;
 import org.robustmo.scenario.Probabilities;
 
 /** The risks that have no level. */
@@ -38,7 +39,17 @@ final class SimpleRisks {
     }
   }
 
-  private record Worst() implements Risk.Concave {
+  private record Worst() implements Risk.Concave, Tail {
+    @Override
+    public double tailMass() {
+      return 0;
+    }
+
+    @Override
+    public double averagedMass() {
+      return 0;
+    }
+
     @Override
     public double value(double[] values, Probabilities probabilities, double[] worstCase) {
       requireOneEach(values, probabilities);

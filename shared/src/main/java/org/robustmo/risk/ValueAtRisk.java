@@ -2,10 +2,11 @@ package org.robustmo.risk;
 
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Tail;
 import org.robustmo.internal.Term;
 import org.robustmo.scenario.Probabilities;
 
-record ValueAtRisk(double level) implements Risk.Coherent {
+record ValueAtRisk(double level) implements Risk.Coherent, Tail {
   ValueAtRisk {
     Check.that(
         level > 0 && level <= 1,
@@ -15,9 +16,18 @@ record ValueAtRisk(double level) implements Risk.Coherent {
 
   @Override
   public double value(double[] values, Probabilities probabilities) {
-    // At level 1 there is no tolerance: even the least likely scenario counts.
-    double mayFallShort = level == 1 ? 0 : 1 - level + Quantile.TOLERANCE;
-    return Quantile.firstBeyond(mayFallShort, values, probabilities);
+    return Quantile.firstBeyond(tailMass(), values, probabilities);
+  }
+
+  /** At level 1 there is no tolerance: even the least likely scenario counts. */
+  @Override
+  public double tailMass() {
+    return level == 1 ? 0 : 1 - level + Quantile.TOLERANCE;
+  }
+
+  @Override
+  public double averagedMass() {
+    return 0;
   }
 
   @Override

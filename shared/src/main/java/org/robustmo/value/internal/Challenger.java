@@ -11,7 +11,7 @@ public final class Challenger {
 
   /** Prepares the design's bounds. */
   public Challenger(RobustValue design) {
-    this.contests = Envelope.contests(List.of(design));
+    this.contests = Envelope.contests(List.of(design), Runnable::run);
   }
 
   /** Is told of a preference under which the design may beat the best so far. */

@@ -1,5 +1,7 @@
 package org.robustmo.value.internal;
 
+import java.util.Arrays;
+
 /**
  * One thread's view of a set of designs: exact values, and cheap upper bounds that learn from each
  * exact value.
@@ -15,4 +17,14 @@ interface Contest {
 
   /** The design's exact value. It does not depend on any earlier call. */
   double evaluate(int design);
+
+  /**
+   * Lists, in order, the designs whose bounds may reach this value, and returns their number.
+   *
+   * @param found has a place for every design
+   */
+  default int rivals(double best, int[] found) {
+    Arrays.setAll(found, design -> design);
+    return found.length;
+  }
 }

@@ -27,7 +27,7 @@ public final class Envelope {
 
   /** Scores one or more designs that share a scalarisation. */
   public static Envelope of(List<RobustValue> designs, Tour tour, Executor executor) {
-    Supplier<Contest> contests = contests(designs);
+    Supplier<Contest> contests = contests(designs, executor);
     int stretches =
         Math.max(
             1,
@@ -45,23 +45,25 @@ public final class Envelope {
     return envelope;
   }
 
-  static Supplier<Contest> contests(List<RobustValue> designs) {
+  static Supplier<Contest> contests(List<RobustValue> designs, Executor executor) {
     if (designs.get(0).scalarisation().equals(Scalarisation.length())) {
-      List<LengthContest.Entrant> entrants =
-          designs.stream().map(LengthContest.Entrant::new).toList();
-      return () -> new LengthContest(entrants);
+      List<Lengths> lengths =
+          Parallel.map(designs.size(), executor, i -> Lengths.of(designs.get(i), true));
+      return () -> new LengthContest(lengths, true);
     }
     return () -> new GeneralContest(designs);
   }
 
   private void walk(Contest contest, int designs, Tour tour, int from, int to) {
     int winner = 0;
+    int[] rivals = new int[designs];
     for (int step = from; step < to; step++) {
       int index = tour.indexAt(step);
       contest.moveTo(tour, step);
       int lastWinner = winner;
       double best = contest.evaluate(lastWinner);
-      for (int design = 0; design < designs; design++) {
+      for (int i = 0, count = contest.rivals(best, rivals); i < count; i++) {
+        int design = rivals[i];
         if (design != lastWinner && contest.bound(design) >= best) {
           double value = contest.evaluate(design);
           if (value > best || (value == best && design < winner)) {

@@ -1,0 +1,76 @@
+package org.robustmo.value.internal;
+
+import java.util.Arrays;
+import org.robustmo.internal.Tail;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.RobustValue;
+
+/**
+ * One design's robust length L, as a function of u = 1/λ. Immutable, so all threads share it.
+ *
+ * <p>Each exact value comes with a witness w that bounds the length in every other direction: by Σ
+ * w<sub>m</sub> u<sub>m</sub> if the risk is concave, and by max w<sub>m</sub> u<sub>m</sub> if it
+ * is only coherent.
+ */
+interface Lengths {
+  /** Prepares a design whose scalarisation is the length, with or without its clamp at 0. */
+  static Lengths of(RobustValue value, boolean clamped) {
+    Gains points = value.points();
+    double[][] columns = new double[points.objectiveCount()][];
+    Arrays.setAll(columns, points::column);
+    for (int m = 0; clamped && m < columns.length; m++) {
+      double[] column = columns[m];
+      for (int n = 0; n < column.length; n++) {
+        column[n] = Math.max(column[n], 0);
+      }
+    }
+    return value.risk() instanceof Tail tail && TailLengths.suit(tail, columns.length)
+        ? new TailLengths(columns, points.probabilities(), value.risk(), tail)
+        : new FullLengths(columns, points.probabilities(), value.risk());
+  }
+
+  /** The risk that is taken of the scenarios' lengths. */
+  Risk risk();
+
+  /** The risk of each objective alone. Not a copy. */
+  double[] caps();
+
+  /**
+   * The exact length. An infinite u<sub>m</sub> leaves its objective out, and spoils the witness.
+   *
+   * @param scratch receives the witness
+   */
+  double at(double[] u, Scratch scratch);
+
+  /** One thread's working space, so that an evaluation allocates nothing. */
+  final class Scratch {
+    final double[] witness;
+    final double[] heads;
+    final int[] positions;
+    double[] lengths = new double[0];
+    double[] worstCase = new double[0];
+    private int[] marks = new int[0];
+    private int mark;
+
+    Scratch(int objectives) {
+      witness = new double[objectives];
+      heads = new double[objectives];
+      positions = new int[objectives];
+    }
+
+    /** A place for each of so many scenarios. None holds the value of {@link #mark} yet. */
+    int[] marks(int scenarios) {
+      if (marks.length < scenarios || mark == Integer.MAX_VALUE) {
+        marks = new int[scenarios];
+        mark = 0;
+      }
+      mark++;
+      return marks;
+    }
+
+    int mark() {
+      return mark;
+    }
+  }
+}
