@@ -2,10 +2,12 @@ package org.robustmo.jmetal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Lazy;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
@@ -121,13 +123,18 @@ public sealed class RobustProblem<S extends Solution<?>>
   /** Evaluates in place, as jMetal's evaluators expect, and returns the same solution. */
   @Override
   public final S evaluate(S solution) {
-    search(
-        solution,
-        (objectives, violations) -> {
-          System.arraycopy(objectives, 0, solution.objectives(), 0, objectives.length);
-          Arrays.setAll(solution.constraints(), c -> 0 - violations[c]);
-        });
+    search(solution);
     return solution;
+  }
+
+  final List<Outcomes> evaluateAll(List<S> solutions, Executor executor) {
+    return search(solutions, executor);
+  }
+
+  @Override
+  protected final void store(S solution, double[] objectives, double[] violations) {
+    System.arraycopy(objectives, 0, solution.objectives(), 0, objectives.length);
+    Arrays.setAll(solution.constraints(), c -> 0 - violations[c]);
   }
 
   /** Some algorithms cast their problem to {@code DoubleProblem}. */

@@ -1,12 +1,15 @@
 package org.robustmo.moea;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
@@ -114,12 +117,17 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
 
   @Override
   public void evaluate(Solution solution) {
-    search(
-        solution,
-        (objectives, violations) -> {
-          solution.setObjectiveValues(objectives);
-          solution.setConstraintValues(violations);
-        });
+    search(solution);
+  }
+
+  List<Outcomes> evaluateAll(List<Solution> solutions, Executor executor) {
+    return search(solutions, executor);
+  }
+
+  @Override
+  protected void store(Solution solution, double[] objectives, double[] violations) {
+    solution.setObjectiveValues(objectives);
+    solution.setConstraintValues(violations);
   }
 
   @Override

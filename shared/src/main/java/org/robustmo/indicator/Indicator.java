@@ -112,7 +112,8 @@ public final class Indicator {
     return kind;
   }
 
-  Scalarisation scalarisation() {
+  /** What turns a vector of gains and a preference, or a target, into one number. */
+  public Scalarisation scalarisation() {
     return scalarisation;
   }
 

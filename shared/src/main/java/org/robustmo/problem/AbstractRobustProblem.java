@@ -3,6 +3,7 @@ package org.robustmo.problem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Seeds;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -278,13 +280,32 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     simulations.set(simulated);
   }
 
+  /** Puts into a solution the finite objectives to minimise, and each constraint's violation. */
+  protected abstract void store(S solution, double[] objectives, double[] violations);
+
+  /** Evaluates a solution. */
+  protected final void search(S solution) {
+    finish(solution, simulate(solution, objectives.scenarios(evaluations.getAndIncrement())));
+  }
+
   /**
-   * Evaluates a solution without changing it.
-   *
-   * @param result receives the finite objectives to minimise, and each constraint's violation
+   * Evaluates the solutions as if in turn, and returns their outcomes. Only the simulations run on
+   * the executor.
    */
-  protected final void search(S solution, BiConsumer<double[], double[]> result) {
-    Outcomes outcomes = simulate(solution, objectives.scenarios(evaluations.getAndIncrement()));
+  protected final List<Outcomes> search(List<S> solutions, Executor executor) {
+    long first = evaluations.getAndAdd(solutions.size());
+    List<Outcomes> outcomes =
+        Parallel.map(
+            solutions.size(),
+            executor,
+            i -> simulate(solutions.get(i), objectives.scenarios(first + i)));
+    for (int i = 0; i < outcomes.size(); i++) {
+      finish(solutions.get(i), outcomes.get(i));
+    }
+    return outcomes;
+  }
+
+  private void finish(S solution, Outcomes outcomes) {
     simulations.addAndGet(outcomes.size());
     settings.observer.accept(solution, outcomes);
     double[] values = objectives.of(outcomes.isMissing() ? atReference(outcomes) : outcomes);
@@ -298,7 +319,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
               + format(solution),
           null);
     }
-    result.accept(values, outcomes.violations());
+    store(solution, values, outcomes.violations());
   }
 
   /** An algorithm needs finite objectives even for a design that failed, and no flattering ones. */

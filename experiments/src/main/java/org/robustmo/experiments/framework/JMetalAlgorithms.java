@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Spread;
+import org.robustmo.jmetal.RobustEMOA;
 import org.robustmo.jmetal.RobustProblem;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3;
@@ -57,8 +59,20 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private static final AlgorithmNames NAMES =
       new AlgorithmNames(
           List.of(
-              "NSGAII", "NSGAIII", "MOEAD", "SPEA2", "SMSEMOA", "GDE3", "SMPSO", "Random", "IBEA",
-              "MOCell", "OMOPSO", "PAES", "PESA2"));
+              "RobustEMOA",
+              "NSGAII",
+              "NSGAIII",
+              "MOEAD",
+              "SPEA2",
+              "SMSEMOA",
+              "GDE3",
+              "SMPSO",
+              "Random",
+              "IBEA",
+              "MOCell",
+              "OMOPSO",
+              "PAES",
+              "PESA2"));
   private static final List<String> BLIND_TO_CONSTRAINTS =
       List.of("MOEAD", "IBEA", "OMOPSO", "PAES", "PESA2");
   private static final int MOEAD_NEIGHBOURS = 20;
@@ -88,7 +102,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   static <S extends Solution<?>> Algorithm<List<S>> create(
       Search search, RobustProblem<S> problem) {
     String name = NAMES.find(search.id().algorithm().name());
-    Pairing.requireTractable(name, problem.numberOfObjectives(), search.population());
+    Pairing.requireTractable(name, problem.numberOfObjectives(), search);
     Check.that(
         !BLIND_TO_CONSTRAINTS.contains(name) || problem.numberOfConstraints() == 0,
         "jMetal's %s cannot handle constraints",
@@ -102,6 +116,11 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private Algorithm<List<S>> named(String name) {
 
     return switch (name) {
+      case "RobustEMOA" ->
+          new RobustEMOA<>(problem, size, search.evaluations(), crossover(), mutation())
+              .setIndicator(Indicator.parse(operators.text("indicator", "hv")))
+              .setDirections(operators.whole("directions", 0))
+              .setBatchSize(operators.whole("batchSize", 1));
       // The component version: the classic one filters its result by dominance.
       case "NSGAII" ->
           new NSGAIIBuilder<>(problem, size, size, crossover(), mutation())

@@ -99,6 +99,20 @@ final class JMetalOperators {
     return value;
   }
 
+  /** A property that is a whole number. */
+  int whole(String key, int fallback) {
+    double value = amount(key, fallback);
+    Check.that(
+        value == (int) value, "'%s' must be a whole number, but is %s", key, Numbers.exact(value));
+    return (int) value;
+  }
+
+  /** A property as it was written. */
+  String text(String key, String fallback) {
+    used.add(key);
+    return properties.getOrDefault(key, fallback);
+  }
+
   /** Refuses any property that nothing has asked for. */
   void requireAllUsed(String algorithm) {
     for (String key : properties.keySet()) {

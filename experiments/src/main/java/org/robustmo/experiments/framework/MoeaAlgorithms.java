@@ -22,6 +22,7 @@ final class MoeaAlgorithms {
   private static final AlgorithmNames NAMES =
       new AlgorithmNames(
           List.of(
+              "RobustEMOA",
               "NSGAII",
               "NSGAIII",
               "MOEAD",
@@ -57,7 +58,7 @@ final class MoeaAlgorithms {
   /** The search's seed, budget and properties, as the framework's experiments describe them. */
   static ParameterSet parameters(Search search, Problem problem) {
     String name = name(search);
-    Pairing.requireTractable(name, problem.getNumberOfObjectives(), search.population());
+    Pairing.requireTractable(name, problem.getNumberOfObjectives(), search);
     Check.that(
         !REAL_ONLY.contains(name) || problem.isType(RealVariable.class),
         "%s needs variables that are all real",

@@ -27,7 +27,11 @@ final class Pairing {
    * Refuses the pairings that would stall or exhaust memory, which a rehearsal could not safely
    * show.
    */
-  static void requireTractable(String algorithm, int objectives, int population) {
+  static void requireTractable(String algorithm, int objectives, Search search) {
+    int population = search.population();
+    Check.that(
+        !algorithm.equals("RobustEMOA") || !search.id().algorithm().hasPreferences(),
+        "RobustEMOA has preferences of its own. Leave out 'preferences', and set its property 'directions'");
     Check.that(
         !BY_HYPERVOLUME.contains(algorithm) || objectives <= MOST_FOR_HYPERVOLUME,
         "%s selects by hypervolume, and stalls above %d objectives. This search has %d",

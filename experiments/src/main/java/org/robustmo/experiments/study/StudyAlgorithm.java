@@ -100,6 +100,11 @@ public final class StudyAlgorithm {
     return usesOneScenario() ? List.of() : robustness.weightNames();
   }
 
+  /** Whether it has one objective for each of some preferences. */
+  public boolean hasPreferences() {
+    return preferences != null;
+  }
+
   /** Whether the search uses the search scenarios at all. */
   public boolean seesScenarios() {
     return !search.equals(NOMINAL);

@@ -19,13 +19,14 @@ import org.moeaframework.problem.Problem;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Term;
+import org.robustmo.moea.RobustEMOA;
 import org.robustmo.moea.RobustIndicator;
 import org.robustmo.moea.RobustProblem;
 
 /**
- * Provides {@code Robust:NAME}: the algorithm NAME, whose result is its whole answer, and which
- * adds the robust indicators to whatever an instrumenter records. The property {@code indicators}
- * chooses them.
+ * Provides {@code RobustEMOA}, and {@code Robust:NAME}: the algorithm NAME, whose result is its
+ * whole answer, and which adds the robust indicators to whatever an instrumenter records. The
+ * property {@code indicators} chooses them.
  */
 public final class RobustAlgorithmProvider extends AlgorithmProvider {
   private static final String PREFIX = "Robust:";
@@ -36,15 +37,15 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
   @Override
   public @Nullable Algorithm getAlgorithm(
       String name, TypedProperties properties, Problem problem) {
+    if (name.equalsIgnoreCase("RobustEMOA")) {
+      var emoa = new RobustEMOA(robust(name, problem));
+      emoa.applyConfiguration(properties);
+      return emoa;
+    }
     if (!name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
       return null;
     }
-    if (!(problem instanceof RobustProblem robust)) {
-      throw new InvalidInputException(
-          name
-              + " needs a robust problem, such as Robust(rocket-injector), but has "
-              + problem.getName());
-    }
+    RobustProblem robust = robust(name, problem);
     String terms = properties.getString("indicators", "hv,r2");
     // An indicator that cannot be worked out, such as IGD without targets, fails before the run.
     indicators(robust, terms).forEach(indicator -> indicator.evaluate(List.of()));
@@ -58,6 +59,16 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
         return RobustIndicator.unfiltered(Answers.of(algorithm));
       }
     };
+  }
+
+  private static RobustProblem robust(String algorithm, Problem problem) {
+    if (problem instanceof RobustProblem robust) {
+      return robust;
+    }
+    throw new InvalidInputException(
+        algorithm
+            + " needs a robust problem, such as Robust(rocket-injector), but has "
+            + problem.getName());
   }
 
   private static List<RobustIndicator> indicators(RobustProblem problem, String terms) {
