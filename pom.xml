@@ -189,9 +189,20 @@
         </plugins>
       </build>
     </profile>
+    <!-- See experiments/benchmarks/run. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>experiments/benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- What CI adds to the tests. `mvn -Plint spotless:apply` formats the code. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>experiments/benchmarks</module>
+      </modules>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
       </properties>

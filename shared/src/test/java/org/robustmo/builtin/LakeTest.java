@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.robustmo.builtin.internal.LakeModel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -26,12 +27,12 @@ class LakeTest {
 
   @Test
   void theNominalCriticalLevelIsThePublishedOne() {
-    assertThat(Lake.criticalLevel(0.42, 2)).isCloseTo(0.5445400016, within(1e-10));
+    assertThat(LakeModel.criticalLevel(0.42, 2)).isCloseTo(0.5445400016, within(1e-10));
   }
 
   @Test
   void aLakeThatRemovesMoreThanItEverRecyclesHasNoCriticalLevel() {
-    assertThat(Lake.criticalLevel(0.51, 2)).isInfinite();
+    assertThat(LakeModel.criticalLevel(0.51, 2)).isInfinite();
   }
 
   @Test

@@ -1,0 +1,124 @@
+package org.robustmo.benchmarks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs the benchmarks, and prints the ratios of their times as a Markdown table. */
+public final class Ratios {
+  /** The time of one benchmark over that of another. */
+  private record Ratio(String work, String over, String under, String target) {}
+
+  private static final String FRONT = "Scoring.robustmo 200x1000x4096 cvar 1";
+  private static final List<Ratio> RATIOS =
+      List.of(
+          new Ratio(
+              "Rocket grid, `cvar(0.9)`: plain loop over one thread",
+              "PlainScoring.plain rocket cvar",
+              "Scoring.robustmo rocket cvar 1",
+              "at least 150"),
+          new Ratio(
+              "The same over two threads",
+              "PlainScoring.plain rocket cvar",
+              "Scoring.robustmo rocket cvar 2",
+              "at least 250"),
+          new Ratio(
+              "Rocket grid, `var(0.9)`: plain loop over one thread",
+              "PlainScoring.plain rocket var",
+              "Scoring.robustmo rocket var 1",
+              "at least 25"),
+          new Ratio(
+              "Front: plain loop over one thread",
+              "PlainScoring.plain 200x1000x4096 cvar",
+              FRONT,
+              "at least 50"),
+          new Ratio(
+              "`mvar(0.9)` set: plain count over RobustMO",
+              "JointQuantile.plain",
+              "JointQuantile.robustmo",
+              "at least 50"),
+          new Ratio(
+              "Lake design: MOEA plugin over bare simulations",
+              "LakeEvaluation.moea",
+              "LakeEvaluation.bare",
+              "at most 1.1"),
+          new Ratio(
+              "Lake design: jMetal plugin over bare simulations",
+              "LakeEvaluation.jmetal",
+              "LakeEvaluation.bare",
+              "at most 1.1"),
+          new Ratio(
+              "Rocket run of 40: RobustEMOA over NSGA-II",
+              "RocketRun.run RobustEMOA 40",
+              "RocketRun.run NSGAII 40",
+              "at most 3"),
+          new Ratio(
+              "Rocket run of 100: RobustEMOA over NSGA-II",
+              "RocketRun.run RobustEMOA 100",
+              "RocketRun.run NSGAII 100",
+              "at most 3"),
+          new Ratio(
+              "Front with ten times the designs",
+              "Scoring.robustmo 2000x1000x4096 cvar 1",
+              FRONT,
+              "at most 12"),
+          new Ratio(
+              "Front with ten times the scenarios",
+              "Scoring.robustmo 200x10000x4096 cvar 1",
+              FRONT,
+              "at most 12"),
+          new Ratio(
+              "Front with ten times the directions",
+              "Scoring.robustmo 200x1000x40960 cvar 1",
+              FRONT,
+              "at most 12"));
+
+  private Ratios() {}
+
+  /** Takes JMH's own options. */
+  public static void main(String[] args) throws RunnerException, CommandLineOptionException {
+    var options =
+        new OptionsBuilder()
+            .parent(new CommandLineOptions(args))
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .shouldFailOnError(true);
+    Map<String, Double> times = new HashMap<>();
+    for (RunResult result : new Runner(options.build()).run()) {
+      String name = result.getParams().getBenchmark().replace("org.robustmo.benchmarks.", "");
+      String work = Objects.requireNonNullElse(result.getParams().getParam("work"), "");
+      times.put((name + " " + work).strip(), result.getPrimaryResult().getScore());
+    }
+    System.out.println("\n| Work | Times, in ms | Ratio | Target |\n|---|---|---|---|");
+    for (Ratio ratio : RATIOS) {
+      Double over = times.get(ratio.over());
+      Double under = times.get(ratio.under());
+      if (over != null && under != null) {
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %s / %s | %s | %s |%n",
+            ratio.work(),
+            digits(over),
+            digits(under),
+            digits(over / under),
+            ratio.target());
+      }
+    }
+  }
+
+  private static String digits(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).toPlainString();
+  }
+}
