@@ -34,7 +34,7 @@ import org.robustmo.value.Robustness;
 
 class RobustProblemTest {
   /** DTLZ1 with up to 0.01 added to every objective. */
-  private static UncertainProblem<double[]> dtlz1() {
+  static UncertainProblem<double[]> dtlz1() {
     var inner = new DTLZ1(3);
     var builder =
         UncertainProblem.builder("dtlz1").uncertain("shift", Distribution.uniform(0, 0.01));

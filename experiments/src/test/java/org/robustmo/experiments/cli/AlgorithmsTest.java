@@ -73,6 +73,8 @@ class AlgorithmsTest extends StudyFolder {
     "moea, NSGAII",
     "moea, SPEA2",
     "moea, GDE3",
+    "moea, RobustEMOA",
+    "jmetal, RobustEMOA",
     "jmetal, NSGAII",
     "jmetal, NSGAIII",
     "jmetal, SPEA2",

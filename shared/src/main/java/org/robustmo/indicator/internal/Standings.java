@@ -3,6 +3,9 @@ package org.robustmo.indicator.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.value.internal.Entrant;
 
 /**
  * The values of a population's feasible members under every preference, and what each one adds to
@@ -15,12 +18,12 @@ import java.util.List;
 final class Standings {
   /** One member. */
   static final class Row {
-    private final double[] values;
+    private final Entrant values;
     private double loss;
     private double unclampedLoss;
     private double lead;
 
-    Row(double[] values) {
+    Row(Entrant values) {
       this.values = values;
     }
 
@@ -34,12 +37,15 @@ final class Standings {
     }
   }
 
+  private static final double NONE = Double.NEGATIVE_INFINITY;
+
   private final int power;
   private final double floor;
   private final List<Row> rows = new ArrayList<>();
   private final double[] best;
   private final double[] second;
   private final Row[] leaders;
+  private final @Nullable Row[] runnersUp;
 
   /**
    * Starts with no members.
@@ -53,13 +59,19 @@ final class Standings {
     best = new double[preferences];
     second = new double[preferences];
     leaders = new Row[preferences];
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
-    Arrays.fill(second, Double.NEGATIVE_INFINITY);
+    runnersUp = new Row[preferences];
+    Arrays.fill(best, NONE);
+    Arrays.fill(second, NONE);
   }
 
-  /** The best value under each preference. Not a copy. */
-  double[] best() {
-    return best;
+  /** Whether a newcomer is somewhere above the best plus the margin. */
+  boolean isApproachedBy(Entrant newcomer, double margin) {
+    for (int k = 0; k < best.length; k++) {
+      if (newcomer.above(k, best[k] + margin) > NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void add(Row row) {
@@ -69,27 +81,52 @@ final class Standings {
     }
   }
 
+  /** Removes a member that is not the only one. */
   void remove(Row row) {
     rows.remove(row);
     for (int k = 0; k < best.length; k++) {
-      if (row.values[k] >= second[k]) {
-        best[k] = Double.NEGATIVE_INFINITY;
-        second[k] = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < rows.size(); i++) {
-          enter(rows.get(i), k);
-        }
+      if (row.equals(leaders[k])) {
+        leaders[k] = Objects.requireNonNull(runnersUp[k]);
+        best[k] = second[k];
+        findRunnerUp(k);
+      } else if (row.equals(runnersUp[k])) {
+        findRunnerUp(k);
+      }
+    }
+  }
+
+  /** The likeliest member goes first, so that most of the others' ceilings are below its value. */
+  private void findRunnerUp(int k) {
+    second[k] = NONE;
+    runnersUp[k] = null;
+    Row likeliest = null;
+    double highest = NONE;
+    for (Row row : rows) {
+      if (row.values.ceiling(k) > highest && !row.equals(leaders[k])) {
+        highest = row.values.ceiling(k);
+        likeliest = row;
+      }
+    }
+    if (likeliest != null) {
+      enter(likeliest, k);
+    }
+    for (int i = 0; i < rows.size() && second[k] < highest; i++) {
+      if (!rows.get(i).equals(leaders[k])) {
+        enter(rows.get(i), k);
       }
     }
   }
 
   private void enter(Row row, int k) {
-    double value = row.values[k];
+    double value = row.values.above(k, second[k]);
     if (value > best[k]) {
       second[k] = best[k];
+      runnersUp[k] = leaders[k];
       best[k] = value;
       leaders[k] = row;
     } else if (value > second[k]) {
       second[k] = value;
+      runnersUp[k] = row;
     }
   }
 
@@ -118,10 +155,10 @@ final class Standings {
     return weakest().lead;
   }
 
-  private double lead(double[] values) {
-    double lead = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < values.length; k++) {
-      lead = Math.max(lead, values[k] - best[k]);
+  private double lead(Entrant values) {
+    double lead = NONE;
+    for (int k = 0; k < best.length; k++) {
+      lead = Math.max(lead, values.above(k, best[k] + lead) - best[k]);
     }
     return lead;
   }

@@ -59,10 +59,10 @@ final class Survivors<S> {
           new Entrant(robustnessFor(outcomes).valueOf(scale.gains(outcomes), scalarisation), tour);
       if (members.size() == size
           && worstInfeasible() < 0
-          && !entrant.exceeds(standings.best(), margin())) {
+          && !standings.isApproachedBy(entrant, margin())) {
         return;
       }
-      row = new Standings.Row(entrant.values());
+      row = new Standings.Row(entrant);
       standings.add(row);
     }
     members.add(new Member<>(solution, Arrays.stream(outcomes.violations()).sum(), row));

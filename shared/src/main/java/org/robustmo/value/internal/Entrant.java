@@ -1,5 +1,6 @@
 package org.robustmo.value.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.value.RobustValue;
@@ -7,7 +8,8 @@ import org.robustmo.value.Scalarisation;
 
 /**
  * One design's values along a tour, for a search. Where its length is clamped to 0, it gives the
- * unclamped length instead, so that there is a slope outside the reference. Not thread-safe.
+ * unclamped length instead, so that there is a slope outside the reference. A value is worked out
+ * only when a bound cannot settle the question. Not thread-safe.
  */
 public final class Entrant {
   private final RobustValue design;
@@ -16,40 +18,39 @@ public final class Entrant {
   private final boolean clamps;
   private @Nullable Contest unclamped;
 
+  /** At each step, the exact value or the lowest bound found so far. */
+  private final double[] ceilings;
+
+  private final boolean[] exact;
+
   /** Prepares the design's bounds. */
   public Entrant(RobustValue design, Tour tour) {
     this.design = design;
     this.tour = tour;
     this.contest = Envelope.contests(List.of(design), Runnable::run).get();
     this.clamps = design.scalarisation().equals(Scalarisation.length());
+    this.ceilings = new double[tour.size()];
+    this.exact = new boolean[tour.size()];
+    Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * Whether, at some step of the tour, its value is above {@code best} plus the margin. Most steps
-   * of a poor design are settled by a bound.
-   */
-  public boolean exceeds(double[] best, double margin) {
-    for (int step = 0; step < best.length; step++) {
+  /** A number that its value at this step does not exceed. It costs nothing. */
+  public double ceiling(int step) {
+    return ceilings[step];
+  }
+
+  /** Its value at this step if that is above the threshold, and otherwise minus infinity. */
+  public double above(int step, double threshold) {
+    if (ceilings[step] > threshold && !exact[step]) {
       contest.moveTo(tour, step);
       double bound = contest.bound(0);
       if (clamps && bound == 0) {
-        bound = unclampedAt(step).bound(0);
+        bound = Math.min(0, unclampedAt(step).bound(0));
       }
-      if (bound - best[step] > margin && value(step) - best[step] > margin) {
-        return true;
-      }
+      exact[step] = bound > threshold;
+      ceilings[step] = exact[step] ? value(step) : bound;
     }
-    return false;
-  }
-
-  /** Its value at each step of the tour. */
-  public double[] values() {
-    double[] values = new double[tour.size()];
-    for (int step = 0; step < values.length; step++) {
-      contest.moveTo(tour, step);
-      values[step] = value(step);
-    }
-    return values;
+    return ceilings[step] > threshold ? ceilings[step] : Double.NEGATIVE_INFINITY;
   }
 
   private double value(int step) {

@@ -1,0 +1,150 @@
+package org.robustmo.moea;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.problem.ZDT.ZDT5;
+import org.moeaframework.problem.misc.Tanaka;
+import org.robustmo.builtin.BuiltIns;
+import org.robustmo.problem.Noise;
+import org.robustmo.scenario.Sampling;
+
+class RobustEMOATest {
+  private static final RobustProblem ROCKET =
+      RobustProblem.of(BuiltIns.rocketInjector()).withScenarios(Sampling.grid(4));
+
+  @BeforeEach
+  void seed() {
+    PRNG.setSeed(1);
+  }
+
+  private static RobustEMOA small(RobustProblem problem) {
+    var emoa = new RobustEMOA(problem);
+    emoa.setInitialPopulationSize(20);
+    return emoa;
+  }
+
+  private static List<List<String>> designs(RobustProblem problem, RobustEMOA emoa) {
+    return emoa.getPopulation().asList().stream().map(problem::format).toList();
+  }
+
+  @Test
+  void fortyDesignsComeCloseToTheWholeRocketGrid() {
+    var problem = RobustProblem.of(BuiltIns.rocketInjector());
+    var emoa = new RobustEMOA(problem);
+    emoa.setInitialPopulationSize(40);
+    emoa.run(4_000);
+    double volume = RobustIndicator.hypervolume(problem).evaluate(emoa.getPopulation());
+
+    assertThat(volume).isCloseTo(0.27559, withinPercentage(0.5));
+  }
+
+  @Test
+  void itSolvesDtlz1FromOutsideTheReference() {
+    var problem = RobustProblem.of(RobustProblemTest.dtlz1());
+    var hypervolume = RobustIndicator.hypervolume(problem);
+    RobustEMOA emoa = small(problem);
+    emoa.step();
+    assertThat(hypervolume.evaluate(emoa.getPopulation())).isZero();
+
+    emoa.run(30_000);
+
+    // The true front leaves a corner of 0.5³ / 6 out of the box of side 1.99.
+    assertThat(hypervolume.evaluate(emoa.getPopulation()))
+        .isCloseTo(Math.pow(1.99, 3) - 0.125 / 6, withinPercentage(0.5));
+  }
+
+  @Test
+  void aConstrainedSearchEndsWhollyFeasible() {
+    RobustEMOA emoa =
+        small(
+            RobustProblem.of(new Tanaka())
+                .withNoise(Noise.normal(0, 0.01))
+                .withScenarios(Sampling.sobol(8)));
+    emoa.step();
+    assertThat(emoa.getPopulation()).anyMatch(solution -> !solution.isFeasible());
+
+    emoa.run(1_000);
+
+    assertThat(emoa.getResult()).hasSize(20).allMatch(Solution::isFeasible);
+  }
+
+  @Test
+  void itImprovesBitStrings() {
+    var problem = RobustProblem.of(new ZDT5()).withScenarios(Sampling.grid(1));
+    var hypervolume = RobustIndicator.hypervolume(problem);
+    RobustEMOA emoa = small(problem);
+    emoa.step();
+    double first = hypervolume.evaluate(emoa.getPopulation());
+
+    emoa.run(2_000);
+
+    assertThat(hypervolume.evaluate(emoa.getPopulation())).isGreaterThan(1.2 * first);
+  }
+
+  @Test
+  void threadsChangeNothingInABatchedSearch() {
+    assertThat(batched(new ForkJoinPool(3))).isEqualTo(batched(Runnable::run));
+  }
+
+  private static List<List<String>> batched(Executor executor) {
+    PRNG.setSeed(1);
+    RobustEMOA emoa = small(ROCKET);
+    emoa.setBatchSize(7);
+    emoa.setExecutor(executor);
+    emoa.run(400);
+    assertThat(emoa.getNumberOfEvaluations()).isEqualTo(400);
+    return designs(ROCKET, emoa);
+  }
+
+  @Test
+  void aSavedSearchGoesOnAsIfItHadNeverStopped() throws Exception {
+    RobustEMOA original = small(ROCKET);
+    original.run(200);
+    var saved = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(saved)) {
+      original.saveState(out);
+    }
+    RobustEMOA restored = small(ROCKET);
+    restored.loadState(new ObjectInputStream(new ByteArrayInputStream(saved.toByteArray())));
+
+    for (RobustEMOA each : List.of(original, restored)) {
+      PRNG.setSeed(2);
+      each.step();
+      each.step();
+    }
+
+    assertThat(designs(ROCKET, restored)).isEqualTo(designs(ROCKET, original));
+  }
+
+  @Test
+  void itIsKnownByNameAndTakesItsProperties() {
+    var properties = TypedProperties.of("indicator", "r2(chebyshev)");
+    properties.setInt("populationSize", 12);
+    Algorithm algorithm =
+        AlgorithmFactory.getInstance().getAlgorithm("RobustEMOA", properties, ROCKET);
+    algorithm.run(120);
+
+    assertThat(algorithm.getResult()).hasSize(12);
+    assertThat(((RobustEMOA) algorithm).getConfiguration().getString("indicator"))
+        .isEqualTo("r2(chebyshev)");
+    assertThatThrownBy(
+            () -> small(ROCKET).applyConfiguration(TypedProperties.of("indicator", "igd")))
+        .hasMessageContaining("hv or r2");
+  }
+}
