@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.FrontPoint;
+import org.robustmo.experiments.report.TableReport;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
@@ -38,7 +39,7 @@ final class FrontCommand extends TableCommand {
   }
 
   @Override
-  void answer(TableOptions.Input input, Executor executor) {
+  Answer answer(TableOptions.Input input, Executor executor) {
     Designs designs = input.designs();
     List<String> objectives = input.scale().objectives().stream().map(Objective::name).toList();
     Preferences directions =
@@ -65,14 +66,12 @@ final class FrontCommand extends TableCommand {
               entry.map(Designs.Entry::name).orElse(""),
               entry.filter(each -> showsSets).map(Designs.Entry::set).stream().toList()));
     }
-    print(
-        input,
+    return new Answer(
         statistic == null
             ? "Robustness: " + input.robustness()
             : "Statistic:  " + Risk.parse(statistic),
-        rows);
-    Scorer.of(input.scale(), input.robustness())
-        .referenceWarnings(designs.pooled())
-        .forEach(terminal::warn);
+        rows,
+        Scorer.of(input.scale(), input.robustness()).referenceWarnings(designs.pooled()),
+        TableReport::addFront);
   }
 }

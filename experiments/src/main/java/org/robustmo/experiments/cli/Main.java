@@ -3,14 +3,13 @@ package org.robustmo.experiments.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
-import java.util.Properties;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.store.Versions;
 import org.robustmo.internal.table.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,6 +54,7 @@ public final class Main {
     CommandLine commandLine =
         new CommandLine(new Main())
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new EvaluateCommand(terminal))
             .addSubcommand(new ScoreCommand(terminal))
             .addSubcommand(new RankCommand(terminal))
@@ -109,12 +109,8 @@ public final class Main {
 
   static final class Version implements IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-      var build = new Properties();
-      try (InputStream in = Main.class.getResourceAsStream("build.properties")) {
-        build.load(in);
-      }
-      return new String[] {"robustmo " + build.getProperty("version")};
+    public String[] getVersion() {
+      return new String[] {"robustmo " + Versions.robustmo()};
     }
   }
 }

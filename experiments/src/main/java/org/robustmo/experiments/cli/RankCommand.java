@@ -49,7 +49,7 @@ final class RankCommand extends TableCommand {
   }
 
   @Override
-  void answer(TableOptions.Input input, Executor executor) {
+  Answer answer(TableOptions.Input input, Executor executor) {
     Check.between("--top", top, 1, Integer.MAX_VALUE);
     Designs designs = input.designs();
     Candidates candidates = Candidates.of(input.scale(), designs.pooled());
@@ -94,16 +94,20 @@ final class RankCommand extends TableCommand {
                       : measures,
                   entry.variables());
             }));
-    print(input, "Robustness: " + input.robustness() + ", ranked by " + indicator, rows);
-    scorer.referenceWarnings(designs.pooled()).forEach(terminal::warn);
+    List<String> warnings = new ArrayList<>(scorer.referenceWarnings(designs.pooled()));
     long infeasible =
         picks.stream()
             .filter(pick -> !designs.entries().get(pick.design()).outcomes().isFeasible())
             .count();
     if (infeasible > 0) {
-      terminal.warn(
+      warnings.add(
           "infeasible designs are listed last, from rank " + (picks.size() - infeasible + 1));
     }
+    return new Answer(
+        "Robustness: " + input.robustness() + ", ranked by " + indicator,
+        rows,
+        warnings,
+        report -> report.addShortlist(indicator, picks, input.variables()));
   }
 
   private static List<Object> measures(

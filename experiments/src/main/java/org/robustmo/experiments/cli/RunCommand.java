@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.StudyRunner;
-import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FileNames;
@@ -20,7 +19,6 @@ import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.summary.Summary;
 import org.robustmo.internal.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +27,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a study, print its league table and write its results.")
 final class RunCommand implements Callable<Integer> {
-  private static final int MOST_FAILURES_SHOWN = 5;
 
   private final Terminal terminal;
 
@@ -94,24 +91,10 @@ final class RunCommand implements Callable<Integer> {
         .distinct()
         .filter(StudyProblem::isExternal)
         .forEach(problem -> RepeatCheck.of(problem).ifPresent(terminal::warn));
-    List<FailedRun> failures;
     try (var progress = new ProgressDisplay(terminal)) {
-      failures = new StudyRunner(engine, folder, progress).run(pending, executor);
+      new StudyRunner(engine, folder, progress).run(pending, executor);
     }
-
-    terminal.note("Scoring...");
-    var summary = new Summary(folder, failures, executor);
-    terminal.out().append(summary.league()).flush();
-    summary.write(engine);
-    summary.warnings().forEach(terminal::warn);
-    failures.stream()
-        .limit(MOST_FAILURES_SHOWN)
-        .forEach(failure -> terminal.error(failure.id() + " failed: " + failure.reason()));
-    if (failures.size() > MOST_FAILURES_SHOWN) {
-      terminal.error(failures.size() + " runs failed in all. See runs.csv");
-    }
-    terminal.note("Results are in " + folder.root());
-    return failures.isEmpty() ? 0 : Main.FAILED;
+    return ReportCommand.summarise(folder, pending, executor, terminal);
   }
 
   private Study restated(Study stated) {

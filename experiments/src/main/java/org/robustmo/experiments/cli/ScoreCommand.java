@@ -21,7 +21,7 @@ final class ScoreCommand extends TableCommand {
   }
 
   @Override
-  void answer(TableOptions.Input input, Executor executor) {
+  Answer answer(TableOptions.Input input, Executor executor) {
     Map<String, List<Outcomes>> bySet = input.designs().bySet();
     List<String> sets = List.copyOf(bySet.keySet());
     List<List<Score>> scores =
@@ -51,7 +51,12 @@ final class ScoreCommand extends TableCommand {
         score.warnings().forEach(warning -> warnings.add(where + warning));
       }
     }
-    print(input, "Robustness: " + input.robustness(), rows);
-    warnings.forEach(terminal::warn);
+    return new Answer(
+        "Robustness: " + input.robustness(),
+        rows,
+        List.copyOf(warnings),
+        report ->
+            report.addScores(
+                input.indicators().get(0), scores.stream().map(each -> each.get(0)).toList()));
   }
 }

@@ -1,10 +1,17 @@
 package org.robustmo.experiments.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.report.TableReport;
+import org.robustmo.experiments.store.WholeFile;
 import org.robustmo.experiments.summary.Assumptions;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
@@ -14,13 +21,15 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * What {@code score}, {@code rank} and {@code front} share: their input, preferences and two
  * formats.
  */
-abstract class TableCommand implements Runnable {
+abstract class TableCommand implements Callable<Integer> {
   final Terminal terminal;
 
   @Mixin TableOptions table = new TableOptions();
@@ -44,14 +53,35 @@ abstract class TableCommand implements Runnable {
       description = "csv has full precision. Default: table.")
   private String format = "table";
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write an HTML report, with charts.")
+  private @Nullable Path report;
+
   @Mixin private Threads threads = new Threads();
+
+  @Spec private @Nullable CommandSpec spec;
 
   TableCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  /** Does the command's own work, and prints its result. */
-  abstract void answer(TableOptions.Input input, Executor executor);
+  /**
+   * A command's result.
+   *
+   * @param judgedBy the line that says how the designs were judged
+   * @param rows the header, then the rows
+   * @param charts adds the command's own parts to a report
+   */
+  record Answer(
+      String judgedBy,
+      List<List<Object>> rows,
+      List<String> warnings,
+      Consumer<TableReport> charts) {}
+
+  /** Does the command's own work. */
+  abstract Answer answer(TableOptions.Input input, Executor executor);
 
   /** The columns of alternative weights that the command's own options name. */
   List<String> weightNames() {
@@ -59,7 +89,7 @@ abstract class TableCommand implements Runnable {
   }
 
   @Override
-  public final void run() {
+  public final Integer call() throws IOException {
     if (!isCsv() && !format.equalsIgnoreCase("table")) {
       throw Choices.unknown("format", format, List.of("table", "csv"));
     }
@@ -67,7 +97,31 @@ abstract class TableCommand implements Runnable {
         preferences == null || directions == null,
         "give either --preferences or --directions, not both");
     Executor executor = threads.executor();
-    answer(table.read(weightNames(), terminal::warn, executor), executor);
+    if (report != null) {
+      requireReplaceable(report);
+    }
+    TableOptions.Input input = table.read(weightNames(), terminal::warn, executor);
+    Answer answer = answer(input, executor);
+    print(input, answer.judgedBy(), answer.rows());
+    answer.warnings().forEach(terminal::warn);
+    if (report != null) {
+      var page = new TableReport(input.designs(), input.scale(), input.robustness(), executor);
+      answer.charts().accept(page);
+      List<String> command =
+          Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
+      WholeFile.write(
+          report, page.html(answer.judgedBy(), answer.rows(), answer.warnings(), command));
+    }
+    return 0;
+  }
+
+  /** A slip such as "--report outcomes.csv" must not cost the user a file. */
+  private static void requireReplaceable(Path file) {
+    Check.that(!Files.isDirectory(file), "--report needs a file, but %s is a folder", file);
+    Check.that(
+        !Files.exists(file) || file.toString().matches("(?is).*\\.html?"),
+        "--report would replace %s, which is not an HTML file",
+        file);
   }
 
   final boolean isCsv() {
@@ -91,13 +145,8 @@ abstract class TableCommand implements Runnable {
     return input.targets().map(scorer::withTargets).orElse(scorer);
   }
 
-  /**
-   * Prints what was assumed, then the rows.
-   *
-   * @param judgedBy the line that says how the designs were judged
-   * @param rows the header, then the rows
-   */
-  final void print(TableOptions.Input input, String judgedBy, List<List<Object>> rows) {
+  /** Prints what was assumed, then the rows. */
+  private void print(TableOptions.Input input, String judgedBy, List<List<Object>> rows) {
     (isCsv() ? terminal.err() : terminal.out())
         .append(Assumptions.of(input.scale()))
         .append(AlignedTable.printable(judgedBy))

@@ -2,6 +2,7 @@ package org.robustmo.experiments.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.robustmo.SimulationException;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.framework.Watcher;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -23,6 +26,7 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.value.Robustness;
 
@@ -31,7 +35,8 @@ import org.robustmo.value.Robustness;
  */
 final class RunRecorder implements Watcher {
   private static final int SNAPSHOTS = 10;
-  private static final int CURVE_DIRECTIONS = 256;
+  private static final int MOST_NOMINAL_FAILURES = 3;
+  private static final int CURVE_DIRECTIONS = 1024;
   private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
 
   private final Search search;
@@ -40,8 +45,7 @@ final class RunRecorder implements Watcher {
   private final OutcomeCache cache;
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
   private final Set<List<String>> tried = new LinkedHashSet<>();
-  private final CsvWriter curves =
-      new CsvWriter("evaluations", "simulations", "robustness", "indicator", "value");
+  private final List<Snapshot> curves = new ArrayList<>();
   private final CsvWriter snapshots;
   private final long startNanos = System.nanoTime();
   private long evaluations;
@@ -62,9 +66,11 @@ final class RunRecorder implements Watcher {
     this.snapshots = new CsvWriter("set", "design", problem.problem().space().names());
     this.nextSnapshot = markAfter(0);
     for (Robustness robustness : study.robustness()) {
+      Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
+      // A regret is a small difference, which few directions would drown in error.
       scorers.put(
           robustness,
-          problem.scorer(robustness).withDirections(CURVE_DIRECTIONS).withExecutor(Runnable::run));
+          problem.best(robustness).isEmpty() ? scorer.withDirections(CURVE_DIRECTIONS) : scorer);
     }
   }
 
@@ -101,9 +107,28 @@ final class RunRecorder implements Watcher {
           ScenarioSet.HOLDOUT,
           scored.stream().map(design -> simulate(design, ScenarioSet.HOLDOUT)).toList());
     }
-    Files.writeString(draft.folder().resolve("curves.csv"), curves.toString());
+    writeNominal(scored, draft);
+    draft.writeSnapshots(curves);
     Files.writeString(draft.folder().resolve("snapshots.csv"), snapshots.toString());
     return cost();
+  }
+
+  /** These are only for a chart. A mean scenario may mean nothing to the model, so it may fail. */
+  private void writeNominal(List<List<String>> designs, RunDraft draft) throws IOException {
+    UncertainProblem<?> problem = search.id().problem().problem();
+    List<Outcomes> nominal = new ArrayList<>();
+    try {
+      for (List<String> design : designs) {
+        nominal.add(DesignTypes.simulateSaved(problem, design, problem.uncertainty().nominal()));
+        if (nominal.size() == MOST_NOMINAL_FAILURES
+            && nominal.stream().allMatch(Outcomes::isMissing)) {
+          return;
+        }
+      }
+    } catch (SimulationException e) {
+      return;
+    }
+    draft.writeNominal(nominal);
   }
 
   Cost cost() {
@@ -130,7 +155,13 @@ final class RunRecorder implements Watcher {
         (robustness, scorer) -> {
           List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
           for (int i = 0; i < CURVES.size(); i++) {
-            curves.row(evaluations, simulations, robustness, CURVES.get(i), scores.get(i).value());
+            curves.add(
+                new Snapshot(
+                    evaluations,
+                    simulations,
+                    robustness.toString(),
+                    CURVES.get(i).toString(),
+                    scores.get(i).value()));
           }
         });
     return outcomes;

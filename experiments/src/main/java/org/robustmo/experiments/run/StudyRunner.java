@@ -3,7 +3,6 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
@@ -56,28 +55,33 @@ public final class StudyRunner {
     }
   }
 
-  /** Does these runs, each on one thread, and returns those that failed. */
-  public List<FailedRun> run(List<RunId> runs, Executor executor) {
+  /** Does these runs, each on one thread, and stores each one or why it failed. */
+  public void run(List<RunId> runs, Executor executor) {
     List<Search> searches =
         runs.stream().map(id -> Search.of(id, folder.study().budget())).toList();
     progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
-    return Parallel.map(searches.size(), executor, i -> attempt(searches.get(i))).stream()
-        .flatMap(Optional::stream)
-        .toList();
+    Parallel.forEach(
+        searches.size(),
+        executor,
+        i -> {
+          try {
+            attempt(searches.get(i));
+          } catch (IOException e) {
+            // A disk that fails one run would fail the rest.
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
-  private Optional<FailedRun> attempt(Search search) {
+  private void attempt(Search search) throws IOException {
     var recorder = new RunRecorder(folder.study(), search, progress);
     try {
       folder.store(
           search.id(),
           draft -> recorder.finish(framework.run(search, recorder, draft.folder()), draft));
-      return Optional.empty();
-    } catch (IOException e) {
-      // A disk that fails one run would fail the rest.
-      throw new UncheckedIOException(e);
+
     } catch (RuntimeException e) {
-      return Optional.of(new FailedRun(search.id(), recorder.cost(), reason(e)));
+      folder.storeFailure(new FailedRun(search.id(), recorder.cost(), reason(e)));
     } finally {
       progress.runEnded();
     }

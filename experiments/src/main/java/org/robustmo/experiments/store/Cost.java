@@ -1,5 +1,10 @@
 package org.robustmo.experiments.store;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.Yaml;
+
 /**
  * What a search spent. The pilot sample and the simulations made for scoring are not counted.
  *
@@ -8,4 +13,30 @@ package org.robustmo.experiments.store;
  * @param seconds the wall-clock time of the whole run
  * @param failures those of the whole run, in scoring too
  */
-public record Cost(long evaluations, long simulations, double seconds, Failures failures) {}
+public record Cost(long evaluations, long simulations, double seconds, Failures failures) {
+  static Cost read(Yaml keys) {
+    return new Cost(
+        keys.get("evaluations").whole(0, Long.MAX_VALUE),
+        keys.get("simulations").whole(0, Long.MAX_VALUE),
+        keys.get("seconds").number(),
+        new Failures(
+            keys.get("failures").whole(0, Long.MAX_VALUE),
+            keys.get("failed-designs").whole(0, Long.MAX_VALUE),
+            keys.find("first-failure").map(Yaml::text).orElse("")));
+  }
+
+  /** The first keys of a run's record. */
+  Map<String, Object> keys() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("format", Study.FORMAT);
+    keys.put("evaluations", evaluations);
+    keys.put("simulations", simulations);
+    keys.put("seconds", seconds);
+    keys.put("failures", failures.calls());
+    keys.put("failed-designs", failures.designs());
+    if (failures.calls() > 0) {
+      keys.put("first-failure", failures.first());
+    }
+    return keys;
+  }
+}

@@ -1,4 +1,17 @@
 package org.robustmo.experiments.store;
 
-/** A run that stopped, with the reason in words for the user. Nothing of it is stored or scored. */
-public record FailedRun(RunId id, Cost cost, String reason) {}
+import java.util.Map;
+import org.robustmo.experiments.study.Yaml;
+
+/** A run that stopped, with the reason in words for the user. It is never scored. */
+public record FailedRun(RunId id, Cost cost, String reason) {
+  static FailedRun read(RunId id, Yaml keys) {
+    return new FailedRun(id, Cost.read(keys), keys.get("reason").text());
+  }
+
+  String toYaml() {
+    Map<String, Object> keys = cost.keys();
+    keys.put("reason", reason);
+    return Yaml.write(keys);
+  }
+}

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -50,22 +49,35 @@ public final class ResultsFolder {
         "%s holds other files, and is not a results folder. Choose another with --out",
         root);
     String yaml = study.toYaml();
+    ResultsFolder folder = read(root, study);
+    Files.createDirectories(root.resolve(RUNS));
+    folder.write(STUDY, yaml);
+    for (StudyProblem problem : study.problems()) {
+      for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
+        WholeFile.replace(
+            root.resolve(input.getKey()),
+            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
+      }
+    }
+    return folder;
+  }
+
+  /** Opens the runs of a folder's own study, and writes nothing. */
+  public static ResultsFolder read(Path root, Study study) {
     var folder = new ResultsFolder(root, study);
     for (RunId id : RunId.allOf(study)) {
       if (Files.exists(folder.folderOf(id))) {
         folder.finished.put(id, StoredRun.open(id, folder.folderOf(id), id.settings(study)));
       }
     }
-    Files.createDirectories(root.resolve(RUNS));
-    folder.write(STUDY, yaml);
-    for (StudyProblem problem : study.problems()) {
-      for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
-        folder.replace(
-            input.getKey(),
-            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
-      }
-    }
     return folder;
+  }
+
+  /** The saved study of a folder that must be a results folder. */
+  public static Path requireStudyIn(Path root) {
+    Check.that(Files.exists(root), "%s does not exist", root);
+    Check.that(isOurs(root), "%s is not a results folder. Name one that 'run' has written", root);
+    return root.resolve(STUDY);
   }
 
   /** Hidden files and our own empty {@code runs} do not count. */
@@ -152,9 +164,26 @@ public final class ResultsFolder {
 
   /** Writes one run. If the work throws, nothing of the run is left. */
   public void store(RunId id, RunWork work) throws IOException {
-    try (var draft = new RunDraft(id, id.settings(study), folderOf(id))) {
+    try (var draft = new RunDraft(id, study, folderOf(id))) {
       finished.put(id, draft.publish(work.fill(draft)));
     }
+    Files.deleteIfExists(failureFile(id));
+  }
+
+  /** Notes why a run stopped, until it is made again. */
+  public void storeFailure(FailedRun failure) throws IOException {
+    WholeFile.write(failureFile(failure.id()), failure.toYaml());
+  }
+
+  /** Why the run stopped, if it has been tried and has not finished. */
+  public Optional<FailedRun> failure(RunId id) {
+    return Optional.of(failureFile(id))
+        .filter(file -> !finished.containsKey(id) && Files.exists(file))
+        .map(file -> FailedRun.read(id, Yaml.read(file)));
+  }
+
+  private Path failureFile(RunId id) {
+    return folderOf(id).resolveSibling("seed-" + id.seed() + "-failed.yaml");
   }
 
   /** Fills a run's folder. */
@@ -165,23 +194,7 @@ public final class ResultsFolder {
 
   /** Replaces a derived file in one step. */
   public void write(String relativePath, String text) throws IOException {
-    replace(relativePath, draft -> Files.writeString(draft, text));
-  }
-
-  private interface Content {
-    void writeTo(Path draft) throws IOException;
-  }
-
-  private void replace(String relativePath, Content content) throws IOException {
-    Path target = root.resolve(relativePath);
-    Files.createDirectories(target.resolveSibling(""));
-    Path draft = draftOf(target);
-    try {
-      content.writeTo(draft);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    WholeFile.write(root.resolve(relativePath), text);
   }
 
   private Path folderOf(RunId id) {
@@ -189,10 +202,6 @@ public final class ResultsFolder {
         .resolve(FileNames.of(id.problem().name()))
         .resolve(FileNames.of(id.algorithm().label()))
         .resolve("seed-" + id.seed());
-  }
-
-  static Path draftOf(Path target) {
-    return target.resolveSibling(".draft-" + UUID.randomUUID());
   }
 
   /** Deletes a folder that we made, with all that it holds, if it exists. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.robustmo.experiments.study.Study;
@@ -16,14 +15,16 @@ import org.robustmo.outcome.Outcomes;
 public final class RunDraft implements AutoCloseable {
   private final RunId id;
   private final Map<String, String> settings;
+  private final String versions;
   private final Path target;
   private final Path folder;
 
-  RunDraft(RunId id, Map<String, String> settings, Path target) throws IOException {
+  RunDraft(RunId id, Study study, Path target) throws IOException {
     this.id = id;
-    this.settings = settings;
+    this.settings = id.settings(study);
+    this.versions = Versions.of(study.framework());
     this.target = target;
-    this.folder = Files.createDirectories(ResultsFolder.draftOf(target));
+    this.folder = Files.createDirectories(WholeFile.draftOf(target));
   }
 
   /** Where further files may be put. */
@@ -45,22 +46,33 @@ public final class RunDraft implements AutoCloseable {
     OutcomeFile.write(folder.resolve(StoredRun.outcomeFile(scenarios)), outcomes);
   }
 
+  /** Stores the scored set's outcomes in the nominal scenario. */
+  public void writeNominal(List<Outcomes> outcomes) throws IOException {
+    OutcomeFile.write(folder.resolve(StoredRun.NOMINAL), outcomes);
+  }
+
+  /** Stores the scores for the convergence curves. */
+  public void writeSnapshots(List<Snapshot> snapshots) throws IOException {
+    var csv = new CsvWriter("evaluations", "simulations", "robustness", "indicator", "value");
+    snapshots.forEach(
+        each ->
+            csv.row(
+                each.evaluations(),
+                each.simulations(),
+                each.robustness(),
+                each.indicator(),
+                each.value()));
+    Files.writeString(folder.resolve(StoredRun.CURVES), csv.toString());
+  }
+
   /** Gives the folder its final name, in one step. */
   public StoredRun publish(Cost cost) throws IOException {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("format", Study.FORMAT);
-    keys.put("evaluations", cost.evaluations());
-    keys.put("simulations", cost.simulations());
-    keys.put("seconds", cost.seconds());
-    keys.put("failures", cost.failures().calls());
-    keys.put("failed-designs", cost.failures().designs());
-    if (cost.failures().calls() > 0) {
-      keys.put("first-failure", cost.failures().first());
-    }
+    Map<String, Object> keys = cost.keys();
+    keys.put("versions", versions);
     keys.put("settings", settings);
     Files.writeString(folder.resolve(StoredRun.SUMMARY), Yaml.write(keys));
     Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
-    return new StoredRun(id, target, cost);
+    return new StoredRun(id, target, cost, versions);
   }
 
   /** Removes the folder, unless it has been published. */

@@ -9,6 +9,11 @@ import org.robustmo.value.Robustness;
 public record RunScore(StoredRun run, Measure measure, Score score) {
   /** What was measured. */
   public record Measure(ScenarioSet scenarios, Robustness robustness, Indicator indicator) {
+    /** +1 if higher is better, and −1 if lower is. */
+    public int sign() {
+      return indicator.higherIsBetter() ? 1 : -1;
+    }
+
     /** The same measure in other scenarios. */
     public Measure in(ScenarioSet other) {
       return new Measure(other, robustness, indicator);

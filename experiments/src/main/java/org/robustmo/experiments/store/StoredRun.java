@@ -1,6 +1,7 @@
 package org.robustmo.experiments.store;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -18,11 +20,14 @@ import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Probabilities;
 
 /** A finished run. Its designs and outcomes stay on disk until they are asked for. */
-public record StoredRun(RunId id, Path folder, Cost cost) {
+public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
   static final String SUMMARY = "run.yaml";
   static final String DESIGNS = "designs.csv";
+  static final String NOMINAL = "nominal.bin";
+  static final String CURVES = "curves.csv";
 
   /** Opens the run, unless it was made with other settings. */
   static StoredRun open(RunId id, Path folder, Map<String, String> settings) {
@@ -46,16 +51,7 @@ public record StoredRun(RunId id, Path folder, Cost cost) {
         "%s holds a run of a different study: %s. Choose another folder with --out, or remove the old one",
         folder,
         changes);
-    var cost =
-        new Cost(
-            summary.get("evaluations").whole(0, Long.MAX_VALUE),
-            summary.get("simulations").whole(0, Long.MAX_VALUE),
-            summary.get("seconds").number(),
-            new Failures(
-                summary.get("failures").whole(0, Long.MAX_VALUE),
-                summary.get("failed-designs").whole(0, Long.MAX_VALUE),
-                summary.find("first-failure").map(Yaml::text).orElse("")));
-    return new StoredRun(id, folder, cost);
+    return new StoredRun(id, folder, Cost.read(summary), summary.get("versions").text());
   }
 
   /** The name of the design at this position, from 0, of a run's scored set. */
@@ -84,9 +80,40 @@ public record StoredRun(RunId id, Path folder, Cost cost) {
 
   /** The scored set's outcomes, in the order of its designs. */
   public List<Outcomes> outcomes(ScenarioSet scenarios) {
-    Path file = folder.resolve(outcomeFile(scenarios));
+    return read(folder.resolve(outcomeFile(scenarios)), scenarios.in(id.problem()).probabilities());
+  }
+
+  /** The scored set's outcomes in the nominal scenario, unless the model failed there. */
+  public Optional<List<Outcomes>> nominal() {
+    return Optional.of(folder.resolve(NOMINAL))
+        .filter(Files::exists)
+        .map(file -> read(file, Probabilities.equal(1)));
+  }
+
+  /** The scores that were taken during the search. */
+  public List<Snapshot> snapshots() {
+    Table table =
+        Table.withHeader(
+            TextSource.of(folder.resolve(CURVES)),
+            names -> names.contains("evaluations"),
+            "an 'evaluations' column",
+            note -> {});
+    List<Snapshot> snapshots = new ArrayList<>();
+    table.forEachRow(
+        row ->
+            snapshots.add(
+                new Snapshot(
+                    (long) row.number(0),
+                    (long) row.number(1),
+                    row.text(2),
+                    row.text(3),
+                    row.number(4))));
+    return snapshots;
+  }
+
+  private static List<Outcomes> read(Path file, Probabilities probabilities) {
     try {
-      return OutcomeFile.read(file, scenarios.in(id.problem()).probabilities());
+      return OutcomeFile.read(file, probabilities);
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot read "

@@ -19,6 +19,7 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
 
 /** Reads the items of a study's {@code problems}. */
 final class ProblemReader {
@@ -29,7 +30,7 @@ final class ProblemReader {
               ModelReader.OTHER_KEYS,
               CommandKeys.KEYS,
               List.of("retries", "on-failure"),
-              List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling"))
+              List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling", "best"))
           .flatMap(List::stream)
           .toList();
 
@@ -67,7 +68,7 @@ final class ProblemReader {
     this.notes = notes;
   }
 
-  StudyProblem read(Yaml yaml) {
+  StudyProblem read(Yaml yaml, Robustness headline) {
     yaml.allow(KEYS);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", "");
@@ -123,7 +124,11 @@ final class ProblemReader {
         reader.framework().orElse(null),
         holdout.orElse(null),
         targets.orElse(null),
-        new StudyProblem.Origin(keys, files.copies(), reader.simulator()));
+        new StudyProblem.Origin(
+            keys,
+            files.copies(),
+            reader.simulator(),
+            BestKnown.read(yaml, headline, problem, keys)));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {

@@ -29,7 +29,10 @@ public final class StudyProblem {
    * @param copies its input files, by the path below a results folder that the keys give them
    */
   record Origin(
-      Map<String, Object> keys, Map<String, Path> copies, Optional<ExternalSimulator> simulator) {}
+      Map<String, Object> keys,
+      Map<String, Path> copies,
+      Optional<ExternalSimulator> simulator,
+      Optional<BestKnown> best) {}
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -37,6 +40,7 @@ public final class StudyProblem {
           "name",
           "classpath",
           "targets",
+          "best",
           "folder",
           "timeout",
           "startup-timeout",
@@ -95,6 +99,15 @@ public final class StudyProblem {
   /** The stated targets of IGD, in the user's units. */
   public Optional<double[][]> targets() {
     return Optional.ofNullable(targets);
+  }
+
+  /** The highest scores that can be reached in the search scenarios, by indicator, where known. */
+  public Map<String, Double> best(Robustness robustness) {
+    return origin
+        .best()
+        .filter(best -> best.robustness().equals(robustness))
+        .map(BestKnown::values)
+        .orElse(Map.of());
   }
 
   /** Whether neither the user nor the model gave the reference. */

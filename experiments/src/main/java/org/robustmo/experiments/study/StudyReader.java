@@ -72,7 +72,11 @@ public final class StudyReader {
             moreWeights,
             notes);
     List<StudyProblem> problems =
-        named(yaml.get("problems"), "problem", problemReader::read, StudyProblem::name);
+        named(
+            yaml.get("problems"),
+            "problem",
+            item -> problemReader.read(item, robustness.get(0)),
+            StudyProblem::name);
     List<StudyAlgorithm> algorithms =
         yaml.find("algorithms")
             .map(

@@ -2,19 +2,39 @@ package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.robustmo.internal.Order;
 
 /** Quantiles and significance tests for the scores of several algorithms over their seeds. */
-final class Statistics {
-  static final double LEVEL = 0.05;
+public final class Statistics {
+  /** The p-value at or below which a difference is called significant. */
+  public static final double LEVEL = 0.05;
+
+  /**
+   * Two samples, by their positions.
+   *
+   * @param p that of a two-sided rank-sum test
+   * @param adjusted the p-value after Holm's correction over all pairs
+   * @param effect Vargha and Delaney's A: the share of pairs of values in which the first sample's
+   *     is the larger, a tie counting half
+   */
+  public record Comparison(int first, int second, double p, double adjusted, double effect) {
+    /** Whether the two differ, after the correction. */
+    public boolean isSignificant() {
+      return adjusted <= LEVEL;
+    }
+  }
+
+  /** The result of Friedman's test. Rank 1 is the largest value, and ties share their ranks. */
+  public record Friedman(List<Double> meanRanks, double statistic, double p) {}
 
   private Statistics() {}
 
   /** The quantile by linear interpolation, as R and NumPy give it by default. */
-  static double quantile(double[] values, double p) {
+  public static double quantile(double[] values, double p) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
     double position = p * (sorted.length - 1);
     double low = sorted[(int) Math.floor(position)];
@@ -24,28 +44,58 @@ final class Statistics {
   }
 
   /**
-   * For each pair of samples, whether the first tends to be the larger: a two-sided rank-sum test
-   * at {@link #LEVEL}, with Holm's correction over all pairs.
+   * Every pair of samples, the earlier one first. A test is exact for small samples without ties.
    */
-  static boolean[][] significantlyLarger(List<double[]> samples) {
-    record Pair(int larger, int smaller, double p) {}
-    List<Pair> pairs = new ArrayList<>();
+  static List<Comparison> compare(List<double[]> samples) {
+    List<Comparison> pairs = new ArrayList<>();
     for (int a = 0; a < samples.size(); a++) {
       for (int b = a + 1; b < samples.size(); b++) {
         MannWhitneyUTest.Result test =
             MannWhitneyUTest.withDefaults().test(samples.get(a), samples.get(b));
-        double p = Double.isNaN(test.getPValue()) ? 1 : test.getPValue();
-        boolean firstIsLarger =
-            2 * test.getStatistic() > (double) samples.get(a).length * samples.get(b).length;
-        pairs.add(firstIsLarger ? new Pair(a, b, p) : new Pair(b, a, p));
+        double p = Double.isNaN(test.getPValue()) ? 1 : Math.min(1, test.getPValue());
+        pairs.add(
+            new Comparison(
+                a, b, p, p, test.getStatistic() / samples.get(a).length / samples.get(b).length));
       }
     }
-    pairs.sort(Comparator.comparingDouble(Pair::p));
-    boolean[][] larger = new boolean[samples.size()][samples.size()];
-    for (int i = 0; i < pairs.size() && pairs.get(i).p() * (pairs.size() - i) <= LEVEL; i++) {
-      larger[pairs.get(i).larger()][pairs.get(i).smaller()] = true;
+    int[] order = Order.ascending(pairs.size(), i -> pairs.get(i).p());
+    double adjusted = 0;
+    for (int i = 0; i < order.length; i++) {
+      Comparison pair = pairs.get(order[i]);
+      adjusted = Math.max(adjusted, Math.min(1, pair.p() * (order.length - i)));
+      pairs.set(
+          order[i], new Comparison(pair.first(), pair.second(), pair.p(), adjusted, pair.effect()));
     }
-    return larger;
+    return List.copyOf(pairs);
+  }
+
+  /**
+   * Friedman's test by the chi-squared approximation, corrected for ties. Each row has one value
+   * for each of two or more treatments.
+   */
+  public static Friedman friedman(List<double[]> rows) {
+    int treatments = rows.get(0).length;
+    double middle = (treatments + 1) / 2.0;
+    double[] sums = new double[treatments];
+    double spread = 0;
+    for (double[] row : rows) {
+      for (int j = 0; j < treatments; j++) {
+        double offset = 0;
+        for (double other : row) {
+          offset += other > row[j] ? 0.5 : other < row[j] ? -0.5 : 0;
+        }
+        sums[j] += offset;
+        spread += offset * offset;
+      }
+    }
+    double statistic =
+        spread == 0
+            ? 0
+            : (treatments - 1) * Arrays.stream(sums).map(sum -> sum * sum).sum() / spread;
+    return new Friedman(
+        Arrays.stream(sums).mapToObj(sum -> middle + sum / rows.size()).toList(),
+        statistic,
+        Gamma.regularizedGammaQ((treatments - 1) / 2.0, statistic / 2));
   }
 
   /** The fewest seeds with which a clean sweep is significant among this many algorithms. */

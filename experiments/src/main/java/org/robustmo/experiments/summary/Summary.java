@@ -37,15 +37,15 @@ import org.robustmo.value.Robustness;
 public final class Summary {
   private final ResultsFolder folder;
   private final Study study;
-  private final Map<RunId, FailedRun> failures;
+  private final List<League> leagues = new ArrayList<>();
   private final List<RunScore> scores = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Scores the folder's finished runs. */
-  public Summary(ResultsFolder folder, List<FailedRun> failures, Executor executor) {
+  public Summary(ResultsFolder folder, Executor executor) {
     this.folder = folder;
     this.study = folder.study();
-    this.failures = failures.stream().collect(Collectors.toMap(FailedRun::id, failure -> failure));
+
     for (StudyProblem problem : study.problems()) {
       score(problem, executor);
     }
@@ -83,14 +83,16 @@ public final class Summary {
         }
       }
     }
-    byRun.values().forEach(scores::addAll);
+    List<RunScore> own = byRun.values().stream().flatMap(List::stream).toList();
+    scores.addAll(own);
+    leagues.add(new League(study, problem, own));
     runs.stream()
         .map(run -> run.cost().failures())
         .reduce(Failures.NONE, Failures::plus)
         .warning(problem.name())
         .ifPresent(warnings::add);
     if (problem.holdout().isPresent()) {
-      warnOfOverfit(problem, byRun.values().stream().flatMap(List::stream).toList());
+      warnOfOverfit(problem, own);
     }
   }
 
@@ -141,6 +143,7 @@ public final class Summary {
     }
     folder.write("runs.csv", runsCsv(feasibleShares));
     folder.write("indicators.csv", indicatorsCsv());
+    folder.write("curves.csv", Curve.csv(leagues));
     framework.summarise(study, scores, folder.root().resolve(study.framework().toString()));
   }
 
@@ -183,7 +186,7 @@ public final class Summary {
             "message");
     for (RunId id : RunId.allOf(study)) {
       Optional<Cost> finished = folder.find(id).map(StoredRun::cost);
-      FailedRun failure = failures.get(id);
+      FailedRun failure = folder.failure(id).orElse(null);
       if (finished.isPresent()) {
         Cost cost = finished.get();
         csv.row(
@@ -222,18 +225,18 @@ public final class Summary {
     return List.copyOf(warnings);
   }
 
+  /** The folder that was scored. */
+  public ResultsFolder folder() {
+    return folder;
+  }
+
+  /** One league for each problem. */
+  public List<League> leagues() {
+    return List.copyOf(leagues);
+  }
+
   /** The league tables of all the problems. */
-  public String league() {
-    return study.problems().stream()
-        .map(
-            problem ->
-                new League(
-                    study,
-                    problem,
-                    scores.stream()
-                        .filter(score -> score.run().id().problem().equals(problem))
-                        .toList()))
-        .map(League::text)
-        .collect(Collectors.joining("\n"));
+  public String text() {
+    return leagues.stream().map(League::text).collect(Collectors.joining("\n"));
   }
 }

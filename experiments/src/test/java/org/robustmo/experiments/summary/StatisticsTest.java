@@ -1,6 +1,7 @@
 package org.robustmo.experiments.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,28 +24,65 @@ class StatisticsTest {
         .containsExactly(1.75, 2.5, 3.25);
   }
 
+  private static List<Boolean> significant(double[]... samples) {
+    return Statistics.compare(List.of(samples)).stream()
+        .map(Statistics.Comparison::isSignificant)
+        .toList();
+  }
+
   @Test
   void aCleanSweepOfFourSeedsIsSignificantForOnePairButNotForThree() {
     // Its p-value is 2 / 70.
-    assertThat(Statistics.significantlyLarger(List.of(range(0, 4), range(10, 4))))
-        .isDeepEqualTo(new boolean[][] {{false, false}, {true, false}});
-    assertThat(Statistics.significantlyLarger(List.of(range(0, 4), range(10, 4), range(20, 4))))
-        .isDeepEqualTo(new boolean[3][3]);
+    assertThat(significant(range(0, 4), range(10, 4))).containsExactly(true);
+    assertThat(significant(range(0, 4), range(10, 4), range(20, 4))).containsOnly(false);
     assertThat(Statistics.seedsNeeded(2)).isEqualTo(4);
     assertThat(Statistics.seedsNeeded(3)).isEqualTo(5);
   }
 
   @Test
-  void holmRelaxesTheLevelAfterEachRejection() {
+  void holmRelaxesTheLevelAfterEachRejectionAndKeepsTheOrder() {
     // The p-values are 2 / 210, 2 / 210 and 2 / 70. Bonferroni would keep the last hypothesis.
     assertThat(
-            Statistics.significantlyLarger(List.of(range(20, 6), range(10, 4), range(0, 4)))[1][2])
-        .isTrue();
+            Statistics.compare(List.of(range(20, 6), range(10, 4), range(0, 4))).stream()
+                .mapToDouble(Statistics.Comparison::adjusted)
+                .toArray())
+        .containsExactly(new double[] {6 / 210.0, 6 / 210.0, 2 / 70.0}, within(1e-12));
   }
 
   @Test
   void identicalSamplesDoNotDiffer() {
-    assertThat(Statistics.significantlyLarger(List.of(new double[20], new double[20])))
-        .isDeepEqualTo(new boolean[2][2]);
+    assertThat(Statistics.compare(List.of(new double[20], new double[20])))
+        .containsExactly(new Statistics.Comparison(0, 1, 1, 1, 0.5));
+    assertThat(Statistics.friedman(List.of(new double[3], new double[3])))
+        .isEqualTo(new Statistics.Friedman(List.of(2.0, 2.0, 2.0), 0, 1));
+  }
+
+  /** The expected values here and below are SciPy's. */
+  @Test
+  void aRankSumTestWithTiesMatchesKnownValues() {
+    Statistics.Comparison pair =
+        Statistics.compare(
+                List.of(new double[] {3, 4, 4, 5, 6, 6, 7, 9}, new double[] {1, 2, 3, 3, 4, 4, 6}))
+            .get(0);
+
+    assertThat(pair.p()).isCloseTo(0.039533904945382364, within(1e-12));
+    assertThat(pair.effect()).isCloseTo(46.0 / 56, within(1e-12));
+  }
+
+  @Test
+  void friedmansTestWithTiesMatchesKnownValues() {
+    Statistics.Friedman test =
+        Statistics.friedman(
+            List.of(
+                new double[] {9, 7, 7, 1},
+                new double[] {5, 5, 2, 3},
+                new double[] {8, 6, 4, 2},
+                new double[] {3, 4, 1, 1},
+                new double[] {6, 2, 2, 2}));
+
+    assertThat(test.meanRanks().stream().mapToDouble(rank -> rank).toArray())
+        .containsExactly(new double[] {1.3, 2.0, 3.2, 3.5}, within(1e-12));
+    assertThat(test.statistic()).isCloseTo(11.093023255813945, within(1e-12));
+    assertThat(test.p()).isCloseTo(0.011233352716638305, within(1e-12));
   }
 }

@@ -1,0 +1,96 @@
+package org.robustmo.experiments.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.summary.Curve;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Scale;
+
+/**
+ * One part of a report. The page's script has a function for each kind, under its name in lower
+ * case. A {@code colour} is a position in the palette, which means one algorithm or set everywhere.
+ */
+sealed interface Block {
+  record Heading(String text) implements Block {}
+
+  record Text(String text) implements Block {}
+
+  /** Small print. */
+  record Note(String text) implements Block {}
+
+  record Warning(String text) implements Block {}
+
+  record Code(String text) implements Block {}
+
+  /** Shown only on request. */
+  record Fold(String title, List<Block> blocks) implements Block {}
+
+  /** Charts that stand side by side where there is room. */
+  record Row(List<Block> blocks) implements Block {}
+
+  /** A table: its header and rows as they are shown, and the files that it can be saved as. */
+  record Sheet(
+      String caption, List<List<String>> rows, List<Boolean> numeric, String csv, String latex)
+      implements Block {}
+
+  /** Box plots of the same algorithms in several sets of scenarios, on one scale. */
+  record Boxes(String title, String axis, List<String> panels, List<Box> boxes) implements Block {}
+
+  /** By panel: each run's value, and the least, the three quartiles and the greatest. */
+  record Box(String label, int colour, List<double[]> values, List<double[]> summaries) {}
+
+  record Curves(List<Measure> measures) implements Block {}
+
+  /** The curves of one measure, with its best value where that is known. */
+  record Measure(String name, String axis, @Nullable Double best, List<Line> lines) {}
+
+  record Line(String label, int colour, List<Curve.Point> points) {}
+
+  /** An objective. A gain g is the value {@code reference + g × unit}. */
+  record Axis(String name, boolean maximised, double reference, double unit) {
+    static List<Axis> of(Scale scale) {
+      return IntStream.range(0, scale.objectives().size())
+          .mapToObj(
+              m -> {
+                Objective objective = scale.objectives().get(m);
+                return new Axis(
+                    objective.name(),
+                    objective.maximised(),
+                    scale.reference()[m],
+                    objective.sign() * scale.unit(m));
+              })
+          .toList();
+    }
+  }
+
+  /**
+   * Groups of fronts, of which the reader sees one at a time.
+   *
+   * @param planes the pairs of objectives that the fronts are projected on; none for a surface
+   * @param steps the divisions of each plane's quarter circle, or of each edge of the surface
+   */
+  record Fronts(
+      String title, List<Axis> axes, List<List<Integer>> planes, int steps, List<Group> groups)
+      implements Block {}
+
+  record Group(String name, List<Front> fronts) {}
+
+  /** A front's length in each direction, and its dash: solid, dashed or dotted. */
+  record Front(String label, int colour, String dash, List<Float> lengths) {}
+
+  /** Designs to choose from. Those on the shortlist come first, and have outcomes. */
+  record Choice(List<Axis> axes, List<String> variables, String header, List<Design> designs)
+      implements Block {}
+
+  /** A design, with its line of CSV and some of its outcomes, objective by objective. */
+  record Design(
+      String label,
+      String set,
+      int colour,
+      List<String> variables,
+      double[] risks,
+      String csv,
+      List<double[]> cloud,
+      int scenarios) {}
+}

@@ -1,0 +1,44 @@
+package org.robustmo.experiments.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** A report as one HTML file. The user's text is only ever in its JSON, and is shown as text. */
+record Page(String title, List<Section> sections) {
+  record Section(String title, List<Block> blocks) {}
+
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final List<String> SCRIPTS =
+      List.of(
+          "elements.js",
+          "charts.js",
+          "scores.js",
+          "fronts.js",
+          "surface.js",
+          "choice.js",
+          "page.js");
+
+  String html() {
+    return resource("page.html")
+        .formatted(
+            resource("page.css"),
+            Json.of(this),
+            resource(ECHARTS),
+            SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

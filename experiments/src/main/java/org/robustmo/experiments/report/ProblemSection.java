@@ -1,0 +1,200 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.League;
+import org.robustmo.experiments.summary.Ranking;
+import org.robustmo.experiments.summary.Statistics;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Pick;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.value.Robustness;
+
+/** All that a study's report says about one problem. */
+final class ProblemSection {
+  /** Enough to order a few designs, and quick under any risk. */
+  private static final int SHORTLIST_DIRECTIONS = 512;
+
+  private final Study study;
+  private final League league;
+  private final StudyProblem problem;
+  private final RunScore.Measure headline;
+  private final Executor executor;
+
+  ProblemSection(Study study, League league, Executor executor) {
+    this.study = study;
+    this.league = league;
+    this.problem = league.problem();
+    this.headline = league.headline().measure();
+    this.executor = executor;
+  }
+
+  List<Block> blocks() {
+    if (league.headline().rows().isEmpty()) {
+      return List.of(new Block.Text("No run has finished."));
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading("League"));
+    league.rankings().forEach(ranking -> blocks.addAll(ranking(ranking)));
+    blocks.add(new Block.Note(String.join(" ", league.notes())));
+    blocks.addAll(convergence());
+    String where =
+        Words.count(headline.scenarios().in(problem).size(), headline.scenarios() + " scenario");
+    blocks.addAll(
+        new FrontCharts(problem.problem().scale(), headline.robustness(), executor)
+            .of(
+                sets(runs -> runs.get(runs.size() / 2)),
+                "Each algorithm's median run, in the " + where + "."));
+    blocks.addAll(shortlist(where));
+    blocks.add(
+        new Block.Fold("Reference and ideal", List.of(Words.scale(problem.problem().scale()))));
+    return blocks;
+  }
+
+  private int colour(StudyAlgorithm algorithm) {
+    return study.algorithms().indexOf(algorithm);
+  }
+
+  private List<Block> ranking(Ranking ranking) {
+    RunScore.Measure measure = ranking.measure();
+    List<ScenarioSet> panels = ScenarioSet.of(problem);
+    List<Block.Box> boxes = new ArrayList<>();
+    for (Ranking.Row row : ranking.rows()) {
+      List<double[]> values = panels.stream().map(panel -> row.values(measure.in(panel))).toList();
+      List<double[]> summaries =
+          values.stream()
+              .map(
+                  each ->
+                      DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                          .map(level -> Statistics.quantile(each, level))
+                          .toArray())
+              .toList();
+      boxes.add(new Block.Box(row.algorithm().label(), colour(row.algorithm()), values, summaries));
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Sheets.of(problem.name() + ": " + ranking.title(), ranking.table()));
+    blocks.add(
+        new Block.Boxes(
+            measure.indicator() + " under " + measure.robustness(),
+            Words.axis(measure.indicator()),
+            panels.stream().map(panel -> panel + " scenarios").toList(),
+            boxes));
+    if (ranking.rows().size() > 1) {
+      blocks.add(new Block.Fold("Pairwise tests of " + measure.indicator(), pairs(ranking)));
+    }
+    return blocks;
+  }
+
+  private List<Block> pairs(Ranking ranking) {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("First", "Second", "p", "p after Holm", "Effect size", "Significant"));
+    for (Statistics.Comparison pair : ranking.comparisons()) {
+      rows.add(
+          List.of(
+              ranking.rows().get(pair.first()).algorithm().label(),
+              ranking.rows().get(pair.second()).algorithm().label(),
+              pair.p(),
+              pair.adjusted(),
+              pair.effect(),
+              pair.isSignificant() ? "yes" : "no"));
+    }
+    return List.of(
+        Sheets.of(problem.name() + ": two-sided rank-sum tests of " + ranking.title(), rows),
+        new Block.Note(
+            "The effect size is Vargha and Delaney's A: the share of pairs of runs in which the first is better, a tie counting half."));
+  }
+
+  private List<Block> convergence() {
+    List<Block.Measure> measures = new ArrayList<>();
+    for (Robustness robustness : study.robustness()) {
+      for (Indicator indicator : List.of(Indicator.hypervolume(), Indicator.r2())) {
+        List<Block.Line> lines =
+            league.curves().stream()
+                .filter(
+                    curve ->
+                        curve.robustness().equals(robustness.toString())
+                            && curve.indicator().equals(indicator.toString()))
+                .map(
+                    curve ->
+                        new Block.Line(
+                            curve.algorithm().label(), colour(curve.algorithm()), curve.points()))
+                .toList();
+        if (!lines.isEmpty()) {
+          measures.add(
+              new Block.Measure(
+                  indicator + " under " + robustness,
+                  Words.axis(indicator),
+                  problem.best(robustness).get(indicator.toString()),
+                  lines));
+        }
+      }
+    }
+    return measures.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Heading("Convergence"),
+            new Block.Curves(measures),
+            new Block.Note(
+                "In the search scenarios. A line is the median over the runs. Its dark band holds the middle half of them, and its light band 80%. The numbers are in curves.csv."));
+  }
+
+  private List<Block> shortlist(String where) {
+    var shortlist =
+        new Shortlist(
+            problem.problem().scale(),
+            headline.robustness(),
+            problem.problem().space().names(),
+            sets(runs -> runs.get(0)));
+    List<Pick> picks =
+        problem
+            .scorer(headline.robustness())
+            .withDirections(SHORTLIST_DIRECTIONS)
+            .withExecutor(executor)
+            .shortlist(
+                headline.indicator(),
+                shortlist.pool().stream().map(Designs.Entry::outcomes).toList(),
+                Shortlist.LENGTH);
+    return shortlist.of(
+        picks.stream().map(Pick::design).toList(),
+        "From each algorithm's best run, in the "
+            + where
+            + ". Each design adds most "
+            + Words.name(headline.indicator())
+            + " to those above it.");
+  }
+
+  /** One run of each algorithm, chosen from its runs with the best first. */
+  private List<DesignSet> sets(Function<List<StoredRun>, StoredRun> choice) {
+    return league.headline().rows().stream()
+        .map(row -> set(choice.apply(row.runs(headline))))
+        .toList();
+  }
+
+  private DesignSet set(StoredRun run) {
+    String label = run.id().algorithm().label();
+    List<List<String>> designs = run.designs();
+    List<Outcomes> outcomes = run.outcomes(headline.scenarios());
+    List<Designs.Entry> entries =
+        IntStream.range(0, designs.size())
+            .mapToObj(
+                i ->
+                    new Designs.Entry(
+                        label + " seed " + run.id().seed(),
+                        StoredRun.designName(i),
+                        designs.get(i),
+                        outcomes.get(i)))
+            .toList();
+    return new DesignSet(label, colour(run.id().algorithm()), entries, run.nominal());
+  }
+}

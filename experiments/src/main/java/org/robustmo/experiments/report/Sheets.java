@@ -1,0 +1,44 @@
+package org.robustmo.experiments.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.internal.Numbers;
+
+/** Turns rows of values into a table that can be shown, and saved as CSV or LaTeX. */
+final class Sheets {
+  private static final int MOST_ROWS_SHOWN = 1000;
+
+  private Sheets() {}
+
+  /** The first row is the header. A list stands for its elements. */
+  static Block.Sheet of(String caption, List<List<Object>> table) {
+    List<List<Object>> rows = table.stream().map(row -> flatten(row).toList()).toList();
+    var csv = new CsvWriter(rows.get(0));
+    rows.stream().skip(1).forEach(csv::row);
+    List<List<Object>> shown = rows.stream().limit(MOST_ROWS_SHOWN + 1).toList();
+    List<Boolean> numeric =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(column -> shown.stream().anyMatch(row -> row.get(column) instanceof Number))
+            .toList();
+    String title =
+        shown.size() < rows.size()
+            ? caption + ". The first " + MOST_ROWS_SHOWN + " rows; the CSV has all"
+            : caption;
+    return new Block.Sheet(
+        title,
+        shown.stream().map(row -> row.stream().map(Sheets::text).toList()).toList(),
+        numeric,
+        csv.toString(),
+        Latex.table(title, shown, numeric));
+  }
+
+  private static Stream<Object> flatten(Object cell) {
+    return cell instanceof List<?> list ? list.stream().flatMap(Sheets::flatten) : Stream.of(cell);
+  }
+
+  static String text(Object cell) {
+    return cell instanceof Double number ? Numbers.rounded(number) : cell.toString();
+  }
+}

@@ -1,0 +1,130 @@
+package org.robustmo.experiments.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.internal.Order;
+import org.robustmo.internal.Seeds;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.value.Robustness;
+
+/** A few designs to pick from, among the others that parallel coordinates show. */
+final class Shortlist {
+  static final int LENGTH = 8;
+  private static final int MOST_DESIGNS = 400;
+  private static final int MOST_CELLS = 6000;
+  private static final int MOST_OUTCOMES = 400;
+  private static final MathContext DIGITS = new MathContext(8);
+
+  private final Scale scale;
+  private final Robustness robustness;
+  private final List<String> variables;
+  private final List<DesignSet> owners = new ArrayList<>();
+  private final List<Designs.Entry> pool = new ArrayList<>();
+
+  /** Pools the sets, in order. */
+  Shortlist(Scale scale, Robustness robustness, List<String> variables, List<DesignSet> sets) {
+    this.scale = scale;
+    this.robustness = robustness;
+    this.variables = variables;
+    for (DesignSet set : sets) {
+      owners.addAll(Collections.nCopies(set.designs().size(), set));
+      pool.addAll(set.designs());
+    }
+  }
+
+  List<Designs.Entry> pool() {
+    return pool;
+  }
+
+  /**
+   * The blocks for these positions in the pool, the best first. Infeasible designs are left out.
+   */
+  List<Block> of(List<Integer> picks, String note) {
+    List<Integer> chosen = picks.stream().filter(this::isFeasible).toList();
+    if (chosen.isEmpty()) {
+      return List.of(new Block.Warning("No design is feasible, so there is no shortlist."));
+    }
+    int[] others =
+        IntStream.range(0, pool.size()).filter(i -> isFeasible(i) && !chosen.contains(i)).toArray();
+    List<String> objectives = scale.objectives().stream().map(Objective::name).toList();
+    int shown =
+        Math.min(
+            others.length,
+            Math.min(MOST_DESIGNS, MOST_CELLS / (variables.size() + objectives.size())));
+    List<Block.Design> designs = new ArrayList<>();
+    chosen.forEach(i -> designs.add(design(i, cloud(pool.get(i).outcomes()))));
+    IntStream.range(0, shown)
+        .forEach(
+            i -> designs.add(design(others[(int) ((long) i * others.length / shown)], List.of())));
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("set", "design", objectives, variables));
+    chosen.forEach(i -> rows.add(row(i)));
+    return List.of(
+        new Block.Heading("Shortlist"),
+        new Block.Note(
+            note + " The objectives are each design's risk values under " + robustness + "."),
+        new Block.Choice(
+            Block.Axis.of(scale), variables, new CsvWriter(rows.get(0)).toString(), designs),
+        new Block.Fold(
+            "The shortlist with its variables",
+            List.of(Sheets.of("Shortlist under " + robustness, rows))));
+  }
+
+  private boolean isFeasible(int position) {
+    return pool.get(position).outcomes().isFeasible();
+  }
+
+  private double[] risks(int position) {
+    return scale.point(robustness.riskValues(scale.gains(pool.get(position).outcomes())));
+  }
+
+  private List<Object> row(int position) {
+    Designs.Entry entry = pool.get(position);
+    return List.of(
+        entry.set(),
+        entry.name(),
+        Arrays.stream(risks(position)).boxed().toList(),
+        entry.variables());
+  }
+
+  private Block.Design design(int position, List<double[]> cloud) {
+    Designs.Entry entry = pool.get(position);
+    DesignSet owner = owners.get(position);
+    String label =
+        entry.set().equals(Designs.ONLY_SET) ? entry.name() : entry.set() + ", " + entry.name();
+    return new Block.Design(
+        label,
+        owner.label(),
+        owner.colour(),
+        entry.variables(),
+        risks(position),
+        new CsvWriter(row(position)).toString(),
+        cloud,
+        entry.outcomes().size());
+  }
+
+  /** All the outcomes, or a seeded sample. A regular stride would follow the pattern of a grid. */
+  private static List<double[]> cloud(Outcomes outcomes) {
+    int[] kept =
+        Arrays.stream(Order.ascending(outcomes.size(), n -> (double) Seeds.derive(0, n)))
+            .limit(MOST_OUTCOMES)
+            .sorted()
+            .toArray();
+    return IntStream.range(0, outcomes.objectiveCount())
+        .mapToObj(
+            m ->
+                Arrays.stream(kept)
+                    .mapToDouble(n -> new BigDecimal(outcomes.get(n, m), DIGITS).doubleValue())
+                    .toArray())
+        .toList();
+  }
+}

@@ -1,0 +1,141 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.robustmo.experiments.store.FailedRun;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.summary.League;
+import org.robustmo.experiments.summary.Summary;
+
+/** The report of a results folder. It opens with the answer, and ends with how to reproduce it. */
+public final class StudyReport {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Summary summary;
+  private final ResultsFolder folder;
+  private final Study study;
+
+  private StudyReport(Summary summary) {
+    this.summary = summary;
+    this.folder = summary.folder();
+    this.study = folder.study();
+  }
+
+  /** The page. It simulates nothing. */
+  public static String html(Summary summary, Executor executor) {
+    return new StudyReport(summary).page(executor).html();
+  }
+
+  private Page page(Executor executor) {
+    Optional<Overall> overall = Overall.of(study, summary.leagues());
+    List<Page.Section> sections = new ArrayList<>();
+    sections.add(new Page.Section("The answer", answer(overall)));
+    overall.ifPresent(each -> sections.add(new Page.Section("Across problems", each.blocks())));
+    for (League league : summary.leagues()) {
+      sections.add(
+          new Page.Section(
+              league.problem().name(), new ProblemSection(study, league, executor).blocks()));
+    }
+    sections.add(new Page.Section("Settings", settings()));
+    String subject =
+        study.problems().size() == 1
+            ? study.problems().get(0).name()
+            : Words.count(study.problems().size(), "problem");
+    return new Page(
+        Words.count(study.algorithms().size(), "algorithm") + " on " + subject, sections);
+  }
+
+  private List<Block> answer(Optional<Overall> overall) {
+    List<Block> blocks = new ArrayList<>();
+    overall.ifPresent(each -> blocks.add(new Block.Text(each.verdict())));
+    summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league))));
+    blocks.add(new Block.Text(Words.meaning(study.robustness().get(0))));
+    if (study.algorithms().size() > 1) {
+      blocks.add(
+          new Block.Note(
+              "The p-values are from rank-sum tests over the seeds, with Holm's correction. They hold for the scenarios drawn."));
+    }
+    List<RunId> absent = absent();
+    long failed = absent.stream().filter(id -> folder.failure(id).isPresent()).count();
+    if (!absent.isEmpty()) {
+      blocks.add(
+          new Block.Warning(
+              "The study is incomplete. Runs that failed: "
+                  + failed
+                  + ". Runs not yet made: "
+                  + (absent.size() - failed)
+                  + ". They are left out of every figure, and listed under Settings."));
+    }
+    List<String> warnings = summary.warnings();
+    warnings.stream().limit(MOST_WARNINGS).forEach(warning -> blocks.add(warning(warning)));
+    if (warnings.size() > MOST_WARNINGS) {
+      blocks.add(
+          new Block.Fold(
+              "More warnings",
+              warnings.stream().skip(MOST_WARNINGS).map(StudyReport::warning).toList()));
+    }
+    return blocks;
+  }
+
+  private static Block warning(String text) {
+    return new Block.Warning("Warning: " + text + (text.endsWith(".") ? "" : "."));
+  }
+
+  private List<RunId> absent() {
+    return RunId.allOf(study).stream().filter(id -> folder.find(id).isEmpty()).toList();
+  }
+
+  private List<Block> settings() {
+    String versions =
+        RunId.allOf(study).stream()
+            .flatMap(id -> folder.find(id).stream())
+            .map(StoredRun::versions)
+            .distinct()
+            .collect(Collectors.joining("; "));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Text(
+            "Each algorithm ran with "
+                + (study.seeds() == 1 ? "seed 1" : "seeds 1 to " + study.seeds())
+                + ", a population of "
+                + study.budget().population()
+                + " and a budget of "
+                + study.budget().amount()
+                + " "
+                + study.budget().key()
+                + "."
+                + (versions.isEmpty() ? "" : " The runs were made with " + versions + ".")
+                + " RobustMO "
+                + Versions.robustmo()
+                + " scored them."));
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("Problem", "Algorithm", "Seed", "Status", "Message"));
+    for (RunId id : absent()) {
+      Optional<String> reason = folder.failure(id).map(FailedRun::reason);
+      rows.add(
+          List.of(
+              id.problem().name(),
+              id.algorithm().label(),
+              id.seed(),
+              reason.isPresent() ? "failed" : "missing",
+              reason.orElse("")));
+    }
+    blocks.add(
+        rows.size() == 1
+            ? new Block.Text("Every run finished.")
+            : Sheets.of("Runs that did not finish", rows));
+    blocks.add(new Block.Text("To reproduce the results, run this in the results folder:"));
+    blocks.add(new Block.Code("robustmo run study.yaml --out reproduced"));
+    blocks.add(
+        new Block.Fold(
+            "study.yaml, with every default filled in", List.of(new Block.Code(study.toYaml()))));
+    return blocks;
+  }
+}

@@ -1,0 +1,174 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Pick;
+import org.robustmo.indicator.Score;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Order;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.value.Robustness;
+
+/**
+ * The report of {@code score}, {@code rank} or {@code front}: those parts that a table of outcomes
+ * allows.
+ */
+public final class TableReport {
+  private static final int MOST_SETS = 12;
+  private static final int LONGEST_SHORTLIST = 20;
+
+  private final Designs designs;
+  private final Scale scale;
+  private final Robustness robustness;
+  private final Executor executor;
+  private final List<Block> answer = new ArrayList<>();
+  private final List<Block> charts = new ArrayList<>();
+
+  /** Starts a report on these designs. */
+  public TableReport(Designs designs, Scale scale, Robustness robustness, Executor executor) {
+    this.designs = designs;
+    this.scale = scale;
+    this.robustness = robustness;
+    this.executor = executor;
+  }
+
+  /** Names the best set by these scores, one for each set, and draws the sets' fronts. */
+  public void addScores(Indicator indicator, List<Score> scores) {
+    List<DesignSet> sets = sets();
+    int[] order =
+        Order.ascending(
+            sets.size(), i -> (indicator.higherIsBetter() ? -1 : 1) * scores.get(i).value());
+    double best = scores.get(order[0]).value();
+    String score = Words.name(indicator) + " is " + Numbers.rounded(best);
+    if (sets.size() == 1) {
+      answer.add(new Block.Text("The designs' " + score + "."));
+    } else {
+      double next = scores.get(order[1]).value();
+      String first = sets.get(order[0]).label();
+      String second = sets.get(order[1]).label();
+      answer.add(
+          new Block.Text(
+              best == next
+                  ? first + " and " + second + " tie for first place. Their " + score + "."
+                  : first
+                      + " is the best set. Its "
+                      + score
+                      + ", which is "
+                      + Words.lead(best, next)
+                      + " that of "
+                      + second
+                      + ". Each set is a single sample, so no test says how sure that is."));
+    }
+    charts.addAll(
+        new FrontCharts(scale, robustness, executor)
+            .of(
+                Arrays.stream(order).limit(MOST_SETS).mapToObj(sets::get).toList(),
+                sets.size() > MOST_SETS ? "The " + MOST_SETS + " best sets." : ""));
+  }
+
+  /** Draws the front of all the designs together. */
+  public void addFront() {
+    answer.add(
+        new Block.Text(
+            "The front is that of "
+                + Words.count(
+                    designs.pooled().stream().filter(Outcomes::isFeasible).count(),
+                    "feasible design")
+                + "."));
+    charts.addAll(
+        new FrontCharts(scale, robustness, executor)
+            .of(
+                List.of(new DesignSet(Designs.ONLY_SET, 0, designs.entries(), Optional.empty())),
+                ""));
+  }
+
+  /** Shows the first of these picks, which must not be empty. */
+  public void addShortlist(Indicator indicator, List<Pick> picks, List<String> variables) {
+    var shortlist = new Shortlist(scale, robustness, variables, sets());
+    List<Designs.Entry> chosen =
+        picks.stream()
+            .limit(LONGEST_SHORTLIST)
+            .map(pick -> designs.entries().get(pick.design()))
+            .toList();
+    if (chosen.get(0).outcomes().isFeasible()) {
+      answer.add(
+          new Block.Text(
+              "The best single design is "
+                  + chosen.get(0).name()
+                  + (designs.bySet().size() > 1 ? " of " + chosen.get(0).set() : "")
+                  + ". Its "
+                  + Words.name(indicator)
+                  + " is "
+                  + Numbers.rounded(picks.get(0).value())
+                  + "."
+                  + (chosen.size() > 1
+                      ? " That of the first "
+                          + chosen.size()
+                          + " together is "
+                          + Numbers.rounded(picks.get(chosen.size() - 1).value())
+                          + "."
+                      : "")));
+    }
+    charts.addAll(
+        shortlist.of(
+            chosen.stream().map(shortlist.pool()::indexOf).toList(),
+            "Each design adds most " + Words.name(indicator) + " to those above it."));
+  }
+
+  private List<DesignSet> sets() {
+    List<DesignSet> sets = new ArrayList<>();
+    designs.entries().stream()
+        .collect(Collectors.groupingBy(Designs.Entry::set, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, entries) ->
+                sets.add(new DesignSet(name, sets.size(), entries, Optional.empty())));
+    return sets;
+  }
+
+  /**
+   * The page.
+   *
+   * @param caption says how the designs were judged
+   * @param rows the command's own table, with its header
+   * @param command the arguments that reproduce it
+   */
+  public String html(
+      String caption, List<List<Object>> rows, List<String> warnings, List<String> command) {
+    List<Block> opening = new ArrayList<>(answer);
+    opening.add(new Block.Text(Words.meaning(robustness)));
+    warnings.forEach(warning -> opening.add(new Block.Warning("Warning: " + warning)));
+    List<Block> results = new ArrayList<>(charts);
+    results.add(new Block.Heading("Table"));
+    results.add(Sheets.of(caption, rows));
+    List<Block> settings =
+        List.of(
+            Words.scale(scale),
+            new Block.Text(
+                "RobustMO " + Versions.robustmo() + " made this report with the command:"),
+            new Block.Code(
+                "robustmo "
+                    + command.stream().map(TableReport::quoted).collect(Collectors.joining(" "))));
+    return new Page(
+            Words.count(designs.entries().size(), "design") + " under " + robustness,
+            List.of(
+                new Page.Section("The answer", opening),
+                new Page.Section("Results", results),
+                new Page.Section("Settings", settings)))
+        .html();
+  }
+
+  private static String quoted(String argument) {
+    return argument.matches("[\\w./,=+:-]+")
+        ? argument
+        : "'" + argument.replace("'", "'\\''") + "'";
+  }
+}

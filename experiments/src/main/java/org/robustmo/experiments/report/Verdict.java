@@ -1,0 +1,94 @@
+package org.robustmo.experiments.report;
+
+import java.util.List;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.summary.League;
+import org.robustmo.experiments.summary.Ranking;
+import org.robustmo.experiments.summary.Statistics;
+import org.robustmo.internal.Numbers;
+
+/** Says who won on one problem, by how much, and how sure that is. */
+final class Verdict {
+  private Verdict() {}
+
+  static String of(League league) {
+    Ranking ranking = league.headline();
+    RunScore.Measure measure = ranking.measure();
+    String where = "On " + league.problem().name() + ", ";
+    if (ranking.rows().isEmpty()) {
+      return where + "no run has finished.";
+    }
+    Ranking.Row first = ranking.rows().get(0);
+    String label = first.algorithm().label();
+    String score =
+        "median "
+            + Words.name(measure.indicator())
+            + " in "
+            + Words.count(
+                measure.scenarios().in(league.problem()).size(), measure.scenarios() + " scenario")
+            + " is "
+            + Numbers.rounded(first.median(measure));
+    if (ranking.rows().size() == 1) {
+      return where + "only " + label + " has results. Its " + score + ".";
+    }
+    Ranking.Row second = ranking.rows().get(1);
+    if (first.median(measure) == second.median(measure)) {
+      return where
+          + label
+          + " and "
+          + second.algorithm().label()
+          + " tie for first place. Their "
+          + score
+          + ".";
+    }
+    List<Statistics.Comparison> own =
+        ranking.comparisons().stream().filter(pair -> pair.first() == 0).toList();
+    List<String> close =
+        own.stream()
+            .filter(pair -> !pair.isSignificant() || pair.effect() < 0.5)
+            .map(pair -> ranking.rows().get(pair.second()).algorithm().label())
+            .toList();
+    return where
+        + label
+        + (close.isEmpty() ? " won" : " came first")
+        + ". Its "
+        + score
+        + ", which is "
+        + Words.lead(first.median(measure), second.median(measure))
+        + " that of the runner-up, "
+        + second.algorithm().label()
+        + ". "
+        + certainty(ranking, own, close);
+  }
+
+  private static String certainty(
+      Ranking ranking, List<Statistics.Comparison> own, List<String> close) {
+    String wins =
+        "It beat the runner-up in "
+            + Words.percent(own.get(0).effect(), 3)
+            + " of the pairs of runs";
+    if (close.isEmpty()) {
+      double p = own.stream().mapToDouble(Statistics.Comparison::adjusted).max().orElseThrow();
+      return wins
+          + ", and its lead over "
+          + (own.size() == 1 ? "it" : "every rival")
+          + " is unlikely to be chance (p "
+          + (own.size() == 1 ? "= " : "≤ ")
+          + Words.digits(p, 2)
+          + ").";
+    }
+    int runs =
+        ranking.rows().stream()
+            .limit(2)
+            .mapToInt(row -> row.values(ranking.measure()).length)
+            .min()
+            .orElseThrow();
+    return runs < ranking.seedsNeeded()
+        ? "With "
+            + Words.count(runs, "run")
+            + " there are too few seeds to tell whether that is chance: use at least "
+            + ranking.seedsNeeded()
+            + "."
+        : wins + ", but its lead over " + String.join(" and ", close) + " could be chance.";
+  }
+}

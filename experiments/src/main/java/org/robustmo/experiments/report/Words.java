@@ -1,0 +1,109 @@
+package org.robustmo.experiments.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Term;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Scale;
+import org.robustmo.value.Robustness;
+
+/** Terms and numbers in plain words. */
+final class Words {
+  private Words() {}
+
+  /** What a robustness asks of a design. */
+  static String meaning(Robustness robustness) {
+    List<Term> risks = Term.parse(robustness.toString()).arguments();
+    String opening = "Robust here means " + robustness + ": ";
+    if (robustness.scalarisesFirst()) {
+      return opening
+          + "each single use must be good in all objectives at once, and a design is judged on "
+          + risk(risks.get(0))
+          + ".";
+    }
+    return robustness.isObjectiveWise()
+        ? opening
+            + "each objective is judged on its own, on "
+            + risks.stream().map(Words::risk).collect(Collectors.joining(", then "))
+            + ". Whether objectives go wrong together is not seen."
+        : opening
+            + "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set.";
+  }
+
+  private static String risk(Term risk) {
+    return switch (risk.name()) {
+      case "mean" -> "its average over the scenarios";
+      case "worst" -> "its worst scenario";
+      case "best" -> "its best scenario";
+      case "var" ->
+          "the level that it reaches in " + percent(risk.number(0), 6) + " of the scenarios";
+      case "cvar" ->
+          risk.number(0) == 1
+              ? "its worst scenario"
+              : "the average of its worst " + percent(1 - risk.number(0), 6) + " of scenarios";
+      case "mean-cvar" ->
+          "a blend of its average and the average of its worst "
+              + percent(1 - risk.number(0), 6)
+              + " of scenarios";
+      case "tv", "chi2", "kl" ->
+          "its average under the least favourable probabilities near the stated ones";
+      case "worst-of" -> "its average under the least favourable of several weightings";
+      default -> "the risk " + risk.text();
+    };
+  }
+
+  static String name(Indicator indicator) {
+    return indicator.equals(Indicator.hypervolume()) ? "hypervolume" : indicator.toString();
+  }
+
+  /** An axis title that says which way is better. */
+  static String axis(Indicator indicator) {
+    return name(indicator)
+        + (indicator.higherIsBetter() ? " (higher is better)" : " (lower is better)");
+  }
+
+  /** How one value compares with the next best, as in "2.5% above". */
+  static String lead(double best, double next) {
+    double share = Math.abs((best - next) / next);
+    return (Double.isFinite(share) ? percent(share, 2) + " " : "")
+        + (best > next ? "above" : "below");
+  }
+
+  static String percent(double share, int digits) {
+    return digits(100 * share, digits) + "%";
+  }
+
+  static String digits(double value, int digits) {
+    return Numbers.exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
+        .replace('E', 'e');
+  }
+
+  static String count(long count, String thing) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+  }
+
+  /** The objectives with their senses, reference and ideal. */
+  static Block.Sheet scale(Scale scale) {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("Objective", "Better", "Reference", "Ideal"));
+    for (int m = 0; m < scale.objectives().size(); m++) {
+      Objective objective = scale.objectives().get(m);
+      rows.add(
+          List.of(
+              objective.name(),
+              objective.maximised() ? "higher" : "lower",
+              scale.reference()[m],
+              scale.ideal()[m]));
+    }
+    return Sheets.of(
+        "Objectives. The reference is the worst point that counts"
+            + (scale.isScaled() ? ", and the ideal sets the scale" : ". Scaling is off"),
+        rows);
+  }
+}

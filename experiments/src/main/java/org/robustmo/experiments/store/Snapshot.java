@@ -1,0 +1,5 @@
+package org.robustmo.experiments.store;
+
+/** One score of a run's set, part of the way through its budget, in the search scenarios. */
+public record Snapshot(
+    long evaluations, long simulations, String robustness, String indicator, double value) {}

@@ -1,0 +1,164 @@
+package org.robustmo.experiments.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+
+/** The algorithms of one problem by one measure, the best median first. */
+public final class Ranking {
+  /** An algorithm, with all the scores of its finished runs on the problem. */
+  public record Row(StudyAlgorithm algorithm, List<RunScore> scores) {
+    /** One value for each run. */
+    public double[] values(RunScore.Measure measure) {
+      return RunScore.values(scores.stream(), measure);
+    }
+
+    /** The median over the runs. */
+    public double median(RunScore.Measure measure) {
+      return Statistics.quantile(values(measure), 0.5);
+    }
+
+    /** The runs, the best first. */
+    public List<StoredRun> runs(RunScore.Measure measure) {
+      return scores.stream()
+          .filter(score -> score.measure().equals(measure))
+          .sorted(Comparator.comparingDouble(score -> -measure.sign() * score.value()))
+          .map(RunScore::run)
+          .toList();
+    }
+
+    long medianCost(ToLongFunction<Cost> kind) {
+      return Math.round(
+          Statistics.quantile(
+              scores.stream()
+                  .map(score -> score.run().cost())
+                  .mapToLong(kind)
+                  .asDoubleStream()
+                  .toArray(),
+              0.5));
+    }
+  }
+
+  private final StudyProblem problem;
+  private final RunScore.Measure measure;
+  private final List<Row> rows;
+  private final List<Statistics.Comparison> comparisons;
+
+  Ranking(StudyProblem problem, RunScore.Measure measure, List<RunScore> scores) {
+    this.problem = problem;
+    this.measure = measure;
+    this.rows =
+        scores.stream()
+            .collect(
+                Collectors.groupingBy(
+                    score -> score.run().id().algorithm(), LinkedHashMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(entry -> new Row(entry.getKey(), entry.getValue()))
+            .sorted(Comparator.comparingDouble(row -> -measure.sign() * row.median(measure)))
+            .toList();
+    this.comparisons =
+        Statistics.compare(
+            rows.stream()
+                .map(
+                    row ->
+                        Arrays.stream(row.values(measure))
+                            .map(value -> measure.sign() * value)
+                            .toArray())
+                .toList());
+  }
+
+  /** What it ranks by. */
+  public RunScore.Measure measure() {
+    return measure;
+  }
+
+  /** The algorithms that have a finished run. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Each row against each later one. An effect above a half means that the earlier is better. */
+  public List<Statistics.Comparison> comparisons() {
+    return comparisons;
+  }
+
+  /** The fewest seeds with which these algorithms could be told apart. */
+  public int seedsNeeded() {
+    return Statistics.seedsNeeded(rows.size());
+  }
+
+  /** The measure, in words. */
+  public String title() {
+    return String.format(
+        Locale.ROOT,
+        "%s under %s, in %d %s scenarios (%s is better)",
+        measure.indicator(),
+        measure.robustness(),
+        measure.scenarios().in(problem).size(),
+        measure.scenarios(),
+        measure.indicator().higherIsBetter() ? "higher" : "lower");
+  }
+
+  /** The league table: its header, then its rows. A list stands for its elements. */
+  public List<List<Object>> table() {
+    boolean hasHoldout = measure.scenarios() == ScenarioSet.HOLDOUT;
+    List<List<Object>> table = new ArrayList<>();
+    table.add(
+        List.of(
+            "#",
+            "Algorithm",
+            "Median",
+            "Q1",
+            "Q3",
+            hasHoldout ? List.of("In search") : List.of(),
+            "Runs",
+            "Evaluations",
+            "Simulations",
+            "Beats"));
+    for (int place = 0; place < rows.size(); place++) {
+      Row row = rows.get(place);
+      double[] values = row.values(measure);
+      table.add(
+          List.of(
+              place + 1,
+              row.algorithm().label(),
+              row.median(measure),
+              Statistics.quantile(values, 0.25),
+              Statistics.quantile(values, 0.75),
+              hasHoldout ? List.of(row.median(measure.in(ScenarioSet.SEARCH))) : List.of(),
+              values.length,
+              row.medianCost(Cost::evaluations),
+              row.medianCost(Cost::simulations),
+              beatenBy(place)));
+    }
+    return table;
+  }
+
+  private String beatenBy(int place) {
+    String places =
+        comparisons.stream()
+            .filter(
+                pair ->
+                    pair.isSignificant()
+                        && place == (pair.effect() > 0.5 ? pair.first() : pair.second()))
+            .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+            .filter(other -> other != place)
+            .sorted()
+            .mapToObj(other -> Integer.toString(other + 1))
+            .collect(Collectors.joining(" "));
+    return places.isEmpty() ? "-" : places;
+  }
+}

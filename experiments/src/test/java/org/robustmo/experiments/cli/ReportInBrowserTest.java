@@ -1,0 +1,201 @@
+package org.robustmo.experiments.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+class ReportInBrowserTest extends StudyFolder {
+  private static final String LABEL = "</script><b>&_%";
+  private static final String ROCKET = "{model: rocket-injector, holdout: {sobol: 64}}";
+  private static Browser browser;
+  @TempDir static Path downloads;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser(downloads);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void theConsoleIsSilent() {
+    assertThat(browser.console()).isEmpty();
+  }
+
+  private void open(String problems) throws IOException {
+    run(
+            "problems: ["
+                + problems
+                + "]\nalgorithms: [{name: RobustEMOA, label: '"
+                + LABEL
+                + "'}, Random]\npopulation: 8\nevaluations: 80\nseeds: 5\nindicators: hv\n",
+            "out")
+        .succeeded();
+    browser.open(folder.resolve("out/report.html"));
+  }
+
+  /** Axes are grey, so a shape in an algorithm's colour, and of some size, is data. */
+  private static void assertCharts(int count) {
+    assertThat(browser.all(".chart"))
+        .hasSize(count)
+        .allSatisfy(
+            chart ->
+                assertThat(
+                        (Long)
+                            browser.driver.executeScript(
+                                "return [...arguments[0].querySelectorAll('svg path, svg polygon, svg polyline')].filter(shape => {"
+                                    + " const paint = getComputedStyle(shape); const box = shape.getBoundingClientRect();"
+                                    + " const hue = (text) => { const [r, , b] = text.match(/[\\d.]+/g) ?? [0, 0, 0]; return Math.abs(r - b) > 40; };"
+                                    + " return (hue(paint.fill) || hue(paint.stroke)) && box.width + box.height > 2"
+                                    + " && box.top > arguments[0].getBoundingClientRect().top + 24; }).length",
+                                chart))
+                    .as(chart.getDomAttribute("aria-label"))
+                    .isPositive());
+  }
+
+  @Test
+  void everyChartIsDrawnInTwoThreeAndFourObjectives() throws IOException {
+    open("{model: deb-gupta-3}, " + ROCKET + ", {model: lake(1), scenarios: {sobol: 8}}");
+
+    // Each has boxes, curves, a cloud and parallel coordinates, and only the rocket has a regret.
+    assertCharts(3 * 4 + 1 + 2 * (1 + 2 + 6));
+    assertThat(browser.texts("section:first-of-type p").get(0)).startsWith("Across 3 problems");
+  }
+
+  @Test
+  void theTableHasTheQuartilesOfIndicatorsCsv() throws IOException {
+    open(ROCKET);
+    List<String> labels = Result.column(read("out/indicators.csv"), "algorithm");
+    List<String> scenarios = Result.column(read("out/indicators.csv"), "scenarios");
+    double[] values = numbers("out/indicators.csv", "value");
+    String csv = browser.download(".sheet button[title$=CSV]", ".csv");
+
+    List<WebElement> rows = browser.find(".sheet").findElements(By.cssSelector("tbody tr"));
+    assertThat(rows).hasSize(2);
+    for (int r = 0; r < rows.size(); r++) {
+      List<String> cells =
+          rows.get(r).findElements(By.tagName("td")).stream().map(WebElement::getText).toList();
+      Function<String, double[]> sorted =
+          kind ->
+              IntStream.range(0, values.length)
+                  .filter(i -> labels.get(i).equals(cells.get(1)) && scenarios.get(i).equals(kind))
+                  .mapToDouble(i -> values[i])
+                  .sorted()
+                  .toArray();
+      double[] holdout = sorted.apply("holdout");
+      assertThat(cells.subList(2, 6).stream().mapToDouble(Double::parseDouble).toArray())
+          .containsExactly(
+              new double[] {holdout[2], holdout[1], holdout[3], sorted.apply("search")[2]},
+              within(5e-7));
+      assertThat(Double.parseDouble(Result.column(csv, "Median").get(r))).isEqualTo(holdout[2]);
+    }
+  }
+
+  @Test
+  void aLabelStaysTextInThePageTheSvgAndTheLatex() throws Exception {
+    open(ROCKET);
+    String svg = browser.download("button[title$=SVG]", ".svg");
+
+    assertThat(browser.all("b")).isEmpty();
+    assertThat(browser.texts("td")).contains(LABEL);
+    assertThat(browser.texts("svg text")).contains(LABEL);
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+                .getDocumentElement()
+                .getTextContent())
+        .contains(LABEL);
+    assertThat(browser.download("button[title$=LaTeX]", ".tex"))
+        .contains("\\textless{}/script\\textgreater{}\\textless{}b\\textgreater{}\\&\\_\\% &");
+  }
+
+  @Test
+  void pickingADesignShowsItsVariablesAndItsOutcomes() throws IOException {
+    open(ROCKET);
+    String cloud = ".chart[aria-label^=Outcomes]";
+    String before = browser.find(cloud).getDomProperty("innerHTML").replaceAll("zr\\d+-\\w+", "");
+
+    WebElement row = browser.reach(".shortlist tbody tr:nth-child(3) td");
+    row.click();
+
+    String designs = read("out/designs/rocket-injector.csv");
+    List<String> sets = Result.column(designs, "set");
+    List<String> names = Result.column(designs, "design");
+    int picked =
+        IntStream.range(0, sets.size())
+            .filter(i -> row.getText().equals(sets.get(i) + ", " + names.get(i)))
+            .findFirst()
+            .orElseThrow();
+    assertThat(browser.find(".picked h4").getText()).isEqualTo(row.getText());
+    assertThat(browser.texts(".picked dt")).containsExactly("angle", "h2_area");
+    assertThat(Double.parseDouble(browser.texts(".picked dd").get(0)))
+        .isCloseTo(numbers("out/designs/rocket-injector.csv", "angle")[picked], within(1e-6));
+    assertThat(browser.find(cloud).getDomProperty("innerHTML").replaceAll("zr\\d+-\\w+", ""))
+        .isNotEqualTo(before);
+  }
+
+  @Test
+  void brushingAnAxisSelectsDesignsAndDraggingTurnsTheSurface() throws IOException {
+    open(ROCKET);
+    WebElement coordinates = browser.reach(".chart[aria-label^=Parallel]");
+    // The first axis runs from 0 at the bottom to 1 at the top.
+    new Actions(browser.driver)
+        .moveToElement(coordinates, 56 - coordinates.getSize().width / 2, 150)
+        .clickAndHold()
+        .moveByOffset(0, -50)
+        .moveByOffset(0, -50)
+        .release()
+        .perform();
+
+    List<String> angles = Result.column(browser.download(".selected ~ button", ".csv"), "angle");
+    assertThat(angles).hasSizeBetween(1, 15).allMatch(angle -> Double.parseDouble(angle) < 0.5);
+    assertThat(browser.find(".selected").getText()).startsWith(angles.size() + " of 16");
+
+    WebElement surface = browser.reach(".turnable");
+    String before = browser.find(".turnable polygon").getDomAttribute("points");
+    new Actions(browser.driver).clickAndHold(surface).moveByOffset(40, 0).release().perform();
+    assertThat(browser.find(".turnable polygon").getDomAttribute("points")).isNotEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"score, 2", "rank, 2", "front, 1"})
+  void aTablesCommandsDrawTheirOwnParts(String command, int charts) throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("outcomes.csv"),
+            "set,design,cost,yield\na,x,1,2\na,x,2,3\na,y,3,5\na,y,4,4\nb,z,2,2\nb,z,3,3\n");
+    Result.of(command, table, "--maximise", "yield", "--report", folder.resolve("page.html"))
+        .succeeded();
+
+    browser.open(folder.resolve("page.html"));
+
+    assertCharts(charts);
+    assertThat(browser.texts("svg text"))
+        .contains("cost (lower is better)", "yield (higher is better)");
+  }
+}

@@ -1,0 +1,99 @@
+package org.robustmo.experiments.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ReportTest extends StudyFolder {
+  private static final String STUDY =
+      """
+      problems: [{model: rocket-injector, scenarios: {grid: 2}}]
+      algorithms: [RobustEMOA, Random]
+      population: 10
+      evaluations: 300
+      seeds: 5
+      indicators: hv
+      """;
+
+  @Test
+  void theReportNamesTheWinnerItsMarginAndHowSureThatIs() throws IOException {
+    run(STUDY, "out").succeeded();
+    double[] values = numbers("out/indicators.csv", "value");
+    double lead =
+        100
+            * (Arrays.stream(values, 0, 5).sorted().toArray()[2]
+                    / Arrays.stream(values, 5, 10).sorted().toArray()[2]
+                - 1);
+
+    Matcher verdict =
+        Pattern.compile("On rocket-injector, RobustEMOA won\\..*? which is ([\\d.]+)% above")
+            .matcher(read("out/report.html"));
+    assertThat(verdict.find()).isTrue();
+    assertThat(Double.parseDouble(verdict.group(1))).isCloseTo(lead, withinPercentage(5));
+    // A clean sweep of five runs has p = 2 / 252.
+    assertThat(read("out/report.html").contains("(p = 0.0079)")).isTrue();
+    assertThat(read("out/report.html").contains("the average of its worst 10% of scenarios"))
+        .isTrue();
+  }
+
+  @Test
+  void withTwoSeedsItSaysThatThereAreTooFew() throws IOException {
+    run(STUDY, "out", "--seeds", 2).succeeded();
+
+    assertThat(
+            read("out/report.html")
+                .contains("too few seeds to tell whether that is chance: use at least 4"))
+        .isTrue();
+  }
+
+  @Test
+  void reportWritesAgainWhatRunWrote() throws IOException {
+    Result first = run(STUDY, "out").succeeded();
+    Map<String, String> written = new HashMap<>();
+    for (String file : List.of("report.html", "indicators.csv", "curves.csv", "runs.csv")) {
+      written.put(file, read("out/" + file));
+      Files.delete(folder.resolve("out/" + file));
+    }
+
+    assertThat(Result.of("report", folder.resolve("out")).succeeded().out()).isEqualTo(first.out());
+    for (String file : written.keySet()) {
+      assertThat(read("out/" + file).equals(written.get(file))).as(file).isTrue();
+    }
+  }
+
+  @Test
+  void aCurveEndsAtTheMedianScore() throws IOException {
+    run(
+            STUDY.replace("indicators: hv", "indicators: hv\nrobustness: rts(mean)"),
+            "out",
+            "--only",
+            "Random")
+        .succeeded();
+    List<String> indicators = Result.column(read("out/curves.csv"), "indicator");
+    int last = indicators.lastIndexOf("hv");
+
+    assertThat(numbers("out/curves.csv", "evaluations")[last]).isEqualTo(300);
+    assertThat(numbers("out/curves.csv", "simulations")[last]).isEqualTo(1200);
+    assertThat(numbers("out/curves.csv", "median")[last])
+        .isEqualTo(Arrays.stream(numbers("out/indicators.csv", "value")).sorted().toArray()[2]);
+  }
+
+  @Test
+  void aReportNeverReplacesAFileOfAnotherKind() throws IOException {
+    Path table = Files.writeString(folder.resolve("outcomes.csv"), "design,cost\nx,1\n");
+
+    Result.of("score", table, "--report", table).wasRefusedNaming("not an HTML file");
+    Result.of("report", folder).wasRefusedNaming("not a results folder");
+    assertThat(read("outcomes.csv")).isEqualTo("design,cost\nx,1\n");
+  }
+}
