@@ -14,6 +14,7 @@ import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Scenarios;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.Solution;
@@ -129,6 +130,22 @@ public sealed class RobustProblem<S extends Solution<?>>
 
   final List<Outcomes> evaluateAll(List<S> solutions, Executor executor) {
     return search(solutions, executor);
+  }
+
+  final double[] experiment(S solution, double[] design, Scenarios scenario, double[] errors) {
+    return observe(solution, design, scenario, errors);
+  }
+
+  @Override
+  protected final void assign(S solution, double[] values) {
+    Check.that(
+        solution instanceof DoubleSolution,
+        "the variables of '%s' are not those of a DoubleSolution",
+        name());
+    List<Double> variables = ((DoubleSolution) solution).variables();
+    for (int i = 0; i < values.length; i++) {
+      variables.set(i, values[i]);
+    }
   }
 
   @Override

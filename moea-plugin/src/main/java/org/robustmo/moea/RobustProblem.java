@@ -15,6 +15,7 @@ import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Scenarios;
 
 /**
  * An uncertain problem as an ordinary MOEA Framework problem, for any of its algorithms.
@@ -122,6 +123,17 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
 
   List<Outcomes> evaluateAll(List<Solution> solutions, Executor executor) {
     return search(solutions, executor);
+  }
+
+  double[] experiment(Solution solution, double[] design, Scenarios scenario, double[] errors) {
+    return observe(solution, design, scenario, errors);
+  }
+
+  @Override
+  protected void assign(Solution solution, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      RealVariable.setReal(solution.getVariable(i), values[i]);
+    }
   }
 
   @Override

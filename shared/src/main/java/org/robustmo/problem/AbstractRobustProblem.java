@@ -3,6 +3,7 @@ package org.robustmo.problem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -10,9 +11,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.SimulationException;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Seeds;
+import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -41,6 +44,10 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
     List<String> format(S solution) {
       return problem.space().format(decoder.apply(solution));
+    }
+
+    Optional<double[]> repaired(S solution) {
+      return problem.repaired(decoder.apply(solution));
     }
 
     Binding<S, D> change(Change change) {
@@ -140,6 +147,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /** See {@link UncertainProblem#withConstraint}. */
   public final P withConstraint(Constraint constraint) {
     return change(problem -> problem.withConstraint(constraint));
+  }
+
+  /** See {@link UncertainProblem#withLinearConstraint}. */
+  public final P withLinearConstraint(LinearConstraint constraint) {
+    return change(problem -> problem.withLinearConstraint(constraint));
   }
 
   /** See {@link UncertainProblem#withHolds}. */
@@ -283,9 +295,42 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /** Puts into a solution the finite objectives to minimise, and each constraint's violation. */
   protected abstract void store(S solution, double[] objectives, double[] violations);
 
+  /** Sets the variables of a solution whose variables are all numbers. */
+  protected abstract void assign(S solution, double[] values);
+
   /** Evaluates a solution. */
   protected final void search(S solution) {
-    finish(solution, simulate(solution, objectives.scenarios(evaluations.getAndIncrement())));
+    finish(solution, repairAndSimulate(solution, evaluations.getAndIncrement()));
+  }
+
+  private Outcomes repairAndSimulate(S solution, long evaluation) {
+    settings.binding.repaired(solution).ifPresent(values -> assign(solution, values));
+    return simulate(solution, objectives.scenarios(evaluation));
+  }
+
+  /**
+   * Evaluates a design by one experiment, which also sets the solution's variables and objectives.
+   *
+   * @param errors are added to the objectives
+   * @return the objectives as observed, in the user's signs; NaN if the model failed
+   */
+  protected final double[] observe(
+      S solution, double[] design, Scenarios scenario, double[] errors) {
+    List<Objective> own = uncertainProblem().objectives();
+    Check.that(
+        objectives.count() == own.size(),
+        "a sequential method observes the objectives themselves, so it takes no preferences");
+    assign(solution, design);
+    evaluations.incrementAndGet();
+    Outcomes outcomes = simulate(solution, scenario);
+    simulations.incrementAndGet();
+    settings.observer.accept(solution, outcomes);
+    double[] observed =
+        IntStream.range(0, own.size()).mapToDouble(m -> outcomes.get(0, m) + errors[m]).toArray();
+    store(solution, SearchObjectives.minimised(own, m -> observed[m]), outcomes.violations());
+    return Arrays.stream(observed)
+        .map(value -> outcomes.isMissing() ? Double.NaN : value)
+        .toArray();
   }
 
   /**
@@ -296,9 +341,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     long first = evaluations.getAndAdd(solutions.size());
     List<Outcomes> outcomes =
         Parallel.map(
-            solutions.size(),
-            executor,
-            i -> simulate(solutions.get(i), objectives.scenarios(first + i)));
+            solutions.size(), executor, i -> repairAndSimulate(solutions.get(i), first + i));
     for (int i = 0; i < outcomes.size(); i++) {
       finish(solutions.get(i), outcomes.get(i));
     }

@@ -1,8 +1,10 @@
 package org.robustmo.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
@@ -16,6 +18,7 @@ import org.robustmo.scenario.Uncertainty;
  * A simulator with its names and guards: it gives finite outcomes, or an error that says why not.
  *
  * @param outputs the names of what the simulator returns: the objectives, then any further values
+ * @param limits the linear constraints, if there are any
  */
 record Model<D>(
     String name,
@@ -24,7 +27,10 @@ record Model<D>(
     List<Objective> objectives,
     List<String> outputs,
     List<Constraint> constraints,
+    Optional<Region> limits,
     Runner<D> runner) {
+
+  private static final String LINEAR = "linear constraints";
 
   Model {
     Check.that(!name.isBlank(), "a problem needs a name");
@@ -42,23 +48,64 @@ record Model<D>(
   }
 
   Model<D> withConstraints(List<Constraint> changed) {
-    return new Model<>(name, space, uncertainty, objectives, outputs, changed, runner);
+    return new Model<>(name, space, uncertainty, objectives, outputs, changed, limits, runner);
+  }
+
+  Model<D> withLinearConstraint(LinearConstraint added) {
+    List<LinearConstraint> all =
+        Stream.concat(
+                limits.stream().flatMap(region -> region.constraints().stream()), Stream.of(added))
+            .toList();
+    return new Model<>(
+        name,
+        space,
+        uncertainty,
+        objectives,
+        outputs,
+        constraints,
+        Optional.of(Region.of(space, all, LINEAR)),
+        runner);
+  }
+
+  /** A design's variables, in a space where they are all numbers. */
+  double[] numbers(D design) {
+    D copy = space.copy(design);
+    return IntStream.range(0, space.names().size())
+        .mapToDouble(i -> realSpace().get(copy, i))
+        .toArray();
+  }
+
+  /** A random design that meets the linear constraints. */
+  D sample(long seed) {
+    D design = space.sample(seed);
+    if (limits.isPresent()) {
+      double[] nearest = limits.get().nearest(numbers(design));
+      IntStream.range(0, nearest.length).forEach(i -> realSpace().set(design, i, nearest[i]));
+    }
+    return design;
   }
 
   Model<D> withUncertainty(Uncertainty changed) {
-    return new Model<>(name, space, changed, objectives, outputs, constraints, runner);
+    return new Model<>(name, space, changed, objectives, outputs, constraints, limits, runner);
   }
 
   Model<D> withRecovery(Recovery changed) {
     return new Model<>(
-        name, space, uncertainty, objectives, outputs, constraints, runner.with(changed));
+        name, space, uncertainty, objectives, outputs, constraints, limits, runner.with(changed));
   }
 
   /** A model with more uncertain parameters, which change a design before this model sees it. */
   Model<D> wrap(DesignSpace<D> outerSpace, Uncertainty more, BiFunction<D, double[], D> change) {
     Runner<D> outer = runner.wrap(uncertainty.names().size(), change);
     return new Model<>(
-        name, outerSpace, uncertainty.with(more), objectives, outputs, constraints, outer);
+        name,
+        outerSpace,
+        uncertainty.with(more),
+        objectives,
+        outputs,
+        constraints,
+        limits.map(region -> Region.of(outerSpace, region.constraints(), LINEAR)),
+        outer);
   }
 
   /** The model with one real variable turned into its last uncertain parameter. */
@@ -102,9 +149,14 @@ record Model<D>(
     return new Simulation<>(this, design, scenarios).run();
   }
 
-  /** One for each constraint, and one more if a design can be infeasible by failing. */
+  /**
+   * One for each constraint, one for all the linear ones, and one if a design can be infeasible by
+   * failing.
+   */
   int violationCount() {
-    return constraints.size() + (runner.recovery().asInfeasible() ? 1 : 0);
+    return constraints.size()
+        + (limits.isPresent() ? 1 : 0)
+        + (runner.recovery().asInfeasible() ? 1 : 0);
   }
 
   void requireFit(Scenarios scenarios) {

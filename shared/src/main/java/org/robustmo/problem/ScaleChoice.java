@@ -54,8 +54,7 @@ record ScaleChoice(
     List<Outcomes> seen = new ArrayList<>();
     String lastFailure = "";
     for (int i = 0; i < PILOT_DESIGNS; i++) {
-      Outcomes outcomes =
-          model.simulate(model.space().sample(Seeds.derive(PILOT_SEED, i)), scenarios);
+      Outcomes outcomes = model.simulate(model.sample(Seeds.derive(PILOT_SEED, i)), scenarios);
       if (outcomes.isMissing()) {
         lastFailure = outcomes.failures().get(0);
       } else {

@@ -63,9 +63,14 @@ final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
         model.constraints().stream()
             .map(constraint -> columns[model.outputs().indexOf(constraint.name())])
             .toList();
-    double[] violations = Violations.of(model.constraints(), limited, probabilities);
+    double[] violations =
+        Arrays.copyOf(
+            Violations.of(model.constraints(), limited, probabilities), model.violationCount());
+    model
+        .limits()
+        .ifPresent(region -> violations[limited.size()] = region.violation(model.numbers(design)));
     return Outcomes.ofColumns(Arrays.copyOf(columns, model.objectives().size()), probabilities)
-        .withViolations(Arrays.copyOf(violations, model.violationCount()))
+        .withViolations(violations)
         .withFailures(failures);
   }
 

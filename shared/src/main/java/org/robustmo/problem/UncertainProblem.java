@@ -168,6 +168,30 @@ public final class UncertainProblem<D> {
         model.withConstraints(List.copyOf(byName.values())), scenarios, sampling, choice);
   }
 
+  /**
+   * Constrains the variables, which must all be numbers. A search moves each solution to the
+   * {@linkplain Region#nearest nearest} design that meets the linear constraints, before it is
+   * simulated. Any other design that breaks one is infeasible.
+   */
+  public UncertainProblem<D> withLinearConstraint(LinearConstraint constraint) {
+    return new UncertainProblem<>(
+        model.withLinearConstraint(constraint), scenarios, sampling, choice);
+  }
+
+  /**
+   * Its variables' bounds with its linear constraints.
+   *
+   * @throws InvalidInputException unless the variables are all numbers
+   */
+  public Region region() {
+    return model.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
+  }
+
+  /** The nearest design that meets the linear constraints, if there are any. */
+  Optional<double[]> repaired(D design) {
+    return model.limits().map(region -> region.nearest(model.numbers(design)));
+  }
+
   /** Says in which scenarios all the constraints that the problem has so far must hold. */
   public UncertainProblem<D> withHolds(Holds holds) {
     Check.that(
@@ -249,8 +273,8 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * How many {@linkplain Outcomes#violations violations} a design has: one for each constraint, and
-   * one more after {@link #withFailuresAsInfeasible}.
+   * How many {@linkplain Outcomes#violations violations} a design has: one for each constraint, one
+   * for all the linear ones, and one more after {@link #withFailuresAsInfeasible}.
    */
   public int violationCount() {
     return model.violationCount();
@@ -380,7 +404,30 @@ public final class UncertainProblem<D> {
       return assemble(space, simulator);
     }
 
+    /**
+     * A problem whose model is a Gaussian process for each output, fitted to past experiments. Its
+     * scenarios are draws from the posterior, without the noise of observation: the uncertain
+     * parameters gain one {@linkplain Uncertainty#withAntithetic antithetic} value for each output,
+     * named as in {@code yield_draw}.
+     *
+     * <p>Draws are made design by design. That is right for every robustness, but regret and front
+     * statistics, which compare designs within a scenario, do not apply.
+     */
+    public UncertainProblem<double[]> fit(Observations observations) {
+      Variables space = Variables.of(variables);
+      Uncertainty uncertainty = Uncertainty.of(parameters);
+      var posterior = new Posterior(observations, variables, uncertainty.names(), outputs());
+      for (String output : outputs()) {
+        uncertainty = uncertainty.withAntithetic(output + "_draw");
+      }
+      return assemble(space, uncertainty, Runner.of(posterior, true));
+    }
+
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {
+      return assemble(space, Uncertainty.of(parameters), Runner.of(simulator, threadSafe));
+    }
+
+    private List<String> outputs() {
       List<String> outputs = new ArrayList<>(objectives.stream().map(Objective::name).toList());
       outputs.addAll(
           constraints.stream()
@@ -388,15 +435,21 @@ public final class UncertainProblem<D> {
               .distinct()
               .filter(each -> !outputs.contains(each))
               .toList());
+      return outputs;
+    }
+
+    private <D> UncertainProblem<D> assemble(
+        DesignSpace<D> space, Uncertainty uncertainty, Runner<D> runner) {
       var model =
           new Model<>(
               name,
               space,
-              Uncertainty.of(parameters),
+              uncertainty,
               objectives,
-              outputs,
+              outputs(),
               constraints,
-              Runner.of(simulator, threadSafe));
+              Optional.empty(),
+              runner);
       return drawn(model, DEFAULT_SAMPLING, new ScaleChoice(null, null, null, true));
     }
   }

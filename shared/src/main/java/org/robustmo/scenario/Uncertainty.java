@@ -39,7 +39,12 @@ public final class Uncertainty {
   }
 
   /** Parameters that may depend on each other: independent draws from their sources, then mixed. */
-  private record Group(List<Parameter> parameters, UnaryOperator<double[]> mix) {}
+  private record Group(
+      List<Parameter> parameters, UnaryOperator<double[]> mix, boolean antithetic) {
+    Group(List<Parameter> parameters, UnaryOperator<double[]> mix) {
+      this(parameters, mix, false);
+    }
+  }
 
   private final List<Group> groups;
   private final List<Parameter> parameters;
@@ -207,6 +212,35 @@ public final class Uncertainty {
         start += size;
       }
     }
+    if (groups.stream().anyMatch(Group::antithetic) && !sampling.method().equals("grid")) {
+      mirror(points);
+    }
     return Scenarios.of(points);
+  }
+
+  /**
+   * Makes the second half the mirror image of the first. An odd one out lies on the mirror. A grid
+   * is symmetric already.
+   */
+  private void mirror(double[][] points) {
+    List<Boolean> mirrored =
+        groups.stream()
+            .flatMap(group -> group.parameters().stream().map(unused -> group.antithetic()))
+            .toList();
+    int half = points.length / 2;
+    for (int n = half; n < points.length; n++) {
+      boolean paired = n < 2 * half;
+      double[] source = points[paired ? n - half : n];
+      Arrays.setAll(points[n], d -> !mirrored.get(d) ? source[d] : paired ? -source[d] : 0);
+    }
+  }
+
+  /**
+   * Adds a standard normal parameter whose drawn values come in opposite pairs, so that their mean
+   * is exactly 0. The two scenarios of a pair agree in all other parameters.
+   */
+  public Uncertainty withAntithetic(String name) {
+    var parameter = new Parameter(name, Distribution.normal(0, 1), 0, false);
+    return with(new Uncertainty(List.of(new Group(List.of(parameter), values -> values, true))));
   }
 }

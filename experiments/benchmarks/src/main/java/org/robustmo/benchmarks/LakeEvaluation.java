@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.RealVariable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.infra.Blackhole;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.builtin.internal.LakeModel;
@@ -11,6 +12,7 @@ import org.robustmo.problem.UncertainProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** One lake design in its 64 scenarios: through each plugin, and by calling the model directly. */
+@Fork(5) // The three differ by less than one JVM does from the next.
 public class LakeEvaluation extends Timed {
   private final double[] design = {0.2, 0.24, 0.9, -0.03, 1.47, 0.4};
   private final UncertainProblem<double[]> lake = BuiltIns.named("lake");

@@ -85,7 +85,13 @@ final class EvaluateCommand implements Runnable {
   private void print(
       StudyProblem problem, List<SavedDesign> designs, Scenarios scenarios, List<String> weights) {
     Executor executor = threads.executor();
-    var writer = new OutcomeWriter(terminal.out(), problem.objectives(), scenarios, weights);
+    var writer =
+        new OutcomeWriter(
+            terminal.out(),
+            problem.objectives(),
+            scenarios,
+            weights,
+            problem.observations().isEmpty());
     int size = DESIGNS_PER_THREAD * threads.count();
     Failures failures = Failures.NONE;
     // checkError flushes, and ends the work once a reader such as head has gone.

@@ -47,7 +47,7 @@ final class FrontCommand extends TableCommand {
             .orElse(Preferences.evenlySpread(objectives.size() == 1 ? 1 : DEFAULT_DIRECTIONS));
     Check.that(
         statistic == null || designs.shareScenarios(),
-        "a front statistic needs all the designs to have the same scenarios");
+        "a front statistic needs all the designs to have the same scenarios. A model of observations draws each design's outcomes on their own");
     Candidates candidates = Candidates.of(input.scale(), designs.pooled());
     List<FrontPoint> front =
         statistic == null

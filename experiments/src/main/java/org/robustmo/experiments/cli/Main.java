@@ -59,6 +59,7 @@ public final class Main {
             .addSubcommand(new ScoreCommand(terminal))
             .addSubcommand(new RankCommand(terminal))
             .addSubcommand(new FrontCommand(terminal))
+            .addSubcommand(new SuggestCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new ClasspathCommand(terminal))
             .setOut(terminal.out())

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -76,6 +77,19 @@ final class RunCommand implements Callable<Integer> {
     Executor executor = threads.executor();
     Framework engine = Framework.of(study.framework());
     StudyRunner.check(study, engine);
+    RunId.allOf(study.withSeeds(1)).stream()
+        .filter(
+            id ->
+                id.problem().isForSequentialMethods()
+                    && Search.of(id, study.budget()).method().isEmpty())
+        .forEach(
+            id ->
+                terminal.warn(
+                    "'"
+                        + id.algorithm().label()
+                        + "' is no sequential method, so it ignores the candidates, initial designs and observation noise of '"
+                        + id.problem().name()
+                        + "'"));
     ResultsFolder folder = ResultsFolder.open(out != null ? out : defaultFolder(study), study);
 
     List<RunId> wanted =

@@ -90,9 +90,7 @@ abstract class TableCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    if (!isCsv() && !format.equalsIgnoreCase("table")) {
-      throw Choices.unknown("format", format, List.of("table", "csv"));
-    }
+    var unused = isCsv();
     Check.that(
         preferences == null || directions == null,
         "give either --preferences or --directions, not both");
@@ -125,6 +123,14 @@ abstract class TableCommand implements Callable<Integer> {
   }
 
   final boolean isCsv() {
+    return isCsv(format);
+  }
+
+  /** Reads the value of {@code --format}. */
+  static boolean isCsv(String format) {
+    if (!format.matches("(?i)table|csv")) {
+      throw Choices.unknown("format", format, List.of("table", "csv"));
+    }
     return format.equalsIgnoreCase("csv");
   }
 

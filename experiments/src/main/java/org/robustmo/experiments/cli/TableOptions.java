@@ -204,8 +204,9 @@ final class TableOptions {
       if (choice.statesScenarios()) {
         notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
       }
+      Designs read = OutcomeTable.read(table, model.objectives(), weights, model.constraints());
       return new Content(
-          OutcomeTable.read(table, model.objectives(), weights, model.constraints()),
+          new Designs(read.entries(), read.shareScenarios() && problem.observations().isEmpty()),
           List.of(),
           model.scale(),
           "");
@@ -220,7 +221,7 @@ final class TableOptions {
         .warning(problem.name())
         .ifPresent(notes);
     return new Content(
-        new Designs(entries, true),
+        new Designs(entries, problem.observations().isEmpty()),
         model.space().names(),
         model.scale(),
         AlignedTable.printable("Scenarios:  " + chosen) + "\n");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.Reading;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.problem.UncertainProblem;
@@ -29,8 +30,17 @@ public interface Framework {
 
   /** Reads a study, and these further columns of weights from its scenario files. */
   static Study readStudy(Path file, List<String> moreWeights, Consumer<String> notes) {
-    return StudyReader.read(
-        file, (framework, name, loader) -> of(framework).wrap(name, loader), moreWeights, notes);
+    return StudyReader.read(file, new Reading(Framework::wrapIn, moreWeights, notes, false));
+  }
+
+  /** Reads a study whose models will not be called, and so need not be there. */
+  static Study describeStudy(Path file, Consumer<String> notes) {
+    return StudyReader.read(file, new Reading(Framework::wrapIn, List.of(), notes, true));
+  }
+
+  private static UncertainProblem<?> wrapIn(
+      FrameworkName framework, String name, ClassLoader loader) {
+    return of(framework).wrap(name, loader);
   }
 
   /** The framework's own problem of this name, as yet without uncertainty. */

@@ -16,6 +16,7 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.Spread;
 import org.robustmo.jmetal.RobustEMOA;
 import org.robustmo.jmetal.RobustProblem;
+import org.robustmo.jmetal.SequentialAlgorithm;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3;
 import org.uma.jmetal.algorithm.multiobjective.ibea.IBEA;
@@ -60,6 +61,11 @@ final class JMetalAlgorithms<S extends Solution<?>> {
       new AlgorithmNames(
           List.of(
               "RobustEMOA",
+              "STR-HVI-UCB",
+              "MARS",
+              "NParEGO",
+              "NEHVI",
+              "Sobol",
               "NSGAII",
               "NSGAIII",
               "MOEAD",
@@ -101,6 +107,9 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   /** The algorithm, if it suits the problem and has a use for each of the user's properties. */
   static <S extends Solution<?>> Algorithm<List<S>> create(
       Search search, RobustProblem<S> problem) {
+    if (search.method().isPresent()) {
+      return new SequentialAlgorithm<>(problem, search.method().get(), search.evaluations());
+    }
     String name = NAMES.find(search.id().algorithm().name());
     Pairing.requireTractable(name, problem.numberOfObjectives(), search);
     Check.that(

@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.analysis.parameter.Parameter;
 import org.moeaframework.analysis.parameter.ParameterSet;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.fitness.HypervolumeContributionFitnessEvaluator;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.moea.RobustProblem;
+import org.robustmo.moea.SequentialAlgorithm;
 import org.robustmo.moea.internal.Answers;
 
 /** Sets up MOEA Framework's algorithms so that each has the study's population. */
@@ -23,6 +27,11 @@ final class MoeaAlgorithms {
       new AlgorithmNames(
           List.of(
               "RobustEMOA",
+              "STR-HVI-UCB",
+              "MARS",
+              "NParEGO",
+              "NEHVI",
+              "Sobol",
               "NSGAII",
               "NSGAIII",
               "MOEAD",
@@ -104,7 +113,10 @@ final class MoeaAlgorithms {
   }
 
   /** The algorithm, if it has a use for each of the user's properties. */
-  static Algorithm create(Search search, TypedProperties properties, Problem problem) {
+  static Algorithm create(Search search, TypedProperties properties, RobustProblem problem) {
+    if (search.method().isPresent()) {
+      return new SequentialAlgorithm(problem, search.method().get());
+    }
     String name = name(search);
     properties.clearAccessedProperties();
     Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
@@ -116,6 +128,10 @@ final class MoeaAlgorithms {
             key,
             used.stream().filter(each -> !OWN_KEYS.contains(each)).toList());
       }
+    }
+    if (algorithm instanceof SMSEMOA sms
+        && sms.getFitnessEvaluator() instanceof HypervolumeContributionFitnessEvaluator) {
+      sms.setFitnessEvaluator(new MoeaContributions());
     }
     return algorithm;
   }

@@ -118,7 +118,7 @@ final class MoeaFramework implements Framework {
     PRNG.setSeed(Seeds.derive(sample.getInt("seed"), 0));
     Algorithm algorithm = MoeaAlgorithms.create(search, sample, problem);
     Supplier<List<Solution>> answer = () -> MoeaAlgorithms.answer(algorithm, search.population());
-    int period = search.population() * Math.max(1, search.generations() / MOST_COLLECTIONS);
+    int period = search.stride() * Math.max(1, search.generations() / MOST_COLLECTIONS);
     new Instrumenter()
         .withFrequency(Frequency.ofEvaluations(period))
         .attach(

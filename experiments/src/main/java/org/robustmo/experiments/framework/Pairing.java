@@ -5,10 +5,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Seeds;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.sequential.internal.Adviser;
 
 /** Decides, without calling the user's model, whether an algorithm can work on a problem. */
 final class Pairing {
@@ -64,11 +66,22 @@ final class Pairing {
    * @param run runs a search on a problem, in which one scenario gives the algorithm's objectives
    */
   static void rehearse(Search search, int objectives, BiConsumer<Search, UncertainProblem<?>> run) {
+    if (search.method().isPresent()) {
+      // Whether a sequential method suits a problem is settled when it is set up.
+      var unused =
+          new Adviser(
+              search.method().get().plan(),
+              search.id().problem().problem(),
+              StudyReader.DEFAULT_ROBUSTNESS,
+              Runnable::run);
+      return;
+    }
     var brief =
         new Search(
             search.id(),
             search.population(),
-            Math.min(search.evaluations(), 2 * search.population()));
+            Math.min(search.evaluations(), 2 * search.population()),
+            search.method());
     try {
       run.accept(brief, standIn(search.id().problem().problem(), objectives));
     } catch (RuntimeException e) {

@@ -84,6 +84,7 @@ sealed interface Block {
       implements Block {}
 
   /** A design, with its line of CSV and some of its outcomes, objective by objective. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Design(
       String label,
       String set,

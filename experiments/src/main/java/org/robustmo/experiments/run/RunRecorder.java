@@ -35,6 +35,7 @@ import org.robustmo.value.Robustness;
  */
 final class RunRecorder implements Watcher {
   private static final int SNAPSHOTS = 10;
+  private static final int MOST_SINGLE_STEPS = 100;
   private static final int MOST_NOMINAL_FAILURES = 3;
   private static final int CURVE_DIRECTIONS = 1024;
   private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
@@ -168,14 +169,18 @@ final class RunRecorder implements Watcher {
   }
 
   /**
-   * Snapshots fall on whole generations, at 1%, 4%, 9%, … of the budget: searches improve early.
+   * Snapshots fall on whole generations, at 1%, 4%, 9%, … of the budget: searches improve early. A
+   * short sequential search has one after every step.
    */
   private long markAfter(long done) {
+    if (search.method().isPresent() && search.evaluations() <= MOST_SINGLE_STEPS) {
+      return done + 1;
+    }
     return IntStream.rangeClosed(1, SNAPSHOTS)
         .mapToLong(
             i ->
                 Math.max(1, (long) search.generations() * i * i / (SNAPSHOTS * SNAPSHOTS))
-                    * search.population())
+                    * search.stride())
         .filter(mark -> mark > done)
         .findFirst()
         .orElse(Long.MAX_VALUE);

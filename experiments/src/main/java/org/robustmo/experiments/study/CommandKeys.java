@@ -48,7 +48,7 @@ final class CommandKeys {
   String defaultName() {
     List<Path> own = filesIn(program.folder(), program.command());
     String file = own.isEmpty() ? program.command().get(0) : own.get(0).toString();
-    String name = file.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = ProblemFiles.stem(file);
     return name.isBlank() ? "command" : name;
   }
 

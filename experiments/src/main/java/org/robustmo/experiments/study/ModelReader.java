@@ -1,6 +1,7 @@
 package org.robustmo.experiments.study;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.table.ObservationRows;
+import org.robustmo.problem.Observations;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 
@@ -20,26 +24,37 @@ import org.robustmo.problem.UncertainProblem;
  * Reads the keys that say what one problem's model is, what is uncertain in it, and what limits it.
  */
 final class ModelReader {
-  static final List<String> SOURCES = List.of("model", "moea", "jmetal", "class", "command");
+  static final List<String> SOURCES =
+      List.of("model", "moea", "jmetal", "class", "command", "observations");
   static final List<String> OTHER_KEYS =
-      List.of("classpath", "variables", "objectives", "uncertain", "noise", "constraints");
+      List.of(
+          "classpath",
+          "variables",
+          "objectives",
+          "uncertain",
+          "noise",
+          "constraints",
+          "linear-constraints");
 
   private final Yaml yaml;
   private final Map<String, Object> keys;
   private final String source;
+  private final Reading reading;
   private final PartKeys parts;
   private @Nullable ExternalSimulator external;
+  private @Nullable TableFile table;
 
   /** Each key that is read is put in {@code keys}, with its defaults filled in. */
-  ModelReader(Yaml yaml, Map<String, Object> keys) {
+  ModelReader(Yaml yaml, Map<String, Object> keys, Reading reading) {
     List<String> given = SOURCES.stream().filter(key -> yaml.find(key).isPresent()).toList();
     Check.that(
-        given.size() == 1,
+        given.size() == 1 || (given.isEmpty() && reading.describesOnly()),
         "a problem needs exactly one of these keys: %s",
         String.join(", ", SOURCES));
     this.yaml = yaml;
     this.keys = keys;
-    this.source = given.get(0);
+    this.source = given.isEmpty() ? "observations" : given.get(0);
+    this.reading = reading;
     this.parts = new PartKeys(yaml, keys);
   }
 
@@ -60,8 +75,12 @@ final class ModelReader {
    *
    * @param fileParameters the uncertain parameters of a bare simulator that lists none
    */
-  UncertainProblem<?> read(
-      ProblemFiles files, FrameworkProblems frameworks, Supplier<List<String>> fileParameters) {
+  UncertainProblem<?> read(ProblemFiles files, Supplier<List<String>> fileParameters) {
+    for (String key : source.equals("command") ? List.<String>of() : CommandKeys.KEYS) {
+      if (yaml.find(key).isPresent()) {
+        throw yaml.get(key).error("'" + key + "' goes with 'command', not with '" + source + "'");
+      }
+    }
     List<Path> classpath =
         yaml.find("classpath").map(Yaml::items).orElse(List.of()).stream()
             .map(item -> item.as(files::resolve))
@@ -74,9 +93,18 @@ final class ModelReader {
       keys.put("classpath", classpath.stream().map(Path::toString).toList());
     }
     UncertainProblem<?> problem =
-        source.equals("command")
-            ? external(files, fileParameters)
-            : inProcess(UserClasses.loader(classpath), frameworks, fileParameters);
+        switch (source) {
+          case "command" -> external(files, fileParameters);
+          case "observations" -> fitted(files, fileParameters);
+          default -> inProcess(UserClasses.loader(classpath), fileParameters);
+        };
+    var limited = new AtomicReference<UncertainProblem<?>>(problem);
+    parts.forEachLinearConstraint(
+        constraint -> limited.updateAndGet(each -> each.withLinearConstraint(constraint)));
+    return disturbed(Objects.requireNonNull(limited.get()));
+  }
+
+  private UncertainProblem<?> disturbed(UncertainProblem<?> problem) {
     Optional<Yaml> noise = yaml.find("noise");
     return noise.isEmpty()
         ? problem
@@ -88,25 +116,60 @@ final class ModelReader {
     String name = yaml.find("name").map(Yaml::text).orElseGet(command::defaultName);
     command.save(name, keys);
     UncertainProblem.Builder builder = describe(name, fileParameters);
-    List<String> outputs =
-        Stream.of("objectives", "constraints")
-            .flatMap(key -> yaml.find(key).map(Yaml::items).orElse(List.of()).stream())
-            .map(item -> item.get("name").text())
-            .distinct()
-            .toList();
-    external = new ExternalSimulator(command.program(), outputs);
+    external = new ExternalSimulator(command.program(), names("objectives", "constraints"));
     return builder.threadSafe().build(external);
+  }
+
+  /** The names in these lists. */
+  private List<String> names(String... lists) {
+    return Arrays.stream(lists)
+        .flatMap(key -> yaml.find(key).map(Yaml::items).orElse(List.of()).stream())
+        .map(item -> item.get("name").text())
+        .distinct()
+        .toList();
+  }
+
+  private UncertainProblem<?> fitted(ProblemFiles files, Supplier<List<String>> fileParameters) {
+    table = yaml.find(source).map(value -> TableFile.of(value.as(files::resolve))).orElse(null);
+    String name =
+        yaml.find("name")
+            .map(Yaml::text)
+            .orElse(table == null ? "experiments" : ProblemFiles.stem(table.path().toString()));
+    if (reading.describesOnly() || table == null) {
+      return describe(name, fileParameters)
+          .build(
+              (design, scenario) -> {
+                throw new IllegalStateException("'" + name + "' has no model");
+              });
+    }
+    UncertainProblem.Builder builder = describe(name, List::of);
+    List<String> inputs = names("variables", "uncertain");
+    List<String> outputs = names("objectives", "constraints");
+    TableFile file = table;
+    keys.put(source, files.keep(file, name, source));
+    return yaml.get(source)
+        .at(
+            () -> {
+              List<double[]> rows =
+                  file.read(
+                      reading.notes(),
+                      (text, notes) -> ObservationRows.read(text, inputs, outputs, notes));
+              return builder.fit(
+                  Observations.of(
+                      Stream.concat(inputs.stream(), outputs.stream()).toList(),
+                      rows.toArray(double[][]::new)));
+            });
+  }
+
+  /** The table of an {@code observations} problem, once the model has been read. */
+  Optional<TableFile> table() {
+    return Optional.ofNullable(table);
   }
 
   @SuppressWarnings(
       "unchecked") // A simulator of other designs fails at its first call, with the cause.
-  private UncertainProblem<?> inProcess(
-      ClassLoader loader, FrameworkProblems frameworks, Supplier<List<String>> fileParameters) {
-    for (String key : CommandKeys.KEYS) {
-      if (yaml.find(key).isPresent()) {
-        throw yaml.get(key).error("'" + key + "' goes with 'command', not with '" + source + "'");
-      }
-    }
+  private UncertainProblem<?> inProcess(ClassLoader loader, Supplier<List<String>> fileParameters) {
+
     Yaml name = yaml.get(source);
     keys.put(source, name.text());
     Object model =
@@ -115,7 +178,7 @@ final class ModelReader {
                 switch (source) {
                   case "model" -> BuiltIns.named(text);
                   case "class" -> supplied(UserClasses.instantiate(text, List.of(), loader));
-                  default -> frameworks.wrap(FrameworkName.parse(source), text, loader);
+                  default -> reading.frameworks().wrap(FrameworkName.parse(source), text, loader);
                 });
     if (model instanceof UncertainProblem<?> complete) {
       return amend(complete);

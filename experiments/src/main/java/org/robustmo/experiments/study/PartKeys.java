@@ -12,6 +12,7 @@ import org.robustmo.internal.Choices;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Holds;
+import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.scenario.Distribution;
@@ -142,6 +143,34 @@ final class PartKeys {
           stated.put("holds", holds.toString());
           return stated;
         });
+  }
+
+  void forEachLinearConstraint(Consumer<LinearConstraint> action) {
+    yaml.find("linear-constraints")
+        .ifPresent(
+            list ->
+                keys.put(
+                    "linear-constraints",
+                    list.items().stream()
+                        .map(item -> item.at(() -> linear(item, action)))
+                        .toList()));
+  }
+
+  private static Map<String, Object> linear(Yaml item, Consumer<LinearConstraint> action) {
+    Map<String, Double> terms = new LinkedHashMap<>();
+    item.allow(List.of("terms", "min", "max"))
+        .get("terms")
+        .entries()
+        .forEach((name, value) -> terms.put(name, value.number()));
+    Optional<Double> min = item.find("min").map(Yaml::number);
+    Optional<Double> max = item.find("max").map(Yaml::number);
+    action.accept(
+        new LinearConstraint(
+            terms, min.orElse(Double.NEGATIVE_INFINITY), max.orElse(Double.POSITIVE_INFINITY)));
+    Map<String, Object> stated = entry("terms", terms);
+    min.ifPresent(value -> stated.put("min", value));
+    max.ifPresent(value -> stated.put("max", value));
+    return stated;
   }
 
   /** Reads a list of named items, each of which returns the keys to save for it. */

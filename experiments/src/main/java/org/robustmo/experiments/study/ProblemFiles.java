@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.table.TableFile;
 
 /** Finds the files that one problem names, and lists those that its results must have a copy of. */
 final class ProblemFiles {
@@ -36,5 +37,17 @@ final class ProblemFiles {
 
   Map<String, Path> copies() {
     return copies;
+  }
+
+  /** Asks for a copy of a problem's table, and returns how the saved study names it. */
+  String keep(TableFile table, String problem, String key) {
+    String copy = place(problem, key) + "/" + table.path().getFileName();
+    copy(table.path(), copy);
+    return table.sheet() == null ? copy : copy + "#" + table.sheet();
+  }
+
+  /** A file's name without its folder and its extension. */
+  static String stem(String file) {
+    return file.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

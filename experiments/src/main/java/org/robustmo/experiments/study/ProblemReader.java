@@ -29,6 +29,7 @@ final class ProblemReader {
               ModelReader.SOURCES,
               ModelReader.OTHER_KEYS,
               CommandKeys.KEYS,
+              SequentialKeys.KEYS,
               List.of("retries", "on-failure"),
               List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling", "best"))
           .flatMap(List::stream)
@@ -39,7 +40,7 @@ final class ProblemReader {
       List.of("set", "algorithm", "seed", "design", "scenario", "feasible");
 
   private final Path folder;
-  private final FrameworkProblems frameworks;
+  private final Reading reading;
   private final Consumer<String> notes;
 
   private final List<String> ownWeights;
@@ -49,23 +50,18 @@ final class ProblemReader {
    * Paths are relative to the folder.
    *
    * @param ownWeights the columns of other weights that the study uses
-   * @param moreWeights further ones to read, which do not change what counts as a parameter
    */
-  ProblemReader(
-      Path folder,
-      FrameworkProblems frameworks,
-      List<String> ownWeights,
-      List<String> moreWeights,
-      Consumer<String> notes) {
+  ProblemReader(Path folder, List<String> ownWeights, Reading reading) {
     this.ownWeights = ownWeights;
     this.weightNames =
         Stream.concat(
                 ownWeights.stream(),
-                moreWeights.stream().filter(name -> !Table.has(ownWeights, List.of(name))))
+                reading.moreWeights().stream()
+                    .filter(name -> !Table.has(ownWeights, List.of(name))))
             .toList();
-    this.frameworks = frameworks;
+    this.reading = reading;
     this.folder = folder;
-    this.notes = notes;
+    this.notes = reading.notes();
   }
 
   StudyProblem read(Yaml yaml, Robustness headline) {
@@ -75,11 +71,10 @@ final class ProblemReader {
     var files = new ProblemFiles(folder);
     Optional<ScenarioKeys> searchKeys = scenarioKeys(yaml, "scenarios", files);
     Optional<ScenarioKeys> holdoutKeys = scenarioKeys(yaml, "holdout", files);
-    var reader = new ModelReader(yaml, keys);
+    var reader = new ModelReader(yaml, keys, reading);
     UncertainProblem<?> model =
         reader.read(
             files,
-            frameworks,
             () ->
                 searchKeys
                     .filter(ScenarioKeys::isFile)
@@ -106,7 +101,7 @@ final class ProblemReader {
     if (!problem.needsPilot()) {
       yaml.find("ideal").orElse(yaml).at(problem::scale);
     }
-    if (model.uncertainty().names().isEmpty()) {
+    if (model.uncertainty().names().isEmpty() && !reading.describesOnly()) {
       notes.accept("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
     } else if (holdout.isPresent() && areSame(holdout.get(), problem.scenarios())) {
       notes.accept(
@@ -118,6 +113,7 @@ final class ProblemReader {
         yaml.find("targets")
             .map(value -> value.at(() -> targets(value, model.objectives(), files)));
     yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
+    var sequential = new SequentialKeys(yaml, problem, name, files, keys, notes);
     return new StudyProblem(
         name,
         problem,
@@ -128,7 +124,9 @@ final class ProblemReader {
             keys,
             files.copies(),
             reader.simulator(),
-            BestKnown.read(yaml, headline, problem, keys)));
+            BestKnown.read(yaml, headline, problem, keys),
+            sequential,
+            reader.table()));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {

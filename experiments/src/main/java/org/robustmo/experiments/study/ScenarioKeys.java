@@ -89,11 +89,8 @@ public final class ScenarioKeys {
       keys.put(key, write(sampling()));
       return;
     }
-    TableFile file = file();
-    String copy = ProblemFiles.place(problem, key) + "/" + file.path().getFileName();
-    files.copy(file.path(), copy);
     Map<String, Object> value = new LinkedHashMap<>();
-    value.put("file", file.sheet() == null ? copy : copy + "#" + file.sheet());
+    value.put("file", files.keep(file(), problem, key));
     value.put("layout", format().asColumns() ? "columns" : "rows");
     format().header().ifPresent(header -> value.put("header", header));
     keys.put(key, value);

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.robustmo.internal.Choices;
 import org.robustmo.internal.Term;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.Formulation;
+import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.sequential.internal.Kind;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
@@ -44,7 +47,7 @@ public final class StudyAlgorithm {
             .apply("search")
             .map(value -> value.as(StudyAlgorithm::canonicalSearch))
             .orElse(headline.toString());
-    robustness = usesOneScenario() ? headline : Robustness.parse(search);
+    robustness = ignoresRobustness() ? headline : Robustness.parse(search);
     Optional<Yaml> listed = option.apply("preferences");
     preferences = listed.map(StudyAlgorithm::preferences).orElse(null);
     scalarisation =
@@ -56,7 +59,7 @@ public final class StudyAlgorithm {
         .apply("properties")
         .ifPresent(map -> map.entries().forEach((key, value) -> properties.put(key, value.text())));
     Check.that(
-        preferences == null || !usesOneScenario(),
+        preferences == null || !ignoresRobustness(),
         "'preferences' needs a robust search, not 'search: %s'",
         search);
 
@@ -97,7 +100,7 @@ public final class StudyAlgorithm {
   }
 
   List<String> weightNames() {
-    return usesOneScenario() ? List.of() : robustness.weightNames();
+    return ignoresRobustness() ? List.of() : robustness.weightNames();
   }
 
   /** Whether it has one objective for each of some preferences. */
@@ -151,8 +154,48 @@ public final class StudyAlgorithm {
     return Collections.unmodifiableMap(properties);
   }
 
+  /**
+   * The sequential method that it stands for on a problem, if any. A single-draw NSGA-II is one
+   * where the problem has keys for such methods, so that it gets the same start, candidates and
+   * noise.
+   */
+  public Optional<SequentialMethod> sequentialMethod(StudyProblem problem, int population) {
+    boolean named = Kind.named(name).isPresent();
+    if (!named
+        && !(problem.isForSequentialMethods()
+            && search.equals(SINGLE_DRAW)
+            && name.matches("(?i)NSGA[-_ ]?II"))) {
+      return Optional.empty();
+    }
+    Check.that(
+        preferences == null && !search.equals(NOMINAL),
+        "a sequential method takes neither 'preferences' nor 'search: nominal'");
+    Map<String, String> unused = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    unused.putAll(properties);
+    List<String> known = new ArrayList<>();
+    SequentialMethod method =
+        (named ? SequentialMethod.named(name) : SequentialMethod.nsgaII(population))
+            .withProperties(
+                key -> {
+                  known.add(key);
+                  return Optional.ofNullable(unused.remove(key));
+                },
+                problem.problem());
+    if (!unused.isEmpty()) {
+      String key = unused.keySet().iterator().next();
+      Check.that(
+          !known.isEmpty(), "the sequential %s has no properties, but is given '%s'", method, key);
+      throw Choices.unknown("property of " + method, key, known);
+    }
+    return Optional.of(problem.setUp(method));
+  }
+
   /** Whether an evaluation simulates a single scenario, rather than all of them. */
   public boolean usesOneScenario() {
+    return Kind.named(name).isPresent() || ignoresRobustness();
+  }
+
+  private boolean ignoresRobustness() {
     return search.equals(NOMINAL) || search.equals(SINGLE_DRAW);
   }
 

@@ -6,17 +6,20 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
+import org.robustmo.sequential.SequentialMethod;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
@@ -32,7 +35,9 @@ public final class StudyProblem {
       Map<String, Object> keys,
       Map<String, Path> copies,
       Optional<ExternalSimulator> simulator,
-      Optional<BestKnown> best) {}
+      Optional<BestKnown> best,
+      SequentialKeys sequential,
+      Optional<TableFile> observations) {}
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -166,7 +171,20 @@ public final class StudyProblem {
     if (holdout != null && isFile(keys.get("holdout"))) {
       keys.put("holdout", digest("holdout", holdout, List.of()));
     }
+    for (String key : List.of("observations", "candidates", "initial")) {
+      if (keys.get(key) instanceof String copy) {
+        keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
+      }
+    }
     return keys;
+  }
+
+  /** A digest of the input file that has this copy, with the name of its sheet if it has one. */
+  private String contents(String copy) {
+    String file =
+        origin.copies().keySet().stream().filter(copy::startsWith).findFirst().orElseThrow();
+    return FileDigest.of(Objects.requireNonNull(origin.copies().get(file)))
+        + copy.substring(file.length());
   }
 
   private static boolean isFile(@Nullable Object value) {
@@ -182,6 +200,24 @@ public final class StudyProblem {
   /** The files of which a results folder keeps a copy, by their paths below it. */
   public Map<String, Path> inputFiles() {
     return Collections.unmodifiableMap(origin.copies());
+  }
+
+  /**
+   * The table that its model is fitted to, if it is such a problem. One scenario then means
+   * something else to each design.
+   */
+  public Optional<TableFile> observations() {
+    return origin.observations();
+  }
+
+  /** The method, with this problem's candidates, initial designs and observation noise. */
+  public SequentialMethod setUp(SequentialMethod method) {
+    return origin.sequential().applyTo(method);
+  }
+
+  /** Whether it has any of the keys that only sequential methods use. */
+  public boolean isForSequentialMethods() {
+    return origin.sequential().areStated();
   }
 
   /** Whether the model is an external simulator. */
@@ -201,5 +237,12 @@ public final class StudyProblem {
   /** Adding 0 turns −0 into 0. */
   private static List<Double> list(double[] values) {
     return Arrays.stream(values).map(value -> value + 0.0).boxed().toList();
+  }
+
+  /** The reference, if the study or the model gives one. This needs no pilot sample. */
+  public Optional<double[]> statedReference() {
+    return origin.keys().get("reference") instanceof double[] stated
+        ? Optional.of(stated.clone())
+        : problem.needsPilot() ? Optional.empty() : Optional.of(problem.scale().reference());
   }
 }

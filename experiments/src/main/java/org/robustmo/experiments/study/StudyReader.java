@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Choices;
@@ -44,14 +43,8 @@ public final class StudyReader {
 
   private StudyReader() {}
 
-  /**
-   * Reads the study.
-   *
-   * @param moreWeights columns of weights to read from scenario files, beside those that it uses
-   * @param notes is told of whatever is skipped in the files that it names
-   */
-  public static Study read(
-      Path file, FrameworkProblems frameworks, List<String> moreWeights, Consumer<String> notes) {
+  /** Reads the study. */
+  public static Study read(Path file, Reading reading) {
     Yaml yaml = Yaml.read(file);
     yaml.find("format").ifPresent(StudyReader::requireKnownFormat);
     yaml.allow(KEYS);
@@ -65,12 +58,7 @@ public final class StudyReader {
       weights.addAll(item.at(() -> StudyAlgorithm.weightNames(item, robustness.get(0))));
     }
     var problemReader =
-        new ProblemReader(
-            file.toAbsolutePath().resolveSibling(""),
-            frameworks,
-            List.copyOf(weights),
-            moreWeights,
-            notes);
+        new ProblemReader(file.toAbsolutePath().resolveSibling(""), List.copyOf(weights), reading);
     List<StudyProblem> problems =
         named(
             yaml.get("problems"),

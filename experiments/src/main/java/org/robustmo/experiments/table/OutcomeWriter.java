@@ -17,11 +17,17 @@ public final class OutcomeWriter {
   /** The cells that each scenario has for every design: its name and weights. */
   private final String[] scenarioCells;
 
+  private final boolean shared;
   private String header;
+  private int written;
 
   /** Prepares a table that also has the scenarios' other weights of these names. */
   public OutcomeWriter(
-      PrintWriter out, List<Objective> objectives, Scenarios scenarios, List<String> weightNames) {
+      PrintWriter out,
+      List<Objective> objectives,
+      Scenarios scenarios,
+      List<String> weightNames,
+      boolean shared) {
     List<String> names = objectives.stream().map(Objective::name).toList();
     List<String> columns = new ArrayList<>(weightNames);
     List<double[]> weights =
@@ -35,25 +41,29 @@ public final class OutcomeWriter {
       weights.add(0, scenarios.probabilities().toArray());
     }
     this.out = out;
+    this.shared = shared;
     this.header = new CsvWriter("set", "design", "scenario", columns, "feasible", names).toString();
     this.scenarioCells = new String[scenarios.size()];
     for (int n = 0; n < scenarioCells.length; n++) {
       int scenario = n;
       scenarioCells[n] =
           CsvWriter.line(
-              scenarios.name(n), weights.stream().mapToDouble(each -> each[scenario]).toArray());
+              shared ? scenarios.name(n) : scenarios.number(n),
+              weights.stream().mapToDouble(each -> each[scenario]).toArray());
     }
   }
 
   /** Prints a design's rows, after the header if it is the first. Missing outcomes stay empty. */
   public void write(Designs.Entry design) {
     Outcomes outcomes = design.outcomes();
-    String key = CsvWriter.line(design.set(), design.name());
+    // Draws that are a design's own get names of their own, so that no reader matches them up.
+    String key =
+        CsvWriter.line(design.set(), design.name()) + (shared ? "," : ",draw " + ++written + ".");
     boolean feasible = outcomes.isFeasible();
     var rows = new StringBuilder(header);
     header = "";
     for (int n = 0; n < scenarioCells.length; n++) {
-      rows.append(key).append(',').append(scenarioCells[n]).append(',').append(feasible);
+      rows.append(key).append(scenarioCells[n]).append(',').append(feasible);
       for (int m = 0; m < outcomes.objectiveCount(); m++) {
         rows.append(',').append(outcomes.isMissing() ? "" : Numbers.exact(outcomes.get(n, m)));
       }

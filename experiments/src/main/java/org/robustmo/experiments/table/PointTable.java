@@ -18,38 +18,48 @@ public final class PointTable {
    * position.
    */
   public static double[][] read(Path file, List<Objective> objectives, Consumer<String> notes) {
-    List<String> names = objectives.stream().map(Objective::name).toList();
-    return TableFile.of(file)
-        .read(
-            notes,
-            (source, to) ->
-                read(
-                    Table.of(source, header -> Table.has(header, names), names.size(), to), names));
+    return read(
+        TableFile.of(file), objectives.stream().map(Objective::name).toList(), "objectives", notes);
   }
 
-  private static double[][] read(Table table, List<String> names) {
-    int[] columns = columns(table, names);
+  /** The same for columns of any kind, such as "variables". */
+  public static double[][] read(
+      TableFile file, List<String> names, String kind, Consumer<String> notes) {
+    return file.read(
+        notes,
+        (source, to) ->
+            read(
+                Table.of(source, header -> Table.has(header, names), names.size(), to),
+                names,
+                kind));
+  }
+
+  private static double[][] read(Table table, List<String> names, String kind) {
+    int[] columns = columns(table, names, kind);
     table.noteUnused(Arrays.stream(columns));
     List<double[]> points = new ArrayList<>();
     table.forEachRow(row -> points.add(Arrays.stream(columns).mapToDouble(row::number).toArray()));
     return points.toArray(double[][]::new);
   }
 
-  private static int[] columns(Table table, List<String> names) {
+  private static int[] columns(Table table, List<String> names, String kind) {
     if (names.stream().anyMatch(name -> table.find(name) >= 0)) {
       return names.stream().mapToInt(table::require).toArray();
     }
     int[] columns = table.numberColumns();
     Check.that(
         columns.length == names.size(),
-        "%s has %d columns of numbers, but there are %d objectives: %s",
+        "%s has %d columns of numbers, but there are %d %s: %s",
         table.name(),
         columns.length,
         names.size(),
+        kind,
         String.join(", ", names));
     if (table.hasHeader()) {
       table.note(
-          "its header does not name the objectives, so the columns are taken in order as "
+          "its header does not name the "
+              + kind
+              + ", so the columns are taken in order as "
               + String.join(", ", names));
     }
     return columns;

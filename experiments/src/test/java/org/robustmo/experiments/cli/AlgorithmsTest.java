@@ -130,6 +130,15 @@ class AlgorithmsTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  void smsEmoaBeatsNsgaIIOnTheHypervolumeThatItSelectsBy(String framework) throws IOException {
+    run(study(framework, ROCKET, "SMSEMOA, NSGAII", 600), "out").succeeded();
+
+    double[] volumes = numbers("out/indicators.csv", "value");
+    assertThat(volumes[0]).isGreaterThan(volumes[1]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moea", "jmetal"})
   void onDebGuptaANominalSearchEndsInTheNarrowWellAndARobustOneInTheBroad(String framework)
       throws IOException {
     run(

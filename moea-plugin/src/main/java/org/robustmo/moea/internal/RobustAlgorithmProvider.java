@@ -1,6 +1,7 @@
 package org.robustmo.moea.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.AlgorithmWrapper;
@@ -22,11 +23,14 @@ import org.robustmo.internal.Term;
 import org.robustmo.moea.RobustEMOA;
 import org.robustmo.moea.RobustIndicator;
 import org.robustmo.moea.RobustProblem;
+import org.robustmo.moea.SequentialAlgorithm;
+import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.sequential.internal.Kind;
 
 /**
- * Provides {@code RobustEMOA}, and {@code Robust:NAME}: the algorithm NAME, whose result is its
- * whole answer, and which adds the robust indicators to whatever an instrumenter records. The
- * property {@code indicators} chooses them.
+ * Provides {@code RobustEMOA}, the sequential methods, and {@code Robust:NAME}: the algorithm NAME,
+ * whose result is its whole answer, and which adds the robust indicators to whatever an
+ * instrumenter records. The property {@code indicators} chooses them.
  */
 public final class RobustAlgorithmProvider extends AlgorithmProvider {
   private static final String PREFIX = "Robust:";
@@ -41,6 +45,18 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
       var emoa = new RobustEMOA(robust(name, problem));
       emoa.applyConfiguration(properties);
       return emoa;
+    }
+    if (Kind.named(name).isPresent()) {
+      RobustProblem robust = robust(name, problem);
+      return new SequentialAlgorithm(
+          robust,
+          SequentialMethod.named(name)
+              .withProperties(
+                  key ->
+                      properties.contains(key)
+                          ? Optional.of(properties.getString(key))
+                          : Optional.empty(),
+                  robust.uncertainProblem()));
     }
     if (!name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
       return null;

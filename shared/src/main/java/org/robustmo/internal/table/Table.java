@@ -3,6 +3,7 @@ package org.robustmo.internal.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.LineNumberReader;
+import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -141,6 +142,24 @@ public final class Table {
             .toList();
     return cells.stream().noneMatch(NumberReader::isNumber)
         && !cells.stream().allMatch(String::isEmpty);
+  }
+
+  /** Whether the file holds nothing but blank lines. */
+  static boolean isBlank(TextSource source) {
+    try (BufferedReader reader = source.open()) {
+      return reader.lines().allMatch(String::isBlank);
+    } catch (UncheckedIOException e) {
+      throw source.unreadable(e.getCause());
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+  }
+
+  /** Whether anything follows the header. */
+  boolean hasRows() {
+    return firstRows(LINES_SEARCHED).stream()
+        .flatMap(List::stream)
+        .anyMatch(cell -> !cell.isEmpty());
   }
 
   /** Whether a line of the file names the columns. */

@@ -1,0 +1,199 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.Assumptions;
+import org.robustmo.experiments.table.AlignedTable;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.table.ObservationRows;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Region;
+import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.sequential.internal.Adviser;
+import org.robustmo.value.Robustness;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "suggest",
+    description = "Print the next experiments to try, and the best designs so far.")
+final class SuggestCommand implements Runnable {
+  private static final int BEST_SHOWN = 5;
+  private static final int DIRECTIONS = 1024;
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "STUDY", description = "The study file. Its problem needs no model.")
+  private Path studyFile = Path.of("");
+
+  @Option(
+      names = "--observations",
+      paramLabel = "FILE",
+      description =
+          "The experiments so far: variables, uncertain parameters and objectives. Default: the study's, or none.")
+  private @Nullable Path observations;
+
+  @Option(names = "--count", paramLabel = "K", description = "How many to suggest. Default: 1.")
+  private int count = 1;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Which of the study's problems, if it has several.")
+  private @Nullable String problemName;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv",
+      description = "csv prints only the suggestions, in full precision. Default: table.")
+  private String format = "table";
+
+  @Mixin private Threads threads = new Threads();
+
+  SuggestCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Check.between("--count", count, 1, Adviser.MOST_SUGGESTIONS);
+    boolean csv = TableCommand.isCsv(format);
+    try (Study study = Framework.describeStudy(ResultsFolder.studyIn(studyFile), terminal::warn)) {
+      StudyProblem problem = study.problem(problemName);
+      Robustness robustness = study.robustness().get(0);
+      SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());
+      var adviser =
+          new Adviser(
+              problem.statedReference().map(method::withReference).orElse(method).plan(),
+              problem.problem(),
+              robustness,
+              threads.executor());
+      List<double[]> rows = rows(problem);
+      List<double[]> next = adviser.next(rows, count, 0);
+      (csv ? terminal.err() : terminal.out())
+          .append(
+              adviser.hasEnough(rows)
+                  ? modelled(problem, robustness, adviser.forecast(rows), rows, next)
+                  : start(problem, adviser.start(), rows, next))
+          .flush();
+      if (csv) {
+        var table = new CsvWriter(problem.problem().space().names());
+        next.forEach(table::row);
+        terminal.out().append(table.toString()).flush();
+      }
+    }
+  }
+
+  private List<double[]> rows(StudyProblem problem) {
+    List<String> inputs =
+        Stream.concat(
+                problem.problem().space().names().stream(),
+                problem.problem().uncertainty().names().stream())
+            .toList();
+    return Optional.ofNullable(observations)
+        .map(TableFile::of)
+        .or(problem::observations)
+        .map(
+            file ->
+                file.read(
+                    terminal::warn,
+                    (text, notes) ->
+                        ObservationRows.read(text, inputs, objectives(problem), notes)))
+        .orElse(List.of());
+  }
+
+  private static List<String> objectives(StudyProblem problem) {
+    return problem.objectives().stream().map(Objective::name).toList();
+  }
+
+  private static String start(
+      StudyProblem problem, int needed, List<double[]> rows, List<double[]> next) {
+    var table = new AlignedTable(problem.problem().space().names());
+    next.forEach(design -> table.row(boxed(design)));
+    return "Experiments so far: "
+        + rows.size()
+        + ". A model needs "
+        + needed
+        + " with results, so this is a space-filling start.\n\nTry next:\n"
+        + table;
+  }
+
+  private String modelled(
+      StudyProblem problem,
+      Robustness robustness,
+      Adviser.Forecast forecast,
+      List<double[]> rows,
+      List<double[]> next) {
+    Scale scale = forecast.scale();
+    List<String> variables = problem.problem().space().names();
+    Function<double[], List<Object>> cells =
+        design ->
+            List.of(
+                boxed(design),
+                boxed(
+                    scale.point(
+                        robustness.riskValues(scale.gains(forecast.outcomes().apply(design))))));
+    var suggestions = new AlignedTable(variables, objectives(problem));
+    next.forEach(design -> suggestions.row(cells.apply(design)));
+
+    Map<List<Double>, Integer> firstRows = new LinkedHashMap<>();
+    Region region = problem.problem().region();
+    for (int i = 0; i < rows.size(); i++) {
+      double[] design = Arrays.copyOf(rows.get(i), variables.size());
+      if (region.violation(design) == 0
+          && !Arrays.stream(rows.get(i))
+              .skip(rows.get(i).length - scale.objectives().size())
+              .allMatch(Double::isNaN)) {
+        firstRows.putIfAbsent(boxed(design), i);
+      }
+    }
+    List<Integer> places = List.copyOf(firstRows.values());
+    List<double[]> designs =
+        places.stream().map(i -> Arrays.copyOf(rows.get(i), variables.size())).toList();
+    List<Outcomes> outcomes = designs.stream().map(forecast.outcomes()).toList();
+    Scorer scorer =
+        Scorer.of(scale, robustness).withDirections(DIRECTIONS).withExecutor(threads.executor());
+    var best = new AlignedTable("row", variables, objectives(problem));
+    scorer
+        .shortlist(Indicator.hypervolume(), outcomes, BEST_SHOWN)
+        .forEach(
+            pick ->
+                best.row(places.get(pick.design()) + 1, cells.apply(designs.get(pick.design()))));
+    scorer.referenceWarnings(outcomes).forEach(terminal::warn);
+
+    return Assumptions.of(scale)
+        + "Robustness: "
+        + robustness
+        + "\nExperiments so far: "
+        + rows.size()
+        + "\n\nTry next:\n"
+        + suggestions
+        + (designs.isEmpty()
+            ? "\nNo experiment so far meets the linear constraints.\n"
+            : "\nBest so far, each adding most hypervolume to those above it:\n" + best)
+        + "\nThe objectives are predicted risk values, over the scenarios and the model's own doubt.\n";
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+}

@@ -1,0 +1,18 @@
+package org.robustmo.experiments.study;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * How a study is to be read.
+ *
+ * @param moreWeights columns of weights to read from scenario files, beside those that it uses
+ * @param notes is told of whatever is skipped in the files that it names
+ * @param describesOnly whether nothing will be simulated, so that a problem needs no model and a
+ *     table of observations is not fitted
+ */
+public record Reading(
+    FrameworkProblems frameworks,
+    List<String> moreWeights,
+    Consumer<String> notes,
+    boolean describesOnly) {}

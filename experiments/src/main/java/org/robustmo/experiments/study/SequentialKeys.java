@@ -1,0 +1,126 @@
+package org.robustmo.experiments.study;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.table.PointTable;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Check;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
+import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.sequential.internal.Adviser;
+
+/** A problem's keys for the sequential methods. */
+final class SequentialKeys {
+  static final List<String> KEYS = List.of("candidates", "initial", "observation-noise");
+  private static final int MOST_DESIGNS = 1_000_000;
+
+  private final Map<String, double[][]> designs = new LinkedHashMap<>();
+  private final double[] noise;
+  private final boolean stated;
+
+  /** Each key that is read is put in {@code keys}. */
+  SequentialKeys(
+      Yaml yaml,
+      UncertainProblem<?> problem,
+      String name,
+      ProblemFiles files,
+      Map<String, Object> keys,
+      Consumer<String> notes) {
+    for (String key : List.of("candidates", "initial")) {
+      yaml.find(key)
+          .ifPresent(
+              value ->
+                  designs.put(
+                      key,
+                      value.at(
+                          () -> {
+                            List<Variable> variables = problem.region().variables();
+                            if (value.isScalar()) {
+                              TableFile file = TableFile.of(value.as(files::resolve));
+                              keys.put(key, files.keep(file, name, key));
+                              return PointTable.read(
+                                  file, problem.space().names(), "variables", notes);
+                            }
+                            double[][] listed =
+                                value.isMapping()
+                                    ? grid(
+                                        variables, value.allow(List.of("grid")).get("grid").count())
+                                    : listed(value);
+                            keys.put(
+                                key,
+                                value.isMapping()
+                                    ? Map.of("grid", value.get("grid").count())
+                                    : StudyProblem.lists(listed));
+                            return listed;
+                          })));
+    }
+    noise = yaml.find("observation-noise").map(Yaml::numbers).orElse(new double[0]);
+    if (noise.length > 0) {
+      keys.put("observation-noise", Arrays.stream(noise).boxed().toList());
+    }
+    stated = noise.length > 0 || !designs.isEmpty();
+    if (stated) {
+      // Settings that do not suit the problem are refused here, where the line is known.
+      var unused =
+          new Adviser(
+              applyTo(SequentialMethod.strHviUcb()).plan(),
+              problem,
+              StudyReader.DEFAULT_ROBUSTNESS,
+              Runnable::run);
+    }
+  }
+
+  private static double[][] listed(Yaml list) {
+    Check.that(!list.items().isEmpty(), "the list is empty");
+    return list.items().stream().map(Yaml::numbers).toArray(double[][]::new);
+  }
+
+  /** Evenly spaced points with both ends, the last variable changing fastest. */
+  private static double[][] grid(List<Variable> variables, int points) {
+    Check.that(points > 1, "a grid needs at least 2 points on each axis");
+    Check.that(
+        Math.pow(points, variables.size()) <= MOST_DESIGNS,
+        "a grid of %d points on %d axes is beyond the limit of %,d designs",
+        points,
+        variables.size(),
+        MOST_DESIGNS);
+    List<double[]> rows = List.of(new double[0]);
+    for (Variable variable : variables) {
+      double[] axis =
+          IntStream.range(0, points)
+              .mapToDouble(
+                  i -> variable.min() + (variable.max() - variable.min()) * i / (points - 1))
+              .map(value -> variable.integer() ? Math.rint(value) : value)
+              .distinct()
+              .toArray();
+      rows =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      Arrays.stream(axis)
+                          .mapToObj(
+                              value ->
+                                  DoubleStream.concat(Arrays.stream(row), DoubleStream.of(value))
+                                      .toArray()))
+              .toList();
+    }
+    return rows.toArray(double[][]::new);
+  }
+
+  boolean areStated() {
+    return stated;
+  }
+
+  SequentialMethod applyTo(SequentialMethod method) {
+    return method
+        .withCandidates(designs.getOrDefault("candidates", new double[0][]))
+        .withInitial(designs.getOrDefault("initial", new double[0][]))
+        .withObservationNoise(noise);
+  }
+}

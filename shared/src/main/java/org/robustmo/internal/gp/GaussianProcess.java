@@ -1,0 +1,145 @@
+package org.robustmo.internal.gp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.robustmo.internal.Order;
+import org.robustmo.internal.Seeds;
+
+/**
+ * A Gaussian process for one output, fitted by maximum a posteriori; see {@link Evidence}. Inputs
+ * must be scaled to about the unit cube, and outputs may be in any units. Noise of at least 1% of
+ * their standard deviation lets rows repeat. A constant output is predicted as that constant.
+ *
+ * <p>A point is a design followed by a scenario. Predictions are for one design in all of some
+ * scenarios, whose share of the work is done once. Immutable and thread-safe.
+ */
+public final class GaussianProcess {
+  /** Fitting takes cubic time, and so many rows settle the few parameters. */
+  private static final int MOST_ROWS_FOR_KERNEL = 300;
+
+  private final double[][] points;
+  private final Matern kernel;
+  private final Cholesky factor;
+  private final double[] weights;
+
+  /** The prior mean, in the output's units. */
+  private final double level;
+
+  private final double unit;
+
+  GaussianProcess(
+      double[][] points, double[] standardised, Matern kernel, double centre, double unit) {
+    this.points = points;
+    this.kernel = kernel;
+    this.unit = unit;
+    this.factor = Cholesky.of(kernel.covariances(points)).orElseThrow();
+    double mean = Evidence.bestMean(factor, standardised);
+    this.level = centre + unit * mean;
+    this.weights = factor.solve(Arrays.stream(standardised).map(value -> value - mean).toArray());
+  }
+
+  /** Fits one or more finite values. The caller must not change the points afterwards. */
+  public static GaussianProcess fit(double[][] points, double[] values) {
+    double centre =
+        values[0] + Arrays.stream(values).map(value -> (value - values[0]) / values.length).sum();
+    double unit =
+        Arrays.stream(values).map(value -> value - centre).reduce(0, StrictMath::hypot)
+            / Math.sqrt(Math.max(1, values.length - 1));
+    double[] standardised =
+        Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0).toArray();
+    int[] kept =
+        Arrays.stream(Order.ascending(values.length, i -> (double) Seeds.derive(0, i)))
+            .limit(MOST_ROWS_FOR_KERNEL)
+            .sorted()
+            .toArray();
+    var evidence =
+        new Evidence(
+            Arrays.stream(kept).mapToObj(i -> points[i]).toArray(double[][]::new),
+            Arrays.stream(kept).mapToDouble(i -> standardised[i]).toArray());
+    return new GaussianProcess(points, standardised, evidence.mostProbable(), centre, unit);
+  }
+
+  /** The posterior of the output without its noise, in each scenario. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Prediction(double[] means, double[] deviations) {}
+
+  /** Predicts any design in these scenarios. */
+  public Function<double[], Prediction> in(double[][] scenarios) {
+    Function<double[], double[][]> covariances = covariancesIn(scenarios);
+    return design -> {
+      double[][] rows = covariances.apply(design);
+      double[] means = new double[scenarios.length];
+      Arrays.fill(means, level);
+      Vectors.addAll(means, rows, weights, unit, rows.length);
+      factor.whiten(rows);
+      double[] explained = new double[scenarios.length];
+      for (double[] row : rows) {
+        for (int n = 0; n < explained.length; n++) {
+          explained[n] += row[n] * row[n];
+        }
+      }
+      Arrays.setAll(explained, n -> unit * Math.sqrt(Math.max(0, kernel.signal() - explained[n])));
+      return new Prediction(means, explained);
+    };
+  }
+
+  /**
+   * Draws whole functions from the posterior, by correcting draws from the prior for their misfit
+   * (Wilson et al., 2020). The result gives a design's values, by function and then scenario.
+   */
+  public Function<double[], double[][]> paths(int count, double[][] scenarios, long seed) {
+    var prior = new PriorPaths(kernel, count, seed);
+    var noise = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(seed, 1)));
+    Function<double[], double[][]> alone = prior.in(new double[1][0]);
+    List<double[][]> atPoints = Arrays.stream(points).map(alone).toList();
+    double[][] corrections = new double[count][];
+    for (int s = 0; s < count; s++) {
+      int path = s;
+      double[] misfit =
+          factor.solve(
+              atPoints.stream()
+                  .mapToDouble(
+                      values -> values[path][0] + Math.sqrt(kernel.noise()) * noise.sample())
+                  .toArray());
+      corrections[s] =
+          IntStream.range(0, points.length).mapToDouble(i -> weights[i] - misfit[i]).toArray();
+    }
+    Function<double[], double[][]> covariances = covariancesIn(scenarios);
+    Function<double[], double[][]> uncorrected = prior.in(scenarios);
+    return design -> {
+      double[][] rows = covariances.apply(design);
+      double[][] values = uncorrected.apply(design);
+      for (int s = 0; s < count; s++) {
+        double[] path = values[s];
+        Vectors.addAll(path, rows, corrections[s], 1, rows.length);
+        for (int n = 0; n < path.length; n++) {
+          path[n] = level + unit * path[n];
+        }
+      }
+      return values;
+    };
+  }
+
+  /** A design's covariances, by observation and then scenario. */
+  private Function<double[], double[][]> covariancesIn(double[][] scenarios) {
+    int start = points[0].length - scenarios[0].length;
+    double[][] spreads = new double[points.length][scenarios.length];
+    for (int i = 0; i < points.length; i++) {
+      double[] point = points[i];
+      Arrays.setAll(spreads[i], n -> kernel.spread(point, start, scenarios[n]));
+    }
+    return design -> {
+      double[][] rows = new double[points.length][scenarios.length];
+      for (int i = 0; i < rows.length; i++) {
+        double own = kernel.spread(points[i], 0, design);
+        for (int n = 0; n < scenarios.length; n++) {
+          rows[i][n] = kernel.at(own + spreads[i][n]);
+        }
+      }
+      return rows;
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package org.robustmo.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.internal.Excerpt;
+
+/** Reads a table of experiments. It may have no rows yet, and results that are still to come. */
+public final class ObservationRows {
+  private ObservationRows() {}
+
+  /** Each row's inputs, then its outputs. An empty output is NaN. */
+  public static List<double[]> read(
+      TextSource source, List<String> inputs, List<String> outputs, Consumer<String> notes) {
+    List<double[]> rows = new ArrayList<>();
+    if (Table.isBlank(source)) {
+      return rows;
+    }
+    List<String> names = Stream.concat(inputs.stream(), outputs.stream()).toList();
+    Table table =
+        Table.withHeader(
+            source, header -> Table.has(header, names), "the columns " + Excerpt.of(names), notes);
+    int[] columns = names.stream().mapToInt(table::require).toArray();
+    table.noteUnused(Arrays.stream(columns));
+    if (table.hasRows()) {
+      table.forEachRow(
+          row ->
+              rows.add(
+                  IntStream.range(0, columns.length)
+                      .mapToDouble(
+                          i ->
+                              i >= inputs.size() && row.isEmpty(columns[i])
+                                  ? Double.NaN
+                                  : row.number(columns[i]))
+                      .toArray()));
+    }
+    long incomplete =
+        rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count();
+    if (incomplete > 0) {
+      table.note(
+          "rows with a result still empty: "
+              + incomplete
+              + ". They count as tried, and their other results are used");
+    }
+    return rows;
+  }
+}

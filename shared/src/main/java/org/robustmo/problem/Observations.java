@@ -1,0 +1,85 @@
+package org.robustmo.problem;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.table.ObservationRows;
+import org.robustmo.internal.table.TextSource;
+
+/**
+ * A table of past experiments, with a column for each variable, uncertain parameter and output. An
+ * output that has not been measured is NaN or, in a file, an empty cell. Immutable.
+ *
+ * @see UncertainProblem.Builder#fit
+ */
+public final class Observations {
+  private final BiFunction<List<String>, List<String>, List<double[]>> reader;
+
+  private Observations(BiFunction<List<String>, List<String>, List<double[]>> reader) {
+    this.reader = reader;
+  }
+
+  /** These rows, whose columns have these names. There may be none. */
+  public static Observations of(List<String> columns, double[]... rows) {
+    List<String> names = Check.distinctNames("column", columns);
+    List<double[]> copy = Arrays.stream(rows).map(double[]::clone).toList();
+    copy.forEach(
+        row ->
+            Check.that(
+                row.length == names.size(),
+                "an observation has %d values, but there are %d columns",
+                row.length,
+                names.size()));
+    return new Observations(
+        (inputs, outputs) -> {
+          int[] places =
+              Stream.concat(inputs.stream(), outputs.stream())
+                  .mapToInt(name -> place(name, names))
+                  .toArray();
+          return copy.stream()
+              .map(
+                  row ->
+                      IntStream.range(0, places.length)
+                          .mapToDouble(
+                              i ->
+                                  i >= inputs.size() && Double.isNaN(row[places[i]])
+                                      ? Double.NaN
+                                      : Check.finite(
+                                          "'" + names.get(places[i]) + "'", row[places[i]]))
+                          .toArray())
+              .toList();
+        });
+  }
+
+  private static int place(String name, List<String> columns) {
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> Choices.unknown("column", name, columns));
+  }
+
+  /**
+   * The rows of a CSV or other text file with a header. It is read when they are used, and whatever
+   * is skipped is logged as a warning.
+   */
+  public static Observations read(Path file) {
+    System.Logger log = System.getLogger("org.robustmo");
+    return new Observations(
+        (inputs, outputs) ->
+            ObservationRows.read(
+                TextSource.of(file),
+                inputs,
+                outputs,
+                note -> log.log(System.Logger.Level.WARNING, note)));
+  }
+
+  /** Each row's values of these inputs, which are finite, and then of these outputs. */
+  public List<double[]> rows(List<String> inputs, List<String> outputs) {
+    return reader.apply(inputs, outputs);
+  }
+}

@@ -1,0 +1,77 @@
+package org.robustmo.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.internal.Batch;
+import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.gp.Surrogate;
+
+/**
+ * Simulates by drawing from Gaussian processes. A scenario holds the table's own uncertain
+ * parameters, then a standard normal value for each output. So each design's outcomes follow its
+ * posterior, but one scenario is not one function across designs.
+ */
+final class Posterior implements Simulator<double[]>, Batch<double[]> {
+  private final Surrogate surrogate;
+  private final int parameters;
+
+  /**
+   * Without bounds of their own, uncertain parameters are scaled by the range that was observed.
+   */
+  Posterior(
+      Observations observations,
+      List<Variable> variables,
+      List<String> uncertain,
+      List<String> outputs) {
+    List<String> inputs =
+        Stream.concat(variables.stream().map(Variable::name), uncertain.stream()).toList();
+    List<double[]> rows = observations.rows(inputs, outputs);
+    List<double[]> bounds = new ArrayList<>();
+    variables.forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
+    IntStream.range(variables.size(), inputs.size())
+        .forEach(column -> bounds.add(Surrogate.range(rows, column)));
+    this.surrogate = new Surrogate(rows, bounds, outputs);
+    this.parameters = uncertain.size();
+  }
+
+  @Override
+  public double[] simulate(double[] design, double[] scenario) {
+    return draw(predict(design, scenario), scenario);
+  }
+
+  /** Most scenarios differ only in their draws, so a prediction serves until the inputs change. */
+  @Override
+  public void run(Calls<double[]> calls, int from, Answers answers) throws Failure {
+    double[] lastDesign = {};
+    double[] lastScenario = {};
+    List<GaussianProcess.Prediction> predictions = List.of();
+    for (int call = from; call < calls.size(); call++) {
+      double[] design = calls.design(call);
+      double[] scenario = calls.scenario(call);
+      if (!Arrays.equals(design, lastDesign)
+          || !Arrays.equals(scenario, 0, parameters, lastScenario, 0, parameters)) {
+        predictions = predict(design, scenario);
+        lastDesign = design;
+        lastScenario = scenario;
+      }
+      answers.accept(call, draw(predictions, scenario));
+    }
+  }
+
+  private List<GaussianProcess.Prediction> predict(double[] design, double[] scenario) {
+    return surrogate.in(new double[][] {Arrays.copyOf(scenario, parameters)}).apply(design);
+  }
+
+  private double[] draw(List<GaussianProcess.Prediction> predictions, double[] scenario) {
+    double[] values = new double[predictions.size()];
+    for (int m = 0; m < values.length; m++) {
+      values[m] =
+          predictions.get(m).means()[0]
+              + predictions.get(m).deviations()[0] * scenario[parameters + m];
+    }
+    return values;
+  }
+}

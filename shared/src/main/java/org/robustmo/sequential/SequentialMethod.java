@@ -1,0 +1,244 @@
+package org.robustmo.sequential;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Observations;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.sequential.internal.Adviser;
+import org.robustmo.sequential.internal.Kind;
+import org.robustmo.sequential.internal.Plan;
+import org.robustmo.value.Robustness;
+
+/**
+ * A way to choose experiments when only a few dozen can be afforded. Each one observes a design
+ * once, in a random scenario whose values are known. Run it with either plugin's {@code
+ * SequentialAlgorithm}, or make the experiments yourself and ask it to {@link #suggest} the next.
+ *
+ * <p>The variables must all be numbers. Linear constraints are honoured, and constraints on outputs
+ * are refused. Immutable.
+ */
+public final class SequentialMethod {
+  private final Plan plan;
+
+  private SequentialMethod(Plan plan) {
+    this.plan = plan;
+  }
+
+  private static SequentialMethod of(Kind kind, int population) {
+    return new SequentialMethod(
+        new Plan(kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population));
+  }
+
+  /**
+   * STR-HVI-UCB, the method to use. It fits a Gaussian process to each objective, and tries the
+   * design that adds most robust hypervolume under an optimistic view of them.
+   */
+  public static SequentialMethod strHviUcb() {
+    return of(Kind.STR_HVI_UCB, 2);
+  }
+
+  /**
+   * {@code STR-HVI-UCB}, or one of the baselines {@code MARS}, {@code NParEGO}, {@code NEHVI} and
+   * {@code Sobol}.
+   */
+  public static SequentialMethod named(String name) {
+    return of(
+        Kind.named(name)
+            .orElseThrow(() -> Choices.unknown("sequential method", name, Kind.names())),
+        2);
+  }
+
+  /** The baseline NSGA-II, which takes each single observation for the truth. */
+  public static SequentialMethod nsgaII(int population) {
+    return of(Kind.NSGA_II, population);
+  }
+
+  /** Chooses among these designs only. One is repeated only when all have been tried. */
+  public SequentialMethod withCandidates(double[]... designs) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            copy(designs),
+            plan.initial(),
+            plan.noise(),
+            plan.reference(),
+            plan.scenarios(),
+            plan.beta(),
+            plan.population()));
+  }
+
+  /**
+   * Starts with these designs. By default it starts with well-spread ones, one more than there are
+   * variables and uncertain parameters.
+   */
+  public SequentialMethod withInitial(double[]... designs) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            plan.candidates(),
+            copy(designs),
+            plan.noise(),
+            plan.reference(),
+            plan.scenarios(),
+            plan.beta(),
+            plan.population()));
+  }
+
+  /**
+   * Adds normal errors to what a run observes. Give one standard deviation for all objectives, or
+   * one for each. The method is not told them.
+   */
+  public SequentialMethod withObservationNoise(double... deviations) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            plan.candidates(),
+            plan.initial(),
+            boxed(deviations),
+            plan.reference(),
+            plan.scenarios(),
+            plan.beta(),
+            plan.population()));
+  }
+
+  /**
+   * Aims at this reference. By default it is the worst observation, moved outward by 10% of the
+   * range.
+   */
+  public SequentialMethod withReference(double... reference) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            plan.candidates(),
+            plan.initial(),
+            plan.noise(),
+            boxed(reference),
+            plan.scenarios(),
+            plan.beta(),
+            plan.population()));
+  }
+
+  /**
+   * Has STR-HVI-UCB and MARS judge risk in this many fresh scenarios at each step. The default is
+   * 64.
+   */
+  public SequentialMethod withScenarios(int count) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            plan.candidates(),
+            plan.initial(),
+            plan.noise(),
+            plan.reference(),
+            count,
+            plan.beta(),
+            plan.population()));
+  }
+
+  /** Sets STR-HVI-UCB's optimism, in standard deviations of the posterior. The default is 2. */
+  public SequentialMethod withBeta(double beta) {
+    return new SequentialMethod(
+        new Plan(
+            plan.kind(),
+            plan.candidates(),
+            plan.initial(),
+            plan.noise(),
+            plan.reference(),
+            plan.scenarios(),
+            beta,
+            plan.population()));
+  }
+
+  /**
+   * Applies settings that are given as text: {@code beta}, {@code scenarios}, and {@code
+   * reference}, which is {@code observed} or {@code problem}. It asks only for those that this
+   * method has a use for.
+   */
+  public SequentialMethod withProperties(
+      Function<String, Optional<String>> values, UncertainProblem<?> problem) {
+    Kind kind = plan.kind();
+    SequentialMethod method = this;
+    if (kind == Kind.STR_HVI_UCB) {
+      method =
+          values.apply("beta").map(text -> withBeta(Numbers.parse("'beta'", text))).orElse(method);
+    }
+    if (kind == Kind.STR_HVI_UCB || kind == Kind.MARS) {
+      method =
+          values
+              .apply("scenarios")
+              .map(SequentialMethod::count)
+              .map(method::withScenarios)
+              .orElse(method);
+    }
+    if (kind == Kind.STR_HVI_UCB || kind == Kind.MARS || kind == Kind.NEHVI) {
+      method =
+          values
+              .apply("reference")
+              .map(text -> reference(text, problem))
+              .map(method::withReference)
+              .orElse(method);
+    }
+    return method;
+  }
+
+  private static int count(String text) {
+    double value = Numbers.parse("'scenarios'", text);
+    Check.that(value == (int) value, "'scenarios' must be a whole number, but is %s", text);
+    return (int) value;
+  }
+
+  private static double[] reference(String text, UncertainProblem<?> problem) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "observed" -> new double[0];
+      case "problem" -> problem.scale().reference();
+      default ->
+          throw Choices.unknown("value of 'reference'", text, List.of("observed", "problem"));
+    };
+  }
+
+  private static List<double[]> copy(double[][] designs) {
+    return Arrays.stream(designs).map(design -> Check.finite("a design's value", design)).toList();
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  /**
+   * The next designs to try. The same observations always give the same answer, and the problem's
+   * model is never called. An observation without results counts as tried.
+   */
+  public List<double[]> suggest(
+      UncertainProblem<?> problem, Robustness robustness, Observations observations, int count) {
+    Check.between("the number of suggestions", count, 1, Adviser.MOST_SUGGESTIONS);
+    List<String> inputs =
+        Stream.concat(problem.space().names().stream(), problem.uncertainty().names().stream())
+            .toList();
+    List<double[]> rows =
+        observations.rows(inputs, problem.objectives().stream().map(Objective::name).toList());
+    return new Adviser(plan, problem, robustness, ForkJoinPool.commonPool()).next(rows, count, 0);
+  }
+
+  /**
+   * The settings, for the plugins. Its type is not API.
+   *
+   * @hidden
+   */
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public String toString() {
+    return plan.kind().toString();
+  }
+}

@@ -1,0 +1,196 @@
+package org.robustmo.sequential.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Lazy;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Seeds;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Region;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.Uncertainty;
+import org.robustmo.value.Robustness;
+
+/**
+ * Chooses experiments from the rows so far, and keeps no state. A row is the variables, the
+ * uncertain parameters and the objectives, which are NaN until they are known.
+ */
+public final class Adviser {
+  /** The most designs that one batch may have. */
+  public static final int MOST_SUGGESTIONS = 1000;
+
+  private static final int FEWEST_DRAWS = 1024;
+  private static final int MOST_SCENARIOS = 256;
+
+  private final Plan plan;
+  private final Robustness robustness;
+  private final List<Variable> variables;
+  private final List<Objective> objectives;
+  private final Environment environment;
+  private final Domain domain;
+  private final List<double[]> initial;
+  private final Executor executor;
+
+  /** Refuses settings that do not suit the problem. It never simulates. */
+  public Adviser(Plan plan, UncertainProblem<?> problem, Robustness robustness, Executor executor) {
+    Check.that(
+        problem.constraints().isEmpty(),
+        "the sequential methods take linear constraints on the variables, but no constraints on outputs");
+    Region region = problem.region();
+    this.plan = plan;
+    this.robustness = robustness;
+    this.variables = region.variables();
+    this.objectives = problem.objectives();
+    this.environment = new Environment(problem);
+    this.domain = new Domain(region, plan.candidates());
+    this.initial = plan.initial().stream().map(domain::checked).toList();
+    this.executor = executor;
+    initial.forEach(
+        design ->
+            Check.that(
+                region.violation(design) == 0,
+                "the initial design %s breaks a linear constraint",
+                Numbers.rounded(design)));
+    Check.that(
+        plan.noise().size() <= 1 || plan.noise().size() == objectives.size(),
+        "the observation noise has %d values, but there are %d objectives",
+        plan.noise().size(),
+        objectives.size());
+    Check.that(
+        plan.reference().isEmpty() || plan.reference().size() == objectives.size(),
+        "the reference has %d values, but there are %d objectives",
+        plan.reference().size(),
+        objectives.size());
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  /**
+   * The results that it takes before a model is trusted: the initial designs', or one more than
+   * there are inputs.
+   */
+  public int start() {
+    return Math.max(
+        3, initial.isEmpty() ? variables.size() + environment.bounds().size() + 1 : initial.size());
+  }
+
+  /** Whether every objective has that many results. */
+  public boolean hasEnough(List<double[]> rows) {
+    return IntStream.rangeClosed(1, objectives.size())
+        .allMatch(
+            back ->
+                rows.stream().filter(row -> !Double.isNaN(row[row.length - back])).count()
+                    >= start());
+  }
+
+  /**
+   * The next designs to try.
+   *
+   * @param seed stays the same throughout a search
+   */
+  public List<double[]> next(List<double[]> rows, int count, long seed) {
+
+    List<double[]> tried =
+        new ArrayList<>(rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList());
+    boolean started = hasEnough(rows);
+    Supplier<Belief> belief =
+        new Lazy<>(() -> Belief.of(rows, variables, objectives, environment, plan));
+    for (int i = 0; i < count; i++) {
+      long step = Seeds.derive(seed, tried.size());
+      Optional<double[]> first =
+          initial.stream().filter(design -> !started && domain.isNew(design, tried)).findFirst();
+      if (first.isPresent()) {
+        tried.add(first.get());
+      } else if (plan.kind() == Kind.SOBOL) {
+        tried.add(domain.sobol(Math.max(0, tried.size() - initial.size()), tried, seed));
+      } else if (!started || (plan.kind() == Kind.NSGA_II && rows.size() < plan.population())) {
+        tried.add(domain.spreadOut(tried, step));
+      } else if (plan.kind() == Kind.NSGA_II) {
+        tried.add(
+            domain.nearest(
+                new Generations(variables, objectives, plan.population())
+                    .child(rows, Math.max(start(), plan.population()), Seeds.generator(step)),
+                tried));
+      } else {
+        tried.add(
+            domain.best(
+                score(belief.get().having(tried), step), tried, Seeds.derive(step, 3), executor));
+      }
+    }
+    return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();
+  }
+
+  private ToDoubleFunction<double[]> score(Belief belief, long seed) {
+    return switch (plan.kind()) {
+      case MARS -> ScalarImprovement.mars(belief, robustness, plan, seed);
+      case NPAREGO -> ScalarImprovement.parEgo(belief, seed);
+      case NEHVI -> new VolumeImprovement(belief, seed);
+      default -> new OptimisticVolume(belief, robustness, plan, seed);
+    };
+  }
+
+  /**
+   * The model's view of any design: its outcomes over the scenarios and the model's own doubt, on
+   * the method's scale.
+   */
+  public record Forecast(Scale scale, Function<double[], Outcomes> outcomes) {}
+
+  /** The forecast from these rows, which must be {@linkplain #hasEnough enough}. */
+  public Forecast forecast(List<double[]> rows) {
+    Belief belief = Belief.of(rows, variables, objectives, environment, plan);
+    Scenarios scenarios = environment.someFor(robustness, MOST_SCENARIOS, 0);
+    int size = scenarios.size();
+    int repeats = 2 * (1 + (FEWEST_DRAWS / 2 - 1) / size);
+    Uncertainty doubt =
+        Uncertainty.of(
+            objectives.stream()
+                .map(each -> Uncertainty.none().withAntithetic(each.name()))
+                .toList());
+    double[][] draws = Environment.rows(doubt.draw(Sampling.sobol(size * repeats)));
+    UnaryOperator<double[]> repeated =
+        weights -> IntStream.range(0, draws.length).mapToDouble(n -> weights[n % size]).toArray();
+    Probabilities weights = Probabilities.of(repeated.apply(scenarios.probabilities().toArray()));
+    for (String name : robustness.weightNames()) {
+      weights =
+          weights.withAlternative(
+              name, repeated.apply(scenarios.probabilities().alternative(name)));
+    }
+    Probabilities probabilities = weights;
+    return new Forecast(
+        belief.scale(),
+        belief
+            .model()
+            .in(Environment.rows(scenarios))
+            .andThen(
+                predictions -> {
+                  double[][] columns = new double[objectives.size()][];
+                  Arrays.setAll(
+                      columns,
+                      m ->
+                          IntStream.range(0, draws.length)
+                              .mapToDouble(
+                                  n ->
+                                      predictions.get(m).means()[n % size]
+                                          + predictions.get(m).deviations()[n % size] * draws[n][m])
+                              .toArray());
+                  return Outcomes.ofColumns(columns, probabilities);
+                }));
+  }
+}

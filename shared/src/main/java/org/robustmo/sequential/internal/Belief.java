@@ -1,0 +1,82 @@
+package org.robustmo.sequential.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * All that a method knows at one step: a model of the observations, and a scale from them. It has
+ * no way to the simulator.
+ */
+record Belief(Surrogate model, Scale scale, List<double[]> tried, Environment environment) {
+  /**
+   * A row is the variables, the uncertain parameters and the objectives, which are NaN until they
+   * are known.
+   */
+  static Belief of(
+      List<double[]> rows,
+      List<Variable> variables,
+      List<Objective> objectives,
+      Environment environment,
+      Plan plan) {
+    List<double[]> bounds = new ArrayList<>();
+    variables.forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
+    bounds.addAll(environment.bounds());
+    var model = new Surrogate(rows, bounds, objectives.stream().map(Objective::name).toList());
+    double[][] ranges = new double[objectives.size()][];
+    Arrays.setAll(
+        ranges,
+        m ->
+            Surrogate.range(
+                rows.stream().filter(row -> !Double.isNaN(row[bounds.size() + m])).toList(),
+                bounds.size() + m));
+    Scale scale =
+        Scale.fit(
+            objectives,
+            plan.reference().isEmpty()
+                ? null
+                : plan.reference().stream().mapToDouble(Double::doubleValue).toArray(),
+            null,
+            List.of(Outcomes.ofColumns(ranges, Probabilities.equal(2))));
+    return new Belief(
+        model,
+        scale,
+        rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList(),
+        environment);
+  }
+
+  /** The same belief, with designs that are planned counted as tried. */
+  Belief having(List<double[]> designs) {
+    return new Belief(model, scale, List.copyOf(designs), environment);
+  }
+
+  /** Posterior functions as gains: a design's, by function, objective and scenario. */
+  Function<double[], double[][][]> gainPaths(int count, Scenarios scenarios, long seed) {
+    Function<double[], List<double[][]>> paths =
+        model.paths(count, Environment.rows(scenarios), seed);
+    double[] reference = scale.reference();
+    return design -> {
+      List<double[][]> values = paths.apply(design);
+      double[][][] gains = new double[count][values.size()][];
+      for (int m = 0; m < values.size(); m++) {
+        double factor = scale.objectives().get(m).sign() / scale.unit(m);
+        for (int s = 0; s < count; s++) {
+          double[] column = values.get(m)[s];
+          for (int n = 0; n < column.length; n++) {
+            column[n] = (column[n] - reference[m]) * factor;
+          }
+          gains[s][m] = column;
+        }
+      }
+      return gains;
+    };
+  }
+}

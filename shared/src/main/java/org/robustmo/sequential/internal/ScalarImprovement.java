@@ -1,0 +1,140 @@
+package org.robustmo.sequential.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.robustmo.internal.Seeds;
+import org.robustmo.internal.Spread;
+import org.robustmo.internal.Term;
+import org.robustmo.internal.UnitCube;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/**
+ * The noisy expected improvement of one random scalarisation: its mean gain, over functions drawn
+ * from the posterior, on the best design tried under the same function.
+ */
+final class ScalarImprovement implements ToDoubleFunction<double[]> {
+  private static final int ROBUST_PATHS = 32;
+  private static final double AUGMENTATION = 0.05;
+  private static final double DEFAULT_LEVEL = 0.9;
+  private static final double LEAST_RANGE = 1e-3;
+
+  private final Function<double[], double[][][]> paths;
+  private final ToDoubleFunction<double[][]> value;
+  private final double[] best;
+
+  private ScalarImprovement(
+      Function<double[], double[][][]> paths,
+      List<double[][][]> tried,
+      ToDoubleFunction<double[][]> value) {
+    this.paths = paths;
+    this.value = value;
+    this.best =
+        IntStream.range(0, tried.get(0).length)
+            .mapToDouble(
+                s ->
+                    tried.stream()
+                        .mapToDouble(gains -> value.applyAsDouble(gains[s]))
+                        .max()
+                        .orElseThrow())
+            .toArray();
+  }
+
+  /** MARS (Daulton et al., 2022): the value at risk of a Chebyshev scalarisation. */
+  static ScalarImprovement mars(Belief belief, Robustness robustness, Plan plan, long seed) {
+    Scenarios scenarios = belief.environment().some(plan.scenarios(), seed);
+    Risk risk = Risk.var(level(Term.parse(robustness.toString()).arguments().get(0)));
+    Function<double[], double[][][]> paths =
+        belief.gainPaths(ROBUST_PATHS, scenarios, Seeds.derive(seed, 1));
+    List<double[][][]> tried = belief.tried().stream().map(paths).toList();
+    double[] weights = weights(belief, seed);
+    Arrays.setAll(
+        weights,
+        m ->
+            weights[m]
+                / Math.max(
+                    LEAST_RANGE,
+                    range(tried, gains -> risk.value(gains[m], scenarios.probabilities()))
+                        .getMax()));
+    return new ScalarImprovement(
+        paths,
+        tried,
+        gains -> {
+          double[] least = new double[scenarios.size()];
+          Arrays.fill(least, Double.POSITIVE_INFINITY);
+          for (int m = 0; m < gains.length; m++) {
+            for (int n = 0; n < least.length; n++) {
+              least[n] = Math.min(least[n], weights[m] * gains[m][n]);
+            }
+          }
+          return risk.value(least, scenarios.probabilities());
+        });
+  }
+
+  /** The level of the robustness's own risk, where that is a quantile or a tail. */
+  private static double level(Term risk) {
+    return List.of("var", "cvar", "mvar").contains(risk.name()) && risk.number(0) > 0
+        ? risk.number(0)
+        : risk.name().equals("worst") ? 1 : DEFAULT_LEVEL;
+  }
+
+  /**
+   * NParEGO (Daulton et al., 2021): an augmented Chebyshev scalarisation, in the nominal scenario.
+   */
+  static ScalarImprovement parEgo(Belief belief, long seed) {
+    Function<double[], double[][][]> paths =
+        belief.gainPaths(
+            VolumeImprovement.NOMINAL_PATHS, belief.environment().nominal(), Seeds.derive(seed, 1));
+    List<double[][][]> tried = belief.tried().stream().map(paths).toList();
+    double[] weights = weights(belief, seed);
+    List<DoubleSummaryStatistics> ranges =
+        IntStream.range(0, weights.length)
+            .mapToObj(m -> range(tried, gains -> gains[m][0]))
+            .toList();
+    return new ScalarImprovement(
+        paths,
+        tried,
+        gains -> {
+          double least = Double.POSITIVE_INFINITY;
+          double sum = 0;
+          for (int m = 0; m < gains.length; m++) {
+            DoubleSummaryStatistics range = ranges.get(m);
+            double term =
+                weights[m]
+                    * (gains[m][0] - range.getMax())
+                    / Math.max(LEAST_RANGE, range.getMax() - range.getMin());
+            least = Math.min(least, term);
+            sum += term;
+          }
+          return least + AUGMENTATION * sum;
+        });
+  }
+
+  private static double[] weights(Belief belief, long seed) {
+    return Spread.weights(
+        UnitCube.random(1, belief.scale().objectives().size() - 1, Seeds.derive(seed, 2))[0]);
+  }
+
+  /** The range, over the designs tried, of a measure's mean over the functions. */
+  private static DoubleSummaryStatistics range(
+      List<double[][][]> tried, ToDoubleFunction<double[][]> measure) {
+    return tried.stream()
+        .mapToDouble(gains -> Arrays.stream(gains).mapToDouble(measure).average().orElseThrow())
+        .summaryStatistics();
+  }
+
+  @Override
+  public double applyAsDouble(double[] design) {
+    double[][][] gains = paths.apply(design);
+    var improvement = new Improvement();
+    for (int s = 0; s < best.length; s++) {
+      improvement.add(value.applyAsDouble(gains[s]), best[s]);
+    }
+    return improvement.score();
+  }
+}
