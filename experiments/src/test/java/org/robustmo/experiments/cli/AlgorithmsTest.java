@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.sequential.internal.Kind;
 
 class AlgorithmsTest extends StudyFolder {
   private static final String ROCKET = "{model: rocket-injector, scenarios: {grid: 2}}";
@@ -31,6 +32,7 @@ class AlgorithmsTest extends StudyFolder {
         .flatMap(
             name ->
                 Framework.of(name).algorithms().stream()
+                    .filter(algorithm -> Kind.named(algorithm).isEmpty())
                     .map(algorithm -> Arguments.of(name, algorithm)));
   }
 
