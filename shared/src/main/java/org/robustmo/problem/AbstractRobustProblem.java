@@ -184,6 +184,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return change(UncertainProblem::withFailuresAsInfeasible);
   }
 
+  /** See {@link UncertainProblem#withExecutor}. */
+  public final P withExecutor(Executor executor) {
+    return change(problem -> problem.withExecutor(executor));
+  }
+
   /** See {@link UncertainProblem#withReference}. */
   public final P withReference(double... reference) {
     return change(problem -> problem.withReference(reference));

@@ -89,9 +89,8 @@ record Model<D>(
     return new Model<>(name, space, changed, objectives, outputs, constraints, limits, runner);
   }
 
-  Model<D> withRecovery(Recovery changed) {
-    return new Model<>(
-        name, space, uncertainty, objectives, outputs, constraints, limits, runner.with(changed));
+  Model<D> withRunner(Runner<D> changed) {
+    return new Model<>(name, space, uncertainty, objectives, outputs, constraints, limits, changed);
   }
 
   /** A model with more uncertain parameters, which change a design before this model sees it. */

@@ -1,20 +1,24 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Batch;
+import org.robustmo.internal.Check;
 
 /**
  * How a model's simulator is called.
  *
  * @param lock held while simulating, unless the simulator is thread-safe
+ * @param executor shares out one design's scenarios, if there is one
  */
-record Runner<D>(Batch<D> batch, @Nullable Object lock, Recovery recovery) {
+record Runner<D>(
+    Batch<D> batch, @Nullable Object lock, Recovery recovery, @Nullable Executor executor) {
   @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
   static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
     Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
-    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE);
+    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null);
   }
 
   private static <D> Batch<D> oneByOne(Simulator<D> simulator) {
@@ -46,7 +50,14 @@ record Runner<D>(Batch<D> batch, @Nullable Object lock, Recovery recovery) {
   }
 
   Runner<D> with(Recovery changed) {
-    return new Runner<>(batch, lock, changed);
+    return new Runner<>(batch, lock, changed, executor);
+  }
+
+  Runner<D> with(Executor helpers) {
+    Check.that(
+        lock == null,
+        "an executor would gain nothing, since threads take turns to call this model. Declare it threadSafe() in its builder");
+    return new Runner<>(batch, null, recovery, helpers);
   }
 
   /** A runner for longer scenarios, whose values after the first {@code own} change the design. */
@@ -54,7 +65,8 @@ record Runner<D>(Batch<D> batch, @Nullable Object lock, Recovery recovery) {
     return new Runner<>(
         (calls, from, answers) -> batch.run(new Changed<>(calls, own, change), from, answers),
         lock,
-        recovery);
+        recovery,
+        executor);
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Batch;
 import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /** One design's way through its scenarios: to finite outcomes, or to the reason why not. */
-final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
+final class Simulation<D> implements Batch.Answers {
   private static final int MOST_VALUES_SHOWN = 50;
+  private static final int MOST_STRETCHES = 256;
 
   /** Worse than any real violation, yet safe to add up and to square. */
   private static final double FAILED = 1e100;
@@ -35,25 +38,94 @@ final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
   }
 
   Outcomes run() {
-    Recovery recovery = model.runner().recovery();
-    int from = 0;
-    int retriesLeft = recovery.retries();
-    while (true) {
-      try {
-        model.runner().run(this, from, this);
-        return outcomes();
-      } catch (Batch.Failure failure) {
-        failures.add(describe(failure));
-        retriesLeft = failure.resumeAt() == from ? retriesLeft : recovery.retries();
-        from = failure.resumeAt();
-        boolean interrupted = Thread.currentThread().isInterrupted();
-        if (retriesLeft-- == 0 || interrupted) {
-          if (interrupted || !recovery.asInfeasible()) {
-            throw new SimulationException(describe(failure), failure.getCause());
+    Executor executor = model.runner().executor();
+    int count = executor == null ? 1 : Math.min(scenarios.size(), MOST_STRETCHES);
+    List<Stretch> stretches =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Stretch(
+                        (int) ((long) scenarios.size() * i / count),
+                        (int) ((long) scenarios.size() * (i + 1) / count)))
+            .toList();
+    try {
+      if (executor == null) {
+        stretches.get(0).run();
+      } else {
+        Parallel.forEach(count, executor, i -> stretches.get(i).run());
+      }
+    } catch (GivenUp e) {
+      // Only the failures up to the first fatal one count, as they would on one thread.
+      stretches.stream()
+          .filter(stretch -> stretch.start <= e.start)
+          .forEach(stretch -> failures.addAll(stretch.messages));
+      return failed();
+    }
+    stretches.forEach(stretch -> failures.addAll(stretch.messages));
+    return outcomes();
+  }
+
+  /** The design counts as infeasible, because of the stretch that starts here. */
+  private static final class GivenUp extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final int start;
+
+    GivenUp(int start) {
+      this.start = start;
+    }
+  }
+
+  /** Scenarios that one thread simulates in turn. */
+  private final class Stretch implements Batch.Calls<D> {
+    private final int start;
+    private final int end;
+    private final List<String> messages = new ArrayList<>();
+
+    Stretch(int start, int end) {
+      this.start = start;
+      this.end = end;
+    }
+
+    void run() {
+      Recovery recovery = model.runner().recovery();
+      int from = start;
+      int retriesLeft = recovery.retries();
+      while (true) {
+        try {
+          model.runner().run(this, from, Simulation.this);
+          return;
+        } catch (Batch.Failure failure) {
+          messages.add(describe(failure));
+          retriesLeft = failure.resumeAt() == from ? retriesLeft : recovery.retries();
+          from = failure.resumeAt();
+          boolean interrupted = Thread.currentThread().isInterrupted();
+          if (retriesLeft-- == 0 || interrupted) {
+            throw interrupted || !recovery.asInfeasible()
+                ? new SimulationException(describe(failure), failure.getCause())
+                : new GivenUp(start);
           }
-          return failed();
         }
       }
+    }
+
+    @Override
+    public int size() {
+      return end;
+    }
+
+    @Override
+    public D design(int call) {
+      return model.space().copy(design);
+    }
+
+    @Override
+    public double[] scenario(int call) {
+      return scenarios.get(call);
+    }
+
+    @Override
+    public int number(int call) {
+      return scenarios.number(call);
     }
   }
 
@@ -80,26 +152,6 @@ final class Simulation<D> implements Batch.Calls<D>, Batch.Answers {
     return Outcomes.missing(model.objectives().size(), scenarios.probabilities())
         .withViolations(violations)
         .withFailures(failures);
-  }
-
-  @Override
-  public int size() {
-    return scenarios.size();
-  }
-
-  @Override
-  public D design(int call) {
-    return model.space().copy(design);
-  }
-
-  @Override
-  public double[] scenario(int call) {
-    return scenarios.get(call);
-  }
-
-  @Override
-  public int number(int call) {
-    return scenarios.number(call);
   }
 
   @Override

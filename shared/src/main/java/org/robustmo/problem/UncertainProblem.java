@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,19 @@ public final class UncertainProblem<D> {
   }
 
   private UncertainProblem<D> with(Recovery recovery) {
-    return new UncertainProblem<>(model.withRecovery(recovery), scenarios, sampling, choice);
+    return new UncertainProblem<>(
+        model.withRunner(model.runner().with(recovery)), scenarios, sampling, choice);
+  }
+
+  /**
+   * Shares each design's scenarios between the calling thread and this executor, which pays for a
+   * slow simulator. It changes no result.
+   *
+   * @throws InvalidInputException unless the model is {@linkplain Builder#threadSafe thread-safe}
+   */
+  public UncertainProblem<D> withExecutor(Executor executor) {
+    return new UncertainProblem<>(
+        model.withRunner(model.runner().with(executor)), scenarios, sampling, choice);
   }
 
   @SuppressWarnings("ReferenceEquality") // A sampling that the user chose is tried at once.
