@@ -1,20 +1,29 @@
 package org.robustmo.experiments.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.robustmo.experiments.cluster.Cluster;
+import org.robustmo.experiments.cluster.RemoteSimulation;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Parallel;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "evaluate",
     description = "Simulate saved designs, and print a table of their outcomes.")
-final class EvaluateCommand implements Runnable {
+final class EvaluateCommand implements Callable<Integer> {
   /**
    * Outcomes are printed in batches of this many designs, so memory does not grow with the table.
    */
@@ -46,6 +55,8 @@ final class EvaluateCommand implements Runnable {
   private List<Path> sources = new ArrayList<>();
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
+  @Mixin private SparkOption spark = new SparkOption();
+
   @Mixin private Threads threads = new Threads();
 
   EvaluateCommand(Terminal terminal) {
@@ -53,8 +64,9 @@ final class EvaluateCommand implements Runnable {
   }
 
   @Override
-  public void run() {
-    try (Study study = Framework.readStudy(ResultsFolder.studyIn(studyFile), terminal::warn)) {
+  public Integer call() throws IOException {
+    Optional<Supplier<Cluster>> cluster = spark.cluster();
+    try (Study study = Framework.readStudy(ResultsLayout.studyIn(studyFile), terminal::warn)) {
       StudyProblem problem = options.problem(study);
       List<String> weights =
           study.robustness().stream()
@@ -65,8 +77,40 @@ final class EvaluateCommand implements Runnable {
       List<SavedDesign> designs = designs(problem);
       terminal.note("Designs:    " + designs.size());
       terminal.note("Scenarios:  " + chosen);
-      print(problem, designs, chosen.scenarios(), weights);
+      Scenarios scenarios = chosen.scenarios();
+      var writer =
+          new OutcomeWriter(
+              terminal.out(),
+              problem.objectives(),
+              scenarios,
+              weights,
+              problem.observations().isEmpty());
+      if (cluster.isEmpty()) {
+        Executor executor = threads.executor();
+        print(
+            problem,
+            designs,
+            writer,
+            DESIGNS_PER_THREAD * threads.count(),
+            batch ->
+                Parallel.map(
+                    batch.size(),
+                    executor,
+                    i -> DesignTypes.simulateSaved(problem.problem(), batch.get(i), scenarios)));
+      } else {
+        try (Cluster connected = cluster.get().get()) {
+          var remote = new RemoteSimulation(study, problem, scenarios, connected);
+          Executor waiters = SparkOption.waiters();
+          print(
+              problem,
+              designs,
+              writer,
+              remote.batchSize(),
+              batch -> remote.simulate(batch, waiters));
+        }
+      }
     }
+    return 0;
   }
 
   private List<SavedDesign> designs(StudyProblem problem) {
@@ -83,25 +127,21 @@ final class EvaluateCommand implements Runnable {
   }
 
   private void print(
-      StudyProblem problem, List<SavedDesign> designs, Scenarios scenarios, List<String> weights) {
-    Executor executor = threads.executor();
-    var writer =
-        new OutcomeWriter(
-            terminal.out(),
-            problem.objectives(),
-            scenarios,
-            weights,
-            problem.observations().isEmpty());
-    int size = DESIGNS_PER_THREAD * threads.count();
+      StudyProblem problem,
+      List<SavedDesign> designs,
+      OutcomeWriter writer,
+      int size,
+      Function<List<List<String>>, List<Outcomes>> simulator) {
     Failures failures = Failures.NONE;
     // checkError flushes, and ends the work once a reader such as head has gone.
     for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
       List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));
-      for (Designs.Entry entry :
-          Parallel.map(
-              batch.size(), executor, i -> batch.get(i).simulate(problem.problem(), scenarios))) {
-        writer.write(entry);
-        failures = failures.plus(Failures.of(entry.outcomes()));
+      List<Outcomes> outcomes = simulator.apply(batch.stream().map(SavedDesign::values).toList());
+      for (int i = 0; i < batch.size(); i++) {
+        SavedDesign design = batch.get(i);
+        writer.write(
+            new Designs.Entry(design.set(), design.name(), design.values(), outcomes.get(i)));
+        failures = failures.plus(Failures.of(outcomes.get(i)));
       }
     }
     failures.warning(problem.name()).ifPresent(terminal::warn);

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.internal.table.FileErrors;
 import picocli.CommandLine;
@@ -97,6 +98,10 @@ public final class Main {
     Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
     if (cause instanceof IOException io) {
       terminal.error("cannot write the results: " + FileErrors.describe(io));
+      return FAILED;
+    }
+    if (e instanceof Cluster.Lost) {
+      terminal.error(String.valueOf(e.getMessage()));
       return FAILED;
     }
     if (e instanceof InvalidInputException

@@ -14,19 +14,22 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(30);
 
   private final Terminal terminal;
+  private final boolean wantsBar;
   private volatile @Nullable ProgressBar bar;
   private int runs;
   private int ended;
   private long lastLine = System.nanoTime();
 
-  ProgressDisplay(Terminal terminal) {
+  /** A bar needs to hear of each evaluation, which runs on a cluster do not report. */
+  ProgressDisplay(Terminal terminal, boolean hearsOfEvaluations) {
+    this.wantsBar = terminal.interactive() && hearsOfEvaluations;
     this.terminal = terminal;
   }
 
   @Override
   public synchronized void start(int runs, long evaluations) {
     this.runs = runs;
-    if (terminal.interactive() && runs > 0) {
+    if (wantsBar && runs > 0) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("Evaluations")

@@ -2,16 +2,22 @@ package org.robustmo.experiments.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.report.StudyReport;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.summary.Summary;
+import org.robustmo.internal.Excerpt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,6 +27,7 @@ import picocli.CommandLine.Parameters;
     description = "Score a results folder's finished runs, and write its summary files and report.")
 final class ReportCommand implements Callable<Integer> {
   private static final int MOST_FAILURES_SHOWN = 5;
+  private static final int MOST_GAPS_SHOWN = 20;
   private static final String REPORT = "report.html";
 
   private final Terminal terminal;
@@ -37,8 +44,9 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor();
-    try (Study study = Framework.readStudy(ResultsFolder.requireStudyIn(root), terminal::warn)) {
-      return summarise(ResultsFolder.read(root, study), RunId.allOf(study), executor, terminal);
+    try (Study study = Framework.readStudy(ResultsLayout.requireStudyIn(root), terminal::warn);
+        ResultsFolder folder = ResultsFolder.read(root, study, terminal::warn)) {
+      return summarise(folder, RunId.allOf(study), executor, terminal);
     }
   }
 
@@ -49,14 +57,40 @@ final class ReportCommand implements Callable<Integer> {
   static int summarise(ResultsFolder folder, List<RunId> runs, Executor executor, Terminal terminal)
       throws IOException {
     terminal.note("Scoring...");
-    var summary = new Summary(folder, executor);
-    terminal.out().append(summary.text()).flush();
-    summary.write(Framework.of(folder.study().framework()));
-    summary.warnings().forEach(terminal::warn);
-    folder.write(REPORT, StudyReport.html(summary, executor));
+    folder.summarise(
+        () -> {
+          var summary = new Summary(folder, executor);
+          terminal.out().append(summary.text()).flush();
+          summary.write(Framework.of(folder.study().framework()));
+          summary.warnings().forEach(terminal::warn);
+          folder.write(REPORT, StudyReport.html(summary, executor));
+        });
+    showMissing(folder, terminal);
     int status = showFailures(folder, runs, terminal);
     terminal.note("Results are in " + folder.root() + ". Open " + folder.root().resolve(REPORT));
     return status;
+  }
+
+  private static void showMissing(ResultsFolder folder, Terminal terminal) {
+    Map<String, List<String>> seeds = new LinkedHashMap<>();
+    for (RunId id : RunId.allOf(folder.study())) {
+      if (folder.find(id).isEmpty() && folder.failure(id).isEmpty()) {
+        seeds
+            .computeIfAbsent(
+                id.algorithm().label() + " on " + id.problem().name(), key -> new ArrayList<>())
+            .add(Integer.toString(id.seed()));
+      }
+    }
+    if (!seeds.isEmpty()) {
+      terminal.warn(
+          "runs that are still missing: "
+              + seeds.values().stream().mapToInt(List::size).sum()
+              + ". runs.csv lists them all"
+              + seeds.entrySet().stream()
+                  .limit(MOST_GAPS_SHOWN)
+                  .map(gap -> "\n  " + gap.getKey() + ": seed " + Excerpt.of(gap.getValue()))
+                  .collect(Collectors.joining()));
+    }
   }
 
   /** Returns the exit status that these runs call for. */

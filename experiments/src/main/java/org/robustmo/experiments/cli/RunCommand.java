@@ -1,18 +1,27 @@
 package org.robustmo.experiments.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.cluster.Cluster;
+import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.run.RepeatCheck;
+import org.robustmo.experiments.run.Site;
 import org.robustmo.experiments.run.StudyRunner;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FileNames;
@@ -59,6 +68,21 @@ final class RunCommand implements Callable<Integer> {
       description = "Run only the algorithms with these labels.")
   private List<String> only = new ArrayList<>();
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description =
+          "Make only part I of N, from 1. Give all the parts one folder, then use report.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--same-answers",
+      description =
+          "A simulator's files have changed, but not its answers, as after mending a crash: keep the finished runs.")
+  private boolean sameAnswers;
+
+  @Mixin private SparkOption spark = new SparkOption();
+
   @Mixin private Threads threads = new Threads();
 
   RunCommand(Terminal terminal) {
@@ -74,6 +98,8 @@ final class RunCommand implements Callable<Integer> {
 
   private int run(Study study) throws IOException {
     List<StudyAlgorithm> chosen = chosen(study);
+    Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
+    Optional<Supplier<Cluster>> cluster = spark.cluster();
     Executor executor = threads.executor();
     Framework engine = Framework.of(study.framework());
     StudyRunner.check(study, engine);
@@ -90,25 +116,69 @@ final class RunCommand implements Callable<Integer> {
                         + "' is no sequential method, so it ignores the candidates, initial designs and observation noise of '"
                         + id.problem().name()
                         + "'"));
-    ResultsFolder folder = ResultsFolder.open(out != null ? out : defaultFolder(study), study);
-
-    List<RunId> wanted =
+    List<RunId> all =
         RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList();
+    List<RunId> wanted = part.map(each -> each.of(all)).orElse(all);
+    try (ResultsFolder folder =
+        ResultsFolder.open(
+            out != null ? out : defaultFolder(study), study, sameAnswers, terminal::warn)) {
+      make(folder, wanted, cluster, executor);
+      if (part.isEmpty()) {
+        return ReportCommand.summarise(folder, wanted, executor, terminal);
+      }
+      terminal.note("This shard has ended. When all have, run: robustmo report " + folder.root());
+      return ReportCommand.showFailures(folder, wanted, terminal);
+    }
+  }
+
+  private void make(
+      ResultsFolder folder,
+      List<RunId> wanted,
+      Optional<Supplier<Cluster>> cluster,
+      Executor executor)
+      throws IOException {
+    folder.load(wanted);
     List<RunId> pending = wanted.stream().filter(id -> folder.find(id).isEmpty()).toList();
     int kept = wanted.size() - pending.size();
     terminal.note(
         "Runs to make: "
             + pending.size()
             + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
-    pending.stream()
-        .map(RunId::problem)
-        .distinct()
-        .filter(StudyProblem::isExternal)
-        .forEach(problem -> RepeatCheck.of(problem).ifPresent(terminal::warn));
-    try (var progress = new ProgressDisplay(terminal)) {
-      new StudyRunner(engine, folder, progress).run(pending, executor);
+    try (var progress = new ProgressDisplay(terminal, cluster.isEmpty())) {
+      if (cluster.isEmpty() || pending.isEmpty()) {
+        new StudyRunner(Site.here(folder.study(), progress), folder, progress)
+            .run(withWorkingSimulators(pending, folder), executor);
+      } else {
+        try (Cluster connected = cluster.get().get()) {
+          new StudyRunner(new RemoteRuns(folder.study(), connected), folder, progress)
+              .run(pending, SparkOption.waiters());
+        }
+      }
+    } catch (UncheckedIOException e) {
+      terminal.note("The finished runs are kept. Run the same command to go on.");
+      throw e;
     }
-    return ReportCommand.summarise(folder, pending, executor, terminal);
+  }
+
+  /**
+   * A simulator that fails its first trial fails all its runs at once, rather than each after a
+   * time limit.
+   */
+  private List<RunId> withWorkingSimulators(List<RunId> runs, ResultsFolder folder)
+      throws IOException {
+    List<RunId> working = new ArrayList<>(runs);
+    for (StudyProblem problem :
+        runs.stream().map(RunId::problem).distinct().filter(StudyProblem::isExternal).toList()) {
+      try {
+        RepeatCheck.of(problem).ifPresent(terminal::warn);
+      } catch (SimulationException e) {
+        for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
+          folder.storeFailure(new FailedRun(id, Cost.NOTHING, String.valueOf(e.getMessage())));
+        }
+        working.removeIf(id -> id.problem().equals(problem));
+      }
+    }
+    return working;
   }
 
   private Study restated(Study stated) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.Assumptions;
@@ -77,7 +77,7 @@ final class SuggestCommand implements Runnable {
   public void run() {
     Check.between("--count", count, 1, Adviser.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
-    try (Study study = Framework.describeStudy(ResultsFolder.studyIn(studyFile), terminal::warn)) {
+    try (Study study = Framework.describeStudy(ResultsLayout.studyIn(studyFile), terminal::warn)) {
       StudyProblem problem = study.problem(problemName);
       Robustness robustness = study.robustness().get(0);
       SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());

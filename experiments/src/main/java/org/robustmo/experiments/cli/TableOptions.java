@@ -13,7 +13,7 @@ import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
@@ -128,7 +128,7 @@ final class TableOptions {
     List<String> weights = weights(stated.orElse(StudyReader.DEFAULT_ROBUSTNESS), moreWeights);
     try (Study study =
         Framework.readStudy(
-            ResultsFolder.studyIn(studyFile), choice.areInStudy() ? weights : List.of(), notes)) {
+            ResultsLayout.studyIn(studyFile), choice.areInStudy() ? weights : List.of(), notes)) {
       return read(
           Optional.of(study),
           stated.orElse(study.robustness().get(0)),

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Spread;
@@ -227,7 +227,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             .setTermination(budget())
             .build();
       } finally {
-        ResultsFolder.deleteTree(folder);
+        ResultsLayout.deleteTree(folder);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

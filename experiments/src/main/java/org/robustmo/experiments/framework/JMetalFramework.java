@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.Study;
@@ -92,7 +92,7 @@ final class JMetalFramework implements Framework {
     for (String file : RUN_FILES) {
       Files.move(written.resolve(file + run + ".csv"), folder.resolve(file + ".csv"));
     }
-    ResultsFolder.deleteTree(folder.resolve(TAG));
+    ResultsLayout.deleteTree(folder.resolve(TAG));
     return designs;
   }
 

@@ -10,4 +10,17 @@ public interface Progress {
 
   /** One more run has finished or failed. */
   void runEnded();
+
+  /** Tells nobody. */
+  Progress SILENT =
+      new Progress() {
+        @Override
+        public void start(int runs, long evaluations) {}
+
+        @Override
+        public void evaluated() {}
+
+        @Override
+        public void runEnded() {}
+      };
 }

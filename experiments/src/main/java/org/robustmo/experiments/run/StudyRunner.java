@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.SimulationException;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.FailedRun;
@@ -18,13 +18,13 @@ import org.robustmo.internal.Parallel;
 
 /** Runs whatever a results folder still lacks. One failed run does not stop the others. */
 public final class StudyRunner {
-  private final Framework framework;
+  private final Site site;
   private final ResultsFolder folder;
   private final Progress progress;
 
   /** Prepares to run into this folder. */
-  public StudyRunner(Framework framework, ResultsFolder folder, Progress progress) {
-    this.framework = framework;
+  public StudyRunner(Site site, ResultsFolder folder, Progress progress) {
+    this.site = site;
     this.folder = folder;
     this.progress = progress;
   }
@@ -55,44 +55,42 @@ public final class StudyRunner {
     }
   }
 
-  /** Does these runs, each on one thread, and stores each one or why it failed. */
+  /**
+   * Does these runs, each on one thread, and stores each one or why it failed. Those that another
+   * process is making are waited for last.
+   */
   public void run(List<RunId> runs, Executor executor) {
     List<Search> searches =
         runs.stream().map(id -> Search.of(id, folder.study().budget())).toList();
     progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
-    Parallel.forEach(
-        searches.size(),
-        executor,
-        i -> {
-          try {
-            attempt(searches.get(i));
-          } catch (IOException e) {
-            // A disk that fails one run would fail the rest.
-            throw new UncheckedIOException(e);
-          }
-        });
+    List<Boolean> settled =
+        Parallel.map(searches.size(), executor, i -> attempt(searches.get(i), false));
+    List<Search> left =
+        IntStream.range(0, searches.size())
+            .filter(i -> !settled.get(i))
+            .mapToObj(searches::get)
+            .toList();
+    Parallel.forEach(left.size(), executor, i -> attempt(left.get(i), true));
   }
 
-  private void attempt(Search search) throws IOException {
-    var recorder = new RunRecorder(folder.study(), search, progress);
+  private boolean attempt(Search search, boolean wait) {
     try {
-      folder.store(
-          search.id(),
-          draft -> recorder.finish(framework.run(search, recorder, draft.folder()), draft));
-
-    } catch (RuntimeException e) {
-      folder.storeFailure(new FailedRun(search.id(), recorder.cost(), reason(e)));
-    } finally {
-      progress.runEnded();
+      boolean settled = folder.claim(search.id(), wait, () -> make(search));
+      if (settled) {
+        progress.runEnded();
+      }
+      return settled;
+    } catch (IOException e) {
+      // A disk that fails one run would fail the rest.
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static String reason(RuntimeException failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SimulationException || cause instanceof InvalidInputException) {
-        return String.valueOf(cause.getMessage());
-      }
+  private void make(Search search) throws IOException {
+    try {
+      folder.store(search.id(), draft -> site.make(search, draft));
+    } catch (Site.Stopped e) {
+      folder.storeFailure(new FailedRun(search.id(), e.cost(), String.valueOf(e.getMessage())));
     }
-    return "the algorithm threw " + failure;
   }
 }

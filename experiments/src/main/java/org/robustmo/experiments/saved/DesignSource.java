@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.NativeFiles;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
@@ -63,7 +63,7 @@ public final class DesignSource {
     if (!Files.isDirectory(path)) {
       return file(path, notes);
     }
-    Optional<Path> own = ResultsFolder.designsIn(path, problem.name());
+    Optional<Path> own = ResultsLayout.designsIn(path, problem.name());
     return own.isPresent() ? file(own.get(), note -> {}) : Content.of(varFilesIn(path));
   }
 

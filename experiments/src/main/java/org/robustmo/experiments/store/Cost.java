@@ -1,5 +1,6 @@
 package org.robustmo.experiments.store;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.robustmo.experiments.study.Study;
@@ -13,7 +14,11 @@ import org.robustmo.experiments.study.Yaml;
  * @param seconds the wall-clock time of the whole run
  * @param failures those of the whole run, in scoring too
  */
-public record Cost(long evaluations, long simulations, double seconds, Failures failures) {
+public record Cost(long evaluations, long simulations, double seconds, Failures failures)
+    implements Serializable {
+  /** That of a run which never started. */
+  public static final Cost NOTHING = new Cost(0, 0, 0, Failures.NONE);
+
   static Cost read(Yaml keys) {
     return new Cost(
         keys.get("evaluations").whole(0, Long.MAX_VALUE),

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.store;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.robustmo.outcome.Outcomes;
 
@@ -10,7 +11,7 @@ import org.robustmo.outcome.Outcomes;
  * @param designs how many designs therefore counted as infeasible
  * @param first the message of the first failure, or nothing
  */
-public record Failures(long calls, long designs, String first) {
+public record Failures(long calls, long designs, String first) implements Serializable {
   /** No failure. */
   public static final Failures NONE = new Failures(0, 0, "");
 

@@ -1,150 +1,178 @@
 package org.robustmo.experiments.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.Digest;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
 
 /**
- * A study's results. It never mixes two studies, and never writes among files that are not ours.
+ * A study's results, open for one process among perhaps several. It never mixes two studies, and
+ * never writes among files that are not ours.
  */
-public final class ResultsFolder {
-  private static final String STUDY = "study.yaml";
-  private static final String RUNS = "runs";
+public final class ResultsFolder implements AutoCloseable {
+  /** Fills a run's folder. */
+  public interface RunWork {
+    /** Does the run. */
+    Made fill(RunDraft draft) throws IOException;
+  }
+
+  /** What a run cost, and the versions of the software that made it. */
+  public record Made(Cost cost, String versions) implements Serializable {}
+
+  /** Work on the folder. */
+  public interface Work {
+    /** Does it. */
+    void run() throws IOException;
+  }
+
+  private static final String ELSEWHERE =
+      ". Choose another folder with --out, or remove the old one";
 
   private final Path root;
   private final Study study;
+  private final FolderLocks locks;
+  private final Consumer<String> notes;
+  private final Map<RunId, Integer> positions = new HashMap<>();
   private final Map<RunId, StoredRun> finished = new ConcurrentHashMap<>();
+  private final Set<RunId> damaged = ConcurrentHashMap.newKeySet();
 
-  private ResultsFolder(Path root, Study study) {
+  private ResultsFolder(Path root, Study study, FolderLocks locks, Consumer<String> notes) {
     this.root = root;
     this.study = study;
+    this.locks = locks;
+    this.notes = notes;
+    RunId.allOf(study).forEach(id -> positions.put(id, positions.size()));
   }
 
   /**
-   * Creates the folder or opens an earlier one, keeping its finished runs, and saves the study with
-   * its input files.
+   * Creates the folder or opens an earlier one, and saves the study with its input files. If the
+   * folder has runs with higher seeds, its study keeps them.
+   *
+   * @param sameAnswers whether changes to a simulator's files are known not to change its answers
+   * @throws InvalidInputException if the folder has runs that this study would not give
    */
-  public static ResultsFolder open(Path root, Study study) throws IOException {
+  @SuppressWarnings("try") // A lock is only held.
+  public static ResultsFolder open(
+      Path root, Study wanted, boolean sameAnswers, Consumer<String> notes) throws IOException {
+    ResultsLayout.requireUsable(root);
+    // This may run a pilot sample, which should neither hold a lock nor leave a folder if it fails.
+    var unused = wanted.toYaml();
+    Files.createDirectories(root.resolve(ResultsLayout.RUNS));
+    var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
+    try (FolderLocks.Held gate = locks.settingUp()) {
+      List<Path> stored = ResultsLayout.runsIn(root);
+      int seeds = stored.stream().mapToInt(ResultsLayout::seedOf).reduce(wanted.seeds(), Math::max);
+      var folder = new ResultsFolder(root, wanted.withSeeds(seeds), locks, notes);
+      folder.requireOwn(stored, sameAnswers);
+      folder.adopt();
+      locks.enter();
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      locks.close();
+      throw e;
+    }
+  }
+
+  /** Opens a folder with its own saved study, to score what is there. */
+  @SuppressWarnings("try") // A lock is only held.
+  public static ResultsFolder read(Path root, Study study, Consumer<String> notes)
+      throws IOException {
+    var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
+    try (FolderLocks.Held gate = locks.settingUp()) {
+      locks.enter();
+    }
+    return new ResultsFolder(root, study, locks, notes);
+  }
+
+  private void requireOwn(List<Path> stored, boolean sameAnswers) {
+    Map<Path, RunId> ids = new HashMap<>();
+    positions.keySet().forEach(id -> ids.put(ResultsLayout.folderOf(root, id), id));
+    for (Path run : stored) {
+      RunId id = ids.get(run);
+      if (id == null) {
+        throw new InvalidInputException(
+            run
+                + " holds a run of a different study: this one lacks that problem or that label"
+                + ELSEWHERE
+                + ". To run only some algorithms, use --only");
+      }
+      try {
+        requireSameSettings(id, RunRecord.read(run), sameAnswers);
+      } catch (RunRecord.Damaged e) {
+        noteDamage(id, e);
+      }
+    }
+  }
+
+  private void requireSameSettings(RunId id, RunRecord record, boolean sameAnswers) {
+    Map<String, String> changes = record.changesTo(id.settings(study));
+    boolean onlyFiles =
+        changes.keySet().stream().allMatch(key -> key.startsWith(StudyProblem.SIMULATOR_FILE));
     Check.that(
-        !Files.exists(root) || Files.isDirectory(root),
-        "%s is a file, so it cannot hold the results",
-        root);
-    Check.that(
-        isEmpty(root) || isOurs(root),
-        "%s holds other files, and is not a results folder. Choose another with --out",
-        root);
+        changes.isEmpty() || (onlyFiles && sameAnswers),
+        "%s holds a run of a different study: %s%s%s",
+        ResultsLayout.folderOf(root, id),
+        String.join("; ", changes.values()),
+        ELSEWHERE,
+        onlyFiles ? ". If the simulator still gives the same answers, add --same-answers" : "");
+  }
+
+  /**
+   * Makes this the folder's study, unless other processes are at work, in which case it must be so
+   * already.
+   */
+  @SuppressWarnings("try") // A lock is only held.
+  private void adopt() throws IOException {
     String yaml = study.toYaml();
-    ResultsFolder folder = read(root, study);
-    Files.createDirectories(root.resolve(RUNS));
-    folder.write(STUDY, yaml);
-    for (StudyProblem problem : study.problems()) {
-      for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
-        WholeFile.replace(
-            root.resolve(input.getKey()),
-            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
+    String fingerprint =
+        Digest.of(
+                yaml
+                    + RunId.allOf(study.withSeeds(1)).stream()
+                        .map(id -> id.settings(study))
+                        .toList())
+            + "\n";
+    Path saved = root.resolve(ResultsLayout.FINGERPRINT);
+    Optional<FolderLocks.Held> alone = locks.alone();
+    if (alone.isEmpty()) {
+      Check.that(
+          !Files.exists(saved)
+              || Arrays.equals(Files.readAllBytes(saved), fingerprint.getBytes(UTF_8)),
+          "another process is using %s, and its study or its --seeds differ from these. Wait for it to end, or choose another folder with --out",
+          root);
+      return;
+    }
+    try (FolderLocks.Held held = alone.get()) {
+      if (locks.areSupported()) {
+        WholeFile.removeDrafts(root);
       }
-    }
-    return folder;
-  }
-
-  /** Opens the runs of a folder's own study, and writes nothing. */
-  public static ResultsFolder read(Path root, Study study) {
-    var folder = new ResultsFolder(root, study);
-    for (RunId id : RunId.allOf(study)) {
-      if (Files.exists(folder.folderOf(id))) {
-        folder.finished.put(id, StoredRun.open(id, folder.folderOf(id), id.settings(study)));
-      }
-    }
-    return folder;
-  }
-
-  /** The saved study of a folder that must be a results folder. */
-  public static Path requireStudyIn(Path root) {
-    Check.that(Files.exists(root), "%s does not exist", root);
-    Check.that(isOurs(root), "%s is not a results folder. Name one that 'run' has written", root);
-    return root.resolve(STUDY);
-  }
-
-  /** Hidden files and our own empty {@code runs} do not count. */
-  private static boolean isEmpty(Path folder) throws IOException {
-    if (!Files.exists(folder)) {
-      return true;
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.toList()) {
-        String name = entry.getFileName().toString();
-        if (!name.startsWith(".")
-            && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
-          return false;
+      for (StudyProblem problem : study.problems()) {
+        for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
+          WholeFile.replace(
+              root.resolve(input.getKey()),
+              draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
         }
       }
+      write(ResultsLayout.STUDY, yaml);
+      WholeFile.write(saved, fingerprint);
     }
-    return true;
-  }
-
-  private static boolean isOurs(Path root) {
-    if (!Files.isDirectory(root.resolve(RUNS)) || !Files.isRegularFile(root.resolve(STUDY))) {
-      return false;
-    }
-    Optional<Yaml> format = Yaml.read(root.resolve(STUDY)).find("format");
-    format.ifPresent(StudyReader::requireKnownFormat);
-    return format.isPresent();
-  }
-
-  /** The saved study of a results folder; any other path as it is. */
-  public static Path studyIn(Path path) {
-    return Files.isRegularFile(path.resolve(STUDY)) ? path.resolve(STUDY) : path;
-  }
-
-  /** Where, below a results folder, a problem's designs are. */
-  public static String designsFile(String problem) {
-    return "designs/" + FileNames.of(problem) + ".csv";
-  }
-
-  /**
-   * The table of designs, if this is a results folder or one run's. Of a folder's several problems,
-   * the one with this name is taken.
-   */
-  public static Optional<Path> designsIn(Path folder, String problem) {
-    if (Files.isRegularFile(folder.resolve(StoredRun.SUMMARY))) {
-      return Optional.of(folder.resolve(StoredRun.DESIGNS));
-    }
-    if (!isOurs(folder)) {
-      return Optional.empty();
-    }
-    List<String> names =
-        Yaml.read(folder.resolve(STUDY)).get("problems").items().stream()
-            .map(item -> item.get("name").text())
-            .toList();
-    String name =
-        names.stream()
-            .filter(each -> names.size() == 1 || each.equalsIgnoreCase(problem))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        folder
-                            + " has no problem called '"
-                            + problem
-                            + "', only: "
-                            + Excerpt.of(names)
-                            + ". Name a file in its 'designs' folder"));
-    return Optional.of(folder.resolve(designsFile(name)));
   }
 
   /** Where the folder is. */
@@ -157,15 +185,76 @@ public final class ResultsFolder {
     return study;
   }
 
-  /** The run, if it has finished. */
+  /**
+   * Looks on the disk for those of these runs that are not yet known to have finished, and checks
+   * their files.
+   */
+  public void load(List<RunId> runs) {
+    for (RunId id : runs) {
+      Path folder = ResultsLayout.folderOf(root, id);
+      if (!finished.containsKey(id) && Files.exists(folder)) {
+        try {
+          RunRecord record = RunRecord.read(folder);
+          RunRecord.verify(folder);
+          finished.put(id, new StoredRun(id, folder, record.cost(), record.versions()));
+        } catch (RunRecord.Damaged e) {
+          noteDamage(id, e);
+        }
+      }
+    }
+  }
+
+  private void noteDamage(RunId id, RunRecord.Damaged fault) {
+    if (damaged.add(id)) {
+      notes.accept(
+          ResultsLayout.folderOf(root, id)
+              + " is damaged: "
+              + fault.getMessage()
+              + ". It counts as missing, and 'run' makes it again");
+    }
+  }
+
+  /** The run, if it was sound when it was {@linkplain #load loaded} or has been stored since. */
   public Optional<StoredRun> find(RunId id) {
     return Optional.ofNullable(finished.get(id));
   }
 
-  /** Writes one run. If the work throws, nothing of the run is left. */
+  /**
+   * Does the work unless the run has finished, and keeps other processes from the run meanwhile.
+   *
+   * @param wait whether to wait for another process that is making the run
+   * @return false if it was left to another process
+   */
+  @SuppressWarnings("try") // A lock is only held.
+  public boolean claim(RunId id, boolean wait, Work work) throws IOException {
+    Optional<FolderLocks.Held> claim = locks.run(Objects.requireNonNull(positions.get(id)), wait);
+    if (claim.isEmpty()) {
+      return false;
+    }
+    try (FolderLocks.Held held = claim.get()) {
+      load(List.of(id));
+      if (!finished.containsKey(id)) {
+        work.run();
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Writes one run, and gives it its name in one step. If the work throws, nothing of it is left.
+   */
   public void store(RunId id, RunWork work) throws IOException {
-    try (var draft = new RunDraft(id, study, folderOf(id))) {
-      finished.put(id, draft.publish(work.fill(draft)));
+    Path target = ResultsLayout.folderOf(root, id);
+    try (var draft = new RunDraft(id, WholeFile.draftOf(target))) {
+      Made made = work.fill(draft);
+      new RunRecord(made.cost(), made.versions(), id.settings(study)).write(draft.folder());
+      // Without locks, another process may have made the same run meanwhile.
+      load(List.of(id));
+      if (!finished.containsKey(id)) {
+        ResultsLayout.deleteTree(target);
+        Files.move(draft.folder(), target, StandardCopyOption.ATOMIC_MOVE);
+        finished.put(id, new StoredRun(id, target, made.cost(), made.versions()));
+      }
     }
     Files.deleteIfExists(failureFile(id));
   }
@@ -177,19 +266,26 @@ public final class ResultsFolder {
 
   /** Why the run stopped, if it has been tried and has not finished. */
   public Optional<FailedRun> failure(RunId id) {
-    return Optional.of(failureFile(id))
-        .filter(file -> !finished.containsKey(id) && Files.exists(file))
-        .map(file -> FailedRun.read(id, Yaml.read(file)));
+    try {
+      return Optional.of(failureFile(id))
+          .filter(file -> !finished.containsKey(id) && Files.exists(file))
+          .map(file -> FailedRun.read(id, Yaml.read(file)));
+    } catch (InvalidInputException e) {
+      return Optional.of(new FailedRun(id, Cost.NOTHING, "the note of why is damaged"));
+    }
   }
 
   private Path failureFile(RunId id) {
-    return folderOf(id).resolveSibling("seed-" + id.seed() + "-failed.yaml");
+    return ResultsLayout.folderOf(root, id).resolveSibling("seed-" + id.seed() + "-failed.yaml");
   }
 
-  /** Fills a run's folder. */
-  public interface RunWork {
-    /** Does the run, and returns what it cost. */
-    Cost fill(RunDraft draft) throws IOException;
+  /** Loads every run, and does work on the derived files while no other process does. */
+  @SuppressWarnings("try") // A lock is only held.
+  public void summarise(Work work) throws IOException {
+    try (FolderLocks.Held held = locks.summary()) {
+      load(RunId.allOf(study));
+      work.run();
+    }
   }
 
   /** Replaces a derived file in one step. */
@@ -197,21 +293,8 @@ public final class ResultsFolder {
     WholeFile.write(root.resolve(relativePath), text);
   }
 
-  private Path folderOf(RunId id) {
-    return root.resolve(RUNS)
-        .resolve(FileNames.of(id.problem().name()))
-        .resolve(FileNames.of(id.algorithm().label()))
-        .resolve("seed-" + id.seed());
-  }
-
-  /** Deletes a folder that we made, with all that it holds, if it exists. */
-  public static void deleteTree(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
-    }
+  @Override
+  public void close() throws IOException {
+    locks.close();
   }
 }

@@ -27,7 +27,7 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   }
 
   /** All that decides this run's result, as text by study key. */
-  Map<String, String> settings(Study study) {
+  public Map<String, String> settings(Study study) {
     Map<String, Object> keys = problem.settings(algorithm);
     keys.put("framework", study.framework());
     algorithm
@@ -45,6 +45,11 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   private static String text(Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(RunId::text).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + text(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     // Java versions print some doubles with different digits, but they round them alike.
     return value instanceof Double number

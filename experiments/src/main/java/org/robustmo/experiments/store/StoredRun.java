@@ -5,17 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.study.Yaml;
 import org.robustmo.experiments.table.OutcomeTable;
-import org.robustmo.internal.Check;
 import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
@@ -24,35 +17,10 @@ import org.robustmo.scenario.Probabilities;
 
 /** A finished run. Its designs and outcomes stay on disk until they are asked for. */
 public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
-  static final String SUMMARY = "run.yaml";
+
   static final String DESIGNS = "designs.csv";
   static final String NOMINAL = "nominal.bin";
   static final String CURVES = "curves.csv";
-
-  /** Opens the run, unless it was made with other settings. */
-  static StoredRun open(RunId id, Path folder, Map<String, String> settings) {
-    Yaml summary = Yaml.read(folder.resolve(SUMMARY));
-    Map<String, String> stored = new LinkedHashMap<>();
-    summary.get("settings").entries().forEach((key, value) -> stored.put(key, value.text()));
-    String changes =
-        Stream.concat(stored.keySet().stream(), settings.keySet().stream())
-            .distinct()
-            .filter(key -> !Objects.equals(stored.get(key), settings.get(key)))
-            .map(
-                key ->
-                    key
-                        + " was "
-                        + stored.getOrDefault(key, "absent")
-                        + " and is now "
-                        + settings.getOrDefault(key, "absent"))
-            .collect(Collectors.joining("; "));
-    Check.that(
-        changes.isEmpty(),
-        "%s holds a run of a different study: %s. Choose another folder with --out, or remove the old one",
-        folder,
-        changes);
-    return new StoredRun(id, folder, Cost.read(summary), summary.get("versions").text());
-  }
 
   /** The name of the design at this position, from 0, of a run's scored set. */
   public static String designName(int position) {

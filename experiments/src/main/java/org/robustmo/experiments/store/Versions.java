@@ -16,7 +16,7 @@ public final class Versions {
   }
 
   /** All that a run in this framework depends on, in words. */
-  static String of(FrameworkName framework) {
+  public static String of(FrameworkName framework) {
     return "RobustMO "
         + robustmo()
         + ", "

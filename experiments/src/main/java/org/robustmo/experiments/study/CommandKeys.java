@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.robustmo.experiments.external.Program;
 import org.robustmo.internal.Check;
 
@@ -16,28 +17,45 @@ import org.robustmo.internal.Check;
 final class CommandKeys {
   /** The keys that go with {@code command}, and with nothing else. */
   static final List<String> KEYS =
-      List.of("folder", "timeout", "startup-timeout", "workers", "scenario-index");
+      List.of("folder", "files", "timeout", "startup-timeout", "workers", "scenario-index");
 
   private static final double DEFAULT_TIMEOUT = 60;
   private static final double DEFAULT_STARTUP = 10;
   private static final int MAX_WORKERS = 1024;
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i).*\\.(py|sh|r|jl|m|js|pl|rb|lua|awk|jar|java)");
   private static final Pattern NEEDS_SHELL = Pattern.compile("[|&;<>$`\"']");
 
   private final ProblemFiles files;
   private final Program program;
 
+  /** What the simulator opens by itself, relative to its folder. */
+  private final List<String> listed;
+
   CommandKeys(Yaml yaml, ProblemFiles files) {
     this.files = files;
     List<String> command = words(yaml.get("command"));
+    listed =
+        yaml.find("files").map(Yaml::items).orElse(List.of()).stream().map(Yaml::text).toList();
     double timeout = seconds(yaml, "timeout").orElse(DEFAULT_TIMEOUT);
     program =
         new Program(
             command,
-            yaml.find("folder").map(value -> folder(value, command)).orElse(files.resolve("")),
+            yaml.find("folder")
+                .map(
+                    value ->
+                        folder(value, Stream.concat(command.stream(), listed.stream()).toList()))
+                .orElse(files.resolve("")),
             timeout,
             seconds(yaml, "startup-timeout").orElse(timeout + DEFAULT_STARTUP),
             yaml.find("workers").map(value -> (int) value.whole(1, MAX_WORKERS)).orElse(1),
             yaml.find("scenario-index").map(Yaml::flag).orElse(false));
+    for (String name : listed) {
+      if (filesIn(program.folder(), List.of(name)).isEmpty()) {
+        throw yaml.get("files")
+            .error("'" + name + "' must be a file in or below " + program.folder());
+      }
+    }
   }
 
   Program program() {
@@ -57,10 +75,22 @@ final class CommandKeys {
    */
   void save(String problem, Map<String, Object> keys) {
     String place = ProblemFiles.place(problem, "command");
-    List<Path> own = filesIn(program.folder(), program.command());
+    List<Path> own =
+        filesIn(
+            program.folder(), Stream.concat(program.command().stream(), listed.stream()).toList());
+    // Any other file that the command names may be one that it writes, such as a log.
+    List<String> code =
+        program.command().stream()
+            .filter(word -> word.equals(program.command().get(0)) || SCRIPT.matcher(word).matches())
+            .toList();
+    filesIn(program.folder(), Stream.concat(code.stream(), listed.stream()).toList())
+        .forEach(file -> files.dependOn(file.toString(), program.folder().resolve(file)));
     own.forEach(file -> files.copy(program.folder().resolve(file), place + "/" + file));
     keys.put("command", program.command());
     keys.put("folder", List.of(program.folder().toString(), own.isEmpty() ? "." : place));
+    if (!listed.isEmpty()) {
+      keys.put("files", listed);
+    }
     keys.put("timeout", program.timeout());
     keys.put("startup-timeout", program.startupTimeout());
     keys.put("workers", program.workers());

@@ -4,12 +4,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.TableFile;
 
 /** Finds the files that one problem names, and lists those that its results must have a copy of. */
 final class ProblemFiles {
   private final Path folder;
+  private final Map<String, Path> decisive = new TreeMap<>();
   private final Map<String, Path> copies = new LinkedHashMap<>();
 
   /** Paths are relative to the folder. */
@@ -33,6 +35,15 @@ final class ProblemFiles {
   /** Asks for a copy of the file at this path below the results folder. */
   void copy(Path file, String target) {
     copies.put(target, file);
+  }
+
+  /** Notes that a run's result depends on this file of a simulator. */
+  void dependOn(String name, Path file) {
+    decisive.put(name, file);
+  }
+
+  Map<String, Path> decisive() {
+    return decisive;
   }
 
   Map<String, Path> copies() {

@@ -123,6 +123,7 @@ final class ProblemReader {
         new StudyProblem.Origin(
             keys,
             files.copies(),
+            files.decisive(),
             reader.simulator(),
             BestKnown.read(yaml, headline, problem, keys),
             sequential,

@@ -1,8 +1,10 @@
 package org.robustmo.experiments.study;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
@@ -62,9 +64,16 @@ public record Study(
 
   /** The study as a file that {@link StudyReader} reads back. */
   public String toYaml() {
+    return toYaml(Path::toString);
+  }
+
+  /** The same, with each entry of a class path named in this way. */
+  public String toYaml(Function<Path, String> classpath) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("format", FORMAT);
-    keys.put("problems", problems.stream().map(StudyProblem::keys).toList());
+    keys.put(
+        "problems",
+        problems.stream().map(problem -> relocated(problem.keys(), classpath)).toList());
     keys.put("robustness", robustness.stream().map(Object::toString).toList());
     keys.put("framework", framework.toString());
     keys.put("algorithms", algorithms.stream().map(StudyAlgorithm::keys).toList());
@@ -74,6 +83,16 @@ public record Study(
     keys.put("indicators", indicators.stream().map(Object::toString).toList());
     keys.put("scored", scoresAll ? "all" : "final");
     return Yaml.write(keys);
+  }
+
+  private static Map<String, Object> relocated(
+      Map<String, Object> keys, Function<Path, String> classpath) {
+    if (keys.get("classpath") instanceof List<?> entries) {
+      keys.put(
+          "classpath",
+          entries.stream().map(entry -> classpath.apply(Path.of(entry.toString()))).toList());
+    }
+    return keys;
   }
 
   /** Ends the processes of its external simulators. */

@@ -30,14 +30,19 @@ public final class StudyProblem {
    *
    * @param keys its study keys, with the defaults that need no simulation
    * @param copies its input files, by the path below a results folder that the keys give them
+   * @param decisive the files of a simulator that decide its answers, by name
    */
   record Origin(
       Map<String, Object> keys,
       Map<String, Path> copies,
+      Map<String, Path> decisive,
       Optional<ExternalSimulator> simulator,
       Optional<BestKnown> best,
       SequentialKeys sequential,
       Optional<TableFile> observations) {}
+
+  /** How the {@link #settings} that stand for a simulator's files begin. */
+  public static final String SIMULATOR_FILE = "the file ";
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -47,6 +52,7 @@ public final class StudyProblem {
           "targets",
           "best",
           "folder",
+          "files",
           "timeout",
           "startup-timeout",
           "workers",
@@ -176,6 +182,13 @@ public final class StudyProblem {
         keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
       }
     }
+    origin
+        .decisive()
+        .forEach(
+            (name, file) ->
+                keys.put(
+                    SIMULATOR_FILE + name,
+                    digests.computeIfAbsent(List.of("", name), unused -> Digest.of(file))));
     return keys;
   }
 
@@ -183,7 +196,7 @@ public final class StudyProblem {
   private String contents(String copy) {
     String file =
         origin.copies().keySet().stream().filter(copy::startsWith).findFirst().orElseThrow();
-    return FileDigest.of(Objects.requireNonNull(origin.copies().get(file)))
+    return Digest.of(Objects.requireNonNull(origin.copies().get(file)))
         + copy.substring(file.length());
   }
 

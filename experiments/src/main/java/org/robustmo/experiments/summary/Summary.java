@@ -18,6 +18,7 @@ import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -138,7 +139,7 @@ public final class Summary {
                   + "' has no feasible design");
         }
       }
-      folder.write(ResultsFolder.designsFile(problem.name()), designs.toString());
+      folder.write(ResultsLayout.designsFile(problem.name()), designs.toString());
       designs.scaleWarning().ifPresent(warnings::add);
     }
     folder.write("runs.csv", runsCsv(feasibleShares));

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 
 /** Every simulator here is a real shell process. A sound one answers "x u" to the line "x u". */
 @DisabledOnOs(OS.WINDOWS)
@@ -202,7 +202,8 @@ class ExternalSimulatorTest extends StudyFolder {
   void aCrashKeepsTheRunsThatFinished() throws IOException {
     String script = "i=0\n" + eachLine("i=$((i+1)); [ $i = 180 ] && exit 9\n" + ANSWER);
     assertFailed(run(study(script), "out", "--threads", 1), "seed 2 failed", "status 9");
-    assertThat(run(study(eachLine(ANSWER)), "out").succeeded().err())
+    run(study(eachLine(ANSWER)), "out").wasRefusedNaming("model.sh", "--same-answers");
+    assertThat(run(study(eachLine(ANSWER)), "out", "--same-answers").succeeded().err())
         .contains("Runs to make: 1. Finished earlier, and kept: 1");
   }
 
@@ -228,7 +229,7 @@ class ExternalSimulatorTest extends StudyFolder {
     Files.delete(folder.resolve("loads.csv"));
     Path moved = Files.move(folder.resolve("out"), folder.resolve("moved"));
     assertRight(Result.of("evaluate", moved, folder.resolve("designs.csv")));
-    Result again = Result.of("run", ResultsFolder.studyIn(moved), "--out", moved).succeeded();
+    Result again = Result.of("run", ResultsLayout.studyIn(moved), "--out", moved).succeeded();
     assertThat(again.err()).contains("Runs to make: 0");
     assertThat(again.out()).isEqualTo(first.out());
   }

@@ -177,9 +177,9 @@ class ReportInBrowserTest extends StudyFolder {
     assertThat(browser.find(".selected").getText()).startsWith(angles.size() + " of 16");
 
     WebElement surface = browser.reach(".turnable");
-    String before = browser.find(".turnable polygon").getDomAttribute("points");
+    String before = browser.find(".turnable path").getDomAttribute("d");
     new Actions(browser.driver).clickAndHold(surface).moveByOffset(40, 0).release().perform();
-    assertThat(browser.find(".turnable polygon").getDomAttribute("points")).isNotEqualTo(before);
+    assertThat(browser.find(".turnable path").getDomAttribute("d")).isNotEqualTo(before);
   }
 
   @ParameterizedTest

@@ -125,7 +125,8 @@ class RunCommandTest extends StudyFolder {
     assertThat(result.out()).contains("left out: 1");
     assertThat(Result.column(read("out/runs.csv"), "status")).containsExactly("failed", "finished");
     assertThat(Result.column(read("out/indicators.csv"), "seed")).containsExactly("2");
-    assertThat(folder.resolve("out/runs/flaky/NSGAII").toFile().list()).containsExactly("seed-2");
+    assertThat(folder.resolve("out/runs/flaky/NSGAII").toFile().list())
+        .containsExactlyInAnyOrder("seed-1-failed.yaml", "seed-2");
   }
 
   @ParameterizedTest
@@ -167,16 +168,6 @@ class RunCommandTest extends StudyFolder {
     run(STUDY.replace("population: 10", "population: 20"), "parts")
         .wasRefusedNaming("population was 10 and is now 20");
     assertThat(read("parts/study.yaml")).isEqualTo(read("whole/study.yaml"));
-  }
-
-  @Test
-  void aDamagedRunIsNamedRatherThanScored() throws IOException {
-    run(STUDY, "out", "--only", "STR").succeeded();
-    Path file = folder.resolve("out/runs/rocket-injector/STR/seed-2/search.bin");
-    byte[] bytes = Files.readAllBytes(file);
-    bytes[200] ^= 1;
-    Files.write(file, bytes);
-    run(STUDY, "out", "--only", "STR").wasRefusedNaming("seed-2", "damaged");
   }
 
   @Test

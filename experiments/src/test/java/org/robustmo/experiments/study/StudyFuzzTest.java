@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Holds;
 import org.robustmo.risk.Risk;
@@ -99,7 +99,7 @@ class StudyFuzzTest {
         assertThat(study.problems()).isNotEmpty();
       }
     } finally {
-      ResultsFolder.deleteTree(folder);
+      ResultsLayout.deleteTree(folder);
     }
   }
 

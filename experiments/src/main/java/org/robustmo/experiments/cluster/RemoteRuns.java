@@ -1,0 +1,96 @@
+package org.robustmo.experiments.cluster;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.run.Progress;
+import org.robustmo.experiments.run.Site;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.Check;
+
+/** Makes runs on a cluster. A run's files come back as its task's result. */
+public final class RemoteRuns implements Site {
+  /** A run, by its place in the study, with the settings that it must have when it gets there. */
+  private record Task(int problem, int algorithm, int seed, TreeMap<String, String> settings)
+      implements Serializable {}
+
+  /** Exactly one of the first two is null. */
+  private record Result(
+      ResultsFolder.@Nullable Made made,
+      Site.@Nullable Stopped stopped,
+      TreeMap<String, byte[]> files)
+      implements Serializable {}
+
+  private record Job(Parcel parcel) implements Cluster.Job<Task, Result> {
+    @Override
+    public Result perform(Task task, Path scratch) throws IOException {
+      Study study = parcel.open(scratch);
+      var id =
+          new RunId(
+              study.problems().get(task.problem()),
+              study.algorithms().get(task.algorithm()),
+              task.seed());
+      Check.that(
+          id.settings(study).equals(task.settings()),
+          "an executor reads the study differently. Its copy of a simulator's file may be out of date");
+      var files = new TreeMap<String, byte[]>();
+      try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
+        ResultsFolder.Made made =
+            Site.here(study, Progress.SILENT).make(Search.of(id, study.budget()), draft);
+        try (Stream<Path> written = Files.list(draft.folder())) {
+          for (Path file : written.toList()) {
+            files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+          }
+        }
+        return new Result(made, null, files);
+      } catch (Site.Stopped e) {
+        return new Result(null, e, files);
+      }
+    }
+  }
+
+  private final Study study;
+  private final Function<Task, Result> remote;
+
+  /** Sends the study to the cluster. */
+  public RemoteRuns(Study study, Cluster cluster) throws IOException {
+    this.study = study;
+    this.remote = cluster.send(new Job(new Parcel(study)));
+  }
+
+  @Override
+  public ResultsFolder.Made make(Search search, RunDraft draft) throws IOException {
+    RunId id = search.id();
+    Result result;
+    try {
+      result =
+          remote.apply(
+              new Task(
+                  study.problems().indexOf(id.problem()),
+                  study.algorithms().indexOf(id.algorithm()),
+                  id.seed(),
+                  new TreeMap<>(id.settings(study))));
+    } catch (Cluster.Lost e) {
+      throw new Site.Stopped(Cost.NOTHING, String.valueOf(e.getMessage()));
+    }
+    if (result.stopped() != null) {
+      throw result.stopped();
+    }
+    for (Map.Entry<String, byte[]> file : result.files().entrySet()) {
+      Files.write(draft.folder().resolve(file.getKey()), file.getValue());
+    }
+    return Objects.requireNonNull(result.made());
+  }
+}

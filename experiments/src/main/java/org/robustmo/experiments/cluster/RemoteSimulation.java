@@ -1,0 +1,164 @@
+package org.robustmo.experiments.cluster;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Parallel;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * Simulates saved designs on a cluster, in blocks of designs by scenarios. A constraint is judged
+ * over all of a design's scenarios, so a problem that has any is divided by designs only.
+ */
+public final class RemoteSimulation {
+  /** The blocks that are under way at once. */
+  private static final int BLOCKS = 256;
+
+  private static final int MOST_ROWS_IN_A_BLOCK = 20_000;
+
+  private record Block(ArrayList<List<String>> designs, int from, int to) implements Serializable {}
+
+  /** One design's outcomes in a block's scenarios. It has no columns if they are missing. */
+  private record Part(List<double[]> columns, boolean feasible, List<String> failures)
+      implements Serializable {}
+
+  /** The parts, or why the model stopped. */
+  private record Result(List<Part> parts, @Nullable String failure) implements Serializable {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Job(Parcel parcel, int problem, double[][] rows, double[] weights, int[] numbers)
+      implements Cluster.Job<Block, Result> {
+    @Override
+    public Result perform(Block block, Path scratch) throws IOException {
+      UncertainProblem<?> model = parcel.open(scratch).problems().get(problem).problem();
+      Scenarios scenarios =
+          Scenarios.of(
+                  Arrays.copyOfRange(rows, block.from(), block.to()),
+                  Arrays.copyOfRange(weights, block.from(), block.to()))
+              .withNumbers(Arrays.copyOfRange(numbers, block.from(), block.to()));
+      try {
+        return new Result(
+            block.designs().stream()
+                .map(design -> part(DesignTypes.simulateSaved(model, design, scenarios)))
+                .toList(),
+            null);
+      } catch (SimulationException e) {
+        return new Result(
+            List.of(),
+            e.getMessage()
+                + (scenarios.size() < rows.length
+                    ? "\n  Those scenarios are the block from number " + numbers[block.from()]
+                    : ""));
+      }
+    }
+
+    private static Part part(Outcomes outcomes) {
+      return new Part(
+          IntStream.range(0, outcomes.isMissing() ? 0 : outcomes.objectiveCount())
+              .mapToObj(outcomes::column)
+              .toList(),
+          outcomes.isFeasible(),
+          outcomes.failures());
+    }
+  }
+
+  private final StudyProblem problem;
+  private final Scenarios scenarios;
+  private final Function<Block, Result> remote;
+
+  /** Sends the study and the scenarios to the cluster. */
+  public RemoteSimulation(Study study, StudyProblem problem, Scenarios scenarios, Cluster cluster)
+      throws IOException {
+    this.problem = problem;
+    this.scenarios = scenarios;
+    this.remote =
+        cluster.send(
+            new Job(
+                new Parcel(study),
+                study.problems().indexOf(problem),
+                IntStream.range(0, scenarios.size())
+                    .mapToObj(scenarios::get)
+                    .toArray(double[][]::new),
+                scenarios.probabilities().toArray(),
+                IntStream.range(0, scenarios.size()).map(scenarios::number).toArray()));
+  }
+
+  /** How many designs to give {@link #simulate} at a time, so that their outcomes fit in memory. */
+  public int batchSize() {
+    return Math.max(
+        problem.problem().constraints().isEmpty() ? 1 : 16,
+        BLOCKS * MOST_ROWS_IN_A_BLOCK / scenarios.size());
+  }
+
+  /** The designs' outcomes, in order. The executor's threads only wait for the cluster. */
+  public List<Outcomes> simulate(List<List<String>> designs, Executor executor) {
+    int groups = Math.min(designs.size(), BLOCKS);
+    int slices =
+        problem.problem().constraints().isEmpty() ? Math.min(scenarios.size(), BLOCKS / groups) : 1;
+    List<Result> results =
+        Parallel.map(
+            groups * slices,
+            executor,
+            i -> {
+              var own =
+                  new ArrayList<>(
+                      designs.subList(
+                          cut(designs.size(), i / slices, groups),
+                          cut(designs.size(), i / slices + 1, groups)));
+              Result result =
+                  remote.apply(
+                      new Block(
+                          own,
+                          cut(scenarios.size(), i % slices, slices),
+                          cut(scenarios.size(), i % slices + 1, slices)));
+              if (result.failure() != null) {
+                throw new SimulationException(result.failure(), null);
+              }
+              return result;
+            });
+    List<Outcomes> outcomes = new ArrayList<>();
+    for (int group = 0; group < groups; group++) {
+      List<Result> own = results.subList(group * slices, (group + 1) * slices);
+      for (int d = 0; d < own.get(0).parts().size(); d++) {
+        int design = d;
+        outcomes.add(joined(own.stream().map(result -> result.parts().get(design)).toList()));
+      }
+    }
+    return outcomes;
+  }
+
+  private static int cut(int size, int piece, int pieces) {
+    return (int) ((long) size * piece / pieces);
+  }
+
+  private Outcomes joined(List<Part> parts) {
+    List<String> failures = new ArrayList<>();
+    double[][] columns = new double[problem.objectives().size()][];
+    for (Part part : parts) {
+      failures.addAll(part.failures());
+      if (part.columns().isEmpty()) {
+        return Outcomes.missing(columns.length, scenarios.probabilities()).withFailures(failures);
+      }
+    }
+    Arrays.setAll(
+        columns,
+        m ->
+            parts.stream().flatMapToDouble(part -> Arrays.stream(part.columns().get(m))).toArray());
+    Outcomes outcomes =
+        Outcomes.ofColumns(columns, scenarios.probabilities()).withFailures(failures);
+    return parts.stream().allMatch(Part::feasible) ? outcomes : outcomes.asInfeasible();
+  }
+}

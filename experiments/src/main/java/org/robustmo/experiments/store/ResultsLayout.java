@@ -1,0 +1,166 @@
+package org.robustmo.experiments.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.study.Yaml;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
+
+/** Recognises a results folder, and knows where things are in it. */
+public final class ResultsLayout {
+  static final String STUDY = "study.yaml";
+  static final String RUNS = "runs";
+  static final String FINGERPRINT = ".fingerprint";
+  static final String LOCK = ".robustmo.lock";
+
+  private ResultsLayout() {}
+
+  /** Refuses a place that holds files which are not ours. */
+  static void requireUsable(Path root) throws IOException {
+    Check.that(
+        !Files.exists(root) || Files.isDirectory(root),
+        "%s is a file, so it cannot hold the results",
+        root);
+    // In this order, since another process may be setting the folder up.
+    Check.that(
+        isEmpty(root) || isMarked(root) || isOurs(root),
+        "%s holds other files, and is not a results folder. Choose another with --out",
+        root);
+  }
+
+  /** The lock file shows that the folder is ours, even if its study is damaged. */
+  private static boolean isMarked(Path root) {
+    Yaml study;
+    try {
+      study = Yaml.read(root.resolve(STUDY));
+      var unused = study.find("format");
+    } catch (InvalidInputException e) {
+      return Files.exists(root.resolve(LOCK));
+    }
+    study.find("format").ifPresent(StudyReader::requireKnownFormat);
+    return Files.exists(root.resolve(LOCK));
+  }
+
+  static Path folderOf(Path root, RunId id) {
+    return root.resolve(RUNS)
+        .resolve(FileNames.of(id.problem().name()))
+        .resolve(FileNames.of(id.algorithm().label()))
+        .resolve("seed-" + id.seed());
+  }
+
+  /** The folders of all the finished runs, whichever study they belong to. */
+  static List<Path> runsIn(Path root) throws IOException {
+    List<Path> level = List.of(root.resolve(RUNS));
+    // One level at a time, since a walk would trip over drafts that other processes remove.
+    for (int depth = 0; depth < 3; depth++) {
+      List<Path> next = new ArrayList<>();
+      for (Path folder : level.stream().filter(Files::isDirectory).toList()) {
+        try (Stream<Path> entries = Files.list(folder)) {
+          entries.sorted().forEach(next::add);
+        }
+      }
+      level = next;
+    }
+    return level.stream().filter(path -> seedOf(path) > 0).toList();
+  }
+
+  /** The seed in a run folder's name, or 0. */
+  static int seedOf(Path run) {
+    String name = String.valueOf(run.getFileName());
+    return name.matches("seed-\\d{1,6}") ? Integer.parseInt(name.substring("seed-".length())) : 0;
+  }
+
+  /** The saved study of a folder that must be a results folder. */
+  public static Path requireStudyIn(Path root) {
+    Check.that(Files.exists(root), "%s does not exist", root);
+    Check.that(isOurs(root), "%s is not a results folder. Name one that 'run' has written", root);
+    return root.resolve(STUDY);
+  }
+
+  /** Hidden files and our own empty {@code runs} do not count. */
+  private static boolean isEmpty(Path folder) throws IOException {
+    if (!Files.exists(folder)) {
+      return true;
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.toList()) {
+        String name = entry.getFileName().toString();
+        if (!name.startsWith(".")
+            && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean isOurs(Path root) {
+    if (!Files.isDirectory(root.resolve(RUNS)) || !Files.isRegularFile(root.resolve(STUDY))) {
+      return false;
+    }
+    Optional<Yaml> format = Yaml.read(root.resolve(STUDY)).find("format");
+    format.ifPresent(StudyReader::requireKnownFormat);
+    return format.isPresent();
+  }
+
+  /** The saved study of a results folder; any other path as it is. */
+  public static Path studyIn(Path path) {
+    return Files.isRegularFile(path.resolve(STUDY)) ? path.resolve(STUDY) : path;
+  }
+
+  /** Where, below a results folder, a problem's designs are. */
+  public static String designsFile(String problem) {
+    return "designs/" + FileNames.of(problem) + ".csv";
+  }
+
+  /**
+   * The table of designs, if this is a results folder or one run's. Of a folder's several problems,
+   * the one with this name is taken.
+   */
+  public static Optional<Path> designsIn(Path folder, String problem) {
+    if (Files.isRegularFile(folder.resolve(RunRecord.FILE))) {
+      return Optional.of(folder.resolve(StoredRun.DESIGNS));
+    }
+    if (!isOurs(folder)) {
+      return Optional.empty();
+    }
+    List<String> names =
+        Yaml.read(folder.resolve(STUDY)).get("problems").items().stream()
+            .map(item -> item.get("name").text())
+            .toList();
+    String name =
+        names.stream()
+            .filter(each -> names.size() == 1 || each.equalsIgnoreCase(problem))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        folder
+                            + " has no problem called '"
+                            + problem
+                            + "', only: "
+                            + Excerpt.of(names)
+                            + ". Name a file in its 'designs' folder"));
+    return Optional.of(folder.resolve(designsFile(name)));
+  }
+
+  /** Deletes a folder that we made, with all that it holds, if it exists. */
+  public static void deleteTree(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

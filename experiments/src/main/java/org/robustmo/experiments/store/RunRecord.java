@@ -1,0 +1,112 @@
+package org.robustmo.experiments.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.Digest;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.study.Yaml;
+import org.robustmo.internal.table.FileErrors;
+
+/**
+ * A finished run's {@code run.yaml}. It has a digest of each of the run's other files, and its last
+ * line is a digest of its own text.
+ *
+ * @param settings all that decided the run
+ */
+record RunRecord(Cost cost, String versions, Map<String, String> settings) {
+  static final String FILE = "run.yaml";
+  private static final String LAST_KEY = "digest: ";
+
+  /** A run whose files are not as they were written. */
+  static final class Damaged extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Damaged(String file, String fault) {
+      super("its " + file + " " + fault);
+    }
+  }
+
+  /** Writes the record of the files that are in the folder, and sees them all onto the disk. */
+  void write(Path folder) throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        WholeFile.flush(file);
+        digests.put(String.valueOf(file.getFileName()), Digest.of(file));
+      }
+    }
+    Map<String, Object> keys = cost.keys();
+    keys.put("versions", versions);
+    keys.put("settings", settings);
+    keys.put("files", digests);
+    String text = Yaml.write(keys);
+    WholeFile.flush(Files.write(folder.resolve(FILE), (text + lastLine(text)).getBytes(UTF_8)));
+  }
+
+  private static String lastLine(String text) {
+    return LAST_KEY + Digest.of(text) + "\n";
+  }
+
+  static RunRecord read(Path folder) throws Damaged {
+    try {
+      String text = new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8);
+      String body = text.substring(0, Math.max(0, text.lastIndexOf(LAST_KEY)));
+      if (!text.equals(body + lastLine(body))) {
+        throw new Damaged(FILE, "has changed");
+      }
+    } catch (java.nio.file.NoSuchFileException e) {
+      throw new Damaged(FILE, "is missing");
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot read " + folder.resolve(FILE) + ": " + FileErrors.reason(e), e);
+    }
+    Yaml keys = Yaml.read(folder.resolve(FILE));
+    StudyReader.requireKnownFormat(keys.get("format"));
+    Map<String, String> settings = new LinkedHashMap<>();
+    keys.get("settings").entries().forEach((key, value) -> settings.put(key, value.text()));
+    return new RunRecord(Cost.read(keys), keys.get("versions").text(), settings);
+  }
+
+  /**
+   * Checks the other files of a run whose record is sound. One that cannot be read is an error, not
+   * damage, so that it is never replaced.
+   */
+  static void verify(Path folder) throws Damaged {
+    for (Map.Entry<String, Yaml> entry :
+        Yaml.read(folder.resolve(FILE)).get("files").entries().entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      if (!Files.exists(file)) {
+        throw new Damaged(entry.getKey(), "is missing");
+      }
+      if (!Digest.of(file).equals(entry.getValue().text())) {
+        throw new Damaged(entry.getKey(), "has changed");
+      }
+    }
+  }
+
+  /** How these settings differ from the run's, in words by key. */
+  Map<String, String> changesTo(Map<String, String> now) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    Stream.concat(settings.keySet().stream(), now.keySet().stream())
+        .filter(key -> !Objects.equals(settings.get(key), now.get(key)))
+        .forEach(
+            key ->
+                changes.put(
+                    key,
+                    key
+                        + " was "
+                        + settings.getOrDefault(key, "absent")
+                        + " and is now "
+                        + now.getOrDefault(key, "absent")));
+    return changes;
+  }
+}
