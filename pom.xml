@@ -197,6 +197,14 @@
       </modules>
     </profile>
 
+    <!-- See docs/clusters.md. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>experiments/spark</module>
+      </modules>
+    </profile>
+
     <!-- What CI adds to the tests. `mvn -Plint spotless:apply` formats the code. -->
     <profile>
       <id>lint</id>

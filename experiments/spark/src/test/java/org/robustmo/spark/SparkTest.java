@@ -1,0 +1,186 @@
+package org.robustmo.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Runs the packed command. Its executors are JVMs of their own, and everything binds to loopback.
+ */
+@Timeout(value = 10, unit = TimeUnit.MINUTES)
+class SparkTest {
+  private static final Path HOME = Path.of(System.getProperty("robustmo.home"));
+  private static final String CLUSTER = "local-cluster[2,1,1024]";
+
+  /** The simulator says who started it, and waits while a file is there. */
+  private static final String SIMULATOR =
+      """
+      echo $PPID >"$1/pid.$PPID"
+      while [ -e "$1/wait" ]; do sleep 0.1; done
+      while read x day; do echo $x $day; done
+      """;
+
+  @TempDir Path folder;
+  private Process process;
+
+  @BeforeEach
+  void writeTheStudy() throws IOException {
+    Files.writeString(folder.resolve("model.sh"), SIMULATOR);
+    Files.writeString(folder.resolve("days.csv"), "day,weight\n0.1,1\n0.7,2\n0.4,4\n");
+    Files.writeString(
+        folder.resolve("study.yaml"),
+        """
+        problems:
+          - name: own
+            command: [sh, model.sh, '%s']
+            variables: [{name: x, min: 0, max: 1}]
+            objectives: [{name: f}, {name: g}]
+            scenarios: {file: days.csv}
+            reference: [2, 2]
+            ideal: [0, 0]
+          - {model: rocket-injector, scenarios: {sobol: 32}, holdout: {sobol: 64}}
+        algorithms: [NSGAII, RobustEMOA]
+        population: 10
+        evaluations: 100
+        seeds: 2
+        """
+            .formatted(folder));
+  }
+
+  @AfterEach
+  void nothingIsLeftRunning() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+  }
+
+  private void start(List<String> program, String... arguments) throws IOException {
+    var builder =
+        new ProcessBuilder(Stream.concat(program.stream(), Arrays.stream(arguments)).toList())
+            .directory(folder.toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "ROBUSTMO_LIB",
+                HOME.resolve("lib").toString(),
+                "SPARK_HOME",
+                HOME.toString(),
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "JAVA_HOME",
+                System.getProperty("java.home")));
+    process =
+        builder
+            .redirectOutput(folder.resolve("out.txt").toFile())
+            .redirectError(folder.resolve("err.txt").toFile())
+            .start();
+  }
+
+  private void start(String... arguments) throws IOException {
+    start(
+        List.of("bash", Path.of("../src/dist/bin/robustmo").toAbsolutePath().toString()),
+        arguments);
+  }
+
+  private String finish() throws Exception {
+    int status = process.waitFor();
+    assertThat(status).as(Files.readString(folder.resolve("err.txt"))).isZero();
+    return Files.readString(folder.resolve("out.txt"));
+  }
+
+  private void assertSameAsOneThread(String framework) throws Exception {
+    start("run", "study.yaml", "--framework", framework, "--out", "plain", "--threads", "1");
+    finish();
+    for (String file :
+        List.of("indicators.csv", "designs/own.csv", "designs/rocket-injector.csv")) {
+      assertThat(folder.resolve("spark/" + file))
+          .hasSameBinaryContentAs(folder.resolve("plain/" + file));
+    }
+  }
+
+  private List<Long> startersOfSimulators() {
+    return Arrays.stream(folder.toFile().list())
+        .filter(name -> name.startsWith("pid."))
+        .map(name -> Long.parseLong(name.substring(4)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moea", "jmetal"})
+  void aStudySurvivesTheLossOfAnExecutorAndGivesTheSameBytes(String framework) throws Exception {
+    Files.createFile(folder.resolve("wait"));
+    start("run", "study.yaml", "--framework", framework, "--out", "spark", "--spark", CLUSTER);
+    while (startersOfSimulators().isEmpty() && process.isAlive()) {
+      LockSupport.parkNanos(50_000_000);
+    }
+    assertThat(startersOfSimulators())
+        .as(Files.readString(folder.resolve("err.txt")))
+        .isNotEmpty()
+        .doesNotContain(process.pid());
+    long victim = startersOfSimulators().get(0);
+    ProcessHandle executor =
+        process.descendants().filter(child -> child.pid() == victim).findFirst().orElseThrow();
+    executor.destroyForcibly();
+    executor.onExit().join();
+    Files.delete(folder.resolve("wait"));
+
+    finish();
+    assertThat(Files.readString(folder.resolve("err.txt"))).contains("Lost executor");
+    assertSameAsOneThread(framework);
+  }
+
+  @Test
+  void evaluateDividesDesignsAndScenariosAndPrintsTheSameTable() throws Exception {
+    Files.writeString(folder.resolve("designs.csv"), "x\n0.25\n0.5\n");
+    start("evaluate", "study.yaml", "designs.csv", "--problem", "own", "--spark", CLUSTER);
+    String table = finish();
+    start("evaluate", "study.yaml", "designs.csv", "--problem", "own");
+
+    assertThat(table).hasLineCount(7).isEqualTo(finish());
+  }
+
+  @Test
+  void sparkSubmitRunsAStudy() throws Exception {
+    List<String> jars;
+    try (Stream<Path> files = Files.list(HOME.resolve("lib"))) {
+      jars = files.map(Path::toString).toList();
+    }
+    start(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            HOME.resolve("jars") + "/*",
+            "org.apache.spark.deploy.SparkSubmit"),
+        "--master",
+        "local[2]",
+        "--class",
+        "org.robustmo.experiments.cli.Main",
+        "--jars",
+        String.join(",", jars),
+        jars.stream().filter(jar -> jar.contains("robustmo-spark")).findFirst().orElseThrow(),
+        "run",
+        "study.yaml",
+        "--out",
+        "spark",
+        "--spark",
+        "local[2]");
+    finish();
+
+    assertSameAsOneThread("moea");
+  }
+}
