@@ -21,7 +21,13 @@ public final class Parallel {
   private static final int MAX_HELPERS = 1024;
 
   private final int count;
-  private final IntConsumer task;
+
+  /**
+   * Dropped at the end. Helpers may wait long in a busy executor's queue, and must not hold the
+   * work's data.
+   */
+  private volatile IntConsumer task;
+
   private final AtomicInteger next = new AtomicInteger();
   private final CountDownLatch unfinished;
   private final AtomicReferenceArray<@Nullable Throwable> failures;
@@ -46,7 +52,11 @@ public final class Parallel {
       executor.execute(work::drain);
     }
     work.drain();
-    work.finish();
+    try {
+      work.finish();
+    } finally {
+      work.task = i -> {};
+    }
   }
 
   /** As {@link #forEach}, returning the results in task order. */

@@ -3,8 +3,10 @@ package org.robustmo.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
@@ -35,5 +37,22 @@ class ParallelTest {
         };
     assertThatThrownBy(() -> Parallel.forEach(5, Runnable::run, task)).isSameAs(failure);
     assertThat(started).containsExactly(0, 1);
+  }
+
+  @Test
+  void helpersThatNeverStartedDoNotHoldTheWorksData() {
+    List<Runnable> queue = new ArrayList<>();
+    WeakReference<int[]> watched = fillAndForget(queue::add);
+
+    System.gc();
+
+    assertThat(queue).hasSize(1);
+    assertThat(watched.get()).isNull();
+  }
+
+  private static WeakReference<int[]> fillAndForget(Executor executor) {
+    int[] values = new int[2];
+    Parallel.forEach(2, executor, i -> values[i] = 1);
+    return new WeakReference<>(values);
   }
 }
