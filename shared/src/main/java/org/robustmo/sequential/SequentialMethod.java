@@ -229,9 +229,7 @@ public final class SequentialMethod {
   }
 
   /**
-   * The settings, for the plugins. Its type is not API.
-   *
-   * @hidden
+   * The settings, for the plugins only. Like all that is in an internal package, they are not API.
    */
   public Plan plan() {
     return plan;

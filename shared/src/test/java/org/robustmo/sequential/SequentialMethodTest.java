@@ -40,7 +40,7 @@ class SequentialMethodTest {
         IntStream.range(0, 30)
             .mapToObj(
                 i ->
-                    new double[] {i / 5 / 5.0, i % 5 / 2.0 - 1, loss(i / 5 / 5.0, i % 5 / 2.0 - 1)})
+                    new double[] {i % 6 / 5.0, i % 5 / 2.0 - 1, loss(i % 6 / 5.0, i % 5 / 2.0 - 1)})
             .toArray(double[][]::new));
   }
 

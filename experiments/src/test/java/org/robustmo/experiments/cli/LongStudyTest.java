@@ -222,8 +222,15 @@ class LongStudyTest extends StudyFolder {
   @Test
   void aChangedSimulatorOrScenarioFileIsRefusedButItsLogMayGrow() throws IOException {
     String study =
-        "problems: [{command: [sh, model.sh, log.txt], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [2], ideal: [0]}]\n"
-            + "algorithms: [Random]\npopulation: 2\nevaluations: 2\nseeds: 1\n";
+        """
+        problems:
+          - {command: [sh, model.sh, log.txt], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}],
+             scenarios: {file: days.csv}, reference: [2], ideal: [0]}
+        algorithms: [Random]
+        population: 2
+        evaluations: 2
+        seeds: 1
+        """;
     String script = "echo started >>$1; while read x day; do echo $x; done\n";
     Files.writeString(folder.resolve("model.sh"), script);
     Files.writeString(folder.resolve("days.csv"), "day\n1\n2\n");
@@ -241,8 +248,16 @@ class LongStudyTest extends StudyFolder {
   @Test
   void aFailedRunShowsInTheStatusAndInTheReport() throws IOException {
     String study =
-        "problems: [{model: rocket-injector, scenarios: {grid: 2}}, {name: broken, command: [sh, -c, 'read line; echo out of fuel >&2'], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], reference: [2], ideal: [0]}]\n"
-            + "algorithms: [Random]\npopulation: 2\nevaluations: 2\nseeds: 1\n";
+        """
+        problems:
+          - {model: rocket-injector, scenarios: {grid: 2}}
+          - {name: broken, command: [sh, -c, 'read line; echo out of fuel >&2'],
+             variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], reference: [2], ideal: [0]}
+        algorithms: [Random]
+        population: 2
+        evaluations: 2
+        seeds: 1
+        """;
 
     assertThat(run(study, "out", "--shard", "1/1").status()).isOne();
     assertThat(Result.of("report", folder.resolve("out")).status()).isOne();

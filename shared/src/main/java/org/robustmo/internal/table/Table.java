@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -149,7 +150,7 @@ public final class Table {
     try (BufferedReader reader = source.open()) {
       return reader.lines().allMatch(String::isBlank);
     } catch (UncheckedIOException e) {
-      throw source.unreadable(e.getCause());
+      throw source.unreadable(Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw source.unreadable(e);
     }

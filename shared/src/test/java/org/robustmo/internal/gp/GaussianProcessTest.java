@@ -108,7 +108,7 @@ class GaussianProcessTest {
   void itCopesWithRepeatedRowsConstantColumnsAndAnyUnits() {
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < 36; i++) {
-      double share = i / 3 / 11.0;
+      double share = i % 12 / 11.0;
       rows.add(new double[] {1e9 + 1e6 * share, 7, 1e-12 * Math.sin(3 * share), 42});
     }
     var model =
