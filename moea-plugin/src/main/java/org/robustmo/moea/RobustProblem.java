@@ -37,11 +37,17 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
     this.settings = settings;
     this.wrapped = wrapped;
     this.name = name;
+    // The framework's mutation gives NaN if a variable's bounds are equal.
     this.space =
         uncertainProblem().space() instanceof Variables numbers
             ? SolutionSpace.of(
                 numbers.asList().stream()
-                    .map(each -> new RealVariable(each.name(), each.min(), each.max()))
+                    .map(
+                        each ->
+                            new RealVariable(
+                                each.name(),
+                                each.min(),
+                                Math.max(each.max(), Math.nextUp(each.min()))))
                     .toArray(RealVariable[]::new))
             : (SolutionSpace) uncertainProblem().space();
   }

@@ -45,4 +45,22 @@ class OwnModelTest {
     assertThat(problem.riskValues(solution))
         .containsExactly(new double[] {25, 25 * Math.log(12 / 11.6) / 0.4}, within(1e-3));
   }
+
+  @Test
+  void aVariableWithEqualBoundsKeepsItsValue() {
+    PRNG.setSeed(1);
+    var problem =
+        RobustProblem.of(
+            UncertainProblem.builder("pinned")
+                .variable("a", 0, 1)
+                .variable("b", 0, 0)
+                .variable("c", 3, 3)
+                .minimise("f")
+                .build((x, scenario) -> new double[] {x[0]}));
+    var nsga = new NSGAII(problem);
+    nsga.run(1_000);
+
+    assertThat(nsga.getPopulation())
+        .allSatisfy(solution -> assertThat(problem.format(solution)).endsWith("0", "3"));
+  }
 }

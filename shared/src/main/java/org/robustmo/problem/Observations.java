@@ -3,7 +3,6 @@ package org.robustmo.problem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
@@ -18,9 +17,13 @@ import org.robustmo.internal.table.TextSource;
  * @see UncertainProblem.Builder#fit
  */
 public final class Observations {
-  private final BiFunction<List<String>, List<String>, List<double[]>> reader;
+  private interface Reader {
+    List<double[]> rows(List<String> variables, List<String> parameters, List<String> outputs);
+  }
 
-  private Observations(BiFunction<List<String>, List<String>, List<double[]>> reader) {
+  private final Reader reader;
+
+  private Observations(Reader reader) {
     this.reader = reader;
   }
 
@@ -36,22 +39,31 @@ public final class Observations {
                 row.length,
                 names.size()));
     return new Observations(
-        (inputs, outputs) -> {
+        (variables, parameters, outputs) -> {
           int[] places =
-              Stream.concat(inputs.stream(), outputs.stream())
+              Stream.of(variables, parameters, outputs)
+                  .flatMap(List::stream)
                   .mapToInt(name -> place(name, names))
                   .toArray();
+          int inputs = variables.size() + parameters.size();
           return copy.stream()
               .map(
-                  row ->
-                      IntStream.range(0, places.length)
-                          .mapToDouble(
-                              i ->
-                                  i >= inputs.size() && Double.isNaN(row[places[i]])
-                                      ? Double.NaN
-                                      : Check.finite(
-                                          "'" + names.get(places[i]) + "'", row[places[i]]))
-                          .toArray())
+                  row -> {
+                    int required =
+                        Arrays.stream(places)
+                                .skip(inputs)
+                                .allMatch(place -> Double.isNaN(row[place]))
+                            ? variables.size()
+                            : inputs;
+                    return IntStream.range(0, places.length)
+                        .mapToDouble(
+                            i ->
+                                i >= required && Double.isNaN(row[places[i]])
+                                    ? Double.NaN
+                                    : Check.finite(
+                                        "'" + names.get(places[i]) + "'", row[places[i]]))
+                        .toArray();
+                  })
               .toList();
         });
   }
@@ -70,16 +82,21 @@ public final class Observations {
   public static Observations read(Path file) {
     System.Logger log = System.getLogger("org.robustmo");
     return new Observations(
-        (inputs, outputs) ->
+        (variables, parameters, outputs) ->
             ObservationRows.read(
                 TextSource.of(file),
-                inputs,
+                variables,
+                parameters,
                 outputs,
                 note -> log.log(System.Logger.Level.WARNING, note)));
   }
 
-  /** Each row's values of these inputs, which are finite, and then of these outputs. */
-  public List<double[]> rows(List<String> inputs, List<String> outputs) {
-    return reader.apply(inputs, outputs);
+  /**
+   * Each row's values in these columns, in this order. A row without results may lack its uncertain
+   * parameters too.
+   */
+  public List<double[]> rows(
+      List<String> variables, List<String> parameters, List<String> outputs) {
+    return reader.rows(variables, parameters, outputs);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.robustmo.internal.Batch;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.gp.Surrogate;
@@ -26,12 +25,11 @@ final class Posterior implements Simulator<double[]>, Batch<double[]> {
       List<Variable> variables,
       List<String> uncertain,
       List<String> outputs) {
-    List<String> inputs =
-        Stream.concat(variables.stream().map(Variable::name), uncertain.stream()).toList();
-    List<double[]> rows = observations.rows(inputs, outputs);
+    List<double[]> rows =
+        observations.rows(variables.stream().map(Variable::name).toList(), uncertain, outputs);
     List<double[]> bounds = new ArrayList<>();
     variables.forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
-    IntStream.range(variables.size(), inputs.size())
+    IntStream.range(variables.size(), variables.size() + uncertain.size())
         .forEach(column -> bounds.add(Surrogate.range(rows, column)));
     this.surrogate = new Surrogate(rows, bounds, outputs);
     this.parameters = uncertain.size();

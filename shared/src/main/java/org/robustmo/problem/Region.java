@@ -1,9 +1,13 @@
 package org.robustmo.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 
@@ -11,8 +15,8 @@ import org.robustmo.internal.Choices;
  * The designs of numbers that are within their bounds and meet some linear constraints. Immutable.
  */
 public final class Region {
-  private static final int MOST_SWEEPS = 20_000;
-  private static final double SETTLED = 1e-13;
+  private static final int MOST_NUDGES = 100;
+  private static final double ON_BOUND = 1e-12;
 
   /**
    * What saved designs may be off by, as a share of the terms' size. Rounded shares seldom add up.
@@ -41,8 +45,7 @@ public final class Region {
       Arrays.setAll(rows[c], i -> constraint.coefficient(names.get(i)));
     }
     Check.that(
-        meets(project(at(0.5), false), NEAR),
-        "no design within the variables' bounds meets all the linear constraints");
+        couldBeMet(), "no design within the variables' bounds meets all the linear constraints");
   }
 
   /** The region of a space whose variables are all numbers. */
@@ -74,7 +77,7 @@ public final class Region {
 
   /**
    * By how much a design misses the linear constraints in all. To allow for rounding, it meets an
-   * equality within 0.1% of the size of its terms, and an inequality within 0.001%.
+   * equality within 0.1% of the size of its real terms, and an inequality within 0.001%.
    */
   public double violation(double[] design) {
     return IntStream.range(0, rows.length)
@@ -89,6 +92,19 @@ public final class Region {
         .sum();
   }
 
+  private boolean couldBeMet() {
+    double[] centre = project(at(0.5), false);
+    return IntStream.range(0, rows.length)
+        .allMatch(
+            c ->
+                Math.abs(excess(c, centre))
+                    <= NEAR
+                        * IntStream.range(0, centre.length)
+                            .mapToDouble(
+                                i -> Math.abs(rows[c][i]) * (Math.abs(centre[i]) + width(i)))
+                            .sum());
+  }
+
   private boolean meets(double[] design, double slack) {
     return IntStream.range(0, rows.length).allMatch(c -> miss(c, design, slack) == 0);
   }
@@ -96,17 +112,18 @@ public final class Region {
   private double miss(int c, double[] design, double slack) {
     double size = 0;
     for (int i = 0; i < design.length; i++) {
-      size += Math.abs(rows[c][i]) * (slack * Math.abs(design[i]) + NEAR * width(i));
+      size +=
+          Math.abs(rows[c][i])
+              * (variables.get(i).integer() ? ON_BOUND : slack)
+              * Math.abs(design[i]);
+      size += Math.abs(rows[c][i]) * ON_BOUND * width(i);
     }
     double excess = Math.abs(excess(c, design));
     return excess > size ? excess : 0;
   }
 
   private double excess(int c, double[] design) {
-    double sum = 0;
-    for (int i = 0; i < design.length; i++) {
-      sum += rows[c][i] * design[i];
-    }
+    double sum = ShortestStep.dot(rows[c], design);
     return sum - Math.max(constraints.get(c).min(), Math.min(constraints.get(c).max(), sum));
   }
 
@@ -122,8 +139,8 @@ public final class Region {
 
   /**
    * The design of the region that is nearest to a point, with each variable scaled by its bounds.
-   * Integers are then rounded, and the other variables moved again. So with integers, the result
-   * may still have a {@link #violation}.
+   * Integers are then rounded, and nudged by 1 for as long as that helps, while the other variables
+   * make up for them. So with integers, the result may still have a {@link #violation}.
    */
   public double[] nearest(double[] point) {
     double[] design = project(point, false);
@@ -131,41 +148,88 @@ public final class Region {
       return design;
     }
     Arrays.setAll(design, i -> variables.get(i).integer() ? Math.rint(design[i]) + 0.0 : design[i]);
-    return project(design, true);
+    double[] best = project(design, true);
+    for (int round = 0; round < MOST_NUDGES && !meets(best, NEAR); round++) {
+      double[] nudged = nudged(best);
+      if (!(distanceOutside(nudged) < distanceOutside(best))) {
+        break;
+      }
+      best = nudged;
+    }
+    return best;
   }
 
-  /** Dykstra's method: project on each set in turn, after undoing that set's last projection. */
-  private double[] project(double[] point, boolean holdIntegers) {
-    double[] design = point.clone();
-    double[] clamped = new double[design.length];
-    double[] pushed = new double[rows.length];
-    double[] give =
-        IntStream.range(0, design.length)
-            .mapToDouble(i -> holdIntegers && variables.get(i).integer() ? 0 : width(i) * width(i))
-            .toArray();
-    double moved = Double.POSITIVE_INFINITY;
-    for (int sweep = 0; sweep < MOST_SWEEPS && moved > SETTLED; sweep++) {
-      moved = 0;
-      for (int c = 0; c < rows.length; c++) {
-        double norm = 0;
-        for (int i = 0; i < design.length; i++) {
-          design[i] += pushed[c] * rows[c][i] * give[i];
-          norm += rows[c][i] * rows[c][i] * give[i];
-        }
-        double push = norm > 0 ? excess(c, design) / norm : 0;
-        for (int i = 0; i < design.length; i++) {
-          design[i] -= push * rows[c][i] * give[i];
-        }
-        moved += Math.abs(push - pushed[c]) * Math.sqrt(norm);
-        pushed[c] = push;
-      }
-      for (int i = 0; i < design.length; i++) {
-        double free = design[i] + clamped[i];
-        design[i] = Math.max(variables.get(i).min(), Math.min(variables.get(i).max(), free));
-        moved += width(i) > 0 ? Math.abs(free - design[i] - clamped[i]) / width(i) : 0;
-        clamped[i] = free - design[i];
+  /** The best design that differs by at most 1 in one integer. */
+  private double[] nudged(double[] design) {
+    List<double[]> neighbours = new ArrayList<>();
+    for (int i = 0; i < 2 * design.length; i++) {
+      if (variables.get(i / 2).integer()) {
+        double[] neighbour = design.clone();
+        neighbour[i / 2] += i % 2 == 0 ? 1 : -1;
+        neighbours.add(project(neighbour, true));
       }
     }
-    return design;
+    return Collections.min(neighbours, Comparator.comparingDouble(this::distanceOutside));
+  }
+
+  private double distanceOutside(double[] design) {
+    return IntStream.range(0, rows.length)
+        .mapToDouble(c -> miss(c, design, NEAR) / Math.sqrt(ShortestStep.dot(rows[c], rows[c])))
+        .sum();
+  }
+
+  /** The result is within the bounds, even if the constraints cannot be met. */
+  private double[] project(double[] point, boolean holdIntegers) {
+    int size = point.length;
+    double[] units =
+        IntStream.range(0, size)
+            .mapToDouble(i -> holdIntegers && variables.get(i).integer() ? 0 : width(i))
+            .toArray();
+    double[] start =
+        IntStream.range(0, size)
+            .mapToDouble(i -> units[i] > 0 ? point[i] : bounded(i, point[i], 0))
+            .toArray();
+    List<ShortestStep.Limit> limits = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      double[] axis = new double[size];
+      axis[i] = 1;
+      addLimits(limits, axis, variables.get(i).min(), variables.get(i).max(), start, units);
+    }
+    for (int c = 0; c < rows.length; c++) {
+      addLimits(limits, rows[c], constraints.get(c).min(), constraints.get(c).max(), start, units);
+    }
+    double[] step = ShortestStep.within(limits, size);
+    return IntStream.range(0, size)
+        .mapToDouble(
+            i -> bounded(i, start[i] + units[i] * step[i], step[i] == 0 ? 0 : ON_BOUND * units[i]))
+        .toArray();
+  }
+
+  /**
+   * Adds the limits on a step from the start, measured in these units, that keep a sum between its
+   * ends.
+   */
+  private static void addLimits(
+      List<ShortestStep.Limit> limits,
+      double[] row,
+      double min,
+      double max,
+      double[] start,
+      double[] units) {
+    double[] normal = MathArrays.ebeMultiply(row, units);
+    double norm = Math.sqrt(ShortestStep.dot(normal, normal));
+    double sum = ShortestStep.dot(row, start);
+    if (norm > 0) {
+      limits.add(new ShortestStep.Limit(MathArrays.scale(1 / norm, normal), (min - sum) / norm));
+      limits.add(new ShortestStep.Limit(MathArrays.scale(-1 / norm, normal), (sum - max) / norm));
+    }
+  }
+
+  /** The value, or a bound that it is beyond or within this reach of. */
+  private double bounded(int i, double value, double reach) {
+    Variable variable = variables.get(i);
+    return value <= variable.min() + reach
+        ? variable.min()
+        : value >= variable.max() - reach ? variable.max() : value;
   }
 }

@@ -16,12 +16,17 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
   private final List<Variable> variables;
   private final List<String> names;
   private final int[] integers;
+  private final int[] fixed;
 
   private Variables(List<Variable> variables) {
     Check.that(!variables.isEmpty(), "a problem needs at least one variable");
     this.variables = List.copyOf(variables);
     this.integers =
         IntStream.range(0, variables.size()).filter(i -> variables.get(i).integer()).toArray();
+    this.fixed =
+        IntStream.range(0, variables.size())
+            .filter(i -> variables.get(i).min() == variables.get(i).max())
+            .toArray();
     this.names = Check.distinctNames("variable", variables.stream().map(Variable::name).toList());
   }
 
@@ -50,13 +55,16 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
         .toArray();
   }
 
-  /** Rounds the integer variables. */
+  /** Rounds the integer variables, and gives those with equal bounds that value. */
   @Override
   public double[] copy(double[] design) {
     Check.oneValueEach(design.length, names);
     double[] copy = design.clone();
     for (int position : integers) {
       copy[position] = Math.rint(copy[position]) + 0.0;
+    }
+    for (int position : fixed) {
+      copy[position] = variables.get(position).min();
     }
     return copy;
   }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
@@ -220,11 +219,11 @@ public final class SequentialMethod {
   public List<double[]> suggest(
       UncertainProblem<?> problem, Robustness robustness, Observations observations, int count) {
     Check.between("the number of suggestions", count, 1, Adviser.MOST_SUGGESTIONS);
-    List<String> inputs =
-        Stream.concat(problem.space().names().stream(), problem.uncertainty().names().stream())
-            .toList();
     List<double[]> rows =
-        observations.rows(inputs, problem.objectives().stream().map(Objective::name).toList());
+        observations.rows(
+            problem.space().names(),
+            problem.uncertainty().names(),
+            problem.objectives().stream().map(Objective::name).toList());
     return new Adviser(plan, problem, robustness, ForkJoinPool.commonPool()).next(rows, count, 0);
   }
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -55,5 +57,66 @@ class RegionTest {
     assertThatThrownBy(
             () -> MIXTURE.withLinearConstraint(new LinearConstraint(Map.of("sugar", 1.0), 0, 1)))
         .hasMessageContaining("unknown variable 'sugar'");
+  }
+
+  @Property(seed = "10", tries = 300)
+  void theNearestDesignIsFeasibleAndNoFartherThanAKnownOneInAnyUnits(@ForAll long seed) {
+    var random = new Random(seed);
+    double[] widths =
+        random.doubles(2 + random.nextInt(7), -2, 4).map(power -> Math.pow(10, power)).toArray();
+    double[] known =
+        Arrays.stream(widths)
+            .map(width -> width * (random.nextInt(4) == 0 ? 0 : random.nextDouble()))
+            .toArray();
+    double[] point = Arrays.stream(widths).map(width -> width * random.nextDouble()).toArray();
+    var builder = UncertainProblem.builder("bulk").minimise("f");
+    IntStream.range(0, widths.length).forEach(i -> builder.variable("x" + i, 0, widths[i]));
+    UncertainProblem<double[]> problem = builder.build((x, scenario) -> new double[1]);
+
+    for (int c = random.nextInt(4); c >= 0; c--) {
+      Map<String, Double> terms = new HashMap<>(Map.of("x0", 1.0));
+      IntStream.range(1, widths.length).forEach(i -> terms.put("x" + i, random.nextInt(3) - 1.0));
+      problem =
+          problem.withLinearConstraint(
+              new LinearConstraint(
+                  terms,
+                  sum(terms, known),
+                  random.nextBoolean() ? sum(terms, known) : Double.POSITIVE_INFINITY));
+    }
+
+    double[] nearest = problem.region().nearest(point);
+
+    double slack = 1e-9 * Arrays.stream(widths).sum();
+    assertThat(problem.region().constraints())
+        .allSatisfy(
+            each ->
+                assertThat(sum(each.terms(), nearest))
+                    .isBetween(each.min() - slack, each.max() + slack));
+    // From a projection on a convex set, no other member lies at an acute angle to the point.
+    assertThat(
+            IntStream.range(0, widths.length)
+                .mapToDouble(
+                    i -> (point[i] - nearest[i]) * (known[i] - nearest[i]) / widths[i] / widths[i])
+                .sum())
+        .isLessThan(1e-6);
+  }
+
+  private static double sum(Map<String, Double> terms, double[] design) {
+    return IntStream.range(0, design.length).mapToDouble(i -> terms.get("x" + i) * design[i]).sum();
+  }
+
+  @Test
+  void integersMeetAnEqualityExactly() {
+    var builder = UncertainProblem.builder("counts").minimise("f");
+    Stream.of("a", "b", "c").forEach(name -> builder.variable(new Variable(name, 0, 1000, true)));
+    Region region =
+        builder
+            .build((x, scenario) -> new double[1])
+            .withLinearConstraint(
+                new LinearConstraint(Map.of("a", 1.0, "b", 1.0, "c", 1.0), 2000, 2000))
+            .region();
+
+    assertThat(Arrays.stream(region.nearest(new double[] {500, 500, 500})).sum()).isEqualTo(2000);
+    assertThat(region.violation(new double[] {667, 667, 667})).isOne();
   }
 }

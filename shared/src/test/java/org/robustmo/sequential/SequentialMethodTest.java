@@ -61,11 +61,13 @@ class SequentialMethodTest {
   }
 
   @Test
-  void inABoxItFindsTheRobustOptimumAndNeverRepeatsItself() {
+  void inABoxItFindsTheRobustOptimumAndSpreadsTheRestOfABatch() {
     List<double[]> next = SequentialMethod.strHviUcb().suggest(PROBLEM, WORST, grid(), 3);
 
     assertThat(next.get(0)[0]).isCloseTo(0.3, within(0.05));
-    assertThat(next.stream().map(design -> design[0])).doesNotHaveDuplicates().hasSize(3);
+    assertThat(next.stream().map(design -> Math.round(100 * design[0])))
+        .doesNotHaveDuplicates()
+        .hasSize(3);
   }
 
   @Test

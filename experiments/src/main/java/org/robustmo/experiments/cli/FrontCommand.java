@@ -7,7 +7,6 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.FrontPoint;
-import org.robustmo.experiments.report.TableReport;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
@@ -72,6 +71,6 @@ final class FrontCommand extends TableCommand {
             : "Statistic:  " + Risk.parse(statistic),
         rows,
         Scorer.of(input.scale(), input.robustness()).referenceWarnings(designs.pooled()),
-        TableReport::addFront);
+        report -> report.addFront(Optional.ofNullable(statistic).map(Risk::parse)));
   }
 }

@@ -46,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
     Executor executor = threads.executor();
     try (Study study = Framework.readStudy(ResultsLayout.requireStudyIn(root), terminal::warn);
         ResultsFolder folder = ResultsFolder.read(root, study, terminal::warn)) {
-      return summarise(folder, RunId.allOf(study), executor, terminal);
+      return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
     }
   }
 

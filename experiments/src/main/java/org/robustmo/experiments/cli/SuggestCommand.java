@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.ResultsLayout;
@@ -20,11 +20,13 @@ import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
+import org.robustmo.problem.Variable;
 import org.robustmo.sequential.SequentialMethod;
 import org.robustmo.sequential.internal.Adviser;
 import org.robustmo.value.Robustness;
@@ -88,7 +90,15 @@ final class SuggestCommand implements Runnable {
               robustness,
               threads.executor());
       List<double[]> rows = rows(problem);
+      warnOfBounds(problem.problem().region(), rows);
       List<double[]> next = adviser.next(rows, count, 0);
+      if (IntStream.range(0, count)
+          .anyMatch(
+              i ->
+                  !adviser.isNew(next.get(i), rows)
+                      || !adviser.isNew(next.get(i), next.subList(0, i)))) {
+        terminal.warn("the untried designs have run out, so some suggestions are repeats");
+      }
       (csv ? terminal.err() : terminal.out())
           .append(
               adviser.hasEnough(rows)
@@ -104,11 +114,6 @@ final class SuggestCommand implements Runnable {
   }
 
   private List<double[]> rows(StudyProblem problem) {
-    List<String> inputs =
-        Stream.concat(
-                problem.problem().space().names().stream(),
-                problem.problem().uncertainty().names().stream())
-            .toList();
     return Optional.ofNullable(observations)
         .map(TableFile::of)
         .or(problem::observations)
@@ -117,8 +122,32 @@ final class SuggestCommand implements Runnable {
                 file.read(
                     terminal::warn,
                     (text, notes) ->
-                        ObservationRows.read(text, inputs, objectives(problem), notes)))
+                        ObservationRows.read(
+                            text,
+                            problem.problem().space().names(),
+                            problem.problem().uncertainty().names(),
+                            objectives(problem),
+                            notes)))
         .orElse(List.of());
+  }
+
+  private void warnOfBounds(Region region, List<double[]> rows) {
+    List<String> outside =
+        IntStream.range(0, rows.size())
+            .filter(i -> !isWithinBounds(region, rows.get(i)))
+            .mapToObj(i -> Integer.toString(i + 1))
+            .toList();
+    if (!outside.isEmpty()) {
+      terminal.warn(
+          "these rows are outside the variables' bounds. They inform the model, but are never recommended: "
+              + Excerpt.of(outside));
+    }
+  }
+
+  private static boolean isWithinBounds(Region region, double[] row) {
+    List<Variable> variables = region.variables();
+    return IntStream.range(0, variables.size())
+        .allMatch(i -> row[i] >= variables.get(i).min() && row[i] <= variables.get(i).max());
   }
 
   private static List<String> objectives(StudyProblem problem) {
@@ -159,7 +188,8 @@ final class SuggestCommand implements Runnable {
     Region region = problem.problem().region();
     for (int i = 0; i < rows.size(); i++) {
       double[] design = Arrays.copyOf(rows.get(i), variables.size());
-      if (region.violation(design) == 0
+      if (isWithinBounds(region, design)
+          && region.violation(design) == 0
           && !Arrays.stream(rows.get(i))
               .skip(rows.get(i).length - scale.objectives().size())
               .allMatch(Double::isNaN)) {
@@ -188,7 +218,7 @@ final class SuggestCommand implements Runnable {
         + "\n\nTry next:\n"
         + suggestions
         + (designs.isEmpty()
-            ? "\nNo experiment so far meets the linear constraints.\n"
+            ? "\nNo experiment so far meets the bounds and the linear constraints.\n"
             : "\nBest so far, each adding most hypervolume to those above it:\n" + best)
         + "\nThe objectives are predicted risk values, over the scenarios and the model's own doubt.\n";
   }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Term;
@@ -77,6 +79,31 @@ final class FrontCharts {
                 + (planes.size() == MOST_PLANES && objectives > 6
                     ? " Only " + MOST_PLANES + " pairs are shown."
                     : "")));
+  }
+
+  /** A set's front statistic, beside its robust front. */
+  List<Block> statistic(DesignSet set, Risk risk) {
+    if (objectives == 1) {
+      return List.of();
+    }
+    List<Float> lengths =
+        Candidates.of(scale, set.outcomes())
+            .frontStatistic(risk, Preferences.of(directions()))
+            .stream()
+            .map(
+                point ->
+                    (float)
+                        MathArrays.safeNorm(
+                            scale.gain(
+                                point.values().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray())))
+            .toList();
+    List<Block.Front> fronts =
+        List.of(
+            new Block.Front("statistic: " + risk, set.colour(), "solid", lengths),
+            front(robustness.toString(), set, "dashed", robustness, set.outcomes()));
+    return List.of(chart("Front statistic", List.of(new Block.Group("", fronts))));
   }
 
   private Block chart(String title, List<Block.Group> groups) {

@@ -184,7 +184,12 @@ final class ProblemSection {
   private DesignSet set(StoredRun run) {
     String label = run.id().algorithm().label();
     List<List<String>> designs = run.designs();
-    List<Outcomes> outcomes = run.outcomes(headline.scenarios());
+    List<Outcomes> outcomes = new ArrayList<>(run.outcomes(headline.scenarios()));
+    // A design is offered only if it is feasible in search and holdout alike.
+    List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
+    IntStream.range(0, search.size())
+        .filter(i -> !search.get(i).isFeasible())
+        .forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
     List<Designs.Entry> entries =
         IntStream.range(0, designs.size())
             .mapToObj(

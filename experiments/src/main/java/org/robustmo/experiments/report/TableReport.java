@@ -16,6 +16,7 @@ import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Order;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 
 /**
@@ -75,20 +76,28 @@ public final class TableReport {
                 sets.size() > MOST_SETS ? "The " + MOST_SETS + " best sets." : ""));
   }
 
-  /** Draws the front of all the designs together. */
-  public void addFront() {
+  /** Draws the front of all the designs together, or their front statistic under a risk. */
+  public void addFront(Optional<Risk> statistic) {
+    var fronts = new FrontCharts(scale, robustness, executor);
+    var all = new DesignSet(Designs.ONLY_SET, 0, designs.entries(), Optional.empty());
+    String count =
+        Words.count(
+            designs.pooled().stream().filter(Outcomes::isFeasible).count(), "feasible design");
     answer.add(
         new Block.Text(
-            "The front is that of "
-                + Words.count(
-                    designs.pooled().stream().filter(Outcomes::isFeasible).count(),
-                    "feasible design")
-                + "."));
+            statistic
+                .map(
+                    risk ->
+                        "The front statistic takes the best of "
+                            + count
+                            + " in each scenario, and then the risk "
+                            + risk
+                            + ". No single design need come near it, so it is drawn beside the robust front.")
+                .orElse("The front is that of " + count + ".")));
     charts.addAll(
-        new FrontCharts(scale, robustness, executor)
-            .of(
-                List.of(new DesignSet(Designs.ONLY_SET, 0, designs.entries(), Optional.empty())),
-                ""));
+        statistic
+            .map(risk -> fronts.statistic(all, risk))
+            .orElseGet(() -> fronts.of(List.of(all), "")));
   }
 
   /** Shows the first of these picks, which must not be empty. */

@@ -32,12 +32,17 @@ final class Verdict {
       return where + "only " + label + " has results. Its " + score + ".";
     }
     Ranking.Row second = ranking.rows().get(1);
-    if (first.median(measure) == second.median(measure)) {
+    List<String> tied =
+        ranking.rows().stream()
+            .filter(row -> row.median(measure) == first.median(measure))
+            .map(row -> row.algorithm().label())
+            .toList();
+    if (tied.size() > 1) {
       return where
-          + label
-          + " and "
-          + second.algorithm().label()
-          + " tie for first place. Their "
+          + (tied.size() == ranking.rows().size()
+              ? "no algorithm is ahead"
+              : String.join(" and ", tied) + " tie for first place")
+          + ". Their "
           + score
           + ".";
     }

@@ -29,8 +29,10 @@ final class Words {
     }
     return robustness.isObjectiveWise()
         ? opening
-            + "each objective is judged on its own, on "
-            + risks.stream().map(Words::risk).collect(Collectors.joining(", then "))
+            + (risks.size() == 1
+                ? "each objective is judged on its own, on "
+                : "each objective is judged on its own: the first on ")
+            + risks.stream().map(Words::risk).collect(Collectors.joining("; the next on "))
             + ". Whether objectives go wrong together is not seen."
         : opening
             + "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set.";

@@ -69,20 +69,55 @@ public final class ResultsFolder implements AutoCloseable {
    * @param sameAnswers whether changes to a simulator's files are known not to change its answers
    * @throws InvalidInputException if the folder has runs that this study would not give
    */
-  @SuppressWarnings("try") // A lock is only held.
   public static ResultsFolder open(
       Path root, Study wanted, boolean sameAnswers, Consumer<String> notes) throws IOException {
     ResultsLayout.requireUsable(root);
     // This may run a pilot sample, which should neither hold a lock nor leave a folder if it fails.
     var unused = wanted.toYaml();
     Files.createDirectories(root.resolve(ResultsLayout.RUNS));
+    return enter(
+        root,
+        wanted,
+        notes,
+        folder -> {
+          Map<RunId, RunRecord> mended = folder.requireOwn(sameAnswers, ELSEWHERE);
+          folder.adopt();
+          for (Map.Entry<RunId, RunRecord> run : mended.entrySet()) {
+            folder.restate(run.getKey(), run.getValue());
+          }
+        });
+  }
+
+  /**
+   * Opens a folder with its own saved study, to score what is there. The simulator need no longer
+   * be as it was.
+   */
+  public static ResultsFolder read(Path root, Study study, Consumer<String> notes)
+      throws IOException {
+    return enter(
+        root,
+        study,
+        notes,
+        folder ->
+            folder.requireOwn(
+                true, ". Restore the folder's study.yaml and inputs, or move that run out"));
+  }
+
+  private interface SetUp {
+    void apply(ResultsFolder folder) throws IOException;
+  }
+
+  @SuppressWarnings("try") // A lock is only held.
+  private static ResultsFolder enter(Path root, Study study, Consumer<String> notes, SetUp setUp)
+      throws IOException {
     var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
     try (FolderLocks.Held gate = locks.settingUp()) {
-      List<Path> stored = ResultsLayout.runsIn(root);
-      int seeds = stored.stream().mapToInt(ResultsLayout::seedOf).reduce(wanted.seeds(), Math::max);
-      var folder = new ResultsFolder(root, wanted.withSeeds(seeds), locks, notes);
-      folder.requireOwn(stored, sameAnswers);
-      folder.adopt();
+      int seeds =
+          ResultsLayout.runsIn(root).stream()
+              .mapToInt(ResultsLayout::seedOf)
+              .reduce(study.seeds(), Math::max);
+      var folder = new ResultsFolder(root, study.withSeeds(seeds), locks, notes);
+      setUp.apply(folder);
       locks.enter();
       return folder;
     } catch (IOException | RuntimeException e) {
@@ -91,48 +126,53 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
-  /** Opens a folder with its own saved study, to score what is there. */
-  @SuppressWarnings("try") // A lock is only held.
-  public static ResultsFolder read(Path root, Study study, Consumer<String> notes)
-      throws IOException {
-    var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
-    try (FolderLocks.Held gate = locks.settingUp()) {
-      locks.enter();
-    }
-    return new ResultsFolder(root, study, locks, notes);
-  }
-
-  private void requireOwn(List<Path> stored, boolean sameAnswers) {
+  /**
+   * Refuses any stored run that this study would not give, and returns those that differ only in a
+   * simulator's files.
+   */
+  private Map<RunId, RunRecord> requireOwn(boolean sameAnswers, String advice) throws IOException {
     Map<Path, RunId> ids = new HashMap<>();
     positions.keySet().forEach(id -> ids.put(ResultsLayout.folderOf(root, id), id));
-    for (Path run : stored) {
+    Map<RunId, RunRecord> mended = new HashMap<>();
+    for (Path run : ResultsLayout.runsIn(root)) {
       RunId id = ids.get(run);
       if (id == null) {
         throw new InvalidInputException(
             run
                 + " holds a run of a different study: this one lacks that problem or that label"
-                + ELSEWHERE
-                + ". To run only some algorithms, use --only");
+                + advice);
       }
       try {
-        requireSameSettings(id, RunRecord.read(run), sameAnswers);
+        RunRecord record = RunRecord.read(run);
+        Map<String, String> changes = record.changesTo(id.settings(study));
+        boolean onlyFiles =
+            changes.keySet().stream().allMatch(key -> key.startsWith(StudyProblem.SIMULATOR_FILE));
+        if (!changes.isEmpty()) {
+          Check.that(
+              onlyFiles && sameAnswers,
+              "%s holds a run of a different study: %s%s%s",
+              run,
+              String.join("; ", changes.values()),
+              advice,
+              onlyFiles
+                  ? ". If the simulator still gives the same answers, add --same-answers"
+                  : "");
+          mended.put(id, record);
+        }
       } catch (RunRecord.Damaged e) {
         noteDamage(id, e);
       }
     }
+    return mended;
   }
 
-  private void requireSameSettings(RunId id, RunRecord record, boolean sameAnswers) {
-    Map<String, String> changes = record.changesTo(id.settings(study));
-    boolean onlyFiles =
-        changes.keySet().stream().allMatch(key -> key.startsWith(StudyProblem.SIMULATOR_FILE));
-    Check.that(
-        changes.isEmpty() || (onlyFiles && sameAnswers),
-        "%s holds a run of a different study: %s%s%s",
-        ResultsLayout.folderOf(root, id),
-        String.join("; ", changes.values()),
-        ELSEWHERE,
-        onlyFiles ? ". If the simulator still gives the same answers, add --same-answers" : "");
+  /** Records that a sound run stands for the simulator as it is now. */
+  private void restate(RunId id, RunRecord old) throws IOException {
+    load(List.of(id));
+    if (finished.containsKey(id)) {
+      new RunRecord(old.cost(), old.versions(), id.settings(study))
+          .write(ResultsLayout.folderOf(root, id));
+    }
   }
 
   /**
@@ -150,11 +190,13 @@ public final class ResultsFolder implements AutoCloseable {
                         .toList())
             + "\n";
     Path saved = root.resolve(ResultsLayout.FINGERPRINT);
+    boolean same =
+        Files.exists(saved)
+            && Arrays.equals(Files.readAllBytes(saved), fingerprint.getBytes(UTF_8));
     Optional<FolderLocks.Held> alone = locks.alone();
     if (alone.isEmpty()) {
       Check.that(
-          !Files.exists(saved)
-              || Arrays.equals(Files.readAllBytes(saved), fingerprint.getBytes(UTF_8)),
+          same || !Files.exists(saved),
           "another process is using %s, and its study or its --seeds differ from these. Wait for it to end, or choose another folder with --out",
           root);
       return;
@@ -169,6 +211,10 @@ public final class ResultsFolder implements AutoCloseable {
               root.resolve(input.getKey()),
               draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
         }
+      }
+      for (RunId id : same ? List.<RunId>of() : RunId.allOf(study)) {
+        // It was another study's failure.
+        Files.deleteIfExists(failureFile(id));
       }
       write(ResultsLayout.STUDY, yaml);
       WholeFile.write(saved, fingerprint);

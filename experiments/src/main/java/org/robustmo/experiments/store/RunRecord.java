@@ -39,7 +39,12 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
   void write(Path folder) throws IOException {
     Map<String, String> digests = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+      for (Path file :
+          files
+              .filter(
+                  each ->
+                      !each.endsWith(FILE) && !String.valueOf(each.getFileName()).startsWith("."))
+              .toList()) {
         WholeFile.flush(file);
         digests.put(String.valueOf(file.getFileName()), Digest.of(file));
       }
@@ -49,7 +54,7 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
     keys.put("settings", settings);
     keys.put("files", digests);
     String text = Yaml.write(keys);
-    WholeFile.flush(Files.write(folder.resolve(FILE), (text + lastLine(text)).getBytes(UTF_8)));
+    WholeFile.write(folder.resolve(FILE), text + lastLine(text));
   }
 
   private static String lastLine(String text) {

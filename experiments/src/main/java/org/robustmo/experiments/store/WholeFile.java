@@ -19,7 +19,7 @@ public final class WholeFile {
   }
 
   private static final String DRAFT = ".draft-";
-  private static final int DEEPEST_DRAFT = 4;
+  private static final int DEEPEST_DRAFT = 5;
 
   private WholeFile() {}
 

@@ -135,28 +135,37 @@ final class ModelReader {
         yaml.find("name")
             .map(Yaml::text)
             .orElse(table == null ? "experiments" : ProblemFiles.stem(table.path().toString()));
-    if (reading.describesOnly() || table == null) {
-      return describe(name, fileParameters)
-          .build(
-              (design, scenario) -> {
-                throw new IllegalStateException("'" + name + "' has no model");
-              });
-    }
-    UncertainProblem.Builder builder = describe(name, List::of);
-    List<String> inputs = names("variables", "uncertain");
     List<String> outputs = names("objectives", "constraints");
+    List<String> parameters =
+        yaml.find("uncertain").isPresent()
+            ? names("uncertain")
+            : fileParameters.get().stream()
+                .filter(
+                    column ->
+                        outputs.stream()
+                            .noneMatch(output -> column.equalsIgnoreCase(output + "_draw")))
+                .toList();
+    UncertainProblem.Builder builder = describe(name, () -> parameters);
     TableFile file = table;
+    if (reading.describesOnly() || file == null) {
+      return builder.build(
+          (design, scenario) -> {
+            throw new IllegalStateException("'" + name + "' has no model");
+          });
+    }
     keys.put(source, files.keep(file, name, source));
+    List<String> variables = names("variables");
     return yaml.get(source)
         .at(
             () -> {
               List<double[]> rows =
                   file.read(
                       reading.notes(),
-                      (text, notes) -> ObservationRows.read(text, inputs, outputs, notes));
+                      (text, notes) ->
+                          ObservationRows.read(text, variables, parameters, outputs, notes));
               return builder.fit(
                   Observations.of(
-                      Stream.concat(inputs.stream(), outputs.stream()).toList(),
+                      Stream.of(variables, parameters, outputs).flatMap(List::stream).toList(),
                       rows.toArray(double[][]::new)));
             });
   }

@@ -147,6 +147,17 @@ class LongStudyTest extends StudyFolder {
   }
 
   @Test
+  void reportRefusesARunThatWasCopiedInFromAnotherStudy() throws IOException {
+    run(SMALL, "out", "--shard", "1/2").succeeded();
+    run(SMALL.replace("60", "80"), "other", "--shard", "2/2").succeeded();
+    Files.move(
+        folder.resolve("other/runs/rocket-injector/NSGAII/seed-2"),
+        folder.resolve("out/runs/rocket-injector/NSGAII/seed-2"));
+
+    Result.of("report", folder.resolve("out")).wasRefusedNaming("evaluations was 80 and is now 60");
+  }
+
+  @Test
   void reportSaysWhatIsMissing() throws IOException {
     run(SMALL, "out", "--shard", "1/3").succeeded();
 
@@ -239,7 +250,11 @@ class LongStudyTest extends StudyFolder {
 
     Files.writeString(folder.resolve("model.sh"), script.replace("echo $x", "echo $day"));
     run(study, "out").wasRefusedNaming("the file model.sh was");
-    Files.writeString(folder.resolve("model.sh"), script);
+    Files.writeString(folder.resolve("model.sh"), script + "# mended\n");
+    run(study, "out", "--same-answers").succeeded();
+    assertThat(run(study, "out").succeeded().err())
+        .contains("Runs to make: 0")
+        .doesNotContain("damaged");
     Files.writeString(folder.resolve("days.csv"), "day\n1\n3\n");
     run(study, "out").wasRefusedNaming("scenarios was");
     assertThat(read("out/inputs/model/scenarios/days.csv")).isEqualTo("day\n1\n2\n");

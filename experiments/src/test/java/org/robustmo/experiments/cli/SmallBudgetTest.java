@@ -72,6 +72,30 @@ class SmallBudgetTest extends StudyFolder {
   }
 
   @Test
+  void anExperimentUnderWayNeedsNoScenarioYetAndRunningOutOfDesignsIsSaid() throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("lab.yml"),
+            """
+      problems:
+        - variables: [{name: n, min: 1, max: 5, type: integer}]
+          uncertain: [{name: rain, distribution: "uniform(0, 1)"}]
+          objectives: [{name: cost}]
+      """);
+    Path done =
+        Files.writeString(
+            folder.resolve("done.csv"), "n,rain,cost\n1,0.2,4\n2,0.7,3\n5,0.4,6\n3,,\n");
+
+    assertThat(
+            Result.of("suggest", study, "--observations", done, "--format", "csv")
+                .succeeded()
+                .out())
+        .isEqualTo("n\n4\n");
+    assertThat(Result.of("suggest", study, "--observations", done, "--count", 2).succeeded().err())
+        .contains("have run out");
+  }
+
+  @Test
   void suggestNeedsNoModelAndNamesAMissingColumn() throws IOException {
     Path study = study(HEADER + ROWS);
     Files.writeString(study, MIXTURE.replace("observations: tasted.csv", "name: lab"));

@@ -90,10 +90,10 @@ public final class Surrogate {
     };
   }
 
-  /** The least and the greatest value in one column. */
+  /** The least and the greatest value in one column, NaN aside. */
   public static double[] range(List<double[]> rows, int column) {
     DoubleSummaryStatistics range =
-        rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
+        rows.stream().mapToDouble(row -> row[column]).filter(Double::isFinite).summaryStatistics();
     return new double[] {range.getMin(), range.getMax()};
   }
 }

@@ -12,14 +12,22 @@ import org.robustmo.internal.Excerpt;
 public final class ObservationRows {
   private ObservationRows() {}
 
-  /** Each row's inputs, then its outputs. An empty output is NaN. */
+  /**
+   * Each row's values, in this order. An empty output is NaN, and so is an empty parameter of a row
+   * without results.
+   */
   public static List<double[]> read(
-      TextSource source, List<String> inputs, List<String> outputs, Consumer<String> notes) {
+      TextSource source,
+      List<String> variables,
+      List<String> parameters,
+      List<String> outputs,
+      Consumer<String> notes) {
     List<double[]> rows = new ArrayList<>();
     if (Table.isBlank(source)) {
       return rows;
     }
-    List<String> names = Stream.concat(inputs.stream(), outputs.stream()).toList();
+    List<String> names = Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
+    int inputs = variables.size() + parameters.size();
     Table table =
         Table.withHeader(
             source, header -> Table.has(header, names), "the columns " + Excerpt.of(names), notes);
@@ -27,15 +35,18 @@ public final class ObservationRows {
     table.noteUnused(Arrays.stream(columns));
     if (table.hasRows()) {
       table.forEachRow(
-          row ->
-              rows.add(
-                  IntStream.range(0, columns.length)
-                      .mapToDouble(
-                          i ->
-                              i >= inputs.size() && row.isEmpty(columns[i])
-                                  ? Double.NaN
-                                  : row.number(columns[i]))
-                      .toArray()));
+          row -> {
+            boolean underWay = Arrays.stream(columns).skip(inputs).allMatch(row::isEmpty);
+            int required = underWay ? variables.size() : inputs;
+            rows.add(
+                IntStream.range(0, columns.length)
+                    .mapToDouble(
+                        i ->
+                            i >= required && row.isEmpty(columns[i])
+                                ? Double.NaN
+                                : row.number(columns[i]))
+                    .toArray());
+          });
     }
     long incomplete =
         rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count();

@@ -91,6 +91,11 @@ public final class Adviser {
         3, initial.isEmpty() ? variables.size() + environment.bounds().size() + 1 : initial.size());
   }
 
+  /** Whether a design is none of those in these rows, even allowing for rounding. */
+  public boolean isNew(double[] design, List<double[]> rows) {
+    return domain.isNew(design, rows);
+  }
+
   /** Whether every objective has that many results. */
   public boolean hasEnough(List<double[]> rows) {
     return IntStream.rangeClosed(1, objectives.size())
@@ -129,9 +134,10 @@ public final class Adviser {
                     .child(rows, Math.max(start(), plan.population()), Seeds.generator(step)),
                 tried));
       } else {
-        tried.add(
-            domain.best(
-                score(belief.get().having(tried), step), tried, Seeds.derive(step, 3), executor));
+        ToDoubleFunction<double[]> score = score(belief.get().having(tried), step);
+        double[] best = domain.best(score, tried, Seeds.derive(step, 3), executor);
+        // With nothing left to gain, the rest of a batch would only repeat its best design.
+        tried.add(i > 0 && score.applyAsDouble(best) <= 0 ? domain.spreadOut(tried, step) : best);
       }
     }
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();

@@ -32,12 +32,7 @@ record Belief(Surrogate model, Scale scale, List<double[]> tried, Environment en
     bounds.addAll(environment.bounds());
     var model = new Surrogate(rows, bounds, objectives.stream().map(Objective::name).toList());
     double[][] ranges = new double[objectives.size()][];
-    Arrays.setAll(
-        ranges,
-        m ->
-            Surrogate.range(
-                rows.stream().filter(row -> !Double.isNaN(row[bounds.size() + m])).toList(),
-                bounds.size() + m));
+    Arrays.setAll(ranges, m -> Surrogate.range(rows, bounds.size() + m));
     Scale scale =
         Scale.fit(
             objectives,

@@ -88,9 +88,14 @@ final class Domain {
 
   /** The untried design that is nearest to a point. */
   double[] nearest(double[] point, List<double[]> tried) {
-    return candidates.isEmpty()
-        ? region.nearest(point)
-        : nearestOf(untried(candidates, tried), point);
+    if (!candidates.isEmpty()) {
+      return nearestOf(untried(candidates, tried), point);
+    }
+    double[] design = region.nearest(point);
+    // Rounding to whole values can land on a design that is tried, or infeasible.
+    return region.violation(design) == 0 && isNew(design, tried)
+        ? design
+        : nearestOf(untried(feasibleSample(POOL, tried.size()), tried), point);
   }
 
   private double[] nearestOf(List<double[]> designs, double[] point) {
