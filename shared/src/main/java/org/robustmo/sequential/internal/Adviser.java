@@ -134,10 +134,15 @@ public final class Adviser {
                     .child(rows, Math.max(start(), plan.population()), Seeds.generator(step)),
                 tried));
       } else {
-        ToDoubleFunction<double[]> score = score(belief.get().having(tried), step);
-        double[] best = domain.best(score, tried, Seeds.derive(step, 3), executor);
-        // With nothing left to gain, the rest of a batch would only repeat its best design.
-        tried.add(i > 0 && score.applyAsDouble(best) <= 0 ? domain.spreadOut(tried, step) : best);
+
+        double[] best =
+            domain.best(
+                score(belief.get().having(tried), step), tried, Seeds.derive(step, 3), executor);
+        // With little left to gain, the rest of a batch would all but repeat its first design.
+        tried.add(
+            domain.crowds(best, tried.subList(rows.size(), tried.size()))
+                ? domain.spreadOut(tried, step)
+                : best);
       }
     }
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();

@@ -25,6 +25,7 @@ final class Domain {
   /** Designs this near, as a share of each variable's range, are one design that was rounded. */
   private static final double SAME = 1e-4;
 
+  private static final double CROWDED = 0.015;
   private static final int MOST_TRIED_IN_FULL = 4096;
   private static final int POOL = 1024;
   private static final int LEADERS = 4;
@@ -78,6 +79,11 @@ final class Domain {
 
   boolean isNew(double[] design, List<double[]> tried) {
     return clearance(design, tried) > SAME * SAME;
+  }
+
+  /** Whether a design is so near to one of these that trying both would teach little more. */
+  boolean crowds(double[] design, List<double[]> others) {
+    return clearance(design, others) < CROWDED * CROWDED;
   }
 
   /** The designs that are new or, once there are none, all of them again. */
