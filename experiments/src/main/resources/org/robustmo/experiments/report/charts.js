@@ -78,7 +78,7 @@ function drawNext() {
 /** Long numbers on the upright axis would run into its title. Their length shows only once they are drawn. */
 function makeRoomForTicks(instance, area) {
   const widest = Math.max(...[...area.querySelectorAll('text[text-anchor=end]')].map((text) => textWidth(text.textContent)));
-  if (widest > 46) instance.setOption({ grid: { left: widest + 30 }, yAxis: { nameGap: widest + 14 } });
+  if (widest > 46) instance.setOption({ grid: { left: widest + 38 }, yAxis: { nameGap: widest + 22 } });
 }
 
 /** A chart that saves as SVG. `option(width)` gives its ECharts option, with its height. */
