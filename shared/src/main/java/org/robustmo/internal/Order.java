@@ -19,6 +19,17 @@ public final class Order {
     return positions;
   }
 
+  /**
+   * At most so many of the positions 0 to {@code size - 1}, in order. They look random, but are
+   * always the same.
+   */
+  public static int[] sample(int size, int most) {
+    return Arrays.stream(ascending(size, i -> (double) Seeds.derive(0, i)))
+        .limit(most)
+        .sorted()
+        .toArray();
+  }
+
   /** Orders these positions by the keys at them. */
   public static void sort(int[] positions, double[] keys) {
     mergeSort(positions.clone(), positions, 0, positions.length, keys);

@@ -66,6 +66,14 @@ public final class Parallel {
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
+  /**
+   * Where a piece starts, when so many items are divided into nearly equal pieces. The next one's
+   * start is its end.
+   */
+  public static int startOf(int piece, int pieces, int items) {
+    return (int) ((long) items * piece / pieces);
+  }
+
   private void drain() {
     for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
       try {

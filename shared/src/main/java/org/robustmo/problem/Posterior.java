@@ -13,7 +13,7 @@ import org.robustmo.internal.gp.Surrogate;
  * parameters, then a standard normal value for each output. So each design's outcomes follow its
  * posterior, but one scenario is not one function across designs.
  */
-final class Posterior implements Simulator<double[]>, Batch<double[]> {
+final class Posterior implements Batch<double[]> {
   private final Surrogate surrogate;
   private final int parameters;
 
@@ -33,11 +33,6 @@ final class Posterior implements Simulator<double[]>, Batch<double[]> {
         .forEach(column -> bounds.add(Surrogate.range(rows, column)));
     this.surrogate = new Surrogate(rows, bounds, outputs);
     this.parameters = uncertain.size();
-  }
-
-  @Override
-  public double[] simulate(double[] design, double[] scenario) {
-    return draw(predict(design, scenario), scenario);
   }
 
   /** Most scenarios differ only in their draws, so a prediction serves until the inputs change. */

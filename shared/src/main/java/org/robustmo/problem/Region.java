@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Vectors;
 
 /**
  * The designs of numbers that are within their bounds and meet some linear constraints. Immutable.
@@ -123,7 +124,7 @@ public final class Region {
   }
 
   private double excess(int c, double[] design) {
-    double sum = ShortestStep.dot(rows[c], design);
+    double sum = Vectors.dot(rows[c], design);
     return sum - Math.max(constraints.get(c).min(), Math.min(constraints.get(c).max(), sum));
   }
 
@@ -174,7 +175,7 @@ public final class Region {
 
   private double distanceOutside(double[] design) {
     return IntStream.range(0, rows.length)
-        .mapToDouble(c -> miss(c, design, NEAR) / Math.sqrt(ShortestStep.dot(rows[c], rows[c])))
+        .mapToDouble(c -> miss(c, design, NEAR) / Math.sqrt(Vectors.dot(rows[c], rows[c])))
         .sum();
   }
 
@@ -217,8 +218,8 @@ public final class Region {
       double[] start,
       double[] units) {
     double[] normal = MathArrays.ebeMultiply(row, units);
-    double norm = Math.sqrt(ShortestStep.dot(normal, normal));
-    double sum = ShortestStep.dot(row, start);
+    double norm = Math.sqrt(Vectors.dot(normal, normal));
+    double sum = Vectors.dot(row, start);
     if (norm > 0) {
       limits.add(new ShortestStep.Limit(MathArrays.scale(1 / norm, normal), (min - sum) / norm));
       limits.add(new ShortestStep.Limit(MathArrays.scale(-1 / norm, normal), (sum - max) / norm));

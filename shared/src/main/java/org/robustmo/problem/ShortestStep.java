@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.robustmo.internal.Vectors;
 
 /**
  * The shortest vector that meets some linear inequalities, by the dual active-set method of
@@ -46,7 +47,7 @@ final class ShortestStep {
   }
 
   private double shortfall(Limit limit) {
-    return limit.bound() - dot(limit.normal(), step);
+    return limit.bound() - Vectors.dot(limit.normal(), step);
   }
 
   /**
@@ -58,7 +59,7 @@ final class ShortestStep {
     while (true) {
       double[] free = limit.normal().clone();
       double[] relief = inActiveNormals(removeSpanned(free));
-      double room = dot(free, free);
+      double room = Vectors.dot(free, free);
       double full = room > PARALLEL * PARALLEL ? shortfall(limit) / room : Double.POSITIVE_INFINITY;
       double length = full;
       int released = -1;
@@ -71,7 +72,7 @@ final class ShortestStep {
       if (!Double.isFinite(length)) {
         return false;
       }
-      add(step, free, Double.isFinite(full) ? length : 0);
+      Vectors.add(step, free, Double.isFinite(full) ? length : 0, step.length);
       for (int j = 0; j < relief.length; j++) {
         multipliers.set(j, Math.max(0, multipliers.get(j) - length * relief[j]));
       }
@@ -93,7 +94,7 @@ final class ShortestStep {
   private void extendBasis(Limit limit) {
     double[] free = limit.normal().clone();
     double[] own = Arrays.copyOf(removeSpanned(free), basis.size() + 1);
-    double norm = Math.sqrt(dot(free, free));
+    double norm = Math.sqrt(Vectors.dot(free, free));
     own[basis.size()] = norm;
     coordinates.add(own);
     basis.add(Arrays.stream(free).map(value -> value / norm).toArray());
@@ -107,8 +108,8 @@ final class ShortestStep {
     double[] parts = new double[basis.size()];
     for (int i = 0; i < 2 * parts.length; i++) {
       double[] axis = basis.get(i % parts.length);
-      double part = dot(axis, vector);
-      add(vector, axis, -part);
+      double part = Vectors.dot(axis, vector);
+      Vectors.add(vector, axis, -part, vector.length);
       parts[i % parts.length] += part;
     }
     return parts;
@@ -122,17 +123,5 @@ final class ShortestStep {
       }
     }
     return parts;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static void add(double[] target, double[] values, double factor) {
-    Arrays.setAll(target, i -> target[i] + factor * values[i]);
   }
 }

@@ -45,8 +45,8 @@ final class Simulation<D> implements Batch.Answers {
             .mapToObj(
                 i ->
                     new Stretch(
-                        (int) ((long) scenarios.size() * i / count),
-                        (int) ((long) scenarios.size() * (i + 1) / count)))
+                        Parallel.startOf(i, count, scenarios.size()),
+                        Parallel.startOf(i + 1, count, scenarios.size())))
             .toList();
     try {
       if (executor == null) {

@@ -433,7 +433,7 @@ public final class UncertainProblem<D> {
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
-      return assemble(space, uncertainty, Runner.of(posterior, true));
+      return assemble(space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null));
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {

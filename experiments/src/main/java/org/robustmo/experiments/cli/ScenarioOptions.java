@@ -15,6 +15,7 @@ import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.internal.ScenarioFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a study's problem, and the scenarios in which to simulate designs. */
@@ -27,11 +28,7 @@ final class ScenarioOptions {
     }
   }
 
-  @Option(
-      names = "--problem",
-      paramLabel = "NAME",
-      description = "Which of the study's problems, if it has several.")
-  private @Nullable String problemName;
+  @Mixin private ProblemOption which = new ProblemOption();
 
   @Option(
       names = "--scenarios",
@@ -46,7 +43,7 @@ final class ScenarioOptions {
   private @Nullable String layout;
 
   boolean statesProblem() {
-    return problemName != null;
+    return which.isStated();
   }
 
   boolean statesScenarios() {
@@ -60,7 +57,7 @@ final class ScenarioOptions {
   }
 
   StudyProblem problem(Study study) {
-    return study.problem(problemName);
+    return which.in(study);
   }
 
   /** The scenarios. A file must also hold the other weights with these names. */

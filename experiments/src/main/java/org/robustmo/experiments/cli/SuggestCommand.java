@@ -57,11 +57,7 @@ final class SuggestCommand implements Runnable {
   @Option(names = "--count", paramLabel = "K", description = "How many to suggest. Default: 1.")
   private int count = 1;
 
-  @Option(
-      names = "--problem",
-      paramLabel = "NAME",
-      description = "Which of the study's problems, if it has several.")
-  private @Nullable String problemName;
+  @Mixin private ProblemOption which = new ProblemOption();
 
   @Option(
       names = "--format",
@@ -80,7 +76,7 @@ final class SuggestCommand implements Runnable {
     Check.between("--count", count, 1, Adviser.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
     try (Study study = Framework.describeStudy(ResultsLayout.studyIn(studyFile), terminal::warn)) {
-      StudyProblem problem = study.problem(problemName);
+      StudyProblem problem = which.in(study);
       Robustness robustness = study.robustness().get(0);
       SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());
       var adviser =

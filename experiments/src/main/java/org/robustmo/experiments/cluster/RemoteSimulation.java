@@ -116,14 +116,14 @@ public final class RemoteSimulation {
               var own =
                   new ArrayList<>(
                       designs.subList(
-                          cut(designs.size(), i / slices, groups),
-                          cut(designs.size(), i / slices + 1, groups)));
+                          Parallel.startOf(i / slices, groups, designs.size()),
+                          Parallel.startOf(i / slices + 1, groups, designs.size())));
               Result result =
                   remote.apply(
                       new Block(
                           own,
-                          cut(scenarios.size(), i % slices, slices),
-                          cut(scenarios.size(), i % slices + 1, slices)));
+                          Parallel.startOf(i % slices, slices, scenarios.size()),
+                          Parallel.startOf(i % slices + 1, slices, scenarios.size())));
               if (result.failure() != null) {
                 throw new SimulationException(result.failure(), null);
               }
@@ -138,10 +138,6 @@ public final class RemoteSimulation {
       }
     }
     return outcomes;
-  }
-
-  private static int cut(int size, int piece, int pieces) {
-    return (int) ((long) size * piece / pieces);
   }
 
   private Outcomes joined(List<Part> parts) {

@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingDeque;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Batch;
 import org.robustmo.internal.Parallel;
+import org.robustmo.moea.internal.Answers;
 import org.robustmo.problem.Simulator;
 
 /**
@@ -40,8 +41,8 @@ public final class ExternalSimulator
               team.size(),
               helpers,
               i -> {
-                int start = from + (int) ((long) count * i / team.size());
-                int end = from + (int) ((long) count * (i + 1) / team.size());
+                int start = from + Parallel.startOf(i, team.size(), count);
+                int end = from + Parallel.startOf(i + 1, team.size(), count);
                 return team.get(i).run(calls, start, end, answers);
               });
       Optional<Failure> first = failures.stream().flatMap(Optional::stream).findFirst();

@@ -58,27 +58,10 @@ import org.uma.jmetal.util.sequencegenerator.impl.IntegerPermutationGenerator;
 @SuppressWarnings("serial") // The algorithms are Serializable only because jMetal's interface is.
 final class JMetalAlgorithms<S extends Solution<?>> {
   private static final AlgorithmNames NAMES =
-      new AlgorithmNames(
+      AlgorithmNames.oursAnd(
           List.of(
-              "RobustEMOA",
-              "STR-HVI-UCB",
-              "MARS",
-              "NParEGO",
-              "NEHVI",
-              "Sobol",
-              "NSGAII",
-              "NSGAIII",
-              "MOEAD",
-              "SPEA2",
-              "SMSEMOA",
-              "GDE3",
-              "SMPSO",
-              "Random",
-              "IBEA",
-              "MOCell",
-              "OMOPSO",
-              "PAES",
-              "PESA2"));
+              "NSGAII", "NSGAIII", "MOEAD", "SPEA2", "SMSEMOA", "GDE3", "SMPSO", "Random", "IBEA",
+              "MOCell", "OMOPSO", "PAES", "PESA2"));
   private static final List<String> BLIND_TO_CONSTRAINTS =
       List.of("MOEAD", "IBEA", "OMOPSO", "PAES", "PESA2");
   private static final int MOEAD_NEIGHBOURS = 20;

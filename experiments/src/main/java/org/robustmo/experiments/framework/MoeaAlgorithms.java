@@ -24,14 +24,8 @@ import org.robustmo.moea.internal.Answers;
 /** Sets up MOEA Framework's algorithms so that each has the study's population. */
 final class MoeaAlgorithms {
   private static final AlgorithmNames NAMES =
-      new AlgorithmNames(
+      AlgorithmNames.oursAnd(
           List.of(
-              "RobustEMOA",
-              "STR-HVI-UCB",
-              "MARS",
-              "NParEGO",
-              "NEHVI",
-              "Sobol",
               "NSGAII",
               "NSGAIII",
               "MOEAD",

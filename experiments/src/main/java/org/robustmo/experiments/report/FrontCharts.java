@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.internal.Lazy;
 import org.robustmo.internal.Parallel;
 import org.robustmo.internal.Term;
 import org.robustmo.outcome.Outcomes;
@@ -33,6 +35,7 @@ final class FrontCharts {
   private final int objectives;
   private final List<List<Integer>> planes = new ArrayList<>();
   private final int steps;
+  private final Supplier<Tour> tour = new Lazy<>(this::tour);
 
   FrontCharts(Scale scale, Robustness robustness, Executor executor) {
     this.scale = scale.withScaling(true);
@@ -150,12 +153,16 @@ final class FrontCharts {
             .filter(Outcomes::isFeasible)
             .map(design -> under.valueOf(scale.gains(design), Scalarisation.length()))
             .toList();
-    var tour = new Tour(Preferences.of(directions()).vectors(objectives, Scalarisation.length()));
+
     List<Float> lengths =
-        Arrays.stream(Envelope.of(values, tour, executor).values())
+        Arrays.stream(Envelope.of(values, tour.get(), executor).values())
             .mapToObj(length -> new BigDecimal(length, DIGITS).floatValue())
             .toList();
     return new Block.Front(label, set.colour(), dash, lengths);
+  }
+
+  private Tour tour() {
+    return new Tour(Preferences.of(directions()).vectors(objectives, Scalarisation.length()));
   }
 
   /** In the order in which fronts.js and surface.js expect them. */

@@ -185,11 +185,13 @@ final class ProblemSection {
     String label = run.id().algorithm().label();
     List<List<String>> designs = run.designs();
     List<Outcomes> outcomes = new ArrayList<>(run.outcomes(headline.scenarios()));
-    // A design is offered only if it is feasible in search and holdout alike.
-    List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
-    IntStream.range(0, search.size())
-        .filter(i -> !search.get(i).isFeasible())
-        .forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
+    if (problem.holdout().isPresent() && problem.problem().violationCount() > 0) {
+      // A design is offered only if it is feasible in search and holdout alike.
+      List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
+      IntStream.range(0, search.size())
+          .filter(i -> !search.get(i).isFeasible())
+          .forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
+    }
     List<Designs.Entry> entries =
         IntStream.range(0, designs.size())
             .mapToObj(

@@ -2,7 +2,7 @@ package org.robustmo.experiments.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.internal.Numbers;
 
@@ -14,7 +14,8 @@ final class Sheets {
 
   /** The first row is the header. A list stands for its elements. */
   static Block.Sheet of(String caption, List<List<Object>> table) {
-    List<List<Object>> rows = table.stream().map(row -> flatten(row).toList()).toList();
+    List<List<Object>> rows =
+        table.stream().map(row -> AlignedTable.flatten(row).toList()).toList();
     var csv = new CsvWriter(rows.get(0));
     rows.stream().skip(1).forEach(csv::row);
     List<List<Object>> shown = rows.stream().limit(MOST_ROWS_SHOWN + 1).toList();
@@ -32,10 +33,6 @@ final class Sheets {
         numeric,
         csv.toString(),
         Latex.table(title, shown, numeric));
-  }
-
-  private static Stream<Object> flatten(Object cell) {
-    return cell instanceof List<?> list ? list.stream().flatMap(Sheets::flatten) : Stream.of(cell);
   }
 
   static String text(Object cell) {

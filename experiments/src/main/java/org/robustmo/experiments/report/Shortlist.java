@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Order;
-import org.robustmo.internal.Seeds;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -114,11 +113,7 @@ final class Shortlist {
 
   /** All the outcomes, or a seeded sample. A regular stride would follow the pattern of a grid. */
   private static List<double[]> cloud(Outcomes outcomes) {
-    int[] kept =
-        Arrays.stream(Order.ascending(outcomes.size(), n -> (double) Seeds.derive(0, n)))
-            .limit(MOST_OUTCOMES)
-            .sorted()
-            .toArray();
+    int[] kept = Order.sample(outcomes.size(), MOST_OUTCOMES);
     return IntStream.range(0, outcomes.objectiveCount())
         .mapToObj(
             m ->

@@ -240,8 +240,7 @@ public final class ResultsFolder implements AutoCloseable {
       Path folder = ResultsLayout.folderOf(root, id);
       if (!finished.containsKey(id) && Files.exists(folder)) {
         try {
-          RunRecord record = RunRecord.read(folder);
-          RunRecord.verify(folder);
+          RunRecord record = RunRecord.readVerified(folder);
           finished.put(id, new StoredRun(id, folder, record.cost(), record.versions()));
         } catch (RunRecord.Damaged e) {
           noteDamage(id, e);

@@ -62,6 +62,10 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
   }
 
   static RunRecord read(Path folder) throws Damaged {
+    return of(keysIn(folder));
+  }
+
+  private static Yaml keysIn(Path folder) throws Damaged {
     try {
       String text = new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8);
       String body = text.substring(0, Math.max(0, text.lastIndexOf(LAST_KEY)));
@@ -76,18 +80,22 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
     }
     Yaml keys = Yaml.read(folder.resolve(FILE));
     StudyReader.requireKnownFormat(keys.get("format"));
+    return keys;
+  }
+
+  private static RunRecord of(Yaml keys) {
     Map<String, String> settings = new LinkedHashMap<>();
     keys.get("settings").entries().forEach((key, value) -> settings.put(key, value.text()));
     return new RunRecord(Cost.read(keys), keys.get("versions").text(), settings);
   }
 
   /**
-   * Checks the other files of a run whose record is sound. One that cannot be read is an error, not
-   * damage, so that it is never replaced.
+   * Reads the record, and checks the run's other files too. One that cannot be read is an error,
+   * not damage, so that it is never replaced.
    */
-  static void verify(Path folder) throws Damaged {
-    for (Map.Entry<String, Yaml> entry :
-        Yaml.read(folder.resolve(FILE)).get("files").entries().entrySet()) {
+  static RunRecord readVerified(Path folder) throws Damaged {
+    Yaml keys = keysIn(folder);
+    for (Map.Entry<String, Yaml> entry : keys.get("files").entries().entrySet()) {
       Path file = folder.resolve(entry.getKey());
       if (!Files.exists(file)) {
         throw new Damaged(entry.getKey(), "is missing");
@@ -96,6 +104,7 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
         throw new Damaged(entry.getKey(), "has changed");
       }
     }
+    return of(keys);
   }
 
   /** How these settings differ from the run's, in words by key. */

@@ -22,7 +22,6 @@ final class SequentialKeys {
 
   private final Map<String, double[][]> designs = new LinkedHashMap<>();
   private final double[] noise;
-  private final boolean stated;
 
   /** Each key that is read is put in {@code keys}. */
   SequentialKeys(
@@ -37,35 +36,13 @@ final class SequentialKeys {
           .ifPresent(
               value ->
                   designs.put(
-                      key,
-                      value.at(
-                          () -> {
-                            List<Variable> variables = problem.region().variables();
-                            if (value.isScalar()) {
-                              TableFile file = TableFile.of(value.as(files::resolve));
-                              keys.put(key, files.keep(file, name, key));
-                              return PointTable.read(
-                                  file, problem.space().names(), "variables", notes);
-                            }
-                            double[][] listed =
-                                value.isMapping()
-                                    ? grid(
-                                        variables, value.allow(List.of("grid")).get("grid").count())
-                                    : listed(value);
-                            keys.put(
-                                key,
-                                value.isMapping()
-                                    ? Map.of("grid", value.get("grid").count())
-                                    : StudyProblem.lists(listed));
-                            return listed;
-                          })));
+                      key, value.at(() -> read(key, value, problem, name, files, keys, notes))));
     }
     noise = yaml.find("observation-noise").map(Yaml::numbers).orElse(new double[0]);
     if (noise.length > 0) {
       keys.put("observation-noise", Arrays.stream(noise).boxed().toList());
     }
-    stated = noise.length > 0 || !designs.isEmpty();
-    if (stated) {
+    if (areStated()) {
       // Settings that do not suit the problem are refused here, where the line is known.
       var unused =
           new Adviser(
@@ -74,6 +51,31 @@ final class SequentialKeys {
               StudyReader.DEFAULT_ROBUSTNESS,
               Runnable::run);
     }
+  }
+
+  /** Designs from a file, a grid or a list. */
+  private static double[][] read(
+      String key,
+      Yaml value,
+      UncertainProblem<?> problem,
+      String name,
+      ProblemFiles files,
+      Map<String, Object> keys,
+      Consumer<String> notes) {
+    List<Variable> variables = problem.region().variables();
+    if (value.isScalar()) {
+      TableFile file = TableFile.of(value.as(files::resolve));
+      keys.put(key, files.keep(file, name, key));
+      return PointTable.read(file, problem.space().names(), "variables", notes);
+    }
+    if (value.isMapping()) {
+      int points = value.allow(List.of("grid")).get("grid").count();
+      keys.put(key, Map.of("grid", points));
+      return grid(variables, points);
+    }
+    double[][] listed = listed(value);
+    keys.put(key, StudyProblem.lists(listed));
+    return listed;
   }
 
   private static double[][] listed(Yaml list) {
@@ -114,7 +116,7 @@ final class SequentialKeys {
   }
 
   boolean areStated() {
-    return stated;
+    return noise.length > 0 || !designs.isEmpty();
   }
 
   SequentialMethod applyTo(SequentialMethod method) {

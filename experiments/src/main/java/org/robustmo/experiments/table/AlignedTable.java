@@ -29,7 +29,8 @@ public final class AlignedTable {
     return this;
   }
 
-  private static Stream<Object> flatten(Object cell) {
+  /** The cell, or the cells that a list stands for. */
+  public static Stream<Object> flatten(Object cell) {
     return cell instanceof List<?> list
         ? list.stream().flatMap(AlignedTable::flatten)
         : Stream.of(cell);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.internal.Vectors;
 
 /**
  * The negative log posterior density of a kernel's parameters, up to a constant. The mean is

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Order;
 import org.robustmo.internal.Seeds;
+import org.robustmo.internal.Vectors;
 
 /**
  * A Gaussian process for one output, fitted by maximum a posteriori; see {@link Evidence}. Inputs
@@ -50,11 +51,7 @@ public final class GaussianProcess {
             / Math.sqrt(Math.max(1, values.length - 1));
     double[] standardised =
         Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0).toArray();
-    int[] kept =
-        Arrays.stream(Order.ascending(values.length, i -> (double) Seeds.derive(0, i)))
-            .limit(MOST_ROWS_FOR_KERNEL)
-            .sorted()
-            .toArray();
+    int[] kept = Order.sample(values.length, MOST_ROWS_FOR_KERNEL);
     var evidence =
         new Evidence(
             Arrays.stream(kept).mapToObj(i -> points[i]).toArray(double[][]::new),

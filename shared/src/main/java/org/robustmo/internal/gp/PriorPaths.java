@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Seeds;
+import org.robustmo.internal.Vectors;
 
 /**
  * Functions drawn from a kernel's prior, as sums of random waves (Rahimi and Recht, 2007). They

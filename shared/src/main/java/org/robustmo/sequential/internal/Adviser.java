@@ -136,8 +136,7 @@ public final class Adviser {
       } else {
 
         double[] best =
-            domain.best(
-                score(belief.get().having(tried), step), tried, Seeds.derive(step, 3), executor);
+            domain.best(score(belief.get(), tried, step), tried, Seeds.derive(step, 3), executor);
         // With little left to gain, the rest of a batch would all but repeat its first design.
         tried.add(
             domain.crowds(best, tried.subList(rows.size(), tried.size()))
@@ -148,12 +147,12 @@ public final class Adviser {
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();
   }
 
-  private ToDoubleFunction<double[]> score(Belief belief, long seed) {
+  private ToDoubleFunction<double[]> score(Belief belief, List<double[]> tried, long seed) {
     return switch (plan.kind()) {
-      case MARS -> ScalarImprovement.mars(belief, robustness, plan, seed);
-      case NPAREGO -> ScalarImprovement.parEgo(belief, seed);
-      case NEHVI -> new VolumeImprovement(belief, seed);
-      default -> new OptimisticVolume(belief, robustness, plan, seed);
+      case MARS -> ScalarImprovement.mars(belief, tried, robustness, plan, seed);
+      case NPAREGO -> ScalarImprovement.parEgo(belief, tried, seed);
+      case NEHVI -> new VolumeImprovement(belief, tried, seed);
+      default -> new OptimisticVolume(belief, tried, robustness, plan, seed);
     };
   }
 

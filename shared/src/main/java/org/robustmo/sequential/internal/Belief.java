@@ -16,7 +16,7 @@ import org.robustmo.scenario.Scenarios;
  * All that a method knows at one step: a model of the observations, and a scale from them. It has
  * no way to the simulator.
  */
-record Belief(Surrogate model, Scale scale, List<double[]> tried, Environment environment) {
+record Belief(Surrogate model, Scale scale, Environment environment) {
   /**
    * A row is the variables, the uncertain parameters and the objectives, which are NaN until they
    * are known.
@@ -41,16 +41,7 @@ record Belief(Surrogate model, Scale scale, List<double[]> tried, Environment en
                 : plan.reference().stream().mapToDouble(Double::doubleValue).toArray(),
             null,
             List.of(Outcomes.ofColumns(ranges, Probabilities.equal(2))));
-    return new Belief(
-        model,
-        scale,
-        rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList(),
-        environment);
-  }
-
-  /** The same belief, with designs that are planned counted as tried. */
-  Belief having(List<double[]> designs) {
-    return new Belief(model, scale, List.copyOf(designs), environment);
+    return new Belief(model, scale, environment);
   }
 
   /** Posterior functions as gains: a design's, by function, objective and scenario. */

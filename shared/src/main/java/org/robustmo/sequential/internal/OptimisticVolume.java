@@ -32,7 +32,8 @@ final class OptimisticVolume implements ToDoubleFunction<double[]> {
   private final Tour tour;
   private final double[] best;
 
-  OptimisticVolume(Belief belief, Robustness robustness, Plan plan, long seed) {
+  OptimisticVolume(
+      Belief belief, List<double[]> tried, Robustness robustness, Plan plan, long seed) {
     Scenarios scenarios = belief.environment().someFor(robustness, plan.scenarios(), seed);
     this.scale = belief.scale();
     this.robustness = robustness;
@@ -42,7 +43,7 @@ final class OptimisticVolume implements ToDoubleFunction<double[]> {
     this.tour = new Tour(directions(DIRECTIONS, scale.objectives().size(), Seeds.derive(seed, 1)));
     this.best = new double[tour.size()];
     Arrays.fill(best, Double.NEGATIVE_INFINITY);
-    belief.tried().forEach(this::add);
+    tried.forEach(this::add);
   }
 
   static double[][] directions(int count, int objectives, long seed) {

@@ -16,10 +16,28 @@ import org.robustmo.problem.Variable;
  * Points spread over a region. In a box they are Sobol points. Under linear constraints, projected
  * points would pile up on the faces, so they come from a hit-and-run walk instead.
  */
-record Sampler(Region region) {
+final class Sampler {
   private static final int ANCHORS = 64;
   private static final int STEPS_PER_VARIABLE = 4;
   private static final double LEVEL = 1e-9;
+
+  private final Region region;
+
+  /** Each constraint's coefficients, in the order of the variables. */
+  private final List<double[]> rows;
+
+  Sampler(Region region) {
+    this.region = region;
+    this.rows =
+        region.constraints().stream()
+            .map(
+                each ->
+                    region.variables().stream()
+                        .map(Variable::name)
+                        .mapToDouble(each::coefficient)
+                        .toArray())
+            .toList();
+  }
 
   /** A longer sample under the same seed starts with the same points. */
   List<double[]> sample(int count, long seed) {
@@ -78,12 +96,13 @@ record Sampler(Region region) {
           direction[i],
           variable.max() - variable.min());
     }
-    for (LinearConstraint constraint : region.constraints()) {
+    for (int c = 0; c < rows.size(); c++) {
+      LinearConstraint constraint = region.constraints().get(c);
       double sum = 0;
       double rate = 0;
       double size = 0;
       for (int i = 0; i < point.length; i++) {
-        double coefficient = constraint.coefficient(variables.get(i).name());
+        double coefficient = rows.get(c)[i];
         sum += coefficient * point[i];
         rate += coefficient * direction[i];
         size += Math.abs(coefficient) * (variables.get(i).max() - variables.get(i).min());

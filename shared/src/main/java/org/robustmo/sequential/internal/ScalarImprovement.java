@@ -46,12 +46,13 @@ final class ScalarImprovement implements ToDoubleFunction<double[]> {
   }
 
   /** MARS (Daulton et al., 2022): the value at risk of a Chebyshev scalarisation. */
-  static ScalarImprovement mars(Belief belief, Robustness robustness, Plan plan, long seed) {
+  static ScalarImprovement mars(
+      Belief belief, List<double[]> designs, Robustness robustness, Plan plan, long seed) {
     Scenarios scenarios = belief.environment().some(plan.scenarios(), seed);
     Risk risk = Risk.var(level(Term.parse(robustness.toString()).arguments().get(0)));
     Function<double[], double[][][]> paths =
         belief.gainPaths(ROBUST_PATHS, scenarios, Seeds.derive(seed, 1));
-    List<double[][][]> tried = belief.tried().stream().map(paths).toList();
+    List<double[][][]> tried = designs.stream().map(paths).toList();
     double[] weights = weights(belief, seed);
     Arrays.setAll(
         weights,
@@ -86,11 +87,11 @@ final class ScalarImprovement implements ToDoubleFunction<double[]> {
   /**
    * NParEGO (Daulton et al., 2021): an augmented Chebyshev scalarisation, in the nominal scenario.
    */
-  static ScalarImprovement parEgo(Belief belief, long seed) {
+  static ScalarImprovement parEgo(Belief belief, List<double[]> designs, long seed) {
     Function<double[], double[][][]> paths =
         belief.gainPaths(
             VolumeImprovement.NOMINAL_PATHS, belief.environment().nominal(), Seeds.derive(seed, 1));
-    List<double[][][]> tried = belief.tried().stream().map(paths).toList();
+    List<double[][][]> tried = designs.stream().map(paths).toList();
     double[] weights = weights(belief, seed);
     List<DoubleSummaryStatistics> ranges =
         IntStream.range(0, weights.length)

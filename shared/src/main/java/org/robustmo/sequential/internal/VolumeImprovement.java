@@ -1,6 +1,7 @@
 package org.robustmo.sequential.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.robustmo.internal.Seeds;
@@ -21,7 +22,7 @@ final class VolumeImprovement implements ToDoubleFunction<double[]> {
   /** The best length, by function and direction. */
   private final double[][] best;
 
-  VolumeImprovement(Belief belief, long seed) {
+  VolumeImprovement(Belief belief, List<double[]> tried, long seed) {
     double[][] directions =
         OptimisticVolume.directions(DIRECTIONS, belief.scale().objectives().size(), seed);
     paths = belief.gainPaths(NOMINAL_PATHS, belief.environment().nominal(), Seeds.derive(seed, 1));
@@ -32,7 +33,7 @@ final class VolumeImprovement implements ToDoubleFunction<double[]> {
     best = new double[NOMINAL_PATHS][directions.length];
     Arrays.stream(best).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
     double[] lengths = new double[directions.length];
-    for (double[] design : belief.tried()) {
+    for (double[] design : tried) {
       double[][][] gains = paths.apply(design);
       for (int s = 0; s < best.length; s++) {
         double[] row = best[s];

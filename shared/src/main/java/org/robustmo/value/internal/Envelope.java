@@ -38,8 +38,8 @@ public final class Envelope {
         stretches,
         executor,
         i -> {
-          int from = (int) ((long) tour.size() * i / stretches);
-          int to = (int) ((long) tour.size() * (i + 1) / stretches);
+          int from = Parallel.startOf(i, stretches, tour.size());
+          int to = Parallel.startOf(i + 1, stretches, tour.size());
           envelope.walk(contests.get(), designs.size(), tour, from, to);
         });
     return envelope;

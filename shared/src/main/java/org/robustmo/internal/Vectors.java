@@ -1,10 +1,16 @@
-package org.robustmo.internal.gp;
+package org.robustmo.internal;
 
 /** Loops over the first so many places of arrays, simple enough for the JIT to vectorise. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b, int count) {
+  /** The product of two whole vectors. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** The sum of the products. */
+  public static double dot(double[] a, double[] b, int count) {
     double sum = 0;
     for (int i = 0; i < count; i++) {
       sum += a[i] * b[i];
@@ -12,14 +18,16 @@ final class Vectors {
     return sum;
   }
 
-  static void add(double[] target, double[] values, double factor, int count) {
+  /** Adds the values, times the factor, to the target. */
+  public static void add(double[] target, double[] values, double factor, int count) {
     for (int i = 0; i < count; i++) {
       target[i] += factor * values[i];
     }
   }
 
   /** Adds to the whole target the first so many rows, each times its weight and the factor. */
-  static void addAll(double[] target, double[][] rows, double[] weights, double factor, int count) {
+  public static void addAll(
+      double[] target, double[][] rows, double[] weights, double factor, int count) {
     int r = 0;
     // Three rows a pass save two thirds of the target's loads and stores.
     for (; r + 3 <= count; r += 3) {
