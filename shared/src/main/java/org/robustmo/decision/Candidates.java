@@ -3,6 +3,7 @@ package org.robustmo.decision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,13 +37,14 @@ public final class Candidates {
   private final List<Outcomes> outcomes;
   private final List<Gains> gains;
   private final int[] feasible;
+  private final Executor executor;
   private final Lazy<double[][]> bestInEachScenario = new Lazy<>(this::findBest);
 
-  private Candidates(Scale scale, List<Outcomes> outcomes) {
-    Check.that(!outcomes.isEmpty(), "there are no designs to choose among");
+  private Candidates(Scale scale, List<Outcomes> outcomes, List<Gains> gains, Executor executor) {
     this.scale = scale;
     this.outcomes = List.copyOf(outcomes);
-    this.gains = outcomes.stream().map(scale::gains).toList();
+    this.gains = gains;
+    this.executor = executor;
     this.feasible =
         IntStream.range(0, outcomes.size()).filter(i -> outcomes.get(i).isFeasible()).toArray();
   }
@@ -51,7 +53,17 @@ public final class Candidates {
    * These designs, on this scale. Regret and front statistics match their scenarios by position.
    */
   public static Candidates of(Scale scale, List<Outcomes> designs) {
-    return new Candidates(scale, designs);
+    Check.that(!designs.isEmpty(), "there are no designs to choose among");
+    return new Candidates(
+        scale, designs, designs.stream().map(scale::gains).toList(), ForkJoinPool.commonPool());
+  }
+
+  /**
+   * Shares a front's work between the caller and this executor; {@code Runnable::run} gives one
+   * thread.
+   */
+  public Candidates withExecutor(Executor executor) {
+    return new Candidates(scale, outcomes, gains, executor);
   }
 
   /** The robust front: in each direction, the point that the best design reaches. */
@@ -61,7 +73,7 @@ public final class Candidates {
         Arrays.stream(feasible)
             .mapToObj(i -> robustness.valueOf(gains.get(i), Scalarisation.length()))
             .toList();
-    Envelope envelope = Envelope.of(values, new Tour(vectors), ForkJoinPool.commonPool());
+    Envelope envelope = Envelope.of(values, new Tour(vectors), executor);
     double[] lengths = envelope.values();
     return IntStream.range(0, vectors.length)
         .mapToObj(k -> point(vectors[k], lengths[k], OptionalInt.of(feasible[envelope.winner(k)])))
@@ -85,7 +97,7 @@ public final class Candidates {
             .toList();
     return Parallel.map(
         vectors.length,
-        ForkJoinPool.commonPool(),
+        executor,
         k -> {
           double[] best = new double[probabilities.size()];
           for (RobustValue value : values) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.robustmo.Plain;
@@ -67,6 +68,25 @@ public class ChoosingTest {
         .containsExactly(new Pick(0, 25));
     assertThat(candidates.regret(0)).isCloseTo(0.3, within(1e-12));
     assertThat(candidates.regret(1)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @Test
+  void frontsAskTheGivenExecutorForHelp() {
+    List<Runnable> asked = new ArrayList<>();
+    Candidates candidates =
+        Candidates.of(Plain.identity(2), List.of(SEESAW, STEADY)).withExecutor(asked::add);
+    Preferences directions = Preferences.evenlySpread(1025);
+
+    List<FrontPoint> front = candidates.front(Robustness.str(Risk.mean()), directions);
+    assertThat(asked).isNotEmpty();
+    asked.clear();
+    List<FrontPoint> statistic = candidates.frontStatistic(Risk.mean(), directions);
+    assertThat(asked).isNotEmpty();
+
+    for (FrontPoint diagonal : List.of(front.get(512), statistic.get(512))) {
+      assertThat(diagonal.values())
+          .allSatisfy(value -> assertThat(value).isCloseTo(4, within(1e-12)));
+    }
   }
 
   @Test

@@ -47,7 +47,7 @@ final class FrontCommand extends TableCommand {
     Check.that(
         statistic == null || designs.shareScenarios(),
         "a front statistic needs all the designs to have the same scenarios. A model of observations draws each design's outcomes on their own");
-    Candidates candidates = Candidates.of(input.scale(), designs.pooled());
+    Candidates candidates = Candidates.of(input.scale(), designs.pooled()).withExecutor(executor);
     List<FrontPoint> front =
         statistic == null
             ? candidates.front(input.robustness(), directions)

@@ -91,6 +91,7 @@ final class FrontCharts {
     }
     List<Float> lengths =
         Candidates.of(scale, set.outcomes())
+            .withExecutor(executor)
             .frontStatistic(risk, Preferences.of(directions()))
             .stream()
             .map(
