@@ -145,8 +145,7 @@ public final class ResultsFolder implements AutoCloseable {
       try {
         RunRecord record = RunRecord.read(run);
         Map<String, String> changes = record.changesTo(id.settings(study));
-        boolean onlyFiles =
-            changes.keySet().stream().allMatch(key -> key.startsWith(StudyProblem.SIMULATOR_FILE));
+        boolean onlyFiles = changes.keySet().stream().allMatch(StudyProblem::isCode);
         if (!changes.isEmpty()) {
           Check.that(
               onlyFiles && sameAnswers,

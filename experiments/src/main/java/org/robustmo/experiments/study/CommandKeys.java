@@ -78,12 +78,7 @@ final class CommandKeys {
     List<Path> own =
         filesIn(
             program.folder(), Stream.concat(program.command().stream(), listed.stream()).toList());
-    // Any other file that the command names may be one that it writes, such as a log.
-    List<String> code =
-        program.command().stream()
-            .filter(word -> word.equals(program.command().get(0)) || SCRIPT.matcher(word).matches())
-            .toList();
-    filesIn(program.folder(), Stream.concat(code.stream(), listed.stream()).toList())
+    decisiveFiles()
         .forEach(file -> files.dependOn(file.toString(), program.folder().resolve(file)));
     own.forEach(file -> files.copy(program.folder().resolve(file), place + "/" + file));
     keys.put("command", program.command());
@@ -95,6 +90,22 @@ final class CommandKeys {
     keys.put("startup-timeout", program.startupTimeout());
     keys.put("workers", program.workers());
     keys.put("scenario-index", program.scenarioIndex());
+  }
+
+  /**
+   * The scripts, the listed files and the program, unless that is an interpreter from elsewhere.
+   * Any other file that the command names may be one that it writes, such as a log.
+   */
+  private Stream<Path> decisiveFiles() {
+    List<String> scripts = program.command().stream().filter(SCRIPT.asMatchPredicate()).toList();
+    Stream<String> own =
+        Stream.of(program.command().get(0))
+            .filter(
+                word ->
+                    scripts.isEmpty() || path(word).filter(CommandKeys::staysInside).isPresent());
+    return Stream.of(own, scripts.stream(), listed.stream())
+        .flatMap(words -> words.flatMap(word -> path(word).stream()))
+        .filter(path -> Files.isRegularFile(program.folder().resolve(path)));
   }
 
   private static List<String> words(Yaml command) {
@@ -129,15 +140,18 @@ final class CommandKeys {
   /** The words that are the paths of files in the folder or below it. */
   private static List<Path> filesIn(Path folder, List<String> command) {
     return command.stream()
-        .flatMap(word -> relativePath(word).stream())
-        .filter(path -> Files.isRegularFile(folder.resolve(path)))
+        .flatMap(word -> path(word).stream())
+        .filter(path -> staysInside(path) && Files.isRegularFile(folder.resolve(path)))
         .toList();
   }
 
-  private static Optional<Path> relativePath(String word) {
+  private static boolean staysInside(Path path) {
+    return path.getRoot() == null && !path.startsWith("..");
+  }
+
+  private static Optional<Path> path(String word) {
     try {
-      return Optional.of(Path.of(word).normalize())
-          .filter(path -> path.getRoot() == null && !path.startsWith(".."));
+      return Optional.of(Path.of(word).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

@@ -96,7 +96,7 @@ final class ModelReader {
         switch (source) {
           case "command" -> external(files, fileParameters);
           case "observations" -> fitted(files, fileParameters);
-          default -> inProcess(UserClasses.loader(classpath), fileParameters);
+          default -> inProcess(classpath, files, fileParameters);
         };
     var limited = new AtomicReference<UncertainProblem<?>>(problem);
     parts.forEachLinearConstraint(
@@ -177,8 +177,9 @@ final class ModelReader {
 
   @SuppressWarnings(
       "unchecked") // A simulator of other designs fails at its first call, with the cause.
-  private UncertainProblem<?> inProcess(ClassLoader loader, Supplier<List<String>> fileParameters) {
-
+  private UncertainProblem<?> inProcess(
+      List<Path> classpath, ProblemFiles files, Supplier<List<String>> fileParameters) {
+    ClassLoader loader = UserClasses.loader(classpath);
     Yaml name = yaml.get(source);
     keys.put(source, name.text());
     Object model =
@@ -189,6 +190,10 @@ final class ModelReader {
                   case "class" -> supplied(UserClasses.instantiate(text, List.of(), loader));
                   default -> reading.frameworks().wrap(FrameworkName.parse(source), text, loader);
                 });
+    files.dependOnClasses(
+        source.equals("class")
+            ? UserClasses.withHomeOf(name.text(), loader, classpath)
+            : classpath);
     if (model instanceof UncertainProblem<?> complete) {
       return amend(complete);
     }

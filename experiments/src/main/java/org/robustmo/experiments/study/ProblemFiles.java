@@ -3,15 +3,21 @@ package org.robustmo.experiments.study;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Lazy;
 
 /** Finds the files that one problem names, and lists those that its results must have a copy of. */
 final class ProblemFiles {
+  private static final String FILE = "the file ";
+  private static final String CLASSES = "the compiled model";
+
   private final Path folder;
-  private final Map<String, Path> decisive = new TreeMap<>();
+  private final Map<String, Supplier<String>> code = new TreeMap<>();
   private final Map<String, Path> copies = new LinkedHashMap<>();
 
   /** Paths are relative to the folder. */
@@ -39,11 +45,23 @@ final class ProblemFiles {
 
   /** Notes that a run's result depends on this file of a simulator. */
   void dependOn(String name, Path file) {
-    decisive.put(name, file);
+    code.put(FILE + name, new Lazy<>(() -> Digest.of(file)));
   }
 
-  Map<String, Path> decisive() {
-    return decisive;
+  /** Notes that a run's result depends on the classes in these jars and folders. */
+  void dependOnClasses(List<Path> classpath) {
+    if (!classpath.isEmpty()) {
+      code.put(CLASSES, new Lazy<>(() -> ClassDigest.of(classpath)));
+    }
+  }
+
+  /** Digests of the model's code, by their names among a run's settings. */
+  Map<String, Supplier<String>> code() {
+    return code;
+  }
+
+  static boolean namesCode(String setting) {
+    return setting.startsWith(FILE) || setting.equals(CLASSES);
   }
 
   Map<String, Path> copies() {

@@ -123,7 +123,7 @@ final class ProblemReader {
         new StudyProblem.Origin(
             keys,
             files.copies(),
-            files.decisive(),
+            files.code(),
             reader.simulator(),
             BestKnown.read(yaml, headline, problem, keys),
             sequential,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.external.ExternalSimulator;
@@ -30,19 +31,16 @@ public final class StudyProblem {
    *
    * @param keys its study keys, with the defaults that need no simulation
    * @param copies its input files, by the path below a results folder that the keys give them
-   * @param decisive the files of a simulator that decide its answers, by name
+   * @param code digests of the files and classes that decide its answers, by name
    */
   record Origin(
       Map<String, Object> keys,
       Map<String, Path> copies,
-      Map<String, Path> decisive,
+      Map<String, Supplier<String>> code,
       Optional<ExternalSimulator> simulator,
       Optional<BestKnown> best,
       SequentialKeys sequential,
       Optional<TableFile> observations) {}
-
-  /** How the {@link #settings} that stand for a simulator's files begin. */
-  public static final String SIMULATOR_FILE = "the file ";
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -182,14 +180,13 @@ public final class StudyProblem {
         keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
       }
     }
-    origin
-        .decisive()
-        .forEach(
-            (name, file) ->
-                keys.put(
-                    SIMULATOR_FILE + name,
-                    digests.computeIfAbsent(List.of("", name), unused -> Digest.of(file))));
+    origin.code().forEach((name, digest) -> keys.put(name, digest.get()));
     return keys;
+  }
+
+  /** Whether this one of the {@link #settings} stands for a simulator's files or classes. */
+  public static boolean isCode(String setting) {
+    return ProblemFiles.namesCode(setting);
   }
 
   /** A digest of the input file that has this copy, with the name of its sheet if it has one. */

@@ -3,11 +3,14 @@ package org.robustmo.experiments.study;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.List;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 
@@ -38,6 +41,23 @@ public final class UserClasses {
           "'" + className + "' must be public, with a public constructor that takes " + takes, e);
     } catch (LinkageError e) {
       throw new InvalidInputException("cannot load '" + className + "': " + e, e);
+    }
+  }
+
+  /** The class path, after the jar or folder of this class, which may be on Java's own instead. */
+  static List<Path> withHomeOf(String className, ClassLoader loader, List<Path> classpath) {
+    try {
+      CodeSource source =
+          Class.forName(className, false, loader).getProtectionDomain().getCodeSource();
+      if (source == null || !source.getLocation().getProtocol().equals("file")) {
+        return classpath;
+      }
+      Path home = Path.of(source.getLocation().toURI());
+      return classpath.contains(home)
+          ? classpath
+          : Stream.concat(Stream.of(home), classpath.stream()).toList();
+    } catch (ClassNotFoundException | URISyntaxException e) {
+      throw new InvalidInputException("cannot find the code of '" + className + "': " + e, e);
     }
   }
 
