@@ -48,22 +48,13 @@ public final class Observations {
           int inputs = variables.size() + parameters.size();
           return copy.stream()
               .map(
-                  row -> {
-                    int required =
-                        Arrays.stream(places)
-                                .skip(inputs)
-                                .allMatch(place -> Double.isNaN(row[place]))
-                            ? variables.size()
-                            : inputs;
-                    return IntStream.range(0, places.length)
-                        .mapToDouble(
-                            i ->
-                                i >= required && Double.isNaN(row[places[i]])
-                                    ? Double.NaN
-                                    : Check.finite(
-                                        "'" + names.get(places[i]) + "'", row[places[i]]))
-                        .toArray();
-                  })
+                  row ->
+                      ObservationRows.values(
+                          variables.size(),
+                          inputs,
+                          places.length,
+                          i -> Double.isNaN(row[places[i]]),
+                          i -> Check.finite("'" + names.get(places[i]) + "'", row[places[i]])))
               .toList();
         });
   }

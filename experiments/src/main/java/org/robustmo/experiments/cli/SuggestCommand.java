@@ -87,7 +87,8 @@ final class SuggestCommand implements Runnable {
               threads.executor());
       List<double[]> rows = rows(problem);
       warnOfBounds(problem.problem().region(), rows);
-      List<double[]> next = adviser.next(rows, count, 0);
+      Adviser.Advice advice = adviser.advise(rows, count, 0);
+      List<double[]> next = advice.next();
       if (IntStream.range(0, count)
           .anyMatch(
               i ->
@@ -97,9 +98,10 @@ final class SuggestCommand implements Runnable {
       }
       (csv ? terminal.err() : terminal.out())
           .append(
-              adviser.hasEnough(rows)
-                  ? modelled(problem, robustness, adviser.forecast(rows), rows, next)
-                  : start(problem, adviser.start(), rows, next))
+              advice
+                  .forecast()
+                  .map(forecast -> modelled(problem, robustness, forecast, rows, next))
+                  .orElseGet(() -> start(problem, adviser.start(), rows, next)))
           .flush();
       if (csv) {
         var table = new CsvWriter(problem.problem().space().names());

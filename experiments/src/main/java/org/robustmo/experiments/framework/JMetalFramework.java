@@ -12,6 +12,7 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Crowding;
 import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;

@@ -17,6 +17,7 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Crowding;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.moea.SequentialAlgorithm;
 import org.robustmo.moea.internal.Answers;

@@ -1,5 +1,9 @@
 package org.robustmo.experiments.framework;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Budget;
@@ -25,6 +29,19 @@ public record Search(RunId id, int population, int evaluations, Optional<Sequent
     int simulationsEach =
         id.algorithm().usesOneScenario() ? 1 : id.problem().problem().scenarios().size();
     return new Search(id, budget.population(), budget.evaluations(simulationsEach), method);
+  }
+
+  /** The searches of these runs. Seeds share their method, whose candidates may be many. */
+  public static List<Search> allOf(List<RunId> runs, Budget budget) {
+    Map<RunId, Search> ofFirstSeed = new HashMap<>();
+    List<Search> searches = new ArrayList<>();
+    for (RunId id : runs) {
+      Search first =
+          ofFirstSeed.computeIfAbsent(
+              new RunId(id.problem(), id.algorithm(), 1), key -> of(key, budget));
+      searches.add(new Search(id, first.population, first.evaluations, first.method));
+    }
+    return searches;
   }
 
   /** The evaluations of one generation, after which the search has a new answer. */

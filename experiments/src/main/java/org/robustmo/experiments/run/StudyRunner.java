@@ -60,8 +60,7 @@ public final class StudyRunner {
    * process is making are waited for last.
    */
   public void run(List<RunId> runs, Executor executor) {
-    List<Search> searches =
-        runs.stream().map(id -> Search.of(id, folder.study().budget())).toList();
+    List<Search> searches = Search.allOf(runs, folder.study().budget());
     progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
     List<Boolean> settled =
         Parallel.map(searches.size(), executor, i -> attempt(searches.get(i), false));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Excerpt;
@@ -35,18 +37,14 @@ public final class ObservationRows {
     table.noteUnused(Arrays.stream(columns));
     if (table.hasRows()) {
       table.forEachRow(
-          row -> {
-            boolean underWay = Arrays.stream(columns).skip(inputs).allMatch(row::isEmpty);
-            int required = underWay ? variables.size() : inputs;
-            rows.add(
-                IntStream.range(0, columns.length)
-                    .mapToDouble(
-                        i ->
-                            i >= required && row.isEmpty(columns[i])
-                                ? Double.NaN
-                                : row.number(columns[i]))
-                    .toArray());
-          });
+          row ->
+              rows.add(
+                  values(
+                      variables.size(),
+                      inputs,
+                      columns.length,
+                      i -> row.isEmpty(columns[i]),
+                      i -> row.number(columns[i]))));
     }
     long incomplete =
         rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count();
@@ -57,5 +55,18 @@ public final class ObservationRows {
               + ". They count as tried, and their other results are used");
     }
     return rows;
+  }
+
+  /**
+   * One row's values, of which the first are variables and the first {@code inputs} are not
+   * outputs. A cell that may be empty, and is, gives NaN. Every other must give a number.
+   */
+  public static double[] values(
+      int variables, int inputs, int size, IntPredicate isEmpty, IntToDoubleFunction number) {
+    boolean underWay = IntStream.range(inputs, size).allMatch(isEmpty);
+    int required = underWay ? variables : inputs;
+    return IntStream.range(0, size)
+        .mapToDouble(i -> i >= required && isEmpty.test(i) ? Double.NaN : number.applyAsDouble(i))
+        .toArray();
   }
 }

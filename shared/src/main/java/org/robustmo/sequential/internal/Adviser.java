@@ -97,7 +97,7 @@ public final class Adviser {
   }
 
   /** Whether every objective has that many results. */
-  public boolean hasEnough(List<double[]> rows) {
+  private boolean hasEnough(List<double[]> rows) {
     return IntStream.rangeClosed(1, objectives.size())
         .allMatch(
             back ->
@@ -111,12 +111,13 @@ public final class Adviser {
    * @param seed stays the same throughout a search
    */
   public List<double[]> next(List<double[]> rows, int count, long seed) {
+    return next(rows, belief(rows), count, seed);
+  }
 
+  private List<double[]> next(List<double[]> rows, Supplier<Belief> belief, int count, long seed) {
     List<double[]> tried =
         new ArrayList<>(rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList());
     boolean started = hasEnough(rows);
-    Supplier<Belief> belief =
-        new Lazy<>(() -> Belief.of(rows, variables, objectives, environment, plan));
     for (int i = 0; i < count; i++) {
       long step = Seeds.derive(seed, tried.size());
       Optional<double[]> first =
@@ -147,6 +148,22 @@ public final class Adviser {
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();
   }
 
+  /** The next designs to try and, once there are enough results, the forecast of the same model. */
+  public record Advice(List<double[]> next, Optional<Forecast> forecast) {}
+
+  /** As {@link #next(List, int, long)}, with the forecast. */
+  public Advice advise(List<double[]> rows, int count, long seed) {
+    Supplier<Belief> belief = belief(rows);
+    return new Advice(
+        next(rows, belief, count, seed),
+        hasEnough(rows) ? Optional.of(forecast(belief.get())) : Optional.empty());
+  }
+
+  /** The model is fitted only if it is needed, and then once. */
+  private Supplier<Belief> belief(List<double[]> rows) {
+    return new Lazy<>(() -> Belief.of(rows, variables, objectives, environment, plan));
+  }
+
   private ToDoubleFunction<double[]> score(Belief belief, List<double[]> tried, long seed) {
     return switch (plan.kind()) {
       case MARS -> ScalarImprovement.mars(belief, tried, robustness, plan, seed);
@@ -162,9 +179,7 @@ public final class Adviser {
    */
   public record Forecast(Scale scale, Function<double[], Outcomes> outcomes) {}
 
-  /** The forecast from these rows, which must be {@linkplain #hasEnough enough}. */
-  public Forecast forecast(List<double[]> rows) {
-    Belief belief = Belief.of(rows, variables, objectives, environment, plan);
+  private Forecast forecast(Belief belief) {
     Scenarios scenarios = environment.someFor(robustness, MOST_SCENARIOS, 0);
     int size = scenarios.size();
     int repeats = 2 * (1 + (FEWEST_DRAWS / 2 - 1) / size);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.robustmo.internal.Crowding;
 import org.robustmo.internal.Order;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Variable;
@@ -81,7 +82,8 @@ final class Generations {
           left.stream()
               .filter(row -> left.stream().noneMatch(other -> dominates(other, row)))
               .toList();
-      double[] crowding = crowding(front);
+      double[] crowding =
+          Crowding.distances(front.stream().map(this::gains).toArray(double[][]::new));
       Arrays.stream(Order.ascending(front.size(), i -> -crowding[i]))
           .mapToObj(front::get)
           .forEach(ranked::add);
@@ -101,21 +103,7 @@ final class Generations {
         && IntStream.range(0, objectives.size()).anyMatch(m -> gain(a, m) > gain(b, m));
   }
 
-  private double[] crowding(List<double[]> front) {
-    double[] crowding = new double[front.size()];
-    for (int m = 0; m < objectives.size(); m++) {
-      int objective = m;
-      double[] gains = front.stream().mapToDouble(row -> gain(row, objective)).toArray();
-      int[] order = Order.ascending(gains.length, i -> gains[i]);
-      int last = order.length - 1;
-      double range = gains[order[last]] - gains[order[0]];
-      for (int i = 0; i <= last && range > 0; i++) {
-        crowding[order[i]] +=
-            i == 0 || i == last
-                ? Double.POSITIVE_INFINITY
-                : (gains[order[i + 1]] - gains[order[i - 1]]) / range;
-      }
-    }
-    return crowding;
+  private double[] gains(double[] row) {
+    return IntStream.range(0, objectives.size()).mapToDouble(m -> gain(row, m)).toArray();
   }
 }

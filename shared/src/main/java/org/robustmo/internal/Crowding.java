@@ -1,13 +1,15 @@
-package org.robustmo.experiments.framework;
+package org.robustmo.internal;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Order;
 
-/** Cuts an archive down to size by its search objectives alone, never by the scoring indicator. */
-final class Crowding {
+/**
+ * NSGA-II's crowding distance. It cuts an archive down to size by its search objectives alone,
+ * never by the scoring indicator.
+ */
+public final class Crowding {
   private final double[][] points;
 
   /** For each objective and point, the neighbours that are still in; −1 at the ends. */
@@ -33,8 +35,17 @@ final class Crowding {
     }
   }
 
+  /** Each point's distance, which is infinite at the ends of an objective's range. */
+  public static double[] distances(double[][] points) {
+    return new Crowding(points).distances();
+  }
+
+  private double[] distances() {
+    return IntStream.range(0, points.length).mapToDouble(this::distance).toArray();
+  }
+
   /** Drops the most crowded solution, one at a time, and keeps the others in their order. */
-  static <S> List<S> cut(List<S> solutions, Function<S, double[]> objectives, int size) {
+  public static <S> List<S> cut(List<S> solutions, Function<S, double[]> objectives, int size) {
     if (solutions.size() <= size) {
       return List.copyOf(solutions);
     }
@@ -43,7 +54,7 @@ final class Crowding {
   }
 
   private BitSet survivors(int size) {
-    double[] distances = IntStream.range(0, points.length).mapToDouble(this::distance).toArray();
+    double[] distances = distances();
     var alive = new BitSet();
     alive.set(0, points.length);
     for (int count = points.length; count > size; count--) {

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.framework;
+package org.robustmo.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
