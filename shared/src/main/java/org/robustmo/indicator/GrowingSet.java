@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.value.internal.Challenger;
+import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Tour;
 
 /**
@@ -38,24 +39,22 @@ interface GrowingSet {
 
     private final List<Challenger> designs;
     private final Tour tour;
-    private final int power;
+    private final Contribution contribution;
     private final DoubleUnaryOperator indicator;
     private final double[] best;
     private final BitSet[] open;
 
-    /** The floor is the value of the empty set: 0 for lengths, and otherwise minus infinity. */
     OverPreferences(
         List<Challenger> designs,
         Tour tour,
-        double floor,
-        int power,
+        Contribution contribution,
         DoubleUnaryOperator indicator) {
       this.designs = designs;
       this.tour = tour;
-      this.power = power;
+      this.contribution = contribution;
       this.indicator = indicator;
       this.best = new double[tour.size()];
-      Arrays.fill(best, floor);
+      Arrays.fill(best, contribution.floor());
       this.open = new BitSet[designs.size()];
       for (int design = 0; design < open.length; design++) {
         open[design] = new BitSet();
@@ -79,7 +78,9 @@ interface GrowingSet {
               open[design],
               STRIDES[effort],
               (k, value) ->
-                  sum[0] += raise(value) - (Double.isFinite(best[k]) ? raise(best[k]) : 0));
+                  sum[0] +=
+                      contribution.at(value)
+                          - (Double.isFinite(best[k]) ? contribution.at(best[k]) : 0));
       return sum[0];
     }
 
@@ -90,15 +91,7 @@ interface GrowingSet {
 
     @Override
     public double value() {
-      return indicator.applyAsDouble(Arrays.stream(best).map(this::raise).sum() / best.length);
-    }
-
-    private double raise(double value) {
-      double result = value;
-      for (int i = 1; i < power; i++) {
-        result *= value;
-      }
-      return result;
+      return indicator.applyAsDouble(Arrays.stream(best).map(contribution::at).sum() / best.length);
     }
   }
 

@@ -18,11 +18,11 @@ import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.risk.Risk;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Challenger;
+import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Envelope;
 import org.robustmo.value.internal.Tour;
 
@@ -65,7 +65,9 @@ final class SetScores {
     PreferenceSample sample = directions.get();
     double[] lengths = best(new Question(scaled, Scalarisation.length(), sample), () -> values);
     double[] powers =
-        Arrays.stream(lengths).map(length -> StrictMath.pow(length, objectives)).toArray();
+        Arrays.stream(lengths)
+            .map(length -> StrictMath.pow(Math.max(length, 0), objectives))
+            .toArray();
     Score estimate = sample.mean(powers, units * orthantOfUnitBall(objectives));
     // The boxes alone are a floor, so a set scored exactly never beats a larger, estimated one.
     return new Score(
@@ -110,16 +112,11 @@ final class SetScores {
     List<Challenger> challengers =
         Parallel.map(values.size(), executor, i -> new Challenger(values.get(i)));
     Tour tour = preferences.get().tour();
-    double floor =
-        scalarisation.equals(Scalarisation.length())
-                && values.stream().allMatch(value -> value.risk() instanceof Risk.Coherent)
-            ? 0
-            : Double.NEGATIVE_INFINITY;
+    Contribution contribution = Contribution.of(isVolume, scalarisation, robustness, scale);
     double factor = isVolume ? units() * orthantOfUnitBall(objectives) : 1;
     DoubleUnaryOperator finish =
         scalarisation instanceof Distance distance ? distance::indicator : mean -> factor * mean;
-    return () ->
-        new GrowingSet.OverPreferences(challengers, tour, floor, isVolume ? objectives : 1, finish);
+    return () -> new GrowingSet.OverPreferences(challengers, tour, contribution, finish);
   }
 
   Score r2(Scalarisation scalarisation, PreferenceSample preferences) {

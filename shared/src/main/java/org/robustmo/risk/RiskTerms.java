@@ -20,6 +20,9 @@ final class RiskTerms {
   static Risk parse(Term term) {
     if (NamedClasses.isNamedBy(term)) {
       Risk own = NamedClasses.instantiate(term, Risk.class);
+      if (own instanceof Risk.FiniteFamily family) {
+        return new NamedFamily(term.text(), family);
+      }
       return own instanceof Risk.Concave concave
           ? new NamedConcave(term.text(), concave)
           : own instanceof Risk.Coherent
@@ -102,7 +105,7 @@ final class RiskTerms {
     }
   }
 
-  private static final class NamedConcave extends NamedCoherent implements Risk.Concave {
+  private static class NamedConcave extends NamedCoherent implements Risk.Concave {
     private final Risk.Concave concave;
 
     NamedConcave(String term, Risk.Concave risk) {
@@ -113,6 +116,20 @@ final class RiskTerms {
     @Override
     public double value(double[] values, Probabilities probabilities, double[] worstCase) {
       return concave.value(values, probabilities, worstCase);
+    }
+  }
+
+  private static final class NamedFamily extends NamedConcave implements Risk.FiniteFamily {
+    private final Risk.FiniteFamily finite;
+
+    NamedFamily(String term, Risk.FiniteFamily risk) {
+      super(term, risk);
+      this.finite = risk;
+    }
+
+    @Override
+    public List<double[]> family(Probabilities probabilities) {
+      return finite.family(probabilities);
     }
   }
 }

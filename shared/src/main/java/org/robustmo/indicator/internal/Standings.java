@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Entrant;
 
 /**
@@ -39,23 +40,16 @@ final class Standings {
 
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
-  private final int power;
-  private final double floor;
+  private final Contribution contribution;
   private final List<Row> rows = new ArrayList<>();
   private final double[] best;
   private final double[] second;
   private final Row[] leaders;
   private final @Nullable Row[] runnersUp;
 
-  /**
-   * Starts with no members.
-   *
-   * @param power the indicator is the mean of the best values to this power
-   * @param floor no value counts for less: 0 for lengths, and otherwise minus infinity
-   */
-  Standings(int preferences, int power, double floor) {
-    this.power = power;
-    this.floor = floor;
+  /** Starts with no members. */
+  Standings(int preferences, Contribution contribution) {
+    this.contribution = contribution;
     best = new double[preferences];
     second = new double[preferences];
     leaders = new Row[preferences];
@@ -138,7 +132,7 @@ final class Standings {
     }
     for (int k = 0; k < best.length; k++) {
       if (best[k] > second[k]) {
-        leaders[k].loss += raised(best[k]) - raised(second[k]);
+        leaders[k].loss += contribution.at(best[k]) - contribution.at(second[k]);
         leaders[k].unclampedLoss += best[k] - second[k];
       }
     }
@@ -161,14 +155,5 @@ final class Standings {
       lead = Math.max(lead, values.above(k, best[k] + lead) - best[k]);
     }
     return lead;
-  }
-
-  private double raised(double value) {
-    double base = Math.max(value, floor);
-    double result = base;
-    for (int i = 1; i < power; i++) {
-      result *= base;
-    }
-    return result;
   }
 }

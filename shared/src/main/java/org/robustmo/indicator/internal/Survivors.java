@@ -12,6 +12,7 @@ import org.robustmo.risk.Risk;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Entrant;
 import org.robustmo.value.internal.Tour;
 
@@ -47,8 +48,8 @@ final class Survivors<S> {
         new Tour(
             Preferences.evenlySpread(objectives == 1 ? 1 : preferences)
                 .vectors(objectives, scalarisation));
-    double floor = scalarisation.equals(Scalarisation.length()) ? 0 : Double.NEGATIVE_INFINITY;
-    this.standings = new Standings(tour.size(), isVolume ? objectives : 1, floor);
+    this.standings =
+        new Standings(tour.size(), Contribution.of(isVolume, scalarisation, robustness, scale));
   }
 
   /** Adds the solution and, if the population is then too large, drops its weakest member. */
