@@ -83,6 +83,10 @@ public final class Plain {
     if (term.equals("best")) {
       return values[ascending.get(ascending.size() - 1)];
     }
+    if (term.matches("(tv|chi2|kl|mean-cvar)\\(.*")) {
+      double[] p = ascending.stream().mapToDouble(n -> weights[n] / total).toArray();
+      return PlainRisks.of(term, ascending.stream().mapToDouble(n -> values[n]).toArray(), p);
+    }
     double level = term.equals("mean") ? 0 : Double.parseDouble(term.replaceAll("[a-z()]", ""));
     if (term.startsWith("var")) {
       double atLeast = 0;

@@ -28,7 +28,19 @@ import org.robustmo.value.internal.Tour;
 
 class PrunedPathTest {
   private static final List<String> RISKS =
-      List.of("mean", "worst", "best", "var(0.7)", "var(0.9)", "cvar(0.5)", "cvar(0.9)", "cvar(1)");
+      List.of(
+          "mean",
+          "worst",
+          "best",
+          "var(0.7)",
+          "var(0.9)",
+          "cvar(0.5)",
+          "cvar(0.9)",
+          "cvar(1)",
+          "mean-cvar(0.8, 0.3)",
+          "tv(0.2)",
+          "chi2(0.5)",
+          "kl(0.1)");
 
   private static double[][] preferences(Random random, int objectives) {
     double[][] rows = new double[300][objectives];

@@ -44,11 +44,14 @@ final class Browser implements AutoCloseable {
     var options = new ChromeOptions().setBinary(program.get());
     options.addArguments(
         "--headless",
-        "--no-sandbox",
         "--disable-dev-shm-usage",
         "--window-size=1280,900",
         "--disable-background-networking",
         "--host-resolver-rules=MAP * ~NOTFOUND");
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium refuses to start as root with its sandbox on.
+      options.addArguments("--no-sandbox");
+    }
     options.setExperimentalOption(
         "prefs",
         Map.of(
