@@ -3,7 +3,9 @@ package org.robustmo.internal.gp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Order;
 import org.robustmo.internal.Seeds;
@@ -22,6 +24,8 @@ public final class GaussianProcess {
   private static final int MOST_ROWS_FOR_KERNEL = 300;
 
   private final double[][] points;
+  private final double[] standardised;
+  private final double centre;
   private final Matern kernel;
   private final Cholesky factor;
   private final double[] weights;
@@ -34,6 +38,8 @@ public final class GaussianProcess {
   GaussianProcess(
       double[][] points, double[] standardised, Matern kernel, double centre, double unit) {
     this.points = points;
+    this.standardised = standardised;
+    this.centre = centre;
     this.kernel = kernel;
     this.unit = unit;
     this.factor = Cholesky.of(kernel.covariances(points)).orElseThrow();
@@ -57,6 +63,24 @@ public final class GaussianProcess {
             Arrays.stream(kept).mapToObj(i -> points[i]).toArray(double[][]::new),
             Arrays.stream(kept).mapToDouble(i -> standardised[i]).toArray());
     return new GaussianProcess(points, standardised, evidence.mostProbable(), centre, unit);
+  }
+
+  /**
+   * The process that has also seen its own mean at these points: the "kriging believer" of
+   * Ginsbourger, Le Riche and Carraro (2010). Its mean is the same, and its doubt there is gone.
+   */
+  GaussianProcess believing(double[][] pending) {
+    Function<double[], Prediction> predictor = in(new double[1][0]);
+    DoubleStream believed =
+        Arrays.stream(pending)
+            .mapToDouble(
+                point -> unit > 0 ? (predictor.apply(point).means()[0] - centre) / unit : 0);
+    return new GaussianProcess(
+        Stream.concat(Arrays.stream(points), Arrays.stream(pending)).toArray(double[][]::new),
+        DoubleStream.concat(Arrays.stream(standardised), believed).toArray(),
+        kernel,
+        centre,
+        unit);
   }
 
   /** The posterior of the output without its noise, in each scenario. */

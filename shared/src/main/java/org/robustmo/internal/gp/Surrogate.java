@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Seeds;
 
@@ -39,6 +40,21 @@ public final class Surrogate {
         IntStream.range(0, outputs.size())
             .mapToObj(m -> fit(rows, bounds.size() + m, outputs.get(m)))
             .toList();
+  }
+
+  private Surrogate(List<double[]> bounds, List<GaussianProcess> processes) {
+    this.bounds = bounds;
+    this.processes = processes;
+  }
+
+  /** The same means, without doubt at these designs in this scenario, as if they had been tried. */
+  public Surrogate believing(List<double[]> designs, double[] scenario) {
+    double[][] points =
+        designs.stream()
+            .map(design -> scaled(MathArrays.concatenate(design, scenario), 0))
+            .toArray(double[][]::new);
+    return new Surrogate(
+        bounds, processes.stream().map(process -> process.believing(points)).toList());
   }
 
   private GaussianProcess fit(List<double[]> rows, int column, String name) {

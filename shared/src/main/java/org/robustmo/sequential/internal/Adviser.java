@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Lazy;
 import org.robustmo.internal.Numbers;
@@ -96,6 +97,11 @@ public final class Adviser {
     return domain.isNew(design, rows);
   }
 
+  /** Whether the experiment of this row is under way, or has failed. */
+  private boolean hasNoResult(double[] row) {
+    return Arrays.stream(row, row.length - objectives.size(), row.length).allMatch(Double::isNaN);
+  }
+
   /** Whether every objective has that many results. */
   private boolean hasEnough(List<double[]> rows) {
     return IntStream.rangeClosed(1, objectives.size())
@@ -117,6 +123,11 @@ public final class Adviser {
   private List<double[]> next(List<double[]> rows, Supplier<Belief> belief, int count, long seed) {
     List<double[]> tried =
         new ArrayList<>(rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList());
+    List<double[]> withoutResults =
+        IntStream.range(0, rows.size())
+            .filter(i -> hasNoResult(rows.get(i)))
+            .mapToObj(tried::get)
+            .toList();
     boolean started = hasEnough(rows);
     for (int i = 0; i < count; i++) {
       long step = Seeds.derive(seed, tried.size());
@@ -136,13 +147,15 @@ public final class Adviser {
                 tried));
       } else {
 
-        double[] best =
-            domain.best(score(belief.get(), tried, step), tried, Seeds.derive(step, 3), executor);
-        // With little left to gain, the rest of a batch would all but repeat its first design.
+        List<double[]> pending =
+            Stream.concat(withoutResults.stream(), tried.stream().skip(rows.size())).toList();
         tried.add(
-            domain.crowds(best, tried.subList(rows.size(), tried.size()))
-                ? domain.spreadOut(tried, step)
-                : best);
+            domain.best(
+                score(belief.get().expecting(pending), tried, step),
+                tried,
+                pending,
+                Seeds.derive(step, 3),
+                executor));
       }
     }
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();

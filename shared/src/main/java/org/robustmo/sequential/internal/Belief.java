@@ -17,6 +17,9 @@ import org.robustmo.scenario.Scenarios;
  * no way to the simulator.
  */
 record Belief(Surrogate model, Scale scale, Environment environment) {
+  /** Each one makes every prediction slower. */
+  private static final int MOST_EXPECTED = 32;
+
   /**
    * A row is the variables, the uncertain parameters and the objectives, which are NaN until they
    * are known.
@@ -42,6 +45,15 @@ record Belief(Surrogate model, Scale scale, Environment environment) {
             null,
             List.of(Outcomes.ofColumns(ranges, Probabilities.equal(2))));
     return new Belief(model, scale, environment);
+  }
+
+  /** The same belief, as it will be if the latest of these designs turn out as it expects. */
+  Belief expecting(List<double[]> pending) {
+    List<double[]> latest =
+        pending.subList(Math.max(0, pending.size() - MOST_EXPECTED), pending.size());
+    return latest.isEmpty()
+        ? this
+        : new Belief(model.believing(latest, environment.nominal().get(0)), scale, environment);
   }
 
   /** Posterior functions as gains: a design's, by function, objective and scenario. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,7 +26,9 @@ final class Domain {
   /** Designs this near, as a share of each variable's range, are one design that was rounded. */
   private static final double SAME = 1e-4;
 
-  private static final double CROWDED = 0.015;
+  /** An experiment this near to one without a result would teach little that the other does not. */
+  private static final double CROWDED = 0.05;
+
   private static final int MOST_TRIED_IN_FULL = 4096;
   private static final int POOL = 1024;
   private static final int LEADERS = 4;
@@ -81,9 +84,12 @@ final class Domain {
     return clearance(design, tried) > SAME * SAME;
   }
 
-  /** Whether a design is so near to one of these that trying both would teach little more. */
-  boolean crowds(double[] design, List<double[]> others) {
-    return clearance(design, others) < CROWDED * CROWDED;
+  /** Keeps designs away from the pending ones: by less than usual, if these fill the whole pool. */
+  private Predicate<double[]> clearOf(List<double[]> pending, List<double[]> pool) {
+    double widest =
+        pool.stream().mapToDouble(design -> clearance(design, pending)).max().orElseThrow();
+    double least = Math.min(CROWDED * CROWDED, widest / 4);
+    return design -> clearance(design, pending) >= least;
   }
 
   /** The designs that are new or, once there are none, all of them again. */
@@ -142,16 +148,31 @@ final class Domain {
   /**
    * The untried design with the highest score. A short list is scored in full. Otherwise an even
    * sample is, and then ever nearer neighbours of its best few.
+   *
+   * @param pending those of the tried designs that have no result, from which it keeps a distance
    */
   double[] best(
-      ToDoubleFunction<double[]> score, List<double[]> tried, long seed, Executor executor) {
+      ToDoubleFunction<double[]> score,
+      List<double[]> tried,
+      List<double[]> pending,
+      long seed,
+      Executor executor) {
     UniformRandomProvider random = Seeds.generator(seed);
     List<double[]> open = untried(candidates, tried);
+    boolean inFull = !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL;
+    List<double[]> pool =
+        inFull
+            ? open
+            : open.isEmpty()
+                ? untried(feasibleSample(POOL, seed), tried)
+                : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList();
+    Predicate<double[]> isClear = clearOf(pending, pool);
     Map<List<Double>, Scored> scored = new LinkedHashMap<>();
     Consumer<List<double[]>> judge =
         designs -> {
           List<List<Double>> keys =
               designs.stream()
+                  .filter(isClear)
                   .map(design -> Arrays.stream(design).boxed().toList())
                   .distinct()
                   .filter(key -> !scored.containsKey(key))
@@ -162,14 +183,10 @@ final class Domain {
                   i -> new Scored(keys.get(i), score.applyAsDouble(unboxed(keys.get(i)))))
               .forEach(each -> scored.put(each.key(), each));
         };
-    if (!open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL) {
-      judge.accept(open);
+    judge.accept(pool);
+    if (inFull) {
       return leaders(scored.values()).get(0);
     }
-    judge.accept(
-        open.isEmpty()
-            ? untried(feasibleSample(POOL, seed), tried)
-            : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList());
     var normal = ZigguratSampler.NormalizedGaussian.of(random);
     for (double radius : RADII) {
       judge.accept(

@@ -51,8 +51,9 @@ final class Environment {
   /** The scenario of one experiment. */
   Scenarios one(long seed) {
     Scenarios listed = stated.only(positions(1, seed)[0]);
+    // The first of a pair, since an antithetic parameter that is drawn alone is always 0.
     return hasDistributions
-        ? uncertainty.draw(Sampling.random(1).withSeed(seed)).withNumbers(listed.number(0))
+        ? uncertainty.draw(Sampling.random(2).withSeed(seed)).only(0).withNumbers(listed.number(0))
         : listed;
   }
 
