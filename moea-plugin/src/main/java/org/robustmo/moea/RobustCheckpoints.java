@@ -14,6 +14,7 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Stateful;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 
 /**
  * Checkpoints from which a run resumes exactly. The stock {@code CheckpointExtension} alone loads
@@ -82,8 +83,14 @@ public final class RobustCheckpoints {
     @Override
     public void loadState(ObjectInputStream in) throws IOException, ClassNotFoundException {
       Object saved = in.readObject();
-      Check.that(
-          identity.equals(saved), "%s is a checkpoint of %s, not of %s", file, saved, identity);
+      if (identity.startsWith(saved + " with ")) {
+        Notes.LOG.warn(
+            file
+                + " comes from an earlier release, and does not say whether its bounds, linear constraints, noise and weights were these");
+      } else {
+        Check.that(
+            identity.equals(saved), "%s is a checkpoint of %s, not of %s", file, saved, identity);
+      }
       seed = in.readLong();
       PRNG.setSeed(seed);
       problem.resume(in.readLong(), in.readLong());

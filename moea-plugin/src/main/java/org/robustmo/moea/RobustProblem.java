@@ -3,6 +3,7 @@ package org.robustmo.moea;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.LessThanOrEqual;
@@ -170,7 +171,12 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   }
 
   String identity() {
-    return fingerprint();
+    Solution solution = newSolution();
+    List<String> definitions =
+        IntStream.range(0, solution.getNumberOfVariables())
+            .mapToObj(i -> solution.getVariable(i).getDefinition())
+            .toList();
+    return fingerprint() + " and variables " + Integer.toHexString(definitions.hashCode());
   }
 
   void resume(long evaluated, long simulated) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -25,8 +26,16 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.robustmo.builtin.BuiltIns;
 import org.robustmo.moea.internal.Answers;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.LinearConstraint;
+import org.robustmo.problem.Noise;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
 
 class StockToolsTest {
   private static final String NAME =
@@ -181,6 +190,55 @@ class StockToolsTest {
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 2000));
     assertThatThrownBy(() -> checkpointed(named(NAME), file, 1, 400))
         .hasMessageContaining("damaged");
+  }
+
+  private static RobustProblem beam(Variable depth, Noise noise, double... stress) {
+    var model =
+        UncertainProblem.builder("beam")
+            .variable(depth)
+            .variable("width", 0, 1)
+            .minimise("mass")
+            .minimise("sag")
+            .build((x, scenario) -> new double[] {x[0] + x[1], -x[0]});
+    return RobustProblem.of(model)
+        .withNoise(noise)
+        .withScenarios(Scenarios.of(new double[2][2]).withAlternative("stress", stress))
+        .withRobustness(Robustness.parse("str(worst-of(stress))"))
+        .withReference(9, 1)
+        .withIdeal(0, -4);
+  }
+
+  @Test
+  void aCheckpointKnowsAllThatDefinesItsProblem() {
+    var depth = new Variable("depth", 0, 2);
+    Noise noise = Noise.normal(0, 0.1);
+    Path file = folder.resolve("state");
+    checkpointed(beam(depth, noise, 1, 3), file, 1, 200);
+    for (RobustProblem other :
+        List.of(
+            beam(new Variable("depth", 0, 3), noise, 1, 3),
+            beam(depth, noise.relative(), 1, 3),
+            beam(depth, noise.atBounds(Noise.AtBounds.REFLECT), 1, 3),
+            beam(depth, noise, 3, 1),
+            beam(depth, noise, 1, 3).withFailuresAsInfeasible(),
+            beam(depth, noise, 1, 3)
+                .withLinearConstraint(new LinearConstraint(Map.of("depth", 1.0), 0, 1)))) {
+      assertThatThrownBy(() -> checkpointed(other, file, 1, 400))
+          .hasMessageContaining("is a checkpoint of");
+    }
+    checkpointed(beam(depth, noise, 1, 3), file, 1, 400);
+  }
+
+  @Test
+  void aCheckpointOfTheFirstReleaseStillResumes() throws IOException {
+    Path file =
+        Files.copy(Path.of("src/test/formats/checkpoint-0.1.0.bin"), folder.resolve("state"));
+    RobustProblem problem =
+        RobustProblem.of(BuiltIns.rocketInjector()).withScenarios(Sampling.sobol(4));
+    var nsga = new NSGAII(problem);
+    RobustCheckpoints.attach(nsga, problem, file, Frequency.ofEvaluations(4));
+    assertThat(problem.evaluations()).isEqualTo(8);
+    assertThat(nsga.getPopulation().size()).isEqualTo(4);
   }
 
   @Test

@@ -265,7 +265,10 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return objectives.count();
   }
 
-  /** Everything that decides the search's objectives and constraints, but for the model's code. */
+  /**
+   * Everything that decides the search's objectives and constraints, but for the model's code. What
+   * a later release adds comes at the end, after "with".
+   */
   protected final String fingerprint() {
     UncertainProblem<?> problem = uncertainProblem();
     Scenarios scenarios = problem.scenarios();
@@ -276,19 +279,30 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
                 problem.scale().ideal(),
                 scenarios.probabilities().toArray()),
             IntStream.range(0, scenarios.size()).mapToObj(scenarios::get));
-    long digest =
-        numbers
-            .flatMapToDouble(Arrays::stream)
-            .mapToLong(Double::doubleToLongBits)
-            .reduce(problem.scale().isScaled() ? 1 : 0, Seeds::derive);
+    Stream<double[]> further =
+        Stream.concat(
+            Stream.of(
+                problem.definition().chars().asDoubleStream().toArray(),
+                problem.uncertainty().nominal().get(0),
+                IntStream.range(0, scenarios.size()).mapToDouble(scenarios::number).toArray()),
+            robustness().weightNames().stream().map(scenarios.probabilities()::alternative));
     return List.of(
             problem.name(),
             problem.space().names(),
             problem.constraints(),
             robustness(),
             settings.formulation,
-            "scenarios and scale " + Long.toHexString(digest))
-        .toString();
+            "scenarios and scale " + digest(numbers, problem.scale().isScaled() ? 1 : 0))
+        + " with bounds, linear constraints, noise and weights "
+        + digest(further, 0);
+  }
+
+  private static String digest(Stream<double[]> numbers, long start) {
+    return Long.toHexString(
+        numbers
+            .flatMapToDouble(Arrays::stream)
+            .mapToLong(Double::doubleToLongBits)
+            .reduce(start, Seeds::derive));
   }
 
   /** Takes up the counts of a search that was interrupted. */

@@ -94,8 +94,12 @@ record Model<D>(
   }
 
   /** A model with more uncertain parameters, which change a design before this model sees it. */
-  Model<D> wrap(DesignSpace<D> outerSpace, Uncertainty more, BiFunction<D, double[], D> change) {
-    Runner<D> outer = runner.wrap(uncertainty.names().size(), change);
+  Model<D> wrap(
+      DesignSpace<D> outerSpace,
+      Uncertainty more,
+      String description,
+      BiFunction<D, double[], D> change) {
+    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, change);
     return new Model<>(
         name,
         outerSpace,
@@ -132,8 +136,27 @@ record Model<D>(
     return wrap(
         full.without(position),
         Uncertainty.none().with(variable.name(), distribution, nominal),
+        "uncertain " + variable + " at " + position,
         (design, scenario) ->
             full.insert(design, position, Noise.AtBounds.CLAMP.apply(scenario[own], variable)));
+  }
+
+  /** All that decides a design's outcomes in given scenarios, but for the simulator's own code. */
+  String definition() {
+    Object bounds =
+        space instanceof Variables numbers
+            ? numbers.asList()
+            : space instanceof DesignSpace.WithReals<D> reals
+                ? IntStream.range(0, space.names().size()).mapToObj(reals::real).toList()
+                : "";
+    return List.of(
+            bounds,
+            objectives,
+            uncertainty.names(),
+            limits.map(Region::constraints),
+            runner.changes(),
+            runner.recovery().asInfeasible())
+        .toString();
   }
 
   DesignSpace.WithReals<D> realSpace() {

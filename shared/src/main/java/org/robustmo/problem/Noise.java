@@ -124,6 +124,7 @@ public final class Noise {
         space,
         errors.apply(
             variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList()),
+        (relative ? "relative noise, " : "noise, ") + atBounds,
         (design, scenario) -> {
           for (int i = 0; i < positions.length; i++) {
             double value = space.get(design, positions[i]);

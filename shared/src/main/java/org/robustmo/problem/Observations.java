@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
 
@@ -46,16 +47,20 @@ public final class Observations {
                   .mapToInt(name -> place(name, names))
                   .toArray();
           int inputs = variables.size() + parameters.size();
-          return copy.stream()
-              .map(
-                  row ->
-                      ObservationRows.values(
-                          variables.size(),
-                          inputs,
-                          places.length,
-                          i -> Double.isNaN(row[places[i]]),
-                          i -> Check.finite("'" + names.get(places[i]) + "'", row[places[i]])))
-              .toList();
+          List<double[]> ordered =
+              copy.stream()
+                  .map(
+                      row ->
+                          ObservationRows.values(
+                              variables.size(),
+                              inputs,
+                              places.length,
+                              i -> Double.isNaN(row[places[i]]),
+                              i -> Check.finite("'" + names.get(places[i]) + "'", row[places[i]])))
+                  .toList();
+          ObservationRows.warnOfOutliers(
+              ordered, outputs, i -> "row " + (i + 1), "Give NaN in its place", Notes.LOG);
+          return ordered;
         });
   }
 
@@ -68,18 +73,13 @@ public final class Observations {
 
   /**
    * The rows of a CSV or other text file with a header. It is read when they are used, and whatever
-   * is skipped is logged as a warning.
+   * is skipped or guessed is logged. A row with a cell that says {@code failed} has no results.
    */
   public static Observations read(Path file) {
-    System.Logger log = System.getLogger("org.robustmo");
+
     return new Observations(
         (variables, parameters, outputs) ->
-            ObservationRows.read(
-                TextSource.of(file),
-                variables,
-                parameters,
-                outputs,
-                note -> log.log(System.Logger.Level.WARNING, note)));
+            ObservationRows.read(TextSource.of(file), variables, parameters, outputs, Notes.LOG));
   }
 
   /**

@@ -12,13 +12,18 @@ import org.robustmo.internal.Check;
  *
  * @param lock held while simulating, unless the simulator is thread-safe
  * @param executor shares out one design's scenarios, if there is one
+ * @param changes says in words how a design is changed before the simulator sees it
  */
 record Runner<D>(
-    Batch<D> batch, @Nullable Object lock, Recovery recovery, @Nullable Executor executor) {
+    Batch<D> batch,
+    @Nullable Object lock,
+    Recovery recovery,
+    @Nullable Executor executor,
+    String changes) {
   @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
   static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
     Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
-    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null);
+    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "");
   }
 
   private static <D> Batch<D> oneByOne(Simulator<D> simulator) {
@@ -50,23 +55,24 @@ record Runner<D>(
   }
 
   Runner<D> with(Recovery changed) {
-    return new Runner<>(batch, lock, changed, executor);
+    return new Runner<>(batch, lock, changed, executor, changes);
   }
 
   Runner<D> with(Executor helpers) {
     Check.that(
         lock == null,
         "an executor would gain nothing, since threads take turns to call this model. Declare it threadSafe() in its builder");
-    return new Runner<>(batch, null, recovery, helpers);
+    return new Runner<>(batch, null, recovery, helpers, changes);
   }
 
   /** A runner for longer scenarios, whose values after the first {@code own} change the design. */
-  Runner<D> wrap(int own, BiFunction<D, double[], D> change) {
+  Runner<D> wrap(int own, String description, BiFunction<D, double[], D> change) {
     return new Runner<>(
         (calls, from, answers) -> batch.run(new Changed<>(calls, own, change), from, answers),
         lock,
         recovery,
-        executor);
+        executor,
+        changes + description + "; ");
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

@@ -14,6 +14,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Lazy;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -88,15 +89,11 @@ public final class UncertainProblem<D> {
   /**
    * The same problem, with the scenarios in a CSV or other text file, one per row. Columns are
    * matched to the parameters by the header's names or, without a header, in order. A column called
-   * {@code weight} gives the probabilities. Whatever is skipped or guessed is logged as a warning.
+   * {@code weight} gives the probabilities. Whatever is skipped or guessed is logged.
    */
   public UncertainProblem<D> withScenarios(Path file) {
-    System.Logger log = System.getLogger("org.robustmo");
-    return withScenarios(
-        ScenarioFile.PLAIN.read(
-            TextSource.of(file),
-            uncertainty(),
-            note -> log.log(System.Logger.Level.WARNING, note)));
+
+    return withScenarios(ScenarioFile.PLAIN.read(TextSource.of(file), uncertainty(), Notes.LOG));
   }
 
   /** Tries a scenario again, up to this many times, when the simulator fails in it. */
@@ -198,6 +195,11 @@ public final class UncertainProblem<D> {
    */
   public Region region() {
     return model.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
+  }
+
+  /** See {@link Model#definition}. */
+  String definition() {
+    return model.definition();
   }
 
   /** The nearest design that meets the linear constraints, if there are any. */
@@ -433,7 +435,7 @@ public final class UncertainProblem<D> {
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
-      return assemble(space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null));
+      return assemble(space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, ""));
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {

@@ -18,9 +18,9 @@ import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.DesignTypes;
@@ -66,14 +66,14 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<Supplier<Cluster>> cluster = spark.cluster();
-    try (Study study = Framework.readStudy(ResultsLayout.studyIn(studyFile), terminal::warn)) {
+    try (Study study = Framework.readStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = options.problem(study);
       List<String> weights =
           study.robustness().stream()
               .flatMap(each -> each.weightNames().stream())
               .distinct()
               .toList();
-      ScenarioOptions.Chosen chosen = options.scenarios(problem, weights, terminal::warn);
+      ScenarioOptions.Chosen chosen = options.scenarios(problem, weights, terminal);
       List<SavedDesign> designs = designs(problem);
       terminal.note("Designs:    " + designs.size());
       terminal.note("Scenarios:  " + chosen);
@@ -116,12 +116,19 @@ final class EvaluateCommand implements Callable<Integer> {
   private List<SavedDesign> designs(StudyProblem problem) {
     Check.that(
         sources.stream().distinct().count() == sources.size(), "a file of designs is named twice");
-    var reader = new DesignSource(problem, terminal::warn);
+    var reader = new DesignSource(problem, options::table, terminal);
     List<SavedDesign> designs = new ArrayList<>();
     for (Path source : sources) {
       for (SavedDesign design : reader.open(source).designs().get()) {
         designs.add(sources.size() == 1 ? design : design.from(source.toString()));
       }
+    }
+    List<String> violators =
+        designs.stream().filter(SavedDesign::knownInfeasible).map(SavedDesign::title).toList();
+    if (!violators.isEmpty()) {
+      terminal.warn(
+          "these designs are recorded as infeasible, but the column 'feasible' will speak only of the scenarios simulated now: "
+              + Excerpt.of(violators));
     }
     return designs;
   }
@@ -133,16 +140,20 @@ final class EvaluateCommand implements Callable<Integer> {
       int size,
       Function<List<List<String>>, List<Outcomes>> simulator) {
     Failures failures = Failures.NONE;
-    // checkError flushes, and ends the work once a reader such as head has gone.
-    for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
-      List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));
-      List<Outcomes> outcomes = simulator.apply(batch.stream().map(SavedDesign::values).toList());
-      for (int i = 0; i < batch.size(); i++) {
-        SavedDesign design = batch.get(i);
-        writer.write(
-            new Designs.Entry(design.set(), design.name(), design.values(), outcomes.get(i)));
-        failures = failures.plus(Failures.of(outcomes.get(i)));
+    var output = new ConfirmedOutput(problem, writer);
+    try {
+      // checkError flushes, and ends the work once a reader such as head has gone.
+      for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
+        List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));
+        List<Outcomes> outcomes = simulator.apply(batch.stream().map(SavedDesign::values).toList());
+        for (int i = 0; i < batch.size(); i++) {
+          output.add(batch.get(i).with(outcomes.get(i)));
+          failures = failures.plus(Failures.of(outcomes.get(i)));
+        }
       }
+    } finally {
+      // The designs before a failure have been paid for.
+      output.flush();
     }
     failures.warning(problem.name()).ifPresent(terminal::warn);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.FrontPoint;
@@ -70,7 +71,12 @@ final class FrontCommand extends TableCommand {
             ? "Robustness: " + input.robustness()
             : "Statistic:  " + Risk.parse(statistic),
         rows,
-        Scorer.of(input.scale(), input.robustness()).referenceWarnings(designs.pooled()),
+        Stream.concat(
+                Scorer.of(input.scale(), input.robustness())
+                    .referenceWarnings(designs.pooled())
+                    .stream(),
+                input.scaleCheck().apply(List.of()).stream())
+            .toList(),
         report -> report.addFront(Optional.ofNullable(statistic).map(Risk::parse)));
   }
 }

@@ -15,6 +15,7 @@ import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,6 +64,7 @@ final class RankCommand extends TableCommand {
     Scorer scorer = aimed(scorer(input, executor));
     List<Pick> picks = scorer.shortlist(indicator, designs.pooled(), top);
 
+    boolean showsFeasible = isCsv() || !designs.pooled().stream().allMatch(Outcomes::isFeasible);
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -75,7 +77,8 @@ final class RankCommand extends TableCommand {
             "regret",
             "upper_robust",
             "lower_robust",
-            input.variables()));
+            input.variables(),
+            showsFeasible ? List.of("feasible") : List.of()));
     rows.addAll(
         Parallel.<List<Object>>map(
             picks.size(),
@@ -92,9 +95,11 @@ final class RankCommand extends TableCommand {
                   entry.outcomes().isMissing()
                       ? Collections.nCopies(measures.size(), "")
                       : measures,
-                  entry.variables());
+                  entry.variables(),
+                  showsFeasible ? List.of(entry.outcomes().isFeasible()) : List.of());
             }));
     List<String> warnings = new ArrayList<>(scorer.referenceWarnings(designs.pooled()));
+    warnings.addAll(input.scaleCheck().apply(List.of(indicator)));
     long infeasible =
         picks.stream()
             .filter(pick -> !designs.entries().get(pick.design()).outcomes().isFeasible())
@@ -142,8 +147,8 @@ final class RankCommand extends TableCommand {
   }
 
   private Scorer aimed(Scorer scorer) {
-    double[] weights = TableOptions.point("--preference", preference);
-    double[] point = TableOptions.point("--target", target);
+    double[] weights = ScaleOptions.point("--preference", preference);
+    double[] point = ScaleOptions.point("--target", target);
     return weights != null
         ? scorer.withPreferences(Preferences.of(weights))
         : point != null ? scorer.withTargets(point) : scorer;

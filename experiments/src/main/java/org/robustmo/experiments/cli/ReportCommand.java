@@ -44,8 +44,8 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor();
-    try (Study study = Framework.readStudy(ResultsLayout.requireStudyIn(root), terminal::warn);
-        ResultsFolder folder = ResultsFolder.read(root, study, terminal::warn)) {
+    try (Study study = Framework.readStudy(ResultsLayout.requireStudyIn(root), terminal);
+        ResultsFolder folder = ResultsFolder.read(root, study, terminal)) {
       return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
     }
   }

@@ -23,6 +23,7 @@ import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.FrameworkName;
@@ -91,12 +92,16 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Study study = Framework.readStudy(file, terminal::warn)) {
-      return run(restated(study));
+    try (Study study = Framework.readStudy(file, terminal)) {
+      Study restated = restated(study);
+      Path root = out != null ? out : defaultFolder(restated);
+      return run(
+          restated.withProblems(problem -> ResultsLayout.withScaleKept(root, problem, terminal)),
+          root);
     }
   }
 
-  private int run(Study study) throws IOException {
+  private int run(Study study, Path root) throws IOException {
     List<StudyAlgorithm> chosen = chosen(study);
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
@@ -119,9 +124,7 @@ final class RunCommand implements Callable<Integer> {
     List<RunId> all =
         RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList();
     List<RunId> wanted = part.map(each -> each.of(all)).orElse(all);
-    try (ResultsFolder folder =
-        ResultsFolder.open(
-            out != null ? out : defaultFolder(study), study, sameAnswers, terminal::warn)) {
+    try (ResultsFolder folder = ResultsFolder.open(root, study, sameAnswers, terminal)) {
       make(folder, wanted, cluster, executor);
       if (part.isEmpty()) {
         return ReportCommand.summarise(folder, wanted, executor, terminal);
@@ -168,7 +171,11 @@ final class RunCommand implements Callable<Integer> {
       throws IOException {
     List<RunId> working = new ArrayList<>(runs);
     for (StudyProblem problem :
-        runs.stream().map(RunId::problem).distinct().filter(StudyProblem::isExternal).toList()) {
+        runs.stream()
+            .map(RunId::problem)
+            .distinct()
+            .filter(each -> each.simulator().isPresent())
+            .toList()) {
       try {
         RepeatCheck.of(problem).ifPresent(terminal::warn);
       } catch (SimulationException e) {

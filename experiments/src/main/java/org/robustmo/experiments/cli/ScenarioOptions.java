@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.ScenarioKeys;
@@ -13,6 +13,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.internal.ScenarioFile;
 import picocli.CommandLine.Mixin;
@@ -42,12 +43,25 @@ final class ScenarioOptions {
       description = "Whether each scenario of that file is a row or a column. Default: rows.")
   private @Nullable String layout;
 
+  @Option(
+      names = "--scenario-offset",
+      paramLabel = "N",
+      description = "Add this to the numbers by which a simulator knows that file's scenarios.")
+  private @Nullable Integer offset;
+
+  @Mixin private DecimalMarkOption numbers = new DecimalMarkOption();
+
+  /** A table that the command line names. */
+  TableFile table(Path path) {
+    return numbers.table(path);
+  }
+
   boolean statesProblem() {
     return which.isStated();
   }
 
   boolean statesScenarios() {
-    return scenarios != null || layout != null;
+    return scenarios != null || layout != null || offset != null;
   }
 
   /** Whether the scenarios are the study's own, rather than a file's. */
@@ -61,9 +75,10 @@ final class ScenarioOptions {
   }
 
   /** The scenarios. A file must also hold the other weights with these names. */
-  Chosen scenarios(StudyProblem problem, List<String> weightNames, Consumer<String> notes) {
+  Chosen scenarios(StudyProblem problem, List<String> weightNames, Notes notes) {
     if (scenarios == null || areInStudy()) {
       Check.that(layout == null, "--scenario-layout needs --scenarios FILE");
+      Check.that(offset == null, "--scenario-offset needs --scenarios FILE");
       boolean holdout = "holdout".equalsIgnoreCase(scenarios);
       Check.that(
           !holdout || problem.holdout().isPresent(),
@@ -72,7 +87,7 @@ final class ScenarioOptions {
       ScenarioSet set = holdout ? ScenarioSet.HOLDOUT : ScenarioSet.SEARCH;
       return new Chosen(set.in(problem), "the study's " + set + " set");
     }
-    TableFile file = TableFile.of(Path.of(scenarios));
+    TableFile file = table(Path.of(scenarios));
     Check.that(
         scenarios.equals("-") || Files.exists(file.path()),
         "--scenarios takes search, holdout or a file, and there is no file '%s'",
@@ -80,8 +95,14 @@ final class ScenarioOptions {
     var format =
         new ScenarioFile(
             layout != null && ScenarioKeys.isColumns(layout), Optional.empty(), weightNames);
-    return new Chosen(
-        file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to)),
-        "from " + scenarios);
+    Scenarios read =
+        ScenarioKeys.offset(
+            file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to)),
+            Objects.requireNonNullElse(offset, 0));
+    if (problem.sendsScenarioNumbers() && offset == null) {
+      ScenarioKeys.warnOfSharedNumbers(
+          problem.problem().scenarios(), read, scenarios, "Add --scenario-offset %d", notes);
+    }
+    return new Chosen(read, "from " + scenarios);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import org.robustmo.experiments.summary.IndicatorScores;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.outcome.Outcomes;
@@ -24,19 +25,22 @@ final class ScoreCommand extends TableCommand {
   Answer answer(TableOptions.Input input, Executor executor) {
     Map<String, List<Outcomes>> bySet = input.designs().bySet();
     List<String> sets = List.copyOf(bySet.keySet());
-    List<List<Score>> scores =
-        scorer(input, executor).compare(input.indicators(), List.copyOf(bySet.values()));
+    IndicatorScores scores =
+        IndicatorScores.of(scorer(input, executor), input.indicators(), List.copyOf(bySet.values()))
+            .requireSome();
+    List<Indicator> indicators =
+        input.indicators().stream().filter(scores.scores()::containsKey).toList();
 
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         isCsv()
             ? List.of("set", "indicator", "value", "error")
             : List.of("Set", "Indicator", "Value", "Standard error", "Better"));
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(scores.warnings());
+    warnings.addAll(input.scaleCheck().apply(indicators));
     for (int s = 0; s < sets.size(); s++) {
-      for (int i = 0; i < input.indicators().size(); i++) {
-        Indicator indicator = input.indicators().get(i);
-        Score score = scores.get(s).get(i);
+      for (Indicator indicator : indicators) {
+        Score score = scores.by(indicator).get(s);
         String error = score.error() == 0 ? "0" : String.format(Locale.ROOT, "%.1e", score.error());
         rows.add(
             isCsv()
@@ -55,8 +59,6 @@ final class ScoreCommand extends TableCommand {
         "Robustness: " + input.robustness(),
         rows,
         List.copyOf(warnings),
-        report ->
-            report.addScores(
-                input.indicators().get(0), scores.stream().map(each -> each.get(0)).toList()));
+        report -> report.addScores(indicators.get(0), scores.by(indicators.get(0))));
   }
 }

@@ -16,7 +16,6 @@ import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.Assumptions;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
-import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
@@ -65,6 +64,8 @@ final class SuggestCommand implements Runnable {
       description = "csv prints only the suggestions, in full precision. Default: table.")
   private String format = "table";
 
+  @Mixin private DecimalMarkOption numbers = new DecimalMarkOption();
+
   @Mixin private Threads threads = new Threads();
 
   SuggestCommand(Terminal terminal) {
@@ -75,7 +76,7 @@ final class SuggestCommand implements Runnable {
   public void run() {
     Check.between("--count", count, 1, Adviser.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
-    try (Study study = Framework.describeStudy(ResultsLayout.studyIn(studyFile), terminal::warn)) {
+    try (Study study = Framework.describeStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = which.in(study);
       Robustness robustness = study.robustness().get(0);
       SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());
@@ -113,12 +114,12 @@ final class SuggestCommand implements Runnable {
 
   private List<double[]> rows(StudyProblem problem) {
     return Optional.ofNullable(observations)
-        .map(TableFile::of)
+        .map(numbers::table)
         .or(problem::observations)
         .map(
             file ->
                 file.read(
-                    terminal::warn,
+                    terminal,
                     (text, notes) ->
                         ObservationRows.read(
                             text,
@@ -208,6 +209,10 @@ final class SuggestCommand implements Runnable {
                 best.row(places.get(pick.design()) + 1, cells.apply(designs.get(pick.design()))));
     scorer.referenceWarnings(outcomes).forEach(terminal::warn);
 
+    terminal.assume(
+        problem.statedReference().isPresent()
+            ? "the ideal is the best value observed"
+            : "the ideal is the best value observed, and the reference lies 10% beyond the worst. The study can state a 'reference'");
     return Assumptions.of(scale)
         + "Robustness: "
         + robustness

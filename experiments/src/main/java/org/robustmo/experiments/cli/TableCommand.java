@@ -3,6 +3,7 @@ package org.robustmo.experiments.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +16,10 @@ import org.robustmo.experiments.store.WholeFile;
 import org.robustmo.experiments.summary.Assumptions;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
-import org.robustmo.experiments.table.PointTable;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Notes;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,8 +64,17 @@ abstract class TableCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
+  private final List<String> assumptions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Tells the terminal, and keeps what it said for the report. */
+  private final Notes notes;
+
+  private @Nullable Preferences givenPreferences;
+
   TableCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.notes = terminal.and(Notes.of(assumptions::add, warnings::add));
   }
 
   /**
@@ -98,17 +108,18 @@ abstract class TableCommand implements Callable<Integer> {
     if (report != null) {
       requireReplaceable(report);
     }
-    TableOptions.Input input = table.read(weightNames(), terminal::warn, executor);
+    TableOptions.Input input =
+        table.read(weightNames(), trial -> answer(trial, executor), notes, executor);
     Answer answer = answer(input, executor);
     print(input, answer.judgedBy(), answer.rows());
-    answer.warnings().forEach(terminal::warn);
+    answer.warnings().forEach(notes::warn);
     if (report != null) {
       var page = new TableReport(input.designs(), input.scale(), input.robustness(), executor);
       answer.charts().accept(page);
       List<String> command =
           Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
       WholeFile.write(
-          report, page.html(answer.judgedBy(), answer.rows(), answer.warnings(), command));
+          report, page.html(answer.judgedBy(), answer.rows(), assumptions, warnings, command));
     }
     return 0;
   }
@@ -120,6 +131,7 @@ abstract class TableCommand implements Callable<Integer> {
         !Files.exists(file) || file.toString().matches("(?is).*\\.html?"),
         "--report would replace %s, which is not an HTML file",
         file);
+    WholeFile.requireWritable(file);
   }
 
   final boolean isCsv() {
@@ -135,11 +147,12 @@ abstract class TableCommand implements Callable<Integer> {
   }
 
   final Optional<Preferences> preferences(TableOptions.Input input) {
-    return preferences != null
-        ? Optional.of(
-            Preferences.of(
-                PointTable.read(preferences, input.scale().objectives(), terminal::warn)))
-        : Optional.ofNullable(directions).map(Preferences::evenlySpread);
+    if (preferences != null && givenPreferences == null) {
+      givenPreferences =
+          Preferences.of(table.points(preferences, input.scale().objectives(), notes));
+    }
+    return Optional.ofNullable(givenPreferences)
+        .or(() -> Optional.ofNullable(directions).map(Preferences::evenlySpread));
   }
 
   final Scorer scorer(TableOptions.Input input, Executor executor) {

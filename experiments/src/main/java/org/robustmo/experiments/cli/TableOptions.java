@@ -2,35 +2,32 @@ package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.saved.DesignSource;
-import org.robustmo.experiments.saved.SavedDesign;
-import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.experiments.table.PointTable;
-import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.Lazy;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.Term;
 import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.ScaleCheck;
 import org.robustmo.value.Robustness;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +38,8 @@ final class TableOptions {
   /**
    * A table's sets of designs, ready to be judged.
    *
-   * @param origin a line that says how the outcomes were obtained, or nothing if they were read
+   * @param origin lines that say how the outcomes were obtained or weighted
+   * @param scaleCheck gives the warnings that a default scale calls for under some indicators
    */
   record Input(
       Designs designs,
@@ -50,7 +48,8 @@ final class TableOptions {
       Robustness robustness,
       List<Indicator> indicators,
       Optional<double[][]> targets,
-      String origin) {}
+      String origin,
+      Function<List<Indicator>, List<String>> scaleCheck) {}
 
   @Parameters(
       paramLabel = "TABLE",
@@ -83,23 +82,17 @@ final class TableOptions {
       description = "Objectives to maximise; the rest are minimised.")
   private List<String> maximised = new ArrayList<>();
 
+  @Option(
+      names = "--weights",
+      paramLabel = "COLUMN|none",
+      description =
+          "The scenarios' probabilities. Default: a column such as weight or probability.")
+  private @Nullable String weights;
+
   @Option(names = "--robustness", paramLabel = "TERM", description = "Default: str(cvar(0.9)).")
   private @Nullable String robustness;
 
-  @Option(
-      names = "--reference",
-      paramLabel = "1,-2",
-      description = "The worst point that still counts. Default: 10%% beyond the worst seen.")
-  private @Nullable String reference;
-
-  @Option(
-      names = "--ideal",
-      paramLabel = "0,5",
-      description = "The point that sets the scale. Default: the best seen.")
-  private @Nullable String ideal;
-
-  @Option(names = "--no-scaling", description = "Leave gains in the objectives' own units.")
-  private boolean noScaling;
+  @Mixin private ScaleOptions scale = new ScaleOptions();
 
   @Option(names = "--indicators", paramLabel = "TERM,...", description = "Default: hv,r2,igd+.")
   private @Nullable String indicators;
@@ -114,132 +107,115 @@ final class TableOptions {
     return indicators != null;
   }
 
-  /** Reads the table, and those columns of weights that the robustness or the caller names. */
-  Input read(List<String> moreWeights, Consumer<String> notes, Executor executor) {
+  /** The points in a file that the command line names. */
+  double[][] points(Path path, List<Objective> objectives, Notes notes) {
+    return PointTable.read(choice.table(path), objectives, notes);
+  }
+
+  /**
+   * Reads the table, and those columns of weights that the robustness or the caller names.
+   *
+   * @param trial is given made-up outcomes before anything is simulated, and throws if the command
+   *     cannot be carried out
+   */
+  Input read(List<String> moreWeights, Consumer<Input> trial, Notes notes, Executor executor) {
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
+    Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
     if (studyFile == null) {
-      return read(
-          Optional.empty(),
-          stated.orElse(StudyReader.DEFAULT_ROBUSTNESS),
-          moreWeights,
-          notes,
-          executor);
+      return readBare(chosen, otherWeights(chosen, moreWeights), notes);
     }
-    List<String> weights = weights(stated.orElse(StudyReader.DEFAULT_ROBUSTNESS), moreWeights);
     try (Study study =
         Framework.readStudy(
-            ResultsLayout.studyIn(studyFile), choice.areInStudy() ? weights : List.of(), notes)) {
-      return read(
-          Optional.of(study),
-          stated.orElse(study.robustness().get(0)),
-          moreWeights,
-          notes,
-          executor);
+            ResultsLayout.studyIn(studyFile),
+            choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
+            notes)) {
+      Robustness own = stated.orElse(study.robustness().get(0));
+      return readWithStudy(study, own, otherWeights(own, moreWeights), trial, notes, executor);
     }
   }
 
-  private static List<String> weights(Robustness chosen, List<String> more) {
+  private static List<String> otherWeights(Robustness chosen, List<String> more) {
     return Stream.concat(chosen.weightNames().stream(), more.stream()).distinct().toList();
   }
 
-  private Input read(
-      Optional<Study> study,
-      Robustness chosen,
-      List<String> moreWeights,
-      Consumer<String> notes,
-      Executor executor) {
-    List<Indicator> measures =
-        indicators != null
-            ? Term.parseList(indicators).stream().map(term -> Indicator.parse(term.text())).toList()
-            : study.map(Study::indicators).orElse(StudyReader.DEFAULT_INDICATORS);
-    List<String> weights = weights(chosen, moreWeights);
-    Optional<StudyProblem> problem = study.map(choice::problem);
-    Content content =
-        problem.isEmpty()
-            ? readBare(weights, notes)
-            : readWithStudy(problem.get(), weights, notes, executor);
-    return new Input(
-        content.designs(),
-        content.variables(),
-        noScaling ? content.scale().withScaling(false) : content.scale(),
-        chosen,
-        measures,
-        Optional.ofNullable(targets)
-            .map(path -> PointTable.read(path, content.scale().objectives(), notes))
-            .or(() -> problem.flatMap(StudyProblem::targets)),
-        content.origin());
+  private List<Indicator> indicators(List<Indicator> defaults) {
+    return indicators == null
+        ? defaults
+        : Term.parseList(indicators).stream().map(term -> Indicator.parse(term.text())).toList();
   }
 
-  private record Content(Designs designs, List<String> variables, Scale scale, String origin) {}
+  private Optional<double[][]> targets(List<Objective> objectives, Notes notes) {
+    return Optional.ofNullable(targets).map(path -> points(path, objectives, notes));
+  }
 
-  private Content readBare(List<String> weights, Consumer<String> notes) {
+  private Input readBare(Robustness chosen, List<String> otherWeights, Notes notes) {
     Check.that(
         !choice.statesProblem() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
+    List<Indicator> measures = indicators(StudyReader.DEFAULT_INDICATORS);
     Table table =
-        TableFile.of(file)
-            .read(
-                notes,
-                (source, to) ->
-                    Table.withHeader(source, OutcomeTable::isHeader, "a 'design' column", to));
-    List<Objective> columns = OutcomeTable.objectives(table, objectives, maximised, weights);
-    Designs designs = OutcomeTable.read(table, columns, weights, List.of());
-    return new Content(
+        choice
+            .table(file)
+            .read(notes, OutcomeColumns::open, each -> OutcomeColumns.namesDesigns(each.header()));
+    OutcomeColumns columns = OutcomeColumns.of(table, objectives, maximised, otherWeights, weights);
+    Optional<double[][]> aims = targets(columns.objectives(), notes);
+    Designs designs = OutcomeTable.read(columns, List.of());
+    return new Input(
         designs,
         List.of(),
-        Scale.fit(
-            columns, point("--reference", reference), point("--ideal", ideal), designs.pooled()),
-        "");
+        scale.fit(columns.objectives(), designs.pooled(), notes),
+        chosen,
+        measures,
+        aims,
+        columns.assumption(),
+        unused -> List.of());
   }
 
-  private Content readWithStudy(
-      StudyProblem problem, List<String> weights, Consumer<String> notes, Executor executor) {
+  private Input readWithStudy(
+      Study study,
+      Robustness chosen,
+      List<String> otherWeights,
+      Consumer<Input> trial,
+      Notes notes,
+      Executor executor) {
     Check.that(
         objectives.isEmpty() && maximised.isEmpty(),
         "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
-    UncertainProblem<?> model = restate(problem.problem());
-    DesignSource.Content content = new DesignSource(problem, notes).open(file);
-    if (content.outcomes().isPresent()) {
-      Table table = content.outcomes().get();
-      if (choice.statesScenarios()) {
-        notes.accept(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
-      }
-      Designs read = OutcomeTable.read(table, model.objectives(), weights, model.constraints());
-      return new Content(
-          new Designs(read.entries(), read.shareScenarios() && problem.observations().isEmpty()),
-          List.of(),
-          model.scale(),
-          "");
-    }
-    ScenarioOptions.Chosen chosen = choice.scenarios(problem, weights, notes);
-    List<SavedDesign> saved = content.designs().get();
-    List<Designs.Entry> entries =
-        Parallel.map(saved.size(), executor, i -> saved.get(i).simulate(model, chosen.scenarios()));
-    entries.stream()
-        .map(entry -> Failures.of(entry.outcomes()))
-        .reduce(Failures.NONE, Failures::plus)
-        .warning(problem.name())
-        .ifPresent(notes);
-    return new Content(
-        new Designs(entries, problem.observations().isEmpty()),
-        model.space().names(),
-        model.scale(),
-        AlignedTable.printable("Scenarios:  " + chosen) + "\n");
-  }
-
-  private UncertainProblem<?> restate(UncertainProblem<?> model) {
-    double[] statedReference = point("--reference", reference);
-    double[] statedIdeal = point("--ideal", ideal);
-    UncertainProblem<?> restated =
-        statedReference == null ? model : model.withReference(statedReference);
-    return statedIdeal == null ? restated : restated.withIdeal(statedIdeal);
-  }
-
-  static double @Nullable [] point(String option, @Nullable String text) {
-    return text == null
-        ? null
-        : Arrays.stream(text.split(",", -1))
-            .mapToDouble(value -> Numbers.parse("each value of " + option, value))
-            .toArray();
+    StudyProblem stated = choice.problem(study);
+    StudyProblem problem =
+        ResultsLayout.around(file)
+            .map(root -> ResultsLayout.withScaleKept(root, stated, notes))
+            .orElse(stated);
+    UncertainProblem<?> model = scale.restate(problem.problem());
+    List<Indicator> measures = indicators(study.indicators());
+    Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);
+    var source = new JudgedDesigns(problem, file, choice, otherWeights, weights, notes);
+    Designs madeUp = source.madeUp();
+    trial.accept(
+        new Input(
+            madeUp,
+            List.of(),
+            Scale.fit(model.objectives(), null, null, madeUp.pooled()),
+            chosen,
+            measures,
+            aims,
+            "",
+            unused -> List.of()));
+    // The pilot sample comes first, since a stated ideal may prove to be no better than its
+    // reference.
+    Scale used = scale.scaled(model.scale());
+    Designs designs = source.load(executor);
+    problem.confirmAnswers();
+    scale.noteDefaults(problem, notes);
+    var check = new Lazy<>(() -> new ScaleCheck(used, chosen).add(designs.pooled()));
+    return new Input(
+        designs,
+        source.variables(),
+        used,
+        chosen,
+        measures,
+        aims,
+        source.origin(),
+        each -> scale.check(problem, check, each));
   }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.table.AlignedTable;
+import org.robustmo.internal.Notes;
 
 /**
  * Where a command writes.
@@ -12,7 +13,7 @@ import org.robustmo.experiments.table.AlignedTable;
  * @param err takes everything else
  * @param interactive whether a person is watching {@code err}
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) implements Notes {
   /** Only an indented line of the message stays a line of its own. */
   void note(String message) {
     err.println(
@@ -21,7 +22,13 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
             .collect(Collectors.joining(System.lineSeparator())));
   }
 
-  void warn(String message) {
+  @Override
+  public void assume(String message) {
+    note("note: " + message);
+  }
+
+  @Override
+  public void warn(String message) {
     note("warning: " + message);
   }
 

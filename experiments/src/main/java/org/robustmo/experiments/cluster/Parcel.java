@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 
 /**
  * A study with all the files that it names, ready to travel. It is unpacked once wherever it
@@ -76,7 +77,7 @@ final class Parcel implements Serializable {
             .toFile()
             .setExecutable(executables.contains(file.getKey()));
       }
-      unpacked = Framework.readStudy(root.resolve(STUDY), note -> {});
+      unpacked = Framework.readStudy(root.resolve(STUDY), Notes.NONE);
     }
     return unpacked;
   }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.SimulationException;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.Site;
@@ -49,6 +50,11 @@ public final class RemoteRuns implements Site {
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
         ResultsFolder.Made made =
             Site.here(study, Progress.SILENT).make(Search.of(id, study.budget()), draft);
+        try {
+          id.problem().confirmAnswers();
+        } catch (SimulationException e) {
+          throw new Site.Stopped(made.cost(), String.valueOf(e.getMessage()));
+        }
         try (Stream<Path> written = Files.list(draft.folder())) {
           for (Path file : written.toList()) {
             files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));

@@ -15,7 +15,6 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Parallel;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 
@@ -43,18 +42,19 @@ public final class RemoteSimulation {
       implements Cluster.Job<Block, Result> {
     @Override
     public Result perform(Block block, Path scratch) throws IOException {
-      UncertainProblem<?> model = parcel.open(scratch).problems().get(problem).problem();
+      StudyProblem chosen = parcel.open(scratch).problems().get(problem);
       Scenarios scenarios =
           Scenarios.of(
                   Arrays.copyOfRange(rows, block.from(), block.to()),
                   Arrays.copyOfRange(weights, block.from(), block.to()))
               .withNumbers(Arrays.copyOfRange(numbers, block.from(), block.to()));
       try {
-        return new Result(
+        List<Part> parts =
             block.designs().stream()
-                .map(design -> part(DesignTypes.simulateSaved(model, design, scenarios)))
-                .toList(),
-            null);
+                .map(design -> part(DesignTypes.simulateSaved(chosen.problem(), design, scenarios)))
+                .toList();
+        chosen.confirmAnswers();
+        return new Result(parts, null);
       } catch (SimulationException e) {
         return new Result(
             List.of(),

@@ -108,6 +108,9 @@ final class Child {
 
   /** Lets it end by itself, if it does so soon. */
   void stop() {
+    if (writer.isShutdown()) {
+      return;
+    }
     closeInput();
     try {
       process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);

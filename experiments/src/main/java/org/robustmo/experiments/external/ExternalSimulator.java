@@ -1,5 +1,6 @@
 package org.robustmo.experiments.external;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +20,18 @@ import org.robustmo.problem.Simulator;
  */
 public final class ExternalSimulator
     implements Simulator<double[]>, Batch<double[]>, AutoCloseable {
+  private static final Duration LONGEST_UNCONFIRMED = Duration.ofMinutes(5);
+
+  private volatile long confirmedAt = System.nanoTime();
   private final List<Worker> workers = new ArrayList<>();
+  private final Alignment alignment = new Alignment();
   private final BlockingDeque<Worker> idle = new LinkedBlockingDeque<>();
   private final ExecutorService helpers = Executors.newCachedThreadPool(Children::daemon);
 
   /** Prepares the pool for a program that answers with these values. */
   public ExternalSimulator(Program program, List<String> outputs) {
     for (int number = 1; number <= program.workers(); number++) {
-      workers.add(new Worker(program, outputs, number));
+      workers.add(new Worker(program, outputs, number, alignment));
     }
     idle.addAll(workers);
   }
@@ -72,6 +77,38 @@ public final class ExternalSimulator
     double[][] answer = new double[1][];
     run(new OneCall(design, scenario), 0, (call, values) -> answer[0] = values);
     return answer[0];
+  }
+
+  /**
+   * Makes sure that every answer so far belongs to its own line. Answers carry no id, so this is
+   * known only once a process has ended without a line to spare. Each is therefore ended, and the
+   * next call starts another.
+   *
+   * @throws SimulationException if answers have slipped, now or earlier
+   */
+  public void confirm() {
+    confirmedAt = System.nanoTime();
+    Parallel.forEach(workers.size(), helpers, i -> workers.get(i).confirm());
+    alignment.require();
+  }
+
+  /** Whether so much work is unconfirmed that it is worth new processes to {@link #confirm} it. */
+  public boolean isDueToConfirm() {
+    return System.nanoTime() - confirmedAt > LONGEST_UNCONFIRMED.toNanos();
+  }
+
+  /**
+   * As {@link #confirm}, but the processes live on, and are only watched for a while. That finds
+   * all but a spare answer that is far slower than the others.
+   */
+  public void awaitQuiet() {
+    Parallel.forEach(workers.size(), helpers, i -> workers.get(i).awaitQuiet());
+    alignment.require();
+  }
+
+  /** Whether answers have been found to slip. */
+  public boolean hasSlipped() {
+    return alignment.hasSlipped();
   }
 
   /** Closes the input of every process, gives them a moment to end, and kills what is left. */

@@ -1,7 +1,10 @@
 package org.robustmo.experiments.external;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
@@ -10,8 +13,8 @@ import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.Numbers;
 
 /**
- * One place in the pool. It holds a process to the protocol, and replaces it after any fault. One
- * thread uses it at a time.
+ * One place in the pool. It holds a process to the protocol, and replaces it after any fault.
+ * Threads take turns to use it.
  */
 final class Worker {
   /** How long a new process is watched for a surplus line after its first answers. */
@@ -20,14 +23,29 @@ final class Worker {
   /** How long a silent process gets to empty its buffers once its input is closed. */
   private static final double FLUSH_SECONDS = 2;
 
-  private static final String CHATTER = "Send anything but answers to standard error";
+  /** A running process is quiet after so many times its slowest answer, its first ones aside. */
+  private static final int QUIET = 3;
+
+  /** A process whose input is closed gets so many times its slowest answer to end. */
+  private static final int PATIENCE = 10;
+
+  private static final double FEWEST_SECONDS_TO_END = 5;
+
+  private static final int MOST_LAST_LINES = 1000;
+
+  static final String CHATTER = "Send anything but answers to standard error";
 
   private final Program program;
   private final List<String> outputs;
   private final int number;
+  private final Alignment alignment;
+  private final Lock turn = new ReentrantLock(true);
   private volatile @Nullable Child child;
+  private String lastAnswer = "";
+  private double slowestSeconds;
 
-  Worker(Program program, List<String> outputs, int number) {
+  Worker(Program program, List<String> outputs, int number, Alignment alignment) {
+    this.alignment = alignment;
     this.program = program;
     this.outputs = outputs;
     this.number = number;
@@ -35,6 +53,17 @@ final class Worker {
 
   /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
   Optional<Batch.Failure> run(
+      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
+    turn.lock();
+    try {
+      alignment.require();
+      return exchange(calls, start, end, answers);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private Optional<Batch.Failure> exchange(
       Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
     Child running = child;
     boolean isNew = running == null;
@@ -50,13 +79,83 @@ final class Worker {
       Children.requireNotStopping();
       return Optional.of(exchange.explained(failure));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new SimulationException("the simulation was interrupted", e);
+      throw interrupted(e);
     } finally {
       if (child == null) {
         process.kill();
       }
     }
+  }
+
+  /** Throws if the process gives a further answer within a few times its usual time. */
+  void awaitQuiet() {
+    turn.lock();
+    try {
+      Child running = child;
+      Optional<String> surplus =
+          running == null
+              ? Optional.empty()
+              : running.receive(SURPLUS_SECONDS + QUIET * slowestSeconds);
+      if (surplus.isPresent()) {
+        surplus.filter(this::isAnswer).ifPresent(line -> alignment.slipped(program, line));
+        confirm();
+      }
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private static SimulationException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new SimulationException("the simulation was interrupted", cause);
+  }
+
+  /** Ends the process, and throws if it has an answer to spare. */
+  void confirm() {
+    turn.lock();
+    try {
+      Child running = child;
+      if (running != null) {
+        running.closeInput();
+        Optional<String> spare = spareAnswer(running);
+        if (!running.hasEndedOutput()) {
+          running.kill();
+        }
+        spare.ifPresent(line -> alignment.slipped(program, line));
+      }
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    } finally {
+      stop();
+      turn.unlock();
+    }
+  }
+
+  /**
+   * A parting message is no answer. Nor is the last answer over and over, which comes from a loop
+   * that does not notice the end of its input.
+   */
+  private Optional<String> spareAnswer(Child process) throws InterruptedException {
+    double seconds =
+        Math.min(program.timeout(), Math.max(FEWEST_SECONDS_TO_END, PATIENCE * slowestSeconds));
+    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    List<String> spare = new ArrayList<>();
+    for (int lines = 0; lines < MOST_LAST_LINES && spare.size() < 2; lines++) {
+      Optional<String> line = process.receive((deadline - System.nanoTime()) / 1e9);
+      if (line.isEmpty()) {
+        break;
+      }
+      line.filter(this::isAnswer).ifPresent(spare::add);
+    }
+    return spare.equals(List.of(lastAnswer, lastAnswer))
+        ? Optional.empty()
+        : spare.stream().findFirst();
+  }
+
+  private boolean isAnswer(String line) {
+    return Lines.numbers(line).filter(values -> values.length == outputs.size()).isPresent();
   }
 
   void stop() {
@@ -100,8 +199,11 @@ final class Worker {
     private String answer(int call) throws Batch.Failure, InterruptedException {
       boolean starting = isNew && call == start;
       double seconds = starting ? program.startupTimeout() : program.timeout();
+      long asked = System.nanoTime();
       Optional<String> line = process.receive(seconds);
       if (line.isPresent()) {
+        slowestSeconds = Math.max(slowestSeconds, starting ? 0 : (System.nanoTime() - asked) / 1e9);
+        lastAnswer = line.get();
         return line.get();
       }
       if (process.hasEndedOutput()) {
@@ -146,6 +248,9 @@ final class Worker {
         throws Batch.Failure, InterruptedException {
       Optional<String> surplus = process.receive(seconds);
       if (surplus.isPresent()) {
+        if (!isNew && isAnswer(surplus.get())) {
+          alignment.slipped(program, surplus.get());
+        }
         String fault =
             "wrote more lines than it was sent, such as '" + Excerpt.of(surplus.get()) + "'";
         throw misaligned(call, fault, CHATTER);

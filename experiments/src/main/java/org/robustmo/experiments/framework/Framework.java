@@ -3,13 +3,13 @@ package org.robustmo.experiments.framework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Reading;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.problem.UncertainProblem;
+import org.robustmo.internal.Notes;
 
 /**
  * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
@@ -24,27 +24,30 @@ public interface Framework {
   }
 
   /** Reads a study, whose problems may be either framework's own. */
-  static Study readStudy(Path file, Consumer<String> notes) {
+  static Study readStudy(Path file, Notes notes) {
     return readStudy(file, List.of(), notes);
   }
 
   /** Reads a study, and these further columns of weights from its scenario files. */
-  static Study readStudy(Path file, List<String> moreWeights, Consumer<String> notes) {
+  static Study readStudy(Path file, List<String> moreWeights, Notes notes) {
     return StudyReader.read(file, new Reading(Framework::wrapIn, moreWeights, notes, false));
   }
 
   /** Reads a study whose models will not be called, and so need not be there. */
-  static Study describeStudy(Path file, Consumer<String> notes) {
+  static Study describeStudy(Path file, Notes notes) {
     return StudyReader.read(file, new Reading(Framework::wrapIn, List.of(), notes, true));
   }
 
-  private static UncertainProblem<?> wrapIn(
+  private static FrameworkProblems.Wrapped wrapIn(
       FrameworkName framework, String name, ClassLoader loader) {
     return of(framework).wrap(name, loader);
   }
 
   /** The framework's own problem of this name, as yet without uncertainty. */
-  UncertainProblem<?> wrap(String name, ClassLoader loader);
+  FrameworkProblems.Wrapped wrap(String name, ClassLoader loader);
+
+  /** Its name, and the version that is running. */
+  String version();
 
   /** The names of the algorithms that a study can use. */
   List<String> algorithms();

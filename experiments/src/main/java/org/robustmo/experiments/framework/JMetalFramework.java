@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Crowding;
@@ -17,7 +19,6 @@ import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.robustmo.problem.Formulation;
-import org.robustmo.problem.UncertainProblem;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
@@ -43,7 +44,14 @@ final class JMetalFramework implements Framework {
   }
 
   @Override
-  public UncertainProblem<?> wrap(String name, ClassLoader loader) {
+  public String version() {
+    return "jMetal "
+        + Versions.ofLibrary(
+            Solution.class, "META-INF/maven/org.uma.jmetal/jmetal-core/pom.properties");
+  }
+
+  @Override
+  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
     return JMetalProblems.wrap(name, loader);
   }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.UserClasses;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Term;
@@ -34,7 +35,7 @@ final class JMetalProblems {
    * Takes a class name, or a stock problem's simple name, perhaps with arguments: {@code DTLZ2(12,
    * 3)}.
    */
-  static UncertainProblem<?> wrap(String text, ClassLoader loader) {
+  static FrameworkProblems.Wrapped wrap(String text, ClassLoader loader) {
     Term term = Term.parse(text);
     String name = term.word();
     String family = name.replaceAll("[^A-Za-z].*", "").toLowerCase(Locale.ROOT);
@@ -49,8 +50,10 @@ final class JMetalProblems {
             IntStream.range(0, term.arguments().size()).mapToObj(term::whole).toList(),
             loader);
     Check.that(instance instanceof Problem, "'%s' is not a jMetal Problem", name);
-    return instance instanceof RobustProblem<?> robust
-        ? robust.uncertainProblem()
-        : RobustProblem.of((Problem<Solution<?>>) instance).uncertainProblem();
+    return new FrameworkProblems.Wrapped(
+        instance instanceof RobustProblem<?> robust
+            ? robust.uncertainProblem()
+            : RobustProblem.of((Problem<Solution<?>>) instance).uncertainProblem(),
+        className.startsWith(STOCK));
   }
 }

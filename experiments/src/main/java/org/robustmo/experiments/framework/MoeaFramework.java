@@ -35,7 +35,9 @@ import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Choices;
@@ -43,7 +45,6 @@ import org.robustmo.internal.Numbers;
 import org.robustmo.internal.Seeds;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.problem.Formulation;
-import org.robustmo.problem.UncertainProblem;
 
 /** Runs searches through MOEA Framework's parameter sets, instrumenter and statistics. */
 final class MoeaFramework implements Framework {
@@ -57,7 +58,16 @@ final class MoeaFramework implements Framework {
   }
 
   @Override
-  public UncertainProblem<?> wrap(String name, ClassLoader loader) {
+  public String version() {
+    return "MOEA Framework "
+        + Versions.ofLibrary(
+            Problem.class,
+            "META-INF/maven/org.moeaframework/moeaframework/pom.properties",
+            "META-INF/build.properties");
+  }
+
+  @Override
+  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
     Problem problem;
     try {
       problem = ProblemFactory.getInstance().getProblem(name);
@@ -67,8 +77,10 @@ final class MoeaFramework implements Framework {
           name,
           ProblemFactory.getInstance().getAllDiagnosticToolProblems());
     }
-    return (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
-        .uncertainProblem();
+    return new FrameworkProblems.Wrapped(
+        (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
+            .uncertainProblem(),
+        problem.getClass().getPackageName().startsWith("org.moeaframework.problem."));
   }
 
   @Override

@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.jmetal.internal.VarFile;
+import org.robustmo.problem.UncertainProblem;
 
 /** The files in which the frameworks themselves save designs. */
 public final class NativeFiles {
@@ -21,16 +22,17 @@ public final class NativeFiles {
   private NativeFiles() {}
 
   /**
-   * The sets of designs in an MOEA Framework result file or a jMetal VAR file, each design as one
-   * piece of text per variable; nothing if it is neither.
+   * The sets of designs in a result file of MOEA Framework or Borg, or a jMetal VAR file, each
+   * design as one piece of text per variable; nothing if it is neither.
    */
   public static Optional<List<List<List<String>>>> read(
-      Path path, TextSource text, int variables, Consumer<String> notes) {
+      Path path, TextSource text, UncertainProblem<?> problem, Notes notes) {
+    if (MoeaResultFile.recognises(text)) {
+      return Optional.of(new MoeaResultFile(text, problem, notes).read());
+    }
     try (BufferedReader reader = text.open()) {
       String first = Objects.requireNonNullElse(reader.readLine(), "");
-      if (MoeaResultFile.startsWith(first)) {
-        return Optional.of(new MoeaResultFile(text.name(), variables).read(reader, notes));
-      }
+
       var name = JMETAL_NAME.matcher(String.valueOf(path.getFileName()));
       if (!name.matches() || !JMETAL_LINE.matcher(first).matches()) {
         return Optional.empty();
@@ -40,7 +42,8 @@ public final class NativeFiles {
           "%s holds jMetal's objectives. The designs are in the VAR file beside it",
           text.name());
       String rest = reader.lines().collect(Collectors.joining("\n"));
-      return Optional.of(List.of(VarFile.parse(first + "\n" + rest, variables)));
+      return Optional.of(
+          List.of(VarFile.parse(first + "\n" + rest, problem.space().names().size())));
     } catch (IOException e) {
       throw text.unreadable(e);
     }

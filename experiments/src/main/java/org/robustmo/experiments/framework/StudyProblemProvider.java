@@ -3,15 +3,14 @@ package org.robustmo.experiments.framework;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Notes;
 import org.robustmo.moea.RobustProblem;
-import org.robustmo.problem.internal.ProblemIndicator;
 
 /**
  * Provides {@code Robust(STUDY.yaml)} and {@code Robust(STUDY.yaml, PROBLEM)} to MOEA Framework's
@@ -32,9 +31,7 @@ public final class StudyProblemProvider extends ProblemProvider {
     if (!parts.matches()) {
       return null;
     }
-    Study study =
-        Framework.readStudy(
-            Path.of(parts.group(1).strip()), note -> ProblemIndicator.log(Stream.of(note)));
+    Study study = Framework.readStudy(Path.of(parts.group(1).strip()), Notes.LOG);
     StudyProblem problem = study.problem(parts.group(2) == null ? null : parts.group(2).strip());
     return RobustProblem.of(problem.problem())
         .withRobustness(study.robustness().get(0))

@@ -39,7 +39,7 @@ final class Overall {
                     leagues.stream()
                         .allMatch(league -> row(league.headline(), algorithm).isPresent()))
             .toList();
-    return leagues.size() > 1 && algorithms.size() > 1
+    return leagues.size() > 1 && algorithms.size() > 1 && !measures(leagues).isEmpty()
         ? Optional.of(new Overall(leagues, algorithms))
         : Optional.empty();
   }
@@ -48,13 +48,21 @@ final class Overall {
     return ranking.rows().stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
   }
 
-  private double median(League league, int measure, StudyAlgorithm algorithm) {
-    Ranking ranking = league.rankings().get(measure);
+  /** The measures that every league has, the headline first. */
+  private static List<RunScore.Measure> measures(List<League> leagues) {
+    return leagues.get(0).rankings().stream()
+        .map(Ranking::measure)
+        .filter(measure -> leagues.stream().allMatch(league -> league.ranking(measure).isPresent()))
+        .toList();
+  }
+
+  private double median(League league, RunScore.Measure measure, StudyAlgorithm algorithm) {
+    Ranking ranking = league.ranking(measure).orElseThrow();
     return row(ranking, algorithm).orElseThrow().median(ranking.measure());
   }
 
-  private Statistics.Friedman test(int measure) {
-    int sign = leagues.get(0).rankings().get(measure).measure().sign();
+  private Statistics.Friedman test(RunScore.Measure measure) {
+    int sign = measure.sign();
     return Statistics.friedman(
         leagues.stream()
             .map(
@@ -66,7 +74,7 @@ final class Overall {
   }
 
   String verdict() {
-    Statistics.Friedman test = test(0);
+    Statistics.Friedman test = test(measures(leagues).get(0));
     double best = Collections.min(test.meanRanks());
     List<String> leaders =
         IntStream.range(0, algorithms.size())
@@ -93,8 +101,7 @@ final class Overall {
 
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
-    for (int m = 0; m < leagues.get(0).rankings().size(); m++) {
-      int measure = m;
+    for (RunScore.Measure measure : measures(leagues)) {
       Statistics.Friedman test = test(measure);
       List<List<Object>> rows = new ArrayList<>();
       rows.add(
@@ -111,13 +118,13 @@ final class Overall {
                     .map(league -> median(league, measure, algorithms.get(i)))
                     .toList()));
       }
-      RunScore.Measure what = leagues.get(0).rankings().get(measure).measure();
+
       blocks.add(
           Sheets.of(
               "Mean ranks and medians of "
-                  + what.indicator()
+                  + measure.indicator()
                   + " under "
-                  + what.robustness()
+                  + measure.robustness()
                   + ". Friedman's statistic is "
                   + Words.digits(test.statistic(), 4)
                   + ", and p = "

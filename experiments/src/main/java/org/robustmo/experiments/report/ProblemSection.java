@@ -184,21 +184,14 @@ final class ProblemSection {
   private DesignSet set(StoredRun run) {
     String label = run.id().algorithm().label();
     List<List<String>> designs = run.designs();
-    List<Outcomes> outcomes = new ArrayList<>(run.outcomes(headline.scenarios()));
-    if (problem.holdout().isPresent() && problem.problem().violationCount() > 0) {
-      // A design is offered only if it is feasible in search and holdout alike.
-      List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
-      IntStream.range(0, search.size())
-          .filter(i -> !search.get(i).isFeasible())
-          .forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
-    }
+    List<Outcomes> outcomes = run.confirmedOutcomes(headline.scenarios());
     List<Designs.Entry> entries =
         IntStream.range(0, designs.size())
             .mapToObj(
                 i ->
                     new Designs.Entry(
                         label + " seed " + run.id().seed(),
-                        StoredRun.designName(i),
+                        Designs.name(i),
                         designs.get(i),
                         outcomes.get(i)))
             .toList();

@@ -151,21 +151,26 @@ public final class TableReport {
    * @param command the arguments that reproduce it
    */
   public String html(
-      String caption, List<List<Object>> rows, List<String> warnings, List<String> command) {
+      String caption,
+      List<List<Object>> rows,
+      List<String> assumptions,
+      List<String> warnings,
+      List<String> command) {
     List<Block> opening = new ArrayList<>(answer);
     opening.add(new Block.Text(Words.meaning(robustness)));
     warnings.forEach(warning -> opening.add(new Block.Warning("Warning: " + warning)));
     List<Block> results = new ArrayList<>(charts);
     results.add(new Block.Heading("Table"));
     results.add(Sheets.of(caption, rows));
-    List<Block> settings =
+    List<Block> settings = new ArrayList<>(List.of(Words.scale(scale)));
+    assumptions.forEach(assumption -> settings.add(new Block.Note("Assumed: " + assumption)));
+    settings.addAll(
         List.of(
-            Words.scale(scale),
             new Block.Text(
                 "RobustMO " + Versions.robustmo() + " made this report with the command:"),
             new Block.Code(
                 "robustmo "
-                    + command.stream().map(TableReport::quoted).collect(Collectors.joining(" "))));
+                    + command.stream().map(TableReport::quoted).collect(Collectors.joining(" ")))));
     return new Page(
             Words.count(designs.entries().size(), "design") + " under " + robustness,
             List.of(

@@ -18,10 +18,10 @@ import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
-import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -150,7 +150,7 @@ final class RunRecorder implements Watcher {
   private List<Outcomes> snapshot(List<List<String>> designs) {
     List<Outcomes> outcomes = designs.stream().map(cache::get).toList();
     for (int i = 0; i < designs.size(); i++) {
-      snapshots.row(evaluations, StoredRun.designName(i), designs.get(i));
+      snapshots.row(evaluations, Designs.name(i), designs.get(i));
     }
     scorers.forEach(
         (robustness, scorer) -> {

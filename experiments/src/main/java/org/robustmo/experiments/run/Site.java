@@ -3,6 +3,7 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.Cost;
@@ -43,9 +44,9 @@ public interface Site {
     return (search, draft) -> {
       var recorder = new RunRecorder(study, search, progress);
       try {
-        return new ResultsFolder.Made(
-            recorder.finish(framework.run(search, recorder, draft.folder()), draft),
-            Versions.of(study.framework()));
+        Cost cost = recorder.finish(framework.run(search, recorder, draft.folder()), draft);
+        search.id().problem().simulator().ifPresent(ExternalSimulator::awaitQuiet);
+        return new ResultsFolder.Made(cost, Versions.of(framework.version()));
       } catch (RuntimeException e) {
         throw new Stopped(recorder.cost(), reason(e));
       }

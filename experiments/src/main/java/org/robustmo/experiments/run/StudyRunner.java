@@ -3,9 +3,12 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.FailedRun;
@@ -21,6 +24,7 @@ public final class StudyRunner {
   private final Site site;
   private final ResultsFolder folder;
   private final Progress progress;
+  private final Map<ExternalSimulator, UnconfirmedRuns> unconfirmed = new ConcurrentHashMap<>();
 
   /** Prepares to run into this folder. */
   public StudyRunner(Site site, ResultsFolder folder, Progress progress) {
@@ -70,6 +74,7 @@ public final class StudyRunner {
             .mapToObj(searches::get)
             .toList();
     Parallel.forEach(left.size(), executor, i -> attempt(left.get(i), true));
+    unconfirmed.values().forEach(UnconfirmedRuns::confirm);
   }
 
   private boolean attempt(Search search, boolean wait) {
@@ -88,6 +93,15 @@ public final class StudyRunner {
   private void make(Search search) throws IOException {
     try {
       folder.store(search.id(), draft -> site.make(search, draft));
+      search
+          .id()
+          .problem()
+          .simulator()
+          .ifPresent(
+              simulator ->
+                  unconfirmed
+                      .computeIfAbsent(simulator, key -> new UnconfirmedRuns(key, folder))
+                      .add(search.id()));
     } catch (Site.Stopped e) {
       folder.storeFailure(new FailedRun(search.id(), e.cost(), String.valueOf(e.getMessage())));
     }

@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.NativeFiles;
@@ -18,10 +20,11 @@ import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
-import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
@@ -48,10 +51,12 @@ public final class DesignSource {
   private final StudyProblem problem;
   private final DesignSpace<?> space;
   private final List<String> objectives;
-  private final Consumer<String> notes;
+  private final Function<Path, TableFile> tables;
+  private final Notes notes;
 
   /** The notes are told of whatever is skipped or guessed. */
-  public DesignSource(StudyProblem problem, Consumer<String> notes) {
+  public DesignSource(StudyProblem problem, Function<Path, TableFile> tables, Notes notes) {
+    this.tables = tables;
     this.problem = problem;
     this.space = problem.problem().space();
     this.objectives = problem.objectives().stream().map(Objective::name).toList();
@@ -60,20 +65,50 @@ public final class DesignSource {
 
   /** Opens a table, a results folder, an MOEA Framework result file, or jMetal's VAR files. */
   public Content open(Path path) {
-    if (!Files.isDirectory(path)) {
-      return file(path, notes);
+    Content content;
+    if (Files.isDirectory(path)) {
+      Optional<Path> own = ResultsLayout.designsIn(path, problem.name());
+      content =
+          own.isPresent()
+              ? file(TableFile.of(own.get(), null), Notes.NONE)
+              : Content.of(varFilesIn(path));
+    } else {
+      content = file(tables.apply(path), notes);
     }
-    Optional<Path> own = ResultsLayout.designsIn(path, problem.name());
-    return own.isPresent() ? file(own.get(), note -> {}) : Content.of(varFilesIn(path));
+    return new Content(() -> withVerdicts(path, content.designs().get()), content.outcomes());
   }
 
-  private Content file(Path path, Consumer<String> to) {
-    return TableFile.of(path).read(to, (text, sheetNotes) -> text(path, text, sheetNotes));
+  /**
+   * What a results folder records of feasibility holds unless the study has relaxed a constraint.
+   */
+  private List<SavedDesign> withVerdicts(Path path, List<SavedDesign> designs) {
+    Path run = path.endsWith("designs.csv") ? path.resolveSibling("") : path;
+    BitSet recorded = ResultsLayout.isRun(run) ? StoredRun.infeasibleIn(run) : new BitSet();
+    boolean applies =
+        problem.problem().violationCount() > 0
+            && ResultsLayout.around(path)
+                .flatMap(root -> ResultsLayout.savedProblem(root, problem.name()))
+                .map(problem::isAsStrictAs)
+                .orElse(true);
+    IntStream.range(0, designs.size())
+        .filter(i -> designs.get(i).knownInfeasible())
+        .forEach(recorded::set);
+    if (!applies && !recorded.isEmpty()) {
+      notes.assume(
+          path
+              + " records designs as infeasible under other constraints than the study's, so they are judged afresh");
+    }
+    return IntStream.range(0, designs.size())
+        .mapToObj(i -> designs.get(i).withKnownInfeasible(applies && recorded.get(i)))
+        .toList();
   }
 
-  private Content text(Path path, TextSource text, Consumer<String> to) {
-    Optional<List<List<List<String>>>> sets =
-        NativeFiles.read(path, text, space.names().size(), to);
+  private Content file(TableFile file, Notes to) {
+    return file.read(to, (text, sheetNotes) -> text(file.path(), text, sheetNotes));
+  }
+
+  private Content text(Path path, TextSource text, Notes to) {
+    Optional<List<List<List<String>>>> sets = NativeFiles.read(path, text, problem.problem(), to);
     if (sets.isPresent()) {
       return Content.of(searched(text.name(), sets.get()));
     }
@@ -113,7 +148,10 @@ public final class DesignSource {
   }
 
   private boolean hasOutcomes(List<String> header) {
-    return OutcomeTable.isHeader(header) && Table.has(header, objectives);
+    boolean rowsAreDesigns =
+        Stream.concat(Stream.of("scenario"), space.names().stream())
+            .noneMatch(name -> Table.has(header, List.of(name)));
+    return (OutcomeColumns.namesDesigns(header) || rowsAreDesigns) && Table.has(header, objectives);
   }
 
   /** Each file is a set. */
@@ -139,7 +177,7 @@ public final class DesignSource {
     return files.stream()
         .flatMap(
             path ->
-                file(path, notes).designs().get().stream()
+                file(tables.apply(path), notes).designs().get().stream()
                     .map(design -> design.from(folder.relativize(path).toString())))
         .toList();
   }
@@ -151,8 +189,7 @@ public final class DesignSource {
       String set = sets.size() == 1 ? Designs.ONLY_SET : "entry " + (s + 1);
       for (int d = 0; d < sets.get(s).size(); d++) {
         try {
-          designs.add(
-              SavedDesign.of(set, StoredRun.designName(d), rounded(sets.get(s).get(d)), space));
+          designs.add(SavedDesign.of(set, Designs.name(d), rounded(sets.get(s).get(d)), space));
         } catch (InvalidInputException e) {
           String place = (sets.size() == 1 ? "" : ", " + set) + ", design " + (d + 1);
           throw new InvalidInputException(file + place + ": " + e.getMessage(), e);
@@ -160,10 +197,13 @@ public final class DesignSource {
       }
     }
     Check.that(!designs.isEmpty(), "%s holds no designs", file);
+    if (sets.size() > 1) {
+      notes.assume(file + ": each of its " + sets.size() + " entries is a set");
+    }
     return designs;
   }
 
-  /** A framework saves the real number that it varied in place of an integer variable. */
+  /** RobustMO has a framework vary, and so save, a real number in place of an integer variable. */
   private List<String> rounded(List<String> values) {
     double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
     return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)

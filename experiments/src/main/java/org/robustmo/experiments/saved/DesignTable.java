@@ -6,16 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.store.StoredRun;
+import java.util.stream.Stream;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.LookAlikes;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.table.Table;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 
 /** A table with one row per design, and a column for each variable. */
 final class DesignTable {
+  /** The columns that our own tables have beside the variables and objectives. */
+  private static final List<String> RESULTS =
+      List.of("seed", "rank", "value", "satisficing", "regret");
+
   private DesignTable() {}
 
   /** Reads the designs. Without a {@code design} column they are numbered. */
@@ -23,7 +29,20 @@ final class DesignTable {
     int set = table.find("set");
     int name = table.find("design");
     int[] variables = columns(table, problem);
-    table.noteUnused(IntStream.concat(Arrays.stream(variables), IntStream.of(set, name)));
+    // The table that rank prints judges by one study's limits, and may be read under another's.
+    int feasible =
+        problem.violationCount() == 0 || table.find("rank") >= 0 ? -1 : table.find("feasible");
+    List<String> results =
+        Stream.of(
+                RESULTS,
+                problem.objectives().stream().map(Objective::name).toList(),
+                problem.constraints().stream().map(Constraint::name).toList())
+            .flatMap(List::stream)
+            .toList();
+    table.noteUnused(
+        IntStream.concat(Arrays.stream(variables), IntStream.of(set, name, feasible)),
+        column -> column.resemblesNumbers() && !Table.has(results, List.of(column.name())),
+        "");
     List<SavedDesign> designs = new ArrayList<>();
     Set<List<String>> seen = new HashSet<>();
     table.forEachRow(
@@ -31,14 +50,16 @@ final class DesignTable {
           SavedDesign design =
               SavedDesign.of(
                   set < 0 ? Designs.ONLY_SET : row.text(set),
-                  name < 0 ? StoredRun.designName(designs.size()) : row.text(name),
+                  name < 0 ? Designs.name(designs.size()) : row.text(name),
                   Arrays.stream(variables).mapToObj(row::plain).toList(),
                   problem.space());
           Check.that(
               seen.add(List.of(design.set(), design.name())),
               "the design '%s' appears twice. A table of designs has one row for each",
               design.name());
-          designs.add(design);
+          designs.add(
+              design.withKnownInfeasible(
+                  feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible)));
           Designs.requireWithinLimit(designs.size());
         });
     LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
@@ -63,6 +84,9 @@ final class DesignTable {
         columns.length,
         names.size(),
         Excerpt.of(names));
+    table
+        .notes()
+        .assume("no header names the columns, so they are taken in order as " + Excerpt.of(names));
     return Arrays.copyOf(columns, names.size());
   }
 }

@@ -2,31 +2,38 @@ package org.robustmo.experiments.saved;
 
 import java.util.List;
 import org.robustmo.experiments.table.Designs;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.DesignSpace;
-import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.DesignTypes;
-import org.robustmo.scenario.Scenarios;
 
 /**
  * A valid design, and the set that it belongs to.
  *
  * @param values one piece of text per variable
+ * @param knownInfeasible whether its source records that it broke a constraint in some scenarios
  */
-public record SavedDesign(String set, String name, List<String> values) {
+public record SavedDesign(String set, String name, List<String> values, boolean knownInfeasible) {
   /** Refuses values that are no design of the space. */
   static <D> SavedDesign of(String set, String name, List<String> values, DesignSpace<D> space) {
-    return new SavedDesign(set, name, space.format(space.parse(values)));
+    return new SavedDesign(set, name, space.format(space.parse(values)), false);
+  }
+
+  SavedDesign withKnownInfeasible(boolean known) {
+    return new SavedDesign(set, name, values, known);
   }
 
   /** The same design, as one of those from a file or folder that is read beside others. */
   public SavedDesign from(String source) {
     return new SavedDesign(
-        set.equals(Designs.ONLY_SET) ? source : source + ": " + set, name, values);
+        set.equals(Designs.ONLY_SET) ? source : source + ": " + set, name, values, knownInfeasible);
   }
 
-  /** The design with its outcomes in these scenarios. */
-  public Designs.Entry simulate(UncertainProblem<?> problem, Scenarios scenarios) {
-    return new Designs.Entry(
-        set, name, values, DesignTypes.simulateSaved(problem, values, scenarios));
+  /** Its name, with its set if there may be several. */
+  public String title() {
+    return set.equals(Designs.ONLY_SET) ? name : name + " of " + set;
+  }
+
+  /** The design with these outcomes. */
+  public Designs.Entry with(Outcomes outcomes) {
+    return new Designs.Entry(set, name, values, outcomes);
   }
 }

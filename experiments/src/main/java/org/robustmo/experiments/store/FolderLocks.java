@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import org.robustmo.internal.Notes;
 
 /**
  * How the processes that share a results folder keep out of each other's way. Each lock is one byte
@@ -36,13 +36,13 @@ final class FolderLocks implements AutoCloseable {
 
   private final boolean supported;
 
-  FolderLocks(Path file, Consumer<String> notes) throws IOException {
+  FolderLocks(Path file, Notes notes) throws IOException {
     channel =
         FileChannel.open(
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     supported = canLock();
     if (!supported) {
-      notes.accept(
+      notes.warn(
           "this file system has no locks. Shards of one study are safe, but nothing stops another study from using the folder at the same time");
     }
   }

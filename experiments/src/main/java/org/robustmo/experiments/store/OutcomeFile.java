@@ -48,8 +48,14 @@ final class OutcomeFile {
     }
   }
 
-  /** The probabilities are the study's own, since only those have their alternative weights. */
-  static List<Outcomes> read(Path file, Probabilities probabilities) throws IOException {
+  /**
+   * Reads the outcomes. They get the study's own probabilities, since only those have their
+   * alternative weights.
+   *
+   * @param mayDiffer whether to take the file's probabilities if they are not those expected
+   */
+  static List<Outcomes> read(Path file, Probabilities expected, boolean mayDiffer)
+      throws IOException {
     var checked =
         new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32());
     try (var in = new DataInputStream(checked)) {
@@ -60,9 +66,12 @@ final class OutcomeFile {
       double size = 20 + 8.0 * scenarios + count * (1 + 8.0 * scenarios * objectives);
       requireSound(
           count > 0 && scenarios > 0 && objectives > 0 && size == (double) Files.size(file));
-      if (!Arrays.equals(read(in, scenarios), probabilities.toArray())) {
+      double[] stored = read(in, scenarios);
+      boolean same = Arrays.equals(stored, expected.toArray());
+      if (!same && !mayDiffer) {
         throw new IOException("it is damaged, or is for other scenarios");
       }
+      Probabilities probabilities = same ? expected : Probabilities.of(stored);
       List<Outcomes> designs = new ArrayList<>();
       double[][] columns = new double[objectives][];
       while (designs.size() < count) {

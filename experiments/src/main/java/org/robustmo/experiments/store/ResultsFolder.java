@@ -9,19 +9,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.Digest;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 
 /**
  * A study's results, open for one process among perhaps several. It never mixes two studies, and
@@ -43,18 +44,18 @@ public final class ResultsFolder implements AutoCloseable {
     void run() throws IOException;
   }
 
-  private static final String ELSEWHERE =
-      ". Choose another folder with --out, or remove the old one";
-
   private final Path root;
   private final Study study;
   private final FolderLocks locks;
-  private final Consumer<String> notes;
+  private final Notes notes;
   private final Map<RunId, Integer> positions = new HashMap<>();
   private final Map<RunId, StoredRun> finished = new ConcurrentHashMap<>();
   private final Set<RunId> damaged = ConcurrentHashMap.newKeySet();
 
-  private ResultsFolder(Path root, Study study, FolderLocks locks, Consumer<String> notes) {
+  /** The runs of an earlier release, which read their scenario files in another way. */
+  private final Set<RunId> withOwnScenarios = new HashSet<>();
+
+  private ResultsFolder(Path root, Study study, FolderLocks locks, Notes notes) {
     this.root = root;
     this.study = study;
     this.locks = locks;
@@ -69,18 +70,21 @@ public final class ResultsFolder implements AutoCloseable {
    * @param sameAnswers whether changes to a simulator's files are known not to change its answers
    * @throws InvalidInputException if the folder has runs that this study would not give
    */
-  public static ResultsFolder open(
-      Path root, Study wanted, boolean sameAnswers, Consumer<String> notes) throws IOException {
+  public static ResultsFolder open(Path root, Study wanted, boolean sameAnswers, Notes notes)
+      throws IOException {
     ResultsLayout.requireUsable(root);
-    // This may run a pilot sample, which should neither hold a lock nor leave a folder if it fails.
-    var unused = wanted.toYaml();
+    // The second may run a pilot sample, which should neither precede a certain refusal, nor hold
+    // a lock, nor leave a folder if it fails.
+    var unusedRuns = EarlierRuns.toResume(root, withSeedsOf(root, wanted), sameAnswers);
+    var unusedStudy = wanted.toYaml();
     Files.createDirectories(root.resolve(ResultsLayout.RUNS));
     return enter(
         root,
         wanted,
         notes,
         folder -> {
-          Map<RunId, RunRecord> mended = folder.requireOwn(sameAnswers, ELSEWHERE);
+          Map<RunId, RunRecord> mended =
+              folder.noted(EarlierRuns.toResume(root, folder.study, sameAnswers)).changed();
           folder.adopt();
           for (Map.Entry<RunId, RunRecord> run : mended.entrySet()) {
             folder.restate(run.getKey(), run.getValue());
@@ -92,15 +96,14 @@ public final class ResultsFolder implements AutoCloseable {
    * Opens a folder with its own saved study, to score what is there. The simulator need no longer
    * be as it was.
    */
-  public static ResultsFolder read(Path root, Study study, Consumer<String> notes)
-      throws IOException {
+  public static ResultsFolder read(Path root, Study study, Notes notes) throws IOException {
     return enter(
         root,
         study,
         notes,
         folder ->
-            folder.requireOwn(
-                true, ". Restore the folder's study.yaml and inputs, or move that run out"));
+            folder.withOwnScenarios.addAll(
+                folder.noted(EarlierRuns.toScore(root, folder.study, notes)).withOwnScenarios()));
   }
 
   private interface SetUp {
@@ -108,15 +111,11 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   @SuppressWarnings("try") // A lock is only held.
-  private static ResultsFolder enter(Path root, Study study, Consumer<String> notes, SetUp setUp)
+  private static ResultsFolder enter(Path root, Study study, Notes notes, SetUp setUp)
       throws IOException {
     var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
     try (FolderLocks.Held gate = locks.settingUp()) {
-      int seeds =
-          ResultsLayout.runsIn(root).stream()
-              .mapToInt(ResultsLayout::seedOf)
-              .reduce(study.seeds(), Math::max);
-      var folder = new ResultsFolder(root, study.withSeeds(seeds), locks, notes);
+      var folder = new ResultsFolder(root, withSeedsOf(root, study), locks, notes);
       setUp.apply(folder);
       locks.enter();
       return folder;
@@ -126,50 +125,23 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
-  /**
-   * Refuses any stored run that this study would not give, and returns those that differ only in a
-   * simulator's files.
-   */
-  private Map<RunId, RunRecord> requireOwn(boolean sameAnswers, String advice) throws IOException {
-    Map<Path, RunId> ids = new HashMap<>();
-    positions.keySet().forEach(id -> ids.put(ResultsLayout.folderOf(root, id), id));
-    Map<RunId, RunRecord> mended = new HashMap<>();
-    for (Path run : ResultsLayout.runsIn(root)) {
-      RunId id = ids.get(run);
-      if (id == null) {
-        throw new InvalidInputException(
-            run
-                + " holds a run of a different study: this one lacks that problem or that label"
-                + advice);
-      }
-      try {
-        RunRecord record = RunRecord.read(run);
-        Map<String, String> changes = record.changesTo(id.settings(study));
-        boolean onlyFiles = changes.keySet().stream().allMatch(StudyProblem::isCode);
-        if (!changes.isEmpty()) {
-          Check.that(
-              onlyFiles && sameAnswers,
-              "%s holds a run of a different study: %s%s%s",
-              run,
-              String.join("; ", changes.values()),
-              advice,
-              onlyFiles
-                  ? ". If the simulator still gives the same answers, add --same-answers"
-                  : "");
-          mended.put(id, record);
-        }
-      } catch (RunRecord.Damaged e) {
-        noteDamage(id, e);
-      }
-    }
-    return mended;
+  private static Study withSeedsOf(Path root, Study study) throws IOException {
+    return study.withSeeds(
+        ResultsLayout.runsIn(root).stream()
+            .mapToInt(ResultsLayout::seedOf)
+            .reduce(study.seeds(), Math::max));
+  }
+
+  private EarlierRuns noted(EarlierRuns runs) {
+    runs.damaged().forEach(this::noteDamage);
+    return runs;
   }
 
   /** Records that a sound run stands for the simulator as it is now. */
   private void restate(RunId id, RunRecord old) throws IOException {
     load(List.of(id));
     if (finished.containsKey(id)) {
-      new RunRecord(old.cost(), old.versions(), id.settings(study))
+      new RunRecord(old.cost(), old.versions(), old.revision(), id.settings(study))
           .write(ResultsLayout.folderOf(root, id));
     }
   }
@@ -239,8 +211,7 @@ public final class ResultsFolder implements AutoCloseable {
       Path folder = ResultsLayout.folderOf(root, id);
       if (!finished.containsKey(id) && Files.exists(folder)) {
         try {
-          RunRecord record = RunRecord.readVerified(folder);
-          finished.put(id, new StoredRun(id, folder, record.cost(), record.versions()));
+          keep(id, RunRecord.readVerified(folder));
         } catch (RunRecord.Damaged e) {
           noteDamage(id, e);
         }
@@ -248,9 +219,21 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
+  private void keep(RunId id, RunRecord record) {
+    finished.put(
+        id,
+        new StoredRun(
+            id,
+            ResultsLayout.folderOf(root, id),
+            record.cost(),
+            record.versions(),
+            record.revision(),
+            withOwnScenarios.contains(id)));
+  }
+
   private void noteDamage(RunId id, RunRecord.Damaged fault) {
     if (damaged.add(id)) {
-      notes.accept(
+      notes.warn(
           ResultsLayout.folderOf(root, id)
               + " is damaged: "
               + fault.getMessage()
@@ -291,16 +274,30 @@ public final class ResultsFolder implements AutoCloseable {
     Path target = ResultsLayout.folderOf(root, id);
     try (var draft = new RunDraft(id, WholeFile.draftOf(target))) {
       Made made = work.fill(draft);
-      new RunRecord(made.cost(), made.versions(), id.settings(study)).write(draft.folder());
+      var record =
+          new RunRecord(
+              made.cost(),
+              made.versions(),
+              id.algorithm().revision(id.problem()),
+              id.settings(study));
+      record.write(draft.folder());
       // Without locks, another process may have made the same run meanwhile.
       load(List.of(id));
       if (!finished.containsKey(id)) {
         ResultsLayout.deleteTree(target);
         Files.move(draft.folder(), target, StandardCopyOption.ATOMIC_MOVE);
-        finished.put(id, new StoredRun(id, target, made.cost(), made.versions()));
+        keep(id, record);
       }
     }
     Files.deleteIfExists(failureFile(id));
+  }
+
+  /** Turns a run that this process has stored into a failure, since its results are in doubt. */
+  public void withdraw(RunId id, String reason) throws IOException {
+    StoredRun run = Objects.requireNonNull(finished.remove(id));
+    ResultsLayout.deleteTree(
+        Files.move(run.folder(), WholeFile.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
+    storeFailure(new FailedRun(id, run.cost(), reason));
   }
 
   /** Notes why a run stopped, until it is made again. */

@@ -1,24 +1,29 @@
 package org.robustmo.experiments.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
 
 /** Recognises a results folder, and knows where things are in it. */
 public final class ResultsLayout {
   static final String STUDY = "study.yaml";
   static final String RUNS = "runs";
+  private static final String DESIGNS = "designs";
   static final String FINGERPRINT = ".fingerprint";
   static final String LOCK = ".robustmo.lock";
 
@@ -30,6 +35,7 @@ public final class ResultsLayout {
         !Files.exists(root) || Files.isDirectory(root),
         "%s is a file, so it cannot hold the results",
         root);
+    WholeFile.requireWritable(root.resolve(STUDY));
     // In this order, since another process may be setting the folder up.
     Check.that(
         isEmpty(root) || isMarked(root) || isOurs(root),
@@ -117,9 +123,63 @@ public final class ResultsLayout {
     return Files.isRegularFile(path.resolve(STUDY)) ? path.resolve(STUDY) : path;
   }
 
+  /** The results folder that this path is, or lies in as a run or a table of designs. */
+  public static Optional<Path> around(Path path) {
+    Path whole = path.toAbsolutePath().normalize();
+    return Stream.iterate(whole, Objects::nonNull, Path::getParent)
+        .filter(
+            root ->
+                root.equals(whole)
+                    || whole.startsWith(root.resolve(RUNS))
+                    || whole.startsWith(root.resolve(DESIGNS)))
+        .filter(ResultsLayout::isOurs)
+        .findFirst();
+  }
+
+  /** The problem of this name in a results folder's saved study. */
+  public static Optional<Yaml> savedProblem(Path root, String name) {
+    try {
+      return Yaml.read(root.resolve(STUDY)).get("problems").items().stream()
+          .filter(item -> item.get("name").text().equalsIgnoreCase(name))
+          .findFirst();
+    } catch (InvalidInputException e) {
+      return Optional.empty(); // There is no saved study, or 'run' is about to mend it.
+    }
+  }
+
+  /**
+   * The problem with the reference and ideal of the folder's runs of it, wherever it states none.
+   * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
+   */
+  public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
+    Path own = root.resolve(RUNS).resolve(FileNames.of(problem.name()));
+    boolean hasRuns;
+    try {
+      hasRuns = runsIn(root).stream().anyMatch(run -> run.startsWith(own));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Optional<StudyProblem> kept =
+        savedProblem(root, problem.name())
+            .filter(unused -> hasRuns)
+            .flatMap(problem::keepingScaleOf);
+    if (kept.isPresent()
+        && (problem.referenceIsFromPilot()
+            || problem.idealIsFromPilot()
+            || !kept.get().keys().equals(problem.keys()))) {
+      notes.assume(
+          "'"
+              + problem.name()
+              + "' keeps the reference and ideal of "
+              + root
+              + ", wherever the study states none");
+    }
+    return kept.orElse(problem);
+  }
+
   /** Where, below a results folder, a problem's designs are. */
   public static String designsFile(String problem) {
-    return "designs/" + FileNames.of(problem) + ".csv";
+    return DESIGNS + "/" + FileNames.of(problem) + ".csv";
   }
 
   /**
@@ -127,7 +187,7 @@ public final class ResultsLayout {
    * the one with this name is taken.
    */
   public static Optional<Path> designsIn(Path folder, String problem) {
-    if (Files.isRegularFile(folder.resolve(RunRecord.FILE))) {
+    if (isRun(folder)) {
       return Optional.of(folder.resolve(StoredRun.DESIGNS));
     }
     if (!isOurs(folder)) {
@@ -151,6 +211,11 @@ public final class ResultsLayout {
                             + Excerpt.of(names)
                             + ". Name a file in its 'designs' folder"));
     return Optional.of(folder.resolve(designsFile(name)));
+  }
+
+  /** Whether this is the folder of one finished run. */
+  public static boolean isRun(Path folder) {
+    return Files.isRegularFile(folder.resolve(RunRecord.FILE));
   }
 
   /** Deletes a folder that we made, with all that it holds, if it exists. */

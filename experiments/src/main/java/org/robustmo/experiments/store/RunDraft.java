@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
 
 /** A run's folder while it is being written. It counts as a result only once it is published. */
@@ -27,7 +28,7 @@ public final class RunDraft implements AutoCloseable {
   public void writeDesigns(List<List<String>> designs) throws IOException {
     var csv = new CsvWriter("design", id.problem().problem().space().names());
     for (int i = 0; i < designs.size(); i++) {
-      csv.row(StoredRun.designName(i), designs.get(i));
+      csv.row(Designs.name(i), designs.get(i));
     }
     Files.writeString(folder.resolve(StoredRun.DESIGNS), csv.toString());
   }

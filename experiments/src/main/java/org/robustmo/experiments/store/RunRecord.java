@@ -20,9 +20,10 @@ import org.robustmo.internal.table.FileErrors;
  * A finished run's {@code run.yaml}. It has a digest of each of the run's other files, and its last
  * line is a digest of its own text.
  *
+ * @param revision that of the algorithm. A record that does not say has the first
  * @param settings all that decided the run
  */
-record RunRecord(Cost cost, String versions, Map<String, String> settings) {
+record RunRecord(Cost cost, String versions, int revision, Map<String, String> settings) {
   static final String FILE = "run.yaml";
   private static final String LAST_KEY = "digest: ";
 
@@ -51,6 +52,7 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
     }
     Map<String, Object> keys = cost.keys();
     keys.put("versions", versions);
+    keys.put("revision", revision);
     keys.put("settings", settings);
     keys.put("files", digests);
     String text = Yaml.write(keys);
@@ -86,7 +88,11 @@ record RunRecord(Cost cost, String versions, Map<String, String> settings) {
   private static RunRecord of(Yaml keys) {
     Map<String, String> settings = new LinkedHashMap<>();
     keys.get("settings").entries().forEach((key, value) -> settings.put(key, value.text()));
-    return new RunRecord(Cost.read(keys), keys.get("versions").text(), settings);
+    return new RunRecord(
+        Cost.read(keys),
+        keys.get("versions").text(),
+        keys.find("revision").map(Yaml::count).orElse(1),
+        settings);
   }
 
   /**

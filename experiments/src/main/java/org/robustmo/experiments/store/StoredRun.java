@@ -5,27 +5,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.experiments.table.OutcomeColumns;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Probabilities;
 
-/** A finished run. Its designs and outcomes stay on disk until they are asked for. */
-public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
+/**
+ * A finished run. Its designs and outcomes stay on disk until they are asked for.
+ *
+ * @param revision that of its algorithm, when it was made
+ * @param hasOwnScenarios whether an earlier release read its scenario file in another way
+ */
+public record StoredRun(
+    RunId id, Path folder, Cost cost, String versions, int revision, boolean hasOwnScenarios) {
 
   static final String DESIGNS = "designs.csv";
   static final String NOMINAL = "nominal.bin";
   static final String CURVES = "curves.csv";
-
-  /** The name of the design at this position, from 0, of a run's scored set. */
-  public static String designName(int position) {
-    return "d" + (position + 1);
-  }
 
   static String outcomeFile(ScenarioSet scenarios) {
     return scenarios + ".bin";
@@ -36,9 +40,9 @@ public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
     Table table =
         Table.withHeader(
             TextSource.of(folder.resolve(DESIGNS)),
-            OutcomeTable::isHeader,
+            OutcomeColumns::namesDesigns,
             "a 'design' column",
-            note -> {});
+            Notes.NONE);
     int[] columns =
         id.problem().problem().space().names().stream().mapToInt(table::require).toArray();
     List<List<String>> designs = new ArrayList<>();
@@ -48,14 +52,45 @@ public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
 
   /** The scored set's outcomes, in the order of its designs. */
   public List<Outcomes> outcomes(ScenarioSet scenarios) {
-    return read(folder.resolve(outcomeFile(scenarios)), scenarios.in(id.problem()).probabilities());
+    return read(
+        folder.resolve(outcomeFile(scenarios)),
+        scenarios.in(id.problem()).probabilities(),
+        hasOwnScenarios);
+  }
+
+  /** The same, but a design is feasible only if it is so in search and holdout alike. */
+  public List<Outcomes> confirmedOutcomes(ScenarioSet scenarios) {
+    List<Outcomes> outcomes = new ArrayList<>(outcomes(scenarios));
+    if (id.problem().holdout().isPresent() && id.problem().problem().violationCount() > 0) {
+      infeasibleIn(folder).stream().forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
+    }
+    return outcomes;
+  }
+
+  /** The positions of the designs that a run's folder records as infeasible in any scenarios. */
+  public static BitSet infeasibleIn(Path folder) {
+    var infeasible = new BitSet();
+    for (ScenarioSet scenarios : ScenarioSet.values()) {
+      Path file = folder.resolve(outcomeFile(scenarios));
+      List<Outcomes> outcomes =
+          Files.exists(file) ? read(file, Probabilities.equal(1), true) : List.of();
+      IntStream.range(0, outcomes.size())
+          .filter(i -> !outcomes.get(i).isFeasible())
+          .forEach(infeasible::set);
+    }
+    return infeasible;
+  }
+
+  /** Whether its algorithm has been improved since. */
+  public boolean isOfEarlierRevision() {
+    return revision < id.algorithm().revision(id.problem());
   }
 
   /** The scored set's outcomes in the nominal scenario, unless the model failed there. */
   public Optional<List<Outcomes>> nominal() {
     return Optional.of(folder.resolve(NOMINAL))
         .filter(Files::exists)
-        .map(file -> read(file, Probabilities.equal(1)));
+        .map(file -> read(file, Probabilities.equal(1), false));
   }
 
   /** The scores that were taken during the search. */
@@ -65,7 +100,7 @@ public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
             TextSource.of(folder.resolve(CURVES)),
             names -> names.contains("evaluations"),
             "an 'evaluations' column",
-            note -> {});
+            Notes.NONE);
     List<Snapshot> snapshots = new ArrayList<>();
     table.forEachRow(
         row ->
@@ -79,9 +114,9 @@ public record StoredRun(RunId id, Path folder, Cost cost, String versions) {
     return snapshots;
   }
 
-  private static List<Outcomes> read(Path file, Probabilities probabilities) {
+  private static List<Outcomes> read(Path file, Probabilities expected, boolean mayDiffer) {
     try {
-      return OutcomeFile.read(file, probabilities);
+      return OutcomeFile.read(file, expected, mayDiffer);
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot read "

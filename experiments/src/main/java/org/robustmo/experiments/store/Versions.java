@@ -2,9 +2,12 @@ package org.robustmo.experiments.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
-import org.robustmo.experiments.study.FrameworkName;
 
 /** The versions of the software that is running. */
 public final class Versions {
@@ -12,26 +15,52 @@ public final class Versions {
 
   /** RobustMO's own. */
   public static String robustmo() {
-    return built("version");
+    return versionIn(Objects.requireNonNull(Versions.class.getResource("build.properties")))
+        .orElseThrow();
   }
 
-  /** All that a run in this framework depends on, in words. */
-  public static String of(FrameworkName framework) {
+  /** All that a run depends on, in words, given its framework's name and version. */
+  public static String of(String framework) {
     return "RobustMO "
         + robustmo()
         + ", "
-        + built(framework.toString())
+        + framework
         + ", Java "
         + System.getProperty("java.version");
   }
 
-  private static String built(String key) {
-    var build = new Properties();
-    try (InputStream in = Versions.class.getResourceAsStream("build.properties")) {
-      build.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  static boolean areOfThisRelease(String versions) {
+    return versions.startsWith("RobustMO " + robustmo() + ",");
+  }
+
+  /**
+   * The version of the library from which this class was really loaded.
+   *
+   * @param files the paths of files of properties in that library that may state it
+   */
+  public static String ofLibrary(Class<?> member, String... files) {
+    String path = member.getName().replace('.', '/') + ".class";
+    String home = String.valueOf(member.getResource("/" + path)).replace(path, "");
+    for (String file : files) {
+      try {
+        Optional<String> version = versionIn(URI.create(home + file).toURL());
+        if (version.isPresent()) {
+          return version.get();
+        }
+      } catch (MalformedURLException | IllegalArgumentException e) {
+        break; // Its loader does not say where it is.
+      }
     }
-    return build.getProperty(key, "");
+    return "of an unknown version";
+  }
+
+  private static Optional<String> versionIn(URL file) {
+    var properties = new Properties();
+    try (InputStream in = file.openStream()) {
+      properties.load(in);
+      return Optional.ofNullable(properties.getProperty("version")).map(String::strip);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 }

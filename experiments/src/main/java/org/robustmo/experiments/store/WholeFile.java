@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.robustmo.internal.Check;
 
 /** Writes files so that a reader finds the old content or the new, never a part. */
 public final class WholeFile {
@@ -26,6 +27,16 @@ public final class WholeFile {
   /** Replaces the file with this text, and makes its folder if need be. */
   public static void write(Path target, String text) throws IOException {
     replace(target, draft -> Files.write(draft, text.getBytes(UTF_8)));
+  }
+
+  /** Refuses a file that certainly cannot be written, before the work that would fill it. */
+  public static void requireWritable(Path target) {
+    Path existing = target.toAbsolutePath().resolveSibling("");
+    while (!Files.exists(existing)) {
+      existing = existing.resolveSibling("");
+    }
+    Check.that(Files.isDirectory(existing), "cannot write %s: %s is a file", target, existing);
+    Check.that(Files.isWritable(existing), "cannot write %s: permission denied", target);
   }
 
   static void replace(Path target, Content content) throws IOException {

@@ -58,6 +58,11 @@ final class CommandKeys {
     }
   }
 
+  /** Whether the problem with these saved keys is told each scenario's number. */
+  static boolean sendsScenarioNumbers(Map<String, Object> keys) {
+    return Boolean.TRUE.equals(keys.get("scenario-index"));
+  }
+
   Program program() {
     return program;
   }

@@ -43,6 +43,7 @@ final class ModelReader {
   private final PartKeys parts;
   private @Nullable ExternalSimulator external;
   private @Nullable TableFile table;
+  private boolean stock;
 
   /** Each key that is read is put in {@code keys}, with its defaults filled in. */
   ModelReader(Yaml yaml, Map<String, Object> keys, Reading reading) {
@@ -63,6 +64,16 @@ final class ModelReader {
     return source.equals("moea") || source.equals("jmetal")
         ? Optional.of(FrameworkName.parse(source))
         : Optional.empty();
+  }
+
+  /** Whether the model, once it has been read, is one that a framework ships. */
+  boolean isStock() {
+    return stock;
+  }
+
+  /** Whether the model, once it has been read, is told each scenario's number. */
+  boolean sendsScenarioNumbers() {
+    return CommandKeys.sendsScenarioNumbers(keys);
   }
 
   /** The pool of an external simulator, once the model has been read. */
@@ -130,7 +141,7 @@ final class ModelReader {
   }
 
   private UncertainProblem<?> fitted(ProblemFiles files, Supplier<List<String>> fileParameters) {
-    table = yaml.find(source).map(value -> TableFile.of(value.as(files::resolve))).orElse(null);
+    table = yaml.find(source).map(files::table).orElse(null);
     String name =
         yaml.find("name")
             .map(Yaml::text)
@@ -188,7 +199,7 @@ final class ModelReader {
                 switch (source) {
                   case "model" -> BuiltIns.named(text);
                   case "class" -> supplied(UserClasses.instantiate(text, List.of(), loader));
-                  default -> reading.frameworks().wrap(FrameworkName.parse(source), text, loader);
+                  default -> wrapped(text, loader);
                 });
     files.dependOnClasses(
         source.equals("class")
@@ -205,6 +216,13 @@ final class ModelReader {
         "'"
             + name.text()
             + "' must implement Simulator<double[]> or Supplier<UncertainProblem<?>>");
+  }
+
+  private UncertainProblem<?> wrapped(String name, ClassLoader loader) {
+    FrameworkProblems.Wrapped wrapped =
+        reading.frameworks().wrap(FrameworkName.parse(source), name, loader);
+    stock = wrapped.stock();
+    return wrapped.problem();
   }
 
   private static Object supplied(Object instance) {

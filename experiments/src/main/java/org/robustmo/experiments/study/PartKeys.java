@@ -145,6 +145,14 @@ final class PartKeys {
         });
   }
 
+  /** Whether whatever breaks a saved study's constraint breaks this one too. */
+  static boolean isAsStrict(Constraint constraint, Yaml saved) {
+    return constraint.name().equals(saved.get("name").text())
+        && List.of(Holds.worst(), saved.get("holds").as(Holds::parse)).contains(constraint.holds())
+        && saved.find("min").map(min -> constraint.min() >= min.number()).orElse(true)
+        && saved.find("max").map(max -> constraint.max() <= max.number()).orElse(true);
+  }
+
   void forEachLinearConstraint(Consumer<LinearConstraint> action) {
     yaml.find("linear-constraints")
         .ifPresent(

@@ -7,22 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Lazy;
+import org.robustmo.internal.table.DecimalMark;
 
 /** Finds the files that one problem names, and lists those that its results must have a copy of. */
 final class ProblemFiles {
+  static final String DECIMAL_MARK = "decimal-mark";
   private static final String FILE = "the file ";
   private static final String CLASSES = "the compiled model";
 
   private final Path folder;
+  private final @Nullable DecimalMark decimalMark;
   private final Map<String, Supplier<String>> code = new TreeMap<>();
   private final Map<String, Path> copies = new LinkedHashMap<>();
 
   /** Paths are relative to the folder. */
-  ProblemFiles(Path folder) {
+  ProblemFiles(Path folder, @Nullable DecimalMark decimalMark) {
     this.folder = folder;
+    this.decimalMark = decimalMark;
+  }
+
+  /** The table that this value names. */
+  TableFile table(Yaml value) {
+    return TableFile.of(value.as(this::resolve), decimalMark);
   }
 
   Path resolve(String text) {

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.table.Table;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
@@ -30,8 +29,9 @@ final class ProblemReader {
               ModelReader.OTHER_KEYS,
               CommandKeys.KEYS,
               SequentialKeys.KEYS,
-              List.of("retries", "on-failure"),
-              List.of("scenarios", "holdout", "reference", "ideal", "targets", "scaling", "best"))
+              ScaleKeys.KEYS,
+              List.of("retries", "on-failure", ProblemFiles.DECIMAL_MARK),
+              List.of("scenarios", "holdout", "targets", "best"))
           .flatMap(List::stream)
           .toList();
 
@@ -41,7 +41,8 @@ final class ProblemReader {
 
   private final Path folder;
   private final Reading reading;
-  private final Consumer<String> notes;
+  private final Notes notes;
+  private final boolean saved;
 
   private final List<String> ownWeights;
   private final List<String> weightNames;
@@ -50,8 +51,10 @@ final class ProblemReader {
    * Paths are relative to the folder.
    *
    * @param ownWeights the columns of other weights that the study uses
+   * @param saved whether the study states its format, as those that results folders save do
    */
-  ProblemReader(Path folder, List<String> ownWeights, Reading reading) {
+  ProblemReader(Path folder, List<String> ownWeights, Reading reading, boolean saved) {
+    this.saved = saved;
     this.ownWeights = ownWeights;
     this.weightNames =
         Stream.concat(
@@ -68,7 +71,10 @@ final class ProblemReader {
     yaml.allow(KEYS);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", "");
-    var files = new ProblemFiles(folder);
+    Optional<DecimalMark> mark =
+        yaml.find(ProblemFiles.DECIMAL_MARK).map(value -> value.as(DecimalMark::parse));
+    mark.ifPresent(stated -> keys.put(ProblemFiles.DECIMAL_MARK, stated.toString()));
+    var files = new ProblemFiles(folder, mark.orElse(null));
     Optional<ScenarioKeys> searchKeys = scenarioKeys(yaml, "scenarios", files);
     Optional<ScenarioKeys> holdoutKeys = scenarioKeys(yaml, "holdout", files);
     var reader = new ModelReader(yaml, keys, reading);
@@ -78,7 +84,7 @@ final class ProblemReader {
             () ->
                 searchKeys
                     .filter(ScenarioKeys::isFile)
-                    .map(file -> file.parameters(ownWeights))
+                    .map(file -> file.parameters(ownWeights, notes))
                     .orElse(List.of()));
     model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
     requireDistinctColumns(model);
@@ -94,17 +100,22 @@ final class ProblemReader {
         .flatMap(Optional::stream)
         .forEach(each -> each.save(name, keys));
     problem = withRecovery(problem, yaml, keys);
-    problem = change(problem, yaml, "reference", (p, value) -> p.withReference(value.numbers()));
-    problem = change(problem, yaml, "ideal", (p, value) -> p.withIdeal(value.numbers()));
-    problem = change(problem, yaml, "scaling", (p, value) -> p.withScaling(value.flag()));
-
-    if (!problem.needsPilot()) {
-      yaml.find("ideal").orElse(yaml).at(problem::scale);
+    var scale = new ScaleKeys(yaml, problem, reader.isStock(), saved);
+    problem = scale.model();
+    if (holdout.isPresent()
+        && holdoutKeys.orElseThrow().isFileWithoutOffset()
+        && reader.sendsScenarioNumbers()) {
+      ScenarioKeys.warnOfSharedNumbers(
+          search,
+          holdout.get(),
+          "the holdout of '" + name + "'",
+          "Give the holdout 'offset: %d'",
+          notes);
     }
     if (model.uncertainty().names().isEmpty() && !reading.describesOnly()) {
-      notes.accept("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
-    } else if (holdout.isPresent() && areSame(holdout.get(), problem.scenarios())) {
-      notes.accept(
+      notes.warn("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
+    } else if (holdout.isPresent() && ScenarioKeys.areSame(holdout.get(), problem.scenarios())) {
+      notes.warn(
           "the holdout of '"
               + name
               + "' is the same as its search scenarios, so it cannot show overfitting");
@@ -112,11 +123,11 @@ final class ProblemReader {
     Optional<double[][]> targets =
         yaml.find("targets")
             .map(value -> value.at(() -> targets(value, model.objectives(), files)));
-    yaml.find("reference").ifPresent(value -> keys.put("reference", value.numbers()));
+
     var sequential = new SequentialKeys(yaml, problem, name, files, keys, notes);
     return new StudyProblem(
         name,
-        problem,
+        scale,
         reader.framework().orElse(null),
         holdout.orElse(null),
         targets.orElse(null),
@@ -139,15 +150,6 @@ final class ProblemReader {
           "no variable or objective may be called '%s', since the results have a column of that name",
           column);
     }
-  }
-
-  private static UncertainProblem<?> change(
-      UncertainProblem<?> problem,
-      Yaml yaml,
-      String key,
-      BiFunction<UncertainProblem<?>, Yaml, UncertainProblem<?>> change) {
-    Optional<Yaml> value = yaml.find(key);
-    return value.isEmpty() ? problem : value.get().at(() -> change.apply(problem, value.get()));
   }
 
   private Optional<ScenarioKeys> scenarioKeys(Yaml yaml, String key, ProblemFiles files) {
@@ -173,14 +175,9 @@ final class ProblemReader {
     };
   }
 
-  private static boolean areSame(Scenarios a, Scenarios b) {
-    return a.size() == b.size()
-        && IntStream.range(0, a.size()).allMatch(n -> Arrays.equals(a.get(n), b.get(n)));
-  }
-
   private double[][] targets(Yaml value, List<Objective> objectives, ProblemFiles files) {
     if (value.isScalar()) {
-      return PointTable.read(files.resolve(value.text()), objectives, notes);
+      return PointTable.read(files.table(value), objectives, notes);
     }
     double[][] points = value.items().stream().map(Yaml::numbers).toArray(double[][]::new);
     Check.that(

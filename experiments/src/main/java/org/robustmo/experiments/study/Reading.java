@@ -1,7 +1,7 @@
 package org.robustmo.experiments.study;
 
 import java.util.List;
-import java.util.function.Consumer;
+import org.robustmo.internal.Notes;
 
 /**
  * How a study is to be read.
@@ -12,7 +12,4 @@ import java.util.function.Consumer;
  *     table of observations is not fitted
  */
 public record Reading(
-    FrameworkProblems frameworks,
-    List<String> moreWeights,
-    Consumer<String> notes,
-    boolean describesOnly) {}
+    FrameworkProblems frameworks, List<String> moreWeights, Notes notes, boolean describesOnly) {}

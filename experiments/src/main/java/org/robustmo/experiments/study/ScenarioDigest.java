@@ -10,6 +10,8 @@ import org.robustmo.scenario.Scenarios;
 
 /** A short text that changes whenever the scenarios of a file do. It is stored with each run. */
 final class ScenarioDigest {
+  static final String WORDS = " from a file, with the digest ";
+
   private ScenarioDigest() {}
 
   static String of(Scenarios scenarios, List<String> weightNames) {
@@ -25,6 +27,6 @@ final class ScenarioDigest {
             .flatMapToDouble(Arrays::stream)
             .mapToLong(value -> Double.doubleToLongBits(value + 0.0))
             .reduce(0, Seeds::derive);
-    return scenarios.size() + " from a file, with the digest " + Long.toHexString(digest);
+    return scenarios.size() + WORDS + Long.toHexString(digest);
   }
 }

@@ -1,14 +1,20 @@
 package org.robustmo.experiments.study;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
+import org.robustmo.internal.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -27,7 +33,8 @@ public final class ScenarioKeys {
 
   /** A file is also read for the columns of other weights with these names. */
   ScenarioKeys(String key, Yaml yaml, ProblemFiles files, List<String> weightNames) {
-    yaml.allow(Stream.concat(SOURCES.stream(), Stream.of("seed", "layout", "header")).toList());
+    yaml.allow(
+        Stream.concat(SOURCES.stream(), Stream.of("seed", "layout", "header", "offset")).toList());
     List<String> given = SOURCES.stream().filter(each -> yaml.find(each).isPresent()).toList();
     if (given.size() != 1) {
       throw yaml.error(
@@ -38,7 +45,7 @@ public final class ScenarioKeys {
     this.source = given.get(0);
     this.files = files;
     this.weightNames = weightNames;
-    for (String other : isFile() ? List.of("seed") : List.of("layout", "header")) {
+    for (String other : isFile() ? List.of("seed") : List.of("layout", "header", "offset")) {
       if (yaml.find(other).isPresent()) {
         throw yaml.get(other).error("'" + other + "' does not go with '" + source + "'");
       }
@@ -54,18 +61,62 @@ public final class ScenarioKeys {
     };
   }
 
+  /** The same scenarios, with this added to each one's number. */
+  public static Scenarios offset(Scenarios scenarios, int offset) {
+    Check.that(
+        offset >= 0
+            && IntStream.range(0, scenarios.size())
+                .allMatch(n -> scenarios.number(n) <= Integer.MAX_VALUE - offset),
+        "the offset must be 0 or more, and leave every scenario's number at most %d, but is %d",
+        Integer.MAX_VALUE,
+        offset);
+    return scenarios.withNumbers(
+        IntStream.range(0, scenarios.size()).map(n -> scenarios.number(n) + offset).toArray());
+  }
+
+  /**
+   * Warns if fresh scenarios have the numbers of search scenarios, from which a random simulator
+   * seeds itself.
+   *
+   * @param remedy says how to state an offset, which stands in it as %d
+   */
+  public static void warnOfSharedNumbers(
+      Scenarios search, Scenarios fresh, String subject, String remedy, Notes notes) {
+    IntSummaryStatistics own =
+        IntStream.range(0, fresh.size()).map(fresh::number).summaryStatistics();
+    Set<Integer> taken =
+        IntStream.range(0, search.size()).mapToObj(search::number).collect(Collectors.toSet());
+    if (IntStream.range(0, fresh.size()).anyMatch(n -> taken.contains(fresh.number(n)))
+        && !areSame(search, fresh)) {
+      notes.warn(
+          subject
+              + " has the numbers of search scenarios, so a simulator that seeds itself from them repeats its luck. "
+              + remedy.replace("%d", Long.toString(Collections.max(taken) + 1L - own.getMin()))
+              + " to number them on");
+    }
+  }
+
+  static boolean areSame(Scenarios a, Scenarios b) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(n -> Arrays.equals(a.get(n), b.get(n)));
+  }
+
+  boolean isFileWithoutOffset() {
+    return isFile() && yaml.find("offset").isEmpty();
+  }
+
   boolean isFile() {
     return source.equals("file");
   }
 
   /** The parameters that the file holds, beside the weights with these names. */
-  List<String> parameters(List<String> weights) {
+  List<String> parameters(List<String> weights, Notes notes) {
     var format = new ScenarioFile(format().asColumns(), format().header(), weights);
-    return yaml.at(() -> file().read(note -> {}, (text, notes) -> format.parameters(text)));
+    return yaml.at(() -> file().read(notes, format::parameters));
   }
 
   /** The problem with these as its search scenarios. */
-  UncertainProblem<?> search(UncertainProblem<?> problem, Consumer<String> notes) {
+  UncertainProblem<?> search(UncertainProblem<?> problem, Notes notes) {
     return yaml.at(
         () ->
             isFile()
@@ -74,7 +125,7 @@ public final class ScenarioKeys {
   }
 
   /** These as a holdout. Drawn ones are numbered on from the search scenarios. */
-  Scenarios holdout(Uncertainty uncertainty, Scenarios search, Consumer<String> notes) {
+  Scenarios holdout(Uncertainty uncertainty, Scenarios search, Notes notes) {
     if (isFile()) {
       return yaml.at(() -> read(uncertainty, notes));
     }
@@ -93,6 +144,7 @@ public final class ScenarioKeys {
     value.put("file", files.keep(file(), problem, key));
     value.put("layout", format().asColumns() ? "columns" : "rows");
     format().header().ifPresent(header -> value.put("header", header));
+    yaml.find("offset").ifPresent(stated -> value.put("offset", offset()));
     keys.put(key, value);
   }
 
@@ -103,12 +155,16 @@ public final class ScenarioKeys {
     return keys;
   }
 
-  private Scenarios read(Uncertainty uncertainty, Consumer<String> notes) {
-    return file().read(notes, (text, to) -> format().read(text, uncertainty, to));
+  private Scenarios read(Uncertainty uncertainty, Notes notes) {
+    return offset(file().read(notes, (text, to) -> format().read(text, uncertainty, to)), offset());
+  }
+
+  private int offset() {
+    return yaml.find("offset").map(value -> (int) value.whole(0, Integer.MAX_VALUE)).orElse(0);
   }
 
   private TableFile file() {
-    return TableFile.of(yaml.get("file").as(files::resolve));
+    return files.table(yaml.get("file"));
   }
 
   private ScenarioFile format() {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.sequential.SequentialMethod;
@@ -30,7 +30,7 @@ final class SequentialKeys {
       String name,
       ProblemFiles files,
       Map<String, Object> keys,
-      Consumer<String> notes) {
+      Notes notes) {
     for (String key : List.of("candidates", "initial")) {
       yaml.find(key)
           .ifPresent(
@@ -61,10 +61,10 @@ final class SequentialKeys {
       String name,
       ProblemFiles files,
       Map<String, Object> keys,
-      Consumer<String> notes) {
+      Notes notes) {
     List<Variable> variables = problem.region().variables();
     if (value.isScalar()) {
-      TableFile file = TableFile.of(value.as(files::resolve));
+      TableFile file = files.table(value);
       keys.put(key, files.keep(file, name, key));
       return PointTable.read(file, problem.space().names(), "variables", notes);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
@@ -37,6 +38,19 @@ public record Study(
   /** The same study under another framework. */
   public Study withFramework(FrameworkName other) {
     return new Study(problems, robustness, other, algorithms, budget, seeds, indicators, scoresAll);
+  }
+
+  /** The same study, with each problem changed. */
+  public Study withProblems(UnaryOperator<StudyProblem> change) {
+    return new Study(
+        problems.stream().map(change).toList(),
+        robustness,
+        framework,
+        algorithms,
+        budget,
+        seeds,
+        indicators,
+        scoresAll);
   }
 
   /** The same study with another number of seeds. */

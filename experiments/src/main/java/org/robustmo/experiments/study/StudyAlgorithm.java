@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Term;
@@ -19,6 +21,7 @@ import org.robustmo.sequential.internal.Kind;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Contribution;
 
 /** One row of a comparison: a framework's algorithm, and what it is given to optimise. */
 public final class StudyAlgorithm {
@@ -161,10 +164,7 @@ public final class StudyAlgorithm {
    */
   public Optional<SequentialMethod> sequentialMethod(StudyProblem problem, int population) {
     boolean named = Kind.named(name).isPresent();
-    if (!named
-        && !(problem.isForSequentialMethods()
-            && search.equals(SINGLE_DRAW)
-            && name.matches("(?i)NSGA[-_ ]?II"))) {
+    if (!named && !isSequentialNsgaII(problem)) {
       return Optional.empty();
     }
     Check.that(
@@ -188,6 +188,42 @@ public final class StudyAlgorithm {
       throw Choices.unknown("property of " + method, key, known);
     }
     return Optional.of(problem.setUp(method));
+  }
+
+  /**
+   * Counts, from 1, the changes to our code that change this algorithm's results on the problem.
+   * Finished runs of an earlier revision are kept, and the summary says so.
+   */
+  public int revision(StudyProblem problem) {
+    if (Kind.named(name).isPresent() || isSequentialNsgaII(problem)) {
+      // The second draws from the posterior of an observations problem, and avoids failed designs.
+      return problem.observations().isPresent() || problem.survivesFailures() ? 2 : 1;
+    }
+    // RobustEMOA's second counts the negative lengths that a risk which is not coherent can give.
+    return preferences == null
+            && aims().contains(Indicator.r2())
+            && !Contribution.isCoherent(robustness, problem.problem().scale())
+        ? 2
+        : 1;
+  }
+
+  private boolean isSequentialNsgaII(StudyProblem problem) {
+    return problem.isForSequentialMethods()
+        && search.equals(SINGLE_DRAW)
+        && name.matches("(?i)NSGA[-_ ]?II");
+  }
+
+  /** The indicators that its own settings have it search by. */
+  public List<Indicator> aims() {
+    return Stream.concat(
+            Stream.of(Indicator.r2(scalarisation)).filter(unused -> preferences != null),
+            properties.entrySet().stream()
+                .filter(
+                    each ->
+                        each.getKey().equalsIgnoreCase("indicator")
+                            && each.getValue().matches("(?i)r2.*"))
+                .map(each -> Indicator.parse(each.getValue())))
+        .toList();
   }
 
   /** Whether an evaluation simulates a single scenario, rather than all of them. */

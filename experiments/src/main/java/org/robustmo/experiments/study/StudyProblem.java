@@ -49,6 +49,7 @@ public final class StudyProblem {
           "classpath",
           "targets",
           "best",
+          ScaleKeys.PILOT,
           "folder",
           "files",
           "timeout",
@@ -58,7 +59,7 @@ public final class StudyProblem {
           "on-failure");
 
   private final String name;
-  private final UncertainProblem<?> problem;
+  private final ScaleKeys scale;
   private final @Nullable FrameworkName framework;
   private final @Nullable Scenarios holdout;
   private final double @Nullable [][] targets;
@@ -67,13 +68,13 @@ public final class StudyProblem {
 
   StudyProblem(
       String name,
-      UncertainProblem<?> problem,
+      ScaleKeys scale,
       @Nullable FrameworkName framework,
       @Nullable Scenarios holdout,
       double @Nullable [][] targets,
       Origin origin) {
     this.name = name;
-    this.problem = problem;
+    this.scale = scale;
     this.framework = framework;
     this.holdout = holdout;
     this.targets = targets;
@@ -87,7 +88,26 @@ public final class StudyProblem {
 
   /** The model with its search scenarios and its scale. */
   public UncertainProblem<?> problem() {
-    return problem;
+    return scale.problem();
+  }
+
+  /**
+   * The same problem, with the reference and ideal of this problem of a saved study wherever it
+   * states none; nothing if it states both.
+   */
+  public Optional<StudyProblem> keepingScaleOf(Yaml savedProblem) {
+    return scale
+        .keeping(savedProblem)
+        .map(kept -> new StudyProblem(name, kept, framework, holdout, targets, origin));
+  }
+
+  /** Whether it is at least as hard to be feasible here as in this problem of a saved study. */
+  public boolean isAsStrictAs(Yaml savedProblem) {
+    return savedProblem.find("constraints").map(Yaml::items).orElse(List.of()).stream()
+        .allMatch(
+            saved ->
+                scale.model().constraints().stream()
+                    .anyMatch(own -> PartKeys.isAsStrict(own, saved)));
   }
 
   /** The only framework that can run it, if it is that framework's own problem. */
@@ -97,7 +117,7 @@ public final class StudyProblem {
 
   /** The model's objectives. */
   public List<Objective> objectives() {
-    return problem.objectives();
+    return scale.model().objectives();
   }
 
   /** The scenarios that are for scoring only. */
@@ -121,12 +141,17 @@ public final class StudyProblem {
 
   /** Whether neither the user nor the model gave the reference. */
   public boolean referenceIsFromPilot() {
-    return problem.needsPilot() && !origin.keys().containsKey("reference");
+    return scale.referenceIsFromPilot();
+  }
+
+  /** Whether neither the user nor the model gave the ideal. */
+  public boolean idealIsFromPilot() {
+    return scale.idealIsFromPilot();
   }
 
   /** A scorer on this problem's scale, with its targets. */
   public Scorer scorer(Robustness robustness) {
-    Scorer scorer = Scorer.of(problem.scale(), robustness);
+    Scorer scorer = Scorer.of(problem().scale(), robustness);
     return targets == null ? scorer : scorer.withTargets(targets);
   }
 
@@ -137,7 +162,7 @@ public final class StudyProblem {
     Scale plain =
         Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()])));
     for (Scenarios scenarios :
-        Stream.concat(Stream.of(problem.scenarios()), holdout().stream()).toList()) {
+        Stream.concat(Stream.of(scale.model().scenarios()), holdout().stream()).toList()) {
       Outcomes zeros =
           Outcomes.ofColumns(
               new double[objectives().size()][scenarios.size()], scenarios.probabilities());
@@ -152,13 +177,7 @@ public final class StudyProblem {
    */
   public Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>(origin.keys());
-    Scale scale = problem.scale();
-    keys.put("reference", list(scale.reference()));
-    // An ideal that was seen may fail to beat the reference. Stated, it would then be refused.
-    if (Arrays.stream(scale.gain(scale.ideal())).allMatch(gain -> gain > 0)) {
-      keys.put("ideal", list(scale.ideal()));
-    }
-    keys.put("scaling", scale.isScaled());
+    scale.save(keys);
     targets().ifPresent(points -> keys.put("targets", lists(points)));
     return keys;
   }
@@ -170,15 +189,22 @@ public final class StudyProblem {
     Map<String, Object> keys = keys();
     keys.keySet().removeAll(INCIDENTAL);
     if (isFile(keys.get("scenarios"))) {
-      keys.put("scenarios", digest("scenarios", problem.scenarios(), algorithm.weightNames()));
+      keys.put(
+          "scenarios", digest("scenarios", scale.model().scenarios(), algorithm.weightNames()));
     }
     if (holdout != null && isFile(keys.get("holdout"))) {
       keys.put("holdout", digest("holdout", holdout, List.of()));
     }
-    for (String key : List.of("observations", "candidates", "initial")) {
-      if (keys.get(key) instanceof String copy) {
-        keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
-      }
+    List<String> tables =
+        Stream.of("observations", "candidates", "initial")
+            .filter(key -> keys.get(key) instanceof String)
+            .toList();
+    for (String key : tables) {
+      String copy = String.valueOf(keys.get(key));
+      keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
+    }
+    if (tables.isEmpty()) {
+      keys.remove(ProblemFiles.DECIMAL_MARK);
     }
     origin.code().forEach((name, digest) -> keys.put(name, digest.get()));
     return keys;
@@ -187,6 +213,11 @@ public final class StudyProblem {
   /** Whether this one of the {@link #settings} stands for a simulator's files or classes. */
   public static boolean isCode(String setting) {
     return ProblemFiles.namesCode(setting);
+  }
+
+  /** Whether this value of one of the {@link #settings} stands for a file of scenarios. */
+  public static boolean isScenarioFile(String value) {
+    return value.contains(ScenarioDigest.WORDS);
   }
 
   /** A digest of the input file that has this copy, with the name of its sheet if it has one. */
@@ -230,9 +261,32 @@ public final class StudyProblem {
     return origin.sequential().areStated();
   }
 
-  /** Whether the model is an external simulator. */
-  public boolean isExternal() {
-    return origin.simulator().isPresent();
+  /** The model's processes, if it is an external simulator. */
+  public Optional<ExternalSimulator> simulator() {
+    return origin.simulator();
+  }
+
+  /** Whether the study puts linear constraints on its variables. */
+  public boolean hasLinearConstraints() {
+    return origin.keys().containsKey("linear-constraints");
+  }
+
+  /** Whether the model is told each scenario's number. */
+  public boolean sendsScenarioNumbers() {
+    return CommandKeys.sendsScenarioNumbers(origin.keys());
+  }
+
+  /** Whether a design for which the model fails counts as infeasible, instead of stopping a run. */
+  boolean survivesFailures() {
+    return !"stop".equals(origin.keys().get("on-failure"));
+  }
+
+  /**
+   * Makes sure that an external simulator's answers so far belong to their designs. Call it before
+   * any result is kept.
+   */
+  public void confirmAnswers() {
+    origin.simulator().ifPresent(ExternalSimulator::confirm);
   }
 
   /** Ends the processes of an external simulator. */
@@ -245,14 +299,12 @@ public final class StudyProblem {
   }
 
   /** Adding 0 turns −0 into 0. */
-  private static List<Double> list(double[] values) {
+  static List<Double> list(double[] values) {
     return Arrays.stream(values).map(value -> value + 0.0).boxed().toList();
   }
 
   /** The reference, if the study or the model gives one. This needs no pilot sample. */
   public Optional<double[]> statedReference() {
-    return origin.keys().get("reference") instanceof double[] stated
-        ? Optional.of(stated.clone())
-        : problem.needsPilot() ? Optional.empty() : Optional.of(problem.scale().reference());
+    return scale.statedReference();
   }
 }

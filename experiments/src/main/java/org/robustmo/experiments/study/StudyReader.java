@@ -58,7 +58,11 @@ public final class StudyReader {
       weights.addAll(item.at(() -> StudyAlgorithm.weightNames(item, robustness.get(0))));
     }
     var problemReader =
-        new ProblemReader(file.toAbsolutePath().resolveSibling(""), List.copyOf(weights), reading);
+        new ProblemReader(
+            file.toAbsolutePath().resolveSibling(""),
+            List.copyOf(weights),
+            reading,
+            yaml.find("format").isPresent());
     List<StudyProblem> problems =
         named(
             yaml.get("problems"),

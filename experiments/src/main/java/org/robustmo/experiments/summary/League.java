@@ -2,16 +2,16 @@ package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.indicator.Indicator;
-import org.robustmo.value.Robustness;
 
 /**
  * One problem's rankings: one for each robustness and indicator, in the holdout if there is one.
@@ -27,11 +27,17 @@ public final class League {
     this.study = study;
     this.problem = problem;
     this.decisive = problem.holdout().isPresent() ? ScenarioSet.HOLDOUT : ScenarioSet.SEARCH;
-    for (Robustness robustness : study.robustness()) {
-      for (Indicator indicator : study.indicators()) {
-        rankings.add(
-            new Ranking(problem, new RunScore.Measure(decisive, robustness, indicator), scores));
-      }
+    scores.stream()
+        .map(RunScore::measure)
+        .filter(measure -> measure.scenarios() == decisive)
+        .distinct()
+        .forEach(measure -> rankings.add(new Ranking(problem, measure, scores)));
+    if (rankings.isEmpty()) {
+      rankings.add(
+          new Ranking(
+              problem,
+              new RunScore.Measure(decisive, study.robustness().get(0), study.indicators().get(0)),
+              scores));
     }
     this.curves = Curve.of(headline());
   }
@@ -49,6 +55,13 @@ public final class League {
   /** The rankings, the headline first. */
   public List<Ranking> rankings() {
     return List.copyOf(rankings);
+  }
+
+  /** The ranking by this measure's indicator and robustness, unless that was left out. */
+  public Optional<Ranking> ranking(RunScore.Measure measure) {
+    return rankings.stream()
+        .filter(each -> each.measure().equals(measure.in(decisive)))
+        .findFirst();
   }
 
   /** The ranking that names the winner. It has no rows if no run has finished. */
@@ -106,6 +119,28 @@ public final class League {
           "The budgets were not equal: the algorithms used different numbers of "
               + study.budget().key()
               + ".");
+    }
+    if (problem.referenceIsFromPilot() || problem.idealIsFromPilot()) {
+      notes.add(
+          "The "
+              + (!problem.idealIsFromPilot()
+                  ? "reference comes"
+                  : problem.referenceIsFromPilot() ? "reference and the ideal come" : "ideal comes")
+              + " from a pilot sample.");
+    }
+    for (Ranking.Row row : entrants) {
+      List<StoredRun> runs = row.runs(headline().measure());
+      long earlier = runs.stream().filter(StoredRun::isOfEarlierRevision).count();
+      if (earlier > 0) {
+        notes.add(
+            "Runs of "
+                + AlignedTable.printable(row.algorithm().label())
+                + " that come from an earlier revision of the algorithm: "
+                + earlier
+                + " of "
+                + runs.size()
+                + ". Remove their folders to have them made again.");
+      }
     }
     long absent =
         (long) study.algorithms().size() * study.seeds()

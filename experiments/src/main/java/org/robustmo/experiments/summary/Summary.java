@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +28,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Outcomes;
@@ -63,26 +65,9 @@ public final class Summary {
     List<StoredRun> runs = finished(problem);
     Map<StoredRun, List<RunScore>> byRun = new LinkedHashMap<>();
     for (Robustness robustness : study.robustness()) {
-      Scorer scorer = problem.scorer(robustness).withExecutor(executor);
-      for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
-        List<List<Score>> results = scorer.compare(study.indicators(), onDemand(runs, scenarios));
-        for (int r = 0; r < runs.size(); r++) {
-          for (int i = 0; i < study.indicators().size(); i++) {
-            var measure = new RunScore.Measure(scenarios, robustness, study.indicators().get(i));
-            Score score = results.get(r).get(i);
-            byRun
-                .computeIfAbsent(runs.get(r), run -> new ArrayList<>())
-                .add(new RunScore(runs.get(r), measure, score));
-            String label = runs.get(r).id().algorithm().label();
-            score
-                .warnings()
-                .forEach(
-                    warning ->
-                        warnings.add(
-                            "in a run of '" + label + "' on '" + problem.name() + "', " + warning));
-          }
-        }
-      }
+      score(problem, robustness, runs, executor)
+          .forEach(
+              score -> byRun.computeIfAbsent(score.run(), run -> new ArrayList<>()).add(score));
     }
     List<RunScore> own = byRun.values().stream().flatMap(List::stream).toList();
     scores.addAll(own);
@@ -95,6 +80,54 @@ public final class Summary {
     if (problem.holdout().isPresent()) {
       warnOfOverfit(problem, own);
     }
+    warnings.addAll(new ScaleWarnings(study, problem).of(runs));
+  }
+
+  /**
+   * The scores by each indicator that can be worked out in all the problem's scenarios. If there is
+   * none, the hypervolume stands in, so that the runs still have a league.
+   */
+  private List<RunScore> score(
+      StudyProblem problem, Robustness robustness, List<StoredRun> runs, Executor executor) {
+    Scorer scorer = problem.scorer(robustness).withExecutor(executor);
+    List<Indicator> indicators = new ArrayList<>(study.indicators());
+    Map<ScenarioSet, IndicatorScores> results = new EnumMap<>(ScenarioSet.class);
+    for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
+      IndicatorScores found = IndicatorScores.of(scorer, indicators, onDemand(runs, scenarios));
+      found
+          .warnings()
+          .forEach(
+              warning ->
+                  warnings.add("in '" + problem.name() + "' under " + robustness + ", " + warning));
+      indicators.removeAll(found.leftOut().keySet());
+      results.put(scenarios, found);
+    }
+    if (indicators.isEmpty()) {
+      indicators.add(Indicator.hypervolume());
+      results.replaceAll(
+          (scenarios, unused) ->
+              IndicatorScores.of(scorer, indicators, onDemand(runs, scenarios)).requireSome());
+    }
+    List<RunScore> found = new ArrayList<>();
+    results.forEach(
+        (scenarios, result) -> {
+          for (int r = 0; r < runs.size(); r++) {
+            for (Indicator indicator : indicators) {
+              Score score = result.by(indicator).get(r);
+              found.add(
+                  new RunScore(
+                      runs.get(r), new RunScore.Measure(scenarios, robustness, indicator), score));
+              String where =
+                  "in a run of '"
+                      + runs.get(r).id().algorithm().label()
+                      + "' on '"
+                      + problem.name()
+                      + "', ";
+              score.warnings().forEach(warning -> warnings.add(where + warning));
+            }
+          }
+        });
+    return found;
   }
 
   private void warnOfOverfit(StudyProblem problem, List<RunScore> all) {
@@ -140,7 +173,6 @@ public final class Summary {
         }
       }
       folder.write(ResultsLayout.designsFile(problem.name()), designs.toString());
-      designs.scaleWarning().ifPresent(warnings::add);
     }
     folder.write("runs.csv", runsCsv(feasibleShares));
     folder.write("indicators.csv", indicatorsCsv());

@@ -19,6 +19,11 @@ public record Designs(List<Entry> entries, boolean shareScenarios) {
 
   private static final int MAX_DESIGNS = 2_000_000;
 
+  /** The name of the design at this position, from 0, of a set that does not name its own. */
+  public static String name(int position) {
+    return "d" + (position + 1);
+  }
+
   /** Refuses a table with more designs than can be held and compared. */
   public static void requireWithinLimit(int designs) {
     if (designs > MAX_DESIGNS) {

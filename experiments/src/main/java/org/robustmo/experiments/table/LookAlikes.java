@@ -22,7 +22,9 @@ public final class LookAlikes {
       String other =
           byLook.put(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, name);
       if (other != null) {
-        table.note("'" + other + "' and '" + name + "' look alike, but count as different " + kind);
+        table
+            .notes()
+            .warn("'" + other + "' and '" + name + "' look alike, but count as different " + kind);
         return;
       }
     }

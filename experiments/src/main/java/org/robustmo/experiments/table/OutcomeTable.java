@@ -2,6 +2,7 @@ package org.robustmo.experiments.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
@@ -25,11 +25,7 @@ import org.robustmo.scenario.Probabilities;
 
 /** A table with one row per design and scenario. */
 public final class OutcomeTable {
-  private static final List<String> ROLES =
-      List.of("set", "design", "scenario", "weight", "feasible");
-
-  private record Key(String set, String design) {}
-
+  private final OutcomeColumns roles;
   private final Table table;
   private final int objectiveCount;
   private final List<Constraint> constraints;
@@ -40,76 +36,30 @@ public final class OutcomeTable {
   private final int[] outputs;
   private final List<String> weightNames;
   private final int[] otherWeights;
-  private final int set;
-  private final int design;
-  private final int scenario;
   private final int weight;
   private final int feasible;
-  private final Map<String, Integer> scenarioIds = new LinkedHashMap<>();
-  private final Map<Key, DesignRows> designs = new LinkedHashMap<>();
+  private final RowKeys keys;
+  private final WeightEvidence evidence = new WeightEvidence();
+  private final List<DesignRows> designs = new ArrayList<>();
   private boolean firstRow = true;
 
-  private OutcomeTable(
-      Table table,
-      List<Objective> objectives,
-      List<String> weightNames,
-      List<Constraint> constraints) {
-    this.table = table;
-    this.objectiveCount = objectives.size();
+  private OutcomeTable(OutcomeColumns roles, List<Constraint> constraints) {
+    this.roles = roles;
+    this.table = roles.table();
+    this.objectiveCount = roles.objectives().size();
     this.constraints = constraints;
     outputNames =
         Stream.concat(
-                objectives.stream().map(Objective::name),
+                roles.objectives().stream().map(Objective::name),
                 constraints.stream().map(Constraint::name))
             .distinct()
             .toList();
     outputs = outputNames.stream().mapToInt(table::require).toArray();
-    this.weightNames = weightNames;
+    weightNames = roles.otherWeights();
     otherWeights = weightNames.stream().mapToInt(table::require).toArray();
-    set = role("set");
-    design = table.require("design");
-    scenario = role("scenario");
-    weight = role("weight");
-    feasible = role("feasible");
-  }
-
-  /** Whether this could be the header of an outcome table. */
-  public static boolean isHeader(List<String> header) {
-    return Table.has(header, List.of("design"));
-  }
-
-  /**
-   * The table's objectives.
-   *
-   * @param chosen their names; if empty, every named column that has no other role
-   * @param maximised the names of those that are maximised
-   * @param weightNames the columns that hold alternative weights
-   */
-  public static List<Objective> objectives(
-      Table table, List<String> chosen, List<String> maximised, List<String> weightNames) {
-    List<String> names =
-        chosen.isEmpty()
-            ? table.header().stream()
-                .filter(name -> isDefaultObjective(name) && !Table.has(weightNames, List.of(name)))
-                .toList()
-            : chosen.stream().map(name -> table.header().get(table.require(name))).toList();
-    Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
-    Check.distinctNames("objective", names);
-    for (String name : maximised) {
-      if (!Table.has(names, List.of(name))) {
-        throw Choices.unknown("objective to maximise", name, names);
-      }
-    }
-    return names.stream()
-        .map(
-            name ->
-                new Objective(
-                    name, maximised.stream().map(String::strip).anyMatch(name::equalsIgnoreCase)))
-        .toList();
-  }
-
-  private static boolean isDefaultObjective(String column) {
-    return !Table.isUnnamed(column) && !ROLES.contains(column.toLowerCase(Locale.ROOT));
+    weight = roles.weight();
+    feasible = roles.position("feasible");
+    keys = roles.keys();
   }
 
   /**
@@ -117,74 +67,102 @@ public final class OutcomeTable {
    *
    * @param constraints are applied wherever the table has their values
    */
-  public static Designs read(
-      Table table,
-      List<Objective> objectives,
-      List<String> weightNames,
-      List<Constraint> constraints) {
-    Map<Boolean, List<Constraint>> known =
-        constraints.stream()
-            .collect(Collectors.partitioningBy(each -> table.find(each.name()) >= 0));
+  public static Designs read(OutcomeColumns roles, List<Constraint> constraints) {
+    Table table = roles.table();
     var reader =
-        new OutcomeTable(table, objectives, weightNames, known.getOrDefault(true, List.of()));
-    if (reader.feasible < 0) {
-      known
-          .getOrDefault(false, List.of())
-          .forEach(
-              each ->
-                  table.note(
-                      "it has no column '"
-                          + each.name()
-                          + "' or 'feasible', so that constraint is not checked"));
+        new OutcomeTable(
+            roles, constraints.stream().filter(each -> table.find(each.name()) >= 0).toList());
+    for (Constraint constraint : constraints) {
+      if (!reader.constraints.contains(constraint)) {
+        table
+            .notes()
+            .warn(
+                "the constraint '"
+                    + constraint.name()
+                    + "' has no column, so it was not checked"
+                    + (reader.feasible < 0
+                        ? ""
+                        : ", and the column 'feasible' may come from other limits")
+                    + ". Give the designs in place of their outcomes to have it checked");
+      }
     }
     table.forEachRow(reader::add);
+    roles.check(reader.evidence);
     Map<String, List<String>> names =
-        reader.designs.keySet().stream()
+        reader.keys.designs().stream()
             .collect(
                 Collectors.groupingBy(
-                    Key::set,
+                    RowKeys.Design::set,
                     LinkedHashMap::new,
-                    Collectors.mapping(Key::design, Collectors.toList())));
+                    Collectors.mapping(RowKeys.Design::name, Collectors.toList())));
     LookAlikes.note(table, "sets", names.keySet());
     names.values().forEach(inSet -> LookAlikes.note(table, "designs", inSet));
-    return reader.drain();
+    Designs designs = reader.drain();
+    reader.doubtParameters(designs);
+    return designs;
   }
 
   /** Lets go of each design's rows as soon as they are outcomes, so a table is not held twice. */
   private Designs drain() {
     List<Designs.Entry> entries = new ArrayList<>();
+    var coverage = new ScenarioCoverage();
     double[] first = null;
     boolean shareScenarios = true;
-    for (var each = designs.entrySet().iterator(); each.hasNext(); each.remove()) {
-      Map.Entry<Key, DesignRows> next = each.next();
-      DesignRows rows = next.getValue();
-      entries.add(
-          new Designs.Entry(
-              next.getKey().set(), next.getKey().design(), List.of(), rows.outcomes()));
+    Collections.reverse(designs);
+    for (RowKeys.Design key : keys.designs()) {
+      DesignRows rows = designs.remove(designs.size() - 1);
+      coverage.add(rows.distinctScenarios(key.name()));
+      entries.add(new Designs.Entry(key.set(), key.name(), List.of(), rows.outcomes(key.name())));
       first = first == null ? rows.possibleScenarios : first;
       shareScenarios &= Arrays.equals(rows.possibleScenarios, first);
     }
+    coverage.tell(keys, table.notes());
     return new Designs(entries, shareScenarios);
   }
 
-  /** A column that is chosen as an objective, such as a structure's weight, has no other role. */
-  private int role(String name) {
-    int column = table.find(name);
-    return Arrays.stream(outputs).anyMatch(output -> output == column) ? -1 : column;
+  /** A column that follows the scenario alone is more likely an uncertain parameter. */
+  private void doubtParameters(Designs read) {
+    List<Outcomes> all = read.pooled().stream().filter(each -> !each.isMissing()).toList();
+    if (all.size() < 2 || !read.shareScenarios()) {
+      return;
+    }
+    int[] alike =
+        IntStream.range(0, objectiveCount)
+            .filter(
+                m ->
+                    all.stream()
+                        .allMatch(each -> Arrays.equals(each.column(m), all.get(0).column(m))))
+            .filter(
+                m ->
+                    Arrays.stream(all.get(0).column(m))
+                        .anyMatch(value -> value != all.get(0).get(0, m)))
+            .toArray();
+    if (alike.length < objectiveCount) {
+      Arrays.stream(alike)
+          .forEach(
+              m ->
+                  roles.doubt(
+                      outputNames.get(m),
+                      "is the same for every design, as an uncertain parameter would be"));
+    }
   }
 
   private void add(Row row) {
-    designs
-        .computeIfAbsent(
-            new Key(set < 0 ? Designs.ONLY_SET : row.text(set), row.text(design)),
-            key -> new DesignRows(key.design()))
-        .add(row);
+    int design = keys.design(row);
+    if (design == designs.size()) {
+      designs.add(new DesignRows());
+    }
+    int scenario = keys.scenario(row, design);
+    double mass = weight < 0 ? 1 : weight(row, weight);
+    if (weight >= 0) {
+      evidence.add(design, scenario, mass);
+    }
+    designs.get(design).add(row, scenario, mass);
     firstRow = false;
-    Designs.requireWithinLimit(designs.size());
   }
 
   private double weight(Row row, int column) {
-    double value = row.number(column);
+    double value = row.share(column);
     if (value < 0) {
       throw new InvalidInputException(
           "the weight in '"
@@ -208,7 +186,6 @@ public final class OutcomeTable {
   }
 
   private final class DesignRows {
-    private final String name;
 
     /**
      * For each row of positive weight: its scenario's number, its weight, its objectives and its
@@ -219,23 +196,12 @@ public final class OutcomeTable {
     /** Each row's scenario number in the high half, and its line in the low half. */
     private final LongStream.Builder scenarios = LongStream.builder();
 
-    private int count;
     private boolean allFeasible = true;
     private boolean missing;
     private double[] possibleScenarios = new double[0];
 
-    DesignRows(String name) {
-      this.name = name;
-    }
-
-    void add(Row row) {
-      int id =
-          scenario < 0
-              ? count
-              : scenarioIds.computeIfAbsent(row.text(scenario), key -> scenarioIds.size());
-      count++;
+    void add(Row row, int id, double mass) {
       scenarios.add(((long) id << 32) | row.line());
-      double mass = weight < 0 ? 1 : weight(row, weight);
       if (mass > 0) {
         values.add(id).add(mass);
         boolean rowIsFeasible = feasible < 0 || row.flag(feasible);
@@ -251,8 +217,7 @@ public final class OutcomeTable {
       }
     }
 
-    Outcomes outcomes() {
-      requireDistinctScenarios();
+    Outcomes outcomes(String name) {
       double[] flat = values.build().toArray();
       Check.that(flat.length > 0, "%s: every weight of the design '%s' is 0", table.name(), name);
       int width = 2 + outputs.length + otherWeights.length;
@@ -289,11 +254,12 @@ public final class OutcomeTable {
           : outcomes.asInfeasible();
     }
 
-    private void requireDistinctScenarios() {
+    /** The numbers of its scenarios, those of weight 0 included, in rising order. */
+    int[] distinctScenarios(String name) {
       long[] seen = scenarios.build().sorted().toArray();
       for (int i = 1; i < seen.length; i++) {
         if (seen[i] >>> 32 == seen[i - 1] >>> 32) {
-          String repeated = List.copyOf(scenarioIds.keySet()).get((int) (seen[i] >>> 32));
+          String repeated = keys.scenarios().get((int) (seen[i] >>> 32));
           throw new InvalidInputException(
               String.format(
                   Locale.ROOT,
@@ -305,6 +271,7 @@ public final class OutcomeTable {
                   (int) seen[i - 1]));
         }
       }
+      return Arrays.stream(seen).mapToInt(each -> (int) (each >>> 32)).toArray();
     }
   }
 }

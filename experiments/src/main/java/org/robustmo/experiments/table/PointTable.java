@@ -1,12 +1,14 @@
 package org.robustmo.experiments.table;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.TextSource;
 import org.robustmo.outcome.Objective;
 
 /** A file of points with one value per objective, such as preferences or targets. */
@@ -17,21 +19,19 @@ public final class PointTable {
    * Reads the points. Columns are matched by name if the header has the objectives, else by
    * position.
    */
-  public static double[][] read(Path file, List<Objective> objectives, Consumer<String> notes) {
-    return read(
-        TableFile.of(file), objectives.stream().map(Objective::name).toList(), "objectives", notes);
+  public static double[][] read(TableFile file, List<Objective> objectives, Notes notes) {
+    return read(file, objectives.stream().map(Objective::name).toList(), "objectives", notes);
   }
 
   /** The same for columns of any kind, such as "variables". */
-  public static double[][] read(
-      TableFile file, List<String> names, String kind, Consumer<String> notes) {
-    return file.read(
-        notes,
-        (source, to) ->
-            read(
-                Table.of(source, header -> Table.has(header, names), names.size(), to),
-                names,
-                kind));
+  public static double[][] read(TableFile file, List<String> names, String kind, Notes notes) {
+    return file.read(notes, (source, to) -> read(open(source, names, to), names, kind));
+  }
+
+  /** A first row of 0, 1 is too common a point to be doubted. */
+  private static Table open(TextSource source, List<String> names, Notes notes) {
+    Table table = Table.of(source, header -> Table.has(header, names), names.size(), notes);
+    return table.header().size() > 2 ? table.withNumericHeader(Optional.empty()) : table;
   }
 
   private static double[][] read(Table table, List<String> names, String kind) {
@@ -55,13 +55,14 @@ public final class PointTable {
         names.size(),
         kind,
         String.join(", ", names));
-    if (table.hasHeader()) {
-      table.note(
-          "its header does not name the "
-              + kind
-              + ", so the columns are taken in order as "
-              + String.join(", ", names));
-    }
+    table
+        .notes()
+        .guess(
+            table.hasNames(),
+            (table.hasNames() ? "its header does not name the " : "no header names the ")
+                + kind
+                + ", so the columns are taken in order as "
+                + Excerpt.of(names));
     return columns;
   }
 }

@@ -3,116 +3,164 @@ package org.robustmo.experiments.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.table.TextSource;
 
-/** Turns the sheets of an {@code .xlsx} file into text, with a line for each row. */
+/**
+ * Reads the sheets of an {@code .xlsx} file, in the transitional or the strict form of ECMA-376.
+ * The light libraries refuse the strict form and ISO dates, and do not show hidden columns.
+ */
 final class Workbook {
   private static final long MAX_UNPACKED_BYTES = 2_000_000_000L;
-  private static final int MAX_CHARACTERS = 500_000_000;
-  private static final int MAX_ROWS = 1 << 20;
 
-  private Workbook() {}
+  /** A sheet, and the id of the link to its part. */
+  private record Tab(String name, String link, boolean visible) {}
+
+  /** A link from the workbook to another part. The type is the last word of its URI. */
+  private record Link(String type, String path) {}
+
+  private final Path file;
+  private final ZipFile zip;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final Map<String, Link> links = new HashMap<>();
+  private final List<String> sharedStrings = new ArrayList<>();
+  private final WorkbookDates dates;
+
+  private Workbook(Path file, ZipFile zip) throws IOException, XMLStreamException {
+    this.file = file;
+    this.zip = zip;
+    String main = mainPart();
+    dates = new WorkbookDates(readTabs(main));
+    readLinks(main.replace("xl/", "xl/_rels/") + ".rels");
+    for (String path : parts("styles")) {
+      try (var xml = new XmlPart(zip, path)) {
+        dates.readStyles(xml);
+      }
+    }
+    for (String path : parts("sharedStrings")) {
+      readStrings(path);
+    }
+  }
 
   /** The sheet with this name or, without a name, every visible sheet that holds anything. */
   static List<TextSource> sheets(Path file, @Nullable String name) {
-    try {
-      requireWorkbook(file);
-      try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
-        List<TextSource> sheets = new ArrayList<>();
-        for (Sheet sheet : chosen(workbook.getSheets().toList(), name)) {
-          String text = text(file, sheet);
-          if (name != null || !text.isBlank()) {
-            sheets.add(TextSource.ofCells(file + "#" + sheet.getName(), text));
-          }
-        }
-        Check.that(!sheets.isEmpty(), "%s is empty", file);
-        return sheets;
-      }
+    try (var zip = new ZipFile(file.toFile())) {
+      return new Workbook(file, zip).sheets(name);
     } catch (InvalidInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException
+        | XMLStreamException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException e) {
       throw new InvalidInputException(
           "cannot read " + file + ": the workbook is damaged (" + e.getMessage() + ")", e);
     }
   }
 
-  private static void requireWorkbook(Path file) throws IOException {
-    try (var zip = new ZipFile(file.toFile())) {
-      Check.that(
-          zip.stream().anyMatch(entry -> entry.getName().matches("xl/workbook\\d*\\.xml")),
-          "%s is an archive or a spreadsheet that is not .xlsx. Save the table as .xlsx or CSV",
-          file);
-      Check.that(
-          zip.stream().mapToDouble(ZipEntry::getSize).sum() <= MAX_UNPACKED_BYTES,
-          "%s unpacks beyond the limit of 2 GB. Save the table as CSV",
-          file);
-    }
+  private String mainPart() {
+    Check.that(
+        zip.stream().mapToDouble(ZipEntry::getSize).sum() <= MAX_UNPACKED_BYTES,
+        "%s unpacks beyond the limit of 2 GB. Save the table as CSV",
+        file);
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(path -> path.matches("xl/workbook\\d*\\.xml"))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    file
+                        + " is an archive or a spreadsheet that is not .xlsx. Unpack it, or save the table as .xlsx or CSV"));
   }
 
-  private static List<Sheet> chosen(List<Sheet> sheets, @Nullable String name) {
-    if (name == null) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-          .toList();
-    }
-    return List.of(
-        sheets.stream()
-            .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Choices.unknown("sheet", name, sheets.stream().map(Sheet::getName).toList())));
-  }
-
-  private static String text(Path file, Sheet sheet) throws IOException {
-    var text = new StringBuilder();
-    int line = 1;
-    try (Stream<Row> rows = sheet.openStream()) {
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        for (; line < Math.min(row.getRowNum(), MAX_ROWS); line++) {
-          text.append('\n');
+  /** Returns whether dates count from 1904. */
+  private boolean readTabs(String path) throws IOException, XMLStreamException {
+    boolean from1904 = false;
+    try (var xml = new XmlPart(zip, path)) {
+      while (xml.next()) {
+        from1904 |= xml.isSet("date1904");
+        if (xml.name().equals("sheet")) {
+          tabs.add(
+              new Tab(
+                  xml.attribute("name"),
+                  xml.attribute("id"),
+                  List.of("", "visible").contains(xml.attribute("state"))));
         }
-        for (int column = 0; column < row.getCellCount(); column++) {
-          text.append(column == 0 ? "" : "\t").append(text(row.getCell(column)));
-          Check.that(
-              text.length() <= MAX_CHARACTERS, "%s is too large. Save the table as CSV", file);
-        }
-        text.append('\n');
-        line++;
       }
     }
-    return text.toString();
+    return from1904;
   }
 
-  /** A number keeps every digit that was saved, and a formula gives its saved result. */
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  private void readLinks(String path) throws IOException, XMLStreamException {
+    try (var xml = new XmlPart(zip, path)) {
+      while (xml.next()) {
+        String target = xml.attribute("Target");
+        links.put(
+            xml.attribute("Id"),
+            new Link(
+                xml.attribute("Type").replaceFirst(".*/", ""),
+                target.startsWith("/") ? target.substring(1) : "xl/" + target));
+      }
     }
-    String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    if (raw.isEmpty() && cell.getType() == CellType.FORMULA) {
-      return "a formula with no saved result";
+  }
+
+  /** The part of this type, if there is one. Some writers leave out the link to it. */
+  private List<String> parts(String type) {
+    return Stream.concat(
+            links.values().stream().filter(link -> link.type().equals(type)).map(Link::path),
+            Stream.of("xl/" + type + ".xml"))
+        .filter(path -> zip.getEntry(path) != null)
+        .limit(1)
+        .toList();
+  }
+
+  private void readStrings(String path) throws IOException, XMLStreamException {
+    long characters = 0;
+    try (var xml = new XmlPart(zip, path)) {
+      while (xml.next()) {
+        if (xml.name().equals("si")) {
+          String text = xml.richText();
+          characters += text.length() + 1;
+          Check.that(
+              characters <= Worksheet.MAX_CHARACTERS,
+              "%s is too large. Save the table as CSV",
+              file);
+          sharedStrings.add(text);
+        }
+      }
     }
-    String text = cell.getType() == CellType.STRING ? cell.getText() : raw;
-    String oneLine = text.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ').strip();
-    return oneLine.indexOf('"') < 0 ? oneLine : '"' + oneLine.replace("\"", "\"\"") + '"';
+  }
+
+  private List<TextSource> sheets(@Nullable String name) throws IOException, XMLStreamException {
+    List<Tab> chosen =
+        tabs.stream()
+            .filter(tab -> name == null ? tab.visible() : tab.name().equalsIgnoreCase(name))
+            .toList();
+    if (name != null && chosen.isEmpty()) {
+      throw Choices.unknown("sheet", name, tabs.stream().map(Tab::name).toList());
+    }
+    List<TextSource> sheets = new ArrayList<>();
+    for (Tab tab : chosen) {
+      var sheet = new Worksheet(file + "#" + tab.name(), sharedStrings, dates);
+      Link link = links.getOrDefault(tab.link(), new Link("", "the sheet '" + tab.name() + "'"));
+      try (var xml = new XmlPart(zip, link.path())) {
+        sheet.read(xml);
+      }
+      if (name != null || !sheet.isEmpty()) {
+        sheets.add(sheet.text());
+      }
+    }
+    Check.that(!sheets.isEmpty(), "%s is empty", file);
+    return sheets;
   }
 }

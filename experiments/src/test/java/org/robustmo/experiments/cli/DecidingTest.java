@@ -37,7 +37,8 @@ class DecidingTest extends StudyFolder {
   @Test
   void rankHasItsColumnsInOrder() throws IOException {
     assertThat(on("rank", TABLE, "--satisfy", "A<3", "--top", 1).succeeded().out())
-        .startsWith("rank,set,design,value,a,b,satisficing,regret,upper_robust,lower_robust\n")
+        .startsWith(
+            "rank,set,design,value,a,b,satisficing,regret,upper_robust,lower_robust,feasible\n")
         .hasLineCount(2);
     on("rank", TABLE, "--satisfy", "c<3").wasRefusedNaming("unknown objective 'c'");
     on("rank", TABLE, "--satisfy", "a=3").wasRefusedNaming("a=3");
@@ -61,7 +62,7 @@ class DecidingTest extends StudyFolder {
         Result.of("rank", designs, "--study", "studies/rocket.yaml", "--format", "csv")
             .succeeded()
             .out();
-    assertThat(out).contains("lower_robust,angle,h2_area\n").endsWith(",1,0.25\n");
+    assertThat(out).contains("lower_robust,angle,h2_area,feasible\n").endsWith(",1,0.25,true\n");
   }
 
   @Test

@@ -183,7 +183,7 @@ class EvaluateCommandTest extends StudyFolder {
     assertThat(
             Result.of("score", write("bare.csv", "design,cost,gain\nbest,1,9\n"), "--study", study)
                 .err())
-        .contains("no column 'load'");
+        .contains("'load' has no column");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -205,6 +206,137 @@ class ExternalSimulatorTest extends StudyFolder {
     run(study(eachLine(ANSWER)), "out").wasRefusedNaming("model.sh", "--same-answers");
     assertThat(run(study(eachLine(ANSWER)), "out", "--same-answers").succeeded().err())
         .contains("Runs to make: 1. Finished earlier, and kept: 1");
+  }
+
+  /** Prints a stray line of numbers before this answer, and from then on takes so long for each. */
+  private static String straying(int line, String pause) {
+    return "i=0\n"
+        + eachLine(
+            "i=$((i+1)); [ $i = "
+                + line
+                + " ] && echo 100 200; [ $i -ge "
+                + line
+                + " ] && sleep "
+                + pause
+                + "\n"
+                + ANSWER);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 0.1, retries: 0",
+    "5, 0.1, retries: 2",
+    "5, 0.1, on-failure: infeasible",
+    "6, 1, retries: 0"
+  })
+  void aStrayLineOfNumbersFromASlowSimulatorNeverShiftsWhatIsPrinted(
+      int line, String pause, String key) throws IOException {
+    Result result = evaluate(straying(line, pause), key);
+    assertFailed(result, "more lines");
+    assertThat(result.out()).isEmpty();
+    for (String command : List.of("score", "rank", "front")) {
+      Result judged =
+          Result.of(
+              command,
+              folder.resolve("designs.csv"),
+              "--study",
+              folder.resolve("study.yml"),
+              "--threads",
+              1);
+      assertFailed(judged, "more lines");
+      assertThat(judged.out()).isEmpty();
+    }
+  }
+
+  @Test
+  void aRunWhoseVeryLastAnswerSlipsIsNotKept() throws IOException {
+    run(study(eachLine("echo >>calls\n" + ANSWER)), "sound", "--seeds", 1).succeeded();
+    Result result =
+        run(study(straying((int) read("calls").lines().count(), "1")), "out", "--seeds", 1);
+    assertFailed(result, "seed 1 failed", "more lines");
+    assertThat(folder.resolve("out/runs/model/NSGAII/seed-1")).doesNotExist();
+  }
+
+  @Test
+  void whatASimulatorPrintsAtTheEndOfItsInputIsNoStrayAnswer() throws IOException {
+    assertRight(evaluate(eachLine(ANSWER) + "echo done in 6 calls"));
+    assertRight(evaluate("while :; do read a b && x=$a && u=$b; " + ANSWER + "; done"));
+  }
+
+  @Test
+  void aHoldoutFileThatReusesTheSearchsNumbersGetsAWarningAndAnOffset() throws IOException {
+    Files.writeString(folder.resolve("fresh.csv"), "u\n11\n21\n");
+    String script = eachLine("echo $x $n");
+    assertThat(
+            evaluate(script, "scenario-index: true", "holdout: {file: fresh.csv}")
+                .succeeded()
+                .err())
+        .contains("warning", "'offset: 3'");
+    assertThat(evaluate(script, "holdout: {file: fresh.csv}", "scenario-index: false").err())
+        .doesNotContain("offset");
+    assertThat(
+            evaluate(script, "scenario-index: true", "holdout: {file: fresh.csv, offset: 3}").err())
+        .doesNotContain("warning");
+    Path study = folder.resolve("study.yml");
+    Path designs = folder.resolve("designs.csv");
+    assertThat(
+            Result.column(
+                Result.of("evaluate", study, designs, "--scenarios", "holdout").out(), "b"))
+        .startsWith("4", "5");
+    Path fresh = folder.resolve("fresh.csv");
+    assertThat(Result.of("evaluate", study, designs, "--scenarios", fresh).err())
+        .contains("--scenario-offset 3");
+    assertThat(
+            Result.column(
+                Result.of("evaluate", study, designs, "--scenarios", fresh, "--scenario-offset", 10)
+                    .out(),
+                "b"))
+        .startsWith("11", "12");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "rank --satisfy spil<0.5|spil",
+        "rank --top 0|--top",
+        "rank --preference 1,2,3|3",
+        "rank --target 1|1 values",
+        "rank --preference 1,1 --indicators hv|no effect",
+        "score --directions 0|but is 0",
+        "score --preferences nowhere.csv|nowhere.csv",
+        "score --targets nowhere.csv|nowhere.csv",
+        "score --robustness rts(mean,mean,mean)|3",
+        "score --indicators hw|hw",
+        "score --reference 1,1 --ideal 2,2|ideal",
+        "front --statistic cvar(7)|7",
+        "front --decimal-mark dash|dash"
+      })
+  void everyOptionIsCheckedBeforeTheFirstSimulation(String arguments, String cause)
+      throws IOException {
+    String needsPilot =
+        study("touch started\n" + eachLine(ANSWER)).replaceAll("    (reference|ideal).*\n", "");
+    Path study = Files.writeString(folder.resolve("study.yml"), needsPilot);
+    Result.of(
+            Stream.concat(
+                    Stream.of(arguments.split(" ")),
+                    Stream.of(folder.resolve("designs.csv"), "--study", study))
+                .toArray())
+        .wasRefusedNaming(cause);
+    assertThat(folder.resolve("started")).doesNotExist();
+  }
+
+  @Test
+  void aFolderThatCannotTakeTheStudyIsRefusedBeforeThePilotSample() throws IOException {
+    String needsPilot =
+        study("touch started\n" + eachLine(ANSWER)).replaceAll("    (reference|ideal).*\n", "");
+    run(needsPilot, "out", "--seeds", 1).succeeded();
+    Files.delete(folder.resolve("started"));
+    run(needsPilot.replace("population: 8", "population: 4"), "out").wasRefusedNaming("population");
+    run(needsPilot.replace("- command", "- name: other\n    command"), "out")
+        .wasRefusedNaming("different study");
+    run(needsPilot, "loads.csv/out").wasRefusedNaming("is a file");
+    assertThat(folder.resolve("started")).doesNotExist();
   }
 
   @Test

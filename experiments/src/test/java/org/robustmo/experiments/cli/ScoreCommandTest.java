@@ -74,15 +74,19 @@ class ScoreCommandTest {
     return Stream.of(
         Arguments.of("", "is empty"),
         Arguments.of("design,a,b\n", "no rows"),
-        Arguments.of("design,a,b,note\nx,1,3,checked\n", "--objectives"),
-        Arguments.of("name,a,b\nx,1,3\n", "a 'design' column, but it has: name, a, b"),
+        Arguments.of("design,a,b,mass\nx,1,3,12 kg\n", "--objectives"),
+        Arguments.of("design,a,b\nx,1,30%\n", "percentage"),
+        Arguments.of(
+            "name,scenario,a,b\nx,wet,1,3\n",
+            "a 'design' column, but it has: name, scenario, a, b"),
+        Arguments.of("design,a,b\nx,1,3\ndesign,b,a\ny,1,3\n", "line 3: the header is repeated"),
         Arguments.of("design,a,A\nx,1,3\n", "twice"),
         Arguments.of("design,a,b\nx,1,5,3\n", "line 2: the row has 4 cells"),
         Arguments.of("design,a,b\nx,1,3\n\"y,3,1\n", "line 3: a quote"),
         Arguments.of(
             "design,a,b\nx,1e999,3\n", "line 2: 'a' must be a finite number, but is '1e999'"),
         Arguments.of("design,a,b\nx,\"1,250\",3\n", "decimals or thousands"),
-        Arguments.of("design;a;b\nx;1.250;3,5\n", "one decimal mark"),
+        Arguments.of("design;a;b\nx;1.25;3,5\n", "one decimal mark"),
         Arguments.of("design,weight,a,b\nx,0,1,3\n", "every weight of the design 'x' is 0"),
         Arguments.of("design,feasible,a,b\nx,maybe,1,3\n", "'maybe'"));
   }

@@ -10,8 +10,13 @@ import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Notes;
+import org.robustmo.scenario.internal.ScenarioFile;
 
-/** The workbooks are written by hand, from the Office Open XML standard. */
+/** The workbooks are written from the Office Open XML standard, or stored with their README. */
 class WorkbookTest extends StudyFolder {
   private static final String MAIN =
       "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
@@ -109,6 +114,46 @@ class WorkbookTest extends StudyFolder {
         .wasRefusedNaming("line 5", "#DIV/0!");
     rank(workbook(TABLE.replace("</f><v>2</v>", "</f>")))
         .wasRefusedNaming("line 5", "no saved result");
+  }
+
+  private static final Path STORED = Path.of("src/test/workbooks");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openpyxl", "libreoffice"})
+  void aSpreadsheetProgramsWorkbookIsReadAsItsCellsShow(String program) throws IOException {
+    String book = STORED.resolve(program + ".xlsx") + "#";
+    Path clean =
+        Files.writeString(
+            folder.resolve("clean.csv"),
+            "design,scenario,weight,cost\np,2024-01-01,0.25,1200.5\np,2024-01-02,0.75,-3\nq,2024-01-01,0.25,7\nq,2024-01-02,0.75,8\n");
+    Result outcomes = rank(book + "outcomes").succeeded();
+    assertThat(outcomes.out()).isEqualTo(rank(clean).out());
+    assertThat(outcomes.err()).contains("merged").doesNotContain("warning");
+    assertThat(rank(book + "hidden").succeeded().err())
+        .contains("rows are hidden", ": 4.", "columns are hidden", ": C.");
+    rank(book + "slip").wasRefusedNaming("cell B3", "2024-05-01");
+    assertThat(
+            ScenarioFile.PLAIN.parameters(
+                TableFile.of(Path.of(book + "days"), null).read(Notes.NONE, (text, notes) -> text),
+                Notes.NONE))
+        .containsExactly("demand", "price");
+  }
+
+  @Test
+  void onlyAProgramThatCalculatesSavesAFormulasResult() {
+    assertThat(
+            Result.column(
+                rank(STORED.resolve("libreoffice.xlsx") + "#formulas").succeeded().out(), "design"))
+        .containsExactly("p", "q");
+    rank(STORED.resolve("openpyxl.xlsx") + "#formulas")
+        .wasRefusedNaming("cell B2", "no saved result");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strict", "isodate", "blankformula"})
+  void theRarerFormsOfTheStandardAreRead(String name) {
+    assertThat(Result.column(rank(STORED.resolve(name + ".xlsx")).succeeded().out(), "design"))
+        .containsExactly("p", "q");
   }
 
   @Test

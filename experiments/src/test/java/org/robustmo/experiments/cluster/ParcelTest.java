@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
@@ -36,7 +37,7 @@ class ParcelTest {
             home.resolve("study.yaml"),
             "problems: [{command: [./model], files: [data/offset], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}, {name: g}], scenarios: {file: days.csv}, reference: [9, 9], ideal: [0, 0]}]\nalgorithms: [Random]");
     var bytes = new ByteArrayOutputStream();
-    try (Study study = Framework.readStudy(file, note -> {});
+    try (Study study = Framework.readStudy(file, Notes.NONE);
         var out = new ObjectOutputStream(bytes)) {
       out.writeObject(new Parcel(study));
     }

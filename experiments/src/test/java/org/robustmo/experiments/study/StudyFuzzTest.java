@@ -16,11 +16,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Notes;
 import org.robustmo.problem.Holds;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
@@ -90,12 +93,53 @@ class StudyFuzzTest {
           "|",
           "#");
 
+  static final List<String> TERMS =
+      List.of(
+          "str(mean)",
+          "str(worst)",
+          "str(best)",
+          "str(var(0.9))",
+          "rts(cvar(0.9), mean)",
+          "str(mean-cvar(0.9, 0.5))",
+          "str(tv(0.1))",
+          "str(chi2(0.2))",
+          "str(kl(0.1))",
+          "str(worst-of(wet, dry))",
+          "rts(identity)",
+          "rts(mvar(0.9))",
+          "rts(dr(tv(0.1)))",
+          "rts(statistic(mean))",
+          "hv",
+          "r2(length)",
+          "r2(linear)",
+          "r2(chebyshev(0.05))",
+          "r2(lp(2, 1))",
+          "igd(1, 2)",
+          "igd+(1, 2)",
+          "uniform(0, 1)",
+          "normal(0, 1)",
+          "truncated-normal(0, 1, -1, 1)",
+          "log-normal(0, 1)",
+          "triangular(0, 1, 2)",
+          "beta(2, 3, 0, 1)",
+          "discrete(1(0.25), 2(0.75))",
+          "chance(0.9)",
+          "joint-chance(0.9)",
+          "lake(2)");
+  private static final List<String> NAMES =
+      Pattern.compile("[a-z][\\w+-]*")
+          .matcher(String.join(" ", TERMS))
+          .results()
+          .map(MatchResult::group)
+          .distinct()
+          .toList();
+
   private static void read(String text) throws IOException {
     Path folder = Files.createTempDirectory("study");
     try {
       Files.writeString(folder.resolve("loads.csv"), "u\n1\n2\n");
       Path file = Files.writeString(folder.resolve("study.yaml"), text);
-      try (Study study = Framework.readStudy(file, note -> {})) {
+      try (Study study = Framework.readStudy(file, Notes.NONE)) {
         assertThat(study.problems()).isNotEmpty();
       }
     } finally {
@@ -129,45 +173,22 @@ class StudyFuzzTest {
 
   @Provide
   Arbitrary<String> terms() {
-    Arbitrary<String> words =
-        Arbitraries.of(
-            "str",
-            "rts",
-            "mean",
-            "worst",
-            "var",
-            "cvar",
-            "mvar",
-            "mix",
-            "worst-of",
-            "mean-sd",
-            "entropic",
-            "hv",
-            "r2",
-            "igd",
-            "igd+",
-            "normal",
-            "uniform",
-            "lognormal",
-            "triangular",
-            "beta",
-            "chance",
-            "length",
-            "linear",
-            "lake",
-            "0",
-            "1",
-            "0.5",
-            "-2",
-            "1e308",
-            "1e-320",
-            "nan",
-            "",
-            " ",
-            "(",
-            ")",
-            "%s",
-            "é");
+    Arbitrary<String> words = Arbitraries.oneOf(Arbitraries.of(NAMES), numbersAndOddities());
+    return nested(words);
+  }
+
+  @ParameterizedTest
+  @FieldSource("TERMS")
+  void theFuzzedNamesAreThoseOfRealTerms(String text) {
+    assertThat(parse(text)).isPositive();
+  }
+
+  private static Arbitrary<String> numbersAndOddities() {
+    return Arbitraries.of(
+        "0", "1", "0.5", "-2", "1e308", "1e-320", "nan", "", " ", "(", ")", "%s", "é");
+  }
+
+  private static Arbitrary<String> nested(Arbitrary<String> words) {
     return Arbitraries.recursive(
         () -> words,
         inner ->
@@ -183,6 +204,29 @@ class StudyFuzzTest {
 
   @Property(seed = "2", tries = 5000)
   void aTermIsRefusedOrPrintsAsItsOwnEqual(@ForAll("terms") String text) {
+    var unused = parse(text);
+  }
+
+  /** A real term with some of its words replaced gets further into a parser than a random one. */
+  @Property(seed = "3", tries = 5000)
+  void aDamagedTermIsRefusedOrPrintsAsItsOwnEqual(@ForAll long seed) {
+    var random = new Random(seed);
+    List<String> others =
+        List.of("0", "1", "0.25", "-2", "1e308", "1e-320", NAMES.get(random.nextInt(NAMES.size())));
+    var unused =
+        parse(
+            Pattern.compile("[\\w.+-]+")
+                .matcher(TERMS.get(random.nextInt(TERMS.size())))
+                .replaceAll(
+                    word ->
+                        random.nextInt(3) == 0
+                            ? others.get(random.nextInt(others.size()))
+                            : word.group()));
+  }
+
+  /** Returns how many parsers take the text, each of which must read back what it prints. */
+  private static int parse(String text) {
+    int accepted = 0;
     List<Function<String, Object>> parsers =
         List.of(
             Risk::parse,
@@ -200,6 +244,8 @@ class StudyFuzzTest {
         continue;
       }
       assertThat(parser.apply(parsed.toString())).hasToString(parsed.toString());
+      accepted++;
     }
+    return accepted;
   }
 }

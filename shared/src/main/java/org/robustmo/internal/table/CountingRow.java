@@ -1,8 +1,8 @@
 package org.robustmo.internal.table;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.Numbers;
 
 /** A first row such as 0, 1, 2, which may number the columns or may be data. */
@@ -10,7 +10,7 @@ final class CountingRow {
   private CountingRow() {}
 
   /** Decides from the first two rows, and says so whenever the first one counts up. */
-  static boolean isHeader(List<List<String>> rows, Consumer<String> notes) {
+  static boolean isHeader(List<List<String>> rows, Notes notes) {
     boolean afterIndex = rows.get(0).get(0).isEmpty();
     List<String> cells = rows.get(0).subList(afterIndex ? 1 : 0, rows.get(0).size());
     boolean fromZero = counts(cells, 0);
@@ -19,16 +19,16 @@ final class CountingRow {
     }
     boolean fractionsFollow =
         rows.get(1).stream()
-            .anyMatch(cell -> NumberReader.isNumber(cell) && Numbers.parseOrNaN(cell) % 1 != 0);
+            .anyMatch(cell -> DecimalMark.isNumber(cell) && Numbers.parseOrNaN(cell) % 1 != 0);
     boolean isHeader =
         (afterIndex && !rows.get(1).get(0).isEmpty())
             || (fractionsFollow && cells.size() >= (fromZero ? 3 : 5));
     if (isHeader) {
-      notes.accept(
-          "the first row numbers the columns, so it is a header. If it is data, add a header of names above it");
+      notes.warn(
+          "the first row numbers the columns, so it is a header. If it is data, add a header of names above it, or give a study's scenario file 'header: false'");
     } else if (cells.size() > 1) {
-      notes.accept(
-          "the first row counts up, and is read as data. If it is a header, remove it or put names there");
+      notes.warn(
+          "the first row counts up, and is read as data. If it is a header, put names there, or give a study's scenario file 'header: true'");
     }
     return isHeader;
   }

@@ -2,6 +2,7 @@ package org.robustmo.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -54,10 +55,14 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
         .orElse(lines.stream().filter(line -> !line.isBlank()).limit(1).toList());
   }
 
-  /** A line that starts with #, unless that begins a name such as #12 or a spreadsheet's error. */
+  /**
+   * A line that starts with #, unless that begins a name such as #12 or a spreadsheet's error; or a
+   * Markdown fence.
+   */
   static boolean isComment(String line) {
     String text = line.stripLeading();
-    return text.startsWith("#") && !CELL_WITH_HASH.matcher(text).lookingAt();
+    return (text.startsWith("#") && !CELL_WITH_HASH.matcher(text).lookingAt())
+        || text.startsWith("```");
   }
 
   /** NumPy writes its header as a comment. */
@@ -77,6 +82,19 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
     return cells.subList(0, width);
   }
 
+  /** How many cells the line has, the empty ones at its end included. */
+  static int width(Separator separator, String line) {
+    return Objects.requireNonNullElse(separator.split(line), List.of()).size();
+  }
+
+  /** The names of all the columns. A header may end in cells without a name. */
+  List<String> columns(List<String> lines) {
+    int unnamed = hasHeader ? Math.max(0, width(separator, lines.get(line)) - header.size()) : 0;
+    return isComment(lines.get(line))
+        ? header
+        : Stream.concat(header.stream(), Collections.nCopies(unnamed, "").stream()).toList();
+  }
+
   /** The rows among the first lines. */
   Stream<List<String>> rows(List<String> lines) {
     return lines.stream()
@@ -88,20 +106,26 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
 
   /** False for a title or a comment that merely mentions the name of a column. */
   boolean couldBeHeader(List<String> lines) {
-    return fitsNextRow(lines) || (separator != Separator.SPACES && !isComment(lines.get(line)));
+    int subheaders = Subheaders.count(rows(lines).toList());
+    return rows(lines).skip(subheaders).limit(1).anyMatch(this::fits)
+        || (separator != Separator.SPACES && !isComment(lines.get(line)));
   }
 
   private boolean fitsNextRow(List<String> lines) {
-    return rows(lines)
-        .limit(1)
-        .anyMatch(
-            row -> row.size() == header.size() && row.stream().anyMatch(NumberReader::isNumber));
+    return rows(lines).limit(1).anyMatch(this::fits);
+  }
+
+  private boolean fits(List<String> row) {
+    return row.size() <= header.size()
+        && header.stream().skip(row.size()).allMatch(Column::isRemark)
+        && row.stream().anyMatch(DecimalMark::isNumber);
   }
 
   /** R and pandas number the rows of a spaced table in a column that has no cell in the header. */
   Layout withRowNames(List<String> lines) {
     boolean numbered =
         (separator == Separator.SPACES || separator == Separator.TAB)
+            && columns(lines).size() == header.size()
             && rows(lines).findAny().isPresent()
             && rows(lines)
                 .allMatch(row -> row.size() == header.size() + 1 && row.get(0).matches("\\d+"));

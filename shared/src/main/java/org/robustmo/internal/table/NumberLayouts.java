@@ -6,25 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works out the layout of a table of numbers whose header, if it has one, could say anything. */
 final class NumberLayouts {
   private static final int LINES_THAT_VOTE = 20;
-  private static final Pattern MISSING = Pattern.compile("(?i)[+-]?(nan|na|inf|infinity)");
 
-  /** How many cells a line has, and how many of them are numbers. */
-  private record Shape(int width, int numbers) {
-    static Shape of(List<String> cells) {
-      long numbers =
-          cells.stream()
-              .filter(cell -> NumberReader.isNumber(cell) || MISSING.matcher(cell).matches())
-              .count();
-      return new Shape(cells.size(), (int) numbers);
-    }
-  }
+  /**
+   * What a line is like.
+   *
+   * @param width its cells, the empty ones at its end included
+   * @param used its cells up to the last that is not empty
+   * @param numbers those that are numbers, or stand for one
+   */
+  private record Shape(int width, int used, int numbers) {}
 
   private final List<String> lines;
   private final Separator separator;
@@ -38,7 +34,7 @@ final class NumberLayouts {
     voters =
         IntStream.iterate(lines.size() - 1, i -> i >= 0, i -> i - 1)
             .mapToObj(this::shape)
-            .filter(shape -> shape.width() > 0)
+            .filter(shape -> shape.used() > 0)
             .limit(LINES_THAT_VOTE)
             .filter(shape -> shape.numbers() > 0)
             .toList();
@@ -53,8 +49,8 @@ final class NumberLayouts {
   static Optional<Layout> find(List<String> lines, List<Separator> separators, int expectedWidth) {
     Comparator<NumberLayouts> bestFirst =
         Comparator.comparingDouble((NumberLayouts each) -> -each.numericShares())
-            .thenComparing(each -> each.typical().width() != expectedWidth)
-            .thenComparing(each -> each.typical().width() < 2);
+            .thenComparing(each -> each.columns() != expectedWidth)
+            .thenComparing(each -> each.columns() < 2);
     return separators.stream()
         .map(separator -> new NumberLayouts(lines, separator))
         .filter(each -> !each.voters.isEmpty())
@@ -68,11 +64,15 @@ final class NumberLayouts {
   }
 
   private Shape shape(int line) {
-    return Shape.of(cells(line));
+    List<String> cells = cells(line);
+    return new Shape(
+        Layout.width(separator, lines.get(line)),
+        cells.size(),
+        (int) cells.stream().filter(Cells::standsForNumber).count());
   }
 
   private double numericShares() {
-    return voters.stream().mapToDouble(shape -> (double) shape.numbers() / shape.width()).sum();
+    return voters.stream().mapToDouble(shape -> (double) shape.numbers() / shape.used()).sum();
   }
 
   /** The commonest shape of a row, or the last of several. */
@@ -84,6 +84,16 @@ final class NumberLayouts {
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
+  /** The columns in which some row of the typical width has anything. */
+  private int columns() {
+    int width = typical().width();
+    return voters.stream()
+        .filter(shape -> shape.width() == width)
+        .mapToInt(Shape::used)
+        .max()
+        .orElseThrow();
+  }
+
   /** A comment is a header only where any names will do, since it may be just a remark. */
   private Layout layout(boolean anyNames) {
     Shape typical = typical();
@@ -91,30 +101,62 @@ final class NumberLayouts {
     while (!isRow(first, typical)) {
       first++;
     }
-    var bare = new Layout(separator, first, Collections.nCopies(typical.width(), ""), false);
-    int above = first - 1;
-    while (above >= 0 && lines.get(above).isBlank()) {
+    // Rows with many empty cells may lie between the header and the first sure row.
+    for (int line = above(first); line >= 0; line = above(line)) {
+      Optional<Layout> named = header(line, anyNames);
+      if (named.isPresent()) {
+        boolean units = holdsNoNames(named.get().header()) && above(line) >= 0;
+        return (units ? header(above(line), anyNames) : named).orElse(named.get());
+      }
+      if (shape(line).width() != typical.width() || shape(line).used() == 0) {
+        break;
+      }
+    }
+    return new Layout(separator, first, Collections.nCopies(columns(), ""), false);
+  }
+
+  /** The nearest line above this one that holds anything, or −1. */
+  private int above(int line) {
+    int above = line - 1;
+    while (above >= 0 && Layout.cells(separator, lines.get(above)).isEmpty()) {
       above--;
     }
-    if (above < 0 || (!anyNames && Layout.isComment(lines.get(above)))) {
-      return bare;
-    }
-    List<String> names = Layout.headerCells(separator, lines.get(above));
-    Layout named = new Layout(separator, above, names, true).withRowNames(lines);
-    boolean isHeader =
-        named.header().size() == typical.width()
-            && names.stream().noneMatch(NumberReader::isNumber);
-    return isHeader ? named : bare;
+    return above;
+  }
+
+  private Optional<Layout> header(int line, boolean anyNames) {
+    List<String> names = Layout.headerCells(separator, lines.get(line));
+    Layout named = new Layout(separator, line, names, true).withRowNames(lines);
+    Shape typical = typical();
+    int width = named.columns(lines).size();
+    boolean fits =
+        width == typical.width()
+            ? 2 * named.header().size() > columns()
+            : named.header().size() >= columns()
+                && (named.header().stream().skip(columns()).allMatch(Column::isRemark)
+                    || voters.stream().anyMatch(row -> row.width() == width));
+    return Optional.of(named)
+        .filter(unused -> fits && names.stream().noneMatch(DecimalMark::isNumber))
+        .filter(
+            unused -> !names.stream().skip(1).allMatch(Cells::standsForNumber) || names.size() == 1)
+        .filter(unused -> anyNames || !Layout.isComment(lines.get(line)));
+  }
+
+  /** Units and kinds repeat, where names do not. */
+  private static boolean holdsNoNames(List<String> header) {
+    List<String> filled = header.stream().filter(cell -> !cell.isEmpty()).toList();
+    return filled.stream().distinct().count() < filled.size()
+        || 2 * filled.stream().filter(Cells::isUnit).count() >= filled.size();
   }
 
   /** A row with a fault in it is still a row, and must not pass for a header or a title. */
   private boolean isRow(int line, Shape typical) {
     Shape shape = shape(line);
     boolean likeTheOthers =
-        shape.width() == typical.width() && 2 * shape.numbers() >= typical.numbers();
+        shape.used() == typical.used() && 2 * shape.numbers() >= typical.numbers();
     return shape.numbers() > 0
         && (likeTheOthers
-            || (2 * shape.numbers() >= shape.width() && NumberReader.isNumber(cells(line).get(0)))
-            || shape.numbers() == shape.width());
+            || (2 * shape.numbers() >= shape.used() && DecimalMark.isNumber(cells(line).get(0)))
+            || shape.numbers() == shape.used());
   }
 }

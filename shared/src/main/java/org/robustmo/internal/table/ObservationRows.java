@@ -3,58 +3,172 @@ package org.robustmo.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Outliers;
 
 /** Reads a table of experiments. It may have no rows yet, and results that are still to come. */
 public final class ObservationRows {
+  private static final String FAILED = "failed";
+
+  /** One result this far beyond all the others leaves a model blind to their differences. */
+  private static final double OUTLYING = 100;
+
   private ObservationRows() {}
 
   /**
    * Each row's values, in this order. An empty output is NaN, and so is an empty parameter of a row
-   * without results.
+   * without results. A row with a cell that says {@code failed} has no results.
    */
   public static List<double[]> read(
       TextSource source,
       List<String> variables,
       List<String> parameters,
       List<String> outputs,
-      Consumer<String> notes) {
+      Notes notes) {
     List<double[]> rows = new ArrayList<>();
     if (Table.isBlank(source)) {
       return rows;
     }
     List<String> names = Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
     int inputs = variables.size() + parameters.size();
-    Table table =
-        Table.withHeader(
-            source, header -> Table.has(header, names), "the columns " + Excerpt.of(names), notes);
-    int[] columns = names.stream().mapToInt(table::require).toArray();
-    table.noteUnused(Arrays.stream(columns));
+    Table table = open(source, names, notes);
+    int[] columns = columns(table, names);
+    table.noteUnused(
+        Arrays.stream(columns),
+        column -> column.resemblesNumbers() && !column.looksLikeIndex(2),
+        "");
+    List<Integer> lines = new ArrayList<>();
+    List<String> failed = new ArrayList<>();
     if (table.hasRows()) {
       table.forEachRow(
-          row ->
-              rows.add(
-                  values(
-                      variables.size(),
-                      inputs,
-                      columns.length,
-                      i -> row.isEmpty(columns[i]),
-                      i -> row.number(columns[i]))));
+          row -> {
+            boolean hasFailed = row.says(FAILED);
+            IntPredicate isEmpty =
+                i ->
+                    row.isAbsent(columns[i])
+                        || (hasFailed
+                            && (i >= inputs || row.text(columns[i]).equalsIgnoreCase(FAILED)));
+            rows.add(
+                values(
+                    variables.size(),
+                    inputs,
+                    columns.length,
+                    isEmpty,
+                    i -> row.number(columns[i])));
+            lines.add(row.line());
+            if (hasFailed) {
+              failed.add(Integer.toString(row.line()));
+            }
+          });
     }
     long incomplete =
-        rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count();
+        rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count()
+            - failed.size();
     if (incomplete > 0) {
-      table.note(
-          "rows with a result still empty: "
-              + incomplete
-              + ". They count as tried, and their other results are used");
+      table
+          .notes()
+          .assume(
+              "rows with a result still empty: "
+                  + incomplete
+                  + ". They count as tried, and their other results are used");
     }
+    if (!failed.isEmpty()) {
+      table
+          .notes()
+          .assume(
+              "these lines say 'failed', so they count as tried, without results: "
+                  + Excerpt.of(failed));
+    }
+    warnOfOutliers(
+        rows, outputs, i -> "line " + lines.get(i), "Write 'failed' in its place", table.notes());
     return rows;
+  }
+
+  /** A table that names none of the columns may still be one of bare numbers. */
+  private static Table open(TextSource source, List<String> names, Notes notes) {
+    try {
+      return Table.withHeader(
+          source, header -> Table.has(header, names), "the columns " + Excerpt.of(names), notes);
+    } catch (InvalidInputException noHeader) {
+      try {
+        Table bare =
+            Table.of(source, header -> false, names.size(), notes)
+                .withNumericHeader(Optional.empty());
+        if (!bare.hasNames()) {
+          return bare;
+        }
+      } catch (InvalidInputException noNumbers) {
+        noHeader.addSuppressed(noNumbers);
+      }
+      throw noHeader;
+    }
+  }
+
+  private static int[] columns(Table table, List<String> names) {
+    if (Table.has(table.header(), names)) {
+      return names.stream().mapToInt(table::require).toArray();
+    }
+    int[] columns =
+        table.header().size() == names.size()
+            ? IntStream.range(0, names.size()).toArray()
+            : table.numberColumns();
+    Check.that(
+        columns.length == names.size(),
+        "%s does not name its columns, and has %d of numbers. It needs a header with the columns %s",
+        table.name(),
+        columns.length,
+        Excerpt.of(names));
+    table
+        .notes()
+        .warn(
+            "no header names the columns, so they are taken in order as "
+                + Excerpt.of(names)
+                + ". Add one to settle it");
+    return columns;
+  }
+
+  /**
+   * Warns of results that are so far from the others that they probably stand for a failure.
+   *
+   * @param rows end with the outputs
+   * @param place says where the row at a position is
+   */
+  public static void warnOfOutliers(
+      List<double[]> rows,
+      List<String> outputs,
+      IntFunction<String> place,
+      String remedy,
+      Notes notes) {
+    for (int m = 0; m < outputs.size(); m++) {
+      int back = outputs.size() - m;
+      double[] values = rows.stream().mapToDouble(row -> row[row.length - back]).toArray();
+      DoublePredicate isOutlier = Outliers.among(values, OUTLYING);
+      List<String> found =
+          IntStream.range(0, values.length)
+              .filter(i -> isOutlier.test(values[i]))
+              .mapToObj(i -> Numbers.rounded(values[i]) + " on " + place.apply(i))
+              .toList();
+      if (!found.isEmpty()) {
+        notes.warn(
+            "'"
+                + outputs.get(m)
+                + "' is far from all its other values, which spoils every prediction: "
+                + Excerpt.of(found)
+                + ". Did that experiment fail? "
+                + remedy);
+      }
+    }
   }
 
   /**

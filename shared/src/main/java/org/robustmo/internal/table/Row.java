@@ -2,33 +2,20 @@ package org.robustmo.internal.table;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.Numbers;
 
 /** One row of a {@link Table}. Its errors name the column and the offending value. */
 public final class Row {
-  private static final Pattern GROUPED = Pattern.compile("\\d[,.\\h]\\d{3}[,.]\\d");
-
-  private final List<String> header;
+  private final TableBody body;
   private final List<String> cells;
   private final int line;
-  private final NumberReader numbers;
 
-  Row(List<String> header, List<String> cells, int line, NumberReader numbers) {
-    int width = cells.size();
-    while (width > header.size() && cells.get(width - 1).isEmpty()) {
-      width--;
-    }
-    if (width != header.size()) {
-      throw new InvalidInputException(
-          "the row has " + width + " cells, but the table has " + header.size() + " columns");
-    }
-    this.header = header;
+  Row(TableBody body, List<String> cells, int line) {
+    this.body = body;
     this.cells = cells;
     this.line = line;
-    this.numbers = numbers;
   }
 
   /** The line of the file on which the row starts, from 1. */
@@ -36,40 +23,63 @@ public final class Row {
     return line;
   }
 
+  private String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
   /** Whether a cell holds nothing. */
   public boolean isEmpty(int column) {
-    return cells.get(column).isEmpty();
+    return cell(column).isEmpty();
+  }
+
+  /** Whether a cell is empty, or says that its value is not available. */
+  boolean isAbsent(int column) {
+    return isEmpty(column) || Cells.isNotAvailable(cell(column));
+  }
+
+  /** Whether any cell is this word, in any case. */
+  boolean says(String word) {
+    return cells.stream().anyMatch(word::equalsIgnoreCase);
   }
 
   /** A cell's text, which must not be empty. */
   public String text(int column) {
-    if (cells.get(column).isEmpty()) {
-      throw new InvalidInputException(describe(column) + " is empty");
+    if (isEmpty(column)) {
+      throw new InvalidInputException(body.describe(column, line) + " is empty");
     }
-    return Formulas.unguard(cells.get(column));
+    return Formulas.unguard(cell(column));
   }
 
   /** A cell's finite number. */
   public double number(int column) {
-    double value = numbers.read(text(column), line);
+    return number(column, text(column));
+  }
+
+  private double number(int column, String text) {
+    double value = body.read(text, column, line);
     if (Double.isNaN(value)) {
-      String cell = cells.get(column);
-      String hint = GROUPED.matcher(cell).find() ? ". Leave out thousands separators" : "";
-      throw new InvalidInputException(
-          describe(column) + " must be a finite number, but is '" + Excerpt.of(cell) + "'" + hint);
+      throw invalid(column, "a finite number", body.hint(text));
     }
     return value;
+  }
+
+  /** A cell's finite number, which may be a percentage. It suits weights, whose unit is free. */
+  public double share(int column) {
+    String text = text(column);
+    return text.endsWith("%")
+        ? number(column, text.substring(0, text.length() - 1).strip()) / 100
+        : number(column, text);
   }
 
   /** A cell's text, with a number rewritten in the plain form that Java reads. */
   public String plain(int column) {
     String text = text(column);
-    if (!NumberReader.isNumber(text)) {
+    if (!DecimalMark.isNumber(text)) {
       return text;
     }
-    double value = numbers.read(text, line);
+    double value = number(column, text);
     // A string of bits is a plain number too, and must keep its leading zeros.
-    return Double.isNaN(Numbers.parseOrNaN(text)) ? Numbers.exact(value) : text;
+    return Numbers.parseOrNaN(text) == value ? text : Numbers.exact(value);
   }
 
   /** A cell's truth value. */
@@ -77,16 +87,18 @@ public final class Row {
     return switch (text(column).toLowerCase(Locale.ROOT)) {
       case "true", "t", "yes", "y", "1", "1.0" -> true;
       case "false", "f", "no", "n", "0", "0.0" -> false;
-      default ->
-          throw new InvalidInputException(
-              describe(column)
-                  + " must be true or false, but is '"
-                  + Excerpt.of(cells.get(column))
-                  + "'");
+      default -> throw invalid(column, "true or false", "");
     };
   }
 
-  private String describe(int column) {
-    return header.get(column).isEmpty() ? "column " + (column + 1) : "'" + header.get(column) + "'";
+  private InvalidInputException invalid(int column, String wanted, String hint) {
+    return new InvalidInputException(
+        body.describe(column, line)
+            + " must be "
+            + wanted
+            + ", but is '"
+            + Excerpt.of(cell(column))
+            + "'"
+            + hint);
   }
 }

@@ -66,6 +66,6 @@ enum Separator {
   }
 
   private boolean isPadding(char c) {
-    return c == ' ' || c == '\u00A0' || (c == '\t' && this != TAB);
+    return c == ' ' || c == '\0' || c == '\u00A0' || (c == '\t' && this != TAB);
   }
 }

@@ -2,7 +2,6 @@ package org.robustmo.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.LineNumberReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -23,30 +22,48 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
 
 /** A table in a text file, whose rows are read one at a time. Columns are found ignoring case. */
 public final class Table {
   private static final int LINES_SEARCHED = 200;
-  private static final int MOST_LINES_IN_A_ROW = 100;
 
   private static final int MOST_CHARACTERS_SEARCHED = 2_000_000;
   private static final int FEWEST_LINES_SEARCHED = 5;
   private static final int REPEATED = -2;
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand )?totals?|sum|average|mean):?");
   private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
 
   private final TextSource source;
   private final List<String> head;
   private final Layout layout;
-  private final Consumer<String> notes;
+  private final Notes notes;
+  private final int subheaders;
+  private final List<String> header;
+  private final List<Column> columns;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  private Table(TextSource source, Layout layout, List<String> head, Consumer<String> notes) {
+  private Table(TextSource source, Layout layout, List<String> head, Notes notes) {
     this.source = source;
     this.head = head;
     this.layout = layout;
     this.notes = notes;
+    this.header = layout.columns(head);
+    List<List<String>> rows = layout.rows(head).toList();
+    this.subheaders = layout.hasHeader() ? Subheaders.count(rows) : 0;
+    List<List<String>> data =
+        rows.stream()
+            .skip(subheaders)
+            .filter(row -> !layout.hasHeader() || !row.equals(layout.header()))
+            .toList();
+    this.columns =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                i ->
+                    new Column(
+                        i,
+                        header.get(i),
+                        data.stream().map(row -> i < row.size() ? row.get(i) : "").toList()))
+            .toList();
     for (int i = 0; i < layout.header().size(); i++) {
       positions.merge(key(layout.header().get(i)), i, (first, second) -> REPEATED);
     }
@@ -60,10 +77,7 @@ public final class Table {
    * @param notes is told of whatever is skipped or guessed
    */
   public static Table withHeader(
-      TextSource source,
-      Predicate<List<String>> expected,
-      String expectation,
-      Consumer<String> notes) {
+      TextSource source, Predicate<List<String>> expected, String expectation, Notes notes) {
     List<String> head = head(source);
     Layout layout =
         Layout.ofHeader(head, source.separators(), expected)
@@ -85,7 +99,7 @@ public final class Table {
    * @param width how many columns it would have without a header, or 0 if any will do
    */
   public static Table of(
-      TextSource source, Predicate<List<String>> expected, int width, Consumer<String> notes) {
+      TextSource source, Predicate<List<String>> expected, int width, Notes notes) {
     List<String> head = head(source);
     Layout layout =
         Layout.ofHeader(head, source.separators(), expected)
@@ -126,23 +140,18 @@ public final class Table {
     if (hasHeader()) {
       return this;
     }
-    List<List<String>> rows = firstRows(2);
-    boolean isHeader = stated.orElseGet(() -> CountingRow.isHeader(rows, this::note));
+    List<List<String>> rows = layout.rows(head).limit(2).toList();
+    boolean isHeader = stated.orElseGet(() -> CountingRow.isHeader(rows, notes()));
     return isHeader
         ? new Table(
             source, new Layout(layout.separator(), layout.line(), rows.get(0), true), head, notes)
         : this;
   }
 
-  /** Whether the first rows have text in this column, and no number. */
-  public boolean holdsText(int column) {
-    List<String> cells =
-        firstRows(LINES_SEARCHED).stream()
-            .filter(row -> column < row.size())
-            .map(row -> row.get(column))
-            .toList();
-    return cells.stream().noneMatch(NumberReader::isNumber)
-        && !cells.stream().allMatch(String::isEmpty);
+  /** The same table without a header, whose columns are to be known by these names. */
+  public Table withNames(List<String> names) {
+    return new Table(
+        source, new Layout(layout.separator(), layout.line(), names, false), head, notes);
   }
 
   /** Whether the file holds nothing but blank lines. */
@@ -158,9 +167,7 @@ public final class Table {
 
   /** Whether anything follows the header. */
   boolean hasRows() {
-    return firstRows(LINES_SEARCHED).stream()
-        .flatMap(List::stream)
-        .anyMatch(cell -> !cell.isEmpty());
+    return layout.rows(head).findAny().isPresent();
   }
 
   /** Whether a line of the file names the columns. */
@@ -178,22 +185,22 @@ public final class Table {
     return isUnnamed(column) || PLACEHOLDER.matcher(column).matches();
   }
 
-  /** The cells of the first few rows, as written. */
-  private List<List<String>> firstRows(int count) {
-    return layout.rows(head).limit(count).toList();
+  /** What the first rows show of each column. */
+  public List<Column> columns() {
+    return columns;
   }
 
-  /**
-   * The columns to match by position: all but an unnamed index beside named columns, and those with
-   * no number in any of the first rows.
-   */
+  /** The columns to match by position: those with numbers, but for unnamed ones in a header. */
   public int[] numberColumns() {
-    List<List<String>> rows = firstRows(LINES_SEARCHED);
-    return IntStream.range(0, header().size())
-        .filter(i -> !hasHeader() || !isUnnamed(header().get(i)))
-        .filter(
-            i -> rows.stream().anyMatch(row -> i < row.size() && NumberReader.isNumber(row.get(i))))
+    return columns.stream()
+        .filter(column -> column.holdsNumbers() && !(hasHeader() && isUnnamed(column.name())))
+        .mapToInt(Column::position)
         .toArray();
+  }
+
+  /** What a spreadsheet calls the column at this position, from 0: A, B, …, Z, AA. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
   /** Whether this is no real name. pandas calls a column "Unnamed: 0" once it has read it. */
@@ -201,23 +208,45 @@ public final class Table {
     return column.isEmpty() || (column.startsWith("Unnamed: ") && column.matches("Unnamed: \\d+"));
   }
 
-  /** Notes the columns that are not among these, except empty ones and an unnamed index. */
+  /** Notes the columns that are not among these, and warns of those that hold numbers. */
   public void noteUnused(IntStream used) {
+    noteUnused(used, Column::resemblesNumbers, "");
+  }
+
+  /**
+   * Notes the columns that are not among these, except unnamed ones that are empty or an index.
+   *
+   * @param inDoubt says which of them the user may have meant to be used
+   * @param advice ends the warning about those
+   */
+  public void noteUnused(IntStream used, Predicate<Column> inDoubt, String advice) {
     Set<Integer> taken = used.boxed().collect(Collectors.toSet());
-    List<List<String>> rows = firstRows(LINES_SEARCHED);
-    List<String> unused =
-        IntStream.range(0, header().size())
-            .filter(i -> !taken.contains(i))
-            .filter(
-                i ->
-                    hasHeader()
-                        ? !isUnnamed(header().get(i))
-                        : rows.stream().anyMatch(row -> i < row.size() && !row.get(i).isEmpty()))
-            .mapToObj(i -> hasHeader() ? header().get(i) : "column " + (i + 1))
-            .toList();
-    if (!unused.isEmpty()) {
-      note("these columns are not used: " + Excerpt.of(unused));
-    }
+    columns.stream()
+        .filter(column -> !taken.contains(column.position()))
+        .filter(
+            column ->
+                !isUnnamed(column.name())
+                    || !(column.isEmpty() || (hasHeader() && isIndex(column))))
+        .collect(
+            Collectors.partitioningBy(
+                inDoubt, Collectors.mapping(Column::title, Collectors.toList())))
+        .forEach(
+            (doubtful, titles) -> {
+              if (!titles.isEmpty()) {
+                notes()
+                    .guess(
+                        doubtful,
+                        "these columns are not used: "
+                            + Excerpt.of(titles)
+                            + (doubtful ? advice : ""));
+              }
+            });
+  }
+
+  private static boolean isIndex(Column unnamed) {
+    return !unnamed.name().isEmpty()
+        || (unnamed.position() == 0
+            && unnamed.cells().stream().noneMatch(cell -> cell.matches("-?\\d*[.,]\\d+")));
   }
 
   /** Whether the header has all of these columns. */
@@ -238,7 +267,7 @@ public final class Table {
 
   /** The columns' names. An unnamed column has an empty one. */
   public List<String> header() {
-    return layout.header();
+    return header;
   }
 
   /** The position of the column with this name, or −1. */
@@ -261,72 +290,45 @@ public final class Table {
 
   /** Shows each row to the reader. Any input error that it throws gains the file and line. */
   public void forEachRow(Consumer<Row> reader) {
-    if (head.stream()
-        .limit(layout.line())
-        .anyMatch(line -> !Layout.cells(layout.separator(), line).isEmpty())) {
-      note("the table starts on line " + (layout.line() + 1) + "; the text above it is ignored");
-    }
-    if (source.isGuessed()) {
-      note("this is not Unicode text, so it is read as Windows-1252");
-    }
-    var numbers = new NumberReader(layout.separator());
-    int rows = 0;
-    int comments = 0;
-    String lastLabel = "";
-    try (var lines = new LineNumberReader(source.open())) {
-      for (String text = lines.readLine(); text != null; text = lines.readLine()) {
-        int line = lines.getLineNumber();
-        if (line <= layout.line() + (layout.hasHeader() ? 1 : 0)) {
-          continue;
-        }
-        if (Layout.isComment(text)) {
-          comments++;
-          continue;
-        }
-        try {
-          List<String> cells = cells(text, lines);
-          if (!cells.stream().allMatch(String::isEmpty)) {
-            reader.accept(new Row(header(), cells, line, numbers));
-            rows++;
-            lastLabel = cells.get(0);
-          }
-        } catch (InvalidInputException e) {
-          throw new InvalidInputException(name() + ", line " + line + ": " + e.getMessage(), e);
-        }
-      }
-    } catch (IOException e) {
-      throw source.unreadable(e);
-    }
-    numbers.requireOneMeaning(name());
-    if (numbers.sawComma() && header().size() == 1) {
-      note("it is read as one column, with decimal commas");
-    }
-    Check.that(rows > 0, "%s has a header but no rows", name());
-    if (SUMMARY.matcher(lastLabel).matches()) {
-      note(
-          "the last row, '" + lastLabel + "', is read as data. Remove it if it sums up the others");
-    }
-    if (comments > 0) {
-      note("lines that start with # are ignored (" + comments + " among the rows)");
+    noteTextAbove();
+    source.tell(notes());
+    new TableBody(source, layout, columns, notes()).forEachRow(subheaders, reader);
+  }
+
+  /** As {@link #forEachRow}, but without a word, for a look at the rows before they are read. */
+  public void preview(Consumer<Row> reader) {
+    new TableBody(source, layout, columns, Notes.NONE).forEachRow(subheaders, reader);
+  }
+
+  /** Text above the table is in doubt if it could be the header, or rows. */
+  private void noteTextAbove() {
+    List<String> above =
+        head.stream()
+            .limit(layout.line())
+            .filter(line -> !Layout.cells(layout.separator(), line).isEmpty())
+            .toList();
+    boolean inDoubt =
+        above.stream()
+            .filter(line -> !Layout.isComment(line))
+            .map(line -> Layout.cells(layout.separator(), line))
+            .anyMatch(
+                cells ->
+                    !hasHeader() || (cells.size() == layout.header().size() && cells.size() > 1));
+    if (!above.isEmpty()) {
+      notes()
+          .guess(
+              inDoubt,
+              "the table starts on line "
+                  + (layout.line() + 1)
+                  + "; the text above it is ignored"
+                  + (inDoubt
+                      ? ". If that is right, remove the text or start its lines with #"
+                      : ""));
     }
   }
 
-  /** Tells the user something about this table. */
-  public void note(String message) {
-    notes.accept(name() + ": " + message);
-  }
-
-  /** A quoted cell may run on over several lines. */
-  private List<String> cells(String firstLine, BufferedReader rest) throws IOException {
-    String text = firstLine;
-    for (int lines = 1; ; lines++) {
-      List<String> cells = layout.separator().split(text);
-      if (cells != null) {
-        return cells;
-      }
-      String next = rest.readLine();
-      Check.that(next != null && lines < MOST_LINES_IN_A_ROW, "a quote is opened and never closed");
-      text = text + "\n" + next;
-    }
+  /** Where to tell the user something about this table. */
+  public Notes notes() {
+    return notes.about(name());
   }
 }

@@ -14,10 +14,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 
 /** A text file in whatever encoding it has, which can be read more than once. */
 public final class TextSource {
@@ -28,16 +32,33 @@ public final class TextSource {
   private static final int HEAD = 512;
   private static final int MAX_PIPED_BYTES = 2_000_000_000;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final List<Separator> ANY = List.of(Separator.values());
 
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
-  private final List<Separator> separators;
+  private final boolean sheet;
+  private final Consumer<Notes> remarks;
+  private final @Nullable DecimalMark decimalMark;
 
-  private TextSource(String name, Bytes raw, List<Separator> separators) throws IOException {
+  private TextSource(TextSource other, DecimalMark decimalMark) {
+    this.name = other.name;
+    this.bytes = other.bytes;
+    this.charset = other.charset;
+    this.sheet = other.sheet;
+    this.remarks = other.remarks;
+    this.decimalMark = decimalMark;
+  }
+
+  private TextSource(String name, Bytes raw) throws IOException {
+    this(name, raw, false, notes -> {});
+  }
+
+  private TextSource(String name, Bytes raw, boolean sheet, Consumer<Notes> remarks)
+      throws IOException {
     this.name = name;
-    this.separators = separators;
+    this.sheet = sheet;
+    this.remarks = remarks;
+    this.decimalMark = null;
     this.bytes = startsWith(head(raw), 0x1F, 0x8B) ? () -> new GZIPInputStream(raw.open()) : raw;
     this.charset = checked(declaredCharset());
   }
@@ -48,7 +69,7 @@ public final class TextSource {
     String name = standardInput ? "standard input" : file.toString();
     try {
       if (!standardInput && Files.isRegularFile(file)) {
-        return new TextSource(name, () -> Files.newInputStream(file), ANY);
+        return new TextSource(name, () -> Files.newInputStream(file));
       }
       Check.that(standardInput || !Files.isDirectory(file), "%s is a folder, not a file", file);
       if (standardInput) {
@@ -68,27 +89,47 @@ public final class TextSource {
         all.length < MAX_PIPED_BYTES,
         "%s is beyond the limit of 2 GB for a pipe. Save it as a file",
         name);
-    return new TextSource(name, () -> new ByteArrayInputStream(all), ANY);
+    return new TextSource(name, () -> new ByteArrayInputStream(all));
   }
 
-  /** Text whose cells are known to be separated by tabs, such as a spreadsheet's. */
-  public static TextSource ofCells(String name, String text) {
+  /**
+   * A sheet of a workbook, as text with a line for each row and a tab between cells.
+   *
+   * @param remarks says what was assumed of the sheet, if its rows come to be read
+   */
+  public static TextSource ofSheet(String name, String text, Consumer<Notes> remarks) {
     byte[] encoded = text.getBytes(UTF_8);
     try {
-      return new TextSource(name, () -> new ByteArrayInputStream(encoded), List.of(Separator.TAB));
+      return new TextSource(name, () -> new ByteArrayInputStream(encoded), true, remarks);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
   }
 
-  /** What may separate the cells of a table in this text. */
-  List<Separator> separators() {
-    return separators;
+  /** The same text, whose numbers the user says have this mark. A workbook's need none. */
+  public TextSource withDecimalMark(DecimalMark mark) {
+    return sheet ? this : new TextSource(this, mark);
   }
 
-  /** Whether the encoding is a guess, made because the text is not Unicode. */
-  boolean isGuessed() {
-    return charset.equals(WINDOWS);
+  Optional<DecimalMark> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  boolean isSheet() {
+    return sheet;
+  }
+
+  /** What may separate the cells of a table in this text. */
+  List<Separator> separators() {
+    return sheet ? List.of(Separator.TAB) : List.of(Separator.values());
+  }
+
+  /** Says what was assumed to turn the file into text. */
+  void tell(Notes notes) {
+    if (charset.equals(WINDOWS)) {
+      notes.assume("this is not Unicode text, so it is read as Windows-1252");
+    }
+    remarks.accept(notes);
   }
 
   /** The name to show in messages. */
@@ -119,10 +160,7 @@ public final class TextSource {
   /** The encoding that the first bytes suggest. */
   private Charset declaredCharset() throws IOException {
     byte[] head = head(bytes);
-    Check.that(
-        !startsWith(head, 'P', 'K', 3, 4) && !startsWith(head, 0xD0, 0xCF, 0x11, 0xE0),
-        "%s is a spreadsheet or an archive that cannot be read here. Save the table as CSV",
-        name);
+    BinaryFormats.refuse(name, head);
     if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
     }
@@ -135,7 +173,12 @@ public final class TextSource {
     if (Math.abs(evenZeros - oddZeros) > head.length / 4) {
       return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    Check.that(evenZeros + oddZeros == 0, "%s is not a text file", name);
+    // Exports of fixed width pad their text with zeros, but have no other control characters.
+    boolean padded =
+        IntStream.range(0, head.length).noneMatch(i -> head[i] > 0 && head[i] < '\t')
+            && head.length > 0
+            && head[0] != 0;
+    Check.that(evenZeros + oddZeros == 0 || padded, "%s is not a text file", name);
     return UTF_8;
   }
 

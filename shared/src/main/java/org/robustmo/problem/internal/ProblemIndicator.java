@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Lazy;
+import org.robustmo.internal.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 
@@ -26,7 +29,6 @@ import org.robustmo.scenario.Scenarios;
  * @param <S> the framework's type of solution
  */
 public final class ProblemIndicator<S> {
-  private static final System.Logger LOG = System.getLogger("org.robustmo");
 
   private final AbstractRobustProblem<S, ?> problem;
   private final Indicator indicator;
@@ -113,11 +115,34 @@ public final class ProblemIndicator<S> {
   private Score scoreOutcomes(List<Outcomes> set) {
     Score score = scorer.get().score(indicator, set);
     log(score.warnings().stream().filter(logged::add));
+    if (problem.uncertainProblem().needsPilot()) {
+      checkScale(set);
+    }
     return score;
+  }
+
+  private void checkScale(List<Outcomes> set) {
+    UncertainProblem<?> model = problem.uncertainProblem();
+    var check = new ScaleCheck(model.scale(), problem.robustness()).add(set);
+    BiFunction<String, List<String>, String> call =
+        (key, values) ->
+            (key.equals("ideal") ? "withIdeal(" : "withReference(")
+                + String.join(", ", values)
+                + ")";
+    if (ScaleCheck.referenceIsFromPilot(model)) {
+      log(check.cutOff(call).filter(unused -> logged.add("reference")).stream());
+    }
+    if (ScaleCheck.idealIsFromPilot(model)) {
+      log(
+          check
+              .beatenIdeal(List.of(indicator), call)
+              .filter(unused -> logged.add("ideal"))
+              .stream());
+    }
   }
 
   /** Shows warnings to a user who has only asked for numbers. */
   public static void log(Stream<String> warnings) {
-    warnings.forEach(warning -> LOG.log(System.Logger.Level.WARNING, warning));
+    warnings.forEach(Notes.LOG::warn);
   }
 }

@@ -11,11 +11,15 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Choices;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Numbers;
 import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 
 /** A table with a column for each scenario. A first column of text names the rows. */
 final class ScenarioColumns extends ScenarioGrid {
+  private static final int VALUES_SHOWN = 200;
+
   private final List<String> names = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
   private final List<String> labels;
@@ -24,7 +28,7 @@ final class ScenarioColumns extends ScenarioGrid {
     super(table, alternatives);
     int[] columns = table.numberColumns();
     Check.that(columns.length > 0, "%s has no named column of numbers", table.name());
-    boolean named = table.holdsText(0);
+    boolean named = table.columns().get(0).holdsText();
     table.noteUnused(IntStream.concat(Arrays.stream(columns), IntStream.of(named ? 0 : -1)));
     table.forEachRow(
         row -> {
@@ -41,19 +45,29 @@ final class ScenarioColumns extends ScenarioGrid {
   }
 
   @Override
-  List<String> seriesNames() {
-    return names;
-  }
-
-  @Override
-  int seriesCount() {
-    return rows.size();
+  List<Column> series() {
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            i ->
+                new Column(
+                    i,
+                    names.isEmpty() ? "" : names.get(i),
+                    Arrays.stream(rows.get(i))
+                        .limit(VALUES_SHOWN)
+                        .mapToObj(Numbers::exact)
+                        .toList()))
+        .toList();
   }
 
   @Override
   Values read(List<String> parameters) {
     if (names.isEmpty() && alternatives.isEmpty()) {
       requireOneEach(rows.size(), "rows", parameters, "Add a first column with their names");
+      table
+          .notes()
+          .assume(
+              "no first column names the rows, so they are taken in order as "
+                  + Excerpt.of(parameters));
       return Values.of(rows, parameters.size(), 0, labels);
     }
     Map<String, Integer> unused = new LinkedHashMap<>();
@@ -77,9 +91,11 @@ final class ScenarioColumns extends ScenarioGrid {
       series.add(rows.get(row));
     }
     if (!unused.isEmpty()) {
-      table.note(
-          "these rows are not used: "
-              + Excerpt.of(unused.values().stream().map(names::get).toList()));
+      table
+          .notes()
+          .warn(
+              "these rows are not used: "
+                  + Excerpt.of(unused.values().stream().map(names::get).toList()));
     }
     return Values.of(series, parameters.size(), alternatives.size(), labels);
   }

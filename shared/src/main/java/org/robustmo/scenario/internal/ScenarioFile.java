@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.Numbers;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.scenario.Sampling;
@@ -29,9 +29,14 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
   /** How the name of a parameter that {@code Noise} adds begins. */
   public static final String NOISE = "noise on ";
 
-  /** The names of all the parameters that the file holds. Unnamed ones are u1, u2 and so on. */
-  public List<String> parameters(TextSource source) {
-    return ScenarioGrid.open(source, this, List.of(), note -> {}).parameters();
+  /**
+   * The names of all the parameters that the file holds. Unnamed ones are u1, u2 and so on.
+   *
+   * @param notes is told of them, and of any that look like something else
+   */
+  public List<String> parameters(TextSource source, Notes notes) {
+    return ScenarioGrid.open(source, this, List.of(), Notes.NONE)
+        .parameters(notes.about(source.name()));
   }
 
   /**
@@ -39,7 +44,7 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
    *
    * @param notes is told of whatever is skipped or guessed
    */
-  public Scenarios read(TextSource source, Uncertainty uncertainty, Consumer<String> notes) {
+  public Scenarios read(TextSource source, Uncertainty uncertainty, Notes notes) {
     List<String> names = uncertainty.names();
     Check.that(
         !names.isEmpty(), "there are no uncertain parameters to read from %s", source.name());
@@ -53,7 +58,7 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
     int[] possible = IntStream.range(0, weights.length).filter(n -> weights[n] > 0).toArray();
     if (possible.length < weights.length) {
       int zeros = weights.length - possible.length;
-      notes.accept(source.name() + ": scenarios of weight 0 are left out (" + zeros + ")");
+      notes.assume(source.name() + ": scenarios of weight 0 are left out (" + zeros + ")");
     }
     double[][] rows = complete(values.parameters(), given, uncertainty);
     Scenarios scenarios = labelled(source, Scenarios.of(rows, weights), values.labels(), possible);

@@ -2,10 +2,11 @@ package org.robustmo.scenario.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 
@@ -13,6 +14,8 @@ import org.robustmo.internal.table.TextSource;
 abstract class ScenarioGrid {
   static final List<String> WEIGHT = List.of("weight", "weights", "probability");
   static final String LABEL = "scenario";
+  private static final int FEWEST_COUNTING_ROWS = 3;
+  private static final String REMEDY = "List the parameters under 'uncertain' to settle it";
 
   /**
    * What the table holds, with one value per scenario in each array.
@@ -48,7 +51,7 @@ abstract class ScenarioGrid {
 
   /** Opens the table, in which these parameters are expected. */
   static ScenarioGrid open(
-      TextSource source, ScenarioFile file, List<String> expected, Consumer<String> notes) {
+      TextSource source, ScenarioFile file, List<String> expected, Notes notes) {
     Table table =
         Table.of(
                 source,
@@ -61,28 +64,42 @@ abstract class ScenarioGrid {
         : new ScenarioRows(table, file.alternatives());
   }
 
-  /** The names that the table gives its series of numbers, or nothing if it gives none. */
-  abstract List<String> seriesNames();
-
-  /** How many series of numbers there are. */
-  abstract int seriesCount();
+  /** The table's series of numbers, each with its first values. Unnamed ones have an empty name. */
+  abstract List<Column> series();
 
   /** Reads the parameters by name if the table names any of them, and else in order. */
   abstract Values read(List<String> parameters);
 
   /** Whether the table names all of these. */
   final boolean names(List<String> parameters) {
-    return Table.has(seriesNames(), parameters);
+    return Table.has(series().stream().map(Column::name).toList(), parameters);
   }
 
   /** Every series that has no other role. */
-  final List<String> parameters() {
-    List<String> found =
-        seriesNames().isEmpty()
-            ? IntStream.rangeClosed(1, seriesCount()).mapToObj(i -> "u" + i).toList()
-            : seriesNames().stream().filter(name -> !hasRole(name)).toList();
+  final List<String> parameters(Notes notes) {
+    List<Column> found = series().stream().filter(each -> !hasRole(each.name())).toList();
     Check.that(!found.isEmpty(), "%s has no values of an uncertain parameter", table.name());
-    return found;
+    List<String> names =
+        IntStream.range(0, found.size())
+            .mapToObj(i -> found.get(i).name().isEmpty() ? "u" + (i + 1) : found.get(i).name())
+            .toList();
+    notes.assume("the uncertain parameters are, in order: " + Excerpt.of(names));
+    for (int i = 0; i < found.size(); i++) {
+      String subject =
+          "'" + names.get(i) + "' is sent to the model as a parameter, but looks like ";
+      if (found.get(i).looksLikeWeights()) {
+        notes.warn(subject + "probabilities. If it is, call it 'weight'. " + REMEDY);
+      } else if (found.size() > 1 && found.get(i).looksLikeIndex(FEWEST_COUNTING_ROWS)) {
+        notes.warn(subject + "a date or an index. " + REMEDY);
+      }
+    }
+    if (series().stream()
+        .anyMatch(
+            each -> Table.key(each.name()).equals("weight") && each.looksLikeMeasurements())) {
+      notes.warn(
+          "'weight' is taken as the scenarios' probabilities, but could be a parameter. " + REMEDY);
+    }
+    return names;
   }
 
   final boolean hasRole(String name) {
@@ -100,6 +117,8 @@ abstract class ScenarioGrid {
             .toList();
     Check.that(
         found.size() < 2, "%s has both %s. Keep one", table.name(), String.join(" and ", found));
+    found.forEach(
+        name -> table.notes().assume("'" + name + "' gives the scenarios' probabilities"));
     return found;
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 
 /** A table with a row for each scenario. */
@@ -17,15 +18,8 @@ final class ScenarioRows extends ScenarioGrid {
   }
 
   @Override
-  List<String> seriesNames() {
-    return table.hasHeader()
-        ? Arrays.stream(table.numberColumns()).mapToObj(table.header()::get).toList()
-        : List.of();
-  }
-
-  @Override
-  int seriesCount() {
-    return table.numberColumns().length;
+  List<Column> series() {
+    return Arrays.stream(table.numberColumns()).mapToObj(table.columns()::get).toList();
   }
 
   @Override
@@ -38,7 +32,13 @@ final class ScenarioRows extends ScenarioGrid {
                     .mapToInt(table::require))
             .toArray();
     int label = Table.has(parameters, List.of(LABEL)) ? -1 : table.find(LABEL);
-    table.noteUnused(IntStream.concat(Arrays.stream(columns), IntStream.of(label)));
+    table.noteUnused(
+        IntStream.concat(Arrays.stream(columns), IntStream.of(label)),
+        column ->
+            column.holdsNumbers()
+                ? !column.looksLikeIndex(2)
+                : column.resemblesNumbers() || (column.isEmpty() && !column.isDescriptive()),
+        ". Parameters are listed under 'uncertain', and probabilities go in a column called 'weight'");
 
     List<DoubleStream.Builder> series =
         Stream.generate(DoubleStream::builder).limit(columns.length).toList();
@@ -48,7 +48,9 @@ final class ScenarioRows extends ScenarioGrid {
         row -> {
           ScenarioLimits.check("the file", ++rows[0], parameters.size());
           for (int i = 0; i < columns.length; i++) {
-            series.get(i).add(row.number(columns[i]));
+            series
+                .get(i)
+                .add(i < parameters.size() ? row.number(columns[i]) : row.share(columns[i]));
           }
           if (label >= 0) {
             labels.add(row.text(label));
@@ -77,9 +79,10 @@ final class ScenarioRows extends ScenarioGrid {
         "columns",
         parameters,
         "Add a header with their names or, if each scenario is a column, set the layout to 'columns'");
-    if (table.hasHeader()) {
-      table.note("the columns are taken in order as " + Excerpt.of(parameters));
-    }
+    table
+        .notes()
+        .assume(
+            "no header names the columns, so they are taken in order as " + Excerpt.of(parameters));
     return unclaimed;
   }
 }

@@ -16,17 +16,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Notes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
 import org.robustmo.scenario.internal.ScenarioFile;
 
 class TableFuzzTest {
+  /** No message has this word of its own accord. */
+  private static final String FILE = "quokka";
+
   private static final Uncertainty PARAMETERS = Uncertainty.none().with("a").with("b");
 
   private static Scenarios read(byte[] bytes, ScenarioFile format) throws IOException {
-    Path file = Files.write(Files.createTempFile("table", ".csv"), bytes);
+    Path file = Files.write(Files.createTempFile(FILE, ".csv"), bytes);
     try {
-      return format.read(TextSource.of(file), PARAMETERS, note -> {});
+      return format.read(TextSource.of(file), PARAMETERS, Notes.NONE);
     } finally {
       Files.delete(file);
     }
@@ -39,7 +43,7 @@ class TableFuzzTest {
           assertThat(read(bytes, new ScenarioFile(columns, header, List.of())).parameterCount())
               .isEqualTo(2);
         } catch (InvalidInputException e) {
-          assertThat(e).hasMessageContaining("table");
+          assertThat(e).hasMessageContaining(FILE);
         }
       }
     }
@@ -59,6 +63,15 @@ class TableFuzzTest {
             "1e999",
             "1D2",
             "NaN",
+            "Total",
+            "notes",
+            "(kg)",
+            "$",
+            "%",
+            "1.200",
+            "(",
+            ")",
+            "-",
             ",",
             ",",
             ";",

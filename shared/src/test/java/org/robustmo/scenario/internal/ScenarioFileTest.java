@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.problem.Noise;
 import org.robustmo.problem.UncertainProblem;
@@ -33,14 +34,16 @@ class ScenarioFileTest {
   private static final ScenarioFile COLUMNS = new ScenarioFile(true, Optional.empty(), List.of());
 
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Notes notes = Notes.of(assumptions::add, warnings::add);
 
   private Path file(String text) throws IOException {
     return Files.writeString(folder.resolve("scenarios.csv"), text.replace('/', '\n'));
   }
 
   private Scenarios read(ScenarioFile format, Path file) {
-    return format.read(TextSource.of(file), PARAMETERS, notes::add);
+    return format.read(TextSource.of(file), PARAMETERS, notes);
   }
 
   private static double[][] rows(Scenarios scenarios) {
@@ -83,7 +86,7 @@ class ScenarioFileTest {
       }
       assertThat(read(ScenarioFile.PLAIN, file).name(0)).isEqualTo("été");
     }
-    assertThat(notes).singleElement().asString().contains("Windows-1252");
+    assertThat(assumptions).singleElement().asString().contains("Windows-1252");
   }
 
   @ParameterizedTest
@@ -103,7 +106,7 @@ class ScenarioFileTest {
   void aFirstRowThatCountsIsNeverTakenEitherWaySilently() throws IOException {
     assertThat(read(COLUMNS, file("0,1,2/0.5,7,7/8,8,8")).get(0)).containsExactly(0.5, 8);
     assertThat(read(COLUMNS, file("0,1,2/7,7,7")).get(0)).containsExactly(0, 7);
-    assertThat(notes).hasSize(2).allMatch(note -> note.contains("the first row"));
+    assertThat(warnings).hasSize(2).allMatch(note -> note.contains("the first row"));
     var headed = new ScenarioFile(true, Optional.of(true), List.of());
     assertThat(read(headed, file("2020,2030/7,7/8,8")).name(1)).isEqualTo("2030");
   }
@@ -113,14 +116,116 @@ class ScenarioFileTest {
     Scenarios scenarios = read(ScenarioFile.PLAIN, file("rain,prix,Weight/1,1,1/2,2,0/3,3,3"));
     assertThat(scenarios.probabilities().toArray()).containsExactly(0.25, 0.75);
     assertThat(scenarios.number(1)).isEqualTo(3);
-    assertThat(notes).singleElement().asString().contains("weight 0");
+    assertThat(String.join("\n", assumptions))
+        .contains("weight 0", "'weight' gives the scenarios' probabilities");
+    assertThat(warnings).isEmpty();
   }
 
   @Test
   void whatIsSkippedIsSaid() throws IOException {
-    read(ScenarioFile.PLAIN, file("A title/scenario,rain,prix,wieght/a,1,1,1/Total,1,1,1"));
-    assertThat(String.join("\n", notes))
-        .contains("not used: wieght", "starts on line 2", "'Total', is read as data");
+    read(ScenarioFile.PLAIN, file("A title/scenario,rain,prix,wieght/a,1,1,1/Total,5,5,5"));
+    assertThat(String.join("\n", warnings))
+        .contains("not used: wieght", "'Total', is read as data");
+    assertThat(String.join("\n", assumptions)).contains("starts on line 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rain,prix,notes/1.5,20,/-2.25,30,",
+        "rain,prix,notes/1.5,20/-2.25,30",
+        "rain prix notes/1.5 20/-2.25 30",
+        "rain,prix,notes/1.5,20,/-2.25,30,2",
+        "rain,prix,/1.5,20,/-2.25,30,see above",
+        "day,rain,prix,comment,/mon,1.5,20,,/tue,-2.25,30,wet,",
+        "rain,prix/1.5,20/rain,prix/-2.25,30",
+        "day,rain,prix/a,1.5,20/b,-2.25,30/Total,-0.75,50",
+        "```csv/rain,prix/1.5,20/-2.25,30/```",
+        "day,rain,prix/mon\0\0,1.5,20/tue\0\0,-2.25,30",
+        "rain,prix/1.5,$20/(2.25),$30",
+        "rain;prix/1,5;20 €/2,25-;３０ €"
+      })
+  void anOrdinaryFileGivesItsParametersAndValuesWithoutAWarning(String text) throws IOException {
+    assertThat(ScenarioFile.PLAIN.parameters(TextSource.of(file(text)), notes))
+        .containsExactly("rain", "prix");
+    assertThat(rows(read(ScenarioFile.PLAIN, file(text)))).isDeepEqualTo(EXPECTED);
+    assertThat(assumptions.get(0)).endsWith("in order: rain, prix");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rain,prix/mm,EUR/1.5,20/-2.25,30",
+        "day,rain,prix/,-,-/a,1.5,20/b,-2.25,30",
+        "day,rain,prix/,(mm),(EUR)/a,1.5,20/b,-2.25,30"
+      })
+  void aRowOfUnitsIsSkippedWithAWarning(String text) throws IOException {
+    assertThat(ScenarioFile.PLAIN.parameters(TextSource.of(file(text)), notes))
+        .containsExactly("rain", "prix");
+    assertThat(rows(read(ScenarioFile.PLAIN, file(text)))).isDeepEqualTo(EXPECTED);
+    assertThat(warnings).singleElement().asString().contains("line 2", "second header");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "day,oak,elm,ash/mon,10.5,20.5,/tue,11.5,21.5,/wed,12.5,22.5,31.5|line 2: 'ash' is empty",
+        "day,oak,elm,ash/mon,10.5,,/tue,11.5,21.5,3/wed,12.5,22.5,31.5|line 2: 'elm' is empty",
+        "day,oak,elm/mon,,/tue,11.5,21.5/wed,12.5,22.5|line 2: 'oak' is empty",
+        "day,oak,elm/mon,NA,NA/tue,11.5,21.5/wed,12.5,22.5|line 2: 'oak' must be"
+      })
+  void aGapIsBlamedOnItsOwnCell(String text, String cause) throws IOException {
+    TextSource source = TextSource.of(file(text));
+    assertThatThrownBy(
+            () -> {
+              List<Uncertainty> found =
+                  ScenarioFile.PLAIN.parameters(source, notes).stream()
+                      .map(Uncertainty.none()::with)
+                      .toList();
+              ScenarioFile.PLAIN.read(source, Uncertainty.of(found), notes);
+            })
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Date,a/202001,2.5/202002,1|'Date'|a date or an index",
+        "when,a/20200131,2.5/20200229,1|'when'|a date or an index",
+        "year,a/1990,2.5/1995,1|'year'|a date or an index",
+        "k,a/1,2.5/2,1/3,7|'k'|a date or an index",
+        "0,2.5/1,1/2,7|'u1'|a date or an index",
+        "a,p/2.5,0.25/1,0.75|'p'|probabilities",
+        "a,weight/2.5,900/1,1200|'weight'|could be a parameter"
+      })
+  void aDoubtfulParameterGetsAWarningThatNamesTheKey(String text, String name, String doubt)
+      throws IOException {
+    ScenarioFile.PLAIN.parameters(TextSource.of(file(text)), notes);
+    assertThat(warnings).singleElement().asString().contains(name, doubt, "'uncertain'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "rain,prix/\"1,200.5\",\"2,000\"|1200.5|2000|false",
+        "rain;prix/1.200,5;2.000|1200.5|2000|false",
+        "rain;prix/1 200,5;2'000|1200.5|2000|false",
+        "rain,prix/1.125,2.375|1.125|2.375|false",
+        "rain;prix/1.200;0,5|1200|0.5|true",
+        "rain;prix/1.200;950|1.2|950|true",
+        "rain;prix/1,200;950|1.2|950|true",
+        "rain,prix/1.200,950|1.2|950|true"
+      })
+  void aMarkThatCouldMeanEitherIsReadAsTheOthersSuggestOrDoubted(
+      String text, double rain, double prix, boolean doubted) throws IOException {
+    assertThat(read(ScenarioFile.PLAIN, file(text)).get(0)).containsExactly(rain, prix);
+    assertThat(warnings)
+        .hasSize(doubted ? 1 : 0)
+        .allMatch(warning -> warning.contains("decimal-mark"));
   }
 
   @ParameterizedTest

@@ -1,0 +1,145 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.saved.DesignSource;
+import org.robustmo.experiments.saved.SavedDesign;
+import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.AlignedTable;
+import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.OutcomeColumns;
+import org.robustmo.experiments.table.OutcomeTable;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.Parallel;
+import org.robustmo.internal.table.Table;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * What a file holds for a study's problem: outcomes, or designs that are still to be simulated. It
+ * is read and checked in full before the first simulation.
+ */
+final class JudgedDesigns {
+  private final StudyProblem problem;
+  private final List<String> otherWeights;
+  private final Notes notes;
+  private final List<String> variables;
+  private final String origin;
+  private final Function<Executor, Designs> loader;
+
+  /**
+   * Reads the file.
+   *
+   * @param weights the value of {@code --weights}
+   */
+  JudgedDesigns(
+      StudyProblem problem,
+      Path file,
+      ScenarioOptions options,
+      List<String> otherWeights,
+      @Nullable String weights,
+      Notes notes) {
+    this.problem = problem;
+    this.otherWeights = otherWeights;
+    this.notes = notes;
+    DesignSource.Content content = new DesignSource(problem, options::table, notes).open(file);
+    if (content.outcomes().isPresent()) {
+      Table table = content.outcomes().get();
+      if (options.statesScenarios()) {
+        notes.warn(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
+      }
+      if (problem.hasLinearConstraints()) {
+        notes.warn(
+            table.name()
+                + " holds outcomes, not designs, so the linear constraints were not checked");
+      }
+      OutcomeColumns columns = OutcomeColumns.of(table, problem.problem(), otherWeights, weights);
+      Designs read = OutcomeTable.read(columns, problem.problem().constraints());
+      variables = List.of();
+      origin = columns.assumption();
+      loader =
+          executor ->
+              new Designs(
+                  read.entries(), read.shareScenarios() && problem.observations().isEmpty());
+    } else {
+      Check.that(
+          weights == null, "--weights names a column of outcomes, but %s holds designs", file);
+      ScenarioOptions.Chosen chosen = options.scenarios(problem, otherWeights, notes);
+      otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
+      List<SavedDesign> saved = content.designs().get();
+      variables = problem.problem().space().names();
+      origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
+      loader = executor -> simulate(saved, chosen.scenarios(), executor);
+    }
+  }
+
+  /** The variables' names, or nothing if the file holds outcomes. */
+  List<String> variables() {
+    return variables;
+  }
+
+  /** Lines that say where the outcomes or their weights come from. */
+  String origin() {
+    return origin;
+  }
+
+  /** One design with outcomes of the right shape, on which to try a command's options. */
+  Designs madeUp() {
+    Probabilities probabilities = Probabilities.equal(2);
+    for (String name : otherWeights) {
+      probabilities = probabilities.withAlternative(name, 1, 1);
+    }
+    double[][] columns = new double[problem.objectives().size()][];
+    Arrays.fill(columns, new double[] {0, 1});
+    return new Designs(
+        List.of(
+            new Designs.Entry(
+                Designs.ONLY_SET,
+                Designs.name(0),
+                List.of(),
+                Outcomes.ofColumns(columns, probabilities))),
+        problem.observations().isEmpty());
+  }
+
+  Designs load(Executor executor) {
+    return loader.apply(executor);
+  }
+
+  private Designs simulate(List<SavedDesign> saved, Scenarios scenarios, Executor executor) {
+    List<Outcomes> outcomes =
+        Parallel.map(
+            saved.size(),
+            executor,
+            i -> DesignTypes.simulateSaved(problem.problem(), saved.get(i).values(), scenarios));
+    outcomes.stream()
+        .map(Failures::of)
+        .reduce(Failures.NONE, Failures::plus)
+        .warning(problem.name())
+        .ifPresent(notes::warn);
+    List<Designs.Entry> entries = new ArrayList<>();
+    List<String> overruled = new ArrayList<>();
+    for (int i = 0; i < saved.size(); i++) {
+      boolean violates = saved.get(i).knownInfeasible() && outcomes.get(i).isFeasible();
+      entries.add(saved.get(i).with(violates ? outcomes.get(i).asInfeasible() : outcomes.get(i)));
+      if (violates) {
+        overruled.add(saved.get(i).title());
+      }
+    }
+    if (!overruled.isEmpty()) {
+      notes.warn(
+          "these designs meet the constraints here, but count as infeasible, since they are recorded as that in other scenarios: "
+              + Excerpt.of(overruled));
+    }
+    return new Designs(entries, problem.observations().isEmpty());
+  }
+}

@@ -1,0 +1,129 @@
+package org.robustmo.experiments.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.Numbers;
+import org.robustmo.internal.Outliers;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.ScaleCheck;
+import picocli.CommandLine.Option;
+
+/** The options that say on which scale to judge a table. */
+final class ScaleOptions {
+  /**
+   * One outcome this far beyond all the others leaves a default scale blind to their differences.
+   */
+  private static final double OUTLYING = 1e5;
+
+  private static final int MOST_OUTCOMES_COMPARED = 100_000;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "1,-2",
+      description = "The worst point that still counts. Default: 10%% beyond the worst seen.")
+  private @Nullable String reference;
+
+  @Option(
+      names = "--ideal",
+      paramLabel = "0,5",
+      description = "The point that sets the scale. Default: the best seen.")
+  private @Nullable String ideal;
+
+  @Option(names = "--no-scaling", description = "Leave gains in the objectives' own units.")
+  private boolean noScaling;
+
+  /** The scale of a table that stands alone. */
+  Scale fit(List<Objective> objectives, List<Outcomes> seen, Notes notes) {
+    Scale scale =
+        Scale.fit(objectives, point("--reference", reference), point("--ideal", ideal), seen);
+    if (reference == null) {
+      notes.assume("the reference lies 10% beyond the worst outcomes. --reference states another");
+      IntStream.range(0, objectives.size())
+          .forEach(m -> warnOfOutlier(objectives.get(m), m, seen, notes));
+    }
+    return scaled(scale);
+  }
+
+  private static void warnOfOutlier(Objective objective, int m, List<Outcomes> seen, Notes notes) {
+    List<Outcomes> feasible = seen.stream().filter(Outcomes::isFeasible).toList();
+    Supplier<DoubleStream> gains =
+        () ->
+            feasible.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.column(m)))
+                .map(value -> objective.sign() * value);
+    double worst = gains.get().min().orElse(0);
+    double[] sample =
+        DoubleStream.concat(
+                DoubleStream.of(worst),
+                gains.get().filter(gain -> gain > worst).limit(MOST_OUTCOMES_COMPARED))
+            .toArray();
+    if (Outliers.among(sample, OUTLYING).test(worst)) {
+      notes.warn(
+          "'"
+              + objective.name()
+              + "' reaches "
+              + Numbers.rounded(objective.sign() * worst)
+              + ", far beyond its other values, and that sets the default reference. If it stands for a failure, state --reference");
+    }
+  }
+
+  /** The model with whatever is stated. Nothing is simulated. */
+  UncertainProblem<?> restate(UncertainProblem<?> model) {
+    double[] statedReference = point("--reference", reference);
+    double[] statedIdeal = point("--ideal", ideal);
+    UncertainProblem<?> restated =
+        statedReference == null ? model : model.withReference(statedReference);
+    return statedIdeal == null ? restated : restated.withIdeal(statedIdeal);
+  }
+
+  Scale scaled(Scale scale) {
+    return noScaling ? scale.withScaling(false) : scale;
+  }
+
+  /**
+   * The warnings that these designs call for, wherever the problem's scale is from a pilot sample.
+   */
+  List<String> check(
+      StudyProblem problem, Supplier<ScaleCheck> designs, List<Indicator> indicators) {
+    BiFunction<String, List<String>, String> option =
+        (key, values) -> "--" + key + "=" + String.join(",", values);
+    List<String> warnings = new ArrayList<>();
+    if (reference == null && problem.referenceIsFromPilot()) {
+      designs.get().cutOff(option).ifPresent(warnings::add);
+    }
+    if (ideal == null && problem.idealIsFromPilot()) {
+      designs.get().beatenIdeal(indicators, option).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  /** Says which points come from the problem's pilot sample. */
+  void noteDefaults(StudyProblem problem, Notes notes) {
+    if (reference == null && problem.referenceIsFromPilot()) {
+      notes.assume("the reference comes from a pilot sample. --reference states another");
+    }
+    if (ideal == null && problem.idealIsFromPilot()) {
+      notes.assume("the ideal comes from a pilot sample. --ideal states another");
+    }
+  }
+
+  static double @Nullable [] point(String option, @Nullable String text) {
+    return text == null
+        ? null
+        : Arrays.stream(text.split(",", -1))
+            .mapToDouble(value -> Numbers.parse("each value of " + option, value))
+            .toArray();
+  }
+}

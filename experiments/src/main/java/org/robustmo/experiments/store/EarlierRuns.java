@@ -1,0 +1,126 @@
+package org.robustmo.experiments.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Notes;
+
+/** The runs that a results folder holds already, checked against the study that opens it. */
+final class EarlierRuns {
+  private static final Set<String> SCENARIOS = Set.of("scenarios", "holdout");
+
+  private final Map<RunId, RunRecord> changed = new HashMap<>();
+  private final Map<RunId, RunRecord.Damaged> damaged = new LinkedHashMap<>();
+  private final Set<RunId> withOwnScenarios = new LinkedHashSet<>();
+  private final boolean onlyScoring;
+  private final boolean sameAnswers;
+
+  private EarlierRuns(boolean onlyScoring, boolean sameAnswers) {
+    this.onlyScoring = onlyScoring;
+    this.sameAnswers = sameAnswers;
+  }
+
+  /**
+   * Refuses any stored run that this study would not give.
+   *
+   * @param sameAnswers whether changes to a simulator's files are known not to change its answers
+   */
+  static EarlierRuns toResume(Path root, Study study, boolean sameAnswers) throws IOException {
+    return new EarlierRuns(false, sameAnswers)
+        .check(root, study, ". Choose another folder with --out, or remove the old one");
+  }
+
+  /**
+   * As {@link #toResume}, but the simulator and the way of reading its scenarios may have changed.
+   */
+  static EarlierRuns toScore(Path root, Study study, Notes notes) throws IOException {
+    EarlierRuns runs =
+        new EarlierRuns(true, true)
+            .check(
+                root, study, ". Restore the folder's study.yaml and inputs, or move that run out");
+    runs.withOwnScenarios.stream()
+        .map(id -> id.problem().name())
+        .distinct()
+        .forEach(
+            name ->
+                notes.warn(
+                    "the release that made the runs of '"
+                        + name
+                        + "' read other scenarios from its file than this one does. They are scored as they were simulated. Run the study again in a new folder"));
+    return runs;
+  }
+
+  private EarlierRuns check(Path root, Study study, String advice) throws IOException {
+    Map<Path, RunId> ids = new HashMap<>();
+    RunId.allOf(study).forEach(id -> ids.put(ResultsLayout.folderOf(root, id), id));
+    for (Path run : ResultsLayout.runsIn(root)) {
+      RunId id = ids.get(run);
+      if (id == null) {
+        throw new InvalidInputException(
+            run
+                + " holds a run of a different study: this one lacks that problem or that label"
+                + advice);
+      }
+      try {
+        compare(run, id, RunRecord.read(run), id.settings(study), advice);
+      } catch (RunRecord.Damaged e) {
+        damaged.put(id, e);
+      }
+    }
+    return this;
+  }
+
+  private void compare(
+      Path run, RunId id, RunRecord record, Map<String, String> settings, String advice) {
+    Map<String, String> changes = record.changesTo(settings);
+    List<String> beyondCode =
+        changes.keySet().stream().filter(key -> !StudyProblem.isCode(key)).toList();
+    boolean readOtherwise =
+        !beyondCode.isEmpty()
+            && !Versions.areOfThisRelease(record.versions())
+            && beyondCode.stream()
+                .allMatch(
+                    key ->
+                        SCENARIOS.contains(key)
+                            && StudyProblem.isScenarioFile(
+                                record.settings().getOrDefault(key, "")));
+    if (readOtherwise && onlyScoring) {
+      withOwnScenarios.add(id);
+    } else if (!changes.isEmpty()) {
+      Check.that(
+          beyondCode.isEmpty() && sameAnswers,
+          "%s holds a run of a different study: %s%s%s",
+          run,
+          String.join("; ", changes.values()),
+          advice,
+          beyondCode.isEmpty()
+              ? ". If the simulator still gives the same answers, add --same-answers"
+              : readOtherwise
+                  ? ". If the file is unchanged, the earlier release misread it; 'report' still opens the folder"
+                  : "");
+      changed.put(id, record);
+    }
+  }
+
+  /** The runs that differ only in a simulator's files. */
+  Map<RunId, RunRecord> changed() {
+    return changed;
+  }
+
+  Map<RunId, RunRecord.Damaged> damaged() {
+    return damaged;
+  }
+
+  Set<RunId> withOwnScenarios() {
+    return withOwnScenarios;
+  }
+}

@@ -1,0 +1,317 @@
+package org.robustmo.experiments.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.Choices;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Notes;
+import org.robustmo.internal.table.Column;
+import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.TextSource;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.UncertainProblem;
+
+/** Which column of an outcome table has which role. What the user leaves open is inferred. */
+public final class OutcomeColumns {
+  /** The value of {@code --weights} for a table whose scenarios are equally likely. */
+  private static final String NO_WEIGHTS = "none";
+
+  private static final String WEIGHT = "weight";
+  private static final List<String> KEYS = List.of("set", "design", "scenario", "feasible");
+  private static final List<String> WEIGHTS =
+      List.of(WEIGHT, "weights", "probability", "probabilities", "prob");
+  private static final int FEWEST_COUNTING_ROWS = 10;
+
+  private final Table table;
+
+  /** The columns that the user has given a role, and that therefore have no other. */
+  private final List<String> claimed;
+
+  private final List<String> otherWeights;
+  private final int weight;
+  private final boolean weightIsStated;
+  private List<Objective> objectives = List.of();
+  private boolean objectivesAreInferred;
+
+  private OutcomeColumns(
+      Table table, List<String> claimed, List<String> otherWeights, @Nullable String weights) {
+    this.table = table;
+    this.claimed = claimed;
+    this.otherWeights = otherWeights;
+    this.weightIsStated = weights != null;
+    if (position("design") < 0) {
+      table.notes().assume("it has no columns 'design' and 'scenario', so each row is a design");
+    }
+    this.weight =
+        weights == null
+            ? inferWeights()
+            : weights.equalsIgnoreCase(NO_WEIGHTS) ? -1 : table.require(weights);
+    Check.that(
+        weight < 0 || !Table.has(claimed, List.of(table.header().get(weight))),
+        "'%s' cannot be both the weights and an objective",
+        String.valueOf(weights));
+  }
+
+  /** Whether this header names the designs. */
+  public static boolean namesDesigns(List<String> header) {
+    return Table.has(header, List.of("design"));
+  }
+
+  /** Opens a table of outcomes. One without a header has the objectives f1, f2 and so on. */
+  public static Table open(TextSource source, Notes notes) {
+    Table table = Table.of(source, OutcomeColumns::namesDesigns, 0, notes);
+    Check.that(
+        namesDesigns(table.header()) || table.find("scenario") < 0,
+        "%s has scenarios, so it needs a 'design' column, but it has: %s",
+        table.name(),
+        Excerpt.of(table.header()));
+    table = table.header().size() > 2 ? table.withNumericHeader(Optional.empty()) : table;
+    if (table.hasHeader()) {
+      return table;
+    }
+    List<String> names = new ArrayList<>(table.header());
+    int[] numbers = table.numberColumns();
+    IntStream.range(0, numbers.length).forEach(m -> names.set(numbers[m], "f" + (m + 1)));
+    table.notes().assume("it has no header, so its columns of numbers are called f1, f2 and so on");
+    return table.withNames(names);
+  }
+
+  /**
+   * The columns of a table whose objectives a study supplies.
+   *
+   * @param otherWeights the columns that hold alternative weights
+   * @param weights the column of weights or "none", if the user has said
+   */
+  public static OutcomeColumns of(
+      Table table,
+      UncertainProblem<?> problem,
+      List<String> otherWeights,
+      @Nullable String weights) {
+    List<String> outputs =
+        Stream.concat(
+                problem.objectives().stream().map(Objective::name),
+                problem.constraints().stream().map(Constraint::name))
+            .toList();
+    var columns = new OutcomeColumns(table, outputs, otherWeights, weights);
+    columns.objectives = problem.objectives();
+    boolean named = columns.position("design") >= 0;
+    table.noteUnused(columns.used(outputs), column -> !named && !column.isDescriptive(), "");
+    return columns;
+  }
+
+  /**
+   * The columns of a table that stands alone.
+   *
+   * @param chosen the objectives' names; if empty, every column of numbers that has no other role
+   * @param maximised the names of those that are maximised
+   */
+  public static OutcomeColumns of(
+      Table table,
+      List<String> chosen,
+      List<String> maximised,
+      List<String> otherWeights,
+      @Nullable String weights) {
+    var columns =
+        new OutcomeColumns(
+            table,
+            Stream.concat(chosen.stream(), maximised.stream()).toList(),
+            otherWeights,
+            weights);
+    columns.objectivesAreInferred = chosen.isEmpty();
+    List<String> names =
+        chosen.isEmpty()
+            ? columns.inferObjectives()
+            : chosen.stream().map(name -> table.header().get(table.require(name))).toList();
+    Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
+    Check.distinctNames("objective", names);
+    for (String name : maximised) {
+      if (!Table.has(names, List.of(name))) {
+        throw Choices.unknown("objective to maximise", name, names);
+      }
+    }
+    columns.objectives =
+        names.stream()
+            .map(name -> new Objective(name, Table.has(maximised, List.of(name))))
+            .toList();
+    return columns;
+  }
+
+  /** A lone 'weight' is taken on trust, and checked as the table is read. */
+  private int inferWeights() {
+    List<Integer> candidates =
+        WEIGHTS.stream()
+            .filter(name -> name.equals(WEIGHT) || !Table.has(otherWeights, List.of(name)))
+            .map(this::position)
+            .filter(column -> column >= 0 && position("design") >= 0)
+            .filter(
+                column ->
+                    column == position(WEIGHT) || table.columns().get(column).resemblesNumbers())
+            .toList();
+    if (candidates.stream().allMatch(column -> column == position(WEIGHT))) {
+      return candidates.isEmpty() ? -1 : position(WEIGHT);
+    }
+    List<WeightEvidence> evidence = evidence(candidates);
+    int chosen =
+        IntStream.range(0, candidates.size())
+            .filter(i -> evidence.get(i).showsProbabilities())
+            .map(candidates::get)
+            .findFirst()
+            .orElse(position(WEIGHT));
+    for (int i = 0; i < candidates.size(); i++) {
+      String name = table.header().get(candidates.get(i));
+      if (candidates.get(i) != chosen) {
+        table
+            .notes()
+            .guess(
+                evidence.get(i).addsUp() || evidence.get(i).showsProbabilities(),
+                "'"
+                    + name
+                    + "' is not taken as the scenarios' probabilities. If it is those, say --weights "
+                    + name);
+      } else if (chosen != position(WEIGHT)) {
+        table
+            .notes()
+            .assume(
+                "'"
+                    + name
+                    + "' is the same for every design, so it is taken as the scenarios' probabilities. If it is an objective, say --weights none");
+      }
+    }
+    return chosen;
+  }
+
+  private List<WeightEvidence> evidence(List<Integer> candidates) {
+    List<WeightEvidence> evidence =
+        candidates.stream().map(unused -> new WeightEvidence()).toList();
+    RowKeys keys = keys();
+    table.preview(
+        row -> {
+          int design = keys.design(row);
+          int scenario = keys.scenario(row, design);
+          for (int i = 0; i < candidates.size(); i++) {
+            evidence
+                .get(i)
+                .add(
+                    design,
+                    scenario,
+                    row.isEmpty(candidates.get(i)) ? 0 : row.share(candidates.get(i)));
+          }
+        });
+    return evidence;
+  }
+
+  private List<String> inferObjectives() {
+    Set<Integer> taken = used(List.of()).boxed().collect(Collectors.toSet());
+    List<Column> free =
+        table.columns().stream()
+            .filter(column -> !taken.contains(column.position()) && !Table.isUnnamed(column.name()))
+            .toList();
+    // The first rows may all be those of designs that could not be simulated.
+    boolean anyNumbers = free.stream().anyMatch(Column::resemblesNumbers);
+    List<Column> found =
+        free.stream()
+            .filter(column -> anyNumbers ? column.resemblesNumbers() : !column.isDescriptive())
+            .toList();
+    boolean named = position("design") >= 0;
+    for (Column column : found) {
+      if (column.looksLikeIndex(FEWEST_COUNTING_ROWS)) {
+        doubt(column.name(), "looks like a date or an index");
+      } else if (!named && column.looksLikeWeights()) {
+        doubt(
+            column.name(),
+            "looks like the probabilities of scenarios, which need a 'design' column");
+      }
+    }
+    List<String> names = found.stream().map(Column::name).toList();
+    table.noteUnused(
+        used(names),
+        column ->
+            !column.isDescriptive()
+                || (!named
+                    && column.holdsText()
+                    && Set.copyOf(column.cells()).size() < column.cells().size()),
+        named
+            ? ". Name the objectives with --objectives to settle it"
+            : ". If one of them names the designs, call it 'design'");
+    return names;
+  }
+
+  /** Warns that a column is taken as an objective, if that was a guess. */
+  void doubt(String objective, String sign) {
+    if (objectivesAreInferred && !Table.has(claimed, List.of(objective))) {
+      table
+          .notes()
+          .warn(
+              "'"
+                  + objective
+                  + "' is taken as an objective, but "
+                  + sign
+                  + ". Name the objectives with --objectives to settle it");
+    }
+  }
+
+  /** Warns if the column that was assumed to hold weights does not behave so. */
+  void check(WeightEvidence evidence) {
+    if (!weightIsStated && weight >= 0 && evidence.showsObjective()) {
+      String name = table.header().get(weight);
+      table
+          .notes()
+          .warn(
+              "'"
+                  + name
+                  + "' is taken as the scenarios' probabilities, but differs between designs and so looks like an objective. "
+                  + "Settle it with --weights none, or with --weights "
+                  + name);
+    }
+  }
+
+  /** The columns that have a role, if these are the outputs. */
+  private IntStream used(List<String> outputs) {
+    return IntStream.concat(
+        IntStream.concat(KEYS.stream().mapToInt(this::position), IntStream.of(weight)),
+        Stream.concat(outputs.stream(), otherWeights.stream()).mapToInt(table::find));
+  }
+
+  /** The column of this name, or −1 if there is none or the user has given it another role. */
+  int position(String role) {
+    return Table.has(claimed, List.of(role)) ? -1 : table.find(role);
+  }
+
+  RowKeys keys() {
+    return new RowKeys(position("set"), position("design"), position("scenario"));
+  }
+
+  Table table() {
+    return table;
+  }
+
+  /** The column of weights, or −1. */
+  int weight() {
+    return weight;
+  }
+
+  /** A line that names the column of weights, or nothing if there is none. */
+  public String assumption() {
+    return weight < 0
+        ? ""
+        : AlignedTable.printable("Weights:    the column '" + table.header().get(weight) + "'")
+            + "\n";
+  }
+
+  List<String> otherWeights() {
+    return otherWeights;
+  }
+
+  /** The objectives, in order. */
+  public List<Objective> objectives() {
+    return objectives;
+  }
+}

@@ -1,0 +1,168 @@
+package org.robustmo.problem.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.Numbers;
+import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+
+/** Finds out whether a reference or an ideal from a pilot sample does the designs found justice. */
+public final class ScaleCheck {
+  /** The usual margin, as a share of the range. */
+  private static final double MARGIN = 0.1;
+
+  /** A lead that is below this share of the scale does not put a design on the front. */
+  private static final double NEGLIGIBLE = 0.01;
+
+  private final Scale scale;
+  private final Robustness robustness;
+
+  /** The risk values of each feasible design, as gains. */
+  private final List<double[]> risks = new ArrayList<>();
+
+  /** In each objective, the highest gain that a scalarisation meets. */
+  private final double[] highest;
+
+  /** Starts without designs. */
+  public ScaleCheck(Scale scale, Robustness robustness) {
+    this.scale = scale.withScaling(true);
+    this.robustness = robustness;
+    this.highest = new double[scale.objectives().size()];
+    Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Whether neither the user nor the model gives the reference. */
+  public static boolean referenceIsFromPilot(UncertainProblem<?> problem) {
+    return problem.withIdeal(new double[problem.objectives().size()]).needsPilot();
+  }
+
+  /** Whether neither the user nor the model gives the ideal. */
+  public static boolean idealIsFromPilot(UncertainProblem<?> problem) {
+    return problem.withReference(new double[problem.objectives().size()]).needsPilot();
+  }
+
+  /** Takes in more designs. */
+  public ScaleCheck add(Collection<Outcomes> designs) {
+    for (Outcomes design : designs.stream().filter(Outcomes::isFeasible).toList()) {
+      Gains gains = scale.gains(design);
+      double[] own = robustness.riskValues(gains);
+      double[] met =
+          robustness.isObjectiveWise() ? own : Robustness.rts(Risk.best()).riskValues(gains);
+      risks.add(own);
+      Arrays.setAll(highest, m -> Math.max(highest[m], met[m]));
+    }
+    return this;
+  }
+
+  /**
+   * A warning if part of the front lies beyond the reference.
+   *
+   * @param stating gives the words that would state a key, such as "reference", with these values
+   */
+  public Optional<String> cutOff(BiFunction<String, List<String>, String> stating) {
+    double[] wider = new double[highest.length];
+    List<String> objectives = new ArrayList<>();
+    for (int m = 0; m < wider.length; m++) {
+      OptionalDouble end = endBeyondReference(m);
+      if (end.isPresent()) {
+        wider[m] = end.getAsDouble() - MARGIN * (Math.max(1, highest[m]) - end.getAsDouble());
+        objectives.add("'" + scale.objectives().get(m).name() + "'");
+      }
+    }
+    return objectives.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the reference "
+                + Numbers.rounded(scale.reference())
+                + " comes from a pilot sample, and cuts off part of the front found in "
+                + Excerpt.of(objectives)
+                + ". Those designs count for nothing. State "
+                + stating.apply("reference", text(wider)));
+  }
+
+  /** The lowest gain in this objective on the front, if that is 0 or less. */
+  private OptionalDouble endBeyondReference(int m) {
+    return risks.stream()
+        .filter(design -> design[m] <= 0)
+        .sorted(Comparator.comparingDouble(design -> design[m]))
+        .filter(
+            design ->
+                risks.stream()
+                    .noneMatch(
+                        other ->
+                            other[m] > design[m]
+                                && covers(other, design, other[m] > 0 ? NEGLIGIBLE : 0)))
+        .mapToDouble(design -> design[m])
+        .findFirst();
+  }
+
+  private static boolean covers(double[] a, double[] b, double slack) {
+    for (int m = 0; m < a.length; m++) {
+      if (a[m] < b[m] - slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A warning if designs beat the ideal, and that can change an order. It can wherever the ideal is
+   * a target. If it does not even beat the reference, it leaves an objective in its own units,
+   * which matters to all but the hypervolume.
+   *
+   * @param indicators those by which designs are scored or searched for
+   */
+  public Optional<String> beatenIdeal(
+      Collection<Indicator> indicators, BiFunction<String, List<String>, String> stating) {
+    double[] ideal = scale.gain(scale.ideal());
+    int[] beaten =
+        IntStream.range(0, ideal.length)
+            .filter(m -> highest[m] > Math.max(0, ideal[m]) * (1 + NEGLIGIBLE))
+            .toArray();
+    boolean unscaled = Arrays.stream(beaten).anyMatch(m -> ideal[m] <= 0);
+    List<String> affected =
+        indicators.stream()
+            .filter(
+                each -> aimsAtIdeal(each) || (unscaled && !each.equals(Indicator.hypervolume())))
+            .map(Indicator::toString)
+            .distinct()
+            .toList();
+    if (beaten.length == 0 || affected.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] better =
+        IntStream.range(0, ideal.length).mapToDouble(m -> ideal[m] > 0 ? ideal[m] : 1).toArray();
+    Arrays.stream(beaten).forEach(m -> better[m] = (1 + MARGIN) * highest[m]);
+    return Optional.of(
+        "the ideal "
+            + Numbers.rounded(scale.ideal())
+            + " comes from a pilot sample, and the designs found beat it. That can change the order by "
+            + Excerpt.of(affected)
+            + ". State "
+            + stating.apply("ideal", text(better)));
+  }
+
+  private static boolean aimsAtIdeal(Indicator indicator) {
+    return indicator.higherIsBetter()
+        && !List.of(Scalarisation.length(), Scalarisation.linear())
+            .contains(indicator.scalarisation());
+  }
+
+  private List<String> text(double[] gain) {
+    return Arrays.stream(scale.point(gain)).mapToObj(Numbers::rounded).toList();
+  }
+}
