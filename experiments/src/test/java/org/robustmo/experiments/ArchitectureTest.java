@@ -33,6 +33,7 @@ class ArchitectureTest {
             "indicator",
             "decision",
             "problem",
+            "search",
             "sequential",
             "builtin",
             "moea",

@@ -13,7 +13,7 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.jmetal.internal.IndicatorColumn;
 import org.robustmo.jmetal.internal.IndicatorFiles;
 import org.robustmo.jmetal.internal.VarFile;

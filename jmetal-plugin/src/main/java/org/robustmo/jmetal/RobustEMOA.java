@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.indicator.internal.Emoa;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
@@ -41,9 +41,9 @@ public final class RobustEMOA<S extends Solution<?>>
   private final CrossoverOperator<S> crossover;
   private final MutationOperator<S> mutation;
   private final Observable<Map<String, Object>> observable = new DefaultObservable<>("RobustEMOA");
-  private Emoa.Settings settings = Emoa.Settings.DEFAULT;
+  private RobustEmoaSearch.Settings settings = RobustEmoaSearch.Settings.DEFAULT;
   private Executor executor = ForkJoinPool.commonPool();
-  private @Nullable Emoa<S> search;
+  private @Nullable RobustEmoaSearch<S> search;
 
   /** An algorithm that makes exactly {@code maxEvaluations} evaluations. */
   public RobustEMOA(
@@ -90,7 +90,7 @@ public final class RobustEMOA<S extends Solution<?>>
     long start = System.currentTimeMillis();
     var host = new Host();
     var started =
-        new Emoa<>(
+        new RobustEmoaSearch<>(
             host,
             populationSize,
             settings,
@@ -138,7 +138,7 @@ public final class RobustEMOA<S extends Solution<?>>
     return "Steady-state selection by a robust indicator";
   }
 
-  private final class Host implements Emoa.Host<S> {
+  private final class Host implements RobustEmoaSearch.Host<S> {
     @Override
     public int random(int bound) {
       return JMetalRandom.getInstance().nextInt(0, bound - 1);

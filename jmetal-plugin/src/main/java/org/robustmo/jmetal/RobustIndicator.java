@@ -6,7 +6,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.internal.ProblemIndicator;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;

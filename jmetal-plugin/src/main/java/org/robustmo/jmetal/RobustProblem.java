@@ -6,7 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Lazy;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.DesignSpace;

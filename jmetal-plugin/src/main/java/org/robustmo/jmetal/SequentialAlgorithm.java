@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.robustmo.internal.Check;
+import org.robustmo.search.internal.sequential.SequentialSearch;
 import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.sequential.internal.Campaign;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
@@ -43,7 +43,8 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
   @Override
   public void run() {
     var campaign =
-        new Campaign(method.plan(), problem.uncertainProblem(), problem.robustness(), executor);
+        new SequentialSearch(
+            method.plan().settings(), problem.uncertainProblem(), problem.robustness(), executor);
     long seed = Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
     tried.clear();
     while (tried.size() < maxEvaluations) {

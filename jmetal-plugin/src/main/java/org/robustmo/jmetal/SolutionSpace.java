@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;

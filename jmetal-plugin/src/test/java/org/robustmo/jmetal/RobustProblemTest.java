@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;

@@ -14,7 +14,7 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Stateful;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /**
  * Checkpoints from which a run resumes exactly. The stock {@code CheckpointExtension} alone loads

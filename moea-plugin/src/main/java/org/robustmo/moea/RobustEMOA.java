@@ -20,9 +20,9 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.indicator.internal.Emoa;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 
 /**
  * A steady-state algorithm that sees each design's whole robust front. It keeps every member's
@@ -35,12 +35,12 @@ import org.robustmo.outcome.Outcomes;
  */
 public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   private final RobustProblem robust;
-  private Emoa.Settings settings = Emoa.Settings.DEFAULT;
+  private RobustEmoaSearch.Settings settings = RobustEmoaSearch.Settings.DEFAULT;
 
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
   private Executor executor = task -> ForkJoinPool.commonPool().execute(task);
 
-  private @Nullable Emoa<Solution> search;
+  private @Nullable RobustEmoaSearch<Solution> search;
   private List<Outcomes> firstOutcomes = List.of();
 
   /** With the framework's default population size and operators. */
@@ -93,7 +93,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     this.executor = executor::execute;
   }
 
-  private void change(Emoa.Settings changed) {
+  private void change(RobustEmoaSearch.Settings changed) {
     assertNotInitialized();
     settings = changed;
   }
@@ -101,7 +101,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   @Override
   public void applyConfiguration(TypedProperties properties) {
     change(
-        new Emoa.Settings(
+        new RobustEmoaSearch.Settings(
             properties.contains("indicator")
                 ? Indicator.parse(properties.getString("indicator"))
                 : settings.indicator(),
@@ -121,7 +121,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
 
   @Override
   public void initialize() {
-    Emoa<Solution> started = newSearch();
+    RobustEmoaSearch<Solution> started = newSearch();
     super.initialize();
     started.admit(getPopulation().asList(), firstOutcomes);
     firstOutcomes = List.of();
@@ -172,8 +172,8 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     return RobustIndicator.unfiltered(getPopulation().asList());
   }
 
-  private Emoa<Solution> newSearch() {
-    return new Emoa<>(
+  private RobustEmoaSearch<Solution> newSearch() {
+    return new RobustEmoaSearch<>(
         new Host(),
         getInitialPopulationSize(),
         settings,
@@ -181,7 +181,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
         robust.robustness());
   }
 
-  private final class Host implements Emoa.Host<Solution> {
+  private final class Host implements RobustEmoaSearch.Host<Solution> {
     @Override
     public int random(int bound) {
       return PRNG.nextInt(bound);

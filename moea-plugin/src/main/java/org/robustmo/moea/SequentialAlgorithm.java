@@ -9,8 +9,8 @@ import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
+import org.robustmo.search.internal.sequential.SequentialSearch;
 import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.sequential.internal.Campaign;
 
 /**
  * Runs a {@link SequentialMethod}. Each step is one evaluation, which calls the model once. The
@@ -34,8 +34,8 @@ public final class SequentialAlgorithm extends AbstractAlgorithm {
   public SequentialAlgorithm(RobustProblem problem, SequentialMethod method) {
     super(problem);
     var campaign =
-        new Campaign(
-            method.plan(),
+        new SequentialSearch(
+            method.plan().settings(),
             problem.uncertainProblem(),
             problem.robustness(),
             task -> executor.execute(task));

@@ -18,7 +18,7 @@ import org.moeaframework.core.variable.Subset;
 import org.moeaframework.core.variable.Variable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 

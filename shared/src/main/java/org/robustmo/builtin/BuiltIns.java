@@ -3,8 +3,8 @@ package org.robustmo.builtin;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Term;
 import org.robustmo.problem.UncertainProblem;
 
 /** The built-in problems. Each carries its own scenarios, reference and ideal. */

@@ -2,7 +2,7 @@ package org.robustmo.builtin;
 
 import org.robustmo.builtin.internal.LakeModel;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;

@@ -1,6 +1,6 @@
 package org.robustmo.indicator;
 
-import org.robustmo.internal.Norm;
+import org.robustmo.internal.math.Norm;
 import org.robustmo.value.Scalarisation;
 
 /** IGD's scalarisation, −‖target − gain‖<sub>p</sub><sup>q</sup>. Its preference is the target. */

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.robustmo.value.internal.Challenger;
 import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.LazyGain;
 import org.robustmo.value.internal.Tour;
 
 /**
@@ -37,7 +37,7 @@ interface GrowingSet {
     /** For each effort, one preference in so many is worked out exactly. */
     private static final int[] STRIDES = {1024, 48, 1};
 
-    private final List<Challenger> designs;
+    private final List<LazyGain> designs;
     private final Tour tour;
     private final Contribution contribution;
     private final DoubleUnaryOperator indicator;
@@ -45,7 +45,7 @@ interface GrowingSet {
     private final BitSet[] open;
 
     OverPreferences(
-        List<Challenger> designs,
+        List<LazyGain> designs,
         Tour tour,
         Contribution contribution,
         DoubleUnaryOperator indicator) {
@@ -132,13 +132,13 @@ interface GrowingSet {
       }
       return uncovered.isEmpty()
           ? 0
-          : Math.max(0, BoxVolume.volume(with(uncovered), objectives) - volume);
+          : Math.max(0, ExactHypervolume.volume(with(uncovered), objectives) - volume);
     }
 
     @Override
     public void add(int design) {
       corners = Corners.maximal(with(designs.get(design)));
-      volume = BoxVolume.volume(corners, objectives);
+      volume = ExactHypervolume.volume(corners, objectives);
     }
 
     @Override

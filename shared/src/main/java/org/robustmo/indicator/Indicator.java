@@ -3,9 +3,9 @@ package org.robustmo.indicator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.NamedClasses;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.NamedClasses;
+import org.robustmo.internal.text.Term;
 import org.robustmo.value.Scalarisation;
 
 /**

@@ -3,9 +3,9 @@ package org.robustmo.indicator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Seeds;
-import org.robustmo.internal.Spread;
-import org.robustmo.internal.UnitCube;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Spread;
+import org.robustmo.internal.math.UnitCube;
 import org.robustmo.value.internal.Tour;
 
 /**

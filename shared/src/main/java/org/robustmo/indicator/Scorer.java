@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -194,7 +194,7 @@ public final class Scorer {
     int[] feasible =
         IntStream.range(0, designs.size()).filter(i -> designs.get(i).isFeasible()).toArray();
     List<Pick> picks = new ArrayList<>();
-    Greedy.rank(sets, feasible.length, count, executor)
+    LazyGreedySelection.rank(sets, feasible.length, count, executor)
         .forEach(pick -> picks.add(new Pick(feasible[pick.design()], pick.value())));
     double value = picks.isEmpty() ? sets.get().value() : picks.get(picks.size() - 1).value();
     IntStream.range(0, designs.size())

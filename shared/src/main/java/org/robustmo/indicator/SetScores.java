@@ -13,17 +13,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
-import org.robustmo.value.internal.Challenger;
 import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.LazyGain;
 import org.robustmo.value.internal.Tour;
 
 /** Works out the indicators of one set of feasible designs, sharing what they have in common. */
@@ -76,7 +76,7 @@ final class SetScores {
 
   private OptionalDouble boxVolume(List<RobustValue> values) {
     return Corners.of(values)
-        .map(corners -> BoxVolume.ifQuick(corners, scale.objectives().size()))
+        .map(corners -> ExactHypervolume.ifQuick(corners, scale.objectives().size()))
         .orElse(OptionalDouble.empty());
   }
 
@@ -103,20 +103,20 @@ final class SetScores {
     List<RobustValue> values = values(isVolume ? scale.withScaling(true) : scale, scalarisation);
     if (isVolume
         && Corners.of(values)
-            .filter(all -> objectives <= 4 || BoxVolume.ifQuick(all, objectives).isPresent())
+            .filter(all -> objectives <= 4 || ExactHypervolume.ifQuick(all, objectives).isPresent())
             .isPresent()) {
       List<List<double[]>> corners =
           values.stream().map(value -> Corners.of(List.of(value)).orElseThrow()).toList();
       return () -> new GrowingSet.OfBoxes(corners, objectives, units());
     }
-    List<Challenger> challengers =
-        Parallel.map(values.size(), executor, i -> new Challenger(values.get(i)));
+    List<LazyGain> lazyGains =
+        Parallel.map(values.size(), executor, i -> new LazyGain(values.get(i)));
     Tour tour = preferences.get().tour();
     Contribution contribution = Contribution.of(isVolume, scalarisation, robustness, scale);
     double factor = isVolume ? units() * orthantOfUnitBall(objectives) : 1;
     DoubleUnaryOperator finish =
         scalarisation instanceof Distance distance ? distance::indicator : mean -> factor * mean;
-    return () -> new GrowingSet.OverPreferences(challengers, tour, contribution, finish);
+    return () -> new GrowingSet.OverPreferences(lazyGains, tour, contribution, finish);
   }
 
   Score r2(Scalarisation scalarisation, PreferenceSample preferences) {

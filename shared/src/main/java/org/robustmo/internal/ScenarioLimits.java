@@ -2,6 +2,7 @@ package org.robustmo.internal;
 
 import java.util.Locale;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.text.Numbers;
 
 /** How many scenarios a problem may have, whether they are drawn or read. */
 public final class ScenarioLimits {

@@ -1,4 +1,4 @@
-/** Small tools that RobustMO's own modules share. Not API. */
+/** Guards on arguments and sizes. Not API. */
 @NullMarked
 package org.robustmo.internal;
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * The edge between the user's units and gains: gain = sign × (value − reference) / unit.

@@ -1,7 +1,7 @@
 package org.robustmo.problem;
 
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * Limits on one of the model's outputs. It may name an objective. Otherwise the model returns its

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 
 /**
  * In which scenarios a {@link Constraint} must hold. Immutable, and prints as a term that {@link

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * Limits on a weighted sum of variables, such as a mixture's shares, which must add up to 1.

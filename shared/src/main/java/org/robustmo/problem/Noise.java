@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Uncertainty;
 import org.robustmo.scenario.internal.ScenarioFile;

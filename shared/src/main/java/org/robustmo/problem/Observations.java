@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Notes;
 
 /**
  * A table of past experiments, with a column for each variable, uncertain parameter and output. An

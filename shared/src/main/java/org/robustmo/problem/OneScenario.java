@@ -2,8 +2,8 @@ package org.robustmo.problem;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.Seeds;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;

@@ -1,7 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Preferences;

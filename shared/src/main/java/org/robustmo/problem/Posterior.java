@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Batch;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.internal.model.Batch;
 
 /**
  * Simulates by drawing from Gaussian processes. A scenario holds the table's own uncertain

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Vectors;
+import org.robustmo.internal.math.ActiveSetProjection;
+import org.robustmo.internal.math.Vectors;
+import org.robustmo.internal.text.Choices;
 
 /**
  * The designs of numbers that are within their bounds and meet some linear constraints. Immutable.
@@ -190,7 +191,7 @@ public final class Region {
         IntStream.range(0, size)
             .mapToDouble(i -> units[i] > 0 ? point[i] : bounded(i, point[i], 0))
             .toArray();
-    List<ShortestStep.Limit> limits = new ArrayList<>();
+    List<ActiveSetProjection.Limit> limits = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double[] axis = new double[size];
       axis[i] = 1;
@@ -199,7 +200,7 @@ public final class Region {
     for (int c = 0; c < rows.length; c++) {
       addLimits(limits, rows[c], constraints.get(c).min(), constraints.get(c).max(), start, units);
     }
-    double[] step = ShortestStep.within(limits, size);
+    double[] step = ActiveSetProjection.within(limits, size);
     return IntStream.range(0, size)
         .mapToDouble(
             i -> bounded(i, start[i] + units[i] * step[i], step[i] == 0 ? 0 : ON_BOUND * units[i]))
@@ -211,7 +212,7 @@ public final class Region {
    * ends.
    */
   private static void addLimits(
-      List<ShortestStep.Limit> limits,
+      List<ActiveSetProjection.Limit> limits,
       double[] row,
       double min,
       double max,
@@ -221,8 +222,10 @@ public final class Region {
     double norm = Math.sqrt(Vectors.dot(normal, normal));
     double sum = Vectors.dot(row, start);
     if (norm > 0) {
-      limits.add(new ShortestStep.Limit(MathArrays.scale(1 / norm, normal), (min - sum) / norm));
-      limits.add(new ShortestStep.Limit(MathArrays.scale(-1 / norm, normal), (sum - max) / norm));
+      limits.add(
+          new ActiveSetProjection.Limit(MathArrays.scale(1 / norm, normal), (min - sum) / norm));
+      limits.add(
+          new ActiveSetProjection.Limit(MathArrays.scale(-1 / norm, normal), (sum - max) / norm));
     }
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.Batch;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.model.Batch;
 
 /**
  * How a model's simulator is called.

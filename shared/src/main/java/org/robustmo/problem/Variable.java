@@ -2,7 +2,7 @@ package org.robustmo.problem;
 
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * A bounded decision variable.

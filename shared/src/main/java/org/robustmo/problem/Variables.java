@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Distribution;
 
 /** The design space of bounded numbers, in which a design is a {@code double[]}. Immutable. */

@@ -2,7 +2,7 @@ package org.robustmo.risk;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 /**

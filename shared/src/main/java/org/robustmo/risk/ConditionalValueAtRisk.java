@@ -1,9 +1,9 @@
 package org.robustmo.risk;
 
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Tail;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.math.Tail;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 record ConditionalValueAtRisk(double level) implements Risk.Concave, Tail {

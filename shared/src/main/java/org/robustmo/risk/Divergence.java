@@ -2,7 +2,7 @@ package org.robustmo.risk;
 
 import java.util.function.DoubleUnaryOperator;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Probabilities;
 
 /**

@@ -1,7 +1,7 @@
 package org.robustmo.risk;
 
 import java.util.function.DoubleUnaryOperator;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 /** The worst case weights a value h by exp(−β h), with the β that puts it on the ball's edge. */

@@ -2,8 +2,8 @@ package org.robustmo.risk;
 
 import java.util.List;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.NamedClasses;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.NamedClasses;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 /** Reads the terms of risks. */

@@ -2,7 +2,7 @@ package org.robustmo.risk;
 
 import java.util.Arrays;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.Tail;
+import org.robustmo.internal.math.Tail;
 import org.robustmo.scenario.Probabilities;
 
 /** The risks that have no level. */

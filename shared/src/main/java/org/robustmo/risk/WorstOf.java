@@ -2,7 +2,7 @@ package org.robustmo.risk;
 
 import java.util.List;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
 /** The lowest mean under several named sets of weights. */

@@ -2,7 +2,7 @@ package org.robustmo.scenario;
 
 import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 
 /**
  * The distribution of one uncertain parameter. Implementations must be thread-safe. The built-in

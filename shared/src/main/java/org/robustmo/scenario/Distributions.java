@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Order;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 
 /** The distributions that are fully described by a quantile function, and the terms for all. */
 final class Distributions {

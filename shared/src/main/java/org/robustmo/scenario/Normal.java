@@ -2,7 +2,7 @@ package org.robustmo.scenario;
 
 import org.apache.commons.math3.special.Erf;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 
 record Normal(double mean, double standardDeviation) implements Distribution {
   Normal {

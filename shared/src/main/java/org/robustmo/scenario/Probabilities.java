@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** The probabilities of N scenarios: all positive, and summing to 1. Immutable. */
 public final class Probabilities {

@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 
 /**
  * The uncertain parameters of a problem, in the order in which a scenario holds them. Immutable.

@@ -1,7 +1,7 @@
 package org.robustmo.scenario;
 
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 
 record Uniform(double min, double max) implements Distribution {
   Uniform {

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Observations;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.sequential.internal.Adviser;
-import org.robustmo.sequential.internal.Kind;
+import org.robustmo.search.internal.sequential.ExperimentPlanner;
+import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 import org.robustmo.sequential.internal.Plan;
 import org.robustmo.value.Robustness;
 
@@ -26,15 +27,16 @@ import org.robustmo.value.Robustness;
  * are refused. Immutable.
  */
 public final class SequentialMethod {
-  private final Plan plan;
+  private final SequentialSettings settings;
 
-  private SequentialMethod(Plan plan) {
-    this.plan = plan;
+  private SequentialMethod(SequentialSettings settings) {
+    this.settings = settings;
   }
 
   private static SequentialMethod of(Kind kind, int population) {
     return new SequentialMethod(
-        new Plan(kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population));
+        new SequentialSettings(
+            kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population));
   }
 
   /**
@@ -64,15 +66,15 @@ public final class SequentialMethod {
   /** Chooses among these designs only. One is repeated only when all have been tried. */
   public SequentialMethod withCandidates(double[]... designs) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
+        new SequentialSettings(
+            settings.kind(),
             copy(designs),
-            plan.initial(),
-            plan.noise(),
-            plan.reference(),
-            plan.scenarios(),
-            plan.beta(),
-            plan.population()));
+            settings.initial(),
+            settings.noise(),
+            settings.reference(),
+            settings.scenarios(),
+            settings.beta(),
+            settings.population()));
   }
 
   /**
@@ -81,15 +83,15 @@ public final class SequentialMethod {
    */
   public SequentialMethod withInitial(double[]... designs) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
-            plan.candidates(),
+        new SequentialSettings(
+            settings.kind(),
+            settings.candidates(),
             copy(designs),
-            plan.noise(),
-            plan.reference(),
-            plan.scenarios(),
-            plan.beta(),
-            plan.population()));
+            settings.noise(),
+            settings.reference(),
+            settings.scenarios(),
+            settings.beta(),
+            settings.population()));
   }
 
   /**
@@ -98,15 +100,15 @@ public final class SequentialMethod {
    */
   public SequentialMethod withObservationNoise(double... deviations) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
-            plan.candidates(),
-            plan.initial(),
+        new SequentialSettings(
+            settings.kind(),
+            settings.candidates(),
+            settings.initial(),
             boxed(deviations),
-            plan.reference(),
-            plan.scenarios(),
-            plan.beta(),
-            plan.population()));
+            settings.reference(),
+            settings.scenarios(),
+            settings.beta(),
+            settings.population()));
   }
 
   /**
@@ -115,15 +117,15 @@ public final class SequentialMethod {
    */
   public SequentialMethod withReference(double... reference) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
-            plan.candidates(),
-            plan.initial(),
-            plan.noise(),
+        new SequentialSettings(
+            settings.kind(),
+            settings.candidates(),
+            settings.initial(),
+            settings.noise(),
             boxed(reference),
-            plan.scenarios(),
-            plan.beta(),
-            plan.population()));
+            settings.scenarios(),
+            settings.beta(),
+            settings.population()));
   }
 
   /**
@@ -132,29 +134,29 @@ public final class SequentialMethod {
    */
   public SequentialMethod withScenarios(int count) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
-            plan.candidates(),
-            plan.initial(),
-            plan.noise(),
-            plan.reference(),
+        new SequentialSettings(
+            settings.kind(),
+            settings.candidates(),
+            settings.initial(),
+            settings.noise(),
+            settings.reference(),
             count,
-            plan.beta(),
-            plan.population()));
+            settings.beta(),
+            settings.population()));
   }
 
   /** Sets STR-HVI-UCB's optimism, in standard deviations of the posterior. The default is 2. */
   public SequentialMethod withBeta(double beta) {
     return new SequentialMethod(
-        new Plan(
-            plan.kind(),
-            plan.candidates(),
-            plan.initial(),
-            plan.noise(),
-            plan.reference(),
-            plan.scenarios(),
+        new SequentialSettings(
+            settings.kind(),
+            settings.candidates(),
+            settings.initial(),
+            settings.noise(),
+            settings.reference(),
+            settings.scenarios(),
             beta,
-            plan.population()));
+            settings.population()));
   }
 
   /**
@@ -164,7 +166,7 @@ public final class SequentialMethod {
    */
   public SequentialMethod withProperties(
       Function<String, Optional<String>> values, UncertainProblem<?> problem) {
-    Kind kind = plan.kind();
+    Kind kind = settings.kind();
     SequentialMethod method = this;
     if (kind == Kind.STR_HVI_UCB) {
       method =
@@ -218,24 +220,25 @@ public final class SequentialMethod {
    */
   public List<double[]> suggest(
       UncertainProblem<?> problem, Robustness robustness, Observations observations, int count) {
-    Check.between("the number of suggestions", count, 1, Adviser.MOST_SUGGESTIONS);
+    Check.between("the number of suggestions", count, 1, ExperimentPlanner.MOST_SUGGESTIONS);
     List<double[]> rows =
         observations.rows(
             problem.space().names(),
             problem.uncertainty().names(),
             problem.objectives().stream().map(Objective::name).toList());
-    return new Adviser(plan, problem, robustness, ForkJoinPool.commonPool()).next(rows, count, 0);
+    return new ExperimentPlanner(settings, problem, robustness, ForkJoinPool.commonPool())
+        .next(rows, count, 0);
   }
 
   /**
    * The settings, for the plugins only. Like all that is in an internal package, they are not API.
    */
   public Plan plan() {
-    return plan;
+    return new Plan(settings);
   }
 
   @Override
   public String toString() {
-    return plan.kind().toString();
+    return settings.kind().toString();
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Order;
+import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

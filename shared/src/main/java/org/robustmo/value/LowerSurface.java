@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Spread;
+import org.robustmo.internal.math.Spread;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * The trade-offs to consider: non-negative vectors on gains, listed or evenly spread. Immutable.

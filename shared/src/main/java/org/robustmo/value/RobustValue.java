@@ -3,7 +3,7 @@ package org.robustmo.value;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.robustmo.internal.Lazy;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

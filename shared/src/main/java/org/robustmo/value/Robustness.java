@@ -2,8 +2,8 @@ package org.robustmo.value;
 
 import java.util.List;
 import java.util.Optional;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

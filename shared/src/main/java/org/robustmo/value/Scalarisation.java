@@ -1,10 +1,10 @@
 package org.robustmo.value;
 
 import java.util.List;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.NamedClasses;
-import org.robustmo.internal.Norm;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.math.Norm;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.NamedClasses;
+import org.robustmo.internal.text.Term;
 
 /**
  * Turns a vector of gains into one number, of which more is better, according to a preference.

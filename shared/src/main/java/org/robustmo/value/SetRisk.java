@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

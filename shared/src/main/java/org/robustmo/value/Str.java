@@ -1,7 +1,7 @@
 package org.robustmo.value;
 
 import java.util.List;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 

@@ -1,9 +1,9 @@
 package org.robustmo.value;
 
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Norm;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.math.Norm;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 
 /** The scalarisations whose preference is a vector of weights. */
 final class Weighted {

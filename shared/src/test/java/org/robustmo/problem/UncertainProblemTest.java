@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.SimulationException;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 

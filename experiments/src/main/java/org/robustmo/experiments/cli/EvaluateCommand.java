@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteSimulation;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
@@ -20,8 +20,8 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
@@ -66,7 +66,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<Supplier<Cluster>> cluster = spark.cluster();
-    try (Study study = Framework.readStudy(ResultsLayout.studyIn(studyFile), terminal)) {
+    try (Study study = Frameworks.readStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = options.problem(study);
       List<String> weights =
           study.robustness().stream()

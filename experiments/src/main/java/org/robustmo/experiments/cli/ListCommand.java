@@ -3,7 +3,7 @@ package org.robustmo.experiments.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.problem.UncertainProblem;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ final class ListCommand implements Runnable {
     }
     out.printf("%nAlgorithms%n");
     for (FrameworkName name : FrameworkName.values()) {
-      out.printf("  %-20s  %s%n", name, String.join(", ", Framework.of(name).algorithms()));
+      out.printf("  %-20s  %s%n", name, String.join(", ", Frameworks.of(name).algorithms()));
     }
     out.print(TERMS);
   }

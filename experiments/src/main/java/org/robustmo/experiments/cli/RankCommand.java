@@ -13,7 +13,7 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Pick;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.value.Preferences;

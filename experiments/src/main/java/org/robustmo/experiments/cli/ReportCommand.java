@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.report.StudyReport;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -17,7 +17,7 @@ import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.summary.Summary;
-import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.text.Excerpt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,7 +44,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor();
-    try (Study study = Framework.readStudy(ResultsLayout.requireStudyIn(root), terminal);
+    try (Study study = Frameworks.readStudy(ResultsLayout.requireStudyIn(root), terminal);
         ResultsFolder folder = ResultsFolder.read(root, study, terminal)) {
       return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
     }
@@ -61,7 +61,7 @@ final class ReportCommand implements Callable<Integer> {
         () -> {
           var summary = new Summary(folder, executor);
           terminal.out().append(summary.text()).flush();
-          summary.write(Framework.of(folder.study().framework()));
+          summary.write(Frameworks.of(folder.study().framework()));
           summary.warnings().forEach(terminal::warn);
           folder.write(REPORT, StudyReport.html(summary, executor));
         });

@@ -17,8 +17,9 @@ import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.run.RepeatCheck;
-import org.robustmo.experiments.run.Site;
+import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
@@ -30,7 +31,7 @@ import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Study study = Framework.readStudy(file, terminal)) {
+    try (Study study = Frameworks.readStudy(file, terminal)) {
       Study restated = restated(study);
       Path root = out != null ? out : defaultFolder(restated);
       return run(
@@ -106,7 +107,7 @@ final class RunCommand implements Callable<Integer> {
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
     Executor executor = threads.executor();
-    Framework engine = Framework.of(study.framework());
+    Framework engine = Frameworks.of(study.framework());
     StudyRunner.check(study, engine);
     RunId.allOf(study.withSeeds(1)).stream()
         .filter(
@@ -149,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
             + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
     try (var progress = new ProgressDisplay(terminal, cluster.isEmpty())) {
       if (cluster.isEmpty() || pending.isEmpty()) {
-        new StudyRunner(Site.here(folder.study(), progress), folder, progress)
+        new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
             .run(withWorkingSimulators(pending, folder), executor);
       } else {
         try (Cluster connected = cluster.get().get()) {

@@ -13,7 +13,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.internal.ScenarioFile;
 import picocli.CommandLine.Mixin;

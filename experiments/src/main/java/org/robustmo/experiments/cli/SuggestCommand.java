@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -19,15 +19,15 @@ import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.table.ObservationRows;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
+import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.sequential.internal.Adviser;
 import org.robustmo.value.Robustness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,27 +74,27 @@ final class SuggestCommand implements Runnable {
 
   @Override
   public void run() {
-    Check.between("--count", count, 1, Adviser.MOST_SUGGESTIONS);
+    Check.between("--count", count, 1, ExperimentPlanner.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
-    try (Study study = Framework.describeStudy(ResultsLayout.studyIn(studyFile), terminal)) {
+    try (Study study = Frameworks.describeStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = which.in(study);
       Robustness robustness = study.robustness().get(0);
       SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());
-      var adviser =
-          new Adviser(
-              problem.statedReference().map(method::withReference).orElse(method).plan(),
+      var planner =
+          new ExperimentPlanner(
+              problem.statedReference().map(method::withReference).orElse(method).plan().settings(),
               problem.problem(),
               robustness,
               threads.executor());
       List<double[]> rows = rows(problem);
       warnOfBounds(problem.problem().region(), rows);
-      Adviser.Advice advice = adviser.advise(rows, count, 0);
+      ExperimentPlanner.Advice advice = planner.advise(rows, count, 0);
       List<double[]> next = advice.next();
       if (IntStream.range(0, count)
           .anyMatch(
               i ->
-                  !adviser.isNew(next.get(i), rows)
-                      || !adviser.isNew(next.get(i), next.subList(0, i)))) {
+                  !planner.isNew(next.get(i), rows)
+                      || !planner.isNew(next.get(i), next.subList(0, i)))) {
         terminal.warn("the untried designs have run out, so some suggestions are repeats");
       }
       (csv ? terminal.err() : terminal.out())
@@ -102,7 +102,7 @@ final class SuggestCommand implements Runnable {
               advice
                   .forecast()
                   .map(forecast -> modelled(problem, robustness, forecast, rows, next))
-                  .orElseGet(() -> start(problem, adviser.start(), rows, next)))
+                  .orElseGet(() -> start(problem, planner.start(), rows, next)))
           .flush();
       if (csv) {
         var table = new CsvWriter(problem.problem().space().names());
@@ -168,7 +168,7 @@ final class SuggestCommand implements Runnable {
   private String modelled(
       StudyProblem problem,
       Robustness robustness,
-      Adviser.Forecast forecast,
+      ExperimentPlanner.Forecast forecast,
       List<double[]> rows,
       List<double[]> next) {
     Scale scale = forecast.scale();

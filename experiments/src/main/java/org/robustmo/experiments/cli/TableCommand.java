@@ -12,14 +12,14 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.report.TableReport;
-import org.robustmo.experiments.store.WholeFile;
+import org.robustmo.experiments.store.AtomicFiles;
 import org.robustmo.experiments.summary.Assumptions;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -118,7 +118,7 @@ abstract class TableCommand implements Callable<Integer> {
       answer.charts().accept(page);
       List<String> command =
           Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
-      WholeFile.write(
+      AtomicFiles.write(
           report, page.html(answer.judgedBy(), answer.rows(), assumptions, warnings, command));
     }
     return 0;
@@ -131,7 +131,7 @@ abstract class TableCommand implements Callable<Integer> {
         !Files.exists(file) || file.toString().matches("(?is).*\\.html?"),
         "--report would replace %s, which is not an HTML file",
         file);
-    WholeFile.requireWritable(file);
+    AtomicFiles.requireWritable(file);
   }
 
   final boolean isCsv() {

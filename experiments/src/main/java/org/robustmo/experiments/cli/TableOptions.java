@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -20,10 +20,10 @@ import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Lazy;
-import org.robustmo.internal.Notes;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
@@ -125,7 +125,7 @@ final class TableOptions {
       return readBare(chosen, otherWeights(chosen, moreWeights), notes);
     }
     try (Study study =
-        Framework.readStudy(
+        Frameworks.readStudy(
             ResultsLayout.studyIn(studyFile),
             choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
             notes)) {

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /**
  * Where a command writes.

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.run.Progress;
-import org.robustmo.experiments.run.Site;
+import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunDraft;
@@ -22,7 +22,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 
 /** Makes runs on a cluster. A run's files come back as its task's result. */
-public final class RemoteRuns implements Site {
+public final class RemoteRuns implements RunExecutor {
   /** A run, by its place in the study, with the settings that it must have when it gets there. */
   private record Task(int problem, int algorithm, int seed, TreeMap<String, String> settings)
       implements Serializable {}
@@ -30,14 +30,14 @@ public final class RemoteRuns implements Site {
   /** Exactly one of the first two is null. */
   private record Result(
       ResultsFolder.@Nullable Made made,
-      Site.@Nullable Stopped stopped,
+      RunExecutor.@Nullable Stopped stopped,
       TreeMap<String, byte[]> files)
       implements Serializable {}
 
-  private record Job(Parcel parcel) implements Cluster.Job<Task, Result> {
+  private record Job(StudyBundle bundle) implements Cluster.Job<Task, Result> {
     @Override
     public Result perform(Task task, Path scratch) throws IOException {
-      Study study = parcel.open(scratch);
+      Study study = bundle.open(scratch);
       var id =
           new RunId(
               study.problems().get(task.problem()),
@@ -49,11 +49,11 @@ public final class RemoteRuns implements Site {
       var files = new TreeMap<String, byte[]>();
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
         ResultsFolder.Made made =
-            Site.here(study, Progress.SILENT).make(Search.of(id, study.budget()), draft);
+            RunExecutor.here(study, Progress.SILENT).make(Search.of(id, study.budget()), draft);
         try {
           id.problem().confirmAnswers();
         } catch (SimulationException e) {
-          throw new Site.Stopped(made.cost(), String.valueOf(e.getMessage()));
+          throw new RunExecutor.Stopped(made.cost(), String.valueOf(e.getMessage()));
         }
         try (Stream<Path> written = Files.list(draft.folder())) {
           for (Path file : written.toList()) {
@@ -61,7 +61,7 @@ public final class RemoteRuns implements Site {
           }
         }
         return new Result(made, null, files);
-      } catch (Site.Stopped e) {
+      } catch (RunExecutor.Stopped e) {
         return new Result(null, e, files);
       }
     }
@@ -73,7 +73,7 @@ public final class RemoteRuns implements Site {
   /** Sends the study to the cluster. */
   public RemoteRuns(Study study, Cluster cluster) throws IOException {
     this.study = study;
-    this.remote = cluster.send(new Job(new Parcel(study)));
+    this.remote = cluster.send(new Job(new StudyBundle(study)));
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class RemoteRuns implements Site {
                   id.seed(),
                   new TreeMap<>(id.settings(study))));
     } catch (Cluster.Lost e) {
-      throw new Site.Stopped(Cost.NOTHING, String.valueOf(e.getMessage()));
+      throw new RunExecutor.Stopped(Cost.NOTHING, String.valueOf(e.getMessage()));
     }
     if (result.stopped() != null) {
       throw result.stopped();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
@@ -38,11 +38,12 @@ public final class RemoteSimulation {
   private record Result(List<Part> parts, @Nullable String failure) implements Serializable {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Job(Parcel parcel, int problem, double[][] rows, double[] weights, int[] numbers)
+  private record Job(
+      StudyBundle bundle, int problem, double[][] rows, double[] weights, int[] numbers)
       implements Cluster.Job<Block, Result> {
     @Override
     public Result perform(Block block, Path scratch) throws IOException {
-      StudyProblem chosen = parcel.open(scratch).problems().get(problem);
+      StudyProblem chosen = bundle.open(scratch).problems().get(problem);
       Scenarios scenarios =
           Scenarios.of(
                   Arrays.copyOfRange(rows, block.from(), block.to()),
@@ -87,7 +88,7 @@ public final class RemoteSimulation {
     this.remote =
         cluster.send(
             new Job(
-                new Parcel(study),
+                new StudyBundle(study),
                 study.problems().indexOf(problem),
                 IntStream.range(0, scenarios.size())
                     .mapToObj(scenarios::get)

@@ -2,7 +2,7 @@ package org.robustmo.experiments.external;
 
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
-import org.robustmo.internal.Excerpt;
+import org.robustmo.internal.text.Excerpt;
 
 /**
  * Whether a simulator's answers still belong to their lines. After a stray line of numbers, each

@@ -9,9 +9,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingDeque;
 import org.robustmo.SimulationException;
-import org.robustmo.internal.Batch;
-import org.robustmo.internal.Parallel;
-import org.robustmo.moea.internal.Answers;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.model.Batch;
 import org.robustmo.problem.Simulator;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** The text of the protocol: numbers, with spaces between them. */
 final class Lines {

@@ -8,9 +8,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
-import org.robustmo.internal.Batch;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * One place in the pool. It holds a process to the protocol, and replaces it after any fault.

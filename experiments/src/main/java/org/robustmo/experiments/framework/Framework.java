@@ -4,44 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.FrameworkProblems;
-import org.robustmo.experiments.study.Reading;
 import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.internal.Notes;
 
 /**
  * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
  */
 public interface Framework {
-  /** The framework with this name. */
-  static Framework of(FrameworkName name) {
-    return switch (name) {
-      case MOEA -> new MoeaFramework();
-      case JMETAL -> new JMetalFramework();
-    };
-  }
-
-  /** Reads a study, whose problems may be either framework's own. */
-  static Study readStudy(Path file, Notes notes) {
-    return readStudy(file, List.of(), notes);
-  }
-
-  /** Reads a study, and these further columns of weights from its scenario files. */
-  static Study readStudy(Path file, List<String> moreWeights, Notes notes) {
-    return StudyReader.read(file, new Reading(Framework::wrapIn, moreWeights, notes, false));
-  }
-
-  /** Reads a study whose models will not be called, and so need not be there. */
-  static Study describeStudy(Path file, Notes notes) {
-    return StudyReader.read(file, new Reading(Framework::wrapIn, List.of(), notes, true));
-  }
-
-  private static FrameworkProblems.Wrapped wrapIn(
-      FrameworkName framework, String name, ClassLoader loader) {
-    return of(framework).wrap(name, loader);
-  }
 
   /** The framework's own problem of this name, as yet without uncertainty. */
   FrameworkProblems.Wrapped wrap(String name, ClassLoader loader);
@@ -61,7 +30,7 @@ public interface Framework {
    * @param folder receives the framework's own files about the run
    * @return the final set, each design as one piece of text per variable
    */
-  List<List<String>> run(Search search, Watcher watcher, Path folder) throws IOException;
+  List<List<String>> run(Search search, RunListener listener, Path folder) throws IOException;
 
   /** Gathers the runs' own files into the folder, and adds the framework's own statistics. */
   void summarise(Study study, List<RunScore> scores, Path folder) throws IOException;

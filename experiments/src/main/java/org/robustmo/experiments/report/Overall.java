@@ -11,7 +11,7 @@ import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
-import org.robustmo.internal.Order;
+import org.robustmo.internal.math.Order;
 
 /** The algorithms across several problems: their mean ranks by median, and Friedman's test. */
 final class Overall {

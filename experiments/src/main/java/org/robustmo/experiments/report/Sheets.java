@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** Turns rows of values into a table that can be shown, and saved as CSV or LaTeX. */
 final class Sheets {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
-import org.robustmo.internal.Order;
+import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;

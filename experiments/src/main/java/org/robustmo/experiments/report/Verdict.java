@@ -5,7 +5,7 @@ import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** Says who won on one problem, by how much, and how sure that is. */
 final class Verdict {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
 

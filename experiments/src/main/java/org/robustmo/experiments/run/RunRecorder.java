@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.framework.Watcher;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
@@ -33,7 +33,7 @@ import org.robustmo.value.Robustness;
 /**
  * Follows one search: counts what it spends, takes snapshots, and stores the set that is scored.
  */
-final class RunRecorder implements Watcher {
+final class RunRecorder implements RunListener {
   private static final int SNAPSHOTS = 10;
   private static final int MOST_SINGLE_STEPS = 100;
   private static final int MOST_NOMINAL_FAILURES = 3;

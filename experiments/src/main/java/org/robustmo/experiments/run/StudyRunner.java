@@ -17,18 +17,18 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 
 /** Runs whatever a results folder still lacks. One failed run does not stop the others. */
 public final class StudyRunner {
-  private final Site site;
+  private final RunExecutor runExecutor;
   private final ResultsFolder folder;
   private final Progress progress;
   private final Map<ExternalSimulator, UnconfirmedRuns> unconfirmed = new ConcurrentHashMap<>();
 
   /** Prepares to run into this folder. */
-  public StudyRunner(Site site, ResultsFolder folder, Progress progress) {
-    this.site = site;
+  public StudyRunner(RunExecutor runExecutor, ResultsFolder folder, Progress progress) {
+    this.runExecutor = runExecutor;
     this.folder = folder;
     this.progress = progress;
   }
@@ -92,7 +92,7 @@ public final class StudyRunner {
 
   private void make(Search search) throws IOException {
     try {
-      folder.store(search.id(), draft -> site.make(search, draft));
+      folder.store(search.id(), draft -> runExecutor.make(search, draft));
       search
           .id()
           .problem()
@@ -102,7 +102,7 @@ public final class StudyRunner {
                   unconfirmed
                       .computeIfAbsent(simulator, key -> new UnconfirmedRuns(key, folder))
                       .add(search.id()));
-    } catch (Site.Stopped e) {
+    } catch (RunExecutor.Stopped e) {
       folder.storeFailure(new FailedRun(search.id(), e.cost(), String.valueOf(e.getMessage())));
     }
   }

@@ -12,7 +12,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /** The runs that a results folder holds already, checked against the study that opens it. */
 final class EarlierRuns {

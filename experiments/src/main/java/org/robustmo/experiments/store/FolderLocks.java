@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /**
  * How the processes that share a results folder keep out of each other's way. Each lock is one byte

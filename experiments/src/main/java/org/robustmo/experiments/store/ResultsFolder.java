@@ -22,7 +22,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /**
  * A study's results, open for one process among perhaps several. It never mixes two studies, and
@@ -174,11 +174,11 @@ public final class ResultsFolder implements AutoCloseable {
     }
     try (FolderLocks.Held held = alone.get()) {
       if (locks.areSupported()) {
-        WholeFile.removeDrafts(root);
+        AtomicFiles.removeDrafts(root);
       }
       for (StudyProblem problem : study.problems()) {
         for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
-          WholeFile.replace(
+          AtomicFiles.replace(
               root.resolve(input.getKey()),
               draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
         }
@@ -188,7 +188,7 @@ public final class ResultsFolder implements AutoCloseable {
         Files.deleteIfExists(failureFile(id));
       }
       write(ResultsLayout.STUDY, yaml);
-      WholeFile.write(saved, fingerprint);
+      AtomicFiles.write(saved, fingerprint);
     }
   }
 
@@ -272,7 +272,7 @@ public final class ResultsFolder implements AutoCloseable {
    */
   public void store(RunId id, RunWork work) throws IOException {
     Path target = ResultsLayout.folderOf(root, id);
-    try (var draft = new RunDraft(id, WholeFile.draftOf(target))) {
+    try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
       Made made = work.fill(draft);
       var record =
           new RunRecord(
@@ -296,13 +296,14 @@ public final class ResultsFolder implements AutoCloseable {
   public void withdraw(RunId id, String reason) throws IOException {
     StoredRun run = Objects.requireNonNull(finished.remove(id));
     ResultsLayout.deleteTree(
-        Files.move(run.folder(), WholeFile.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
+        Files.move(
+            run.folder(), AtomicFiles.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
     storeFailure(new FailedRun(id, run.cost(), reason));
   }
 
   /** Notes why a run stopped, until it is made again. */
   public void storeFailure(FailedRun failure) throws IOException {
-    WholeFile.write(failureFile(failure.id()), failure.toYaml());
+    AtomicFiles.write(failureFile(failure.id()), failure.toYaml());
   }
 
   /** Why the run stopped, if it has been tried and has not finished. */
@@ -331,7 +332,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** Replaces a derived file in one step. */
   public void write(String relativePath, String text) throws IOException {
-    WholeFile.write(root.resolve(relativePath), text);
+    AtomicFiles.write(root.resolve(relativePath), text);
   }
 
   @Override

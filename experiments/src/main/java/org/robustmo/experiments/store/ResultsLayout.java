@@ -16,8 +16,8 @@ import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /** Recognises a results folder, and knows where things are in it. */
 public final class ResultsLayout {
@@ -35,7 +35,7 @@ public final class ResultsLayout {
         !Files.exists(root) || Files.isDirectory(root),
         "%s is a file, so it cannot hold the results",
         root);
-    WholeFile.requireWritable(root.resolve(STUDY));
+    AtomicFiles.requireWritable(root.resolve(STUDY));
     // In this order, since another process may be setting the folder up.
     Check.that(
         isEmpty(root) || isMarked(root) || isOurs(root),

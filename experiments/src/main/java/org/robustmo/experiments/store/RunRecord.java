@@ -46,7 +46,7 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
                   each ->
                       !each.endsWith(FILE) && !String.valueOf(each.getFileName()).startsWith("."))
               .toList()) {
-        WholeFile.flush(file);
+        AtomicFiles.flush(file);
         digests.put(String.valueOf(file.getFileName()), Digest.of(file));
       }
     }
@@ -56,7 +56,7 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
     keys.put("settings", settings);
     keys.put("files", digests);
     String text = Yaml.write(keys);
-    WholeFile.write(folder.resolve(FILE), text + lastLine(text));
+    AtomicFiles.write(folder.resolve(FILE), text + lastLine(text));
   }
 
   private static String lastLine(String text) {

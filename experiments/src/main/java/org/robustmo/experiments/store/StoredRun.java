@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.OutcomeColumns;
-import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Probabilities;
 

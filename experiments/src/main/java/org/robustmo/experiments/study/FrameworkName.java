@@ -3,7 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 
 /** The frameworks that can run a study. */
 public enum FrameworkName {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Holds;

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.TableFile;
-import org.robustmo.internal.Lazy;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.DecimalMark;
 
 /** Finds the files that one problem names, and lists those that its results must have a copy of. */

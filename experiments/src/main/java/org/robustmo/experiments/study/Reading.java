@@ -1,7 +1,7 @@
 package org.robustmo.experiments.study;
 
 import java.util.List;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /**
  * How a study is to be read.

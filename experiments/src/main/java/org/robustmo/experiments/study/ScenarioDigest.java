@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 

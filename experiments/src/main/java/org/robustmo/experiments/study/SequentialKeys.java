@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.sequential.internal.Adviser;
 
 /** A problem's keys for the sequential methods. */
 final class SequentialKeys {
@@ -45,8 +45,8 @@ final class SequentialKeys {
     if (areStated()) {
       // Settings that do not suit the problem are refused here, where the line is known.
       var unused =
-          new Adviser(
-              applyTo(SequentialMethod.strHviUcb()).plan(),
+          new ExperimentPlanner(
+              applyTo(SequentialMethod.strHviUcb()).plan().settings(),
               problem,
               StudyReader.DEFAULT_ROBUSTNESS,
               Runnable::run);

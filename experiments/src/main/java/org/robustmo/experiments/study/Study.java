@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.value.Robustness;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.Choices;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 

@@ -2,7 +2,7 @@ package org.robustmo.experiments.summary;
 
 import java.util.stream.Collectors;
 import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Scale;
 
 /** States the scale on which scores were worked out. */

@@ -9,7 +9,7 @@ import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 
 /** Signs that an algorithm's designs suit the search scenarios rather than the uncertainty. */

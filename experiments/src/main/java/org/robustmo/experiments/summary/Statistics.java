@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
-import org.robustmo.internal.Order;
+import org.robustmo.internal.math.Order;
 
 /** Quantiles and significance tests for the scores of several algorithms over their seeds. */
 public final class Statistics {

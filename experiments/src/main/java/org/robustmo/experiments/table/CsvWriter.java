@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.robustmo.internal.Numbers;
 import org.robustmo.internal.table.Formulas;
+import org.robustmo.internal.text.Numbers;
 
 /** Builds CSV with full precision, in which text stays text, even in a spreadsheet. */
 public final class CsvWriter {

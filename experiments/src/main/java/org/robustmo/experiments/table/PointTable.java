@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 
 /** A file of points with one value per objective, such as preferences or targets. */

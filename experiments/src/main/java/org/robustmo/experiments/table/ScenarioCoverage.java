@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /** Finds the designs that lack scenarios which others have, as when a file was cut short. */
 final class ScenarioCoverage {

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Notes;
 
 /**
  * A file that holds a table, as text or in a workbook. {@code FILE#SHEET} names one sheet.

@@ -13,8 +13,8 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Choices;
 
 /**
  * Reads the sheets of an {@code .xlsx} file, in the transitional or the strict form of ECMA-376.

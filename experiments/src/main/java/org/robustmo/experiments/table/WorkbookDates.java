@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** A workbook's dates and times. It stores them as numbers, and only a cell's style tells. */
 final class WorkbookDates {

@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
-import org.robustmo.internal.Numbers;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Numbers;
 
 /** One sheet of a workbook, as the text that saving it as a table would give. */
 final class Worksheet {

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.sequential.internal.Kind;
+import org.robustmo.search.internal.sequential.Kind;
 
 class AlgorithmsTest extends StudyFolder {
   private static final String ROCKET = "{model: rocket-injector, scenarios: {grid: 2}}";
@@ -31,7 +31,7 @@ class AlgorithmsTest extends StudyFolder {
     return Arrays.stream(FrameworkName.values())
         .flatMap(
             name ->
-                Framework.of(name).algorithms().stream()
+                Frameworks.of(name).algorithms().stream()
                     .filter(algorithm -> Kind.named(algorithm).isEmpty())
                     .map(algorithm -> Arguments.of(name, algorithm)));
   }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.framework.Framework;
-import org.robustmo.internal.Notes;
+import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;
@@ -96,7 +96,7 @@ public class DefaultScaleTest extends StudyFolder {
     Path file =
         Files.writeString(
             folder.resolve("study.yml"), study(problem + ", noise: 'normal(0, 0.001)'", ""));
-    Scale scale = Framework.readStudy(file, Notes.NONE).problem(null).problem().scale();
+    Scale scale = Frameworks.readStudy(file, Notes.NONE).problem(null).problem().scale();
     assertThat(
             Arrays.stream(
                 scale.gain(Stream.of(nadir.split(" ")).mapToDouble(Double::parseDouble).toArray())))

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.study.Yaml;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** Runs the known-answer cases, whose values come from an independent implementation. */
 class KnownAnswersTest {

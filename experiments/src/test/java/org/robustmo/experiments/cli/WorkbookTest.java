@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.table.TableFile;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.scenario.internal.ScenarioFile;
 
 /** The workbooks are written from the Office Open XML standard, or stored with their README. */

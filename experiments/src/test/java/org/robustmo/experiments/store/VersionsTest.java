@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 
 class VersionsTest {
@@ -33,7 +33,7 @@ class VersionsTest {
 
   @Test
   void bothFrameworksStateTheirs() {
-    assertThat(Framework.of(FrameworkName.MOEA).version()).matches("MOEA Framework \\d+\\.\\d+");
-    assertThat(Framework.of(FrameworkName.JMETAL).version()).matches("jMetal \\d+\\.\\d+");
+    assertThat(Frameworks.of(FrameworkName.MOEA).version()).matches("MOEA Framework \\d+\\.\\d+");
+    assertThat(Frameworks.of(FrameworkName.JMETAL).version()).matches("jMetal \\d+\\.\\d+");
   }
 }

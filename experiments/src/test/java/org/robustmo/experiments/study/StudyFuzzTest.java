@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Holds;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
@@ -139,7 +139,7 @@ class StudyFuzzTest {
     try {
       Files.writeString(folder.resolve("loads.csv"), "u\n1\n2\n");
       Path file = Files.writeString(folder.resolve("study.yaml"), text);
-      try (Study study = Framework.readStudy(file, Notes.NONE)) {
+      try (Study study = Frameworks.readStudy(file, Notes.NONE)) {
         assertThat(study.problems()).isNotEmpty();
       }
     } finally {

@@ -2,7 +2,7 @@ package org.robustmo.jmetal.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
 

@@ -19,13 +19,13 @@ import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.Term;
+import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustEMOA;
 import org.robustmo.moea.RobustIndicator;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.moea.SequentialAlgorithm;
+import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.sequential.internal.Kind;
 
 /**
  * Provides {@code RobustEMOA}, the sequential methods, and {@code Robust:NAME}: the algorithm NAME,

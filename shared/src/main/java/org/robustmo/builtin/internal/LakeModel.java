@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
 
 /**
  * The shallow lake of Quinn, Reed and Keller (2017). A town releases phosphorus by a rule that

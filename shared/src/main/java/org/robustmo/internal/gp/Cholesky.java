@@ -2,7 +2,7 @@ package org.robustmo.internal.gp;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Vectors;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * The lower triangle L of a positive definite matrix L Lᵀ, with the solves that regression needs.

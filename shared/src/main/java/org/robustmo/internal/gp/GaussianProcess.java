@@ -7,14 +7,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.robustmo.internal.Order;
-import org.robustmo.internal.Seeds;
-import org.robustmo.internal.Vectors;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 
 /**
- * A Gaussian process for one output, fitted by maximum a posteriori; see {@link Evidence}. Inputs
- * must be scaled to about the unit cube, and outputs may be in any units. Noise of at least 1% of
- * their standard deviation lets rows repeat. A constant output is predicted as that constant.
+ * A Gaussian process for one output, fitted by maximum a posteriori; see {@link
+ * NegativeLogPosterior}. Inputs must be scaled to about the unit cube, and outputs may be in any
+ * units. Noise of at least 1% of their standard deviation lets rows repeat. A constant output is
+ * predicted as that constant.
  *
  * <p>A point is a design followed by a scenario. Predictions are for one design in all of some
  * scenarios, whose share of the work is done once. Immutable and thread-safe.
@@ -43,7 +44,7 @@ public final class GaussianProcess {
     this.kernel = kernel;
     this.unit = unit;
     this.factor = Cholesky.of(kernel.covariances(points)).orElseThrow();
-    double mean = Evidence.bestMean(factor, standardised);
+    double mean = NegativeLogPosterior.bestMean(factor, standardised);
     this.level = centre + unit * mean;
     this.weights = factor.solve(Arrays.stream(standardised).map(value -> value - mean).toArray());
   }
@@ -58,11 +59,11 @@ public final class GaussianProcess {
     double[] standardised =
         Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0).toArray();
     int[] kept = Order.sample(values.length, MOST_ROWS_FOR_KERNEL);
-    var evidence =
-        new Evidence(
+    var objective =
+        new NegativeLogPosterior(
             Arrays.stream(kept).mapToObj(i -> points[i]).toArray(double[][]::new),
             Arrays.stream(kept).mapToDouble(i -> standardised[i]).toArray());
-    return new GaussianProcess(points, standardised, evidence.mostProbable(), centre, unit);
+    return new GaussianProcess(points, standardised, objective.mostProbable(), centre, unit);
   }
 
   /**
@@ -112,7 +113,7 @@ public final class GaussianProcess {
    * (Wilson et al., 2020). The result gives a design's values, by function and then scenario.
    */
   public Function<double[], double[][]> paths(int count, double[][] scenarios, long seed) {
-    var prior = new PriorPaths(kernel, count, seed);
+    var prior = new RandomFourierFeatures(kernel, count, seed);
     var noise = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(seed, 1)));
     Function<double[], double[][]> alone = prior.in(new double[1][0]);
     List<double[][]> atPoints = Arrays.stream(points).map(alone).toList();

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Seeds;
+import org.robustmo.internal.math.Seeds;
 
 /**
  * One Gaussian process for each output of a table of experiments, in the user's units. Immutable.

@@ -2,8 +2,8 @@ package org.robustmo.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.robustmo.internal.Notes;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Numbers;
 
 /** A first row such as 0, 1, 2, which may number the columns or may be data. */
 final class CountingRow {

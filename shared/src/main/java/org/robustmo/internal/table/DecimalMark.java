@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
 
 /** What marks the decimals of a table's numbers. The other sign may then group their thousands. */
 public enum DecimalMark {

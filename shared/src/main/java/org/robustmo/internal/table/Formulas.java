@@ -1,7 +1,7 @@
 package org.robustmo.internal.table;
 
 import java.util.regex.Pattern;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Numbers;
 
 /** Keeps a spreadsheet from running a name as a formula, by putting an apostrophe before it. */
 public final class Formulas {

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * Reads one table's numbers, and sees to it that its commas and points have only one meaning. A

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
-import org.robustmo.internal.Numbers;
-import org.robustmo.internal.Outliers;
+import org.robustmo.internal.math.Outliers;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Numbers;
 
 /** Reads a table of experiments. It may have no rows yet, and results that are still to come. */
 public final class ObservationRows {

@@ -3,8 +3,8 @@ package org.robustmo.internal.table;
 import java.util.List;
 import java.util.Locale;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Numbers;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Numbers;
 
 /** One row of a {@link Table}. Its errors name the column and the offending value. */
 public final class Row {

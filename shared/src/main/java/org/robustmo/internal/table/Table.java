@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /** A table in a text file, whose rows are read one at a time. Columns are found ignoring case. */
 public final class Table {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /** One pass over a table's rows. It passes over the lines that are no data, and says so. */
 final class TableBody {

@@ -21,7 +21,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 
 /** A text file in whatever encoding it has, which can be read more than once. */
 public final class TextSource {

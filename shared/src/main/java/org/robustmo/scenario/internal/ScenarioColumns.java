@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Choices;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Numbers;
 import org.robustmo.internal.ScenarioLimits;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Numbers;
 
 /** A table with a column for each scenario. A first column of text names the rows. */
 final class ScenarioColumns extends ScenarioGrid {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.Excerpt;
-import org.robustmo.internal.Notes;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /** A table of scenarios, in which each parameter has a column or a row. */
 abstract class ScenarioGrid {

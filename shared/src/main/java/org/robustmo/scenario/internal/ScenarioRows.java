@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.robustmo.internal.Excerpt;
 import org.robustmo.internal.ScenarioLimits;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.text.Excerpt;
 
 /** A table with a row for each scenario. */
 final class ScenarioRows extends ScenarioGrid {

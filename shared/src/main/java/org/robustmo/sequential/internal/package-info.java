@@ -1,4 +1,4 @@
-/** How the sequential methods choose. Not API. */
+/** What a released method still returns. Not API. */
 @NullMarked
 package org.robustmo.sequential.internal;
 

@@ -3,7 +3,7 @@ package org.robustmo.value.internal;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import org.robustmo.internal.Parallel;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Scalarisation;
 
@@ -27,7 +27,7 @@ public final class Envelope {
 
   /** Scores one or more designs that share a scalarisation. */
   public static Envelope of(List<RobustValue> designs, Tour tour, Executor executor) {
-    Supplier<Contest> contests = contests(designs, executor);
+    Supplier<ValueBounds> allBounds = allBounds(designs, executor);
     int stretches =
         Math.max(
             1,
@@ -40,32 +40,32 @@ public final class Envelope {
         i -> {
           int from = Parallel.startOf(i, stretches, tour.size());
           int to = Parallel.startOf(i + 1, stretches, tour.size());
-          envelope.walk(contests.get(), designs.size(), tour, from, to);
+          envelope.walk(allBounds.get(), designs.size(), tour, from, to);
         });
     return envelope;
   }
 
-  static Supplier<Contest> contests(List<RobustValue> designs, Executor executor) {
+  static Supplier<ValueBounds> allBounds(List<RobustValue> designs, Executor executor) {
     if (designs.get(0).scalarisation().equals(Scalarisation.length())) {
       List<Lengths> lengths =
           Parallel.map(designs.size(), executor, i -> Lengths.of(designs.get(i), true));
-      return () -> new LengthContest(lengths, true);
+      return () -> new LengthBounds(lengths, true);
     }
-    return () -> new GeneralContest(designs);
+    return () -> new GeneralBounds(designs);
   }
 
-  private void walk(Contest contest, int designs, Tour tour, int from, int to) {
+  private void walk(ValueBounds bounds, int designs, Tour tour, int from, int to) {
     int winner = 0;
     int[] rivals = new int[designs];
     for (int step = from; step < to; step++) {
       int index = tour.indexAt(step);
-      contest.moveTo(tour, step);
+      bounds.moveTo(tour, step);
       int lastWinner = winner;
-      double best = contest.evaluate(lastWinner);
-      for (int i = 0, count = contest.rivals(best, rivals); i < count; i++) {
+      double best = bounds.evaluate(lastWinner);
+      for (int i = 0, count = bounds.rivals(best, rivals); i < count; i++) {
         int design = rivals[i];
-        if (design != lastWinner && contest.bound(design) >= best) {
-          double value = contest.evaluate(design);
+        if (design != lastWinner && bounds.bound(design) >= best) {
+          double value = bounds.evaluate(design);
           if (value > best || (value == best && design < winner)) {
             best = value;
             winner = design;

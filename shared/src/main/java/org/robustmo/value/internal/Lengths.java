@@ -1,7 +1,7 @@
 package org.robustmo.value.internal;
 
 import java.util.Arrays;
-import org.robustmo.internal.Tail;
+import org.robustmo.internal.math.Tail;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.RobustValue;

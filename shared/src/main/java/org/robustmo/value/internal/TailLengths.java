@@ -2,8 +2,8 @@ package org.robustmo.value.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.Order;
-import org.robustmo.internal.Tail;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Tail;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 

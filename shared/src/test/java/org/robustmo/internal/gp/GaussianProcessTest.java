@@ -86,10 +86,11 @@ class GaussianProcessTest {
             .limit(2 + random.nextInt(12))
             .toArray(double[][]::new);
     points[0] = points[random.nextInt(2)];
-    var evidence = new Evidence(points, random.doubles(points.length, -2, 2).toArray());
+    var objective =
+        new NegativeLogPosterior(points, random.doubles(points.length, -2, 2).toArray());
     double[] at = random.doubles(inputs + 2, -3, 1).toArray();
     double[] gradient = new double[at.length];
-    evidence.height(at, gradient);
+    objective.height(at, gradient);
 
     for (int i = 0; i < at.length; i++) {
       double[] up = at.clone();
@@ -97,8 +98,8 @@ class GaussianProcessTest {
       up[i] += 1e-5;
       down[i] -= 1e-5;
       double slope =
-          (evidence.height(up, new double[at.length])
-                  - evidence.height(down, new double[at.length]))
+          (objective.height(up, new double[at.length])
+                  - objective.height(down, new double[at.length]))
               / 2e-5;
       assertThat(gradient[i]).isCloseTo(slope, within(1e-6 * (1 + Math.abs(slope))));
     }

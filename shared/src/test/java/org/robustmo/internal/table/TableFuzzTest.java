@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.Notes;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
 import org.robustmo.scenario.internal.ScenarioFile;

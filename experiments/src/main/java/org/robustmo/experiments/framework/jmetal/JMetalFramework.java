@@ -1,0 +1,171 @@
+package org.robustmo.experiments.framework.jmetal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.framework.CompatibilityCheck;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.RunListener;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.FrameworkProblems;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Crowding;
+import org.robustmo.jmetal.RobustProblem;
+import org.robustmo.jmetal.SeededExperimentAlgorithm;
+import org.robustmo.jmetal.internal.ThreadRandom;
+import org.robustmo.problem.Formulation;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.lab.experiment.Experiment;
+import org.uma.jmetal.lab.experiment.ExperimentBuilder;
+import org.uma.jmetal.lab.experiment.component.impl.ExecuteAlgorithms;
+import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
+import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.JMetalLogger;
+
+/** Runs each search as a jmetal-lab experiment of one run. */
+public final class JMetalFramework implements Framework {
+  static final List<String> RUN_FILES = List.of("FUN", "VAR");
+  private static final String TAG = "run";
+
+  public JMetalFramework() {
+    // It logs several lines a run. Failures reach the user through us, with their causes.
+    JMetalLogger.logger.setLevel(Level.OFF);
+  }
+
+  @Override
+  public List<String> algorithms() {
+    return JMetalAlgorithms.names();
+  }
+
+  @Override
+  public String version() {
+    return "jMetal "
+        + Versions.ofLibrary(
+            Solution.class, "META-INF/maven/org.uma.jmetal/jmetal-core/pom.properties");
+  }
+
+  @Override
+  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
+    return JMetalProblems.wrap(name, loader);
+  }
+
+  @Override
+  public void check(Search search) {
+    CompatibilityCheck.rehearse(
+        search,
+        problem(search).numberOfObjectives(),
+        (brief, standIn) ->
+            ThreadRandom.withSeed(
+                0,
+                () -> {
+                  Algorithm<List<Solution<?>>> algorithm =
+                      JMetalAlgorithms.create(
+                          brief,
+                          JMetalProblems.robust(standIn).withFormulation(Formulation.nominal()));
+                  algorithm.run();
+                  Check.that(
+                      !algorithm.result().isEmpty(), "it has no answer after so few evaluations");
+                }));
+  }
+
+  @Override
+  public List<List<String>> run(Search search, RunListener listener, Path folder)
+      throws IOException {
+    var algorithm = new WatchedAlgorithm(search, listener);
+    var problem = new ExperimentProblem<>(algorithm.problem, TAG);
+    int run = search.id().seed() - 1;
+    Experiment<Solution<?>, List<Solution<?>>> experiment =
+        new ExperimentBuilder<Solution<?>, List<Solution<?>>>(TAG)
+            .setExperimentBaseDirectory(folder.toString())
+            .setProblemList(List.of(problem))
+            .setAlgorithmList(
+                List.of(new SeededExperimentAlgorithm<>(algorithm, TAG, problem, run)))
+            .setOutputParetoFrontFileName("FUN")
+            .setOutputParetoSetFileName("VAR")
+            .setNumberOfCores(Runtime.getRuntime().availableProcessors())
+            .build();
+    new ExecuteAlgorithms<>(experiment) {
+      /** The stock check prints to standard output, and repeats a run that could not be saved. */
+      @Override
+      public List<ExperimentAlgorithm<?, ?>> checkTaskStatus() {
+        return algorithm.started != null ? List.of() : List.copyOf(experiment.getAlgorithmList());
+      }
+    }.run();
+    List<List<String>> designs = algorithm.designs();
+    Path written = folder.resolve(Path.of(TAG, "data", TAG, TAG));
+    for (String file : RUN_FILES) {
+      Files.move(written.resolve(file + run + ".csv"), folder.resolve(file + ".csv"));
+    }
+    ResultsLayout.deleteTree(folder.resolve(TAG));
+    return designs;
+  }
+
+  @Override
+  public void summarise(Study study, List<RunScore> scores, Path folder) throws IOException {
+    new JMetalTables(study, scores, folder).write();
+  }
+
+  private static RobustProblem<Solution<?>> problem(Search search) {
+    RunId id = search.id();
+    return id.algorithm().configure(JMetalProblems.robust(id.problem().problem()), id.seed());
+  }
+
+  /**
+   * Reports the search's progress. It builds the algorithm only as it runs, under the run's seed.
+   */
+  @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
+  private static final class WatchedAlgorithm implements Algorithm<List<Solution<?>>> {
+    private final Search search;
+    private final RobustProblem<Solution<?>> problem;
+    private @Nullable Algorithm<List<Solution<?>>> started;
+
+    WatchedAlgorithm(Search search, RunListener listener) {
+      this.search = search;
+      RobustProblem<Solution<?>> plain = problem(search);
+      this.problem =
+          plain.withObserver(
+              (solution, outcomes) -> {
+                // Not every algorithm has observers, but each one has dealt with a generation by
+                // the time that it starts to evaluate the next.
+                listener.offer(this::designs);
+                listener.evaluated(plain.format(solution), outcomes);
+              });
+    }
+
+    @Override
+    public void run() {
+      started = JMetalAlgorithms.create(search, problem);
+      started.run();
+    }
+
+    @Override
+    public List<Solution<?>> result() {
+      return Crowding.cut(
+          Objects.requireNonNull(started).result(), Solution::objectives, search.population());
+    }
+
+    List<List<String>> designs() {
+      return result().stream().map(problem::format).toList();
+    }
+
+    @Override
+    public String name() {
+      return search.id().algorithm().name();
+    }
+
+    @Override
+    public String description() {
+      return search.id().toString();
+    }
+  }
+}

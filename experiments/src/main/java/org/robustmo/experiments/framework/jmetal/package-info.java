@@ -1,0 +1,5 @@
+/** Studies in jMetal. */
+@NullMarked
+package org.robustmo.experiments.framework.jmetal;
+
+import org.jspecify.annotations.NullMarked;

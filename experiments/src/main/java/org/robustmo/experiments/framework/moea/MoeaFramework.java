@@ -1,0 +1,229 @@
+package org.robustmo.experiments.framework.moea;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.extension.Frequency;
+import org.moeaframework.analysis.IndicatorStatistics;
+import org.moeaframework.analysis.io.ResultFileWriter;
+import org.moeaframework.analysis.runtime.AttachPoint;
+import org.moeaframework.analysis.runtime.Collector;
+import org.moeaframework.analysis.runtime.Instrumenter;
+import org.moeaframework.analysis.sample.Sample;
+import org.moeaframework.analysis.sample.Samples;
+import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.population.Population;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.problem.Problem;
+import org.robustmo.experiments.framework.CompatibilityCheck;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.RunListener;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.FrameworkProblems;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.moea.RobustProblem;
+import org.robustmo.problem.Formulation;
+
+/** Runs searches through MOEA Framework's parameter sets, instrumenter and statistics. */
+public final class MoeaFramework implements Framework {
+  private static final String RESULT = "result.txt";
+  private static final String PARAMETERS = "parameters.txt";
+  private static final int MOST_COLLECTIONS = 100;
+
+  @Override
+  public List<String> algorithms() {
+    return MoeaAlgorithms.names();
+  }
+
+  @Override
+  public String version() {
+    return "MOEA Framework "
+        + Versions.ofLibrary(
+            Problem.class,
+            "META-INF/maven/org.moeaframework/moeaframework/pom.properties",
+            "META-INF/build.properties");
+  }
+
+  @Override
+  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
+    Problem problem;
+    try {
+      problem = ProblemFactory.getInstance().getProblem(name);
+    } catch (ProviderNotFoundException e) {
+      throw Choices.unknown(
+          "MOEA Framework problem",
+          name,
+          ProblemFactory.getInstance().getAllDiagnosticToolProblems());
+    }
+    return new FrameworkProblems.Wrapped(
+        (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
+            .uncertainProblem(),
+        problem.getClass().getPackageName().startsWith("org.moeaframework.problem."));
+  }
+
+  @Override
+  public void check(Search search) {
+    RobustProblem problem = problem(search);
+    Sample sample = MoeaAlgorithms.parameters(search, problem).enumerate().get(0);
+    CompatibilityCheck.rehearse(
+        search,
+        problem.getNumberOfObjectives(),
+        (brief, standIn) -> {
+          PRNG.setSeed(0);
+          MoeaAlgorithms.create(
+                  brief, sample, RobustProblem.of(standIn).withFormulation(Formulation.nominal()))
+              .run(brief.evaluations());
+        });
+  }
+
+  @Override
+  public List<List<String>> run(Search search, RunListener listener, Path folder)
+      throws IOException {
+    RobustProblem plain = problem(search);
+    RobustProblem problem =
+        plain.withObserver(
+            (solution, outcomes) -> listener.evaluated(plain.format(solution), outcomes));
+    Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
+    List<Solution> answer =
+        samples.evaluateAll(sample -> search(search, sample, problem, listener)).values().get(0);
+
+    // The framework's writers swallow failures to write, so they write to memory.
+    var parameters = new StringWriter();
+    samples.getParameterSet().save(parameters);
+    Files.writeString(folder.resolve(PARAMETERS), parameters.toString());
+    var result = new StringWriter();
+    try (var writer = new ResultFileWriter(problem, result)) {
+      writer.write(new ResultEntry(new Population(answer)));
+    }
+    Files.writeString(folder.resolve(RESULT), result.toString());
+    return answer.stream().map(problem::format).toList();
+  }
+
+  private static RobustProblem problem(Search search) {
+    RunId id = search.id();
+    return id.algorithm().configure(RobustProblem.of(id.problem().problem()), id.seed());
+  }
+
+  private static List<Solution> search(
+      Search search, Sample sample, RobustProblem problem, RunListener listener) {
+    PRNG.setSeed(Seeds.derive(sample.getInt("seed"), 0));
+    Algorithm algorithm = MoeaAlgorithms.create(search, sample, problem);
+    Supplier<List<Solution>> answer = () -> MoeaAlgorithms.answer(algorithm, search.population());
+    int period = search.stride() * Math.max(1, search.generations() / MOST_COLLECTIONS);
+    new Instrumenter()
+        .withFrequency(Frequency.ofEvaluations(period))
+        .attach(
+            new Snapshots(
+                () -> listener.offer(() -> answer.get().stream().map(problem::format).toList())))
+        .instrument(algorithm)
+        .run(search.evaluations());
+    return answer.get();
+  }
+
+  private record Snapshots(Runnable action) implements Collector {
+    @Override
+    public AttachPoint getAttachPoint() {
+      return AttachPoint.isSubclass(Algorithm.class)
+          .and(AttachPoint.not(AttachPoint.isNestedIn(Algorithm.class)));
+    }
+
+    @Override
+    public Collector attach(Object algorithm) {
+      return this;
+    }
+
+    @Override
+    public void collect(ResultEntry entry) {
+      action.run();
+    }
+  }
+
+  @Override
+  public void summarise(Study study, List<RunScore> scores, Path folder) throws IOException {
+    for (StudyProblem problem : study.problems()) {
+      List<RunScore> own =
+          scores.stream().filter(score -> score.run().id().problem().equals(problem)).toList();
+      Path problemFolder = Files.createDirectories(folder.resolve(FileNames.of(problem.name())));
+      for (StoredRun run : own.stream().map(RunScore::run).distinct().toList()) {
+        Path target =
+            problemFolder.resolve("results").resolve(FileNames.of(run.id().algorithm().label()));
+        Path file = Files.createDirectories(target).resolve("seed-" + run.id().seed() + ".txt");
+        Files.copy(run.folder().resolve(RESULT), file, StandardCopyOption.REPLACE_EXISTING);
+      }
+      Files.writeString(problemFolder.resolve("statistics.txt"), statistics(own));
+    }
+  }
+
+  private static String statistics(List<RunScore> scores) {
+    var text = new ByteArrayOutputStream();
+    var out = new PrintStream(text, true, UTF_8);
+    scores.stream()
+        .collect(Collectors.groupingBy(RunScore::measure, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (measure, runs) -> {
+              out.println(
+                  measure.indicator()
+                      + " under "
+                      + measure.robustness()
+                      + ", "
+                      + measure.scenarios()
+                      + " scenarios");
+              display(statisticsOf(runs), out);
+              out.println();
+            });
+    return text.toString(UTF_8);
+  }
+
+  /** The framework's table throws if there are too few seeds for its pairwise test. */
+  private static void display(IndicatorStatistics statistics, PrintStream out) {
+    try {
+      statistics.display(out);
+    } catch (IllegalArgumentException e) {
+      statistics
+          .getGroupNames()
+          .forEach(
+              name ->
+                  out.println(name + ": median " + Numbers.rounded(statistics.getMedian(name))));
+      out.println("No test: " + e.getMessage());
+    }
+  }
+
+  /** Each run is already scored from its stored outcomes, so its population only stands for it. */
+  private static IndicatorStatistics statisticsOf(List<RunScore> runs) {
+    IdentityHashMap<NondominatedPopulation, Double> values = new IdentityHashMap<>();
+    var statistics =
+        new IndicatorStatistics(population -> Objects.requireNonNull(values.get(population)));
+    for (RunScore run : runs) {
+      var population = new NondominatedPopulation();
+      values.put(population, run.value());
+      statistics.add(run.run().id().algorithm().label(), population);
+    }
+    return statistics;
+  }
+}

@@ -1,0 +1,5 @@
+/** Studies in MOEA Framework. */
+@NullMarked
+package org.robustmo.experiments.framework.moea;
+
+import org.jspecify.annotations.NullMarked;

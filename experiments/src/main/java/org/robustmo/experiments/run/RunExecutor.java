@@ -1,0 +1,69 @@
+package org.robustmo.experiments.run;
+
+import java.io.IOException;
+import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.framework.Framework;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.Study;
+
+/** Where runs are made. The same search gives the same files anywhere. */
+public interface RunExecutor {
+  /** A run that stopped, for a reason that need not stop the others. */
+  final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final Cost cost;
+
+    /** With what it had spent, and the reason in words for the user. */
+    public Stopped(Cost cost, String reason) {
+      super(reason);
+      this.cost = cost;
+    }
+
+    /** What the run had spent. */
+    public Cost cost() {
+      return cost;
+    }
+  }
+
+  /**
+   * Makes one run into the draft.
+   *
+   * @throws Stopped if the model or the algorithm fails
+   */
+  ResultsFolder.Made make(Search search, RunDraft draft) throws IOException;
+
+  /** The calling thread. */
+  static RunExecutor here(Study study, Progress progress) {
+    Framework framework = Frameworks.of(study.framework());
+    return (search, draft) -> {
+      var recorder = new RunRecorder(study, search, progress);
+      try {
+        Cost cost = recorder.finish(framework.run(search, recorder, draft.folder()), draft);
+        search.id().problem().simulator().ifPresent(ExternalSimulator::awaitQuiet);
+        return new ResultsFolder.Made(cost, Versions.of(framework.version()));
+      } catch (RuntimeException e) {
+        throw new Stopped(recorder.cost(), reason(e));
+      }
+    };
+  }
+
+  /** A failure to write is thrown on, however a framework has wrapped it. */
+  private static String reason(RuntimeException failure) throws IOException {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SimulationException || cause instanceof InvalidInputException) {
+        return String.valueOf(cause.getMessage());
+      }
+      if (cause instanceof IOException io) {
+        throw io;
+      }
+    }
+    return "the algorithm threw " + failure;
+  }
+}

@@ -1,0 +1,56 @@
+package org.robustmo.experiments.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.DesignTypes;
+
+class StudyBundleTest {
+  @TempDir Path folder;
+
+  @Test
+  void aStudyWorksWhereNoneOfItsFilesAre() throws Exception {
+    Path home = Files.createDirectories(folder.resolve("home/data")).getParent();
+    Files.writeString(
+            home.resolve("model"),
+            "#!/bin/sh\nwhile read x day; do echo $day $(cat data/offset); done\n")
+        .toFile()
+        .setExecutable(true);
+    Files.writeString(home.resolve("data/offset"), "7");
+    Files.writeString(home.resolve("days.csv"), "day\n3\n5\n");
+    Path file =
+        Files.writeString(
+            home.resolve("study.yaml"),
+            "problems: [{command: [./model], files: [data/offset], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}, {name: g}], scenarios: {file: days.csv}, reference: [9, 9], ideal: [0, 0]}]\nalgorithms: [Random]");
+    var bytes = new ByteArrayOutputStream();
+    try (Study study = Frameworks.readStudy(file, Notes.NONE);
+        var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(new StudyBundle(study));
+    }
+    ResultsLayout.deleteTree(home);
+
+    var bundle =
+        (StudyBundle)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    try (Study study = bundle.open(folder)) {
+      UncertainProblem<?> problem = study.problems().get(0).problem();
+      Outcomes outcomes = DesignTypes.simulateSaved(problem, List.of("0.5"), problem.scenarios());
+      assertThat(outcomes.column(0)).containsExactly(3, 5);
+      assertThat(outcomes.column(1)).containsExactly(7, 7);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.robustmo.indicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.robustmo.internal.concurrent.Parallel;
+
+/**
+ * Picks, again and again, the design that adds most to a set.
+ *
+ * <p>Every indicator here is submodular: what a design adds can only shrink as the set grows. So an
+ * old gain is an upper bound, and a design is looked at again only while its bound could still win.
+ */
+final class LazyGreedySelection {
+  /** Gains this close, relative to the first design's, are a tie. */
+  private static final double TIE = 1e-12;
+
+  private static final int BATCH = 32;
+
+  private final Bounds added;
+  private final Bounds alone;
+  private final Executor executor;
+  private double tolerance;
+
+  private LazyGreedySelection(Supplier<GrowingSet> sets, int designs, Executor executor) {
+    this.added = new Bounds(sets.get(), designs);
+    this.alone = new Bounds(sets.get(), designs);
+    this.executor = executor;
+  }
+
+  /** The first so many designs. Ties go to the design that scores best alone, then to the first. */
+  static List<Pick> rank(Supplier<GrowingSet> sets, int designs, int count, Executor executor) {
+    return new LazyGreedySelection(sets, designs, executor)
+        .rank(
+            IntStream.range(0, designs).boxed().collect(Collectors.toCollection(ArrayList::new)),
+            count);
+  }
+
+  private List<Pick> rank(List<Integer> left, int count) {
+    List<Pick> picks = new ArrayList<>();
+    while (picks.size() < count && !left.isEmpty()) {
+      List<Integer> tied = picks.isEmpty() ? left : added.leaders(left);
+      Integer next =
+          tied.size() == 1 && !picks.isEmpty() ? tied.get(0) : Collections.min(alone.leaders(tied));
+      left.remove(next);
+      if (picks.isEmpty()) {
+        tolerance = TIE * Math.abs(alone.bounds[next]);
+      }
+      if (picks.isEmpty() || added.bounds[next] > 0) {
+        added.grow(next);
+      }
+      picks.add(new Pick(next, added.set.value()));
+    }
+    return picks;
+  }
+
+  /** What is known of each design's gain to one set. */
+  private final class Bounds {
+    private final GrowingSet set;
+    private final double[] bounds;
+
+    /** For each design, the efforts spent on it since the set last grew. */
+    private final int[] spent;
+
+    private boolean grown;
+
+    Bounds(GrowingSet set, int designs) {
+      this.set = set;
+      this.bounds = new double[designs];
+      this.spent = new int[designs];
+      Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+    }
+
+    void grow(int design) {
+      set.add(design);
+      grown = true;
+      Arrays.setAll(spent, i -> bounds[i] == 0 ? set.efforts() : 0);
+    }
+
+    /** The candidates whose gain is the largest, or is tied with it. */
+    List<Integer> leaders(List<Integer> candidates) {
+      while (true) {
+        double best =
+            candidates.stream()
+                .filter(i -> isExact(i))
+                .mapToDouble(i -> bounds[i])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double needed = best - Math.max(tolerance, TIE * Math.abs(best));
+        List<Integer> contenders = candidates.stream().filter(i -> bounds[i] >= needed).toList();
+        List<Integer> open =
+            contenders.stream()
+                .filter(i -> !isExact(i))
+                .sorted(Comparator.comparingDouble(i -> -bounds[i]))
+                .toList();
+        if (open.isEmpty()) {
+          return contenders;
+        }
+        int stage = spent[open.get(0)];
+        List<Integer> batch =
+            open.stream().filter(i -> spent[i] == stage).limit(batchSize(open, stage)).toList();
+        Parallel.forEach(batch.size(), executor, i -> refine(batch.get(i)));
+      }
+    }
+
+    /**
+     * Designs without a bound must all be looked at. An exact gain is costly, and may rule out the
+     * rest.
+     */
+    private long batchSize(List<Integer> open, int stage) {
+      long unbounded = open.stream().filter(i -> bounds[i] == Double.POSITIVE_INFINITY).count();
+      return Math.max(
+          unbounded,
+          stage < set.efforts() - 1 ? Math.max(BATCH, open.size() / 32) : 2 + open.size() / 256);
+    }
+
+    private boolean isExact(int design) {
+      return spent[design] == set.efforts();
+    }
+
+    private void refine(int design) {
+      double gain = set.gain(design, spent[design]++);
+      // No gain at most is no gain, unless the set is still empty and values may be negative.
+      if (gain == 0 && grown) {
+        spent[design] = set.efforts();
+      }
+      bounds[design] = isExact(design) ? gain : Math.min(bounds[design], gain);
+    }
+  }
+}

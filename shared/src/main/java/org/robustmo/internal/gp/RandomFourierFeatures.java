@@ -1,0 +1,80 @@
+package org.robustmo.internal.gp;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
+
+/**
+ * Functions drawn from a kernel's prior, as sums of random waves (Rahimi and Recht, 2007). They
+ * share the waves' frequencies, which for Matérn 5/2 follow Student's t with 5 degrees of freedom.
+ */
+final class RandomFourierFeatures {
+  private static final int WAVES = 96;
+  private static final int FREEDOM = 5;
+
+  private final double[][] frequencies;
+
+  /** By function: the amplitudes of the cosines, then of the sines. */
+  private final double[][] amplitudes;
+
+  RandomFourierFeatures(Matern kernel, int count, long seed) {
+    var normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(seed));
+    frequencies = new double[WAVES][kernel.lengths().length];
+    for (double[] frequency : frequencies) {
+      double stretch = Math.sqrt(FREEDOM / normal.samples(FREEDOM).map(z -> z * z).sum());
+      Arrays.setAll(frequency, d -> stretch * normal.sample() / kernel.lengths()[d]);
+    }
+    amplitudes = new double[count][];
+    Arrays.setAll(
+        amplitudes,
+        s -> normal.samples(2 * WAVES).map(z -> z * Math.sqrt(kernel.signal() / WAVES)).toArray());
+  }
+
+  /**
+   * A design's values, by function and then scenario. A wave's phase is the design's plus the
+   * scenario's, so all that depends on the scenarios goes in a table. Floats keep it in the cache.
+   */
+  Function<double[], double[][]> in(double[][] scenarios) {
+    int size = scenarios.length;
+    float[][] byCosine = new float[WAVES][amplitudes.length * size];
+    float[][] bySine = new float[WAVES][amplitudes.length * size];
+    for (int w = 0; w < WAVES; w++) {
+      double[] own =
+          Arrays.copyOfRange(
+              frequencies[w], frequencies[w].length - scenarios[0].length, frequencies[w].length);
+      for (int n = 0; n < size; n++) {
+        double phase = Vectors.dot(own, scenarios[n], own.length);
+        double cosine = Math.cos(phase);
+        double sine = Math.sin(phase);
+        for (int s = 0; s < amplitudes.length; s++) {
+          byCosine[w][s * size + n] =
+              (float) (amplitudes[s][w] * cosine + amplitudes[s][WAVES + w] * sine);
+          bySine[w][s * size + n] =
+              (float) (amplitudes[s][WAVES + w] * cosine - amplitudes[s][w] * sine);
+        }
+      }
+    }
+    return design -> {
+      float[] sums = new float[amplitudes.length * size];
+      for (int w = 0; w < WAVES; w++) {
+        double phase = Vectors.dot(frequencies[w], design, design.length);
+        add(sums, byCosine[w], (float) Math.cos(phase), bySine[w], (float) Math.sin(phase));
+      }
+      double[][] values = new double[amplitudes.length][size];
+      for (int s = 0; s < values.length; s++) {
+        for (int n = 0; n < size; n++) {
+          values[s][n] = sums[s * size + n];
+        }
+      }
+      return values;
+    };
+  }
+
+  private static void add(float[] target, float[] a, float x, float[] b, float y) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += x * a[i] + y * b[i];
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.robustmo.search.internal.emoa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.LazyValues;
+
+/**
+ * The values of a population's feasible members under every preference, and what each one adds to
+ * the indicator. The best two under each preference are kept up to date, so a change costs one pass
+ * over the preferences, and a pass over the members only where one of those two leaves.
+ *
+ * <p>Members are compared by what the indicator would lose without them; then by the same loss in
+ * unclamped values; and, if they are best nowhere, by how near they come to the best.
+ */
+final class ContributionTable {
+  /** One member. */
+  static final class Row {
+    private final LazyValues values;
+    private double loss;
+    private double unclampedLoss;
+    private double lead;
+
+    Row(LazyValues values) {
+      this.values = values;
+    }
+
+    private boolean isBelow(Row other) {
+      if (loss != other.loss) {
+        return loss < other.loss;
+      }
+      return unclampedLoss != other.unclampedLoss
+          ? unclampedLoss < other.unclampedLoss
+          : lead < other.lead;
+    }
+  }
+
+  private static final double NONE = Double.NEGATIVE_INFINITY;
+
+  private final Contribution contribution;
+  private final List<Row> rows = new ArrayList<>();
+  private final double[] best;
+  private final double[] second;
+  private final Row[] leaders;
+  private final @Nullable Row[] runnersUp;
+
+  /** Starts with no members. */
+  ContributionTable(int preferences, Contribution contribution) {
+    this.contribution = contribution;
+    best = new double[preferences];
+    second = new double[preferences];
+    leaders = new Row[preferences];
+    runnersUp = new Row[preferences];
+    Arrays.fill(best, NONE);
+    Arrays.fill(second, NONE);
+  }
+
+  /** Whether a newcomer is somewhere above the best plus the margin. */
+  boolean isApproachedBy(LazyValues newcomer, double margin) {
+    for (int k = 0; k < best.length; k++) {
+      if (newcomer.above(k, best[k] + margin) > NONE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void add(Row row) {
+    rows.add(row);
+    for (int k = 0; k < best.length; k++) {
+      enter(row, k);
+    }
+  }
+
+  /** Removes a member that is not the only one. */
+  void remove(Row row) {
+    rows.remove(row);
+    for (int k = 0; k < best.length; k++) {
+      if (row.equals(leaders[k])) {
+        leaders[k] = Objects.requireNonNull(runnersUp[k]);
+        best[k] = second[k];
+        findRunnerUp(k);
+      } else if (row.equals(runnersUp[k])) {
+        findRunnerUp(k);
+      }
+    }
+  }
+
+  /** The likeliest member goes first, so that most of the others' ceilings are below its value. */
+  private void findRunnerUp(int k) {
+    second[k] = NONE;
+    runnersUp[k] = null;
+    Row likeliest = null;
+    double highest = NONE;
+    for (Row row : rows) {
+      if (row.values.ceiling(k) > highest && !row.equals(leaders[k])) {
+        highest = row.values.ceiling(k);
+        likeliest = row;
+      }
+    }
+    if (likeliest != null) {
+      enter(likeliest, k);
+    }
+    for (int i = 0; i < rows.size() && second[k] < highest; i++) {
+      if (!rows.get(i).equals(leaders[k])) {
+        enter(rows.get(i), k);
+      }
+    }
+  }
+
+  private void enter(Row row, int k) {
+    double value = row.values.above(k, second[k]);
+    if (value > best[k]) {
+      second[k] = best[k];
+      runnersUp[k] = leaders[k];
+      best[k] = value;
+      leaders[k] = row;
+    } else if (value > second[k]) {
+      second[k] = value;
+      runnersUp[k] = row;
+    }
+  }
+
+  /** The member that is missed least, or the newest of several. */
+  Row weakest() {
+    for (Row row : rows) {
+      row.loss = 0;
+      row.unclampedLoss = 0;
+    }
+    for (int k = 0; k < best.length; k++) {
+      if (best[k] > second[k]) {
+        leaders[k].loss += contribution.at(best[k]) - contribution.at(second[k]);
+        leaders[k].unclampedLoss += best[k] - second[k];
+      }
+    }
+    Row weakest = rows.get(0);
+    for (Row row : rows) {
+      row.lead = row.unclampedLoss > 0 ? 0 : lead(row.values);
+      weakest = weakest.isBelow(row) ? weakest : row;
+    }
+    return weakest;
+  }
+
+  /** A newcomer that is nowhere above the best plus this, which is 0 or less, would be weakest. */
+  double margin() {
+    return weakest().lead;
+  }
+
+  private double lead(LazyValues values) {
+    double lead = NONE;
+    for (int k = 0; k < best.length; k++) {
+      lead = Math.max(lead, values.above(k, best[k] + lead) - best[k]);
+    }
+    return lead;
+  }
+}

@@ -1,0 +1,223 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.problem.Region;
+import org.robustmo.problem.Variable;
+
+/** Where the next design may lie: among a list of candidates, or anywhere in a region. */
+final class Domain {
+  /** Designs this near, as a share of each variable's range, are one design that was rounded. */
+  private static final double SAME = 1e-4;
+
+  /** An experiment this near to one without a result would teach little that the other does not. */
+  private static final double CROWDED = 0.05;
+
+  private static final int MOST_TRIED_IN_FULL = 4096;
+  private static final int POOL = 1024;
+  private static final int LEADERS = 4;
+  private static final int NEIGHBOURS = 16;
+  private static final double[] RADII = {0.2, 0.1, 0.05, 0.025, 0.012, 0.006};
+
+  private record Scored(List<Double> key, double score) {}
+
+  private final Region region;
+  private final List<Variable> variables;
+  private final List<double[]> candidates;
+  private final RegionSampler sampler;
+
+  /** Candidates that break a linear constraint are never chosen. */
+  Domain(Region region, List<double[]> listed) {
+    this.region = region;
+    this.variables = region.variables();
+    this.candidates =
+        listed.stream().map(this::checked).filter(design -> region.violation(design) == 0).toList();
+    this.sampler = new RegionSampler(region);
+    Check.that(
+        listed.isEmpty() || !candidates.isEmpty(), "no candidate meets the linear constraints");
+  }
+
+  /** The design, if it is within its bounds. */
+  double[] checked(double[] design) {
+    Check.oneValueEach(design.length, variables.stream().map(Variable::name).toList());
+    return IntStream.range(0, design.length)
+        .mapToDouble(i -> variables.get(i).parse(Numbers.exact(design[i])))
+        .toArray();
+  }
+
+  /** The squared distance, with each variable scaled by its bounds. */
+  private double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < variables.size(); i++) {
+      double width = variables.get(i).max() - variables.get(i).min();
+      double gap = width > 0 ? (a[i] - b[i]) / width : 0;
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
+  private double clearance(double[] design, List<double[]> others) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] other : others) {
+      least = Math.min(least, distance(design, other));
+    }
+    return least;
+  }
+
+  boolean isNew(double[] design, List<double[]> tried) {
+    return clearance(design, tried) > SAME * SAME;
+  }
+
+  /** Keeps designs away from the pending ones: by less than usual, if these fill the whole pool. */
+  private Predicate<double[]> clearOf(List<double[]> pending, List<double[]> pool) {
+    double widest =
+        pool.stream().mapToDouble(design -> clearance(design, pending)).max().orElseThrow();
+    double least = Math.min(CROWDED * CROWDED, widest / 4);
+    return design -> clearance(design, pending) >= least;
+  }
+
+  /** The designs that are new or, once there are none, all of them again. */
+  private List<double[]> untried(List<double[]> designs, List<double[]> tried) {
+    List<double[]> fresh = designs.stream().filter(design -> isNew(design, tried)).toList();
+    return fresh.isEmpty() ? designs : fresh;
+  }
+
+  /** The untried design that is nearest to a point. */
+  double[] nearest(double[] point, List<double[]> tried) {
+    if (!candidates.isEmpty()) {
+      return nearestOf(untried(candidates, tried), point);
+    }
+    double[] design = region.nearest(point);
+    // Rounding to whole values can land on a design that is tried, or infeasible.
+    return region.violation(design) == 0 && isNew(design, tried)
+        ? design
+        : nearestOf(untried(feasibleSample(POOL, tried.size()), tried), point);
+  }
+
+  private double[] nearestOf(List<double[]> designs, double[] point) {
+    return Collections.min(designs, Comparator.comparingDouble(design -> distance(design, point)));
+  }
+
+  /** The next design of an even sequence. */
+  double[] sobol(int position, List<double[]> tried, long seed) {
+    return nearest(sampler.sample(position + 1, seed).get(position), tried);
+  }
+
+  /** The design that is farthest from all that were tried. The first is a central one. */
+  double[] spreadOut(List<double[]> tried, long seed) {
+    List<double[]> pool = candidates.isEmpty() ? feasibleSample(POOL / 8, seed) : candidates;
+    if (tried.isEmpty()) {
+      return nearestOf(
+          pool,
+          IntStream.range(0, variables.size())
+              .mapToDouble(
+                  i -> pool.stream().mapToDouble(design -> design[i]).average().orElseThrow())
+              .toArray());
+    }
+    return Collections.max(pool, Comparator.comparingDouble(design -> clearance(design, tried)));
+  }
+
+  private List<double[]> feasibleSample(int count, long seed) {
+    List<double[]> sample =
+        sampler.sample(count, seed).stream()
+            .map(region::nearest)
+            .filter(design -> region.violation(design) == 0)
+            .toList();
+    Check.that(
+        !sample.isEmpty(),
+        "no design with whole values was found that meets the linear constraints. List some as candidates");
+    return sample;
+  }
+
+  /**
+   * The untried design with the highest score. A short list is scored in full. Otherwise an even
+   * sample is, and then ever nearer neighbours of its best few.
+   *
+   * @param pending those of the tried designs that have no result, from which it keeps a distance
+   */
+  double[] best(
+      ToDoubleFunction<double[]> score,
+      List<double[]> tried,
+      List<double[]> pending,
+      long seed,
+      Executor executor) {
+    UniformRandomProvider random = Seeds.generator(seed);
+    List<double[]> open = untried(candidates, tried);
+    boolean inFull = !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL;
+    List<double[]> pool =
+        inFull
+            ? open
+            : open.isEmpty()
+                ? untried(feasibleSample(POOL, seed), tried)
+                : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList();
+    Predicate<double[]> isClear = clearOf(pending, pool);
+    Map<List<Double>, Scored> scored = new LinkedHashMap<>();
+    Consumer<List<double[]>> judge =
+        designs -> {
+          List<List<Double>> keys =
+              designs.stream()
+                  .filter(isClear)
+                  .map(design -> Arrays.stream(design).boxed().toList())
+                  .distinct()
+                  .filter(key -> !scored.containsKey(key))
+                  .toList();
+          Parallel.map(
+                  keys.size(),
+                  executor,
+                  i -> new Scored(keys.get(i), score.applyAsDouble(unboxed(keys.get(i)))))
+              .forEach(each -> scored.put(each.key(), each));
+        };
+    judge.accept(pool);
+    if (inFull) {
+      return leaders(scored.values()).get(0);
+    }
+    var normal = ZigguratSampler.NormalizedGaussian.of(random);
+    for (double radius : RADII) {
+      judge.accept(
+          leaders(scored.values()).stream()
+              .flatMap(leader -> Collections.nCopies(NEIGHBOURS, leader).stream())
+              .map(
+                  leader ->
+                      IntStream.range(0, leader.length)
+                          .mapToDouble(
+                              i ->
+                                  leader[i]
+                                      + radius
+                                          * (variables.get(i).max() - variables.get(i).min())
+                                          * normal.sample())
+                          .toArray())
+              .map(point -> open.isEmpty() ? region.nearest(point) : nearestOf(open, point))
+              .filter(design -> region.violation(design) == 0 && isNew(design, tried))
+              .toList());
+    }
+    return leaders(scored.values()).get(0);
+  }
+
+  private static List<double[]> leaders(Collection<Scored> scored) {
+    return scored.stream()
+        .sorted(Comparator.comparingDouble(each -> -each.score()))
+        .limit(LEADERS)
+        .map(each -> unboxed(each.key()))
+        .toList();
+  }
+
+  private static double[] unboxed(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

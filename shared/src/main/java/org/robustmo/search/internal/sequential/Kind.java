@@ -1,0 +1,42 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The sequential methods, by the names that studies give them. */
+public enum Kind {
+  STR_HVI_UCB("STR-HVI-UCB"),
+  MARS("MARS"),
+  NPAREGO("NParEGO"),
+  NEHVI("NEHVI"),
+  SOBOL("Sobol"),
+  NSGA_II("NSGA-II");
+
+  private final String label;
+
+  Kind(String label) {
+    this.label = label;
+  }
+
+  /** The method with this name, ignoring case and hyphens. NSGA-II is left to the frameworks. */
+  public static Optional<Kind> named(String name) {
+    return Arrays.stream(values())
+        .filter(kind -> kind != NSGA_II && letters(kind.label).equalsIgnoreCase(letters(name)))
+        .findFirst();
+  }
+
+  /** The names that {@link #named} knows. */
+  public static List<String> names() {
+    return Arrays.stream(values()).filter(kind -> kind != NSGA_II).map(Kind::toString).toList();
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[-_ ]", "");
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,125 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.UnitCube;
+import org.robustmo.problem.LinearConstraint;
+import org.robustmo.problem.Region;
+import org.robustmo.problem.Variable;
+
+/**
+ * Points spread over a region. In a box they are Sobol points. Under linear constraints, projected
+ * points would pile up on the faces, so they come from a hit-and-run walk instead.
+ */
+final class RegionSampler {
+  private static final int ANCHORS = 64;
+  private static final int STEPS_PER_VARIABLE = 4;
+  private static final double LEVEL = 1e-9;
+
+  private final Region region;
+
+  /** Each constraint's coefficients, in the order of the variables. */
+  private final List<double[]> rows;
+
+  RegionSampler(Region region) {
+    this.region = region;
+    this.rows =
+        region.constraints().stream()
+            .map(
+                each ->
+                    region.variables().stream()
+                        .map(Variable::name)
+                        .mapToDouble(each::coefficient)
+                        .toArray())
+            .toList();
+  }
+
+  /** A longer sample under the same seed starts with the same points. */
+  List<double[]> sample(int count, long seed) {
+    if (region.constraints().isEmpty()) {
+      return inBox(count, seed);
+    }
+    // The difference of two designs keeps to every equality, so it is a direction to walk in.
+    List<double[]> anchors =
+        inBox(Math.max(ANCHORS, 2 * region.variables().size()), seed).stream()
+            .map(region::nearest)
+            .toList();
+    double[] point =
+        IntStream.range(0, anchors.get(0).length)
+            .mapToDouble(i -> anchors.stream().mapToDouble(each -> each[i]).average().orElseThrow())
+            .toArray();
+    UniformRandomProvider random = Seeds.generator(seed);
+    List<double[]> points = new ArrayList<>();
+    while (points.size() < count) {
+      for (int step = 0; step < STEPS_PER_VARIABLE * point.length; step++) {
+        walk(
+            point,
+            MathArrays.ebeSubtract(
+                anchors.get(random.nextInt(anchors.size())),
+                anchors.get(random.nextInt(anchors.size()))),
+            random.nextDouble());
+      }
+      points.add(point.clone());
+    }
+    return points;
+  }
+
+  private List<double[]> inBox(int count, long seed) {
+    List<Variable> variables = region.variables();
+    return Arrays.stream(UnitCube.sobol(count, variables.size(), seed))
+        .map(
+            point ->
+                IntStream.range(0, point.length)
+                    .mapToDouble(
+                        i ->
+                            variables.get(i).min()
+                                + point[i] * (variables.get(i).max() - variables.get(i).min()))
+                    .toArray())
+        .toList();
+  }
+
+  /** Moves the point to this share of the region's chord through it. */
+  private void walk(double[] point, double[] direction, double share) {
+    double[] chord = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    List<Variable> variables = region.variables();
+    for (int i = 0; i < point.length; i++) {
+      Variable variable = variables.get(i);
+      shorten(
+          chord,
+          variable.min() - point[i],
+          variable.max() - point[i],
+          direction[i],
+          variable.max() - variable.min());
+    }
+    for (int c = 0; c < rows.size(); c++) {
+      LinearConstraint constraint = region.constraints().get(c);
+      double sum = 0;
+      double rate = 0;
+      double size = 0;
+      for (int i = 0; i < point.length; i++) {
+        double coefficient = rows.get(c)[i];
+        sum += coefficient * point[i];
+        rate += coefficient * direction[i];
+        size += Math.abs(coefficient) * (variables.get(i).max() - variables.get(i).min());
+      }
+      shorten(chord, constraint.min() - sum, constraint.max() - sum, rate, size);
+    }
+    double length = chord[0] + share * (chord[1] - chord[0]);
+    if (chord[0] < chord[1] && Double.isFinite(length)) {
+      Arrays.setAll(point, i -> point[i] + length * direction[i]);
+    }
+  }
+
+  private static void shorten(
+      double[] chord, double below, double above, double rate, double size) {
+    if (Math.abs(rate) > LEVEL * size) {
+      chord[0] = Math.max(chord[0], Math.min(below / rate, above / rate));
+      chord[1] = Math.min(chord[1], Math.max(below / rate, above / rate));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Spread;
+import org.robustmo.internal.math.UnitCube;
+import org.robustmo.internal.text.Term;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/**
+ * The noisy expected improvement of one random scalarisation: its mean gain, over functions drawn
+ * from the posterior, on the best design tried under the same function.
+ */
+final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
+  private static final int ROBUST_PATHS = 32;
+  private static final double AUGMENTATION = 0.05;
+  private static final double DEFAULT_LEVEL = 0.9;
+  private static final double LEAST_RANGE = 1e-3;
+
+  private final Function<double[], double[][][]> paths;
+  private final ToDoubleFunction<double[][]> value;
+  private final double[] best;
+
+  private ScalarisedAcquisition(
+      Function<double[], double[][][]> paths,
+      List<double[][][]> tried,
+      ToDoubleFunction<double[][]> value) {
+    this.paths = paths;
+    this.value = value;
+    this.best =
+        IntStream.range(0, tried.get(0).length)
+            .mapToDouble(
+                s ->
+                    tried.stream()
+                        .mapToDouble(gains -> value.applyAsDouble(gains[s]))
+                        .max()
+                        .orElseThrow())
+            .toArray();
+  }
+
+  /** MARS (Daulton et al., 2022): the value at risk of a Chebyshev scalarisation. */
+  static ScalarisedAcquisition mars(
+      FittedSurrogate fitted,
+      List<double[]> designs,
+      Robustness robustness,
+      SequentialSettings settings,
+      long seed) {
+    Scenarios scenarios = fitted.scenarioSampler().some(settings.scenarios(), seed);
+    Risk risk = Risk.var(level(Term.parse(robustness.toString()).arguments().get(0)));
+    Function<double[], double[][][]> paths =
+        fitted.gainPaths(ROBUST_PATHS, scenarios, Seeds.derive(seed, 1));
+    List<double[][][]> tried = designs.stream().map(paths).toList();
+    double[] weights = weights(fitted, seed);
+    Arrays.setAll(
+        weights,
+        m ->
+            weights[m]
+                / Math.max(
+                    LEAST_RANGE,
+                    range(tried, gains -> risk.value(gains[m], scenarios.probabilities()))
+                        .getMax()));
+    return new ScalarisedAcquisition(
+        paths,
+        tried,
+        gains -> {
+          double[] least = new double[scenarios.size()];
+          Arrays.fill(least, Double.POSITIVE_INFINITY);
+          for (int m = 0; m < gains.length; m++) {
+            for (int n = 0; n < least.length; n++) {
+              least[n] = Math.min(least[n], weights[m] * gains[m][n]);
+            }
+          }
+          return risk.value(least, scenarios.probabilities());
+        });
+  }
+
+  /** The level of the robustness's own risk, where that is a quantile or a tail. */
+  private static double level(Term risk) {
+    return List.of("var", "cvar", "mvar").contains(risk.name()) && risk.number(0) > 0
+        ? risk.number(0)
+        : risk.name().equals("worst") ? 1 : DEFAULT_LEVEL;
+  }
+
+  /**
+   * NParEGO (Daulton et al., 2021): an augmented Chebyshev scalarisation, in the nominal scenario.
+   */
+  static ScalarisedAcquisition parEgo(FittedSurrogate fitted, List<double[]> designs, long seed) {
+    Function<double[], double[][][]> paths =
+        fitted.gainPaths(
+            NehviAcquisition.NOMINAL_PATHS,
+            fitted.scenarioSampler().nominal(),
+            Seeds.derive(seed, 1));
+    List<double[][][]> tried = designs.stream().map(paths).toList();
+    double[] weights = weights(fitted, seed);
+    List<DoubleSummaryStatistics> ranges =
+        IntStream.range(0, weights.length)
+            .mapToObj(m -> range(tried, gains -> gains[m][0]))
+            .toList();
+    return new ScalarisedAcquisition(
+        paths,
+        tried,
+        gains -> {
+          double least = Double.POSITIVE_INFINITY;
+          double sum = 0;
+          for (int m = 0; m < gains.length; m++) {
+            DoubleSummaryStatistics range = ranges.get(m);
+            double term =
+                weights[m]
+                    * (gains[m][0] - range.getMax())
+                    / Math.max(LEAST_RANGE, range.getMax() - range.getMin());
+            least = Math.min(least, term);
+            sum += term;
+          }
+          return least + AUGMENTATION * sum;
+        });
+  }
+
+  private static double[] weights(FittedSurrogate fitted, long seed) {
+    return Spread.weights(
+        UnitCube.random(1, fitted.scale().objectives().size() - 1, Seeds.derive(seed, 2))[0]);
+  }
+
+  /** The range, over the designs tried, of a measure's mean over the functions. */
+  private static DoubleSummaryStatistics range(
+      List<double[][][]> tried, ToDoubleFunction<double[][]> measure) {
+    return tried.stream()
+        .mapToDouble(gains -> Arrays.stream(gains).mapToDouble(measure).average().orElseThrow())
+        .summaryStatistics();
+  }
+
+  @Override
+  public double applyAsDouble(double[] design) {
+    double[][][] gains = paths.apply(design);
+    var improvement = new Improvement();
+    for (int s = 0; s < best.length; s++) {
+      improvement.add(value.applyAsDouble(gains[s]), best[s]);
+    }
+    return improvement.score();
+  }
+}

@@ -1,0 +1,120 @@
+package org.robustmo.search.internal.emoa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.robustmo.Plain;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.Robustness;
+
+class IndicatorSelectionTest {
+  private static final int DIRECTIONS = 24;
+  private static final List<String> RISKS =
+      List.of("mean", "worst", "best", "var(0.7)", "var(0.9)", "cvar(0.5)", "cvar(0.9)");
+
+  @Property(seed = "6", tries = 200)
+  void theMemberThatLeavesIsAlwaysOneWhoseLossCostsLeast(@ForAll long seed) {
+    var random = new Random(seed);
+    int objectives = 2 + random.nextInt(3);
+    int size = 1 + random.nextInt(5);
+    String order = random.nextInt(4) == 0 ? "rts" : "str";
+    String risk = RISKS.get(random.nextInt(RISKS.size()));
+    String term = List.of("hv", "r2", "r2(linear)").get(random.nextInt(3));
+    Indicator indicator = Indicator.parse(term);
+    double[][] preferences =
+        Preferences.evenlySpread(DIRECTIONS).vectors(objectives, indicator.scalarisation());
+    ToDoubleFunction<List<Plain.Design>> worth =
+        set ->
+            Arrays.stream(preferences)
+                .mapToDouble(
+                    w ->
+                        Plain.best(
+                            order,
+                            risk,
+                            set,
+                            z -> term.equals("r2(linear)") ? dot(z, w) : Plain.length(z, w)))
+                .map(value -> term.equals("hv") ? Math.pow(value, objectives) : value)
+                .sum();
+    var selection =
+        new IndicatorSelection<Plain.Design>(
+            size,
+            Plain.identity(objectives),
+            Robustness.parse(order + "(" + risk + ")"),
+            indicator,
+            DIRECTIONS);
+
+    for (int round = 0; round < 3; round++) {
+      for (Plain.Design design : Plain.designs(random, objectives)) {
+        List<Plain.Design> rivals = new ArrayList<>(selection.solutions());
+        rivals.add(design);
+        selection.offer(design, Outcomes.weighted(design.rows, design.weights));
+
+        double expected =
+            rivals.size() <= size
+                ? worth.applyAsDouble(rivals)
+                : IntStream.range(0, rivals.size())
+                    .mapToDouble(i -> worth.applyAsDouble(without(rivals, i)))
+                    .max()
+                    .orElseThrow();
+        assertThat(selection.solutions()).hasSize(Math.min(size, rivals.size()));
+        assertThat(worth.applyAsDouble(selection.solutions())).isCloseTo(expected, within(1e-9));
+      }
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(m -> a[m] * b[m]).sum();
+  }
+
+  private static <T> List<T> without(List<T> list, int position) {
+    List<T> rest = new ArrayList<>(list);
+    rest.remove(position);
+    return rest;
+  }
+
+  private static IndicatorSelection<String> pair() {
+    return new IndicatorSelection<>(
+        2,
+        Plain.identity(2),
+        Robustness.parse("str(cvar(0.9))"),
+        Indicator.hypervolume(),
+        DIRECTIONS);
+  }
+
+  private static Outcomes at(double... gain) {
+    return Outcomes.of(new double[][] {gain});
+  }
+
+  @Test
+  void outsideTheReferenceTheNearestDesignsStay() {
+    IndicatorSelection<String> selection = pair();
+    selection.offer("far", at(-9, -9));
+    selection.offer("near", at(-2, -2));
+    selection.offer("middle", at(-5, -5));
+    selection.offer("farther", at(-7, -7));
+
+    assertThat(selection.solutions()).containsExactly("near", "middle");
+  }
+
+  @Test
+  void theWorstFeasibleDesignDisplacesTheBestInfeasibleOne() {
+    IndicatorSelection<String> selection = pair();
+    selection.offer("good", at(0.5, 0.5));
+    selection.offer("broken", at(1, 1).asInfeasible());
+    selection.offer("poor", at(-1, -1));
+    selection.offer("broken again", at(1, 1).asInfeasible());
+
+    assertThat(selection.solutions()).containsExactly("good", "poor");
+  }
+}
