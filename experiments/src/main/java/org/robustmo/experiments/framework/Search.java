@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.Budget;
+import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.sequential.SequentialMethod;
@@ -14,7 +14,7 @@ import org.robustmo.sequential.SequentialMethod;
 /** One run, with the size of its population and the number of designs that it may evaluate. */
 public record Search(RunId id, int population, int evaluations, Optional<SequentialMethod> method) {
   /** The search that the budget pays for. A sequential method needs no whole generations. */
-  public static Search of(RunId id, Budget budget) {
+  public static Search of(RunId id, StudyBudget budget) {
     Optional<SequentialMethod> method =
         id.algorithm().sequentialMethod(id.problem(), budget.population());
     if (method.isPresent()) {
@@ -32,7 +32,7 @@ public record Search(RunId id, int population, int evaluations, Optional<Sequent
   }
 
   /** The searches of these runs. Seeds share their method, whose candidates may be many. */
-  public static List<Search> allOf(List<RunId> runs, Budget budget) {
+  public static List<Search> allOf(List<RunId> runs, StudyBudget budget) {
     Map<RunId, Search> ofFirstSeed = new HashMap<>();
     List<Search> searches = new ArrayList<>();
     for (RunId id : runs) {

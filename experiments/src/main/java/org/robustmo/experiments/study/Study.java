@@ -24,7 +24,7 @@ public record Study(
     List<Robustness> robustness,
     FrameworkName framework,
     List<StudyAlgorithm> algorithms,
-    Budget budget,
+    StudyBudget budget,
     int seeds,
     List<Indicator> indicators,
     boolean scoresAll)

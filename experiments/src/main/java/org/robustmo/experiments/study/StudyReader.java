@@ -139,18 +139,18 @@ public final class StudyReader {
     return List.copyOf(items);
   }
 
-  private static Budget budget(Yaml yaml) {
+  private static StudyBudget budget(Yaml yaml) {
     int population =
         yaml.find("population").map(value -> (int) value.whole(2, MAX_POPULATION)).orElse(100);
     Optional<Yaml> simulations = yaml.find("simulations");
     if (simulations.isEmpty()) {
-      return new Budget(
+      return new StudyBudget(
           population, yaml.find("evaluations").map(Yaml::count).orElse(10_000), false);
     }
     if (yaml.find("evaluations").isPresent()) {
       throw simulations.get().error("give either 'evaluations' or 'simulations', not both");
     }
-    return new Budget(population, simulations.get().whole(1, Long.MAX_VALUE), true);
+    return new StudyBudget(population, simulations.get().whole(1, Long.MAX_VALUE), true);
   }
 
   private static boolean scoresAll(String text) {

@@ -9,7 +9,7 @@ import org.robustmo.internal.Check;
  * @param amount the number of evaluations or of simulations
  * @param inSimulations whether the amount counts calls of the model, rather than designs
  */
-public record Budget(int population, long amount, boolean inSimulations) {
+public record StudyBudget(int population, long amount, boolean inSimulations) {
   /** The study key that holds the amount. */
   public String key() {
     return inSimulations ? "simulations" : "evaluations";
