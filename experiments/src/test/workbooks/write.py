@@ -2,7 +2,7 @@
 import shutil
 import subprocess
 import tempfile
-from datetime import date, time
+from datetime import date, time, timedelta
 
 from openpyxl import Workbook
 
@@ -38,6 +38,7 @@ hidden.row_dimensions[4].hidden = True
 hidden.column_dimensions["C"].hidden = True
 
 sheet("slip", ["design", "cost"], ["p", 1], ["q", date(2024, 5, 1)])
+sheet("durations", ["design", "downtime"], ["p", timedelta(hours=30)], ["q", timedelta(hours=6)])
 sheet("days", ["when", "at", "demand", "price", "notes"], [first, time(6), 100, 1.5], [second, time(18, 30), 200, 2])
 sheet("formulas", ["design", "cost"], ["p", "=1+1"], ["q", "=B2*2"], ['=IF(1,"","")', '=IF(1,"","")'])
 book.save("openpyxl.xlsx")

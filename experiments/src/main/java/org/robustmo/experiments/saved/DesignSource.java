@@ -85,11 +85,10 @@ public final class DesignSource {
     Path run = path.endsWith("designs.csv") ? path.resolveSibling("") : path;
     BitSet recorded = ResultsLayout.isRun(run) ? StoredRun.infeasibleIn(run) : new BitSet();
     boolean applies =
-        problem.problem().violationCount() > 0
-            && ResultsLayout.around(path)
-                .flatMap(root -> ResultsLayout.savedProblem(root, problem.name()))
-                .map(problem::isAsStrictAs)
-                .orElse(true);
+        ResultsLayout.around(path)
+            .flatMap(root -> ResultsLayout.savedProblem(root, problem.name()))
+            .map(problem::isAsStrictAs)
+            .orElse(true);
     IntStream.range(0, designs.size())
         .filter(i -> designs.get(i).knownInfeasible())
         .forEach(recorded::set);

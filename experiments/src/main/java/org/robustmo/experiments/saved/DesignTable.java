@@ -30,8 +30,7 @@ final class DesignTable {
     int name = table.find("design");
     int[] variables = columns(table, problem);
     // The table that rank prints judges by one study's limits, and may be read under another's.
-    int feasible =
-        problem.violationCount() == 0 || table.find("rank") >= 0 ? -1 : table.find("feasible");
+    int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
     List<String> results =
         Stream.of(
                 RESULTS,

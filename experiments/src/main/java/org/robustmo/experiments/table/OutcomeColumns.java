@@ -231,17 +231,24 @@ public final class OutcomeColumns {
       }
     }
     List<String> names = found.stream().map(Column::name).toList();
+    // Without scenarios' names, nothing else would show that rows of different things were pooled.
+    boolean mayPool =
+        position("scenario") < 0 && (!named || repeats(table.columns().get(position("design"))));
     table.noteUnused(
         used(names),
         column ->
             !column.isDescriptive()
-                || (!named
+                || (mayPool
                     && column.holdsText()
-                    && Set.copyOf(column.cells()).size() < column.cells().size()),
+                    && (named ? column.couldNameSets() : repeats(column))),
         named
-            ? ". Name the objectives with --objectives to settle it"
+            ? ". If one of them groups the designs, call it 'set'. Name the objectives with --objectives to settle it"
             : ". If one of them names the designs, call it 'design'");
     return names;
+  }
+
+  private static boolean repeats(Column column) {
+    return Set.copyOf(column.cells()).size() < column.cells().size();
   }
 
   /** Warns that a column is taken as an objective, if that was a guess. */

@@ -28,10 +28,18 @@ public final class PointTable {
     return file.read(notes, (source, to) -> read(open(source, names, to), names, kind));
   }
 
-  /** A first row of 0, 1 is too common a point to be doubted. */
+  /**
+   * A first row of 0, 1 is a common point, and is doubted only above numbers as pandas writes them.
+   */
   private static Table open(TextSource source, List<String> names, Notes notes) {
     Table table = Table.of(source, header -> Table.has(header, names), names.size(), notes);
-    return table.header().size() > 2 ? table.withNumericHeader(Optional.empty()) : table;
+    boolean allFloats =
+        table.columns().stream()
+            .flatMap(column -> column.cells().stream().skip(1))
+            .allMatch(cell -> cell.contains("."));
+    return table.header().size() > 2 || allFloats
+        ? table.withNumericHeader(Optional.empty())
+        : table;
   }
 
   private static double[][] read(Table table, List<String> names, String kind) {

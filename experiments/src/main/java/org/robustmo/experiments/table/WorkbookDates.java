@@ -13,13 +13,17 @@ import org.robustmo.internal.text.Numbers;
 final class WorkbookDates {
   private static final Pattern BUILT_IN = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
 
+  private static final Pattern ELAPSED = Pattern.compile("(?i)\\[[hms]+\\]");
+  private static final String BUILT_IN_ELAPSED = "46";
+
   /** The parts of a format that show no date: literal text, colours, conditions and locales. */
   private static final Pattern LITERAL =
-      Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
+      Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*\\]|general");
 
   private static final double LAST_DAY = 2_958_465;
 
   private final BitSet dateStyles = new BitSet();
+  private final BitSet durationStyles = new BitSet();
   private final LocalDate epoch;
 
   /** A workbook from an old Macintosh counts its days from 1904. */
@@ -28,22 +32,33 @@ final class WorkbookDates {
   }
 
   void readStyles(XmlPart styles) throws XMLStreamException {
-    Map<String, Boolean> custom = new HashMap<>();
+    Map<String, String> custom = new HashMap<>();
     while (styles.next()) {
       if (styles.name().equals("numFmt")) {
-        String symbols = LITERAL.matcher(styles.attribute("formatCode")).replaceAll("");
-        custom.putIfAbsent(styles.attribute("numFmtId"), symbols.matches("(?is).*[ymdhs].*"));
+        custom.putIfAbsent(styles.attribute("numFmtId"), styles.attribute("formatCode"));
       } else if (styles.name().equals("cellXfs")) {
         int style = 0;
         while (styles.nextWithin("cellXfs")) {
           if (styles.name().equals("xf")) {
             String format = styles.attribute("numFmtId");
-            dateStyles.set(
-                style++, custom.getOrDefault(format, BUILT_IN.matcher(format).matches()));
+            String code = custom.get(format);
+            boolean duration =
+                code == null ? format.equals(BUILT_IN_ELAPSED) : ELAPSED.matcher(code).find();
+            boolean date =
+                code == null
+                    ? BUILT_IN.matcher(format).matches()
+                    : LITERAL.matcher(code).replaceAll("").matches("(?is).*[ymdhs].*");
+            durationStyles.set(style, duration);
+            dateStyles.set(style++, date && !duration);
           }
         }
       }
     }
+  }
+
+  /** Whether the style shows elapsed time, which is a quantity, and is stored in days. */
+  boolean isDuration(String style) {
+    return durationStyles.get(style.isEmpty() ? 0 : Integer.parseInt(style));
   }
 
   /** A stored number as ISO text if its style shows a date or a time, and otherwise as it is. */

@@ -43,6 +43,7 @@ final class Worksheet {
   private final BitSet usedColumns = new BitSet();
   private long characters;
   private boolean hasTruthValues;
+  private boolean hasDurations;
   private boolean hasMergedRows;
 
   Worksheet(String name, List<String> sharedStrings, WorkbookDates dates) {
@@ -101,6 +102,7 @@ final class Worksheet {
       return formula && !givesEmptyText ? "#N/A (a formula with no saved result)" : "";
     }
     hasTruthValues |= type.equals("b");
+    hasDurations |= List.of("", "n").contains(type) && dates.isDuration(style);
     return switch (type) {
       case "s" -> sharedStrings.get(Integer.parseInt(value.strip()));
       case "d" -> WorkbookDates.shortened(value);
@@ -183,6 +185,9 @@ final class Worksheet {
     }
     if (hasMergedRows) {
       notes.assume("a cell that is merged over several rows counts in each of them");
+    }
+    if (hasDurations) {
+      notes.assume("elapsed times are read as numbers of days");
     }
     if (hasTruthValues) {
       notes.assume("TRUE and FALSE are read as 1 and 0");

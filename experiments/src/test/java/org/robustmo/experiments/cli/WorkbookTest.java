@@ -131,6 +131,8 @@ class WorkbookTest extends StudyFolder {
     assertThat(outcomes.err()).contains("merged").doesNotContain("warning");
     assertThat(rank(book + "hidden").succeeded().err())
         .contains("rows are hidden", ": 4.", "columns are hidden", ": C.");
+    assertThat(Result.column(rank(book + "durations").succeeded().out(), "downtime"))
+        .containsExactly("0.25", "1.25");
     rank(book + "slip").wasRefusedNaming("cell B3", "2024-05-01");
     assertThat(
             ScenarioFile.PLAIN.parameters(

@@ -3,8 +3,9 @@ package org.robustmo.internal.table;
 import java.util.regex.Pattern;
 
 /** What a cell's text looks like. */
-final class Cells {
-  private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)nan|na|n/a");
+public final class Cells {
+  private static final Pattern NOT_AVAILABLE =
+      Pattern.compile("(?i)nan|na|#?n/a|pending|tbd|[-–?]");
   private static final Pattern NO_NUMBER =
       Pattern.compile(
           "(?i)[+-]?(nan|inf|infinity|[\\d.]++e\\+?\\d++)|na|n/a|null|failed|error|#N/A.*|#[A-Z/0]+[!?]");
@@ -15,11 +16,15 @@ final class Cells {
           "[(\\[].*[)\\]]|[-–%\\p{Sc}]|°.?|[%\\p{Sc}\\p{L}1]{1,4}/\\p{L}{1,5}[23²³]?|"
               + "(?i:units?|kg|mm|cm|km|ms|min|hours?|days?|[km]wh?|[kmg]pa|kn|usd|eur|gbp)");
   private static final Pattern DATE =
-      Pattern.compile("\\d{1,4}[-/.:]\\d{1,2}([-/.:]\\d{1,4})?([ T].*)?");
+      Pattern.compile("\\d{1,4}[-/.]\\d{1,2}([-/.]\\d{1,4})?([ T].*)?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-?)?totals?|sum):?");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?i)(average|avg|mean|median|min(imum)?|max(imum)?|count|variance|sd|std?\\.? ?(dev)?\\.?|standard deviation):?");
 
   private Cells() {}
 
-  /** Whether it is how R, pandas or NumPy write a value that is not there. */
+  /** Whether it is how a program or a person writes a value that is not there yet. */
   static boolean isNotAvailable(String cell) {
     return NOT_AVAILABLE.matcher(cell).matches();
   }
@@ -41,5 +46,17 @@ final class Cells {
 
   static boolean isDate(String cell) {
     return DATE.matcher(cell).matches() && !DecimalMark.isNumber(cell);
+  }
+
+  /** Whether it is the label of a sum. The first test is quick, since every row meets it. */
+  static boolean isTotal(String cell) {
+    return !cell.isEmpty()
+        && "TtSsGg".indexOf(cell.charAt(0)) >= 0
+        && TOTAL.matcher(cell).matches();
+  }
+
+  /** Whether it is the label of a sum, a mean or the like. */
+  public static boolean isStatistic(String cell) {
+    return isTotal(cell) || STATISTIC.matcher(cell).matches();
   }
 }

@@ -21,7 +21,7 @@ public record Column(int position, String name, List<String> cells) {
           "(?i)(notes?|remarks?|comments?|descriptions?|labels?|names?|status|source|algorithm|method)");
   private static final Pattern IDENTIFIER =
       Pattern.compile(
-          "(?i)(.*[ _.-])?(date|datetime|timestamp|id|seed)|index|idx|no\\.?|nr\\.?|#|row");
+          "(?i)(.*[ _.-])?(date|datetime|timestamp|id|seed)|solution|individual|index|idx|no\\.?|nr\\.?|#|row");
   private static final Pattern COUNTER =
       Pattern.compile(
           "(?i)time|year|month|week|day|period|step|run|trial|sample|case|replicate|replication|rep|iteration|generation|realisation|realization|sow|rank|n|i|t");
@@ -74,6 +74,12 @@ public record Column(int position, String name, List<String> cells) {
             || (!isEmpty() && filled().allMatch(Cells::isDate)));
   }
 
+  /** Whether its name and its values suggest that it says where each design comes from. */
+  public boolean couldNameSets() {
+    return name.matches("(?i)source|algorithm|method|label|name")
+        && filled().distinct().count() > 1;
+  }
+
   static boolean isRemark(String name) {
     return REMARK.matcher(name).matches();
   }
@@ -94,10 +100,16 @@ public record Column(int position, String name, List<String> cells) {
     double step = values[1] - values[0];
     boolean even =
         IntStream.range(1, values.length).allMatch(i -> values[i] - values[i - 1] == step);
+    boolean rising =
+        IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1])
+            && (values.length > 3 || !name.matches("(?i)time|period"));
+    DoubleSummaryStatistics distinct = Arrays.stream(values).distinct().summaryStatistics();
+    boolean gapless =
+        distinct.getCount() > 1 && distinct.getMax() - distinct.getMin() == distinct.getCount() - 1;
     boolean years = values[0] >= 1900 && values[0] <= 2200;
     boolean serialDates = values[0] >= 20_000 && values[0] <= 80_000 && (step == 1 || step == 7);
     return COUNTER.matcher(name).matches()
-        ? name.length() > 1 || (even && step == 1)
+        ? (name.length() > 1 && (rising || gapless)) || (even && step == 1)
         : filled().allMatch(COMPACT_DATE.asMatchPredicate())
             || (even && serialDates)
             || (even

@@ -13,6 +13,14 @@ final class CountingRow {
   static boolean isHeader(List<List<String>> rows, Notes notes) {
     boolean afterIndex = rows.get(0).get(0).isEmpty();
     List<String> cells = rows.get(0).subList(afterIndex ? 1 : 0, rows.get(0).size());
+    if (afterIndex
+        && rows.size() > 1
+        && rows.get(1).get(0).matches("\\p{L}.*")
+        && !counts(cells, 0)
+        && !counts(cells, 1)) {
+      notes.assume("the first row has no label where the others have one, so it is a header");
+      return true;
+    }
     boolean fromZero = counts(cells, 0);
     if (rows.size() < 2 || !(fromZero || (counts(cells, 1) && cells.size() > 2))) {
       return false;

@@ -8,6 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -19,7 +20,7 @@ import org.robustmo.internal.text.Numbers;
 
 /** Reads a table of experiments. It may have no rows yet, and results that are still to come. */
 public final class ObservationRows {
-  private static final String FAILED = "failed";
+  private static final Pattern FAILED = Pattern.compile("(?i)fail(ed|ure)?|crash(ed)?|error");
 
   /** One result this far beyond all the others leaves a model blind to their differences. */
   private static final double OUTLYING = 100;
@@ -58,7 +59,7 @@ public final class ObservationRows {
                 i ->
                     row.isAbsent(columns[i])
                         || (hasFailed
-                            && (i >= inputs || row.text(columns[i]).equalsIgnoreCase(FAILED)));
+                            && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
             rows.add(
                 values(
                     variables.size(),
@@ -87,7 +88,7 @@ public final class ObservationRows {
       table
           .notes()
           .assume(
-              "these lines say 'failed', so they count as tried, without results: "
+              "these lines say that they failed, so they count as tried, without results: "
                   + Excerpt.of(failed));
     }
     warnOfOutliers(

@@ -2,6 +2,7 @@ package org.robustmo.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
@@ -37,9 +38,9 @@ public final class Row {
     return isEmpty(column) || Cells.isNotAvailable(cell(column));
   }
 
-  /** Whether any cell is this word, in any case. */
-  boolean says(String word) {
-    return cells.stream().anyMatch(word::equalsIgnoreCase);
+  /** Whether any cell is such a word. */
+  boolean says(Pattern word) {
+    return cells.stream().anyMatch(word.asMatchPredicate());
   }
 
   /** A cell's text, which must not be empty. */

@@ -3,9 +3,10 @@ package org.robustmo.internal.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.LineNumberReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -15,9 +16,7 @@ import org.robustmo.internal.text.Notes;
 /** One pass over a table's rows. It passes over the lines that are no data, and says so. */
 final class TableBody {
   private static final int MOST_LINES_IN_A_ROW = 100;
-  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
-  private static final Pattern SUMMARY =
-      Pattern.compile(TOTAL.pattern() + "|(average|mean|median):?");
+  private static final int MOST_STATISTICS = 10;
 
   private final TextSource source;
   private final Layout layout;
@@ -37,7 +36,8 @@ final class TableBody {
   private int comments;
   private boolean commentsLookLikeRows;
   private int repeatedHeaders;
-  private String lastLabel = "";
+  private final Deque<String> lastLabels = new ArrayDeque<>();
+  private int firstSubtotal;
 
   TableBody(TextSource source, Layout layout, List<Column> columns, Notes notes) {
     this.source = source;
@@ -113,7 +113,13 @@ final class TableBody {
           "the row has " + width + " cells, but the table has " + header.size() + " columns");
     }
     rows++;
-    lastLabel = cells.get(0);
+    lastLabels.addFirst(cells.get(0));
+    if (lastLabels.size() > MOST_STATISTICS) {
+      lastLabels.removeLast();
+    }
+    if (firstSubtotal == 0 && rows > 1 && cells.stream().limit(3).anyMatch(Cells::isTotal)) {
+      firstSubtotal = line;
+    }
     return new Row(this, cells, line);
   }
 
@@ -161,10 +167,7 @@ final class TableBody {
   /** A row is a total if it says so, and has the sum of a column. */
   private boolean skipsTotal(List<String> cells, int line) {
     String label = cells.get(0).isEmpty() && cells.size() > 1 ? cells.get(1) : cells.get(0);
-    if (rows == 0
-        || label.isEmpty()
-        || "TtSsGg".indexOf(label.charAt(0)) < 0
-        || !TOTAL.matcher(label).matches()) {
+    if (rows == 0 || !Cells.isTotal(label)) {
       return false;
     }
     boolean addsUp =
@@ -186,9 +189,21 @@ final class TableBody {
   private void finish() {
     numbers.finish(header.size(), notes);
     Check.that(rows > 0, "%s has a header but no rows", source.name());
-    if (SUMMARY.matcher(lastLabel).matches()) {
+    List<String> statistics = lastLabels.stream().takeWhile(Cells::isStatistic).toList();
+    if (!statistics.isEmpty() && statistics.size() < rows) {
       notes.warn(
-          "the last row, '" + lastLabel + "', is read as data. Remove it if it sums up the others");
+          "the last row, '"
+              + statistics.get(0)
+              + "', is read as data"
+              + (statistics.size() > 1
+                  ? ", as are " + Excerpt.of(statistics.subList(1, statistics.size())) + " above it"
+                  : "")
+              + ". Remove whatever sums up the others");
+    } else if (firstSubtotal > 0) {
+      notes.warn(
+          "line "
+              + firstSubtotal
+              + " says that it is a total, but is read as data. Remove whatever sums up the others");
     }
     if (repeatedHeaders > 0) {
       notes.assume(

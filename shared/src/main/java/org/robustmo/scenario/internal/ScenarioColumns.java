@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.table.Cells;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Choices;
@@ -42,6 +43,16 @@ final class ScenarioColumns extends ScenarioGrid {
         table.hasHeader()
             ? Arrays.stream(columns).mapToObj(table.header()::get).toList()
             : List.of();
+    if (!labels.isEmpty()
+        && Cells.isStatistic(labels.get(labels.size() - 1))
+        && !labels.stream().allMatch(Cells::isStatistic)) {
+      table
+          .notes()
+          .warn(
+              "the last column, '"
+                  + labels.get(labels.size() - 1)
+                  + "', is read as a scenario. Remove it if it sums up the others");
+    }
   }
 
   @Override

@@ -93,6 +93,14 @@ abstract class ScenarioGrid {
         notes.warn(subject + "a date or an index. " + REMEDY);
       }
     }
+    Column first = table.columns().get(0);
+    if (this instanceof ScenarioRows
+        && first.holdsText()
+        && first.name().matches("(?i)(parameter|variable|factor|input)s?")) {
+      notes.warn(
+          "each row is taken as a scenario, but its first column suggests a parameter. Set the 'layout' to 'columns' if so. "
+              + REMEDY);
+    }
     if (series().stream()
         .anyMatch(
             each -> Table.key(each.name()).equals("weight") && each.looksLikeMeasurements())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.ScenarioLimits;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
@@ -72,6 +73,11 @@ final class ScenarioRows extends ScenarioGrid {
                 && Arrays.stream(unclaimed)
                     .allMatch(i -> Table.isPlaceholder(table.header().get(i))));
     if (!unnamed) {
+      Check.that(
+          Table.has(table.header(), parameters)
+              || !Table.has(table.columns().get(0).cells(), parameters),
+          "%s has a row for each parameter, so set the layout to 'columns'",
+          table.name());
       return parameters.stream().mapToInt(table::require).toArray();
     }
     requireOneEach(

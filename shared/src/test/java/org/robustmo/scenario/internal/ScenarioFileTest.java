@@ -112,6 +112,19 @@ class ScenarioFileTest {
   }
 
   @Test
+  void aTableOfColumnsMayHaveYearsAboveThemAndIsNotMistakenForRows() throws IOException {
+    Path years = file(",2020,2030/rain,1.5,-2.25/prix,20,30");
+    assertThat(rows(read(COLUMNS, years))).isDeepEqualTo(EXPECTED);
+    Path named = file("parameter,low,Total/rain,1.5,-2.25/prix,20,30");
+    assertThatThrownBy(() -> read(ScenarioFile.PLAIN, named))
+        .hasMessageContaining("layout to 'columns'");
+    ScenarioFile.PLAIN.parameters(TextSource.of(named), notes);
+    read(COLUMNS, named);
+    assertThat(String.join("\n", warnings))
+        .contains("'layout' to 'columns'", "'Total', is read as a scenario");
+  }
+
+  @Test
   void weightsAreNormalisedAndZerosLeftOut() throws IOException {
     Scenarios scenarios = read(ScenarioFile.PLAIN, file("rain,prix,Weight/1,1,1/2,2,0/3,3,3"));
     assertThat(scenarios.probabilities().toArray()).containsExactly(0.25, 0.75);
