@@ -1,4 +1,4 @@
-/** Guards on arguments and sizes. Not API. */
+/** Guards on arguments. Not API. */
 @NullMarked
 package org.robustmo.internal;
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.ScenarioLimits;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.UnitCube;
+import org.robustmo.internal.model.ScenarioLimits;
 import org.robustmo.internal.text.Choices;
 
 /** How scenarios are drawn from their distributions. The seed is 1 unless changed. Immutable. */

@@ -1,4 +1,4 @@
-/** How a model takes many calls at once. Not API. */
+/** How a model takes many calls at once, and how many scenarios it may have. Not API. */
 @NullMarked
 package org.robustmo.internal.model;
 

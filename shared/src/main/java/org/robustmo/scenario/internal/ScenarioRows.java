@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.ScenarioLimits;
+import org.robustmo.internal.model.ScenarioLimits;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;

@@ -1,4 +1,4 @@
-package org.robustmo.internal;
+package org.robustmo.internal.model;
 
 import java.util.Locale;
 import org.robustmo.InvalidInputException;
