@@ -2,19 +2,17 @@ package org.robustmo.jmetal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Executor;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
-import org.robustmo.scenario.Scenarios;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.Solution;
@@ -45,10 +43,12 @@ public sealed class RobustProblem<S extends Solution<?>>
     if (!(problem.space() instanceof Variables)) {
       throw DesignTypes.unsupported(problem, "jMetal");
     }
-    return new Real(
-        defaults(
-            problem,
-            solution -> solution.variables().stream().mapToDouble(Double::doubleValue).toArray()));
+    return new Real(defaults(problem, RobustProblem::values));
+  }
+
+  private static double[] values(Solution<?> solution) {
+    return ((DoubleSolution) solution)
+        .variables().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Adapts a problem that has a {@link SolutionSpace}. */
@@ -76,7 +76,10 @@ public sealed class RobustProblem<S extends Solution<?>>
   @SuppressWarnings(
       "unchecked") // The factories accept no other spaces, and Variables only for Real.
   private SolutionSpace<S> findSpace() {
-    DesignSpace<?> own = uncertainProblem().space();
+    DesignSpace<?> own =
+        normalisedVariables().isPresent()
+            ? normalisedVariables().orElseThrow()
+            : uncertainProblem().space();
     return (SolutionSpace<S>)
         (own instanceof Variables variables ? SolutionSpace.of(variables) : own);
   }
@@ -84,6 +87,19 @@ public sealed class RobustProblem<S extends Solution<?>>
   @Override
   protected RobustProblem<S> with(Settings<S> settings) {
     return new RobustProblem<>(settings);
+  }
+
+  /**
+   * Hides the user's units and senses from the algorithm, as a study does. Each objective then runs
+   * from 0 at the ideal to 1 at the reference. The variables of a {@code DoubleSolution} each run
+   * from 0 to 1, of which every value of an integer has an equal share. {@link #format} and {@link
+   * #riskValues} still give the user's units.
+   *
+   * @return the normalised problem, whose solutions must not be given to any other
+   */
+  public final RobustProblem<S> withNormalisation() {
+    return normalised(
+        this instanceof DoubleProblem ? Optional.of(RobustProblem::values) : Optional.empty());
   }
 
   /**
@@ -126,14 +142,6 @@ public sealed class RobustProblem<S extends Solution<?>>
   public final S evaluate(S solution) {
     search(solution);
     return solution;
-  }
-
-  final List<Outcomes> evaluateAll(List<S> solutions, Executor executor) {
-    return search(solutions, executor);
-  }
-
-  final double[] experiment(S solution, double[] design, Scenarios scenario, double[] errors) {
-    return observe(solution, design, scenario, errors);
   }
 
   @Override

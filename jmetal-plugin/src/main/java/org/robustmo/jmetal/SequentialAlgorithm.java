@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
-import org.robustmo.search.internal.sequential.SequentialSearch;
+import org.robustmo.problem.Budget;
 import org.robustmo.sequential.SequentialMethod;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
  * Runs a {@link SequentialMethod}. Each evaluation calls the model once. The result is every design
@@ -21,17 +22,18 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 public final class SequentialAlgorithm<S extends Solution<?>> implements Algorithm<List<S>> {
   private final RobustProblem<S> problem;
   private final SequentialMethod method;
-  private final int maxEvaluations;
-  private final List<S> tried = new ArrayList<>();
+  private final Budget budget;
   private Executor executor = ForkJoinPool.commonPool();
+  private @Nullable SearchAlgorithmAdapter<S> adapter;
 
   /** An algorithm that makes exactly {@code maxEvaluations} evaluations. */
   public SequentialAlgorithm(
       RobustProblem<S> problem, SequentialMethod method, int maxEvaluations) {
     this.problem = problem;
     this.method = method;
-    this.maxEvaluations =
-        Check.between("the number of evaluations", maxEvaluations, 1, Integer.MAX_VALUE);
+    this.budget =
+        Budget.ofEvaluations(
+            Check.between("the number of evaluations", maxEvaluations, 1, Integer.MAX_VALUE));
   }
 
   /** The threads that help to choose a design; by default, all cores. They change no result. */
@@ -42,24 +44,16 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
 
   @Override
   public void run() {
-    var campaign =
-        new SequentialSearch(
-            method.plan().settings(), problem.uncertainProblem(), problem.robustness(), executor);
-    long seed = Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
-    tried.clear();
-    while (tried.size() < maxEvaluations) {
-      S solution = problem.createSolution();
-      campaign.step(
-          (design, scenario, errors) -> problem.experiment(solution, design, scenario, errors),
-          seed);
-      tried.add(solution);
-    }
+    adapter =
+        new SearchAlgorithmAdapter<>(
+            problem, method.algorithm(problem.uncertainProblem()), budget, 1, Supplier::get);
+    adapter.setExecutor(executor).run();
   }
 
   /** A copy of the list of the designs tried, at any time. */
   @Override
   public List<S> result() {
-    return new ArrayList<>(tried);
+    return adapter == null ? new ArrayList<>() : adapter.result();
   }
 
   @Override

@@ -2,14 +2,12 @@ package org.robustmo.moea;
 
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Settings;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -21,7 +19,7 @@ import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.outcome.Outcomes;
+import org.robustmo.moea.internal.MoeaProperties;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 
 /**
@@ -35,13 +33,11 @@ import org.robustmo.search.internal.emoa.RobustEmoaSearch;
  */
 public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   private final RobustProblem robust;
-  private RobustEmoaSearch.Settings settings = RobustEmoaSearch.Settings.DEFAULT;
+  private final Supplier<RobustEmoaSearch<Solution>> search;
+  private boolean needsOutcomes;
 
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
   private Executor executor = task -> ForkJoinPool.commonPool().execute(task);
-
-  private @Nullable RobustEmoaSearch<Solution> search;
-  private List<Outcomes> firstOutcomes = List.of();
 
   /** With the framework's default population size and operators. */
   public RobustEMOA(RobustProblem problem) {
@@ -53,6 +49,8 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
         new RandomInitialization(problem),
         OperatorFactory.getInstance().getVariation(problem));
     this.robust = problem;
+    var own = new RobustEmoaSearch<Solution>();
+    this.search = () -> own;
   }
 
   @Override
@@ -74,17 +72,17 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
 
   /** Selects by the hypervolume, which is the default, or by an R2 indicator. */
   public void setIndicator(Indicator indicator) {
-    change(settings.withIndicator(indicator));
+    change(settings -> settings.withIndicator(indicator));
   }
 
   /** Keeps values under this many preferences. 0, the default, is 8 per member and at least 256. */
   public void setDirections(int count) {
-    change(settings.withDirections(count));
+    change(settings -> settings.withDirections(count));
   }
 
   /** Breeds this many children at a time, and simulates them in parallel. The default is 1. */
   public void setBatchSize(int count) {
-    change(settings.withBatchSize(count));
+    change(settings -> settings.withBatchSize(count));
   }
 
   /** The threads that help to simulate a batch; by default, all cores. They change no result. */
@@ -93,26 +91,21 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     this.executor = executor::execute;
   }
 
-  private void change(RobustEmoaSearch.Settings changed) {
+  private void change(UnaryOperator<RobustEmoaSearch.Settings> change) {
     assertNotInitialized();
-    settings = changed;
+    search.get().change(change);
   }
 
   @Override
   public void applyConfiguration(TypedProperties properties) {
-    change(
-        new RobustEmoaSearch.Settings(
-            properties.contains("indicator")
-                ? Indicator.parse(properties.getString("indicator"))
-                : settings.indicator(),
-            properties.getInt("directions", settings.directions()),
-            properties.getInt("batchSize", settings.batchSize())));
+    change(settings -> settings.with(MoeaProperties.of(properties)));
     super.applyConfiguration(properties);
   }
 
   @Override
   public TypedProperties getConfiguration() {
     TypedProperties properties = super.getConfiguration();
+    RobustEmoaSearch.Settings settings = search.get().settings();
     properties.setString("indicator", settings.indicator().toString());
     properties.setInt("directions", settings.directions());
     properties.setInt("batchSize", settings.batchSize());
@@ -121,38 +114,38 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
 
   @Override
   public void initialize() {
-    RobustEmoaSearch<Solution> started = newSearch();
+    needsOutcomes = false;
     super.initialize();
-    started.admit(getPopulation().asList(), firstOutcomes);
-    firstOutcomes = List.of();
-    search = started;
   }
 
   /** The framework evaluates the first population through this. */
   @Override
   public void evaluateAll(Solution[] solutions) {
-    firstOutcomes = evaluated(List.of(solutions));
-  }
-
-  private List<Outcomes> evaluated(List<Solution> solutions) {
-    List<Outcomes> outcomes =
-        robust.evaluateAll(solutions, settings.batchSize() == 1 ? Runnable::run : executor);
-    numberOfEvaluations += solutions.size();
-    return outcomes;
+    if (getPopulation().isEmpty()) {
+      search.get().initialise(context(), List.of(solutions));
+    } else {
+      robust.evaluator().evaluateAll(List.of(solutions), Runnable::run);
+    }
+    numberOfEvaluations += solutions.length;
   }
 
   @Override
   protected void iterate() {
     Population population = getPopulation();
-    if (search == null) {
+    if (needsOutcomes) {
       // A checkpoint holds no outcomes.
-      List<Solution> saved = population.asList();
-      search = newSearch();
-      search.admit(saved, saved.stream().map(robust::simulate).toList());
+      search.get().resume(context(), population.asList(), robust::simulate);
+      needsOutcomes = false;
     }
-    search.advance(getInitialPopulationSize());
+    long before = robust.evaluations();
+    boolean more = search.get().step();
+    numberOfEvaluations +=
+        (int) Math.min(getInitialPopulationSize(), robust.evaluations() - before);
     population.clear();
-    population.addAll(search.population());
+    population.addAll(search.get().result());
+    if (!more) {
+      terminate();
+    }
   }
 
   @Override
@@ -163,7 +156,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
         "the saved population has %d members, but this one has %d",
         getPopulation().size(),
         getInitialPopulationSize());
-    search = null;
+    needsOutcomes = true;
   }
 
   /** The whole population: filtering by dominance would drop designs that matter under STR. */
@@ -172,31 +165,12 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     return RobustIndicator.unfiltered(getPopulation().asList());
   }
 
-  private RobustEmoaSearch<Solution> newSearch() {
-    return new RobustEmoaSearch<>(
-        new Host(),
+  private MoeaContext context() {
+    return new MoeaContext(
+        robust,
+        robust.evaluator(),
         getInitialPopulationSize(),
-        settings,
-        robust.uncertainProblem().scale(),
-        robust.robustness());
-  }
-
-  private final class Host implements RobustEmoaSearch.Host<Solution> {
-    @Override
-    public int random(int bound) {
-      return PRNG.nextInt(bound);
-    }
-
-    @Override
-    public Solution breed(Supplier<Solution> parents) {
-      Solution[] chosen = new Solution[getVariation().getArity()];
-      Arrays.setAll(chosen, i -> parents.get());
-      return getVariation().evolve(chosen)[0];
-    }
-
-    @Override
-    public List<Outcomes> evaluate(List<Solution> solutions) {
-      return evaluated(solutions);
-    }
+        this::getVariation,
+        task -> executor.execute(task));
   }
 }

@@ -2,7 +2,7 @@ package org.robustmo.moea;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Executor;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
@@ -10,13 +10,12 @@ import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
+import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
-import org.robustmo.scenario.Scenarios;
 
 /**
  * An uncertain problem as an ordinary MOEA Framework problem, for any of its algorithms.
@@ -39,8 +38,12 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
     this.wrapped = wrapped;
     this.name = name;
     // The framework's mutation gives NaN if a variable's bounds are equal.
+    DesignSpace<?> searched =
+        normalisedVariables().isPresent()
+            ? normalisedVariables().orElseThrow()
+            : uncertainProblem().space();
     this.space =
-        uncertainProblem().space() instanceof Variables numbers
+        searched instanceof Variables numbers
             ? SolutionSpace.of(
                 numbers.asList().stream()
                     .map(
@@ -50,7 +53,7 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
                                 each.min(),
                                 Math.max(each.max(), Math.nextUp(each.min()))))
                     .toArray(RealVariable[]::new))
-            : (SolutionSpace) uncertainProblem().space();
+            : (SolutionSpace) searched;
   }
 
   /**
@@ -93,6 +96,18 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   }
 
   /**
+   * Hides the user's units and senses from the algorithm, as a study does. Each objective then runs
+   * from 0 at the ideal to 1 at the reference. If the variables are all numbers, each runs from 0
+   * to 1, of which every value of an integer has an equal share. {@link #format} and {@link
+   * #riskValues} still give the user's units.
+   *
+   * @return the normalised problem, whose solutions must not be given to any other
+   */
+  public RobustProblem withNormalisation() {
+    return normalised(Optional.of(RobustProblem::values));
+  }
+
+  /**
    * Sets the name in result files. Call it last, since every other {@code with} method resets it.
    */
   public RobustProblem withName(String newName) {
@@ -126,14 +141,6 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   @Override
   public void evaluate(Solution solution) {
     search(solution);
-  }
-
-  List<Outcomes> evaluateAll(List<Solution> solutions, Executor executor) {
-    return search(solutions, executor);
-  }
-
-  double[] experiment(Solution solution, double[] design, Scenarios scenario, double[] errors) {
-    return observe(solution, design, scenario, errors);
   }
 
   @Override

@@ -14,9 +14,13 @@ import org.robustmo.value.Scalarisation;
  * reads.
  */
 public final class Indicator {
-  enum Kind {
+  /** The families of indicators. */
+  public enum Kind {
+    /** {@code hv}. */
     HYPERVOLUME,
+    /** {@code r2}, under any scalarisation. */
     R2,
+    /** {@code igd} and {@code igd+}, under any norm. */
     IGD
   }
 
@@ -108,7 +112,12 @@ public final class Indicator {
     return kind != Kind.IGD;
   }
 
-  Kind kind() {
+  /**
+   * Its family.
+   *
+   * @return which of the three it is, whatever its arguments
+   */
+  public Kind kind() {
     return kind;
   }
 

@@ -1,21 +1,15 @@
 package org.robustmo.problem;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.robustmo.SimulationException;
-import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
-import org.robustmo.internal.math.Seeds;
-import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Objective;
+import java.util.function.UnaryOperator;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -36,34 +30,18 @@ import org.robustmo.value.Robustness;
  * @param <P> the plugin's type of problem
  */
 public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S, P>> {
-  /** An uncertain problem, with the way from the framework's solutions to its designs. */
-  private record Binding<S, D>(UncertainProblem<D> problem, Function<S, D> decoder) {
-    Outcomes simulate(S solution, Scenarios scenarios) {
-      return problem.simulate(decoder.apply(solution), scenarios);
-    }
+  static final Robustness DEFAULT_ROBUSTNESS = Robustness.str(Risk.cvar(0.9));
 
-    List<String> format(S solution) {
-      return problem.space().format(decoder.apply(solution));
-    }
-
-    Optional<double[]> repaired(S solution) {
-      return problem.repaired(decoder.apply(solution));
-    }
-
-    Binding<S, D> change(Change change) {
-      return new Binding<>(change.apply(problem), decoder);
-    }
-  }
-
-  /**
-   * One of {@link UncertainProblem}'s {@code with} methods, all of which keep the type of design.
-   */
-  private interface Change {
-    UncertainProblem<?> of(UncertainProblem<?> problem);
-
+  /** An uncertain problem, with the way from the framework's own solutions to its designs. */
+  private record Source<S, D>(UncertainProblem<D> problem, Function<S, D> decoder) {
+    /** Each of {@link UncertainProblem}'s {@code with} methods keeps the type of design. */
     @SuppressWarnings("unchecked")
-    default <D> UncertainProblem<D> apply(UncertainProblem<D> problem) {
-      return (UncertainProblem<D>) of(problem);
+    Source<S, D> change(UnaryOperator<UncertainProblem<?>> change) {
+      return new Source<>((UncertainProblem<D>) change.apply(problem), decoder);
+    }
+
+    Binding<S, D> bind(BiConsumer<S, double[]> assigner) {
+      return new Binding<>(problem, decoder, assigner);
     }
   }
 
@@ -73,42 +51,79 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * @param <S> the framework's type of solution
    */
   protected static final class Settings<S> {
-    private final Binding<S, ?> binding;
-    private final Robustness robustness;
-    private final Formulation formulation;
-    private final BiConsumer<? super S, Outcomes> observer;
+    private Source<S, ?> source;
+    private Robustness robustness = DEFAULT_ROBUSTNESS;
+    private Formulation formulation = Formulation.ownDirection();
+    private BiConsumer<? super S, Outcomes> observer = (solution, outcomes) -> {};
+    private boolean normalised;
 
-    private Settings(
-        Binding<S, ?> binding,
-        Robustness robustness,
-        Formulation formulation,
-        BiConsumer<? super S, Outcomes> observer) {
-      this.binding = binding;
-      this.robustness = robustness;
-      this.formulation = formulation;
-      this.observer = observer;
+    /** Reads normalised variables from a solution, if the plugin can make such solutions. */
+    private Optional<Function<S, double[]>> shares = Optional.empty();
+
+    private Settings(Source<S, ?> source) {
+      this.source = source;
+    }
+
+    /** Settings are changed only here, before anything else can see them. */
+    private Settings<S> changed(Consumer<Settings<S>> change) {
+      var copy = new Settings<>(source);
+      copy.robustness = robustness;
+      copy.formulation = formulation;
+      copy.observer = observer;
+      copy.normalised = normalised;
+      copy.shares = shares;
+      change.accept(copy);
+      return copy;
     }
   }
 
   private final Settings<S> settings;
-  private final SearchObjectives objectives;
-  private final AtomicLong evaluations = new AtomicLong();
-  private final AtomicLong simulations = new AtomicLong();
+  private final Optional<UnitVariables> units;
+  private final Binding<S, ?> binding;
+  private final SolutionWriter<S> writer;
+  private final Evaluator<S> evaluator;
 
   /** Prepares the formulation, without simulating. */
   protected AbstractRobustProblem(Settings<S> settings) {
+    UncertainProblem<?> problem = settings.source.problem();
+    Binding<S, ?> plain = settings.source.bind(this::assign);
+    SearchObjectives objectives = settings.formulation.prepare(problem, settings.robustness);
     this.settings = settings;
-    this.objectives = settings.formulation.prepare(settings.binding.problem(), settings.robustness);
+    this.units = settings.shares.flatMap(unused -> UnitVariables.of(problem.space()));
+    this.binding =
+        units.isPresent() ? plain.normalised(units.get(), settings.shares.orElseThrow()) : plain;
+    this.writer =
+        new SolutionWriter<>(
+            problem,
+            settings.robustness,
+            objectives,
+            new Lazy<>(
+                () ->
+                    settings.normalised
+                        ? Optional.of(objectives.normalisation(problem.scale()))
+                        : Optional.empty()),
+            settings.observer,
+            Optional.of(new Solutions()));
+    this.evaluator =
+        new Evaluator<>(binding, settings.robustness, writer, Budget.UNLIMITED, new AtomicLong());
+  }
+
+  private final class Solutions implements SolutionWriter.Target<S> {
+    @Override
+    public void store(S solution, double[] objectives, double[] violations) {
+      AbstractRobustProblem.this.store(solution, objectives, violations);
+    }
+
+    @Override
+    public List<String> format(S solution) {
+      return AbstractRobustProblem.this.format(solution);
+    }
   }
 
   /** The default settings for a problem whose designs are read from solutions by the decoder. */
   protected static <S, D> Settings<S> defaults(
       UncertainProblem<D> problem, Function<S, D> decoder) {
-    return new Settings<>(
-        new Binding<>(problem, decoder),
-        Robustness.str(Risk.cvar(0.9)),
-        Formulation.ownDirection(),
-        (solution, outcomes) -> {});
+    return new Settings<>(new Source<>(problem, decoder));
   }
 
   /** A problem like this one, with other settings. */
@@ -116,22 +131,59 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** Sets what the search optimises, and what this problem's indicators measure. */
   public final P withRobustness(Robustness robustness) {
-    return with(
-        new Settings<>(settings.binding, robustness, settings.formulation, settings.observer));
+    return with(settings.changed(copy -> copy.robustness = robustness));
   }
 
   /** Sets how the robust values become the algorithm's objectives. */
   public final P withFormulation(Formulation formulation) {
-    return with(
-        new Settings<>(settings.binding, settings.robustness, formulation, settings.observer));
+    return with(settings.changed(copy -> copy.formulation = formulation));
   }
 
   /**
-   * Shows each evaluated solution, with its outcomes, to the observer, on the evaluating thread.
+   * Shows each evaluated solution, with its outcomes, to the observer, on the evaluating thread. A
+   * solution whose evaluation is {@linkplain Evaluator#extend extended} is shown again.
    */
   public final P withObserver(BiConsumer<? super S, Outcomes> observer) {
+    return with(settings.changed(copy -> copy.observer = observer));
+  }
+
+  /**
+   * The problem that a plugin's {@code withNormalisation} returns.
+   *
+   * @param shares reads the variables of a solution that has {@link #normalisedVariables}; nothing
+   *     if the variables must stay as they are
+   * @return the normalised problem
+   */
+  protected final P normalised(Optional<Function<S, double[]>> shares) {
     return with(
-        new Settings<>(settings.binding, settings.robustness, settings.formulation, observer));
+        settings.changed(
+            copy -> {
+              copy.normalised = true;
+              copy.shares = shares;
+            }));
+  }
+
+  /**
+   * What a plugin makes its solutions from, if that is not the problem's own space.
+   *
+   * @return the variables as the algorithm sees them, if they are normalised
+   */
+  protected final Optional<Variables> normalisedVariables() {
+    return units.map(UnitVariables::space);
+  }
+
+  /**
+   * Undoes the normalisation of a solution's objectives.
+   *
+   * @param objectives as this problem hands them to an algorithm
+   * @return the objectives that it would hand over without normalisation, up to rounding
+   */
+  public final double[] denormalise(double[] objectives) {
+    return writer
+        .normalisation()
+        .get()
+        .map(each -> each.undo(objectives))
+        .orElseGet(objectives::clone);
   }
 
   /** See {@link UncertainProblem#withNoise}. */
@@ -204,18 +256,13 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return change(problem -> problem.withScaling(scaling));
   }
 
-  private P change(Change change) {
-    return with(
-        new Settings<>(
-            settings.binding.change(change),
-            settings.robustness,
-            settings.formulation,
-            settings.observer));
+  private P change(UnaryOperator<UncertainProblem<?>> change) {
+    return with(settings.changed(copy -> copy.source = copy.source.change(change)));
   }
 
   /** The problem underneath, with its scenarios and scale. */
   public final UncertainProblem<?> uncertainProblem() {
-    return settings.binding.problem();
+    return binding.problem();
   }
 
   /** What the search optimises, and what this problem's indicators measure. */
@@ -230,7 +277,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** A solution's outcomes in these scenarios, from its variables alone. Not counted. */
   public final Outcomes simulate(S solution, Scenarios scenarios) {
-    return settings.binding.simulate(solution, scenarios);
+    return binding.simulate(solution, scenarios);
   }
 
   /**
@@ -247,68 +294,42 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** A solution's variables as text, which the problem's {@link DesignSpace} reads back exactly. */
   public final List<String> format(S solution) {
-    return settings.binding.format(solution);
+    return binding.format(solution);
+  }
+
+  /**
+   * The way to the model for an algorithm that needs outcomes, or only some scenarios.
+   *
+   * @return the evaluator through which this problem evaluates, and so counts, its solutions
+   */
+  public final Evaluator<S> evaluator() {
+    return evaluator;
   }
 
   /** How many solutions the search has evaluated. */
   public final long evaluations() {
-    return evaluations.get();
+    return evaluator.evaluations();
   }
 
-  /** How many calls of the model those evaluations took. */
+  /** How many calls of the model those evaluations took, retries included. */
   public final long simulations() {
-    return simulations.get();
+    return evaluator.simulations();
   }
 
   /** The number of objectives that the algorithm sees. */
   protected final int searchObjectiveCount() {
-    return objectives.count();
+    return writer.objectives().count();
   }
 
-  /**
-   * Everything that decides the search's objectives and constraints, but for the model's code. What
-   * a later release adds comes at the end, after "with".
-   */
+  /** Everything that decides the search's objectives and constraints, but for the model's code. */
   protected final String fingerprint() {
-    UncertainProblem<?> problem = uncertainProblem();
-    Scenarios scenarios = problem.scenarios();
-    Stream<double[]> numbers =
-        Stream.concat(
-            Stream.of(
-                problem.scale().reference(),
-                problem.scale().ideal(),
-                scenarios.probabilities().toArray()),
-            IntStream.range(0, scenarios.size()).mapToObj(scenarios::get));
-    Stream<double[]> further =
-        Stream.concat(
-            Stream.of(
-                problem.definition().chars().asDoubleStream().toArray(),
-                problem.uncertainty().nominal().get(0),
-                IntStream.range(0, scenarios.size()).mapToDouble(scenarios::number).toArray()),
-            robustness().weightNames().stream().map(scenarios.probabilities()::alternative));
-    return List.of(
-            problem.name(),
-            problem.space().names(),
-            problem.constraints(),
-            robustness(),
-            settings.formulation,
-            "scenarios and scale " + digest(numbers, problem.scale().isScaled() ? 1 : 0))
-        + " with bounds, linear constraints, noise and weights "
-        + digest(further, 0);
-  }
-
-  private static String digest(Stream<double[]> numbers, long start) {
-    return Long.toHexString(
-        numbers
-            .flatMapToDouble(Arrays::stream)
-            .mapToLong(Double::doubleToLongBits)
-            .reduce(start, Seeds::derive));
+    return (settings.normalised ? "normalised " : "")
+        + Fingerprint.of(uncertainProblem(), robustness(), settings.formulation);
   }
 
   /** Takes up the counts of a search that was interrupted. */
   protected final void resumeCounts(long evaluated, long simulated) {
-    evaluations.set(evaluated);
-    simulations.set(simulated);
+    evaluator.resume(evaluated, simulated);
   }
 
   /** Puts into a solution the finite objectives to minimise, and each constraint's violation. */
@@ -319,78 +340,17 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** Evaluates a solution. */
   protected final void search(S solution) {
-    finish(solution, repairAndSimulate(solution, evaluations.getAndIncrement()));
+    evaluator.evaluate(solution);
   }
 
-  private Outcomes repairAndSimulate(S solution, long evaluation) {
-    settings.binding.repaired(solution).ifPresent(values -> assign(solution, values));
-    return simulate(solution, objectives.scenarios(evaluation));
+  /** See {@link Evaluator#evaluateAll}. */
+  protected final List<Outcomes> search(List<S> solutions, Executor executor) {
+    return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
   }
 
-  /**
-   * Evaluates a design by one experiment, which also sets the solution's variables and objectives.
-   *
-   * @param errors are added to the objectives
-   * @return the objectives as observed, in the user's signs; NaN if the model failed
-   */
+  /** See {@link Evaluator#observe}. */
   protected final double[] observe(
       S solution, double[] design, Scenarios scenario, double[] errors) {
-    List<Objective> own = uncertainProblem().objectives();
-    Check.that(
-        objectives.count() == own.size(),
-        "a sequential method observes the objectives themselves, so it takes no preferences");
-    assign(solution, design);
-    evaluations.incrementAndGet();
-    Outcomes outcomes = simulate(solution, scenario);
-    simulations.incrementAndGet();
-    settings.observer.accept(solution, outcomes);
-    double[] observed =
-        IntStream.range(0, own.size()).mapToDouble(m -> outcomes.get(0, m) + errors[m]).toArray();
-    store(solution, SearchObjectives.minimised(own, m -> observed[m]), outcomes.violations());
-    return Arrays.stream(observed)
-        .map(value -> outcomes.isMissing() ? Double.NaN : value)
-        .toArray();
-  }
-
-  /**
-   * Evaluates the solutions as if in turn, and returns their outcomes. Only the simulations run on
-   * the executor.
-   */
-  protected final List<Outcomes> search(List<S> solutions, Executor executor) {
-    long first = evaluations.getAndAdd(solutions.size());
-    List<Outcomes> outcomes =
-        Parallel.map(
-            solutions.size(), executor, i -> repairAndSimulate(solutions.get(i), first + i));
-    for (int i = 0; i < outcomes.size(); i++) {
-      finish(solutions.get(i), outcomes.get(i));
-    }
-    return outcomes;
-  }
-
-  private void finish(S solution, Outcomes outcomes) {
-    simulations.addAndGet(outcomes.size());
-    settings.observer.accept(solution, outcomes);
-    double[] values = objectives.of(outcomes.isMissing() ? atReference(outcomes) : outcomes);
-    // A NaN would dominate valid solutions in both frameworks.
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new SimulationException(
-          robustness()
-              + " gave the objectives "
-              + Numbers.rounded(values)
-              + " at the design "
-              + format(solution),
-          null);
-    }
-    store(solution, values, outcomes.violations());
-  }
-
-  /** An algorithm needs finite objectives even for a design that failed, and no flattering ones. */
-  private Outcomes atReference(Outcomes missing) {
-    double[] reference = uncertainProblem().scale().reference();
-    double[][] columns = new double[reference.length][missing.size()];
-    for (int m = 0; m < columns.length; m++) {
-      Arrays.fill(columns[m], reference[m]);
-    }
-    return Outcomes.ofColumns(columns, missing.probabilities());
+    return evaluator.observe(solution, design, scenario, errors);
   }
 }

@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import org.robustmo.internal.Check;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
@@ -42,6 +43,23 @@ public abstract class Formulation {
   /** A baseline that sees noise: the outcome in one scenario, drawn afresh for each evaluation. */
   public static Formulation singleDraw(long seed) {
     return new OneScenario(seed);
+  }
+
+  /**
+   * The same objectives, judged in a few scenarios that are drawn afresh for each generation: a
+   * Latin hypercube from the distributions or, if the scenarios were given, a sample of those.
+   * Designs that survive keep the values of their own generation.
+   *
+   * @param count the number of scenarios
+   * @param generationSize so many evaluations in a row share their scenarios
+   * @param seed the same seed gives the same scenarios
+   * @return the formulation
+   * @throws InvalidInputException for the nominal and single-draw formulations, or a count below 1
+   */
+  public final Formulation resampled(int count, int generationSize, long seed) {
+    Check.that(
+        !(this instanceof OneScenario), "%s has one scenario, so it cannot be resampled", this);
+    return new Resampled(this, count, generationSize, seed);
   }
 
   /** Prepares for one problem, without simulating. */

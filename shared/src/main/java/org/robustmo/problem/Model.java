@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,6 +12,7 @@ import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
 
@@ -31,6 +33,9 @@ record Model<D>(
     Runner<D> runner) {
 
   private static final String LINEAR = "linear constraints";
+
+  /** Worse than any real violation, yet safe to add up and to square. */
+  private static final double FAILED = 1e100;
 
   Model {
     Check.that(!name.isBlank(), "a problem needs a name");
@@ -168,7 +173,31 @@ record Model<D>(
 
   Outcomes simulate(D design, Scenarios scenarios) {
     requireFit(scenarios);
-    return new Simulation<>(this, design, scenarios).run();
+    CallCounter counter = runner.counter();
+    long spare = counter == null ? Long.MAX_VALUE : counter.reserve(0, scenarios.size());
+    return judge(
+        design, new Simulation<>(this, design, scenarios, spare).run(), scenarios.probabilities());
+  }
+
+  /** The outcomes, with the constraints judged in the scenarios that these outputs are from. */
+  Outcomes judge(D design, Outputs kept, Probabilities probabilities) {
+    if (kept.isMissing()) {
+      double[] violations = new double[violationCount()];
+      violations[violations.length - 1] = FAILED;
+      return Outcomes.missing(objectives.size(), probabilities)
+          .withViolations(violations)
+          .withFailures(kept.failures());
+    }
+    List<double[]> limited =
+        constraints.stream()
+            .map(constraint -> kept.columns()[outputs.indexOf(constraint.name())])
+            .toList();
+    double[] violations =
+        Arrays.copyOf(Violations.of(constraints, limited, probabilities), violationCount());
+    limits.ifPresent(region -> violations[limited.size()] = region.violation(numbers(design)));
+    return Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
+        .withViolations(violations)
+        .withFailures(kept.failures());
   }
 
   /**

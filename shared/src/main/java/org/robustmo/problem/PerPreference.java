@@ -1,8 +1,10 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.RobustValue;
@@ -38,6 +40,17 @@ final class PerPreference extends Formulation {
         RobustValue value =
             robustness.valueOf(problem.scale().gains(outcomes), scalarisation).unclamped();
         return Arrays.stream(vectors).mapToDouble(preference -> -value.under(preference)).toArray();
+      }
+
+      /** These are values of gains already, and only need to start from 0. */
+      @Override
+      public Normalisation normalisation(Scale scale) {
+        double[] ideal = scale.gain(scale.ideal());
+        return new Normalisation(
+            Arrays.stream(vectors)
+                .mapToDouble(preference -> -scalarisation.value(ideal, preference, ideal))
+                .toArray(),
+            DoubleStream.generate(() -> 1).limit(vectors.length).toArray());
       }
     };
   }

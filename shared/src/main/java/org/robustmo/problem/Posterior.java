@@ -50,6 +50,7 @@ final class Posterior implements Batch<double[]> {
         lastDesign = design;
         lastScenario = scenario;
       }
+      answers.called(1);
       answers.accept(call, draw(predictions, scenario));
     }
   }

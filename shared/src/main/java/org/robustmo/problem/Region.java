@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.ActiveSetProjection;
 import org.robustmo.internal.math.Vectors;
@@ -52,8 +53,17 @@ public final class Region {
 
   /** The region of a space whose variables are all numbers. */
   static Region of(DesignSpace<?> space, List<LinearConstraint> constraints, String purpose) {
+    return new Region(
+        numbersOf(space)
+            .orElseThrow(
+                () -> new InvalidInputException(purpose + " need variables that are all numbers")),
+        constraints);
+  }
+
+  /** The space's variables, if they are all numbers. */
+  static Optional<List<Variable>> numbersOf(DesignSpace<?> space) {
     if (space instanceof Variables numbers) {
-      return new Region(numbers.asList(), constraints);
+      return Optional.of(numbers.asList());
     }
     List<Variable> reals =
         space instanceof DesignSpace.WithReals<?> some
@@ -62,9 +72,7 @@ public final class Region {
                 .flatMap(Optional::stream)
                 .toList()
             : List.of();
-    Check.that(
-        reals.size() == space.names().size(), "%s need variables that are all numbers", purpose);
-    return new Region(reals, constraints);
+    return Optional.of(reals).filter(all -> all.size() == space.names().size());
   }
 
   /** The variables, in order. */

@@ -13,35 +13,46 @@ import org.robustmo.internal.model.Batch;
  * @param lock held while simulating, unless the simulator is thread-safe
  * @param executor shares out one design's scenarios, if there is one
  * @param changes says in words how a design is changed before the simulator sees it
+ * @param counter counts every call, if there is one
  */
 record Runner<D>(
     Batch<D> batch,
     @Nullable Object lock,
     Recovery recovery,
     @Nullable Executor executor,
-    String changes) {
+    String changes,
+    @Nullable CallCounter counter) {
   @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
   static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
     Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
-    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "");
+    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "", null);
   }
 
   private static <D> Batch<D> oneByOne(Simulator<D> simulator) {
     return (calls, from, answers) -> {
-      for (int call = from; call < calls.size(); call++) {
-        D design = calls.design(call);
-        double[] values;
-        try {
-          values = simulator.simulate(design, calls.scenario(call));
-        } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
-          if (e instanceof InterruptedException) {
-            Thread.currentThread().interrupt();
-          }
-          throw new Batch.Failure(call, "threw " + e, e);
+      int call = from;
+      try {
+        while (call < calls.size()) {
+          int current = call++;
+          answers.accept(current, simulate(simulator, calls, current));
         }
-        answers.accept(call, values);
+      } finally {
+        answers.called(call - from);
       }
     };
+  }
+
+  private static <D> double[] simulate(Simulator<D> simulator, Batch.Calls<D> calls, int call)
+      throws Batch.Failure {
+    D design = calls.design(call);
+    try {
+      return simulator.simulate(design, calls.scenario(call));
+    } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw new Batch.Failure(call, "threw " + e, e);
+    }
   }
 
   void run(Batch.Calls<D> calls, int from, Batch.Answers answers) throws Batch.Failure {
@@ -55,14 +66,18 @@ record Runner<D>(
   }
 
   Runner<D> with(Recovery changed) {
-    return new Runner<>(batch, lock, changed, executor, changes);
+    return new Runner<>(batch, lock, changed, executor, changes, counter);
+  }
+
+  Runner<D> with(CallCounter changed) {
+    return new Runner<>(batch, lock, recovery, executor, changes, changed);
   }
 
   Runner<D> with(Executor helpers) {
     Check.that(
         lock == null,
         "an executor would gain nothing, since threads take turns to call this model. Declare it threadSafe() in its builder");
-    return new Runner<>(batch, null, recovery, helpers, changes);
+    return new Runner<>(batch, null, recovery, helpers, changes, counter);
   }
 
   /** A runner for longer scenarios, whose values after the first {@code own} change the design. */
@@ -72,7 +87,8 @@ record Runner<D>(
         lock,
         recovery,
         executor,
-        changes + description + "; ");
+        changes + description + "; ",
+        counter);
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

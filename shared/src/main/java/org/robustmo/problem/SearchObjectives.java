@@ -3,8 +3,11 @@ package org.robustmo.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
 import org.robustmo.scenario.Scenarios;
 
 /** A {@link Formulation} made ready for one problem. */
@@ -17,6 +20,14 @@ interface SearchObjectives {
 
   /** The objectives to minimise, given the outcomes in those scenarios. */
   double[] of(Outcomes outcomes);
+
+  /** By default the objectives are the user's own, which run from the ideal to the reference. */
+  default Normalisation normalisation(Scale scale) {
+    Scale scaled = scale.withScaling(true);
+    double[] spans = IntStream.range(0, count()).mapToDouble(scaled::unit).toArray();
+    double[] worst = minimised(scale.objectives(), m -> scale.reference()[m]);
+    return new Normalisation(MathArrays.ebeSubtract(worst, spans), spans);
+  }
 
   /** A point in the user's units, with its maximised objectives negated. */
   static double[] minimised(List<Objective> objectives, IntToDoubleFunction point) {

@@ -5,39 +5,48 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.BudgetExceededException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.model.Batch;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Outcomes;
-import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
-/** One design's way through its scenarios: to finite outcomes, or to the reason why not. */
+/**
+ * One design's way through its scenarios: to finite outputs, or to the reason why not.
+ *
+ * <p>It is charged the calls that one thread makes, so results do not depend on the threads. After
+ * a failure, other threads may have made a few more, which count as calls of the model only.
+ */
 final class Simulation<D> implements Batch.Answers {
   private static final int MOST_VALUES_SHOWN = 50;
   private static final int MOST_STRETCHES = 256;
-
-  /** Worse than any real violation, yet safe to add up and to square. */
-  private static final double FAILED = 1e100;
 
   private final Model<D> model;
   private final D design;
   private final Scenarios scenarios;
   private final double[][] columns;
-  private final List<String> failures = new ArrayList<>();
+  private final AtomicLong calls = new AtomicLong();
+  private final AtomicLong spare;
 
-  Simulation(Model<D> model, D design, Scenarios scenarios) {
+  /**
+   * One call for each scenario must have been reserved.
+   *
+   * @param spare how many more it may make in retries
+   */
+  Simulation(Model<D> model, D design, Scenarios scenarios, long spare) {
+    this.spare = new AtomicLong(spare);
     this.model = model;
     this.design = design;
     this.scenarios = scenarios;
     this.columns = new double[model.outputs().size()][scenarios.size()];
   }
 
-  Outcomes run() {
+  Outputs run() {
     Executor executor = model.runner().executor();
     int count = executor == null ? 1 : Math.min(scenarios.size(), MOST_STRETCHES);
     List<Stretch> stretches =
@@ -48,21 +57,38 @@ final class Simulation<D> implements Batch.Answers {
                         Parallel.startOf(i, count, scenarios.size()),
                         Parallel.startOf(i + 1, count, scenarios.size())))
             .toList();
+    List<Stretch> counted = stretches;
     try {
       if (executor == null) {
         stretches.get(0).run();
       } else {
         Parallel.forEach(count, executor, i -> stretches.get(i).run());
       }
+      return new Outputs(columns, failures(counted));
     } catch (GivenUp e) {
-      // Only the failures up to the first fatal one count, as they would on one thread.
-      stretches.stream()
-          .filter(stretch -> stretch.start <= e.start)
-          .forEach(stretch -> failures.addAll(stretch.messages));
-      return failed();
+      // Only the work up to the first fatal failure counts, as it would on one thread.
+      counted = stretches.stream().filter(stretch -> stretch.start <= e.start).toList();
+      return new Outputs(new double[0][], failures(counted));
+    } finally {
+      settle(counted);
     }
-    stretches.forEach(stretch -> failures.addAll(stretch.messages));
-    return outcomes();
+  }
+
+  private List<String> failures(List<Stretch> stretches) {
+    return stretches.stream().flatMap(stretch -> stretch.messages.stream()).toList();
+  }
+
+  private void settle(List<Stretch> stretches) {
+    CallCounter counter = model.runner().counter();
+    if (counter != null) {
+      long charged = 0;
+      boolean retried = false;
+      for (Stretch stretch : stretches) {
+        charged += stretch.charged;
+        retried |= stretch.retried;
+      }
+      counter.add(0, charged - scenarios.size(), calls.get(), retried);
+    }
   }
 
   /** The design counts as infeasible, because of the stretch that starts here. */
@@ -80,6 +106,8 @@ final class Simulation<D> implements Batch.Answers {
     private final int start;
     private final int end;
     private final List<String> messages = new ArrayList<>();
+    private long charged;
+    private boolean retried;
 
     Stretch(int start, int end) {
       this.start = start;
@@ -93,8 +121,10 @@ final class Simulation<D> implements Batch.Answers {
       while (true) {
         try {
           model.runner().run(this, from, Simulation.this);
+          charged += end - from;
           return;
         } catch (Batch.Failure failure) {
+          charged += failure.call() + 1L - from;
           messages.add(describe(failure));
           retriesLeft = failure.resumeAt() == from ? retriesLeft : recovery.retries();
           from = failure.resumeAt();
@@ -103,6 +133,10 @@ final class Simulation<D> implements Batch.Answers {
             throw interrupted || !recovery.asInfeasible()
                 ? new SimulationException(describe(failure), failure.getCause())
                 : new GivenUp(start);
+          }
+          retried = true;
+          if (spare.addAndGet(from - failure.call() - 1L) < 0) {
+            throw new BudgetExceededException("the budget does not pay for a retry", true);
           }
         }
       }
@@ -129,29 +163,14 @@ final class Simulation<D> implements Batch.Answers {
     }
   }
 
-  private Outcomes outcomes() {
-    Probabilities probabilities = scenarios.probabilities();
-    List<double[]> limited =
-        model.constraints().stream()
-            .map(constraint -> columns[model.outputs().indexOf(constraint.name())])
-            .toList();
-    double[] violations =
-        Arrays.copyOf(
-            Violations.of(model.constraints(), limited, probabilities), model.violationCount());
-    model
-        .limits()
-        .ifPresent(region -> violations[limited.size()] = region.violation(model.numbers(design)));
-    return Outcomes.ofColumns(Arrays.copyOf(columns, model.objectives().size()), probabilities)
-        .withViolations(violations)
-        .withFailures(failures);
+  @Override
+  public void called(int count) {
+    calls.addAndGet(count);
   }
 
-  private Outcomes failed() {
-    double[] violations = new double[model.violationCount()];
-    violations[violations.length - 1] = FAILED;
-    return Outcomes.missing(model.objectives().size(), scenarios.probabilities())
-        .withViolations(violations)
-        .withFailures(failures);
+  @Override
+  public boolean survivesFailures() {
+    return !model.runner().recovery().equals(Recovery.NONE);
   }
 
   @Override

@@ -69,6 +69,24 @@ public final class UncertainProblem<D> {
     this.scale = new Lazy<>(() -> choice.resolve(model, scenarios.get()));
   }
 
+  /** A problem with the other's scale, whose pilot sample is therefore not this model's work. */
+  private UncertainProblem(UncertainProblem<D> other, Model<D> model) {
+    this.model = model;
+    this.scenarios = other.scenarios;
+    this.sampling = other.sampling;
+    this.choice = other.choice;
+    this.scale = other.scale;
+  }
+
+  /** The same problem, whose calls and those of all that is derived from it are counted here. */
+  UncertainProblem<D> countedBy(CallCounter counter) {
+    return new UncertainProblem<>(this, model.withRunner(model.runner().with(counter)));
+  }
+
+  Model<D> model() {
+    return model;
+  }
+
   /** Starts to describe a problem. */
   public static Builder builder(String name) {
     return new Builder(name);
@@ -195,16 +213,6 @@ public final class UncertainProblem<D> {
    */
   public Region region() {
     return model.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
-  }
-
-  /** See {@link Model#definition}. */
-  String definition() {
-    return model.definition();
-  }
-
-  /** The nearest design that meets the linear constraints, if there are any. */
-  Optional<double[]> repaired(D design) {
-    return model.limits().map(region -> region.nearest(model.numbers(design)));
   }
 
   /** Says in which scenarios all the constraints that the problem has so far must hold. */
@@ -435,7 +443,8 @@ public final class UncertainProblem<D> {
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
-      return assemble(space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, ""));
+      return assemble(
+          space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, "", null));
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {

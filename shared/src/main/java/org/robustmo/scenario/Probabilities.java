@@ -120,4 +120,25 @@ public final class Probabilities {
     Arrays.fill(equal, 1.0 / size);
     return equal;
   }
+
+  /**
+   * The probabilities of some of the scenarios, given that one of them comes about. Alternative
+   * weights that are 0 for all of them say nothing there, and become the ordinary ones.
+   */
+  Probabilities subset(int[] positions) {
+    return reweighted(positions, Arrays.stream(positions).mapToDouble(this::get).toArray());
+  }
+
+  /** These weights for some of the scenarios, with the alternatives changed in proportion. */
+  Probabilities reweighted(int[] positions, double[] weights) {
+    Probabilities result = of(weights);
+    for (Map.Entry<String, double[]> named : alternatives.entrySet()) {
+      double[] kept = new double[positions.length];
+      Arrays.setAll(kept, i -> named.getValue()[positions[i]] * (weights[i] / get(positions[i])));
+      result =
+          result.withAlternative(
+              named.getKey(), Arrays.stream(kept).anyMatch(weight -> weight > 0) ? kept : weights);
+    }
+    return result;
+  }
 }

@@ -3,9 +3,11 @@ package org.robustmo.scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Seeds;
 
 /**
  * A fixed list of scenarios, each one value per uncertain parameter, with probabilities. Immutable.
@@ -83,11 +85,56 @@ public final class Scenarios {
 
   /** One of the scenarios, as certain. It keeps its number. */
   public Scenarios only(int scenario) {
+    return subset(scenario);
+  }
+
+  /**
+   * Some of the scenarios, which keep their numbers and names. Their probabilities and alternative
+   * weights keep their proportions, and add up to 1 again.
+   *
+   * @param positions those of the scenarios, counted from 0, in the order wanted
+   * @return the subset, which is this very object if it has all the scenarios in their order
+   * @throws InvalidInputException if there is no position, or one is out of range
+   */
+  public Scenarios subset(int... positions) {
+    Arrays.stream(positions)
+        .forEach(n -> Check.between("the position of a scenario", n, 0, size() - 1));
+    boolean all =
+        positions.length == size() && IntStream.range(0, size()).allMatch(n -> positions[n] == n);
+    return all ? this : pick(positions, probabilities.subset(positions));
+  }
+
+  /**
+   * A stratified sample: one scenario from each of so many equal slices of the probability. A
+   * likely scenario may be drawn several times.
+   *
+   * @param count the number of scenarios, which are then equally likely
+   * @param seed the same seed gives the same sample
+   * @return the sample, whose scenarios keep their numbers and names
+   */
+  public Scenarios resample(int count, long seed) {
+    UniformRandomProvider random = Seeds.generator(seed);
+    int[] positions =
+        new int[Check.between("the number of scenarios", count, 1, Integer.MAX_VALUE)];
+    int n = 0;
+    double passed = probabilities.get(0);
+    for (int i = 0; i < count; i++) {
+      double level = (i + random.nextDouble()) / count;
+      while (passed <= level && n < size() - 1) {
+        passed += probabilities.get(++n);
+      }
+      positions[i] = n;
+    }
+    return pick(
+        positions, probabilities.reweighted(positions, Probabilities.equal(count).toArray()));
+  }
+
+  private Scenarios pick(int[] positions, Probabilities weights) {
     return new Scenarios(
-        new double[][] {rows[scenario]},
-        Probabilities.equal(1),
-        new int[] {number(scenario)},
-        List.of());
+        Arrays.stream(positions).mapToObj(n -> rows[n]).toArray(double[][]::new),
+        weights,
+        Arrays.stream(positions).map(this::number).toArray(),
+        names.isEmpty() ? names : Arrays.stream(positions).mapToObj(names::get).toList());
   }
 
   /** The number by which an external simulator knows a scenario. By default the first is 1. */

@@ -1,19 +1,18 @@
 package org.robustmo.sequential;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Observations;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSearch;
 import org.robustmo.search.internal.sequential.SequentialSettings;
 import org.robustmo.sequential.internal.Plan;
 import org.robustmo.value.Robustness;
@@ -34,9 +33,7 @@ public final class SequentialMethod {
   }
 
   private static SequentialMethod of(Kind kind, int population) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population));
+    return new SequentialMethod(SequentialSettings.of(kind, population));
   }
 
   /**
@@ -65,16 +62,7 @@ public final class SequentialMethod {
 
   /** Chooses among these designs only. One is repeated only when all have been tried. */
   public SequentialMethod withCandidates(double[]... designs) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            copy(designs),
-            settings.initial(),
-            settings.noise(),
-            settings.reference(),
-            settings.scenarios(),
-            settings.beta(),
-            settings.population()));
+    return new SequentialMethod(settings.withDesigns(List.of(designs), settings.initial()));
   }
 
   /**
@@ -82,16 +70,7 @@ public final class SequentialMethod {
    * variables and uncertain parameters.
    */
   public SequentialMethod withInitial(double[]... designs) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            settings.candidates(),
-            copy(designs),
-            settings.noise(),
-            settings.reference(),
-            settings.scenarios(),
-            settings.beta(),
-            settings.population()));
+    return new SequentialMethod(settings.withDesigns(settings.candidates(), List.of(designs)));
   }
 
   /**
@@ -99,16 +78,7 @@ public final class SequentialMethod {
    * one for each. The method is not told them.
    */
   public SequentialMethod withObservationNoise(double... deviations) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            settings.candidates(),
-            settings.initial(),
-            boxed(deviations),
-            settings.reference(),
-            settings.scenarios(),
-            settings.beta(),
-            settings.population()));
+    return new SequentialMethod(settings.withNoise(deviations));
   }
 
   /**
@@ -116,16 +86,7 @@ public final class SequentialMethod {
    * range.
    */
   public SequentialMethod withReference(double... reference) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            settings.candidates(),
-            settings.initial(),
-            settings.noise(),
-            boxed(reference),
-            settings.scenarios(),
-            settings.beta(),
-            settings.population()));
+    return new SequentialMethod(settings.withReference(reference));
   }
 
   /**
@@ -133,30 +94,12 @@ public final class SequentialMethod {
    * 64.
    */
   public SequentialMethod withScenarios(int count) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            settings.candidates(),
-            settings.initial(),
-            settings.noise(),
-            settings.reference(),
-            count,
-            settings.beta(),
-            settings.population()));
+    return new SequentialMethod(settings.withAcquisition(count, settings.beta()));
   }
 
   /** Sets STR-HVI-UCB's optimism, in standard deviations of the posterior. The default is 2. */
   public SequentialMethod withBeta(double beta) {
-    return new SequentialMethod(
-        new SequentialSettings(
-            settings.kind(),
-            settings.candidates(),
-            settings.initial(),
-            settings.noise(),
-            settings.reference(),
-            settings.scenarios(),
-            beta,
-            settings.population()));
+    return new SequentialMethod(settings.withAcquisition(settings.scenarios(), beta));
   }
 
   /**
@@ -166,52 +109,20 @@ public final class SequentialMethod {
    */
   public SequentialMethod withProperties(
       Function<String, Optional<String>> values, UncertainProblem<?> problem) {
-    Kind kind = settings.kind();
-    SequentialMethod method = this;
-    if (kind == Kind.STR_HVI_UCB) {
-      method =
-          values.apply("beta").map(text -> withBeta(Numbers.parse("'beta'", text))).orElse(method);
-    }
-    if (kind == Kind.STR_HVI_UCB || kind == Kind.MARS) {
-      method =
-          values
-              .apply("scenarios")
-              .map(SequentialMethod::count)
-              .map(method::withScenarios)
-              .orElse(method);
-    }
-    if (kind == Kind.STR_HVI_UCB || kind == Kind.MARS || kind == Kind.NEHVI) {
-      method =
-          values
-              .apply("reference")
-              .map(text -> reference(text, problem))
-              .map(method::withReference)
-              .orElse(method);
-    }
-    return method;
+    return new SequentialMethod(settings.withProperties(values, problem));
   }
 
-  private static int count(String text) {
-    double value = Numbers.parse("'scenarios'", text);
-    Check.that(value == (int) value, "'scenarios' must be a whole number, but is %s", text);
-    return (int) value;
-  }
-
-  private static double[] reference(String text, UncertainProblem<?> problem) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "observed" -> new double[0];
-      case "problem" -> problem.scale().reference();
-      default ->
-          throw Choices.unknown("value of 'reference'", text, List.of("observed", "problem"));
-    };
-  }
-
-  private static List<double[]> copy(double[][] designs) {
-    return Arrays.stream(designs).map(design -> Check.finite("a design's value", design)).toList();
-  }
-
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+  /**
+   * The method as an algorithm, for either plugin's {@code SearchAlgorithmAdapter}.
+   *
+   * @param <S> the framework's type of solution
+   * @param problem the problem that it is to search
+   * @return a new algorithm, each of whose steps is one experiment
+   * @throws InvalidInputException if the settings do not suit the problem
+   */
+  public <S> SearchAlgorithm<S> algorithm(UncertainProblem<?> problem) {
+    settings.requireFit(problem);
+    return new SequentialSearch<>(settings);
   }
 
   /**
@@ -231,8 +142,11 @@ public final class SequentialMethod {
   }
 
   /**
-   * The settings, for the plugins only. Like all that is in an internal package, they are not API.
+   * The settings. Like all that is in an internal package, they are not API.
+   *
+   * @deprecated Use {@link #algorithm} to run the method.
    */
+  @Deprecated(since = "0.2.0")
   public Plan plan() {
     return new Plan(settings);
   }

@@ -44,19 +44,19 @@ public sealed interface Robustness permits Rts, SetRts, Str {
   static Robustness parse(String text) {
     Term term = Term.parse(text);
     return switch (term.name()) {
-      case "str" -> str(risks(term.expect(1, 1, "str(cvar(0.9))"))[0]);
+      case "str" -> str(parseRisks(term.expect(1, 1, "str(cvar(0.9))"))[0]);
       case "rts" -> {
         term.expect(1, Integer.MAX_VALUE, "rts(mean)");
         Optional<SetRisk> set =
             term.arguments().size() == 1 ? SetRisk.find(term.arguments().get(0)) : Optional.empty();
-        yield set.isPresent() ? rts(set.get()) : rts(risks(term));
+        yield set.isPresent() ? rts(set.get()) : rts(parseRisks(term));
       }
       default ->
           throw Choices.unknown("robustness", term.word(), List.of("str(RISK)", "rts(RISK)"));
     };
   }
 
-  private static Risk[] risks(Term term) {
+  private static Risk[] parseRisks(Term term) {
     return term.arguments().stream().map(risk -> Risk.parse(risk.text())).toArray(Risk[]::new);
   }
 
@@ -68,6 +68,16 @@ public sealed interface Robustness permits Rts, SetRts, Str {
   /** Whether this is RTS with a risk for each objective, so that a design's front is one point. */
   default boolean isObjectiveWise() {
     return this instanceof Rts;
+  }
+
+  /**
+   * The risks of one quantity that it is made from.
+   *
+   * @return one risk, or one for each objective. A set-valued risk gives that of its {@linkplain
+   *     #riskValues risk values}, such as {@code var} for {@code mvar}
+   */
+  default List<Risk> risks() {
+    return List.of(this instanceof SetRts set ? set.set().risk() : ((Str) this).risk());
   }
 
   /** The alternative weights that its risks read. */

@@ -136,11 +136,11 @@ final class RankCommand extends TableCommand {
             ? input.indicators().get(0)
             : preference != null ? Indicator.r2() : Indicator.igdPlus();
     Check.that(
-        preference == null || indicator.toString().startsWith("r2"),
+        preference == null || indicator.kind() == Indicator.Kind.R2,
         "--preference has no effect on %s. Use r2",
         indicator);
     Check.that(
-        target == null || indicator.toString().startsWith("igd"),
+        target == null || indicator.kind() == Indicator.Kind.IGD,
         "--target has no effect on %s. Use igd or igd+",
         indicator);
     return indicator;

@@ -184,8 +184,13 @@ final class Worker {
       if (!isNew) {
         refuseSurplus(start, 0);
       }
-      process.send(IntStream.range(start, end).mapToObj(this::line));
+      int sent = start;
       for (int call = start; call < end; call++) {
+        if (call == sent) {
+          sent = answers.survivesFailures() ? call + 1 : end;
+          process.send(IntStream.range(call, sent).mapToObj(this::line));
+        }
+        answers.called(1);
         answers.accept(call, values(call, answer(call)));
       }
       refuseSurplus(end - 1, isNew ? SURPLUS_SECONDS : 0);

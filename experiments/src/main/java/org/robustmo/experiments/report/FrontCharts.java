@@ -13,7 +13,6 @@ import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.concurrent.Parallel;
-import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -138,12 +137,12 @@ final class FrontCharts {
 
   /** The same risk with the two steps swapped or, where there is no such thing, the default. */
   private Robustness otherOrder() {
-    List<Term> risks = Term.parse(robustness.toString()).arguments();
+    List<Risk> risks = robustness.risks();
     if (robustness.scalarisesFirst()) {
-      return Robustness.rts(Risk.parse(risks.get(0).text()));
+      return Robustness.rts(risks.get(0));
     }
     return robustness.isObjectiveWise() && risks.size() == 1
-        ? Robustness.str(Risk.parse(risks.get(0).text()))
+        ? Robustness.str(risks.get(0))
         : StudyReader.DEFAULT_ROBUSTNESS;
   }
 

@@ -11,6 +11,7 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 
 /** Terms and numbers in plain words. */
@@ -19,7 +20,7 @@ final class Words {
 
   /** What a robustness asks of a design. */
   static String meaning(Robustness robustness) {
-    List<Term> risks = Term.parse(robustness.toString()).arguments();
+    List<Risk> risks = robustness.risks();
     String opening = "Robust here means " + robustness + ": ";
     if (robustness.scalarisesFirst()) {
       return opening
@@ -38,7 +39,9 @@ final class Words {
             + "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set.";
   }
 
-  private static String risk(Term risk) {
+  /** The words go by the risk's term, since that is what the user wrote. */
+  private static String risk(Risk described) {
+    Term risk = Term.parse(described.toString());
     return switch (risk.name()) {
       case "mean" -> "its average over the scenarios";
       case "worst" -> "its worst scenario";

@@ -2,6 +2,7 @@ package org.robustmo.moea.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.AlgorithmWrapper;
@@ -10,11 +11,13 @@ import org.moeaframework.analysis.runtime.AttachPoint;
 import org.moeaframework.analysis.runtime.Collector;
 import org.moeaframework.analysis.runtime.InstrumentedExtension;
 import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.Settings;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.AlgorithmProvider;
+import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.robustmo.InvalidInputException;
@@ -23,7 +26,10 @@ import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustEMOA;
 import org.robustmo.moea.RobustIndicator;
 import org.robustmo.moea.RobustProblem;
+import org.robustmo.moea.SearchAlgorithmAdapter;
 import org.robustmo.moea.SequentialAlgorithm;
+import org.robustmo.problem.Budget;
+import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.sequential.SequentialMethod;
 
@@ -51,12 +57,11 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
       return new SequentialAlgorithm(
           robust,
           SequentialMethod.named(name)
-              .withProperties(
-                  key ->
-                      properties.contains(key)
-                          ? Optional.of(properties.getString(key))
-                          : Optional.empty(),
-                  robust.uncertainProblem()));
+              .withProperties(MoeaProperties.of(properties)::text, robust.uncertainProblem()));
+    }
+    Optional<OwnAlgorithm> own = OwnAlgorithm.named(name);
+    if (own.isPresent()) {
+      return adapted(own.get(), robust(name, problem), properties);
     }
     if (!name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
       return null;
@@ -75,6 +80,30 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
         return RobustIndicator.unfiltered(Answers.of(algorithm));
       }
     };
+  }
+
+  /** An algorithm that has no class of its own in this plugin. */
+  private static Algorithm adapted(
+      OwnAlgorithm own, RobustProblem problem, TypedProperties properties) {
+    int population = properties.getTruncatedInt("populationSize", Settings.DEFAULT_POPULATION_SIZE);
+    var setup =
+        new OwnAlgorithm.Setup(
+            problem.uncertainProblem(),
+            population,
+            MoeaProperties.of(properties),
+            UnaryOperator.identity());
+    var adapter =
+        new SearchAlgorithmAdapter(
+            problem,
+            own.create(setup),
+            new Budget(
+                properties.getTruncatedLong("maxEvaluations", Long.MAX_VALUE),
+                properties.getTruncatedLong("maxSimulations", Long.MAX_VALUE)));
+    adapter.setPopulationSize(population);
+    adapter.setVariation(
+        OperatorFactory.getInstance()
+            .getVariation(properties.getString("operator", null), properties, problem));
+    return adapter;
   }
 
   private static RobustProblem robust(String algorithm, Problem problem) {

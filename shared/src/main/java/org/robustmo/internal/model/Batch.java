@@ -28,6 +28,17 @@ public interface Batch<D> {
   interface Answers {
     /** Takes one answer, or refuses it. */
     void accept(int call, double @Nullable [] values) throws Failure;
+
+    /** Hears that so many more calls have reached the model, whatever came of them. */
+    default void called(int count) {}
+
+    /**
+     * Whether the work goes on after a failure. No call should then be sent before the last one is
+     * answered, so that none is wasted or goes uncounted.
+     */
+    default boolean survivesFailures() {
+      return false;
+    }
   }
 
   /** A call that gave no usable answer. The message completes "the model ...". */

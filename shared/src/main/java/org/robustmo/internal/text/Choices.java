@@ -27,6 +27,11 @@ public final class Choices {
             + Excerpt.of(valid));
   }
 
+  /** Whether two names are the same but for case and punctuation, as NSGA-II and nsgaii are. */
+  public static boolean areAlike(String a, String b) {
+    return a.replaceAll("[-/_ ]", "").equalsIgnoreCase(b.replaceAll("[-/_ ]", ""));
+  }
+
   private static Optional<String> nearest(String name, Collection<String> valid) {
     if (name.length() > LONGEST_COMPARED) {
       return Optional.empty();

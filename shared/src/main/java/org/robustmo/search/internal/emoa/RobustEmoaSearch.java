@@ -1,13 +1,20 @@
 package org.robustmo.search.internal.emoa;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.outcome.Scale;
-import org.robustmo.value.Robustness;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.SearchContext;
 
 /**
  * The steady-state loop of RobustEMOA. Children are bred in batches from one population, and then
@@ -15,18 +22,7 @@ import org.robustmo.value.Robustness;
  *
  * @param <S> the framework's type of solution
  */
-public final class RobustEmoaSearch<S> {
-  /** What a framework supplies. Every method is called on the algorithm's own thread. */
-  public interface Host<S> {
-    /** A random position below the bound, from the framework's own generator. */
-    int random(int bound);
-
-    /** One new child of as many parents as its operators need. */
-    S breed(Supplier<S> parents);
-
-    /** Evaluates the solutions, perhaps in parallel, and returns their outcomes in order. */
-    List<Outcomes> evaluate(List<S> solutions);
-  }
+public final class RobustEmoaSearch<S> implements SearchAlgorithm<S> {
 
   /**
    * The algorithm's own settings.
@@ -49,6 +45,14 @@ public final class RobustEmoaSearch<S> {
           indicator.higherIsBetter(), "RobustEMOA selects by hv or r2, not by %s", indicator);
       Check.between("the number of directions", directions, 0, 1_000_000);
       Check.between("the batch size", batchSize, 1, 1_000_000);
+    }
+
+    /** With whichever of {@code indicator}, {@code directions} and {@code batchSize} are given. */
+    public Settings with(AlgorithmProperties properties) {
+      return new Settings(
+          properties.text("indicator").map(Indicator::parse).orElse(indicator),
+          properties.whole("directions", directions),
+          properties.whole("batchSize", batchSize));
     }
 
     /** With another indicator. */
@@ -81,42 +85,92 @@ public final class RobustEmoaSearch<S> {
     }
   }
 
-  private final Host<S> host;
-  private final int size;
-  private final int batchSize;
-  private final IndicatorSelection<S> selection;
+  private record Running<S>(SearchContext<S> context, IndicatorSelection<S> selection) {}
 
-  /** Prepares a search with a population of this size. */
-  public RobustEmoaSearch(
-      Host<S> host, int size, Settings settings, Scale scale, Robustness robustness) {
-    this.host = host;
-    this.size = Check.between("the population", size, 1, Integer.MAX_VALUE);
-    this.batchSize = settings.batchSize();
-    this.selection =
-        new IndicatorSelection<>(
-            size, scale, robustness, settings.indicator(), settings.directionsFor(size));
+  private Settings settings = Settings.DEFAULT;
+  private @Nullable Running<S> running;
+
+  /** With the settings that these properties give. */
+  public static <S> RobustEmoaSearch<S> of(AlgorithmProperties properties) {
+    var search = new RobustEmoaSearch<S>();
+    search.change(settings -> settings.with(properties));
+    return search;
   }
 
-  /** Lets evaluated solutions compete for a place, such as the first population or a saved one. */
-  public void admit(List<S> solutions, List<Outcomes> outcomes) {
-    for (int i = 0; i < solutions.size(); i++) {
-      selection.offer(solutions.get(i), outcomes.get(i));
-    }
+  /** Its settings. */
+  public Settings settings() {
+    return settings;
   }
 
-  /** Breeds and judges this many children. The population must be full. */
-  public void advance(int children) {
-    for (int left = children; left > 0; left -= batchSize) {
-      List<S> batch = new ArrayList<>();
-      while (batch.size() < Math.min(left, batchSize)) {
-        batch.add(host.breed(() -> selection.fitter(host.random(size), host.random(size))));
-      }
-      admit(batch, host.evaluate(batch));
+  /** Changes the settings of the next search. */
+  public void change(UnaryOperator<Settings> change) {
+    settings = change.apply(settings);
+  }
+
+  @Override
+  public void initialise(SearchContext<S> context) {
+    initialise(
+        context, Stream.generate(context::newSolution).limit(context.populationSize()).toList());
+  }
+
+  /** Starts from this population, which is not yet evaluated. */
+  public void initialise(SearchContext<S> context, List<S> population) {
+    admit(start(context), population);
+  }
+
+  /** Goes on from a saved population, whose outcomes are to be had without a charge. */
+  public void resume(SearchContext<S> context, List<S> population, Function<S, Outcomes> outcomes) {
+    IndicatorSelection<S> selection = start(context).selection();
+    population.forEach(solution -> selection.offer(solution, outcomes.apply(solution)));
+  }
+
+  private Running<S> start(SearchContext<S> context) {
+    int size = Check.between("the population", context.populationSize(), 1, Integer.MAX_VALUE);
+    Evaluator<S> evaluator = context.evaluator();
+    running =
+        new Running<>(
+            context,
+            new IndicatorSelection<>(
+                size,
+                evaluator.problem().scale(),
+                evaluator.robustness(),
+                settings.indicator(),
+                settings.directionsFor(size)));
+    return running;
+  }
+
+  private void admit(Running<S> search, List<S> solutions) {
+    Executor executor = settings.batchSize() == 1 ? Runnable::run : search.context().executor();
+    search
+        .context()
+        .evaluator()
+        .evaluateAll(solutions, executor)
+        .forEach(each -> search.selection().offer(each.solution(), each.outcomes()));
+  }
+
+  /** Breeds and judges as many children as the population has members, or as the budget allows. */
+  @Override
+  public boolean step() {
+    Running<S> search = Objects.requireNonNull(running);
+    SearchContext<S> context = search.context();
+    int size = context.populationSize();
+    Supplier<S> parents =
+        () -> search.selection().fitter(context.random(size), context.random(size));
+    for (long left = size; left > 0; left -= settings.batchSize()) {
+      long count = Math.min(Math.min(left, settings.batchSize()), context.evaluator().affordable());
+      admit(search, Stream.generate(() -> context.breed(parents)).limit(count).toList());
     }
+    return context.evaluator().affordable() > 0;
   }
 
   /** The population, oldest first. */
-  public List<S> population() {
-    return selection.solutions();
+  @Override
+  public List<S> result() {
+    return running == null ? List.of() : running.selection().solutions();
+  }
+
+  @Override
+  public String name() {
+    return "RobustEMOA";
   }
 }

@@ -3,6 +3,7 @@ package org.robustmo.search.internal.sequential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.internal.text.Choices;
 
 /** The sequential methods, by the names that studies give them. */
 public enum Kind {
@@ -22,17 +23,13 @@ public enum Kind {
   /** The method with this name, ignoring case and hyphens. NSGA-II is left to the frameworks. */
   public static Optional<Kind> named(String name) {
     return Arrays.stream(values())
-        .filter(kind -> kind != NSGA_II && letters(kind.label).equalsIgnoreCase(letters(name)))
+        .filter(kind -> kind != NSGA_II && Choices.areAlike(kind.label, name))
         .findFirst();
   }
 
   /** The names that {@link #named} knows. */
   public static List<String> names() {
     return Arrays.stream(values()).filter(kind -> kind != NSGA_II).map(Kind::toString).toList();
-  }
-
-  private static String letters(String name) {
-    return name.replaceAll("[-_ ]", "");
   }
 
   @Override

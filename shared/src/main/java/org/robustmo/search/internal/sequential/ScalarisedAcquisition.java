@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
+import org.robustmo.internal.math.Tail;
 import org.robustmo.internal.math.UnitCube;
-import org.robustmo.internal.text.Term;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
@@ -53,7 +53,7 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
       SequentialSettings settings,
       long seed) {
     Scenarios scenarios = fitted.scenarioSampler().some(settings.scenarios(), seed);
-    Risk risk = Risk.var(level(Term.parse(robustness.toString()).arguments().get(0)));
+    Risk risk = Risk.var(level(robustness.risks().get(0)));
     Function<double[], double[][][]> paths =
         fitted.gainPaths(ROBUST_PATHS, scenarios, Seeds.derive(seed, 1));
     List<double[][][]> tried = designs.stream().map(paths).toList();
@@ -82,10 +82,8 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
   }
 
   /** The level of the robustness's own risk, where that is a quantile or a tail. */
-  private static double level(Term risk) {
-    return List.of("var", "cvar", "mvar").contains(risk.name()) && risk.number(0) > 0
-        ? risk.number(0)
-        : risk.name().equals("worst") ? 1 : DEFAULT_LEVEL;
+  private static double level(Risk risk) {
+    return risk instanceof Tail tail && tail.level() > 0 ? tail.level() : DEFAULT_LEVEL;
   }
 
   /**

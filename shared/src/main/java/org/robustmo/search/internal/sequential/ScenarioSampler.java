@@ -1,11 +1,8 @@
 package org.robustmo.search.internal.sequential;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.gp.Surrogate;
-import org.robustmo.internal.math.Seeds;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -50,7 +47,7 @@ final class ScenarioSampler {
 
   /** The scenario of one experiment. */
   Scenarios one(long seed) {
-    Scenarios listed = stated.only(positions(1, seed)[0]);
+    Scenarios listed = stated.resample(1, seed);
     // The first of a pair, since an antithetic parameter that is drawn alone is always 0.
     return hasDistributions
         ? uncertainty.draw(Sampling.random(2).withSeed(seed)).only(0).withNumbers(listed.number(0))
@@ -62,10 +59,7 @@ final class ScenarioSampler {
     if (hasDistributions) {
       return uncertainty.draw(Sampling.sobol(count).withSeed(seed));
     }
-    return stated.size() <= count
-        ? stated
-        : Scenarios.of(
-            Arrays.stream(positions(count, seed)).mapToObj(stated::get).toArray(double[][]::new));
+    return stated.size() <= count ? stated : stated.resample(count, seed);
   }
 
   /**
@@ -73,21 +67,5 @@ final class ScenarioSampler {
    */
   Scenarios someFor(Robustness robustness, int count, long seed) {
     return robustness.weightNames().isEmpty() ? some(count, seed) : stated;
-  }
-
-  /** One stated scenario from each of so many equal slices of the probability. */
-  private int[] positions(int count, long seed) {
-    UniformRandomProvider random = Seeds.generator(seed);
-    int[] positions = new int[count];
-    int n = 0;
-    double passed = stated.probabilities().get(0);
-    for (int i = 0; i < count; i++) {
-      double level = (i + random.nextDouble()) / count;
-      while (passed <= level && n < stated.size() - 1) {
-        passed += stated.probabilities().get(++n);
-      }
-      positions[i] = n;
-    }
-    return positions;
   }
 }

@@ -2,61 +2,83 @@ package org.robustmo.search.internal.sequential;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Seeds;
-import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.scenario.Scenarios;
-import org.robustmo.value.Robustness;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.SearchContext;
 
 /**
- * One run of a sequential method: it chooses a design, observes it once, and so on. Not
- * thread-safe.
+ * One run of a sequential method: it chooses a design, observes it once, and so on. Under one seed,
+ * all methods meet the same scenarios and errors.
+ *
+ * @param <S> the framework's type of solution
  */
-public final class SequentialSearch {
-  /** How a framework makes one experiment. */
-  public interface Laboratory {
-    /**
-     * The objectives of the design in the one scenario, plus the errors; NaN if the model failed.
-     */
-    double[] observe(double[] design, Scenarios scenario, double[] errors);
-  }
+public final class SequentialSearch<S> implements SearchAlgorithm<S> {
+  private record Running<S>(SearchContext<S> context, ExperimentPlanner planner, long seed) {}
 
-  private final ExperimentPlanner planner;
-  private final List<Double> noise;
-  private final int objectives;
+  private final SequentialSettings settings;
   private final List<double[]> rows = new ArrayList<>();
+  private final List<S> tried = new ArrayList<>();
+  private @Nullable Running<S> running;
 
-  /** Refuses settings that do not suit the problem. */
-  public SequentialSearch(
-      SequentialSettings settings,
-      UncertainProblem<?> problem,
-      Robustness robustness,
-      Executor executor) {
-    this.planner = new ExperimentPlanner(settings, problem, robustness, executor);
-    this.noise = settings.noise();
-    this.objectives = problem.objectives().size();
+  /** A search by this method. */
+  public SequentialSearch(SequentialSettings settings) {
+    this.settings = settings;
   }
 
-  /**
-   * Makes the next experiment.
-   *
-   * @param seed stays the same throughout a run. Under one seed, all methods meet the same
-   *     scenarios and errors
-   */
-  public void step(Laboratory laboratory, long seed) {
-    long chance = Seeds.derive(Seeds.derive(seed, -1), rows.size());
-    double[] design = planner.next(rows, 1, seed).get(0);
-    Scenarios scenario = planner.scenarioSampler().one(chance);
+  /** Makes the first experiment. */
+  @Override
+  public void initialise(SearchContext<S> context) {
+    Evaluator<S> evaluator = context.evaluator();
+    running =
+        new Running<>(
+            context,
+            new ExperimentPlanner(
+                settings, evaluator.problem(), evaluator.robustness(), context.executor()),
+            context.newSeed());
+    rows.clear();
+    tried.clear();
+    var unused = step();
+  }
+
+  /** Makes the next experiment. */
+  @Override
+  public boolean step() {
+    Running<S> search = Objects.requireNonNull(running);
+    Evaluator<S> evaluator = search.context().evaluator();
+    long chance = Seeds.derive(Seeds.derive(search.seed(), -1), rows.size());
+    double[] design = search.planner().next(rows, 1, search.seed()).get(0);
+    Scenarios scenario = search.planner().scenarioSampler().one(chance);
     var normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(chance, 2)));
+    List<Double> noise = settings.noise();
     double[] errors =
-        IntStream.range(0, objectives)
+        IntStream.range(0, evaluator.problem().objectives().size())
             .mapToDouble(m -> noise.isEmpty() ? 0 : noise.get(m % noise.size()) * normal.sample())
             .toArray();
+    S solution = search.context().newSolution();
     rows.add(
         MathArrays.concatenate(
-            design, scenario.get(0), laboratory.observe(design.clone(), scenario, errors)));
+            design,
+            scenario.get(0),
+            evaluator.observe(solution, design.clone(), scenario, errors)));
+    tried.add(solution);
+    return true;
+  }
+
+  /** Every design tried, in order. */
+  @Override
+  public List<S> result() {
+    return tried;
+  }
+
+  @Override
+  public String name() {
+    return settings.kind().toString();
   }
 }

@@ -1,7 +1,16 @@
 package org.robustmo.search.internal.sequential;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Robustness;
 
 /**
  * A sequential method's settings.
@@ -33,5 +42,86 @@ public record SequentialSettings(
                 each >= 0 && Double.isFinite(each),
                 "the observation noise must be 0 or more, but is %s",
                 each));
+  }
+
+  /** A method's defaults. Only NSGA-II has a use for the population. */
+  public static SequentialSettings of(Kind kind, int population) {
+    return new SequentialSettings(
+        kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population);
+  }
+
+  /** With these designs to choose from and to start with. */
+  public SequentialSettings withDesigns(List<double[]> toChoose, List<double[]> toStart) {
+    return new SequentialSettings(
+        kind, copy(toChoose), copy(toStart), noise, reference, scenarios, beta, population);
+  }
+
+  /** With this noise of observation. */
+  public SequentialSettings withNoise(double... deviations) {
+    return new SequentialSettings(
+        kind,
+        candidates,
+        initial,
+        Arrays.stream(deviations).boxed().toList(),
+        reference,
+        scenarios,
+        beta,
+        population);
+  }
+
+  /** With this reference, or none. */
+  public SequentialSettings withReference(double... point) {
+    return new SequentialSettings(
+        kind,
+        candidates,
+        initial,
+        noise,
+        Arrays.stream(point).boxed().toList(),
+        scenarios,
+        beta,
+        population);
+  }
+
+  /** With these settings of the acquisition function. */
+  public SequentialSettings withAcquisition(int count, double optimism) {
+    return new SequentialSettings(
+        kind, candidates, initial, noise, reference, count, optimism, population);
+  }
+
+  /**
+   * With settings that are given as text. It asks only for those that this method has a use for.
+   */
+  public SequentialSettings withProperties(
+      Function<String, Optional<String>> values, UncertainProblem<?> problem) {
+    var properties = new AlgorithmProperties(values);
+    boolean judgesRisk = kind == Kind.STR_HVI_UCB || kind == Kind.MARS;
+    SequentialSettings changed =
+        withAcquisition(
+            judgesRisk ? properties.whole("scenarios", scenarios) : scenarios,
+            kind == Kind.STR_HVI_UCB ? properties.amount("beta", beta) : beta);
+    return judgesRisk || kind == Kind.NEHVI
+        ? properties
+            .text("reference")
+            .map(text -> changed.withReference(namedReference(text, problem)))
+            .orElse(changed)
+        : changed;
+  }
+
+  private static double[] namedReference(String text, UncertainProblem<?> problem) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "observed" -> new double[0];
+      case "problem" -> problem.scale().reference();
+      default ->
+          throw Choices.unknown("value of 'reference'", text, List.of("observed", "problem"));
+    };
+  }
+
+  private static List<double[]> copy(List<double[]> designs) {
+    return designs.stream().map(design -> Check.finite("a design's value", design)).toList();
+  }
+
+  /** Refuses settings that do not suit the problem. It never simulates. */
+  public void requireFit(UncertainProblem<?> problem) {
+    var unused = new ExperimentPlanner(this, problem, Robustness.str(Risk.mean()), Runnable::run);
   }
 }

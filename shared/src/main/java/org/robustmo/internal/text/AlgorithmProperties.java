@@ -1,0 +1,78 @@
+package org.robustmo.internal.text;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.robustmo.internal.Check;
+
+/** An algorithm's settings as text, by names in any case. It notes which of them are asked for. */
+public final class AlgorithmProperties {
+  private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Function<String, Optional<String>> source;
+  private final Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** These settings. */
+  public AlgorithmProperties(Map<String, String> values) {
+    this.values.putAll(values);
+    this.source = key -> Optional.ofNullable(this.values.get(key));
+  }
+
+  /** Settings that are looked up one at a time, and that someone else checks for use. */
+  public AlgorithmProperties(Function<String, Optional<String>> source) {
+    this.source = source;
+  }
+
+  /** A property as it was written. */
+  public Optional<String> text(String key) {
+    used.add(key);
+    return source.apply(key);
+  }
+
+  /** A property from 0 to 1. */
+  public double rate(String key, double fallback) {
+    double value = amount(key, fallback);
+    Check.that(value <= 1, "'%s' must be from 0 to 1, but is %s", key, Numbers.exact(value));
+    return value;
+  }
+
+  /** A property of 0 or more. */
+  public double amount(String key, double fallback) {
+    double value = text(key).map(text -> Numbers.parse("'" + key + "'", text)).orElse(fallback);
+    Check.that(value >= 0, "'%s' must be 0 or more, but is %s", key, Numbers.exact(value));
+    return value;
+  }
+
+  /** A property that is a whole number. */
+  public int whole(String key, int fallback) {
+    double value = amount(key, fallback);
+    Check.that(
+        value == (int) value, "'%s' must be a whole number, but is %s", key, Numbers.exact(value));
+    return (int) value;
+  }
+
+  /** All the properties, for code that picks its own. They then count as used. */
+  public Map<String, String> all() {
+    used.addAll(values.keySet());
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Notes that other code has asked for these. */
+  public void markUsed(Collection<String> keys) {
+    used.addAll(keys);
+  }
+
+  /** Refuses any property that nothing has asked for. */
+  public void requireAllUsed(String algorithm) {
+    for (String key : values.keySet()) {
+      Check.that(!used.isEmpty(), "%s has no properties, but is given '%s'", algorithm, key);
+      if (!used.contains(key)) {
+        throw Choices.unknown("property of " + algorithm, key, used);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.robustmo.problem;
+
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * What is known of one solution: its outcomes in some scenarios. An {@link Evaluator} makes it, and
+ * can extend it to more. Immutable, as long as the solution's variables are left alone.
+ *
+ * @param <S> the type of solution
+ */
+public final class Evaluation<S> {
+  private final S solution;
+  private final Scenarios scenarios;
+  private final int[] positions;
+  private final boolean complete;
+  private final Outputs outputs;
+  private final Outcomes outcomes;
+
+  Evaluation(
+      S solution,
+      Scenarios scenarios,
+      int[] positions,
+      boolean complete,
+      Outputs outputs,
+      Outcomes outcomes) {
+    this.solution = solution;
+    this.scenarios = scenarios;
+    this.positions = positions;
+    this.complete = complete;
+    this.outputs = outputs;
+    this.outcomes = outcomes;
+  }
+
+  /**
+   * The solution.
+   *
+   * @return the very object that was evaluated
+   */
+  public S solution() {
+    return solution;
+  }
+
+  /**
+   * The scenarios that it was simulated in.
+   *
+   * @return those of its outcomes, in the same order. Search scenarios are in the problem's order
+   */
+  public Scenarios scenarios() {
+    return scenarios;
+  }
+
+  /**
+   * Its outcomes.
+   *
+   * @return one for each of its scenarios, with the constraints judged in those alone. Their
+   *     failures are those of the latest request
+   */
+  public Outcomes outcomes() {
+    return outcomes;
+  }
+
+  /**
+   * Says whether nothing is left to simulate.
+   *
+   * @return whether its scenarios are all of the problem's search scenarios
+   */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Among the search scenarios, in rising order; none if it is complete or has other scenarios. */
+  int[] positions() {
+    return positions;
+  }
+
+  Outputs outputs() {
+    return outputs;
+  }
+}

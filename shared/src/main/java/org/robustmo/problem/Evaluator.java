@@ -1,0 +1,331 @@
+package org.robustmo.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.robustmo.BudgetExceededException;
+import org.robustmo.SimulationException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.math.Order;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/**
+ * An algorithm's way to the model. It repairs a solution, simulates it in all or some scenarios,
+ * sets its objectives and constraints, tells the problem's observer, and counts every call.
+ *
+ * <pre>{@code
+ * Evaluation<S> glance = evaluator.evaluate(child, 0, 1, 2, 3);
+ * if (isPromising(glance.outcomes())) {
+ *   Evaluation<S> whole = evaluator.complete(glance);
+ * }
+ * }</pre>
+ *
+ * <p>It never passes its {@link Budget}: a request that does not fit throws {@link
+ * BudgetExceededException} before the model is called. Any request throws {@link
+ * SimulationException} if the model fails, unless the problem counts that as infeasible.
+ * Thread-safe.
+ *
+ * @param <S> the type of solution
+ */
+public final class Evaluator<S> {
+  private static final int[] NO_POSITIONS = {};
+
+  private final Binding<S, ?> binding;
+  private final Robustness robustness;
+  private final SolutionWriter<S> writer;
+  private final CallCounter counter;
+
+  /** Numbers the evaluations, since a formulation's scenarios may depend on that. */
+  private final AtomicLong sequence;
+
+  Evaluator(
+      Binding<S, ?> binding,
+      Robustness robustness,
+      SolutionWriter<S> writer,
+      Budget budget,
+      AtomicLong sequence) {
+    this.counter = new CallCounter(binding.problem().model().runner().counter(), budget);
+    this.binding = binding.countedBy(counter);
+    this.robustness = robustness;
+    this.writer = writer;
+    this.sequence = sequence;
+  }
+
+  /**
+   * Counts and limits the calls of a problem outside any framework. Its solutions are the problem's
+   * designs, which it never changes, and its robustness is {@code str(cvar(0.9))}.
+   *
+   * @param <D> the type of a design
+   * @param problem the problem
+   * @param budget the limit on all that is asked of the evaluator, or of its {@link #problem}
+   * @return the evaluator, with its counts at 0
+   */
+  public static <D> Evaluator<D> of(UncertainProblem<D> problem, Budget budget) {
+    Robustness robustness = AbstractRobustProblem.DEFAULT_ROBUSTNESS;
+    return new Evaluator<>(
+        new Binding<>(problem, design -> design, (design, values) -> {}),
+        robustness,
+        SolutionWriter.none(problem, robustness),
+        budget,
+        new AtomicLong());
+  }
+
+  /**
+   * Sets a further limit.
+   *
+   * @param budget the most that the new evaluator may spend
+   * @return an evaluator with counts of its own, from 0. What it spends is counted here too
+   */
+  public Evaluator<S> within(Budget budget) {
+    return new Evaluator<>(binding, robustness, writer, budget, sequence);
+  }
+
+  /**
+   * The problem, with its search scenarios and its scale.
+   *
+   * @return a problem whose calls are counted here, as are those of any problem derived from it
+   */
+  public UncertainProblem<?> problem() {
+    return binding.problem();
+  }
+
+  /**
+   * What the search optimises.
+   *
+   * @return the robustness
+   */
+  public Robustness robustness() {
+    return robustness;
+  }
+
+  /**
+   * Evaluates a solution as the framework's own algorithms do: in all the search scenarios, unless
+   * the {@link Formulation} chooses others.
+   *
+   * @param solution gets its objectives and constraints, and is moved onto any linear constraints
+   * @return what is then known of it
+   */
+  public Evaluation<S> evaluate(S solution) {
+    return evaluateAll(List.of(solution), Runnable::run).get(0);
+  }
+
+  /**
+   * Evaluates solutions as if in turn. Only the simulations run on the executor, so it changes no
+   * result. The budget must cover them all.
+   *
+   * @param solutions as for {@link #evaluate(Object)}
+   * @param executor helps the calling thread
+   * @return what is then known of each, in order
+   */
+  public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor) {
+    long first = sequence.getAndAdd(solutions.size());
+    List<Scenarios> scenarios =
+        IntStream.range(0, solutions.size())
+            .mapToObj(i -> writer.objectives().scenarios(first + i))
+            .toList();
+    List<Outputs> outputs = simulate(solutions, scenarios, executor);
+    List<Evaluation<S>> evaluations = new ArrayList<>();
+    for (int i = 0; i < solutions.size(); i++) {
+      evaluations.add(finish(solutions.get(i), scenarios.get(i), NO_POSITIONS, outputs.get(i)));
+    }
+    return evaluations;
+  }
+
+  /**
+   * Evaluates a solution in some of the search scenarios. That is one evaluation, and one
+   * simulation for each scenario. The solution's objectives then stand for those scenarios alone.
+   *
+   * @param solution as for {@link #evaluate(Object)}
+   * @param positions those of the scenarios, counted from 0, in any order
+   * @return what is then known of it
+   * @throws InvalidInputException if there is no position, or one is out of range
+   */
+  public Evaluation<S> evaluate(S solution, int... positions) {
+    int[] sorted = Arrays.stream(positions).distinct().sorted().toArray();
+    Scenarios scenarios = problem().scenarios().subset(sorted);
+    return finish(
+        solution,
+        scenarios,
+        sorted,
+        simulate(List.of(solution), List.of(scenarios), Runnable::run).get(0));
+  }
+
+  /**
+   * Simulates a solution in more of the search scenarios. That is no further evaluation, and costs
+   * one simulation for each scenario that is new to it. A design that has failed stays so, at no
+   * cost.
+   *
+   * @param known from {@link #evaluate(Object, int...)}, or from an earlier extension
+   * @param positions those of the scenarios, counted from 0, in any order
+   * @return what is then known of it, exactly as if it had been asked for at once
+   * @throws InvalidInputException if a position is out of range, or the evaluation is in other
+   *     scenarios than the search's
+   */
+  public Evaluation<S> extend(Evaluation<S> known, int... positions) {
+    int[] old = known.positions();
+    Check.that(
+        known.isComplete() || old.length > 0,
+        "only an evaluation in some of the search scenarios can be extended");
+    int[] added =
+        Arrays.stream(positions)
+            .filter(n -> Arrays.binarySearch(old, n) < 0)
+            .distinct()
+            .sorted()
+            .toArray();
+    if (known.isComplete() || added.length == 0) {
+      return known;
+    }
+    Scenarios more = problem().scenarios().subset(added);
+    Outputs later =
+        known.outputs().isMissing()
+            ? new Outputs(new double[0][], List.of())
+            : binding.run(known.solution(), more, counter.reserve(0, added.length));
+    int[] all = IntStream.concat(Arrays.stream(old), Arrays.stream(added)).toArray();
+    int[] order = Order.ascending(all.length, place -> all[place]);
+    int[] sorted = Arrays.stream(order).map(place -> all[place]).toArray();
+    return finish(
+        known.solution(),
+        problem().scenarios().subset(sorted),
+        sorted,
+        known.outputs().mergedWith(later, order));
+  }
+
+  /**
+   * Extends an evaluation to all the search scenarios.
+   *
+   * @param known as for {@link #extend}
+   * @return the complete evaluation
+   */
+  public Evaluation<S> complete(Evaluation<S> known) {
+    return extend(known, IntStream.range(0, problem().scenarios().size()).toArray());
+  }
+
+  /**
+   * Makes one experiment, as a sequential method does. The solution's objectives become those that
+   * were observed, whatever the formulation.
+   *
+   * @param solution gets the variables, which must all be numbers, and the objectives
+   * @param variables the design, in the user's units. It is not moved onto the linear constraints
+   * @param scenario one scenario, which need not be a search scenario
+   * @param errors of observation, which are added to the objectives
+   * @return the objectives as observed, in the user's units and signs; NaN if the model failed
+   * @throws InvalidInputException if the formulation has preferences
+   */
+  public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
+    Check.that(
+        writer.objectives().count() == problem().objectives().size(),
+        "a sequential method observes the objectives themselves, so it takes no preferences");
+    problem().model().requireFit(scenario);
+    binding.assigner().accept(solution, variables);
+    sequence.incrementAndGet();
+    Outcomes outcomes =
+        binding.judge(
+            solution,
+            binding.run(solution, scenario, counter.reserve(1, scenario.size())),
+            scenario);
+    double[] observed =
+        IntStream.range(0, outcomes.objectiveCount())
+            .mapToDouble(m -> outcomes.get(0, m) + errors[m])
+            .toArray();
+    writer.writeObserved(solution, outcomes, observed);
+    return Arrays.stream(observed)
+        .map(value -> outcomes.isMissing() ? Double.NaN : value)
+        .toArray();
+  }
+
+  /**
+   * Each design gets an equal share of what is left for retries, so no thread can take another's.
+   */
+  private List<Outputs> simulate(List<S> solutions, List<Scenarios> scenarios, Executor executor) {
+    long calls = scenarios.stream().mapToLong(Scenarios::size).sum();
+    long spare = counter.reserve(solutions.size(), calls) / Math.max(1, solutions.size());
+    boolean[] started = new boolean[solutions.size()];
+    try {
+      return Parallel.map(
+          solutions.size(),
+          executor,
+          i -> {
+            binding.repair(solutions.get(i));
+            started[i] = true;
+            return binding.run(solutions.get(i), scenarios.get(i), spare);
+          });
+    } catch (RuntimeException e) {
+      IntStream.range(0, started.length)
+          .filter(i -> !started[i])
+          .forEach(i -> counter.add(-1, -scenarios.get(i).size(), 0, false));
+      throw e;
+    }
+  }
+
+  private Evaluation<S> finish(S solution, Scenarios scenarios, int[] positions, Outputs outputs) {
+    Outcomes outcomes = binding.judge(solution, outputs, scenarios);
+    writer.write(solution, outcomes);
+    return new Evaluation<>(
+        solution, scenarios, positions, scenarios.equals(problem().scenarios()), outputs, outcomes);
+  }
+
+  /**
+   * What is left to spend.
+   *
+   * @return the least that this budget, or any around it, has left
+   */
+  public Budget remaining() {
+    return counter.remaining();
+  }
+
+  /**
+   * What is left, in calls of {@link #evaluate(Object)}.
+   *
+   * @return how many more solutions the budget pays for, unless the model fails or is retried
+   */
+  public long affordable() {
+    Budget left = remaining();
+    return Math.min(
+        left.evaluations(),
+        left.simulations() / writer.objectives().scenarios(sequence.get()).size());
+  }
+
+  /**
+   * The designs so far.
+   *
+   * @return how many solutions have been evaluated, in all scenarios or in some
+   */
+  public long evaluations() {
+    return counter.evaluations();
+  }
+
+  /**
+   * What the budget has been charged.
+   *
+   * @return the calls of the model, with retries. A design that fails is charged up to its failure
+   */
+  public long simulations() {
+    return counter.simulations();
+  }
+
+  /**
+   * What the model has really been asked.
+   *
+   * @return the {@link #simulations}, and any calls that other threads or processes had under way
+   *     when a design failed
+   */
+  public long modelCalls() {
+    return counter.modelCalls();
+  }
+
+  /** Takes up the counts of a search that was interrupted. */
+  void resume(long evaluations, long simulations) {
+    sequence.set(evaluations);
+    counter.add(
+        evaluations - evaluations(),
+        simulations - simulations(),
+        simulations - modelCalls(),
+        false);
+  }
+}

@@ -1,0 +1,51 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.outcome.Scale;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
+
+/** A text that changes with all that decides a search's objectives, but for the model's code. */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  /**
+   * What a later release adds comes at the end, after "with", so that an earlier text is its start.
+   */
+  static String of(UncertainProblem<?> problem, Robustness robustness, Formulation formulation) {
+    Scenarios scenarios = problem.scenarios();
+    Scale scale = problem.scale();
+    Stream<double[]> first =
+        Stream.concat(
+            Stream.of(scale.reference(), scale.ideal(), scenarios.probabilities().toArray()),
+            IntStream.range(0, scenarios.size()).mapToObj(scenarios::get));
+    Stream<double[]> further =
+        Stream.concat(
+            Stream.of(
+                problem.model().definition().chars().asDoubleStream().toArray(),
+                problem.uncertainty().nominal().get(0),
+                IntStream.range(0, scenarios.size()).mapToDouble(scenarios::number).toArray()),
+            robustness.weightNames().stream().map(scenarios.probabilities()::alternative));
+    return List.of(
+            problem.name(),
+            problem.space().names(),
+            problem.constraints(),
+            robustness,
+            formulation,
+            "scenarios and scale " + digest(first, scale.isScaled() ? 1 : 0))
+        + " with bounds, linear constraints, noise and weights "
+        + digest(further, 0);
+  }
+
+  private static String digest(Stream<double[]> numbers, long start) {
+    return Long.toHexString(
+        numbers
+            .flatMapToDouble(Arrays::stream)
+            .mapToLong(Double::doubleToLongBits)
+            .reduce(start, Seeds::derive));
+  }
+}

@@ -1,0 +1,32 @@
+package org.robustmo.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * All that a model returned for one design, before its constraints are judged.
+ *
+ * @param columns for each output, its value in each scenario; none if the design failed
+ * @param failures a message for each failure on the way
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
+record Outputs(double[][] columns, List<String> failures) {
+  boolean isMissing() {
+    return columns.length == 0;
+  }
+
+  /**
+   * These and the later ones, whose failures alone are kept.
+   *
+   * @param order for each scenario of the result, its place among these followed by the later ones
+   */
+  Outputs mergedWith(Outputs later, int[] order) {
+    double[][] merged = new double[isMissing() || later.isMissing() ? 0 : columns.length][];
+    for (int m = 0; m < merged.length; m++) {
+      double[] all = MathArrays.concatenate(columns[m], later.columns[m]);
+      merged[m] = Arrays.stream(order).mapToDouble(place -> all[place]).toArray();
+    }
+    return new Outputs(merged, later.failures);
+  }
+}

@@ -1,0 +1,70 @@
+package org.robustmo.search;
+
+import java.util.List;
+import org.robustmo.problem.Evaluator;
+
+/**
+ * An algorithm that is written once, and runs in MOEA Framework and in jMetal with their own
+ * solutions and operators. From Java, give it to either plugin's {@code SearchAlgorithmAdapter}. In
+ * a study, name its class, which needs a public constructor that takes nothing or a {@code
+ * Map<String, String>} of its properties.
+ *
+ * <pre>{@code
+ * public final class RandomSearch<S> implements SearchAlgorithm<S> {
+ *   private SearchContext<S> context;
+ *   private final List<S> tried = new ArrayList<>();
+ *
+ *   public void initialise(SearchContext<S> context) {
+ *     this.context = context;
+ *     tried.clear();
+ *   }
+ *
+ *   public boolean step() {
+ *     tried.add(context.evaluator().evaluate(context.newSolution()).solution());
+ *     return context.evaluator().affordable() > 0;
+ *   }
+ *
+ *   public List<S> result() {
+ *     return tried;
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>All its methods are called on one thread. It repeats under a seed if all its randomness comes
+ * from its context. It must keep to its {@linkplain Evaluator#remaining budget}.
+ *
+ * @param <S> the framework's type of solution, which the algorithm need not look into
+ */
+public interface SearchAlgorithm<S> {
+  /**
+   * Starts a search, and forgets any earlier one. It may evaluate solutions, such as a first
+   * population.
+   *
+   * @param context is for the algorithm to keep
+   */
+  void initialise(SearchContext<S> context);
+
+  /**
+   * Does a little more of the search, such as one generation. It is called until it returns false,
+   * or the evaluations or the simulations have run out.
+   *
+   * @return whether it has more to do, and the budget to do it
+   */
+  boolean step();
+
+  /**
+   * The answer so far. It is asked for between steps, and at the end.
+   *
+   * @return the solutions. A study scores them in all the scenarios, and keeps at most a population
+   */
+  List<S> result();
+
+  /**
+   * What the frameworks call it.
+   *
+   * @return by default, the simple name of its class
+   */
+  default String name() {
+    return getClass().getSimpleName();
+  }
+}

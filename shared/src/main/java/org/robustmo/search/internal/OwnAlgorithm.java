@@ -1,0 +1,78 @@
+package org.robustmo.search.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.emoa.RobustEmoaSearch;
+import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSearch;
+import org.robustmo.search.internal.sequential.SequentialSettings;
+
+/**
+ * An entry in the catalogue of RobustMO's own algorithms. Each is offered in studies in both
+ * frameworks, listed by the command line, known by name to MOEA Framework's tools, and held to the
+ * contract test.
+ *
+ * @param revision counts, from 1, the changes to our code that have changed its results
+ * @param factory makes an algorithm that suits any type of solution
+ */
+public record OwnAlgorithm(
+    String name, int revision, Pacing pacing, Function<Setup, SearchAlgorithm<?>> factory) {
+  /**
+   * What an algorithm is made from.
+   *
+   * @param experiments gives a sequential method the problem's candidates, start and noise
+   */
+  public record Setup(
+      UncertainProblem<?> problem,
+      int population,
+      AlgorithmProperties properties,
+      UnaryOperator<SequentialSettings> experiments) {}
+
+  /** The catalogue. */
+  public static final List<OwnAlgorithm> ALL =
+      List.of(
+          new OwnAlgorithm(
+              "RobustEMOA",
+              2,
+              Pacing.GENERATIONS,
+              setup -> RobustEmoaSearch.of(setup.properties())),
+          sequential(Kind.STR_HVI_UCB, 2),
+          sequential(Kind.MARS, 2),
+          sequential(Kind.NPAREGO, 2),
+          sequential(Kind.NEHVI, 2),
+          sequential(Kind.SOBOL, 2));
+
+  /** What a single-draw NSGA-II is, where it must have the same start and noise as these. */
+  public static final OwnAlgorithm SEQUENTIAL_NSGA_II = sequential(Kind.NSGA_II, 2);
+
+  private static OwnAlgorithm sequential(Kind kind, int revision) {
+    return new OwnAlgorithm(
+        kind.toString(),
+        revision,
+        Pacing.EXPERIMENTS,
+        setup ->
+            new SequentialSearch<>(
+                setup
+                    .experiments()
+                    .apply(
+                        SequentialSettings.of(kind, Math.max(2, setup.population()))
+                            .withProperties(setup.properties()::text, setup.problem()))));
+  }
+
+  /** The algorithm with this name, ignoring case and punctuation. */
+  public static Optional<OwnAlgorithm> named(String name) {
+    return ALL.stream().filter(each -> Choices.areAlike(each.name, name)).findFirst();
+  }
+
+  /** A new instance. */
+  @SuppressWarnings("unchecked") // No algorithm of ours looks into its solutions.
+  public <S> SearchAlgorithm<S> create(Setup setup) {
+    return (SearchAlgorithm<S>) factory.apply(setup);
+  }
+}

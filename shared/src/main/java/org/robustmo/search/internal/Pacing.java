@@ -1,0 +1,13 @@
+package org.robustmo.search.internal;
+
+/** How an algorithm spends its budget, which decides how that is rounded and when it is watched. */
+public enum Pacing {
+  /** A population of designs at a time, all at one cost. Its budget is rounded down to that. */
+  GENERATIONS,
+
+  /** One design in one scenario at a time. */
+  EXPERIMENTS,
+
+  /** As it likes. */
+  FREE
+}

@@ -1,0 +1,78 @@
+package org.robustmo.search.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.robustmo.BudgetExceededException;
+import org.robustmo.internal.Check;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.SearchContext;
+
+/**
+ * Takes an algorithm through its steps, in the same way in both frameworks.
+ *
+ * @param <S> the framework's type of solution
+ */
+public final class SearchLoop<S> {
+  /** An algorithm that spends nothing in so many steps in a row would never end. */
+  public static final int MOST_IDLE_STEPS = 100_000;
+
+  private final SearchAlgorithm<S> algorithm;
+  private final SearchContext<S> context;
+  private boolean started;
+  private boolean finished;
+  private int idleSteps;
+
+  /** Prepares the search. */
+  public SearchLoop(SearchAlgorithm<S> algorithm, SearchContext<S> context) {
+    this.algorithm = algorithm;
+    this.context = context;
+  }
+
+  /** Initialises the algorithm, or makes its next step. Retries may end the budget within one. */
+  public void advance() {
+    Evaluator<S> evaluator = context.evaluator();
+    long spent = evaluator.simulations();
+    try {
+      if (!started) {
+        started = true;
+        algorithm.initialise(context);
+      } else if (!finished) {
+        finished = !algorithm.step();
+      }
+    } catch (BudgetExceededException e) {
+      if (!e.isAfterRetries()) {
+        throw e;
+      }
+      finished = true;
+    }
+    finished |= !evaluator.remaining().covers(1, 1);
+    idleSteps = evaluator.simulations() == spent ? idleSteps + 1 : 0;
+    requireProgress(finished ? 0 : idleSteps);
+  }
+
+  /** Refuses to go on after too many steps in a row that spent nothing. */
+  public static void requireProgress(int idleSteps) {
+    Check.that(
+        idleSteps < MOST_IDLE_STEPS,
+        "the algorithm made %,d steps in a row without simulating anything",
+        idleSteps);
+  }
+
+  /** Whether the algorithm or its budget has come to an end. */
+  public boolean isFinished() {
+    return finished;
+  }
+
+  /** A copy of the list of the algorithm's answer. */
+  public List<S> result() {
+    return new ArrayList<>(
+        started ? Objects.requireNonNullElse(algorithm.result(), List.of()) : List.of());
+  }
+
+  /** The solutions evaluated so far, as the frameworks count them. */
+  public int evaluations() {
+    return (int) Math.min(Integer.MAX_VALUE, context.evaluator().evaluations());
+  }
+}
