@@ -45,7 +45,7 @@ final class ListCommand implements Runnable {
         igd+, igd+(p, q)      mean shortfall from targets; lower is better
 
       Searches
-        nominal, single-draw, or any robustness
+        nominal, single-draw, resampled(N), or any robustness
 
       Distributions
         uniform(MIN, MAX), normal(MEAN, SD), truncated-normal(MEAN, SD, MIN, MAX),

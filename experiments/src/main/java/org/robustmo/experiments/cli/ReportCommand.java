@@ -59,7 +59,7 @@ final class ReportCommand implements Callable<Integer> {
     terminal.note("Scoring...");
     folder.summarise(
         () -> {
-          var summary = new Summary(folder, executor);
+          Summary summary = Summary.of(folder, executor);
           terminal.out().append(summary.text()).flush();
           summary.write(Frameworks.of(folder.study().framework()));
           summary.warnings().forEach(terminal::warn);

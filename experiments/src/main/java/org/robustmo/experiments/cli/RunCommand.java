@@ -16,7 +16,6 @@ import org.robustmo.SimulationException;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
@@ -32,6 +31,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.search.internal.Pacing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -113,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
         .filter(
             id ->
                 id.problem().isForSequentialMethods()
-                    && Search.of(id, study.budget()).method().isEmpty())
+                    && id.algorithm().pacing(id.problem()) != Pacing.EXPERIMENTS)
         .forEach(
             id ->
                 terminal.warn(
@@ -148,10 +148,13 @@ final class RunCommand implements Callable<Integer> {
         "Runs to make: "
             + pending.size()
             + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
+    List<RunId> working = cluster.isEmpty() ? withWorkingSimulators(pending, folder) : pending;
+    folder.addPilotCalls(
+        folder.study().problems().stream().mapToLong(StudyProblem::modelCalls).sum());
     try (var progress = new ProgressDisplay(terminal, cluster.isEmpty())) {
       if (cluster.isEmpty() || pending.isEmpty()) {
         new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
-            .run(withWorkingSimulators(pending, folder), executor);
+            .run(working, executor);
       } else {
         try (Cluster connected = cluster.get().get()) {
           new StudyRunner(new RemoteRuns(folder.study(), connected), folder, progress)

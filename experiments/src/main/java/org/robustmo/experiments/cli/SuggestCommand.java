@@ -27,7 +27,8 @@ import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
 import org.robustmo.search.internal.sequential.ExperimentPlanner;
-import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 import org.robustmo.value.Robustness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,10 +80,10 @@ final class SuggestCommand implements Runnable {
     try (Study study = Frameworks.describeStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = which.in(study);
       Robustness robustness = study.robustness().get(0);
-      SequentialMethod method = problem.setUp(SequentialMethod.strHviUcb());
+      SequentialSettings method = problem.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2));
       var planner =
           new ExperimentPlanner(
-              problem.statedReference().map(method::withReference).orElse(method).plan().settings(),
+              problem.statedReference().map(method::withReference).orElse(method),
               problem.problem(),
               robustness,
               threads.executor());

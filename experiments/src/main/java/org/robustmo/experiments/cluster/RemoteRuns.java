@@ -49,7 +49,7 @@ public final class RemoteRuns implements RunExecutor {
       var files = new TreeMap<String, byte[]>();
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
         ResultsFolder.Made made =
-            RunExecutor.here(study, Progress.SILENT).make(Search.of(id, study.budget()), draft);
+            RunExecutor.here(study, Progress.SILENT).make(Search.of(id, study), draft);
         try {
           id.problem().confirmAnswers();
         } catch (SimulationException e) {
@@ -89,7 +89,7 @@ public final class RemoteRuns implements RunExecutor {
                   id.seed(),
                   new TreeMap<>(id.settings(study))));
     } catch (Cluster.Lost e) {
-      throw new RunExecutor.Stopped(Cost.NOTHING, String.valueOf(e.getMessage()));
+      throw new RunExecutor.Stopped(Cost.UNKNOWN, String.valueOf(e.getMessage()));
     }
     if (result.stopped() != null) {
       throw result.stopped();

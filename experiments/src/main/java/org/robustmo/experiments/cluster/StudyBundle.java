@@ -32,9 +32,9 @@ final class StudyBundle implements Serializable {
   private transient @Nullable Study unpacked;
 
   StudyBundle(Study study) throws IOException {
-    Map<String, Path> sources = new TreeMap<>();
+    Map<String, Path> sources = new TreeMap<>(study.inputFiles());
     Map<Path, String> classpath = new LinkedHashMap<>();
-    study.problems().forEach(problem -> sources.putAll(problem.inputFiles()));
+
     String yaml =
         study.toYaml(
             entry ->

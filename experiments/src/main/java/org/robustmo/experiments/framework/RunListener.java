@@ -3,10 +3,14 @@ package org.robustmo.experiments.framework;
 import java.util.List;
 import java.util.function.Supplier;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Evaluator;
 
 /** Follows one search. A design is one piece of text per variable. */
 public interface RunListener {
-  /** Notes an evaluation, with the outcomes that it simulated. */
+  /** Counts what is spent on its problem, which is the one to search, and enforces the budget. */
+  Evaluator<?> account();
+
+  /** Notes that a design has been simulated, with all its outcomes so far. */
   void evaluated(List<String> design, Outcomes outcomes);
 
   /**

@@ -1,56 +1,124 @@
 package org.robustmo.experiments.framework;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.gp.Surrogate;
-import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.problem.AbstractRobustProblem;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.OwnAlgorithm;
+import org.robustmo.search.internal.Pacing;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 
-/** One run, with the size of its population and the number of designs that it may evaluate. */
-public record Search(RunId id, int population, int evaluations, Optional<SequentialMethod> method) {
-  /** The search that the budget pays for. A sequential method needs no whole generations. */
-  public static Search of(RunId id, StudyBudget budget) {
-    Optional<SequentialMethod> method =
-        id.algorithm().sequentialMethod(id.problem(), budget.population());
-    if (method.isPresent()) {
-      Check.that(
-          budget.amount() <= Surrogate.MOST_ROWS,
-          "a sequential method makes at most %d experiments, but '%s' is %d",
-          Surrogate.MOST_ROWS,
-          budget.key(),
-          budget.amount());
-      return new Search(id, budget.population(), (int) budget.amount(), method);
-    }
-    int simulationsEach =
-        id.algorithm().usesOneScenario() ? 1 : id.problem().problem().scenarios().size();
-    return new Search(id, budget.population(), budget.evaluations(simulationsEach), method);
+/**
+ * One run, with what it may spend.
+ *
+ * @param evaluations the designs that its budget pays for, if each is evaluated as usual
+ * @param simulationsEach what such an evaluation costs
+ * @param limit what it is never allowed to pass
+ */
+public record Search(
+    RunId id, Pacing pacing, int population, int evaluations, int simulationsEach, Budget limit) {
+  /** The search that the study pays for. Only one that goes by generations needs whole ones. */
+  public static Search of(RunId id, Study study) {
+    StudyBudget budget = study.budget(id.problem(), id.algorithm());
+    Pacing pacing = id.algorithm().pacing(id.problem());
+    int each = pacing == Pacing.EXPERIMENTS ? 1 : id.algorithm().simulationsEach(id.problem());
+    Check.that(
+        pacing != Pacing.EXPERIMENTS || budget.amount() <= Surrogate.MOST_ROWS,
+        "a sequential method makes at most %d experiments, but '%s' is %d",
+        Surrogate.MOST_ROWS,
+        budget.key(),
+        budget.amount());
+    int evaluations =
+        pacing == Pacing.GENERATIONS
+            ? budget.evaluations(each)
+            : (int)
+                Math.min(
+                    Integer.MAX_VALUE,
+                    budget.inSimulations() ? budget.amount() / each : budget.amount());
+    // Under a budget of evaluations, nothing may be simulated beyond all the scenarios of each.
+    double mostEach =
+        Math.max(each, id.algorithm().scenarioCount(id.problem())) * (id.problem().retries() + 1.0);
+    Budget limit =
+        budget.inSimulations()
+            ? new Budget(pacing == Pacing.FREE ? Long.MAX_VALUE : evaluations, budget.amount())
+            : new Budget(evaluations, (long) (evaluations * mostEach));
+    return new Search(
+        id,
+        pacing,
+        budget.population(),
+        evaluations,
+        each,
+        pacing == Pacing.GENERATIONS && id.algorithm().own(id.problem()).isEmpty()
+            ? Budget.UNLIMITED
+            : limit);
   }
 
-  /** The searches of these runs. Seeds share their method, whose candidates may be many. */
-  public static List<Search> allOf(List<RunId> runs, StudyBudget budget) {
-    Map<RunId, Search> ofFirstSeed = new HashMap<>();
-    List<Search> searches = new ArrayList<>();
-    for (RunId id : runs) {
-      Search first =
-          ofFirstSeed.computeIfAbsent(
-              new RunId(id.problem(), id.algorithm(), 1), key -> of(key, budget));
-      searches.add(new Search(id, first.population, first.evaluations, first.method));
-    }
-    return searches;
+  /** The first two generations, with one scenario for each design. */
+  Search brief() {
+    int count = Math.min(evaluations, 2 * population);
+    return new Search(id, pacing, population, count, 1, Budget.ofEvaluations(count));
   }
 
-  /** The evaluations of one generation, after which the search has a new answer. */
+  /** The evaluations after which the search has a new answer. */
   public int stride() {
-    return method.isPresent() ? 1 : population;
+    return pacing == Pacing.GENERATIONS ? population : 1;
   }
 
-  /** The number of whole generations, the first population included. */
+  /** The number of whole strides, the first included. */
   public int generations() {
     return evaluations / stride();
+  }
+
+  /** How far it has come, out of its {@link #evaluations}, by whichever count ends it. */
+  public long progress(long evaluated, long simulated) {
+    return limit.evaluations() == Long.MAX_VALUE && pacing == Pacing.FREE
+        ? simulated / simulationsEach
+        : evaluated;
+  }
+
+  /** Sets a plugin's problem up for this search. */
+  public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem) {
+    return id.algorithm().configure(problem, population, id.seed());
+  }
+
+  /**
+   * A new instance of its algorithm, if that is one for both frameworks: ours, or the user's.
+   *
+   * @param problem is the one that it will search
+   */
+  @SuppressWarnings("unchecked") // One that needs another type of solution fails its own run.
+  public <S> Optional<SearchAlgorithm<S>> portableAlgorithm(
+      UncertainProblem<?> problem, AlgorithmProperties properties) {
+    UnaryOperator<SequentialSettings> experiments =
+        settings -> {
+          SequentialSettings applied = id.problem().setUp(settings);
+          applied.requireFit(problem);
+          return applied;
+        };
+    return id.algorithm()
+        .own(id.problem())
+        .map(
+            own ->
+                own.<S>create(new OwnAlgorithm.Setup(problem, population, properties, experiments)))
+        .or(
+            () ->
+                id.algorithm()
+                    .code()
+                    .filter(code -> code.isA(SearchAlgorithm.class))
+                    .map(
+                        code ->
+                            (SearchAlgorithm<S>)
+                                code.create(
+                                    Map.of(Map.class, properties::all),
+                                    "nothing, or a Map of its properties")));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -11,6 +12,7 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Summary;
 
@@ -104,12 +106,8 @@ public final class StudyReport {
         new Block.Text(
             "Each algorithm ran with "
                 + (study.seeds() == 1 ? "seed 1" : "seeds 1 to " + study.seeds())
-                + ", a population of "
-                + study.budget().population()
-                + " and a budget of "
-                + study.budget().amount()
-                + " "
-                + study.budget().key()
+                + ", "
+                + budgets(study)
                 + "."
                 + (versions.isEmpty() ? "" : " The runs were made with " + versions + ".")
                 + " RobustMO "
@@ -137,5 +135,32 @@ public final class StudyReport {
         new Block.Fold(
             "study.yaml, with every default filled in", List.of(new Block.Code(study.toYaml()))));
     return blocks;
+  }
+
+  /** The population and budget, and then each pairing that has others than the first. */
+  private static String budgets(Study study) {
+    List<RunId> pairs = RunId.allOf(study.withSeeds(1));
+    Function<RunId, StudyBudget> budgetOf = id -> study.budget(id.problem(), id.algorithm());
+    StudyBudget usual = pairs.stream().map(budgetOf).findFirst().orElse(study.budget());
+    Function<StudyBudget, String> words =
+        budget ->
+            "a population of "
+                + budget.population()
+                + " and a budget of "
+                + budget.amount()
+                + " "
+                + budget.key();
+    return words.apply(usual)
+        + pairs.stream()
+            .filter(id -> !budgetOf.apply(id).equals(usual))
+            .map(
+                id ->
+                    "; but "
+                        + id.algorithm().label()
+                        + " on "
+                        + id.problem().name()
+                        + " had "
+                        + words.apply(budgetOf.apply(id)))
+            .collect(Collectors.joining());
   }
 }

@@ -1,6 +1,8 @@
 package org.robustmo.experiments.run;
 
 import java.io.IOException;
+import java.util.Arrays;
+import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.external.ExternalSimulator;
@@ -12,6 +14,7 @@ import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.UserAlgorithm;
 
 /** Where runs are made. The same search gives the same files anywhere. */
 public interface RunExecutor {
@@ -48,22 +51,39 @@ public interface RunExecutor {
         Cost cost = recorder.finish(framework.run(search, recorder, draft.folder()), draft);
         search.id().problem().simulator().ifPresent(ExternalSimulator::awaitQuiet);
         return new ResultsFolder.Made(cost, Versions.of(framework.version()));
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        // A disk that fails one run would fail the rest. The user's code may have files of its own.
+        for (Throwable cause = e;
+            cause != null
+                && !(cause instanceof SimulationException
+                    || cause instanceof InvalidInputException);
+            cause = cause.getCause()) {
+          if (cause instanceof IOException io && search.id().algorithm().code().isEmpty()) {
+            throw io;
+          }
+        }
         throw new Stopped(recorder.cost(), reason(e));
       }
     };
   }
 
-  /** A failure to write is thrown on, however a framework has wrapped it. */
-  private static String reason(RuntimeException failure) throws IOException {
+  /** The failure in words for the user. */
+  private static String reason(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SimulationException || cause instanceof InvalidInputException) {
+      if (cause instanceof BudgetExceededException) {
+        return "the algorithm tried to pass its budget: " + cause.getMessage();
+      }
+      if (cause instanceof SimulationException
+          || cause instanceof InvalidInputException
+          || cause instanceof UserAlgorithm.ConstructorFailure) {
         return String.valueOf(cause.getMessage());
       }
-      if (cause instanceof IOException io) {
-        throw io;
-      }
     }
-    return "the algorithm threw " + failure;
+    return "the algorithm threw "
+        + failure
+        + Arrays.stream(failure.getStackTrace())
+            .findFirst()
+            .map(frame -> ", at " + frame)
+            .orElse("");
   }
 }

@@ -15,6 +15,7 @@ import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
@@ -25,9 +26,13 @@ import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.search.internal.Pacing;
 import org.robustmo.value.Robustness;
 
 /**
@@ -47,10 +52,20 @@ final class RunRecorder implements RunListener {
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
   private final Set<List<String>> tried = new LinkedHashSet<>();
   private final List<Snapshot> curves = new ArrayList<>();
-  private final CsvWriter snapshots;
+
+  /** By the evaluations so far. Of two with the same count, the later stands. */
+  private final Map<Long, List<List<String>>> snapshots = new LinkedHashMap<>();
+
+  private final Evaluator<?> searching;
+  private final Evaluator<?> scoring;
+  private final Evaluator<?> holdout;
   private final long startNanos = System.nanoTime();
+
+  /** As of the last design that was noted; the account may already hold the next. */
   private long evaluations;
+
   private long simulations;
+  private long reported;
   private long nextSnapshot;
   private Failures failures = Failures.NONE;
 
@@ -64,7 +79,9 @@ final class RunRecorder implements RunListener {
             problem.problem(),
             scoresAll ? Long.MAX_VALUE : 2L * search.population(),
             design -> simulate(design, ScenarioSet.SEARCH));
-    this.snapshots = new CsvWriter("set", "design", problem.problem().space().names());
+    this.searching = Evaluator.of(search.id().algorithm().searched(problem), search.limit());
+    this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+    this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
     this.nextSnapshot = markAfter(0);
     for (Robustness robustness : study.robustness()) {
       Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
@@ -76,31 +93,57 @@ final class RunRecorder implements RunListener {
   }
 
   @Override
-  public void evaluated(List<String> design, Outcomes outcomes) {
-    evaluations++;
-    simulations += outcomes.size();
+  public Evaluator<?> account() {
+    return searching;
+  }
+
+  @Override
+  public synchronized void evaluated(List<String> design, Outcomes outcomes) {
+    catchUp();
     failures = failures.plus(Failures.of(outcomes));
-    if (!search.id().algorithm().usesOneScenario()) {
+    if (isWhole(outcomes)) {
       cache.put(design, outcomes);
     }
     if (scoresAll) {
       tried.add(design);
     }
-    progress.evaluated();
+  }
+
+  private void catchUp() {
+    evaluations = searching.evaluations();
+    simulations = searching.simulations();
+    for (; reported < search.progress(evaluations, simulations); reported++) {
+      progress.evaluated();
+    }
+  }
+
+  /** Any other scenarios, even as many, have other probabilities than this very object. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isWhole(Outcomes outcomes) {
+    return outcomes.probabilities() == scoring.problem().scenarios().probabilities();
   }
 
   @Override
-  public void offer(Supplier<List<List<String>>> answer) {
-    if (evaluations >= nextSnapshot && evaluations < search.evaluations()) {
-      snapshot(scoresAll ? List.copyOf(tried) : answer.get());
-      nextSnapshot = markAfter(evaluations);
+  public synchronized void offer(Supplier<List<List<String>>> answer) {
+    long done = search.progress(evaluations, simulations);
+    if (done >= nextSnapshot && done < search.evaluations()) {
+      List<List<String>> designs = scoresAll ? List.copyOf(tried) : answer.get();
+      if (!designs.isEmpty()) {
+        snapshot(designs);
+        nextSnapshot = markAfter(done);
+      }
     }
   }
 
   /** Stores the run, given the search's final answer, and returns what it cost. */
   Cost finish(List<List<String>> answer, RunDraft draft) throws IOException {
     StudyProblem problem = search.id().problem();
+    catchUp();
     List<List<String>> scored = scoresAll ? List.copyOf(tried) : answer;
+    Check.that(
+        !answer.isEmpty() && !scored.isEmpty(),
+        "the algorithm returned no solutions, after %d evaluations",
+        evaluations);
     draft.writeDesigns(scored);
     draft.writeOutcomes(ScenarioSet.SEARCH, snapshot(scored));
     if (problem.holdout().isPresent()) {
@@ -110,13 +153,18 @@ final class RunRecorder implements RunListener {
     }
     writeNominal(scored, draft);
     draft.writeSnapshots(curves);
-    Files.writeString(draft.folder().resolve("snapshots.csv"), snapshots.toString());
+    var csv = new CsvWriter("set", "design", problem.problem().space().names());
+    snapshots.forEach(
+        (count, designs) ->
+            IntStream.range(0, designs.size())
+                .forEach(i -> csv.row(count, Designs.name(i), designs.get(i))));
+    Files.writeString(draft.folder().resolve("snapshots.csv"), csv.toString());
     return cost();
   }
 
   /** These are only for a chart. A mean scenario may mean nothing to the model, so it may fail. */
   private void writeNominal(List<List<String>> designs, RunDraft draft) throws IOException {
-    UncertainProblem<?> problem = search.id().problem().problem();
+    UncertainProblem<?> problem = scoring.problem();
     List<Outcomes> nominal = new ArrayList<>();
     try {
       for (List<String> design : designs) {
@@ -134,24 +182,25 @@ final class RunRecorder implements RunListener {
 
   Cost cost() {
     return new Cost(
-        evaluations,
-        simulations,
+        searching.evaluations(),
+        searching.simulations(),
         Math.rint((System.nanoTime() - startNanos) / 1e6) / 1e3,
-        failures);
+        failures,
+        new ModelCalls(searching.modelCalls(), scoring.modelCalls(), holdout.modelCalls()));
   }
 
   private Outcomes simulate(List<String> design, ScenarioSet scenarios) {
-    StudyProblem problem = search.id().problem();
-    Outcomes outcomes = DesignTypes.simulateSaved(problem.problem(), design, scenarios.in(problem));
+    Evaluator<?> account = scenarios == ScenarioSet.HOLDOUT ? holdout : scoring;
+    Outcomes outcomes =
+        DesignTypes.simulateSaved(account.problem(), design, scenarios.in(search.id().problem()));
     failures = failures.plus(Failures.of(outcomes));
     return outcomes;
   }
 
   private List<Outcomes> snapshot(List<List<String>> designs) {
     List<Outcomes> outcomes = designs.stream().map(cache::get).toList();
-    for (int i = 0; i < designs.size(); i++) {
-      snapshots.row(evaluations, Designs.name(i), designs.get(i));
-    }
+    snapshots.put(evaluations, designs);
+    curves.removeIf(each -> each.evaluations() == evaluations && each.simulations() == simulations);
     scorers.forEach(
         (robustness, scorer) -> {
           List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
@@ -173,7 +222,7 @@ final class RunRecorder implements RunListener {
    * short sequential search has one after every step.
    */
   private long markAfter(long done) {
-    if (search.method().isPresent() && search.evaluations() <= MOST_SINGLE_STEPS) {
+    if (search.pacing() == Pacing.EXPERIMENTS && search.evaluations() <= MOST_SINGLE_STEPS) {
       return done + 1;
     }
     return IntStream.rangeClosed(1, SNAPSHOTS)

@@ -43,7 +43,7 @@ public final class StudyRunner {
             needed == study.framework(),
             "a '%s' problem runs only under its own framework",
             needed);
-        framework.check(Search.of(id, study.budget()));
+        framework.check(Search.of(id, study));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             "'"
@@ -64,7 +64,7 @@ public final class StudyRunner {
    * process is making are waited for last.
    */
   public void run(List<RunId> runs, Executor executor) {
-    List<Search> searches = Search.allOf(runs, folder.study().budget());
+    List<Search> searches = runs.stream().map(id -> Search.of(id, folder.study())).toList();
     progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
     List<Boolean> settled =
         Parallel.map(searches.size(), executor, i -> attempt(searches.get(i), false));

@@ -3,21 +3,31 @@ package org.robustmo.experiments.store;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.Yaml;
 
 /**
- * What a search spent. The pilot sample and the simulations made for scoring are not counted.
+ * What a run spent.
  *
  * @param evaluations the designs evaluated
- * @param simulations the calls of the model
+ * @param simulations the calls of the model that the search's budget was charged
  * @param seconds the wall-clock time of the whole run
  * @param failures those of the whole run, in scoring too
+ * @param calls null if they are not known, as for a run of release 0.1.0
  */
-public record Cost(long evaluations, long simulations, double seconds, Failures failures)
+public record Cost(
+    long evaluations,
+    long simulations,
+    double seconds,
+    Failures failures,
+    @Nullable ModelCalls calls)
     implements Serializable {
   /** That of a run which never started. */
-  public static final Cost NOTHING = new Cost(0, 0, 0, Failures.NONE);
+  public static final Cost NOTHING = new Cost(0, 0, 0, Failures.NONE, ModelCalls.NONE);
+
+  /** That of a run whose record is lost. */
+  public static final Cost UNKNOWN = new Cost(0, 0, 0, Failures.NONE, null);
 
   static Cost read(Yaml keys) {
     return new Cost(
@@ -27,7 +37,8 @@ public record Cost(long evaluations, long simulations, double seconds, Failures 
         new Failures(
             keys.get("failures").whole(0, Long.MAX_VALUE),
             keys.get("failed-designs").whole(0, Long.MAX_VALUE),
-            keys.find("first-failure").map(Yaml::text).orElse("")));
+            keys.find("first-failure").map(Yaml::text).orElse("")),
+        keys.find(ModelCalls.KEY).map(ModelCalls::read).orElse(null));
   }
 
   /** The first keys of a run's record. */
@@ -41,6 +52,9 @@ public record Cost(long evaluations, long simulations, double seconds, Failures 
     keys.put("failed-designs", failures.designs());
     if (failures.calls() > 0) {
       keys.put("first-failure", failures.first());
+    }
+    if (calls != null) {
+      keys.put(ModelCalls.KEY, calls.keys());
     }
     return keys;
   }

@@ -103,7 +103,7 @@ final class EarlierRuns {
           String.join("; ", changes.values()),
           advice,
           beyondCode.isEmpty()
-              ? ". If the simulator still gives the same answers, add --same-answers"
+              ? ". If that code still gives the same answers, add --same-answers"
               : readOtherwise
                   ? ". If the file is unchanged, the earlier release misread it; 'report' still opens the folder"
                   : "");

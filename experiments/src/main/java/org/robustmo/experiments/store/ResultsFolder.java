@@ -19,7 +19,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.Digest;
 import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -176,12 +175,10 @@ public final class ResultsFolder implements AutoCloseable {
       if (locks.areSupported()) {
         AtomicFiles.removeDrafts(root);
       }
-      for (StudyProblem problem : study.problems()) {
-        for (Map.Entry<String, Path> input : problem.inputFiles().entrySet()) {
-          AtomicFiles.replace(
-              root.resolve(input.getKey()),
-              draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
-        }
+      for (Map.Entry<String, Path> input : study.inputFiles().entrySet()) {
+        AtomicFiles.replace(
+            root.resolve(input.getKey()),
+            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
       }
       for (RunId id : same ? List.<RunId>of() : RunId.allOf(study)) {
         // It was another study's failure.
@@ -313,7 +310,7 @@ public final class ResultsFolder implements AutoCloseable {
           .filter(file -> !finished.containsKey(id) && Files.exists(file))
           .map(file -> FailedRun.read(id, Yaml.read(file)));
     } catch (InvalidInputException e) {
-      return Optional.of(new FailedRun(id, Cost.NOTHING, "the note of why is damaged"));
+      return Optional.of(new FailedRun(id, Cost.UNKNOWN, "the note of why is damaged"));
     }
   }
 
@@ -327,6 +324,27 @@ public final class ResultsFolder implements AutoCloseable {
     try (FolderLocks.Held held = locks.summary()) {
       load(RunId.allOf(study));
       work.run();
+    }
+  }
+
+  /** Adds to the calls of the models that were made before any run: pilot samples and checks. */
+  @SuppressWarnings("try") // A lock is only held.
+  public void addPilotCalls(long calls) throws IOException {
+    if (calls > 0) {
+      try (FolderLocks.Held held = locks.summary()) {
+        write(ResultsLayout.PILOT, Yaml.write(Map.of(ModelCalls.KEY, pilotCalls() + calls)));
+      }
+    }
+  }
+
+  /** Those calls, by every process that has run the study here. */
+  public long pilotCalls() {
+    Path file = root.resolve(ResultsLayout.PILOT);
+    try {
+      return Files.exists(file) ? Yaml.read(file).get(ModelCalls.KEY).whole(0, Long.MAX_VALUE) : 0;
+    } catch (InvalidInputException e) {
+      notes.warn(file + " is damaged, so the earlier pilot samples are not counted");
+      return 0;
     }
   }
 

@@ -23,6 +23,7 @@ import org.robustmo.internal.text.Notes;
 public final class ResultsLayout {
   static final String STUDY = "study.yaml";
   static final String RUNS = "runs";
+  static final String PILOT = "pilot.yaml";
   private static final String DESIGNS = "designs";
   static final String FINGERPRINT = ".fingerprint";
   static final String LOCK = ".robustmo.lock";

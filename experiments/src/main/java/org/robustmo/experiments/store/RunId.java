@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.experiments.study.StudyProblem;
 
 /** One run of a study. */
@@ -30,11 +31,10 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   public Map<String, String> settings(Study study) {
     Map<String, Object> keys = problem.settings(algorithm);
     keys.put("framework", study.framework());
-    algorithm
-        .keys()
-        .forEach((key, value) -> keys.put(key.equals("name") ? "algorithm" : key, value));
-    keys.put("population", study.budget().population());
-    keys.put(study.budget().key(), study.budget().amount());
+    keys.putAll(algorithm.settings(problem));
+    StudyBudget budget = study.budget(problem, algorithm);
+    keys.put("population", budget.population());
+    keys.put(budget.key(), budget.amount());
     keys.put("scored", study.scoresAll() ? "all" : "final");
     keys.put("seed", seed);
     Map<String, String> text = new LinkedHashMap<>();

@@ -92,10 +92,7 @@ final class ModelReader {
         throw yaml.get(key).error("'" + key + "' goes with 'command', not with '" + source + "'");
       }
     }
-    List<Path> classpath =
-        yaml.find("classpath").map(Yaml::items).orElse(List.of()).stream()
-            .map(item -> item.as(files::resolve))
-            .toList();
+    List<Path> classpath = files.classpath(yaml);
     if (!classpath.isEmpty()) {
       Check.that(
           source.equals("class") || source.equals("jmetal"),

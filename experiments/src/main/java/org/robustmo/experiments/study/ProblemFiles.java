@@ -35,6 +35,13 @@ final class ProblemFiles {
     return TableFile.of(value.as(this::resolve), decimalMark);
   }
 
+  /** The jars and folders that an item lists under {@code classpath}. */
+  List<Path> classpath(Yaml item) {
+    return item.find("classpath").map(Yaml::items).orElse(List.of()).stream()
+        .map(entry -> entry.as(this::resolve))
+        .toList();
+  }
+
   Path resolve(String text) {
     try {
       return folder.resolve(text).normalize();
@@ -71,7 +78,9 @@ final class ProblemFiles {
   }
 
   static boolean namesCode(String setting) {
-    return setting.startsWith(FILE) || setting.equals(CLASSES);
+    return setting.startsWith(FILE)
+        || setting.equals(CLASSES)
+        || setting.equals(UserAlgorithm.SETTING);
   }
 
   Map<String, Path> copies() {

@@ -16,6 +16,8 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
@@ -30,6 +32,7 @@ final class ProblemReader {
               CommandKeys.KEYS,
               SequentialKeys.KEYS,
               ScaleKeys.KEYS,
+              BudgetKeys.KEYS,
               List.of("retries", "on-failure", ProblemFiles.DECIMAL_MARK),
               List.of("scenarios", "holdout", "targets", "best"))
           .flatMap(List::stream)
@@ -99,7 +102,9 @@ final class ProblemReader {
     Stream.of(searchKeys, holdoutKeys)
         .flatMap(Optional::stream)
         .forEach(each -> each.save(name, keys));
-    problem = withRecovery(problem, yaml, keys);
+    Evaluator<?> meter = Evaluator.of(problem, Budget.UNLIMITED);
+    int retries = yaml.find("retries").map(value -> (int) value.whole(0, 100)).orElse(0);
+    problem = withRecovery(meter.problem(), retries, yaml, keys);
     var scale = new ScaleKeys(yaml, problem, reader.isStock(), saved);
     problem = scale.model();
     if (holdout.isPresent()
@@ -138,7 +143,10 @@ final class ProblemReader {
             reader.simulator(),
             BestKnown.read(yaml, headline, problem, keys),
             sequential,
-            reader.table()));
+            reader.table(),
+            BudgetKeys.read(yaml),
+            retries,
+            meter));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {
@@ -157,8 +165,7 @@ final class ProblemReader {
   }
 
   private static UncertainProblem<?> withRecovery(
-      UncertainProblem<?> problem, Yaml yaml, Map<String, Object> keys) {
-    int retries = yaml.find("retries").map(value -> (int) value.whole(0, 100)).orElse(0);
+      UncertainProblem<?> problem, int retries, Yaml yaml, Map<String, Object> keys) {
     boolean infeasible =
         yaml.find("on-failure").map(value -> value.as(ProblemReader::isInfeasible)).orElse(false);
     keys.put("retries", retries);

@@ -12,8 +12,8 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
-import org.robustmo.search.internal.sequential.ExperimentPlanner;
-import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 
 /** A problem's keys for the sequential methods. */
 final class SequentialKeys {
@@ -44,12 +44,7 @@ final class SequentialKeys {
     }
     if (areStated()) {
       // Settings that do not suit the problem are refused here, where the line is known.
-      var unused =
-          new ExperimentPlanner(
-              applyTo(SequentialMethod.strHviUcb()).plan().settings(),
-              problem,
-              StudyReader.DEFAULT_ROBUSTNESS,
-              Runnable::run);
+      applyTo(SequentialSettings.of(Kind.STR_HVI_UCB, 2)).requireFit(problem);
     }
   }
 
@@ -119,10 +114,11 @@ final class SequentialKeys {
     return noise.length > 0 || !designs.isEmpty();
   }
 
-  SequentialMethod applyTo(SequentialMethod method) {
+  SequentialSettings applyTo(SequentialSettings method) {
     return method
-        .withCandidates(designs.getOrDefault("candidates", new double[0][]))
-        .withInitial(designs.getOrDefault("initial", new double[0][]))
-        .withObservationNoise(noise);
+        .withDesigns(
+            List.of(designs.getOrDefault("candidates", new double[0][])),
+            List.of(designs.getOrDefault("initial", new double[0][])))
+        .withNoise(noise);
   }
 }

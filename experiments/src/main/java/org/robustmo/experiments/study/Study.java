@@ -76,6 +76,24 @@ public record Study(
         .orElseThrow(() -> Choices.unknown("problem", name, names));
   }
 
+  /** What each run on the problem may spend, unless its algorithm has a population of its own. */
+  public StudyBudget budget(StudyProblem problem) {
+    return problem.budget().over(budget);
+  }
+
+  /** What a run of the algorithm on the problem may spend. */
+  public StudyBudget budget(StudyProblem problem, StudyAlgorithm algorithm) {
+    return algorithm.population().map(budget(problem)::withPopulation).orElse(budget(problem));
+  }
+
+  /** The files of which a results folder keeps a copy, by their paths below it. */
+  public Map<String, Path> inputFiles() {
+    Map<String, Path> files = new LinkedHashMap<>();
+    problems.forEach(problem -> files.putAll(problem.inputFiles()));
+    algorithms.forEach(algorithm -> files.putAll(algorithm.inputFiles()));
+    return files;
+  }
+
   /** The study as a file that {@link StudyReader} reads back. */
   public String toYaml() {
     return toYaml(Path::toString);
@@ -90,7 +108,8 @@ public record Study(
         problems.stream().map(problem -> relocated(problem.keys(), classpath)).toList());
     keys.put("robustness", robustness.stream().map(Object::toString).toList());
     keys.put("framework", framework.toString());
-    keys.put("algorithms", algorithms.stream().map(StudyAlgorithm::keys).toList());
+    keys.put(
+        "algorithms", algorithms.stream().map(each -> relocated(each.keys(), classpath)).toList());
     keys.put("population", budget.population());
     keys.put(budget.key(), budget.amount());
     keys.put("seeds", seeds);

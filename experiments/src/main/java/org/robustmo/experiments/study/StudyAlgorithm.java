@@ -1,6 +1,6 @@
 package org.robustmo.experiments.study;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,137 +9,98 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.AbstractRobustProblem;
-import org.robustmo.problem.Formulation;
-import org.robustmo.search.internal.sequential.Kind;
-import org.robustmo.sequential.SequentialMethod;
-import org.robustmo.value.Preferences;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.OwnAlgorithm;
+import org.robustmo.search.internal.Pacing;
 import org.robustmo.value.Robustness;
-import org.robustmo.value.Scalarisation;
-import org.robustmo.value.internal.Contribution;
 
-/** One row of a comparison: a framework's algorithm, and what it is given to optimise. */
+/** One row of a comparison: an algorithm, and what it is given to optimise. */
 public final class StudyAlgorithm {
   private static final List<String> KEYS =
-      List.of("name", "label", "search", "preferences", "scalarisation", "properties");
-  private static final String NOMINAL = "nominal";
-  private static final String SINGLE_DRAW = "single-draw";
-  private static final int MAX_PREFERENCES = 10_000;
+      Stream.of(
+              List.of("name", "label"),
+              SearchKeys.KEYS,
+              List.of("properties", AlgorithmScenarios.KEY, BudgetKeys.POPULATION),
+              UserAlgorithm.KEYS)
+          .flatMap(List::stream)
+          .toList();
+
+  /** Counts, from 1, the changes in how studies run algorithms that are not ours. */
+  private static final int REVISION_OF_OTHERS = 2;
 
   private final String name;
   private final String label;
-  private final String search;
-  private final Robustness robustness;
-  private final @Nullable Preferences preferences;
-  private final Scalarisation scalarisation;
+  private final SearchKeys search;
   private final Map<String, String> properties = new TreeMap<>();
-  private final Map<String, Object> keys = new LinkedHashMap<>();
+  private final Optional<Integer> population;
+  private final Optional<AlgorithmScenarios> scenarios;
+  private final Optional<UserAlgorithm> code;
+  private final Map<String, Path> inputFiles;
 
-  private StudyAlgorithm(Yaml yaml, Robustness headline) {
+  /**
+   * Reads an item of {@code algorithms}, and checks that it suits each problem.
+   *
+   * @param weightNames the columns of other weights that the study uses
+   */
+  StudyAlgorithm(
+      Yaml yaml,
+      Robustness headline,
+      List<StudyProblem> problems,
+      ProblemFiles files,
+      List<String> weightNames,
+      Notes notes) {
     boolean bare = yaml.isScalar();
     Function<String, Optional<Yaml>> option = key -> bare ? Optional.empty() : yaml.find(key);
-    name = bare ? yaml.text() : yaml.allow(KEYS).get("name").text();
+    code = bare ? Optional.empty() : UserAlgorithm.read(yaml.allow(KEYS), files);
+    name =
+        bare
+            ? yaml.text()
+            : option
+                .apply("name")
+                .map(Yaml::text)
+                .or(() -> code.flatMap(UserAlgorithm::simpleName))
+                .orElseGet(() -> yaml.get("name").text());
     label = option.apply("label").map(Yaml::text).orElse(name);
-    search =
-        option
-            .apply("search")
-            .map(value -> value.as(StudyAlgorithm::canonicalSearch))
-            .orElse(headline.toString());
-    robustness = ignoresRobustness() ? headline : Robustness.parse(search);
-    Optional<Yaml> listed = option.apply("preferences");
-    preferences = listed.map(StudyAlgorithm::preferences).orElse(null);
-    scalarisation =
-        option
-            .apply("scalarisation")
-            .map(value -> value.as(Scalarisation::parse))
-            .orElse(Scalarisation.length());
+    search = new SearchKeys(yaml, headline);
     option
         .apply("properties")
         .ifPresent(map -> map.entries().forEach((key, value) -> properties.put(key, value.text())));
+    population = option.apply(BudgetKeys.POPULATION).map(BudgetKeys::population);
     Check.that(
-        preferences == null || !ignoresRobustness(),
-        "'preferences' needs a robust search, not 'search: %s'",
-        search);
-
-    Check.that(
-        preferences != null || scalarisation.equals(Scalarisation.length()),
-        "own-direction works only with length, so 'scalarisation: %s' needs 'preferences'",
-        scalarisation);
-
-    keys.put("name", name);
-    keys.put("label", label);
-    keys.put("search", search);
-    listed.ifPresent(
-        value ->
-            keys.put(
-                "preferences",
-                value.isScalar() ? (Object) value.count() : StudyProblem.lists(rows(value))));
-    keys.put("scalarisation", scalarisation.toString());
-    keys.put("properties", properties);
-  }
-
-  /** Reads an item of {@code algorithms}, and checks that it suits each problem's objectives. */
-  static StudyAlgorithm read(Yaml yaml, Robustness headline, List<StudyProblem> problems) {
-    var algorithm = new StudyAlgorithm(yaml, headline);
-    for (StudyProblem problem : problems) {
-      if (!algorithm.robustness.equals(headline)) {
-        problem.requireFit(algorithm.robustness);
-      }
-      if (algorithm.preferences != null) {
-        algorithm.preferences.vectors(problem.objectives().size(), algorithm.scalarisation);
-      }
-    }
-    return algorithm;
-  }
-
-  /** The names of the other weights that an item of {@code algorithms} searches with. */
-  static List<String> weightNames(Yaml yaml, Robustness headline) {
-    return new StudyAlgorithm(yaml, headline).weightNames();
+        option.apply(AlgorithmScenarios.KEY).isEmpty() || !search.isNominal(),
+        "'search: nominal' uses no 'scenarios'");
+    scenarios =
+        option
+            .apply(AlgorithmScenarios.KEY)
+            .map(
+                value ->
+                    new AlgorithmScenarios(
+                        new ScenarioKeys(AlgorithmScenarios.KEY, value, files, weightNames),
+                        label,
+                        problems,
+                        notes));
+    inputFiles = Map.copyOf(files.copies());
+    problems.forEach(problem -> search.requireFit(problem, headline));
   }
 
   List<String> weightNames() {
-    return ignoresRobustness() ? List.of() : robustness.weightNames();
+    return search.weightNames();
   }
 
   /** Whether it has one objective for each of some preferences. */
   public boolean hasPreferences() {
-    return preferences != null;
+    return search.aim().isPresent();
   }
 
-  /** Whether the search uses the search scenarios at all. */
+  /** Whether it could come to fit the scenarios in which it is scored. */
   public boolean seesScenarios() {
-    return !search.equals(NOMINAL);
-  }
-
-  private static String canonicalSearch(String text) {
-    Term term = Term.parse(text);
-    return switch (term.name()) {
-      case NOMINAL, SINGLE_DRAW -> term.expect(0, 0, term.name()).name();
-      case "str", "rts" -> Robustness.parse(text).toString();
-      default ->
-          throw Choices.unknown(
-              "search", term.word(), List.of(NOMINAL, SINGLE_DRAW, "str(RISK)", "rts(RISK)"));
-    };
-  }
-
-  private static Preferences preferences(Yaml value) {
-    return value.at(
-        () ->
-            value.isScalar()
-                ? Preferences.evenlySpread((int) value.whole(1, MAX_PREFERENCES))
-                : Preferences.of(rows(value)));
-  }
-
-  /** A flat list of numbers is one preference. */
-  private static double[][] rows(Yaml list) {
-    return list.items().stream().allMatch(Yaml::isScalar)
-        ? new double[][] {list.numbers()}
-        : list.items().stream().map(Yaml::numbers).toArray(double[][]::new);
+    return !search.isNominal() && search.resampled().isEmpty() && scenarios.isEmpty();
   }
 
   /** The framework's name for the algorithm. */
@@ -157,37 +118,52 @@ public final class StudyAlgorithm {
     return Collections.unmodifiableMap(properties);
   }
 
+  /** Its own population, if it has one. */
+  Optional<Integer> population() {
+    return population;
+  }
+
+  /** The user's code, if it names any. */
+  public Optional<UserAlgorithm> code() {
+    return code;
+  }
+
+  /** The files of which a results folder keeps a copy, by their paths below it. */
+  Map<String, Path> inputFiles() {
+    return inputFiles;
+  }
+
   /**
-   * The sequential method that it stands for on a problem, if any. A single-draw NSGA-II is one
-   * where the problem has keys for such methods, so that it gets the same start, candidates and
-   * noise.
+   * The algorithm of ours that it stands for on a problem, if any. A single-draw NSGA-II is one
+   * where the problem has keys for sequential methods, so that it gets the same start, candidates
+   * and noise.
    */
-  public Optional<SequentialMethod> sequentialMethod(StudyProblem problem, int population) {
-    boolean named = Kind.named(name).isPresent();
-    if (!named && !isSequentialNsgaII(problem)) {
+  public Optional<OwnAlgorithm> own(StudyProblem problem) {
+    if (code.flatMap(UserAlgorithm::simpleName).isPresent()) {
       return Optional.empty();
     }
+    return problem.isForSequentialMethods()
+            && search.isSingleDraw()
+            && Choices.areAlike(name, "NSGAII")
+        ? Optional.of(OwnAlgorithm.SEQUENTIAL_NSGA_II)
+        : OwnAlgorithm.named(name);
+  }
+
+  /** How it spends its budget on a problem. This loads the user's class. */
+  public Pacing pacing(StudyProblem problem) {
+    Pacing pacing =
+        own(problem)
+            .map(OwnAlgorithm::pacing)
+            .orElseGet(
+                () ->
+                    code.filter(each -> each.isA(SearchAlgorithm.class)).isPresent()
+                        ? Pacing.FREE
+                        : Pacing.GENERATIONS);
     Check.that(
-        preferences == null && !search.equals(NOMINAL),
-        "a sequential method takes neither 'preferences' nor 'search: nominal'");
-    Map<String, String> unused = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    unused.putAll(properties);
-    List<String> known = new ArrayList<>();
-    SequentialMethod method =
-        (named ? SequentialMethod.named(name) : SequentialMethod.nsgaII(population))
-            .withProperties(
-                key -> {
-                  known.add(key);
-                  return Optional.ofNullable(unused.remove(key));
-                },
-                problem.problem());
-    if (!unused.isEmpty()) {
-      String key = unused.keySet().iterator().next();
-      Check.that(
-          !known.isEmpty(), "the sequential %s has no properties, but is given '%s'", method, key);
-      throw Choices.unknown("property of " + method, key, known);
-    }
-    return Optional.of(problem.setUp(method));
+        pacing != Pacing.EXPERIMENTS
+            || !(hasPreferences() || search.isNominal() || search.resampled().isPresent()),
+        "a sequential method takes neither 'preferences' nor 'search: nominal' or 'resampled'");
+    return pacing;
   }
 
   /**
@@ -195,62 +171,74 @@ public final class StudyAlgorithm {
    * Finished runs of an earlier revision are kept, and the summary says so.
    */
   public int revision(StudyProblem problem) {
-    if (Kind.named(name).isPresent() || isSequentialNsgaII(problem)) {
-      // The second draws from the posterior of an observations problem, and avoids failed designs.
-      return problem.observations().isPresent() || problem.survivesFailures() ? 2 : 1;
-    }
-    // RobustEMOA's second counts the negative lengths that a risk which is not coherent can give.
-    return preferences == null
-            && aims().contains(Indicator.r2())
-            && !Contribution.isCoherent(robustness, problem.problem().scale())
-        ? 2
-        : 1;
-  }
-
-  private boolean isSequentialNsgaII(StudyProblem problem) {
-    return problem.isForSequentialMethods()
-        && search.equals(SINGLE_DRAW)
-        && name.matches("(?i)NSGA[-_ ]?II");
+    return own(problem).map(OwnAlgorithm::revision).orElse(REVISION_OF_OTHERS);
   }
 
   /** The indicators that its own settings have it search by. */
   public List<Indicator> aims() {
     return Stream.concat(
-            Stream.of(Indicator.r2(scalarisation)).filter(unused -> preferences != null),
+            search.aim().stream(),
             properties.entrySet().stream()
                 .filter(
                     each ->
-                        each.getKey().equalsIgnoreCase("indicator")
+                        code.isEmpty()
+                            && each.getKey().equalsIgnoreCase("indicator")
                             && each.getValue().matches("(?i)r2.*"))
                 .map(each -> Indicator.parse(each.getValue())))
         .toList();
   }
 
-  /** Whether an evaluation simulates a single scenario, rather than all of them. */
-  public boolean usesOneScenario() {
-    return Kind.named(name).isPresent() || ignoresRobustness();
+  /** The problem in the scenarios that this algorithm searches in. */
+  public UncertainProblem<?> searched(StudyProblem problem) {
+    return scenarios
+        .<UncertainProblem<?>>map(own -> own.searched(problem))
+        .orElseGet(problem::problem);
   }
 
-  private boolean ignoresRobustness() {
-    return search.equals(NOMINAL) || search.equals(SINGLE_DRAW);
+  /** The number of scenarios that it can ask for by their positions. */
+  public int scenarioCount(StudyProblem problem) {
+    return scenarios
+        .map(own -> own.scenarios(problem))
+        .orElseGet(problem.model()::scenarios)
+        .size();
+  }
+
+  /** The number of scenarios in which its search evaluates a design. */
+  public int simulationsEach(StudyProblem problem) {
+    return search.hasOneScenario() ? 1 : search.resampled().orElse(scenarioCount(problem));
   }
 
   /** Sets a plugin's problem up for this algorithm's search. */
-  public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem, long seed) {
-    Formulation formulation =
-        switch (search) {
-          case NOMINAL -> Formulation.nominal();
-          case SINGLE_DRAW -> Formulation.singleDraw(seed);
-          default ->
-              preferences == null
-                  ? Formulation.ownDirection()
-                  : Formulation.preferences(preferences, scalarisation);
-        };
-    return problem.withRobustness(robustness).withFormulation(formulation);
+  public <S, P extends AbstractRobustProblem<S, P>> P configure(
+      P problem, int generationSize, long seed) {
+    return search.configure(problem, generationSize, seed);
   }
 
-  /** The study keys that describe it, with every default filled in. */
-  public Map<String, Object> keys() {
-    return new LinkedHashMap<>(keys);
+  /** The study keys that describe it. Those that release 0.1.0 had are filled in with defaults. */
+  Map<String, Object> keys() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("name", name);
+    keys.put("label", label);
+    search.save(keys);
+    keys.put("properties", properties);
+    population.ifPresent(size -> keys.put(BudgetKeys.POPULATION, size));
+    scenarios.ifPresent(own -> own.save(keys));
+    code.ifPresent(own -> own.save(keys));
+    return keys;
+  }
+
+  /** What it brings to a run's result, by names that no problem's setting has. */
+  public Map<String, Object> settings(StudyProblem problem) {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("algorithm", name);
+    settings.put("label", label);
+    search.save(settings);
+    settings.put("properties", properties);
+    scenarios.ifPresent(
+        own -> settings.put("the algorithm's scenarios", own.setting(problem, weightNames())));
+    Optional.ofNullable(keys().get("class"))
+        .ifPresent(type -> settings.put("the algorithm's class", type));
+    code.ifPresent(own -> settings.put(UserAlgorithm.SETTING, own.digest()));
+    return settings;
   }
 }

@@ -10,6 +10,14 @@ import org.robustmo.internal.Check;
  * @param inSimulations whether the amount counts calls of the model, rather than designs
  */
 public record StudyBudget(int population, long amount, boolean inSimulations) {
+  /** That of a study which states none. */
+  static final StudyBudget DEFAULT = new StudyBudget(100, 10_000, false);
+
+  /** The same amount, with another population. */
+  StudyBudget withPopulation(int size) {
+    return new StudyBudget(size, amount, inSimulations);
+  }
+
   /** The study key that holds the amount. */
   public String key() {
     return inSimulations ? "simulations" : "evaluations";

@@ -18,9 +18,10 @@ import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
-import org.robustmo.sequential.SequentialMethod;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
@@ -32,6 +33,7 @@ public final class StudyProblem {
    * @param keys its study keys, with the defaults that need no simulation
    * @param copies its input files, by the path below a results folder that the keys give them
    * @param code digests of the files and classes that decide its answers, by name
+   * @param meter counts every call of its model in this process
    */
   record Origin(
       Map<String, Object> keys,
@@ -40,7 +42,10 @@ public final class StudyProblem {
       Optional<ExternalSimulator> simulator,
       Optional<BestKnown> best,
       SequentialKeys sequential,
-      Optional<TableFile> observations) {}
+      Optional<TableFile> observations,
+      BudgetKeys budget,
+      int retries,
+      Evaluator<?> meter) {}
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -115,6 +120,26 @@ public final class StudyProblem {
     return Optional.ofNullable(framework);
   }
 
+  /** The model with its search scenarios. This needs no pilot sample. */
+  UncertainProblem<?> model() {
+    return scale.model();
+  }
+
+  /** What it states of its own budget. */
+  BudgetKeys budget() {
+    return origin.budget();
+  }
+
+  /** How often a failed call of the model is repeated. */
+  public int retries() {
+    return origin.retries();
+  }
+
+  /** The calls of its model that this process has made so far. */
+  public long modelCalls() {
+    return origin.meter().modelCalls();
+  }
+
   /** The model's objectives. */
   public List<Objective> objectives() {
     return scale.model().objectives();
@@ -179,6 +204,7 @@ public final class StudyProblem {
     Map<String, Object> keys = new LinkedHashMap<>(origin.keys());
     scale.save(keys);
     targets().ifPresent(points -> keys.put("targets", lists(points)));
+    origin.budget().save(keys);
     return keys;
   }
 
@@ -188,6 +214,7 @@ public final class StudyProblem {
   public Map<String, Object> settings(StudyAlgorithm algorithm) {
     Map<String, Object> keys = keys();
     keys.keySet().removeAll(INCIDENTAL);
+    keys.keySet().removeAll(BudgetKeys.KEYS);
     if (isFile(keys.get("scenarios"))) {
       keys.put(
           "scenarios", digest("scenarios", scale.model().scenarios(), algorithm.weightNames()));
@@ -252,7 +279,7 @@ public final class StudyProblem {
   }
 
   /** The method, with this problem's candidates, initial designs and observation noise. */
-  public SequentialMethod setUp(SequentialMethod method) {
+  public SequentialSettings setUp(SequentialSettings method) {
     return origin.sequential().applyTo(method);
   }
 
@@ -274,11 +301,6 @@ public final class StudyProblem {
   /** Whether the model is told each scenario's number. */
   public boolean sendsScenarioNumbers() {
     return CommandKeys.sendsScenarioNumbers(origin.keys());
-  }
-
-  /** Whether a design for which the model fails counts as infeasible, instead of stopping a run. */
-  boolean survivesFailures() {
-    return !"stop".equals(origin.keys().get("on-failure"));
   }
 
   /**

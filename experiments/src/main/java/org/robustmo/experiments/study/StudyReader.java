@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -38,7 +37,7 @@ public final class StudyReader {
           "indicators",
           "scored",
           "format");
-  private static final int MAX_POPULATION = 100_000;
+
   private static final int MAX_ITEMS = 1000;
 
   private StudyReader() {}
@@ -55,14 +54,11 @@ public final class StudyReader {
     Set<String> weights = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     robustness.forEach(each -> weights.addAll(each.weightNames()));
     for (Yaml item : yaml.find("algorithms").map(Yaml::items).orElse(List.of())) {
-      weights.addAll(item.at(() -> StudyAlgorithm.weightNames(item, robustness.get(0))));
+      weights.addAll(item.at(() -> new SearchKeys(item, robustness.get(0)).weightNames()));
     }
+    Path folder = file.toAbsolutePath().resolveSibling("");
     var problemReader =
-        new ProblemReader(
-            file.toAbsolutePath().resolveSibling(""),
-            List.copyOf(weights),
-            reading,
-            yaml.find("format").isPresent());
+        new ProblemReader(folder, List.copyOf(weights), reading, yaml.find("format").isPresent());
     List<StudyProblem> problems =
         named(
             yaml.get("problems"),
@@ -76,7 +72,14 @@ public final class StudyReader {
                     named(
                         list,
                         "label",
-                        item -> StudyAlgorithm.read(item, robustness.get(0), problems),
+                        item ->
+                            new StudyAlgorithm(
+                                item,
+                                robustness.get(0),
+                                problems,
+                                new ProblemFiles(folder, null),
+                                List.copyOf(weights),
+                                reading.notes()),
                         StudyAlgorithm::label))
             .orElse(List.of());
     yaml.find("robustness")
@@ -95,7 +98,7 @@ public final class StudyReader {
                     problems.stream().flatMap(problem -> problem.framework().stream()).findFirst())
             .orElse(FrameworkName.MOEA),
         algorithms,
-        budget(yaml),
+        BudgetKeys.read(yaml).over(StudyBudget.DEFAULT),
         yaml.find("seeds").map(value -> (int) value.whole(1, Study.MAX_SEEDS)).orElse(10),
         yaml
             .find("indicators")
@@ -137,20 +140,6 @@ public final class StudyReader {
       throw list.error("the list is empty");
     }
     return List.copyOf(items);
-  }
-
-  private static StudyBudget budget(Yaml yaml) {
-    int population =
-        yaml.find("population").map(value -> (int) value.whole(2, MAX_POPULATION)).orElse(100);
-    Optional<Yaml> simulations = yaml.find("simulations");
-    if (simulations.isEmpty()) {
-      return new StudyBudget(
-          population, yaml.find("evaluations").map(Yaml::count).orElse(10_000), false);
-    }
-    if (yaml.find("evaluations").isPresent()) {
-      throw simulations.get().error("give either 'evaluations' or 'simulations', not both");
-    }
-    return new StudyBudget(population, simulations.get().whole(1, Long.MAX_VALUE), true);
   }
 
   private static boolean scoresAll(String text) {

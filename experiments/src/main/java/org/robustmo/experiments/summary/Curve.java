@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
@@ -22,8 +23,12 @@ public record Curve(
   /** The 10%, 25%, 50%, 75% and 90% quantiles of the runs' latest snapshots. */
   public record Point(long evaluations, double simulations, List<Double> quantiles) {}
 
-  /** The curves of a league's algorithms, for each measure that their runs recorded. */
-  static List<Curve> of(Ranking ranking) {
+  /**
+   * The curves of a league's algorithms, for each measure that their runs recorded.
+   *
+   * @param spent the count in which the budget is stated, by which runs are lined up
+   */
+  static List<Curve> of(Ranking ranking, ToLongFunction<Snapshot> spent) {
     List<Curve> curves = new ArrayList<>();
     for (Ranking.Row row : ranking.rows()) {
       Map<List<String>, Map<StoredRun, NavigableMap<Long, Snapshot>>> byMeasure =
@@ -35,7 +40,7 @@ public record Curve(
                   List.of(snapshot.robustness(), snapshot.indicator()),
                   key -> new LinkedHashMap<>())
               .computeIfAbsent(run, key -> new TreeMap<>())
-              .put(snapshot.evaluations(), snapshot);
+              .put(spent.applyAsLong(snapshot), snapshot);
         }
       }
       byMeasure.forEach(
@@ -71,7 +76,9 @@ public record Curve(
       double[] values = latest.stream().mapToDouble(Snapshot::value).toArray();
       points.add(
           new Point(
-              mark,
+              Math.round(
+                  Statistics.quantile(
+                      latest.stream().mapToDouble(Snapshot::evaluations).toArray(), 0.5)),
               Statistics.quantile(
                   latest.stream().mapToDouble(Snapshot::simulations).toArray(), 0.5),
               Arrays.stream(LEVELS)

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -39,7 +40,10 @@ public final class League {
               new RunScore.Measure(decisive, study.robustness().get(0), study.indicators().get(0)),
               scores));
     }
-    this.curves = Curve.of(headline());
+    this.curves =
+        Curve.of(
+            headline(),
+            study.budget(problem).inSimulations() ? Snapshot::simulations : Snapshot::evaluations);
   }
 
   /** The algorithms' convergence, in the headline's order. */
@@ -113,11 +117,11 @@ public final class League {
       }
     }
     ToLongFunction<Cost> spent =
-        study.budget().inSimulations() ? Cost::simulations : Cost::evaluations;
+        study.budget(problem).inSimulations() ? Cost::simulations : Cost::evaluations;
     if (entrants.stream().map(each -> each.medianCost(spent)).distinct().count() > 1) {
       notes.add(
           "The budgets were not equal: the algorithms used different numbers of "
-              + study.budget().key()
+              + study.budget(problem).key()
               + ".");
     }
     if (problem.referenceIsFromPilot() || problem.idealIsFromPilot()) {

@@ -3,20 +3,16 @@ package org.robustmo.experiments.summary;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.store.Cost;
-import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResultsLayout;
@@ -44,14 +40,16 @@ public final class Summary {
   private final List<RunScore> scores = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  /** Scores the folder's finished runs. */
-  public Summary(ResultsFolder folder, Executor executor) {
+  private Summary(ResultsFolder folder) {
     this.folder = folder;
     this.study = folder.study();
+  }
 
-    for (StudyProblem problem : study.problems()) {
-      score(problem, executor);
-    }
+  /** Scores the folder's finished runs. */
+  public static Summary of(ResultsFolder folder, Executor executor) {
+    var summary = new Summary(folder);
+    folder.study().problems().forEach(problem -> summary.score(problem, executor));
+    return summary;
   }
 
   private List<StoredRun> finished(StudyProblem problem) {
@@ -174,7 +172,7 @@ public final class Summary {
       }
       folder.write(ResultsLayout.designsFile(problem.name()), designs.toString());
     }
-    folder.write("runs.csv", runsCsv(feasibleShares));
+    folder.write("runs.csv", RunCosts.csv(folder, feasibleShares));
     folder.write("indicators.csv", indicatorsCsv());
     folder.write("curves.csv", Curve.csv(leagues));
     framework.summarise(study, scores, folder.root().resolve(study.framework().toString()));
@@ -204,52 +202,7 @@ public final class Summary {
     return csv.toString();
   }
 
-  private String runsCsv(Map<RunId, Double> feasibleShares) {
-    var csv =
-        new CsvWriter(
-            "problem",
-            "algorithm",
-            "seed",
-            "status",
-            "evaluations",
-            "simulations",
-            "failures",
-            "feasible",
-            "seconds",
-            "message");
-    for (RunId id : RunId.allOf(study)) {
-      Optional<Cost> finished = folder.find(id).map(StoredRun::cost);
-      FailedRun failure = folder.failure(id).orElse(null);
-      if (finished.isPresent()) {
-        Cost cost = finished.get();
-        csv.row(
-            key(id),
-            "finished",
-            cost.evaluations(),
-            cost.simulations(),
-            cost.failures().calls(),
-            feasibleShares.getOrDefault(id, 0.0),
-            cost.seconds(),
-            cost.failures().first());
-      } else if (failure != null) {
-        Cost cost = failure.cost();
-        csv.row(
-            key(id),
-            "failed",
-            cost.evaluations(),
-            cost.simulations(),
-            cost.failures().calls() + 1,
-            "",
-            cost.seconds(),
-            failure.reason());
-      } else {
-        csv.row(key(id), "missing", Collections.nCopies(6, ""));
-      }
-    }
-    return csv.toString();
-  }
-
-  private static List<Object> key(RunId id) {
+  static List<Object> key(RunId id) {
     return List.of(id.problem().name(), id.algorithm().label(), id.seed());
   }
 
@@ -268,8 +221,10 @@ public final class Summary {
     return List.copyOf(leagues);
   }
 
-  /** The league tables of all the problems. */
+  /** The league tables of all the problems, and what they cost. */
   public String text() {
-    return leagues.stream().map(League::text).collect(Collectors.joining("\n"));
+    return leagues.stream().map(League::text).collect(Collectors.joining("\n"))
+        + "\n"
+        + RunCosts.total(folder);
   }
 }

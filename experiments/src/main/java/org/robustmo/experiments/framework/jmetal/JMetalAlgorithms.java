@@ -1,5 +1,11 @@
 package org.robustmo.experiments.framework.jmetal;
 
+import static org.robustmo.experiments.algorithm.Catalogue.entry;
+import static org.robustmo.experiments.algorithm.Limit.HYPERVOLUME;
+import static org.robustmo.experiments.algorithm.Limit.NO_CONSTRAINTS;
+import static org.robustmo.experiments.algorithm.Limit.REAL_VARIABLES;
+import static org.robustmo.experiments.algorithm.Limit.REFERENCE_POINTS;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,19 +13,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.framework.AlgorithmNames;
-import org.robustmo.experiments.framework.CompatibilityCheck;
+import org.robustmo.experiments.algorithm.Catalogue;
+import org.robustmo.experiments.algorithm.Divisions;
+import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.ResultsLayout;
-import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Spread;
-import org.robustmo.jmetal.RobustEMOA;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.jmetal.RobustProblem;
-import org.robustmo.jmetal.SequentialAlgorithm;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3;
 import org.uma.jmetal.algorithm.multiobjective.ibea.IBEA;
@@ -60,13 +65,22 @@ import org.uma.jmetal.util.sequencegenerator.impl.IntegerPermutationGenerator;
  */
 @SuppressWarnings("serial") // The algorithms are Serializable only because jMetal's interface is.
 final class JMetalAlgorithms<S extends Solution<?>> {
-  private static final AlgorithmNames NAMES =
-      AlgorithmNames.oursAnd(
+  private static final Catalogue<Function<JMetalAlgorithms<?>, Algorithm<?>>> CATALOGUE =
+      new Catalogue<>(
           List.of(
-              "NSGAII", "NSGAIII", "MOEAD", "SPEA2", "SMSEMOA", "GDE3", "SMPSO", "Random", "IBEA",
-              "MOCell", "OMOPSO", "PAES", "PESA2"));
-  private static final List<String> BLIND_TO_CONSTRAINTS =
-      List.of("MOEAD", "IBEA", "OMOPSO", "PAES", "PESA2");
+              entry("NSGAII", JMetalAlgorithms::nsgaII),
+              entry("NSGAIII", JMetalAlgorithms::nsgaIII, REFERENCE_POINTS),
+              entry("MOEAD", JMetalAlgorithms::moead, REFERENCE_POINTS, NO_CONSTRAINTS),
+              entry("SPEA2", JMetalAlgorithms::spea2),
+              entry("SMSEMOA", JMetalAlgorithms::smsEmoa, HYPERVOLUME),
+              entry("GDE3", JMetalAlgorithms::gde3, REAL_VARIABLES),
+              entry("SMPSO", JMetalAlgorithms::smpso, REAL_VARIABLES),
+              entry("Random", JMetalAlgorithms::random),
+              entry("IBEA", JMetalAlgorithms::ibea, HYPERVOLUME, NO_CONSTRAINTS),
+              entry("MOCell", JMetalAlgorithms::mocell),
+              entry("OMOPSO", JMetalAlgorithms::omopso, NO_CONSTRAINTS, REAL_VARIABLES),
+              entry("PAES", JMetalAlgorithms::paes, NO_CONSTRAINTS),
+              entry("PESA2", JMetalAlgorithms::pesa2, NO_CONSTRAINTS)));
   private static final int MOEAD_NEIGHBOURS = 20;
 
   /** A grid has at most 2 to the power of this many cells. */
@@ -75,94 +89,95 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private final Search search;
   private final int size;
   private final RobustProblem<S> problem;
-  private final JMetalOperators operators;
+  private final AlgorithmProperties properties;
   private final S example;
 
-  private JMetalAlgorithms(Search search, RobustProblem<S> problem) {
+  private JMetalAlgorithms(
+      Search search, RobustProblem<S> problem, AlgorithmProperties properties) {
     this.search = search;
     this.size = search.population();
     this.problem = problem;
-    this.operators = new JMetalOperators(search.id().algorithm().properties());
+    this.properties = properties;
     this.example = problem.createSolution();
   }
 
   static List<String> names() {
-    return NAMES.all();
+    return CATALOGUE.names();
   }
 
-  /** The algorithm, if it suits the problem and has a use for each of the user's properties. */
+  /** The stock algorithm that the search names, if it suits the problem. */
+  @SuppressWarnings(
+      "unchecked") // Those for DoubleSolution have the limit that makes S stand for it.
   static <S extends Solution<?>> Algorithm<List<S>> create(
-      Search search, RobustProblem<S> problem) {
-    if (search.method().isPresent()) {
-      return new SequentialAlgorithm<>(problem, search.method().get(), search.evaluations());
-    }
-    String name = NAMES.find(search.id().algorithm().name());
-    CompatibilityCheck.requireTractable(name, problem.numberOfObjectives(), search);
-    Check.that(
-        !BLIND_TO_CONSTRAINTS.contains(name) || problem.numberOfConstraints() == 0,
-        "jMetal's %s cannot handle constraints",
-        name);
-    var factory = new JMetalAlgorithms<>(search, problem);
-    Algorithm<List<S>> algorithm = factory.named(name);
-    factory.operators.requireAllUsed(name);
-    return algorithm;
+      Search search, RobustProblem<S> problem, AlgorithmProperties properties) {
+    String name = search.id().algorithm().name();
+    var parts = new JMetalAlgorithms<>(search, problem, properties);
+    var shape =
+        new Limit.Shape(
+            problem.numberOfObjectives(),
+            problem.numberOfConstraints(),
+            parts.example instanceof DoubleSolution,
+            search.population());
+    return (Algorithm<List<S>>)
+        CATALOGUE
+            .find(name)
+            .orElseThrow(() -> CATALOGUE.unknown(name))
+            .factoryFor(shape)
+            .apply(parts);
   }
 
-  private Algorithm<List<S>> named(String name) {
+  /** The component version: the classic one filters its result by dominance. */
+  private Algorithm<List<S>> nsgaII() {
+    return new NSGAIIBuilder<>(problem, size, size, crossover(), mutation())
+        .setRanking(ranking())
+        .setTermination(budget())
+        .build();
+  }
 
-    return switch (name) {
-      case "RobustEMOA" ->
-          new RobustEMOA<>(problem, size, search.evaluations(), crossover(), mutation())
-              .setIndicator(Indicator.parse(operators.text("indicator", "hv")))
-              .setDirections(operators.whole("directions", 0))
-              .setBatchSize(operators.whole("batchSize", 1));
-      // The component version: the classic one filters its result by dominance.
-      case "NSGAII" ->
-          new NSGAIIBuilder<>(problem, size, size, crossover(), mutation())
-              .setRanking(ranking())
-              .setTermination(budget())
-              .build();
-      case "NSGAIII" -> nsgaIII();
-      case "MOEAD" -> moead();
-      case "SPEA2" -> spea2();
-      case "SMSEMOA" ->
-          new SMSEMOABuilder<>(problem, size, crossover(), mutation())
-              .setRanking(ranking())
-              .setTermination(budget())
-              .build();
-      case "GDE3" -> real(name, this::gde3);
-      case "SMPSO" -> real(name, this::smpso);
-      case "OMOPSO" -> real(name, this::omopso);
-      case "IBEA" ->
-          new IBEA<>(
-              problem,
-              size,
-              size,
-              search.evaluations(),
-              new BinaryTournamentSelection<>(),
-              crossover(),
-              mutation());
-      case "MOCell" -> mocell();
-      case "PAES" -> new PAES<>(problem, search.evaluations(), size, bisections(), mutation());
-      // It breeds half a population at a time, but counts a whole one.
-      case "PESA2" ->
-          new PESA2<>(
-              problem,
-              (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size),
-              size,
-              size,
-              bisections(),
-              crossover(),
-              mutation(),
-              new SequentialSolutionListEvaluator<>());
-      default -> new RandomSearch<>(problem, search.evaluations());
-    };
+  private Algorithm<List<S>> smsEmoa() {
+    return new SMSEMOABuilder<>(problem, size, crossover(), mutation())
+        .setRanking(ranking())
+        .setTermination(budget())
+        .build();
+  }
+
+  private Algorithm<List<S>> ibea() {
+    return new IBEA<>(
+        problem,
+        size,
+        size,
+        search.evaluations(),
+        new BinaryTournamentSelection<>(),
+        crossover(),
+        mutation());
+  }
+
+  private Algorithm<List<S>> paes() {
+    return new PAES<>(problem, search.evaluations(), size, bisections(), mutation());
+  }
+
+  /** It breeds half a population at a time, but counts a whole one. */
+  private Algorithm<List<S>> pesa2() {
+    return new PESA2<>(
+        problem,
+        (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size),
+        size,
+        size,
+        bisections(),
+        crossover(),
+        mutation(),
+        new SequentialSolutionListEvaluator<>());
+  }
+
+  private Algorithm<List<S>> random() {
+    return new RandomSearch<>(problem, search.evaluations());
   }
 
   private Algorithm<List<S>> nsgaIII() {
+    Divisions divisions = Divisions.of(problem.numberOfObjectives(), size);
     NSGAIIIBuilder<S> builder =
         new NSGAIIIBuilder<>(problem)
-            .setNumberOfDivisions(CompatibilityCheck.divisions(problem.numberOfObjectives(), size))
+            .setNumberOfDivisions(divisions.outer())
             .setMaxIterations(search.generations())
             .setCrossoverOperator(crossover())
             .setMutationOperator(mutation())
@@ -260,8 +275,8 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private Algorithm<List<DoubleSolution>> gde3() {
     var crossover =
         new DifferentialEvolutionCrossover(
-            operators.rate("de.crossoverRate", 0.5),
-            operators.amount("de.stepSize", 0.5),
+            properties.rate("de.crossoverRate", 0.5),
+            properties.amount("de.stepSize", 0.5),
             DifferentialEvolutionCrossover.DE_VARIANT.RAND_1_BIN);
     Check.that(size >= 4, "GDE3 needs a population of at least 4");
     return new GDE3(
@@ -301,22 +316,16 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   }
 
   private Algorithm<List<DoubleSolution>> omopso() {
-    double rate = operators.rate("mutationProbability", 1.0 / problem.numberOfVariables());
+    double rate = properties.rate("mutationProbability", 1.0 / problem.numberOfVariables());
     return new OMOPSO(
         problem.asDoubleProblem(),
         new SequentialSolutionListEvaluator<>(),
         size,
         search.generations(),
         size,
-        operators.amount("epsilon", 0.0075),
+        properties.amount("epsilon", 0.0075),
         new UniformMutation(rate, 0.5),
         new NonUniformMutation(rate, 0.5, search.generations()));
-  }
-
-  @SuppressWarnings("unchecked") // The example shows that S stands for DoubleSolution.
-  private Algorithm<List<S>> real(String name, Supplier<Algorithm<?>> algorithm) {
-    Check.that(example instanceof DoubleSolution, "%s needs variables that are all real", name);
-    return (Algorithm<List<S>>) algorithm.get();
   }
 
   /** The default ranking ignores constraints. */
@@ -343,10 +352,10 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   }
 
   private CrossoverOperator<S> crossover() {
-    return operators.crossover(example);
+    return new JMetalOperators(properties).crossover(example);
   }
 
   private MutationOperator<S> mutation() {
-    return operators.mutation(example);
+    return new JMetalOperators(properties).mutation(example);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.CompatibilityCheck;
@@ -12,13 +11,11 @@ import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.ResultsLayout;
-import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.math.Crowding;
 import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;
@@ -61,27 +58,36 @@ public final class JMetalFramework implements Framework {
 
   @Override
   public void check(Search search) {
+    int objectives =
+        search
+            .configure(
+                JMetalProblems.robust(search.id().algorithm().searched(search.id().problem())))
+            .numberOfObjectives();
     CompatibilityCheck.rehearse(
         search,
-        problem(search).numberOfObjectives(),
-        (brief, standIn) ->
+        objectives,
+        (brief, listener, run) ->
             ThreadRandom.withSeed(
                 0,
                 () -> {
-                  Algorithm<List<Solution<?>>> algorithm =
-                      JMetalAlgorithms.create(
+                  RobustProblem<Solution<?>> standIn =
+                      JMetalProblems.robust(listener.account().problem());
+                  var rehearsal =
+                      new JMetalSearch(
                           brief,
-                          JMetalProblems.robust(standIn).withFormulation(Formulation.nominal()));
-                  algorithm.run();
-                  Check.that(
-                      !algorithm.result().isEmpty(), "it has no answer after so few evaluations");
+                          run ? standIn.withFormulation(Formulation.nominal()) : standIn,
+                          listener);
+                  if (run && search.id().algorithm().code().isEmpty()) {
+                    Check.that(
+                        !rehearsal.run().isEmpty(), "it has no answer after so few evaluations");
+                  }
                 }));
   }
 
   @Override
   public List<List<String>> run(Search search, RunListener listener, Path folder)
       throws IOException {
-    var algorithm = new WatchedAlgorithm(search, listener);
+    var algorithm = new DeferredSearch(search, listener);
     var problem = new ExperimentProblem<>(algorithm.problem, TAG);
     int run = search.id().seed() - 1;
     Experiment<Solution<?>, List<Solution<?>>> experiment =
@@ -98,7 +104,7 @@ public final class JMetalFramework implements Framework {
       /** The stock check prints to standard output, and repeats a run that could not be saved. */
       @Override
       public List<ExperimentAlgorithm<?, ?>> checkTaskStatus() {
-        return algorithm.started != null ? List.of() : List.copyOf(experiment.getAlgorithmList());
+        return algorithm.started ? List.of() : List.copyOf(experiment.getAlgorithmList());
       }
     }.run();
     List<List<String>> designs = algorithm.designs();
@@ -115,47 +121,48 @@ public final class JMetalFramework implements Framework {
     new JMetalTables(study, scores, folder).write();
   }
 
-  private static RobustProblem<Solution<?>> problem(Search search) {
-    RunId id = search.id();
-    return id.algorithm().configure(JMetalProblems.robust(id.problem().problem()), id.seed());
-  }
-
   /**
-   * Reports the search's progress. It builds the algorithm only as it runs, under the run's seed.
+   * A search that is made only as it runs, under the run's seed. It keeps any failure, which
+   * jMetal's runner would swallow.
    */
   @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
-  private static final class WatchedAlgorithm implements Algorithm<List<Solution<?>>> {
+  private static final class DeferredSearch implements Algorithm<List<Solution<?>>> {
     private final Search search;
+    private final RunListener listener;
     private final RobustProblem<Solution<?>> problem;
-    private @Nullable Algorithm<List<Solution<?>>> started;
+    private boolean started;
+    private List<Solution<?>> answer = List.of();
+    private @Nullable Throwable failure;
 
-    WatchedAlgorithm(Search search, RunListener listener) {
+    DeferredSearch(Search search, RunListener listener) {
       this.search = search;
-      RobustProblem<Solution<?>> plain = problem(search);
-      this.problem =
-          plain.withObserver(
-              (solution, outcomes) -> {
-                // Not every algorithm has observers, but each one has dealt with a generation by
-                // the time that it starts to evaluate the next.
-                listener.offer(this::designs);
-                listener.evaluated(plain.format(solution), outcomes);
-              });
+      this.listener = listener;
+      this.problem = search.configure(JMetalProblems.robust(listener.account().problem()));
     }
 
     @Override
     public void run() {
-      started = JMetalAlgorithms.create(search, problem);
-      started.run();
+      started = true;
+      try {
+        answer = new JMetalSearch(search, problem, listener).run();
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
     }
 
     @Override
     public List<Solution<?>> result() {
-      return Crowding.cut(
-          Objects.requireNonNull(started).result(), Solution::objectives, search.population());
+      return answer;
     }
 
     List<List<String>> designs() {
-      return result().stream().map(problem::format).toList();
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure != null) {
+        throw (RuntimeException) failure;
+      }
+      return answer.stream().map(problem::format).toList();
     }
 
     @Override

@@ -1,13 +1,8 @@
 package org.robustmo.experiments.framework.jmetal;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.text.Choices;
-import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.CompositeCrossover;
 import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
@@ -28,26 +23,22 @@ import org.uma.jmetal.solution.integersolution.IntegerSolution;
 import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
 
 /** jMetal's usual operators for each encoding, set by properties named as in MOEA Framework. */
-final class JMetalOperators {
-  private final Map<String, String> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private final Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-
-  JMetalOperators(Map<String, String> properties) {
-    this.properties.putAll(properties);
-  }
-
+record JMetalOperators(AlgorithmProperties properties) {
   @SuppressWarnings("unchecked") // Each operator is chosen by the type of the solution.
   <S extends Solution<?>> CrossoverOperator<S> crossover(S example) {
     CrossoverOperator<?> operator;
     if (example instanceof DoubleSolution) {
-      operator = new SBXCrossover(rate("sbx.rate", 0.9), amount("sbx.distributionIndex", 20));
+      operator =
+          new SBXCrossover(
+              properties.rate("sbx.rate", 0.9), properties.amount("sbx.distributionIndex", 20));
     } else if (example instanceof IntegerSolution) {
       operator =
-          new IntegerSBXCrossover(rate("sbx.rate", 0.9), amount("sbx.distributionIndex", 20));
+          new IntegerSBXCrossover(
+              properties.rate("sbx.rate", 0.9), properties.amount("sbx.distributionIndex", 20));
     } else if (example instanceof BinarySolution) {
-      operator = new SinglePointCrossover<>(rate("1x.rate", 0.9));
+      operator = new SinglePointCrossover<>(properties.rate("1x.rate", 0.9));
     } else if (example instanceof PermutationSolution) {
-      operator = new PMXCrossover(rate("pmx.rate", 0.9));
+      operator = new PMXCrossover(properties.rate("pmx.rate", 0.9));
     } else {
       operator = new CompositeCrossover(parts(example).stream().map(this::crossover).toList());
     }
@@ -60,15 +51,18 @@ final class JMetalOperators {
     MutationOperator<?> operator;
     if (example instanceof DoubleSolution) {
       operator =
-          new PolynomialMutation(rate("pm.rate", oneVariable), amount("pm.distributionIndex", 20));
+          new PolynomialMutation(
+              properties.rate("pm.rate", oneVariable),
+              properties.amount("pm.distributionIndex", 20));
     } else if (example instanceof IntegerSolution) {
       operator =
           new IntegerPolynomialMutation(
-              rate("pm.rate", oneVariable), amount("pm.distributionIndex", 20));
+              properties.rate("pm.rate", oneVariable),
+              properties.amount("pm.distributionIndex", 20));
     } else if (example instanceof BinarySolution bits) {
-      operator = new BitFlipMutation<>(rate("bf.rate", 1.0 / bits.totalNumberOfBits()));
+      operator = new BitFlipMutation<>(properties.rate("bf.rate", 1.0 / bits.totalNumberOfBits()));
     } else if (example instanceof PermutationSolution) {
-      operator = new PermutationSwapMutation<>(rate("swap.rate", 0.3));
+      operator = new PermutationSwapMutation<>(properties.rate("swap.rate", 0.3));
     } else {
       operator = new CompositeMutation(parts(example).stream().map(this::mutation).toList());
     }
@@ -81,45 +75,5 @@ final class JMetalOperators {
         "jMetal has no stock operators for a %s",
         example.getClass().getName());
     return ((CompositeSolution) example).variables();
-  }
-
-  /** A property from 0 to 1. */
-  double rate(String key, double fallback) {
-    double value = amount(key, fallback);
-    Check.that(value <= 1, "'%s' must be from 0 to 1, but is %s", key, Numbers.exact(value));
-    return value;
-  }
-
-  /** A property of 0 or more. */
-  double amount(String key, double fallback) {
-    used.add(key);
-    String text = properties.get(key);
-    double value = text == null ? fallback : Numbers.parse("'" + key + "'", text);
-    Check.that(value >= 0, "'%s' must be 0 or more, but is %s", key, Numbers.exact(value));
-    return value;
-  }
-
-  /** A property that is a whole number. */
-  int whole(String key, int fallback) {
-    double value = amount(key, fallback);
-    Check.that(
-        value == (int) value, "'%s' must be a whole number, but is %s", key, Numbers.exact(value));
-    return (int) value;
-  }
-
-  /** A property as it was written. */
-  String text(String key, String fallback) {
-    used.add(key);
-    return properties.getOrDefault(key, fallback);
-  }
-
-  /** Refuses any property that nothing has asked for. */
-  void requireAllUsed(String algorithm) {
-    for (String key : properties.keySet()) {
-      Check.that(!used.isEmpty(), "%s has no properties, but is given '%s'", algorithm, key);
-      if (!used.contains(key)) {
-        throw Choices.unknown("property of " + algorithm, key, used);
-      }
-    }
   }
 }

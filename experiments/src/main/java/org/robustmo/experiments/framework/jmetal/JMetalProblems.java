@@ -1,11 +1,9 @@
 package org.robustmo.experiments.framework.jmetal;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.robustmo.experiments.framework.StockProblems;
 import org.robustmo.experiments.study.FrameworkProblems;
-import org.robustmo.experiments.study.UserClasses;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Term;
 import org.robustmo.jmetal.RobustProblem;
@@ -18,7 +16,12 @@ import org.uma.jmetal.solution.Solution;
 /** jMetal problems whose type of solution is known only at run time. */
 @SuppressWarnings("unchecked") // Each problem is only ever given solutions that it made itself.
 final class JMetalProblems {
-  private static final String STOCK = "org.uma.jmetal.problem.multiobjective.";
+  private static final StockProblems STOCK =
+      new StockProblems(
+          "org.uma.jmetal.problem.multiobjective",
+          List.of(
+              "cdtlz cec2015OptBigDataCompetition cec2021 cf cre dtlz ebes fda glt lircmop lsmop lz09 maf mop re rwa uf wfg zcat zdt"
+                  .split(" ", -1)));
 
   private JMetalProblems() {}
 
@@ -37,23 +40,12 @@ final class JMetalProblems {
    */
   static FrameworkProblems.Wrapped wrap(String text, ClassLoader loader) {
     Term term = Term.parse(text);
-    String name = term.word();
-    String family = name.replaceAll("[^A-Za-z].*", "").toLowerCase(Locale.ROOT);
-    String className =
-        Stream.of(name, STOCK + name, STOCK + family + "." + name)
-            .filter(candidate -> loader.getResource(candidate.replace('.', '/') + ".class") != null)
-            .findFirst()
-            .orElse(name);
-    Object instance =
-        UserClasses.instantiate(
-            className,
-            IntStream.range(0, term.arguments().size()).mapToObj(term::whole).toList(),
-            loader);
-    Check.that(instance instanceof Problem, "'%s' is not a jMetal Problem", name);
+    Object instance = STOCK.instantiate(term, loader);
+    Check.that(instance instanceof Problem, "'%s' is not a jMetal Problem", term.word());
     return new FrameworkProblems.Wrapped(
         instance instanceof RobustProblem<?> robust
             ? robust.uncertainProblem()
             : RobustProblem.of((Problem<Solution<?>>) instance).uncertainProblem(),
-        className.startsWith(STOCK));
+        STOCK.contains(instance));
   }
 }

@@ -1,10 +1,20 @@
 package org.robustmo.experiments.framework.moea;
 
+import static org.robustmo.experiments.algorithm.Catalogue.entry;
+import static org.robustmo.experiments.algorithm.Limit.FINE_GRID;
+import static org.robustmo.experiments.algorithm.Limit.HYPERVOLUME;
+import static org.robustmo.experiments.algorithm.Limit.NO_CONSTRAINTS;
+import static org.robustmo.experiments.algorithm.Limit.REAL_VARIABLES;
+import static org.robustmo.experiments.algorithm.Limit.REFERENCE_POINTS;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.analysis.parameter.Parameter;
@@ -13,74 +23,115 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.fitness.HypervolumeContributionFitnessEvaluator;
 import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
-import org.robustmo.experiments.framework.AlgorithmNames;
-import org.robustmo.experiments.framework.CompatibilityCheck;
+import org.robustmo.experiments.algorithm.Catalogue;
+import org.robustmo.experiments.algorithm.Divisions;
+import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.UserAlgorithm;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.math.Crowding;
-import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.moea.RobustProblem;
-import org.robustmo.moea.SequentialAlgorithm;
-import org.robustmo.moea.internal.Answers;
+import org.robustmo.moea.SearchAlgorithmAdapter;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.Pacing;
 
-/** Sets up MOEA Framework's algorithms so that each has the study's population. */
+/** Sets up algorithms in MOEA Framework so that each has the study's population. */
 final class MoeaAlgorithms {
-  private static final AlgorithmNames NAMES =
-      AlgorithmNames.oursAnd(
+  /** The properties that would otherwise ignore the population, or explode with the objectives. */
+  private interface Sizes {
+    Map<String, Integer> of(Limit.Shape shape);
+  }
+
+  private static final Catalogue<Sizes> CATALOGUE =
+      new Catalogue<>(
           List.of(
-              "NSGAII",
-              "NSGAIII",
-              "MOEAD",
-              "SPEA2",
-              "SMSEMOA",
-              "GDE3",
-              "SMPSO",
-              "Random",
-              "AGEMOEAII",
-              "AMOSA",
-              "CMAES",
-              "DBEA",
-              "eMOEA",
-              "eNSGAII",
-              "IBEA",
-              "MSOPS",
-              "OMOPSO",
-              "PAES",
-              "PESA2",
-              "RSO",
-              "RVEA",
-              "UNSGAIII",
-              "VEGA"));
-  private static final List<String> REAL_ONLY = List.of("GDE3", "SMPSO", "OMOPSO", "CMAES");
+              entry("NSGAII", population()),
+              entry("NSGAIII", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              entry("MOEAD", population(), REFERENCE_POINTS),
+              entry("SPEA2", population("offspringSize")),
+              entry("SMSEMOA", population(), HYPERVOLUME),
+              entry("GDE3", population(), REAL_VARIABLES),
+              entry("SMPSO", population("leaderSize"), REAL_VARIABLES),
+              entry("Random", population()),
+              entry("AGEMOEAII", population()),
+              entry("AMOSA", population("softLimit", "hardLimit")),
+              entry("CMAES", population("lambda"), REAL_VARIABLES),
+              entry("DBEA", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              entry("eMOEA", population()),
+              entry("eNSGAII", population()),
+              entry("IBEA", population(), HYPERVOLUME, NO_CONSTRAINTS),
+              entry("MSOPS", population()),
+              entry("OMOPSO", population("leaderSize"), REAL_VARIABLES),
+              entry("PAES", population("archiveSize"), FINE_GRID),
+              entry("PESA2", population("archiveSize"), FINE_GRID),
+              entry(
+                  "RSO",
+                  shape ->
+                      Map.of("instances", Math.min(shape.population(), 2 * shape.objectives()))),
+              entry("RVEA", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              entry("UNSGAIII", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              entry("VEGA", population())));
+
   private static final List<String> OWN_KEYS = List.of("seed", "maxEvaluations", "populationSize");
 
   private MoeaAlgorithms() {}
 
+  private static Sizes population(String... keys) {
+    return shape ->
+        Arrays.stream(keys).collect(Collectors.toMap(key -> key, key -> shape.population()));
+  }
+
+  private static Map<String, Integer> divisions(Limit.Shape shape) {
+    Divisions divisions = Divisions.of(shape.objectives(), shape.population());
+    return divisions.inner() == 0
+        ? Map.of("divisions", divisions.outer())
+        : Map.of("divisionsOuter", divisions.outer(), "divisionsInner", divisions.inner());
+  }
+
   static List<String> names() {
-    return NAMES.all();
+    return CATALOGUE.names();
+  }
+
+  private static Optional<Catalogue.Entry<Sizes>> stock(Search search) {
+    StudyAlgorithm algorithm = search.id().algorithm();
+    return CATALOGUE
+        .find(algorithm.name())
+        .filter(
+            unused ->
+                algorithm.own(search.id().problem()).isEmpty()
+                    && algorithm.code().flatMap(UserAlgorithm::type).isEmpty());
+  }
+
+  /** Whether the algorithm is neither ours nor one of the catalogue. */
+  static boolean isUsers(Search search) {
+    return stock(search).isEmpty() && search.id().algorithm().own(search.id().problem()).isEmpty();
   }
 
   /** The search's seed, budget and properties, as the framework's experiments describe them. */
   static ParameterSet parameters(Search search, Problem problem) {
-    String name = name(search);
-    CompatibilityCheck.requireTractable(name, problem.getNumberOfObjectives(), search);
-    Check.that(
-        !REAL_ONLY.contains(name) || problem.isType(RealVariable.class),
-        "%s needs variables that are all real",
-        name);
-    Check.that(
-        !name.equals("IBEA") || problem.getNumberOfConstraints() == 0,
-        "IBEA cannot handle constraints");
-    Check.that(
-        !List.of("PAES", "PESA2").contains(name) || problem.getNumberOfObjectives() <= 3,
-        "the grid of %s overflows above 3 objectives",
-        name);
+    var shape =
+        new Limit.Shape(
+            problem.getNumberOfObjectives(),
+            problem.getNumberOfConstraints(),
+            problem.isType(RealVariable.class),
+            search.population());
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    sizes(name, problem.getNumberOfObjectives(), search.population())
-        .forEach((key, size) -> values.put(key, size.toString()));
     values.putAll(search.id().algorithm().properties());
+    boolean statesDivisions =
+        Stream.of("divisions", "divisionsOuter", "divisionsInner").anyMatch(values::containsKey);
+    stock(search)
+        .map(entry -> entry.factoryFor(shape).of(shape))
+        .orElse(Map.of())
+        .forEach(
+            (key, size) -> {
+              if (!(statesDivisions && key.startsWith("divisions"))) {
+                values.putIfAbsent(key, size.toString());
+              }
+            });
     for (String key : OWN_KEYS) {
       Check.that(
           !values.containsKey(key),
@@ -95,51 +146,53 @@ final class MoeaAlgorithms {
     return new ParameterSet(parameters);
   }
 
-  /** The sizes that would otherwise ignore the population, or explode with the objectives. */
-  private static Map<String, Integer> sizes(String name, int objectives, int population) {
-    return switch (name) {
-      case "SPEA2" -> Map.of("offspringSize", population);
-      case "SMPSO", "OMOPSO" -> Map.of("leaderSize", population);
-      case "CMAES" -> Map.of("lambda", population);
-      case "AMOSA" -> Map.of("softLimit", population, "hardLimit", population);
-      case "RSO" -> Map.of("instances", Math.min(population, 2 * objectives));
-      case "NSGAIII", "UNSGAIII", "RVEA", "DBEA" ->
-          Map.of("divisions", CompatibilityCheck.divisions(objectives, population));
-      case "PAES", "PESA2" -> Map.of("archiveSize", population);
-      default -> Map.of();
-    };
+  /** The algorithm, if it has a use for each of the user's properties. */
+  static Algorithm create(Search search, TypedProperties sample, RobustProblem problem) {
+    StudyAlgorithm stated = search.id().algorithm();
+    var properties = new AlgorithmProperties(stated.properties());
+    sample.clearAccessedProperties();
+    Algorithm algorithm =
+        search
+            .<Solution>portableAlgorithm(problem.uncertainProblem(), properties)
+            .map(portable -> adapted(portable, search, sample, problem))
+            .or(
+                () ->
+                    stock(search)
+                        .map(
+                            entry ->
+                                mended(
+                                    AlgorithmFactory.getInstance()
+                                        .getAlgorithm(entry.name(), sample, problem))))
+            .or(() -> MoeaUserAlgorithms.create(stated, problem, sample, properties))
+            .orElseThrow(() -> CATALOGUE.unknown(stated.name()));
+    properties.markUsed(
+        sample.getAccessedProperties().stream().filter(key -> !OWN_KEYS.contains(key)).toList());
+    properties.requireAllUsed(
+        stock(search).map(Catalogue.Entry::name).orElseGet(algorithm::getName));
+    return algorithm;
   }
 
-  /** The algorithm, if it has a use for each of the user's properties. */
-  static Algorithm create(Search search, TypedProperties properties, RobustProblem problem) {
-    if (search.method().isPresent()) {
-      return new SequentialAlgorithm(problem, search.method().get());
+  private static Algorithm adapted(
+      SearchAlgorithm<Solution> algorithm,
+      Search search,
+      TypedProperties properties,
+      RobustProblem problem) {
+    var adapter = new SearchAlgorithmAdapter(problem, algorithm, search.limit());
+    adapter.setPopulationSize(search.population());
+    if (search.pacing() != Pacing.EXPERIMENTS) {
+      Optional.ofNullable(
+              OperatorFactory.getInstance()
+                  .getVariation(properties.getString("operator", null), properties, problem))
+          .ifPresent(adapter::setVariation);
     }
-    String name = name(search);
-    properties.clearAccessedProperties();
-    Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
-    Set<String> used = properties.getAccessedProperties();
-    for (String key : search.id().algorithm().properties().keySet()) {
-      if (!used.contains(key)) {
-        throw Choices.unknown(
-            "property of " + name,
-            key,
-            used.stream().filter(each -> !OWN_KEYS.contains(each)).toList());
-      }
-    }
+    return adapter;
+  }
+
+  private static Algorithm mended(Algorithm algorithm) {
     if (algorithm instanceof SMSEMOA sms
         && sms.getFitnessEvaluator() instanceof HypervolumeContributionFitnessEvaluator) {
       sms.setFitnessEvaluator(new MoeaContributions());
     }
     return algorithm;
-  }
-
-  /** The algorithm's answer, cut down to the population's size. */
-  static List<Solution> answer(Algorithm algorithm, int size) {
-    return Crowding.cut(Answers.of(algorithm), Solution::getObjectiveValues, size);
-  }
-
-  private static String name(Search search) {
-    return NAMES.find(search.id().algorithm().name());
   }
 }

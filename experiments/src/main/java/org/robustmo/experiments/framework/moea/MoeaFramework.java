@@ -13,15 +13,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.moeaframework.algorithm.Algorithm;
-import org.moeaframework.algorithm.extension.Frequency;
 import org.moeaframework.analysis.IndicatorStatistics;
 import org.moeaframework.analysis.io.ResultFileWriter;
-import org.moeaframework.analysis.runtime.AttachPoint;
-import org.moeaframework.analysis.runtime.Collector;
-import org.moeaframework.analysis.runtime.Instrumenter;
 import org.moeaframework.analysis.sample.Sample;
 import org.moeaframework.analysis.sample.Samples;
 import org.moeaframework.analysis.series.ResultEntry;
@@ -36,7 +30,7 @@ import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.framework.StockProblems;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
@@ -47,14 +41,18 @@ import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.problem.Formulation;
 
-/** Runs searches through MOEA Framework's parameter sets, instrumenter and statistics. */
+/** Runs searches through MOEA Framework's parameter sets and statistics. */
 public final class MoeaFramework implements Framework {
   private static final String RESULT = "result.txt";
   private static final String PARAMETERS = "parameters.txt";
-  private static final int MOST_COLLECTIONS = 100;
+  private static final StockProblems STOCK =
+      new StockProblems(
+          "org.moeaframework.problem",
+          List.of("CDTLZ CEC2009 DTLZ LSMOP LZ MaF WFG ZCAT ZDT misc single".split(" ", -1)));
 
   @Override
   public List<String> algorithms() {
@@ -72,46 +70,68 @@ public final class MoeaFramework implements Framework {
 
   @Override
   public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
-    Problem problem;
+    Problem problem = find(name, loader);
+    return new FrameworkProblems.Wrapped(
+        (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
+            .uncertainProblem(),
+        STOCK.contains(problem));
+  }
+
+  /** A name that a provider knows, or a stock problem with arguments: {@code DTLZ2(30, 3)}. */
+  private static Problem find(String name, ClassLoader loader) {
     try {
-      problem = ProblemFactory.getInstance().getProblem(name);
+      return ProblemFactory.getInstance().getProblem(name);
     } catch (ProviderNotFoundException e) {
+      Term term = Term.parse(name);
+      if (STOCK.className(term.word(), loader).isPresent()
+          && STOCK.instantiate(term, loader) instanceof Problem problem) {
+        return problem;
+      }
       throw Choices.unknown(
           "MOEA Framework problem",
           name,
           ProblemFactory.getInstance().getAllDiagnosticToolProblems());
     }
-    return new FrameworkProblems.Wrapped(
-        (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
-            .uncertainProblem(),
-        problem.getClass().getPackageName().startsWith("org.moeaframework.problem."));
   }
 
   @Override
   public void check(Search search) {
-    RobustProblem problem = problem(search);
+    RobustProblem problem =
+        search.configure(RobustProblem.of(search.id().algorithm().searched(search.id().problem())));
     Sample sample = MoeaAlgorithms.parameters(search, problem).enumerate().get(0);
     CompatibilityCheck.rehearse(
         search,
         problem.getNumberOfObjectives(),
-        (brief, standIn) -> {
+        (brief, listener, run) -> {
           PRNG.setSeed(0);
-          MoeaAlgorithms.create(
-                  brief, sample, RobustProblem.of(standIn).withFormulation(Formulation.nominal()))
-              .run(brief.evaluations());
+          RobustProblem standIn = RobustProblem.of(listener.account().problem());
+          var rehearsal =
+              new MoeaSearch(
+                  brief,
+                  sample,
+                  run ? standIn.withFormulation(Formulation.nominal()) : standIn,
+                  listener);
+          if (run && !MoeaAlgorithms.isUsers(search)) {
+            rehearsal.run();
+          }
         });
   }
 
   @Override
   public List<List<String>> run(Search search, RunListener listener, Path folder)
       throws IOException {
-    RobustProblem plain = problem(search);
-    RobustProblem problem =
-        plain.withObserver(
-            (solution, outcomes) -> listener.evaluated(plain.format(solution), outcomes));
+    RobustProblem plain = search.configure(RobustProblem.of(listener.account().problem()));
+    RobustProblem problem = plain;
     Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
     List<Solution> answer =
-        samples.evaluateAll(sample -> search(search, sample, problem, listener)).values().get(0);
+        samples
+            .evaluateAll(
+                sample -> {
+                  PRNG.setSeed(Seeds.derive(sample.getInt("seed"), 0));
+                  return new MoeaSearch(search, sample, problem, listener).run();
+                })
+            .values()
+            .get(0);
 
     // The framework's writers swallow failures to write, so they write to memory.
     var parameters = new StringWriter();
@@ -123,45 +143,6 @@ public final class MoeaFramework implements Framework {
     }
     Files.writeString(folder.resolve(RESULT), result.toString());
     return answer.stream().map(problem::format).toList();
-  }
-
-  private static RobustProblem problem(Search search) {
-    RunId id = search.id();
-    return id.algorithm().configure(RobustProblem.of(id.problem().problem()), id.seed());
-  }
-
-  private static List<Solution> search(
-      Search search, Sample sample, RobustProblem problem, RunListener listener) {
-    PRNG.setSeed(Seeds.derive(sample.getInt("seed"), 0));
-    Algorithm algorithm = MoeaAlgorithms.create(search, sample, problem);
-    Supplier<List<Solution>> answer = () -> MoeaAlgorithms.answer(algorithm, search.population());
-    int period = search.stride() * Math.max(1, search.generations() / MOST_COLLECTIONS);
-    new Instrumenter()
-        .withFrequency(Frequency.ofEvaluations(period))
-        .attach(
-            new Snapshots(
-                () -> listener.offer(() -> answer.get().stream().map(problem::format).toList())))
-        .instrument(algorithm)
-        .run(search.evaluations());
-    return answer.get();
-  }
-
-  private record Snapshots(Runnable action) implements Collector {
-    @Override
-    public AttachPoint getAttachPoint() {
-      return AttachPoint.isSubclass(Algorithm.class)
-          .and(AttachPoint.not(AttachPoint.isNestedIn(Algorithm.class)));
-    }
-
-    @Override
-    public Collector attach(Object algorithm) {
-      return this;
-    }
-
-    @Override
-    public void collect(ResultEntry entry) {
-      action.run();
-    }
   }
 
   @Override

@@ -1,0 +1,118 @@
+package org.robustmo.experiments.framework.jmetal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.robustmo.experiments.framework.FinalSet;
+import org.robustmo.experiments.framework.RunListener;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.study.UserAlgorithm;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.jmetal.RobustAlgorithmFactory;
+import org.robustmo.jmetal.RobustProblem;
+import org.robustmo.jmetal.SearchAlgorithmAdapter;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.Pacing;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.operator.crossover.impl.NullCrossover;
+import org.uma.jmetal.operator.mutation.impl.NullMutation;
+import org.uma.jmetal.solution.Solution;
+
+/** One algorithm's way through its budget, with its snapshots. Make it under the run's seed. */
+final class JMetalSearch {
+  private final Search search;
+  private final RunListener listener;
+  private final RobustProblem<Solution<?>> problem;
+  private final FinalSet<Solution<?>> finalSet;
+  private final Algorithm<List<Solution<?>>> algorithm;
+
+  /** Makes the algorithm, for a problem whose calls the listener's account counts. */
+  JMetalSearch(Search search, RobustProblem<Solution<?>> unwatched, RunListener listener) {
+    this.search = search;
+    this.listener = listener;
+    this.finalSet =
+        new FinalSet<>(
+            search.population(),
+            Solution::objectives,
+            solution ->
+                Arrays.stream(solution.constraints()).map(each -> Math.max(0, -each)).sum());
+    this.problem = unwatched.withObserver(this::evaluated);
+    var properties = new AlgorithmProperties(search.id().algorithm().properties());
+    this.algorithm =
+        search
+            .<Solution<?>>portableAlgorithm(problem.uncertainProblem(), properties)
+            .map(portable -> adapted(portable, properties))
+            .or(() -> search.id().algorithm().code().map(code -> fromFactory(code, properties)))
+            .orElseGet(() -> JMetalAlgorithms.create(search, problem, properties));
+    properties.requireAllUsed(search.id().algorithm().name());
+  }
+
+  private Algorithm<List<Solution<?>>> adapted(
+      SearchAlgorithm<Solution<?>> portable, AlgorithmProperties properties) {
+    SearchAlgorithmAdapter<Solution<?>> adapter;
+    if (search.pacing() == Pacing.EXPERIMENTS) {
+      adapter =
+          new SearchAlgorithmAdapter<>(
+              problem,
+              portable,
+              search.limit(),
+              search.population(),
+              new NullCrossover<>(),
+              new NullMutation<>());
+    } else {
+      var operators = new JMetalOperators(properties);
+      Solution<?> example = problem.createSolution();
+      adapter =
+          new SearchAlgorithmAdapter<>(
+              problem,
+              portable,
+              search.limit(),
+              search.population(),
+              operators.crossover(example),
+              operators.mutation(example));
+    }
+    adapter.observable().register((source, state) -> listener.offer(this::designs));
+    return adapter;
+  }
+
+  @SuppressWarnings("unchecked") // One that needs another type of solution fails its own run.
+  private Algorithm<List<Solution<?>>> fromFactory(
+      UserAlgorithm code, AlgorithmProperties properties) {
+    Check.that(
+        code.isA(RobustAlgorithmFactory.class),
+        "its 'class' must name a SearchAlgorithm or a RobustAlgorithmFactory");
+    var factory = (RobustAlgorithmFactory<Solution<?>>) code.create(Map.of(), "no arguments");
+    return Objects.requireNonNull(
+        factory.create(problem, search.population(), search.evaluations(), properties.all()),
+        "the factory made no algorithm");
+  }
+
+  /**
+   * Not every algorithm has observers, but each one has dealt with a generation by the time that it
+   * starts to evaluate the next. The user's may evaluate on several threads.
+   */
+  private synchronized void evaluated(Solution<?> solution, Outcomes outcomes) {
+    if (!(algorithm instanceof SearchAlgorithmAdapter)) {
+      listener.offer(() -> FinalSet.ifAny(this::designs));
+    }
+    finalSet.add(solution);
+    listener.evaluated(problem.format(solution), outcomes);
+  }
+
+  /** Runs to the end, and gives the answer. */
+  List<Solution<?>> run() {
+    finalSet.run(algorithm, search.id().algorithm().code().isPresent());
+    return answer();
+  }
+
+  private List<Solution<?>> answer() {
+    return finalSet.of(() -> Objects.requireNonNullElse(algorithm.result(), List.of()));
+  }
+
+  private List<List<String>> designs() {
+    return answer().stream().map(problem::format).toList();
+  }
+}

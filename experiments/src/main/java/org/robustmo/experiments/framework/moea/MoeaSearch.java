@@ -1,0 +1,102 @@
+package org.robustmo.experiments.framework.moea;
+
+import java.util.List;
+import java.util.Optional;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.population.Population;
+import org.moeaframework.core.termination.TerminationCondition;
+import org.robustmo.experiments.framework.FinalSet;
+import org.robustmo.experiments.framework.RunListener;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.moea.RobustProblem;
+import org.robustmo.moea.SearchAlgorithmAdapter;
+import org.robustmo.moea.internal.Answers;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.search.internal.SearchLoop;
+
+/**
+ * One algorithm's way through its budget. Between its steps, it offers snapshots and may end it.
+ */
+final class MoeaSearch implements TerminationCondition {
+  private static final int MOST_OFFERS = 100;
+
+  private final Search search;
+  private final RunListener listener;
+  private final RobustProblem problem;
+  private final FinalSet<Solution> finalSet;
+  private final Algorithm algorithm;
+  private final boolean isUsers;
+  private long lastOffer;
+  private long evaluated;
+  private long simulated;
+  private int idleSteps;
+
+  /** Makes the algorithm, for a problem whose calls the listener's account counts. */
+  MoeaSearch(Search search, TypedProperties sample, RobustProblem unwatched, RunListener listener) {
+    var set =
+        new FinalSet<Solution>(
+            search.population(),
+            Solution::getObjectiveValues,
+            Solution::getSumOfConstraintViolations);
+    this.search = search;
+    this.listener = listener;
+    this.finalSet = set;
+    this.problem =
+        unwatched.withObserver(
+            (solution, outcomes) -> {
+              set.add(solution);
+              listener.evaluated(unwatched.format(solution), outcomes);
+            });
+    this.algorithm = MoeaAlgorithms.create(search, sample, problem);
+    this.isUsers = MoeaAlgorithms.isUsers(search);
+  }
+
+  /** Runs to the end, and gives the answer. */
+  List<Solution> run() {
+    finalSet.run(() -> algorithm.run(this), isUsers);
+    return answer();
+  }
+
+  private List<Solution> answer() {
+    // The user's getResult may mean something else than the population.
+    return finalSet.of(
+        () ->
+            isUsers
+                ? Optional.ofNullable(algorithm.getResult())
+                    .map(Population::asList)
+                    .orElse(List.of())
+                : Answers.of(algorithm));
+  }
+
+  @Override
+  public void initialize(Algorithm running) {}
+
+  @Override
+  public boolean shouldTerminate(Algorithm running) {
+    Evaluator<?> account = listener.account();
+    long lastStep = account.evaluations() - evaluated;
+    idleSteps = account.simulations() == simulated ? idleSteps + 1 : 0;
+    evaluated = account.evaluations();
+    simulated = account.simulations();
+    long progress = search.progress(evaluated, simulated);
+    if (progress - lastOffer
+        >= (long) search.stride() * Math.max(1, search.generations() / MOST_OFFERS)) {
+      lastOffer = progress;
+      listener.offer(() -> answer().stream().map(problem::format).toList());
+    }
+    if (running instanceof SearchAlgorithmAdapter) {
+      return false; // It ends itself.
+    }
+    SearchLoop.requireProgress(idleSteps);
+    // The user's algorithm is not blamed for a last step that was never going to fit.
+    return evaluated + (isUsers ? Math.max(1, lastStep) : 1) > search.evaluations()
+        || !account.remaining().covers(1, 1);
+  }
+
+  @Override
+  public double getPercentComplete(Algorithm running) {
+    return 100.0 * search.progress(evaluated, simulated) / search.evaluations();
+  }
+}

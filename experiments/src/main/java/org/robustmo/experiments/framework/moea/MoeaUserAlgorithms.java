@@ -1,0 +1,104 @@
+package org.robustmo.experiments.framework.moea;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.AlgorithmProvider;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.UserAlgorithm;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.moea.RobustProblem;
+
+/** Makes the user's own MOEA Framework algorithms: from a class, or by name from a provider. */
+final class MoeaUserAlgorithms {
+  private MoeaUserAlgorithms() {}
+
+  /**
+   * The algorithm, unless no provider knows its name.
+   *
+   * @param stated count as used once they are handed over, since the user's code may read them late
+   */
+  static Optional<Algorithm> create(
+      StudyAlgorithm algorithm,
+      RobustProblem problem,
+      TypedProperties sample,
+      AlgorithmProperties stated) {
+    Supplier<TypedProperties> properties =
+        () -> {
+          var unused = stated.all();
+          return sample;
+        };
+    Optional<UserAlgorithm> code = algorithm.code();
+    if (code.filter(each -> each.isA(Algorithm.class)).isPresent()) {
+      var made =
+          (Algorithm)
+              code.get()
+                  .create(
+                      Map.of(
+                          RobustProblem.class,
+                          () -> problem,
+                          TypedProperties.class,
+                          properties,
+                          Map.class,
+                          stated::all),
+                      "a Problem, and perhaps its TypedProperties");
+      if (made instanceof Configurable configurable) {
+        configurable.applyConfiguration(sample);
+      }
+      return Optional.of(made);
+    }
+    return code.map(MoeaUserAlgorithms::providers).orElse(List.of()).stream()
+        .flatMap(
+            provider ->
+                Stream.ofNullable(
+                    provider.getAlgorithm(algorithm.name(), properties.get(), problem)))
+        .findFirst()
+        .or(
+            () -> {
+              Check.that(
+                  code.flatMap(UserAlgorithm::type).isEmpty(),
+                  "its provider has no algorithm called '%s'. Give the algorithm's 'name' beside the 'class'",
+                  algorithm.name());
+              return registered(algorithm.name(), properties.get(), problem);
+            });
+  }
+
+  private static List<AlgorithmProvider> providers(UserAlgorithm code) {
+    if (code.type().isPresent()) {
+      Check.that(
+          code.isA(AlgorithmProvider.class),
+          "'%s' must be a SearchAlgorithm, or an Algorithm or AlgorithmProvider of MOEA Framework",
+          code.type().orElseThrow().getName());
+      return List.of((AlgorithmProvider) code.create(Map.of(), "no arguments"));
+    }
+    try {
+      return ServiceLoader.load(AlgorithmProvider.class, code.loader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+    } catch (ServiceConfigurationError e) {
+      throw new InvalidInputException(
+          "cannot load a provider from its 'classpath': " + e.getMessage(), e);
+    }
+  }
+
+  /** From a provider on Java's own class path. */
+  private static Optional<Algorithm> registered(
+      String name, TypedProperties properties, RobustProblem problem) {
+    try {
+      return Optional.of(AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem));
+    } catch (ProviderNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+}
