@@ -2,10 +2,21 @@ package org.robustmo.experiments;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,13 +65,16 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.moeaframework.., org.robustmo.moea..",
-    "org.uma.jmetal.., org.robustmo.jmetal.."
+    "org.moeaframework.., org.robustmo.moea.., moea",
+    "org.uma.jmetal.., org.robustmo.jmetal.., jmetal"
   })
-  void onlyItsPluginAndItsRunnerKnowAFramework(String framework, String plugin) {
+  void onlyItsPluginAndItsRunnerKnowAFramework(String framework, String plugin, String runner) {
     noClasses()
         .that()
-        .resideOutsideOfPackages(plugin, "org.robustmo.experiments.framework..")
+        .resideOutsideOfPackages(
+            plugin,
+            "org.robustmo.experiments.framework." + runner,
+            "org.robustmo.experiments.framework.registry")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(framework, plugin)
@@ -74,7 +88,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(
             "org\\.moeaframework\\.(analysis\\.store\\..*|util\\.io\\..*Callback|.*\\.(Plot|Main|CommandLineUtility))"
-                + "|org\\.uma\\.jmetal\\..*(GenerateHtmlPages|StudyVisualizer|FriedmanHolmTestTables|FriedmanTest|RemovalPolicy)")
+                + "|org\\.uma\\.jmetal\\..*(GenerateHtmlPages|StudyVisualizer|FriedmanHolmTestTables|FriedmanTest|RemovalPolicy|IntegerPermutationGenerator)")
         .orShould()
         .callMethodWhere(
             com.tngtech.archunit.base.DescribedPredicate.describe(
@@ -85,5 +99,85 @@ class ArchitectureTest {
                         .matches(
                             "org\\.uma\\..*(NSGAIIIBuilder.setPopulationSize|NSGAIIBuilder.getMaxIterations|Variation.get\\w*Size).*")))
         .check(CLASSES);
+  }
+
+  @Test
+  void anAlgorithmReachesTheModelOnlyThroughTheEvaluator() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.robustmo.search..",
+            "org.robustmo.experiments.algorithm..",
+            "org.robustmo.experiments.framework..")
+        .should()
+        .callMethodWhere(
+            com.tngtech.archunit.base.DescribedPredicate.describe(
+                "a simulation", call -> call.getName().startsWith("simulate")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCatalogueKnowsNoStudyAndOnlyItKnowsOurAlgorithms() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.robustmo.experiments.algorithm..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..experiments.study..", "..experiments.framework..", "..experiments.store..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.robustmo.experiments..")
+        .should()
+        .dependOnClassesThat()
+        .implement(org.robustmo.search.SearchAlgorithm.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPublicSignatureHasAnInternalTypeButTheOneThatWasReleased() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      if (isVisible(type)
+          && !isInternal(type)
+          && !type.getPackageName().contains(".experiments")
+          && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true)) {
+        Map<String, Stream<JavaType>> signatures = new LinkedHashMap<>();
+        signatures.put(
+            type.getName(),
+            Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream()));
+        for (JavaCodeUnit unit : type.getCodeUnits()) {
+          if (isVisible(unit)) {
+            signatures.put(
+                unit.getFullName(),
+                Stream.concat(unit.getParameterTypes().stream(), Stream.of(unit.getReturnType())));
+          }
+        }
+        for (JavaField field : type.getFields()) {
+          if (isVisible(field)) {
+            signatures.put(field.getFullName(), Stream.of(field.getType()));
+          }
+        }
+        signatures.forEach(
+            (name, types) -> {
+              if (types
+                  .flatMap(each -> each.getAllInvolvedRawTypes().stream())
+                  .anyMatch(ArchitectureTest::isInternal)) {
+                leaks.add(name);
+              }
+            });
+      }
+    }
+    assertThat(leaks).containsExactly("org.robustmo.sequential.SequentialMethod.plan()");
+  }
+
+  private static boolean isVisible(HasModifiers item) {
+    return item.getModifiers().contains(JavaModifier.PUBLIC)
+        || item.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().matches("org\\.robustmo.*\\.internal.*");
   }
 }

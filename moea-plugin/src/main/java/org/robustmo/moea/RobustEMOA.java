@@ -3,6 +3,7 @@ package org.robustmo.moea;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
-import org.robustmo.moea.internal.MoeaProperties;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 
 /**
@@ -98,7 +99,11 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
 
   @Override
   public void applyConfiguration(TypedProperties properties) {
-    change(settings -> settings.with(MoeaProperties.of(properties)));
+    change(
+        settings ->
+            settings.with(
+                new AlgorithmProperties(
+                    key -> Optional.ofNullable(properties.getString(key, null)))));
     super.applyConfiguration(properties);
   }
 

@@ -8,9 +8,20 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  * @param inner those of a second, shrunken layer (Deb and Jain, 2014); 0 for none
  */
 public record Divisions(int outer, int inner) {
-  /** The finest that give no more points than the population. */
+  /**
+   * The finest that give no more points than the population. One layer has no point inside the
+   * simplex until it has as many divisions as there are objectives. Below that there are two, if
+   * they fit.
+   */
   public static Divisions of(int objectives, int population) {
-    return new Divisions(most(objectives, population), 0);
+    int single = most(objectives, population);
+    for (int outer = single; outer >= 1 && single < objectives; outer--) {
+      int inner = Math.min(outer, most(objectives, population - points(objectives, outer)));
+      if (inner > 0) {
+        return new Divisions(outer, inner);
+      }
+    }
+    return new Divisions(single, 0);
   }
 
   private static int most(int objectives, double room) {

@@ -51,15 +51,7 @@ public record Search(
         budget.inSimulations()
             ? new Budget(pacing == Pacing.FREE ? Long.MAX_VALUE : evaluations, budget.amount())
             : new Budget(evaluations, (long) (evaluations * mostEach));
-    return new Search(
-        id,
-        pacing,
-        budget.population(),
-        evaluations,
-        each,
-        pacing == Pacing.GENERATIONS && id.algorithm().own(id.problem()).isEmpty()
-            ? Budget.UNLIMITED
-            : limit);
+    return new Search(id, pacing, budget.population(), evaluations, each, limit);
   }
 
   /** The first two generations, with one scenario for each design. */
@@ -80,9 +72,17 @@ public record Search(
 
   /** How far it has come, out of its {@link #evaluations}, by whichever count ends it. */
   public long progress(long evaluated, long simulated) {
-    return limit.evaluations() == Long.MAX_VALUE && pacing == Pacing.FREE
-        ? simulated / simulationsEach
-        : evaluated;
+    return limit.evaluations() == Long.MAX_VALUE ? simulated / simulationsEach : evaluated;
+  }
+
+  /**
+   * Whether the algorithm sees its problem without units. A sequential method scales what it
+   * observes itself. A property that has the problem's units needs the problem to keep them.
+   */
+  public boolean isNormalised() {
+    return pacing != Pacing.EXPERIMENTS
+        && id.algorithm().properties().keySet().stream()
+            .noneMatch(key -> key.matches("(?i)epsilon|sigma|initialSearchPoint"));
   }
 
   /** Sets a plugin's problem up for this search. */

@@ -48,7 +48,7 @@ class AlgorithmsTest extends StudyFolder {
 
   @ParameterizedTest
   @MethodSource("all")
-  void everyAlgorithmRepeatsAndKeepsToThePopulationAndBudgetOrTheTableSaysSo(
+  void everyAlgorithmRepeatsAndKeepsToThePopulationAndBudget(
       FrameworkName framework, String algorithm) throws IOException {
     String study =
         study(
@@ -63,11 +63,8 @@ class AlgorithmsTest extends StudyFolder {
         .isEqualTo(read("first/designs/rocket-injector.csv"));
     assertThat(Result.column(read("first/runs/rocket-injector/A/seed-1/designs.csv"), "design"))
         .hasSizeBetween(1, 20);
-    double spent = numbers("first/runs.csv", "evaluations")[0];
-    assertThat(result.out().contains("budgets were not equal")).isEqualTo(spent != 200);
-    if (!algorithm.equals("AMOSA")) {
-      assertThat(spent).isBetween(200.0, 240.0);
-    }
+    assertThat(numbers("first/runs.csv", "evaluations")).containsOnly(200);
+    assertThat(result.out()).doesNotContain("budgets were not equal");
   }
 
   @ParameterizedTest
@@ -103,7 +100,7 @@ class AlgorithmsTest extends StudyFolder {
       throws IOException {
     run(study(framework, ROCKET, "{name: " + algorithm + ", preferences: 12}", 100), "out")
         .succeeded();
-    assertThat(numbers("out/runs.csv", "evaluations")[0]).isBetween(100.0, 120.0);
+    assertThat(numbers("out/runs.csv", "evaluations")[0]).isEqualTo(100);
   }
 
   @ParameterizedTest
@@ -133,10 +130,10 @@ class AlgorithmsTest extends StudyFolder {
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
   void smsEmoaBeatsNsgaIIOnTheHypervolumeThatItSelectsBy(String framework) throws IOException {
-    run(study(framework, ROCKET, "SMSEMOA, NSGAII", 600), "out").succeeded();
-
+    run(study(framework, ROCKET, "SMSEMOA, NSGAII", 600), "out", "--seeds", 11).succeeded();
     double[] volumes = numbers("out/indicators.csv", "value");
-    assertThat(volumes[0]).isGreaterThan(volumes[1]);
+    assertThat(Arrays.stream(volumes, 0, 11).sorted().toArray()[5])
+        .isGreaterThan(Arrays.stream(volumes, 11, 22).sorted().toArray()[5]);
   }
 
   @ParameterizedTest

@@ -22,6 +22,7 @@ import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustEMOA;
 import org.robustmo.moea.RobustIndicator;
@@ -57,7 +58,7 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
       return new SequentialAlgorithm(
           robust,
           SequentialMethod.named(name)
-              .withProperties(MoeaProperties.of(properties)::text, robust.uncertainProblem()));
+              .withProperties(asText(properties)::text, robust.uncertainProblem()));
     }
     Optional<OwnAlgorithm> own = OwnAlgorithm.named(name);
     if (own.isPresent()) {
@@ -88,10 +89,7 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
     int population = properties.getTruncatedInt("populationSize", Settings.DEFAULT_POPULATION_SIZE);
     var setup =
         new OwnAlgorithm.Setup(
-            problem.uncertainProblem(),
-            population,
-            MoeaProperties.of(properties),
-            UnaryOperator.identity());
+            problem.uncertainProblem(), population, asText(properties), UnaryOperator.identity());
     var adapter =
         new SearchAlgorithmAdapter(
             problem,
@@ -104,6 +102,11 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
         OperatorFactory.getInstance()
             .getVariation(properties.getString("operator", null), properties, problem));
     return adapter;
+  }
+
+  /** Whatever is asked for counts as accessed. */
+  private static AlgorithmProperties asText(TypedProperties properties) {
+    return new AlgorithmProperties(key -> Optional.ofNullable(properties.getString(key, null)));
   }
 
   private static RobustProblem robust(String algorithm, Problem problem) {

@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.BudgetExceededException;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.algorithm.Divisions;
+import org.robustmo.experiments.algorithm.FlatObjectives;
 import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.ResultsLayout;
@@ -31,17 +34,23 @@ import org.uma.jmetal.algorithm.multiobjective.ibea.IBEA;
 import org.uma.jmetal.algorithm.multiobjective.mocell.MOCell;
 import org.uma.jmetal.algorithm.multiobjective.nsgaiii.NSGAIII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaiii.NSGAIIIBuilder;
+import org.uma.jmetal.algorithm.multiobjective.nsgaiii.util.ReferencePoint;
 import org.uma.jmetal.algorithm.multiobjective.omopso.OMOPSO;
 import org.uma.jmetal.algorithm.multiobjective.paes.PAES;
 import org.uma.jmetal.algorithm.multiobjective.pesa2.PESA2;
 import org.uma.jmetal.algorithm.multiobjective.randomsearch.RandomSearch;
 import org.uma.jmetal.algorithm.multiobjective.spea2.SPEA2;
+import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 import org.uma.jmetal.component.algorithm.multiobjective.MOEADBuilder;
 import org.uma.jmetal.component.algorithm.multiobjective.NSGAIIBuilder;
 import org.uma.jmetal.component.algorithm.multiobjective.SMPSOBuilder;
-import org.uma.jmetal.component.algorithm.multiobjective.SMSEMOABuilder;
+import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
+import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.RandomSolutionsCreation;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
+import org.uma.jmetal.component.catalogue.ea.replacement.impl.SMSEMOAReplacement;
+import org.uma.jmetal.component.catalogue.ea.selection.impl.RandomSelection;
+import org.uma.jmetal.component.catalogue.ea.variation.impl.CrossoverAndMutationVariation;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.mutation.MutationOperator;
@@ -57,7 +66,6 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 import org.uma.jmetal.util.neighborhood.impl.C9;
 import org.uma.jmetal.util.ranking.Ranking;
 import org.uma.jmetal.util.ranking.impl.FastNonDominatedSortRanking;
-import org.uma.jmetal.util.sequencegenerator.impl.IntegerPermutationGenerator;
 
 /**
  * Sets up jMetal's algorithms so that each has the study's population, heeds constraints, and gives
@@ -134,39 +142,105 @@ final class JMetalAlgorithms<S extends Solution<?>> {
         .build();
   }
 
+  /** The parts of jMetal's own builder, which has no way to change its replacement. */
   private Algorithm<List<S>> smsEmoa() {
-    return new SMSEMOABuilder<>(problem, size, crossover(), mutation())
-        .setRanking(ranking())
-        .setTermination(budget())
-        .build();
+    var stock = new SMSEMOAReplacement<>(ranking());
+    CrossoverOperator<S> crossover = crossover();
+    return new EvolutionaryAlgorithm<>(
+        "SMS-EMOA",
+        new RandomSolutionsCreation<>(problem, size),
+        new SequentialEvaluation<>(problem),
+        budget(),
+        new RandomSelection<>(crossover.numberOfRequiredParents()),
+        new CrossoverAndMutationVariation<>(1, crossover, mutation()),
+        (parents, children) -> {
+          List<S> survivors = new ArrayList<>();
+          whileFilled(
+              Stream.concat(parents.stream(), children.stream()).toList(),
+              () -> survivors.addAll(stock.replace(parents, children)));
+          return survivors;
+        });
   }
 
   private Algorithm<List<S>> ibea() {
-    return new IBEA<>(
+    return new IBEA<S>(
         problem,
         size,
         size,
-        search.evaluations(),
+        Integer.MAX_VALUE,
         new BinaryTournamentSelection<>(),
         crossover(),
-        mutation());
+        mutation()) {
+      /** It merges a generation only on its way to the next, so it is the budget that stops it. */
+      @Override
+      public void run() {
+        try {
+          super.run();
+        } catch (BudgetExceededException e) {
+          if (e.isAfterRetries()) {
+            throw e;
+          }
+        }
+      }
+
+      @Override
+      public void calculateFitness(List<S> solutions) {
+        whileFilled(solutions, () -> super.calculateFitness(solutions));
+      }
+    };
   }
 
+  private void whileFilled(List<S> solutions, Runnable selection) {
+    FlatObjectives.whileFilled(
+        solutions,
+        Solution::objectives,
+        (solution, values) -> System.arraycopy(values, 0, solution.objectives(), 0, values.length),
+        selection);
+  }
+
+  /** It prunes blindly if each member has a cell to itself, so a front must cross fewer cells. */
   private Algorithm<List<S>> paes() {
-    return new PAES<>(problem, search.evaluations(), size, bisections(), mutation());
+    int objectives = problem.numberOfObjectives();
+    int coarse =
+        IntStream.rangeClosed(2, bisections())
+            .filter(
+                count ->
+                    Math.pow(1 << count, objectives) - Math.pow((1 << count) - 1, objectives)
+                        < size)
+            .max()
+            .orElse(1);
+    return new PAES<>(problem, search.evaluations(), size, coarse, mutation());
   }
 
   /** It breeds half a population at a time, but counts a whole one. */
   private Algorithm<List<S>> pesa2() {
-    return new PESA2<>(
+    var elite = new GridArchive<S>(size, bisections(), problem.numberOfObjectives());
+    return new PESA2<S>(
         problem,
         (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size),
         size,
         size,
-        bisections(),
+        1,
         crossover(),
         mutation(),
-        new SequentialSolutionListEvaluator<>());
+        new SequentialSolutionListEvaluator<>()) {
+      @Override
+      protected List<S> selection(List<S> newcomers) {
+        newcomers.forEach(elite::add);
+        return Stream.generate(() -> selectionOperator.execute(elite)).limit(size).toList();
+      }
+
+      @Override
+      protected List<S> replacement(List<S> parents, List<S> children) {
+        children.forEach(elite::add);
+        return List.of();
+      }
+
+      @Override
+      public List<S> result() {
+        return elite.solutions();
+      }
+    };
   }
 
   private Algorithm<List<S>> random() {
@@ -184,6 +258,10 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             .setSelectionOperator(new BinaryTournamentSelection<>());
     var algorithm =
         new NSGAIII<>(builder) {
+          {
+            referencePoints.addAll(innerLayer(divisions.inner()));
+          }
+
           @Override
           protected Ranking<S> computeRanking(List<S> solutions) {
             return ranking().compute(solutions);
@@ -196,6 +274,17 @@ final class JMetalAlgorithms<S extends Solution<?>> {
         };
     algorithm.setMaxPopulationSize(size);
     return algorithm;
+  }
+
+  /** Reference points halfway to the middle of the simplex, which jMetal does not offer. */
+  private List<ReferencePoint<S>> innerLayer(int divisions) {
+    int objectives = problem.numberOfObjectives();
+    List<ReferencePoint<S>> points = new ArrayList<>();
+    if (divisions > 0) {
+      new ReferencePoint<S>().generateReferencePoints(points, objectives, divisions);
+    }
+    points.forEach(point -> point.pos().replaceAll(value -> (value + 1.0 / objectives) / 2));
+    return points;
   }
 
   /** It reads its weights from a file, which the jars lack. */
@@ -223,7 +312,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
                 crossover(),
                 mutation(),
                 folder.toString(),
-                new IntegerPermutationGenerator(size),
+                new ShuffledSequence(size),
                 false)
             .setTermination(budget())
             .build();
@@ -254,6 +343,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     };
   }
 
+  /** It leaves its first population out of its count. */
   private Algorithm<List<S>> mocell() {
     int rows =
         IntStream.rangeClosed(1, (int) Math.sqrt(size))
@@ -262,7 +352,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             .orElseThrow();
     return new MOCell<>(
         problem,
-        search.evaluations(),
+        search.evaluations() - size,
         size,
         archive(),
         new C9<>(rows, size / rows),

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
@@ -27,6 +28,7 @@ import org.uma.jmetal.lab.experiment.component.impl.ExecuteAlgorithms;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.JMetalLogger;
 
 /** Runs each search as a jmetal-lab experiment of one run. */
@@ -137,7 +139,9 @@ public final class JMetalFramework implements Framework {
     DeferredSearch(Search search, RunListener listener) {
       this.search = search;
       this.listener = listener;
-      this.problem = search.configure(JMetalProblems.robust(listener.account().problem()));
+      RobustProblem<Solution<?>> plain =
+          search.configure(JMetalProblems.robust(listener.account().problem()));
+      this.problem = search.isNormalised() ? plain.withNormalisation() : plain;
     }
 
     @Override
@@ -150,9 +154,22 @@ public final class JMetalFramework implements Framework {
       }
     }
 
+    /** For jMetal's files, in the user's units. */
     @Override
     public List<Solution<?>> result() {
-      return answer;
+      return answer.stream().<Solution<?>>map(this::restated).toList();
+    }
+
+    private Solution<?> restated(Solution<?> solution) {
+      Solution<?> restated = solution.copy();
+      if (restated instanceof DoubleSolution reals) {
+        List<String> design = problem.format(solution);
+        IntStream.range(0, design.size())
+            .forEach(i -> reals.variables().set(i, Double.parseDouble(design.get(i))));
+      }
+      double[] objectives = problem.denormalise(solution.objectives());
+      System.arraycopy(objectives, 0, restated.objectives(), 0, objectives.length);
+      return restated;
     }
 
     List<List<String>> designs() {

@@ -16,18 +16,24 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.IBEA;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.analysis.parameter.Parameter;
 import org.moeaframework.analysis.parameter.ParameterSet;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.fitness.AdditiveEpsilonIndicatorFitnessEvaluator;
 import org.moeaframework.core.fitness.HypervolumeContributionFitnessEvaluator;
+import org.moeaframework.core.fitness.HypervolumeFitnessEvaluator;
+import org.moeaframework.core.fitness.IndicatorFitnessEvaluator;
+import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.algorithm.Divisions;
+import org.robustmo.experiments.algorithm.FlatObjectives;
 import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.study.StudyAlgorithm;
@@ -193,6 +199,31 @@ final class MoeaAlgorithms {
         && sms.getFitnessEvaluator() instanceof HypervolumeContributionFitnessEvaluator) {
       sms.setFitnessEvaluator(new MoeaContributions());
     }
+    if (algorithm instanceof IBEA ibea) {
+      ibea.setFitnessEvaluator(withFlatObjectives(ibea.getFitnessEvaluator()));
+    }
     return algorithm;
+  }
+
+  /** The same fitness, which no longer throws if an objective is constant. */
+  private static IndicatorFitnessEvaluator withFlatObjectives(IndicatorFitnessEvaluator stock) {
+    return stock instanceof HypervolumeFitnessEvaluator
+        ? new HypervolumeFitnessEvaluator(stock.getProblem()) {
+          @Override
+          public void evaluate(Population population) {
+            whileFilled(population, () -> super.evaluate(population));
+          }
+        }
+        : new AdditiveEpsilonIndicatorFitnessEvaluator(stock.getProblem()) {
+          @Override
+          public void evaluate(Population population) {
+            whileFilled(population, () -> super.evaluate(population));
+          }
+        };
+  }
+
+  private static void whileFilled(Population population, Runnable selection) {
+    FlatObjectives.whileFilled(
+        population.asList(), Solution::getObjectiveValues, Solution::setObjectiveValues, selection);
   }
 }

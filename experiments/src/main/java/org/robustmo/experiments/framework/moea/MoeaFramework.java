@@ -25,6 +25,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
@@ -121,7 +122,7 @@ public final class MoeaFramework implements Framework {
   public List<List<String>> run(Search search, RunListener listener, Path folder)
       throws IOException {
     RobustProblem plain = search.configure(RobustProblem.of(listener.account().problem()));
-    RobustProblem problem = plain;
+    RobustProblem problem = search.isNormalised() ? plain.withNormalisation() : plain;
     Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
     List<Solution> answer =
         samples
@@ -138,11 +139,32 @@ public final class MoeaFramework implements Framework {
     samples.getParameterSet().save(parameters);
     Files.writeString(folder.resolve(PARAMETERS), parameters.toString());
     var result = new StringWriter();
-    try (var writer = new ResultFileWriter(problem, result)) {
-      writer.write(new ResultEntry(new Population(answer)));
+    try (var writer = new ResultFileWriter(plain, result)) {
+      writer.write(
+          new ResultEntry(
+              new Population(
+                  answer.stream().map(solution -> restated(solution, problem, plain)).toList())));
     }
     Files.writeString(folder.resolve(RESULT), result.toString());
     return answer.stream().map(problem::format).toList();
+  }
+
+  /**
+   * A solution of the problem that was searched, as one of the plain problem: in the user's units.
+   */
+  private static Solution restated(Solution solution, RobustProblem searched, RobustProblem plain) {
+    Solution restated = plain.newSolution();
+    List<String> design = searched.format(solution);
+    for (int i = 0; i < restated.getNumberOfVariables(); i++) {
+      if (restated.getVariable(i) instanceof RealVariable real) {
+        real.setValue(Double.parseDouble(design.get(i)));
+      } else {
+        restated.setVariable(i, solution.getVariable(i));
+      }
+    }
+    restated.setObjectiveValues(searched.denormalise(solution.getObjectiveValues()));
+    restated.setConstraintValues(solution.getConstraintValues());
+    return restated;
   }
 
   @Override

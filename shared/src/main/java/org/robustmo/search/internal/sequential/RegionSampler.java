@@ -75,12 +75,16 @@ final class RegionSampler {
         .map(
             point ->
                 IntStream.range(0, point.length)
-                    .mapToDouble(
-                        i ->
-                            variables.get(i).min()
-                                + point[i] * (variables.get(i).max() - variables.get(i).min()))
+                    .mapToDouble(i -> at(variables.get(i), point[i]))
                     .toArray())
         .toList();
+  }
+
+  /** Each value of an integer has an equal part of the unit interval, its ends too. */
+  private static double at(Variable variable, double share) {
+    double width = variable.max() - variable.min();
+    return variable.min()
+        + (variable.integer() ? Math.min(width, Math.floor(share * (width + 1))) : share * width);
   }
 
   /** Moves the point to this share of the region's chord through it. */
