@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +41,16 @@ class SparkTest {
 
   @BeforeEach
   void writeTheStudy() throws IOException {
+    String[] javac = {
+      "-proc:none",
+      "-cp",
+      System.getProperty("java.class.path"),
+      "-d",
+      folder.resolve("classes").toString(),
+      "../../examples/algorithm/src/main/java/example/Screening.java"
+    };
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, javac))
+        .isZero();
     Files.writeString(folder.resolve("model.sh"), SIMULATOR);
     Files.writeString(folder.resolve("days.csv"), "day,weight\n0.1,1\n0.7,2\n0.4,4\n");
     Files.writeString(
@@ -54,7 +65,7 @@ class SparkTest {
             reference: [2, 2]
             ideal: [0, 0]
           - {model: rocket-injector, scenarios: {sobol: 32}, holdout: {sobol: 64}}
-        algorithms: [NSGAII, RobustEMOA]
+        algorithms: [NSGAII, RobustEMOA, {class: example.Screening, classpath: [classes]}]
         population: 10
         evaluations: 100
         seeds: 2

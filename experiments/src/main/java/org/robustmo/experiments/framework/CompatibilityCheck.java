@@ -62,7 +62,7 @@ public final class CompatibilityCheck {
     try {
       rehearsal.perform(
           brief, new Unwatched(Evaluator.of(standIn(problem, objectives), brief.limit())), true);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       Throwable cause = e;
       while (cause.getCause() != null && !(cause instanceof InvalidInputException)) {
         cause = cause.getCause();

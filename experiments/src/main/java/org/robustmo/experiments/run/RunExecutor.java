@@ -51,7 +51,9 @@ public interface RunExecutor {
         Cost cost = recorder.finish(framework.run(search, recorder, draft.folder()), draft);
         search.id().problem().simulator().ifPresent(ExternalSimulator::awaitQuiet);
         return new ResultsFolder.Made(cost, Versions.of(framework.version()));
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      } catch (OutOfMemoryError e) {
+        throw e; // It would fail the other runs too.
+      } catch (RuntimeException | Error e) {
         // A disk that fails one run would fail the rest. The user's code may have files of its own.
         for (Throwable cause = e;
             cause != null

@@ -82,8 +82,9 @@ class CostsTest extends StudyFolder {
         .isEqualTo(Arrays.stream(calls).skip(1).sum());
     assertThat(calls[4]).isEqualTo(Counting.LOADS.stream().filter(load -> load < 0).count());
     assertThat(Arrays.stream(numbers("out/runs.csv", "model_calls")).sum())
-        .isEqualTo(calls[0] - calls[1]);
-    assertThat(Arrays.stream(numbers("out/runs.csv", "simulations")).sum()).isEqualTo(calls[2]);
+        .isEqualTo((double) (calls[0] - calls[1]));
+    assertThat(Arrays.stream(numbers("out/runs.csv", "simulations")).sum())
+        .isEqualTo((double) calls[2]);
     String[] limit = budget.split(": ", -1);
     assertThat(Arrays.stream(numbers("out/runs.csv", limit[0])).max().orElseThrow())
         .isLessThanOrEqualTo(Double.parseDouble(limit[1]));
@@ -154,5 +155,40 @@ class CostsTest extends StudyFolder {
         .succeeded();
     assertThat(read("out/runs/p/Random/seed-1/designs.csv").lines().findFirst().orElseThrow())
         .endsWith(",x" + variables);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scenarios: {sobol: 4, seed: 9}",
+        "search: resampled(4)",
+        "class: org.robustmo.experiments.cli.UsersCode$Glancing"
+      })
+  void aRunIsScoredInTheProblemsScenariosEvenIfItSearchedInAsManyOthers(String keys)
+      throws IOException {
+    run(
+            "problems: [{name: p, class: "
+                + Models.TinyFront.class.getName()
+                + ", noise: 'normal(0, 0.1)', reference: [999, -999], ideal: [0, 1], scenarios: {sobol: 4}}]\n"
+                + "algorithms: [{name: NSGAII, "
+                + keys
+                + "}]\npopulation: 4\nevaluations: 16\nseeds: 1\nindicators: hv\n",
+            "out")
+        .succeeded();
+    String simulatedAfresh =
+        Result.of(
+                "score",
+                folder.resolve("out/designs/p.csv"),
+                "--study",
+                folder.resolve("study.yml"),
+                "--indicators",
+                "hv",
+                "--format",
+                "csv")
+            .succeeded()
+            .out();
+
+    assertThat(Result.column(read("out/indicators.csv"), "value"))
+        .isEqualTo(Result.column(simulatedAfresh, "value"));
   }
 }

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.framework.moea;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.moeaframework.algorithm.Algorithm;
@@ -60,14 +61,23 @@ final class MoeaSearch implements TerminationCondition {
   }
 
   private List<Solution> answer() {
-    // The user's getResult may mean something else than the population.
     return finalSet.of(
         () ->
-            isUsers
+            hasOwnResult()
                 ? Optional.ofNullable(algorithm.getResult())
                     .map(Population::asList)
                     .orElse(List.of())
                 : Answers.of(algorithm));
+  }
+
+  /** A result that the framework defines is filtered by dominance, but the user's own stands. */
+  private boolean hasOwnResult() {
+    return isUsers
+        && Arrays.stream(algorithm.getClass().getMethods())
+            .anyMatch(
+                method ->
+                    method.getName().equals("getResult")
+                        && !method.getDeclaringClass().getName().startsWith("org.moeaframework."));
   }
 
   @Override
