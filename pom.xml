@@ -121,6 +121,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =
