@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 
 /**

@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.robustmo.BudgetExceededException;
+import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
