@@ -225,6 +225,10 @@
                   <exclude>org.robustmo.internal</exclude>
                   <exclude>org.robustmo.*.internal</exclude>
                 </excludes>
+                <!-- A release's classes are looked up among today's, where its internal ones may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.robustmo.*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
