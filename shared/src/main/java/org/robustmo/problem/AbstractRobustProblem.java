@@ -104,8 +104,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
                         : Optional.empty()),
             settings.observer,
             Optional.of(new Solutions()));
-    this.evaluator =
-        new Evaluator<>(binding, settings.robustness, writer, Budget.UNLIMITED, new AtomicLong());
+    this.evaluator = new Evaluator<>(binding, writer, Budget.UNLIMITED, new AtomicLong());
   }
 
   private final class Solutions implements SolutionWriter.Target<S> {

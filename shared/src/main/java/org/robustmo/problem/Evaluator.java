@@ -38,22 +38,17 @@ public final class Evaluator<S> {
   private static final int[] NO_POSITIONS = {};
 
   private final Binding<S, ?> binding;
-  private final Robustness robustness;
+
   private final SolutionWriter<S> writer;
   private final CallCounter counter;
 
   /** Numbers the evaluations, since a formulation's scenarios may depend on that. */
   private final AtomicLong sequence;
 
-  Evaluator(
-      Binding<S, ?> binding,
-      Robustness robustness,
-      SolutionWriter<S> writer,
-      Budget budget,
-      AtomicLong sequence) {
+  Evaluator(Binding<S, ?> binding, SolutionWriter<S> writer, Budget budget, AtomicLong sequence) {
     this.counter = new CallCounter(binding.problem().model().runner().counter(), budget);
     this.binding = binding.countedBy(counter);
-    this.robustness = robustness;
+
     this.writer = writer;
     this.sequence = sequence;
   }
@@ -68,11 +63,10 @@ public final class Evaluator<S> {
    * @return the evaluator, with its counts at 0
    */
   public static <D> Evaluator<D> of(UncertainProblem<D> problem, Budget budget) {
-    Robustness robustness = AbstractRobustProblem.DEFAULT_ROBUSTNESS;
+
     return new Evaluator<>(
         new Binding<>(problem, design -> design, (design, values) -> {}),
-        robustness,
-        SolutionWriter.none(problem, robustness),
+        SolutionWriter.none(problem, AbstractRobustProblem.DEFAULT_ROBUSTNESS),
         budget,
         new AtomicLong());
   }
@@ -84,7 +78,7 @@ public final class Evaluator<S> {
    * @return an evaluator with counts of its own, from 0. What it spends is counted here too
    */
   public Evaluator<S> within(Budget budget) {
-    return new Evaluator<>(binding, robustness, writer, budget, sequence);
+    return new Evaluator<>(binding, writer, budget, sequence);
   }
 
   /**
@@ -102,7 +96,7 @@ public final class Evaluator<S> {
    * @return the robustness
    */
   public Robustness robustness() {
-    return robustness;
+    return writer.robustness();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -18,6 +19,9 @@ final class AlgorithmScenarios {
 
   /** By the problem's name. Their scales are not used. */
   private final Map<String, UncertainProblem<?>> problems = new HashMap<>();
+
+  /** By the problem's name. Every run's settings ask for one. */
+  private final Map<String, String> digests = new ConcurrentHashMap<>();
 
   AlgorithmScenarios(ScenarioKeys source, String label, List<StudyProblem> all, Notes notes) {
     isFile = source.isFile();
@@ -45,7 +49,8 @@ final class AlgorithmScenarios {
   /** How they stand among a run's settings. A file counts by its values. */
   Object setting(StudyProblem problem, List<String> weightNames) {
     return isFile
-        ? ScenarioDigest.of(scenarios(problem), weightNames)
+        ? digests.computeIfAbsent(
+            problem.name(), unused -> ScenarioDigest.of(scenarios(problem), weightNames))
         : Objects.requireNonNull(keys.get(KEY));
   }
 }

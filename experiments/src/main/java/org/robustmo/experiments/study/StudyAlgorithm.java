@@ -139,7 +139,7 @@ public final class StudyAlgorithm {
    * and noise.
    */
   public Optional<OwnAlgorithm> own(StudyProblem problem) {
-    if (code.flatMap(UserAlgorithm::simpleName).isPresent()) {
+    if (code.flatMap(UserAlgorithm::className).isPresent()) {
       return Optional.empty();
     }
     return problem.isForSequentialMethods()
@@ -236,7 +236,7 @@ public final class StudyAlgorithm {
     settings.put("properties", properties);
     scenarios.ifPresent(
         own -> settings.put("the algorithm's scenarios", own.setting(problem, weightNames())));
-    Optional.ofNullable(keys().get("class"))
+    code.flatMap(UserAlgorithm::className)
         .ifPresent(type -> settings.put("the algorithm's class", type));
     code.ifPresent(own -> settings.put(UserAlgorithm.SETTING, own.digest()));
     return settings;

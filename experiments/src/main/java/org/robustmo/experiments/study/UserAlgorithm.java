@@ -53,6 +53,11 @@ public final class UserAlgorithm {
         : Optional.of(new UserAlgorithm(className, classpath));
   }
 
+  /** The class's name, unless only a class path is given. */
+  Optional<String> className() {
+    return className;
+  }
+
   /** The class's name without its package. */
   Optional<String> simpleName() {
     return className.map(name -> name.replaceAll(".*[.$]", ""));

@@ -18,8 +18,8 @@ import org.robustmo.experiments.table.CsvWriter;
 final class RunCosts {
   private RunCosts() {}
 
-  private static Optional<Cost> of(ResultsFolder folder, RunId id) {
-    return folder.find(id).map(StoredRun::cost).or(() -> folder.failure(id).map(FailedRun::cost));
+  private static Optional<Cost> of(Optional<StoredRun> finished, Optional<FailedRun> failure) {
+    return finished.map(StoredRun::cost).or(() -> failure.map(FailedRun::cost));
   }
 
   /** One row for each run, given the share of each finished one's designs that are feasible. */
@@ -39,7 +39,7 @@ final class RunCosts {
             "model_calls");
     for (RunId id : RunId.allOf(folder.study())) {
       Optional<FailedRun> failure = folder.failure(id);
-      of(folder, id)
+      of(folder.find(id), failure)
           .ifPresentOrElse(
               cost ->
                   csv.row(
@@ -60,7 +60,9 @@ final class RunCosts {
   /** The calls of the models, in finished and failed runs and before them. */
   static String total(ResultsFolder folder) {
     List<Cost> costs =
-        RunId.allOf(folder.study()).stream().flatMap(id -> of(folder, id).stream()).toList();
+        RunId.allOf(folder.study()).stream()
+            .flatMap(id -> of(folder.find(id), folder.failure(id)).stream())
+            .toList();
     ModelCalls calls =
         costs.stream()
             .flatMap(cost -> Stream.ofNullable(cost.calls()))

@@ -17,7 +17,9 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.Pacing;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.NullCrossover;
+import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.solution.Solution;
 
@@ -52,28 +54,17 @@ final class JMetalSearch {
 
   private Algorithm<List<Solution<?>>> adapted(
       SearchAlgorithm<Solution<?>> portable, AlgorithmProperties properties) {
-    SearchAlgorithmAdapter<Solution<?>> adapter;
-    if (search.pacing() == Pacing.EXPERIMENTS) {
-      adapter =
-          new SearchAlgorithmAdapter<>(
-              problem,
-              portable,
-              search.limit(),
-              search.population(),
-              new NullCrossover<>(),
-              new NullMutation<>());
-    } else {
+    CrossoverOperator<Solution<?>> crossover = new NullCrossover<>();
+    MutationOperator<Solution<?>> mutation = new NullMutation<>();
+    if (search.pacing() != Pacing.EXPERIMENTS) {
       var operators = new JMetalOperators(properties);
       Solution<?> example = problem.createSolution();
-      adapter =
-          new SearchAlgorithmAdapter<>(
-              problem,
-              portable,
-              search.limit(),
-              search.population(),
-              operators.crossover(example),
-              operators.mutation(example));
+      crossover = operators.crossover(example);
+      mutation = operators.mutation(example);
     }
+    var adapter =
+        new SearchAlgorithmAdapter<>(
+            problem, portable, search.limit(), search.population(), crossover, mutation);
     adapter.observable().register((source, state) -> listener.offer(this::designs));
     return adapter;
   }
