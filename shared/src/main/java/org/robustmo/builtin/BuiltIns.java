@@ -28,7 +28,15 @@ public final class BuiltIns {
           new Entry("deb-gupta-2", () -> DebGupta.problem(2)),
           new Entry("deb-gupta-3", () -> DebGupta.problem(3)),
           new Entry("deb-gupta-4", () -> DebGupta.problem(4)),
-          new Entry(CorrelatedDtlz2.NAME, CorrelatedDtlz2::problem));
+          new Entry(CorrelatedDtlz2.NAME, CorrelatedDtlz2::problem),
+          new Entry(GaussianMixture.NAME, (Term term) -> GaussianMixture.problem(term)),
+          new Entry("tp1", () -> GasparCunha.problem(1)),
+          new Entry("tp2", () -> GasparCunha.problem(2)),
+          new Entry("tp3", () -> GasparCunha.problem(3)),
+          new Entry("tp4", () -> GasparCunha.problem(4)),
+          new Entry("tp5", () -> GasparCunha.problem(5)),
+          new Entry(DiscBrake.NAME, DiscBrake::problem),
+          new Entry(Penicillin.NAME, Penicillin::problem));
 
   private BuiltIns() {}
 
@@ -47,7 +55,7 @@ public final class BuiltIns {
 
   /**
    * The built-in problem with this name, in any case. {@code lake(20)} is the lake with 20 inflow
-   * traces in each scenario.
+   * traces in each scenario, and {@code gmm(3)} has three objectives.
    */
   public static UncertainProblem<double[]> named(String name) {
     Term term = Term.parse(name);

@@ -3,14 +3,17 @@ package org.robustmo.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
@@ -58,5 +61,64 @@ class BuiltInsTest {
     assertThat(value.apply("rts(cvar(0.9))", 1.0)).isLessThan(value.apply("rts(cvar(0.9))", 0.0));
     assertThat(nominal("correlated-dtlz2", 0, 0, 0, 1, 0.7, 0.5, 0.5, 0.5, 0.5))
         .isCloseTo(1.09, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gmm(4), 0.75 0.15, 0.556207 0.05895634 0.2241385 0.2618946",
+    "gmm(3), 0.75 0.15, 0.556207 0.05895634 0.2241385",
+    "gmm, 0.75 0.15, 0.556207 0.05895634",
+    "tp1, 0.3 .1 .1 .1 .1 .1 .1 .1 .1 .1, 0.3 0.525",
+    "tp2, 0.3 .1 .1 .1 .1 .1 .1 .1 .1 .1, 0.8910065 0.907981",
+    "tp3, 0.3 .1 .1 .1 .1 .1 .1 .1 .1 .1, 0.91 0.907981",
+    "tp4, 0.3 .1 .1 .1 .1 .1 .1 .1 .1 .1, 0.2036097 1.321629",
+    "tp5, 0.3 .1 .1 .1 .1 .1 .1 .1 .1 .1, 0.3 1.321629",
+    "disc-brake, 60 90 2000 15, 3.087 2.871345",
+    "penicillin, 90 9 298 9 0.25 600 5.75, 11.45733 46.91101 314"
+  })
+  void hasItsKnownValues(String name, String design, String objectives) {
+    double[] known = numbers(objectives);
+
+    assertThat(BuiltIns.named(name).objectives()).hasSize(known.length);
+    for (int m = 0; m < known.length; m++) {
+      assertThat(nominal(name, m, numbers(design))).isCloseTo(known[m], within(1e-6 * known[m]));
+    }
+  }
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"width, 10", "pressure, 0.2584572", "temperature, 0.88752", "torque, 90072"})
+  void theDiscBrakeHasItsKnownSlacks(String name, double slack) {
+    UncertainProblem<double[]> brake = BuiltIns.named("disc-brake");
+    Constraint near = Constraint.between(name + "_slack", slack * (1 - 1e-6), slack * (1 + 1e-6));
+    Constraint above = Constraint.atLeast(name + "_slack", slack * (1 + 1e-6));
+    double[] design = {60, 90, 2000, 15};
+    Scenarios nominal = brake.uncertainty().nominal();
+
+    assertThat(brake.withConstraint(near).simulate(design, nominal).isFeasible()).isTrue();
+    assertThat(brake.withConstraint(above).simulate(design, nominal).isFeasible()).isFalse();
+  }
+
+  @Test
+  void aDiscBrakeWithEqualRadiiIsInfeasibleButDoesNotFail() {
+    UncertainProblem<double[]> brake = BuiltIns.named("disc-brake");
+
+    assertThat(
+            brake
+                .simulate(new double[] {77, 77, 2000, 15}, brake.uncertainty().nominal())
+                .isFeasible())
+        .isFalse();
+  }
+
+  @Test
+  void theNoiseOfGmmIsNotClamped() {
+    Outcomes beyond =
+        BuiltIns.named("gmm")
+            .simulate(new double[] {0, 0.2}, Scenarios.of(new double[][] {{-0.2, 0}}));
+
+    assertThat(beyond.get(0, 0)).isCloseTo(0.5 * Math.exp(-2), within(1e-9));
   }
 }
