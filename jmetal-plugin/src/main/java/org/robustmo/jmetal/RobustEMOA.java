@@ -67,6 +67,18 @@ public final class RobustEMOA<S extends Solution<?>>
     return this;
   }
 
+  /**
+   * Sets how many children the given operators breed, where those are SBX and polynomial mutation.
+   * The others come from differential evolution and uniform mutation.
+   *
+   * @param share from 0 to 1; by default 0.25
+   * @return this algorithm
+   */
+  public RobustEMOA<S> setOperatorShare(double share) {
+    search.change(settings -> settings.withOperatorShare(share));
+    return this;
+  }
+
   /** The threads that help to simulate a batch; by default, all cores. They change no result. */
   public RobustEMOA<S> setExecutor(Executor executor) {
     adapter.setExecutor(executor);

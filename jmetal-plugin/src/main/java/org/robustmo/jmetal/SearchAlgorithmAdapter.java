@@ -6,15 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
-import org.robustmo.problem.Evaluator;
 import org.robustmo.search.SearchAlgorithm;
-import org.robustmo.search.SearchContext;
 import org.robustmo.search.internal.SearchLoop;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
@@ -23,7 +18,6 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.observable.Observable;
 import org.uma.jmetal.util.observable.ObservableEntity;
 import org.uma.jmetal.util.observable.impl.DefaultObservable;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
  * A {@link SearchAlgorithm} as a jMetal algorithm, with jMetal's operators and random numbers.
@@ -47,7 +41,8 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
   private final SearchAlgorithm<S> algorithm;
   private final Budget budget;
   private final int populationSize;
-  private final Function<Supplier<S>, S> variation;
+  private final CrossoverOperator<S> crossover;
+  private final MutationOperator<S> mutation;
   private final Observable<Map<String, Object>> observable;
   private Executor executor = ForkJoinPool.commonPool();
   private @Nullable SearchLoop<S> loop;
@@ -69,30 +64,13 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
       int populationSize,
       CrossoverOperator<S> crossover,
       MutationOperator<S> mutation) {
-    this(
-        problem, algorithm, budget, populationSize, parents -> breed(parents, crossover, mutation));
-  }
-
-  SearchAlgorithmAdapter(
-      RobustProblem<S> problem,
-      SearchAlgorithm<S> algorithm,
-      Budget budget,
-      int populationSize,
-      Function<Supplier<S>, S> variation) {
     this.problem = problem;
     this.algorithm = algorithm;
     this.budget = budget;
     this.populationSize = Check.between("the population", populationSize, 1, Integer.MAX_VALUE);
-    this.variation = variation;
+    this.crossover = crossover;
+    this.mutation = mutation;
     this.observable = new DefaultObservable<>(algorithm.name());
-  }
-
-  /** Some crossovers hand back a parent itself, which mutation must not change. */
-  @SuppressWarnings("unchecked") // A solution's copy has its type.
-  private static <S extends Solution<?>> S breed(
-      Supplier<S> parents, CrossoverOperator<S> crossover, MutationOperator<S> mutation) {
-    List<S> chosen = Stream.generate(parents).limit(crossover.numberOfRequiredParents()).toList();
-    return mutation.execute((S) crossover.execute(chosen).get(0).copy());
   }
 
   /**
@@ -112,8 +90,13 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
     var running =
         new SearchLoop<>(
             algorithm,
-            new Context<>(
-                problem, problem.evaluator().within(budget), populationSize, variation, executor));
+            new JMetalContext<>(
+                problem,
+                problem.evaluator().within(budget),
+                populationSize,
+                crossover,
+                mutation,
+                executor));
     loop = running;
     do {
       running.advance();
@@ -145,33 +128,5 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
   @Override
   public String description() {
     return algorithm.name() + ", which runs in both jMetal and MOEA Framework";
-  }
-
-  private record Context<S extends Solution<?>>(
-      RobustProblem<S> problem,
-      Evaluator<S> evaluator,
-      int populationSize,
-      Function<Supplier<S>, S> variation,
-      Executor executor)
-      implements SearchContext<S> {
-    @Override
-    public S newSolution() {
-      return problem.createSolution();
-    }
-
-    @Override
-    public S breed(Supplier<S> parents) {
-      return variation.apply(parents);
-    }
-
-    @Override
-    public int random(int bound) {
-      return JMetalRandom.getInstance().nextInt(0, bound - 1);
-    }
-
-    @Override
-    public long newSeed() {
-      return Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
-    }
   }
 }

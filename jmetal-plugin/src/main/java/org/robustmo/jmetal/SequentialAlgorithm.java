@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.sequential.SequentialMethod;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.operator.crossover.impl.NullCrossover;
+import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -46,7 +47,12 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
   public void run() {
     adapter =
         new SearchAlgorithmAdapter<>(
-            problem, method.algorithm(problem.uncertainProblem()), budget, 1, Supplier::get);
+            problem,
+            method.algorithm(problem.uncertainProblem()),
+            budget,
+            1,
+            new NullCrossover<>(),
+            new NullMutation<>());
     adapter.setExecutor(executor).run();
   }
 

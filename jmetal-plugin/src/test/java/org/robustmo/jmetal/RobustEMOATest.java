@@ -3,7 +3,9 @@ package org.robustmo.jmetal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.problem.Noise;
 import org.robustmo.scenario.Sampling;
+import org.uma.jmetal.operator.crossover.impl.NullCrossover;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.crossover.impl.SinglePointCrossover;
 import org.uma.jmetal.operator.mutation.impl.BitFlipMutation;
+import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.multiobjective.OneZeroMax;
 import org.uma.jmetal.problem.multiobjective.Tanaka;
@@ -114,5 +118,21 @@ class RobustEMOATest {
     RobustEMOA<DoubleSolution> emoa = small(problem, 410).setBatchSize(7).setExecutor(executor);
     emoa.run();
     return emoa.result().stream().map(problem::format).toList();
+  }
+
+  @Test
+  void operatorsOfTheUsersOwnChoosingBreedEveryChild() {
+    var problem = RobustProblem.of(BuiltIns.named("gmm")).withScenarios(Sampling.grid(2));
+    Set<List<Double>> tried = new HashSet<>();
+    new RobustEMOA<>(
+            problem.withObserver(
+                (solution, outcomes) -> tried.add(List.copyOf(solution.variables()))),
+            10,
+            200,
+            new NullCrossover<>(),
+            new NullMutation<>())
+        .run();
+
+    assertThat(tried).hasSize(10);
   }
 }

@@ -7,8 +7,9 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.operator.Variation;
+import org.moeaframework.core.variable.RealVariable;
 import org.robustmo.problem.Evaluator;
-import org.robustmo.search.SearchContext;
+import org.robustmo.search.internal.RealCodedContext;
 
 /**
  * MOEA Framework's solutions, operators and generator, as an algorithm of ours sees them.
@@ -21,7 +22,7 @@ record MoeaContext(
     int populationSize,
     Supplier<Variation> variation,
     Executor executor)
-    implements SearchContext<Solution> {
+    implements RealCodedContext<Solution> {
   @Override
   public Solution newSolution() {
     return new RandomInitialization(problem).initialize(1)[0];
@@ -43,5 +44,31 @@ record MoeaContext(
   @Override
   public long newSeed() {
     return PRNG.getRandom().nextLong();
+  }
+
+  @Override
+  public boolean isRealCoded() {
+    return problem.isType(RealVariable.class) && variation.get().getName().equals("sbx+pm");
+  }
+
+  @Override
+  public double[] shares(Solution solution) {
+    double[] shares = new double[solution.getNumberOfVariables()];
+    for (int i = 0; i < shares.length; i++) {
+      var real = (RealVariable) solution.getVariable(i);
+      shares[i] =
+          RealCodedContext.share(real.getValue(), real.getLowerBound(), real.getUpperBound());
+    }
+    return shares;
+  }
+
+  @Override
+  public Solution withShares(Solution solution, double[] shares) {
+    Solution copy = solution.copy();
+    for (int i = 0; i < shares.length; i++) {
+      var real = (RealVariable) copy.getVariable(i);
+      real.setValue(RealCodedContext.value(shares[i], real.getLowerBound(), real.getUpperBound()));
+    }
+    return copy;
   }
 }

@@ -1,13 +1,17 @@
 package org.robustmo.moea;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OptionalDataException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.core.Settings;
 import org.moeaframework.core.Solution;
@@ -21,6 +25,9 @@ import org.moeaframework.core.spi.OperatorFactory;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.Formulation;
+import org.robustmo.search.internal.emoa.EmoaSettings;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 
 /**
@@ -30,12 +37,15 @@ import org.robustmo.search.internal.emoa.RobustEmoaSearch;
  * <p>It takes the problem's robustness, scale and constraints, and any encoding that has operators.
  * One step breeds as many children as the population has members. Its result is its whole
  * population. By name it is {@code RobustEMOA}, with the properties {@code populationSize}, {@code
- * indicator}, {@code directions}, {@code batchSize} and those of its operators.
+ * indicator}, {@code directions}, {@code batchSize}, {@code operatorShare} and those of its
+ * operators.
  */
 public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   private final RobustProblem robust;
   private final Supplier<RobustEmoaSearch<Solution>> search;
-  private boolean needsOutcomes;
+
+  /** The archive of a checkpoint, until the search has taken it up. */
+  private Solution @Nullable [] savedArchive;
 
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
   private Executor executor = task -> ForkJoinPool.commonPool().execute(task);
@@ -86,13 +96,23 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     change(settings -> settings.withBatchSize(count));
   }
 
+  /**
+   * Sets how many children the framework's operators breed, where those are SBX and polynomial
+   * mutation. The others come from differential evolution and uniform mutation.
+   *
+   * @param share from 0 to 1; by default 0.25
+   */
+  public void setOperatorShare(double share) {
+    change(settings -> settings.withOperatorShare(share));
+  }
+
   /** The threads that help to simulate a batch; by default, all cores. They change no result. */
   @SuppressWarnings("UnnecessaryMethodReference") // It hides the pool from an instrumenter.
   public void setExecutor(Executor executor) {
     this.executor = executor::execute;
   }
 
-  private void change(UnaryOperator<RobustEmoaSearch.Settings> change) {
+  private void change(UnaryOperator<EmoaSettings> change) {
     assertNotInitialized();
     search.get().change(change);
   }
@@ -110,16 +130,17 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   @Override
   public TypedProperties getConfiguration() {
     TypedProperties properties = super.getConfiguration();
-    RobustEmoaSearch.Settings settings = search.get().settings();
+    EmoaSettings settings = search.get().settings();
     properties.setString("indicator", settings.indicator().toString());
     properties.setInt("directions", settings.directions());
     properties.setInt("batchSize", settings.batchSize());
+    properties.setDouble("operatorShare", settings.operatorShare());
     return properties;
   }
 
   @Override
   public void initialize() {
-    needsOutcomes = false;
+    savedArchive = null;
     super.initialize();
   }
 
@@ -137,10 +158,21 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   @Override
   protected void iterate() {
     Population population = getPopulation();
-    if (needsOutcomes) {
-      // A checkpoint holds no outcomes.
-      search.get().resume(context(), population.asList(), robust::simulate);
-      needsOutcomes = false;
+    if (savedArchive != null) {
+      // A checkpoint holds no outcomes. This problem's twin has counts of its own.
+      Evaluator<Solution> uncounted =
+          robust
+              .withFormulation(Formulation.ownDirection())
+              .withObserver((solution, outcomes) -> {})
+              .evaluator();
+      search
+          .get()
+          .resume(
+              context(),
+              population.asList(),
+              List.of(savedArchive),
+              solution -> uncounted.evaluate(solution.copy()).outcomes());
+      savedArchive = null;
     }
     long before = robust.evaluations();
     boolean more = search.get().step();
@@ -154,6 +186,13 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   }
 
   @Override
+  public void saveState(ObjectOutputStream stream) throws IOException {
+    super.saveState(stream);
+    stream.writeObject(
+        savedArchive != null ? savedArchive : search.get().archive().toArray(Solution[]::new));
+  }
+
+  @Override
   public void loadState(ObjectInputStream stream) throws IOException, ClassNotFoundException {
     super.loadState(stream);
     Check.that(
@@ -161,7 +200,12 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
         "the saved population has %d members, but this one has %d",
         getPopulation().size(),
         getInitialPopulationSize());
-    needsOutcomes = true;
+    try {
+      savedArchive = (Solution[]) stream.readObject();
+    } catch (EOFException | OptionalDataException e) {
+      // The checkpoints of release 0.1.0 end with the population.
+      savedArchive = getPopulation().asList().toArray(Solution[]::new);
+    }
   }
 
   /** The whole population: filtering by dominance would drop designs that matter under STR. */

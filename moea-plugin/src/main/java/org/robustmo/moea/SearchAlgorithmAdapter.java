@@ -36,7 +36,8 @@ import org.robustmo.search.internal.SearchLoop;
  * Its result is the algorithm's whole answer, which is not filtered by dominance. It cannot be
  * saved in a checkpoint.
  */
-public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm permits SequentialAlgorithm {
+public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
+    permits RacingEMOA, SequentialAlgorithm {
   private final String name;
 
   /** These are behind lambdas, since an instrumenter reads every field and fails on the JDK's. */

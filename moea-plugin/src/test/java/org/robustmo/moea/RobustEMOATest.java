@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -18,6 +20,8 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.CEC2009.UF1;
 import org.moeaframework.problem.ZDT.ZDT5;
 import org.moeaframework.problem.misc.Tanaka;
 import org.robustmo.builtin.BuiltIns;
@@ -146,5 +150,60 @@ class RobustEMOATest {
     assertThatThrownBy(
             () -> small(ROCKET).applyConfiguration(TypedProperties.of("indicator", "igd")))
         .hasMessageContaining("hv or r2");
+  }
+
+  @Test
+  void aSavedStateWithoutAnArchiveGoesOnFromItsPopulation() throws Exception {
+    RobustEMOA earlier = small(ROCKET);
+    earlier.run(200);
+    var saved = new ByteArrayOutputStream();
+    var beforeArchive = new ByteArrayOutputStream();
+    try (var out =
+        new ObjectOutputStream(saved) {
+          {
+            enableReplaceObject(true);
+          }
+
+          @Override
+          protected Object replaceObject(Object written) throws IOException {
+            if (written instanceof Solution[]) {
+              flush();
+              saved.writeTo(beforeArchive);
+            }
+            return written;
+          }
+        }) {
+      earlier.saveState(out);
+    }
+    RobustEMOA restored = small(ROCKET);
+
+    restored.loadState(
+        new ObjectInputStream(new ByteArrayInputStream(beforeArchive.toByteArray())));
+    restored.step();
+
+    assertThat(restored.getNumberOfEvaluations()).isEqualTo(220);
+    assertThat(restored.getPopulation()).hasSize(20);
+  }
+
+  /** Selection by the indicator alone ends with all its members at one value of x1. */
+  @Test
+  void itsPopulationStaysSpreadOverARuggedFront() {
+    var problem =
+        RobustProblem.of(new UF1())
+            .withNoise(Noise.normal(0, 0.02))
+            .withScenarios(Sampling.sobol(8))
+            .withReference(2, 2);
+    for (int seed = 1; seed <= 3; seed++) {
+      PRNG.setSeed(seed);
+      var emoa = new RobustEMOA(problem);
+      emoa.setInitialPopulationSize(40);
+      emoa.run(4_000);
+
+      DoubleSummaryStatistics first =
+          emoa.getPopulation().asList().stream()
+              .mapToDouble(each -> RealVariable.getReal(each.getVariable(0)))
+              .summaryStatistics();
+      assertThat(first.getMax() - first.getMin()).isGreaterThan(0.5);
+    }
   }
 }

@@ -64,7 +64,10 @@ record Binding<S, D>(
     return new Simulation<>(problem.model(), decoder.apply(solution), scenarios, spare).run();
   }
 
-  Outcomes judge(S solution, Outputs outputs, Scenarios scenarios) {
-    return problem.model().judge(decoder.apply(solution), outputs, scenarios.probabilities());
+  /** See {@link Model#judge}. */
+  Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
+    return problem
+        .model()
+        .judge(() -> decoder.apply(solution), outputs, scenarios.probabilities(), inSearch);
   }
 }

@@ -22,6 +22,12 @@ public record Constraint(String name, double min, double max, Holds holds) {
         name,
         Numbers.exact(min),
         Numbers.exact(max));
+    Check.that(
+        2 * holds.margin() <= max - min,
+        "the margin of '%s' leaves no room between its limits, %s and %s",
+        name,
+        Numbers.exact(min),
+        Numbers.exact(max));
   }
 
   /** The output must not exceed the limit in any scenario. */

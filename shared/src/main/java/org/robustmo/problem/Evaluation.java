@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 
@@ -53,11 +54,23 @@ public final class Evaluation<S> {
   /**
    * Its outcomes.
    *
-   * @return one for each of its scenarios, with the constraints judged in those alone. Their
-   *     failures are those of the latest request
+   * @return one for each of its scenarios, with the constraints judged in those alone, and with
+   *     their {@linkplain Holds margins and confidences}. Their failures are those of the latest
+   *     request
    */
   public Outcomes outcomes() {
     return outcomes;
+  }
+
+  /**
+   * All that the model returned.
+   *
+   * @return a copy, with one array for each output and in it one value for each of its scenarios.
+   *     The objectives come first, and then the other outputs that are constrained. There are no
+   *     arrays if the design failed
+   */
+  public double[][] outputs() {
+    return Arrays.stream(outputs.columns()).map(double[]::clone).toArray(double[][]::new);
   }
 
   /**
@@ -74,7 +87,7 @@ public final class Evaluation<S> {
     return positions;
   }
 
-  Outputs outputs() {
+  Outputs kept() {
     return outputs;
   }
 }

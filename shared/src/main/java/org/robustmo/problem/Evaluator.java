@@ -2,6 +2,8 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
@@ -124,7 +126,7 @@ public final class Evaluator<S> {
         IntStream.range(0, solutions.size())
             .mapToObj(i -> writer.objectives().scenarios(first + i))
             .toList();
-    List<Outputs> outputs = simulate(solutions, scenarios, executor);
+    List<Outputs> outputs = simulate(solutions, scenarios, true, executor);
     List<Evaluation<S>> evaluations = new ArrayList<>();
     for (int i = 0; i < solutions.size(); i++) {
       evaluations.add(finish(solutions.get(i), scenarios.get(i), NO_POSITIONS, outputs.get(i)));
@@ -142,13 +144,27 @@ public final class Evaluator<S> {
    * @throws InvalidInputException if there is no position, or one is out of range
    */
   public Evaluation<S> evaluate(S solution, int... positions) {
-    int[] sorted = Arrays.stream(positions).distinct().sorted().toArray();
+    return evaluateAll(List.of(solution), Runnable::run, positions).get(0);
+  }
+
+  /**
+   * Evaluates solutions in some of the search scenarios, as if in turn. The budget must cover them
+   * all.
+   *
+   * @param solutions as for {@link #evaluate(Object)}
+   * @param executor helps the calling thread to simulate, and changes no result
+   * @param positions as for {@link #evaluate(Object, int...)}
+   * @return what is then known of each, in order
+   * @throws InvalidInputException if there is no position, or one is out of range
+   */
+  public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor, int... positions) {
+    int[] sorted = Arrays.stream(positions).sorted().distinct().toArray();
     Scenarios scenarios = problem().scenarios().subset(sorted);
-    return finish(
-        solution,
-        scenarios,
-        sorted,
-        simulate(List.of(solution), List.of(scenarios), Runnable::run).get(0));
+    List<Outputs> outputs =
+        simulate(solutions, Collections.nCopies(solutions.size(), scenarios), true, executor);
+    return IntStream.range(0, solutions.size())
+        .mapToObj(i -> finish(solutions.get(i), scenarios, sorted, outputs.get(i)))
+        .toList();
   }
 
   /**
@@ -163,24 +179,62 @@ public final class Evaluator<S> {
    *     scenarios than the search's
    */
   public Evaluation<S> extend(Evaluation<S> known, int... positions) {
+    return extendAll(List.of(known), Runnable::run, positions).get(0);
+  }
+
+  /**
+   * Extends evaluations as if in turn. The budget must cover them all.
+   *
+   * @param known as for {@link #extend}
+   * @param executor helps the calling thread to simulate, and changes no result
+   * @param positions as for {@link #extend}
+   * @return what is then known of each, in order
+   * @throws InvalidInputException as for {@link #extend}
+   */
+  public List<Evaluation<S>> extendAll(
+      List<Evaluation<S>> known, Executor executor, int... positions) {
+    List<int[]> added = known.stream().map(each -> newTo(each, positions)).toList();
+    List<S> solutions = new ArrayList<>();
+    List<Scenarios> scenarios = new ArrayList<>();
+    for (int i = 0; i < known.size(); i++) {
+      if (added.get(i).length > 0) {
+        Scenarios more = problem().scenarios().subset(added.get(i));
+        if (!known.get(i).kept().isMissing()) {
+          solutions.add(known.get(i).solution());
+          scenarios.add(more);
+        }
+      }
+    }
+    Iterator<Outputs> outputs = simulate(solutions, scenarios, false, executor).iterator();
+    List<Evaluation<S>> extended = new ArrayList<>(known);
+    for (int i = 0; i < known.size(); i++) {
+      if (added.get(i).length > 0) {
+        Outputs later =
+            known.get(i).kept().isMissing()
+                ? new Outputs(new double[0][], List.of())
+                : outputs.next();
+        extended.set(i, merged(known.get(i), added.get(i), later));
+      }
+    }
+    return extended;
+  }
+
+  private static int[] newTo(Evaluation<?> known, int[] positions) {
+    if (known.isComplete()) {
+      return NO_POSITIONS;
+    }
     int[] old = known.positions();
     Check.that(
-        known.isComplete() || old.length > 0,
-        "only an evaluation in some of the search scenarios can be extended");
-    int[] added =
-        Arrays.stream(positions)
-            .filter(n -> Arrays.binarySearch(old, n) < 0)
-            .distinct()
-            .sorted()
-            .toArray();
-    if (known.isComplete() || added.length == 0) {
-      return known;
-    }
-    Scenarios more = problem().scenarios().subset(added);
-    Outputs later =
-        known.outputs().isMissing()
-            ? new Outputs(new double[0][], List.of())
-            : binding.run(known.solution(), more, counter.reserve(0, added.length));
+        old.length > 0, "only an evaluation in some of the search scenarios can be extended");
+    return Arrays.stream(positions)
+        .filter(n -> Arrays.binarySearch(old, n) < 0)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private Evaluation<S> merged(Evaluation<S> known, int[] added, Outputs later) {
+    int[] old = known.positions();
     int[] all = IntStream.concat(Arrays.stream(old), Arrays.stream(added)).toArray();
     int[] order = Order.ascending(all.length, place -> all[place]);
     int[] sorted = Arrays.stream(order).map(place -> all[place]).toArray();
@@ -188,7 +242,7 @@ public final class Evaluator<S> {
         known.solution(),
         problem().scenarios().subset(sorted),
         sorted,
-        known.outputs().mergedWith(later, order));
+        known.kept().mergedWith(later, order));
   }
 
   /**
@@ -199,6 +253,31 @@ public final class Evaluator<S> {
    */
   public Evaluation<S> complete(Evaluation<S> known) {
     return extend(known, IntStream.range(0, problem().scenarios().size()).toArray());
+  }
+
+  /**
+   * Judges outputs that an algorithm has predicted, as if the model had returned them. It costs
+   * nothing, changes no solution, and tells no observer.
+   *
+   * @param solution one that has been evaluated, in any scenarios
+   * @param outputs laid out as {@link Evaluation#outputs} are, with a finite value for each of the
+   *     search scenarios
+   * @return the outcomes that a complete evaluation would then have
+   * @throws InvalidInputException if the outputs have another shape, or a value is not finite
+   */
+  public Outcomes judge(S solution, double[][] outputs) {
+    Scenarios scenarios = problem().scenarios();
+    List<String> names = problem().model().outputs();
+    Check.that(
+        outputs.length == names.size()
+            && Arrays.stream(outputs).allMatch(values -> values.length == scenarios.size()),
+        "predicted outputs need %d values for each of %s",
+        scenarios.size(),
+        names);
+    for (int k = problem().objectives().size(); k < outputs.length; k++) {
+      Check.finite("a predicted output", outputs[k]);
+    }
+    return binding.judge(solution, new Outputs(outputs, List.of()), scenarios, true);
   }
 
   /**
@@ -223,7 +302,8 @@ public final class Evaluator<S> {
         binding.judge(
             solution,
             binding.run(solution, scenario, counter.reserve(1, scenario.size())),
-            scenario);
+            scenario,
+            false);
     double[] observed =
         IntStream.range(0, outcomes.objectiveCount())
             .mapToDouble(m -> outcomes.get(0, m) + errors[m])
@@ -237,30 +317,37 @@ public final class Evaluator<S> {
   /**
    * Each design gets an equal share of what is left for retries, so no thread can take another's.
    */
-  private List<Outputs> simulate(List<S> solutions, List<Scenarios> scenarios, Executor executor) {
+  private List<Outputs> simulate(
+      List<S> solutions, List<Scenarios> scenarios, boolean areNew, Executor executor) {
+
     long calls = scenarios.stream().mapToLong(Scenarios::size).sum();
-    long spare = counter.reserve(solutions.size(), calls) / Math.max(1, solutions.size());
+    long spare =
+        counter.reserve(areNew ? solutions.size() : 0, calls) / Math.max(1, solutions.size());
     boolean[] started = new boolean[solutions.size()];
     try {
       return Parallel.map(
           solutions.size(),
           executor,
           i -> {
-            binding.repair(solutions.get(i));
+            if (areNew) {
+              binding.repair(solutions.get(i));
+            }
             started[i] = true;
             return binding.run(solutions.get(i), scenarios.get(i), spare);
           });
     } catch (RuntimeException e) {
       IntStream.range(0, started.length)
           .filter(i -> !started[i])
-          .forEach(i -> counter.add(-1, -scenarios.get(i).size(), 0, false));
+          .forEach(i -> counter.add(areNew ? -1 : 0, -scenarios.get(i).size(), 0, false));
       throw e;
     }
   }
 
   private Evaluation<S> finish(S solution, Scenarios scenarios, int[] positions, Outputs outputs) {
-    Outcomes outcomes = binding.judge(solution, outputs, scenarios);
-    writer.write(solution, outcomes);
+    Outcomes scored = binding.judge(solution, outputs, scenarios, false);
+    Outcomes outcomes =
+        problem().model().isCautious() ? binding.judge(solution, outputs, scenarios, true) : scored;
+    writer.write(solution, scored, outcomes);
     return new Evaluation<>(
         solution, scenarios, positions, scenarios.equals(problem().scenarios()), outputs, outcomes);
   }

@@ -1,8 +1,15 @@
 package org.robustmo.problem;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
@@ -11,6 +18,10 @@ import org.robustmo.internal.text.Term;
 /**
  * In which scenarios a {@link Constraint} must hold. Immutable, and prints as a term that {@link
  * #parse} reads.
+ *
+ * <p>A search tends to end on a constraint's edge, where fresh scenarios then break it. A
+ * {@linkplain #withConfidence confidence} or a {@linkplain #withMargin margin} holds the search
+ * back from the edge. Neither changes how finished designs are scored.
  */
 public final class Holds {
   enum Kind {
@@ -20,50 +31,175 @@ public final class Holds {
     JOINT_CHANCE
   }
 
+  private static final String CONFIDENCE = "confidence";
+  private static final String MARGIN = "margin";
+
   private final Kind kind;
   private final double probability;
 
-  private Holds(Kind kind, double probability) {
+  /** 0 if there is none. */
+  private final double confidence;
+
+  private final double margin;
+
+  /** By the number of scenarios, since every evaluation of a search asks. */
+  private final Map<Integer, Double> sharesNeeded = new ConcurrentHashMap<>();
+
+  private Holds(Kind kind, double probability, double confidence, double margin) {
     Check.that(
         probability > 0 && probability <= 1,
         "a chance must be above 0 and at most 1, as in chance(0.95), but is %s",
         Numbers.exact(probability));
     this.kind = kind;
     this.probability = probability;
+    this.confidence = confidence;
+    this.margin = margin;
   }
 
   /** In every scenario; the default. */
   public static Holds worst() {
-    return new Holds(Kind.WORST, 1);
+    return new Holds(Kind.WORST, 1, 0, 0);
   }
 
   /** For the mean over the scenarios. */
   public static Holds mean() {
-    return new Holds(Kind.MEAN, 1);
+    return new Holds(Kind.MEAN, 1, 0, 0);
   }
 
   /** With at least this probability. */
   public static Holds chance(double probability) {
-    return new Holds(Kind.CHANCE, probability);
+    return new Holds(Kind.CHANCE, probability, 0, 0);
   }
 
   /** With at least this probability, in the same scenarios as all others of this joint chance. */
   public static Holds jointChance(double probability) {
-    return new Holds(Kind.JOINT_CHANCE, probability);
+    return new Holds(Kind.JOINT_CHANCE, probability, 0, 0);
   }
 
-  /** Reads {@code worst}, {@code mean}, {@code chance(0.95)} or {@code joint-chance(0.95)}. */
+  /**
+   * Has a search judge a chance by its lower confidence bound (Clopper and Pearson 1934), not by
+   * the share of its scenarios that meet the limits. For {@code chance(0.9)} with a confidence of
+   * 0.95, a design must meet them in 122 of 128 scenarios, where 116 would otherwise do. Weighted
+   * scenarios count as their effective number, 1 / Σ p².
+   *
+   * @param level above 0 and below 1
+   * @return the same chance, with this confidence
+   * @throws InvalidInputException if the level is out of range, or this is not a chance below 1
+   */
+  public Holds withConfidence(double level) {
+    Check.that(
+        probability < 1,
+        "a confidence needs a chance below 1, as in chance(0.95, confidence(0.9)). %s can have a margin",
+        stated());
+    Check.that(
+        level > 0 && level < 1,
+        "a confidence must be above 0 and below 1, as in confidence(0.9), but is %s",
+        Numbers.exact(level));
+    return new Holds(kind, probability, level, margin);
+  }
+
+  /**
+   * Has a search keep some way inside the constraint's limits.
+   *
+   * @param distance 0 or more, in the units of the constrained output
+   * @return the same rule, with this margin
+   * @throws InvalidInputException if the distance is negative or not finite
+   */
+  public Holds withMargin(double distance) {
+    Check.that(
+        distance >= 0 && Double.isFinite(distance),
+        "a margin must be a finite number, 0 or more, but is %s",
+        Numbers.exact(distance));
+    return new Holds(kind, probability, confidence, Math.abs(distance));
+  }
+
+  /**
+   * How many scenarios a search needs to reach the {@linkplain #withConfidence confidence}. With
+   * fewer, it requires the limits to be met in all of them.
+   *
+   * @return the number of equally likely scenarios; 1 if there is no confidence
+   */
+  public long scenariosNeeded() {
+    return confidence == 0
+        ? 1
+        : (long) Math.ceil(StrictMath.log1p(-confidence) / StrictMath.log(probability));
+  }
+
+  /**
+   * Reads {@code worst}, {@code mean}, {@code chance(0.95)} or {@code joint-chance(0.95)}. A margin
+   * and a confidence are further arguments, as in {@code worst(margin(0.5))} and {@code
+   * chance(0.95, confidence(0.9))}.
+   */
   public static Holds parse(String text) {
     Term term = Term.parse(text);
-    return switch (term.name()) {
-      case "worst", "mean" ->
-          term.expect(0, 0, term.name()).name().equals("mean") ? mean() : worst();
-      case "chance" -> chance(term.expect(1, 1, "chance(0.95)").number(0));
-      case "joint-chance" -> jointChance(term.expect(1, 1, "joint-chance(0.95)").number(0));
-      default ->
-          throw Choices.unknown(
-              "value of 'holds'", term.word(), List.of("worst", "mean", "chance", "joint-chance"));
-    };
+    Holds holds =
+        switch (term.name()) {
+          case "worst" -> worst();
+          case "mean" -> mean();
+          case "chance" -> chance(term.expect(1, 3, "chance(0.95)").number(0));
+          case "joint-chance" -> jointChance(term.expect(1, 3, "joint-chance(0.95)").number(0));
+          default ->
+              throw Choices.unknown(
+                  "value of 'holds'",
+                  term.word(),
+                  List.of("worst", "mean", "chance", "joint-chance"));
+        };
+    Set<String> seen = new HashSet<>();
+    for (Term option :
+        term.arguments().subList(holds.isChance() ? 1 : 0, term.arguments().size())) {
+      Check.that(seen.add(option.name()), "'%s' gives its %s twice", term, option.name());
+      holds =
+          switch (option.name()) {
+            case CONFIDENCE ->
+                holds.withConfidence(option.expect(1, 1, "confidence(0.9)").number(0));
+            case MARGIN -> holds.withMargin(option.expect(1, 1, "margin(0.5)").number(0));
+            default ->
+                throw new InvalidInputException(
+                    "'"
+                        + term
+                        + "' cannot take the argument '"
+                        + option
+                        + "'. Write it like this: worst(margin(0.5)), or chance(0.95, confidence(0.9))");
+          };
+    }
+    return holds;
+  }
+
+  /**
+   * The rule by which finished designs are judged.
+   *
+   * @return this one without its confidence and its margin
+   */
+  public Holds stated() {
+    return isCautious() ? new Holds(kind, probability, 0, 0) : this;
+  }
+
+  /** Whether a search is held to more than what is stated. */
+  boolean isCautious() {
+    return confidence > 0 || margin > 0;
+  }
+
+  /** Whether the two must be met in the same scenarios. */
+  boolean isJointWith(Holds other) {
+    return kind == Kind.JOINT_CHANCE && other.kind == kind && other.probability == probability;
+  }
+
+  /** The least share of so many scenarios from which the chance follows with the confidence. */
+  double shareNeeded(int scenarios) {
+    if (confidence == 0) {
+      return probability;
+    }
+    return sharesNeeded.computeIfAbsent(
+        scenarios,
+        count -> {
+          var successes = new BinomialDistribution(null, count, probability);
+          double share = (successes.inverseCumulativeProbability(confidence) + 1.0) / count;
+          return Math.max(probability, Math.min(1, share));
+        });
+  }
+
+  private boolean isChance() {
+    return kind == Kind.CHANCE || kind == Kind.JOINT_CHANCE;
   }
 
   Kind kind() {
@@ -74,9 +210,17 @@ public final class Holds {
     return probability;
   }
 
+  double margin() {
+    return margin;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Holds that && kind == that.kind && probability == that.probability;
+    return other instanceof Holds that
+        && kind == that.kind
+        && probability == that.probability
+        && confidence == that.confidence
+        && margin == that.margin;
   }
 
   @Override
@@ -86,7 +230,17 @@ public final class Holds {
 
   @Override
   public String toString() {
+    List<Object> arguments = new ArrayList<>();
+    if (isChance()) {
+      arguments.add(probability);
+    }
+    if (confidence > 0) {
+      arguments.add(Term.print(CONFIDENCE, confidence));
+    }
+    if (margin > 0) {
+      arguments.add(Term.print(MARGIN, margin));
+    }
     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    return kind == Kind.WORST || kind == Kind.MEAN ? name : Term.print(name, probability);
+    return arguments.isEmpty() ? name : Term.print(name, arguments.toArray());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -176,11 +177,23 @@ record Model<D>(
     CallCounter counter = runner.counter();
     long spare = counter == null ? Long.MAX_VALUE : counter.reserve(0, scenarios.size());
     return judge(
-        design, new Simulation<>(this, design, scenarios, spare).run(), scenarios.probabilities());
+        () -> design,
+        new Simulation<>(this, design, scenarios, spare).run(),
+        scenarios.probabilities(),
+        false);
   }
 
-  /** The outcomes, with the constraints judged in the scenarios that these outputs are from. */
-  Outcomes judge(D design, Outputs kept, Probabilities probabilities) {
+  /** Whether a search is held to more than the constraints state. */
+  boolean isCautious() {
+    return constraints.stream().anyMatch(constraint -> constraint.holds().isCautious());
+  }
+
+  /**
+   * The outcomes, with the constraints judged in the scenarios that these outputs are from.
+   *
+   * @param inSearch whether margins and confidences apply
+   */
+  Outcomes judge(Supplier<D> design, Outputs kept, Probabilities probabilities, boolean inSearch) {
     if (kept.isMissing()) {
       double[] violations = new double[violationCount()];
       violations[violations.length - 1] = FAILED;
@@ -193,8 +206,10 @@ record Model<D>(
             .map(constraint -> kept.columns()[outputs.indexOf(constraint.name())])
             .toList();
     double[] violations =
-        Arrays.copyOf(Violations.of(constraints, limited, probabilities), violationCount());
-    limits.ifPresent(region -> violations[limited.size()] = region.violation(numbers(design)));
+        Arrays.copyOf(
+            Violations.of(constraints, limited, probabilities, inSearch), violationCount());
+    limits.ifPresent(
+        region -> violations[limited.size()] = region.violation(numbers(design.get())));
     return Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
         .withViolations(violations)
         .withFailures(kept.failures());

@@ -42,8 +42,11 @@ record SolutionWriter<S>(
         Optional.empty());
   }
 
-  void write(S solution, Outcomes outcomes) {
-    observer.accept(solution, outcomes);
+  /**
+   * The observer is shown the outcomes as they are scored, and the framework as they are searched.
+   */
+  void write(S solution, Outcomes scored, Outcomes outcomes) {
+    observer.accept(solution, scored);
     target.ifPresent(
         solutions ->
             store(

@@ -3,6 +3,7 @@ package org.robustmo.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 
@@ -19,31 +20,59 @@ public final class Violations {
   /** One violation per constraint, given each one's output in every scenario. */
   public static double[] of(
       List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
+    return of(constraints, outputs, probabilities, false);
+  }
+
+  /**
+   * As a search sees them, if it is one that asks: with each constraint's margin and confidence.
+   */
+  static double[] of(
+      List<Constraint> constraints,
+      List<double[]> outputs,
+      Probabilities probabilities,
+      boolean inSearch) {
     double[] violations = new double[constraints.size()];
     for (int c = 0; c < violations.length; c++) {
       Constraint constraint = constraints.get(c);
       violations[c] =
           constraint.holds().kind() == Holds.Kind.MEAN
-              ? Math.max(0, -constraint.slack(Risk.mean().value(outputs.get(c), probabilities)))
+              ? Math.max(
+                  0, -slack(constraint, Risk.mean().value(outputs.get(c), probabilities), inSearch))
               : ofChance(
-                  constraint.holds().probability(), slacks(c, constraints, outputs), probabilities);
+                  inSearch
+                      ? shareNeeded(constraint.holds(), probabilities)
+                      : constraint.holds().probability(),
+                  slacks(c, constraints, outputs, inSearch),
+                  probabilities);
     }
     return violations;
+  }
+
+  private static double slack(Constraint constraint, double value, boolean inSearch) {
+    return constraint.slack(value) - (inSearch ? constraint.holds().margin() : 0);
+  }
+
+  private static double shareNeeded(Holds holds, Probabilities probabilities) {
+    if (probabilities.areEqual()) {
+      return holds.shareNeeded(probabilities.size());
+    }
+    double[] weights = probabilities.toArray();
+    return holds.shareNeeded((int) Math.round(1 / Vectors.dot(weights, weights)));
   }
 
   /**
    * The least slack in each scenario, over the constraints that must hold together with this one.
    */
-  private static double[] slacks(int c, List<Constraint> constraints, List<double[]> outputs) {
+  private static double[] slacks(
+      int c, List<Constraint> constraints, List<double[]> outputs, boolean inSearch) {
     Holds holds = constraints.get(c).holds();
     double[] slacks = new double[outputs.get(c).length];
     Arrays.fill(slacks, Double.POSITIVE_INFINITY);
     for (int other = 0; other < constraints.size(); other++) {
-      if (other == c
-          || (holds.kind() == Holds.Kind.JOINT_CHANCE
-              && constraints.get(other).holds().equals(holds))) {
+      if (other == c || holds.isJointWith(constraints.get(other).holds())) {
         for (int n = 0; n < slacks.length; n++) {
-          slacks[n] = Math.min(slacks[n], constraints.get(other).slack(outputs.get(other)[n]));
+          slacks[n] =
+              Math.min(slacks[n], slack(constraints.get(other), outputs.get(other)[n], inSearch));
         }
       }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
@@ -104,5 +105,39 @@ class EvaluatorTest {
         .isInstanceOfSatisfying(
             BudgetExceededException.class, e -> assertThat(e.isAfterRetries()).isTrue());
     assertThat(calls.get()).isLessThanOrEqualTo(6).isEqualTo(evaluator.modelCalls());
+  }
+
+  @Test
+  void aBatchIsEvaluatedAndExtendedAsIfInTurn() {
+    Evaluator<double[]> evaluator = Evaluator.of(problem(call -> false), Budget.ofSimulations(7));
+    List<Evaluation<double[]>> glances =
+        evaluator.evaluateAll(List.of(DESIGN, new double[] {3}), Runnable::run, 1);
+
+    List<Evaluation<double[]>> extended =
+        evaluator.extendAll(
+            List.of(evaluator.extend(glances.get(0), 3), glances.get(1)),
+            new ForkJoinPool(2),
+            3,
+            0);
+
+    assertThat(extended.get(0).outputs()).isDeepEqualTo(new double[][] {{2, 4, 8}, {1, 2, 4}});
+    assertThat(extended.get(1).outputs()).isDeepEqualTo(new double[][] {{3, 6, 12}, {1, 2, 4}});
+    assertThatThrownBy(() -> evaluator.extendAll(extended, Runnable::run, 2))
+        .isInstanceOf(BudgetExceededException.class);
+    assertThat(List.of(evaluator.evaluations(), evaluator.simulations(), (long) calls.get()))
+        .containsExactly(2L, 6L, 6L);
+  }
+
+  @Test
+  void predictedOutputsAreJudgedWithoutACall() {
+    Evaluator<double[]> evaluator = Evaluator.of(problem(call -> false), Budget.UNLIMITED);
+
+    assertThat(evaluator.judge(DESIGN, new double[][] {{5, 6, 7, 8}, {0, 0, 0, 3}}).isFeasible())
+        .isTrue();
+    assertThat(evaluator.judge(DESIGN, new double[][] {{5, 6, 7, 8}, {0, 0, 0, 4}}).isFeasible())
+        .isFalse();
+    assertThatThrownBy(() -> evaluator.judge(DESIGN, new double[][] {{5, 6, 7, 8}}))
+        .hasMessageContaining("4 values for each of [cost, stress]");
+    assertThat(calls).hasValue(0);
   }
 }

@@ -70,6 +70,11 @@ public final class Ratios {
               "RocketRun.run NSGAII 100",
               "at most 3"),
           new Ratio(
+              "Rocket run of 40: RacingEMOA over RobustEMOA",
+              "RocketRun.run RacingEMOA 40",
+              "RocketRun.run RobustEMOA 40",
+              "at most 3"),
+          new Ratio(
               "Front with ten times the designs",
               "Scoring.robustmo 2000x1000x4096 cvar 1",
               FRONT,

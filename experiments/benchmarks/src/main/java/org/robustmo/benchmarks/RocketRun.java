@@ -9,10 +9,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.moea.RobustProblem;
 
-/** A whole search of the rocket injector in MOEA Framework: 100 generations in 441 scenarios. */
+/**
+ * A whole search of the rocket injector in MOEA Framework: 100 generations in 441 scenarios.
+ * RacingEMOA gets a sixteenth of those simulations.
+ */
 public class RocketRun extends Timed {
   /** The algorithm and its population. */
-  @Param({"NSGAII 40", "RobustEMOA 40", "NSGAII 100", "RobustEMOA 100"})
+  @Param({"NSGAII 40", "RobustEMOA 40", "RacingEMOA 40", "NSGAII 100", "RobustEMOA 100"})
   public String work = "";
 
   private final RobustProblem problem = RobustProblem.of(BuiltIns.rocketInjector());
@@ -22,10 +25,12 @@ public class RocketRun extends Timed {
   public Algorithm run() {
     String[] parts = work.split(" ", -1);
     PRNG.setSeed(1);
+    int evaluations = 100 * Integer.parseInt(parts[1]);
+    var properties = TypedProperties.of("populationSize", parts[1]);
+    properties.setInt("maxSimulations", evaluations * 441 / 16);
     Algorithm algorithm =
-        AlgorithmFactory.getInstance()
-            .getAlgorithm(parts[0], TypedProperties.of("populationSize", parts[1]), problem);
-    algorithm.run(100 * Integer.parseInt(parts[1]));
+        AlgorithmFactory.getInstance().getAlgorithm(parts[0], properties, problem);
+    algorithm.run(parts[0].equals("RacingEMOA") ? Integer.MAX_VALUE : evaluations);
     return algorithm;
   }
 }

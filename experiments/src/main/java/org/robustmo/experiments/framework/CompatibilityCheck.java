@@ -14,6 +14,7 @@ import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.internal.Pacing;
+import org.robustmo.search.internal.emoa.RacingEmoaSearch;
 
 /** Decides, without calling the user's model, whether an algorithm can work on a problem. */
 public final class CompatibilityCheck {
@@ -53,6 +54,13 @@ public final class CompatibilityCheck {
                     "%s has preferences of its own. Leave out 'preferences', and set its property 'directions'",
                     own.name()));
     UncertainProblem<?> problem = algorithm.searched(search.id().problem());
+    if (search.pacing() == Pacing.FREE && algorithm.own(search.id().problem()).isPresent()) {
+      Check.that(
+          !algorithm.replacesScenarios(),
+          "%s chooses among the search scenarios itself. Leave out 'search', or give it a robustness",
+          algorithm.name());
+      RacingEmoaSearch.requireFit(search.limit(), problem.scenarios().size());
+    }
     if (search.pacing() == Pacing.EXPERIMENTS) {
       rehearsal.perform(
           search, new Unwatched(Evaluator.of(problem, Budget.ofSimulations(0))), false);

@@ -11,11 +11,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.internal.math.Crowding;
+import org.robustmo.internal.math.NondominatedSorting;
 
 /**
  * Gives a framework's algorithm its answer: at most a population, with whatever it paid for in a
@@ -78,18 +77,15 @@ public final class FinalSet<S> {
             solution ->
                 distinct.putIfAbsent(
                     Arrays.stream(objectives.apply(solution)).boxed().toList(), solution));
-    List<S> left = new ArrayList<>(distinct.values());
+    List<S> pool = List.copyOf(distinct.values());
     List<S> kept = new ArrayList<>();
-    while (kept.size() < size && !left.isEmpty()) {
-      List<S> pool = left;
-      Map<Boolean, List<S>> beaten =
-          pool.stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      each -> pool.stream().anyMatch(other -> dominates(other, each))));
-      kept.addAll(
-          Crowding.cut(beaten.getOrDefault(false, List.of()), objectives, size - kept.size()));
-      left = beaten.getOrDefault(true, List.of());
+    for (int[] layer :
+        NondominatedSorting.layers(pool.size(), (a, b) -> dominates(pool.get(a), pool.get(b)))) {
+      if (kept.size() < size) {
+        kept.addAll(
+            Crowding.cut(
+                Arrays.stream(layer).mapToObj(pool::get).toList(), objectives, size - kept.size()));
+      }
     }
     return kept;
   }
@@ -107,9 +103,7 @@ public final class FinalSet<S> {
     if (violation.applyAsDouble(a) != violation.applyAsDouble(b)) {
       return violation.applyAsDouble(a) < violation.applyAsDouble(b);
     }
-    double[] first = objectives.apply(a);
-    double[] second = objectives.apply(b);
-    return IntStream.range(0, first.length).allMatch(m -> first[m] <= second[m])
-        && IntStream.range(0, first.length).anyMatch(m -> first[m] < second[m]);
+    // The objectives are minimised.
+    return NondominatedSorting.dominates(objectives.apply(b), objectives.apply(a));
   }
 }

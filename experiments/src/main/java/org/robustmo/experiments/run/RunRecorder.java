@@ -82,7 +82,9 @@ final class RunRecorder implements RunListener {
     this.searching = Evaluator.of(search.id().algorithm().searched(problem), search.limit());
     this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
     this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
-    this.nextSnapshot = markAfter(0);
+    // An algorithm that chooses its scenarios can spend less on its search than its snapshots cost.
+    boolean dear = search.pacing() == Pacing.FREE && problem.simulator().isPresent();
+    this.nextSnapshot = study.snapshots().orElse(!dear) ? markAfter(0) : Long.MAX_VALUE;
     for (Robustness robustness : study.robustness()) {
       Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
       // A regret is a small difference, which few directions would drown in error.

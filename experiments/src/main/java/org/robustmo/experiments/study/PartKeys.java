@@ -148,7 +148,8 @@ final class PartKeys {
   /** Whether whatever breaks a saved study's constraint breaks this one too. */
   static boolean isAsStrict(Constraint constraint, Yaml saved) {
     return constraint.name().equals(saved.get("name").text())
-        && List.of(Holds.worst(), saved.get("holds").as(Holds::parse)).contains(constraint.holds())
+        && List.of(Holds.worst(), saved.get("holds").as(Holds::parse).stated())
+            .contains(constraint.holds().stated())
         && saved.find("min").map(min -> constraint.min() >= min.number()).orElse(true)
         && saved.find("max").map(max -> constraint.max() <= max.number()).orElse(true);
   }

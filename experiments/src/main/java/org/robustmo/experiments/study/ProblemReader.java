@@ -17,6 +17,7 @@ import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Budget;
+import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -125,6 +126,9 @@ final class ProblemReader {
               + name
               + "' is the same as its search scenarios, so it cannot show overfitting");
     }
+    if (!reading.describesOnly()) {
+      warnOfTooFewScenarios(name, problem);
+    }
     Optional<double[][]> targets =
         yaml.find("targets")
             .map(value -> value.at(() -> targets(value, model.objectives(), files)));
@@ -193,5 +197,25 @@ final class ProblemReader {
         "'targets' must be a file, or a list of points with %d values each",
         objectives.size());
     return points;
+  }
+
+  private void warnOfTooFewScenarios(String name, UncertainProblem<?> problem) {
+    int count = problem.scenarios().size();
+    problem.constraints().stream()
+        .map(Constraint::holds)
+        .filter(holds -> holds.scenariosNeeded() > count)
+        .distinct()
+        .forEach(
+            holds ->
+                notes.warn(
+                    "'"
+                        + name
+                        + "' has "
+                        + count
+                        + " scenarios, but "
+                        + holds
+                        + " needs at least "
+                        + holds.scenariosNeeded()
+                        + ". The search will require the constraint to hold in all of them"));
   }
 }

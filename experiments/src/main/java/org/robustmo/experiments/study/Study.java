@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.robustmo.value.Robustness;
  * @param robustness the yardsticks; the first is the headline
  * @param seeds the number of runs of each algorithm on each problem, seeded from 1
  * @param scoresAll whether a run is scored on every design that it tried, not on its final set
+ * @param snapshots whether runs are scored on their way, if the study says
  */
 public record Study(
     List<StudyProblem> problems,
@@ -27,7 +29,8 @@ public record Study(
     StudyBudget budget,
     int seeds,
     List<Indicator> indicators,
-    boolean scoresAll)
+    boolean scoresAll,
+    Optional<Boolean> snapshots)
     implements AutoCloseable {
   /** The version of the study file and of the results folder around it. */
   public static final int FORMAT = 1;
@@ -37,7 +40,8 @@ public record Study(
 
   /** The same study under another framework. */
   public Study withFramework(FrameworkName other) {
-    return new Study(problems, robustness, other, algorithms, budget, seeds, indicators, scoresAll);
+    return new Study(
+        problems, robustness, other, algorithms, budget, seeds, indicators, scoresAll, snapshots);
   }
 
   /** The same study, with each problem changed. */
@@ -50,14 +54,23 @@ public record Study(
         budget,
         seeds,
         indicators,
-        scoresAll);
+        scoresAll,
+        snapshots);
   }
 
   /** The same study with another number of seeds. */
   public Study withSeeds(int count) {
     Check.between("the number of seeds", count, 1, MAX_SEEDS);
     return new Study(
-        problems, robustness, framework, algorithms, budget, count, indicators, scoresAll);
+        problems,
+        robustness,
+        framework,
+        algorithms,
+        budget,
+        count,
+        indicators,
+        scoresAll,
+        snapshots);
   }
 
   /** The problem with this name or, without a name, the only one. */
@@ -115,6 +128,7 @@ public record Study(
     keys.put("seeds", seeds);
     keys.put("indicators", indicators.stream().map(Object::toString).toList());
     keys.put("scored", scoresAll ? "all" : "final");
+    snapshots.ifPresent(wanted -> keys.put("snapshots", wanted));
     return Yaml.write(keys);
   }
 

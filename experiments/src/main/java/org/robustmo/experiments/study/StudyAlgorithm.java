@@ -98,6 +98,11 @@ public final class StudyAlgorithm {
     return search.aim().isPresent();
   }
 
+  /** Whether its key {@code search} says which scenarios each design meets. */
+  public boolean replacesScenarios() {
+    return search.hasOneScenario() || search.resampled().isPresent();
+  }
+
   /** Whether it could come to fit the scenarios in which it is scored. */
   public boolean seesScenarios() {
     return !search.isNominal() && search.resampled().isEmpty() && scenarios.isEmpty();

@@ -36,6 +36,7 @@ public final class StudyReader {
           "seeds",
           "indicators",
           "scored",
+          "snapshots",
           "format");
 
   private static final int MAX_ITEMS = 1000;
@@ -107,7 +108,8 @@ public final class StudyReader {
             .stream()
             .distinct()
             .toList(),
-        yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false));
+        yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false),
+        yaml.find("snapshots").map(Yaml::flag));
   }
 
   /** Refuses a file that a later version wrote. */

@@ -30,13 +30,13 @@ final class Overfit {
 
   /** The warning, if there is cause for one. */
   Optional<String> warning() {
-    return scoreLost()
-        .or(this::feasibilityLost)
+    return feasibilityLost()
+        .or(() -> scoreLost().map(sign -> sign + ". Search with more scenarios"))
         .map(
             sign ->
                 String.format(
                     Locale.ROOT,
-                    "'%s' may have overfitted the %d search scenarios of '%s': %s. Search with more scenarios",
+                    "'%s' may have overfitted the %d search scenarios of '%s': %s",
                     algorithm.label(),
                     problem.problem().scenarios().size(),
                     problem.name(),
@@ -87,7 +87,10 @@ final class Overfit {
     }
     return lost > FEASIBLE_LOST * feasible
         ? Optional.of(
-            lost + " of its " + feasible + " feasible designs break a constraint in the holdout")
+            lost
+                + " of its "
+                + feasible
+                + " feasible designs break a constraint in the holdout. Hold the search back from the constraints' edges, as in 'holds: chance(0.95, confidence(0.9))' or 'holds: worst(margin(0.5))', or search with more scenarios")
         : Optional.empty();
   }
 }

@@ -7,7 +7,7 @@ import org.robustmo.internal.math.Vectors;
 /**
  * The lower triangle L of a positive definite matrix L Lᵀ, with the solves that regression needs.
  */
-final class Cholesky {
+public final class Cholesky {
   private final double[][] lower;
 
   private Cholesky(double[][] lower) {
@@ -15,7 +15,7 @@ final class Cholesky {
   }
 
   /** Reads the matrix's lower triangle. Empty if rounding has left it not positive definite. */
-  static Optional<Cholesky> of(double[][] matrix) {
+  public static Optional<Cholesky> of(double[][] matrix) {
     double[][] lower = new double[matrix.length][];
     for (int i = 0; i < lower.length; i++) {
       double[] row = new double[i + 1];
@@ -36,7 +36,7 @@ final class Cholesky {
   }
 
   /** The matrix's inverse times the vector. */
-  double[] solve(double[] vector) {
+  public double[] solve(double[] vector) {
     double[] result = vector.clone();
     for (int i = 0; i < result.length; i++) {
       result[i] = (result[i] - Vectors.dot(lower[i], result, i)) / lower[i][i];

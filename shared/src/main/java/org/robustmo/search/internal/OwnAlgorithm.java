@@ -8,6 +8,7 @@ import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.emoa.RacingEmoaSearch;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSearch;
@@ -39,9 +40,14 @@ public record OwnAlgorithm(
       List.of(
           new OwnAlgorithm(
               "RobustEMOA",
-              2,
+              3,
               Pacing.GENERATIONS,
-              setup -> RobustEmoaSearch.of(setup.properties())),
+              setup -> new RobustEmoaSearch<>().configured(setup.properties())),
+          new OwnAlgorithm(
+              "RacingEMOA",
+              1,
+              Pacing.FREE,
+              setup -> new RacingEmoaSearch<>().configured(setup.properties())),
           sequential(Kind.STR_HVI_UCB, 2),
           sequential(Kind.MARS, 2),
           sequential(Kind.NPAREGO, 2),

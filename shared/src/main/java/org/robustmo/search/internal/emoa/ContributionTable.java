@@ -13,8 +13,7 @@ import org.robustmo.value.internal.LazyValues;
  * the indicator. The best two under each preference are kept up to date, so a change costs one pass
  * over the preferences, and a pass over the members only where one of those two leaves.
  *
- * <p>Members are compared by what the indicator would lose without them; then by the same loss in
- * unclamped values; and, if they are best nowhere, by how near they come to the best.
+ * <p>Members are compared by their {@link Merit}.
  */
 final class ContributionTable {
   /** One member. */
@@ -28,13 +27,9 @@ final class ContributionTable {
       this.values = values;
     }
 
-    private boolean isBelow(Row other) {
-      if (loss != other.loss) {
-        return loss < other.loss;
-      }
-      return unclampedLoss != other.unclampedLoss
-          ? unclampedLoss < other.unclampedLoss
-          : lead < other.lead;
+    /** As of the last call of {@link #weakest}. */
+    Merit merit() {
+      return new Merit(0, loss, unclampedLoss, lead);
     }
   }
 
@@ -139,7 +134,7 @@ final class ContributionTable {
     Row weakest = rows.get(0);
     for (Row row : rows) {
       row.lead = row.unclampedLoss > 0 ? 0 : lead(row.values);
-      weakest = weakest.isBelow(row) ? weakest : row;
+      weakest = weakest.merit().compareTo(row.merit()) < 0 ? weakest : row;
     }
     return weakest;
   }

@@ -1,16 +1,10 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.indicator.Indicator;
-import org.robustmo.outcome.Outcomes;
-import org.robustmo.outcome.Scale;
-import org.robustmo.risk.Risk;
-import org.robustmo.value.Preferences;
-import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.LazyValues;
@@ -20,67 +14,76 @@ import org.robustmo.value.internal.Tour;
  * A population of fixed size that keeps the designs which serve a robust indicator best. Infeasible
  * members go first, the worst first. Its choices depend only on its members and their order.
  *
- * @param <S> the framework's type of solution
+ * @param <T> what stands for a design
  */
-final class IndicatorSelection<S> {
+final class IndicatorSelection<T> {
   /** A member has a row if it is feasible. */
-  private record Member<S>(S solution, double violation, ContributionTable.@Nullable Row row) {}
+  private record Member<T>(T design, double violation, ContributionTable.@Nullable Row row) {}
 
-  private final int size;
-  private final Scale scale;
-  private final Robustness robustness;
   private final Scalarisation scalarisation;
   private final Tour tour;
   private final ContributionTable contributions;
-  private final List<Member<S>> members = new ArrayList<>();
+  private final List<Member<T>> members = new ArrayList<>();
+  private int size;
 
   /** The table's margin, until the members change. */
   private OptionalDouble margin = OptionalDouble.empty();
 
-  IndicatorSelection(
-      int size, Scale scale, Robustness robustness, Indicator indicator, int preferences) {
-    boolean isVolume = indicator.equals(Indicator.hypervolume());
-    int objectives = scale.objectives().size();
+  IndicatorSelection(int size, Scalarisation scalarisation, Tour tour, Contribution contribution) {
     this.size = size;
-    this.scale = isVolume ? scale.withScaling(true) : scale;
-    this.robustness = robustness;
-    this.scalarisation = indicator.scalarisation();
-    this.tour =
-        new Tour(
-            Preferences.evenlySpread(objectives == 1 ? 1 : preferences)
-                .vectors(objectives, scalarisation));
-    this.contributions =
-        new ContributionTable(
-            tour.size(), Contribution.of(isVolume, scalarisation, robustness, scale));
+    this.scalarisation = scalarisation;
+    this.tour = tour;
+    this.contributions = new ContributionTable(tour.size(), contribution);
   }
 
-  /** Adds the solution and, if the population is then too large, drops its weakest member. */
-  void offer(S solution, Outcomes outcomes) {
+  /** Adds the design and, if the population is then too large, drops its weakest member. */
+  void offer(T design, Performance performance) {
     ContributionTable.Row row = null;
-    if (outcomes.isFeasible()) {
-      var lazyValues =
-          new LazyValues(
-              robustnessFor(outcomes).valueOf(scale.gains(outcomes), scalarisation), tour);
-      if (members.size() == size
-          && worstInfeasible() < 0
-          && !contributions.isApproachedBy(lazyValues, margin())) {
+    if (performance.isFeasible()) {
+      row = enter(performance);
+      if (row == null) {
         return;
       }
-      row = new ContributionTable.Row(lazyValues);
-      contributions.add(row);
     }
-    members.add(new Member<>(solution, Arrays.stream(outcomes.violations()).sum(), row));
-    if (members.size() > size) {
-      dropWeakest();
-    }
-    margin = OptionalDouble.empty();
+    members.add(new Member<>(design, performance.violation(), row));
+    shrinkTo(size);
   }
 
-  /** A search in one scenario at a time has no risk to take, and no other weights. */
-  private Robustness robustnessFor(Outcomes outcomes) {
-    return outcomes.size() == 1 && !robustness.weightNames().isEmpty()
-        ? Robustness.rts(Risk.mean())
-        : robustness;
+  /** The merit that a design would have if it were offered; none if it would not stay. */
+  Merit merit(Performance performance) {
+    int worst = worstInfeasible();
+    if (!performance.isFeasible()) {
+      boolean stays =
+          members.size() < size
+              || (worst >= 0 && performance.violation() <= members.get(worst).violation());
+      return stays ? Merit.infeasible(performance.violation()) : Merit.NONE;
+    }
+    if (members.stream().allMatch(member -> member.row() == null)) {
+      return Merit.HIGHEST;
+    }
+    ContributionTable.Row row = enter(performance);
+    if (row == null) {
+      return Merit.NONE;
+    }
+    boolean isWeakest = row.equals(contributions.weakest());
+    contributions.remove(row);
+    return isWeakest && isContested() ? Merit.NONE : row.merit();
+  }
+
+  /** Gives a feasible design a row in the table, unless it is plain that it would be dropped. */
+  private ContributionTable.@Nullable Row enter(Performance performance) {
+    var values = new LazyValues(performance.value(scalarisation), tour);
+    if (isContested() && !contributions.isApproachedBy(values, margin())) {
+      return null;
+    }
+    var row = new ContributionTable.Row(values);
+    contributions.add(row);
+    return row;
+  }
+
+  /** Whether a feasible newcomer must take the place of a feasible member. */
+  private boolean isContested() {
+    return members.size() == size && worstInfeasible() < 0;
   }
 
   private double margin() {
@@ -88,6 +91,15 @@ final class IndicatorSelection<S> {
       margin = OptionalDouble.of(contributions.margin());
     }
     return margin.getAsDouble();
+  }
+
+  /** Drops the weakest members one by one, and keeps to this size of 1 or more from then on. */
+  void shrinkTo(int smaller) {
+    size = smaller;
+    while (members.size() > size) {
+      dropWeakest();
+    }
+    margin = OptionalDouble.empty();
   }
 
   private void dropWeakest() {
@@ -101,28 +113,19 @@ final class IndicatorSelection<S> {
     members.removeIf(member -> weakest.equals(member.row()));
   }
 
-  /** Of equals the oldest is taken, so that a search can drift across a plateau. −1 if none. */
   private int worstInfeasible() {
-    int worst = -1;
-    for (int i = 0; i < members.size(); i++) {
-      Member<S> member = members.get(i);
-      if (member.row() == null
-          && (worst < 0 || member.violation() > members.get(worst).violation())) {
-        worst = i;
-      }
-    }
-    return worst;
+    return Performance.worstInfeasible(members.size(), i -> members.get(i).violation());
   }
 
-  /** Of the members at two positions, the one that breaks the constraints less, or the first. */
-  S fitter(int first, int second) {
-    Member<S> a = members.get(first);
-    Member<S> b = members.get(second);
-    return (b.violation() < a.violation() ? b : a).solution();
+  /** A binary tournament, which is won by breaking the constraints less. */
+  T parent(IntUnaryOperator random) {
+    return members
+        .get(Performance.tournament(members.size(), i -> members.get(i).violation(), random))
+        .design();
   }
 
   /** The members, oldest first. */
-  List<S> solutions() {
-    return members.stream().map(Member::solution).toList();
+  List<T> members() {
+    return members.stream().map(Member::design).toList();
   }
 }

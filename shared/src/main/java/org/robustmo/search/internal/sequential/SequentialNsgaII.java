@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.math.Crowding;
+import org.robustmo.internal.math.NondominatedSorting;
 import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Variable;
@@ -75,19 +76,13 @@ final class SequentialNsgaII {
 
   /** The survivors, by front and then by crowding distance. */
   private List<double[]> fittest(List<double[]> rows) {
-    List<double[]> left = new ArrayList<>(rows);
+    double[][] gains = rows.stream().map(this::gains).toArray(double[][]::new);
     List<double[]> ranked = new ArrayList<>();
-    while (ranked.size() < size && !left.isEmpty()) {
-      List<double[]> front =
-          left.stream()
-              .filter(row -> left.stream().noneMatch(other -> dominates(other, row)))
-              .toList();
+    for (int[] front : NondominatedSorting.layers(gains)) {
       double[] crowding =
-          Crowding.distances(front.stream().map(this::gains).toArray(double[][]::new));
-      Arrays.stream(Order.ascending(front.size(), i -> -crowding[i]))
-          .mapToObj(front::get)
-          .forEach(ranked::add);
-      left.removeAll(front);
+          Crowding.distances(Arrays.stream(front).mapToObj(i -> gains[i]).toArray(double[][]::new));
+      Arrays.stream(Order.ascending(front.length, i -> -crowding[i]))
+          .forEach(i -> ranked.add(rows.get(front[i])));
     }
     return ranked.subList(0, Math.min(size, ranked.size()));
   }
@@ -96,11 +91,6 @@ final class SequentialNsgaII {
   private double gain(double[] row, int m) {
     double value = row[row.length - objectives.size() + m];
     return Double.isNaN(value) ? -Double.MAX_VALUE : objectives.get(m).sign() * value;
-  }
-
-  private boolean dominates(double[] a, double[] b) {
-    return IntStream.range(0, objectives.size()).allMatch(m -> gain(a, m) >= gain(b, m))
-        && IntStream.range(0, objectives.size()).anyMatch(m -> gain(a, m) > gain(b, m));
   }
 
   private double[] gains(double[] row) {

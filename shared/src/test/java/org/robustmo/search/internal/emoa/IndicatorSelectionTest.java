@@ -17,6 +17,9 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.Tour;
 
 class IndicatorSelectionTest {
   private static final int DIRECTIONS = 24;
@@ -46,19 +49,22 @@ class IndicatorSelectionTest {
                             z -> term.equals("r2(linear)") ? dot(z, w) : Plain.length(z, w)))
                 .map(value -> term.equals("hv") ? Math.pow(value, objectives) : value)
                 .sum();
-    var selection =
-        new IndicatorSelection<Plain.Design>(
-            size,
-            Plain.identity(objectives),
-            Robustness.parse(order + "(" + risk + ")"),
-            indicator,
-            DIRECTIONS);
+    Robustness robustness = Robustness.parse(order + "(" + risk + ")");
+    IndicatorSelection<Plain.Design> selection = selection(size, objectives, robustness, indicator);
 
     for (int round = 0; round < 3; round++) {
       for (Plain.Design design : Plain.designs(random, objectives)) {
-        List<Plain.Design> rivals = new ArrayList<>(selection.solutions());
+        List<Plain.Design> rivals = new ArrayList<>(selection.members());
         rivals.add(design);
-        selection.offer(design, Outcomes.weighted(design.rows, design.weights));
+        Performance performance =
+            Performance.of(
+                Outcomes.weighted(design.rows, design.weights),
+                Plain.identity(objectives),
+                robustness);
+        Merit merit = selection.merit(performance);
+        selection.offer(design, performance);
+        assertThat(selection.members().equals(rivals.subList(0, rivals.size() - 1)))
+            .isEqualTo(merit.equals(Merit.NONE));
 
         double expected =
             rivals.size() <= size
@@ -67,8 +73,8 @@ class IndicatorSelectionTest {
                     .mapToDouble(i -> worth.applyAsDouble(without(rivals, i)))
                     .max()
                     .orElseThrow();
-        assertThat(selection.solutions()).hasSize(Math.min(size, rivals.size()));
-        assertThat(worth.applyAsDouble(selection.solutions())).isCloseTo(expected, within(1e-9));
+        assertThat(selection.members()).hasSize(Math.min(size, rivals.size()));
+        assertThat(worth.applyAsDouble(selection.members())).isCloseTo(expected, within(1e-9));
       }
     }
   }
@@ -83,17 +89,30 @@ class IndicatorSelectionTest {
     return rest;
   }
 
-  private static IndicatorSelection<String> pair() {
+  private static <T> IndicatorSelection<T> selection(
+      int size, int objectives, Robustness robustness, Indicator indicator) {
+    Scalarisation scalarisation = indicator.scalarisation();
     return new IndicatorSelection<>(
-        2,
-        Plain.identity(2),
-        Robustness.parse("str(cvar(0.9))"),
-        Indicator.hypervolume(),
-        DIRECTIONS);
+        size,
+        scalarisation,
+        new Tour(Preferences.evenlySpread(DIRECTIONS).vectors(objectives, scalarisation)),
+        Contribution.of(
+            indicator.equals(Indicator.hypervolume()),
+            scalarisation,
+            robustness,
+            Plain.identity(objectives)));
   }
 
-  private static Outcomes at(double... gain) {
-    return Outcomes.of(new double[][] {gain});
+  private static IndicatorSelection<String> pair() {
+    return selection(2, 2, Robustness.parse("str(cvar(0.9))"), Indicator.hypervolume());
+  }
+
+  private static Performance at(double... gain) {
+    return Performance.of(Outcomes.of(gain), Plain.identity(2), Robustness.parse("str(cvar(0.9))"));
+  }
+
+  private static Performance broken(double... gain) {
+    return new Performance(at(gain).gains(), at(gain).robustness(), 1);
   }
 
   @Test
@@ -104,17 +123,17 @@ class IndicatorSelectionTest {
     selection.offer("middle", at(-5, -5));
     selection.offer("farther", at(-7, -7));
 
-    assertThat(selection.solutions()).containsExactly("near", "middle");
+    assertThat(selection.members()).containsExactly("near", "middle");
   }
 
   @Test
   void theWorstFeasibleDesignDisplacesTheBestInfeasibleOne() {
     IndicatorSelection<String> selection = pair();
     selection.offer("good", at(0.5, 0.5));
-    selection.offer("broken", at(1, 1).asInfeasible());
+    selection.offer("broken", broken(1, 1));
     selection.offer("poor", at(-1, -1));
-    selection.offer("broken again", at(1, 1).asInfeasible());
+    selection.offer("broken again", broken(1, 1));
 
-    assertThat(selection.solutions()).containsExactly("good", "poor");
+    assertThat(selection.members()).containsExactly("good", "poor");
   }
 }

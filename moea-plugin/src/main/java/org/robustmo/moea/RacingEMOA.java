@@ -1,0 +1,91 @@
+package org.robustmo.moea;
+
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.moeaframework.core.Solution;
+import org.robustmo.InvalidInputException;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.problem.Budget;
+import org.robustmo.search.internal.emoa.EmoaSettings;
+import org.robustmo.search.internal.emoa.RacingEmoaSearch;
+
+/**
+ * A robust search for few simulations. It selects and breeds as {@link RobustEMOA} does, but
+ * simulates poor designs and early generations in only a few of the scenarios, and estimates the
+ * rest.
+ *
+ * <pre>{@code
+ * var racing = new RacingEMOA(problem, Budget.ofSimulations(32_000));
+ * racing.setPopulationSize(40);
+ * racing.run();
+ * NondominatedPopulation answer = racing.getResult();
+ * }</pre>
+ *
+ * <p>It plans by its budget, and never passes it. When the budget ends, its result is known in all
+ * the search scenarios. If it is stopped sooner, the objectives of its result may stand for only
+ * some. By name it is {@code RacingEMOA}, with the properties of {@link RobustEMOA}, and {@code
+ * maxSimulations} or {@code maxEvaluations} for its budget.
+ */
+public final class RacingEMOA extends SearchAlgorithmAdapter {
+  /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
+  private final Consumer<UnaryOperator<EmoaSettings>> changer;
+
+  /**
+   * Prepares a search with the framework's default population size and operators.
+   *
+   * @param problem gives the robustness, the scenarios and the constraints
+   * @param budget the most that it may spend
+   * @throws InvalidInputException if the budget has no limit, or does not pay for one design in all
+   *     the scenarios
+   */
+  public RacingEMOA(RobustProblem problem, Budget budget) {
+    this(problem, budget, new RacingEmoaSearch<>());
+  }
+
+  private RacingEMOA(RobustProblem problem, Budget budget, RacingEmoaSearch<Solution> search) {
+    super(problem, search, budget);
+    RacingEmoaSearch.requireFit(budget, problem.uncertainProblem().scenarios().size());
+    this.changer = search::change;
+  }
+
+  /**
+   * Sets what it selects by.
+   *
+   * @param indicator the hypervolume, which is the default, or an R2 indicator
+   */
+  public void setIndicator(Indicator indicator) {
+    change(settings -> settings.withIndicator(indicator));
+  }
+
+  /**
+   * Sets how many preferences it keeps values under.
+   *
+   * @param count 0, the default, stands for 8 per member and at least 256
+   */
+  public void setDirections(int count) {
+    change(settings -> settings.withDirections(count));
+  }
+
+  /**
+   * Sets how many children are bred together, and simulated in parallel.
+   *
+   * @param count 1, the default, or more
+   */
+  public void setBatchSize(int count) {
+    change(settings -> settings.withBatchSize(count));
+  }
+
+  /**
+   * See {@link RobustEMOA#setOperatorShare}.
+   *
+   * @param share from 0 to 1; by default 0.25
+   */
+  public void setOperatorShare(double share) {
+    change(settings -> settings.withOperatorShare(share));
+  }
+
+  private void change(UnaryOperator<EmoaSettings> change) {
+    assertNotInitialized();
+    changer.accept(change);
+  }
+}

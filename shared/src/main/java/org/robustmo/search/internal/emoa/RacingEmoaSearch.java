@@ -1,0 +1,211 @@
+package org.robustmo.search.internal.emoa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.search.SearchContext;
+
+/**
+ * RacingEMOA: the selection and breeding of RobustEMOA, with few scenarios spent on poor designs
+ * and on early generations. This class takes the search through the {@linkplain RacingLevel levels}
+ * of its {@link RacingSchedule}. It always holds back enough of its budget to complete its answer.
+ *
+ * @param <S> the framework's type of solution
+ */
+public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
+  private @Nullable Running running;
+
+  /** With the default settings. */
+  public RacingEmoaSearch() {}
+
+  /**
+   * Refuses a budget that has no limit, or that does not pay for one design in all the scenarios.
+   */
+  public static void requireFit(Budget budget, int scenarios) {
+    RacingSchedule.requireFit(budget, scenarios);
+  }
+
+  @Override
+  public void initialise(SearchContext<S> context) {
+    running = new Running(context, settings());
+    running.start();
+  }
+
+  /** Races as many children as the population has members, or as the budget allows. */
+  @Override
+  public boolean step() {
+    return Objects.requireNonNull(running).step();
+  }
+
+  /**
+   * The population, oldest first. At the end, its members are known in all the search scenarios.
+   */
+  @Override
+  public List<S> result() {
+    return running == null
+        ? List.of()
+        : running.level.archives().population().members().stream()
+            .map(Contender::solution)
+            .toList();
+  }
+
+  @Override
+  public String name() {
+    return "RacingEMOA";
+  }
+
+  private final class Running {
+    private final SearchContext<S> context;
+    private final EmoaSettings settings;
+    private final Scenarios scenarios;
+    private final RacingSchedule schedule;
+    private final RacingLedger<S> ledger;
+    private final OutputKinds kinds;
+    private final ScenarioKernel kernel;
+    private final List<Contender<S>> anchors = new ArrayList<>();
+    private RacingLevel<S> level;
+    private int number;
+
+    Running(SearchContext<S> context, EmoaSettings settings) {
+      Evaluator<S> evaluator = context.evaluator();
+      this.context = context;
+      this.settings = settings;
+      this.scenarios = evaluator.problem().scenarios();
+      this.schedule =
+          new RacingSchedule(evaluator.remaining(), scenarios.size(), context.populationSize());
+      this.ledger = new RacingLedger<>(evaluator, settings.executorOf(context));
+      this.kinds = new OutputKinds(evaluator.problem());
+      this.kernel = new ScenarioKernel(scenarios);
+      // Scenarios that the kernel cannot tell apart are taken in this order, never in that of a
+      // sorted file.
+      long seed = context.newSeed();
+      this.level = level(Order.ascending(scenarios.size(), n -> (double) Seeds.derive(seed, n)), 0);
+    }
+
+    void start() {
+      int count =
+          (int)
+              Math.min(
+                  Math.min(schedule.anchors(0), context.populationSize()),
+                  ledger.affordable(scenarios.size(), reserve()));
+      learnFrom(ledger.evaluate(newSolutions(count), level.order(), scenarios.size()));
+      level = level(level.order(), 0);
+      level.admit(anchors);
+      long others =
+          Math.min(
+              context.populationSize() - count, ledger.affordable(level.scenarios(), reserve()));
+      // The reserve always pays for one.
+      level.admit(
+          ledger.evaluate(
+              newSolutions(Math.max(count == 0 ? 1 : 0, others)),
+              level.order(),
+              level.scenarios()));
+      riseIfDue();
+    }
+
+    private List<S> newSolutions(long count) {
+      return Stream.generate(context::newSolution).limit(count).toList();
+    }
+
+    boolean step() {
+      var breeder = new Breeder<>(context, settings);
+      for (long left = context.populationSize();
+          left > 0 && affordable() > 0;
+          left -= settings.batchSize()) {
+        long count = Math.min(Math.min(left, settings.batchSize()), affordable());
+        level.race(
+            Stream.generate(() -> breeder.child(() -> level.archives().parent().solution()))
+                .limit(count)
+                .toList());
+        riseIfDue();
+      }
+      return affordable() > 0;
+    }
+
+    private long affordable() {
+      return ledger.affordable(level.scenarios(), reserve());
+    }
+
+    /** The most that it can take to complete the answer, from this level. */
+    private long reserve() {
+      return (long) schedule.finalists() * (scenarios.size() - level.scenarios());
+    }
+
+    private void riseIfDue() {
+      while (number < schedule.last()
+          && (ledger.progress() >= schedule.start(number + 1) || affordable() == 0)) {
+        number++;
+        if (number == schedule.last() || !rise()) {
+          complete();
+        }
+      }
+    }
+
+    /** Enters the level with the present number, and says whether the budget allowed that. */
+    private boolean rise() {
+      List<Contender<S>> members =
+          schedule.explores(number)
+              ? level.archives().members()
+              : level.archives().population().members();
+      List<Contender<S>> chosen = level.representatives(schedule.anchors(number));
+      long cost =
+          ledger.cost(members, schedule.scenarios(number)) + ledger.cost(chosen, scenarios.size());
+      if (cost > ledger.spare(reserve())) {
+        return false;
+      }
+      ledger.extend(chosen, level.order(), scenarios.size());
+      learnFrom(chosen);
+      level = level(level.order(), level.scenarios());
+      level.admit(members);
+      return true;
+    }
+
+    private void learnFrom(List<Contender<S>> complete) {
+      anchors.addAll(complete);
+      kernel.addAnchors(
+          complete.stream().filter(each -> !each.hasFailed()).map(Contender::outputs).toList());
+    }
+
+    /**
+     * Enters the last level. The anchors compete again, since they cost nothing and may be feasible
+     * where the estimates were wrong. Designs join batch by batch, so that the answer holds only
+     * complete ones even if retries use up the budget.
+     */
+    private void complete() {
+      IndicatorSelection<Contender<S>> population = level.archives().population();
+      population.shrinkTo(schedule.finalists());
+      List<Contender<S>> finalists = population.members();
+      number = schedule.last();
+      level = level(level.order(), level.scenarios());
+      level.admit(anchors.stream().filter(anchor -> !finalists.contains(anchor)).toList());
+      for (int from = 0; from < finalists.size(); from += settings.batchSize()) {
+        level.admit(
+            finalists.subList(from, Math.min(finalists.size(), from + settings.batchSize())));
+      }
+    }
+
+    /**
+     * The level with the present number, given the order so far and how much of it is simulated.
+     */
+    private RacingLevel<S> level(int[] order, int kept) {
+      int count = schedule.scenarios(number);
+      var archives = new TwoArchives<Contender<S>>(context, settings, schedule.explores(number));
+      var halving = new SuccessiveHalving(schedule.firstRung(), count);
+      if (count == scenarios.size()) {
+        return new RacingLevel<>(
+            context.evaluator(), ledger, archives, kinds, order, halving, outputs -> {});
+      }
+      var imputer =
+          new ScenarioImputer(kernel, kinds, scenarios.probabilities(), order, kept, count);
+      return new RacingLevel<>(
+          context.evaluator(), ledger, archives, kinds, imputer.order(), halving, imputer::impute);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.robustmo.search.internal.emoa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluation;
+import org.robustmo.problem.Evaluator;
+
+/**
+ * Simulates the designs of RacingEMOA, and keeps track of what its budget still allows.
+ *
+ * @param <S> the framework's type of solution
+ */
+final class RacingLedger<S> {
+  private final Evaluator<S> evaluator;
+  private final Executor executor;
+  private final Budget budget;
+  private final int scenarios;
+
+  /** The simulations that were asked for. Retries make the real number larger. */
+  private long requested;
+
+  RacingLedger(Evaluator<S> evaluator, Executor executor) {
+    this.evaluator = evaluator;
+    this.executor = executor;
+    this.budget = evaluator.remaining();
+    this.scenarios = evaluator.problem().scenarios().size();
+  }
+
+  /** Evaluates new solutions in the first so many scenarios of the order. */
+  List<Contender<S>> evaluate(List<S> solutions, int[] order, int count) {
+    int[] positions = first(order, count);
+    List<Evaluation<S>> evaluations = evaluator.evaluateAll(solutions, executor, positions);
+    requested += (long) count * solutions.size();
+    return evaluations.stream().map(each -> new Contender<>(each, positions, scenarios)).toList();
+  }
+
+  /** Has each design known in at least the first so many scenarios of the order. */
+  void extend(List<Contender<S>> designs, int[] order, int count) {
+    List<Contender<S>> behind = designs.stream().filter(each -> each.known() < count).toList();
+    if (behind.isEmpty()) {
+      return;
+    }
+    int[] positions = first(order, count);
+    requested += cost(behind, count);
+    List<Evaluation<S>> extended =
+        evaluator.extendAll(
+            behind.stream().map(Contender::evaluation).toList(), executor, positions);
+    for (int i = 0; i < behind.size(); i++) {
+      behind.get(i).learn(extended.get(i), positions, scenarios);
+    }
+  }
+
+  private static int[] first(int[] order, int count) {
+    int[] positions = Arrays.copyOf(order, count);
+    Arrays.sort(positions);
+    return positions;
+  }
+
+  /** The simulations that it takes to extend the designs to so many scenarios. */
+  long cost(List<Contender<S>> designs, int count) {
+    return designs.stream()
+        .filter(each -> !each.hasFailed())
+        .mapToLong(each -> Math.max(0, count - each.known()))
+        .sum();
+  }
+
+  /**
+   * The simulations that are left beyond a reserve. The reserve allows for twice the rate of
+   * retries so far. The result is negative if it is short.
+   */
+  long spare(long reserve) {
+    double retries = Math.max(0, (double) evaluator.simulations() / Math.max(1, requested) - 1);
+    return evaluator.remaining().simulations() - (long) Math.ceil(reserve * (1 + 2 * retries));
+  }
+
+  /** How many new designs can be taken to so many scenarios without touching the reserve. */
+  long affordable(int count, long reserve) {
+    return Math.max(0, Math.min(evaluator.remaining().evaluations(), spare(reserve) / count));
+  }
+
+  /** The share of the budget that is spent, by whichever of its limits is nearer. */
+  double progress() {
+    Budget left = evaluator.remaining();
+    return 1
+        - Math.min(
+            (double) left.evaluations() / budget.evaluations(),
+            (double) left.simulations() / budget.simulations());
+  }
+}

@@ -1,0 +1,150 @@
+package org.robustmo.search.internal.emoa;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.robustmo.problem.Evaluator;
+
+/**
+ * The part of a RacingEMOA search in which members are known in one number of scenarios. A child is
+ * simulated in a few of them, then in more for as long as it is predicted to be worth a place, and
+ * competes for one only when it is known in them all.
+ *
+ * @param <S> the framework's type of solution
+ */
+final class RacingLevel<S> {
+  private final Evaluator<S> evaluator;
+  private final RacingLedger<S> ledger;
+  private final TwoArchives<Contender<S>> archives;
+  private final OutputKinds kinds;
+  private final int[] order;
+  private final int scenarios;
+  private final Consumer<double[][]> imputer;
+  private final SuccessiveHalving halving;
+
+  /** The outputs of the members that have any, until the members change. */
+  private List<double[][]> known = List.of();
+
+  private Optional<NeighbourRegression> regression = Optional.empty();
+
+  /**
+   * Starts with empty archives.
+   *
+   * @param order the positions of all the scenarios, those of this level first
+   * @param halving says how many this level has, and the rungs on the way
+   * @param imputer fills in a design's outputs in the others
+   */
+  RacingLevel(
+      Evaluator<S> evaluator,
+      RacingLedger<S> ledger,
+      TwoArchives<Contender<S>> archives,
+      OutputKinds kinds,
+      int[] order,
+      SuccessiveHalving halving,
+      Consumer<double[][]> imputer) {
+    this.evaluator = evaluator;
+    this.ledger = ledger;
+    this.archives = archives;
+    this.kinds = kinds;
+    this.order = order;
+    this.scenarios = halving.level();
+    this.imputer = imputer;
+    this.halving = halving;
+  }
+
+  /** Takes designs to this level, and lets them compete for a place in turn. */
+  void admit(List<Contender<S>> designs) {
+    if (designs.isEmpty()) {
+      return;
+    }
+    ledger.extend(designs, order, scenarios);
+    for (Contender<S> design : designs) {
+      if (design.isEstimated()) {
+        imputer.accept(design.outputs());
+      }
+      archives.offer(design, design.outcomes(evaluator));
+    }
+    known =
+        archives.members().stream()
+            .filter(each -> !each.hasFailed())
+            .map(Contender::outputs)
+            .toList();
+  }
+
+  /**
+   * Races new solutions, and admits those that get through. The budget must cover them all at this
+   * level.
+   */
+  void race(List<S> children) {
+    int[] rungs = known.isEmpty() ? new int[0] : halving.rungs();
+    List<Contender<S>> racing =
+        ledger.evaluate(children, order, rungs.length > 0 ? rungs[0] : scenarios);
+    for (int rung : rungs) {
+      ledger.extend(racing, order, rung);
+      List<Contender<S>> promoted = new ArrayList<>();
+      for (Contender<S> child : racing) {
+        if (!child.hasFailed() && isPromising(child, rung)) {
+          promoted.add(child);
+        }
+      }
+      racing = promoted;
+    }
+    admit(racing);
+  }
+
+  private boolean isPromising(Contender<S> child, int rung) {
+    regression().predict(child.outputs(), rung, known);
+    Performance predicted = archives.performanceOf(child.outcomes(evaluator));
+    return halving.promotes(rung, archives.population().merit(predicted))
+        || archives.archive().wouldKeep(child, predicted);
+  }
+
+  private NeighbourRegression regression() {
+    if (regression.isEmpty()) {
+      regression = Optional.of(new NeighbourRegression(kinds, order, known));
+    }
+    return regression.get();
+  }
+
+  /**
+   * At most so many members that are not yet known in all the scenarios, and that differ as much as
+   * possible. The first is the youngest, and each further one is the farthest from those before it.
+   */
+  List<Contender<S>> representatives(int count) {
+    List<Contender<S>> rest = new ArrayList<>(archives.population().members());
+    rest.removeIf(member -> !member.isEstimated());
+    Collections.reverse(rest);
+    List<Contender<S>> chosen = new ArrayList<>();
+    while (chosen.size() < count && !rest.isEmpty()) {
+      Contender<S> farthest =
+          Collections.max(rest, Comparator.comparingDouble(member -> distance(member, chosen)));
+      rest.remove(farthest);
+      chosen.add(farthest);
+    }
+    return chosen;
+  }
+
+  private double distance(Contender<S> member, List<Contender<S>> others) {
+    return others.stream()
+        .mapToDouble(other -> regression().distance(member.outputs(), other.outputs(), scenarios))
+        .min()
+        .orElse(0);
+  }
+
+  TwoArchives<Contender<S>> archives() {
+    return archives;
+  }
+
+  /** The positions of all the scenarios, those of this level first. Not a copy. */
+  int[] order() {
+    return order;
+  }
+
+  /** How many scenarios this level has. */
+  int scenarios() {
+    return scenarios;
+  }
+}

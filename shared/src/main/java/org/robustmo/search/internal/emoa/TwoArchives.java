@@ -1,0 +1,89 @@
+package org.robustmo.search.internal.emoa;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Check;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.search.SearchContext;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.Tour;
+
+/**
+ * The two sets that RobustEMOA and RacingEMOA breed from, as in the two-archive algorithms (Wang,
+ * Jiao and Yao 2015). The population serves the indicator, and is the answer. Left to itself it can
+ * close in on one part of the front, so half of the parents come from a {@link DiversityArchive}.
+ *
+ * @param <T> what stands for a design
+ */
+final class TwoArchives<T> {
+  /** Sorting the archive takes a time that grows with the square of its size. */
+  private static final int LARGEST_ARCHIVE = 50;
+
+  private final SearchContext<?> context;
+  private final Scale scale;
+  private final IndicatorSelection<T> population;
+  private final DiversityArchive<T> archive;
+
+  /**
+   * Starts empty.
+   *
+   * @param keepsDiversity whether it has the second archive, which is half as large as the
+   *     population
+   */
+  TwoArchives(SearchContext<?> context, EmoaSettings settings, boolean keepsDiversity) {
+    int size = Check.between("the population", context.populationSize(), 1, Integer.MAX_VALUE);
+    Scale stated = context.evaluator().problem().scale();
+    int objectives = stated.objectives().size();
+    int directions = settings.directionsFor(size);
+    boolean isVolume = settings.indicator().equals(Indicator.hypervolume());
+    Scalarisation scalarisation = settings.indicator().scalarisation();
+    this.context = context;
+    this.scale = isVolume ? stated.withScaling(true) : stated;
+    this.population =
+        new IndicatorSelection<>(
+            size,
+            scalarisation,
+            new Tour(
+                Preferences.evenlySpread(objectives == 1 ? 1 : directions)
+                    .vectors(objectives, scalarisation)),
+            Contribution.of(isVolume, scalarisation, context.evaluator().robustness(), stated));
+    this.archive = new DiversityArchive<>(keepsDiversity ? Math.min(LARGEST_ARCHIVE, size / 2) : 0);
+  }
+
+  Performance performanceOf(Outcomes outcomes) {
+    return Performance.of(outcomes, scale, context.evaluator().robustness());
+  }
+
+  /** Lets the design compete for a place in each. */
+  void offer(T design, Outcomes outcomes) {
+    Performance performance = performanceOf(outcomes);
+    population.offer(design, performance);
+    archive.offer(design, performance);
+  }
+
+  IndicatorSelection<T> population() {
+    return population;
+  }
+
+  DiversityArchive<T> archive() {
+    return archive;
+  }
+
+  /** Each member of either once, those of the population first. */
+  List<T> members() {
+    return Stream.concat(population.members().stream(), archive.members().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Draws a parent. The population must not be empty. */
+  T parent() {
+    return archive.isEmpty() || context.random(2) == 0
+        ? population.parent(context::random)
+        : archive.parent(context::random);
+  }
+}
