@@ -28,9 +28,11 @@ final class DiscBrake {
             .minimise("mass")
             .minimise("stopping_time")
             .threadSafe();
+    // Without the confidence, most of a search's designs fall just short of the chance in fresh
+    // scenarios.
+    Holds holds = Holds.jointChance(0.95).withConfidence(0.9);
     for (String slack : List.of("width", "pressure", "temperature", "torque")) {
-      builder.constraint(
-          Constraint.atLeast(slack + "_slack", 0).withHolds(Holds.jointChance(0.95)));
+      builder.constraint(Constraint.atLeast(slack + "_slack", 0).withHolds(holds));
     }
     UncertainProblem<double[]> problem =
         builder.build((x, none) -> simulate(x[0], x[1], x[2], x[3]));

@@ -20,6 +20,7 @@ import org.robustmo.value.Robustness;
  * @param seeds the number of runs of each algorithm on each problem, seeded from 1
  * @param scoresAll whether a run is scored on every design that it tried, not on its final set
  * @param snapshots whether runs are scored on their way, if the study says
+ * @param control the label of the algorithm that the others are compared with
  */
 public record Study(
     List<StudyProblem> problems,
@@ -30,7 +31,8 @@ public record Study(
     int seeds,
     List<Indicator> indicators,
     boolean scoresAll,
-    Optional<Boolean> snapshots)
+    Optional<Boolean> snapshots,
+    Optional<String> control)
     implements AutoCloseable {
   /** The version of the study file and of the results folder around it. */
   public static final int FORMAT = 1;
@@ -41,7 +43,16 @@ public record Study(
   /** The same study under another framework. */
   public Study withFramework(FrameworkName other) {
     return new Study(
-        problems, robustness, other, algorithms, budget, seeds, indicators, scoresAll, snapshots);
+        problems,
+        robustness,
+        other,
+        algorithms,
+        budget,
+        seeds,
+        indicators,
+        scoresAll,
+        snapshots,
+        control);
   }
 
   /** The same study, with each problem changed. */
@@ -55,7 +66,8 @@ public record Study(
         seeds,
         indicators,
         scoresAll,
-        snapshots);
+        snapshots,
+        control);
   }
 
   /** The same study with another number of seeds. */
@@ -70,7 +82,8 @@ public record Study(
         count,
         indicators,
         scoresAll,
-        snapshots);
+        snapshots,
+        control);
   }
 
   /** The problem with this name or, without a name, the only one. */
@@ -129,6 +142,7 @@ public record Study(
     keys.put("indicators", indicators.stream().map(Object::toString).toList());
     keys.put("scored", scoresAll ? "all" : "final");
     snapshots.ifPresent(wanted -> keys.put("snapshots", wanted));
+    control.ifPresent(label -> keys.put("control", label));
     return Yaml.write(keys);
   }
 

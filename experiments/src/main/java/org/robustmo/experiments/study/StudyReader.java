@@ -37,6 +37,7 @@ public final class StudyReader {
           "indicators",
           "scored",
           "snapshots",
+          "control",
           "format");
 
   private static final int MAX_ITEMS = 1000;
@@ -109,7 +110,8 @@ public final class StudyReader {
             .distinct()
             .toList(),
         yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false),
-        yaml.find("snapshots").map(Yaml::flag));
+        yaml.find("snapshots").map(Yaml::flag),
+        yaml.find("control").map(value -> value.as(label -> labelAmong(algorithms, label))));
   }
 
   /** Refuses a file that a later version wrote. */
@@ -150,5 +152,13 @@ public final class StudyReader {
       case "final" -> false;
       default -> throw Choices.unknown("value of 'scored'", text, List.of("final", "all"));
     };
+  }
+
+  private static String labelAmong(List<StudyAlgorithm> algorithms, String label) {
+    List<String> labels = algorithms.stream().map(StudyAlgorithm::label).toList();
+    return labels.stream()
+        .filter(label::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(() -> Choices.unknown("label", label, labels));
   }
 }

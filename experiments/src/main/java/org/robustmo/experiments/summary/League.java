@@ -2,9 +2,11 @@ package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -18,6 +20,9 @@ import org.robustmo.experiments.table.AlignedTable;
  * One problem's rankings: one for each robustness and indicator, in the holdout if there is one.
  */
 public final class League {
+  /** An algorithm that spends as it likes may have to leave a little of its budget. */
+  private static final double EQUAL_SHARE = 0.99;
+
   private final Study study;
   private final StudyProblem problem;
   private final List<Ranking> rankings = new ArrayList<>();
@@ -105,6 +110,7 @@ public final class League {
           "Beats: the rows that are significantly worse (rank-sum tests with Holm's correction, p <= "
               + Statistics.LEVEL
               + ").");
+      study.control().flatMap(this::againstControl).ifPresent(notes::add);
       notes.add("The tests cover the variation between seeds, and hold for the scenarios drawn.");
       int needed = headline().seedsNeeded();
       if (study.seeds() < needed) {
@@ -118,7 +124,9 @@ public final class League {
     }
     ToLongFunction<Cost> spent =
         study.budget(problem).inSimulations() ? Cost::simulations : Cost::evaluations;
-    if (entrants.stream().map(each -> each.medianCost(spent)).distinct().count() > 1) {
+    LongSummaryStatistics costs =
+        entrants.stream().mapToLong(each -> each.medianCost(spent)).summaryStatistics();
+    if (entrants.size() > 1 && costs.getMin() < EQUAL_SHARE * costs.getMax()) {
       notes.add(
           "The budgets were not equal: the algorithms used different numbers of "
               + study.budget(problem).key()
@@ -154,5 +162,31 @@ public final class League {
           "Runs that failed or have not been made are left out: " + absent + ". See runs.csv.");
     }
     return notes;
+  }
+
+  private Optional<String> againstControl(String label) {
+    Ranking ranking = headline();
+    int size = ranking.rows().size();
+    return IntStream.range(0, size)
+        .filter(place -> ranking.rows().get(place).algorithm().label().equals(label))
+        .mapToObj(
+            control -> {
+              long better =
+                  IntStream.range(0, size).filter(other -> ranking.beats(other, control)).count();
+              long worse =
+                  IntStream.range(0, size).filter(other -> ranking.beats(control, other)).count();
+              return "Against the control, "
+                  + AlignedTable.printable(label)
+                  + ", by "
+                  + ranking.measure().indicator()
+                  + ": "
+                  + better
+                  + " significantly better, "
+                  + worse
+                  + " significantly worse, "
+                  + (size - 1 - better - worse)
+                  + " not told apart.";
+            })
+        .findFirst();
   }
 }

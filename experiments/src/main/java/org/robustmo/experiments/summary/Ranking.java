@@ -147,16 +147,21 @@ public final class Ranking {
     return table;
   }
 
+  /** Whether the row at one place is significantly better than that at another. */
+  boolean beats(int place, int other) {
+    return comparisons.stream()
+        .filter(Statistics.Comparison::isSignificant)
+        .anyMatch(
+            pair ->
+                pair.effect() > 0.5
+                    ? pair.first() == place && pair.second() == other
+                    : pair.second() == place && pair.first() == other);
+  }
+
   private String beatenBy(int place) {
     String places =
-        comparisons.stream()
-            .filter(
-                pair ->
-                    pair.isSignificant()
-                        && place == (pair.effect() > 0.5 ? pair.first() : pair.second()))
-            .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-            .filter(other -> other != place)
-            .sorted()
+        IntStream.range(0, rows.size())
+            .filter(other -> beats(place, other))
             .mapToObj(other -> Integer.toString(other + 1))
             .collect(Collectors.joining(" "));
     return places.isEmpty() ? "-" : places;

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,19 +75,6 @@ class RacingStudyTest extends StudyFolder {
         .wasRefusedNaming(message);
   }
 
-  private Result brake(String holds, String out) throws IOException {
-    String constraints =
-        Stream.of("width", "pressure", "temperature", "torque")
-            .map(name -> "{name: " + name + "_slack, holds: " + holds + "}")
-            .collect(Collectors.joining(", "));
-    return run(
-        "problems: [{model: disc-brake, scenarios: {random: 40}, holdout: {sobol: 512}, constraints: ["
-            + constraints
-            + "]}]\nsimulations: 8000"
-            + RACING,
-        out);
-  }
-
   @Test
   void aMarginKeepsDesignsFeasibleInTheHoldoutAndTheWarningNamesIt() throws IOException {
     String study =
@@ -104,7 +90,25 @@ class RacingStudyTest extends StudyFolder {
 
   @Test
   void tooFewScenariosForAConfidenceGetAWarning() throws IOException {
-    assertThat(brake("joint-chance(0.95, confidence(0.95))", "out").succeeded().err())
-        .containsOnlyOnce("needs at least 59");
+    Result result =
+        run(
+            "problems: [{model: disc-brake, scenarios: {sobol: 32}}]\nsimulations: 2000" + RACING,
+            "out");
+
+    // 0.95 to the 45th is the first power below 0.1.
+    assertThat(result.succeeded().err()).containsOnlyOnce("needs at least 45");
+  }
+
+  @Test
+  void theOtherRowsAreCountedAgainstTheControlAndALeftOverIsNoUnequalBudget() throws IOException {
+    String study =
+        "problems: [{model: gmm, scenarios: {sobol: 32}}]\nalgorithms: [RacingEMOA, {name: NSGAII, search: nominal}]\n"
+            + "population: 10\nseeds: 5\nsimulations: 4000\nindicators: hv\ncontrol: ";
+
+    assertThat(run(study + "nsgaii", "out").succeeded().out())
+        .contains(
+            "Against the control, NSGAII, by hv: 1 significantly better, 0 significantly worse, 0 not told apart.")
+        .doesNotContain("not equal");
+    run(study + "Racing", "other").wasRefusedNaming("RacingEMOA");
   }
 }
