@@ -36,6 +36,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <moea.version>5.0</moea.version>
     <jmetal.version>6.6</jmetal.version>
+    <!-- The tags of tests that are left out. CI runs them all, with -DexcludedGroups=none. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -22,7 +22,7 @@ class RacingEMOATest {
   }
 
   @Test
-  void aFourteenthOfTheRocketGridsSimulationsComeCloseToIt() {
+  void aFourteenthOfTheRocketGridsSimulationsComesCloseToIt() {
     var problem = RobustProblem.of(BuiltIns.rocketInjector());
     var racing =
         new RacingEMOA<>(

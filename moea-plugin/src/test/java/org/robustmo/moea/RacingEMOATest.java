@@ -30,7 +30,7 @@ class RacingEMOATest {
   }
 
   @Test
-  void aFourteenthOfTheRocketGridsSimulationsComeCloseToIt() {
+  void aFourteenthOfTheRocketGridsSimulationsComesCloseToIt() {
     var problem = RobustProblem.of(BuiltIns.rocketInjector());
     var racing = new RacingEMOA(problem, Budget.ofSimulations(80_000));
     racing.setPopulationSize(40);

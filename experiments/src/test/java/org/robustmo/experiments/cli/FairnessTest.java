@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.search.internal.sequential.Kind;
 
+@Tag("slow")
 class FairnessTest extends StudyFolder {
   private static double[] quarterCircle(double x, double y, double shift) {
     double radius = 1 + (y + shift - 0.5) * (y + shift - 0.5);
