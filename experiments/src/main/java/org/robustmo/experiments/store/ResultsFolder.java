@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.study.Digest;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.study.Digest;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.table.FileErrors;

@@ -16,6 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.internal.table.FileErrors;
 
 /**

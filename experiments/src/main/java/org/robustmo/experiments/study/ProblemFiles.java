@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.DecimalMark;

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Scorer;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.study;
+package org.robustmo.experiments.digest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -34,7 +34,8 @@ public final class Digest {
     return text(sha256().digest(text.getBytes(UTF_8)));
   }
 
-  static MessageDigest sha256() {
+  /** A new digest, for more than one file or text. */
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
