@@ -31,6 +31,11 @@
       <artifactId>robustmo-jmetal</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.robustmo</groupId>
+      <artifactId>robustmo-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

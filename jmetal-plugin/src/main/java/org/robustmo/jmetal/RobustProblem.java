@@ -157,6 +157,11 @@ public sealed class RobustProblem<S extends Solution<?>>
   }
 
   @Override
+  protected final void assignText(S solution, List<String> design) {
+    space.get().assign(solution, design);
+  }
+
+  @Override
   protected final void store(S solution, double[] objectives, double[] violations) {
     System.arraycopy(objectives, 0, solution.objectives(), 0, objectives.length);
     Arrays.setAll(solution.constraints(), c -> 0 - violations[c]);

@@ -133,6 +133,11 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
     return design;
   }
 
+  /** Gives a solution the variables of a design that was saved as text. */
+  void assign(S solution, List<String> texts) {
+    var unused = fill(solution, values(parse(texts)));
+  }
+
   @Override
   public Optional<Variable> real(int position) {
     return real(slot(template, position), names.get(position));

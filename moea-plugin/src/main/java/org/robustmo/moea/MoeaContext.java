@@ -9,7 +9,7 @@ import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.variable.RealVariable;
 import org.robustmo.problem.Evaluator;
-import org.robustmo.search.internal.RealCodedContext;
+import org.robustmo.search.internal.emoa.RealCodedContext;
 
 /**
  * MOEA Framework's solutions, operators and generator, as an algorithm of ours sees them.

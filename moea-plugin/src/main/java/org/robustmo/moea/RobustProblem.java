@@ -151,6 +151,14 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   }
 
   @Override
+  protected void assignText(Solution solution, List<String> design) {
+    Solution parsed = space.parse(design);
+    for (int i = 0; i < parsed.getNumberOfVariables(); i++) {
+      solution.setVariable(i, parsed.getVariable(i));
+    }
+  }
+
+  @Override
   protected void store(Solution solution, double[] objectives, double[] violations) {
     solution.setObjectiveValues(objectives);
     solution.setConstraintValues(violations);

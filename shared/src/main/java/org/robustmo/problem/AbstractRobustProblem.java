@@ -55,6 +55,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     private Robustness robustness = DEFAULT_ROBUSTNESS;
     private Formulation formulation = Formulation.ownDirection();
     private BiConsumer<? super S, Outcomes> observer = (solution, outcomes) -> {};
+    private List<List<String>> initial = List.of();
     private boolean normalised;
 
     /** Reads normalised variables from a solution, if the plugin can make such solutions. */
@@ -70,6 +71,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
       copy.robustness = robustness;
       copy.formulation = formulation;
       copy.observer = observer;
+      copy.initial = initial;
       copy.normalised = normalised;
       copy.shares = shares;
       change.accept(copy);
@@ -90,8 +92,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     SearchObjectives objectives = settings.formulation.prepare(problem, settings.robustness);
     this.settings = settings;
     this.units = settings.shares.flatMap(unused -> UnitVariables.of(problem.space()));
-    this.binding =
+    Binding<S, ?> seen =
         units.isPresent() ? plain.normalised(units.get(), settings.shares.orElseThrow()) : plain;
+    boolean allNumbers = units.isPresent() || problem.space() instanceof Variables;
+    this.binding =
+        seen.startingFrom(settings.initial, allNumbers ? seen::assignNumbers : this::assignText);
     this.writer =
         new SolutionWriter<>(
             problem,
@@ -144,6 +149,21 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    */
   public final P withObserver(BiConsumer<? super S, Outcomes> observer) {
     return with(settings.changed(copy -> copy.observer = observer));
+  }
+
+  /**
+   * Starts any algorithm from saved designs. The first solutions that the problem evaluates become
+   * these designs, in order, and are charged as usual. For an algorithm with a population, give at
+   * most that many; the rest of its first population stays random.
+   *
+   * @param designs each as one piece of text per variable, as {@link #format} gives it
+   * @return the problem, which serves one search
+   * @throws InvalidInputException if one is no design of this problem
+   */
+  public final P withInitial(List<List<String>> designs) {
+    designs.forEach(uncertainProblem().space()::parse);
+    return with(
+        settings.changed(copy -> copy.initial = designs.stream().map(List::copyOf).toList()));
   }
 
   /**
@@ -233,6 +253,15 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /** See {@link UncertainProblem#withFailuresAsInfeasible}. */
   public final P withFailuresAsInfeasible() {
     return change(UncertainProblem::withFailuresAsInfeasible);
+  }
+
+  /**
+   * See {@link UncertainProblem#withFailuresPenalised}.
+   *
+   * @return the changed problem
+   */
+  public final P withFailuresPenalised() {
+    return change(UncertainProblem::withFailuresPenalised);
   }
 
   /** See {@link UncertainProblem#withExecutor}. */
@@ -329,6 +358,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /** Takes up the counts of a search that was interrupted. */
   protected final void resumeCounts(long evaluated, long simulated) {
     evaluator.resume(evaluated, simulated);
+    binding.skip(evaluated);
   }
 
   /** Puts into a solution the finite objectives to minimise, and each constraint's violation. */
@@ -336,6 +366,16 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** Sets the variables of a solution whose variables are all numbers. */
   protected abstract void assign(S solution, double[] values);
+
+  /**
+   * Sets the variables of a solution of the plugin's own design space.
+   *
+   * @param solution is changed
+   * @param design one piece of text per variable
+   */
+  protected void assignText(S solution, List<String> design) {
+    binding.assignNumbers(solution, design);
+  }
 
   /** Evaluates a solution. */
   protected final void search(S solution) {

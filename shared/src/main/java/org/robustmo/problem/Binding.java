@@ -1,7 +1,10 @@
 package org.robustmo.problem;
 
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
@@ -11,9 +14,55 @@ import org.robustmo.scenario.Scenarios;
  * An uncertain problem, with the way between a framework's solutions and its designs.
  *
  * @param assigner sets the variables of a solution whose variables are all numbers
+ * @param starter is given each new solution in turn, and may make it one of the first designs
  */
 record Binding<S, D>(
-    UncertainProblem<D> problem, Function<S, D> decoder, BiConsumer<S, double[]> assigner) {
+    UncertainProblem<D> problem,
+    Function<S, D> decoder,
+    BiConsumer<S, double[]> assigner,
+    Starter<S> starter) {
+  /** Turns the first solutions of a search into saved designs. Thread-safe. */
+  record Starter<S>(Queue<List<String>> waiting, BiConsumer<S, List<String>> setter)
+      implements Consumer<S> {
+    @Override
+    public void accept(S solution) {
+      List<String> next = waiting.poll();
+      if (next != null) {
+        setter.accept(solution, next);
+      }
+    }
+  }
+
+  Binding(UncertainProblem<D> problem, Function<S, D> decoder, BiConsumer<S, double[]> assigner) {
+    this(
+        problem,
+        decoder,
+        assigner,
+        new Starter<>(new ConcurrentLinkedQueue<>(), (solution, design) -> {}));
+  }
+
+  /**
+   * The binding whose first solutions become these designs.
+   *
+   * @param setter makes a solution a design that is given as text
+   */
+  Binding<S, D> startingFrom(List<List<String>> designs, BiConsumer<S, List<String>> setter) {
+    return new Binding<>(
+        problem, decoder, assigner, new Starter<>(new ConcurrentLinkedQueue<>(designs), setter));
+  }
+
+  /** Passes over the first designs that an interrupted search has evaluated already. */
+  void skip(long evaluated) {
+    for (long i = 0; i < evaluated && !starter.waiting().isEmpty(); i++) {
+      starter.waiting().poll();
+    }
+  }
+
+  /** Makes a solution whose variables are all numbers this design. */
+  void assignNumbers(S solution, List<String> design) {
+    assigner.accept(solution, problem.model().numbers(problem.space().parse(design)));
+  }
+
   /**
    * The binding for solutions whose variables are normalised.
    *
@@ -36,7 +85,7 @@ record Binding<S, D>(
   }
 
   Binding<S, D> countedBy(CallCounter counter) {
-    return new Binding<>(problem.countedBy(counter), decoder, assigner);
+    return new Binding<>(problem.countedBy(counter), decoder, assigner, starter);
   }
 
   Outcomes simulate(S solution, Scenarios scenarios) {

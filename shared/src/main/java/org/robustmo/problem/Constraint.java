@@ -50,6 +50,13 @@ public record Constraint(String name, double min, double max, Holds holds) {
     return new Constraint(name, min, max, other);
   }
 
+  /** A value that is plainly outside the limits, to stand for a scenario that failed. */
+  double broken() {
+    return Double.isFinite(max)
+        ? max + Math.max(1, Math.abs(max))
+        : min - Math.max(1, Math.abs(min));
+  }
+
   /** How far the value is inside the limits; negative outside them. */
   double slack(double value) {
     return Math.min(value - min, max - value);

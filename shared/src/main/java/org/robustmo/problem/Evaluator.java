@@ -323,6 +323,9 @@ public final class Evaluator<S> {
     long calls = scenarios.stream().mapToLong(Scenarios::size).sum();
     long spare =
         counter.reserve(areNew ? solutions.size() : 0, calls) / Math.max(1, solutions.size());
+    if (areNew) {
+      solutions.forEach(binding.starter());
+    }
     boolean[] started = new boolean[solutions.size()];
     try {
       return Parallel.map(
@@ -394,8 +397,8 @@ public final class Evaluator<S> {
   /**
    * What the model has really been asked.
    *
-   * @return the {@link #simulations}, and any calls that other threads or processes had under way
-   *     when a design failed
+   * @return the {@link #simulations} that no {@link Journal} answered, and any calls that other
+   *     threads or processes had under way when a design failed
    */
   public long modelCalls() {
     return counter.modelCalls();

@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -161,7 +162,7 @@ record Model<D>(
             uncertainty.names(),
             limits.map(Region::constraints),
             runner.changes(),
-            runner.recovery().asInfeasible())
+            runner.recovery().penalises() ? "penalised" : runner.recovery().asInfeasible())
         .toString();
   }
 
@@ -195,16 +196,14 @@ record Model<D>(
    */
   Outcomes judge(Supplier<D> design, Outputs kept, Probabilities probabilities, boolean inSearch) {
     if (kept.isMissing()) {
-      double[] violations = new double[violationCount()];
+      double[] violations = new double[Math.max(1, violationCount())];
       violations[violations.length - 1] = FAILED;
       return Outcomes.missing(objectives.size(), probabilities)
           .withViolations(violations)
           .withFailures(kept.failures());
     }
     List<double[]> limited =
-        constraints.stream()
-            .map(constraint -> kept.columns()[outputs.indexOf(constraint.name())])
-            .toList();
+        constraints.stream().map(constraint -> limitedBy(constraint, kept)).toList();
     double[] violations =
         Arrays.copyOf(
             Violations.of(constraints, limited, probabilities, inSearch), violationCount());
@@ -213,6 +212,43 @@ record Model<D>(
     return Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
         .withViolations(violations)
         .withFailures(kept.failures());
+  }
+
+  /**
+   * A scenario that failed breaks a constraint on an objective even where the reference would meet
+   * it.
+   */
+  private double[] limitedBy(Constraint constraint, Outputs kept) {
+    double[] own = kept.columns()[outputs.indexOf(constraint.name())];
+    double[] values = kept.penalised().isEmpty() ? own : own.clone();
+    kept.penalised().stream().forEach(n -> values[n] = constraint.broken());
+    return values;
+  }
+
+  /**
+   * Fills in the scenarios that failed. In a pilot sample they repeat one that worked, and so leave
+   * its ranges alone.
+   */
+  Outputs penalise(Outputs simulated) {
+    double[][] columns = simulated.columns();
+    BitSet failed = simulated.penalised();
+    Optional<double[]> reference = runner.recovery().reference().get();
+    int worked = failed.nextClearBit(0);
+    if (reference.isEmpty() && worked == columns[0].length) {
+      return new Outputs(new double[0][], simulated.failures());
+    }
+    for (int m = 0; m < objectives.size(); m++) {
+      double[] column = columns[m];
+      double value = reference.isPresent() ? reference.get()[m] : column[worked];
+      failed.stream().forEach(n -> column[n] = value);
+    }
+    for (Constraint constraint : constraints) {
+      int output = outputs.indexOf(constraint.name());
+      if (output >= objectives.size()) {
+        failed.stream().forEach(n -> columns[output][n] = constraint.broken());
+      }
+    }
+    return simulated;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -8,10 +9,15 @@ import org.apache.commons.math3.util.MathArrays;
  * All that a model returned for one design, before its constraints are judged.
  *
  * @param columns for each output, its value in each scenario; none if the design failed
+ * @param penalised the places of the scenarios that failed, and whose values only stand in
  * @param failures a message for each failure on the way
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Outputs(double[][] columns, List<String> failures) {
+record Outputs(double[][] columns, BitSet penalised, List<String> failures) {
+  Outputs(double[][] columns, List<String> failures) {
+    this(columns, new BitSet(), failures);
+  }
+
   boolean isMissing() {
     return columns.length == 0;
   }
@@ -27,6 +33,13 @@ record Outputs(double[][] columns, List<String> failures) {
       double[] all = MathArrays.concatenate(columns[m], later.columns[m]);
       merged[m] = Arrays.stream(order).mapToDouble(place -> all[place]).toArray();
     }
-    return new Outputs(merged, later.failures);
+    var either = new BitSet();
+    for (int n = 0; merged.length > 0 && n < order.length; n++) {
+      int earlier = columns[0].length;
+      either.set(
+          n,
+          order[n] < earlier ? penalised.get(order[n]) : later.penalised.get(order[n] - earlier));
+    }
+    return new Outputs(merged, either, later.failures);
   }
 }

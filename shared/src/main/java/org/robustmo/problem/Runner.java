@@ -14,6 +14,7 @@ import org.robustmo.internal.model.Batch;
  * @param executor shares out one design's scenarios, if there is one
  * @param changes says in words how a design is changed before the simulator sees it
  * @param counter counts every call, if there is one
+ * @param journal keeps the answers, if there is one
  */
 record Runner<D>(
     Batch<D> batch,
@@ -21,11 +22,12 @@ record Runner<D>(
     Recovery recovery,
     @Nullable Executor executor,
     String changes,
-    @Nullable CallCounter counter) {
+    @Nullable CallCounter counter,
+    @Nullable Journal journal) {
   @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
   static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
     Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
-    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "", null);
+    return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "", null, null);
   }
 
   private static <D> Batch<D> oneByOne(Simulator<D> simulator) {
@@ -66,21 +68,28 @@ record Runner<D>(
   }
 
   Runner<D> with(Recovery changed) {
-    return new Runner<>(batch, lock, changed, executor, changes, counter);
+    return new Runner<>(batch, lock, changed, executor, changes, counter, journal);
   }
 
   Runner<D> with(CallCounter changed) {
-    return new Runner<>(batch, lock, recovery, executor, changes, changed);
+    return new Runner<>(batch, lock, recovery, executor, changes, changed, journal);
+  }
+
+  Runner<D> with(Journal changed) {
+    return new Runner<>(batch, lock, recovery, executor, changes, counter, changed);
   }
 
   Runner<D> with(Executor helpers) {
     Check.that(
         lock == null,
         "an executor would gain nothing, since threads take turns to call this model. Declare it threadSafe() in its builder");
-    return new Runner<>(batch, null, recovery, helpers, changes, counter);
+    return new Runner<>(batch, null, recovery, helpers, changes, counter, journal);
   }
 
-  /** A runner for longer scenarios, whose values after the first {@code own} change the design. */
+  /**
+   * A runner for longer scenarios, whose values after the first {@code own} change the design. That
+   * makes it another model, so it has no journal.
+   */
   Runner<D> wrap(int own, String description, BiFunction<D, double[], D> change) {
     return new Runner<>(
         (calls, from, answers) -> batch.run(new Changed<>(calls, own, change), from, answers),
@@ -88,7 +97,8 @@ record Runner<D>(
         recovery,
         executor,
         changes + description + "; ",
-        counter);
+        counter,
+        null);
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.model.PilotSample;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -27,7 +28,7 @@ record ScaleChoice(
     double @Nullable [] ideal,
     @Nullable Scale fallback,
     boolean scaling) {
-  private static final int PILOT_DESIGNS = 64;
+
   private static final long PILOT_SEED = 0;
 
   boolean needsPilot() {
@@ -53,7 +54,7 @@ record ScaleChoice(
   private static <D> List<Outcomes> pilot(Model<D> model, Scenarios scenarios) {
     List<Outcomes> seen = new ArrayList<>();
     String lastFailure = "";
-    for (int i = 0; i < PILOT_DESIGNS; i++) {
+    for (int i = 0; i < PilotSample.DESIGNS; i++) {
       Outcomes outcomes = model.simulate(model.sample(Seeds.derive(PILOT_SEED, i)), scenarios);
       if (outcomes.isMissing()) {
         lastFailure = outcomes.failures().get(0);

@@ -2,6 +2,7 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executor;
@@ -30,7 +31,7 @@ final class Simulation<D> implements Batch.Answers {
   private final D design;
   private final Scenarios scenarios;
   private final double[][] columns;
-  private final AtomicLong calls = new AtomicLong();
+
   private final AtomicLong spare;
 
   /**
@@ -46,7 +47,23 @@ final class Simulation<D> implements Batch.Answers {
     this.columns = new double[model.outputs().size()][scenarios.size()];
   }
 
+  /** The penalty may need the pilot sample, so it waits until the journal's entry is closed. */
   Outputs run() {
+    Outputs outputs = simulate();
+    return outputs.penalised().isEmpty() ? outputs : model.penalise(outputs);
+  }
+
+  private Outputs simulate() {
+    Journal journal = model.runner().journal();
+    if (journal == null) {
+      return simulate(null);
+    }
+    try (Journal.Entry entry = journal.open(model.space().format(design))) {
+      return simulate(entry);
+    }
+  }
+
+  private Outputs simulate(Journal.@Nullable Entry entry) {
     Executor executor = model.runner().executor();
     int count = executor == null ? 1 : Math.min(scenarios.size(), MOST_STRETCHES);
     List<Stretch> stretches =
@@ -60,11 +77,13 @@ final class Simulation<D> implements Batch.Answers {
     List<Stretch> counted = stretches;
     try {
       if (executor == null) {
-        stretches.get(0).run();
+        stretches.get(0).run(entry);
       } else {
-        Parallel.forEach(count, executor, i -> stretches.get(i).run());
+        Parallel.forEach(count, executor, i -> stretches.get(i).run(entry));
       }
-      return new Outputs(columns, failures(counted));
+      var failed = new BitSet();
+      stretches.forEach(stretch -> failed.or(stretch.penalised));
+      return new Outputs(columns, failed, failures(counted));
     } catch (GivenUp e) {
       // Only the work up to the first fatal failure counts, as it would on one thread.
       counted = stretches.stream().filter(stretch -> stretch.start <= e.start).toList();
@@ -87,7 +106,7 @@ final class Simulation<D> implements Batch.Answers {
         charged += stretch.charged;
         retried |= stretch.retried;
       }
-      counter.add(0, charged - scenarios.size(), calls.get(), retried);
+      counter.add(0, charged - scenarios.size(), 0, retried);
     }
   }
 
@@ -105,6 +124,14 @@ final class Simulation<D> implements Batch.Answers {
   private final class Stretch implements Batch.Calls<D> {
     private final int start;
     private final int end;
+    private final BitSet penalised = new BitSet();
+
+    /**
+     * Where the calls that are now being made end: at the stretch's end, or at a scenario that has
+     * failed.
+     */
+    private int until;
+
     private final List<String> messages = new ArrayList<>();
     private long charged;
     private boolean retried;
@@ -114,37 +141,59 @@ final class Simulation<D> implements Batch.Answers {
       this.end = end;
     }
 
-    void run() {
+    void run(Journal.@Nullable Entry entry) {
       Recovery recovery = model.runner().recovery();
       int from = start;
       int retriesLeft = recovery.retries();
-      while (true) {
+      while (from < end) {
+        int next = penalised.nextSetBit(from);
+        until = next < 0 ? end : next;
         try {
-          model.runner().run(this, from, Simulation.this);
-          charged += end - from;
-          return;
+          call(entry, from);
+          charged += until - from;
+          from = penalised.nextClearBit(until);
         } catch (Batch.Failure failure) {
           charged += failure.call() + 1L - from;
           messages.add(describe(failure));
           retriesLeft = failure.resumeAt() == from ? retriesLeft : recovery.retries();
           from = failure.resumeAt();
-          boolean interrupted = Thread.currentThread().isInterrupted();
-          if (retriesLeft-- == 0 || interrupted) {
-            throw interrupted || !recovery.asInfeasible()
-                ? new SimulationException(describe(failure), failure.getCause())
-                : new GivenUp(start);
+          long repeated = failure.call() + 1L - from;
+          if (retriesLeft-- == 0 || Thread.currentThread().isInterrupted()) {
+            giveUp(failure, recovery);
+            repeated--;
+            from = penalised.nextClearBit(from);
+            retriesLeft = recovery.retries();
           }
-          retried = true;
-          if (spare.addAndGet(from - failure.call() - 1L) < 0) {
+          retried |= repeated > 0;
+          if (spare.addAndGet(-repeated) < 0) {
             throw new BudgetExceededException("the budget does not pay for a retry", true);
           }
         }
       }
     }
 
+    private void call(Journal.@Nullable Entry entry, int from) throws Batch.Failure {
+      if (entry == null) {
+        model.runner().run(this, from, Simulation.this);
+      } else {
+        JournalledCalls.run(model.runner(), entry, this, from, Simulation.this);
+      }
+    }
+
+    /** Returns only if the design lives on without that scenario. */
+    private void giveUp(Batch.Failure failure, Recovery recovery) {
+      if (Thread.currentThread().isInterrupted() || recovery.outcome() == Recovery.OnFailure.STOP) {
+        throw new SimulationException(describe(failure), failure.getCause());
+      }
+      if (recovery.asInfeasible()) {
+        throw new GivenUp(start);
+      }
+      penalised.set(failure.call());
+    }
+
     @Override
     public int size() {
-      return end;
+      return until;
     }
 
     @Override
@@ -165,12 +214,15 @@ final class Simulation<D> implements Batch.Answers {
 
   @Override
   public void called(int count) {
-    calls.addAndGet(count);
+    CallCounter counter = model.runner().counter();
+    if (counter != null) {
+      counter.add(0, 0, count, false);
+    }
   }
 
   @Override
   public boolean survivesFailures() {
-    return !model.runner().recovery().equals(Recovery.NONE);
+    return model.runner().recovery().survivesFailures();
   }
 
   @Override

@@ -62,11 +62,20 @@ public final class UncertainProblem<D> {
       Supplier<Scenarios> scenarios,
       @Nullable Sampling sampling,
       ScaleChoice choice) {
-    this.model = model;
+    Model<D> pilot = withPenalty(model, Optional::empty);
+    Lazy<Scale> resolved = new Lazy<>(() -> choice.resolve(pilot, scenarios.get()));
+    this.model = withPenalty(model, () -> Optional.of(resolved.get().reference()));
     this.scenarios = scenarios;
     this.sampling = sampling;
     this.choice = choice;
-    this.scale = new Lazy<>(() -> choice.resolve(model, scenarios.get()));
+    this.scale = resolved;
+  }
+
+  private static <D> Model<D> withPenalty(Model<D> model, Supplier<Optional<double[]>> reference) {
+    Recovery recovery = model.runner().recovery();
+    return recovery.penalises()
+        ? model.withRunner(model.runner().with(recovery.withReference(reference)))
+        : model;
   }
 
   /** A problem with the other's scale, whose pilot sample is therefore not this model's work. */
@@ -116,7 +125,7 @@ public final class UncertainProblem<D> {
 
   /** Tries a scenario again, up to this many times, when the simulator fails in it. */
   public UncertainProblem<D> withRetries(int retries) {
-    return with(new Recovery(retries, model.runner().recovery().asInfeasible()));
+    return with(model.runner().recovery().withRetries(retries));
   }
 
   /**
@@ -125,7 +134,30 @@ public final class UncertainProblem<D> {
    * constraint.
    */
   public UncertainProblem<D> withFailuresAsInfeasible() {
-    return with(new Recovery(model.runner().recovery().retries(), true));
+    return with(model.runner().recovery().with(Recovery.OnFailure.INFEASIBLE));
+  }
+
+  /**
+   * Lets a design live on when the simulator fails for it in some scenario. In that scenario its
+   * objectives are those of the reference, and it breaks every constraint. This replaces {@link
+   * #withFailuresAsInfeasible}.
+   *
+   * @return the problem, whose outcomes list such {@linkplain Outcomes#failures failures}
+   */
+  public UncertainProblem<D> withFailuresPenalised() {
+    return with(model.runner().recovery().with(Recovery.OnFailure.PENALISE));
+  }
+
+  /**
+   * Answers from a journal whatever the model has been asked before. Adding noise or an uncertain
+   * variable afterwards makes another model, which has no journal.
+   *
+   * @param journal must hold answers of this model alone
+   * @return the problem, whose results are the same as long as the model repeats itself
+   */
+  public UncertainProblem<D> withJournal(Journal journal) {
+    return new UncertainProblem<>(
+        model.withRunner(model.runner().with(journal)), scenarios, sampling, choice);
   }
 
   private UncertainProblem<D> with(Recovery recovery) {
@@ -444,7 +476,7 @@ public final class UncertainProblem<D> {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
       return assemble(
-          space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, "", null));
+          space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, "", null, null));
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {

@@ -1,7 +1,9 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * A problem's variables as an algorithm sees them once they are normalised: each runs from 0 to 1.
@@ -27,25 +29,36 @@ final class UnitVariables {
     double[] values = new double[shares.length];
     for (int i = 0; i < values.length; i++) {
       Variable variable = variables.get(i);
-      double step = shares[i] * width(variable);
-      values[i] =
-          Math.max(
-              variable.min(),
-              Math.min(
-                  variable.max(), variable.min() + (variable.integer() ? Math.floor(step) : step)));
+      values[i] = value(variable, shares[i]);
     }
     return values;
   }
 
+  private static double value(Variable variable, double share) {
+    double step = share * width(variable);
+    return Math.max(
+        variable.min(),
+        Math.min(variable.max(), variable.min() + (variable.integer() ? Math.floor(step) : step)));
+  }
+
   double[] shares(double[] values) {
     double[] shares = new double[values.length];
-    for (int i = 0; i < shares.length; i++) {
-      Variable variable = variables.get(i);
-      double width = width(variable);
-      shares[i] =
-          width == 0 ? 0 : (values[i] - variable.min() + (variable.integer() ? 0.5 : 0)) / width;
-    }
+    Arrays.setAll(shares, i -> share(variables.get(i), values[i]));
     return shares;
+  }
+
+  /**
+   * If a share beside the quotient gives exactly the value, that one, so that a saved design stays
+   * itself.
+   */
+  private static double share(Variable variable, double value) {
+    double width = width(variable);
+    double quotient =
+        width == 0 ? 0 : (value - variable.min() + (variable.integer() ? 0.5 : 0)) / width;
+    return DoubleStream.of(quotient, Math.nextUp(quotient), Math.nextDown(quotient))
+        .filter(share -> share >= 0 && share <= 1 && value(variable, share) == value)
+        .findFirst()
+        .orElse(quotient);
   }
 
   private static double width(Variable variable) {

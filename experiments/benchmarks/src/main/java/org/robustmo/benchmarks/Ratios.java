@@ -75,6 +75,21 @@ public final class Ratios {
               "RocketRun.run RobustEMOA 40",
               "at most 3"),
           new Ratio(
+              "Simulator of 1 ms: with a journal over without",
+              "JournalCost.simulate true together",
+              "JournalCost.simulate false together",
+              "at most 1.05"),
+          new Ratio(
+              "The same, when each line waits for its answer",
+              "JournalCost.simulate true in-turn",
+              "JournalCost.simulate false in-turn",
+              "at most 1.05"),
+          new Ratio(
+              "Reopening a journal in 1 GB: ten million answers over one million",
+              "JournalOpening.reopen 10000000",
+              "JournalOpening.reopen 1000000",
+              "about 10"),
+          new Ratio(
               "Front with ten times the designs",
               "Scoring.robustmo 2000x1000x4096 cvar 1",
               FRONT,

@@ -1,6 +1,7 @@
 package org.robustmo.experiments.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,21 +10,21 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteSimulation;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,10 +49,10 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Parameters(
       index = "1..*",
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "DESIGNS",
       description =
-          "A table, a results folder, an MOEA Framework result file, or jMetal's VAR files or their folder. - is standard input.")
+          "A table, a results folder, an MOEA Framework result file, or jMetal's VAR files or their folder. - is standard input. Default: the designs of the results folder.")
   private List<Path> sources = new ArrayList<>();
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
@@ -66,6 +67,12 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<Supplier<Cluster>> cluster = spark.cluster();
+    if (sources.isEmpty()) {
+      Check.that(
+          Files.isDirectory(studyFile),
+          "name the designs to evaluate after the study, or give a results folder alone");
+      sources = List.of(studyFile);
+    }
     try (Study study = Frameworks.readStudy(ResultsLayout.studyIn(studyFile), terminal)) {
       StudyProblem problem = options.problem(study);
       List<String> weights =
@@ -78,6 +85,13 @@ final class EvaluateCommand implements Callable<Integer> {
       terminal.note("Designs:    " + designs.size());
       terminal.note("Scenarios:  " + chosen);
       Scenarios scenarios = chosen.scenarios();
+      var held =
+          new HeldOutcomes(
+              study,
+              problem,
+              scenarios,
+              Stream.concat(sources.stream(), Stream.of(studyFile)).toList(),
+              terminal);
       var writer =
           new OutcomeWriter(
               terminal.out(),
@@ -92,11 +106,7 @@ final class EvaluateCommand implements Callable<Integer> {
             designs,
             writer,
             DESIGNS_PER_THREAD * threads.count(),
-            batch ->
-                Parallel.map(
-                    batch.size(),
-                    executor,
-                    i -> DesignTypes.simulateSaved(problem.problem(), batch.get(i), scenarios)));
+            batch -> held.of(batch, executor));
       } else {
         try (Cluster connected = cluster.get().get()) {
           var remote = new RemoteSimulation(study, problem, scenarios, connected);
@@ -106,7 +116,7 @@ final class EvaluateCommand implements Callable<Integer> {
               designs,
               writer,
               remote.batchSize(),
-              batch -> remote.simulate(batch, waiters));
+              batch -> held.simulatedBy(batch, unknown -> remote.simulate(unknown, waiters)));
         }
       }
     }

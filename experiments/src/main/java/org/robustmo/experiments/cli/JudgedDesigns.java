@@ -10,18 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
@@ -41,6 +40,7 @@ final class JudgedDesigns {
    * Reads the file.
    *
    * @param weights the value of {@code --weights}
+   * @param held gives designs their outcomes in some scenarios
    */
   JudgedDesigns(
       StudyProblem problem,
@@ -48,6 +48,7 @@ final class JudgedDesigns {
       ScenarioOptions options,
       List<String> otherWeights,
       @Nullable String weights,
+      Function<Scenarios, HeldOutcomes> held,
       Notes notes) {
     this.problem = problem;
     this.otherWeights = otherWeights;
@@ -79,7 +80,10 @@ final class JudgedDesigns {
       List<SavedDesign> saved = content.designs().get();
       variables = problem.problem().space().names();
       origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
-      loader = executor -> simulate(saved, chosen.scenarios(), executor);
+      HeldOutcomes source = held.apply(chosen.scenarios());
+      loader =
+          executor ->
+              judge(saved, source.of(saved.stream().map(SavedDesign::values).toList(), executor));
     }
   }
 
@@ -115,12 +119,7 @@ final class JudgedDesigns {
     return loader.apply(executor);
   }
 
-  private Designs simulate(List<SavedDesign> saved, Scenarios scenarios, Executor executor) {
-    List<Outcomes> outcomes =
-        Parallel.map(
-            saved.size(),
-            executor,
-            i -> DesignTypes.simulateSaved(problem.problem(), saved.get(i).values(), scenarios));
+  private Designs judge(List<SavedDesign> saved, List<Outcomes> outcomes) {
     outcomes.stream()
         .map(Failures::of)
         .reduce(Failures.NONE, Failures::plus)

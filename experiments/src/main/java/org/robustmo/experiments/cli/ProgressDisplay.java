@@ -1,71 +1,82 @@
 package org.robustmo.experiments.cli;
 
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.run.Progress;
+import org.robustmo.experiments.run.ProgressEstimate;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
 
-/** Shows a progress bar on a terminal, and an occasional line anywhere else. */
-final class ProgressDisplay implements Progress, AutoCloseable {
-  private static final int WIDTH = 79;
-  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(30);
+/**
+ * Shows progress each second, on one line of a terminal. Anywhere else it writes whole lines, at
+ * intervals that grow, so that a log of days stays short.
+ */
+final class ProgressDisplay implements AutoCloseable {
+  private static final int FIRST_LINE_SECONDS = 5;
+  private static final int MOST_SECONDS_BETWEEN_LINES = 600;
 
   private final Terminal terminal;
-  private final boolean wantsBar;
-  private volatile @Nullable ProgressBar bar;
-  private int runs;
-  private int ended;
-  private long lastLine = System.nanoTime();
+  private final ProgressEstimate estimate;
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            var thread = new Thread(task, "progress");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private long seconds;
+  private long nextLine = FIRST_LINE_SECONDS;
+  private int width;
+  private boolean closed;
 
-  /** A bar needs to hear of each evaluation, which runs on a cluster do not report. */
-  ProgressDisplay(Terminal terminal, boolean hearsOfEvaluations) {
-    this.wantsBar = terminal.interactive() && hearsOfEvaluations;
+  ProgressDisplay(Terminal terminal, Study study) {
     this.terminal = terminal;
+    this.estimate =
+        new ProgressEstimate(
+            () -> study.problems().stream().mapToLong(StudyProblem::modelCalls).sum(),
+            System::nanoTime);
+    var unused = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
   }
 
-  @Override
-  public synchronized void start(int runs, long evaluations) {
-    this.runs = runs;
-    if (wantsBar && runs > 0) {
-      bar =
-          new ProgressBarBuilder()
-              .setTaskName("Evaluations")
-              .setInitialMax(evaluations)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(200)
-              .setConsumer(
-                  new DelegatingProgressBarConsumer(
-                      line -> terminal.err().append('\r').append(line).flush(), WIDTH))
-              .build();
+  /** What the runs are to tell. */
+  Progress progress() {
+    return estimate;
+  }
+
+  private synchronized void tick() {
+    Optional<String> line = estimate.line().filter(unused -> !closed);
+    if (terminal.interactive()) {
+      line.ifPresent(this::overwrite);
+    } else if (++seconds >= nextLine) {
+      line.ifPresent(terminal::note);
+      nextLine = seconds + Math.min(seconds, MOST_SECONDS_BETWEEN_LINES);
     }
   }
 
-  @Override
-  public void evaluated() {
-    ProgressBar shown = bar;
-    if (shown != null) {
-      shown.step();
-    }
+  private void overwrite(String line) {
+    terminal
+        .err()
+        .append('\r')
+        .append(line)
+        .append(" ".repeat(Math.max(0, width - line.length())))
+        .flush();
+    width = line.length();
   }
 
   @Override
-  public synchronized void runEnded() {
-    ended++;
-    if (bar == null && System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
-      terminal.note(ended + " of " + runs + " runs have ended");
-      lastLine = System.nanoTime();
-    }
-  }
-
-  @Override
-  public void close() {
-    ProgressBar shown = bar;
-    if (shown != null) {
-      shown.close();
-      terminal.err().println();
+  public synchronized void close() {
+    timer.shutdownNow();
+    closed = true;
+    if (terminal.interactive()) {
+      estimate
+          .line()
+          .ifPresent(
+              line -> {
+                overwrite(line);
+                terminal.err().println();
+              });
     }
   }
 }

@@ -81,6 +81,12 @@ final class ReportCommand implements Callable<Integer> {
             .add(Integer.toString(id.seed()));
       }
     }
+    long shorter = RunId.allOf(folder.study()).stream().filter(folder::isShorter).count();
+    if (shorter > 0) {
+      terminal.warn(
+          "runs that still have a smaller budget, and count as missing until 'run --extend' takes them further: "
+              + shorter);
+    }
     if (!seeds.isEmpty()) {
       terminal.warn(
           "runs that are still missing: "

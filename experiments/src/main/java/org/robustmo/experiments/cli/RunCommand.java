@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -17,6 +18,8 @@ import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyRunner;
@@ -24,6 +27,7 @@ import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.store.Resumption;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.FrameworkName;
@@ -31,7 +35,6 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.search.internal.Pacing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,8 +83,20 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--same-answers",
       description =
-          "A simulator's files have changed, but not its answers, as after mending a crash: keep the finished runs.")
+          "A simulator's files have changed, but not its answers, as after mending a crash: keep the finished runs and the journal.")
   private boolean sameAnswers;
+
+  @Option(
+      names = "--extend",
+      description =
+          "The budget has grown: take the finished runs further, replaying them against the journal.")
+  private boolean extend;
+
+  @Option(
+      names = "--dry-run",
+      description =
+          "Check the study, and print the model calls and the time that it needs. Nothing is written.")
+  private boolean dryRun;
 
   @Mixin private SparkOption spark = new SparkOption();
 
@@ -109,23 +124,19 @@ final class RunCommand implements Callable<Integer> {
     Executor executor = threads.executor();
     Framework engine = Frameworks.of(study.framework());
     StudyRunner.check(study, engine);
-    RunId.allOf(study.withSeeds(1)).stream()
-        .filter(
-            id ->
-                id.problem().isForSequentialMethods()
-                    && id.algorithm().pacing(id.problem()) != Pacing.EXPERIMENTS)
-        .forEach(
-            id ->
-                terminal.warn(
-                    "'"
-                        + id.algorithm().label()
-                        + "' is no sequential method, so it ignores the candidates, initial designs and observation noise of '"
-                        + id.problem().name()
-                        + "'"));
+    StudyNotes.ofUnusedKeys(study, terminal);
     List<RunId> all =
         RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList();
     List<RunId> wanted = part.map(each -> each.of(all)).orElse(all);
-    try (ResultsFolder folder = ResultsFolder.open(root, study, sameAnswers, terminal)) {
+    var allowed = new Resumption(sameAnswers, extend);
+    if (dryRun) {
+      Set<RunId> kept = ResultsFolder.runsKept(root, study, allowed);
+      List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
+      noteRuns(pending.size(), wanted.size());
+      terminal.out().append(DryRun.of(study, pending, root)).flush();
+      return 0;
+    }
+    try (ResultsFolder folder = ResultsFolder.open(root, study, allowed, terminal)) {
       make(folder, wanted, cluster, executor);
       if (part.isEmpty()) {
         return ReportCommand.summarise(folder, wanted, executor, terminal);
@@ -143,15 +154,17 @@ final class RunCommand implements Callable<Integer> {
       throws IOException {
     folder.load(wanted);
     List<RunId> pending = wanted.stream().filter(id -> folder.find(id).isEmpty()).toList();
-    int kept = wanted.size() - pending.size();
-    terminal.note(
-        "Runs to make: "
-            + pending.size()
-            + (kept > 0 ? ". Finished earlier, and kept: " + kept : ""));
+    noteRuns(pending.size(), wanted.size());
+    StudyNotes.ofExtension(
+        pending.stream().filter(folder::isShorter).toList(),
+        folder.root(),
+        cluster.isPresent(),
+        terminal);
     List<RunId> working = cluster.isEmpty() ? withWorkingSimulators(pending, folder) : pending;
     folder.addPilotCalls(
         folder.study().problems().stream().mapToLong(StudyProblem::modelCalls).sum());
-    try (var progress = new ProgressDisplay(terminal, cluster.isEmpty())) {
+    try (var display = new ProgressDisplay(terminal, folder.study())) {
+      Progress progress = display.progress();
       if (cluster.isEmpty() || pending.isEmpty()) {
         new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
             .run(working, executor);
@@ -165,6 +178,13 @@ final class RunCommand implements Callable<Integer> {
       terminal.note("The finished runs are kept. Run the same command to go on.");
       throw e;
     }
+  }
+
+  private void noteRuns(int pending, int wanted) {
+    terminal.note(
+        "Runs to make: "
+            + pending
+            + (pending < wanted ? ". Finished earlier, and kept: " + (wanted - pending) : ""));
   }
 
   /**
@@ -181,7 +201,8 @@ final class RunCommand implements Callable<Integer> {
             .filter(each -> each.simulator().isPresent())
             .toList()) {
       try {
-        RepeatCheck.of(problem).ifPresent(terminal::warn);
+        problem.journal().ifPresent(ModelJournal::load);
+        RepeatCheck.of(problem, folder.root()).ifPresent(terminal::warn);
       } catch (SimulationException e) {
         for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
           folder.storeFailure(new FailedRun(id, Cost.NOTHING, String.valueOf(e.getMessage())));

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -54,7 +56,7 @@ final class TableOptions {
   @Parameters(
       paramLabel = "TABLE",
       description =
-          "Outcomes, one row per design and scenario; with --study, also designs, as evaluate takes them. - is standard input.")
+          "Outcomes, one row per design and scenario, or a results folder. With --study, also designs, as evaluate takes them. - is standard input.")
   private Path file = Path.of("");
 
   @Option(
@@ -121,17 +123,35 @@ final class TableOptions {
   Input read(List<String> moreWeights, Consumer<Input> trial, Notes notes, Executor executor) {
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
     Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
-    if (studyFile == null) {
+    Optional<Path> source = studySource();
+    if (source.isEmpty()) {
       return readBare(chosen, otherWeights(chosen, moreWeights), notes);
     }
     try (Study study =
         Frameworks.readStudy(
-            ResultsLayout.studyIn(studyFile),
+            ResultsLayout.studyIn(source.get()),
             choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
             notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
       return readWithStudy(study, own, otherWeights(own, moreWeights), trial, notes, executor);
     }
+  }
+
+  /**
+   * A results folder supplies its own study, unless one of its tables is given objectives of its
+   * own.
+   */
+  private Optional<Path> studySource() {
+    return Optional.ofNullable(studyFile)
+        .or(
+            () ->
+                ResultsLayout.around(file)
+                    .filter(
+                        unused ->
+                            Files.isDirectory(file)
+                                || (objectives.isEmpty()
+                                    && maximised.isEmpty()
+                                    && ResultsLayout.holdsDesigns(file))));
   }
 
   private static List<String> otherWeights(Robustness chosen, List<String> more) {
@@ -189,7 +209,17 @@ final class TableOptions {
     UncertainProblem<?> model = scale.restate(problem.problem());
     List<Indicator> measures = indicators(study.indicators());
     Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);
-    var source = new JudgedDesigns(problem, file, choice, otherWeights, weights, notes);
+    var source =
+        new JudgedDesigns(
+            problem,
+            file,
+            choice,
+            otherWeights,
+            weights,
+            scenarios ->
+                new HeldOutcomes(
+                    study, problem, scenarios, List.of(file, studySource().orElseThrow()), notes),
+            notes);
     Designs madeUp = source.madeUp();
     trial.accept(
         new Input(

@@ -11,6 +11,11 @@ import org.robustmo.internal.text.Excerpt;
  */
 final class Alignment {
   private volatile @Nullable String fault;
+  private volatile Runnable onSlip = () -> {};
+
+  void onSlip(Runnable action) {
+    onSlip = action;
+  }
 
   /** Records that the program had this answer to spare, and throws. */
   void slipped(Program program, String surplus) {
@@ -21,6 +26,7 @@ final class Alignment {
             + Excerpt.of(surplus.strip())
             + "'. Its answers may have gone to the wrong designs, so they are not kept\n  "
             + Worker.CHATTER;
+    onSlip.run();
     require();
   }
 

@@ -1,13 +1,18 @@
 package org.robustmo.experiments.external;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.model.Batch;
@@ -22,6 +27,9 @@ public final class ExternalSimulator
   private static final Duration LONGEST_UNCONFIRMED = Duration.ofMinutes(5);
 
   private volatile long confirmedAt = System.nanoTime();
+  private volatile @Nullable AnswerKeeper keeper;
+  private final AtomicLong checks = new AtomicLong();
+  private final boolean sendsNumbers;
   private final List<Worker> workers = new ArrayList<>();
   private final Alignment alignment = new Alignment();
   private final BlockingDeque<Worker> idle = new LinkedBlockingDeque<>();
@@ -29,6 +37,7 @@ public final class ExternalSimulator
 
   /** Prepares the pool for a program that answers with these values. */
   public ExternalSimulator(Program program, List<String> outputs) {
+    sendsNumbers = program.scenarioIndex();
     for (int number = 1; number <= program.workers(); number++) {
       workers.add(new Worker(program, outputs, number, alignment));
     }
@@ -73,9 +82,52 @@ public final class ExternalSimulator
 
   @Override
   public double[] simulate(double[] design, double[] scenario) throws Failure {
+    return ask(new OneCall(design, scenario, 1));
+  }
+
+  private double[] ask(OneCall one) throws Failure {
     double[][] answer = new double[1][];
-    run(new OneCall(design, scenario), 0, (call, values) -> answer[0] = values);
+    run(one, 0, (call, values) -> answer[0] = values);
     return answer[0];
+  }
+
+  /** From now on, tells the keeper whether the answers can be trusted. */
+  public void reportTo(AnswerKeeper other) {
+    keeper = other;
+    alignment.onSlip(other::slipped);
+    workers.forEach(worker -> worker.noteFor(other));
+  }
+
+  /**
+   * Asks again for the {@link LastAnswers} of a process that was never confirmed.
+   *
+   * @return whether they are the same, so that its answers belonged to their lines
+   * @throws IOException if the file is damaged, or the simulator gives no answer
+   */
+  public boolean repeatsLastAnswers(Path file) throws IOException {
+    for (LastAnswers.Pair pair : LastAnswers.read(file)) {
+      double[] sent =
+          Lines.numbers(pair.line()).orElseThrow(() -> new IOException(file + " is damaged"));
+      int values = sendsNumbers ? sent.length - 1 : sent.length;
+      checks.incrementAndGet();
+      try {
+        double[] answer =
+            ask(
+                new OneCall(
+                    Arrays.copyOf(sent, values), new double[0], (int) sent[sent.length - 1]));
+        if (!Arrays.equals(answer, Lines.numbers(pair.answer()).orElse(null))) {
+          return false;
+        }
+      } catch (Failure failure) {
+        throw new IOException("the simulator " + failure.getMessage(), failure);
+      }
+    }
+    return true;
+  }
+
+  /** The calls that {@link #repeatsLastAnswers} has made. */
+  public long checks() {
+    return checks.get();
   }
 
   /**
@@ -87,8 +139,10 @@ public final class ExternalSimulator
    */
   public void confirm() {
     confirmedAt = System.nanoTime();
+    Optional<Runnable> onSuccess = Optional.ofNullable(keeper).map(AnswerKeeper::confirming);
     Parallel.forEach(workers.size(), helpers, i -> workers.get(i).confirm());
     alignment.require();
+    onSuccess.ifPresent(Runnable::run);
   }
 
   /** Whether so much work is unconfirmed that it is worth new processes to {@link #confirm} it. */
@@ -105,6 +159,11 @@ public final class ExternalSimulator
     alignment.require();
   }
 
+  /** How many processes may run at once. */
+  public int workers() {
+    return workers.size();
+  }
+
   /** Whether answers have been found to slip. */
   public boolean hasSlipped() {
     return alignment.hasSlipped();
@@ -117,7 +176,8 @@ public final class ExternalSimulator
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-  private record OneCall(double[] variables, double[] parameters) implements Calls<double[]> {
+  private record OneCall(double[] variables, double[] parameters, int index)
+      implements Calls<double[]> {
     @Override
     public int size() {
       return 1;
@@ -135,7 +195,7 @@ public final class ExternalSimulator
 
     @Override
     public int number(int call) {
-      return 1;
+      return index;
     }
   }
 }

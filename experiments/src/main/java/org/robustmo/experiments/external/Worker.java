@@ -41,6 +41,7 @@ final class Worker {
   private final Alignment alignment;
   private final Lock turn = new ReentrantLock(true);
   private volatile @Nullable Child child;
+  private volatile @Nullable LastAnswers noted;
   private String lastAnswer = "";
   private double slowestSeconds;
 
@@ -49,6 +50,11 @@ final class Worker {
     this.program = program;
     this.outputs = outputs;
     this.number = number;
+  }
+
+  /** From now on, notes its last answers for the keeper. */
+  void noteFor(AnswerKeeper keeper) {
+    noted = new LastAnswers(keeper, number);
   }
 
   /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
@@ -76,6 +82,7 @@ final class Worker {
       return Optional.empty();
     } catch (Batch.Failure failure) {
       process.kill();
+      IntStream.range(failure.resumeAt(), exchange.answered).forEach(answers::doubt);
       Children.requireNotStopping();
       return Optional.of(exchange.explained(failure));
     } catch (InterruptedException e) {
@@ -125,6 +132,9 @@ final class Worker {
         }
         spare.ifPresent(line -> alignment.slipped(program, line));
       }
+      Optional.ofNullable(noted)
+          .filter(unused -> !alignment.hasSlipped())
+          .ifPresent(LastAnswers::clear);
     } catch (InterruptedException e) {
       throw interrupted(e);
     } finally {
@@ -173,11 +183,15 @@ final class Worker {
     private final int start;
     private final boolean isNew;
 
+    /** The call after the last whose answer was taken. */
+    private int answered;
+
     Exchange(Child process, Batch.Calls<double[]> calls, int start, boolean isNew) {
       this.process = process;
       this.calls = calls;
       this.start = start;
       this.isNew = isNew;
+      this.answered = start;
     }
 
     void run(int end, Batch.Answers answers) throws Batch.Failure, InterruptedException {
@@ -191,7 +205,13 @@ final class Worker {
           process.send(IntStream.range(call, sent).mapToObj(this::line));
         }
         answers.called(1);
-        answers.accept(call, values(call, answer(call)));
+        double[] values = values(call, answer(call));
+        LastAnswers notes = noted;
+        if (notes != null) {
+          notes.note(new LastAnswers.Pair(line(call), lastAnswer), isNew && call == start);
+        }
+        answers.accept(call, values);
+        answered = call + 1;
       }
       refuseSurplus(end - 1, isNew ? SURPLUS_SECONDS : 0);
     }

@@ -14,7 +14,6 @@ import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.internal.Pacing;
-import org.robustmo.search.internal.emoa.RacingEmoaSearch;
 
 /** Decides, without calling the user's model, whether an algorithm can work on a problem. */
 public final class CompatibilityCheck {
@@ -59,7 +58,10 @@ public final class CompatibilityCheck {
           !algorithm.replacesScenarios(),
           "%s chooses among the search scenarios itself. Leave out 'search', or give it a robustness",
           algorithm.name());
-      RacingEmoaSearch.requireFit(search.limit(), problem.scenarios().size());
+      Check.that(
+          search.evaluations() > 0,
+          "its budget does not pay for one design in all %d scenarios",
+          problem.scenarios().size());
     }
     if (search.pacing() == Pacing.EXPERIMENTS) {
       rehearsal.perform(

@@ -87,7 +87,11 @@ public record Search(
 
   /** Sets a plugin's problem up for this search. */
   public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem) {
-    return id.algorithm().configure(problem, population, id.seed());
+    P configured = id.algorithm().configure(problem, population, id.seed());
+    // A sequential method takes the initial designs in its own way.
+    return pacing == Pacing.EXPERIMENTS
+        ? configured
+        : configured.withInitial(id.problem().initial().stream().limit(population).toList());
   }
 
   /**

@@ -20,9 +20,13 @@ final class OutcomeCache {
   OutcomeCache(
       UncertainProblem<?> problem, long leastCapacity, Function<List<String>, Outcomes> simulator) {
     this.simulator = simulator;
-    long valuesEach =
-        (long) problem.scenarios().size() * problem.objectives().size() + OVERHEAD_IN_VALUES;
-    this.capacity = Math.max(leastCapacity, MOST_VALUES / valuesEach);
+    this.capacity = Math.max(leastCapacity, capacity(problem));
+  }
+
+  /** How many of a problem's designs it keeps at the least. */
+  static long capacity(UncertainProblem<?> problem) {
+    return MOST_VALUES
+        / ((long) problem.scenarios().size() * problem.objectives().size() + OVERHEAD_IN_VALUES);
   }
 
   void put(List<String> design, Outcomes outcomes) {

@@ -1,26 +1,25 @@
 package org.robustmo.experiments.run;
 
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.robustmo.experiments.store.RunId;
+
 /** Is told how a study is going, from any thread. */
 public interface Progress {
-  /** The runs are about to start, and will make about this many evaluations in all. */
-  void start(int runs, long evaluations);
-
-  /** One more design has been evaluated. */
-  void evaluated();
-
-  /** One more run has finished or failed. */
-  void runEnded();
-
   /** Tells nobody. */
-  Progress SILENT =
-      new Progress() {
-        @Override
-        public void start(int runs, long evaluations) {}
+  Progress SILENT = new Progress() {};
 
-        @Override
-        public void evaluated() {}
+  /**
+   * These runs are about to start, each with the most simulations that it is expected to request.
+   */
+  default void start(Map<RunId, Long> forecasts) {}
 
-        @Override
-        public void runEnded() {}
-      };
+  /**
+   * A run has started in this process, and can be asked at any time how many simulations it has
+   * requested.
+   */
+  default void runStarted(RunId run, LongSupplier requests) {}
+
+  /** A run has finished or failed. */
+  default void runEnded(RunId run) {}
 }

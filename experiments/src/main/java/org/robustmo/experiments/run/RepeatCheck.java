@@ -1,8 +1,10 @@
 package org.robustmo.experiments.run;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
@@ -15,25 +17,37 @@ public final class RepeatCheck {
 
   private RepeatCheck() {}
 
-  /** A warning if the two answers differ. */
-  public static Optional<String> of(StudyProblem problem) {
-    return check(problem.problem())
-        .map(
-            difference ->
-                "the simulator of '"
-                    + problem.name()
-                    + "' gave different answers to the same input: "
-                    + difference
-                    + ". Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'");
+  /**
+   * A warning if the two answers differ. A journal in the results folder keeps the finding, so that
+   * it is paid for once.
+   */
+  public static Optional<String> of(StudyProblem problem, Path root) {
+    Optional<String> known = problem.journal().flatMap(journal -> journal.repeatCheckIn(root));
+    String difference = known.orElseGet(() -> check(problem.problem()).orElse(""));
+    if (known.isEmpty()) {
+      problem.journal().ifPresent(journal -> journal.keepRepeatCheck(difference));
+    }
+    return difference.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the simulator of '"
+                + problem.name()
+                + "' gave different answers to the same input: "
+                + difference
+                + ". Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'"
+                + (problem.journal().isPresent()
+                    ? ". The journal gives the first answer again whenever a request repeats; 'journal: false' asks afresh"
+                    : ""));
   }
 
   private static <D> Optional<String> check(UncertainProblem<D> problem) {
+    UncertainProblem<D> afresh = problem.withScale(problem.scale()).withJournal(ModelJournal.NONE);
     String failure = "";
     for (int seed = 0; seed < DESIGNS_TRIED; seed++) {
       D design = problem.space().sample(seed);
       Outcomes first = problem.simulate(design);
-      if (!first.isMissing()) {
-        return difference(problem, first, problem.simulate(design));
+      if (!first.isMissing() && !isAllPenalty(problem, first)) {
+        return difference(problem, first, afresh.simulate(design));
       }
       failure = first.failures().get(0);
     }
@@ -43,6 +57,12 @@ public final class RepeatCheck {
             + " designs. The last failure: "
             + failure,
         null);
+  }
+
+  private static boolean isAllPenalty(UncertainProblem<?> problem, Outcomes outcomes) {
+    return !outcomes.failures().isEmpty()
+        && Arrays.stream(outcomes.column(0))
+            .allMatch(value -> value == problem.scale().reference()[0]);
   }
 
   private static Optional<String> difference(

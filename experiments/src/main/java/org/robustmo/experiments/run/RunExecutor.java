@@ -2,6 +2,7 @@ package org.robustmo.experiments.run;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
@@ -46,11 +47,23 @@ public interface RunExecutor {
   static RunExecutor here(Study study, Progress progress) {
     Framework framework = Frameworks.of(study.framework());
     return (search, draft) -> {
-      var recorder = new RunRecorder(study, search, progress);
+      var recorder = new RunRecorder(study, search);
+      progress.runStarted(search.id(), recorder::requests);
       try {
-        Cost cost = recorder.finish(framework.run(search, recorder, draft.folder()), draft);
-        search.id().problem().simulator().ifPresent(ExternalSimulator::awaitQuiet);
-        return new ResultsFolder.Made(cost, Versions.of(framework.version()));
+        Optional<String> unscored =
+            draft.searched().isPresent()
+                ? recorder.finishEarlier(draft.searched().get(), draft)
+                : recorder.finish(framework.run(search, recorder, draft.folder()), draft);
+        Cost cost = recorder.cost();
+        // A search that is kept unscored could not be withdrawn later.
+        search
+            .id()
+            .problem()
+            .simulator()
+            .ifPresent(
+                unscored.isPresent() ? ExternalSimulator::confirm : ExternalSimulator::awaitQuiet);
+        return new ResultsFolder.Made(
+            cost, Versions.of(framework.version()), unscored.orElse(null));
       } catch (OutOfMemoryError e) {
         throw e; // It would fail the other runs too.
       } catch (RuntimeException | Error e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.external.ExternalSimulator;
@@ -16,6 +17,7 @@ import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 
@@ -36,7 +38,7 @@ public final class StudyRunner {
   /** Refuses a study in which some run cannot work, before anything is simulated or written. */
   public static void check(Study study, Framework framework) {
     Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
-    for (RunId id : RunId.allOf(study.withSeeds(1))) {
+    for (RunId id : RunId.allOf(study.withSeeds(1).withProblems(StudyProblem::withoutPilot))) {
       try {
         FrameworkName needed = id.problem().framework().orElse(study.framework());
         Check.that(
@@ -65,7 +67,11 @@ public final class StudyRunner {
    */
   public void run(List<RunId> runs, Executor executor) {
     List<Search> searches = runs.stream().map(id -> Search.of(id, folder.study())).toList();
-    progress.start(runs.size(), searches.stream().mapToLong(Search::evaluations).sum());
+    progress.start(
+        searches.stream()
+            .collect(
+                Collectors.toMap(
+                    Search::id, search -> CallForecast.of(folder.study(), search).total())));
     List<Boolean> settled =
         Parallel.map(searches.size(), executor, i -> attempt(searches.get(i), false));
     List<Search> left =
@@ -81,7 +87,7 @@ public final class StudyRunner {
     try {
       boolean settled = folder.claim(search.id(), wait, () -> make(search));
       if (settled) {
-        progress.runEnded();
+        progress.runEnded(search.id());
       }
       return settled;
     } catch (IOException e) {
@@ -97,6 +103,7 @@ public final class StudyRunner {
           .id()
           .problem()
           .simulator()
+          .filter(unused -> folder.find(search.id()).isPresent())
           .ifPresent(
               simulator ->
                   unconfirmed

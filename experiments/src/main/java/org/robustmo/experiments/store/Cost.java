@@ -41,6 +41,13 @@ public record Cost(
         keys.find(ModelCalls.KEY).map(ModelCalls::read).orElse(null));
   }
 
+  /** The same cost, with the calls that an earlier part of the run made. */
+  public Cost afterCallsOf(Cost earlier) {
+    return calls == null || earlier.calls == null
+        ? this
+        : new Cost(evaluations, simulations, seconds, failures, calls.plus(earlier.calls));
+  }
+
   /** The first keys of a run's record. */
   Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();

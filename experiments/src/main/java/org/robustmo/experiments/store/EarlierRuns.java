@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.Study;
@@ -22,20 +23,17 @@ final class EarlierRuns {
   private final Map<RunId, RunRecord.Damaged> damaged = new LinkedHashMap<>();
   private final Set<RunId> withOwnScenarios = new LinkedHashSet<>();
   private final boolean onlyScoring;
-  private final boolean sameAnswers;
+  private final Resumption allowed;
+  private final Set<RunId> shorter = new LinkedHashSet<>();
 
-  private EarlierRuns(boolean onlyScoring, boolean sameAnswers) {
+  private EarlierRuns(boolean onlyScoring, Resumption allowed) {
     this.onlyScoring = onlyScoring;
-    this.sameAnswers = sameAnswers;
+    this.allowed = allowed;
   }
 
-  /**
-   * Refuses any stored run that this study would not give.
-   *
-   * @param sameAnswers whether changes to a simulator's files are known not to change its answers
-   */
-  static EarlierRuns toResume(Path root, Study study, boolean sameAnswers) throws IOException {
-    return new EarlierRuns(false, sameAnswers)
+  /** Refuses any stored run that this study would not give. */
+  static EarlierRuns toResume(Path root, Study study, Resumption allowed) throws IOException {
+    return new EarlierRuns(false, allowed)
         .check(root, study, ". Choose another folder with --out, or remove the old one");
   }
 
@@ -44,7 +42,7 @@ final class EarlierRuns {
    */
   static EarlierRuns toScore(Path root, Study study, Notes notes) throws IOException {
     EarlierRuns runs =
-        new EarlierRuns(true, true)
+        new EarlierRuns(true, new Resumption(true, true))
             .check(
                 root, study, ". Restore the folder's study.yaml and inputs, or move that run out");
     runs.withOwnScenarios.stream()
@@ -82,6 +80,11 @@ final class EarlierRuns {
   private void compare(
       Path run, RunId id, RunRecord record, Map<String, String> settings, String advice) {
     Map<String, String> changes = record.changesTo(settings);
+    Optional<String> raised = record.budgetRaisedBy(settings);
+    if (raised.isPresent() && allowed.extend()) {
+      changes.remove(raised.get());
+      shorter.add(id);
+    }
     List<String> beyondCode =
         changes.keySet().stream().filter(key -> !StudyProblem.isCode(key)).toList();
     boolean readOtherwise =
@@ -97,7 +100,7 @@ final class EarlierRuns {
       withOwnScenarios.add(id);
     } else if (!changes.isEmpty()) {
       Check.that(
-          beyondCode.isEmpty() && sameAnswers,
+          beyondCode.isEmpty() && allowed.sameAnswers(),
           "%s holds a run of a different study: %s%s%s",
           run,
           String.join("; ", changes.values()),
@@ -106,7 +109,10 @@ final class EarlierRuns {
               ? ". If that code still gives the same answers, add --same-answers"
               : readOtherwise
                   ? ". If the file is unchanged, the earlier release misread it; 'report' still opens the folder"
-                  : "");
+                  : raised
+                      .filter(key -> beyondCode.equals(List.of(key)))
+                      .map(key -> ". To take the finished runs to the larger budget, add --extend")
+                      .orElse(""));
       changed.put(id, record);
     }
   }
@@ -122,5 +128,10 @@ final class EarlierRuns {
 
   Set<RunId> withOwnScenarios() {
     return withOwnScenarios;
+  }
+
+  /** The runs that were made with a smaller budget. */
+  Set<RunId> shorter() {
+    return shorter;
   }
 }

@@ -16,9 +16,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -34,8 +37,13 @@ public final class ResultsFolder implements AutoCloseable {
     Made fill(RunDraft draft) throws IOException;
   }
 
-  /** What a run cost, and the versions of the software that made it. */
-  public record Made(Cost cost, String versions) implements Serializable {}
+  /**
+   * What a run cost, and the versions of the software that made it.
+   *
+   * @param unscored why its designs could not be scored; null if they were
+   */
+  public record Made(Cost cost, String versions, @Nullable String unscored)
+      implements Serializable {}
 
   /** Work on the folder. */
   public interface Work {
@@ -54,7 +62,18 @@ public final class ResultsFolder implements AutoCloseable {
   /** The runs of an earlier release, which read their scenario files in another way. */
   private final Set<RunId> withOwnScenarios = new HashSet<>();
 
+  /**
+   * The runs that had a smaller budget when the folder was opened. They count as missing until they
+   * are replaced.
+   */
+  private final Set<RunId> shorter = ConcurrentHashMap.newKeySet();
+
+  private final Map<RunId, Cost> costsOfShorter = new ConcurrentHashMap<>();
+  private final UnscoredRuns unscored;
+  private boolean sameAnswers;
+
   private ResultsFolder(Path root, Study study, FolderLocks locks, Notes notes) {
+    this.unscored = new UnscoredRuns(root, study);
     this.root = root;
     this.study = study;
     this.locks = locks;
@@ -66,15 +85,18 @@ public final class ResultsFolder implements AutoCloseable {
    * Creates the folder or opens an earlier one, and saves the study with its input files. If the
    * folder has runs with higher seeds, its study keeps them.
    *
-   * @param sameAnswers whether changes to a simulator's files are known not to change its answers
    * @throws InvalidInputException if the folder has runs that this study would not give
    */
-  public static ResultsFolder open(Path root, Study wanted, boolean sameAnswers, Notes notes)
+  public static ResultsFolder open(Path root, Study wanted, Resumption allowed, Notes notes)
       throws IOException {
     ResultsLayout.requireUsable(root);
+    for (StudyProblem problem : wanted.problems()) {
+      problem.journal().ifPresent(journal -> journal.keepIn(root, allowed.sameAnswers(), notes));
+    }
     // The second may run a pilot sample, which should neither precede a certain refusal, nor hold
-    // a lock, nor leave a folder if it fails.
-    var unusedRuns = EarlierRuns.toResume(root, withSeedsOf(root, wanted), sameAnswers);
+    // a lock, nor leave more than its journal if it fails.
+    var unusedRuns = EarlierRuns.toResume(root, withSeedsOf(root, wanted), allowed);
+    wanted.problems().forEach(problem -> noteOutdatedJournal(root, problem, notes));
     var unusedStudy = wanted.toYaml();
     Files.createDirectories(root.resolve(ResultsLayout.RUNS));
     return enter(
@@ -82,13 +104,41 @@ public final class ResultsFolder implements AutoCloseable {
         wanted,
         notes,
         folder -> {
+          folder.sameAnswers = allowed.sameAnswers();
           Map<RunId, RunRecord> mended =
-              folder.noted(EarlierRuns.toResume(root, folder.study, sameAnswers)).changed();
+              folder.noted(EarlierRuns.toResume(root, folder.study, allowed)).changed();
           folder.adopt();
           for (Map.Entry<RunId, RunRecord> run : mended.entrySet()) {
             folder.restate(run.getKey(), run.getValue());
           }
         });
+  }
+
+  private static void noteOutdatedJournal(Path root, StudyProblem problem, Notes notes) {
+    if (problem.journal().filter(journal -> journal.isOutdatedIn(root)).isPresent()) {
+      notes.assume(
+          "the code of '"
+              + problem.name()
+              + "' has changed, so its journal starts afresh. --same-answers would have kept the earlier answers");
+    }
+  }
+
+  /**
+   * The runs that {@link #open} would keep. It changes nothing.
+   *
+   * @throws InvalidInputException if it would refuse the folder
+   */
+  public static Set<RunId> runsKept(Path root, Study wanted, Resumption allowed)
+      throws IOException {
+    ResultsLayout.requireUsable(root);
+    EarlierRuns earlier = EarlierRuns.toResume(root, withSeedsOf(root, wanted), allowed);
+    return RunId.allOf(wanted).stream()
+        .filter(
+            id ->
+                Files.exists(ResultsLayout.folderOf(root, id))
+                    && !earlier.shorter().contains(id)
+                    && !earlier.damaged().containsKey(id))
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -133,6 +183,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   private EarlierRuns noted(EarlierRuns runs) {
     runs.damaged().forEach(this::noteDamage);
+    shorter.addAll(runs.shorter());
     return runs;
   }
 
@@ -208,7 +259,12 @@ public final class ResultsFolder implements AutoCloseable {
       Path folder = ResultsLayout.folderOf(root, id);
       if (!finished.containsKey(id) && Files.exists(folder)) {
         try {
-          keep(id, RunRecord.readVerified(folder));
+          RunRecord record = RunRecord.readVerified(folder);
+          if (shorter.contains(id) && record.budgetRaisedBy(id.settings(study)).isPresent()) {
+            costsOfShorter.put(id, record.cost());
+          } else {
+            keep(id, record);
+          }
         } catch (RunRecord.Damaged e) {
           noteDamage(id, e);
         }
@@ -244,6 +300,14 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /**
+   * Whether the run, when it was last {@linkplain #load loaded}, had been made with a smaller
+   * budget.
+   */
+  public boolean isShorter(RunId id) {
+    return costsOfShorter.containsKey(id) && !finished.containsKey(id);
+  }
+
+  /**
    * Does the work unless the run has finished, and keeps other processes from the run meanwhile.
    *
    * @param wait whether to wait for another process that is making the run
@@ -265,19 +329,37 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /**
-   * Writes one run, and gives it its name in one step. If the work throws, nothing of it is left.
+   * Writes one run, and gives it its name in one step. If the work throws, nothing of it is left. A
+   * search whose designs could not be scored is kept, but counts as a failure.
    */
   public void store(RunId id, RunWork work) throws IOException {
     Path target = ResultsLayout.folderOf(root, id);
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
+      unscored.restore(id, draft, sameAnswers);
       Made made = work.fill(draft);
+      Cost earlier =
+          draft.searched().isPresent()
+              ? Cost.NOTHING
+              : costsOfShorter.getOrDefault(id, Cost.NOTHING);
       var record =
           new RunRecord(
-              made.cost(),
+              made.cost().afterCallsOf(earlier),
               made.versions(),
               id.algorithm().revision(id.problem()),
               id.settings(study));
       record.write(draft.folder());
+      if (made.unscored() != null) {
+        unscored.keep(id, draft);
+        storeFailure(
+            new FailedRun(
+                id,
+                record.cost(),
+                made.unscored()
+                    + "\n  The search is kept in "
+                    + root.relativize(unscored.folderOf(id))
+                    + ". Run again to score it, perhaps with 'on-failure: penalise', or with --same-answers after mending the model"));
+        return;
+      }
       // Without locks, another process may have made the same run meanwhile.
       load(List.of(id));
       if (!finished.containsKey(id)) {
@@ -286,6 +368,7 @@ public final class ResultsFolder implements AutoCloseable {
         keep(id, record);
       }
     }
+    unscored.remove(id);
     Files.deleteIfExists(failureFile(id));
   }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
@@ -80,6 +81,16 @@ public final class ResultsLayout {
     return level.stream().filter(path -> seedOf(path) > 0).toList();
   }
 
+  /** The folders of one problem's finished runs. */
+  static List<Path> runsOf(Path root, String problem) {
+    Path own = root.resolve(RUNS).resolve(FileNames.of(problem));
+    try {
+      return runsIn(root).stream().filter(run -> run.startsWith(own)).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** The seed in a run folder's name, or 0. */
   static int seedOf(Path run) {
     String name = String.valueOf(run.getFileName());
@@ -93,7 +104,7 @@ public final class ResultsLayout {
     return root.resolve(STUDY);
   }
 
-  /** Hidden files and our own empty {@code runs} do not count. */
+  /** Hidden files, our own empty {@code runs}, and the journal of a pilot sample do not count. */
   private static boolean isEmpty(Path folder) throws IOException {
     if (!Files.exists(folder)) {
       return true;
@@ -102,6 +113,7 @@ public final class ResultsLayout {
       for (Path entry : entries.toList()) {
         String name = entry.getFileName().toString();
         if (!name.startsWith(".")
+            && !ModelJournal.isJournalFolder(entry)
             && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
           return false;
         }
@@ -153,13 +165,7 @@ public final class ResultsLayout {
    * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
    */
   public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
-    Path own = root.resolve(RUNS).resolve(FileNames.of(problem.name()));
-    boolean hasRuns;
-    try {
-      hasRuns = runsIn(root).stream().anyMatch(run -> run.startsWith(own));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    boolean hasRuns = !runsOf(root, problem.name()).isEmpty();
     Optional<StudyProblem> kept =
         savedProblem(root, problem.name())
             .filter(unused -> hasRuns)
@@ -212,6 +218,12 @@ public final class ResultsLayout {
                             + Excerpt.of(names)
                             + ". Name a file in its 'designs' folder"));
     return Optional.of(folder.resolve(designsFile(name)));
+  }
+
+  /** Whether this file of a results folder is one of its tables of designs. */
+  public static boolean holdsDesigns(Path file) {
+    return file.endsWith(StoredRun.DESIGNS)
+        || file.toAbsolutePath().normalize().resolveSibling("").endsWith(DESIGNS);
   }
 
   /** Whether this is the folder of one finished run. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
@@ -12,6 +14,7 @@ import org.robustmo.outcome.Outcomes;
 public final class RunDraft implements AutoCloseable {
   private final RunId id;
   private final Path folder;
+  private @Nullable StoredRun searched;
 
   /** Makes the folder. */
   public RunDraft(RunId id, Path folder) throws IOException {
@@ -22,6 +25,20 @@ public final class RunDraft implements AutoCloseable {
   /** Where further files may be put. */
   public Path folder() {
     return folder;
+  }
+
+  void resume(StoredRun earlier) {
+    searched = earlier;
+  }
+
+  /** The search of an earlier attempt, if its files are here and only its scoring is left. */
+  public Optional<StoredRun> searched() {
+    return Optional.ofNullable(searched);
+  }
+
+  /** Whether the scored set's outcomes in these scenarios are stored. */
+  public boolean hasOutcomes(ScenarioSet scenarios) {
+    return Files.exists(folder.resolve(StoredRun.outcomeFile(scenarios)));
   }
 
   /** Stores the scored set, each design as one piece of text per variable. */
@@ -43,8 +60,11 @@ public final class RunDraft implements AutoCloseable {
     OutcomeFile.write(folder.resolve(StoredRun.NOMINAL), outcomes);
   }
 
-  /** Stores the scores for the convergence curves. */
+  /** Stores the scores for the convergence curves, if there are any. */
   public void writeSnapshots(List<Snapshot> snapshots) throws IOException {
+    if (snapshots.isEmpty()) {
+      return;
+    }
     var csv = new CsvWriter("evaluations", "simulations", "robustness", "indicator", "value");
     snapshots.forEach(
         each ->

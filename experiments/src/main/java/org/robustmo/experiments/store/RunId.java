@@ -1,13 +1,11 @@
 package org.robustmo.experiments.store;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.study.SettingText;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyBudget;
@@ -38,23 +36,8 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
     keys.put("scored", study.scoresAll() ? "all" : "final");
     keys.put("seed", seed);
     Map<String, String> text = new LinkedHashMap<>();
-    keys.forEach((key, value) -> text.put(key, text(value)));
+    keys.forEach((key, value) -> text.put(key, SettingText.of(value)));
     return text;
-  }
-
-  private static String text(Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(RunId::text).collect(Collectors.joining(", ", "[", "]"));
-    }
-    if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(entry -> entry.getKey() + ": " + text(entry.getValue()))
-          .collect(Collectors.joining(", ", "{", "}"));
-    }
-    // Java versions print some doubles with different digits, but they round them alike.
-    return value instanceof Double number
-        ? new BigDecimal(number).round(new MathContext(15)).stripTrailingZeros().toPlainString()
-        : value.toString();
   }
 
   @Override

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.table.FileErrors;
@@ -113,11 +115,20 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
     return of(keys);
   }
 
+  /** The key of the budget, if these settings give the run a larger one. */
+  Optional<String> budgetRaisedBy(Map<String, String> now) {
+    return Stream.of("evaluations", "simulations")
+        .filter(key -> settings.containsKey(key) && now.containsKey(key))
+        .filter(key -> Long.parseLong(now.get(key)) > Long.parseLong(settings.get(key)))
+        .findFirst();
+  }
+
   /** How these settings differ from the run's, in words by key. */
   Map<String, String> changesTo(Map<String, String> now) {
     Map<String, String> changes = new LinkedHashMap<>();
     Stream.concat(settings.keySet().stream(), now.keySet().stream())
         .filter(key -> !Objects.equals(settings.get(key), now.get(key)))
+        .filter(key -> !key.equals(StudyProblem.ON_FAILURE) || cost.failures().calls() > 0)
         .forEach(
             key ->
                 changes.put(

@@ -37,14 +37,17 @@ public record StoredRun(
 
   /** The scored set, each design as one piece of text per variable. */
   public List<List<String>> designs() {
+    return designsIn(folder, id.problem().problem().space().names());
+  }
+
+  static List<List<String>> designsIn(Path folder, List<String> variables) {
     Table table =
         Table.withHeader(
             TextSource.of(folder.resolve(DESIGNS)),
             OutcomeColumns::namesDesigns,
             "a 'design' column",
             Notes.NONE);
-    int[] columns =
-        id.problem().problem().space().names().stream().mapToInt(table::require).toArray();
+    int[] columns = variables.stream().mapToInt(table::require).toArray();
     List<List<String>> designs = new ArrayList<>();
     table.forEachRow(row -> designs.add(Arrays.stream(columns).mapToObj(row::text).toList()));
     return designs;
@@ -95,6 +98,9 @@ public record StoredRun(
 
   /** The scores that were taken during the search. */
   public List<Snapshot> snapshots() {
+    if (!Files.exists(folder.resolve(CURVES))) {
+      return List.of();
+    }
     Table table =
         Table.withHeader(
             TextSource.of(folder.resolve(CURVES)),
@@ -114,7 +120,7 @@ public record StoredRun(
     return snapshots;
   }
 
-  private static List<Outcomes> read(Path file, Probabilities expected, boolean mayDiffer) {
+  static List<Outcomes> read(Path file, Probabilities expected, boolean mayDiffer) {
     try {
       return OutcomeFile.read(file, expected, mayDiffer);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.study;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -34,6 +35,21 @@ final class ProblemFiles {
   /** The table that this value names. */
   TableFile table(Yaml value) {
     return TableFile.of(value.as(this::resolve), decimalMark);
+  }
+
+  /** The table of designs that this value names, which may be a results folder. */
+  TableFile designs(Yaml value, String problem, SavedDesigns saved) {
+    Path path = value.as(this::resolve);
+    return Files.isDirectory(path)
+        ? TableFile.of(
+            saved
+                .tableIn(path, problem)
+                .orElseThrow(
+                    () ->
+                        value.error(
+                            path + " is not a results folder. Name one, or a file of designs")),
+            null)
+        : table(value);
   }
 
   /** The jars and folders that an item lists under {@code classpath}. */
@@ -79,9 +95,11 @@ final class ProblemFiles {
   }
 
   static boolean namesCode(String setting) {
-    return setting.startsWith(FILE)
-        || setting.equals(CLASSES)
-        || setting.equals(UserAlgorithm.SETTING);
+    return namesModelCode(setting) || setting.equals(UserAlgorithm.SETTING);
+  }
+
+  static boolean namesModelCode(String setting) {
+    return setting.startsWith(FILE) || setting.equals(CLASSES);
   }
 
   Map<String, Path> copies() {

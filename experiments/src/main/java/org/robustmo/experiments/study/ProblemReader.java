@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.DecimalMark;
@@ -25,16 +26,16 @@ import org.robustmo.value.Robustness;
 
 /** Reads the items of a study's {@code problems}. */
 final class ProblemReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.of(
               List.of("name"),
               ModelReader.SOURCES,
               ModelReader.OTHER_KEYS,
               CommandKeys.KEYS,
-              SequentialKeys.KEYS,
+              DesignKeys.KEYS,
               ScaleKeys.KEYS,
               BudgetKeys.KEYS,
-              List.of("retries", "on-failure", ProblemFiles.DECIMAL_MARK),
+              List.of("retries", "on-failure", ModelIdentity.JOURNAL, ProblemFiles.DECIMAL_MARK),
               List.of("scenarios", "holdout", "targets", "best"))
           .flatMap(List::stream)
           .toList();
@@ -106,6 +107,9 @@ final class ProblemReader {
     Evaluator<?> meter = Evaluator.of(problem, Budget.UNLIMITED);
     int retries = yaml.find("retries").map(value -> (int) value.whole(0, 100)).orElse(0);
     problem = withRecovery(meter.problem(), retries, yaml, keys);
+    Optional<ModelJournal> journal =
+        ModelIdentity.journal(yaml, name, problem, reader, files, keys);
+    problem = journal.isPresent() ? problem.withJournal(journal.get()) : problem;
     var scale = new ScaleKeys(yaml, problem, reader.isStock(), saved);
     problem = scale.model();
     if (holdout.isPresent()
@@ -133,7 +137,7 @@ final class ProblemReader {
         yaml.find("targets")
             .map(value -> value.at(() -> targets(value, model.objectives(), files)));
 
-    var sequential = new SequentialKeys(yaml, problem, name, files, keys, notes);
+    var designs = new DesignKeys(yaml, problem, name, files, keys, reading);
     return new StudyProblem(
         name,
         scale,
@@ -146,7 +150,8 @@ final class ProblemReader {
             files.code(),
             reader.simulator(),
             BestKnown.read(yaml, headline, problem, keys),
-            sequential,
+            designs,
+            journal,
             reader.table(),
             BudgetKeys.read(yaml),
             retries,
@@ -170,20 +175,25 @@ final class ProblemReader {
 
   private static UncertainProblem<?> withRecovery(
       UncertainProblem<?> problem, int retries, Yaml yaml, Map<String, Object> keys) {
-    boolean infeasible =
-        yaml.find("on-failure").map(value -> value.as(ProblemReader::isInfeasible)).orElse(false);
+    String onFailure =
+        yaml.find("on-failure").map(value -> value.as(ProblemReader::onFailure)).orElse("stop");
     keys.put("retries", retries);
-    keys.put("on-failure", infeasible ? "infeasible" : "stop");
-    return (infeasible ? problem.withFailuresAsInfeasible() : problem).withRetries(retries);
+    keys.put("on-failure", onFailure);
+    UncertainProblem<?> retried = problem.withRetries(retries);
+    return switch (onFailure) {
+      case "infeasible" -> retried.withFailuresAsInfeasible();
+      case StudyProblem.PENALISE -> retried.withFailuresPenalised();
+      default -> retried;
+    };
   }
 
-  private static boolean isInfeasible(String onFailure) {
-    return switch (onFailure.toLowerCase(Locale.ROOT)) {
-      case "infeasible" -> true;
-      case "stop" -> false;
-      default ->
-          throw Choices.unknown("value of 'on-failure'", onFailure, List.of("stop", "infeasible"));
-    };
+  private static String onFailure(String text) {
+    List<String> choices = List.of("stop", "infeasible", StudyProblem.PENALISE);
+    String word = text.toLowerCase(Locale.ROOT).replace("penalize", StudyProblem.PENALISE);
+    if (!choices.contains(word)) {
+      throw Choices.unknown("value of 'on-failure'", text, choices);
+    }
+    return word;
   }
 
   private double[][] targets(Yaml value, List<Objective> objectives, ProblemFiles files) {

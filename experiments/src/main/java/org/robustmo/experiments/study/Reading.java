@@ -12,4 +12,8 @@ import org.robustmo.internal.text.Notes;
  *     table of observations is not fitted
  */
 public record Reading(
-    FrameworkProblems frameworks, List<String> moreWeights, Notes notes, boolean describesOnly) {}
+    FrameworkProblems frameworks,
+    SavedDesigns designs,
+    List<String> moreWeights,
+    Notes notes,
+    boolean describesOnly) {}

@@ -117,6 +117,19 @@ final class ScaleKeys {
         .filter(unused -> fits && (stated.reference().isEmpty() || stated.ideal().isEmpty()));
   }
 
+  /**
+   * The same keys, with a made-up scale wherever the real one would take a pilot sample that is not
+   * yet made.
+   */
+  ScaleKeys withoutPilot() {
+    if (searchesCorners ? !model.needsPilot() : !problem().needsPilot()) {
+      return this;
+    }
+    double[] ideal = stated.ideal().orElse(new double[model.objectives().size()]);
+    Scale any = Scale.fit(model.objectives(), null, null, List.of(Outcomes.of(ideal)));
+    return new ScaleKeys(this, new Points(Optional.of(any.reference()), Optional.of(ideal)));
+  }
+
   /** The model with its scale. Only a stock problem is simulated by this. */
   UncertainProblem<?> problem() {
     return problem.get();

@@ -89,7 +89,8 @@ public final class StudyAlgorithm {
     problems.forEach(problem -> search.requireFit(problem, headline));
   }
 
-  List<String> weightNames() {
+  /** The other weights that its search reads. */
+  public List<String> weightNames() {
     return search.weightNames();
   }
 
@@ -147,7 +148,7 @@ public final class StudyAlgorithm {
     if (code.flatMap(UserAlgorithm::className).isPresent()) {
       return Optional.empty();
     }
-    return problem.isForSequentialMethods()
+    return (problem.isForSequentialMethods() || !problem.initial().isEmpty())
             && search.isSingleDraw()
             && Choices.areAlike(name, "NSGAII")
         ? Optional.of(OwnAlgorithm.SEQUENTIAL_NSGA_II)

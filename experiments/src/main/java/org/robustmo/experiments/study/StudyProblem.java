@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
@@ -42,11 +43,20 @@ public final class StudyProblem {
       Map<String, Supplier<String>> code,
       Optional<ExternalSimulator> simulator,
       Optional<BestKnown> best,
-      SequentialKeys sequential,
+      DesignKeys designs,
+      Optional<ModelJournal> journal,
       Optional<TableFile> observations,
       BudgetKeys budget,
       int retries,
       Evaluator<?> meter) {}
+
+  /**
+   * The setting that a run has only under {@code on-failure: penalise}, and that matters only if
+   * its model failed.
+   */
+  public static final String ON_FAILURE = "on-failure";
+
+  static final String PENALISE = "penalise";
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -62,7 +72,7 @@ public final class StudyProblem {
           "startup-timeout",
           "workers",
           "retries",
-          "on-failure");
+          ModelIdentity.JOURNAL);
 
   private final String name;
   private final ScaleKeys scale;
@@ -107,6 +117,14 @@ public final class StudyProblem {
         .map(kept -> new StudyProblem(name, kept, framework, holdout, targets, origin));
   }
 
+  /**
+   * The same problem, for checks that must not simulate: any scale that is not yet known is made
+   * up.
+   */
+  public StudyProblem withoutPilot() {
+    return new StudyProblem(name, scale.withoutPilot(), framework, holdout, targets, origin);
+  }
+
   /** Whether it is at least as hard to be feasible here as in this problem of a saved study. */
   public boolean isAsStrictAs(Yaml savedProblem) {
     return savedProblem.find("constraints").map(Yaml::items).orElse(List.of()).stream()
@@ -138,7 +156,13 @@ public final class StudyProblem {
 
   /** The calls of its model that this process has made so far. */
   public long modelCalls() {
-    return origin.meter().modelCalls();
+    return origin.meter().modelCalls()
+        + origin.simulator().map(ExternalSimulator::checks).orElse(0L);
+  }
+
+  /** What keeps its model's answers, if anything is to. */
+  public Optional<ModelJournal> journal() {
+    return origin.journal();
   }
 
   /** The model's objectives. */
@@ -213,12 +237,45 @@ public final class StudyProblem {
    * The keys that decide an algorithm's run. A scenario file counts by its values, wherever it is.
    */
   public Map<String, Object> settings(StudyAlgorithm algorithm) {
-    Map<String, Object> keys = keys();
+    return settings(keys(), algorithm.weightNames());
+  }
+
+  /**
+   * Whether a run with these settings has the outcomes that this problem would give its designs. It
+   * needs no pilot sample, unless failures are penalised.
+   *
+   * @param scenarios {@code scenarios} or {@code holdout}
+   * @param weightNames the other weights that the run searched by
+   */
+  public boolean agreesWith(Map<String, String> run, String scenarios, List<String> weightNames) {
+    boolean penalises = PENALISE.equals(origin.keys().get(ON_FAILURE));
+    Map<String, Object> own =
+        settings(penalises ? keys() : new LinkedHashMap<>(origin.keys()), weightNames);
+    List<String> idle =
+        Stream.of(
+                DesignKeys.KEYS,
+                BudgetKeys.KEYS,
+                penalises ? List.of("ideal", "scaling") : ScaleKeys.KEYS,
+                List.of(
+                    ProblemFiles.DECIMAL_MARK,
+                    scenarios.equals("holdout") ? "scenarios" : "holdout"))
+            .flatMap(List::stream)
+            .toList();
+    return Stream.concat(
+            own.keySet().stream(),
+            run.keySet().stream()
+                .filter(
+                    key -> ProblemReader.KEYS.contains(key) || ProblemFiles.namesModelCode(key)))
+        .filter(key -> !idle.contains(key))
+        .allMatch(key -> own.containsKey(key) && SettingText.of(own.get(key)).equals(run.get(key)));
+  }
+
+  private Map<String, Object> settings(Map<String, Object> keys, List<String> weightNames) {
     keys.keySet().removeAll(INCIDENTAL);
+    keys.computeIfPresent(ON_FAILURE, (key, value) -> value.equals(PENALISE) ? value : null);
     keys.keySet().removeAll(BudgetKeys.KEYS);
     if (isFile(keys.get("scenarios"))) {
-      keys.put(
-          "scenarios", digest("scenarios", scale.model().scenarios(), algorithm.weightNames()));
+      keys.put("scenarios", digest("scenarios", scale.model().scenarios(), weightNames));
     }
     if (holdout != null && isFile(keys.get("holdout"))) {
       keys.put("holdout", digest("holdout", holdout, List.of()));
@@ -281,12 +338,17 @@ public final class StudyProblem {
 
   /** The method, with this problem's candidates, initial designs and observation noise. */
   public SequentialSettings setUp(SequentialSettings method) {
-    return origin.sequential().applyTo(method);
+    return origin.designs().applyTo(method);
+  }
+
+  /** The designs that searches start from, each as one piece of text per variable. */
+  public List<List<String>> initial() {
+    return origin.designs().initial();
   }
 
   /** Whether it has any of the keys that only sequential methods use. */
   public boolean isForSequentialMethods() {
-    return origin.sequential().areStated();
+    return origin.designs().areForSequentialOnly();
   }
 
   /** The model's processes, if it is an external simulator. */
@@ -315,6 +377,7 @@ public final class StudyProblem {
   /** Ends the processes of an external simulator. */
   void close() {
     origin.simulator().ifPresent(ExternalSimulator::close);
+    origin.journal().ifPresent(ModelJournal::close);
   }
 
   static List<List<Double>> lists(double[][] rows) {

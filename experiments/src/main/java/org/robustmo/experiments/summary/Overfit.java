@@ -30,6 +30,31 @@ final class Overfit {
 
   /** The warning, if there is cause for one. */
   Optional<String> warning() {
+    return failedInHoldout().or(this::overfitted);
+  }
+
+  /** A design that the model failed for has lost its score too, but not by overfitting. */
+  private Optional<String> failedInHoldout() {
+    long failed = 0;
+
+    for (StoredRun run : scores.stream().map(RunScore::run).distinct().toList()) {
+      List<Outcomes> holdout =
+          run.cost().failures().designs() > 0 ? run.outcomes(ScenarioSet.HOLDOUT) : List.of();
+      failed += holdout.stream().filter(Outcomes::isMissing).count();
+    }
+    return failed == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the model of '"
+                + problem.name()
+                + "' failed in the holdout for "
+                + failed
+                + " designs of '"
+                + algorithm.label()
+                + "', which therefore count as infeasible and add nothing to its scores. With 'on-failure: penalise', a design loses only the scenarios that fail");
+  }
+
+  private Optional<String> overfitted() {
     return feasibilityLost()
         .or(() -> scoreLost().map(sign -> sign + ". Search with more scenarios"))
         .map(

@@ -29,9 +29,10 @@ public final class PointTable {
   }
 
   /**
-   * A first row of 0, 1 is a common point, and is doubted only above numbers as pandas writes them.
+   * Opens a table of points. A first row of 0, 1 is a common point, and is doubted only above
+   * numbers as pandas writes them.
    */
-  private static Table open(TextSource source, List<String> names, Notes notes) {
+  public static Table open(TextSource source, List<String> names, Notes notes) {
     Table table = Table.of(source, header -> Table.has(header, names), names.size(), notes);
     boolean allFloats =
         table.columns().stream()
@@ -50,7 +51,8 @@ public final class PointTable {
     return points.toArray(double[][]::new);
   }
 
-  private static int[] columns(Table table, List<String> names, String kind) {
+  /** The columns with these names, or else all those of numbers. */
+  public static int[] columns(Table table, List<String> names, String kind) {
     if (names.stream().anyMatch(name -> table.find(name) >= 0)) {
       return names.stream().mapToInt(table::require).toArray();
     }

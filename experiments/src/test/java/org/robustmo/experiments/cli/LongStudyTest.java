@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.experiments.store.ResultsLayout;
 
 @Tag("slow")
 class LongStudyTest extends StudyFolder {
@@ -284,5 +287,85 @@ class LongStudyTest extends StudyFolder {
             read("out/report.html").contains("Runs that failed: 1")
                 && read("out/report.html").contains("out of fuel"))
         .isTrue();
+  }
+
+  /**
+   * The simulator kills RobustMO itself, as it receives these calls, so each kill has one call in
+   * flight. They fall in the pilot sample, the search and the scoring.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "moea, NSGAII, evaluations: 30", "jmetal, NSGAII, evaluations: 30",
+    "moea, SMPSO, evaluations: 30", "jmetal, SMPSO, evaluations: 30",
+    "moea, RacingEMOA, simulations: 240", "jmetal, RacingEMOA, simulations: 240",
+    "moea, NParEGO, evaluations: 12", "jmetal, NParEGO, evaluations: 12"
+  })
+  void aKillWithinARunRepeatsOnlyTheCallInFlightAndTheCheckForASlip(
+      String framework, String algorithm, String budget) throws Exception {
+    var simulator =
+        new CountingSimulator(
+            folder,
+            "[ -e kills ] && grep -qx $(wc -l <calls.log) kills && sleep 0.2 && kill -9 $PPID && exit");
+    String study =
+        CountingSimulator.study(
+            "", "framework: " + framework + "\nalgorithms: [" + algorithm + "]\n" + budget);
+    run(study, "whole").succeeded();
+    int calls = simulator.calls().size();
+    long checked = simulator.repeats();
+    simulator.forget();
+    List<Integer> kills = List.of(100, 64 * 8 + 16 + 2 + 7, calls - 12);
+    Files.write(folder.resolve("kills"), kills.stream().map(String::valueOf).toList());
+
+    for (int i = 0; i < kills.size(); i++) {
+      output(start("", study, "out"), 128 + 9);
+    }
+    output(start("", study, "out"), 0);
+
+    assertThat(simulator.calls().stream().distinct().count()).isEqualTo(calls - checked);
+    // This model ignores the load, so its answers repeat, and a second one is checked.
+    assertThat(simulator.repeats() - checked).isBetween(1L * kills.size(), 3L * kills.size());
+    for (String file : List.of("/indicators.csv", "/designs/p.csv", "/curves.csv")) {
+      assertThat(read("out" + file)).isEqualTo(read("whole" + file));
+    }
+  }
+
+  @Test
+  void shardsShareAJournalThatAnExtensionThenUses() throws Exception {
+    var simulator = new CountingSimulator(folder, "");
+    String study =
+        CountingSimulator.study(
+                "reference: [2, -2], ideal: [0, 2],", "algorithms: [NSGAII]\nevaluations: ")
+            .replace("seeds: 1", "seeds: 4");
+    for (Process shard :
+        List.of(
+            start("", study + 12, "out", "--shard", "1/2"),
+            start("", study + 12, "out", "--shard", "2/2"))) {
+      output(shard, 0);
+    }
+    Set<String> earlier = Set.copyOf(simulator.calls());
+    simulator.forget();
+
+    run(study + 24, "out", "--extend").succeeded();
+
+    assertThat(simulator.calls()).isNotEmpty().doesNotContainAnyElementsOf(earlier);
+    run(study + 24, "whole").succeeded();
+    assertThat(read("out/indicators.csv")).isEqualTo(read("whole/indicators.csv"));
+  }
+
+  /** No file may pass 1 MB, which the journal would and the others do not. */
+  @Test
+  void aJournalThatFillsTheDiskCostsOnlyItsFurtherAnswers() throws Exception {
+    String study =
+        "problems: [{model: gmm, journal: true}]\nalgorithms: [NSGAII]\npopulation: 10\nevaluations: 400\nseeds: 1\nindicators: hv";
+
+    assertThat(output(start("trap '' XFSZ; ulimit -f 2000;", study, "out", "--shard", "1/1"), 0))
+        .containsOnlyOnce("cannot write to the journal");
+
+    ResultsLayout.deleteTree(folder.resolve("out/runs/gmm"));
+    assertThat(run(study, "out").succeeded().err()).doesNotContain("damaged");
+    run(study, "whole").succeeded();
+    assertThat(read("out/indicators.csv")).isEqualTo(read("whole/indicators.csv"));
+    assertThat(numbers("out/runs.csv", "model_calls")[0])
+        .isLessThan(numbers("whole/runs.csv", "model_calls")[0] - 25_000);
   }
 }

@@ -1,8 +1,11 @@
 package org.robustmo.internal.math;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -50,10 +53,19 @@ public final class Crowding {
       return List.copyOf(solutions);
     }
     var crowding = new Crowding(solutions.stream().map(objectives).toArray(double[][]::new));
-    return crowding.survivors(size).stream().mapToObj(solutions::get).toList();
+    return crowding.survivors(size, dropped -> {}).stream().mapToObj(solutions::get).toList();
   }
 
-  private BitSet survivors(int size) {
+  /**
+   * The points' positions, in such an order that any first few are what {@link #cut} would keep.
+   */
+  public static int[] ranking(double[][] points) {
+    Deque<Integer> order = new ArrayDeque<>();
+    var unused = new Crowding(points).survivors(0, order::addFirst);
+    return order.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private BitSet survivors(int size, IntConsumer onDrop) {
     double[] distances = distances();
     var alive = new BitSet();
     alive.set(0, points.length);
@@ -61,6 +73,7 @@ public final class Crowding {
       int dropped =
           alive.stream().reduce((a, b) -> distances[b] <= distances[a] ? b : a).orElseThrow();
       alive.clear(dropped);
+      onDrop.accept(dropped);
       for (int m = 0; m < ranges.length; m++) {
         int below = lower[m][dropped];
         int above = higher[m][dropped];

@@ -29,6 +29,11 @@ public interface Batch<D> {
     /** Takes one answer, or refuses it. */
     void accept(int call, double @Nullable [] values) throws Failure;
 
+    /**
+     * Hears that an answer which was taken may have belonged to another call. A failure follows.
+     */
+    default void doubt(int call) {}
+
     /** Hears that so many more calls have reached the model, whatever came of them. */
     default void called(int count) {}
 
@@ -75,6 +80,11 @@ public interface Batch<D> {
     /** The same failure, which puts in doubt the answers from this earlier call on. */
     public Failure resumingAt(int earlier) {
       return new Failure(call, earlier, getMessage(), details, getCause());
+    }
+
+    /** The same failure, among calls that are numbered in another way. */
+    public Failure renumbered(int otherCall, int otherResumeAt) {
+      return new Failure(otherCall, otherResumeAt, getMessage(), details, getCause());
     }
 
     /** The call from which a retry must start. */

@@ -31,12 +31,14 @@ public final class Frameworks {
 
   /** Reads a study, and these further columns of weights from its scenario files. */
   public static Study readStudy(Path file, List<String> moreWeights, Notes notes) {
-    return StudyReader.read(file, new Reading(Frameworks::wrapIn, moreWeights, notes, false));
+    return StudyReader.read(
+        file, new Reading(Frameworks::wrapIn, new InitialDesigns(), moreWeights, notes, false));
   }
 
   /** Reads a study whose models will not be called, and so need not be there. */
   public static Study describeStudy(Path file, Notes notes) {
-    return StudyReader.read(file, new Reading(Frameworks::wrapIn, List.of(), notes, true));
+    return StudyReader.read(
+        file, new Reading(Frameworks::wrapIn, new InitialDesigns(), List.of(), notes, true));
   }
 
   private static FrameworkProblems.Wrapped wrapIn(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.robustmo.search.SearchContext;
-import org.robustmo.search.internal.RealCodedContext;
 
 /**
  * Makes children. Real-coded ones come from a mixture of operators, since each suits other

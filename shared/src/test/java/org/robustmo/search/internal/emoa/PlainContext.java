@@ -9,7 +9,6 @@ import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.SearchAlgorithm;
-import org.robustmo.search.internal.RealCodedContext;
 import org.robustmo.search.internal.SearchLoop;
 
 /**

@@ -1,4 +1,4 @@
-package org.robustmo.search.internal;
+package org.robustmo.search.internal.emoa;
 
 import org.robustmo.search.SearchContext;
 

@@ -1,81 +1,116 @@
 package org.robustmo.experiments.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSettings;
 
-/** A problem's keys for the sequential methods. */
-final class SequentialKeys {
+/**
+ * A problem's keys that list designs, and its observation noise. All but {@code initial} are for
+ * the sequential methods alone.
+ */
+final class DesignKeys {
   static final List<String> KEYS = List.of("candidates", "initial", "observation-noise");
   private static final int MOST_DESIGNS = 1_000_000;
 
-  private final Map<String, double[][]> designs = new LinkedHashMap<>();
+  private final UncertainProblem<?> problem;
+  private final String name;
+  private final ProblemFiles files;
+  private final Map<String, Object> keys;
+  private final Reading reading;
+  private final double[][] candidates;
+  private final List<List<String>> initial;
   private final double[] noise;
 
   /** Each key that is read is put in {@code keys}. */
-  SequentialKeys(
+  DesignKeys(
       Yaml yaml,
       UncertainProblem<?> problem,
       String name,
       ProblemFiles files,
       Map<String, Object> keys,
-      Notes notes) {
-    for (String key : List.of("candidates", "initial")) {
-      yaml.find(key)
-          .ifPresent(
-              value ->
-                  designs.put(
-                      key, value.at(() -> read(key, value, problem, name, files, keys, notes))));
-    }
+      Reading reading) {
+    this.problem = problem;
+    this.name = name;
+    this.files = files;
+    this.keys = keys;
+    this.reading = reading;
+    candidates =
+        yaml.find("candidates")
+            .map(value -> value.at(() -> points("candidates", value)))
+            .orElse(new double[0][]);
+    initial =
+        yaml.find("initial")
+            .map(value -> value.at(() -> valid(initial(value), problem.space())))
+            .orElse(List.of());
     noise = yaml.find("observation-noise").map(Yaml::numbers).orElse(new double[0]);
     if (noise.length > 0) {
       keys.put("observation-noise", Arrays.stream(noise).boxed().toList());
     }
-    if (areStated()) {
+    if (areForSequentialOnly()) {
       // Settings that do not suit the problem are refused here, where the line is known.
       applyTo(SequentialSettings.of(Kind.STR_HVI_UCB, 2)).requireFit(problem);
     }
   }
 
+  private List<List<String>> initial(Yaml value) {
+    if (!value.isScalar()) {
+      return Arrays.stream(points("initial", value))
+          .map(point -> Arrays.stream(point).mapToObj(Numbers::exact).toList())
+          .toList();
+    }
+    TableFile file = files.designs(value, name, reading.designs());
+    keys.put("initial", files.keep(file, name, "initial"));
+    return reading.designs().read(file, problem, reading.notes());
+  }
+
+  private static <D> List<List<String>> valid(List<List<String>> designs, DesignSpace<D> space) {
+    List<List<String>> valid = new ArrayList<>();
+    for (List<String> design : designs) {
+      try {
+        valid.add(space.format(space.parse(design)));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "the initial design "
+                + Excerpt.of(design)
+                + " does not suit the problem: "
+                + e.getMessage(),
+            e);
+      }
+    }
+    return valid;
+  }
+
   /** Designs from a file, a grid or a list. */
-  private static double[][] read(
-      String key,
-      Yaml value,
-      UncertainProblem<?> problem,
-      String name,
-      ProblemFiles files,
-      Map<String, Object> keys,
-      Notes notes) {
+  private double[][] points(String key, Yaml value) {
     List<Variable> variables = problem.region().variables();
     if (value.isScalar()) {
       TableFile file = files.table(value);
       keys.put(key, files.keep(file, name, key));
-      return PointTable.read(file, problem.space().names(), "variables", notes);
+      return PointTable.read(file, problem.space().names(), "variables", reading.notes());
     }
     if (value.isMapping()) {
       int points = value.allow(List.of("grid")).get("grid").count();
       keys.put(key, Map.of("grid", points));
       return grid(variables, points);
     }
-    double[][] listed = listed(value);
+    Check.that(!value.items().isEmpty(), "the list is empty");
+    double[][] listed = value.items().stream().map(Yaml::numbers).toArray(double[][]::new);
     keys.put(key, StudyProblem.lists(listed));
     return listed;
-  }
-
-  private static double[][] listed(Yaml list) {
-    Check.that(!list.items().isEmpty(), "the list is empty");
-    return list.items().stream().map(Yaml::numbers).toArray(double[][]::new);
   }
 
   /** Evenly spaced points with both ends, the last variable changing fastest. */
@@ -110,15 +145,22 @@ final class SequentialKeys {
     return rows.toArray(double[][]::new);
   }
 
-  boolean areStated() {
-    return noise.length > 0 || !designs.isEmpty();
+  List<List<String>> initial() {
+    return initial;
+  }
+
+  /** Whether a key is stated that only sequential methods use. */
+  boolean areForSequentialOnly() {
+    return noise.length > 0 || candidates.length > 0;
   }
 
   SequentialSettings applyTo(SequentialSettings method) {
     return method
         .withDesigns(
-            List.of(designs.getOrDefault("candidates", new double[0][])),
-            List.of(designs.getOrDefault("initial", new double[0][])))
+            List.of(candidates),
+            initial.stream()
+                .map(design -> design.stream().mapToDouble(Numbers::parseOrNaN).toArray())
+                .toList())
         .withNoise(noise);
   }
 }

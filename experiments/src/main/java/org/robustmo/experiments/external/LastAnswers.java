@@ -1,0 +1,88 @@
+package org.robustmo.experiments.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file with what a simulator's process last answered. Once its answers have slipped by a line,
+ * every later one is wrong. So if RobustMO is killed before it can confirm them, asking for the
+ * last again shows whether they all belong to their lines.
+ *
+ * <p>A slip would not show in an answer that equals the one before it. For a process that has ever
+ * repeated an answer, the file therefore also has the last answer whose successor differed.
+ */
+final class LastAnswers {
+  /** A line that was sent, and the line that came back. */
+  record Pair(String line, String answer) {}
+
+  private final AnswerKeeper keeper;
+  private final Path path;
+  private @Nullable RandomAccessFile file;
+  private @Nullable Pair last;
+  private @Nullable Pair beforeChange;
+  private boolean hasRepeated;
+
+  LastAnswers(AnswerKeeper keeper, int worker) {
+    this.keeper = keeper;
+    this.path = keeper.lastAnswersOf(worker);
+  }
+
+  /** Notes an answer, before anything else is done with it. */
+  void note(Pair pair, boolean isFirstOfProcess) {
+    Pair previous = isFirstOfProcess ? null : last;
+    boolean repeats = previous != null && previous.answer().equals(pair.answer());
+    hasRepeated |= repeats;
+    beforeChange = repeats ? beforeChange : previous;
+    last = pair;
+    byte[] text =
+        (textOf(pair) + (hasRepeated && beforeChange != null ? textOf(beforeChange) : "") + "\n")
+            .getBytes(UTF_8);
+    try {
+      if (file == null) {
+        Files.createDirectories(path.resolveSibling(""));
+        file = new RandomAccessFile(path.toFile(), "rw");
+      }
+      // One write, which a kill cannot tear. An empty line marks where the text ends.
+      file.seek(0);
+      file.write(text);
+    } catch (IOException e) {
+      keeper.cannotNote(e);
+    }
+  }
+
+  private static String textOf(Pair pair) {
+    return pair.line() + "\n" + pair.answer().strip() + "\n";
+  }
+
+  /** Removes the file, once its process's answers are confirmed. */
+  void clear() {
+    try {
+      if (file != null) {
+        file.close();
+        file = null;
+      }
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      keeper.cannotNote(e);
+    }
+  }
+
+  /** The pairs in a file. */
+  static List<Pair> read(Path path) throws IOException {
+    List<String> lines = Files.readAllLines(path, UTF_8);
+    int end = lines.isEmpty() ? 0 : lines.indexOf("");
+    if (end < 0 || end % 2 == 1) {
+      throw new IOException(path + " is damaged");
+    }
+    return IntStream.range(0, end / 2)
+        .mapToObj(i -> new Pair(lines.get(2 * i), lines.get(2 * i + 1)))
+        .toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.robustmo.experiments.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.LongSupplier;
+import org.robustmo.experiments.store.RunId;
+
+/** How far a study's runs have come, and how long the rest will take. Thread-safe. */
+public final class ProgressEstimate implements Progress {
+  /**
+   * The rates are those of the last so many readings that showed progress, so that a replay from
+   * the journal is soon forgotten.
+   */
+  private static final int READINGS_KEPT = 20;
+
+  /**
+   * The state at one moment.
+   *
+   * @param calls the real calls of the models since the start
+   * @param requests the simulations that are done, of the most that are expected. An ended run
+   *     counts in full
+   */
+  private record Reading(long nanos, long calls, long requests) {}
+
+  private final LongSupplier calls;
+  private final LongSupplier clock;
+  private final Map<RunId, Long> forecasts = new HashMap<>();
+  private final Map<RunId, LongSupplier> running = new HashMap<>();
+  private final Deque<Reading> readings = new ArrayDeque<>();
+  private long callsBefore;
+  private long total;
+  private long settled;
+  private int ended;
+
+  /** Given the real calls of the models so far, and a clock in nanoseconds. */
+  public ProgressEstimate(LongSupplier calls, LongSupplier clock) {
+    this.calls = calls;
+    this.clock = clock;
+  }
+
+  @Override
+  public synchronized void start(Map<RunId, Long> expected) {
+    forecasts.putAll(expected);
+    total = expected.values().stream().mapToLong(Long::longValue).sum();
+    callsBefore = calls.getAsLong();
+    readings.add(read());
+  }
+
+  @Override
+  public synchronized void runStarted(RunId run, LongSupplier requests) {
+    running.put(run, requests);
+  }
+
+  @Override
+  public synchronized void runEnded(RunId run) {
+    running.remove(run);
+    settled += forecasts.getOrDefault(run, 0L);
+    ended++;
+  }
+
+  private Reading read() {
+    long underWay =
+        running.entrySet().stream()
+            .mapToLong(
+                run ->
+                    Math.min(run.getValue().getAsLong(), forecasts.getOrDefault(run.getKey(), 0L)))
+            .sum();
+    return new Reading(clock.getAsLong(), calls.getAsLong() - callsBefore, settled + underWay);
+  }
+
+  /** Takes a reading, and says in one line how things stand; nothing if there is no run to make. */
+  public synchronized Optional<String> line() {
+    if (forecasts.isEmpty()) {
+      return Optional.empty();
+    }
+    Reading now = read();
+    Reading latest = readings.getLast();
+    // A slow model changes nothing for many readings, which must not push out those that show its
+    // rate.
+    if (now.requests() > latest.requests()) {
+
+      readings.addLast(now);
+    }
+    if (readings.size() > READINGS_KEPT) {
+      readings.removeFirst();
+    }
+    Reading first = readings.getFirst();
+    double seconds = (now.nanos() - first.nanos()) / 1e9;
+    var text = new StringJoiner(", ");
+    text.add(100 * now.requests() / Math.max(1, total) + "%")
+        .add(ended + " of " + forecasts.size() + " runs ended");
+    if (now.calls() > 0) {
+      text.add(String.format(Locale.ROOT, "%,d calls", now.calls()));
+    }
+    if (seconds > 0 && now.calls() > first.calls()) {
+      text.add(Durations.rate((now.calls() - first.calls()) / seconds));
+    }
+    if (seconds > 0 && now.requests() > first.requests() && now.requests() < total) {
+      text.add(
+          Durations.of(seconds * (total - now.requests()) / (now.requests() - first.requests()))
+              + " left");
+    }
+    return Optional.of(text.toString());
+  }
+}

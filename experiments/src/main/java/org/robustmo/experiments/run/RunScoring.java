@@ -1,0 +1,165 @@
+package org.robustmo.experiments.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.robustmo.SimulationException;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.Snapshot;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.indicator.Score;
+import org.robustmo.indicator.Scorer;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.value.Robustness;
+
+/** Simulates and scores one run's sets of designs: its snapshots, and its answer. */
+final class RunScoring {
+  private static final int MOST_NOMINAL_FAILURES = 3;
+  private static final int CURVE_DIRECTIONS = 1024;
+  private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
+
+  private final StudyProblem problem;
+  private final OutcomeCache cache;
+  private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
+  private final List<Snapshot> curves = new ArrayList<>();
+  private final Evaluator<?> scoring;
+  private final Evaluator<?> holdout;
+  private final Consumer<Failures> onFailures;
+
+  /** The consumer hears of the failures that do not stop the work. */
+  RunScoring(Study study, Search search, Consumer<Failures> onFailures) {
+    this.problem = search.id().problem();
+    this.onFailures = onFailures;
+    this.cache =
+        new OutcomeCache(
+            problem.problem(),
+            study.scoresAll() ? Long.MAX_VALUE : 2L * search.population(),
+            design -> simulate(design, ScenarioSet.SEARCH));
+    this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+    this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+    for (Robustness robustness : study.robustness()) {
+      Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
+      // A regret is a small difference, which few directions would drown in error.
+      scorers.put(
+          robustness,
+          problem.best(robustness).isEmpty() ? scorer.withDirections(CURVE_DIRECTIONS) : scorer);
+    }
+  }
+
+  /**
+   * Remembers outcomes that the search has found, if they are whole. Any other scenarios, even as
+   * many, have other probabilities than this very object.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void remember(List<String> design, Outcomes outcomes) {
+    if (outcomes.probabilities() == scoring.problem().scenarios().probabilities()) {
+      cache.put(design, outcomes);
+    }
+  }
+
+  /** Takes up the curves of a search that an earlier attempt made. */
+  void resume(List<Snapshot> earlier) {
+    curves.addAll(earlier);
+  }
+
+  /** Adds a set's scores to the curves, and returns its outcomes in the search scenarios. */
+  List<Outcomes> snapshot(List<List<String>> designs, long evaluations, long simulations) {
+    List<Outcomes> outcomes = designs.stream().map(cache::get).toList();
+    curves.removeIf(each -> each.evaluations() == evaluations && each.simulations() == simulations);
+    scorers.forEach(
+        (robustness, scorer) -> {
+          List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
+          for (int i = 0; i < CURVES.size(); i++) {
+            curves.add(
+                new Snapshot(
+                    evaluations,
+                    simulations,
+                    robustness.toString(),
+                    CURVES.get(i).toString(),
+                    scores.get(i).value()));
+          }
+        });
+    return outcomes;
+  }
+
+  /**
+   * Stores the answer's outcomes and the curves. If the model fails, what came before stays in the
+   * draft.
+   *
+   * @return why the answer could not be scored, if it could not
+   */
+  Optional<String> finish(
+      List<List<String>> answer, long evaluations, long simulations, RunDraft draft)
+      throws IOException {
+    ScenarioSet stage = ScenarioSet.SEARCH;
+    try {
+      if (!draft.hasOutcomes(stage)) {
+        draft.writeOutcomes(stage, snapshot(answer, evaluations, simulations));
+      }
+      stage = ScenarioSet.HOLDOUT;
+      if (problem.holdout().isPresent()) {
+        draft.writeOutcomes(
+            stage, answer.stream().map(design -> simulate(design, ScenarioSet.HOLDOUT)).toList());
+      }
+    } catch (SimulationException e) {
+      return Optional.of(
+          "the search finished, but its designs could not be scored in the "
+              + stage
+              + " scenarios: "
+              + e.getMessage());
+    } finally {
+      draft.writeSnapshots(curves);
+    }
+    writeNominal(answer, draft);
+    return Optional.empty();
+  }
+
+  /** These are only for a chart. A mean scenario may mean nothing to the model, so it may fail. */
+  private void writeNominal(List<List<String>> designs, RunDraft draft) throws IOException {
+    UncertainProblem<?> model = scoring.problem();
+    List<Outcomes> nominal = new ArrayList<>();
+    try {
+      for (List<String> design : designs) {
+        nominal.add(DesignTypes.simulateSaved(model, design, model.uncertainty().nominal()));
+        if (nominal.size() == MOST_NOMINAL_FAILURES
+            && nominal.stream().allMatch(Outcomes::isMissing)) {
+          return;
+        }
+      }
+    } catch (SimulationException e) {
+      return;
+    }
+    draft.writeNominal(nominal);
+  }
+
+  private Outcomes simulate(List<String> design, ScenarioSet scenarios) {
+    Evaluator<?> account = scenarios == ScenarioSet.HOLDOUT ? holdout : scoring;
+    Outcomes outcomes = DesignTypes.simulateSaved(account.problem(), design, scenarios.in(problem));
+    onFailures.accept(Failures.of(outcomes));
+    return outcomes;
+  }
+
+  /** What it has really asked of the model, after a search that made so many calls. */
+  ModelCalls modelCalls(long search) {
+    return new ModelCalls(search, scoring.modelCalls(), holdout.modelCalls());
+  }
+
+  /** What it has requested, whoever answered. Thread-safe. */
+  long requests() {
+    return scoring.simulations() + holdout.simulations();
+  }
+}

@@ -1,0 +1,137 @@
+package org.robustmo.experiments.store;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * Gives saved designs their outcomes, and simulates only what a results folder does not hold in its
+ * runs or its journal. Runs count only if the problem's model, constraints and scenarios are
+ * theirs.
+ */
+public final class HeldOutcomes {
+  private record Place(Path run, int position) {}
+
+  private final StudyProblem problem;
+  private final Scenarios scenarios;
+  private final Map<List<String>, Place> places = new HashMap<>();
+  private final Optional<ScenarioSet> set;
+  private Path lastRun = Path.of("");
+  private List<Outcomes> lastOutcomes = List.of();
+
+  /**
+   * Looks in the results folders that these paths are, or lie in. The first that has the problem
+   * also keeps its further answers.
+   */
+  public HeldOutcomes(
+      Study study, StudyProblem problem, Scenarios scenarios, List<Path> paths, Notes notes) {
+    this.problem = problem;
+    this.scenarios = scenarios;
+    this.set =
+        ScenarioSet.of(problem).stream()
+            .filter(each -> each.in(problem).equals(scenarios))
+            .findFirst();
+    List<Path> roots =
+        paths.stream()
+            .flatMap(path -> ResultsLayout.around(path).stream())
+            .distinct()
+            .filter(root -> ResultsLayout.savedProblem(root, problem.name()).isPresent())
+            .toList();
+    problem
+        .journal()
+        .ifPresent(
+            journal ->
+                roots.stream()
+                    .filter(root -> !journal.isOutdatedIn(root))
+                    .findFirst()
+                    .ifPresent(root -> journal.keepIn(root, false, notes)));
+    List<List<String>> weights =
+        Stream.concat(
+                Stream.of(List.<String>of()),
+                study.algorithms().stream().map(StudyAlgorithm::weightNames))
+            .distinct()
+            .toList();
+    for (Path root : set.isPresent() ? roots : List.<Path>of()) {
+      List<Path> runs = ResultsLayout.runsOf(root, problem.name());
+      List<Path> agreeing = runs.stream().filter(run -> agrees(run, weights)).toList();
+      agreeing.forEach(this::index);
+      if (agreeing.isEmpty() && !runs.isEmpty()) {
+        notes.assume(
+            "the runs in "
+                + root
+                + " had another model, other constraints or other scenarios, so their outcomes are not used");
+      }
+    }
+  }
+
+  private boolean agrees(Path run, List<List<String>> weights) {
+    try {
+      RunRecord record = RunRecord.readVerified(run);
+      String key = set.orElseThrow() == ScenarioSet.HOLDOUT ? "holdout" : "scenarios";
+      return weights.stream().anyMatch(names -> problem.agreesWith(record.settings(), key, names));
+    } catch (RunRecord.Damaged e) {
+      return false; // Its designs are simulated again.
+    }
+  }
+
+  private void index(Path run) {
+    List<List<String>> designs = StoredRun.designsIn(run, problem.problem().space().names());
+    IntStream.range(0, designs.size())
+        .forEach(i -> places.putIfAbsent(designs.get(i), new Place(run, i)));
+  }
+
+  /** The outcomes of these designs, each simulated at most once, by the executor's threads. */
+  public List<Outcomes> of(List<List<String>> designs, Executor executor) {
+    return simulatedBy(
+        designs,
+        unknown ->
+            Parallel.map(
+                unknown.size(),
+                executor,
+                i -> DesignTypes.simulateSaved(problem.problem(), unknown.get(i), scenarios)));
+  }
+
+  /** The outcomes of these designs. The simulator is asked, once, for those that no run holds. */
+  public List<Outcomes> simulatedBy(
+      List<List<String>> designs, Function<List<List<String>>, List<Outcomes>> simulator) {
+    List<List<String>> unknown =
+        designs.stream().filter(design -> !places.containsKey(design)).distinct().toList();
+    List<Outcomes> simulated = unknown.isEmpty() ? List.of() : simulator.apply(unknown);
+    Map<List<String>, Outcomes> found = new HashMap<>();
+    IntStream.range(0, unknown.size()).forEach(i -> found.put(unknown.get(i), simulated.get(i)));
+    designs.stream()
+        .filter(places::containsKey)
+        .distinct()
+        .sorted(Comparator.comparing(design -> Objects.requireNonNull(places.get(design)).run()))
+        .forEach(design -> found.put(design, stored(Objects.requireNonNull(places.get(design)))));
+    return designs.stream().map(design -> Objects.requireNonNull(found.get(design))).toList();
+  }
+
+  private Outcomes stored(Place place) {
+    if (!place.run().equals(lastRun)) {
+      lastOutcomes =
+          StoredRun.read(
+              place.run().resolve(StoredRun.outcomeFile(set.orElseThrow())),
+              scenarios.probabilities(),
+              false);
+      lastRun = place.run();
+    }
+    return lastOutcomes.get(place.position());
+  }
+}

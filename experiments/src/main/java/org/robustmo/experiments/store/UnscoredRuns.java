@@ -1,0 +1,65 @@
+package org.robustmo.experiments.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+
+/**
+ * Keeps a search that finished, but whose designs the model then failed to score. It waits beside
+ * the place of its run, so that the next attempt has only the scoring to do.
+ */
+final class UnscoredRuns {
+  private final Path root;
+  private final Study study;
+
+  UnscoredRuns(Path root, Study study) {
+    this.root = root;
+    this.study = study;
+  }
+
+  Path folderOf(RunId id) {
+    return ResultsLayout.folderOf(root, id).resolveSibling("seed-" + id.seed() + "-unscored");
+  }
+
+  /** Moves a draft that has its record there. */
+  void keep(RunId id, RunDraft draft) throws IOException {
+    remove(id);
+    Files.move(draft.folder(), folderOf(id), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Fills the draft with the kept search, if that is sound and is the one that the study asks for.
+   * The holdout may have changed since.
+   */
+  void restore(RunId id, RunDraft draft, boolean sameAnswers) throws IOException {
+    if (!Files.exists(folderOf(id))) {
+      return;
+    }
+    RunRecord record;
+    try {
+      record = RunRecord.readVerified(folderOf(id));
+    } catch (RunRecord.Damaged e) {
+      return; // The search is made again.
+    }
+    if (record.revision() == id.algorithm().revision(id.problem())
+        && record.changesTo(id.settings(study)).keySet().stream()
+            .allMatch(key -> key.equals("holdout") || (sameAnswers && StudyProblem.isCode(key)))) {
+      try (Stream<Path> files = Files.list(folderOf(id))) {
+        for (Path file : files.filter(each -> !each.endsWith(RunRecord.FILE)).toList()) {
+          Files.copy(file, draft.folder().resolve(String.valueOf(file.getFileName())));
+        }
+      }
+      draft.resume(
+          new StoredRun(
+              id, draft.folder(), record.cost(), record.versions(), record.revision(), false));
+    }
+  }
+
+  void remove(RunId id) throws IOException {
+    ResultsLayout.deleteTree(folderOf(id));
+  }
+}

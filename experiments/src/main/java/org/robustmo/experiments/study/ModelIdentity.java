@@ -1,0 +1,81 @@
+package org.robustmo.experiments.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.UncertainProblem;
+
+/** What decides a model's answer to a request, and so which journal is its own. */
+final class ModelIdentity {
+  static final String JOURNAL = "journal";
+
+  /**
+   * The scenarios, the constraints' limits and the scale decide which requests are made, but no
+   * answer.
+   */
+  private static final List<String> DECISIVE =
+      List.of(
+          "model", "moea", "jmetal", "class", "command", "variables", "noise", "scenario-index");
+
+  private ModelIdentity() {}
+
+  /** The problem's journal, if it is to have one. A stated key is put in {@code keys}. */
+  static Optional<ModelJournal> journal(
+      Yaml yaml,
+      String name,
+      UncertainProblem<?> problem,
+      ModelReader reader,
+      ProblemFiles files,
+      Map<String, Object> keys) {
+    Optional<Boolean> stated = yaml.find(JOURNAL).map(Yaml::flag);
+    stated.ifPresent(wanted -> keys.put(JOURNAL, wanted));
+    if (!stated.orElse(reader.simulator().isPresent())) {
+      return Optional.empty();
+    }
+    List<String> outputs =
+        Stream.concat(
+                problem.objectives().stream().map(Objective::name),
+                problem.constraints().stream().map(Constraint::name))
+            .distinct()
+            .toList();
+    Map<String, Object> definition = new TreeMap<>(keys);
+    definition.keySet().retainAll(DECISIVE);
+    definition.put(
+        "names", List.of(problem.space().names(), problem.uncertainty().names(), outputs));
+    Supplier<String> table =
+        () ->
+            reader
+                .table()
+                .map(
+                    file ->
+                        Digest.of(file.path()) + file.sheet() + keys.get(ProblemFiles.DECIMAL_MARK))
+                .orElse("");
+    return Optional.of(
+        new ModelJournal(
+            new ModelJournal.Model(
+                FileNames.of(name),
+                new Lazy<>(() -> brief(SettingText.of(definition) + table.get())),
+                new Lazy<>(
+                    () ->
+                        brief(
+                            files.code().entrySet().stream()
+                                .map(each -> each.getKey() + each.getValue().get())
+                                .toList()
+                                .toString())),
+                outputs.size(),
+                reader.sendsScenarioNumbers(),
+                reader.simulator())));
+  }
+
+  private static String brief(String text) {
+    return Digest.of(text).replaceFirst(".*-", "");
+  }
+}

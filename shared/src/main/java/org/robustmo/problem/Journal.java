@@ -1,0 +1,57 @@
+package org.robustmo.problem;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Keeps a model's answers, so that none is paid for twice. A problem that {@linkplain
+ * UncertainProblem#withJournal has one} looks here before each call. An answer that is found is
+ * charged to the budget like any other, so no result depends on the journal, but it is not among
+ * the {@linkplain Evaluator#modelCalls calls of the model}. Failures are never kept.
+ *
+ * <p>A journal belongs to one model, and must be thread-safe. Studies keep one in their results
+ * folder.
+ */
+@FunctionalInterface
+public interface Journal {
+  /**
+   * Starts the work on one design. It may wait for another thread to close the same design's entry.
+   *
+   * @param design one piece of text per variable, as {@link DesignSpace#format} gives it
+   * @return that design's answers, which are closed when its simulations have ended
+   */
+  Entry open(List<String> design);
+
+  /** One design's answers. Several threads may use it at once. */
+  interface Entry extends AutoCloseable {
+    /**
+     * Looks an answer up.
+     *
+     * @param scenario the values of the uncertain parameters
+     * @param number the scenario's number, which matters only to a model that is told it
+     * @return all that the model returned, if that is known
+     */
+    Optional<double[]> find(double[] scenario, int number);
+
+    /**
+     * Keeps an answer that has just arrived.
+     *
+     * @param scenario as for {@link #find}
+     * @param number as for {@link #find}
+     * @param outputs all that the model returned. They are finite, and may change after this call
+     */
+    void keep(double[] scenario, int number, double[] outputs);
+
+    /**
+     * Forgets an answer that was kept through this entry, but may have belonged to another call.
+     *
+     * @param scenario as for {@link #find}
+     * @param number as for {@link #find}
+     */
+    void discard(double[] scenario, int number);
+
+    /** Ends the work on the design. By default it does nothing. */
+    @Override
+    default void close() {}
+  }
+}
