@@ -16,6 +16,9 @@ import org.robustmo.experiments.table.AlignedTable;
 
 /** Says what a study will cost, and writes nothing. */
 final class DryRun {
+  /** Below so many seconds, a trial call is mostly Java warming up. */
+  private static final double SHORTEST_TIMED = 1e-4;
+
   private DryRun() {}
 
   /**
@@ -58,6 +61,12 @@ final class DryRun {
       allCalls += total;
       allSeconds += seconds;
       trials += timing.calls();
+      if (total > 0 && timing.seconds() < SHORTEST_TIMED) {
+        notes.add(
+            "A call of '"
+                + AlignedTable.printable(problem.name())
+                + "' is too quick to time well, and will take far less in a run.");
+      }
       if (problem.retries() > 0 && total > 0) {
         notes.add("Retries of '" + AlignedTable.printable(problem.name()) + "' come on top.");
       }

@@ -16,7 +16,7 @@ final class StudyNotes {
   /**
    * Their steps depend on how much of the budget is left, so a larger one takes them another way.
    */
-  private static final List<String> SCHEDULED = List.of("RacingEMOA", "RVEA", "OMOPSO", "RSO");
+  private static final List<String> SCHEDULED = List.of("RacingEMOA", "RVEA", "OMOPSO");
 
   private StudyNotes() {}
 
