@@ -163,6 +163,7 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
       Evaluator<Solution> uncounted =
           robust
               .withFormulation(Formulation.ownDirection())
+              .withInitial(List.of())
               .withObserver((solution, outcomes) -> {})
               .evaluator();
       search

@@ -118,13 +118,14 @@ class RobustEMOATest {
 
   @Test
   void aSavedSearchGoesOnAsIfItHadNeverStopped() throws Exception {
-    RobustEMOA original = small(ROCKET);
+    List<List<String>> start = List.of(List.of("0.5", "0.5"));
+    RobustEMOA original = small(ROCKET.withInitial(start));
     original.run(200);
     var saved = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(saved)) {
       original.saveState(out);
     }
-    RobustEMOA restored = small(ROCKET);
+    RobustEMOA restored = small(ROCKET.withInitial(start));
     restored.loadState(new ObjectInputStream(new ByteArrayInputStream(saved.toByteArray())));
 
     for (RobustEMOA each : List.of(original, restored)) {

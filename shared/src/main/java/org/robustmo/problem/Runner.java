@@ -75,7 +75,7 @@ record Runner<D>(
     return new Runner<>(batch, lock, recovery, executor, changes, changed, journal);
   }
 
-  Runner<D> with(Journal changed) {
+  Runner<D> withJournal(Journal changed) {
     return new Runner<>(batch, lock, recovery, executor, changes, counter, changed);
   }
 

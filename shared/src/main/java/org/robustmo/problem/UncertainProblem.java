@@ -157,7 +157,7 @@ public final class UncertainProblem<D> {
    */
   public UncertainProblem<D> withJournal(Journal journal) {
     return new UncertainProblem<>(
-        model.withRunner(model.runner().with(journal)), scenarios, sampling, choice);
+        model.withRunner(model.runner().withJournal(journal)), scenarios, sampling, choice);
   }
 
   private UncertainProblem<D> with(Recovery recovery) {

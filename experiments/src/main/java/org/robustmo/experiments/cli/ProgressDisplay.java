@@ -69,7 +69,7 @@ final class ProgressDisplay implements AutoCloseable {
   public synchronized void close() {
     timer.shutdownNow();
     closed = true;
-    if (terminal.interactive()) {
+    if (terminal.interactive() && (width > 0 || estimate.hasRuns())) {
       estimate
           .line()
           .ifPresent(

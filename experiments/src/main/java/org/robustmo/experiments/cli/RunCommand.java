@@ -136,7 +136,8 @@ final class RunCommand implements Callable<Integer> {
       terminal.out().append(DryRun.of(study, pending, root)).flush();
       return 0;
     }
-    try (ResultsFolder folder = ResultsFolder.open(root, study, allowed, terminal)) {
+    try (ResultsFolder folder =
+        showingCalls(study, () -> ResultsFolder.open(root, study, allowed, terminal))) {
       make(folder, wanted, cluster, executor);
       if (part.isEmpty()) {
         return ReportCommand.summarise(folder, wanted, executor, terminal);
@@ -160,7 +161,10 @@ final class RunCommand implements Callable<Integer> {
         folder.root(),
         cluster.isPresent(),
         terminal);
-    List<RunId> working = cluster.isEmpty() ? withWorkingSimulators(pending, folder) : pending;
+    List<RunId> working =
+        cluster.isEmpty()
+            ? showingCalls(folder.study(), () -> withWorkingSimulators(pending, folder))
+            : pending;
     folder.addPilotCalls(
         folder.study().problems().stream().mapToLong(StudyProblem::modelCalls).sum());
     try (var display = new ProgressDisplay(terminal, folder.study())) {
@@ -177,6 +181,18 @@ final class RunCommand implements Callable<Integer> {
     } catch (UncheckedIOException e) {
       terminal.note("The finished runs are kept. Run the same command to go on.");
       throw e;
+    }
+  }
+
+  private interface Preparation<T> {
+    T perform() throws IOException;
+  }
+
+  /** A slow model's pilot sample or first check can take hours. */
+  @SuppressWarnings("try") // The display works by itself.
+  private <T> T showingCalls(Study study, Preparation<T> preparation) throws IOException {
+    try (var display = new ProgressDisplay(terminal, study)) {
+      return preparation.perform();
     }
   }
 

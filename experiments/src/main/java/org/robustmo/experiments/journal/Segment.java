@@ -71,7 +71,9 @@ final class Segment {
   private boolean fill(ByteBuffer buffer, InputStream in) throws IOException {
     if (buffer.remaining() < recordBytes) {
       buffer.compact();
-      int count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
+      int count =
+          in.readNBytes(
+              buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
       buffer.position(buffer.position() + count).flip();
     }
     return buffer.remaining() >= recordBytes;
@@ -83,7 +85,7 @@ final class Segment {
 
   private int checksum(ByteBuffer bytes, int start) {
     var crc = new CRC32C();
-    crc.update(bytes.array(), start, recordBytes - Integer.BYTES);
+    crc.update(bytes.array(), bytes.arrayOffset() + start, recordBytes - Integer.BYTES);
     return (int) crc.getValue();
   }
 

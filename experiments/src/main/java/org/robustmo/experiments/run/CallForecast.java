@@ -61,7 +61,7 @@ public final class CallForecast {
             && algorithm.own(problem).isPresent()
             && sees
             && !study.scoresAll();
-    return snapshots.count() + (endsComplete ? 0 : 1);
+    return snapshots.count() + (endsComplete ? 0L : 1L);
   }
 
   /**
@@ -74,7 +74,7 @@ public final class CallForecast {
         hasRunsToMake
             && problem.simulator().isPresent()
             && problem.journal().flatMap(journal -> journal.repeatCheckIn(root)).isEmpty();
-    long designs = (model.needsPilot() ? PilotSample.DESIGNS : 0) + (checks ? 2 : 0);
+    long designs = (model.needsPilot() ? PilotSample.DESIGNS : 0) + (checks ? 2L : 0L);
     // A stock problem's pilot sample costs next to nothing, and has just been made.
     return problem.modelCalls() + designs * model.scenarios().size();
   }

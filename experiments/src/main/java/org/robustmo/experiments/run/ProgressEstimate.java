@@ -32,6 +32,7 @@ public final class ProgressEstimate implements Progress {
   private final Map<RunId, Long> forecasts = new HashMap<>();
   private final Map<RunId, LongSupplier> running = new HashMap<>();
   private final Deque<Reading> readings = new ArrayDeque<>();
+  private final long created;
   private long callsBefore;
   private long total;
   private long settled;
@@ -41,6 +42,8 @@ public final class ProgressEstimate implements Progress {
   public ProgressEstimate(LongSupplier calls, LongSupplier clock) {
     this.calls = calls;
     this.clock = clock;
+    this.callsBefore = calls.getAsLong();
+    this.created = clock.getAsLong();
   }
 
   @Override
@@ -63,6 +66,11 @@ public final class ProgressEstimate implements Progress {
     ended++;
   }
 
+  /** Whether it has been told of any run. */
+  public synchronized boolean hasRuns() {
+    return !forecasts.isEmpty();
+  }
+
   private Reading read() {
     long underWay =
         running.entrySet().stream()
@@ -73,12 +81,21 @@ public final class ProgressEstimate implements Progress {
     return new Reading(clock.getAsLong(), calls.getAsLong() - callsBefore, settled + underWay);
   }
 
-  /** Takes a reading, and says in one line how things stand; nothing if there is no run to make. */
+  /**
+   * Takes a reading, and says in one line how things stand; nothing if nothing has been asked yet.
+   */
   public synchronized Optional<String> line() {
-    if (forecasts.isEmpty()) {
-      return Optional.empty();
-    }
     Reading now = read();
+    if (forecasts.isEmpty()) {
+      return now.calls() == 0
+          ? Optional.empty()
+          : Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "Before the runs: %,d calls, %s",
+                  now.calls(),
+                  Durations.rate(1e9 * now.calls() / Math.max(1, now.nanos() - created))));
+    }
     Reading latest = readings.getLast();
     // A slow model changes nothing for many readings, which must not push out those that show its
     // rate.

@@ -46,4 +46,14 @@ class ProgressEstimateTest {
 
     assertThat(after(60, 1, 1)).endsWith("20 calls, one every 60 s, 3.5 days left");
   }
+
+  @Test
+  void beforeTheRunsItGivesTheCallsSoFar() {
+    var early = new ProgressEstimate(() -> calls, () -> seconds * 1_000_000_000);
+    assertThat(early.line()).isEmpty();
+    seconds += 600;
+    calls += 20;
+
+    assertThat(early.line()).contains("Before the runs: 20 calls, one every 30 s");
+  }
 }

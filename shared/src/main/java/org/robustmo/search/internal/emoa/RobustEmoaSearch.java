@@ -2,7 +2,6 @@ package org.robustmo.search.internal.emoa;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
       List<S> archive,
       Function<S, Outcomes> outcomes) {
     TwoArchives<S> archives = start(context).archives();
-    Map<S, Performance> known = new IdentityHashMap<>();
+    var known = new IdentityHashMap<S, Performance>();
     Function<S, Performance> performance =
         solution -> known.computeIfAbsent(solution, outcomes.andThen(archives::performanceOf));
     population.forEach(
