@@ -24,9 +24,27 @@ final class AnswerIndex {
 
   void put(long key, long place) {
     int t = tableOf(key);
-    if (insert(tables[t], key, place) && 8L * ++sizes[t] > 3L * tables[t].length) {
-      long[] old = tables[t];
-      tables[t] = new long[2 * old.length];
+    if (insert(tables[t], key, place)) {
+      makeRoom(t, ++sizes[t]);
+    }
+  }
+
+  /** Makes room for about so many more keys at once, which is quicker than step by step. */
+  void expect(long keys) {
+    for (int t = 0; t < TABLES; t++) {
+      makeRoom(t, sizes[t] + keys / TABLES);
+    }
+  }
+
+  /** At most three quarters of a table's slots are taken. */
+  private void makeRoom(int t, long keys) {
+    long[] old = tables[t];
+    int length = old.length;
+    while (8 * keys > 3L * length) {
+      length = Math.multiplyExact(2, length);
+    }
+    if (length > old.length) {
+      tables[t] = new long[length];
       for (int slot = 0; slot < old.length; slot += 2) {
         if (old[slot + 1] != ABSENT) {
           var unused = insert(tables[t], old[slot], old[slot + 1]);

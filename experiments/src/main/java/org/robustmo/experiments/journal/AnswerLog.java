@@ -48,10 +48,10 @@ final class AnswerLog {
       segments.add(segment);
       int number = segments.size();
       try {
+        long length = trust.lengthOf(segment);
+        index.expect(length / segment.recordBytes());
         long lost =
-            segment.scan(
-                trust.lengthOf(segment),
-                (key, offset, withdraws) -> enter(key, number, offset, withdraws));
+            segment.scan(length, (key, offset, withdraws) -> enter(key, number, offset, withdraws));
         if (lost > 0) {
           notes.warn(
               path

@@ -130,6 +130,10 @@ final class Segment {
     }
   }
 
+  int recordBytes() {
+    return recordBytes;
+  }
+
   Path path() {
     return path;
   }

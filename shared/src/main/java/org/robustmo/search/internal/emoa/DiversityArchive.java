@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
 
@@ -16,9 +17,28 @@ import org.robustmo.internal.math.NondominatedSorting;
  * @param <T> what stands for a design
  */
 final class DiversityArchive<T> {
-  /** The point is empty if the design is infeasible. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Member<T>(T design, double violation, double[] point) {}
+  private static final class Member<T> {
+    private final T design;
+    private final double violation;
+
+    /** Empty if the design is infeasible. */
+    private final double[] point;
+
+    /** How many members dominate it. Most have none, and so need no sorting. */
+    private int dominators;
+
+    Member(T design, Performance performance) {
+      this.design = design;
+      this.violation = performance.violation();
+      this.point = performance.isFeasible() ? performance.riskValues() : NO_POINT;
+    }
+
+    boolean dominates(Member<T> other) {
+      return violation == 0
+          && other.violation == 0
+          && NondominatedSorting.dominates(point, other.point);
+    }
+  }
 
   private static final double[] NO_POINT = {};
 
@@ -33,9 +53,9 @@ final class DiversityArchive<T> {
   /** Adds the design and, if the archive is then too large, drops its weakest member. */
   void offer(T design, Performance performance) {
     if (size > 0) {
-      members.add(member(design, performance));
+      add(new Member<>(design, performance));
       if (members.size() > size) {
-        members.remove(weakest());
+        remove(weakest());
       }
     }
   }
@@ -45,30 +65,48 @@ final class DiversityArchive<T> {
     if (members.size() < size || size == 0) {
       return size > 0;
     }
-    members.add(member(design, performance));
+    add(new Member<>(design, performance));
     boolean stays = weakest() < size;
-    members.remove(size);
+    remove(size);
     return stays;
   }
 
-  private Member<T> member(T design, Performance performance) {
-    return new Member<>(
-        design,
-        performance.violation(),
-        performance.isFeasible() ? performance.riskValues() : NO_POINT);
+  private void add(Member<T> added) {
+    for (Member<T> member : members) {
+      member.dominators += added.dominates(member) ? 1 : 0;
+      added.dominators += member.dominates(added) ? 1 : 0;
+    }
+    members.add(added);
+  }
+
+  private void remove(int position) {
+    Member<T> removed = members.remove(position);
+    members.forEach(member -> member.dominators -= removed.dominates(member) ? 1 : 0);
+  }
+
+  /** The positions of the members of the last non-dominated layer, in rising order. */
+  private int[] lastLayer() {
+    int[] dominated =
+        IntStream.range(0, members.size()).filter(i -> members.get(i).dominators > 0).toArray();
+    if (dominated.length == 0) {
+      return IntStream.range(0, members.size()).toArray();
+    }
+    List<int[]> layers = NondominatedSorting.layers(points(dominated));
+    return Arrays.stream(layers.get(layers.size() - 1)).map(i -> dominated[i]).toArray();
+  }
+
+  private double[][] points(int[] positions) {
+    return Arrays.stream(positions).mapToObj(i -> members.get(i).point).toArray(double[][]::new);
   }
 
   /** The most crowded member of the last non-dominated layer, or the newest of several. */
   private int weakest() {
-    int infeasible = Performance.worstInfeasible(members.size(), i -> members.get(i).violation());
+    int infeasible = Performance.worstInfeasible(members.size(), i -> members.get(i).violation);
     if (infeasible >= 0) {
       return infeasible;
     }
-    double[][] points = members.stream().map(Member::point).toArray(double[][]::new);
-    List<int[]> layers = NondominatedSorting.layers(points);
-    int[] last = layers.get(layers.size() - 1);
-    double[] distances =
-        Crowding.distances(Arrays.stream(last).mapToObj(i -> points[i]).toArray(double[][]::new));
+    int[] last = lastLayer();
+    double[] distances = Crowding.distances(points(last));
     int weakest = 0;
     for (int i = 1; i < last.length; i++) {
       weakest = distances[i] <= distances[weakest] ? i : weakest;
@@ -82,13 +120,13 @@ final class DiversityArchive<T> {
 
   /** A binary tournament, which is won by breaking the constraints less. */
   T parent(IntUnaryOperator random) {
-    return members
-        .get(Performance.tournament(members.size(), i -> members.get(i).violation(), random))
-        .design();
+    return members.get(
+            Performance.tournament(members.size(), i -> members.get(i).violation, random))
+        .design;
   }
 
   /** The members, oldest first. */
   List<T> members() {
-    return members.stream().map(Member::design).toList();
+    return members.stream().map(member -> member.design).toList();
   }
 }
