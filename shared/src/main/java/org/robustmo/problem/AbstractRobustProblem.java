@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
