@@ -159,6 +159,10 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   protected void iterate() {
     Population population = getPopulation();
     if (savedArchive != null) {
+      if (robust.evaluations() == 0) {
+        // A problem that is new to this search would otherwise start from its initial designs.
+        robust.resume(getNumberOfEvaluations(), robust.simulations());
+      }
       // A checkpoint holds no outcomes. This problem's twin has counts of its own.
       Evaluator<Solution> uncounted =
           robust
