@@ -211,6 +211,16 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return change(problem -> problem.withNoise(noise));
   }
 
+  /**
+   * Adds errors to the objectives, as {@link UncertainProblem#withOutputNoise} does.
+   *
+   * @param errors one distribution for all the objectives, or one for each
+   * @return the changed copy
+   */
+  public final P withOutputNoise(Distribution... errors) {
+    return change(problem -> problem.withOutputNoise(errors));
+  }
+
   /** See {@link UncertainProblem#withUncertainVariable(String, Distribution)}. */
   public final P withUncertainVariable(String name, Distribution distribution) {
     return change(problem -> problem.withUncertainVariable(name, distribution));

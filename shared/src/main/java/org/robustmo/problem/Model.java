@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -105,8 +106,9 @@ record Model<D>(
       DesignSpace<D> outerSpace,
       Uncertainty more,
       String description,
+      boolean isNoise,
       BiFunction<D, double[], D> change) {
-    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, change);
+    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, isNoise, change);
     return new Model<>(
         name,
         outerSpace,
@@ -144,6 +146,7 @@ record Model<D>(
         full.without(position),
         Uncertainty.none().with(variable.name(), distribution, nominal),
         "uncertain " + variable + " at " + position,
+        false,
         (design, scenario) ->
             full.insert(design, position, Noise.AtBounds.CLAMP.apply(scenario[own], variable)));
   }
@@ -270,5 +273,20 @@ record Model<D>(
         name,
         names.size(),
         names);
+  }
+
+  /** The model without its input noise, if that was its last change. */
+  Model<D> withoutNoise() {
+    OptionalInt own = runner.parametersBeforeNoise();
+    return own.isEmpty()
+        ? this
+        : withUncertainty(uncertainty.only(uncertainty.names().subList(0, own.getAsInt())))
+            .withRunner(runner.withoutNoise());
+  }
+
+  /** The model with these further parameters, which are added to its objectives in order. */
+  Model<D> withOutputErrors(Uncertainty errors) {
+    return withUncertainty(uncertainty.with(errors))
+        .withRunner(runner.withOutputErrors(uncertainty.names().size()));
   }
 }

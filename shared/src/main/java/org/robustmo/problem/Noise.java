@@ -48,13 +48,34 @@ public final class Noise {
     }
   }
 
+  /** What an error is measured in. */
+  private enum Unit {
+    ABSOLUTE("noise"),
+    VALUE("relative noise"),
+    RANGE("noise relative to the range");
+
+    private final String description;
+
+    Unit(String description) {
+      this.description = description;
+    }
+
+    double size(double value, Variable variable) {
+      return switch (this) {
+        case ABSOLUTE -> 1;
+        case VALUE -> value;
+        case RANGE -> variable.max() - variable.min();
+      };
+    }
+  }
+
   private final Function<List<String>, Uncertainty> errors;
-  private final boolean relative;
+  private final Unit unit;
   private final AtBounds atBounds;
 
-  private Noise(Function<List<String>, Uncertainty> errors, boolean relative, AtBounds atBounds) {
+  private Noise(Function<List<String>, Uncertainty> errors, Unit unit, AtBounds atBounds) {
     this.errors = errors;
-    this.relative = relative;
+    this.unit = unit;
     this.atBounds = atBounds;
   }
 
@@ -67,19 +88,7 @@ public final class Noise {
   public static Noise of(Distribution... distributions) {
     List<Distribution> given = List.of(distributions);
     return new Noise(
-        names -> {
-          Check.that(
-              given.size() == 1 || given.size() == names.size(),
-              "the noise has %d distributions, but there are %d real variables. Give one for all, or one for each",
-              given.size(),
-              names.size());
-          return Uncertainty.of(
-              IntStream.range(0, names.size())
-                  .mapToObj(i -> Uncertainty.none().with(names.get(i), given.get(i % given.size())))
-                  .toList());
-        },
-        false,
-        AtBounds.CLAMP);
+        names -> independent(given, names, "real variables"), Unit.ABSOLUTE, AtBounds.CLAMP);
   }
 
   /**
@@ -96,18 +105,28 @@ public final class Noise {
               names.size());
           return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
         },
-        false,
+        Unit.ABSOLUTE,
         AtBounds.CLAMP);
   }
 
   /** The same errors as shares of the value: x becomes x (1 + error). */
   public Noise relative() {
-    return new Noise(errors, true, atBounds);
+    return new Noise(errors, Unit.VALUE, atBounds);
+  }
+
+  /**
+   * Makes each error a share of its variable's range, so that one distribution suits variables of
+   * any size.
+   *
+   * @return noise under which x becomes x + error × (max − min)
+   */
+  public Noise relativeToRange() {
+    return new Noise(errors, Unit.RANGE, atBounds);
   }
 
   /** The same errors with another rule at the bounds. */
   public Noise atBounds(AtBounds rule) {
-    return new Noise(errors, relative, rule);
+    return new Noise(errors, unit, rule);
   }
 
   /** The model with one more uncertain parameter for each of its real variables. */
@@ -124,14 +143,38 @@ public final class Noise {
         space,
         errors.apply(
             variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList()),
-        (relative ? "relative noise, " : "noise, ") + atBounds,
+        unit.description + ", " + atBounds,
+        true,
         (design, scenario) -> {
           for (int i = 0; i < positions.length; i++) {
             double value = space.get(design, positions[i]);
-            double error = relative ? value * scenario[own + i] : scenario[own + i];
+            double error = unit.size(value, variables.get(i)) * scenario[own + i];
             space.set(design, positions[i], atBounds.apply(value + error, variables.get(i)));
           }
           return design;
         });
+  }
+
+  /** The model with errors on its objectives. */
+  static <D> Model<D> disturbOutputs(Model<D> model, List<Distribution> errors) {
+    return model.withOutputErrors(
+        independent(
+            errors,
+            model.objectives().stream().map(each -> ScenarioFile.NOISE + each.name()).toList(),
+            "objectives"));
+  }
+
+  private static Uncertainty independent(
+      List<Distribution> given, List<String> names, String kind) {
+    Check.that(
+        given.size() == 1 || given.size() == names.size(),
+        "the noise has %d distributions, but there are %d %s. Give one for all, or one for each",
+        given.size(),
+        names.size(),
+        kind);
+    return Uncertainty.of(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> Uncertainty.none().with(names.get(i), given.get(i % given.size())))
+            .toList());
   }
 }

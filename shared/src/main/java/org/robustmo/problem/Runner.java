@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -89,16 +90,44 @@ record Runner<D>(
   /**
    * A runner for longer scenarios, whose values after the first {@code own} change the design. That
    * makes it another model, so it has no journal.
+   *
+   * @param isNoise whether the change is input noise, which other noise may replace
    */
-  Runner<D> wrap(int own, String description, BiFunction<D, double[], D> change) {
+  Runner<D> wrap(int own, String description, boolean isNoise, BiFunction<D, double[], D> change) {
+    return through(new Changing<>(batch, own, isNoise, change), description);
+  }
+
+  /** The same, where those values are added to the first outputs, one to each. */
+  Runner<D> withOutputErrors(int own) {
+    return through(
+        new OutputErrors<>(new Changing<>(batch, own, false, (design, scenario) -> design), own),
+        "output noise");
+  }
+
+  /** How many uncertain parameters come before the input noise, if that was the last change. */
+  OptionalInt parametersBeforeNoise() {
+    return batch instanceof Changing<D> last && last.isNoise()
+        ? OptionalInt.of(last.own())
+        : OptionalInt.empty();
+  }
+
+  /** Takes back the last change, which must be input noise. */
+  Runner<D> withoutNoise() {
+    return through(((Changing<D>) batch).inner(), "no noise");
+  }
+
+  private Runner<D> through(Batch<D> other, String description) {
     return new Runner<>(
-        (calls, from, answers) -> batch.run(new Changed<>(calls, own, change), from, answers),
-        lock,
-        recovery,
-        executor,
-        changes + description + "; ",
-        counter,
-        null);
+        other, lock, recovery, executor, changes + description + "; ", counter, null);
+  }
+
+  private record Changing<D>(
+      Batch<D> inner, int own, boolean isNoise, BiFunction<D, double[], D> change)
+      implements Batch<D> {
+    @Override
+    public void run(Calls<D> calls, int from, Answers answers) throws Failure {
+      inner.run(new Changed<>(calls, own, change), from, answers);
+    }
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

@@ -186,9 +186,27 @@ public final class UncertainProblem<D> {
     return new UncertainProblem<>(model, scenarios, sampling, choice);
   }
 
-  /** Adds errors to the real variables. Each one's error becomes a further uncertain parameter. */
+  /**
+   * Adds errors to the real variables. Each one's error becomes a further uncertain parameter. They
+   * replace any such noise that was the problem's last addition, such as a built-in problem's own.
+   */
   public UncertainProblem<D> withNoise(Noise noise) {
-    return redrawn(noise.disturb(model));
+    return redrawn(noise.disturb(model.withoutNoise()));
+  }
+
+  /**
+   * Adds an independent error to each objective. The errors are uncertain parameters like any
+   * other, named {@code noise on OBJECTIVE}, so all designs meet the same ones in one scenario. The
+   * simulator does not see them.
+   *
+   * @param errors one distribution for all the objectives, or one for each, in the objectives'
+   *     units
+   * @return the problem, with its scenarios drawn again
+   * @throws InvalidInputException if there is another number of distributions, or the scenarios
+   *     were given as values
+   */
+  public UncertainProblem<D> withOutputNoise(Distribution... errors) {
+    return redrawn(Noise.disturbOutputs(model, List.of(errors)));
   }
 
   /** Turns a real variable into a further uncertain parameter, clamped to the variable's bounds. */

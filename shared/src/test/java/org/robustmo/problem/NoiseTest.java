@@ -64,4 +64,37 @@ class NoiseTest {
     assertThatThrownBy(() -> ECHO.withNoise(Noise.of(error, error, error)))
         .hasMessageContainingAll("3 distributions", "2 real variables");
   }
+
+  @Test
+  void noiseCanBeAShareOfTheRange() {
+    assertThat(seen(Noise.normal(0, 1).relativeToRange().atBounds(Noise.AtBounds.ALLOW), 2, 6))
+        .containsExactly(32, 1);
+  }
+
+  @Test
+  void laterNoiseReplacesEarlierNoise() {
+    UncertainProblem<double[]> problem =
+        ECHO.withNoise(Noise.normal(0, 1)).withNoise(Noise.normal(0, 1).relative());
+
+    assertThat(
+            problem
+                .simulate(new double[] {2, 6}, Scenarios.of(new double[][] {{3, -0.5}}))
+                .column(0))
+        .containsExactly(8);
+  }
+
+  @Test
+  void outputNoiseIsAddedAfterTheModelAndIsNotClamped() {
+    UncertainProblem<double[]> problem =
+        ECHO.withNoise(Noise.normal(0, 1)).withOutputNoise(Distribution.normal(0, 1));
+
+    Outcomes outcomes =
+        problem.simulate(new double[] {9, 5}, Scenarios.of(new double[][] {{3, 1, 0.5, -7}}));
+
+    assertThat(problem.uncertainty().names()).endsWith("noise on a", "noise on b");
+    assertThat(new double[] {outcomes.get(0, 0), outcomes.get(0, 1)}).containsExactly(10.5, -1);
+    Distribution error = Distribution.normal(0, 1);
+    assertThatThrownBy(() -> ECHO.withOutputNoise(error, error, error))
+        .hasMessageContainingAll("3 distributions", "2 objectives");
+  }
 }
