@@ -1,6 +1,9 @@
 package org.robustmo.internal.text;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Where to tell the user what was inferred. Every guess is an assumption, unless another plausible
@@ -35,6 +38,19 @@ public interface Notes {
   default Notes about(String subject) {
     return of(
         message -> assume(subject + ": " + message), message -> warn(subject + ": " + message));
+  }
+
+  /** The same notes, but each message is passed on only once. Not thread-safe. */
+  default Notes withoutRepeats() {
+    Set<String> seen = new HashSet<>();
+    Function<Consumer<String>, Consumer<String>> once =
+        to ->
+            message -> {
+              if (seen.add(message)) {
+                to.accept(message);
+              }
+            };
+    return of(once.apply(this::assume), once.apply(this::warn));
   }
 
   /** Notes that go here, and then to another place too. */

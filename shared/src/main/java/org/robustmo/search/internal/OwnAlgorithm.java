@@ -1,12 +1,16 @@
 package org.robustmo.search.internal;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.RTEA;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.emoa.RacingEmoaSearch;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
@@ -35,6 +39,8 @@ public record OwnAlgorithm(
       AlgorithmProperties properties,
       UnaryOperator<SequentialSettings> experiments) {}
 
+  private static final String RACING_EMOA = "RacingEMOA";
+
   /** The catalogue. */
   public static final List<OwnAlgorithm> ALL =
       List.of(
@@ -44,10 +50,15 @@ public record OwnAlgorithm(
               Pacing.GENERATIONS,
               setup -> new RobustEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
-              "RacingEMOA",
+              RACING_EMOA,
               1,
               Pacing.FREE,
               setup -> new RacingEmoaSearch<>().configured(setup.properties())),
+          new OwnAlgorithm(
+              "RTEA",
+              1,
+              Pacing.FREE,
+              setup -> new RTEA<>(stated(setup.properties(), "resamples", "refinement"))),
           sequential(Kind.STR_HVI_UCB, 2),
           sequential(Kind.MARS, 2),
           sequential(Kind.NPAREGO, 2),
@@ -80,5 +91,17 @@ public record OwnAlgorithm(
   @SuppressWarnings("unchecked") // No algorithm of ours looks into its solutions.
   public <S> SearchAlgorithm<S> create(Setup setup) {
     return (SearchAlgorithm<S>) factory.apply(setup);
+  }
+
+  /** Whether it leaves scenarios out on its way, and yet knows its answer in all of them. */
+  public boolean completesItsAnswer() {
+    return name.equals(RACING_EMOA);
+  }
+
+  private static Map<String, String> stated(AlgorithmProperties properties, String... keys) {
+    Map<String, String> stated = new HashMap<>();
+    Arrays.stream(keys)
+        .forEach(key -> properties.text(key).ifPresent(value -> stated.put(key, value)));
+    return stated;
   }
 }

@@ -1,0 +1,83 @@
+package org.robustmo.moea;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.variable.RealVariable;
+import org.robustmo.problem.Budget;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.search.RTEA;
+import org.robustmo.value.Robustness;
+
+class RTEATest {
+  private final List<double[]> calls = new ArrayList<>();
+
+  /** The true front is y = 0, under noise that hides it from a single sample. */
+  private RobustProblem problem() {
+    return RobustProblem.of(
+            UncertainProblem.builder("noisy")
+                .variable("x", 0, 1)
+                .variable("y", 0, 1)
+                .uncertain("a", Distribution.normal(0, 0.1))
+                .uncertain("b", Distribution.normal(0, 0.1))
+                .minimise("f")
+                .minimise("g")
+                .build(
+                    (x, s) -> {
+                      calls.add(new double[] {x[0], x[1], s[0]});
+                      return new double[] {x[0] + x[1] + s[0], 1 - x[0] + x[1] + s[1]};
+                    })
+                .withScenarios(Sampling.sobol(1024))
+                .withReference(3, 3)
+                .withIdeal(0, 0))
+        .withRobustness(Robustness.rts(Risk.mean()));
+  }
+
+  private List<Solution> run(Map<String, String> properties) {
+    PRNG.setSeed(1);
+    var search = new RTEA<Solution>(properties);
+    new SearchAlgorithmAdapter(problem(), search, Budget.ofSimulations(4000))
+        .run(Integer.MAX_VALUE);
+    return search.result();
+  }
+
+  private static long designs(List<double[]> calls) {
+    return calls.stream().map(call -> List.of(call[0], call[1])).distinct().count();
+  }
+
+  @Test
+  void theRefinementMakesNoNewDesignAndTheResamplesSetTheirNumber() {
+    run(Map.of("resamples", "3", "refinement", "0.25"));
+
+    assertThat(calls).hasSize(4000);
+    assertThat(designs(calls)).isEqualTo(designs(calls.subList(0, 3004)));
+    // The first 100 take one call each, and the rest four. A child may equal its parent.
+    assertThat(designs(calls)).isBetween(700L, 100L + 2900 / 4);
+  }
+
+  @Test
+  void itsAnswerIsNearTheTrueFront() {
+    assertThat(
+            run(Map.of()).stream()
+                .mapToDouble(solution -> RealVariable.getReal(solution)[1])
+                .average()
+                .orElseThrow())
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void aBadPropertyIsNamed() {
+    assertThatThrownBy(() -> new RTEA<>(Map.of("resample", "1"))).hasMessageContaining("resamples");
+    assertThatThrownBy(() -> new RTEA<>(Map.of("refinement", "1")))
+        .hasMessageContaining("refinement");
+  }
+}
