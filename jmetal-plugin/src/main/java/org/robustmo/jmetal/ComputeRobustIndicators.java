@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
@@ -111,11 +112,13 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
               .distinct());
       for (int i = 0; i < indicators.size(); i++) {
         int position = i;
-        files.write(
-            column(indicators.get(i)),
-            entry.getTag(),
-            algorithms,
-            scores.stream().mapToDouble(run -> run.get(position).value()).toArray());
+        for (IndicatorColumn column : columns(indicators.get(i))) {
+          files.write(
+              column,
+              entry.getTag(),
+              algorithms,
+              scores.stream().mapToDouble(run -> run.get(position).value()).toArray());
+        }
       }
     }
     files.mergeSummary();
@@ -125,9 +128,24 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
    * A copy of the experiment that lists the robust indicators after its own, for the table steps.
    */
   public Experiment<S, R> experiment() {
+    return listing(IndicatorColumn::isTheLowerTheIndicatorValueTheBetter);
+  }
+
+  /**
+   * As {@link #experiment()}, for the LaTeX, Wilcoxon and box plot steps. The Friedman step would
+   * rank its further column backwards.
+   *
+   * @return a copy of the experiment that also lists the robust hypervolume itself, as {@code
+   *     RobustHV}
+   */
+  public Experiment<S, R> experimentWithHypervolume() {
+    return listing(column -> true);
+  }
+
+  private Experiment<S, R> listing(Predicate<IndicatorColumn> wanted) {
     List<QualityIndicator> all =
         new ArrayList<>(Objects.requireNonNullElse(experiment.getIndicatorList(), List.of()));
-    indicators.forEach(indicator -> all.add(column(indicator)));
+    indicators.forEach(indicator -> columns(indicator).stream().filter(wanted).forEach(all::add));
     String base = experiment.getExperimentBaseDirectory();
     Experiment<S, R> copy =
         new ExperimentBuilder<S, R>(experiment.getExperimentName())
@@ -147,8 +165,8 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
     return copy;
   }
 
-  private IndicatorColumn column(Indicator indicator) {
-    return new IndicatorColumn(indicator, holdout == null ? "" : "Holdout");
+  private List<IndicatorColumn> columns(Indicator indicator) {
+    return IndicatorColumn.allOf(indicator, holdout == null ? "" : "Holdout");
   }
 
   private static <D> List<Outcomes> simulate(

@@ -106,9 +106,14 @@ class LabStudyTest {
     robust.run();
     robust.run();
     new GenerateFriedmanTestTables<>(robust.experiment()).run();
-    new GenerateLatexTablesWithStatistics(robust.experiment()).run();
-    new GenerateWilcoxonTestTablesWithR<>(robust.experiment()).run();
-    new GenerateBoxplotsWithR<>(robust.experiment()).run();
+    new GenerateLatexTablesWithStatistics(robust.experimentWithHypervolume()).run();
+    new GenerateWilcoxonTestTablesWithR<>(robust.experimentWithHypervolume()).run();
+    new GenerateBoxplotsWithR<>(robust.experimentWithHypervolume()).run();
+
+    assertThat(folder.resolve("lab/latex/FriedmanTestRobustHV.tex")).doesNotExist();
+    // The script marks the first of a pair as better if its median is on this side of the other's.
+    assertThat(read("lab/R/RobustHV.Wilcoxon.R")).contains("median(data1) >= median(data2)");
+    assertThat(read("lab/R/RobustHVGap.Wilcoxon.R")).contains("median(data1) <= median(data2)");
 
     for (String indicator : List.of("EP", "RobustHVGap", "RobustR2Gap", "RobustIGDPlus")) {
       assertThat(read("lab/latex/FriedmanTest" + indicator + ".tex"))
@@ -122,7 +127,7 @@ class LabStudyTest {
     }
     // The darkest cell, which marks the best, is the last in every row.
     assertThat(read("lab/latex/lab.tex").lines().filter(row -> row.startsWith("ZDT1 &")))
-        .hasSizeGreaterThanOrEqualTo(8)
+        .hasSizeGreaterThanOrEqualTo(10)
         .allMatch(row -> row.lastIndexOf('&') < row.indexOf("gray95"));
   }
 

@@ -1,32 +1,43 @@
 package org.robustmo.jmetal.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.internal.ProblemIndicator;
 import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /**
- * A robust indicator as jMetal's table steps must see it: not negative, and lower is better. Its
- * Friedman step ranks any other kind backwards.
+ * A robust indicator as jMetal's table steps see it. Its Friedman step needs one that is not
+ * negative and is better when lower, and ranks any other kind backwards. The other steps also take
+ * the hypervolume as it is.
  */
 public final class IndicatorColumn extends QualityIndicator {
   private final Indicator indicator;
+  private final boolean isGap;
   private final String name;
 
-  /** The suffix, of letters and digits, tells apart columns of the same indicator. */
-  public IndicatorColumn(Indicator indicator, String suffix) {
+  private IndicatorColumn(Indicator indicator, boolean isGap, String suffix) {
     this.indicator = indicator;
-    this.name =
-        ProblemIndicator.nameOf(indicator) + (indicator.higherIsBetter() ? "Gap" : "") + suffix;
+    this.isGap = isGap;
+    this.name = ProblemIndicator.nameOf(indicator) + (isGap ? "Gap" : "") + suffix;
   }
 
   /**
-   * What to write for all the runs on one problem. Where higher is better, that is each value's gap
-   * to the best of them.
+   * The column that suits every step, and then that of the plain hypervolume if it is that.
+   *
+   * @param suffix of letters and digits, tells apart columns of the same indicator
    */
+  public static List<IndicatorColumn> allOf(Indicator indicator, String suffix) {
+    var lowerIsBetter = new IndicatorColumn(indicator, indicator.higherIsBetter(), suffix);
+    return indicator.equals(Indicator.hypervolume())
+        ? List.of(lowerIsBetter, new IndicatorColumn(indicator, false, suffix))
+        : List.of(lowerIsBetter);
+  }
+
+  /** What to write for all the runs on one problem. A gap is to the best of them. */
   public double[] entries(double[] values) {
     double best = Arrays.stream(values).max().orElse(0);
-    return indicator.higherIsBetter()
+    return isGap
         ? Arrays.stream(values).map(value -> value == best ? 0 : best - value).toArray()
         : values.clone();
   }
@@ -38,7 +49,7 @@ public final class IndicatorColumn extends QualityIndicator {
 
   @Override
   public boolean isTheLowerTheIndicatorValueTheBetter() {
-    return true;
+    return isGap || !indicator.higherIsBetter();
   }
 
   @Override
@@ -48,9 +59,7 @@ public final class IndicatorColumn extends QualityIndicator {
 
   @Override
   public String description() {
-    return indicator.higherIsBetter()
-        ? "The gap to the best robust " + indicator
-        : "The robust " + indicator;
+    return isGap ? "The gap to the best robust " + indicator : "The robust " + indicator;
   }
 
   /** Returns this column, which is immutable. Later versions of jMetal require the method. */
