@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand implements Callable<Integer> {
   private static final int MOST_FAILURES_SHOWN = 5;
   private static final int MOST_GAPS_SHOWN = 20;
-  private static final String REPORT = "report.html";
 
   private final Terminal terminal;
 
@@ -63,11 +62,14 @@ final class ReportCommand implements Callable<Integer> {
           terminal.out().append(summary.text()).flush();
           summary.write(Frameworks.of(folder.study().framework()));
           summary.warnings().forEach(terminal::warn);
-          folder.write(REPORT, StudyReport.html(summary, executor));
+          for (Map.Entry<String, String> file : StudyReport.files(summary, executor).entrySet()) {
+            folder.write(file.getKey(), file.getValue());
+          }
         });
     showMissing(folder, terminal);
     int status = showFailures(folder, runs, terminal);
-    terminal.note("Results are in " + folder.root() + ". Open " + folder.root().resolve(REPORT));
+    terminal.note(
+        "Results are in " + folder.root() + ". Open " + folder.root().resolve(StudyReport.PAGE));
     return status;
   }
 

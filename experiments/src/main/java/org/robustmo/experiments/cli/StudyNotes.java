@@ -1,10 +1,14 @@
 package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.ImportedRuns;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Choices;
@@ -26,7 +30,9 @@ final class StudyNotes {
     for (RunId id : RunId.allOf(study.withSeeds(1))) {
       StudyProblem problem = id.problem();
       int population = study.budget(problem, id.algorithm()).population();
-      if (id.algorithm().pacing(problem) == Pacing.EXPERIMENTS) {
+      Optional<ImportedRuns> imported = id.algorithm().imported();
+      imported.ifPresent(runs -> assumptions.addAll(ofImported(study, id, runs)));
+      if (imported.isPresent() || id.algorithm().pacing(problem) == Pacing.EXPERIMENTS) {
         continue;
       }
       if (problem.isForSequentialMethods()) {
@@ -51,6 +57,26 @@ final class StudyNotes {
       }
     }
     assumptions.forEach(notes::assume);
+  }
+
+  private static List<String> ofImported(Study study, RunId id, ImportedRuns runs) {
+    List<String> notes = new ArrayList<>();
+    String label = "'" + id.algorithm().label() + "'";
+    int population = study.budget(id.problem()).population();
+    if (runs.seeds(id.problem()).last() > study.seeds()) {
+      notes.add(
+          label + " has runs beyond the study's " + study.seeds() + " seeds, which are left out");
+    }
+    if (!study.scoresAll()
+        && IntStream.rangeClosed(1, study.seeds())
+            .anyMatch(seed -> runs.size(id.problem(), seed) > population)) {
+      notes.add(
+          label
+              + " is scored on all its designs, but the other algorithms on at most their population of "
+              + population
+              + ". A larger set tends to score higher");
+    }
+    return notes;
   }
 
   /**

@@ -29,6 +29,9 @@ public record Search(
   /** The search that the study pays for. Only one that goes by generations needs whole ones. */
   public static Search of(RunId id, Study study) {
     StudyBudget budget = study.budget(id.problem(), id.algorithm());
+    if (id.algorithm().imported().isPresent()) {
+      return new Search(id, Pacing.GENERATIONS, budget.population(), 0, 1, new Budget(0, 0));
+    }
     Pacing pacing = id.algorithm().pacing(id.problem());
     int each = pacing == Pacing.EXPERIMENTS ? 1 : id.algorithm().simulationsEach(id.problem());
     Check.that(

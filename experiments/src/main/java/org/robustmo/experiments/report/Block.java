@@ -29,10 +29,25 @@ sealed interface Block {
   /** Charts that stand side by side where there is room. */
   record Row(List<Block> blocks) implements Block {}
 
-  /** A table: its header and rows as they are shown, and the files that it can be saved as. */
+  /**
+   * A table: its header and rows as they are shown, and the files that it can be saved as.
+   *
+   * @param bold the row and column of each cell that is emphasised
+   */
   record Sheet(
-      String caption, List<List<String>> rows, List<Boolean> numeric, String csv, String latex)
+      String caption,
+      List<List<String>> rows,
+      List<Boolean> numeric,
+      List<List<Integer>> bold,
+      String csv,
+      String latex)
       implements Block {}
+
+  /** Figures that are already drawn, of which the reader sees one at a time. */
+  record Figures(String title, List<Figure> figures) implements Block {}
+
+  /** What a figure is chosen by, the name that it is saved under, and its document. */
+  record Figure(String label, String file, String svg) {}
 
   /** Box plots of the same algorithms in several sets of scenarios, on one scale. */
   record Boxes(String title, String axis, List<String> panels, List<Box> boxes) implements Block {}

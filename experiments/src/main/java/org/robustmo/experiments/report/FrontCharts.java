@@ -6,22 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
-import org.robustmo.value.Preferences;
-import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
-import org.robustmo.value.Scalarisation;
-import org.robustmo.value.internal.Envelope;
-import org.robustmo.value.internal.Tour;
 
 /** Robust fronts: a curve in two objectives, a surface in three, and projections beyond. */
 final class FrontCharts {
@@ -32,21 +25,18 @@ final class FrontCharts {
   private final Robustness robustness;
   private final Executor executor;
   private final int objectives;
-  private final List<List<Integer>> planes = new ArrayList<>();
-  private final int steps;
-  private final Supplier<Tour> tour = new Lazy<>(this::tour);
+  private final FrontDirections directions;
 
   FrontCharts(Scale scale, Robustness robustness, Executor executor) {
     this.scale = scale.withScaling(true);
     this.robustness = robustness;
     this.executor = executor;
     this.objectives = scale.objectives().size();
-    this.steps = objectives == 2 ? 400 : objectives == 3 ? 32 : 60;
-    for (int gap = 1; gap < objectives && objectives != 3; gap++) {
-      for (int m = 0; m + gap < objectives && planes.size() < MOST_PLANES; m++) {
-        planes.add(List.of(m, m + gap));
-      }
-    }
+    this.directions =
+        new FrontDirections(
+            scale,
+            objectives == 3 ? List.of() : FrontDirections.planes(objectives, MOST_PLANES),
+            objectives == 2 ? 400 : objectives == 3 ? 32 : 60);
   }
 
   /** The sets' fronts together, then each set's under the other ways to treat uncertainty. */
@@ -78,7 +68,7 @@ final class FrontCharts {
             note
                 + " A front bounds what the designs can assure, and runs out to the reference. The price of robustness is the gap between fronts of the same designs."
                 + (objectives > 3 ? " Each projection ignores the other objectives." : "")
-                + (planes.size() == MOST_PLANES && objectives > 6
+                + (directions.planes().size() == MOST_PLANES && objectives > 6
                     ? " Only " + MOST_PLANES + " pairs are shown."
                     : "")));
   }
@@ -91,7 +81,7 @@ final class FrontCharts {
     List<Float> lengths =
         Candidates.of(scale, set.outcomes())
             .withExecutor(executor)
-            .frontStatistic(risk, Preferences.of(directions()))
+            .frontStatistic(risk, directions.preferences())
             .stream()
             .map(
                 point ->
@@ -110,7 +100,8 @@ final class FrontCharts {
   }
 
   private Block chart(String title, List<Block.Group> groups) {
-    return new Block.Fronts(title, Block.Axis.of(scale), planes, steps, groups);
+    return new Block.Fronts(
+        title, Block.Axis.of(scale), directions.planes(), directions.steps(), groups);
   }
 
   private Block.Group price(DesignSet set) {
@@ -148,39 +139,10 @@ final class FrontCharts {
 
   private Block.Front front(
       String label, DesignSet set, String dash, Robustness under, List<Outcomes> designs) {
-    List<RobustValue> values =
-        designs.stream()
-            .filter(Outcomes::isFeasible)
-            .map(design -> under.valueOf(scale.gains(design), Scalarisation.length()))
-            .toList();
-
     List<Float> lengths =
-        Arrays.stream(Envelope.of(values, tour.get(), executor).values())
+        Arrays.stream(directions.lengths(under, designs, executor))
             .mapToObj(length -> new BigDecimal(length, DIGITS).floatValue())
             .toList();
     return new Block.Front(label, set.colour(), dash, lengths);
-  }
-
-  private Tour tour() {
-    return new Tour(Preferences.of(directions()).vectors(objectives, Scalarisation.length()));
-  }
-
-  /** In the order in which fronts.js and surface.js expect them. */
-  private double[][] directions() {
-    List<double[]> directions = new ArrayList<>();
-    for (int i = 0; i <= steps && planes.isEmpty(); i++) {
-      for (int j = 0; i + j <= steps; j++) {
-        directions.add(new double[] {i, j, steps - i - j});
-      }
-    }
-    for (List<Integer> plane : planes) {
-      for (int i = 0; i <= steps; i++) {
-        double[] direction = new double[objectives];
-        direction[plane.get(0)] = Math.sin(Math.PI / 2 * (steps - i) / steps);
-        direction[plane.get(1)] = Math.sin(Math.PI / 2 * i / steps);
-        directions.add(direction);
-      }
-    }
-    return directions.toArray(double[][]::new);
   }
 }

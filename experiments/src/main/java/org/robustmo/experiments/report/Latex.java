@@ -1,56 +1,132 @@
 package org.robustmo.experiments.report;
 
+import java.text.Normalizer;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Tables for LaTeX. They need no package, and text stays text. */
+/** Text for LaTeX. It needs no package, and stays text. */
 final class Latex {
+  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+  private static final List<String> GREEK_NAMES =
+      List.of(
+          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega"
+                  + " Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+              .split(" "));
+
+  /**
+   * What pdfLaTeX can set in its default font: accents, but not the ogonek, and a few more signs.
+   */
+  private static final Pattern AVAILABLE =
+      Pattern.compile(
+          "[ -~ßæÆøØœŒłŁı¡¿§¶£°–—‘’“”…]|[A-Za-z][\u0300-\u0304\u0306-\u0308\u030A-\u030C\u0327]");
+
   private Latex() {}
 
-  /** The first row is the header. Numeric columns are set flush right. */
-  static String table(String caption, List<List<Object>> rows, List<Boolean> numeric) {
-    var text =
-        new StringBuilder(
-            "\\begin{table}\n\\centering\n\\caption{" + escape(caption) + "}\n\\begin{tabular}{");
-    numeric.forEach(right -> text.append(right ? 'r' : 'l'));
-    text.append("}\n\\hline\n");
-    for (int i = 0; i < rows.size(); i++) {
-      text.append(rows.get(i).stream().map(Latex::cell).collect(Collectors.joining(" & ")));
-      text.append(i == 0 ? " \\\\\n\\hline\n" : " \\\\\n");
-    }
-    return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
-  }
-
-  private static String cell(Object value) {
-    String text = Sheets.text(value);
-    return value instanceof Number
-        ? "$"
-            + text.replace("Infinity", "\\infty").replaceFirst("E(.+)", " \\\\times 10^{$1}")
-            + "$"
-        : escape(text);
-  }
-
   static String escape(String text) {
-    var escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      escaped.append(
-          switch (c) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
-            case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
-            case '^' -> "\\textasciicircum{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '"' -> "\\texttt{\\char34}";
-            case '`' -> "\\textasciigrave{}";
-            // These would join the line break before them, or a ligature.
-            case '[', '*' -> "{" + c + "}";
-            case '-', '\'', ',' -> i > 0 && text.charAt(i - 1) == c ? "{}" + c : c;
-            default -> Character.isISOControl(c) ? ' ' : c;
-          });
+    return String.join("", letters(text));
+  }
+
+  /** Each character's code, so that a line may break between any two. */
+  static List<String> letters(String text) {
+    int[] points = Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray();
+    return IntStream.range(0, points.length)
+        .mapToObj(i -> letter(points[i], i > 0 && points[i - 1] == points[i]))
+        .toList();
+  }
+
+  private static String letter(int c, boolean repeated) {
+    String plain = Character.toString(c);
+    return switch (c) {
+      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + plain;
+      case '\\' -> "\\textbackslash{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      case '"' -> "\\texttt{\\char34}";
+      case '`' -> "\\textasciigrave{}";
+      // These would join the line break before them, or a ligature.
+      case '[', '*' -> "{" + plain + "}";
+      case '-', '\'', ',' -> repeated ? "{}" + plain : plain;
+      case '−' -> "$-$";
+      case '≈' -> "$\\approx$";
+      case '±' -> "$\\pm$";
+      case '×' -> "$\\times$";
+      case '·' -> "$\\cdot$";
+      case '≤' -> "$\\leq$";
+      case '≥' -> "$\\geq$";
+      case '∞' -> "$\\infty$";
+      case '→' -> "$\\rightarrow$";
+      case 'µ' -> "$\\mu$";
+      case '²' -> "$^2$";
+      case '³' -> "$^3$";
+      default -> other(c, plain);
+    };
+  }
+
+  private static String other(int c, String plain) {
+    if (Character.isISOControl(c) || Character.isSpaceChar(c)) {
+      return " ";
     }
-    return escaped.toString();
+    if (GREEK.contains(plain)) {
+      return "$\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "$";
+    }
+    // XeLaTeX and LuaLaTeX take any character. pdfLaTeX would stop, so it is given the code.
+    return isAvailable(c)
+        ? plain
+        : "{\\ifdefined\\Umathchar "
+            + plain.replaceAll("\\p{Cs}", "?")
+            + "\\else"
+            + String.format(Locale.ROOT, "{[U+%04X]}", c)
+            + "\\fi}";
+  }
+
+  private static boolean isAvailable(int c) {
+    return (c < 0x180 || c > 0x2000)
+        && AVAILABLE
+            .matcher(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD))
+            .matches();
+  }
+
+  /** A number as it is shown elsewhere, with a true minus sign and a power of ten. */
+  static String number(String text) {
+    return "$"
+        + text.replace("Infinity", "\\infty").replaceFirst("E(.+)", " \\\\times 10^{$1}")
+        + "$";
+  }
+
+  /**
+   * The width in ems in Computer Modern at 10 points, which is wider than most fonts. It errs on
+   * the wide side.
+   */
+  static double width(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .mapToDouble(Latex::width)
+        .sum();
+  }
+
+  private static double width(int c) {
+    if (letter(c, false).contains("Umathchar")) {
+      return 5.5;
+    }
+    if (".,:;'!|[]il".indexOf(c) >= 0) {
+      return 0.28;
+    }
+    if ("()-fjrst I".indexOf(c) >= 0) {
+      return 0.395;
+    }
+    if (Character.isDigit(c) || "aceogz/*$".indexOf(c) >= 0) {
+      return 0.5;
+    }
+    if ("MWÆŒ—…∞→".indexOf(c) >= 0) {
+      return 1.05;
+    }
+    return c < 0x80 && Character.isLowerCase(c) && c != 'm' && c != 'w'
+        ? 0.56
+        : c == 'm' || c == '%' ? 0.84 : 0.79;
   }
 }

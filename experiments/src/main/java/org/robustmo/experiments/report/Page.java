@@ -8,9 +8,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.figure.Style;
 
 /** A report as one HTML file. The user's text is only ever in its JSON, and is shown as text. */
-record Page(String title, List<Section> sections) {
+record Page(String title, List<Section> sections, List<String> palette) {
+  Page(String title, List<Section> sections) {
+    this(title, sections, Style.PALETTE);
+  }
+
   record Section(String title, List<Block> blocks) {}
 
   private static final String ECHARTS =

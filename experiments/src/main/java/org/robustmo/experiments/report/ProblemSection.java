@@ -16,10 +16,8 @@ import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
 import org.robustmo.experiments.table.Designs;
-import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Pick;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.value.Robustness;
 
 /** All that a study's report says about one problem. */
 final class ProblemSection {
@@ -32,7 +30,10 @@ final class ProblemSection {
   private final RunScore.Measure headline;
   private final Executor executor;
 
-  ProblemSection(Study study, League league, Executor executor) {
+  private final Exports exports;
+
+  ProblemSection(Study study, League league, Exports exports, Executor executor) {
+    this.exports = exports;
     this.study = study;
     this.league = league;
     this.problem = league.problem();
@@ -48,7 +49,9 @@ final class ProblemSection {
     blocks.add(new Block.Heading("League"));
     league.rankings().forEach(ranking -> blocks.addAll(ranking(ranking)));
     blocks.add(new Block.Note(String.join(" ", league.notes())));
-    blocks.addAll(convergence());
+    blocks.addAll(Convergence.of(study, league, exports));
+    blocks.addAll(TargetFigures.of(league.targets(), exports));
+    blocks.addAll(AttainmentFigures.of(study, league.headline(), exports, executor));
     String where =
         Words.count(headline.scenarios().in(problem).size(), headline.scenarios() + " scenario");
     blocks.addAll(
@@ -113,40 +116,6 @@ final class ProblemSection {
         Sheets.of(problem.name() + ": two-sided rank-sum tests of " + ranking.title(), rows),
         new Block.Note(
             "The effect size is Vargha and Delaney's A: the share of pairs of runs in which the first is better, a tie counting half."));
-  }
-
-  private List<Block> convergence() {
-    List<Block.Measure> measures = new ArrayList<>();
-    for (Robustness robustness : study.robustness()) {
-      for (Indicator indicator : List.of(Indicator.hypervolume(), Indicator.r2())) {
-        List<Block.Line> lines =
-            league.curves().stream()
-                .filter(
-                    curve ->
-                        curve.robustness().equals(robustness.toString())
-                            && curve.indicator().equals(indicator.toString()))
-                .map(
-                    curve ->
-                        new Block.Line(
-                            curve.algorithm().label(), colour(curve.algorithm()), curve.points()))
-                .toList();
-        if (!lines.isEmpty()) {
-          measures.add(
-              new Block.Measure(
-                  indicator + " under " + robustness,
-                  Words.axis(indicator),
-                  problem.best(robustness).get(indicator.toString()),
-                  lines));
-        }
-      }
-    }
-    return measures.isEmpty()
-        ? List.of()
-        : List.of(
-            new Block.Heading("Convergence"),
-            new Block.Curves(measures),
-            new Block.Note(
-                "In the search scenarios. A line is the median over the runs. Its dark band holds the middle half of them, and its light band 80%. The numbers are in curves.csv."));
   }
 
   private List<Block> shortlist(String where) {

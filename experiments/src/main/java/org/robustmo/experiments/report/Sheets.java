@@ -1,7 +1,10 @@
 package org.robustmo.experiments.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.summary.ComparisonTable;
+import org.robustmo.experiments.summary.Digits;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.internal.text.Numbers;
@@ -18,11 +21,52 @@ final class Sheets {
         table.stream().map(row -> AlignedTable.flatten(row).toList()).toList();
     var csv = new CsvWriter(rows.get(0));
     rows.stream().skip(1).forEach(csv::row);
+    return sheet(caption, rows, csv.toString(), false);
+  }
+
+  /** The same, shown with so few digits as suit a paper. Its CSV has them all. */
+  static Block.Sheet rounded(String caption, List<List<Object>> table, int digits) {
+    List<List<Object>> rows =
+        table.stream()
+            .map(
+                row ->
+                    AlignedTable.flatten(row)
+                        .map(
+                            cell ->
+                                cell instanceof Double number
+                                    ? Double.valueOf(Digits.of(number, digits))
+                                    : cell)
+                        .toList())
+            .toList();
+    return sheet(caption, rows, of(caption, table).csv(), false);
+  }
+
+  /** A table whose last row sums up the others, and whose CSV has another shape. */
+  static Block.Sheet withTotals(String caption, List<List<Object>> rows, String csv) {
+    return sheet(caption, rows, csv, true);
+  }
+
+  private static Block.Sheet sheet(
+      String caption, List<List<Object>> rows, String csv, boolean hasTotals) {
     List<List<Object>> shown = rows.stream().limit(MOST_ROWS_SHOWN + 1).toList();
     List<Boolean> numeric =
         IntStream.range(0, rows.get(0).size())
-            .mapToObj(column -> shown.stream().anyMatch(row -> row.get(column) instanceof Number))
+            .mapToObj(
+                column ->
+                    shown.stream()
+                        .anyMatch(
+                            row ->
+                                row.get(column) instanceof Number
+                                    || row.get(column) instanceof ComparisonTable.Cell))
             .toList();
+    List<List<Integer>> bold = new ArrayList<>();
+    for (int r = 0; r < shown.size(); r++) {
+      for (int c = 0; c < numeric.size(); c++) {
+        if (shown.get(r).get(c) instanceof ComparisonTable.Cell cell && cell.best()) {
+          bold.add(List.of(r, c));
+        }
+      }
+    }
     String title =
         shown.size() < rows.size()
             ? caption + ". The first " + MOST_ROWS_SHOWN + " rows; the CSV has all"
@@ -31,8 +75,9 @@ final class Sheets {
         title,
         shown.stream().map(row -> row.stream().map(Sheets::text).toList()).toList(),
         numeric,
-        csv.toString(),
-        Latex.table(title, shown, numeric));
+        bold,
+        csv,
+        LatexTable.of(title, shown, numeric, hasTotals));
   }
 
   static String text(Object cell) {

@@ -1,11 +1,14 @@
 package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
@@ -13,11 +16,16 @@ import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
+import org.robustmo.experiments.summary.AcrossProblems;
 import org.robustmo.experiments.summary.League;
+import org.robustmo.experiments.summary.MeanRanks;
 import org.robustmo.experiments.summary.Summary;
 
 /** The report of a results folder. It opens with the answer, and ends with how to reproduce it. */
 public final class StudyReport {
+  /** The page's name in the results folder. */
+  public static final String PAGE = "report.html";
+
   private static final int MOST_WARNINGS = 10;
 
   private final Summary summary;
@@ -30,20 +38,41 @@ public final class StudyReport {
     this.study = folder.study();
   }
 
-  /** The page. It simulates nothing. */
-  public static String html(Summary summary, Executor executor) {
-    return new StudyReport(summary).page(executor).html();
+  /**
+   * The page, the tables and the figures, by their paths in the results folder. It simulates
+   * nothing.
+   */
+  public static Map<String, String> files(Summary summary, Executor executor) {
+    var exports = new Exports(summary.folder().study());
+    String page = new StudyReport(summary).page(exports, executor).html();
+    Map<String, String> files = new LinkedHashMap<>(Map.of(PAGE, page));
+    files.putAll(exports.files());
+    return files;
   }
 
-  private Page page(Executor executor) {
-    Optional<Overall> overall = Overall.of(study, summary.leagues());
+  private Page page(Exports exports, Executor executor) {
+    List<AcrossProblems> measures = summary.acrossProblems();
     List<Page.Section> sections = new ArrayList<>();
-    sections.add(new Page.Section("The answer", answer(overall)));
-    overall.ifPresent(each -> sections.add(new Page.Section("Across problems", each.blocks())));
+    sections.add(
+        new Page.Section(
+            "The answer",
+            answer(measures.stream().flatMap(each -> each.ranks().stream()).findFirst())));
+    List<Block> across =
+        Stream.of(
+                Overall.blocks(measures, exports),
+                TargetFigures.across(summary.targets(), exports),
+                SweepFigures.of(measures, exports))
+            .flatMap(List::stream)
+            .toList();
+    if (!across.isEmpty()) {
+      sections.add(
+          new Page.Section(study.problems().size() > 1 ? "Across problems" : "Comparison", across));
+    }
     for (League league : summary.leagues()) {
       sections.add(
           new Page.Section(
-              league.problem().name(), new ProblemSection(study, league, executor).blocks()));
+              league.problem().name(),
+              new ProblemSection(study, league, exports, executor).blocks()));
     }
     sections.add(new Page.Section("Settings", settings()));
     String subject =
@@ -54,9 +83,9 @@ public final class StudyReport {
         Words.count(study.algorithms().size(), "algorithm") + " on " + subject, sections);
   }
 
-  private List<Block> answer(Optional<Overall> overall) {
+  private List<Block> answer(Optional<MeanRanks> overall) {
     List<Block> blocks = new ArrayList<>();
-    overall.ifPresent(each -> blocks.add(new Block.Text(each.verdict())));
+    overall.ifPresent(each -> blocks.add(new Block.Text(Overall.verdict(each))));
     summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league))));
     blocks.add(new Block.Text(Words.meaning(study.robustness().get(0))));
     if (study.algorithms().size() > 1) {
@@ -110,9 +139,17 @@ public final class StudyReport {
                 + budgets(study)
                 + "."
                 + (versions.isEmpty() ? "" : " The runs were made with " + versions + ".")
+                + study.algorithms().stream()
+                    .filter(algorithm -> algorithm.imported().isPresent())
+                    .map(
+                        algorithm ->
+                            " The designs of "
+                                + algorithm.label()
+                                + " were found elsewhere, and only simulated here.")
+                    .collect(Collectors.joining())
                 + " RobustMO "
                 + Versions.robustmo()
-                + " scored them."));
+                + " scored the runs."));
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("Problem", "Algorithm", "Seed", "Status", "Message"));
     for (RunId id : absent()) {
@@ -139,7 +176,10 @@ public final class StudyReport {
 
   /** The population and budget, and then each pairing that has others than the first. */
   private static String budgets(Study study) {
-    List<RunId> pairs = RunId.allOf(study.withSeeds(1));
+    List<RunId> pairs =
+        RunId.allOf(study.withSeeds(1)).stream()
+            .filter(id -> id.algorithm().imported().isEmpty())
+            .toList();
     Function<RunId, StudyBudget> budgetOf = id -> study.budget(id.problem(), id.algorithm());
     StudyBudget usual = pairs.stream().map(budgetOf).findFirst().orElse(study.budget());
     Function<StudyBudget, String> words =

@@ -2,6 +2,7 @@ package org.robustmo.experiments.report;
 
 import java.util.List;
 import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.summary.Digits;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
@@ -79,7 +80,7 @@ final class Verdict {
           + (own.size() == 1 ? "it" : "every rival")
           + " is unlikely to be chance (p "
           + (own.size() == 1 ? "= " : "≤ ")
-          + Words.digits(p, 2)
+          + Digits.of(p, 2)
           + ").";
     }
     int runs =

@@ -1,13 +1,11 @@
 package org.robustmo.experiments.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.summary.Digits;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
@@ -69,8 +67,15 @@ final class Words {
 
   /** An axis title that says which way is better. */
   static String axis(Indicator indicator) {
-    return name(indicator)
-        + (indicator.higherIsBetter() ? " (higher is better)" : " (lower is better)");
+    return name(indicator) + sense(indicator.higherIsBetter());
+  }
+
+  static String axis(Objective objective) {
+    return objective.name() + sense(objective.maximised());
+  }
+
+  private static String sense(boolean higher) {
+    return higher ? " (higher is better)" : " (lower is better)";
   }
 
   /** How one value compares with the next best, as in "2.5% above". */
@@ -81,12 +86,7 @@ final class Words {
   }
 
   static String percent(double share, int digits) {
-    return digits(100 * share, digits) + "%";
-  }
-
-  static String digits(double value, int digits) {
-    return Numbers.exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
-        .replace('E', 'e');
+    return Digits.of(100 * share, digits) + "%";
   }
 
   static String count(long count, String thing) {

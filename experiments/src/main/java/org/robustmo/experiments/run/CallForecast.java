@@ -9,6 +9,7 @@ import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.model.PilotSample;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
+import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
 
 /**
@@ -23,6 +24,11 @@ public final class CallForecast {
     StudyProblem problem = search.id().problem();
     StudyAlgorithm algorithm = search.id().algorithm();
     long scenarios = problem.problem().scenarios().size();
+    long holdout = problem.holdout().map(Scenarios::size).orElse(0);
+    if (algorithm.imported().isPresent()) {
+      long imported = algorithm.imported().get().size(problem, search.id().seed());
+      return new ModelCalls(0, imported * (scenarios + 1), imported * holdout);
+    }
     boolean isFree = search.pacing() == Pacing.FREE;
     long designs =
         isFree
@@ -34,9 +40,12 @@ public final class CallForecast {
             : designs * (isFree ? algorithm.scenarioCount(problem) : search.simulationsEach());
     long answer = study.scoresAll() ? designs : Math.min(designs, search.population());
     long simulatedAgain = Math.min(designs, setsToSimulate(study, search) * answer);
-    long holdout = problem.holdout().map(Scenarios::size).orElse(0);
+    long inHoldout =
+        study.snapshots().areInHoldoutOf(problem) && !study.scoresAll()
+            ? (new SnapshotSchedule(study, search).count() + 1L) * answer
+            : answer;
     // Each design of the answer is also simulated in the nominal scenario.
-    return new ModelCalls(searching, simulatedAgain * scenarios + answer, answer * holdout);
+    return new ModelCalls(searching, simulatedAgain * scenarios + answer, inHoldout * holdout);
   }
 
   /**
@@ -57,8 +66,7 @@ public final class CallForecast {
       return 0;
     }
     boolean endsComplete =
-        search.pacing() == Pacing.FREE
-            && algorithm.own(problem).isPresent()
+        algorithm.own(problem).filter(OwnAlgorithm::completesItsAnswer).isPresent()
             && sees
             && !study.scoresAll();
     return snapshots.count() + (endsComplete ? 0L : 1L);

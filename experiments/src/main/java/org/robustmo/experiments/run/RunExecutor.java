@@ -2,6 +2,7 @@ package org.robustmo.experiments.run;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
@@ -13,7 +14,9 @@ import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.Versions;
+import org.robustmo.experiments.study.ImportedRuns;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.UserAlgorithm;
 
@@ -53,7 +56,7 @@ public interface RunExecutor {
         Optional<String> unscored =
             draft.searched().isPresent()
                 ? recorder.finishEarlier(draft.searched().get(), draft)
-                : recorder.finish(framework.run(search, recorder, draft.folder()), draft);
+                : recorder.finish(answer(search, framework, recorder, draft), draft);
         Cost cost = recorder.cost();
         // A search that is kept unscored could not be withdrawn later.
         search
@@ -80,6 +83,15 @@ public interface RunExecutor {
         throw new Stopped(recorder.cost(), reason(e));
       }
     };
+  }
+
+  private static List<List<String>> answer(
+      Search search, Framework framework, RunRecorder recorder, RunDraft draft) throws IOException {
+    RunId id = search.id();
+    Optional<ImportedRuns> imported = id.algorithm().imported();
+    return imported.isPresent()
+        ? imported.get().designs(id.problem(), id.seed())
+        : framework.run(search, recorder, draft.folder());
   }
 
   /** The failure in words for the user. */

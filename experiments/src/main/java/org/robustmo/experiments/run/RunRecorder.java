@@ -53,7 +53,7 @@ final class RunRecorder implements RunListener {
 
   RunRecorder(Study study, Search search) {
     this.search = search;
-    this.scoresAll = study.scoresAll();
+    this.scoresAll = study.scoresAll() && search.id().algorithm().imported().isEmpty();
     this.schedule = new SnapshotSchedule(study, search);
     this.scoring = new RunScoring(study, search, this::note);
     this.searching =
@@ -108,7 +108,7 @@ final class RunRecorder implements RunListener {
   /** A point on a curve is not worth a search, so the model may fail for it. */
   private void snapshot(List<List<String>> designs) {
     try {
-      var unused = scoring.snapshot(designs, evaluations, simulations);
+      scoring.snapshot(designs, evaluations, simulations);
       snapshots.put(evaluations, designs);
     } catch (SimulationException e) {
       note(new Failures(1, 0, "a snapshot was left out, since " + e.getMessage()));
@@ -142,7 +142,7 @@ final class RunRecorder implements RunListener {
   Optional<String> finishEarlier(StoredRun searched, RunDraft draft) throws IOException {
     earlier = searched.cost();
     failures = earlier.failures();
-    scoring.resume(searched.snapshots());
+    scoring.resume(searched);
     return scoring.finish(searched.designs(), earlier.evaluations(), earlier.simulations(), draft);
   }
 

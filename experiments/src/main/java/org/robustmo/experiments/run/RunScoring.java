@@ -2,10 +2,13 @@ package org.robustmo.experiments.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.framework.Search;
@@ -14,6 +17,7 @@ import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
+import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
@@ -35,7 +39,13 @@ final class RunScoring {
   private final StudyProblem problem;
   private final OutcomeCache cache;
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
-  private final List<Snapshot> curves = new ArrayList<>();
+
+  /** For each set of scenarios in which it has a curve. */
+  private final Map<ScenarioSet, List<Snapshot>> curves = new EnumMap<>(ScenarioSet.class);
+
+  /** Those of the last snapshot, most of whose designs the next one has too. */
+  private Map<List<String>, Outcomes> inHoldout = Map.of();
+
   private final Evaluator<?> scoring;
   private final Evaluator<?> holdout;
   private final Consumer<Failures> onFailures;
@@ -51,6 +61,12 @@ final class RunScoring {
             design -> simulate(design, ScenarioSet.SEARCH));
     this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
     this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+    if (search.id().algorithm().imported().isEmpty()) {
+      curves.put(ScenarioSet.SEARCH, new ArrayList<>());
+      if (study.snapshots().areInHoldoutOf(problem)) {
+        curves.put(ScenarioSet.HOLDOUT, new ArrayList<>());
+      }
+    }
     for (Robustness robustness : study.robustness()) {
       Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
       // A regret is a small difference, which few directions would drown in error.
@@ -72,27 +88,55 @@ final class RunScoring {
   }
 
   /** Takes up the curves of a search that an earlier attempt made. */
-  void resume(List<Snapshot> earlier) {
-    curves.addAll(earlier);
+  void resume(StoredRun earlier) {
+    curves.forEach((scenarios, curve) -> curve.addAll(earlier.snapshots(scenarios)));
   }
 
-  /** Adds a set's scores to the curves, and returns its outcomes in the search scenarios. */
-  List<Outcomes> snapshot(List<List<String>> designs, long evaluations, long simulations) {
-    List<Outcomes> outcomes = designs.stream().map(cache::get).toList();
-    curves.removeIf(each -> each.evaluations() == evaluations && each.simulations() == simulations);
-    scorers.forEach(
-        (robustness, scorer) -> {
-          List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
-          for (int i = 0; i < CURVES.size(); i++) {
-            curves.add(
-                new Snapshot(
-                    evaluations,
-                    simulations,
-                    robustness.toString(),
-                    CURVES.get(i).toString(),
-                    scores.get(i).value()));
-          }
-        });
+  /** Adds a set's scores to the curves. */
+  void snapshot(List<List<String>> designs, long evaluations, long simulations) {
+    for (ScenarioSet scenarios : curves.keySet()) {
+      var unused = snapshot(scenarios, designs, evaluations, simulations);
+    }
+  }
+
+  /** Returns the set's outcomes in these scenarios, and adds its scores to any curve in them. */
+  private List<Outcomes> snapshot(
+      ScenarioSet scenarios, List<List<String>> designs, long evaluations, long simulations) {
+    List<Outcomes> outcomes =
+        scenarios == ScenarioSet.SEARCH
+            ? designs.stream().map(cache::get).toList()
+            : holdoutOutcomes(designs);
+    List<Snapshot> curve = curves.get(scenarios);
+    if (curve != null) {
+      curve.removeIf(
+          each -> each.evaluations() == evaluations && each.simulations() == simulations);
+      scorers.forEach(
+          (robustness, scorer) -> {
+            List<Score> scores = scorer.compare(CURVES, List.of(outcomes)).get(0);
+            for (int i = 0; i < CURVES.size(); i++) {
+              curve.add(
+                  new Snapshot(
+                      evaluations,
+                      simulations,
+                      robustness.toString(),
+                      CURVES.get(i).toString(),
+                      scores.get(i).value()));
+            }
+          });
+    }
+    return outcomes;
+  }
+
+  private List<Outcomes> holdoutOutcomes(List<List<String>> designs) {
+    Map<List<String>, Outcomes> known = new HashMap<>(inHoldout);
+    known.keySet().retainAll(Set.copyOf(designs));
+    List<Outcomes> outcomes =
+        designs.stream()
+            .map(
+                design ->
+                    known.computeIfAbsent(design, unused -> simulate(design, ScenarioSet.HOLDOUT)))
+            .toList();
+    inHoldout = known;
     return outcomes;
   }
 
@@ -108,12 +152,11 @@ final class RunScoring {
     ScenarioSet stage = ScenarioSet.SEARCH;
     try {
       if (!draft.hasOutcomes(stage)) {
-        draft.writeOutcomes(stage, snapshot(answer, evaluations, simulations));
+        draft.writeOutcomes(stage, snapshot(stage, answer, evaluations, simulations));
       }
       stage = ScenarioSet.HOLDOUT;
       if (problem.holdout().isPresent()) {
-        draft.writeOutcomes(
-            stage, answer.stream().map(design -> simulate(design, ScenarioSet.HOLDOUT)).toList());
+        draft.writeOutcomes(stage, snapshot(stage, answer, evaluations, simulations));
       }
     } catch (SimulationException e) {
       return Optional.of(
@@ -122,7 +165,9 @@ final class RunScoring {
               + " scenarios: "
               + e.getMessage());
     } finally {
-      draft.writeSnapshots(curves);
+      for (Map.Entry<ScenarioSet, List<Snapshot>> curve : curves.entrySet()) {
+        draft.writeSnapshots(curve.getKey(), curve.getValue());
+      }
     }
     writeNominal(answer, draft);
     return Optional.empty();

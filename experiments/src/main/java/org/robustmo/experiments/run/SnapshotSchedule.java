@@ -3,6 +3,7 @@ package org.robustmo.experiments.run;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.study.Snapshots;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.search.internal.Pacing;
 
@@ -33,7 +34,7 @@ final class SnapshotSchedule {
                             * search.stride());
     end = search.evaluations();
     marks =
-        study.snapshots().orElse(!dear)
+        (study.snapshots() == Snapshots.WHERE_CHEAP ? !dear : study.snapshots() != Snapshots.NEVER)
             ? all.filter(mark -> mark < end).distinct().toArray()
             : new long[0];
   }

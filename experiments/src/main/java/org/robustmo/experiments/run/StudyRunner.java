@@ -45,7 +45,13 @@ public final class StudyRunner {
             needed == study.framework(),
             "a '%s' problem runs only under its own framework",
             needed);
-        framework.check(Search.of(id, study));
+        id.algorithm()
+            .imported()
+            .ifPresentOrElse(
+                runs ->
+                    IntStream.rangeClosed(1, study.seeds())
+                        .forEach(seed -> runs.designs(id.problem(), seed)),
+                () -> framework.check(Search.of(id, study)));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             "'"

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -27,10 +26,8 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.DesignSpace;
-import org.robustmo.problem.Variables;
 
 /** Works out what a file or folder holds for one problem, and reads it. */
 public final class DesignSource {
@@ -186,13 +183,10 @@ public final class DesignSource {
     List<SavedDesign> designs = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       String set = sets.size() == 1 ? Designs.ONLY_SET : "entry " + (s + 1);
-      for (int d = 0; d < sets.get(s).size(); d++) {
-        try {
-          designs.add(SavedDesign.of(set, Designs.name(d), rounded(sets.get(s).get(d)), space));
-        } catch (InvalidInputException e) {
-          String place = (sets.size() == 1 ? "" : ", " + set) + ", design " + (d + 1);
-          throw new InvalidInputException(file + place + ": " + e.getMessage(), e);
-        }
+      List<List<String>> own =
+          NativeFiles.checked(sets.size() == 1 ? file : file + ", " + set, sets.get(s), space);
+      for (int d = 0; d < own.size(); d++) {
+        designs.add(new SavedDesign(set, Designs.name(d), own.get(d), false));
       }
     }
     Check.that(!designs.isEmpty(), "%s holds no designs", file);
@@ -200,13 +194,5 @@ public final class DesignSource {
       notes.assume(file + ": each of its " + sets.size() + " entries is a set");
     }
     return designs;
-  }
-
-  /** RobustMO has a framework vary, and so save, a real number in place of an integer variable. */
-  private List<String> rounded(List<String> values) {
-    double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
-    return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)
-        ? variables.format(numbers)
-        : values;
   }
 }

@@ -61,7 +61,7 @@ public final class RunDraft implements AutoCloseable {
   }
 
   /** Stores the scores for the convergence curves, if there are any. */
-  public void writeSnapshots(List<Snapshot> snapshots) throws IOException {
+  public void writeSnapshots(ScenarioSet scenarios, List<Snapshot> snapshots) throws IOException {
     if (snapshots.isEmpty()) {
       return;
     }
@@ -74,7 +74,7 @@ public final class RunDraft implements AutoCloseable {
                 each.robustness(),
                 each.indicator(),
                 each.value()));
-    Files.writeString(folder.resolve(StoredRun.CURVES), csv.toString());
+    Files.writeString(folder.resolve(scenarios.curvesFile()), csv.toString());
   }
 
   /** Removes the folder, unless it has been published. */

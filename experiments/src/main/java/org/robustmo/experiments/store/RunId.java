@@ -28,6 +28,10 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   /** All that decides this run's result, as text by study key. */
   public Map<String, String> settings(Study study) {
     Map<String, Object> keys = problem.settings(algorithm);
+    if (algorithm.imported().isPresent()) {
+      keys.put("designs", algorithm.imported().get().digest(problem, seed));
+      return text(keys);
+    }
     keys.put("framework", study.framework());
     keys.putAll(algorithm.settings(problem));
     StudyBudget budget = study.budget(problem, algorithm);
@@ -35,6 +39,10 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
     keys.put(budget.key(), budget.amount());
     keys.put("scored", study.scoresAll() ? "all" : "final");
     keys.put("seed", seed);
+    return text(keys);
+  }
+
+  private static Map<String, String> text(Map<String, Object> keys) {
     Map<String, String> text = new LinkedHashMap<>();
     keys.forEach((key, value) -> text.put(key, SettingText.of(value)));
     return text;

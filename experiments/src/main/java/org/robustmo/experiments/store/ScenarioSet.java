@@ -20,6 +20,13 @@ public enum ScenarioSet {
     return this == SEARCH ? problem.problem().scenarios() : problem.holdout().orElseThrow();
   }
 
+  /**
+   * The name of the file that holds convergence curves in them, in a run's folder and the study's.
+   */
+  public String curvesFile() {
+    return this == SEARCH ? "curves.csv" : "holdout-curves.csv";
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,5 @@
 package org.robustmo.experiments.store;
 
-/** One score of a run's set, part of the way through its budget, in the search scenarios. */
+/** One score of a run's set, part of the way through its budget. */
 public record Snapshot(
     long evaluations, long simulations, String robustness, String indicator, double value) {}

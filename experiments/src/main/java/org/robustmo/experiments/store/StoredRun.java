@@ -29,7 +29,6 @@ public record StoredRun(
 
   static final String DESIGNS = "designs.csv";
   static final String NOMINAL = "nominal.bin";
-  static final String CURVES = "curves.csv";
 
   static String outcomeFile(ScenarioSet scenarios) {
     return scenarios + ".bin";
@@ -84,6 +83,11 @@ public record StoredRun(
     return infeasible;
   }
 
+  /** Whether a framework made it here, and so left its own files. */
+  public boolean isNative() {
+    return id.algorithm().imported().isEmpty();
+  }
+
   /** Whether its algorithm has been improved since. */
   public boolean isOfEarlierRevision() {
     return revision < id.algorithm().revision(id.problem());
@@ -97,13 +101,13 @@ public record StoredRun(
   }
 
   /** The scores that were taken during the search. */
-  public List<Snapshot> snapshots() {
-    if (!Files.exists(folder.resolve(CURVES))) {
+  public List<Snapshot> snapshots(ScenarioSet scenarios) {
+    if (!Files.exists(folder.resolve(scenarios.curvesFile()))) {
       return List.of();
     }
     Table table =
         Table.withHeader(
-            TextSource.of(folder.resolve(CURVES)),
+            TextSource.of(folder.resolve(scenarios.curvesFile())),
             names -> names.contains("evaluations"),
             "an 'evaluations' column",
             Notes.NONE);

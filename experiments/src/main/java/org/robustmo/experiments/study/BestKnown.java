@@ -40,7 +40,8 @@ record BestKnown(Robustness robustness, Map<String, Double> values) {
     UncertainProblem<?> rocket = BuiltIns.rocketInjector();
     return keys.containsKey("model")
         && model.name().equals(rocket.name())
-        && List.of("noise", "uncertain", "constraints", "linear-constraints").stream()
+        && List.of("noise", NoiseKeys.OUTPUT, "uncertain", "constraints", "linear-constraints")
+            .stream()
             .noneMatch(keys::containsKey)
         && model
             .sampling()

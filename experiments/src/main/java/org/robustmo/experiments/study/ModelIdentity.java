@@ -23,7 +23,15 @@ final class ModelIdentity {
    */
   private static final List<String> DECISIVE =
       List.of(
-          "model", "moea", "jmetal", "class", "command", "variables", "noise", "scenario-index");
+          "model",
+          "moea",
+          "jmetal",
+          "class",
+          "command",
+          "variables",
+          "noise",
+          NoiseKeys.OUTPUT,
+          "scenario-index");
 
   private ModelIdentity() {}
 

@@ -33,10 +33,12 @@ final class ModelReader {
           "objectives",
           "uncertain",
           "noise",
+          NoiseKeys.OUTPUT,
           "constraints",
           "linear-constraints");
 
   private final Yaml yaml;
+  private final String suffix;
   private final Map<String, Object> keys;
   private final String source;
   private final Reading reading;
@@ -45,14 +47,19 @@ final class ModelReader {
   private @Nullable TableFile table;
   private boolean stock;
 
-  /** Each key that is read is put in {@code keys}, with its defaults filled in. */
-  ModelReader(Yaml yaml, Map<String, Object> keys, Reading reading) {
+  /**
+   * Each key that is read is put in {@code keys}, with its defaults filled in.
+   *
+   * @param suffix follows the problem's name, to tell apart the copies of a sweep's files
+   */
+  ModelReader(Yaml yaml, String suffix, Map<String, Object> keys, Reading reading) {
     List<String> given = SOURCES.stream().filter(key -> yaml.find(key).isPresent()).toList();
     Check.that(
         given.size() == 1 || (given.isEmpty() && reading.describesOnly()),
         "a problem needs exactly one of these keys: %s",
         String.join(", ", SOURCES));
     this.yaml = yaml;
+    this.suffix = suffix;
     this.keys = keys;
     this.source = given.isEmpty() ? "observations" : given.get(0);
     this.reading = reading;
@@ -114,15 +121,20 @@ final class ModelReader {
 
   private UncertainProblem<?> disturbed(UncertainProblem<?> problem) {
     Optional<Yaml> noise = yaml.find("noise");
-    return noise.isEmpty()
-        ? problem
-        : noise.get().at(() -> problem.withNoise(NoiseKeys.read(noise.get(), keys)));
+    UncertainProblem<?> noisy =
+        noise.isEmpty()
+            ? problem
+            : noise.get().at(() -> problem.withNoise(NoiseKeys.read(noise.get(), keys)));
+    Optional<Yaml> output = yaml.find(NoiseKeys.OUTPUT);
+    return output.isEmpty()
+        ? noisy
+        : output.get().at(() -> noisy.withOutputNoise(NoiseKeys.readOutput(output.get(), keys)));
   }
 
   private UncertainProblem<?> external(ProblemFiles files, Supplier<List<String>> fileParameters) {
     var command = new CommandKeys(yaml, files);
     String name = yaml.find("name").map(Yaml::text).orElseGet(command::defaultName);
-    command.save(name, keys);
+    command.save(name + suffix, keys);
     UncertainProblem.Builder builder = describe(name, fileParameters);
     external = new ExternalSimulator(command.program(), names("objectives", "constraints"));
     return builder.threadSafe().build(external);
@@ -161,7 +173,7 @@ final class ModelReader {
             throw new IllegalStateException("'" + name + "' has no model");
           });
     }
-    keys.put(source, files.keep(file, name, source));
+    keys.put(source, files.keep(file, name + suffix, source));
     List<String> variables = names("variables");
     return yaml.get(source)
         .at(

@@ -6,14 +6,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Noise;
 import org.robustmo.scenario.Distribution;
 
 /**
- * The value of {@code noise}: one distribution, a list of them, or a mapping with further choices.
+ * The values of {@code noise} and {@code output-noise}: one distribution, or a list of them. The
+ * first may also be a mapping with further choices.
  */
 final class NoiseKeys {
+  static final String OUTPUT = "output-noise";
+  private static final String RANGE = "range";
+
   private NoiseKeys() {}
 
   /** Reads the noise, and puts it in {@code keys} in its longest form. */
@@ -41,7 +46,7 @@ final class NoiseKeys {
       noise = Noise.correlated(matrix);
       filled.put("covariance", StudyProblem.lists(matrix));
     }
-    boolean relative = option.apply("relative").map(Yaml::flag).orElse(false);
+    Object relative = option.apply("relative").map(NoiseKeys::relative).orElse(false);
     Noise.AtBounds rule =
         option
             .apply("bounds")
@@ -50,6 +55,27 @@ final class NoiseKeys {
     filled.put("relative", relative);
     filled.put("bounds", rule.name().toLowerCase(Locale.ROOT));
     keys.put("noise", filled);
-    return (relative ? noise.relative() : noise).atBounds(rule);
+    return (relative.equals(RANGE)
+            ? noise.relativeToRange()
+            : relative.equals(true) ? noise.relative() : noise)
+        .atBounds(rule);
+  }
+
+  private static Object relative(Yaml value) {
+    if (value.text().equalsIgnoreCase(RANGE)) {
+      return RANGE;
+    }
+    try {
+      return value.flag();
+    } catch (InvalidInputException e) {
+      throw value.error("'relative' must be true, false or range, but is '" + value.text() + "'");
+    }
+  }
+
+  /** Reads the value of {@code output-noise}, and puts it in {@code keys}. */
+  static Distribution[] readOutput(Yaml yaml, Map<String, Object> keys) {
+    List<Distribution> errors = yaml.terms(Distribution::parse);
+    keys.put(OUTPUT, errors.stream().map(Object::toString).toList());
+    return errors.toArray(Distribution[]::new);
   }
 }

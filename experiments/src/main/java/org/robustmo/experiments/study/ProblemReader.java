@@ -28,7 +28,7 @@ import org.robustmo.value.Robustness;
 final class ProblemReader {
   static final List<String> KEYS =
       Stream.of(
-              List.of("name"),
+              List.of("name", SweepKeys.KEY, Swept.KEY),
               ModelReader.SOURCES,
               ModelReader.OTHER_KEYS,
               CommandKeys.KEYS,
@@ -72,8 +72,17 @@ final class ProblemReader {
     this.notes = reading.notes();
   }
 
-  StudyProblem read(Yaml yaml, Robustness headline) {
-    yaml.allow(KEYS);
+  /** The item's problem or, if it has a sweep, at most so many. */
+  List<StudyProblem> read(Yaml item, Robustness headline, int most) {
+    return item.allow(KEYS).find(SweepKeys.KEY).isEmpty()
+        ? List.of(read(item, headline, Optional.empty()))
+        : SweepKeys.of(item, most).stream()
+            .map(each -> read(each.problem(), headline, Optional.of(each)))
+            .toList();
+  }
+
+  private StudyProblem read(Yaml yaml, Robustness headline, Optional<SweepKeys.Variant> variant) {
+    String suffix = variant.map(SweepKeys.Variant::suffix).orElse("");
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", "");
     Optional<DecimalMark> mark =
@@ -82,7 +91,7 @@ final class ProblemReader {
     var files = new ProblemFiles(folder, mark.orElse(null));
     Optional<ScenarioKeys> searchKeys = scenarioKeys(yaml, "scenarios", files);
     Optional<ScenarioKeys> holdoutKeys = scenarioKeys(yaml, "holdout", files);
-    var reader = new ModelReader(yaml, keys, reading);
+    var reader = new ModelReader(yaml, suffix, keys, reading);
     UncertainProblem<?> model =
         reader.read(
             files,
@@ -93,8 +102,14 @@ final class ProblemReader {
                     .orElse(List.of()));
     model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
     requireDistinctColumns(model);
-    String name = yaml.find("name").map(Yaml::text).orElse(model.name());
+    String base = yaml.find("name").map(Yaml::text).orElse(model.name());
+    String name = base + suffix;
     keys.put("name", name);
+    Optional<Swept> swept =
+        variant
+            .map(each -> new Swept(base, each.key(), each.label()))
+            .or(() -> yaml.find(Swept.KEY).map(Swept::read));
+    swept.ifPresent(each -> each.save(keys));
 
     UncertainProblem<?> problem =
         searchKeys.isEmpty() ? model : searchKeys.get().search(model, notes);
@@ -155,7 +170,8 @@ final class ProblemReader {
             reader.table(),
             BudgetKeys.read(yaml),
             retries,
-            meter));
+            meter,
+            swept));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {

@@ -19,8 +19,6 @@ import org.robustmo.value.Robustness;
  * @param robustness the yardsticks; the first is the headline
  * @param seeds the number of runs of each algorithm on each problem, seeded from 1
  * @param scoresAll whether a run is scored on every design that it tried, not on its final set
- * @param snapshots whether runs are scored on their way, if the study says
- * @param control the label of the algorithm that the others are compared with
  */
 public record Study(
     List<StudyProblem> problems,
@@ -31,8 +29,8 @@ public record Study(
     int seeds,
     List<Indicator> indicators,
     boolean scoresAll,
-    Optional<Boolean> snapshots,
-    Optional<String> control)
+    Snapshots snapshots,
+    Presentation presentation)
     implements AutoCloseable {
   /** The version of the study file and of the results folder around it. */
   public static final int FORMAT = 1;
@@ -52,7 +50,7 @@ public record Study(
         indicators,
         scoresAll,
         snapshots,
-        control);
+        presentation);
   }
 
   /** The same study, with each problem changed. */
@@ -67,7 +65,7 @@ public record Study(
         indicators,
         scoresAll,
         snapshots,
-        control);
+        presentation);
   }
 
   /** The same study with another number of seeds. */
@@ -83,7 +81,7 @@ public record Study(
         indicators,
         scoresAll,
         snapshots,
-        control);
+        presentation);
   }
 
   /** The problem with this name or, without a name, the only one. */
@@ -141,8 +139,8 @@ public record Study(
     keys.put("seeds", seeds);
     keys.put("indicators", indicators.stream().map(Object::toString).toList());
     keys.put("scored", scoresAll ? "all" : "final");
-    snapshots.ifPresent(wanted -> keys.put("snapshots", wanted));
-    control.ifPresent(label -> keys.put("control", label));
+    snapshots.save(keys);
+    presentation.save(keys);
     return Yaml.write(keys);
   }
 
@@ -160,5 +158,12 @@ public record Study(
   @Override
   public void close() {
     problems.forEach(StudyProblem::close);
+  }
+
+  /** The algorithm that the others are compared with, if the study names one. */
+  public Optional<StudyAlgorithm> control() {
+    return algorithms().stream()
+        .filter(algorithm -> presentation().control().equals(Optional.of(algorithm.label())))
+        .findFirst();
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.SearchAlgorithm;
@@ -27,7 +27,9 @@ public final class StudyAlgorithm {
               List.of("name", "label"),
               SearchKeys.KEYS,
               List.of("properties", AlgorithmScenarios.KEY, BudgetKeys.POPULATION),
-              UserAlgorithm.KEYS)
+              UserAlgorithm.KEYS,
+              ImportedRuns.KEYS,
+              List.of(ProblemFiles.DECIMAL_MARK))
           .flatMap(List::stream)
           .toList();
 
@@ -41,6 +43,8 @@ public final class StudyAlgorithm {
   private final Optional<Integer> population;
   private final Optional<AlgorithmScenarios> scenarios;
   private final Optional<UserAlgorithm> code;
+  private final Optional<ImportedRuns> imported;
+  private final Optional<DecimalMark> decimalMark;
   private final Map<String, Path> inputFiles;
 
   /**
@@ -52,12 +56,19 @@ public final class StudyAlgorithm {
       Yaml yaml,
       Robustness headline,
       List<StudyProblem> problems,
-      ProblemFiles files,
+      Path folder,
       List<String> weightNames,
-      Notes notes) {
+      Reading reading) {
     boolean bare = yaml.isScalar();
     Function<String, Optional<Yaml>> option = key -> bare ? Optional.empty() : yaml.find(key);
-    code = bare ? Optional.empty() : UserAlgorithm.read(yaml.allow(KEYS), files);
+    boolean isImported = option.apply(ImportedRuns.KEY).isPresent();
+    if (!bare) {
+      requireKeysOfOneKind(yaml.allow(KEYS), isImported);
+    }
+    decimalMark =
+        option.apply(ProblemFiles.DECIMAL_MARK).map(value -> value.as(DecimalMark::parse));
+    var files = new ProblemFiles(folder, decimalMark.orElse(null));
+    code = bare ? Optional.empty() : UserAlgorithm.read(yaml, files);
     name =
         bare
             ? yaml.text()
@@ -65,7 +76,7 @@ public final class StudyAlgorithm {
                 .apply("name")
                 .map(Yaml::text)
                 .or(() -> code.flatMap(UserAlgorithm::simpleName))
-                .orElseGet(() -> yaml.get("name").text());
+                .orElseGet(() -> isImported ? nameOfImported(yaml) : yaml.get("name").text());
     label = option.apply("label").map(Yaml::text).orElse(name);
     search = new SearchKeys(yaml, headline);
     option
@@ -84,9 +95,39 @@ public final class StudyAlgorithm {
                         new ScenarioKeys(AlgorithmScenarios.KEY, value, files, weightNames),
                         label,
                         problems,
-                        notes));
+                        reading.notes()));
+    imported =
+        isImported
+            ? Optional.of(new ImportedRuns(yaml, label, problems, files, reading))
+            : Optional.empty();
     inputFiles = Map.copyOf(files.copies());
     problems.forEach(problem -> search.requireFit(problem, headline));
+  }
+
+  private static void requireKeysOfOneKind(Yaml yaml, boolean isImported) {
+    for (String key : yaml.without("name", "label", ProblemFiles.DECIMAL_MARK).entries().keySet()) {
+      if (yaml.find(key).isPresent() && ImportedRuns.KEYS.contains(key) != isImported) {
+        throw yaml.get(key)
+            .error(
+                isImported
+                    ? "'" + key + "' does not go with 'designs', whose runs were made elsewhere"
+                    : "an algorithm's '"
+                        + key
+                        + "' states the cost of its 'designs'. A budget belongs to the study or to a problem");
+      }
+    }
+  }
+
+  private static String nameOfImported(Yaml yaml) {
+    Yaml source = yaml.get(ImportedRuns.KEY);
+    return yaml.find("label").isEmpty() && source.isScalar()
+        ? ProblemFiles.stem(source.text().replaceFirst("/+$", ""))
+        : yaml.get("label").text();
+  }
+
+  /** Its runs, if they were made elsewhere. It then makes no search. */
+  public Optional<ImportedRuns> imported() {
+    return imported;
   }
 
   /** The other weights that its search reads. */
@@ -106,7 +147,10 @@ public final class StudyAlgorithm {
 
   /** Whether it could come to fit the scenarios in which it is scored. */
   public boolean seesScenarios() {
-    return !search.isNominal() && search.resampled().isEmpty() && scenarios.isEmpty();
+    return !search.isNominal()
+        && search.resampled().isEmpty()
+        && scenarios.isEmpty()
+        && imported.isEmpty();
   }
 
   /** The framework's name for the algorithm. */
@@ -145,7 +189,7 @@ public final class StudyAlgorithm {
    * and noise.
    */
   public Optional<OwnAlgorithm> own(StudyProblem problem) {
-    if (code.flatMap(UserAlgorithm::className).isPresent()) {
+    if (code.flatMap(UserAlgorithm::className).isPresent() || imported.isPresent()) {
       return Optional.empty();
     }
     return (problem.isForSequentialMethods() || !problem.initial().isEmpty())
@@ -177,7 +221,9 @@ public final class StudyAlgorithm {
    * Finished runs of an earlier revision are kept, and the summary says so.
    */
   public int revision(StudyProblem problem) {
-    return own(problem).map(OwnAlgorithm::revision).orElse(REVISION_OF_OTHERS);
+    return own(problem)
+        .map(OwnAlgorithm::revision)
+        .orElse(imported.isPresent() ? 1 : REVISION_OF_OTHERS);
   }
 
   /** The indicators that its own settings have it search by. */
@@ -225,6 +271,11 @@ public final class StudyAlgorithm {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("name", name);
     keys.put("label", label);
+    decimalMark.ifPresent(mark -> keys.put(ProblemFiles.DECIMAL_MARK, mark.toString()));
+    if (imported.isPresent()) {
+      imported.get().save(keys);
+      return keys;
+    }
     search.save(keys);
     keys.put("properties", properties);
     population.ifPresent(size -> keys.put(BudgetKeys.POPULATION, size));

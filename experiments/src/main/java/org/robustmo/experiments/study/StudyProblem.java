@@ -48,7 +48,8 @@ public final class StudyProblem {
       Optional<TableFile> observations,
       BudgetKeys budget,
       int retries,
-      Evaluator<?> meter) {}
+      Evaluator<?> meter,
+      Optional<Swept> swept) {}
 
   /**
    * The setting that a run has only under {@code on-failure: penalise}, and that matters only if
@@ -62,6 +63,7 @@ public final class StudyProblem {
   private static final List<String> INCIDENTAL =
       List.of(
           "name",
+          Swept.KEY,
           "classpath",
           "targets",
           "best",
@@ -102,6 +104,16 @@ public final class StudyProblem {
     return name;
   }
 
+  /** Its place in a sweep, if it has one. */
+  public Optional<Swept> swept() {
+    return origin.swept();
+  }
+
+  /** Its name without any swept value. */
+  public String baseName() {
+    return swept().map(Swept::base).orElse(name);
+  }
+
   /** The model with its search scenarios and its scale. */
   public UncertainProblem<?> problem() {
     return scale.problem();
@@ -140,7 +152,7 @@ public final class StudyProblem {
   }
 
   /** The model with its search scenarios. This needs no pilot sample. */
-  UncertainProblem<?> model() {
+  public UncertainProblem<?> model() {
     return scale.model();
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.risk.Risk;
@@ -25,20 +26,23 @@ public final class StudyReader {
       List.of(Indicator.hypervolume(), Indicator.r2(), Indicator.igdPlus());
 
   private static final List<String> KEYS =
-      List.of(
-          "problems",
-          "robustness",
-          "framework",
-          "algorithms",
-          "population",
-          "evaluations",
-          "simulations",
-          "seeds",
-          "indicators",
-          "scored",
-          "snapshots",
-          "control",
-          "format");
+      Stream.of(
+              List.of(
+                  "problems",
+                  "robustness",
+                  "framework",
+                  "algorithms",
+                  "population",
+                  "evaluations",
+                  "simulations",
+                  "seeds",
+                  "indicators",
+                  "scored",
+                  Snapshots.KEY),
+              Presentation.KEYS,
+              List.of("format"))
+          .flatMap(List::stream)
+          .toList();
 
   private static final int MAX_ITEMS = 1000;
 
@@ -65,7 +69,7 @@ public final class StudyReader {
         named(
             yaml.get("problems"),
             "problem",
-            item -> problemReader.read(item, robustness.get(0)),
+            item -> problemReader.read(item, robustness.get(0), MAX_ITEMS),
             StudyProblem::name);
     List<StudyAlgorithm> algorithms =
         yaml.find("algorithms")
@@ -75,13 +79,14 @@ public final class StudyReader {
                         list,
                         "label",
                         item ->
-                            new StudyAlgorithm(
-                                item,
-                                robustness.get(0),
-                                problems,
-                                new ProblemFiles(folder, null),
-                                List.copyOf(weights),
-                                reading.notes()),
+                            List.of(
+                                new StudyAlgorithm(
+                                    item,
+                                    robustness.get(0),
+                                    problems,
+                                    folder,
+                                    List.copyOf(weights),
+                                    reading)),
                         StudyAlgorithm::label))
             .orElse(List.of());
     yaml.find("robustness")
@@ -110,8 +115,8 @@ public final class StudyReader {
             .distinct()
             .toList(),
         yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false),
-        yaml.find("snapshots").map(Yaml::flag),
-        yaml.find("control").map(value -> value.as(label -> labelAmong(algorithms, label))));
+        Snapshots.read(yaml, problems),
+        Presentation.read(yaml, algorithms));
   }
 
   /** Refuses a file that a later version wrote. */
@@ -126,7 +131,7 @@ public final class StudyReader {
   }
 
   private static <T> List<T> named(
-      Yaml list, String kind, Function<Yaml, T> reader, Function<T, String> name) {
+      Yaml list, String kind, Function<Yaml, List<T>> reader, Function<T, String> name) {
     if (list.items().size() > MAX_ITEMS) {
       throw list.error(
           "the list has " + list.items().size() + " items, but the limit is " + MAX_ITEMS);
@@ -134,11 +139,16 @@ public final class StudyReader {
     List<T> items = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Yaml item : list.items()) {
-      T read = item.at(() -> reader.apply(item));
-      if (!seen.add(name.apply(read).toLowerCase(Locale.ROOT))) {
-        throw item.error("the " + kind + " '" + name.apply(read) + "' appears twice");
+      for (T read : item.at(() -> reader.apply(item))) {
+        if (!seen.add(name.apply(read).toLowerCase(Locale.ROOT))) {
+          throw item.error("the " + kind + " '" + name.apply(read) + "' appears twice");
+        }
+        items.add(read);
       }
-      items.add(read);
+      if (items.size() > MAX_ITEMS) {
+        throw item.error(
+            "with its sweeps, the list is beyond the limit of " + MAX_ITEMS + " items");
+      }
     }
     if (items.isEmpty()) {
       throw list.error("the list is empty");
@@ -152,13 +162,5 @@ public final class StudyReader {
       case "final" -> false;
       default -> throw Choices.unknown("value of 'scored'", text, List.of("final", "all"));
     };
-  }
-
-  private static String labelAmong(List<StudyAlgorithm> algorithms, String label) {
-    List<String> labels = algorithms.stream().map(StudyAlgorithm::label).toList();
-    return labels.stream()
-        .filter(label::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> Choices.unknown("label", label, labels));
   }
 }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -271,5 +273,42 @@ public final class Yaml {
   /** A single value's text exactly as it is, even if blank. */
   String verbatim() {
     return node instanceof ScalarNode scalar ? scalar.getValue() : text();
+  }
+
+  /** A copy of this mapping without these keys. */
+  Yaml without(String... names) {
+    var unused = entries();
+    return mappingOf(
+        ((MappingNode) node)
+            .getValue().stream()
+                .filter(
+                    entry ->
+                        !List.of(names)
+                            .contains(((ScalarNode) entry.getKeyNode()).getValue().strip()))
+                .toList());
+  }
+
+  /** A copy of this mapping in which the key has that value, which keeps its place for errors. */
+  Yaml with(String name, Yaml value) {
+    List<NodeTuple> all = new ArrayList<>(((MappingNode) without(name).node).getValue());
+    all.add(
+        new NodeTuple(
+            new ScalarNode(
+                Tag.STR,
+                true,
+                name,
+                ScalarStyle.PLAIN,
+                value.node.getStartMark(),
+                value.node.getEndMark()),
+            value.node));
+    return mappingOf(all);
+  }
+
+  private Yaml mappingOf(List<NodeTuple> all) {
+    return new Yaml(
+        file,
+        key,
+        new MappingNode(
+            Tag.MAP, true, all, FlowStyle.BLOCK, node.getStartMark(), node.getEndMark()));
   }
 }

@@ -8,39 +8,52 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
+import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.table.CsvWriter;
 
-/** How one algorithm's score in the search scenarios grew, over all its runs. */
+/** How one algorithm's score grew, over all its runs. */
 public record Curve(
     StudyAlgorithm algorithm, String robustness, String indicator, int runs, List<Point> points) {
   private static final double[] LEVELS = {0.1, 0.25, 0.5, 0.75, 0.9};
   private static final int MOST_POINTS = 200;
 
   /** The 10%, 25%, 50%, 75% and 90% quantiles of the runs' latest snapshots. */
-  public record Point(long evaluations, double simulations, List<Double> quantiles) {}
+  public record Point(long evaluations, double simulations, List<Double> quantiles) {
+    /** What the runs had spent by then. */
+    public double spent(Effort effort) {
+      return effort == Effort.EVALUATIONS ? evaluations : simulations;
+    }
+  }
+
+  /** Whether it is a curve of this indicator under this robustness. */
+  public boolean isOf(RunScore.Measure measure) {
+    return robustness.equals(measure.robustness().toString())
+        && indicator.equals(measure.indicator().toString());
+  }
 
   /**
    * The curves of a league's algorithms, for each measure that their runs recorded.
    *
    * @param spent the count in which the budget is stated, by which runs are lined up
    */
-  static List<Curve> of(Ranking ranking, ToLongFunction<Snapshot> spent) {
+  static List<Curve> of(Ranking ranking, ScenarioSet scenarios, Effort spent) {
     List<Curve> curves = new ArrayList<>();
     for (Ranking.Row row : ranking.rows()) {
       Map<List<String>, Map<StoredRun, NavigableMap<Long, Snapshot>>> byMeasure =
           new LinkedHashMap<>();
       for (StoredRun run : row.runs(ranking.measure())) {
-        for (Snapshot snapshot : run.snapshots()) {
+        for (Snapshot snapshot : run.snapshots(scenarios)) {
           byMeasure
               .computeIfAbsent(
                   List.of(snapshot.robustness(), snapshot.indicator()),
                   key -> new LinkedHashMap<>())
               .computeIfAbsent(run, key -> new TreeMap<>())
-              .put(spent.applyAsLong(snapshot), snapshot);
+              .put(spent.of(snapshot), snapshot);
         }
       }
       byMeasure.forEach(
@@ -63,6 +76,7 @@ public record Curve(
         runs.stream()
             .flatMap(run -> run.tailMap(start).keySet().stream())
             .distinct()
+            .filter(mark -> runs.stream().noneMatch(run -> isImminent(run, mark)))
             .sorted()
             .toList();
     int stride = 1 + (marks.size() - 1) / MOST_POINTS;
@@ -88,8 +102,17 @@ public record Curve(
     return points;
   }
 
+  /**
+   * Whether the run is about to take its next snapshot. A point here would make the curve a
+   * staircase.
+   */
+  private static boolean isImminent(NavigableMap<Long, Snapshot> run, long mark) {
+    Long next = run.higherKey(mark);
+    return next != null && 3 * (next - mark) < next - Objects.requireNonNull(run.floorKey(mark));
+  }
+
   /** The curves of these leagues as a table. */
-  public static String csv(List<League> leagues) {
+  static String csv(List<League> leagues, ScenarioSet scenarios) {
     var csv =
         new CsvWriter(
             "problem",
@@ -105,7 +128,7 @@ public record Curve(
             "q75",
             "q90");
     for (League league : leagues) {
-      for (Curve curve : league.curves()) {
+      for (Curve curve : league.curves(scenarios)) {
         for (Point point : curve.points) {
           csv.row(
               league.problem().name(),

@@ -1,16 +1,15 @@
 package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.Effort;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
@@ -20,14 +19,18 @@ import org.robustmo.experiments.table.AlignedTable;
  * One problem's rankings: one for each robustness and indicator, in the holdout if there is one.
  */
 public final class League {
-  /** An algorithm that spends as it likes may have to leave a little of its budget. */
+  /**
+   * An algorithm that spends as it likes may have to leave a little: a hundredth, or two designs'
+   * cost.
+   */
   private static final double EQUAL_SHARE = 0.99;
 
   private final Study study;
   private final StudyProblem problem;
   private final List<Ranking> rankings = new ArrayList<>();
   private final ScenarioSet decisive;
-  private final List<Curve> curves;
+  private final TimesToTarget targets;
+  private final Map<ScenarioSet, List<Curve>> curves = new EnumMap<>(ScenarioSet.class);
 
   League(Study study, StudyProblem problem, List<RunScore> scores) {
     this.study = study;
@@ -45,15 +48,23 @@ public final class League {
               new RunScore.Measure(decisive, study.robustness().get(0), study.indicators().get(0)),
               scores));
     }
-    this.curves =
-        Curve.of(
-            headline(),
-            study.budget(problem).inSimulations() ? Snapshot::simulations : Snapshot::evaluations);
+    for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
+      curves.put(scenarios, Curve.of(headline(), scenarios, Effort.of(study.budget(problem))));
+    }
+    this.targets = TimesToTarget.of(study, headline());
   }
 
-  /** The algorithms' convergence, in the headline's order. */
-  public List<Curve> curves() {
-    return curves;
+  /**
+   * The convergence of the algorithms whose runs recorded it in these scenarios, in the headline's
+   * order.
+   */
+  public List<Curve> curves(ScenarioSet scenarios) {
+    return curves.getOrDefault(scenarios, List.of());
+  }
+
+  /** When the runs reached their targets. */
+  public TimesToTarget targets() {
+    return targets;
   }
 
   /** The problem. */
@@ -87,10 +98,10 @@ public final class League {
         new StringBuilder(
             name + ", in " + study.framework() + "\n" + Assumptions.of(problem.problem().scale()));
     for (Ranking ranking : rankings) {
-      List<List<Object>> rows = ranking.table();
-      var table = new AlignedTable(rows.get(0));
-      rows.stream().skip(1).forEach(table::row);
-      text.append('\n').append(ranking.title()).append('\n').append(table);
+      text.append('\n')
+          .append(ranking.title())
+          .append('\n')
+          .append(AlignedTable.of(ranking.table()));
     }
     return text + notes().stream().collect(Collectors.joining("\n", "\n", "\n"));
   }
@@ -110,7 +121,7 @@ public final class League {
           "Beats: the rows that are significantly worse (rank-sum tests with Holm's correction, p <= "
               + Statistics.LEVEL
               + ").");
-      study.control().flatMap(this::againstControl).ifPresent(notes::add);
+
       notes.add("The tests cover the variation between seeds, and hold for the scenarios drawn.");
       int needed = headline().seedsNeeded();
       if (study.seeds() < needed) {
@@ -122,11 +133,16 @@ public final class League {
                 + ".");
       }
     }
-    ToLongFunction<Cost> spent =
-        study.budget(problem).inSimulations() ? Cost::simulations : Cost::evaluations;
+    Effort effort = Effort.of(study.budget(problem));
     LongSummaryStatistics costs =
-        entrants.stream().mapToLong(each -> each.medianCost(spent)).summaryStatistics();
-    if (entrants.size() > 1 && costs.getMin() < EQUAL_SHARE * costs.getMax()) {
+        entrants.stream()
+            .flatMap(each -> each.medianCost(effort).stream())
+            .mapToLong(Long::longValue)
+            .summaryStatistics();
+    long oneDesign = effort == Effort.SIMULATIONS ? problem.problem().scenarios().size() : 0;
+    if (costs.getCount() > 1
+        && costs.getMin()
+            < Math.min(EQUAL_SHARE * costs.getMax(), (double) costs.getMax() - 2 * oneDesign)) {
       notes.add(
           "The budgets were not equal: the algorithms used different numbers of "
               + study.budget(problem).key()
@@ -154,6 +170,21 @@ public final class League {
                 + ". Remove their folders to have them made again.");
       }
     }
+    long unrecorded =
+        entrants.stream()
+            .flatMap(row -> row.runs(headline().measure()).stream())
+            .filter(
+                run ->
+                    study.snapshots().areInHoldoutOf(problem)
+                        && run.isNative()
+                        && run.snapshots(ScenarioSet.HOLDOUT).isEmpty())
+            .count();
+    if (unrecorded > 0) {
+      notes.add(
+          "Runs that were made without 'snapshots: holdout' have no curve in the holdout: "
+              + unrecorded
+              + ". Remove their folders to have them made again.");
+    }
     long absent =
         (long) study.algorithms().size() * study.seeds()
             - entrants.stream().mapToLong(each -> each.values(headline().measure()).length).sum();
@@ -162,31 +193,5 @@ public final class League {
           "Runs that failed or have not been made are left out: " + absent + ". See runs.csv.");
     }
     return notes;
-  }
-
-  private Optional<String> againstControl(String label) {
-    Ranking ranking = headline();
-    int size = ranking.rows().size();
-    return IntStream.range(0, size)
-        .filter(place -> ranking.rows().get(place).algorithm().label().equals(label))
-        .mapToObj(
-            control -> {
-              long better =
-                  IntStream.range(0, size).filter(other -> ranking.beats(other, control)).count();
-              long worse =
-                  IntStream.range(0, size).filter(other -> ranking.beats(control, other)).count();
-              return "Against the control, "
-                  + AlignedTable.printable(label)
-                  + ", by "
-                  + ranking.measure().indicator()
-                  + ": "
-                  + better
-                  + " significantly better, "
-                  + worse
-                  + " significantly worse, "
-                  + (size - 1 - better - worse)
-                  + " not told apart.";
-            })
-        .findFirst();
   }
 }

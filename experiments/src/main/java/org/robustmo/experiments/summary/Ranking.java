@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToLongFunction;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.store.Cost;
+import java.util.stream.Stream;
+import org.robustmo.experiments.store.Effort;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
@@ -39,15 +40,17 @@ public final class Ranking {
           .toList();
     }
 
-    long medianCost(ToLongFunction<Cost> kind) {
-      return Math.round(
-          Statistics.quantile(
-              scores.stream()
-                  .map(score -> score.run().cost())
-                  .mapToLong(kind)
-                  .asDoubleStream()
-                  .toArray(),
-              0.5));
+    /** The median over the runs, unless they were made elsewhere at an unknown cost. */
+    Optional<Long> medianCost(Effort effort) {
+      double[] costs =
+          scores.stream()
+              .map(RunScore::run)
+              .flatMap(run -> effort.of(run.id(), run.cost()).stream())
+              .mapToDouble(Long::doubleValue)
+              .toArray();
+      return costs.length == 0
+          ? Optional.empty()
+          : Optional.of(Math.round(Statistics.quantile(costs, 0.5)));
     }
   }
 
@@ -69,15 +72,28 @@ public final class Ranking {
             .map(entry -> new Row(entry.getKey(), entry.getValue()))
             .sorted(Comparator.comparingDouble(row -> -measure.sign() * row.median(measure)))
             .toList();
-    this.comparisons =
-        Statistics.compare(
-            rows.stream()
-                .map(
-                    row ->
-                        Arrays.stream(row.values(measure))
-                            .map(value -> measure.sign() * value)
-                            .toArray())
-                .toList());
+    this.comparisons = Statistics.compare(rows.stream().map(this::gains).toList());
+  }
+
+  /** The row's values, turned so that larger is better. */
+  private double[] gains(Row row) {
+    return Arrays.stream(row.values(measure)).map(value -> measure.sign() * value).toArray();
+  }
+
+  /** The problem. */
+  public StudyProblem problem() {
+    return problem;
+  }
+
+  /** The algorithm's row, if it has a finished run. */
+  public Optional<Row> row(StudyAlgorithm algorithm) {
+    return rows.stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
+  }
+
+  /** The test of these two alone, if both have runs. An effect above a half favours the first. */
+  Optional<Statistics.Comparison> compare(StudyAlgorithm first, StudyAlgorithm second) {
+    return row(first)
+        .flatMap(a -> row(second).map(b -> Statistics.compare(List.of(gains(a), gains(b)), 0, 1)));
   }
 
   /** What it ranks by. */
@@ -140,15 +156,16 @@ public final class Ranking {
               Statistics.quantile(values, 0.75),
               hasHoldout ? List.of(row.median(measure.in(ScenarioSet.SEARCH))) : List.of(),
               values.length,
-              row.medianCost(Cost::evaluations),
-              row.medianCost(Cost::simulations),
+              Stream.of(Effort.values())
+                  .map(effort -> row.medianCost(effort).<Object>map(cost -> cost).orElse("unknown"))
+                  .toList(),
               beatenBy(place)));
     }
     return table;
   }
 
   /** Whether the row at one place is significantly better than that at another. */
-  boolean beats(int place, int other) {
+  private boolean beats(int place, int other) {
     return comparisons.stream()
         .filter(Statistics.Comparison::isSignificant)
         .anyMatch(

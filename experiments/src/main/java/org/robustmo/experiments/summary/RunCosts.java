@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.store.Effort;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -45,8 +46,9 @@ final class RunCosts {
                   csv.row(
                       Summary.key(id),
                       failure.isPresent() ? "failed" : "finished",
-                      cost.evaluations(),
-                      cost.simulations(),
+                      Stream.of(Effort.values())
+                          .map(effort -> effort.of(id, cost).map(Object::toString).orElse(""))
+                          .toList(),
                       cost.failures().calls() + (failure.isPresent() ? 1 : 0),
                       failure.isPresent() ? "" : feasibleShares.getOrDefault(id, 0.0),
                       cost.seconds(),

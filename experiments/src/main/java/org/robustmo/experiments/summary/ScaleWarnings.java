@@ -3,10 +3,12 @@ package org.robustmo.experiments.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -145,5 +147,27 @@ final class ScaleWarnings {
             + key(
                 "reference",
                 Arrays.stream(scale.point(nearer)).mapToObj(Numbers::rounded).toList()));
+  }
+
+  /** Scores on different scales cannot be compared, yet a sweep's plot invites that. */
+  static List<String> alongSweeps(Study study) {
+    Map<String, Set<String>> scales = new LinkedHashMap<>();
+    for (StudyProblem problem : study.problems()) {
+      Scale scale = problem.problem().scale();
+      if (problem.swept().isPresent()
+          && (problem.referenceIsFromPilot() || problem.idealIsFromPilot())) {
+        scales
+            .computeIfAbsent(problem.baseName(), unused -> new HashSet<>())
+            .add(Arrays.toString(scale.reference()) + Arrays.toString(scale.ideal()));
+      }
+    }
+    return scales.entrySet().stream()
+        .filter(sweep -> sweep.getValue().size() > 1)
+        .map(
+            sweep ->
+                "each value in the sweep of '"
+                    + sweep.getKey()
+                    + "' took its scale from a pilot sample of its own, so scores cannot be compared along the sweep. State its 'reference' and 'ideal'")
+        .toList();
   }
 }

@@ -3,7 +3,7 @@ package org.robustmo.experiments.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.special.Gamma;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.robustmo.internal.math.Order;
@@ -28,9 +28,6 @@ public final class Statistics {
     }
   }
 
-  /** The result of Friedman's test. Rank 1 is the largest value, and ties share their ranks. */
-  public record Friedman(List<Double> meanRanks, double statistic, double p) {}
-
   private Statistics() {}
 
   /** The quantile by linear interpolation, as R and NumPy give it by default. */
@@ -43,6 +40,14 @@ public final class Statistics {
     return low == high ? low : (1 - share) * low + share * high;
   }
 
+  /** The sample standard deviation, which is NaN for one value. */
+  static double standardDeviation(double[] values) {
+    double mean = Arrays.stream(values).average().orElseThrow();
+    return Math.sqrt(
+        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
+            / (values.length - 1));
+  }
+
   /**
    * Every pair of samples, the earlier one first. A test is exact for small samples without ties.
    */
@@ -50,52 +55,39 @@ public final class Statistics {
     List<Comparison> pairs = new ArrayList<>();
     for (int a = 0; a < samples.size(); a++) {
       for (int b = a + 1; b < samples.size(); b++) {
-        MannWhitneyUTest.Result test =
-            MannWhitneyUTest.withDefaults().test(samples.get(a), samples.get(b));
-        double p = Double.isNaN(test.getPValue()) ? 1 : Math.min(1, test.getPValue());
-        pairs.add(
-            new Comparison(
-                a, b, p, p, test.getStatistic() / samples.get(a).length / samples.get(b).length));
+        pairs.add(compare(samples, a, b));
       }
     }
-    int[] order = Order.ascending(pairs.size(), i -> pairs.get(i).p());
-    double adjusted = 0;
-    for (int i = 0; i < order.length; i++) {
-      Comparison pair = pairs.get(order[i]);
-      adjusted = Math.max(adjusted, Math.min(1, pair.p() * (order.length - i)));
-      pairs.set(
-          order[i], new Comparison(pair.first(), pair.second(), pair.p(), adjusted, pair.effect()));
-    }
-    return List.copyOf(pairs);
+    double[] adjusted = holm(pairs.stream().mapToDouble(Comparison::p).toArray());
+    return IntStream.range(0, pairs.size())
+        .mapToObj(
+            i -> {
+              Comparison pair = pairs.get(i);
+              return new Comparison(
+                  pair.first(), pair.second(), pair.p(), adjusted[i], pair.effect());
+            })
+        .toList();
   }
 
-  /**
-   * Friedman's test by the chi-squared approximation, corrected for ties. Each row has one value
-   * for each of two or more treatments.
-   */
-  public static Friedman friedman(List<double[]> rows) {
-    int treatments = rows.get(0).length;
-    double middle = (treatments + 1) / 2.0;
-    double[] sums = new double[treatments];
-    double spread = 0;
-    for (double[] row : rows) {
-      for (int j = 0; j < treatments; j++) {
-        double offset = 0;
-        for (double other : row) {
-          offset += other > row[j] ? 0.5 : other < row[j] ? -0.5 : 0;
-        }
-        sums[j] += offset;
-        spread += offset * offset;
-      }
+  /** One pair on its own, and so without a correction. */
+  static Comparison compare(List<double[]> samples, int first, int second) {
+    double[] a = samples.get(first);
+    double[] b = samples.get(second);
+    MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(a, b);
+    double p = Double.isNaN(test.getPValue()) ? 1 : Math.min(1, test.getPValue());
+    return new Comparison(first, second, p, p, test.getStatistic() / a.length / b.length);
+  }
+
+  /** The p-values of a family of tests, after Holm's step-down correction. */
+  static double[] holm(double[] p) {
+    int[] order = Order.ascending(p.length, i -> p[i]);
+    double[] adjusted = new double[p.length];
+    double highest = 0;
+    for (int i = 0; i < order.length; i++) {
+      highest = Math.max(highest, Math.min(1, p[order[i]] * (order.length - i)));
+      adjusted[order[i]] = highest;
     }
-    double statistic =
-        spread == 0
-            ? 0
-            : (treatments - 1) * Arrays.stream(sums).map(sum -> sum * sum).sum() / spread;
-    return new Friedman(
-        Arrays.stream(sums).mapToObj(sum -> middle + sum / rows.size()).toList(),
-        statistic,
-        Gamma.regularizedGammaQ((treatments - 1) / 2.0, statistic / 2));
+    return adjusted;
   }
 
   /** The fewest seeds with which a clean sweep is significant among this many algorithms. */

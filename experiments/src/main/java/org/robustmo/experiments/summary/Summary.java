@@ -23,6 +23,7 @@ import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
@@ -49,6 +50,7 @@ public final class Summary {
   public static Summary of(ResultsFolder folder, Executor executor) {
     var summary = new Summary(folder);
     folder.study().problems().forEach(problem -> summary.score(problem, executor));
+    summary.warnings.addAll(ScaleWarnings.alongSweeps(folder.study()));
     return summary;
   }
 
@@ -174,7 +176,13 @@ public final class Summary {
     }
     folder.write("runs.csv", RunCosts.csv(folder, feasibleShares));
     folder.write("indicators.csv", indicatorsCsv());
-    folder.write("curves.csv", Curve.csv(leagues));
+    for (ScenarioSet scenarios : ScenarioSet.values()) {
+      if (scenarios == ScenarioSet.SEARCH
+          || leagues.stream().anyMatch(league -> !league.curves(scenarios).isEmpty())) {
+        folder.write(scenarios.curvesFile(), Curve.csv(leagues, scenarios));
+      }
+    }
+    folder.write("targets.csv", TimesToTarget.csv(targets()));
     framework.summarise(study, scores, folder.root().resolve(study.framework().toString()));
   }
 
@@ -221,10 +229,30 @@ public final class Summary {
     return List.copyOf(leagues);
   }
 
-  /** The league tables of all the problems, and what they cost. */
+  /** When the runs reached their targets, for each problem. */
+  public List<TimesToTarget> targets() {
+    return leagues.stream().map(League::targets).toList();
+  }
+
+  /** Each measure on all the problems, the headline first. */
+  public List<AcrossProblems> acrossProblems() {
+    return AcrossProblems.of(study, leagues);
+  }
+
+  /** The league tables of all the problems, the tables across them, and what they cost. */
   public String text() {
-    return leagues.stream().map(League::text).collect(Collectors.joining("\n"))
-        + "\n"
-        + RunCosts.total(folder);
+    List<String> parts = new ArrayList<>();
+    leagues.forEach(league -> parts.add(league.text()));
+    List<AcrossProblems> shown =
+        acrossProblems().stream().filter(AcrossProblems::isWorthShowing).toList();
+    shown.forEach(each -> parts.add(each.text()));
+    parts.add(
+        shown.stream()
+                .flatMap(each -> each.notes().stream())
+                .distinct()
+                .map(note -> AlignedTable.printable(note) + "\n")
+                .collect(Collectors.joining())
+            + RunCosts.total(folder));
+    return String.join("\n", parts);
   }
 }

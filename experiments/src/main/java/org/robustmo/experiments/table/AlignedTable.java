@@ -15,6 +15,13 @@ public final class AlignedTable {
     row(header);
   }
 
+  /** The table whose header is the first of these rows. */
+  public static AlignedTable of(List<List<Object>> rows) {
+    var table = new AlignedTable(rows.get(0));
+    rows.stream().skip(1).forEach(table::row);
+    return table;
+  }
+
   /** Adds a row. A list gives one cell for each of its elements. */
   public AlignedTable row(Object... cells) {
     rows.add(

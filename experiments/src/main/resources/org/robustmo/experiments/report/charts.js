@@ -1,14 +1,12 @@
 // What all charts share. Series are named by number, so that ECharts never interprets a user's text.
 
-// Okabe and Ito's colours, with grey for their yellow, which is too faint for lines.
-const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9', '#000000', '#8c8c8c'];
 const INK = '#1c2128';
 const FONT = 'sans-serif';
 
-const colour = (index) => PALETTE[index % PALETTE.length];
+const colour = (index) => page.palette[index % page.palette.length];
 
 /** Once the colours run out, they come again with dashes. */
-const dash = (index) => ['solid', 'dashed', 'dotted'][Math.floor(index / PALETTE.length) % 3];
+const dash = (index) => ['solid', 'dashed', 'dotted'][Math.floor(index / page.palette.length) % 3];
 
 const ruler = Object.assign(document.createElement('canvas').getContext('2d'), { font: `12px ${FONT}` });
 const textWidth = (text) => ruler.measureText(text).width;

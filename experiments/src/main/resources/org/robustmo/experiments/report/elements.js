@@ -8,10 +8,11 @@ function element(tag, properties, ...children) {
 
 const rounded = (value, digits = 6) => String(Number(Number(value).toPrecision(digits)));
 
+/** The name may be a function that gives it. */
 function saveButton(text, name, type, content) {
   const onclick = () => {
     const href = URL.createObjectURL(new Blob([content()], { type }));
-    const download = name.replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+/, '').slice(-120);
+    const download = (typeof name === 'function' ? name() : name).replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+/, '').slice(-120);
     element('a', { href, download }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   };
@@ -39,18 +40,33 @@ function slider(text, min, max, value, oninput) {
 
 const controls = (...parts) => element('div', { className: 'controls' }, parts.map((part) => part.label));
 
-function table(header, rows, numeric) {
-  const cells = (tag, row) => row.map((cell, i) => element(tag, { className: numeric[i] ? 'number' : '' }, cell));
+/** `bold` lists cells as [row, column], where the header is row 0. */
+function table(header, rows, numeric, bold = []) {
+  const strong = new Set(bold.map(String));
+  const cells = (tag, row, r) => row.map((cell, i) =>
+    element(tag, { className: numeric[i] ? 'number' : '' }, strong.has(`${r},${i}`) ? element('strong', {}, cell) : cell));
   return element('table', {},
-    element('thead', {}, element('tr', {}, cells('th', header))),
-    element('tbody', {}, rows.map((row) => element('tr', {}, cells('td', row)))));
+    element('thead', {}, element('tr', {}, cells('th', header, 0))),
+    element('tbody', {}, rows.map((row, r) => element('tr', {}, cells('td', row, r + 1)))));
 }
 
-function sheet({ caption, rows, numeric, csv, latex }) {
+/** Figures that came drawn. Their text was escaped then, and they hold nothing but shapes and text. */
+function figures({ title, figures: drawn }) {
+  const area = element('div', { className: 'drawn' });
+  const chosen = () => drawn[choice.index()];
+  const show = () => area.replaceChildren(new DOMParser().parseFromString(chosen().svg, 'image/svg+xml').documentElement);
+  const choice = chooser('Show', drawn.map((each) => each.label), show);
+  show();
+  return element('figure', { className: 'figures' },
+    element('figcaption', {}, element('span', {}, title), saveButton('SVG', () => chosen().file, 'image/svg+xml', () => chosen().svg)),
+    area, controls(choice));
+}
+
+function sheet({ caption, rows, numeric, bold, csv, latex }) {
   return element('figure', { className: 'sheet' },
     element('figcaption', {},
       element('span', {}, caption),
       saveButton('CSV', `${caption}.csv`, 'text/csv', () => csv),
       saveButton('LaTeX', `${caption}.tex`, 'text/plain', () => latex)),
-    element('div', { className: 'scroll' }, table(rows[0], rows.slice(1), numeric)));
+    element('div', { className: 'scroll' }, table(rows[0], rows.slice(1), numeric, bold)));
 }

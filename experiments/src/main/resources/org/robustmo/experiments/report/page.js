@@ -8,7 +8,7 @@ const KINDS = {
   code: ({ text }) => element('pre', {}, text),
   fold: ({ title, blocks }) => element('details', {}, element('summary', {}, title), blocks.map(build)),
   row: ({ blocks }) => element('div', { className: 'row' }, blocks.map(build)),
-  sheet, boxes, curves, fronts, choice,
+  sheet, figures, boxes, curves, fronts, choice,
 };
 
 const build = (block) => KINDS[block.kind](block);

@@ -106,8 +106,7 @@ class RacingStudyTest extends StudyFolder {
             + "population: 10\nseeds: 5\nsimulations: 4000\nindicators: hv\ncontrol: ";
 
     assertThat(run(study + "nsgaii", "out").succeeded().out())
-        .contains(
-            "Against the control, NSGAII, by hv: 1 significantly better, 0 significantly worse, 0 not told apart.")
+        .containsPattern("\\+/−/≈ +1/0/0 +control")
         .doesNotContain("not equal");
     run(study + "Racing", "other").wasRefusedNaming("RacingEMOA");
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -199,5 +201,59 @@ class ReportInBrowserTest extends StudyFolder {
     assertCharts(charts);
     assertThat(browser.texts("svg text"))
         .contains("cost (lower is better)", "yield (higher is better)");
+  }
+
+  /** Each of its texts lies inside the figure, and something in it has an algorithm's colour. */
+  private static void assertDrawnAndReadable(WebElement figure) {
+    assertThat(
+            (List<?>)
+                browser.driver.executeScript(
+                    "const frame = arguments[0].querySelector('svg').getBoundingClientRect();"
+                        + " return [...arguments[0].querySelectorAll('text')].filter(text => { const box = text.getBoundingClientRect();"
+                        + " return box.left < frame.left || box.right > frame.right || box.top < frame.top - 1 || box.bottom > frame.bottom + 1"
+                        + " || frame.right > innerWidth || frame.width < 340; }).map(text => text.textContent)",
+                    figure))
+        .isEmpty();
+    assertThat(
+            figure.findElements(
+                By.cssSelector("polyline[stroke='#0072b2'], polyline[stroke='#e69f00']")))
+        .isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {390, 1280})
+  void everyFigureForAPaperFitsTheWindowAndCanBeChosenAndSaved(int width) throws IOException {
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      open(
+          "{model: rocket-injector, name: a rather long name for the rocket injector, sweep: {scenarios: [{sobol: 4}, {sobol: 8}]}}");
+
+      assertThat(browser.texts(".figures figcaption span"))
+          .contains(
+              "Critical-difference diagram",
+              "Runs that have reached a target",
+              "Attainment surfaces",
+              "Differences in attainment",
+              "The sweep of a rather long name for the rocket injector");
+      for (WebElement figure : browser.all(".figures")) {
+        assertDrawnAndReadable(figure);
+      }
+      assertThat(browser.all("b, svg script")).isEmpty();
+      assertThat(browser.texts(".figures text")).contains(LABEL);
+      assertThat(browser.texts("th")).contains(LABEL);
+      assertThat(browser.all(".sheet td strong")).hasSize(4);
+      String surfaces = ".row:has(.figures + .figures) .figures";
+      browser.reach(surfaces + " option:nth-child(3)").click();
+      assertThat(browser.find(surfaces + " title").getDomProperty("textContent"))
+          .endsWith("attainment surfaces of Random");
+      assertThat(browser.download(surfaces + " button", ".svg"))
+          .isEqualTo(
+              read(
+                  "out/figures/a-rather-long-name-for-the-rocket-injector-scenarios-sobol-4/attainment-random-in-1-2.svg"));
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
   }
 }

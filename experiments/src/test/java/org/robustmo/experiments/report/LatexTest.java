@@ -15,7 +15,7 @@ class LatexTest {
                 .latex())
         .contains(
             "\\caption{50\\% of a\\_b}",
-            "{lr}",
+            "{@{}lr@{}}",
             "{[}x] \\textbackslash{}input\\{y\\} \\textasciitilde{}\\textasciicircum{}\\$\\# -{}- & $-1.5 \\times 10^{-9}$ \\\\");
   }
 }

@@ -53,11 +53,9 @@ class StatisticsTest {
   void identicalSamplesDoNotDiffer() {
     assertThat(Statistics.compare(List.of(new double[20], new double[20])))
         .containsExactly(new Statistics.Comparison(0, 1, 1, 1, 0.5));
-    assertThat(Statistics.friedman(List.of(new double[3], new double[3])))
-        .isEqualTo(new Statistics.Friedman(List.of(2.0, 2.0, 2.0), 0, 1));
   }
 
-  /** The expected values here and below are SciPy's. */
+  /** The expected values are SciPy's. */
   @Test
   void aRankSumTestWithTiesMatchesKnownValues() {
     Statistics.Comparison pair =
@@ -67,22 +65,5 @@ class StatisticsTest {
 
     assertThat(pair.p()).isCloseTo(0.039533904945382364, within(1e-12));
     assertThat(pair.effect()).isCloseTo(46.0 / 56, within(1e-12));
-  }
-
-  @Test
-  void friedmansTestWithTiesMatchesKnownValues() {
-    Statistics.Friedman test =
-        Statistics.friedman(
-            List.of(
-                new double[] {9, 7, 7, 1},
-                new double[] {5, 5, 2, 3},
-                new double[] {8, 6, 4, 2},
-                new double[] {3, 4, 1, 1},
-                new double[] {6, 2, 2, 2}));
-
-    assertThat(test.meanRanks().stream().mapToDouble(rank -> rank).toArray())
-        .containsExactly(new double[] {1.3, 2.0, 3.2, 3.5}, within(1e-12));
-    assertThat(test.statistic()).isCloseTo(11.093023255813945, within(1e-12));
-    assertThat(test.p()).isCloseTo(0.011233352716638305, within(1e-12));
   }
 }

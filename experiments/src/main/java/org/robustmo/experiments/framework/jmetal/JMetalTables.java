@@ -99,8 +99,9 @@ final class JMetalTables {
       return;
     }
     for (StoredRun run : scores.stream().map(RunScore::run).distinct().toList()) {
-      for (String file : JMetalFramework.RUN_FILES) {
-        Path target = dataFolder(run.id()).resolve(file + (run.id().seed() - 1) + ".csv");
+      Path data = dataFolder(run.id());
+      for (String file : run.isNative() ? JMetalFramework.RUN_FILES : List.<String>of()) {
+        Path target = data.resolve(file + (run.id().seed() - 1) + ".csv");
         Files.copy(
             run.folder().resolve(file + ".csv"), target, StandardCopyOption.REPLACE_EXISTING);
       }
@@ -111,15 +112,16 @@ final class JMetalTables {
       // A holdout that only some problems have would leave holes in the tables.
       Collection<List<RunScore>> byProblem = groups(measured, score -> score.run().id().problem());
       if (byProblem.size() == problems.size()) {
-        IndicatorColumn column = column(measured.get(0).measure());
-        columns.add(column);
-        for (List<RunScore> runs : byProblem) {
-          String problem = tag(problems, runs.get(0).run().id().problem());
-          files.write(
-              column,
-              problem,
-              List.copyOf(algorithms.values()),
-              runs.stream().mapToDouble(RunScore::value).toArray());
+        for (IndicatorColumn column : columns(measured.get(0).measure())) {
+          columns.add(column);
+          for (List<RunScore> runs : byProblem) {
+            String problem = tag(problems, runs.get(0).run().id().problem());
+            files.write(
+                column,
+                problem,
+                List.copyOf(algorithms.values()),
+                runs.stream().mapToDouble(RunScore::value).toArray());
+          }
         }
       }
     }
@@ -131,12 +133,12 @@ final class JMetalTables {
     runStockSteps(columns);
   }
 
-  private IndicatorColumn column(RunScore.Measure measure) {
+  private List<IndicatorColumn> columns(RunScore.Measure measure) {
     int yardstick = study.robustness().indexOf(measure.robustness()) + 1;
     String suffix =
         (yardstick > 1 ? "Robustness" + yardstick : "")
             + (measure.scenarios() == ScenarioSet.HOLDOUT ? "Holdout" : "");
-    return new IndicatorColumn(measure.indicator(), suffix);
+    return IndicatorColumn.allOf(measure.indicator(), suffix);
   }
 
   private void runStockSteps(List<IndicatorColumn> columns) throws IOException {
@@ -151,14 +153,16 @@ final class JMetalTables {
         .values()
         .forEach(
             tag -> algorithmList.add(new ExperimentAlgorithm<>(null, tag, problemList.get(0), 0)));
-    Experiment<Solution<?>, List<Solution<?>>> experiment =
-        new ExperimentBuilder<Solution<?>, List<Solution<?>>>(NAME)
-            .setExperimentBaseDirectory(folder.toString())
-            .setProblemList(problemList)
-            .setAlgorithmList(algorithmList)
-            .setIndicatorList(List.copyOf(columns))
-            .setIndependentRuns(study.seeds())
-            .build();
+    Function<List<IndicatorColumn>, Experiment<Solution<?>, List<Solution<?>>>> listing =
+        listed ->
+            new ExperimentBuilder<Solution<?>, List<Solution<?>>>(NAME)
+                .setExperimentBaseDirectory(folder.toString())
+                .setProblemList(problemList)
+                .setAlgorithmList(algorithmList)
+                .setIndicatorList(List.copyOf(listed))
+                .setIndependentRuns(study.seeds())
+                .build();
+    Experiment<Solution<?>, List<Solution<?>>> experiment = listing.apply(columns);
     // The box plot step prints to standard output if it has to make this folder.
     Files.createDirectories(folder.resolve(NAME).resolve("R"));
     new GenerateLatexTablesWithStatistics(experiment).run();
@@ -167,7 +171,12 @@ final class JMetalTables {
         .setColumns(Math.min(3, problems.size()))
         .run();
     if (algorithms.size() > 1) {
-      new GenerateFriedmanTestTables<>(experiment).run();
+      new GenerateFriedmanTestTables<>(
+              listing.apply(
+                  columns.stream()
+                      .filter(IndicatorColumn::isTheLowerTheIndicatorValueTheBetter)
+                      .toList()))
+          .run();
       new GenerateWilcoxonTestTablesWithR<>(experiment).run();
     }
   }

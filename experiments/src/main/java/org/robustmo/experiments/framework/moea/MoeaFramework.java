@@ -173,7 +173,8 @@ public final class MoeaFramework implements Framework {
       List<RunScore> own =
           scores.stream().filter(score -> score.run().id().problem().equals(problem)).toList();
       Path problemFolder = Files.createDirectories(folder.resolve(FileNames.of(problem.name())));
-      for (StoredRun run : own.stream().map(RunScore::run).distinct().toList()) {
+      for (StoredRun run :
+          own.stream().map(RunScore::run).filter(StoredRun::isNative).distinct().toList()) {
         Path target =
             problemFolder.resolve("results").resolve(FileNames.of(run.id().algorithm().label()));
         Path file = Files.createDirectories(target).resolve("seed-" + run.id().seed() + ".txt");

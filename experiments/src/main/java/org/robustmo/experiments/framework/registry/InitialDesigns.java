@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.SavedDesigns;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.math.Crowding;
@@ -18,7 +19,7 @@ import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
 
-/** Reads the designs that a study starts from. */
+/** Reads the designs that a study starts from, and the runs that it imports. */
 final class InitialDesigns implements SavedDesigns {
   /** A row of a results folder's table. Its point is empty if its simulation failed. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -38,6 +39,11 @@ final class InitialDesigns implements SavedDesigns {
                 .map(sets -> sets.get(sets.size() - 1))
                 .orElseGet(
                     () -> rows(PointTable.open(text, problem.space().names(), to), problem)));
+  }
+
+  @Override
+  public Runs runs(TableFile source, StudyProblem problem, String label, Notes notes) {
+    return new RunSets(problem, label).read(source, notes);
   }
 
   private static List<List<String>> rows(Table table, UncertainProblem<?> problem) {

@@ -3,17 +3,23 @@ package org.robustmo.experiments.framework.registry;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.moea.MoeaResultFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.jmetal.internal.VarFile;
+import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variables;
 
 /** The files in which the frameworks themselves save designs. */
 public final class NativeFiles {
@@ -48,5 +54,37 @@ public final class NativeFiles {
     } catch (IOException e) {
       throw text.unreadable(e);
     }
+  }
+
+  /**
+   * One of those sets, with each design as its space writes it.
+   *
+   * @param place names the set in the refusal of a design that is not valid
+   */
+  public static List<List<String>> checked(
+      String place, List<List<String>> set, DesignSpace<?> space) {
+    List<List<String>> designs = new ArrayList<>();
+    for (List<String> values : set) {
+      try {
+        designs.add(canonical(rounded(values, space), space));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return designs;
+  }
+
+  /** The design as its space writes it. Values that are no design are refused. */
+  static <D> List<String> canonical(List<String> values, DesignSpace<D> space) {
+    return space.format(space.parse(values));
+  }
+
+  /** RobustMO has a framework vary, and so save, a real number in place of an integer variable. */
+  private static List<String> rounded(List<String> values, DesignSpace<?> space) {
+    double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
+    return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)
+        ? variables.format(numbers)
+        : values;
   }
 }

@@ -1,0 +1,249 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.figure.Axis;
+import org.robustmo.experiments.figure.Plot;
+import org.robustmo.experiments.figure.Point;
+import org.robustmo.experiments.figure.Style;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.Attainment;
+import org.robustmo.experiments.summary.Ranking;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.outcome.Objective;
+
+/** One problem's attainment surfaces, and the differences between its algorithms' attainment. */
+final class AttainmentFigures {
+  private static final int MOST_PLANES = 6;
+
+  /** A difference is shaded more darkly for each of these that it exceeds. */
+  private static final double[] MARGINS = {0.2, 0.4, 0.6, 0.8};
+
+  private final Exports exports;
+  private final StudyProblem problem;
+  private final RunScore.Measure measure;
+  private final FrontDirections directions;
+  private final Map<StudyAlgorithm, Attainment> attainments = new LinkedHashMap<>();
+
+  /** The control, or else the algorithm that came first. */
+  private final StudyAlgorithm base;
+
+  private AttainmentFigures(Study study, Ranking ranking, Exports exports) {
+    this.exports = exports;
+    this.problem = ranking.problem();
+    this.measure = ranking.measure();
+    int objectives = problem.objectives().size();
+    this.directions =
+        new FrontDirections(
+            problem.problem().scale(),
+            FrontDirections.planes(objectives, MOST_PLANES),
+            objectives == 2 ? 240 : 90);
+    this.base = study.control().flatMap(ranking::row).orElse(ranking.rows().get(0)).algorithm();
+  }
+
+  static List<Block> of(Study study, Ranking ranking, Exports exports, Executor executor) {
+    if (ranking.problem().objectives().size() == 1) {
+      return List.of();
+    }
+    var figures = new AttainmentFigures(study, ranking, exports);
+    study.algorithms().stream()
+        .flatMap(algorithm -> ranking.row(algorithm).stream())
+        .forEach(row -> figures.add(row, executor));
+    return figures.blocks();
+  }
+
+  private void add(Ranking.Row row, Executor executor) {
+    List<StoredRun> runs = row.runs(measure);
+    attainments.put(
+        row.algorithm(),
+        new Attainment(
+            Parallel.map(
+                runs.size(),
+                executor,
+                i ->
+                    directions.lengths(
+                        measure.robustness(),
+                        runs.get(i).outcomes(measure.scenarios()),
+                        Runnable::run))));
+  }
+
+  private List<Block> blocks() {
+    List<Block.Figure> surfaces = new ArrayList<>();
+    List<Block.Figure> differences = new ArrayList<>();
+    var csv = new CsvWriter("algorithm", "surface", "x_objective", "y_objective", "x", "y");
+    for (int p = 0; p < directions.planes().size(); p++) {
+      var plane = new Plane(directions.planes().get(p), p * (directions.steps() + 1));
+      surfaces.add(plane.medians());
+      attainments.forEach(
+          (algorithm, attainment) -> {
+            surfaces.add(plane.surfaces(algorithm, attainment, csv));
+            if (!algorithm.equals(base)) {
+              differences.add(plane.difference(algorithm));
+            }
+          });
+    }
+    exports.data(exports.folder(problem) + "attainment", csv);
+    List<Block> charts =
+        new ArrayList<>(List.of(new Block.Figures("Attainment surfaces", surfaces)));
+    if (!differences.isEmpty()) {
+      charts.add(new Block.Figures("Differences in attainment", differences));
+    }
+    return List.of(
+        new Block.Heading("Attainment"),
+        new Block.Row(charts),
+        new Block.Note(
+            "The robust fronts of all the runs, in the "
+                + measure.scenarios()
+                + " scenarios. Some run reaches the best surface, half of them reach the median, and all reach the worst."
+                + (differences.isEmpty()
+                    ? ""
+                    : " An area has an algorithm's colour where the share of its runs that reach there is more than 20 points above the other's, and darkens at 40, 60 and 80.")
+                + (directions.planes().size() > 1
+                    ? " Each projection ignores the other objectives."
+                    : "")));
+  }
+
+  /** The figures in one pair of objectives. */
+  private final class Plane {
+    private final List<Integer> pair;
+    private final List<Objective> objectives;
+
+    /** The position of its first direction. */
+    private final int start;
+
+    Plane(List<Integer> pair, int start) {
+      this.pair = pair;
+      this.start = start;
+      this.objectives = pair.stream().map(problem.objectives()::get).toList();
+    }
+
+    Block.Figure medians() {
+      Plot plot = plot("median attainment surfaces");
+      attainments.forEach(
+          (algorithm, attainment) ->
+              plot.line(algorithm.label(), exports.style(algorithm), points(attainment.median())));
+      return figure("attainment", "The medians of all", plot);
+    }
+
+    Block.Figure surfaces(StudyAlgorithm algorithm, Attainment attainment, CsvWriter csv) {
+      Plot plot = plot("attainment surfaces of " + algorithm.label());
+      Style style = exports.style(algorithm);
+      plot.band(style, points(attainment.best()), points(attainment.worst()));
+      List<String> names = List.of("best", "median", "worst");
+      List<double[]> surfaces = List.of(attainment.best(), attainment.median(), attainment.worst());
+      List<Style> styles =
+          List.of(style.with("5 2", 1), style.with("", 1.8), style.with("1.5 2", 1));
+      for (int i = 0; i < names.size(); i++) {
+        List<Point> points = points(surfaces.get(i));
+        plot.line(names.get(i), styles.get(i), points);
+        for (Point point : points) {
+          csv.row(
+              algorithm.label(),
+              names.get(i),
+              objectives.get(0).name(),
+              objectives.get(1).name(),
+              point.x(),
+              point.y());
+        }
+      }
+      return figure("attainment-" + exports.name(algorithm), algorithm.label(), plot);
+    }
+
+    Block.Figure difference(StudyAlgorithm algorithm) {
+      String label = algorithm.label() + " against " + base.label();
+      Plot plot = plot(label);
+      drawLead(plot, algorithm, base);
+      drawLead(plot, base, algorithm);
+      for (StudyAlgorithm each : List.of(algorithm, base)) {
+        plot.line(
+            "median of " + each.label(),
+            exports.style(each).with("", 1),
+            points(Objects.requireNonNull(attainments.get(each)).median()));
+      }
+      return figure("difference-" + exports.name(algorithm), label, plot);
+    }
+
+    private void drawLead(Plot plot, StudyAlgorithm leader, StudyAlgorithm other) {
+      Attainment own = Objects.requireNonNull(attainments.get(leader));
+      Attainment rival = Objects.requireNonNull(attainments.get(other));
+      Style style = exports.style(leader);
+      plot.key(leader.label() + " leads", style.tinted(MARGINS[MARGINS.length - 1]).with("", 9));
+      for (double margin : MARGINS) {
+        shade(
+            plot,
+            style.tinted(margin),
+            IntStream.rangeClosed(0, directions.steps())
+                .mapToObj(step -> own.lead(rival, start + step, margin))
+                .toList());
+      }
+    }
+
+    /** Neighbouring directions that have as many intervals share their polygons. */
+    private void shade(Plot plot, Style style, List<List<Attainment.Interval>> bySteps) {
+      int first = 0;
+      for (int end = 1; end <= bySteps.size(); end++) {
+        if (end < bySteps.size() && bySteps.get(end).size() == bySteps.get(first).size()) {
+          continue;
+        }
+        for (int i = 0; i < bySteps.get(first).size(); i++) {
+          int position = i;
+          List<Attainment.Interval> intervals =
+              bySteps.subList(first, end).stream().map(each -> each.get(position)).toList();
+          plot.area(
+              style,
+              edge(first, intervals.stream().mapToDouble(Attainment.Interval::from).toArray()),
+              edge(first, intervals.stream().mapToDouble(Attainment.Interval::to).toArray()));
+        }
+        first = end;
+      }
+    }
+
+    /** It reaches halfway to the directions on either side. */
+    private List<Point> edge(int first, double[] lengths) {
+      int last = lengths.length - 1;
+      List<Point> edge = new ArrayList<>();
+      edge.add(directions.point(pair, Math.max(0, first - 0.5), lengths[0]));
+      IntStream.rangeClosed(0, last)
+          .forEach(i -> edge.add(directions.point(pair, first + i, lengths[i])));
+      edge.add(
+          directions.point(pair, Math.min(directions.steps(), first + last + 0.5), lengths[last]));
+      return edge;
+    }
+
+    private List<Point> points(double[] lengths) {
+      return IntStream.rangeClosed(0, directions.steps())
+          .mapToObj(step -> directions.point(pair, step, lengths[start + step]))
+          .toList();
+    }
+
+    private Plot plot(String subject) {
+      return new Plot(
+          problem.name() + ": " + subject,
+          Axis.linear(Words.axis(objectives.get(0))),
+          Axis.linear(Words.axis(objectives.get(1))));
+    }
+
+    private Block.Figure figure(String name, String label, Plot plot) {
+      boolean isOnly = directions.planes().size() == 1;
+      return exports.figure(
+          exports.folder(problem)
+              + name
+              + (isOnly ? "" : "-in-" + (pair.get(0) + 1) + "-" + (pair.get(1) + 1)),
+          label
+              + (isOnly
+                  ? ""
+                  : ", in " + objectives.get(0).name() + " and " + objectives.get(1).name()),
+          plot.svg());
+    }
+  }
+}

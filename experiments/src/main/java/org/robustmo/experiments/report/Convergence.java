@@ -1,0 +1,105 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.robustmo.experiments.figure.Axis;
+import org.robustmo.experiments.figure.Plot;
+import org.robustmo.experiments.figure.Point;
+import org.robustmo.experiments.figure.Style;
+import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.Curve;
+import org.robustmo.experiments.summary.League;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.value.Robustness;
+
+/** How one problem's scores grew: the report's chart, and a figure for each view of it. */
+final class Convergence {
+  private Convergence() {}
+
+  static List<Block> of(Study study, League league, Exports exports) {
+    StudyProblem problem = league.problem();
+    List<Block.Measure> measures = new ArrayList<>();
+    for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
+      for (Robustness robustness : study.robustness()) {
+        for (Indicator indicator : List.of(Indicator.hypervolume(), Indicator.r2())) {
+          var measure = new RunScore.Measure(scenarios, robustness, indicator);
+          List<Curve> curves =
+              league.curves(scenarios).stream().filter(curve -> curve.isOf(measure)).toList();
+          if (!curves.isEmpty()) {
+            Stream.of(Effort.values())
+                .forEach(effort -> export(problem, measure, curves, effort, exports));
+            boolean inSearch = scenarios == ScenarioSet.SEARCH;
+            measures.add(
+                new Block.Measure(
+                    indicator + " under " + robustness + (inSearch ? "" : ", in the holdout"),
+                    Words.axis(indicator),
+                    inSearch ? problem.best(robustness).get(indicator.toString()) : null,
+                    curves.stream()
+                        .map(
+                            curve ->
+                                new Block.Line(
+                                    curve.algorithm().label(),
+                                    study.algorithms().indexOf(curve.algorithm()),
+                                    curve.points()))
+                        .toList()));
+          }
+        }
+      }
+    }
+    return measures.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Heading("Convergence"),
+            new Block.Curves(measures),
+            new Block.Note(
+                "In the search scenarios"
+                    + (league.curves(ScenarioSet.HOLDOUT).isEmpty()
+                        ? ""
+                        : ", unless the measure names the holdout")
+                    + ". A line is the median over the runs. Its dark band holds the middle half of them, and its light band 80%. The numbers are in curves.csv."));
+  }
+
+  private static void export(
+      StudyProblem problem,
+      RunScore.Measure measure,
+      List<Curve> curves,
+      Effort effort,
+      Exports exports) {
+    var plot =
+        new Plot(
+            problem.name()
+                + ": "
+                + measure.robustness()
+                + ", in the "
+                + measure.scenarios()
+                + " scenarios",
+            Axis.logarithmic(effort.toString()),
+            Axis.linear(Words.axis(measure.indicator())));
+    for (Curve curve : curves) {
+      IntFunction<List<Point>> quantile =
+          i ->
+              curve.points().stream()
+                  .map(point -> new Point(point.spent(effort), point.quantiles().get(i)))
+                  .toList();
+      Style style = exports.style(curve.algorithm());
+      plot.band(style, quantile.apply(1), quantile.apply(3));
+      plot.line(curve.algorithm().label(), style, quantile.apply(2));
+    }
+    var unused =
+        exports.figure(
+            exports.folder(problem)
+                + "convergence-"
+                + exports.name(measure)
+                + (measure.scenarios() == ScenarioSet.SEARCH ? "" : "-holdout")
+                + "-"
+                + effort,
+            "",
+            plot.svg());
+  }
+}

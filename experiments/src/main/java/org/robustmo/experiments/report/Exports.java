@@ -1,0 +1,120 @@
+package org.robustmo.experiments.report;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.robustmo.experiments.figure.Style;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.indicator.Indicator;
+
+/** The tables and figures that are written beside a report, each under a name that suits LaTeX. */
+final class Exports {
+  private static final int LONGEST_PART = 60;
+
+  private final Study study;
+  private final Map<String, String> files = new LinkedHashMap<>();
+  private final Map<String, String> problems;
+  private final Map<String, String> sweeps;
+  private final Map<String, String> algorithms;
+  private final Map<String, String> robustness;
+  private final Map<String, String> indicators;
+
+  /** The names depend on the study alone, and not on which runs have finished. */
+  Exports(Study study) {
+    this.study = study;
+    problems = slugs(study.problems().stream().map(StudyProblem::name));
+    sweeps = slugs(study.problems().stream().map(StudyProblem::baseName));
+    algorithms = slugs(study.algorithms().stream().map(StudyAlgorithm::label));
+    robustness = slugs(study.robustness().stream().map(Object::toString));
+    indicators =
+        slugs(
+            Stream.concat(
+                    Stream.of(Indicator.hypervolume(), Indicator.r2()), study.indicators().stream())
+                .map(Object::toString));
+  }
+
+  private static Map<String, String> slugs(Stream<String> names) {
+    Map<String, String> slugs = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (String name : names.distinct().toList()) {
+      String slug = slug(name);
+      for (int i = 2; !taken.add(slug); i++) {
+        slug = slug(name) + "-" + i;
+      }
+      slugs.put(name, slug);
+    }
+    return slugs;
+  }
+
+  /** Small ASCII letters and digits, joined by hyphens. */
+  static String slug(String name) {
+    String words =
+        Normalizer.normalize(name.replace("+", " plus "), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    String slug =
+        words.substring(0, Math.min(words.length(), LONGEST_PART)).replaceAll("^-|-$", "");
+    // A device's name is no use as a folder's on Windows.
+    return slug.isEmpty() ? "unnamed" : FileNames.of(slug).equals(slug) ? slug : slug + "-1";
+  }
+
+  /** The folder of a problem's figures, with its slash. */
+  String folder(StudyProblem problem) {
+    return problems.get(problem.name()) + "/";
+  }
+
+  String sweep(String base) {
+    return Objects.requireNonNull(sweeps.get(base));
+  }
+
+  String name(StudyAlgorithm algorithm) {
+    return Objects.requireNonNull(algorithms.get(algorithm.label()));
+  }
+
+  /** The indicator, and the robustness unless it is the headline's. */
+  String name(RunScore.Measure measure) {
+    return indicators.get(measure.indicator().toString())
+        + (measure.robustness().equals(study.robustness().get(0))
+            ? ""
+            : "-under-" + robustness.get(measure.robustness().toString()));
+  }
+
+  Style style(StudyAlgorithm algorithm) {
+    return Style.of(study.algorithms().indexOf(algorithm));
+  }
+
+  /** Keeps a figure, and gives it for the report, where the reader chooses it by its label. */
+  Block.Figure figure(String name, String label, String svg) {
+    files.put("figures/" + name + ".svg", svg);
+    return new Block.Figure(label, name.replace('/', '-') + ".svg", svg);
+  }
+
+  /** Keeps the numbers behind a figure. */
+  void data(String name, CsvWriter csv) {
+    files.put("figures/" + name + ".csv", csv.toString());
+  }
+
+  /** Keeps a table as CSV and LaTeX, and gives it back. */
+  Block.Sheet table(String name, Block.Sheet sheet) {
+    files.put("tables/" + name + ".csv", sheet.csv());
+    files.put("tables/" + name + ".tex", sheet.latex());
+    return sheet;
+  }
+
+  /** Their text, by their paths in the results folder. */
+  Map<String, String> files() {
+    return files;
+  }
+}

@@ -1,0 +1,235 @@
+package org.robustmo.experiments.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.robustmo.internal.text.Numbers;
+
+/**
+ * A table for LaTeX that fits the page of its {@code article} class, and needs no package. It takes
+ * the largest type that fits. If none does, it goes on in further tables, which repeat the header
+ * and the first column.
+ */
+final class LatexTable {
+  /** In points, as are the next. */
+  private static final double PAGE_WIDTH = 345;
+
+  private static final double PAGE_HEIGHT = 540;
+  private static final double CAPTION_LINE = 12;
+  private static final int ROW_GAP = 2;
+
+  /** The distance between lines, over the size. */
+  private static final double LEADING = 1.2;
+
+  /**
+   * A way to set the table.
+   *
+   * @param em the size times how much wider Computer Modern's letters are at that size
+   * @param padding on each side of a column
+   * @param stacked whether a cell's spread stands under its centre
+   * @param widestWord in ems; a wider one may be broken anywhere
+   */
+  private record Layout(int size, double em, double padding, boolean stacked, double widestWord) {}
+
+  private static final double WHOLE = Double.POSITIVE_INFINITY;
+  private static final Layout FOR_PARTS = new Layout(7, 8, 2, true, 7);
+
+  /** The most legible first. */
+  private static final List<Layout> LAYOUTS =
+      List.of(
+          new Layout(10, 10, 6, false, WHOLE),
+          new Layout(9, 9.3, 4, false, WHOLE),
+          new Layout(8, 8.55, 3, false, WHOLE),
+          new Layout(9, 9.3, 4, true, WHOLE),
+          new Layout(8, 8.55, 3, true, WHOLE),
+          new Layout(7, 8, 2, true, WHOLE),
+          new Layout(6, 7.4, 1.5, true, WHOLE),
+          FOR_PARTS,
+          new Layout(6, 7.4, 1.5, true, 3.5),
+          new Layout(5, 6.9, 1, true, 3.5));
+
+  /** A longer table is better on several pages than in tiny type. */
+  private static final int MOST_ROWS_SHRUNK = 32;
+
+  private final String caption;
+  private final List<List<LatexCell>> rows;
+  private final List<Boolean> numeric;
+  private final boolean hasTotals;
+
+  private LatexTable(
+      String caption, List<List<Object>> rows, List<Boolean> numeric, boolean hasTotals) {
+    this.caption = caption;
+    this.rows = rows.stream().map(row -> row.stream().map(LatexCell::of).toList()).toList();
+    this.numeric = numeric;
+    this.hasTotals = hasTotals;
+  }
+
+  /** The first row is the header. Numeric columns are set flush right. */
+  static String of(
+      String caption, List<List<Object>> rows, List<Boolean> numeric, boolean hasTotals) {
+    List<String> tables = new LatexTable(caption, rows, numeric, hasTotals).tables();
+    // LaTeX can keep only so many tables waiting for a page.
+    return String.join("\\clearpage\n", tables);
+  }
+
+  private List<String> tables() {
+    List<Integer> all = IntStream.range(0, numeric.size()).boxed().toList();
+    List<Part> narrowEnough =
+        LAYOUTS.stream().map(layout -> new Part(layout, all)).filter(Part::isNarrowEnough).toList();
+    List<Part> parts =
+        narrowEnough.stream()
+            .filter(part -> rows.size() <= MOST_ROWS_SHRUNK && part.pages().size() == 1)
+            .findFirst()
+            .or(
+                () ->
+                    narrowEnough.stream()
+                        .filter(part -> part.layout.size() >= FOR_PARTS.size())
+                        .findFirst())
+            .map(List::of)
+            .orElseGet(this::splitColumns);
+    List<String> tables = new ArrayList<>();
+    parts.forEach(
+        part -> part.pages().forEach(page -> tables.add(part.code(page, tables.isEmpty()))));
+    return tables;
+  }
+
+  private List<Part> splitColumns() {
+    List<List<Integer>> groups = new ArrayList<>();
+    List<Integer> columns = new ArrayList<>(List.of(0));
+    for (int column = 1; column < numeric.size(); column++) {
+      columns.add(column);
+      if (columns.size() > 2 && !new Part(FOR_PARTS, columns).isNarrowEnough()) {
+        groups.add(columns.subList(0, columns.size() - 1));
+        columns = new ArrayList<>(List.of(0, column));
+      }
+    }
+    groups.add(columns);
+    return groups.stream().map(group -> new Part(FOR_PARTS, group)).toList();
+  }
+
+  /** Some of the columns, in one layout. */
+  private final class Part {
+    private final Layout layout;
+    private final List<Integer> columns;
+
+    /** In ems, as are the widths. */
+    private final double room;
+
+    private final double[] widths;
+
+    Part(Layout layout, List<Integer> columns) {
+      this.layout = layout;
+      this.columns = columns;
+      room = (PAGE_WIDTH - 2 * layout.padding() * (columns.size() - 1)) / layout.em();
+      double[] least = widest(0, cell -> cell.narrowest(layout.stacked(), layout.widestWord()));
+      ToDoubleFunction<LatexCell> whole = cell -> cell.width(layout.stacked());
+      // A header that wraps costs less height than a column that does, so it comes second.
+      widths = widened(widened(least, widest(1, whole)), widest(0, whole));
+    }
+
+    /** The room that is left goes to the columns that want more, up to a common width. */
+    private double[] widened(double[] least, double[] wanted) {
+      double common = room;
+      while (common > 0 && Arrays.stream(clamped(least, wanted, common)).sum() > room) {
+        common -= 0.25;
+      }
+      return clamped(least, wanted, common);
+    }
+
+    private double[] widest(int firstRow, ToDoubleFunction<LatexCell> width) {
+      return columns.stream()
+          .mapToDouble(
+              column ->
+                  rows.stream()
+                      .skip(firstRow)
+                      .map(row -> row.get(column))
+                      .mapToDouble(width)
+                      .max()
+                      .orElse(0))
+          .toArray();
+    }
+
+    private static double[] clamped(double[] least, double[] wanted, double common) {
+      return IntStream.range(0, least.length)
+          .mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], common)))
+          .toArray();
+    }
+
+    boolean isNarrowEnough() {
+      return Arrays.stream(widths).sum() <= room;
+    }
+
+    /** A gap shows which lines belong together. */
+    private boolean hasGap(int row) {
+      return layout.stacked() && rows.get(row).stream().anyMatch(cell -> cell.pieces().size() > 1);
+    }
+
+    private double height(int row) {
+      return (hasGap(row) ? ROW_GAP : 0)
+          + LEADING
+              * layout.size()
+              * IntStream.range(0, widths.length)
+                  .map(i -> rows.get(row).get(columns.get(i)).lines(layout.stacked(), widths[i]))
+                  .max()
+                  .orElseThrow();
+    }
+
+    /** The rows after the header, by page. */
+    List<List<Integer>> pages() {
+      double head =
+          height(0) + CAPTION_LINE * (3 + Math.floor(10 * (Latex.width(caption) + 5) / PAGE_WIDTH));
+      List<List<Integer>> pages = new ArrayList<>(List.of(new ArrayList<>()));
+      double used = head;
+      for (int row = 1; row < rows.size(); row++) {
+        if (used + height(row) > PAGE_HEIGHT && !pages.get(pages.size() - 1).isEmpty()) {
+          pages.add(new ArrayList<>());
+          used = head;
+        }
+        pages.get(pages.size() - 1).add(row);
+        used += height(row);
+      }
+      return pages;
+    }
+
+    String code(List<Integer> page, boolean isFirst) {
+      var text = new StringBuilder("\\begin{table}[!htbp]\n\\centering\n");
+      text.append(
+          isFirst
+              ? "\\caption{" + Latex.escape(caption) + "}\n"
+              : "\\addtocounter{table}{-1}\\caption[]{Continued.}\n");
+      text.append(
+          "\\medskip\\fontsize{%s}{%s}\\selectfont\\setlength{\\tabcolsep}{%spt}\n"
+              .formatted(
+                  layout.size(),
+                  Numbers.rounded(LEADING * layout.size()),
+                  Numbers.exact(layout.padding())));
+      text.append(
+          columns.stream()
+              .map(column -> numeric.get(column) ? "r" : "l")
+              .collect(Collectors.joining("", "\\begin{tabular}{@{}", "@{}}\n\\hline\n")));
+      text.append(line(0)).append("\\hline\n");
+      page.forEach(
+          row ->
+              text.append(hasTotals && row == rows.size() - 1 ? "\\hline\n" : "")
+                  .append(line(row)));
+      return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
+    }
+
+    private String line(int row) {
+      return IntStream.range(0, widths.length)
+          .mapToObj(
+              i ->
+                  rows.get(row)
+                      .get(columns.get(i))
+                      .code(layout.stacked(), numeric.get(columns.get(i)), widths[i], layout.em()))
+          .collect(
+              Collectors.joining(
+                  " & ",
+                  "",
+                  hasGap(row) ? " \\\\\n\\noalign{\\vskip " + ROW_GAP + "pt}\n" : " \\\\\n"));
+    }
+  }
+}

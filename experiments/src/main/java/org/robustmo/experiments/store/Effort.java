@@ -1,0 +1,38 @@
+package org.robustmo.experiments.store;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.robustmo.experiments.study.ImportedRuns;
+import org.robustmo.experiments.study.StudyBudget;
+
+/** The two counts of what a search has spent. */
+public enum Effort {
+  /** Designs. */
+  EVALUATIONS,
+  /** Calls of the model. */
+  SIMULATIONS;
+
+  /** The count in which a budget is stated. */
+  public static Effort of(StudyBudget budget) {
+    return budget.inSimulations() ? SIMULATIONS : EVALUATIONS;
+  }
+
+  /** That of a run. For one that was made elsewhere, it is known only if the study states it. */
+  public Optional<Long> of(RunId id, Cost cost) {
+    Optional<ImportedRuns> imported = id.algorithm().imported();
+    if (this == EVALUATIONS) {
+      return imported.isPresent() ? imported.get().evaluations() : Optional.of(cost.evaluations());
+    }
+    return imported.isPresent() ? imported.get().simulations() : Optional.of(cost.simulations());
+  }
+
+  /** That of a run until the snapshot. */
+  public long of(Snapshot snapshot) {
+    return this == EVALUATIONS ? snapshot.evaluations() : snapshot.simulations();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,238 @@
+package org.robustmo.experiments.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
+
+/**
+ * Runs that were made elsewhere: an algorithm's key {@code designs}, and the cost that it states.
+ */
+public final class ImportedRuns {
+  static final String KEY = "designs";
+  private static final String EVALUATIONS = "evaluations";
+  private static final String SIMULATIONS = "simulations";
+  static final List<String> KEYS = List.of(KEY, EVALUATIONS, SIMULATIONS);
+
+  /**
+   * One problem's runs.
+   *
+   * @param saved how the saved study names their source
+   * @param sets the designs, by the study's seeds
+   */
+  private record Source(Path path, String saved, NavigableMap<Long, List<List<String>>> sets) {}
+
+  private final Yaml yaml;
+  private final String label;
+  private final ProblemFiles files;
+  private final SavedDesigns reader;
+  private final Notes notes;
+  private final Map<String, Long> cost = new LinkedHashMap<>();
+  private final Map<String, Source> sources = new LinkedHashMap<>();
+
+  /** By source, so that one which serves several problems is copied once. */
+  private final Map<TableFile, String> copies = new HashMap<>();
+
+  ImportedRuns(
+      Yaml item, String label, List<StudyProblem> problems, ProblemFiles files, Reading reading) {
+    this.yaml = item.get(KEY);
+    this.label = label;
+    this.files = files;
+    this.reader = reading.designs();
+    this.notes = reading.notes().withoutRepeats();
+    for (String key : List.of(EVALUATIONS, SIMULATIONS)) {
+      item.find(key).ifPresent(value -> cost.put(key, value.whole(0, Long.MAX_VALUE)));
+    }
+    Map<TableFile, String> owners = new HashMap<>();
+    for (StudyProblem problem : problems) {
+      Yaml value = valueFor(problem, problems);
+      TableFile source = value.at(() -> locate(value, problem));
+      SavedDesigns.Runs runs = value.at(() -> reader.runs(source, problem, label, notes));
+      noteOtherProblems(source, runs, problems);
+      String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
+      if (yaml.isScalar() && runs.problems().isEmpty() && !owner.equals(problem.baseName())) {
+        throw yaml.error(
+            "the study has several problems, so 'designs' needs a file for each, as in {"
+                + owner
+                + ": a.csv, "
+                + problem.baseName()
+                + ": b.csv}, or one with a 'problem' column");
+      }
+      sources.put(
+          problem.name(),
+          new Source(
+              source.path(),
+              keep(source, runs, problem),
+              renumbered(runs.bySeed(), source.path())));
+    }
+  }
+
+  /** Such rows are usual in a published file, but a slip in a name would lose a design. */
+  private void noteOtherProblems(TableFile source, SavedDesigns.Runs runs, List<StudyProblem> all) {
+    List<String> others =
+        runs.problems().stream()
+            .filter(
+                name ->
+                    all.stream()
+                        .noneMatch(
+                            each ->
+                                name.equalsIgnoreCase(each.name())
+                                    || name.equalsIgnoreCase(each.baseName())))
+            .toList();
+    if (!others.isEmpty()) {
+      notes.assume(
+          source.path()
+              + ": its rows for problems that the study lacks are left out: "
+              + Excerpt.of(others));
+    }
+  }
+
+  private Yaml valueFor(StudyProblem problem, List<StudyProblem> all) {
+    if (yaml.isScalar()) {
+      return yaml;
+    }
+    List<String> bases = all.stream().map(StudyProblem::baseName).distinct().toList();
+    if (!yaml.isMapping()) {
+      int count = yaml.items().size();
+      if (count != all.size() && count != bases.size()) {
+        throw yaml.error(
+            "'designs' lists "
+                + count
+                + " files, but needs one for each problem: "
+                + Excerpt.of(bases));
+      }
+      return yaml.items()
+          .get(count == all.size() ? all.indexOf(problem) : bases.indexOf(problem.baseName()));
+    }
+    yaml.allow(
+        Stream.concat(bases.stream(), all.stream().map(StudyProblem::name)).distinct().toList());
+    return yaml.find(problem.name())
+        .or(() -> yaml.find(problem.baseName()))
+        .orElseThrow(
+            () -> yaml.error("'designs' has no file for the problem '" + problem.name() + "'"));
+  }
+
+  /** A results folder stands for its table, and a folder of problems for this one's part. */
+  private TableFile locate(Yaml value, StudyProblem problem) {
+    TableFile named = files.table(value);
+    if (!Files.isDirectory(named.path())) {
+      return named;
+    }
+    return reader
+        .tableIn(named.path(), problem.name())
+        .map(table -> TableFile.of(table, null))
+        .or(
+            () ->
+                Stream.of(problem.name(), problem.baseName())
+                    .map(name -> named.path().resolve(FileNames.of(name)))
+                    .filter(Files::isDirectory)
+                    .findFirst()
+                    .map(part -> TableFile.of(part, named.decimalMark())))
+        .orElse(named);
+  }
+
+  private String keep(TableFile source, SavedDesigns.Runs runs, StudyProblem problem) {
+    String key = KEY + "/" + FileNames.of(problem.baseName()) + "-" + (copies.size() + 1);
+    return copies.computeIfAbsent(
+        source,
+        unused -> {
+          if (runs.files().isEmpty()) {
+            return files.keep(source, "algorithm " + label, key);
+          }
+          String folder = ProblemFiles.place("algorithm " + label, key);
+          runs.files().forEach(file -> files.copy(file, folder + "/" + file.getFileName()));
+          return folder;
+        });
+  }
+
+  /**
+   * Seeds that count the runs keep their gaps, so that a missing one is found. Others, such as a
+   * random generator's, are taken in order.
+   */
+  private NavigableMap<Long, List<List<String>>> renumbered(
+      NavigableMap<Long, List<List<String>>> stated, Path path) {
+    long first = stated.firstKey();
+    boolean counts = first >= 0 && (first <= 1 || stated.lastKey() <= 2L * stated.size());
+    if (!counts || first == 0) {
+      notes.assume(
+          path
+              + ": its seeds are taken in rising order, so its "
+              + first
+              + " is the study's seed 1");
+    }
+    NavigableMap<Long, List<List<String>>> sets = new TreeMap<>();
+    stated.forEach(
+        (seed, designs) ->
+            sets.put(counts ? seed + (first == 0 ? 1 : 0) : sets.size() + 1, designs));
+    return sets;
+  }
+
+  private Source of(StudyProblem problem) {
+    return Objects.requireNonNull(sources.get(problem.name()));
+  }
+
+  /** The seeds for which it has a run on the problem. */
+  public SortedSet<Long> seeds(StudyProblem problem) {
+    return Collections.unmodifiableSortedSet(of(problem).sets().navigableKeySet());
+  }
+
+  /**
+   * One run's designs, each as one piece of text per variable.
+   *
+   * @throws InvalidInputException if there is no such run
+   */
+  public List<List<String>> designs(StudyProblem problem, int seed) {
+    List<List<String>> designs = of(problem).sets().get((long) seed);
+    if (designs == null) {
+      throw new InvalidInputException(
+          of(problem).path()
+              + " has no designs for seed "
+              + seed
+              + ", only for "
+              + Excerpt.of(seeds(problem).stream().map(Object::toString).toList())
+              + ". It needs a set for each of the study's seeds: a 'seed' column tells them apart");
+    }
+    return designs;
+  }
+
+  /** The number of designs in one run, or 0 if there is no such run. */
+  public int size(StudyProblem problem, long seed) {
+    return of(problem).sets().getOrDefault(seed, List.of()).size();
+  }
+
+  /** Stands for one run's designs among its settings, whatever else their file holds. */
+  public String digest(StudyProblem problem, int seed) {
+    return Digest.of(of(problem).sets().getOrDefault((long) seed, List.of()).toString());
+  }
+
+  /** The designs that each run evaluated, if the study says. */
+  public Optional<Long> evaluations() {
+    return Optional.ofNullable(cost.get(EVALUATIONS));
+  }
+
+  /** The calls of the model that each run made, if the study says. */
+  public Optional<Long> simulations() {
+    return Optional.ofNullable(cost.get(SIMULATIONS));
+  }
+
+  void save(Map<String, Object> keys) {
+    Map<String, String> saved = new LinkedHashMap<>();
+    sources.forEach((problem, source) -> saved.put(problem, source.saved()));
+    keys.put(KEY, saved);
+    keys.putAll(cost);
+  }
+}

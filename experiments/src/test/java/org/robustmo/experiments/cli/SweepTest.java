@@ -1,0 +1,94 @@
+package org.robustmo.experiments.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest extends StudyFolder {
+  private static final String REST =
+      "\nalgorithms: [Random]\npopulation: 4\nevaluations: 8\nseeds: 2\nindicators: hv\n";
+
+  private static String study(String keys) {
+    return "problems: [{model: tp1, scenarios: {sobol: 8}, " + keys + "}]" + REST;
+  }
+
+  @Test
+  void eachValueGivesWhatItWouldAloneAndMoreCanBeAdded() throws IOException {
+    run(study("sweep: {noise: ['normal(0, 0.01)', 'normal(0, 0.2)']}"), "out").succeeded();
+    run(study("noise: 'normal(0, 0.2)'"), "alone").succeeded();
+    double[] swept = numbers("out/indicators.csv", "value");
+
+    assertThat(Arrays.copyOfRange(swept, 2, 4))
+        .containsExactly(numbers("alone/indicators.csv", "value"))
+        .doesNotContain(swept[0]);
+    assertThat(read("out/figures/sweep-tp1-hv.svg")).contains(">noise<", "normal(0, 0.2)");
+    assertThat(
+            run(
+                    study(
+                        "sweep: {noise: ['normal(0, 0.01)', 'normal(0, 0.2)', 'normal(0, 0.3)']}"),
+                    "out")
+                .succeeded()
+                .err())
+        .contains("Runs to make: 2");
+    Result.of("run", folder.resolve("out/study.yaml"), "--out", folder.resolve("again"))
+        .succeeded();
+    assertThat(read("again/figures/sweep-tp1-hv.svg"))
+        .isEqualTo(read("out/figures/sweep-tp1-hv.svg"));
+  }
+
+  @Test
+  void aBudgetOrANestedKeyCanBeSwept() throws IOException {
+    run(study("sweep: {evaluations: [4, 12]}"), "out").succeeded();
+    run(study("sweep: {scenarios: {sobol: [2, 16]}}"), "nested").succeeded();
+
+    assertThat(numbers("out/runs.csv", "evaluations")).containsExactly(4, 4, 12, 12);
+    assertThat(numbers("nested/runs.csv", "simulations")).containsExactly(16, 16, 128, 128);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{noise: []} | list of 1",
+        "{nois: [a]} | noise",
+        "{evaluations: [4], population: [4]} | one key",
+        "{evaluations: [4, 8], labels: [a]} | 1 labels for 2",
+        "{evaluations: [4, 4]} | evaluations=4",
+        "{evaluations: [4, many]} | many"
+      })
+  void aBadSweepIsRefused(String sweep, String named) throws IOException {
+    run(study("sweep: " + sweep), "out").wasRefusedNaming(named);
+  }
+
+  @Test
+  void outputNoiseShiftsTheObjectivesOfTheSameDesigns() throws IOException {
+    Files.writeString(folder.resolve("one.csv"), "x,y\n0.5,0.5\n");
+    String study =
+        "problems: [{class: "
+            + SearchContractTest.Fenced.class.getName()
+            + ", scenarios: {sobol: 1024}, output-noise: ['uniform(0.1, 0.3)', 'normal(0.5, 0.1)']}]\nrobustness: rts(mean)\nalgorithms: [{designs: one.csv}]\nseeds: 1\nindicators: hv";
+
+    run(study, "out").succeeded();
+
+    // The means are 0.75 and 1.05, and the reference is 2.
+    assertThat(numbers("out/indicators.csv", "value")[0]).isCloseTo(1.25 * 0.95, within(1e-3));
+  }
+
+  @Test
+  void scalesFromSeparatePilotSamplesAreWarnedOf() throws IOException {
+    assertThat(
+            run(
+                    "problems: [{moea: ZDT1, scenarios: {sobol: 4}, sweep: {noise: ['normal(0, 0.01)', 'normal(0, 0.3)']}}]"
+                        + REST,
+                    "out")
+                .succeeded()
+                .err())
+        .contains("cannot be compared along the sweep");
+  }
+}

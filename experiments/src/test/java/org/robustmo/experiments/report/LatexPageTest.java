@@ -1,0 +1,148 @@
+package org.robustmo.experiments.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.robustmo.experiments.summary.ComparisonTable;
+
+/** Compiles tables, and lets LaTeX say whether they fit. */
+@Tag("slow")
+class LatexPageTest {
+  @TempDir Path folder;
+
+  private static List<List<Object>> table(
+      int problems, List<String> labels, String name, String centre, String spread) {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(Stream.<Object>concat(Stream.of("Problem"), labels.stream()).toList());
+    for (int p = 0; p < problems; p++) {
+      List<Object> row = new ArrayList<>(List.of(name + p));
+      for (int a = 0; a < labels.size(); a++) {
+        row.add(
+            new ComparisonTable.Cell(
+                centre, spread, List.of("+", "−", "≈").get(a % 3), a == p % labels.size()));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static List<String> labels(int count, String start) {
+    return IntStream.range(0, count).mapToObj(i -> start + i).toList();
+  }
+
+  /** Returns the number of pages. */
+  private int compile(String latex) throws Exception {
+    Files.writeString(
+        folder.resolve("page.tex"),
+        "\\documentclass{article}\\begin{document}\n" + latex + "\\end{document}\n");
+    Process process;
+    try {
+      process =
+          new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "page")
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException e) {
+      assertThat(System.getProperty("latex"))
+          .as("pdflatex is not on the PATH")
+          .isNotEqualTo("required");
+      return abort("pdflatex is not on the PATH");
+    }
+    String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(log).isZero();
+    assertThat(log.lines())
+        .noneMatch(line -> line.contains("Overfull") || line.contains("too large"));
+    return Integer.parseInt(log.replaceFirst("(?s).*page.pdf \\((\\d+) page.*", "$1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A, zdt, 0.1541, 0.0012",
+    "NSGA-II resampled , tp1 noise=0.0, 0.007157, 3.2e-4",
+    "RobustEMOA_8_scenarios_, rocket-injector-, 1.541e-12, 1.2e-13",
+    "MOEA/D-WWMM, correlated-dtlz2 scenarios=sobol 12, 123456, 1.2e6"
+  })
+  void eightAlgorithmsOnTwentyProblemsFitOnePage(
+      String label, String problem, String centre, String spread) throws Exception {
+    String latex =
+        Sheets.withTotals(
+                "A long caption. ".repeat(16),
+                table(21, labels(8, label), problem, centre, spread),
+                "")
+            .latex();
+
+    assertThat(compile(latex)).isOne();
+    assertThat(latex).containsOnlyOnce("\\begin{table}");
+  }
+
+  @Test
+  void aLargerTableGoesOnOverFurtherPagesAndLosesNothing() throws Exception {
+    String latex =
+        Sheets.withTotals(
+                "Many", table(90, labels(25, "Algorithm "), "problem ", "0.1541", "0.0012"), "")
+            .latex();
+
+    assertThat(compile(latex)).isGreaterThan(3);
+    assertThat(latex.split("0\\.1541", -1)).hasSize(90 * 25 + 1);
+  }
+
+  @Test
+  void aLeagueWithAnyLabelsCompilesAndFits() throws Exception {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "#",
+            "Algorithm",
+            "Median",
+            "Q1",
+            "Q3",
+            "In search",
+            "Runs",
+            "Evaluations",
+            "Simulations",
+            "Beats"));
+    String every =
+        IntStream.concat(IntStream.range(0, 0x180), IntStream.range(0x370, 0x3D0))
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    for (String label :
+        List.of(
+            "\\input{x} $&#^_~% [a] *",
+            "σ ≈ 5 µm, 中文 😀", "W".repeat(60), every.substring(0, 0x80), "")) {
+      rows.add(
+          List.of(
+              1,
+              label,
+              -1.23456e-9,
+              0.123456,
+              123456.0,
+              Double.POSITIVE_INFINITY,
+              11,
+              4000,
+              "unknown",
+              "2 3 4 5 6 7 8"));
+    }
+
+    assertThat(
+            compile(
+                Sheets.of("50% of a_b", rows).latex()
+                    + "\\raggedright "
+                    + String.join(" ", Latex.letters(every))
+                    + "\n"))
+        .isPositive();
+  }
+}
