@@ -32,10 +32,12 @@ sealed interface Block {
   /**
    * A table: its header and rows as they are shown, and the files that it can be saved as.
    *
+   * @param note small print under it, which LaTeX has in the caption; it may be empty
    * @param bold the row and column of each cell that is emphasised
    */
   record Sheet(
       String caption,
+      String note,
       List<List<String>> rows,
       List<Boolean> numeric,
       List<List<Integer>> bold,

@@ -65,7 +65,8 @@ final class Overall {
           exports.table(
               "comparison-" + exports.name(across.measure()) + "-" + statistic,
               Sheets.withTotals(
-                  (table.title() + ". The best is in bold. " + table.legend()).strip(),
+                  table.title(),
+                  ("The best is in bold. " + table.legend()).strip(),
                   table.rows(),
                   table.csv()));
       if (statistic == ComparisonTable.Statistic.of(across.study())) {
@@ -95,9 +96,7 @@ final class Overall {
         exports.table(
             "ranks-" + name,
             Sheets.rounded(
-                ranks.title() + ". " + ranks.finding() + " " + ranks.statistics(),
-                ranks.table(),
-                3)),
+                ranks.title(), ranks.finding() + " " + ranks.statistics(), ranks.table(), 3)),
         new Block.Figures(
             "Critical-difference diagram",
             List.of(exports.figure("critical-difference-" + name, "", svg))),

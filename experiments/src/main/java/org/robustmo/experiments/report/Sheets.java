@@ -21,11 +21,11 @@ final class Sheets {
         table.stream().map(row -> AlignedTable.flatten(row).toList()).toList();
     var csv = new CsvWriter(rows.get(0));
     rows.stream().skip(1).forEach(csv::row);
-    return sheet(caption, rows, csv.toString(), false);
+    return sheet(caption, "", rows, csv.toString(), false);
   }
 
   /** The same, shown with so few digits as suit a paper. Its CSV has them all. */
-  static Block.Sheet rounded(String caption, List<List<Object>> table, int digits) {
+  static Block.Sheet rounded(String caption, String note, List<List<Object>> table, int digits) {
     List<List<Object>> rows =
         table.stream()
             .map(
@@ -38,16 +38,16 @@ final class Sheets {
                                     : cell)
                         .toList())
             .toList();
-    return sheet(caption, rows, of(caption, table).csv(), false);
+    return sheet(caption, note, rows, of(caption, table).csv(), false);
   }
 
   /** A table whose last row sums up the others, and whose CSV has another shape. */
-  static Block.Sheet withTotals(String caption, List<List<Object>> rows, String csv) {
-    return sheet(caption, rows, csv, true);
+  static Block.Sheet withTotals(String caption, String note, List<List<Object>> rows, String csv) {
+    return sheet(caption, note, rows, csv, true);
   }
 
   private static Block.Sheet sheet(
-      String caption, List<List<Object>> rows, String csv, boolean hasTotals) {
+      String caption, String note, List<List<Object>> rows, String csv, boolean hasTotals) {
     List<List<Object>> shown = rows.stream().limit(MOST_ROWS_SHOWN + 1).toList();
     List<Boolean> numeric =
         IntStream.range(0, rows.get(0).size())
@@ -73,11 +73,12 @@ final class Sheets {
             : caption;
     return new Block.Sheet(
         title,
+        note,
         shown.stream().map(row -> row.stream().map(Sheets::text).toList()).toList(),
         numeric,
         bold,
         csv,
-        LatexTable.of(title, shown, numeric, hasTotals));
+        LatexTable.of(note.isEmpty() ? title : title + ". " + note, shown, numeric, hasTotals));
   }
 
   static String text(Object cell) {

@@ -11,7 +11,7 @@ public final class Digits {
   /** At most so many significant digits. */
   public static String of(double value, int digits) {
     return Numbers.exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
-        .replace('E', 'e');
+        .replaceFirst("(\\.0)?E", "e");
   }
 
   /** Just so many, with any zeros at the end, and an exponent if that is much shorter. */

@@ -62,11 +62,12 @@ function figures({ title, figures: drawn }) {
     area, controls(choice));
 }
 
-function sheet({ caption, rows, numeric, bold, csv, latex }) {
+function sheet({ caption, note, rows, numeric, bold, csv, latex }) {
   return element('figure', { className: 'sheet' },
     element('figcaption', {},
       element('span', {}, caption),
       saveButton('CSV', `${caption}.csv`, 'text/csv', () => csv),
       saveButton('LaTeX', `${caption}.tex`, 'text/plain', () => latex)),
-    element('div', { className: 'scroll' }, table(rows[0], rows.slice(1), numeric, bold)));
+    element('div', { className: 'scroll' }, table(rows[0], rows.slice(1), numeric, bold)),
+    note ? element('p', { className: 'note' }, note) : null);
 }

@@ -80,6 +80,7 @@ class LatexPageTest {
       String label, String problem, String centre, String spread) throws Exception {
     String latex =
         Sheets.withTotals(
+                "Title",
                 "A long caption. ".repeat(16),
                 table(21, labels(8, label), problem, centre, spread),
                 "")
@@ -93,7 +94,7 @@ class LatexPageTest {
   void aLargerTableGoesOnOverFurtherPagesAndLosesNothing() throws Exception {
     String latex =
         Sheets.withTotals(
-                "Many", table(90, labels(25, "Algorithm "), "problem ", "0.1541", "0.0012"), "")
+                "Many", "", table(90, labels(25, "Algorithm "), "problem ", "0.1541", "0.0012"), "")
             .latex();
 
     assertThat(compile(latex)).isGreaterThan(3);
