@@ -42,6 +42,12 @@ final class ContributionTable {
   private final Row[] leaders;
   private final @Nullable Row[] runnersUp;
 
+  /** The last change, if it was to add this row. Most newcomers are dropped again at once. */
+  private @Nullable Row newest;
+
+  private final double[] secondBefore;
+  private final @Nullable Row[] runnersUpBefore;
+
   /** Starts with no members. */
   ContributionTable(int preferences, Contribution contribution) {
     this.contribution = contribution;
@@ -49,6 +55,8 @@ final class ContributionTable {
     second = new double[preferences];
     leaders = new Row[preferences];
     runnersUp = new Row[preferences];
+    secondBefore = new double[preferences];
+    runnersUpBefore = new Row[preferences];
     Arrays.fill(best, NONE);
     Arrays.fill(second, NONE);
   }
@@ -64,6 +72,9 @@ final class ContributionTable {
   }
 
   void add(Row row) {
+    newest = row;
+    System.arraycopy(second, 0, secondBefore, 0, second.length);
+    System.arraycopy(runnersUp, 0, runnersUpBefore, 0, runnersUp.length);
     rows.add(row);
     for (int k = 0; k < best.length; k++) {
       enter(row, k);
@@ -74,14 +85,19 @@ final class ContributionTable {
   void remove(Row row) {
     rows.remove(row);
     for (int k = 0; k < best.length; k++) {
-      if (row.equals(leaders[k])) {
+      boolean led = row.equals(leaders[k]);
+      if (led) {
         leaders[k] = Objects.requireNonNull(runnersUp[k]);
         best[k] = second[k];
-        findRunnerUp(k);
-      } else if (row.equals(runnersUp[k])) {
+      }
+      if (row.equals(newest)) {
+        second[k] = secondBefore[k];
+        runnersUp[k] = runnersUpBefore[k];
+      } else if (led || row.equals(runnersUp[k])) {
         findRunnerUp(k);
       }
     }
+    newest = null;
   }
 
   /** The likeliest member goes first, so that most of the others' ceilings are below its value. */

@@ -1,5 +1,6 @@
 package org.robustmo.search.internal.emoa;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -45,8 +46,13 @@ final class IndicatorSelection<T> {
         return;
       }
     }
-    members.add(new Member<>(design, performance.violation(), row));
+    var member = new Member<>(design, performance.violation(), row);
+    OptionalDouble before = margin;
+    members.add(member);
     shrinkTo(size);
+    if (!members.get(members.size() - 1).equals(member)) {
+      margin = before;
+    }
   }
 
   /** The merit that a design would have if it were offered; none if it would not stay. */
