@@ -104,7 +104,11 @@ final class FrontDirections {
         + gain * scale.objectives().get(objective).sign() * scale.unit(objective);
   }
 
+  /**
+   * Never quite 0, or a design beyond the reference in that objective would count at the curve's
+   * end.
+   */
   private double share(double step) {
-    return Math.sin(Math.PI / 2 * step / steps);
+    return Math.max(1e-12, Math.sin(Math.PI / 2 * step / steps));
   }
 }

@@ -1,5 +1,6 @@
 package org.robustmo.experiments.study;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,10 +13,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 
@@ -138,11 +142,42 @@ public final class ImportedRuns {
         .or(
             () ->
                 Stream.of(problem.name(), problem.baseName())
-                    .map(name -> named.path().resolve(FileNames.of(name)))
-                    .filter(Files::isDirectory)
+                    .flatMap(name -> partOf(named.path(), name).stream())
                     .findFirst()
                     .map(part -> TableFile.of(part, named.decimalMark())))
         .orElse(named);
+  }
+
+  /**
+   * Other tools spell a problem's folder in their own way, as in {@code TP1} or {@code DiscBrake}.
+   */
+  private static Optional<Path> partOf(Path folder, String problem) {
+    Path exact = folder.resolve(FileNames.of(problem));
+    if (Files.isDirectory(exact)) {
+      return Optional.of(exact);
+    }
+    UnaryOperator<String> plain = name -> name.replaceAll("[-_ ]", "");
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> alike =
+          entries
+              .filter(
+                  entry ->
+                      Files.isDirectory(entry)
+                          && plain
+                              .apply(String.valueOf(entry.getFileName()))
+                              .equalsIgnoreCase(plain.apply(problem)))
+              .sorted()
+              .toList();
+      Check.that(
+          alike.size() <= 1,
+          "several folders could be for '%s': %s. Name one for each problem",
+          problem,
+          alike);
+      return alike.stream().findFirst();
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot read the folder " + folder + ": " + FileErrors.reason(e), e);
+    }
   }
 
   private String keep(TableFile source, SavedDesigns.Runs runs, StudyProblem problem) {

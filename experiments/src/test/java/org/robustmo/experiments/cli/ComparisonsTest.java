@@ -127,10 +127,11 @@ class ComparisonsTest extends StudyFolder {
 
   @Test
   void anAttainmentSurfaceIsWhereSoManyRunsDominate() throws IOException {
+    // Some designs lie beyond this reference.
     run(
             "problems: [{"
                 + ImportedRunsTest.MODEL
-                + "}]\nrobustness: rts(worst)\nalgorithms: [Random]\npopulation: 5\nevaluations: 10\nseeds: 5\nindicators: hv",
+                + ", reference: [0.8, 0.8]}]\nrobustness: rts(worst)\nalgorithms: [Random]\npopulation: 5\nevaluations: 10\nseeds: 5\nindicators: hv",
             "out")
         .succeeded();
     List<String> sets = Result.column(read("out/designs/shifted.csv"), "set");

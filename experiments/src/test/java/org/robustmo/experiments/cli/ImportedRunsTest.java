@@ -88,10 +88,10 @@ class ImportedRunsTest extends StudyFolder {
   }
 
   @Test
-  void jMetalsVarFilesCountFromZero() throws IOException {
-    write("lab/VAR0.csv", "0.5,0.5\n");
-    write("lab/VAR1.csv", "0.0,0.5\n0.5,0.0\n");
-    write("lab/FUN0.csv", "0.9,0.9\n");
+  void jMetalsVarFilesCountFromZeroInAFolderOfTheProblemsName() throws IOException {
+    write("lab/SHIFTED/VAR0.csv", "0.5,0.5\n");
+    write("lab/SHIFTED/VAR1.csv", "0.0,0.5\n0.5,0.0\n");
+    write("lab/SHIFTED/FUN0.csv", "0.9,0.9\n");
 
     run(study("designs: lab"), "out").succeeded();
 

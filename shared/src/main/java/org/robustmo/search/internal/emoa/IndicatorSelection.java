@@ -1,6 +1,5 @@
 package org.robustmo.search.internal.emoa;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
