@@ -85,7 +85,9 @@ class FairnessTest extends StudyFolder {
   void noAlgorithmDependsOnUnitsOrSensesAndNonePassesItsBudget(
       FrameworkName framework, String search) throws IOException {
     String names =
-        search.equals("nominal") ? stock(framework).replace("RacingEMOA, ", "") : stock(framework);
+        search.equals("nominal")
+            ? stock(framework).replaceAll("(RacingEMOA|RTEA), ", "")
+            : stock(framework);
     String algorithms = names.replaceAll("(\\w+)", "{name: $1, search: " + search + "}");
     run(
             "framework: "

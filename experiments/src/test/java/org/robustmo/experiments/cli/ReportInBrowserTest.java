@@ -83,7 +83,7 @@ class ReportInBrowserTest extends StudyFolder {
 
   @Test
   void everyChartIsDrawnInTwoThreeAndFourObjectives() throws IOException {
-    open("{model: deb-gupta-3}, " + ROCKET + ", {model: lake(1), scenarios: {sobol: 8}}");
+    open("{model: gmm}, " + ROCKET + ", {model: lake(1), scenarios: {sobol: 8}}");
 
     // Each has boxes, curves, a cloud and parallel coordinates, and only the rocket has a regret.
     assertCharts(3 * 4 + 1 + 2 * (1 + 2 + 6));

@@ -195,7 +195,11 @@ class RunCommandTest extends StudyFolder {
     assertThat(read("deep/out/indicators.csv")).contains(",'=1+1,");
     try (Stream<Path> files = Files.walk(folder.resolve("deep/out"))) {
       for (Path script : files.filter(file -> file.toString().matches(".*\\.(R|tex)")).toList()) {
-        assertThat(Files.readString(script)).doesNotContain("quit()", "../../up");
+        if (script.getParent().endsWith("tables")) {
+          assertThat(Files.readString(script)).contains("quit() \\# \\textbackslash{}x");
+        } else {
+          assertThat(Files.readString(script)).doesNotContain("quit()", "../../up");
+        }
       }
     }
   }
