@@ -9,7 +9,6 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.NondominatedSorting;
 import org.robustmo.internal.math.Order;
-import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -144,10 +143,7 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
       this.context = context;
       this.evaluator = context.evaluator();
       this.scale = evaluator.problem().scale();
-      long seed = context.newSeed();
-      this.order =
-          Order.ascending(
-              evaluator.problem().scenarios().size(), n -> (double) Seeds.derive(seed, n));
+      this.order = Order.shuffled(evaluator.problem().scenarios().size(), context.newSeed());
       this.reserve = refinement * evaluator.remaining().simulations();
     }
 

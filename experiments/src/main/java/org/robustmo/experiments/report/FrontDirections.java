@@ -1,6 +1,7 @@
 package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -52,11 +53,6 @@ final class FrontDirections {
     return steps;
   }
 
-  /** The scale of the lengths. */
-  Scale scale() {
-    return scale;
-  }
-
   /** The front of the feasible designs. Without any, it lies at the reference. */
   double[] lengths(Robustness robustness, List<Outcomes> designs, Executor executor) {
     List<RobustValue> values =
@@ -83,10 +79,7 @@ final class FrontDirections {
     }
     for (List<Integer> plane : planes) {
       for (int i = 0; i <= steps; i++) {
-        double[] direction = new double[scale.objectives().size()];
-        direction[plane.get(0)] = share(steps - i);
-        direction[plane.get(1)] = share(i);
-        directions.add(direction);
+        directions.add(direction(plane, i));
       }
     }
     return Preferences.of(directions.toArray(double[][]::new));
@@ -94,14 +87,17 @@ final class FrontDirections {
 
   /** The point so far out in a plane, in the objectives' units. The step need not be whole. */
   Point point(List<Integer> plane, double step, double length) {
-    return new Point(
-        inUnits(plane.get(0), length * share(steps - step)),
-        inUnits(plane.get(1), length * share(step)));
+    double[] gain = direction(plane, step);
+    Arrays.setAll(gain, m -> length * gain[m]);
+    double[] point = scale.point(gain);
+    return new Point(point[plane.get(0)], point[plane.get(1)]);
   }
 
-  private double inUnits(int objective, double gain) {
-    return scale.reference()[objective]
-        + gain * scale.objectives().get(objective).sign() * scale.unit(objective);
+  private double[] direction(List<Integer> plane, double step) {
+    double[] direction = new double[scale.objectives().size()];
+    direction[plane.get(0)] = share(steps - step);
+    direction[plane.get(1)] = share(step);
+    return direction;
   }
 
   /**

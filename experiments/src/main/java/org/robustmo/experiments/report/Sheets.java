@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.summary.ComparisonTable;
-import org.robustmo.experiments.summary.Digits;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.internal.text.Numbers;
@@ -19,9 +18,13 @@ final class Sheets {
   static Block.Sheet of(String caption, List<List<Object>> table) {
     List<List<Object>> rows =
         table.stream().map(row -> AlignedTable.flatten(row).toList()).toList();
+    return sheet(caption, "", rows, csv(rows), false);
+  }
+
+  private static String csv(List<List<Object>> rows) {
     var csv = new CsvWriter(rows.get(0));
     rows.stream().skip(1).forEach(csv::row);
-    return sheet(caption, "", rows, csv.toString(), false);
+    return csv.toString();
   }
 
   /** The same, shown with so few digits as suit a paper. Its CSV has them all. */
@@ -34,11 +37,11 @@ final class Sheets {
                         .map(
                             cell ->
                                 cell instanceof Double number
-                                    ? Double.valueOf(Digits.of(number, digits))
+                                    ? Double.valueOf(Numbers.round(number, digits))
                                     : cell)
                         .toList())
             .toList();
-    return sheet(caption, note, rows, of(caption, table).csv(), false);
+    return sheet(caption, note, rows, csv(table), false);
   }
 
   /** A table whose last row sums up the others, and whose CSV has another shape. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.DesignSpace;
+import org.robustmo.problem.internal.DesignTypes;
 
 /**
  * A valid design, and the set that it belongs to.
@@ -13,8 +14,8 @@ import org.robustmo.problem.DesignSpace;
  */
 public record SavedDesign(String set, String name, List<String> values, boolean knownInfeasible) {
   /** Refuses values that are no design of the space. */
-  static <D> SavedDesign of(String set, String name, List<String> values, DesignSpace<D> space) {
-    return new SavedDesign(set, name, space.format(space.parse(values)), false);
+  static SavedDesign of(String set, String name, List<String> values, DesignSpace<?> space) {
+    return new SavedDesign(set, name, DesignTypes.canonical(values, space), false);
   }
 
   SavedDesign withKnownInfeasible(boolean known) {

@@ -15,6 +15,7 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSettings;
 
@@ -77,11 +78,11 @@ final class DesignKeys {
     return reading.designs().read(file, problem, reading.notes());
   }
 
-  private static <D> List<List<String>> valid(List<List<String>> designs, DesignSpace<D> space) {
+  private static List<List<String>> valid(List<List<String>> designs, DesignSpace<?> space) {
     List<List<String>> valid = new ArrayList<>();
     for (List<String> design : designs) {
       try {
-        valid.add(space.format(space.parse(design)));
+        valid.add(DesignTypes.canonical(design, space));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             "the initial design "

@@ -1,6 +1,5 @@
 package org.robustmo.experiments.study;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,9 +16,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.table.Folders;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 
@@ -157,27 +156,21 @@ public final class ImportedRuns {
       return Optional.of(exact);
     }
     UnaryOperator<String> plain = name -> name.replaceAll("[-_ ]", "");
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> alike =
-          entries
-              .filter(
-                  entry ->
-                      Files.isDirectory(entry)
-                          && plain
-                              .apply(String.valueOf(entry.getFileName()))
-                              .equalsIgnoreCase(plain.apply(problem)))
-              .sorted()
-              .toList();
-      Check.that(
-          alike.size() <= 1,
-          "several folders could be for '%s': %s. Name one for each problem",
-          problem,
-          alike);
-      return alike.stream().findFirst();
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "cannot read the folder " + folder + ": " + FileErrors.reason(e), e);
-    }
+    List<Path> alike =
+        Folders.entries(folder).stream()
+            .filter(
+                entry ->
+                    Files.isDirectory(entry)
+                        && plain
+                            .apply(String.valueOf(entry.getFileName()))
+                            .equalsIgnoreCase(plain.apply(problem)))
+            .toList();
+    Check.that(
+        alike.size() <= 1,
+        "several folders could be for '%s': %s. Name one for each problem",
+        problem,
+        alike);
+    return alike.stream().findFirst();
   }
 
   private String keep(TableFile source, SavedDesigns.Runs runs, StudyProblem problem) {

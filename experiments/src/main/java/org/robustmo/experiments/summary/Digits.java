@@ -10,8 +10,7 @@ public final class Digits {
 
   /** At most so many significant digits. */
   public static String of(double value, int digits) {
-    return Numbers.exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
-        .replaceFirst("(\\.0)?E", "e");
+    return Numbers.exact(Numbers.round(value, digits)).replaceFirst("(\\.0)?E", "e");
   }
 
   /** Just so many, with any zeros at the end, and an exponent if that is much shorter. */

@@ -24,10 +24,7 @@ public final class Order {
    * always the same.
    */
   public static int[] sample(int size, int most) {
-    return Arrays.stream(ascending(size, i -> (double) Seeds.derive(0, i)))
-        .limit(most)
-        .sorted()
-        .toArray();
+    return Arrays.stream(shuffled(size, 0)).limit(most).sorted().toArray();
   }
 
   /** Orders these positions by the keys at them. */
@@ -56,5 +53,10 @@ public final class Order {
           right == to || (left < middle && keys[source[left]] <= keys[source[right]]);
       target[i] = source[fromLeft ? left++ : right++];
     }
+  }
+
+  /** The positions in a random order that the seed decides. */
+  public static int[] shuffled(int size, long seed) {
+    return ascending(size, i -> (double) Seeds.derive(seed, i));
   }
 }

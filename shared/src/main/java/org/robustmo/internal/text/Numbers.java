@@ -24,10 +24,14 @@ public final class Numbers {
 
   /** The value to six significant digits, for people to read. */
   public static String rounded(double value) {
-    return exact(
-        Double.isFinite(value)
-            ? new BigDecimal(value).round(new MathContext(6)).doubleValue()
-            : value);
+    return exact(round(value, 6));
+  }
+
+  /** The nearest number with so many significant digits. One that is not finite stays as it is. */
+  public static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+        : value;
   }
 
   /** The values to six significant digits, as in {@code (1, 2.5)}. */

@@ -36,4 +36,13 @@ public final class DesignTypes {
             + problem.name()
             + "'. It needs variables, or that framework's own SolutionSpace");
   }
+
+  /**
+   * A design's text as its space writes it.
+   *
+   * @throws InvalidInputException if it is no design of that space
+   */
+  public static <D> List<String> canonical(List<String> design, DesignSpace<D> space) {
+    return space.format(space.parse(design));
+  }
 }

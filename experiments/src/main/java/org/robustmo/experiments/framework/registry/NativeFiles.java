@@ -20,6 +20,7 @@ import org.robustmo.jmetal.internal.VarFile;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
+import org.robustmo.problem.internal.DesignTypes;
 
 /** The files in which the frameworks themselves save designs. */
 public final class NativeFiles {
@@ -66,18 +67,13 @@ public final class NativeFiles {
     List<List<String>> designs = new ArrayList<>();
     for (List<String> values : set) {
       try {
-        designs.add(canonical(rounded(values, space), space));
+        designs.add(DesignTypes.canonical(rounded(values, space), space));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);
       }
     }
     return designs;
-  }
-
-  /** The design as its space writes it. Values that are no design are refused. */
-  static <D> List<String> canonical(List<String> values, DesignSpace<D> space) {
-    return space.format(space.parse(values));
   }
 
   /** RobustMO has a framework vary, and so save, a real number in place of an integer variable. */

@@ -1,6 +1,5 @@
 package org.robustmo.experiments.framework.registry;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,10 +21,10 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.study.SavedDesigns;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.Folders;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
@@ -34,6 +33,7 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.DesignTypes;
 
 /** Reads the final sets of runs that were made elsewhere, for one problem. */
 final class RunSets {
@@ -76,27 +76,21 @@ final class RunSets {
   }
 
   private static List<Path> numberedFiles(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> numbered =
-          entries
-              .filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && !stem(file).startsWith(".")
-                          && numberIn(stem(file)).isPresent())
-              .sorted()
-              .toList();
-      List<Path> ofJMetal =
-          numbered.stream().filter(file -> stem(file).matches("VAR\\.?\\d+")).toList();
-      Check.that(
-          !numbered.isEmpty(),
-          "%s has no files of runs, such as VAR0.csv or seed-1.csv, and no folder with the problem's name",
-          folder);
-      return ofJMetal.isEmpty() ? numbered : ofJMetal;
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "cannot read the folder " + folder + ": " + FileErrors.reason(e), e);
-    }
+    List<Path> numbered =
+        Folders.entries(folder).stream()
+            .filter(
+                file ->
+                    Files.isRegularFile(file)
+                        && !stem(file).startsWith(".")
+                        && numberIn(stem(file)).isPresent())
+            .toList();
+    List<Path> ofJMetal =
+        numbered.stream().filter(file -> stem(file).matches("VAR\\.?\\d+")).toList();
+    Check.that(
+        !numbered.isEmpty(),
+        "%s has no files of runs, such as VAR0.csv or seed-1.csv, and no folder with the problem's name",
+        folder);
+    return ofJMetal.isEmpty() ? numbered : ofJMetal;
   }
 
   private static String stem(Path file) {
@@ -159,11 +153,16 @@ final class RunSets {
         "");
 
     // The other rows may be for problems with other variables, so they are never parsed.
+    Set<String> problemNames = valuesIn(table, problems, row -> true);
     Predicate<Row> ofProblem =
-        rowsWith(table, problems, row -> true, "problem", problem.name(), problem.baseName());
+        problems < 0
+            ? row -> true
+            : rowsWith(
+                table, problems, problemNames, "problem", problem.name(), problem.baseName());
+    Set<String> labels = valuesIn(table, algorithms, ofProblem);
     Predicate<Row> wanted =
-        valuesIn(table, algorithms, ofProblem).size() > 1
-            ? rowsWith(table, algorithms, ofProblem, "algorithm", label)
+        labels.size() > 1
+            ? ofProblem.and(rowsWith(table, algorithms, labels, "algorithm", label))
             : ofProblem;
     NavigableMap<Long, List<List<String>>> sets = new TreeMap<>();
     Map<Long, String> spellings = new HashMap<>();
@@ -175,13 +174,13 @@ final class RunSets {
                     seeds < 0 ? 1 : seedOf(row.text(seeds), spellings),
                     unused -> new ArrayList<>());
             set.add(
-                NativeFiles.canonical(
+                DesignTypes.canonical(
                     Arrays.stream(variables).mapToObj(row::plain).toList(), model.space()));
             Designs.requireWithinLimit(set.size());
           }
         });
     Check.that(!sets.isEmpty(), "%s holds no designs", table.name());
-    return new SavedDesigns.Runs(sets, List.of(), valuesIn(table, problems, row -> true));
+    return new SavedDesigns.Runs(sets, List.of(), problemNames);
   }
 
   private static Set<String> valuesIn(Table table, int column, Predicate<Row> among) {
@@ -197,15 +196,9 @@ final class RunSets {
     return values;
   }
 
-  /**
-   * The rows that have the first of these names that the column holds; all, if there is no column.
-   */
+  /** The rows that have the first of these names that is among the column's values. */
   private static Predicate<Row> rowsWith(
-      Table table, int column, Predicate<Row> among, String kind, String... names) {
-    if (column < 0) {
-      return among;
-    }
-    Set<String> values = valuesIn(table, column, among);
+      Table table, int column, Set<String> values, String kind, String... names) {
     String name =
         Arrays.stream(names)
             .filter(values::contains)
@@ -220,7 +213,7 @@ final class RunSets {
                             + names[names.length - 1]
                             + "', only for: "
                             + Excerpt.of(values)));
-    return among.and(row -> row.text(column).equalsIgnoreCase(name));
+    return row -> row.text(column).equalsIgnoreCase(name);
   }
 
   /** A whole number, or a name such as "run 3" that ends in one. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Order;
-import org.robustmo.internal.math.Seeds;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.scenario.Scenarios;
@@ -85,8 +84,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       this.kernel = new ScenarioKernel(scenarios);
       // Scenarios that the kernel cannot tell apart are taken in this order, never in that of a
       // sorted file.
-      long seed = context.newSeed();
-      this.level = level(Order.ascending(scenarios.size(), n -> (double) Seeds.derive(seed, n)), 0);
+      this.level = level(Order.shuffled(scenarios.size(), context.newSeed()), 0);
     }
 
     void start() {
