@@ -3,6 +3,8 @@ package org.robustmo.experiments.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,23 +79,28 @@ final class LatexTable {
 
   private List<String> tables() {
     List<Integer> all = IntStream.range(0, numeric.size()).boxed().toList();
-    List<Part> narrowEnough =
-        LAYOUTS.stream().map(layout -> new Part(layout, all)).filter(Part::isNarrowEnough).toList();
+    Optional<Part> onePage =
+        rows.size() <= MOST_ROWS_SHRUNK
+            ? first(all, part -> part.pages().size() == 1)
+            : Optional.empty();
     List<Part> parts =
-        narrowEnough.stream()
-            .filter(part -> rows.size() <= MOST_ROWS_SHRUNK && part.pages().size() == 1)
-            .findFirst()
-            .or(
-                () ->
-                    narrowEnough.stream()
-                        .filter(part -> part.layout.size() >= FOR_PARTS.size())
-                        .findFirst())
+        onePage
+            .or(() -> first(all, part -> part.layout.size() >= FOR_PARTS.size()))
             .map(List::of)
             .orElseGet(this::splitColumns);
     List<String> tables = new ArrayList<>();
     parts.forEach(
         part -> part.pages().forEach(page -> tables.add(part.code(page, tables.isEmpty()))));
     return tables;
+  }
+
+  /** The most legible layout of these columns that is narrow enough, and suits. */
+  private Optional<Part> first(List<Integer> columns, Predicate<Part> suits) {
+    return LAYOUTS.stream()
+        .map(layout -> new Part(layout, columns))
+        .filter(Part::isNarrowEnough)
+        .filter(suits)
+        .findFirst();
   }
 
   private List<Part> splitColumns() {

@@ -13,8 +13,9 @@ import org.robustmo.experiments.table.AlignedTable;
  * One measure on all the problems that have it.
  *
  * @param rankings one for each such problem, none of them empty
+ * @param ranks present if two algorithms have runs on all of two or more problems
  */
-public record AcrossProblems(Study study, List<Ranking> rankings) {
+public record AcrossProblems(Study study, List<Ranking> rankings, Optional<MeanRanks> ranks) {
 
   /** One for each measure, the headline first. */
   static List<AcrossProblems> of(Study study, List<League> leagues) {
@@ -25,10 +26,8 @@ public record AcrossProblems(Study study, List<Ranking> rankings) {
         .map(ranking -> ranking.measure().in(ScenarioSet.SEARCH))
         .distinct()
         .map(
-            measure ->
-                new AcrossProblems(
-                    study,
-                    played.stream().flatMap(league -> league.ranking(measure).stream()).toList()))
+            measure -> played.stream().flatMap(league -> league.ranking(measure).stream()).toList())
+        .map(rankings -> new AcrossProblems(study, rankings, MeanRanks.of(study, rankings)))
         .toList();
   }
 
@@ -46,11 +45,6 @@ public record AcrossProblems(Study study, List<Ranking> rankings) {
   /** The problems by the algorithms. */
   public ComparisonTable table(ComparisonTable.Statistic statistic) {
     return new ComparisonTable(study, rankings, statistic);
-  }
-
-  /** The mean ranks, if two algorithms have runs on all of two or more problems. */
-  public Optional<MeanRanks> ranks() {
-    return MeanRanks.of(study, rankings);
   }
 
   /** What a reader of the tables needs to know. */

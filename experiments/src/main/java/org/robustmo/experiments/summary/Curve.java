@@ -41,13 +41,14 @@ public record Curve(
    *
    * @param spent the count in which the budget is stated, by which runs are lined up
    */
-  static List<Curve> of(Ranking ranking, ScenarioSet scenarios, Effort spent) {
+  static List<Curve> of(
+      Ranking ranking, RunSnapshots snapshots, ScenarioSet scenarios, Effort spent) {
     List<Curve> curves = new ArrayList<>();
     for (Ranking.Row row : ranking.rows()) {
       Map<List<String>, Map<StoredRun, NavigableMap<Long, Snapshot>>> byMeasure =
           new LinkedHashMap<>();
       for (StoredRun run : row.runs(ranking.measure())) {
-        for (Snapshot snapshot : run.snapshots(scenarios)) {
+        for (Snapshot snapshot : snapshots.of(run, scenarios)) {
           byMeasure
               .computeIfAbsent(
                   List.of(snapshot.robustness(), snapshot.indicator()),

@@ -2,6 +2,7 @@ package org.robustmo.experiments.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
@@ -9,6 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.robustmo.internal.concurrent.Lazy;
 
 /**
  * Friedman's test of k algorithms on N problems, with the tests that follow it, as in Demšar,
@@ -41,6 +43,8 @@ public final class Friedman {
 
   /** The chance that a problem orders the algorithms just as the first does. */
   private double agreement = 1;
+
+  private final Supplier<Double> criticalRange = new Lazy<>(this::solveCriticalRange);
 
   /** Each row is a problem, with a value for each of two or more algorithms. Larger is better. */
   Friedman(List<double[]> rows) {
@@ -121,9 +125,12 @@ public final class Friedman {
    * Nemenyi's critical difference: two mean ranks differ significantly if they are so far apart.
    */
   public double criticalDifference() {
-    double range =
-        new BrentSolver(1e-10).solve(200, q -> rangeProbability(q) - (1 - Statistics.LEVEL), 1, 12);
-    return range / Math.sqrt(2) * standardError();
+    return criticalRange.get() / Math.sqrt(2) * standardError();
+  }
+
+  private double solveCriticalRange() {
+    return new BrentSolver(1e-10)
+        .solve(200, q -> rangeProbability(q) - (1 - Statistics.LEVEL), 1, 12);
   }
 
   /** That of the difference between two mean ranks. */

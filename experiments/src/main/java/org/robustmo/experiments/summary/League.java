@@ -32,6 +32,9 @@ public final class League {
   private final TimesToTarget targets;
   private final Map<ScenarioSet, List<Curve>> curves = new EnumMap<>(ScenarioSet.class);
 
+  /** How many runs lack the holdout curve that the study asks for. */
+  private final long unrecorded;
+
   League(Study study, StudyProblem problem, List<RunScore> scores) {
     this.study = study;
     this.problem = problem;
@@ -48,10 +51,21 @@ public final class League {
               new RunScore.Measure(decisive, study.robustness().get(0), study.indicators().get(0)),
               scores));
     }
+    var snapshots = new RunSnapshots();
     for (ScenarioSet scenarios : ScenarioSet.of(problem)) {
-      curves.put(scenarios, Curve.of(headline(), scenarios, Effort.of(study.budget(problem))));
+      curves.put(
+          scenarios, Curve.of(headline(), snapshots, scenarios, Effort.of(study.budget(problem))));
     }
-    this.targets = TimesToTarget.of(study, headline());
+    this.targets = TimesToTarget.of(study, headline(), snapshots);
+    this.unrecorded =
+        headline().rows().stream()
+            .flatMap(row -> row.runs(headline().measure()).stream())
+            .filter(
+                run ->
+                    study.snapshots().areInHoldoutOf(problem)
+                        && run.isNative()
+                        && snapshots.of(run, ScenarioSet.HOLDOUT).isEmpty())
+            .count();
   }
 
   /**
@@ -170,15 +184,6 @@ public final class League {
                 + ". Remove their folders to have them made again.");
       }
     }
-    long unrecorded =
-        entrants.stream()
-            .flatMap(row -> row.runs(headline().measure()).stream())
-            .filter(
-                run ->
-                    study.snapshots().areInHoldoutOf(problem)
-                        && run.isNative()
-                        && run.snapshots(ScenarioSet.HOLDOUT).isEmpty())
-            .count();
     if (unrecorded > 0) {
       notes.add(
           "Runs that were made without 'snapshots: holdout' have no curve in the holdout: "

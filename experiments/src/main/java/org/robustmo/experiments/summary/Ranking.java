@@ -90,10 +90,20 @@ public final class Ranking {
     return rows.stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
   }
 
-  /** The test of these two alone, if both have runs. An effect above a half favours the first. */
+  /**
+   * The test of two algorithms, if both have runs, and without the correction. An effect above a
+   * half favours the first.
+   */
   Optional<Statistics.Comparison> compare(StudyAlgorithm first, StudyAlgorithm second) {
-    return row(first)
-        .flatMap(a -> row(second).map(b -> Statistics.compare(List.of(gains(a), gains(b)), 0, 1)));
+    int a = row(first).map(rows::indexOf).orElse(-1);
+    int b = row(second).map(rows::indexOf).orElse(-1);
+    return comparisons.stream()
+        .filter(pair -> pair.first() == Math.min(a, b) && pair.second() == Math.max(a, b))
+        .findFirst()
+        .map(
+            pair ->
+                new Statistics.Comparison(
+                    a, b, pair.p(), pair.p(), a < b ? pair.effect() : 1 - pair.effect()));
   }
 
   /** What it ranks by. */

@@ -70,7 +70,7 @@ public final class Statistics {
   }
 
   /** One pair on its own, and so without a correction. */
-  static Comparison compare(List<double[]> samples, int first, int second) {
+  private static Comparison compare(List<double[]> samples, int first, int second) {
     double[] a = samples.get(first);
     double[] b = samples.get(second);
     MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(a, b);

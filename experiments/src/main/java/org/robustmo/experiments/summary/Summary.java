@@ -41,6 +41,8 @@ public final class Summary {
   private final List<RunScore> scores = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final List<AcrossProblems> acrossProblems = new ArrayList<>();
+
   private Summary(ResultsFolder folder) {
     this.folder = folder;
     this.study = folder.study();
@@ -50,6 +52,7 @@ public final class Summary {
   public static Summary of(ResultsFolder folder, Executor executor) {
     var summary = new Summary(folder);
     folder.study().problems().forEach(problem -> summary.score(problem, executor));
+    summary.acrossProblems.addAll(AcrossProblems.of(folder.study(), summary.leagues));
     summary.warnings.addAll(ScaleWarnings.alongSweeps(folder.study()));
     return summary;
   }
@@ -236,7 +239,7 @@ public final class Summary {
 
   /** Each measure on all the problems, the headline first. */
   public List<AcrossProblems> acrossProblems() {
-    return AcrossProblems.of(study, leagues);
+    return List.copyOf(acrossProblems);
   }
 
   /** The league tables of all the problems, the tables across them, and what they cost. */

@@ -29,7 +29,7 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
       RunId run, double level, double target, OptionalLong simulations, long spent) {}
 
   /** Runs that were made elsewhere have no snapshots, and are left out. */
-  static TimesToTarget of(Study study, Ranking ranking) {
+  static TimesToTarget of(Study study, Ranking ranking, RunSnapshots snapshots) {
     RunScore.Measure headline = ranking.measure();
     List<StoredRun> runs =
         ranking.rows().stream()
@@ -41,7 +41,7 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
                     .thenComparing(run -> run.id().seed()))
             .toList();
     ScenarioSet scenarios =
-        runs.stream().anyMatch(run -> run.snapshots(headline.scenarios()).isEmpty())
+        runs.stream().anyMatch(run -> snapshots.of(run, headline.scenarios()).isEmpty())
             ? ScenarioSet.SEARCH
             : headline.scenarios();
     String hypervolume = Indicator.hypervolume().toString();
@@ -49,7 +49,7 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
     for (StoredRun run : runs) {
       curves.put(
           run.id(),
-          run.snapshots(scenarios).stream()
+          snapshots.of(run, scenarios).stream()
               .filter(
                   each ->
                       each.indicator().equals(hypervolume)
