@@ -12,17 +12,16 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
-import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
-import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /**
@@ -66,8 +65,15 @@ public final class Candidates {
     return new Candidates(scale, outcomes, gains, executor);
   }
 
-  /** The robust front: in each direction, the point that the best design reaches. */
+  /**
+   * The robust front: in each direction, the point that the best design reaches. If the robustness
+   * {@linkplain Robustness#valuesSets values sets}, it is the {@link #frontStatistic} under its
+   * risk.
+   */
   public List<FrontPoint> front(Robustness robustness, Preferences directions) {
+    if (robustness.valuesSets()) {
+      return frontStatistic(robustness.risks().get(0), directions);
+    }
     double[][] vectors = vectors(directions);
     List<RobustValue> values =
         Arrays.stream(feasible)
@@ -86,26 +92,16 @@ public final class Candidates {
    */
   public List<FrontPoint> frontStatistic(Risk risk, Preferences directions) {
     double[][] vectors = vectors(directions);
-    Probabilities probabilities = gains.get(feasible[0]).probabilities();
-    Check.that(
-        Arrays.stream(feasible)
-            .allMatch(i -> areAlike(gains.get(i).probabilities(), probabilities)),
-        "a front statistic needs all the designs to have the same scenarios, with the same weights");
-    List<RobustValue> values =
-        Arrays.stream(feasible)
-            .mapToObj(i -> Robustness.str(risk).valueOf(gains.get(i), Scalarisation.length()))
-            .toList();
-    return Parallel.map(
-        vectors.length,
-        executor,
-        k -> {
-          double[] best = new double[probabilities.size()];
-          for (RobustValue value : values) {
-            double[] lengths = value.scalarised(vectors[k]);
-            Arrays.setAll(best, n -> Math.max(best[n], lengths[n]));
-          }
-          return point(vectors[k], risk.value(best, probabilities), OptionalInt.empty());
-        });
+    double[] lengths =
+        ScenarioEnvelope.valuesUnder(
+            Robustness.frontStatistic(risk),
+            Arrays.stream(feasible).mapToObj(gains::get).toList(),
+            Scalarisation.length(),
+            new Tour(vectors),
+            executor);
+    return IntStream.range(0, vectors.length)
+        .mapToObj(k -> point(vectors[k], lengths[k], OptionalInt.empty()))
+        .toList();
   }
 
   /** A design's risk in each objective, in the user's units and signs. */
@@ -179,12 +175,6 @@ public final class Candidates {
       }
     }
     return best;
-  }
-
-  private static boolean areAlike(Probabilities a, Probabilities b) {
-    return a.size() == b.size()
-        && IntStream.range(0, a.size())
-            .allMatch(n -> Math.abs(a.get(n) - b.get(n)) <= 1e-9 * a.get(n));
   }
 
   private double[][] vectors(Preferences directions) {

@@ -27,11 +27,13 @@ final class Corners {
       if (own.isEmpty() || (own.get().size() > 1 && corners.size() + own.get().size() > limit)) {
         return Optional.empty();
       }
-      own.get().stream()
-          .filter(point -> Arrays.stream(point).allMatch(gain -> gain > 0))
-          .forEach(corners::add);
+      own.get().stream().filter(Corners::beatsReference).forEach(corners::add);
     }
     return Optional.of(corners);
+  }
+
+  static boolean beatsReference(double[] point) {
+    return Arrays.stream(point).allMatch(gain -> gain > 0);
   }
 
   /** One copy of each Pareto-maximal point. Takes O(n log n + n k) time, if k are kept. */

@@ -1,17 +1,20 @@
 package org.robustmo.indicator;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.outcome.Gains;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /** IGD's targets when the user gives none: points of the robust front of all the sets together. */
@@ -39,11 +42,31 @@ final class DefaultTargets {
     this.lengths = new double[count];
   }
 
-  /** Extends the front by a set of designs, valued by length. */
-  void add(List<RobustValue> designs) {
-    if (designs.isEmpty()) {
-      return;
+  /** Extends the front by that of a set of designs. */
+  void add(Robustness robustness, List<Gains> designs) {
+    if (robustness.valuesSets() && designs.stream().anyMatch(design -> design.size() > 1)) {
+      addStatistic(
+          ScenarioEnvelope.valuesUnder(
+              robustness, designs, Scalarisation.length(), directions, executor));
+    } else if (!designs.isEmpty()) {
+      add(
+          designs.stream()
+              .map(design -> robustness.valueOf(design, Scalarisation.length()))
+              .toList());
     }
+  }
+
+  private void addStatistic(double[] reached) {
+    for (int k = 0; k < reached.length; k++) {
+      if (reached[k] > lengths[k]) {
+        lengths[k] = reached[k];
+        points[k] = MathArrays.scale(reached[k], directions.preference(k));
+      }
+    }
+    corners = null;
+  }
+
+  private void add(List<RobustValue> designs) {
     Envelope envelope = Envelope.of(designs, directions, executor);
     double[] reached = envelope.values();
     for (int k = 0; k < reached.length; k++) {
@@ -74,7 +97,7 @@ final class DefaultTargets {
   /** On a front of boxes this is the corner of the box reached, so that a design can hit it. */
   private static double[] frontPoint(RobustValue design, double[] direction, double length) {
     if (design.corners().isEmpty()) {
-      return Arrays.stream(direction).map(component -> component * length).toArray();
+      return MathArrays.scale(length, direction);
     }
     double[] ideal = design.points().ideal();
     return Collections.max(

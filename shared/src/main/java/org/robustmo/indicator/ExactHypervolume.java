@@ -33,10 +33,30 @@ final class ExactHypervolume {
       return OptionalDouble.empty();
     }
     List<double[]> maximal = Corners.maximal(corners);
-    int limit = dimensions - 5 < QUICK.length ? QUICK[dimensions - 5] : QUICK_IN_ANY_DIMENSION;
-    return maximal.size() <= limit
+    return isQuick(maximal.size(), dimensions)
         ? OptionalDouble.of(volume(maximal, dimensions))
         : OptionalDouble.empty();
+  }
+
+  /** Whether the volume of so many corners is quick to work out, whatever they are. */
+  static boolean isQuick(int corners, int dimensions) {
+    return dimensions <= 4
+        || corners
+            <= (dimensions - 5 < QUICK.length ? QUICK[dimensions - 5] : QUICK_IN_ANY_DIMENSION);
+  }
+
+  /**
+   * The volume of the first point, of the first two, and so on. They need not beat the reference.
+   */
+  static double[] runningVolumes(List<double[]> points, int dimensions) {
+    ToDoubleFunction<double[]> union = dimensions <= 2 ? new Staircase()::add : new Section()::add;
+    double[] volumes = new double[points.size()];
+    double volume = 0;
+    for (int i = 0; i < volumes.length; i++) {
+      volume += Corners.beatsReference(points.get(i)) ? union.applyAsDouble(points.get(i)) : 0;
+      volumes[i] = volume;
+    }
+    return volumes;
   }
 
   /** The volume, however long it takes. */

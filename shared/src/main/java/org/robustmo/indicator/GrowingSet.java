@@ -24,6 +24,11 @@ interface GrowingSet {
    */
   double gain(int design, int effort);
 
+  /** Whether what a design adds can only shrink as the set grows. */
+  default boolean isSubmodular() {
+    return true;
+  }
+
   void add(int design);
 
   /** The set's indicator. */

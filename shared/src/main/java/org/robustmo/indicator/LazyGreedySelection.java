@@ -14,8 +14,9 @@ import org.robustmo.internal.concurrent.Parallel;
 /**
  * Picks, again and again, the design that adds most to a set.
  *
- * <p>Every indicator here is submodular: what a design adds can only shrink as the set grows. So an
- * old gain is an upper bound, and a design is looked at again only while its bound could still win.
+ * <p>Most indicators are submodular: what a design adds can only shrink as the set grows. An old
+ * gain is then an upper bound, and a design is looked at again only while its bound could still
+ * win. Otherwise all are looked at after every pick.
  */
 final class LazyGreedySelection {
   /** Gains this close, relative to the first design's, are a tie. */
@@ -52,7 +53,7 @@ final class LazyGreedySelection {
       if (picks.isEmpty()) {
         tolerance = TIE * Math.abs(alone.bounds[next]);
       }
-      if (picks.isEmpty() || added.bounds[next] > 0) {
+      if (picks.isEmpty() || added.bounds[next] > 0 || !added.set.isSubmodular()) {
         added.grow(next);
       }
       picks.add(new Pick(next, added.set.value()));
@@ -80,6 +81,9 @@ final class LazyGreedySelection {
     void grow(int design) {
       set.add(design);
       grown = true;
+      if (!set.isSubmodular()) {
+        Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+      }
       Arrays.setAll(spent, i -> bounds[i] == 0 ? set.efforts() : 0);
     }
 

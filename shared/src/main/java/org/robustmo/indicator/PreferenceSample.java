@@ -49,8 +49,28 @@ record PreferenceSample(Tour tour, int batches) {
     Arrays.setAll(
         means, b -> Arrays.stream(values, b * perBatch, (b + 1) * perBatch).sum() / perBatch);
     double mean = Arrays.stream(means).sum() / batches;
-    double squares = Arrays.stream(means).map(x -> (x - mean) * (x - mean)).sum();
-    double error = batches == 1 ? 0 : Math.sqrt(squares / (batches - 1) / batches);
-    return new Score(factor * mean, factor * error, List.of());
+    return new Score(factor * mean, factor * standardError(means), List.of());
+  }
+
+  /** That of the mean of one estimate from each batch. */
+  static double standardError(double[] estimates) {
+    int count = estimates.length;
+    double mean = Arrays.stream(estimates).sum() / count;
+    double squares = Arrays.stream(estimates).map(x -> (x - mean) * (x - mean)).sum();
+    return count == 1 ? 0 : Math.sqrt(squares / (count - 1) / count);
+  }
+
+  /**
+   * The first so many at most, as a power of two, which Sobol points spread best. Given ones all
+   * stay.
+   */
+  Tour thinnedTo(int most) {
+    if (batches == 1 || tour.size() <= most) {
+      return tour;
+    }
+    return new Tour(
+        IntStream.range(0, Integer.highestOneBit(most))
+            .mapToObj(tour::preference)
+            .toArray(double[][]::new));
   }
 }

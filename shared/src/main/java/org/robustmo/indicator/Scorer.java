@@ -145,19 +145,8 @@ public final class Scorer {
     Map<Robustness, PreferenceSample> fronts = new HashMap<>();
     List<Function<SetScores, Score>> measures = new ArrayList<>();
     for (Indicator indicator : indicators) {
-      Scalarisation scalarisation = indicator.scalarisation();
-      if (scalarisation instanceof Distance distance) {
-        PreferenceSample aims =
-            targets != null
-                ? targets
-                : fronts.computeIfAbsent(
-                    targetFront(distance), front -> defaultTargets(front, sets));
-        measures.add(set -> set.igd(distance, aims));
-      } else if (indicator.kind() == Indicator.Kind.R2) {
-        measures.add(set -> set.r2(scalarisation, sample(scalarisation, preferences)));
-      } else {
-        measures.add(set -> set.hypervolume(() -> sample(scalarisation, null)));
-      }
+      Supplier<PreferenceSample> aims = aims(indicator, sets, fronts);
+      measures.add(set -> set.score(indicator, aims));
     }
     return Parallel.map(
         sets.size(),
@@ -177,26 +166,26 @@ public final class Scorer {
    * scores best alone, then to the first. Infeasible designs come last. With one preference for R2,
    * or one target for IGD, the first is the best design for it.
    *
+   * <p>Under a robustness that {@linkplain Robustness#valuesSets values sets}, two designs may be
+   * of use only together, and the greedy choice then has no guarantee. So unless the indicator is a
+   * mean over the scenarios, a better set of {@code count} designs is sought by exchanges. If one
+   * is more than 1% better, it is returned instead, in its own greedy order.
+   *
    * @param count the most designs to return
    */
   public List<Pick> shortlist(Indicator indicator, List<Outcomes> designs, int count) {
     Check.between("the length of a shortlist", count, 0, Integer.MAX_VALUE);
-    Scalarisation scalarisation = indicator.scalarisation();
-    Supplier<PreferenceSample> aims =
-        () ->
-            scalarisation instanceof Distance distance
-                ? (targets != null
-                    ? targets
-                    : defaultTargets(targetFront(distance), List.of(designs)))
-                : sample(scalarisation, indicator.kind() == Indicator.Kind.R2 ? preferences : null);
-    Supplier<GrowingSet> sets =
-        new SetScores(designs, scale, robustness, executor).growing(indicator, aims);
+    Supplier<PreferenceSample> aims = aims(indicator, List.of(designs), new HashMap<>());
+    var set = new SetScores(designs, scale, robustness, executor);
     int[] feasible =
         IntStream.range(0, designs.size()).filter(i -> designs.get(i).isFeasible()).toArray();
     List<Pick> picks = new ArrayList<>();
-    LazyGreedySelection.rank(sets, feasible.length, count, executor)
+    set.shortlist(indicator, aims, count)
         .forEach(pick -> picks.add(new Pick(feasible[pick.design()], pick.value())));
-    double value = picks.isEmpty() ? sets.get().value() : picks.get(picks.size() - 1).value();
+    double value =
+        picks.isEmpty()
+            ? new SetScores(List.of(), scale, robustness, executor).score(indicator, aims).value()
+            : picks.get(picks.size() - 1).value();
     IntStream.range(0, designs.size())
         .filter(i -> !designs.get(i).isFeasible())
         .limit((long) count - picks.size())
@@ -207,6 +196,27 @@ public final class Scorer {
   /** One warning for each objective in which no feasible outcome beats the reference. */
   public List<String> referenceWarnings(Collection<Outcomes> set) {
     return new SetScores(set, scale, robustness, executor).referenceWarnings();
+  }
+
+  /**
+   * What the indicator averages over. Directions are sampled only if they are asked for.
+   *
+   * @param fronts keeps the default targets of these sets
+   */
+  private Supplier<PreferenceSample> aims(
+      Indicator indicator,
+      List<? extends Collection<Outcomes>> sets,
+      Map<Robustness, PreferenceSample> fronts) {
+    if (indicator.scalarisation() instanceof Distance distance) {
+      PreferenceSample aims =
+          targets != null
+              ? targets
+              : fronts.computeIfAbsent(targetFront(distance), front -> defaultTargets(front, sets));
+      return () -> aims;
+    }
+    return () ->
+        sample(
+            indicator.scalarisation(), indicator.kind() == Indicator.Kind.R2 ? preferences : null);
   }
 
   private PreferenceSample sample(Scalarisation scalarisation, @Nullable Preferences given) {
@@ -220,7 +230,7 @@ public final class Scorer {
   }
 
   private Robustness targetFront(Distance distance) {
-    return robustness.scalarisesFirst() && !distance.shortfallOnly()
+    return (robustness.scalarisesFirst() || robustness.valuesSets()) && !distance.shortfallOnly()
         ? Robustness.str(Risk.best())
         : robustness;
   }
@@ -229,7 +239,7 @@ public final class Scorer {
       Robustness front, List<? extends Collection<Outcomes>> sets) {
     var pooled = new DefaultTargets(scale.objectives().size(), executor);
     for (Collection<Outcomes> set : sets) {
-      pooled.add(new SetScores(set, scale, front, executor).values(scale, Scalarisation.length()));
+      pooled.add(front, new SetScores(set, scale, front, executor).gains(scale));
     }
     return PreferenceSample.given(pooled.targets());
   }

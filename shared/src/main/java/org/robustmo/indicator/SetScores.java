@@ -15,15 +15,19 @@ import org.apache.commons.math3.special.Gamma;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Envelope;
 import org.robustmo.value.internal.LazyGain;
+import org.robustmo.value.internal.ScenarioEnvelope;
+import org.robustmo.value.internal.SetUtility;
 import org.robustmo.value.internal.Tour;
 
 /** Works out the indicators of one set of feasible designs, sharing what they have in common. */
@@ -39,29 +43,102 @@ final class SetScores {
   SetScores(Collection<Outcomes> set, Scale scale, Robustness robustness, Executor executor) {
     this.designs = set.stream().filter(Outcomes::isFeasible).toList();
     this.scale = scale;
-    this.robustness = robustness;
+    this.robustness = simplest(robustness, designs);
     this.executor = executor;
   }
 
-  List<RobustValue> values(Scale on, Scalarisation scalarisation) {
-    return designs.stream()
-        .map(design -> robustness.valueOf(on.gains(design), scalarisation))
-        .toList();
+  /**
+   * The best of the best is the same in either order, and so is a choice that cannot depend on the
+   * scenario.
+   */
+  private static Robustness simplest(Robustness robustness, List<Outcomes> designs) {
+    if (!robustness.valuesSets()) {
+      return robustness;
+    }
+    Risk risk = robustness.risks().get(0);
+    boolean isStr =
+        designs.isEmpty()
+            || (risk.equals(Risk.best()) && !robustness.isPerScenario())
+            || (risk instanceof Risk.Coherent
+                && designs.stream().allMatch(design -> design.size() == 1));
+    return isStr ? Robustness.str(risk) : robustness;
   }
 
-  Score hypervolume(Supplier<PreferenceSample> directions) {
+  List<Gains> gains(Scale on) {
+    return designs.stream().map(on::gains).toList();
+  }
+
+  private List<RobustValue> values(Scale on, Scalarisation scalarisation) {
+    return gains(on).stream().map(design -> robustness.valueOf(design, scalarisation)).toList();
+  }
+
+  /** Any indicator of the set, given its directions, preferences or targets. */
+  Score score(Indicator indicator, Supplier<PreferenceSample> preferences) {
+    if (robustness.isPerScenario()) {
+      Score score = byScenario(indicator).score(preferences);
+      return indicator.kind() == Indicator.Kind.HYPERVOLUME
+          ? score.withWarnings(accuracyWarnings(score))
+          : score;
+    }
+    if (indicator.scalarisation() instanceof Distance distance) {
+      return igd(distance, preferences.get());
+    }
+    return indicator.kind() == Indicator.Kind.R2
+        ? r2(indicator.scalarisation(), preferences.get())
+        : hypervolume(preferences);
+  }
+
+  /**
+   * At most so many designs, by their positions among the feasible ones. See {@link
+   * Scorer#shortlist}.
+   */
+  List<Pick> shortlist(Indicator indicator, Supplier<PreferenceSample> preferences, int count) {
+    return robustness.valuesSets()
+        ? new SetSelection(byScenario(indicator), preferences.get(), count, executor)
+            .picks(indicator.higherIsBetter())
+        : LazyGreedySelection.rank(
+            growing(indicator, preferences), designs.size(), count, executor);
+  }
+
+  private ScenarioScores byScenario(Indicator indicator) {
+    boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
+    List<Gains> gains = gains(isVolume ? scale.withScaling(true) : scale);
+    DoubleUnaryOperator ofMean = ofMean(indicator);
+    var utility =
+        new SetUtility(
+            robustness,
+            ScenarioEnvelope.sharedProbabilities(gains),
+            Contribution.of(isVolume, indicator.scalarisation(), robustness, scale),
+            indicator.higherIsBetter() ? ofMean : mean -> -ofMean.applyAsDouble(mean));
+    return new ScenarioScores(gains, indicator, utility, isVolume ? units() : 1, executor);
+  }
+
+  /** The indicator, given the mean of the preferences' contributions. */
+  private DoubleUnaryOperator ofMean(Indicator indicator) {
+    double factor =
+        indicator.kind() == Indicator.Kind.HYPERVOLUME
+            ? units() * orthantOfUnitBall(scale.objectives().size())
+            : 1;
+    return indicator.scalarisation() instanceof Distance distance
+        ? distance::indicator
+        : mean -> factor * mean;
+  }
+
+  private Score hypervolume(Supplier<PreferenceSample> directions) {
     Scale scaled = scale.withScaling(true);
     int objectives = scale.objectives().size();
     double units = units();
     List<RobustValue> values = values(scaled, Scalarisation.length());
     OptionalDouble boxes = boxVolume(values);
-    if (boxes.isPresent()) {
+    if (boxes.isPresent() && (!robustness.valuesSets() || designs.size() == 1)) {
       return Score.exact(units * boxes.getAsDouble());
     }
     double known =
         units
-            * boxVolume(values.stream().filter(value -> value.points().size() == 1).toList())
-                .orElse(0);
+            * boxes.orElseGet(
+                () ->
+                    boxVolume(values.stream().filter(value -> value.points().size() == 1).toList())
+                        .orElse(0));
     PreferenceSample sample = directions.get();
     double[] lengths = best(new Question(scaled, Scalarisation.length(), sample), () -> values);
     double[] powers =
@@ -96,7 +173,8 @@ final class SetScores {
    * Empty sets to which these designs can be added, and whose value is what the methods here would
    * give.
    */
-  Supplier<GrowingSet> growing(Indicator indicator, Supplier<PreferenceSample> preferences) {
+  private Supplier<GrowingSet> growing(
+      Indicator indicator, Supplier<PreferenceSample> preferences) {
     boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
     int objectives = scale.objectives().size();
     Scalarisation scalarisation = indicator.scalarisation();
@@ -113,13 +191,10 @@ final class SetScores {
         Parallel.map(values.size(), executor, i -> new LazyGain(values.get(i)));
     Tour tour = preferences.get().tour();
     Contribution contribution = Contribution.of(isVolume, scalarisation, robustness, scale);
-    double factor = isVolume ? units() * orthantOfUnitBall(objectives) : 1;
-    DoubleUnaryOperator finish =
-        scalarisation instanceof Distance distance ? distance::indicator : mean -> factor * mean;
-    return () -> new GrowingSet.OverPreferences(lazyGains, tour, contribution, finish);
+    return () -> new GrowingSet.OverPreferences(lazyGains, tour, contribution, ofMean(indicator));
   }
 
-  Score r2(Scalarisation scalarisation, PreferenceSample preferences) {
+  private Score r2(Scalarisation scalarisation, PreferenceSample preferences) {
     if (designs.isEmpty()) {
       return Score.exact(
           scalarisation.equals(Scalarisation.length()) ? 0 : Double.NEGATIVE_INFINITY);
@@ -128,7 +203,7 @@ final class SetScores {
     return preferences.mean(best(question, () -> values(scale, scalarisation)), 1);
   }
 
-  Score igd(Distance distance, PreferenceSample targets) {
+  private Score igd(Distance distance, PreferenceSample targets) {
     if (designs.isEmpty()) {
       return Score.exact(Double.POSITIVE_INFINITY);
     }
@@ -162,7 +237,12 @@ final class SetScores {
 
   private double[] best(Question question, Supplier<List<RobustValue>> values) {
     return answers.computeIfAbsent(
-        question, q -> Envelope.of(values.get(), q.sample().tour(), executor).values());
+        question,
+        q ->
+            robustness.valuesSets()
+                ? ScenarioEnvelope.valuesUnder(
+                    robustness, gains(q.scale()), q.scalarisation(), q.sample().tour(), executor)
+                : Envelope.of(values.get(), q.sample().tour(), executor).values());
   }
 
   private List<String> accuracyWarnings(Score estimate) {

@@ -10,9 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
@@ -91,6 +93,10 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     UncertainProblem<?> problem = settings.source.problem();
     Binding<S, ?> plain = settings.source.bind(this::assign);
     SearchObjectives objectives = settings.formulation.prepare(problem, settings.robustness);
+    Check.that(
+        !settings.robustness.valuesSets() || problem.model().runner().batch().sharesScenarios(),
+        "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
+        settings.robustness);
     this.settings = settings;
     this.units = settings.shares.flatMap(unused -> UnitVariables.of(problem.space()));
     Binding<S, ?> seen =
@@ -390,11 +396,13 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** Evaluates a solution. */
   protected final void search(S solution) {
+    requireSingleDesigns();
     evaluator.evaluate(solution);
   }
 
   /** See {@link Evaluator#evaluateAll}. */
   protected final List<Outcomes> search(List<S> solutions, Executor executor) {
+    requireSingleDesigns();
     return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
   }
 
@@ -402,5 +410,12 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   protected final double[] observe(
       S solution, double[] design, Scenarios scenario, double[] errors) {
     return evaluator.observe(solution, design, scenario, errors);
+  }
+
+  /** An algorithm that has the problem evaluate its solutions sees only their objectives. */
+  private void requireSingleDesigns() {
+    if (evaluator.searchesForSets()) {
+      SetSearch.refuse(robustness(), "this algorithm");
+    }
   }
 }

@@ -102,6 +102,17 @@ public final class Evaluator<S> {
   }
 
   /**
+   * Says whether the search is for a set to pick from after the scenario is known. A solution's
+   * objectives, which are those under STR, then say only how good it is alone.
+   *
+   * @return whether the robustness {@linkplain Robustness#valuesSets values sets}, and the
+   *     formulation uses it
+   */
+  public boolean searchesForSets() {
+    return robustness().valuesSets() && writer.objectives().areRobust();
+  }
+
+  /**
    * Evaluates a solution as the framework's own algorithms do: in all the search scenarios, unless
    * the {@link Formulation} chooses others.
    *

@@ -31,6 +31,11 @@ final class OneScenario extends Formulation {
       }
 
       @Override
+      public boolean areRobust() {
+        return false;
+      }
+
+      @Override
       public Scenarios scenarios(long evaluation) {
         if (seed == null) {
           return nominal;

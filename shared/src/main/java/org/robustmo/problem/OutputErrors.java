@@ -37,6 +37,11 @@ record OutputErrors<D>(Batch<D> inner, int own) implements Batch<D> {
         });
   }
 
+  @Override
+  public boolean sharesScenarios() {
+    return inner.sharesScenarios();
+  }
+
   /** A copy, since a simulator may keep what it returns. Too few values are refused further on. */
   private double[] disturbed(double[] values, double[] scenario) {
     double[] sums = values.clone();

@@ -55,6 +55,11 @@ final class Posterior implements Batch<double[]> {
     }
   }
 
+  @Override
+  public boolean sharesScenarios() {
+    return false;
+  }
+
   private List<GaussianProcess.Prediction> predict(double[] design, double[] scenario) {
     return surrogate.in(new double[][] {Arrays.copyOf(scenario, parameters)}).apply(design);
   }

@@ -35,6 +35,10 @@ final class Resampled extends Formulation {
 
   @Override
   SearchObjectives prepare(UncertainProblem<?> problem, Robustness robustness) {
+    Check.that(
+        !robustness.valuesSets(),
+        "%s compares designs in the same scenarios, so it cannot be resampled",
+        robustness);
     ScenarioLimits.check("a resampled search", count, problem.uncertainty().names().size());
     SearchObjectives inner = objectives.prepare(problem, robustness);
     var latest = new AtomicReference<Sample>(new Sample(0, draw(problem, 0)));

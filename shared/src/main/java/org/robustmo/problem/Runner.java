@@ -128,6 +128,11 @@ record Runner<D>(
     public void run(Calls<D> calls, int from, Answers answers) throws Failure {
       inner.run(new Changed<>(calls, own, change), from, answers);
     }
+
+    @Override
+    public boolean sharesScenarios() {
+      return inner.sharesScenarios();
+    }
   }
 
   private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)

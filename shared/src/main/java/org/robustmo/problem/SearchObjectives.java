@@ -15,6 +15,11 @@ interface SearchObjectives {
   /** The number of objectives that the algorithm sees. */
   int count();
 
+  /** Whether they are robust values, and not the outcomes in one scenario. */
+  default boolean areRobust() {
+    return true;
+  }
+
   /** The scenarios in which to simulate the design of this evaluation, counted from 0. */
   Scenarios scenarios(long evaluation);
 

@@ -15,6 +15,7 @@ import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluation;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 
@@ -65,6 +66,9 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
 
   @Override
   public void initialise(SearchContext<S> context) {
+    if (context.evaluator().searchesForSets()) {
+      SetSearch.refuse(context.evaluator().robustness(), name());
+    }
     running = new Running(context);
     for (int i = 0;
         i < context.populationSize() && context.evaluator().remaining().covers(1, 1);

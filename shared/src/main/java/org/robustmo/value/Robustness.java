@@ -17,11 +17,14 @@ import org.robustmo.risk.Risk;
  *       each single use, and so sees whether the objectives go wrong together.
  * </ul>
  *
+ * <p>Both fix a design before the scenario. If a whole set is kept, and one design is picked from
+ * it once the scenario is known, use {@link #frontStatistic} or {@link #perScenario}.
+ *
  * <p>See Tu, Kantas, Lee and Shafei, "Scalarisation-based risk concepts for robust multi-objective
  * optimisation", arXiv:2405.10221. Instances are immutable, and print as terms that {@link #parse}
  * reads.
  */
-public sealed interface Robustness permits Rts, SetRts, Str {
+public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
   /** Scalarise each outcome, then take this risk of the results. */
   static Robustness str(Risk risk) {
     return new Str(risk);
@@ -38,6 +41,31 @@ public sealed interface Robustness permits Rts, SetRts, Str {
   }
 
   /**
+   * Under each preference, takes the set's best design in each scenario, and then this risk of the
+   * results (Tu et al., Remark 4.2). For one design it is {@link #str}, and for a set it is at
+   * least that.
+   *
+   * @param risk is taken over the scenarios, which all the designs of a set must share
+   * @return a robustness that {@linkplain #valuesSets values sets}
+   */
+  static Robustness frontStatistic(Risk risk) {
+    return new SetRobustness(risk, false);
+  }
+
+  /**
+   * Works out the set's ordinary indicator in each scenario, and then takes this risk of the
+   * results. With {@code mean} and {@code worst} these are PlatEMO's Mean_HV, Worst_HV, Mean_IGD
+   * and Worst_IGD. Its front is the {@linkplain #frontStatistic front statistic}.
+   *
+   * @param risk is taken over the scenarios, which all the designs of a set must share. Its bad
+   *     side is a low hypervolume or R2, and a high IGD
+   * @return a robustness that {@linkplain #valuesSets values sets}
+   */
+  static Robustness perScenario(Risk risk) {
+    return new SetRobustness(risk, true);
+  }
+
+  /**
    * Reads a term such as {@code str(cvar(0.9))} or {@code rts(mean, worst)}, ignoring case and
    * spaces.
    */
@@ -51,8 +79,14 @@ public sealed interface Robustness permits Rts, SetRts, Str {
             term.arguments().size() == 1 ? SetRisk.find(term.arguments().get(0)) : Optional.empty();
         yield set.isPresent() ? rts(set.get()) : rts(parseRisks(term));
       }
+      case "front-statistic" ->
+          frontStatistic(parseRisks(term.expect(1, 1, "front-statistic(cvar(0.9))"))[0]);
+      case "per-scenario" -> perScenario(parseRisks(term.expect(1, 1, "per-scenario(mean)"))[0]);
       default ->
-          throw Choices.unknown("robustness", term.word(), List.of("str(RISK)", "rts(RISK)"));
+          throw Choices.unknown(
+              "robustness",
+              term.word(),
+              List.of("str(RISK)", "rts(RISK)", "front-statistic(RISK)", "per-scenario(RISK)"));
     };
   }
 
@@ -63,6 +97,26 @@ public sealed interface Robustness permits Rts, SetRts, Str {
   /** Whether this is STR. */
   default boolean scalarisesFirst() {
     return this instanceof Str;
+  }
+
+  /**
+   * Says whether a design is picked from the set after the scenario is known. Only RobustEMOA and
+   * RacingEMOA can search for such sets. What this robustness says of a single design is what STR
+   * says.
+   *
+   * @return whether this is {@link #frontStatistic} or {@link #perScenario}
+   */
+  default boolean valuesSets() {
+    return this instanceof SetRobustness;
+  }
+
+  /**
+   * Says whether the risk is taken of a whole indicator.
+   *
+   * @return whether this is {@link #perScenario}
+   */
+  default boolean isPerScenario() {
+    return this instanceof SetRobustness set && set.perScenario();
   }
 
   /** Whether this is RTS with a risk for each objective, so that a design's front is one point. */

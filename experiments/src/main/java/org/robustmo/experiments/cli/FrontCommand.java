@@ -10,7 +10,6 @@ import org.robustmo.decision.Candidates;
 import org.robustmo.decision.FrontPoint;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Scorer;
-import org.robustmo.internal.Check;
 import org.robustmo.outcome.Objective;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Preferences;
@@ -45,16 +44,16 @@ final class FrontCommand extends TableCommand {
     Preferences directions =
         preferences(input)
             .orElse(Preferences.evenlySpread(objectives.size() == 1 ? 1 : DEFAULT_DIRECTIONS));
-    Check.that(
-        statistic == null || designs.shareScenarios(),
-        "a front statistic needs all the designs to have the same scenarios. A model of observations draws each design's outcomes on their own");
+    if (statistic != null) {
+      designs.requireSharedScenarios("a front statistic");
+    }
     Candidates candidates = Candidates.of(input.scale(), designs.pooled()).withExecutor(executor);
     List<FrontPoint> front =
         statistic == null
             ? candidates.front(input.robustness(), directions)
             : candidates.frontStatistic(Risk.parse(statistic), directions);
 
-    boolean showsSets = statistic == null && designs.bySet().size() > 1;
+    boolean showsSets = front.get(0).design().isPresent() && designs.bySet().size() > 1;
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of(objectives, "design", showsSets ? List.of("set") : List.of()));
     for (FrontPoint point : front) {

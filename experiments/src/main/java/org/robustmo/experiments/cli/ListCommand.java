@@ -17,6 +17,8 @@ final class ListCommand implements Runnable {
         str(RISK)             scalarise then robustify: judge each single use
         rts(RISK)             robustify then scalarise: judge the aggregate of many uses
         rts(RISK, RISK, ...)  the same, with one risk per objective
+        front-statistic(RISK) pick from a set once the scenario is known; the risk of each trade-off
+        per-scenario(RISK)    the same choice; the risk of the set's indicator in each scenario
 
       Risks (a larger level is more cautious)
         mean, worst, best

@@ -110,6 +110,9 @@ abstract class TableCommand implements Callable<Integer> {
     }
     TableOptions.Input input =
         table.read(weightNames(), trial -> answer(trial, executor), notes, executor);
+    if (input.robustness().valuesSets()) {
+      input.designs().requireSharedScenarios(input.robustness());
+    }
     Answer answer = answer(input, executor);
     print(input, answer.judgedBy(), answer.rows());
     answer.warnings().forEach(notes::warn);

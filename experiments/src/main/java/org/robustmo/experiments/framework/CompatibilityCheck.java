@@ -44,6 +44,7 @@ public final class CompatibilityCheck {
    */
   public static void rehearse(Search search, int objectives, Rehearsal rehearsal) {
     StudyAlgorithm algorithm = search.id().algorithm();
+    algorithm.requireFitForSets(search.id().problem());
     algorithm
         .own(search.id().problem())
         .ifPresent(

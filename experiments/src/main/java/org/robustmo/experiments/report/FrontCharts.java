@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
@@ -67,6 +65,9 @@ final class FrontCharts {
         new Block.Note(
             note
                 + " A front bounds what the designs can assure, and runs out to the reference. The price of robustness is the gap between fronts of the same designs."
+                + (robustness.valuesSets()
+                    ? " The solid front is the front statistic. Its lead over the dashed one is what is gained by choosing after the scenario is known."
+                    : "")
                 + (objectives > 3 ? " Each projection ignores the other objectives." : "")
                 + (directions.planes().size() == MOST_PLANES && objectives > 6
                     ? " Only " + MOST_PLANES + " pairs are shown."
@@ -78,24 +79,16 @@ final class FrontCharts {
     if (objectives == 1) {
       return List.of();
     }
-    List<Float> lengths =
-        Candidates.of(scale, set.outcomes())
-            .withExecutor(executor)
-            .frontStatistic(risk, directions.preferences())
-            .stream()
-            .map(
-                point ->
-                    (float)
-                        MathArrays.safeNorm(
-                            scale.gain(
-                                point.values().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .toArray())))
-            .toList();
+    Robustness fixed = robustness.valuesSets() ? otherOrder() : robustness;
     List<Block.Front> fronts =
         List.of(
-            new Block.Front("statistic: " + risk, set.colour(), "solid", lengths),
-            front(robustness.toString(), set, "dashed", robustness, set.outcomes()));
+            front(
+                "statistic: " + risk,
+                set,
+                "solid",
+                Robustness.frontStatistic(risk),
+                set.outcomes()),
+            front(fixed.toString(), set, "dashed", fixed, set.outcomes()));
     return List.of(chart("Front statistic", List.of(new Block.Group("", fronts))));
   }
 
@@ -132,7 +125,7 @@ final class FrontCharts {
     if (robustness.scalarisesFirst()) {
       return Robustness.rts(risks.get(0));
     }
-    return robustness.isObjectiveWise() && risks.size() == 1
+    return (robustness.isObjectiveWise() || robustness.valuesSets()) && risks.size() == 1
         ? Robustness.str(risks.get(0))
         : StudyReader.DEFAULT_ROBUSTNESS;
   }

@@ -7,13 +7,13 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.value.Preferences;
-import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
-import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /** The directions in which robust fronts are drawn, and a set's length in each of them. */
@@ -55,14 +55,11 @@ final class FrontDirections {
 
   /** The front of the feasible designs. Without any, it lies at the reference. */
   double[] lengths(Robustness robustness, List<Outcomes> designs, Executor executor) {
-    List<RobustValue> values =
-        designs.stream()
-            .filter(Outcomes::isFeasible)
-            .map(design -> robustness.valueOf(scale.gains(design), Scalarisation.length()))
-            .toList();
-    return values.isEmpty()
+    List<Gains> feasible = designs.stream().filter(Outcomes::isFeasible).map(scale::gains).toList();
+    return feasible.isEmpty()
         ? new double[tour.get().size()]
-        : Envelope.of(values, tour.get(), executor).values();
+        : ScenarioEnvelope.valuesUnder(
+            robustness, feasible, Scalarisation.length(), tour.get(), executor);
   }
 
   private Tour tour() {

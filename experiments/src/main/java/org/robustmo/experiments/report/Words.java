@@ -20,6 +20,15 @@ final class Words {
   static String meaning(Robustness robustness) {
     List<Risk> risks = robustness.risks();
     String opening = "Robust here means " + robustness + ": ";
+    if (robustness.valuesSets()) {
+      return opening
+          + "a whole set of designs is kept, and one is picked once the scenario is known. "
+          + (robustness.isPerScenario()
+              ? "The set gets an ordinary score in each scenario, and is judged on "
+              : "For each trade-off, the set is judged on ")
+          + risk(risks.get(0))
+          + ".";
+    }
     if (robustness.scalarisesFirst()) {
       return opening
           + "each single use must be good in all objectives at once, and a design is judged on "

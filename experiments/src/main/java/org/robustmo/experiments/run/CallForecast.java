@@ -66,7 +66,10 @@ public final class CallForecast {
       return 0;
     }
     boolean endsComplete =
-        algorithm.own(problem).filter(OwnAlgorithm::completesItsAnswer).isPresent()
+        algorithm
+                .own(problem)
+                .filter(own -> own.traits().contains(OwnAlgorithm.Trait.COMPLETES_ITS_ANSWER))
+                .isPresent()
             && sees
             && !study.scoresAll();
     return snapshots.count() + (endsComplete ? 0L : 1L);

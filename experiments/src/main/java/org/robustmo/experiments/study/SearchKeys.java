@@ -76,12 +76,19 @@ final class SearchKeys {
                   term.expect(1, 1, "resampled(16)").whole(0),
                   1,
                   MAX_RESAMPLED));
-      case "str", "rts" -> Robustness.parse(text).toString();
+      case "str", "rts", "front-statistic", "per-scenario" -> Robustness.parse(text).toString();
       default ->
           throw Choices.unknown(
               "search",
               term.word(),
-              List.of(NOMINAL, SINGLE_DRAW, "resampled(N)", "str(RISK)", "rts(RISK)"));
+              List.of(
+                  NOMINAL,
+                  SINGLE_DRAW,
+                  "resampled(N)",
+                  "str(RISK)",
+                  "rts(RISK)",
+                  "front-statistic(RISK)",
+                  "per-scenario(RISK)"));
     };
   }
 
@@ -159,5 +166,12 @@ final class SearchKeys {
                 "preferences",
                 value.isScalar() ? (Object) value.count() : StudyProblem.lists(rows(value))));
     keys.put("scalarisation", scalarisation.toString());
+  }
+
+  /**
+   * Its robustness, if that values sets and the search has more than one scenario to apply it to.
+   */
+  Optional<Robustness> setRobustness() {
+    return Optional.of(robustness).filter(each -> each.valuesSets() && !hasOneScenario());
   }
 }

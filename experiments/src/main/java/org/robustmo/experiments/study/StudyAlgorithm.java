@@ -15,6 +15,7 @@ import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
@@ -133,6 +134,26 @@ public final class StudyAlgorithm {
   /** The other weights that its search reads. */
   public List<String> weightNames() {
     return search.weightNames();
+  }
+
+  /** Refuses a search for sets, unless it is one that can make it. This loads the user's class. */
+  public void requireFitForSets(StudyProblem problem) {
+    boolean judgesSingleDesigns =
+        own(problem)
+            .map(own -> own.traits().contains(OwnAlgorithm.Trait.JUDGES_SINGLE_DESIGNS))
+            .orElseGet(() -> pacing(problem) == Pacing.GENERATIONS);
+    if (judgesSingleDesigns) {
+      search
+          .setRobustness()
+          .ifPresent(
+              robustness ->
+                  SetSearch.refuse(
+                      robustness,
+                      name,
+                      "{name: "
+                          + name
+                          + ", search: '%s'}. It is still scored by the study's robustness"));
+    }
   }
 
   /** Whether it has one objective for each of some preferences. */

@@ -17,6 +17,7 @@ import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.Check;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -221,6 +222,10 @@ public final class StudyProblem {
    * Returns the robustness, if it suits the objectives and the scenarios. It needs no pilot sample.
    */
   Robustness requireFit(Robustness robustness) {
+    Check.that(
+        !robustness.valuesSets() || observations().isEmpty(),
+        "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
+        robustness);
     Scale plain =
         Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()])));
     for (Scenarios scenarios :

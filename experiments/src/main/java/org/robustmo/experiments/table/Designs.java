@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
 
 /**
@@ -48,5 +49,13 @@ public record Designs(List<Entry> entries, boolean shareScenarios) {
                 Entry::set,
                 LinkedHashMap::new,
                 Collectors.mapping(Entry::outcomes, Collectors.toList())));
+  }
+
+  /** Refuses designs that cannot be compared scenario by scenario, for the sake of this thing. */
+  public void requireSharedScenarios(Object purpose) {
+    Check.that(
+        shareScenarios,
+        "%s needs all the designs to have the same scenarios. A model of observations draws each design's outcomes on their own",
+        purpose);
   }
 }

@@ -36,6 +36,8 @@ public final class RobustProblemProvider extends ProblemProvider {
       List.of(
           "str",
           "rts",
+          "front-statistic",
+          "per-scenario",
           "noise",
           "relative-noise",
           "uncertain",
@@ -84,7 +86,8 @@ public final class RobustProblemProvider extends ProblemProvider {
   private static RobustProblem apply(Term option, RobustProblem problem) {
     List<Term> arguments = option.arguments();
     return switch (option.name()) {
-      case "str", "rts" -> problem.withRobustness(Robustness.parse(option.text()));
+      case "str", "rts", "front-statistic", "per-scenario" ->
+          problem.withRobustness(Robustness.parse(option.text()));
       case "noise" -> problem.withNoise(noise(option));
       case "relative-noise" -> problem.withNoise(noise(option).relative());
       case "uncertain" -> {

@@ -109,4 +109,9 @@ public interface Batch<D> {
    * @throws Failure for the first that fails, once all before it have been answered
    */
   void run(Calls<D> calls, int from, Answers answers) throws Failure;
+
+  /** Whether a scenario means the same for every design, so that designs can be compared in it. */
+  default boolean sharesScenarios() {
+    return true;
+  }
 }

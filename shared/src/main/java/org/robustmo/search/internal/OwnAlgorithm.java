@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -24,10 +25,23 @@ import org.robustmo.search.internal.sequential.SequentialSettings;
  * contract test.
  *
  * @param revision counts, from 1, the changes to our code that have changed its results
+ * @param traits what else studies must know of it
  * @param factory makes an algorithm that suits any type of solution
  */
 public record OwnAlgorithm(
-    String name, int revision, Pacing pacing, Function<Setup, SearchAlgorithm<?>> factory) {
+    String name,
+    int revision,
+    Pacing pacing,
+    Set<Trait> traits,
+    Function<Setup, SearchAlgorithm<?>> factory) {
+  /** Something that sets an algorithm apart. */
+  public enum Trait {
+    /** It leaves scenarios out on its way, and yet knows its answer in all of them. */
+    COMPLETES_ITS_ANSWER,
+    /** It judges each design alone by the robustness, which therefore must not value sets. */
+    JUDGES_SINGLE_DESIGNS
+  }
+
   /**
    * What an algorithm is made from.
    *
@@ -39,8 +53,6 @@ public record OwnAlgorithm(
       AlgorithmProperties properties,
       UnaryOperator<SequentialSettings> experiments) {}
 
-  private static final String RACING_EMOA = "RacingEMOA";
-
   /** The catalogue. */
   public static final List<OwnAlgorithm> ALL =
       List.of(
@@ -48,16 +60,19 @@ public record OwnAlgorithm(
               "RobustEMOA",
               3,
               Pacing.GENERATIONS,
+              Set.of(),
               setup -> new RobustEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
-              RACING_EMOA,
+              "RacingEMOA",
               1,
               Pacing.FREE,
+              Set.of(Trait.COMPLETES_ITS_ANSWER),
               setup -> new RacingEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
               "RTEA",
               1,
               Pacing.FREE,
+              Set.of(Trait.JUDGES_SINGLE_DESIGNS),
               setup -> new RTEA<>(stated(setup.properties(), "resamples", "refinement"))),
           sequential(Kind.STR_HVI_UCB, 2),
           sequential(Kind.MARS, 2),
@@ -73,6 +88,7 @@ public record OwnAlgorithm(
         kind.toString(),
         revision,
         Pacing.EXPERIMENTS,
+        kind.judgesRisk() ? Set.of(Trait.JUDGES_SINGLE_DESIGNS) : Set.of(),
         setup ->
             new SequentialSearch<>(
                 setup
@@ -91,11 +107,6 @@ public record OwnAlgorithm(
   @SuppressWarnings("unchecked") // No algorithm of ours looks into its solutions.
   public <S> SearchAlgorithm<S> create(Setup setup) {
     return (SearchAlgorithm<S>) factory.apply(setup);
-  }
-
-  /** Whether it leaves scenarios out on its way, and yet knows its answer in all of them. */
-  public boolean completesItsAnswer() {
-    return name.equals(RACING_EMOA);
   }
 
   private static Map<String, String> stated(AlgorithmProperties properties, String... keys) {

@@ -11,7 +11,7 @@ import org.robustmo.value.Scalarisation;
  * unclamped length instead, so that there is a slope outside the reference. A value is worked out
  * only when a bound cannot settle the question. Not thread-safe.
  */
-public final class LazyValues {
+public final class LazyValues implements SearchValues {
   private final RobustValue design;
   private final Tour tour;
   private final ValueBounds bounds;
@@ -34,12 +34,12 @@ public final class LazyValues {
     Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
   }
 
-  /** A number that its value at this step does not exceed. It costs nothing. */
+  @Override
   public double ceiling(int step) {
     return ceilings[step];
   }
 
-  /** Its value at this step if that is above the threshold, and otherwise minus infinity. */
+  @Override
   public double above(int step, double threshold) {
     if (ceilings[step] > threshold && !exact[step]) {
       bounds.moveTo(tour, step);

@@ -5,26 +5,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.value.internal.Contribution;
-import org.robustmo.value.internal.LazyValues;
+import org.robustmo.value.internal.SearchValues;
 
 /**
- * The values of a population's feasible members under every preference, and what each one adds to
- * the indicator. The best two under each preference are kept up to date, so a change costs one pass
- * over the preferences, and a pass over the members only where one of those two leaves.
+ * The values of a population's feasible members in every {@linkplain Valuation case}, and what each
+ * one adds to the indicator. The best two in each case are kept up to date, so a change costs one
+ * pass over the cases, and a pass over the members only where one of those two leaves.
  *
  * <p>Members are compared by their {@link Merit}.
  */
 final class ContributionTable {
   /** One member. */
   static final class Row {
-    private final LazyValues values;
+    private final SearchValues values;
     private double loss;
     private double unclampedLoss;
     private double lead;
 
-    Row(LazyValues values) {
+    Row(SearchValues values) {
       this.values = values;
+    }
+
+    void charge(double amount) {
+      loss += amount;
     }
 
     /** As of the last call of {@link #weakest}. */
@@ -35,7 +38,7 @@ final class ContributionTable {
 
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
-  private final Contribution contribution;
+  private final Valuation valuation;
   private final List<Row> rows = new ArrayList<>();
   private final double[] best;
   private final double[] second;
@@ -49,20 +52,21 @@ final class ContributionTable {
   private final @Nullable Row[] runnersUpBefore;
 
   /** Starts with no members. */
-  ContributionTable(int preferences, Contribution contribution) {
-    this.contribution = contribution;
-    best = new double[preferences];
-    second = new double[preferences];
-    leaders = new Row[preferences];
-    runnersUp = new Row[preferences];
-    secondBefore = new double[preferences];
-    runnersUpBefore = new Row[preferences];
+  ContributionTable(Valuation valuation) {
+    this.valuation = valuation;
+    int cases = valuation.cases();
+    best = new double[cases];
+    second = new double[cases];
+    leaders = new Row[cases];
+    runnersUp = new Row[cases];
+    secondBefore = new double[cases];
+    runnersUpBefore = new Row[cases];
     Arrays.fill(best, NONE);
     Arrays.fill(second, NONE);
   }
 
   /** Whether a newcomer is somewhere above the best plus the margin. */
-  boolean isApproachedBy(LazyValues newcomer, double margin) {
+  boolean isApproachedBy(SearchValues newcomer, double margin) {
     for (int k = 0; k < best.length; k++) {
       if (newcomer.above(k, best[k] + margin) > NONE) {
         return true;
@@ -141,9 +145,9 @@ final class ContributionTable {
       row.loss = 0;
       row.unclampedLoss = 0;
     }
+    valuation.chargeLosses(best, second, leaders);
     for (int k = 0; k < best.length; k++) {
       if (best[k] > second[k]) {
-        leaders[k].loss += contribution.at(best[k]) - contribution.at(second[k]);
         leaders[k].unclampedLoss += best[k] - second[k];
       }
     }
@@ -160,7 +164,7 @@ final class ContributionTable {
     return weakest().lead;
   }
 
-  private double lead(LazyValues values) {
+  private double lead(SearchValues values) {
     double lead = NONE;
     for (int k = 0; k < best.length; k++) {
       lead = Math.max(lead, values.above(k, best[k] + lead) - best[k]);

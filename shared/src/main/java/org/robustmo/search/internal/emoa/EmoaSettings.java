@@ -22,6 +22,8 @@ public record EmoaSettings(
 
   private static final int FEWEST_DIRECTIONS = 256;
   private static final int DIRECTIONS_PER_MEMBER = 8;
+  private static final int FEWEST_FOR_SETS = 64;
+  private static final long USUAL_VALUES = 20_000_000;
   private static final long MOST_VALUES = 200_000_000;
 
   /** Refuses IGD, whose targets a search does not have, and numbers out of range. */
@@ -69,13 +71,32 @@ public record EmoaSettings(
         directions > 0
             ? directions
             : Math.max(FEWEST_DIRECTIONS, (long) DIRECTIONS_PER_MEMBER * population);
-    Check.that(
-        count * population <= MOST_VALUES,
-        "the search would keep %d values for each of %d designs, but the limit is %,d in all. Use fewer directions",
-        count,
-        population,
-        MOST_VALUES);
+    requireRoom(count, population, "directions");
     return (int) count;
+  }
+
+  /**
+   * Each direction has a value in each scenario. Those tell members apart too, so fewer directions
+   * do.
+   */
+  int directionsForSets(int population, int scenarios) {
+    long affordable = Math.max(FEWEST_FOR_SETS / 4, USUAL_VALUES / population / scenarios);
+    long count =
+        directions > 0
+            ? directions
+            : Math.min(affordable, Math.max(FEWEST_FOR_SETS, 2L * population));
+    requireRoom(count * scenarios, population, "directions or scenarios");
+    return (int) count;
+  }
+
+  private static void requireRoom(long values, int population, String cause) {
+    Check.that(
+        values <= MOST_VALUES / population,
+        "the search would keep %d values for each of %d designs, but the limit is %,d in all. Use fewer %s",
+        values,
+        population,
+        MOST_VALUES,
+        cause);
   }
 
   /** Without batches, the model is never called from another thread. */

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.value.Scalarisation;
-import org.robustmo.value.internal.Contribution;
-import org.robustmo.value.internal.LazyValues;
-import org.robustmo.value.internal.Tour;
+import org.robustmo.value.internal.SearchValues;
 
 /**
  * A population of fixed size that keeps the designs which serve a robust indicator best. Infeasible
@@ -20,8 +17,7 @@ final class IndicatorSelection<T> {
   /** A member has a row if it is feasible. */
   private record Member<T>(T design, double violation, ContributionTable.@Nullable Row row) {}
 
-  private final Scalarisation scalarisation;
-  private final Tour tour;
+  private final Valuation valuation;
   private final ContributionTable contributions;
   private final List<Member<T>> members = new ArrayList<>();
   private int size;
@@ -29,11 +25,10 @@ final class IndicatorSelection<T> {
   /** The table's margin, until the members change. */
   private OptionalDouble margin = OptionalDouble.empty();
 
-  IndicatorSelection(int size, Scalarisation scalarisation, Tour tour, Contribution contribution) {
+  IndicatorSelection(int size, Valuation valuation) {
     this.size = size;
-    this.scalarisation = scalarisation;
-    this.tour = tour;
-    this.contributions = new ContributionTable(tour.size(), contribution);
+    this.valuation = valuation;
+    this.contributions = new ContributionTable(valuation);
   }
 
   /** Adds the design and, if the population is then too large, drops its weakest member. */
@@ -77,7 +72,7 @@ final class IndicatorSelection<T> {
 
   /** Gives a feasible design a row in the table, unless it is plain that it would be dropped. */
   private ContributionTable.@Nullable Row enter(Performance performance) {
-    var values = new LazyValues(performance.value(scalarisation), tour);
+    SearchValues values = valuation.valuesOf(performance);
     if (isContested() && !contributions.isApproachedBy(values, margin())) {
       return null;
     }

@@ -1,15 +1,20 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.search.SearchContext;
 import org.robustmo.value.Preferences;
+import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.SetUtility;
 import org.robustmo.value.internal.Tour;
 
 /**
@@ -37,21 +42,35 @@ final class TwoArchives<T> {
   TwoArchives(SearchContext<?> context, EmoaSettings settings, boolean keepsDiversity) {
     int size = Check.between("the population", context.populationSize(), 1, Integer.MAX_VALUE);
     Scale stated = context.evaluator().problem().scale();
-    int objectives = stated.objectives().size();
-    int directions = settings.directionsFor(size);
-    boolean isVolume = settings.indicator().equals(Indicator.hypervolume());
-    Scalarisation scalarisation = settings.indicator().scalarisation();
     this.context = context;
-    this.scale = isVolume ? stated.withScaling(true) : stated;
+    this.scale =
+        settings.indicator().equals(Indicator.hypervolume()) ? stated.withScaling(true) : stated;
     this.population =
-        new IndicatorSelection<>(
-            size,
-            scalarisation,
-            new Tour(
-                Preferences.evenlySpread(objectives == 1 ? 1 : directions)
-                    .vectors(objectives, scalarisation)),
-            Contribution.of(isVolume, scalarisation, context.evaluator().robustness(), stated));
+        new IndicatorSelection<>(size, valuation(context.evaluator(), settings, size));
     this.archive = new DiversityArchive<>(keepsDiversity ? Math.min(LARGEST_ARCHIVE, size / 2) : 0);
+  }
+
+  private static Valuation valuation(Evaluator<?> evaluator, EmoaSettings settings, int size) {
+    Robustness robustness = evaluator.robustness();
+    Scale scale = evaluator.problem().scale();
+    Scalarisation scalarisation = settings.indicator().scalarisation();
+    Contribution contribution =
+        Contribution.of(
+            settings.indicator().equals(Indicator.hypervolume()), scalarisation, robustness, scale);
+    int objectives = scale.objectives().size();
+    IntFunction<double[][]> preferences =
+        count ->
+            Preferences.evenlySpread(objectives == 1 ? 1 : count)
+                .vectors(objectives, scalarisation);
+    if (!evaluator.searchesForSets()) {
+      return new Valuation.PerPreference(
+          scalarisation, new Tour(preferences.apply(settings.directionsFor(size))), contribution);
+    }
+    Probabilities probabilities = evaluator.problem().scenarios().probabilities();
+    return new SetValuation(
+        scalarisation,
+        preferences.apply(settings.directionsForSets(size, probabilities.size())),
+        new SetUtility(robustness, probabilities, contribution, mean -> mean));
   }
 
   Performance performanceOf(Outcomes outcomes) {

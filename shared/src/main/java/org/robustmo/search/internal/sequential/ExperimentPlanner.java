@@ -21,6 +21,7 @@ import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -56,6 +57,9 @@ public final class ExperimentPlanner {
     Check.that(
         problem.constraints().isEmpty(),
         "the sequential methods take linear constraints on the variables, but no constraints on outputs");
+    if (settings.kind().judgesRisk()) {
+      SetSearch.refuse(robustness, settings.kind().toString(), "%s as the robustness");
+    }
     Region region = problem.region();
     this.settings = settings;
     this.robustness = robustness;

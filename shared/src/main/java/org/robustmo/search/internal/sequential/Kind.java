@@ -32,6 +32,11 @@ public enum Kind {
     return Arrays.stream(values()).filter(kind -> kind != NSGA_II).map(Kind::toString).toList();
   }
 
+  /** Whether it takes account of the robustness. The others ignore the uncertainty. */
+  public boolean judgesRisk() {
+    return this == STR_HVI_UCB || this == MARS;
+  }
+
   @Override
   public String toString() {
     return label;

@@ -94,7 +94,7 @@ public record SequentialSettings(
   public SequentialSettings withProperties(
       Function<String, Optional<String>> values, UncertainProblem<?> problem) {
     var properties = new AlgorithmProperties(values);
-    boolean judgesRisk = kind == Kind.STR_HVI_UCB || kind == Kind.MARS;
+    boolean judgesRisk = kind.judgesRisk();
     SequentialSettings changed =
         withAcquisition(
             judgesRisk ? properties.whole("scenarios", scenarios) : scenarios,

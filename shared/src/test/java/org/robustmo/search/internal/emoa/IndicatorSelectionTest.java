@@ -94,13 +94,14 @@ class IndicatorSelectionTest {
     Scalarisation scalarisation = indicator.scalarisation();
     return new IndicatorSelection<>(
         size,
-        scalarisation,
-        new Tour(Preferences.evenlySpread(DIRECTIONS).vectors(objectives, scalarisation)),
-        Contribution.of(
-            indicator.equals(Indicator.hypervolume()),
+        new Valuation.PerPreference(
             scalarisation,
-            robustness,
-            Plain.identity(objectives)));
+            new Tour(Preferences.evenlySpread(DIRECTIONS).vectors(objectives, scalarisation)),
+            Contribution.of(
+                indicator.equals(Indicator.hypervolume()),
+                scalarisation,
+                robustness,
+                Plain.identity(objectives))));
   }
 
   private static IndicatorSelection<String> pair() {

@@ -1,0 +1,77 @@
+package org.robustmo.indicator;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.robustmo.value.internal.Tour;
+
+/**
+ * Chooses designs under a robustness that {@linkplain Robustness#valuesSets values sets}. It starts
+ * with the greedy choice, and tries {@linkplain ExchangeSearch exchanges} where that has no
+ * guarantee. Where directions are sampled, fewer serve for choosing; the values are from them all.
+ */
+final class SetSelection {
+  /**
+   * Each greedy shortlist begins with the shorter ones, and another set's does not. So that set
+   * must be better by this share.
+   */
+  private static final double WORTHWHILE = 0.01;
+
+  /** About how many values, each under one preference in one scenario, exchanges may work out. */
+  private static final double WORK = 1e9;
+
+  /** Exchanges cost about so many passes over the designs for each place. */
+  private static final int PASSES = 4;
+
+  private static final int FEWEST_DIRECTIONS = 128;
+  private static final int MOST_DIRECTIONS = 2048;
+
+  private final ScenarioScores scores;
+  private final Supplier<PreferenceSample> preferences;
+  private final Tour tour;
+  private final int count;
+  private final Executor executor;
+
+  /** Prepares to choose so many, or all if there are fewer. */
+  SetSelection(ScenarioScores scores, PreferenceSample preferences, int count, Executor executor) {
+    this.scores = scores;
+    this.preferences = () -> preferences;
+    this.count = Math.min(count, scores.designCount());
+    this.executor = executor;
+    double each =
+        (double) PASSES * Math.min(this.count, 16) * scores.designCount() * scores.scenarioCount();
+    this.tour =
+        preferences.thinnedTo(
+            (int) Math.max(FEWEST_DIRECTIONS, Math.min(MOST_DIRECTIONS, WORK / each)));
+  }
+
+  List<Pick> picks(boolean higherIsBetter) {
+    int[] all = IntStream.range(0, scores.designCount()).toArray();
+    List<Pick> greedy = greedy(all);
+    if (count < 2 || count == all.length || scores.isSubmodular()) {
+      return greedy;
+    }
+    long allowance =
+        Math.max(
+            (long) PASSES * count * all.length,
+            (long) (WORK / tour.size() / scores.scenarioCount()));
+    List<Pick> exchanged =
+        greedy(
+            new ExchangeSearch(scores.growing(all, tour), all.length, allowance, executor)
+                .improve(greedy.stream().mapToInt(Pick::design).toArray()));
+    double value = exchanged.get(count - 1).value();
+    double gain = (higherIsBetter ? 1 : -1) * (value - greedy.get(count - 1).value());
+    return gain > WORTHWHILE * Math.abs(value) ? exchanged : greedy;
+  }
+
+  private List<Pick> greedy(int[] among) {
+    int[] order =
+        LazyGreedySelection.rank(scores.growing(among, tour), among.length, count, executor)
+            .stream()
+            .mapToInt(pick -> among[pick.design()])
+            .toArray();
+    double[] values = scores.runningValues(order, preferences);
+    return IntStream.range(0, order.length).mapToObj(i -> new Pick(order[i], values[i])).toList();
+  }
+}

@@ -1,0 +1,163 @@
+package org.robustmo.value.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+
+/**
+ * The best value in a set of designs in each scenario, under each preference of a tour.
+ *
+ * <p>A length falls as any component of its direction rises. So the box around some neighbouring
+ * directions bounds every length in it, and in each scenario only a few designs can be the best
+ * there. The others are skipped, which changes no result.
+ */
+public final class ScenarioEnvelope {
+  private static final int NEIGHBOURS = 48;
+
+  /** Fixed, so that sums do not depend on the number of threads. */
+  private static final int STRETCHES = 16;
+
+  /** Is shown one preference after another, by one thread. */
+  public interface Visitor {
+    /**
+     * Takes the best values under one preference.
+     *
+     * @param preference its position in the tour's input
+     * @param best by scenario. The array is used again
+     */
+    void visit(int preference, double[] best);
+  }
+
+  private final List<ScenarioValues> designs;
+  private final Scalarisation scalarisation;
+  private final Probabilities probabilities;
+
+  /** For one or more designs, which must share their scenarios. */
+  public ScenarioEnvelope(List<Gains> designs, Scalarisation scalarisation) {
+    this.probabilities = sharedProbabilities(designs);
+    this.designs =
+        designs.stream().map(design -> ScenarioValues.of(design, scalarisation)).toList();
+    this.scalarisation = scalarisation;
+  }
+
+  /** The probabilities of one or more designs' scenarios, which must be the same for all. */
+  public static Probabilities sharedProbabilities(List<Gains> designs) {
+    Probabilities first = designs.get(0).probabilities();
+    Check.that(
+        designs.stream().allMatch(design -> areAlike(design.probabilities(), first)),
+        "to choose a design after the scenario is known, all the designs need the same scenarios, with the same weights");
+    return first;
+  }
+
+  private static boolean areAlike(Probabilities a, Probabilities b) {
+    return a.size() == b.size()
+        && ((a.areEqual() && b.areEqual())
+            || IntStream.range(0, a.size())
+                .allMatch(n -> Math.abs(a.get(n) - b.get(n)) <= 1e-9 * a.get(n)));
+  }
+
+  /**
+   * The set's value under each preference: its front statistic if the robustness values sets, and
+   * otherwise its best design's. There must be a design.
+   */
+  public static double[] valuesUnder(
+      Robustness robustness,
+      List<Gains> designs,
+      Scalarisation scalarisation,
+      Tour tour,
+      Executor executor) {
+    if (!robustness.valuesSets() || designs.size() == 1) {
+      return Envelope.of(
+              designs.stream().map(design -> robustness.valueOf(design, scalarisation)).toList(),
+              tour,
+              executor)
+          .values();
+    }
+    var envelope = new ScenarioEnvelope(designs, scalarisation);
+    Risk risk = robustness.risks().get(0);
+    double[] values = new double[tour.size()];
+    Visitor visitor = (k, best) -> values[k] = risk.value(best, envelope.probabilities);
+    envelope.walk(tour, executor, () -> visitor);
+    return values;
+  }
+
+  /** Shows each preference to one of some new visitors, and returns them in a fixed order. */
+  public <V extends Visitor> List<V> walk(Tour tour, Executor executor, Supplier<V> visitors) {
+    int stretches = Math.max(1, Math.min(STRETCHES, tour.size() / NEIGHBOURS));
+    return Parallel.map(
+        stretches,
+        executor,
+        i -> {
+          V visitor = visitors.get();
+          int end = Parallel.startOf(i + 1, stretches, tour.size());
+          for (int from = Parallel.startOf(i, stretches, tour.size());
+              from < end;
+              from += NEIGHBOURS) {
+            visit(
+                tour,
+                IntStream.range(from, Math.min(end, from + NEIGHBOURS))
+                    .map(tour::indexAt)
+                    .toArray(),
+                visitor);
+          }
+          return visitor;
+        });
+  }
+
+  private void visit(Tour tour, int[] neighbours, Visitor visitor) {
+    List<ScenarioValues> rivals =
+        scalarisation.equals(Scalarisation.length())
+            ? rivals(Arrays.stream(neighbours).mapToObj(tour::preference).toList())
+            : designs;
+    double[] best = new double[probabilities.size()];
+    double[] scratch = new double[best.length];
+    for (int k : neighbours) {
+      Arrays.fill(best, ScenarioValues.floor(scalarisation));
+      for (ScenarioValues rival : rivals) {
+        rival.raise(tour.preference(k), best, scratch);
+      }
+      visitor.visit(k, best);
+    }
+  }
+
+  /**
+   * The outcomes that can be the longest in one of these directions, packed into as few designs as
+   * hold them.
+   */
+  private List<ScenarioValues> rivals(List<double[]> directions) {
+    double[] least = directions.get(0).clone();
+    double[] greatest = directions.get(0).clone();
+    for (double[] direction : directions) {
+      Arrays.setAll(least, m -> Math.min(least[m], direction[m]));
+      Arrays.setAll(greatest, m -> Math.max(greatest[m], direction[m]));
+    }
+    double[] assured = new double[probabilities.size()];
+    double[] lengths = new double[assured.length];
+    Arrays.fill(assured, Double.MIN_VALUE);
+    designs.forEach(design -> design.raise(greatest, assured, lengths));
+    List<ScenarioValues> packed = new ArrayList<>();
+    int[] counts = new int[assured.length];
+    for (ScenarioValues design : designs) {
+      design.fill(least, lengths);
+      for (int n = 0; n < lengths.length; n++) {
+        if (lengths[n] >= assured[n]) {
+          if (counts[n] == packed.size()) {
+            packed.add(design.copy());
+          }
+          packed.get(counts[n]++).take(design, n);
+        }
+      }
+    }
+    return packed;
+  }
+}

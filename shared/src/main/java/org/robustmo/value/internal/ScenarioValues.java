@@ -1,0 +1,80 @@
+package org.robustmo.value.internal;
+
+import java.util.Arrays;
+import org.robustmo.outcome.Gains;
+import org.robustmo.value.Scalarisation;
+
+/** One design's scalarised value in each scenario, under any preference. Immutable. */
+public final class ScenarioValues {
+  private final double[][] columns;
+  private final Scalarisation scalarisation;
+  private final double[] ideal;
+
+  private ScenarioValues(double[][] columns, Scalarisation scalarisation, double[] ideal) {
+    this.columns = columns;
+    this.scalarisation = scalarisation;
+    this.ideal = ideal;
+  }
+
+  /** The values of these gains. A length is not clamped: it is negative outside the reference. */
+  public static ScenarioValues of(Gains gains, Scalarisation scalarisation) {
+    double[][] columns = new double[gains.objectiveCount()][];
+    Arrays.setAll(columns, gains::column);
+    return new ScenarioValues(columns, scalarisation, gains.ideal());
+  }
+
+  /** The least that a value counts for: 0 for a length, and otherwise minus infinity. */
+  public static double floor(Scalarisation scalarisation) {
+    return scalarisation.equals(Scalarisation.length()) ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Writes the value in each scenario. The preference is used just as it is given. */
+  public void fill(double[] preference, double[] values) {
+    if (scalarisation.equals(Scalarisation.length())) {
+      Arrays.fill(values, Double.POSITIVE_INFINITY);
+      for (int m = 0; m < columns.length; m++) {
+        if (preference[m] > 0) {
+          lowerTo(values, columns[m], Math.min(Double.MAX_VALUE, 1 / preference[m]));
+        }
+      }
+      return;
+    }
+    double[] gain = new double[columns.length];
+    for (int n = 0; n < values.length; n++) {
+      for (int m = 0; m < gain.length; m++) {
+        gain[m] = columns[m][n];
+      }
+      values[n] = scalarisation.value(gain, preference, ideal);
+    }
+  }
+
+  private static void lowerTo(double[] values, double[] gains, double factor) {
+    for (int n = 0; n < values.length; n++) {
+      values[n] = Math.min(values[n], gains[n] * factor);
+    }
+  }
+
+  /**
+   * Raises the best value in each scenario to this design's.
+   *
+   * @param scratch is overwritten
+   */
+  public void raise(double[] preference, double[] best, double[] scratch) {
+    fill(preference, scratch);
+    for (int n = 0; n < best.length; n++) {
+      best[n] = Math.max(best[n], scratch[n]);
+    }
+  }
+
+  /** A copy, whose scenarios {@link #take} may replace before anything else sees it. */
+  ScenarioValues copy() {
+    return new ScenarioValues(
+        Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new), scalarisation, ideal);
+  }
+
+  void take(ScenarioValues other, int scenario) {
+    for (int m = 0; m < columns.length; m++) {
+      columns[m][scenario] = other.columns[m][scenario];
+    }
+  }
+}
