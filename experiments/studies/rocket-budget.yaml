@@ -12,6 +12,8 @@ algorithms:
   - MARS
   - NParEGO
   - NEHVI
+  - PFES
+  - JES-LB
   - Sobol
   - {name: NSGAII, label: NSGA-II, search: single-draw}
 population: 10

@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -406,10 +407,12 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
   }
 
-  /** See {@link Evaluator#observe}. */
+  /** As {@link Evaluator#observe}, but returns only the objectives. */
   protected final double[] observe(
       S solution, double[] design, Scenarios scenario, double[] errors) {
-    return evaluator.observe(solution, design, scenario, errors);
+    return Arrays.copyOf(
+        evaluator.observe(solution, design, scenario, errors),
+        uncertainProblem().objectives().size());
   }
 
   /** An algorithm that has the problem evaluate its solutions sees only their objectives. */

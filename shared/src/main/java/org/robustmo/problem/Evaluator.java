@@ -299,7 +299,8 @@ public final class Evaluator<S> {
    * @param variables the design, in the user's units. It is not moved onto the linear constraints
    * @param scenario one scenario, which need not be a search scenario
    * @param errors of observation, which are added to the objectives
-   * @return the objectives as observed, in the user's units and signs; NaN if the model failed
+   * @return all the outputs as observed, in the order of {@link Evaluation#outputs} and in the
+   *     user's units and signs; NaN if the model failed
    * @throws InvalidInputException if the formulation has preferences
    */
   public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
@@ -309,19 +310,19 @@ public final class Evaluator<S> {
     problem().model().requireFit(scenario);
     binding.assigner().accept(solution, variables);
     sequence.incrementAndGet();
-    Outcomes outcomes =
-        binding.judge(
-            solution,
-            binding.run(solution, scenario, counter.reserve(1, scenario.size())),
-            scenario,
-            false);
+    Outputs outputs = binding.run(solution, scenario, counter.reserve(1, scenario.size()));
+    Outcomes outcomes = binding.judge(solution, outputs, scenario, false);
     double[] observed =
         IntStream.range(0, outcomes.objectiveCount())
             .mapToDouble(m -> outcomes.get(0, m) + errors[m])
             .toArray();
     writer.writeObserved(solution, outcomes, observed);
-    return Arrays.stream(observed)
-        .map(value -> outcomes.isMissing() ? Double.NaN : value)
+    return IntStream.range(0, problem().model().outputs().size())
+        .mapToDouble(
+            k ->
+                outputs.isMissing()
+                    ? Double.NaN
+                    : k < observed.length ? observed[k] : outputs.columns()[k][0])
         .toArray();
   }
 

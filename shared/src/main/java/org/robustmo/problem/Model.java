@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -106,9 +107,9 @@ record Model<D>(
       DesignSpace<D> outerSpace,
       Uncertainty more,
       String description,
-      boolean isNoise,
+      @Nullable InputNoise noise,
       BiFunction<D, double[], D> change) {
-    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, isNoise, change);
+    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, noise, change);
     return new Model<>(
         name,
         outerSpace,
@@ -146,7 +147,7 @@ record Model<D>(
         full.without(position),
         Uncertainty.none().with(variable.name(), distribution, nominal),
         "uncertain " + variable + " at " + position,
-        false,
+        null,
         (design, scenario) ->
             full.insert(design, position, Noise.AtBounds.CLAMP.apply(scenario[own], variable)));
   }

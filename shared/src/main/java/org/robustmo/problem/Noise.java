@@ -139,20 +139,37 @@ public final class Noise {
     List<Variable> variables =
         Arrays.stream(positions).mapToObj(i -> space.real(i).orElseThrow()).toList();
     int own = model.uncertainty().names().size();
+    List<String> names =
+        variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList();
+    var applied =
+        new InputNoise(
+            names,
+            (values, scenario) -> {
+              double[] moved = values.clone();
+              for (int i = 0; i < positions.length; i++) {
+                moved[positions[i]] =
+                    moved(values[positions[i]], scenario[own + i], variables.get(i));
+              }
+              return moved;
+            });
     return model.wrap(
         space,
-        errors.apply(
-            variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList()),
+        errors.apply(names),
         unit.description + ", " + atBounds,
-        true,
+        applied,
         (design, scenario) -> {
           for (int i = 0; i < positions.length; i++) {
-            double value = space.get(design, positions[i]);
-            double error = unit.size(value, variables.get(i)) * scenario[own + i];
-            space.set(design, positions[i], atBounds.apply(value + error, variables.get(i)));
+            space.set(
+                design,
+                positions[i],
+                moved(space.get(design, positions[i]), scenario[own + i], variables.get(i)));
           }
           return design;
         });
+  }
+
+  private double moved(double value, double error, Variable variable) {
+    return atBounds.apply(value + unit.size(value, variable) * error, variable);
   }
 
   /** The model with errors on its objectives. */

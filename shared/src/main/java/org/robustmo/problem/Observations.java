@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
@@ -19,7 +20,11 @@ import org.robustmo.internal.text.Notes;
  */
 public final class Observations {
   private interface Reader {
-    List<double[]> rows(List<String> variables, List<String> parameters, List<String> outputs);
+    List<double[]> rows(
+        List<String> variables,
+        List<String> parameters,
+        List<String> optional,
+        List<String> outputs);
   }
 
   private final Reader reader;
@@ -40,11 +45,17 @@ public final class Observations {
                 row.length,
                 names.size()));
     return new Observations(
-        (variables, parameters, outputs) -> {
+        (variables, parameters, optional, outputs) -> {
+          List<String> wanted =
+              Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
           int[] places =
-              Stream.of(variables, parameters, outputs)
-                  .flatMap(List::stream)
-                  .mapToInt(name -> place(name, names))
+              wanted.stream()
+                  .mapToInt(
+                      name ->
+                          optional.contains(name)
+                                  && names.stream().noneMatch(name::equalsIgnoreCase)
+                              ? -1
+                              : place(name, names))
                   .toArray();
           int inputs = variables.size() + parameters.size();
           List<double[]> ordered =
@@ -54,8 +65,9 @@ public final class Observations {
                           ObservationRows.values(
                               variables.size(),
                               inputs,
-                              places.length,
-                              i -> Double.isNaN(row[places[i]]),
+                              wanted,
+                              optional,
+                              i -> places[i] < 0 || Double.isNaN(row[places[i]]),
                               i -> Check.finite("'" + names.get(places[i]) + "'", row[places[i]])))
                   .toList();
           ObservationRows.warnOfOutliers(
@@ -78,8 +90,9 @@ public final class Observations {
   public static Observations read(Path file) {
 
     return new Observations(
-        (variables, parameters, outputs) ->
-            ObservationRows.read(TextSource.of(file), variables, parameters, outputs, Notes.LOG));
+        (variables, parameters, optional, outputs) ->
+            ObservationRows.read(
+                TextSource.of(file), variables, parameters, optional, outputs, Notes.LOG));
   }
 
   /**
@@ -88,6 +101,24 @@ public final class Observations {
    */
   public List<double[]> rows(
       List<String> variables, List<String> parameters, List<String> outputs) {
-    return reader.rows(variables, parameters, outputs);
+    return rows(variables, parameters, List.of(), outputs);
+  }
+
+  /**
+   * Each row's values, where some parameters need not have been measured.
+   *
+   * @param variables the names of the first columns
+   * @param parameters those of the next
+   * @param optional those of the parameters that may lack a value, or a column. They are then NaN
+   * @param outputs the names of the last columns
+   * @return the rows
+   * @throws InvalidInputException if any other column is missing, or a value is not a number
+   */
+  public List<double[]> rows(
+      List<String> variables,
+      List<String> parameters,
+      List<String> optional,
+      List<String> outputs) {
+    return reader.rows(variables, parameters, optional, outputs);
   }
 }

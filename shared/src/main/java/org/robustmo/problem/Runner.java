@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -91,24 +92,36 @@ record Runner<D>(
    * A runner for longer scenarios, whose values after the first {@code own} change the design. That
    * makes it another model, so it has no journal.
    *
-   * @param isNoise whether the change is input noise, which other noise may replace
+   * @param noise is there if the change is input noise, which other noise may replace
    */
-  Runner<D> wrap(int own, String description, boolean isNoise, BiFunction<D, double[], D> change) {
-    return through(new Changing<>(batch, own, isNoise, change), description);
+  Runner<D> wrap(
+      int own, String description, @Nullable InputNoise noise, BiFunction<D, double[], D> change) {
+    return through(new Changing<>(batch, own, noise, change), description);
   }
 
   /** The same, where those values are added to the first outputs, one to each. */
   Runner<D> withOutputErrors(int own) {
     return through(
-        new OutputErrors<>(new Changing<>(batch, own, false, (design, scenario) -> design), own),
+        new OutputErrors<>(new Changing<>(batch, own, null, (design, scenario) -> design), own),
         "output noise");
   }
 
   /** How many uncertain parameters come before the input noise, if that was the last change. */
   OptionalInt parametersBeforeNoise() {
-    return batch instanceof Changing<D> last && last.isNoise()
+    return batch instanceof Changing<D> last && last.noise() != null
         ? OptionalInt.of(last.own())
         : OptionalInt.empty();
+  }
+
+  /** The input noise, if nothing has changed the design since. */
+  Optional<InputNoise> inputNoise() {
+    Batch<D> last = batch;
+    while (last instanceof OutputErrors<D> errors && errors.inner() instanceof Changing<D> cut) {
+      last = cut.inner();
+    }
+    return last instanceof Changing<D> change
+        ? Optional.ofNullable(change.noise())
+        : Optional.empty();
   }
 
   /** Takes back the last change, which must be input noise. */
@@ -122,7 +135,7 @@ record Runner<D>(
   }
 
   private record Changing<D>(
-      Batch<D> inner, int own, boolean isNoise, BiFunction<D, double[], D> change)
+      Batch<D> inner, int own, @Nullable InputNoise noise, BiFunction<D, double[], D> change)
       implements Batch<D> {
     @Override
     public void run(Calls<D> calls, int from, Answers answers) throws Failure {

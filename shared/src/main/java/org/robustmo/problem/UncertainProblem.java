@@ -340,6 +340,16 @@ public final class UncertainProblem<D> {
     return model.objectives();
   }
 
+  /**
+   * The noise on its variables.
+   *
+   * @return nothing if it has none, or if a variable was {@linkplain #withUncertainVariable made
+   *     uncertain} after it
+   */
+  public Optional<InputNoise> inputNoise() {
+    return model.runner().inputNoise();
+  }
+
   /** Its constraints. */
   public List<Constraint> constraints() {
     return model.constraints();

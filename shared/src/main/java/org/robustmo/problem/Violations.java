@@ -24,6 +24,20 @@ public final class Violations {
   }
 
   /**
+   * The violations as a search sees them, with each constraint's {@linkplain Holds margin and
+   * confidence}.
+   *
+   * @param constraints the constraints
+   * @param outputs for each constraint, its output in every scenario
+   * @param probabilities those of the scenarios
+   * @return one violation per constraint
+   */
+  public static double[] inSearch(
+      List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
+    return of(constraints, outputs, probabilities, true);
+  }
+
+  /**
    * As a search sees them, if it is one that asks: with each constraint's margin and confidence.
    */
   static double[] of(

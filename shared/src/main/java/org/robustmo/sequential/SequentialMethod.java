@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Observations;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.SearchAlgorithm;
+import org.robustmo.search.internal.sequential.ExperimentColumns;
 import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSearch;
@@ -23,8 +23,9 @@ import org.robustmo.value.Robustness;
  * once, in a random scenario whose values are known. Run it with either plugin's {@code
  * SequentialAlgorithm}, or make the experiments yourself and ask it to {@link #suggest} the next.
  *
- * <p>The variables must all be numbers. Linear constraints are honoured, and constraints on outputs
- * are refused. Immutable.
+ * <p>The variables must all be numbers. Linear constraints are honoured. Each constrained output
+ * gets a model of its own, and a design's promise is weighted by its chance of being feasible.
+ * Immutable.
  */
 public final class SequentialMethod {
   private final SequentialSettings settings;
@@ -46,8 +47,8 @@ public final class SequentialMethod {
   }
 
   /**
-   * {@code STR-HVI-UCB}, or one of the baselines {@code MARS}, {@code NParEGO}, {@code NEHVI} and
-   * {@code Sobol}.
+   * {@code STR-HVI-UCB}, or one of the baselines {@code MARS}, {@code NParEGO}, {@code NEHVI},
+   * {@code PFES}, {@code JES-LB} and {@code Sobol}.
    */
   public static SequentialMethod named(String name) {
     return of(
@@ -91,8 +92,8 @@ public final class SequentialMethod {
   }
 
   /**
-   * Has STR-HVI-UCB and MARS judge risk in this many fresh scenarios at each step. The default is
-   * 64.
+   * Has STR-HVI-UCB and MARS judge risk, and all modelled methods judge constraints, in this many
+   * fresh scenarios at each step. The default is 64.
    */
   public SequentialMethod withScenarios(int count) {
     return new SequentialMethod(settings.withAcquisition(count, settings.beta()));
@@ -128,16 +129,16 @@ public final class SequentialMethod {
 
   /**
    * The next designs to try. The same observations always give the same answer, and the problem's
-   * model is never called. An observation without results counts as tried.
+   * model is never called. An observation without results counts as tried. The observations need a
+   * column for each constrained output, but none for the errors of input noise.
    */
   public List<double[]> suggest(
       UncertainProblem<?> problem, Robustness robustness, Observations observations, int count) {
     Check.between("the number of suggestions", count, 1, ExperimentPlanner.MOST_SUGGESTIONS);
+    ExperimentColumns columns = ExperimentColumns.of(problem);
     List<double[]> rows =
         observations.rows(
-            problem.space().names(),
-            problem.uncertainty().names(),
-            problem.objectives().stream().map(Objective::name).toList());
+            columns.variables(), columns.parameters(), columns.optional(), columns.outputs());
     return new ExperimentPlanner(settings, problem, robustness, ForkJoinPool.commonPool())
         .next(rows, count, 0);
   }

@@ -1,31 +1,19 @@
 package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.summary.Assumptions;
-import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.experiments.table.CsvWriter;
-import org.robustmo.indicator.Indicator;
-import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.text.Excerpt;
-import org.robustmo.outcome.Objective;
-import org.robustmo.outcome.Outcomes;
-import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
-import org.robustmo.problem.Variable;
+import org.robustmo.search.internal.sequential.ExperimentColumns;
 import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSettings;
@@ -39,8 +27,6 @@ import picocli.CommandLine.Parameters;
     name = "suggest",
     description = "Print the next experiments to try, and the best designs so far.")
 final class SuggestCommand implements Runnable {
-  private static final int BEST_SHOWN = 5;
-  private static final int DIRECTIONS = 1024;
 
   private final Terminal terminal;
 
@@ -51,7 +37,7 @@ final class SuggestCommand implements Runnable {
       names = "--observations",
       paramLabel = "FILE",
       description =
-          "The experiments so far: variables, uncertain parameters and objectives. Default: the study's, or none.")
+          "The experiments so far: variables, uncertain parameters and results. Default: the study's, or none.")
   private @Nullable Path observations;
 
   @Option(names = "--count", paramLabel = "K", description = "How many to suggest. Default: 1.")
@@ -98,22 +84,18 @@ final class SuggestCommand implements Runnable {
                       || !planner.isNew(next.get(i), next.subList(0, i)))) {
         terminal.warn("the untried designs have run out, so some suggestions are repeats");
       }
+      var suggestions = new Suggestions(problem, robustness, rows, advice, terminal);
       (csv ? terminal.err() : terminal.out())
-          .append(
-              advice
-                  .forecast()
-                  .map(forecast -> modelled(problem, robustness, forecast, rows, next))
-                  .orElseGet(() -> start(problem, planner.start(), rows, next)))
+          .append(suggestions.text(planner.start(), threads.executor()))
           .flush();
       if (csv) {
-        var table = new CsvWriter(problem.problem().space().names());
-        next.forEach(table::row);
-        terminal.out().append(table.toString()).flush();
+        terminal.out().append(suggestions.csv()).flush();
       }
     }
   }
 
   private List<double[]> rows(StudyProblem problem) {
+    ExperimentColumns columns = ExperimentColumns.of(problem.problem());
     return Optional.ofNullable(observations)
         .map(numbers::table)
         .or(problem::observations)
@@ -124,9 +106,10 @@ final class SuggestCommand implements Runnable {
                     (text, notes) ->
                         ObservationRows.read(
                             text,
-                            problem.problem().space().names(),
-                            problem.problem().uncertainty().names(),
-                            objectives(problem),
+                            columns.variables(),
+                            columns.parameters(),
+                            columns.optional(),
+                            columns.outputs(),
                             notes)))
         .orElse(List.of());
   }
@@ -134,7 +117,7 @@ final class SuggestCommand implements Runnable {
   private void warnOfBounds(Region region, List<double[]> rows) {
     List<String> outside =
         IntStream.range(0, rows.size())
-            .filter(i -> !isWithinBounds(region, rows.get(i)))
+            .filter(i -> !Suggestions.isWithinBounds(region, rows.get(i)))
             .mapToObj(i -> Integer.toString(i + 1))
             .toList();
     if (!outside.isEmpty()) {
@@ -142,92 +125,5 @@ final class SuggestCommand implements Runnable {
           "these rows are outside the variables' bounds. They inform the model, but are never recommended: "
               + Excerpt.of(outside));
     }
-  }
-
-  private static boolean isWithinBounds(Region region, double[] row) {
-    List<Variable> variables = region.variables();
-    return IntStream.range(0, variables.size())
-        .allMatch(i -> row[i] >= variables.get(i).min() && row[i] <= variables.get(i).max());
-  }
-
-  private static List<String> objectives(StudyProblem problem) {
-    return problem.objectives().stream().map(Objective::name).toList();
-  }
-
-  private static String start(
-      StudyProblem problem, int needed, List<double[]> rows, List<double[]> next) {
-    var table = new AlignedTable(problem.problem().space().names());
-    next.forEach(design -> table.row(boxed(design)));
-    return "Experiments so far: "
-        + rows.size()
-        + ". A model needs "
-        + needed
-        + " with results, so this is a space-filling start.\n\nTry next:\n"
-        + table;
-  }
-
-  private String modelled(
-      StudyProblem problem,
-      Robustness robustness,
-      ExperimentPlanner.Forecast forecast,
-      List<double[]> rows,
-      List<double[]> next) {
-    Scale scale = forecast.scale();
-    List<String> variables = problem.problem().space().names();
-    Function<double[], List<Object>> cells =
-        design ->
-            List.of(
-                boxed(design),
-                boxed(
-                    scale.point(
-                        robustness.riskValues(scale.gains(forecast.outcomes().apply(design))))));
-    var suggestions = new AlignedTable(variables, objectives(problem));
-    next.forEach(design -> suggestions.row(cells.apply(design)));
-
-    Map<List<Double>, Integer> firstRows = new LinkedHashMap<>();
-    Region region = problem.problem().region();
-    for (int i = 0; i < rows.size(); i++) {
-      double[] design = Arrays.copyOf(rows.get(i), variables.size());
-      if (isWithinBounds(region, design)
-          && region.violation(design) == 0
-          && !Arrays.stream(rows.get(i))
-              .skip(rows.get(i).length - scale.objectives().size())
-              .allMatch(Double::isNaN)) {
-        firstRows.putIfAbsent(boxed(design), i);
-      }
-    }
-    List<Integer> places = List.copyOf(firstRows.values());
-    List<double[]> designs =
-        places.stream().map(i -> Arrays.copyOf(rows.get(i), variables.size())).toList();
-    List<Outcomes> outcomes = designs.stream().map(forecast.outcomes()).toList();
-    Scorer scorer =
-        Scorer.of(scale, robustness).withDirections(DIRECTIONS).withExecutor(threads.executor());
-    var best = new AlignedTable("row", variables, objectives(problem));
-    scorer
-        .shortlist(Indicator.hypervolume(), outcomes, BEST_SHOWN)
-        .forEach(
-            pick ->
-                best.row(places.get(pick.design()) + 1, cells.apply(designs.get(pick.design()))));
-    scorer.referenceWarnings(outcomes).forEach(terminal::warn);
-
-    terminal.assume(
-        problem.statedReference().isPresent()
-            ? "the ideal is the best value observed"
-            : "the ideal is the best value observed, and the reference lies 10% beyond the worst. The study can state a 'reference'");
-    return Assumptions.of(scale)
-        + "Robustness: "
-        + robustness
-        + "\nExperiments so far: "
-        + rows.size()
-        + "\n\nTry next:\n"
-        + suggestions
-        + (designs.isEmpty()
-            ? "\nNo experiment so far meets the bounds and the linear constraints.\n"
-            : "\nBest so far, each adding most hypervolume to those above it:\n" + best)
-        + "\nThe objectives are predicted risk values, over the scenarios and the model's own doubt.\n";
-  }
-
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
   }
 }

@@ -182,7 +182,8 @@ final class ModelReader {
                   file.read(
                       reading.notes(),
                       (text, notes) ->
-                          ObservationRows.read(text, variables, parameters, outputs, notes));
+                          ObservationRows.read(
+                              text, variables, parameters, List.of(), outputs, notes));
               return builder.fit(
                   Observations.of(
                       Stream.of(variables, parameters, outputs).flatMap(List::stream).toList(),

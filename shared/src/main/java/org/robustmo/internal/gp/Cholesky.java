@@ -31,7 +31,8 @@ public final class Cholesky {
     return Optional.of(new Cholesky(lower));
   }
 
-  double logDeterminant() {
+  /** The logarithm of the matrix's determinant. */
+  public double logDeterminant() {
     return 2 * IntStream.range(0, lower.length).mapToDouble(i -> StrictMath.log(lower[i][i])).sum();
   }
 

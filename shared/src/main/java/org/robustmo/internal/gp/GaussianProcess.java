@@ -72,16 +72,32 @@ public final class GaussianProcess {
    */
   GaussianProcess believing(double[][] pending) {
     Function<double[], Prediction> predictor = in(new double[1][0]);
-    DoubleStream believed =
-        Arrays.stream(pending)
-            .mapToDouble(
-                point -> unit > 0 ? (predictor.apply(point).means()[0] - centre) / unit : 0);
+    return given(
+        pending,
+        Arrays.stream(pending).mapToDouble(point -> predictor.apply(point).means()[0]).toArray());
+  }
+
+  /** The process that has also observed these values, with the same kernel. */
+  GaussianProcess given(double[][] more, double[] values) {
     return new GaussianProcess(
-        Stream.concat(Arrays.stream(points), Arrays.stream(pending)).toArray(double[][]::new),
-        DoubleStream.concat(Arrays.stream(standardised), believed).toArray(),
+        Stream.concat(Arrays.stream(points), Arrays.stream(more)).toArray(double[][]::new),
+        DoubleStream.concat(
+                Arrays.stream(standardised),
+                Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0))
+            .toArray(),
         kernel,
         centre,
         unit);
+  }
+
+  /** The standard deviation of the observations. */
+  double spread() {
+    return unit;
+  }
+
+  /** The standard deviation of an observation's error, in the output's units. */
+  double noise() {
+    return unit * Math.sqrt(kernel.noise());
   }
 
   /** The posterior of the output without its noise, in each scenario. */
@@ -110,39 +126,60 @@ public final class GaussianProcess {
 
   /**
    * Draws whole functions from the posterior, by correcting draws from the prior for their misfit
-   * (Wilson et al., 2020). The result gives a design's values, by function and then scenario.
+   * (Wilson et al., 2020).
+   *
+   * @param waves the random frequencies, each of which gives two features
    */
-  public Function<double[], double[][]> paths(int count, double[][] scenarios, long seed) {
-    var prior = new RandomFourierFeatures(kernel, count, seed);
-    var noise = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(seed, 1)));
-    Function<double[], double[][]> alone = prior.in(new double[1][0]);
-    List<double[][]> atPoints = Arrays.stream(points).map(alone).toList();
-    double[][] corrections = new double[count][];
-    for (int s = 0; s < count; s++) {
-      int path = s;
-      double[] misfit =
-          factor.solve(
-              atPoints.stream()
-                  .mapToDouble(
-                      values -> values[path][0] + Math.sqrt(kernel.noise()) * noise.sample())
-                  .toArray());
-      corrections[s] =
-          IntStream.range(0, points.length).mapToDouble(i -> weights[i] - misfit[i]).toArray();
-    }
-    Function<double[], double[][]> covariances = covariancesIn(scenarios);
-    Function<double[], double[][]> uncorrected = prior.in(scenarios);
-    return design -> {
-      double[][] rows = covariances.apply(design);
-      double[][] values = uncorrected.apply(design);
+  Paths paths(int count, int waves, long seed) {
+    return new Paths(count, waves, seed);
+  }
+
+  /** Some functions from the posterior. */
+  final class Paths {
+    private final RandomFourierFeatures prior;
+    private final double[][] corrections;
+
+    private Paths(int count, int waves, long seed) {
+      prior = new RandomFourierFeatures(kernel, count, waves, seed);
+      var noise = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(seed, 1)));
+      Function<double[], double[][]> alone = prior.in(new double[1][0]);
+      List<double[][]> atPoints = Arrays.stream(points).map(alone).toList();
+      corrections = new double[count][];
       for (int s = 0; s < count; s++) {
+        int path = s;
+        double[] misfit =
+            factor.solve(
+                atPoints.stream()
+                    .mapToDouble(
+                        values -> values[path][0] + Math.sqrt(kernel.noise()) * noise.sample())
+                    .toArray());
+        corrections[s] =
+            IntStream.range(0, points.length).mapToDouble(i -> weights[i] - misfit[i]).toArray();
+      }
+    }
+
+    /** A design's values, by function and then scenario. */
+    Function<double[], double[][]> in(double[][] scenarios) {
+      Function<double[], double[][]> covariances = covariancesIn(scenarios);
+      Function<double[], double[][]> uncorrected = prior.in(scenarios);
+      return design -> corrected(uncorrected.apply(design), covariances.apply(design));
+    }
+
+    /** The values at whole points, by function and then point. */
+    double[][] at(double[][] whole) {
+      return corrected(prior.at(whole), covariancesIn(whole).apply(new double[0]));
+    }
+
+    private double[][] corrected(double[][] values, double[][] covariances) {
+      for (int s = 0; s < values.length; s++) {
         double[] path = values[s];
-        Vectors.addAll(path, rows, corrections[s], 1, rows.length);
+        Vectors.addAll(path, covariances, corrections[s], 1, covariances.length);
         for (int n = 0; n < path.length; n++) {
           path[n] = level + unit * path[n];
         }
       }
       return values;
-    };
+    }
   }
 
   /** A design's covariances, by observation and then scenario. */

@@ -11,17 +11,19 @@ import org.robustmo.internal.math.Vectors;
  * share the waves' frequencies, which for Matérn 5/2 follow Student's t with 5 degrees of freedom.
  */
 final class RandomFourierFeatures {
-  private static final int WAVES = 96;
+
   private static final int FREEDOM = 5;
 
+  private final int waves;
   private final double[][] frequencies;
 
   /** By function: the amplitudes of the cosines, then of the sines. */
   private final double[][] amplitudes;
 
-  RandomFourierFeatures(Matern kernel, int count, long seed) {
+  RandomFourierFeatures(Matern kernel, int count, int waves, long seed) {
+    this.waves = waves;
     var normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(seed));
-    frequencies = new double[WAVES][kernel.lengths().length];
+    frequencies = new double[waves][kernel.lengths().length];
     for (double[] frequency : frequencies) {
       double stretch = Math.sqrt(FREEDOM / normal.samples(FREEDOM).map(z -> z * z).sum());
       Arrays.setAll(frequency, d -> stretch * normal.sample() / kernel.lengths()[d]);
@@ -29,7 +31,7 @@ final class RandomFourierFeatures {
     amplitudes = new double[count][];
     Arrays.setAll(
         amplitudes,
-        s -> normal.samples(2 * WAVES).map(z -> z * Math.sqrt(kernel.signal() / WAVES)).toArray());
+        s -> normal.samples(2 * waves).map(z -> z * Math.sqrt(kernel.signal() / waves)).toArray());
   }
 
   /**
@@ -38,9 +40,9 @@ final class RandomFourierFeatures {
    */
   Function<double[], double[][]> in(double[][] scenarios) {
     int size = scenarios.length;
-    float[][] byCosine = new float[WAVES][amplitudes.length * size];
-    float[][] bySine = new float[WAVES][amplitudes.length * size];
-    for (int w = 0; w < WAVES; w++) {
+    float[][] byCosine = new float[waves][amplitudes.length * size];
+    float[][] bySine = new float[waves][amplitudes.length * size];
+    for (int w = 0; w < waves; w++) {
       double[] own =
           Arrays.copyOfRange(
               frequencies[w], frequencies[w].length - scenarios[0].length, frequencies[w].length);
@@ -50,15 +52,15 @@ final class RandomFourierFeatures {
         double sine = Math.sin(phase);
         for (int s = 0; s < amplitudes.length; s++) {
           byCosine[w][s * size + n] =
-              (float) (amplitudes[s][w] * cosine + amplitudes[s][WAVES + w] * sine);
+              (float) (amplitudes[s][w] * cosine + amplitudes[s][waves + w] * sine);
           bySine[w][s * size + n] =
-              (float) (amplitudes[s][WAVES + w] * cosine - amplitudes[s][w] * sine);
+              (float) (amplitudes[s][waves + w] * cosine - amplitudes[s][w] * sine);
         }
       }
     }
     return design -> {
       float[] sums = new float[amplitudes.length * size];
-      for (int w = 0; w < WAVES; w++) {
+      for (int w = 0; w < waves; w++) {
         double phase = Vectors.dot(frequencies[w], design, design.length);
         add(sums, byCosine[w], (float) Math.cos(phase), bySine[w], (float) Math.sin(phase));
       }
@@ -70,6 +72,23 @@ final class RandomFourierFeatures {
       }
       return values;
     };
+  }
+
+  /** The values at whole points, by function and then point. */
+  double[][] at(double[][] points) {
+    double[][] features = new double[2 * waves][points.length];
+    for (int w = 0; w < waves; w++) {
+      for (int n = 0; n < points.length; n++) {
+        double phase = Vectors.dot(frequencies[w], points[n]);
+        features[w][n] = Math.cos(phase);
+        features[waves + w][n] = Math.sin(phase);
+      }
+    }
+    double[][] values = new double[amplitudes.length][points.length];
+    for (int s = 0; s < values.length; s++) {
+      Vectors.addAll(values[s], features, amplitudes[s], 1, features.length);
+    }
+    return values;
   }
 
   private static void add(float[] target, float[] a, float x, float[] b, float y) {

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 
@@ -14,6 +16,12 @@ import org.robustmo.internal.math.Seeds;
  * One Gaussian process for each output of a table of experiments, in the user's units. Immutable.
  */
 public final class Surrogate {
+  /**
+   * The random frequencies of a function drawn from the posterior, where no other number is asked
+   * for.
+   */
+  public static final int WAVES = 96;
+
   /** Beyond this, a fit takes minutes and each prediction milliseconds. */
   public static final int MOST_ROWS = 3000;
 
@@ -21,6 +29,9 @@ public final class Surrogate {
   private final List<double[]> bounds;
 
   private final List<GaussianProcess> processes;
+
+  /** Makes the inputs from a design and a scenario, unless they are the one and then the other. */
+  private final @Nullable BinaryOperator<double[]> inputs;
 
   /**
    * Fits the outputs.
@@ -36,25 +47,75 @@ public final class Surrogate {
         rows.size(),
         MOST_ROWS);
     this.bounds = List.copyOf(bounds);
+    this.inputs = null;
     this.processes =
         IntStream.range(0, outputs.size())
             .mapToObj(m -> fit(rows, bounds.size() + m, outputs.get(m)))
             .toList();
   }
 
-  private Surrogate(List<double[]> bounds, List<GaussianProcess> processes) {
+  private Surrogate(
+      List<double[]> bounds,
+      List<GaussianProcess> processes,
+      @Nullable BinaryOperator<double[]> inputs) {
     this.bounds = bounds;
     this.processes = processes;
+    this.inputs = inputs;
+  }
+
+  /** The same model, whose inputs this function makes from a design and a scenario. */
+  public Surrogate withInputs(BinaryOperator<double[]> function) {
+    return new Surrogate(bounds, processes, function);
+  }
+
+  /** The model of the outputs at these positions. */
+  public Surrogate only(int... outputs) {
+    return new Surrogate(bounds, Arrays.stream(outputs).mapToObj(processes::get).toList(), inputs);
+  }
+
+  /** The standard deviation of the observations of each output. */
+  public double[] spreads() {
+    return processes.stream().mapToDouble(GaussianProcess::spread).toArray();
+  }
+
+  /** The standard deviation of the error in an observation of each output. */
+  public double[] noise() {
+    return processes.stream().mapToDouble(GaussianProcess::noise).toArray();
+  }
+
+  /**
+   * The model that has also observed, for each of these designs in this scenario, one value of each
+   * output.
+   */
+  public Surrogate given(List<double[]> designs, double[] scenario, List<double[]> values) {
+    double[][] points = points(designs, scenario);
+    return new Surrogate(
+        bounds,
+        IntStream.range(0, processes.size())
+            .mapToObj(
+                m ->
+                    processes
+                        .get(m)
+                        .given(points, values.stream().mapToDouble(each -> each[m]).toArray()))
+            .toList(),
+        inputs);
+  }
+
+  private double[][] points(List<double[]> designs, double[] scenario) {
+    return designs.stream().map(design -> point(design, scenario)).toArray(double[][]::new);
+  }
+
+  private double[] point(double[] design, double[] scenario) {
+    return scaled(
+        inputs == null ? MathArrays.concatenate(design, scenario) : inputs.apply(design, scenario),
+        0);
   }
 
   /** The same means, without doubt at these designs in this scenario, as if they had been tried. */
   public Surrogate believing(List<double[]> designs, double[] scenario) {
-    double[][] points =
-        designs.stream()
-            .map(design -> scaled(MathArrays.concatenate(design, scenario), 0))
-            .toArray(double[][]::new);
+    double[][] points = points(designs, scenario);
     return new Surrogate(
-        bounds, processes.stream().map(process -> process.believing(points)).toList());
+        bounds, processes.stream().map(process -> process.believing(points)).toList(), inputs);
   }
 
   private GaussianProcess fit(List<double[]> rows, int column, String name) {
@@ -72,34 +133,65 @@ public final class Surrogate {
   }
 
   /** An input whose bounds are equal has no effect. */
-  private double[] scaled(double[] inputs, int start) {
-    double[] result = new double[inputs.length];
+  private double[] scaled(double[] values, int start) {
+    double[] result = new double[values.length];
     for (int d = 0; d < result.length; d++) {
       double[] range = bounds.get(start + d);
-      result[d] = range[1] > range[0] ? (inputs[d] - range[0]) / (range[1] - range[0]) : 0;
+      result[d] = range[1] > range[0] ? (values[d] - range[0]) / (range[1] - range[0]) : 0;
     }
     return result;
   }
 
   /** Predicts each output of any design in these scenarios. */
   public Function<double[], List<GaussianProcess.Prediction>> in(double[][] scenarios) {
-    return each(scenarios, (m, scaled) -> processes.get(m).in(scaled));
-  }
-
-  /** So many functions from each output's posterior. See {@link GaussianProcess#paths}. */
-  public Function<double[], List<double[][]>> paths(int count, double[][] scenarios, long seed) {
     return each(
-        scenarios, (m, scaled) -> processes.get(m).paths(count, scaled, Seeds.derive(seed, m)));
+        processes,
+        scenarios,
+        GaussianProcess::in,
+        (process, points) -> process.in(points).apply(new double[0]));
   }
 
-  private <T> Function<double[], List<T>> each(
-      double[][] scenarios, BiFunction<Integer, double[][], Function<double[], T>> prepare) {
+  /**
+   * So many functions from each output's posterior: a design's values by output, function and
+   * scenario.
+   */
+  public Function<double[], List<double[][]>> paths(
+      int count, int waves, double[][] scenarios, long seed) {
+    return each(
+        IntStream.range(0, processes.size())
+            .mapToObj(m -> processes.get(m).paths(count, waves, Seeds.derive(seed, m)))
+            .toList(),
+        scenarios,
+        GaussianProcess.Paths::in,
+        GaussianProcess.Paths::at);
+  }
+
+  /**
+   * What each output's source says of a design in these scenarios.
+   *
+   * @param apart prepares it for any design, where designs and scenarios are separate inputs
+   * @param together asks it about whole points
+   */
+  private <P, T> Function<double[], List<T>> each(
+      List<P> sources,
+      double[][] scenarios,
+      BiFunction<P, double[][], Function<double[], T>> apart,
+      BiFunction<P, double[][], T> together) {
+    if (inputs != null) {
+      return design -> {
+        double[][] points =
+            Arrays.stream(scenarios)
+                .map(scenario -> point(design, scenario))
+                .toArray(double[][]::new);
+        return sources.stream().map(source -> together.apply(source, points)).toList();
+      };
+    }
     double[][] scaled =
         Arrays.stream(scenarios)
             .map(row -> scaled(row, bounds.size() - row.length))
             .toArray(double[][]::new);
     List<Function<double[], T>> parts =
-        IntStream.range(0, processes.size()).mapToObj(m -> prepare.apply(m, scaled)).toList();
+        sources.stream().map(source -> apart.apply(source, scaled)).toList();
     return design -> {
       double[] own = scaled(design, 0);
       return parts.stream().map(part -> part.apply(own)).toList();

@@ -30,11 +30,14 @@ public final class ObservationRows {
   /**
    * Each row's values, in this order. An empty output is NaN, and so is an empty parameter of a row
    * without results. A row with a cell that says {@code failed} has no results.
+   *
+   * @param optional those of the parameters that may be empty, or have no column, in any row
    */
   public static List<double[]> read(
       TextSource source,
       List<String> variables,
       List<String> parameters,
+      List<String> optional,
       List<String> outputs,
       Notes notes) {
     List<double[]> rows = new ArrayList<>();
@@ -42,11 +45,12 @@ public final class ObservationRows {
       return rows;
     }
     List<String> names = Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
+    List<String> needed = names.stream().filter(name -> !optional.contains(name)).toList();
     int inputs = variables.size() + parameters.size();
-    Table table = open(source, names, notes);
-    int[] columns = columns(table, names);
+    Table table = open(source, needed, notes);
+    int[] columns = columns(table, names, needed);
     table.noteUnused(
-        Arrays.stream(columns),
+        Arrays.stream(columns).filter(column -> column >= 0),
         column -> column.resemblesNumbers() && !column.looksLikeIndex(2),
         "");
     List<Integer> lines = new ArrayList<>();
@@ -57,14 +61,16 @@ public final class ObservationRows {
             boolean hasFailed = row.says(FAILED);
             IntPredicate isEmpty =
                 i ->
-                    row.isAbsent(columns[i])
+                    columns[i] < 0
+                        || row.isAbsent(columns[i])
                         || (hasFailed
                             && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
             rows.add(
                 values(
                     variables.size(),
                     inputs,
-                    columns.length,
+                    names,
+                    optional,
                     isEmpty,
                     i -> row.number(columns[i])));
             lines.add(row.line());
@@ -74,7 +80,9 @@ public final class ObservationRows {
           });
     }
     long incomplete =
-        rows.stream().filter(row -> Arrays.stream(row).anyMatch(Double::isNaN)).count()
+        rows.stream()
+                .filter(row -> Arrays.stream(row, inputs, row.length).anyMatch(Double::isNaN))
+                .count()
             - failed.size();
     if (incomplete > 0) {
       table
@@ -116,27 +124,34 @@ public final class ObservationRows {
     }
   }
 
-  private static int[] columns(Table table, List<String> names) {
-    if (Table.has(table.header(), names)) {
-      return names.stream().mapToInt(table::require).toArray();
+  /** The column of each name, or −1 for one that is not needed and has none. */
+  private static int[] columns(Table table, List<String> names, List<String> needed) {
+    if (Table.has(table.header(), needed)) {
+      return names.stream()
+          .mapToInt(name -> Table.has(table.header(), List.of(name)) ? table.require(name) : -1)
+          .toArray();
     }
+    int width = table.header().size();
     int[] columns =
-        table.header().size() == names.size()
-            ? IntStream.range(0, names.size()).toArray()
+        width == names.size() || width == needed.size()
+            ? IntStream.range(0, width).toArray()
             : table.numberColumns();
+    List<String> present = columns.length == names.size() ? names : needed;
     Check.that(
-        columns.length == names.size(),
+        columns.length == present.size(),
         "%s does not name its columns, and has %d of numbers. It needs a header with the columns %s",
         table.name(),
         columns.length,
-        Excerpt.of(names));
+        Excerpt.of(needed));
     table
         .notes()
         .warn(
             "no header names the columns, so they are taken in order as "
-                + Excerpt.of(names)
+                + Excerpt.of(present)
                 + ". Add one to settle it");
-    return columns;
+    return names.stream()
+        .mapToInt(name -> present.contains(name) ? columns[present.indexOf(name)] : -1)
+        .toArray();
   }
 
   /**
@@ -177,11 +192,21 @@ public final class ObservationRows {
    * outputs. A cell that may be empty, and is, gives NaN. Every other must give a number.
    */
   public static double[] values(
-      int variables, int inputs, int size, IntPredicate isEmpty, IntToDoubleFunction number) {
+      int variables,
+      int inputs,
+      List<String> names,
+      List<String> optional,
+      IntPredicate isEmpty,
+      IntToDoubleFunction number) {
+    int size = names.size();
     boolean underWay = IntStream.range(inputs, size).allMatch(isEmpty);
     int required = underWay ? variables : inputs;
     return IntStream.range(0, size)
-        .mapToDouble(i -> i >= required && isEmpty.test(i) ? Double.NaN : number.applyAsDouble(i))
+        .mapToDouble(
+            i ->
+                (i >= required || optional.contains(names.get(i))) && isEmpty.test(i)
+                    ? Double.NaN
+                    : number.applyAsDouble(i))
         .toArray();
   }
 }

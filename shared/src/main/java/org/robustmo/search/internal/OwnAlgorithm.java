@@ -74,10 +74,12 @@ public record OwnAlgorithm(
               Pacing.FREE,
               Set.of(Trait.JUDGES_SINGLE_DESIGNS),
               setup -> new RTEA<>(stated(setup.properties(), "resamples", "refinement"))),
-          sequential(Kind.STR_HVI_UCB, 2),
-          sequential(Kind.MARS, 2),
-          sequential(Kind.NPAREGO, 2),
-          sequential(Kind.NEHVI, 2),
+          sequential(Kind.STR_HVI_UCB, 3),
+          sequential(Kind.MARS, 3),
+          sequential(Kind.NPAREGO, 3),
+          sequential(Kind.NEHVI, 3),
+          sequential(Kind.PFES, 1),
+          sequential(Kind.JES_LB, 1),
           sequential(Kind.SOBOL, 2));
 
   /** What a single-draw NSGA-II is, where it must have the same start and noise as these. */

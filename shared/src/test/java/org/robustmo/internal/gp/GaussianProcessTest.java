@@ -61,7 +61,10 @@ class GaussianProcessTest {
     List<double[]> paths =
         IntStream.range(0, 200)
             .boxed()
-            .flatMap(seed -> Arrays.stream(twoPoints().paths(50, scenarios, seed).apply(design)))
+            .flatMap(
+                seed ->
+                    Arrays.stream(
+                        twoPoints().paths(50, Surrogate.WAVES, seed).in(scenarios).apply(design)))
             .toList();
 
     for (int n = 0; n < scenarios.length; n++) {

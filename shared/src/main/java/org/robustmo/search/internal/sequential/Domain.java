@@ -160,12 +160,7 @@ final class Domain {
     UniformRandomProvider random = Seeds.generator(seed);
     List<double[]> open = untried(candidates, tried);
     boolean inFull = !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL;
-    List<double[]> pool =
-        inFull
-            ? open
-            : open.isEmpty()
-                ? untried(feasibleSample(POOL, seed), tried)
-                : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList();
+    List<double[]> pool = inFull ? open : sample(open, tried, seed, random);
     Predicate<double[]> isClear = clearOf(pending, pool);
     Map<List<Double>, Scored> scored = new LinkedHashMap<>();
     Consumer<List<double[]>> judge =
@@ -207,6 +202,21 @@ final class Domain {
               .toList());
     }
     return leaders(scored.values()).get(0);
+  }
+
+  /** The untried designs with which {@link #best} starts under this seed. */
+  List<double[]> pool(List<double[]> tried, long seed) {
+    List<double[]> open = untried(candidates, tried);
+    return !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL
+        ? open
+        : sample(open, tried, seed, Seeds.generator(seed));
+  }
+
+  private List<double[]> sample(
+      List<double[]> open, List<double[]> tried, long seed, UniformRandomProvider random) {
+    return open.isEmpty()
+        ? untried(feasibleSample(POOL, seed), tried)
+        : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList();
   }
 
   private static List<double[]> leaders(Collection<Scored> scored) {

@@ -1,14 +1,11 @@
 package org.robustmo.search.internal.sequential;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
@@ -16,33 +13,26 @@ import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
-import org.robustmo.outcome.Outcomes;
-import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.Variable;
 import org.robustmo.problem.internal.SetSearch;
-import org.robustmo.scenario.Probabilities;
-import org.robustmo.scenario.Sampling;
-import org.robustmo.scenario.Scenarios;
-import org.robustmo.scenario.Uncertainty;
 import org.robustmo.value.Robustness;
 
 /**
- * Chooses experiments from the rows so far, and keeps no state. A row is the variables, the
- * uncertain parameters and the objectives, which are NaN until they are known.
+ * Chooses experiments from the rows so far, and keeps no state. See {@link ExperimentColumns} for
+ * what a row holds.
  */
 public final class ExperimentPlanner {
   /** The most designs that one batch may have. */
   public static final int MOST_SUGGESTIONS = 1000;
 
-  private static final int FEWEST_DRAWS = 1024;
-  private static final int MOST_SCENARIOS = 256;
+  /** The functions by which a search judges the chance of being feasible. */
+  private static final int FEASIBILITY_PATHS = 32;
 
   private final SequentialSettings settings;
   private final Robustness robustness;
-  private final List<Variable> variables;
-  private final List<Objective> objectives;
+  private final UncertainProblem<?> problem;
+  private final ExperimentColumns columns;
   private final ScenarioSampler scenarioSampler;
   private final Domain domain;
   private final List<double[]> initial;
@@ -54,17 +44,16 @@ public final class ExperimentPlanner {
       UncertainProblem<?> problem,
       Robustness robustness,
       Executor executor) {
-    Check.that(
-        problem.constraints().isEmpty(),
-        "the sequential methods take linear constraints on the variables, but no constraints on outputs");
+
     if (settings.kind().judgesRisk()) {
       SetSearch.refuse(robustness, settings.kind().toString(), "%s as the robustness");
     }
     Region region = problem.region();
     this.settings = settings;
     this.robustness = robustness;
-    this.variables = region.variables();
-    this.objectives = problem.objectives();
+    List<Objective> objectives = problem.objectives();
+    this.problem = problem;
+    this.columns = ExperimentColumns.of(problem);
     this.scenarioSampler = new ScenarioSampler(problem);
     this.domain = new Domain(region, settings.candidates());
     this.initial = settings.initial().stream().map(domain::checked).toList();
@@ -99,7 +88,7 @@ public final class ExperimentPlanner {
     return Math.max(
         3,
         initial.isEmpty()
-            ? variables.size() + scenarioSampler.bounds().size() + 1
+            ? columns.variables().size() + columns.modelledParameters().length + 1
             : initial.size());
   }
 
@@ -108,17 +97,12 @@ public final class ExperimentPlanner {
     return domain.isNew(design, rows);
   }
 
-  /** Whether the experiment of this row is under way, or has failed. */
-  private boolean hasNoResult(double[] row) {
-    return Arrays.stream(row, row.length - objectives.size(), row.length).allMatch(Double::isNaN);
-  }
-
-  /** Whether every objective has that many results. */
+  /** Whether every output has that many results. */
   private boolean hasEnough(List<double[]> rows) {
-    return IntStream.rangeClosed(1, objectives.size())
+    return IntStream.range(0, columns.outputs().size())
         .allMatch(
-            back ->
-                rows.stream().filter(row -> !Double.isNaN(row[row.length - back])).count()
+            k ->
+                rows.stream().filter(row -> !Double.isNaN(columns.results(row)[k])).count()
                     >= start());
   }
 
@@ -133,11 +117,10 @@ public final class ExperimentPlanner {
 
   private List<double[]> next(
       List<double[]> rows, Supplier<FittedSurrogate> fitted, int count, long seed) {
-    List<double[]> tried =
-        new ArrayList<>(rows.stream().map(row -> Arrays.copyOf(row, variables.size())).toList());
+    List<double[]> tried = new ArrayList<>(rows.stream().map(columns::design).toList());
     List<double[]> withoutResults =
         IntStream.range(0, rows.size())
-            .filter(i -> hasNoResult(rows.get(i)))
+            .filter(i -> columns.hasNoResult(rows.get(i)))
             .mapToObj(tried::get)
             .toList();
     boolean started = hasEnough(rows);
@@ -155,20 +138,14 @@ public final class ExperimentPlanner {
       } else if (settings.kind() == Kind.NSGA_II) {
         tried.add(
             domain.nearest(
-                new SequentialNsgaII(variables, objectives, settings.population())
+                new SequentialNsgaII(problem, settings.population())
                     .child(rows, Math.max(start(), settings.population()), Seeds.generator(step)),
                 tried));
       } else {
 
         List<double[]> pending =
             Stream.concat(withoutResults.stream(), tried.stream().skip(rows.size())).toList();
-        tried.add(
-            domain.best(
-                score(fitted.get().expecting(pending), tried, step),
-                tried,
-                pending,
-                Seeds.derive(step, 3),
-                executor));
+        tried.add(best(fitted.get().expecting(pending), tried, pending, step));
       }
     }
     return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();
@@ -182,68 +159,58 @@ public final class ExperimentPlanner {
     Supplier<FittedSurrogate> fitted = fitted(rows);
     return new Advice(
         next(rows, fitted, count, seed),
-        hasEnough(rows) ? Optional.of(forecast(fitted.get())) : Optional.empty());
+        hasEnough(rows)
+            ? Optional.of(Forecast.of(fitted.get(), problem, robustness))
+            : Optional.empty());
   }
 
   /** The model is fitted only if it is needed, and then once. */
   private Supplier<FittedSurrogate> fitted(List<double[]> rows) {
-    return new Lazy<>(
-        () -> FittedSurrogate.of(rows, variables, objectives, scenarioSampler, settings));
+    return new Lazy<>(() -> FittedSurrogate.of(rows, problem, scenarioSampler, settings));
+  }
+
+  /**
+   * The design that promises most over those tried that are likely to be feasible. While there are
+   * none, it is the one with the best chance (Gelbart, Snoek and Adams 2014).
+   */
+  private double[] best(
+      FittedSurrogate fitted, List<double[]> tried, List<double[]> pending, long seed) {
+    var feasibility =
+        new Feasibility(
+            fitted,
+            problem,
+            scenarioSampler.some(settings.scenarios(), seed),
+            FEASIBILITY_PATHS,
+            true,
+            Seeds.derive(seed, 4));
+    List<double[]> feasible =
+        tried.stream().filter(design -> feasibility.chance(design) >= Feasibility.LIKELY).toList();
+    long poolSeed = Seeds.derive(seed, 3);
+    Supplier<List<SampledFront>> fronts =
+        () ->
+            SampledFront.draw(
+                fitted,
+                Stream.concat(tried.stream(), domain.pool(tried, poolSeed).stream()).toList(),
+                feasibility,
+                seed,
+                executor);
+    ToDoubleFunction<double[]> score =
+        feasible.isEmpty() ? design -> 1 : score(fitted, feasible, fronts, seed);
+    return domain.best(feasibility.weighting(score), tried, pending, poolSeed, executor);
   }
 
   private ToDoubleFunction<double[]> score(
-      FittedSurrogate fitted, List<double[]> tried, long seed) {
+      FittedSurrogate fitted,
+      List<double[]> tried,
+      Supplier<List<SampledFront>> fronts,
+      long seed) {
     return switch (settings.kind()) {
       case MARS -> ScalarisedAcquisition.mars(fitted, tried, robustness, settings, seed);
       case NPAREGO -> ScalarisedAcquisition.parEgo(fitted, tried, seed);
       case NEHVI -> new NehviAcquisition(fitted, tried, seed);
+      case PFES -> EntropyAcquisition.pfes(fitted, fronts.get());
+      case JES_LB -> EntropyAcquisition.jesLowerBound(fitted, fronts.get());
       default -> new HviUcbAcquisition(fitted, tried, robustness, settings, seed);
     };
-  }
-
-  /**
-   * The model's view of any design: its outcomes over the scenarios and the model's own doubt, on
-   * the method's scale.
-   */
-  public record Forecast(Scale scale, Function<double[], Outcomes> outcomes) {}
-
-  private Forecast forecast(FittedSurrogate fitted) {
-    Scenarios scenarios = scenarioSampler.someFor(robustness, MOST_SCENARIOS, 0);
-    int size = scenarios.size();
-    int repeats = 2 * (1 + (FEWEST_DRAWS / 2 - 1) / size);
-    Uncertainty doubt =
-        Uncertainty.of(
-            objectives.stream()
-                .map(each -> Uncertainty.none().withAntithetic(each.name()))
-                .toList());
-    double[][] draws = ScenarioSampler.rows(doubt.draw(Sampling.sobol(size * repeats)));
-    UnaryOperator<double[]> repeated =
-        weights -> IntStream.range(0, draws.length).mapToDouble(n -> weights[n % size]).toArray();
-    Probabilities weights = Probabilities.of(repeated.apply(scenarios.probabilities().toArray()));
-    for (String name : robustness.weightNames()) {
-      weights =
-          weights.withAlternative(
-              name, repeated.apply(scenarios.probabilities().alternative(name)));
-    }
-    Probabilities probabilities = weights;
-    return new Forecast(
-        fitted.scale(),
-        fitted
-            .model()
-            .in(ScenarioSampler.rows(scenarios))
-            .andThen(
-                predictions -> {
-                  double[][] columns = new double[objectives.size()][];
-                  Arrays.setAll(
-                      columns,
-                      m ->
-                          IntStream.range(0, draws.length)
-                              .mapToDouble(
-                                  n ->
-                                      predictions.get(m).means()[n % size]
-                                          + predictions.get(m).deviations()[n % size] * draws[n][m])
-                              .toArray());
-                  return Outcomes.ofColumns(columns, probabilities);
-                }));
   }
 }

@@ -3,48 +3,92 @@ package org.robustmo.search.internal.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.gp.Surrogate;
-import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.Variable;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /**
  * All that a method knows at one step: a model of the observations, and a scale from them. It has
  * no way to the simulator.
+ *
+ * @param outputs the model of the objectives, and of the other outputs that are constrained
  */
-record FittedSurrogate(Surrogate model, Scale scale, ScenarioSampler scenarioSampler) {
+record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioSampler) {
   /** Each one makes every prediction slower. */
   private static final int MOST_EXPECTED = 32;
 
   /**
-   * A row is the variables, the uncertain parameters and the objectives, which are NaN until they
-   * are known.
+   * Under input noise, the model's inputs are the variables with their errors. An error that was
+   * not measured takes its nominal value, and so passes for noise of observation.
    */
   static FittedSurrogate of(
       List<double[]> rows,
-      List<Variable> variables,
-      List<Objective> objectives,
+      UncertainProblem<?> problem,
       ScenarioSampler scenarioSampler,
       SequentialSettings settings) {
+    ExperimentColumns columns = ExperimentColumns.of(problem);
+    int[] parameters = columns.modelledParameters();
     List<double[]> bounds = new ArrayList<>();
-    variables.forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
-    bounds.addAll(scenarioSampler.bounds());
-    var model = new Surrogate(rows, bounds, objectives.stream().map(Objective::name).toList());
-    double[][] ranges = new double[objectives.size()][];
-    Arrays.setAll(ranges, m -> Surrogate.range(rows, bounds.size() + m));
+    problem
+        .region()
+        .variables()
+        .forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
+    Arrays.stream(parameters).forEach(d -> bounds.add(scenarioSampler.bounds().get(d)));
+    Optional<BinaryOperator<double[]>> inputs =
+        problem
+            .inputNoise()
+            .map(
+                noise ->
+                    (design, scenario) ->
+                        MathArrays.concatenate(
+                            noise.apply(design, scenario),
+                            Arrays.stream(parameters).mapToDouble(d -> scenario[d]).toArray()));
+    List<double[]> modelled =
+        inputs.isEmpty()
+            ? rows
+            : rows.stream()
+                .map(
+                    row ->
+                        MathArrays.concatenate(
+                            inputs
+                                .get()
+                                .apply(
+                                    columns.design(row),
+                                    orNominal(columns.scenario(row), scenarioSampler)),
+                            columns.results(row)))
+                .toList();
+    var model = new Surrogate(modelled, bounds, columns.outputs());
+    double[][] ranges = new double[problem.objectives().size()][];
+    Arrays.setAll(ranges, m -> Surrogate.range(modelled, bounds.size() + m));
     Scale scale =
         Scale.fit(
-            objectives,
+            problem.objectives(),
             settings.reference().isEmpty()
                 ? null
                 : settings.reference().stream().mapToDouble(Double::doubleValue).toArray(),
             null,
             List.of(Outcomes.ofColumns(ranges, Probabilities.equal(2))));
-    return new FittedSurrogate(model, scale, scenarioSampler);
+    return new FittedSurrogate(inputs.map(model::withInputs).orElse(model), scale, scenarioSampler);
+  }
+
+  private static double[] orNominal(double[] scenario, ScenarioSampler scenarioSampler) {
+    double[] nominal = scenarioSampler.nominal().get(0);
+    return IntStream.range(0, scenario.length)
+        .mapToDouble(d -> Double.isNaN(scenario[d]) ? nominal[d] : scenario[d])
+        .toArray();
+  }
+
+  /** The model of the objectives. */
+  Surrogate model() {
+    return outputs.only(IntStream.range(0, scale.objectives().size()).toArray());
   }
 
   /** The same model, as it will be if the latest of these designs turn out as it expects. */
@@ -54,13 +98,13 @@ record FittedSurrogate(Surrogate model, Scale scale, ScenarioSampler scenarioSam
     return latest.isEmpty()
         ? this
         : new FittedSurrogate(
-            model.believing(latest, scenarioSampler.nominal().get(0)), scale, scenarioSampler);
+            outputs.believing(latest, scenarioSampler.nominal().get(0)), scale, scenarioSampler);
   }
 
   /** Posterior functions as gains: a design's, by function, objective and scenario. */
   Function<double[], double[][][]> gainPaths(int count, Scenarios scenarios, long seed) {
     Function<double[], List<double[][]>> paths =
-        model.paths(count, ScenarioSampler.rows(scenarios), seed);
+        model().paths(count, Surrogate.WAVES, ScenarioSampler.rows(scenarios), seed);
     double[] reference = scale.reference();
     return design -> {
       List<double[][]> values = paths.apply(design);

@@ -11,6 +11,8 @@ public enum Kind {
   MARS("MARS"),
   NPAREGO("NParEGO"),
   NEHVI("NEHVI"),
+  PFES("PFES"),
+  JES_LB("JES-LB"),
   SOBOL("Sobol"),
   NSGA_II("NSGA-II");
 
@@ -30,6 +32,11 @@ public enum Kind {
   /** The names that {@link #named} knows. */
   public static List<String> names() {
     return Arrays.stream(values()).filter(kind -> kind != NSGA_II).map(Kind::toString).toList();
+  }
+
+  /** Whether it fits a model. */
+  boolean isModelled() {
+    return this != SOBOL && this != NSGA_II;
   }
 
   /** Whether it takes account of the robustness. The others ignore the uncertainty. */

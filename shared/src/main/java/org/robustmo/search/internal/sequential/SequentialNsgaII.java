@@ -2,6 +2,7 @@ package org.robustmo.search.internal.sequential;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +11,11 @@ import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
 import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.Violations;
+import org.robustmo.scenario.Probabilities;
 
 /**
  * NSGA-II (Deb et al., 2002) on single noisy observations, one child at a time. The frameworks' own
@@ -23,11 +28,15 @@ final class SequentialNsgaII {
 
   private final List<Variable> variables;
   private final List<Objective> objectives;
+  private final List<Constraint> constraints;
+  private final ExperimentColumns columns;
   private final int size;
 
-  SequentialNsgaII(List<Variable> variables, List<Objective> objectives, int size) {
-    this.variables = variables;
-    this.objectives = objectives;
+  SequentialNsgaII(UncertainProblem<?> problem, int size) {
+    this.variables = problem.region().variables();
+    this.objectives = problem.objectives();
+    this.constraints = problem.constraints();
+    this.columns = ExperimentColumns.of(problem);
     this.size = size;
   }
 
@@ -74,8 +83,12 @@ final class SequentialNsgaII {
         Math.min(random.nextInt(fittestFirst.size()), random.nextInt(fittestFirst.size())));
   }
 
-  /** The survivors, by front and then by crowding distance. */
-  private List<double[]> fittest(List<double[]> rows) {
+  /**
+   * The survivors, by front and then by crowding distance. Those that broke a constraint come last,
+   * the worst last.
+   */
+  private List<double[]> fittest(List<double[]> all) {
+    List<double[]> rows = all.stream().filter(row -> violation(row) == 0).toList();
     double[][] gains = rows.stream().map(this::gains).toArray(double[][]::new);
     List<double[]> ranked = new ArrayList<>();
     for (int[] front : NondominatedSorting.layers(gains)) {
@@ -84,12 +97,28 @@ final class SequentialNsgaII {
       Arrays.stream(Order.ascending(front.length, i -> -crowding[i]))
           .forEach(i -> ranked.add(rows.get(front[i])));
     }
+    all.stream()
+        .filter(row -> violation(row) > 0)
+        .sorted(Comparator.comparingDouble(this::violation))
+        .forEach(ranked::add);
     return ranked.subList(0, Math.min(size, ranked.size()));
+  }
+
+  /** In the one scenario that was observed. */
+  private double violation(double[] row) {
+    double[] results = columns.results(row);
+    List<double[]> values =
+        constraints.stream()
+            .map(constraint -> new double[] {results[columns.outputs().indexOf(constraint.name())]})
+            .toList();
+    return values.stream().anyMatch(value -> Double.isNaN(value[0]))
+        ? Double.POSITIVE_INFINITY
+        : Arrays.stream(Violations.inSearch(constraints, values, Probabilities.equal(1))).sum();
   }
 
   /** A failed experiment is worse than any other. */
   private double gain(double[] row, int m) {
-    double value = row[row.length - objectives.size() + m];
+    double value = columns.results(row)[m];
     return Double.isNaN(value) ? -Double.MAX_VALUE : objectives.get(m).sign() * value;
   }
 

@@ -97,7 +97,9 @@ public record SequentialSettings(
     boolean judgesRisk = kind.judgesRisk();
     SequentialSettings changed =
         withAcquisition(
-            judgesRisk ? properties.whole("scenarios", scenarios) : scenarios,
+            judgesRisk || (kind.isModelled() && !problem.constraints().isEmpty())
+                ? properties.whole("scenarios", scenarios)
+                : scenarios,
             kind == Kind.STR_HVI_UCB ? properties.amount("beta", beta) : beta);
     return judgesRisk || kind == Kind.NEHVI
         ? properties

@@ -1,0 +1,60 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.InputNoise;
+import org.robustmo.problem.UncertainProblem;
+
+/**
+ * What a row of experiments holds: the variables, the uncertain parameters and the outputs. An
+ * output is NaN until it is known.
+ *
+ * @param optional the parameters that are errors of the variables. They are NaN if they were not
+ *     measured
+ * @param outputs the objectives, and then the other outputs that are constrained
+ */
+public record ExperimentColumns(
+    List<String> variables, List<String> parameters, List<String> optional, List<String> outputs) {
+  /** Those of this problem's experiments. */
+  public static ExperimentColumns of(UncertainProblem<?> problem) {
+    return new ExperimentColumns(
+        problem.space().names(),
+        problem.uncertainty().names(),
+        problem.inputNoise().map(InputNoise::parameters).orElse(List.of()),
+        Stream.concat(
+                problem.objectives().stream().map(Objective::name),
+                problem.constraints().stream().map(Constraint::name))
+            .distinct()
+            .toList());
+  }
+
+  /** A row's variables. */
+  public double[] design(double[] row) {
+    return Arrays.copyOf(row, variables.size());
+  }
+
+  double[] scenario(double[] row) {
+    return Arrays.copyOfRange(row, variables.size(), variables.size() + parameters.size());
+  }
+
+  double[] results(double[] row) {
+    int start = variables.size() + parameters.size();
+    return Arrays.copyOfRange(row, start, start + outputs.size());
+  }
+
+  /** Whether the experiment of this row is under way, or has failed. */
+  public boolean hasNoResult(double[] row) {
+    return Arrays.stream(results(row)).allMatch(Double::isNaN);
+  }
+
+  /** The positions of the parameters that are not optional, and so are inputs of a model. */
+  int[] modelledParameters() {
+    return IntStream.range(0, parameters.size())
+        .filter(d -> !optional.contains(parameters.get(d)))
+        .toArray();
+  }
+}

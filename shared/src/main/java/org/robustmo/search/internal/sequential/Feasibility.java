@@ -1,0 +1,115 @@
+package org.robustmo.search.internal.sequential;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.problem.Constraint;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Violations;
+import org.robustmo.scenario.Probabilities;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * What the model believes of a design's constraints. Each function that is drawn from the posterior
+ * is judged over the scenarios by the constraints' own rules. The chance of being feasible is the
+ * share of the functions that pass. Thread-safe.
+ */
+final class Feasibility {
+  /** A design that has been tried counts as feasible from this chance on. */
+  static final double LIKELY = 0.5;
+
+  private final List<Constraint> constraints;
+  private final int[] places;
+  private final double[] ranges;
+  private final Probabilities probabilities;
+  private final Function<double[], List<double[][]>> paths;
+  private final int count;
+  private final boolean inSearch;
+  private final Map<List<Double>, double[]> known = new ConcurrentHashMap<>();
+
+  /**
+   * Draws so many functions.
+   *
+   * @param inSearch whether margins and confidences apply
+   */
+  Feasibility(
+      FittedSurrogate fitted,
+      UncertainProblem<?> problem,
+      Scenarios scenarios,
+      int count,
+      boolean inSearch,
+      long seed) {
+    List<String> outputs = ExperimentColumns.of(problem).outputs();
+    this.constraints = problem.constraints();
+    this.places =
+        constraints.stream().mapToInt(constraint -> outputs.indexOf(constraint.name())).toArray();
+    Surrogate model = fitted.outputs().only(places);
+    this.ranges = model.spreads();
+    this.probabilities = scenarios.probabilities();
+    this.paths = model.paths(count, Surrogate.WAVES, ScenarioSampler.rows(scenarios), seed);
+    this.count = count;
+    this.inSearch = inSearch;
+  }
+
+  /** For each function, the sum of the violations, each in standard deviations of its output. */
+  private double[] violations(double[] design) {
+    if (constraints.isEmpty()) {
+      return new double[count];
+    }
+    List<Double> key = Arrays.stream(design).boxed().toList();
+    double[] totals = known.get(key);
+    if (totals == null) {
+      List<double[][]> values = paths.apply(design);
+      totals =
+          IntStream.range(0, count)
+              .mapToDouble(s -> total(values.stream().map(output -> output[s]).toList()))
+              .toArray();
+      known.put(key, totals);
+    }
+    return totals;
+  }
+
+  private double total(List<double[]> outputs) {
+    double[] violations =
+        inSearch
+            ? Violations.inSearch(constraints, outputs, probabilities)
+            : Violations.of(constraints, outputs, probabilities);
+    return IntStream.range(0, violations.length)
+        .mapToDouble(c -> violations[c] / (ranges[c] > 0 ? ranges[c] : 1))
+        .sum();
+  }
+
+  /** Whether the design is feasible under the function with this number. */
+  boolean holds(double[] design, int function) {
+    return violations(design)[function] == 0;
+  }
+
+  double chance(double[] design) {
+    return (double) Arrays.stream(violations(design)).filter(violation -> violation == 0).count()
+        / count;
+  }
+
+  /**
+   * Weights an acquisition function by the chance of being feasible (Gardner et al. 2014). Designs
+   * that promise no gain come next, and those without a chance last, by how near their most
+   * favourable function comes.
+   */
+  ToDoubleFunction<double[]> weighting(ToDoubleFunction<double[]> acquisition) {
+    if (constraints.isEmpty()) {
+      return acquisition;
+    }
+    return design -> {
+      double chance = chance(design);
+      if (chance == 0) {
+        return -2 - Arrays.stream(violations(design)).min().orElseThrow();
+      }
+      double gain = acquisition.applyAsDouble(design);
+      return gain > 0 ? chance * gain : chance / (1 - gain) - 1;
+    };
+  }
+}
