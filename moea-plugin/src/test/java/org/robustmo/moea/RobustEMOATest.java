@@ -2,6 +2,7 @@ package org.robustmo.moea;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
@@ -13,9 +14,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -26,7 +29,9 @@ import org.moeaframework.problem.ZDT.ZDT5;
 import org.moeaframework.problem.misc.Tanaka;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.problem.Noise;
+import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Sampling;
+import org.robustmo.value.Robustness;
 
 class RobustEMOATest {
   private static final RobustProblem ROCKET =
@@ -206,5 +211,33 @@ class RobustEMOATest {
               .summaryStatistics();
       assertThat(first.getMax() - first.getMin()).isGreaterThan(0.5);
     }
+  }
+
+  @Test
+  void itSearchesForSetsWhichAStockAlgorithmCannot() {
+    RobustProblem problem =
+        RobustProblem.of(BuiltIns.named("gmm"))
+            .withScenarios(Sampling.sobol(16))
+            .withRobustness(Robustness.perScenario(Risk.mean()));
+    var emoa = new RobustEMOA(problem);
+    emoa.setInitialPopulationSize(6);
+    emoa.run(60);
+
+    double mean =
+        IntStream.range(0, 16)
+            .mapToDouble(
+                n ->
+                    RobustIndicator.hypervolume(
+                            problem
+                                .withRobustness(Robustness.rts(Risk.mean()))
+                                .withScenarios(problem.uncertainProblem().scenarios().only(n)))
+                        .evaluate(emoa.getResult()))
+            .average()
+            .orElseThrow();
+    assertThat(RobustIndicator.hypervolume(problem).evaluate(emoa.getResult()))
+        .isPositive()
+        .isCloseTo(mean, within(1e-12));
+    assertThatThrownBy(() -> new NSGAII(problem).run(100))
+        .hasMessageContaining("Use RobustEMOA or RacingEMOA, or write str(mean)");
   }
 }

@@ -94,4 +94,31 @@ class SuggestGuardsTest extends StudyFolder {
     assertThat(result.out()).isEqualTo(suggest("a,b,f\n" + rows(), 1).out());
     assertThat(result.err()).contains("warning", "header");
   }
+
+  @Test
+  void itShowsTheChanceOfBeingFeasibleAndNeedsNoColumnsForNoise() throws IOException {
+    String study =
+        STUDY
+            + "    constraints: [{name: load, max: %s, holds: chance(0.9)}]\n    noise: normal(0, 0.02)\n";
+    Path table =
+        Files.writeString(
+            folder.resolve("tried.csv"),
+            "a,b,f,load\n" + rows().replaceAll("(?m)^([^,]*)(,.*)$", "$1$2,$1"));
+    Path file = Files.writeString(folder.resolve("study.yml"), study.formatted(0.5));
+
+    String csv =
+        Result.of("suggest", file, "--observations", table, "--format", "csv").succeeded().out();
+    assertThat(Double.parseDouble(Result.column(csv, "a").get(0))).isBetween(0.35, 0.5);
+    assertThat(Double.parseDouble(Result.column(csv, "chance_feasible").get(0)))
+        .isBetween(0.5, 1.0);
+    assertThat(Result.of("suggest", file, "--observations", table).succeeded().out())
+        .contains("feasible", "100%")
+        .doesNotContainPattern("\\n\\d+ +0.666");
+
+    Files.writeString(file, study.formatted(-0.5));
+    Result hopeless =
+        Result.of("suggest", file, "--observations", table, "--format", "csv").succeeded();
+    assertThat(hopeless.err()).contains("No experiment so far is likely to be feasible", "0%");
+    assertThat(Double.parseDouble(Result.column(hopeless.out(), "a").get(0))).isLessThan(0.1);
+  }
 }

@@ -80,6 +80,15 @@ class GaussianProcessTest {
     }
   }
 
+  @Test
+  void aSampledFunctionIsTheSameWhetherItsPointsComeWholeOrInParts() {
+    GaussianProcess.Paths paths = twoPoints().paths(3, Surrogate.WAVES, 1);
+    double[][] whole = paths.at(new double[][] {{0.1, 0.5}, {0.1, 2}});
+    double[][] apart = paths.in(new double[][] {{0.5}, {2}}).apply(new double[] {0.1});
+    IntStream.range(0, 3)
+        .forEach(s -> assertThat(whole[s]).containsExactly(apart[s], within(1e-4)));
+  }
+
   @Property(seed = "8", tries = 50)
   void theGradientMatchesFiniteDifferences(@ForAll long seed) {
     var random = new Random(seed);

@@ -7,18 +7,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.robustmo.Plain;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Contribution;
+import org.robustmo.value.internal.SetUtility;
 import org.robustmo.value.internal.Tour;
 
 class IndicatorSelectionTest {
@@ -75,6 +80,66 @@ class IndicatorSelectionTest {
                     .orElseThrow();
         assertThat(selection.members()).hasSize(Math.min(size, rivals.size()));
         assertThat(worth.applyAsDouble(selection.members())).isCloseTo(expected, within(1e-9));
+      }
+    }
+  }
+
+  @Property(seed = "7", tries = 100)
+  void inASearchForSetsTooTheMemberThatLeavesCostsLeast(@ForAll long seed) {
+    var random = new Random(seed);
+    int size = 1 + random.nextInt(4);
+    int scenarios = 1 + random.nextInt(6);
+    String risk = RISKS.get(random.nextInt(RISKS.size()));
+    boolean perScenario = random.nextBoolean();
+    Robustness robustness =
+        Robustness.parse((perScenario ? "per-scenario(" : "front-statistic(") + risk + ")");
+    double[] weights = random.doubles(scenarios, 1, 3).toArray();
+    double[][] preferences =
+        Preferences.evenlySpread(DIRECTIONS).vectors(2, Scalarisation.length());
+    ToDoubleFunction<IntToDoubleFunction> over =
+        each ->
+            Plain.risk(risk, IntStream.range(0, scenarios).mapToDouble(each).toArray(), weights);
+    ToDoubleFunction<List<double[][]>> worth =
+        set -> {
+          ToDoubleBiFunction<double[], Integer> best =
+              (w, n) ->
+                  set.stream().mapToDouble(rows -> Plain.length(rows[n], w)).max().orElseThrow();
+          return perScenario
+              ? over.applyAsDouble(
+                  n ->
+                      Arrays.stream(preferences)
+                          .mapToDouble(w -> Math.pow(best.applyAsDouble(w, n), 2))
+                          .sum())
+              : Arrays.stream(preferences)
+                  .mapToDouble(w -> Math.pow(over.applyAsDouble(n -> best.applyAsDouble(w, n)), 2))
+                  .sum();
+        };
+    var selection =
+        new IndicatorSelection<double[][]>(
+            size,
+            new SetValuation(
+                Scalarisation.length(),
+                preferences,
+                new SetUtility(
+                    robustness, Probabilities.of(weights), new Contribution(0, 2), mean -> mean)));
+
+    for (int offered = 0; offered < 20; offered++) {
+      double[][] rows =
+          Stream.generate(() -> random.doubles(2, -0.3, 1).toArray())
+              .limit(scenarios)
+              .toArray(double[][]::new);
+      List<double[][]> all = new ArrayList<>(selection.members());
+      all.add(rows);
+      selection.offer(
+          rows, Performance.of(Outcomes.weighted(rows, weights), Plain.identity(2), robustness));
+      if (all.size() > size) {
+        assertThat(worth.applyAsDouble(selection.members()))
+            .isCloseTo(
+                IntStream.range(0, all.size())
+                    .mapToDouble(i -> worth.applyAsDouble(without(all, i)))
+                    .max()
+                    .orElseThrow(),
+                within(1e-9));
       }
     }
   }
