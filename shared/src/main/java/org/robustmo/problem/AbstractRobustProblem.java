@@ -15,12 +15,12 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.internal.SetSearch;
 
 /**
  * All that the two plugins' {@code RobustProblem} classes have in common. It is not meant for other

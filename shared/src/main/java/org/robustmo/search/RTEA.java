@@ -15,9 +15,9 @@ import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluation;
 import org.robustmo.problem.Evaluator;
-import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.internal.SetSearch;
 
 /**
  * The rolling tide evolutionary algorithm of Fieldsend and Everson (IEEE Transactions on

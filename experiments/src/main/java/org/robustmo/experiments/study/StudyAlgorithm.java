@@ -15,11 +15,11 @@ import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.internal.SetSearch;
 
 /** One row of a comparison: an algorithm, and what it is given to optimise. */
 public final class StudyAlgorithm {

@@ -15,8 +15,8 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.SetSearch;
 import org.robustmo.value.Robustness;
+import org.robustmo.value.internal.SetSearch;
 
 /**
  * Chooses experiments from the rows so far, and keeps no state. See {@link ExperimentColumns} for

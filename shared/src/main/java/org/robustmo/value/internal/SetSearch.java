@@ -1,4 +1,4 @@
-package org.robustmo.problem.internal;
+package org.robustmo.value.internal;
 
 import org.robustmo.InvalidInputException;
 import org.robustmo.value.Robustness;
