@@ -25,7 +25,7 @@ final class Alignment {
             + "' wrote more lines of numbers than it was sent, such as '"
             + Excerpt.of(surplus.strip())
             + "'. Its answers may have gone to the wrong designs, so they are not kept\n  "
-            + Worker.CHATTER;
+            + LineWorker.CHATTER;
     onSlip.run();
     require();
   }

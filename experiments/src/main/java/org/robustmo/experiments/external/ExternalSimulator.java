@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.model.Batch;
+import org.robustmo.moea.internal.Answers;
 import org.robustmo.problem.Simulator;
 
 /**
@@ -30,16 +31,16 @@ public final class ExternalSimulator
   private volatile @Nullable AnswerKeeper keeper;
   private final AtomicLong checks = new AtomicLong();
   private final boolean sendsNumbers;
-  private final List<Worker> workers = new ArrayList<>();
+  private final List<LineWorker> workers = new ArrayList<>();
   private final Alignment alignment = new Alignment();
-  private final BlockingDeque<Worker> idle = new LinkedBlockingDeque<>();
+  private final BlockingDeque<LineWorker> idle = new LinkedBlockingDeque<>();
   private final ExecutorService helpers = Executors.newCachedThreadPool(Children::daemon);
 
   /** Prepares the pool for a program that answers with these values. */
   public ExternalSimulator(Program program, List<String> outputs) {
     sendsNumbers = program.scenarioIndex();
     for (int number = 1; number <= program.workers(); number++) {
-      workers.add(new Worker(program, outputs, number, alignment));
+      workers.add(new LineWorker(program, outputs, number, alignment));
     }
     idle.addAll(workers);
   }
@@ -47,7 +48,7 @@ public final class ExternalSimulator
   @Override
   public void run(Calls<double[]> calls, int from, Answers answers) throws Failure {
     int count = calls.size() - from;
-    List<Worker> team = take(count);
+    List<LineWorker> team = take(count);
     try {
       List<Optional<Failure>> failures =
           Parallel.map(
@@ -68,8 +69,8 @@ public final class ExternalSimulator
   }
 
   /** Waits for one worker, and takes as many more as are idle and can be used. */
-  private List<Worker> take(int calls) {
-    List<Worker> team = new ArrayList<>();
+  private List<LineWorker> take(int calls) {
+    List<LineWorker> team = new ArrayList<>();
     try {
       team.add(idle.takeFirst());
     } catch (InterruptedException e) {

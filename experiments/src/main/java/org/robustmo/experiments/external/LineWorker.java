@@ -16,7 +16,7 @@ import org.robustmo.internal.text.Numbers;
  * One place in the pool. It holds a process to the protocol, and replaces it after any fault.
  * Threads take turns to use it.
  */
-final class Worker {
+final class LineWorker {
   /** How long a new process is watched for a surplus line after its first answers. */
   private static final double SURPLUS_SECONDS = 0.03;
 
@@ -45,7 +45,7 @@ final class Worker {
   private String lastAnswer = "";
   private double slowestSeconds;
 
-  Worker(Program program, List<String> outputs, int number, Alignment alignment) {
+  LineWorker(Program program, List<String> outputs, int number, Alignment alignment) {
     this.alignment = alignment;
     this.program = program;
     this.outputs = outputs;
