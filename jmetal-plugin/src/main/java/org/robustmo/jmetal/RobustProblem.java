@@ -77,8 +77,8 @@ public sealed class RobustProblem<S extends Solution<?>>
       "unchecked") // The factories accept no other spaces, and Variables only for Real.
   private SolutionSpace<S> findSpace() {
     DesignSpace<?> own =
-        normalisedVariables().isPresent()
-            ? normalisedVariables().orElseThrow()
+        searchVariables().isPresent()
+            ? searchVariables().orElseThrow()
             : uncertainProblem().space();
     return (SolutionSpace<S>)
         (own instanceof Variables variables ? SolutionSpace.of(variables) : own);

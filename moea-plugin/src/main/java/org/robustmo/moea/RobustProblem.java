@@ -39,8 +39,8 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
     this.name = name;
     // The framework's mutation gives NaN if a variable's bounds are equal.
     DesignSpace<?> searched =
-        normalisedVariables().isPresent()
-            ? normalisedVariables().orElseThrow()
+        searchVariables().isPresent()
+            ? searchVariables().orElseThrow()
             : uncertainProblem().space();
     this.space =
         searched instanceof Variables numbers

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.robustmo.builtin.BuiltIns;
@@ -62,5 +67,36 @@ class OwnModelTest {
 
     assertThat(nsga.getPopulation())
         .allSatisfy(solution -> assertThat(problem.format(solution)).endsWith("0", "3"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStockAlgorithmFindsLabelsThatLieBetweenBadOnes(boolean normalised) {
+    double[] costs = {1, 2, 9, 0, 9, 2};
+    UncertainProblem.Builder builder =
+        UncertainProblem.builder("parts")
+            .variable("x", 0, 1)
+            .uncertain("day", List.of("dry", "wet"), 3, 1)
+            .minimise("cost");
+    IntStream.range(0, 5)
+        .forEach(i -> builder.categorical("part" + i, "a", "b", "c", "best", "e", "f"));
+    RobustProblem plain =
+        RobustProblem.of(
+            builder
+                .build(
+                    (x, day) ->
+                        new double[] {
+                          x[0]
+                              + day[0]
+                              + Arrays.stream(x).skip(1).map(label -> costs[(int) label]).sum()
+                        })
+                .withScenarios(Sampling.sobol(4)));
+    RobustProblem problem = normalised ? plain.withNormalisation() : plain;
+    PRNG.setSeed(1);
+    var nsga = new NSGAII(problem);
+    nsga.setInitialPopulationSize(20);
+    nsga.run(1500);
+
+    assertThat(problem.format(nsga.getResult().get(0)).subList(1, 6)).containsOnly("best");
   }
 }

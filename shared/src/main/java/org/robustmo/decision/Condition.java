@@ -6,22 +6,26 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 
-/** A requirement on one objective, in the user's units, such as {@code cost<=2}. Immutable. */
+/**
+ * A requirement on one objective or {@linkplain Outcomes#output output}, in the user's units, such
+ * as {@code cost<=2}. Immutable.
+ */
 public final class Condition {
   private static final Pattern FORM = Pattern.compile("(?s)(.+)([<>]=?|[≤≥])([^<>=]+)");
 
-  private final String objective;
+  private final String subject;
   private final String relation;
   private final double limit;
 
-  private Condition(String objective, String relation, double limit) {
-    this.objective = objective;
+  private Condition(String subject, String relation, double limit) {
+    this.subject = subject;
     this.relation = relation;
     this.limit = limit;
   }
@@ -45,22 +49,44 @@ public final class Condition {
     return List.copyOf(conditions);
   }
 
-  /** Says for each scenario whether the outcomes meet the condition. */
+  /**
+   * What it limits.
+   *
+   * @return the name of the objective or output, whose case does not matter
+   */
+  public String subject() {
+    return subject;
+  }
+
+  /**
+   * Says for each scenario whether the outcomes meet the condition. A value that is not known does
+   * not.
+   */
   IntPredicate in(Outcomes outcomes, List<Objective> objectives) {
-    List<String> names = objectives.stream().map(Objective::name).toList();
-    int m =
+    List<String> names =
+        Stream.concat(objectives.stream().map(Objective::name), outcomes.outputNames().stream())
+            .toList();
+    int k =
         IntStream.range(0, names.size())
-            .filter(i -> names.get(i).equalsIgnoreCase(objective))
+            .filter(i -> names.get(i).equalsIgnoreCase(subject))
             .findFirst()
-            .orElseThrow(() -> Choices.unknown("objective", objective, names));
+            .orElse(-1);
+    if (k < 0) {
+      if (outcomes.isMissing()) {
+        return n -> false;
+      }
+      throw Choices.unknown(
+          names.size() > objectives.size() ? "objective or output" : "objective", subject, names);
+    }
+    double[] values = k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
     return n ->
-        outcomes.get(n, m) == limit
+        values[n] == limit
             ? relation.endsWith("=")
-            : (outcomes.get(n, m) < limit) == relation.startsWith("<");
+            : relation.startsWith("<") ? values[n] < limit : values[n] > limit;
   }
 
   @Override
   public String toString() {
-    return objective + relation + Numbers.exact(limit);
+    return subject + relation + Numbers.exact(limit);
   }
 }

@@ -1,10 +1,13 @@
 package org.robustmo.outcome;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.scenario.Probabilities;
 
 /**
@@ -17,13 +20,16 @@ public final class Outcomes {
 
   private final List<String> failures;
   private final boolean missing;
+  private final Map<String, double[]> outputs;
 
   private Outcomes(
       double[][] columns,
       Probabilities probabilities,
       double[] violations,
       List<String> failures,
-      boolean missing) {
+      boolean missing,
+      Map<String, double[]> outputs) {
+    this.outputs = outputs;
     this.failures = failures;
     this.missing = missing;
     this.columns = columns;
@@ -65,7 +71,7 @@ public final class Outcomes {
           probabilities.size());
       copy[m] = Check.finite("an outcome", columns[m]);
     }
-    return new Outcomes(copy, probabilities, new double[0], List.of(), false);
+    return new Outcomes(copy, probabilities, new double[0], List.of(), false, Map.of());
   }
 
   /**
@@ -75,7 +81,7 @@ public final class Outcomes {
     Check.that(objectives > 0, "an outcome needs at least one objective");
     double[][] zeros = new double[objectives][];
     Arrays.fill(zeros, new double[probabilities.size()]);
-    return new Outcomes(zeros, probabilities, new double[] {1}, List.of(), true);
+    return new Outcomes(zeros, probabilities, new double[] {1}, List.of(), true, Map.of());
   }
 
   private static double[][] transpose(double[][] rows) {
@@ -107,12 +113,60 @@ public final class Outcomes {
     for (double violation : violations) {
       Check.that(violation >= 0, "a violation must be 0 or more, but is %s", violation);
     }
-    return new Outcomes(columns, probabilities, violations.clone(), failures, missing);
+    return new Outcomes(columns, probabilities, violations.clone(), failures, missing, outputs);
   }
 
   /** The same outcomes, with a message for each time that the simulator failed on the way. */
   public Outcomes withFailures(List<String> messages) {
-    return new Outcomes(columns, probabilities, violations, List.copyOf(messages), missing);
+    return new Outcomes(
+        columns, probabilities, violations, List.copyOf(messages), missing, outputs);
+  }
+
+  /**
+   * Adds results that are kept, but not optimised.
+   *
+   * @param further by name, one value for each scenario, which is NaN where there is none. They
+   *     replace any others
+   * @return the same outcomes, with a copy of these
+   * @throws InvalidInputException if one has another number of values
+   */
+  public Outcomes withOutputs(Map<String, double[]> further) {
+    Map<String, double[]> copy = further.isEmpty() ? Map.of() : new LinkedHashMap<>();
+    further.forEach(
+        (name, values) -> {
+          Check.that(
+              values.length == size(),
+              "'%s' has %d values, but there are %d scenarios",
+              name,
+              values.length,
+              size());
+          copy.put(name, values.clone());
+        });
+    return new Outcomes(columns, probabilities, violations, failures, missing, copy);
+  }
+
+  /**
+   * The names of its results beside the objectives.
+   *
+   * @return those of a model's constrained values and further outputs, in order
+   */
+  public List<String> outputNames() {
+    return List.copyOf(outputs.keySet());
+  }
+
+  /**
+   * One of its results beside the objectives.
+   *
+   * @param name one of the {@link #outputNames}
+   * @return a copy of its value in each scenario, which is NaN where the model failed
+   * @throws InvalidInputException if there is no such output
+   */
+  public double[] output(String name) {
+    double[] values = outputs.get(name);
+    if (values == null) {
+      throw Choices.unknown("output", name, outputNames());
+    }
+    return values.clone();
   }
 
   /** A message for each failure of the simulator, even if a retry then succeeded. */

@@ -84,7 +84,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   private final Settings<S> settings;
-  private final Optional<UnitVariables> units;
+  private final Optional<Variables> searchVariables;
   private final Binding<S, ?> binding;
   private final SolutionWriter<S> writer;
   private final Evaluator<S> evaluator;
@@ -99,9 +99,15 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
         "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
         settings.robustness);
     this.settings = settings;
-    this.units = settings.shares.flatMap(unused -> UnitVariables.of(problem.space()));
-    Binding<S, ?> seen =
+    Optional<LabelGenes> labels = LabelGenes.of(problem.space());
+    Optional<UnitVariables> units =
+        settings.shares.flatMap(
+            unused ->
+                UnitVariables.of(labels.isPresent() ? labels.get().space() : problem.space()));
+    this.searchVariables = units.map(UnitVariables::space).or(() -> labels.map(LabelGenes::space));
+    Binding<S, ?> scaled =
         units.isPresent() ? plain.normalised(units.get(), settings.shares.orElseThrow()) : plain;
+    Binding<S, ?> seen = labels.isPresent() ? scaled.withGenes(labels.get()) : scaled;
     boolean allNumbers = units.isPresent() || problem.space() instanceof Variables;
     this.binding =
         seen.startingFrom(settings.initial, allNumbers ? seen::assignNumbers : this::assignText);
@@ -177,8 +183,8 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /**
    * The problem that a plugin's {@code withNormalisation} returns.
    *
-   * @param shares reads the variables of a solution that has {@link #normalisedVariables}; nothing
-   *     if the variables must stay as they are
+   * @param shares reads the variables of a solution that has {@link #searchVariables}; nothing if
+   *     the variables must stay as they are
    * @return the normalised problem
    */
   protected final P normalised(Optional<Function<S, double[]>> shares) {
@@ -193,10 +199,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /**
    * What a plugin makes its solutions from, if that is not the problem's own space.
    *
-   * @return the variables as the algorithm sees them, if they are normalised
+   * @return the variables as the algorithm sees them, if they are normalised or some are
+   *     categorical
    */
-  protected final Optional<Variables> normalisedVariables() {
-    return units.map(UnitVariables::space);
+  protected final Optional<Variables> searchVariables() {
+    return searchVariables;
   }
 
   /**

@@ -15,12 +15,14 @@ import org.robustmo.scenario.Scenarios;
  *
  * @param assigner sets the variables of a solution whose variables are all numbers
  * @param starter is given each new solution in turn, and may make it one of the first designs
+ * @param mender gives a child the labels that its genes stand for
  */
 record Binding<S, D>(
     UncertainProblem<D> problem,
     Function<S, D> decoder,
     BiConsumer<S, double[]> assigner,
-    Starter<S> starter) {
+    Starter<S> starter,
+    Consumer<S> mender) {
   /** Turns the first solutions of a search into saved designs. Thread-safe. */
   record Starter<S>(Queue<List<String>> waiting, BiConsumer<S, List<String>> setter)
       implements Consumer<S> {
@@ -38,7 +40,8 @@ record Binding<S, D>(
         problem,
         decoder,
         assigner,
-        new Starter<>(new ConcurrentLinkedQueue<>(), (solution, design) -> {}));
+        new Starter<>(new ConcurrentLinkedQueue<>(), (solution, design) -> {}),
+        solution -> {});
   }
 
   /**
@@ -48,7 +51,11 @@ record Binding<S, D>(
    */
   Binding<S, D> startingFrom(List<List<String>> designs, BiConsumer<S, List<String>> setter) {
     return new Binding<>(
-        problem, decoder, assigner, new Starter<>(new ConcurrentLinkedQueue<>(designs), setter));
+        problem,
+        decoder,
+        assigner,
+        new Starter<>(new ConcurrentLinkedQueue<>(designs), setter),
+        mender);
   }
 
   /** Passes over the first designs that an interrupted search has evaluated already. */
@@ -85,7 +92,22 @@ record Binding<S, D>(
   }
 
   Binding<S, D> countedBy(CallCounter counter) {
-    return new Binding<>(problem.countedBy(counter), decoder, assigner, starter);
+    return new Binding<>(problem.countedBy(counter), decoder, assigner, starter, mender);
+  }
+
+  /**
+   * The binding for solutions that hold genes in place of labels. Its designs must be arrays of
+   * numbers.
+   */
+  Binding<S, D> withGenes(LabelGenes labels) {
+    BiConsumer<S, double[]> encoder =
+        (solution, values) -> assigner.accept(solution, labels.genes(values));
+    return new Binding<>(
+        problem,
+        decoder,
+        encoder,
+        starter,
+        solution -> encoder.accept(solution, labels.design((double[]) decoder.apply(solution))));
   }
 
   Outcomes simulate(S solution, Scenarios scenarios) {
@@ -97,9 +119,11 @@ record Binding<S, D>(
   }
 
   /**
-   * Moves the solution to the nearest design that meets the linear constraints, if there are any.
+   * Settles the solution's labels, and moves it to the nearest design that meets any linear
+   * constraints.
    */
   void repair(S solution) {
+    mender.accept(solution);
     Model<D> model = problem.model();
     model
         .limits()

@@ -16,6 +16,7 @@ public final class Evaluation<S> {
   private final int[] positions;
   private final boolean complete;
   private final Outputs outputs;
+  private final int judgedOutputs;
   private final Outcomes outcomes;
 
   Evaluation(
@@ -24,7 +25,9 @@ public final class Evaluation<S> {
       int[] positions,
       boolean complete,
       Outputs outputs,
+      int judgedOutputs,
       Outcomes outcomes) {
+    this.judgedOutputs = judgedOutputs;
     this.solution = solution;
     this.scenarios = scenarios;
     this.positions = positions;
@@ -63,14 +66,17 @@ public final class Evaluation<S> {
   }
 
   /**
-   * All that the model returned.
+   * All that the model returned and that bears on the search.
    *
    * @return a copy, with one array for each output and in it one value for each of its scenarios.
    *     The objectives come first, and then the other outputs that are constrained. There are no
    *     arrays if the design failed
    */
   public double[][] outputs() {
-    return Arrays.stream(outputs.columns()).map(double[]::clone).toArray(double[][]::new);
+    return Arrays.stream(outputs.columns())
+        .limit(judgedOutputs)
+        .map(double[]::clone)
+        .toArray(double[][]::new);
   }
 
   /**

@@ -278,7 +278,7 @@ public final class Evaluator<S> {
    */
   public Outcomes judge(S solution, double[][] outputs) {
     Scenarios scenarios = problem().scenarios();
-    List<String> names = problem().model().outputs();
+    List<String> names = problem().outputs().subList(0, problem().model().judgedOutputs());
     Check.that(
         outputs.length == names.size()
             && Arrays.stream(outputs).allMatch(values -> values.length == scenarios.size()),
@@ -299,8 +299,8 @@ public final class Evaluator<S> {
    * @param variables the design, in the user's units. It is not moved onto the linear constraints
    * @param scenario one scenario, which need not be a search scenario
    * @param errors of observation, which are added to the objectives
-   * @return all the outputs as observed, in the order of {@link Evaluation#outputs} and in the
-   *     user's units and signs; NaN if the model failed
+   * @return all the outputs as observed, in the order of {@link UncertainProblem#outputs} and in
+   *     the user's units and signs; NaN if the model failed
    * @throws InvalidInputException if the formulation has preferences
    */
   public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
@@ -364,7 +364,13 @@ public final class Evaluator<S> {
         problem().model().isCautious() ? binding.judge(solution, outputs, scenarios, true) : scored;
     writer.write(solution, scored, outcomes);
     return new Evaluation<>(
-        solution, scenarios, positions, scenarios.equals(problem().scenarios()), outputs, outcomes);
+        solution,
+        scenarios,
+        positions,
+        scenarios.equals(problem().scenarios()),
+        outputs,
+        problem().model().judgedOutputs(),
+        outcomes);
   }
 
   /**

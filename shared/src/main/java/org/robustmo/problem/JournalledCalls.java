@@ -79,6 +79,11 @@ final class JournalledCalls<D> implements Batch.Calls<D>, Batch.Answers {
   }
 
   @Override
+  public void keepAhead(int call, double @Nullable [] values) {
+    answers.keepAhead(unknown[call], values);
+  }
+
+  @Override
   public void doubt(int call) {
     entry.discard(scenario(call), number(call));
   }

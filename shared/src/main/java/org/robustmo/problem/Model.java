@@ -2,7 +2,9 @@ package org.robustmo.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -46,7 +48,9 @@ record Model<D>(
     Check.that(!objectives.isEmpty(), "the problem '%s' needs at least one objective", name);
     Check.objectiveCount(objectives.size());
     objectives = List.copyOf(objectives);
-    outputs = Check.distinctNames("objective", outputs);
+    outputs =
+        Check.distinctNames(
+            outputs.size() > objectives.size() ? "objective or output" : "objective", outputs);
     constraints = List.copyOf(constraints);
     Check.distinctNames("constraint", constraints.stream().map(Constraint::name).toList());
     for (Constraint constraint : constraints) {
@@ -215,7 +219,26 @@ record Model<D>(
         region -> violations[limited.size()] = region.violation(numbers(design.get())));
     return Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
         .withViolations(violations)
-        .withFailures(kept.failures());
+        .withFailures(kept.failures())
+        .withOutputs(further(kept));
+  }
+
+  /** The outputs after the objectives. They have no value in a scenario that failed. */
+  private Map<String, double[]> further(Outputs kept) {
+    Map<String, double[]> further = new LinkedHashMap<>();
+    for (int k = objectives.size(); k < kept.columns().length; k++) {
+      double[] values = kept.penalised().isEmpty() ? kept.columns()[k] : kept.columns()[k].clone();
+      kept.penalised().stream().forEach(n -> values[n] = Double.NaN);
+      further.put(outputs.get(k), values);
+    }
+    return further;
+  }
+
+  /** The number of outputs up to the last that is an objective, or is constrained. */
+  int judgedOutputs() {
+    return constraints.stream()
+        .mapToInt(each -> outputs.indexOf(each.name()) + 1)
+        .reduce(objectives.size(), Math::max);
   }
 
   /**

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Notes;
+import org.robustmo.scenario.Uncertainty;
 
 /**
  * A table of past experiments, with a column for each variable, uncertain parameter and output. An
@@ -20,11 +21,7 @@ import org.robustmo.internal.text.Notes;
  */
 public final class Observations {
   private interface Reader {
-    List<double[]> rows(
-        List<String> variables,
-        List<String> parameters,
-        List<String> optional,
-        List<String> outputs);
+    List<double[]> rows(ObservationRows.Columns columns);
   }
 
   private final Reader reader;
@@ -33,7 +30,10 @@ public final class Observations {
     this.reader = reader;
   }
 
-  /** These rows, whose columns have these names. There may be none. */
+  /**
+   * These rows, whose columns have these names. There may be none. A label is given by its
+   * position.
+   */
   public static Observations of(List<String> columns, double[]... rows) {
     List<String> names = Check.distinctNames("column", columns);
     List<double[]> copy = Arrays.stream(rows).map(double[]::clone).toList();
@@ -45,35 +45,35 @@ public final class Observations {
                 row.length,
                 names.size()));
     return new Observations(
-        (variables, parameters, optional, outputs) -> {
-          List<String> wanted =
-              Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
+        wanted -> {
           int[] places =
-              wanted.stream()
+              wanted.names().stream()
                   .mapToInt(
                       name ->
-                          optional.contains(name)
+                          wanted.optional().contains(name)
                                   && names.stream().noneMatch(name::equalsIgnoreCase)
                               ? -1
                               : place(name, names))
                   .toArray();
-          int inputs = variables.size() + parameters.size();
           List<double[]> ordered =
               copy.stream()
                   .map(
                       row ->
-                          ObservationRows.values(
-                              variables.size(),
-                              inputs,
-                              wanted,
-                              optional,
+                          wanted.values(
                               i -> places[i] < 0 || Double.isNaN(row[places[i]]),
-                              i -> Check.finite("'" + names.get(places[i]) + "'", row[places[i]])))
+                              i ->
+                                  checked(
+                                      names.get(places[i]), wanted.labelsAt(i), row[places[i]])))
                   .toList();
           ObservationRows.warnOfOutliers(
-              ordered, outputs, i -> "row " + (i + 1), "Give NaN in its place", Notes.LOG);
+              ordered, wanted.outputs(), i -> "row " + (i + 1), "Give NaN in its place", Notes.LOG);
           return ordered;
         });
+  }
+
+  private static double checked(String name, List<String> labels, double value) {
+    var unused = Labels.format(name, labels, Check.finite("'" + name + "'", value));
+    return value;
   }
 
   private static int place(String name, List<String> columns) {
@@ -89,10 +89,7 @@ public final class Observations {
    */
   public static Observations read(Path file) {
 
-    return new Observations(
-        (variables, parameters, optional, outputs) ->
-            ObservationRows.read(
-                TextSource.of(file), variables, parameters, optional, outputs, Notes.LOG));
+    return new Observations(wanted -> ObservationRows.read(TextSource.of(file), wanted, Notes.LOG));
   }
 
   /**
@@ -101,24 +98,30 @@ public final class Observations {
    */
   public List<double[]> rows(
       List<String> variables, List<String> parameters, List<String> outputs) {
-    return rows(variables, parameters, List.of(), outputs);
+    return reader.rows(ObservationRows.Columns.of(variables, parameters, outputs));
   }
 
-  /**
-   * Each row's values, where some parameters need not have been measured.
+  /*   * Each row's values, with labels read as their positions.
    *
-   * @param variables the names of the first columns
-   * @param parameters those of the next
-   * @param optional those of the parameters that may lack a value, or a column. They are then NaN
+   * @param variables give the first columns
+   * @param parameters give the next
+   * @param optional the names of the parameters that may lack a value, or a column. They are then NaN
    * @param outputs the names of the last columns
    * @return the rows
-   * @throws InvalidInputException if any other column is missing, or a value is not a number
+   * @throws InvalidInputException if any other column is missing, or a cell holds neither a number nor one of its labels
    */
   public List<double[]> rows(
-      List<String> variables,
-      List<String> parameters,
+      List<Variable> variables,
+      Uncertainty parameters,
       List<String> optional,
       List<String> outputs) {
-    return reader.rows(variables, parameters, optional, outputs);
+    return reader.rows(
+        new ObservationRows.Columns(
+            variables.stream().map(Variable::name).toList(),
+            parameters.names(),
+            optional,
+            outputs,
+            Stream.concat(variables.stream().map(Variable::labels), parameters.labels().stream())
+                .toList()));
   }
 }

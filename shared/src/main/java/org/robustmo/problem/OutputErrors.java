@@ -21,6 +21,12 @@ record OutputErrors<D>(Batch<D> inner, int own) implements Batch<D> {
           }
 
           @Override
+          public void keepAhead(int call, double @Nullable [] values) {
+            answers.keepAhead(
+                call, values == null ? null : disturbed(values, calls.scenario(call)));
+          }
+
+          @Override
           public void doubt(int call) {
             answers.doubt(call);
           }

@@ -3,10 +3,10 @@ package org.robustmo.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.model.Batch;
+import org.robustmo.scenario.Uncertainty;
 
 /**
  * Simulates by drawing from Gaussian processes. A scenario holds the table's own uncertain
@@ -23,16 +23,20 @@ final class Posterior implements Batch<double[]> {
   Posterior(
       Observations observations,
       List<Variable> variables,
-      List<String> uncertain,
+      Uncertainty uncertain,
       List<String> outputs) {
-    List<double[]> rows =
-        observations.rows(variables.stream().map(Variable::name).toList(), uncertain, outputs);
-    List<double[]> bounds = new ArrayList<>();
-    variables.forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
-    IntStream.range(variables.size(), variables.size() + uncertain.size())
-        .forEach(column -> bounds.add(Surrogate.range(rows, column)));
+    List<double[]> rows = observations.rows(variables, uncertain, List.of(), outputs);
+    List<Surrogate.Input> bounds = new ArrayList<>();
+    variables.forEach(
+        variable ->
+            bounds.add(
+                new Surrogate.Input(variable.min(), variable.max(), variable.labels().size())));
+    uncertain
+        .labels()
+        .forEach(
+            labels -> bounds.add(Surrogate.Input.of(Surrogate.range(rows, bounds.size()), labels)));
     this.surrogate = new Surrogate(rows, bounds, outputs);
-    this.parameters = uncertain.size();
+    this.parameters = uncertain.names().size();
   }
 
   /** Most scenarios differ only in their draws, so a prediction serves until the inputs change. */

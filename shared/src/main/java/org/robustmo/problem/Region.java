@@ -46,6 +46,14 @@ public final class Region {
         }
       }
       Arrays.setAll(rows[c], i -> constraint.coefficient(names.get(i)));
+      variables.stream()
+          .filter(Variable::isCategorical)
+          .forEach(
+              each ->
+                  Check.that(
+                      constraint.coefficient(each.name()) == 0,
+                      "'%s' is categorical, so it cannot be a term of a linear constraint",
+                      each.name()));
     }
     Check.that(
         couldBeMet(), "no design within the variables' bounds meets all the linear constraints");

@@ -3,6 +3,7 @@ package org.robustmo.problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,12 @@ record Runner<D>(
     @Nullable Journal journal) {
   @SuppressWarnings("unchecked") // A simulator that is a Batch takes the same designs as both.
   static <D> Runner<D> of(Simulator<D> simulator, boolean threadSafe) {
-    Batch<D> batch = simulator instanceof Batch<?> own ? (Batch<D>) own : oneByOne(simulator);
+    Batch<D> batch =
+        simulator instanceof Batch<?> own
+            ? (Batch<D>) own
+            : simulator instanceof BatchSimulator<D> many
+                ? BatchRequests.batchOf(many)
+                : oneByOne(simulator);
     return new Runner<>(batch, threadSafe ? null : simulator, Recovery.NONE, null, "", null, null);
   }
 
@@ -49,8 +55,13 @@ record Runner<D>(
   private static <D> double[] simulate(Simulator<D> simulator, Batch.Calls<D> calls, int call)
       throws Batch.Failure {
     D design = calls.design(call);
+    return guarded(call, () -> simulator.simulate(design, calls.scenario(call)));
+  }
+
+  /** What the user's code returns. Whatever it throws is a failure of this call. */
+  static <T> T guarded(int call, Callable<T> code) throws Batch.Failure {
     try {
-      return simulator.simulate(design, calls.scenario(call));
+      return code.call();
     } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
@@ -101,9 +112,7 @@ record Runner<D>(
 
   /** The same, where those values are added to the first outputs, one to each. */
   Runner<D> withOutputErrors(int own) {
-    return through(
-        new OutputErrors<>(new Changing<>(batch, own, null, (design, scenario) -> design), own),
-        "output noise");
+    return through(new OutputErrors<>(new Changing<>(batch, own, null, null), own), "output noise");
   }
 
   /** How many uncertain parameters come before the input noise, if that was the last change. */
@@ -134,8 +143,15 @@ record Runner<D>(
         other, lock, recovery, executor, changes + description + "; ", counter, null);
   }
 
+  /**
+   * Hides a scenario's values after the first {@code own}, and lets them change the design if there
+   * is a change.
+   */
   private record Changing<D>(
-      Batch<D> inner, int own, @Nullable InputNoise noise, BiFunction<D, double[], D> change)
+      Batch<D> inner,
+      int own,
+      @Nullable InputNoise noise,
+      @Nullable BiFunction<D, double[], D> change)
       implements Batch<D> {
     @Override
     public void run(Calls<D> calls, int from, Answers answers) throws Failure {
@@ -148,7 +164,8 @@ record Runner<D>(
     }
   }
 
-  private record Changed<D>(Batch.Calls<D> outer, int own, BiFunction<D, double[], D> change)
+  private record Changed<D>(
+      Batch.Calls<D> outer, int own, @Nullable BiFunction<D, double[], D> change)
       implements Batch.Calls<D> {
     @Override
     public int size() {
@@ -157,7 +174,14 @@ record Runner<D>(
 
     @Override
     public D design(int call) {
-      return change.apply(outer.design(call), outer.scenario(call));
+      return change == null
+          ? outer.design(call)
+          : change.apply(outer.design(call), outer.scenario(call));
+    }
+
+    @Override
+    public boolean shareDesign() {
+      return change == null && outer.shareDesign();
     }
 
     @Override

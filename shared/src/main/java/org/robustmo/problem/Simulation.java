@@ -1,10 +1,13 @@
 package org.robustmo.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -14,7 +17,6 @@ import org.robustmo.BudgetExceededException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.model.Batch;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Scenarios;
 
 /**
@@ -33,6 +35,11 @@ final class Simulation<D> implements Batch.Answers {
   private final double[][] columns;
 
   private final AtomicLong spare;
+
+  /**
+   * By call, the answers that came after a failure in their batch, and are still to be taken up.
+   */
+  private final NavigableMap<Integer, Optional<double[]>> ahead = new ConcurrentSkipListMap<>();
 
   /**
    * One call for each scenario must have been reserved.
@@ -173,6 +180,26 @@ final class Simulation<D> implements Batch.Answers {
     }
 
     private void call(Journal.@Nullable Entry entry, int from) throws Batch.Failure {
+      int last = until;
+      try {
+        for (int call = from; call < last; call = until) {
+          Optional<double[]> known = ahead.remove(call);
+          until =
+              known != null
+                  ? call + 1
+                  : Math.min(last, Objects.requireNonNullElse(ahead.higherKey(call), last));
+          if (known != null) {
+            accept(call, known.orElse(null));
+          } else {
+            ask(entry, call);
+          }
+        }
+      } finally {
+        until = last;
+      }
+    }
+
+    private void ask(Journal.@Nullable Entry entry, int from) throws Batch.Failure {
       if (entry == null) {
         model.runner().run(this, from, Simulation.this);
       } else {
@@ -221,6 +248,11 @@ final class Simulation<D> implements Batch.Answers {
   }
 
   @Override
+  public void keepAhead(int call, double @Nullable [] values) {
+    ahead.put(call, Optional.ofNullable(values).map(double[]::clone));
+  }
+
+  @Override
   public boolean survivesFailures() {
     return model.runner().recovery().survivesFailures();
   }
@@ -250,9 +282,7 @@ final class Simulation<D> implements Batch.Answers {
         named(model.space().names(), model.space().format(design)),
         call + 1,
         scenarios.size(),
-        named(
-            model.uncertainty().names(),
-            Arrays.stream(scenarios.get(call)).mapToObj(Numbers::exact).toList()),
+        named(model.uncertainty().names(), model.uncertainty().format(scenarios.get(call))),
         failure.details());
   }
 

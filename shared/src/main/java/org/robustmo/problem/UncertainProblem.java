@@ -350,6 +350,16 @@ public final class UncertainProblem<D> {
     return model.runner().inputNoise();
   }
 
+  /**
+   * All that its simulator returns.
+   *
+   * @return the names of the objectives, of the other values that are constrained, and of the
+   *     {@linkplain Builder#output further outputs}, in that order
+   */
+  public List<String> outputs() {
+    return model.outputs();
+  }
+
   /** Its constraints. */
   public List<Constraint> constraints() {
     return model.constraints();
@@ -407,6 +417,7 @@ public final class UncertainProblem<D> {
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Uncertainty> parameters = new ArrayList<>();
+    private final List<String> further = new ArrayList<>();
     private boolean threadSafe;
 
     private Builder(String name) {
@@ -422,6 +433,45 @@ public final class UncertainProblem<D> {
     public Builder variable(Variable variable) {
       variables.add(variable);
       return this;
+    }
+
+    /**
+     * Adds a {@linkplain Variable#categorical categorical} variable. The simulator gets the
+     * position of its label, from 0.
+     *
+     * @param name the variable's name
+     * @param labels its options, which have no order
+     * @return this builder
+     */
+    public Builder categorical(String name, String... labels) {
+      return variable(Variable.categorical(name, List.of(labels)));
+    }
+
+    /**
+     * Adds several real variables that have the same bounds.
+     *
+     * @param name the start of their names, as in {@code flow_1}
+     * @param size how many there are
+     * @param min the lowest value of each
+     * @param max the highest value of each
+     * @return this builder
+     */
+    public Builder vector(String name, int size, double min, double max) {
+      variables.addAll(new Variable(name, min, max).repeated(size));
+      return this;
+    }
+
+    /**
+     * Adds an uncertain parameter that is {@linkplain Uncertainty#withCategorical categorical}. The
+     * simulator gets the position of its label, from 0.
+     *
+     * @param name the parameter's name
+     * @param labels its cases, which have no order
+     * @param weights one for each label, or none for equal ones
+     * @return this builder
+     */
+    public Builder uncertain(String name, List<String> labels, double... weights) {
+      return uncertain(Uncertainty.none().withCategorical(name, labels, weights));
     }
 
     /** Adds an uncertain parameter whose nominal value is its mean. */
@@ -467,6 +517,18 @@ public final class UncertainProblem<D> {
       return this;
     }
 
+    /**
+     * Adds a result that is {@linkplain Outcomes#output kept}, but neither optimised nor
+     * constrained. The simulator returns it after the constrained values.
+     *
+     * @param name the output's name
+     * @return this builder
+     */
+    public Builder output(String name) {
+      further.add(name);
+      return this;
+    }
+
     /** Lets several threads call the simulator at once. Without this, they take turns. */
     public Builder threadSafe() {
       threadSafe = true;
@@ -476,6 +538,16 @@ public final class UncertainProblem<D> {
     /** A problem whose designs hold one number per variable. */
     public UncertainProblem<double[]> build(Simulator<double[]> simulator) {
       return assemble(Variables.of(variables), simulator);
+    }
+
+    /**
+     * Builds a problem whose model takes many scenarios at once.
+     *
+     * @param simulator gets designs that hold one number per variable
+     * @return the problem
+     */
+    public UncertainProblem<double[]> buildBatch(BatchSimulator<double[]> simulator) {
+      return build(simulator);
     }
 
     /** A problem with designs of any other type. Its variables are those of the space. */
@@ -499,7 +571,7 @@ public final class UncertainProblem<D> {
     public UncertainProblem<double[]> fit(Observations observations) {
       Variables space = Variables.of(variables);
       Uncertainty uncertainty = Uncertainty.of(parameters);
-      var posterior = new Posterior(observations, variables, uncertainty.names(), outputs());
+      var posterior = new Posterior(observations, variables, uncertainty, outputs());
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
@@ -519,6 +591,9 @@ public final class UncertainProblem<D> {
               .distinct()
               .filter(each -> !outputs.contains(each))
               .toList());
+      further.stream()
+          .filter(each -> constraints.stream().map(Constraint::name).noneMatch(each::equals))
+          .forEach(outputs::add);
       return outputs;
     }
 

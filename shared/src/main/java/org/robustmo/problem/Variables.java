@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Distribution;
 
 /** The design space of bounded numbers, in which a design is a {@code double[]}. Immutable. */
@@ -51,7 +50,10 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     return variables.stream()
         .mapToDouble(
             variable ->
-                Distribution.uniform(variable.min(), variable.max()).quantile(random.nextDouble()))
+                variable.isCategorical()
+                    ? random.nextInt(variable.labels().size())
+                    : Distribution.uniform(variable.min(), variable.max())
+                        .quantile(random.nextDouble()))
         .toArray();
   }
 
@@ -61,7 +63,13 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     Check.oneValueEach(design.length, names);
     double[] copy = design.clone();
     for (int position : integers) {
-      copy[position] = Math.rint(copy[position]) + 0.0;
+      Variable variable = variables.get(position);
+      double whole = Math.rint(copy[position]) + 0.0;
+      // The upper end of a label's range is a tie, which rounding may take beyond the last label.
+      copy[position] =
+          variable.isCategorical() && copy[position] == variable.max() + 0.5
+              ? variable.max()
+              : whole;
     }
     for (int position : fixed) {
       copy[position] = variables.get(position).min();
@@ -71,7 +79,10 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
 
   @Override
   public List<String> format(double[] design) {
-    return Arrays.stream(copy(design)).mapToObj(Numbers::exact).toList();
+    double[] values = copy(design);
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> variables.get(i).format(values[i]))
+        .toList();
   }
 
   @Override

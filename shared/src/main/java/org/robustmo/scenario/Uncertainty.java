@@ -12,7 +12,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Labels;
 
 /**
  * The uncertain parameters of a problem, in the order in which a scenario holds them. Immutable.
@@ -26,7 +28,15 @@ public final class Uncertainty {
    * @param averaged whether the nominal value is the mean of the given scenarios
    */
   private record Parameter(
-      String name, @Nullable Distribution source, double nominal, boolean averaged) {
+      String name,
+      @Nullable Distribution source,
+      double nominal,
+      boolean averaged,
+      List<String> labels) {
+    Parameter(String name, @Nullable Distribution source, double nominal, boolean averaged) {
+      this(name, source, nominal, averaged, List.of());
+    }
+
     Distribution distribution() {
       if (source == null) {
         throw new InvalidInputException(
@@ -103,6 +113,60 @@ public final class Uncertainty {
     return with(stated(name, null, nominal));
   }
 
+  /**
+   * Adds a categorical parameter: one of some named cases, which have no order. In a scenario its
+   * value is the position of its label, from 0. In files it is the label.
+   *
+   * @param name the parameter's name
+   * @param labels from 1 to 1,000 different ones, each a single line
+   * @param weights one for each label, in proportion to its probability; or none, for equal ones
+   * @return the longer list. The parameter's nominal value is the first of its likeliest labels
+   * @throws InvalidInputException if the labels or the weights are not like that
+   */
+  public Uncertainty withCategorical(String name, List<String> labels, double... weights) {
+    double[] masses =
+        weights.length == 0 ? labels.stream().mapToDouble(label -> 1).toArray() : weights;
+    Check.that(
+        masses.length == Labels.checked(name, labels).size(),
+        "'%s' has %d values but %d weights",
+        name,
+        labels.size(),
+        masses.length);
+    Distribution positions =
+        Distribution.discrete(IntStream.range(0, masses.length).asDoubleStream().toArray(), masses);
+    return with(
+        single(
+            new Parameter(
+                name,
+                positions,
+                Order.ascending(masses.length, i -> -masses[i])[0],
+                false,
+                List.copyOf(labels))));
+  }
+
+  /**
+   * The labels of each parameter.
+   *
+   * @return a list for each parameter, in order, which is empty unless it is {@linkplain
+   *     #withCategorical categorical}
+   */
+  public List<List<String>> labels() {
+    return parameters.stream().map(Parameter::labels).toList();
+  }
+
+  /**
+   * Writes a scenario as text.
+   *
+   * @param scenario one value for each parameter
+   * @return each value as an exact number, or as its label
+   * @throws InvalidInputException if the value of a categorical parameter is no position of a label
+   */
+  public List<String> format(double[] scenario) {
+    return IntStream.range(0, scenario.length)
+        .mapToObj(d -> Labels.format(names.get(d), parameters.get(d).labels(), scenario[d]))
+        .toList();
+  }
+
   private static Uncertainty stated(String name, @Nullable Distribution source, double nominal) {
     Check.finite("the nominal value of '" + name + "'", nominal);
     return single(new Parameter(name, source, nominal, false));
@@ -168,7 +232,15 @@ public final class Uncertainty {
           !found || group.parameters().size() == 1,
           "'%s' depends on other parameters, so it cannot be replaced alone",
           name);
-      changed.add(found ? none().with(name, distribution, nominal).groups.get(0) : group);
+      List<String> labels = group.parameters().get(0).labels();
+      if (found) {
+        Check.finite("the nominal value of '" + name + "'", nominal);
+        var unused = Labels.format(name, labels, nominal);
+      }
+      changed.add(
+          found
+              ? single(new Parameter(name, distribution, nominal, false, labels)).groups.get(0)
+              : group);
     }
     return new Uncertainty(List.copyOf(changed));
   }

@@ -75,6 +75,16 @@ public final class Ratios {
               "RocketRun.run RobustEMOA 40",
               "at most 3"),
           new Ratio(
+              "NumPy model: line protocol over vectorised",
+              "PythonModel.simulate numpy lines",
+              "PythonModel.simulate numpy vectorised",
+              "at least 20"),
+          new Ratio(
+              "The same in bare arithmetic",
+              "PythonModel.simulate arithmetic lines",
+              "PythonModel.simulate arithmetic vectorised",
+              ""),
+          new Ratio(
               "Simulator of 1 ms: with a journal over without",
               "JournalCost.simulate true together",
               "JournalCost.simulate false together",

@@ -52,6 +52,10 @@ class SparkTest {
     assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, javac))
         .isZero();
     Files.writeString(folder.resolve("model.sh"), SIMULATOR);
+    Files.writeString(folder.resolve("sizes.py"), "SIZES = {'a': 1, 'b, c': 2}");
+    Files.writeString(
+        folder.resolve("plant.py"),
+        "from sizes import SIZES\ndef model(kind, x, day):\n  return dict(f=x[0] + day, g=x[1] - SIZES[kind] * x[0], o=SIZES[kind])");
     Files.writeString(folder.resolve("days.csv"), "day,weight\n0.1,1\n0.7,2\n0.4,4\n");
     Files.writeString(
         folder.resolve("study.yaml"),
@@ -64,6 +68,12 @@ class SparkTest {
             scenarios: {file: days.csv}
             reference: [2, 2]
             ideal: [0, 0]
+          - name: function
+            python: plant.py:model
+            variables: [{name: kind, values: [a, "b, c"]}, {name: x, min: 0, max: 1, size: 2}]
+            objectives: [{name: f}, {name: g}]
+            outputs: [o]
+            scenarios: {file: days.csv}
           - {model: rocket-injector, scenarios: {sobol: 32}, holdout: {sobol: 64}}
         algorithms: [NSGAII, RobustEMOA, {class: example.Screening, classpath: [classes]}]
         population: 10
@@ -118,7 +128,11 @@ class SparkTest {
     start("run", "study.yaml", "--framework", framework, "--out", "plain", "--threads", "1");
     finish();
     for (String file :
-        List.of("indicators.csv", "designs/own.csv", "designs/rocket-injector.csv")) {
+        List.of(
+            "indicators.csv",
+            "designs/own.csv",
+            "designs/function.csv",
+            "designs/rocket-injector.csv")) {
       assertThat(folder.resolve("spark/" + file))
           .hasSameBinaryContentAs(folder.resolve("plain/" + file));
     }
@@ -163,6 +177,18 @@ class SparkTest {
     start("evaluate", "study.yaml", "designs.csv", "--problem", "own");
 
     assertThat(table).hasLineCount(7).isEqualTo(finish());
+
+    Files.writeString(folder.resolve("designs.csv"), "kind,x_1,x_2\n\"b, c\",0.25,1\n");
+    start(
+        "evaluate",
+        "study.yaml",
+        "designs.csv",
+        "--problem",
+        "function",
+        "--all-columns",
+        "--spark",
+        CLUSTER);
+    assertThat(finish()).hasLineCount(4).endsWith(",\"b, c\",0.25,1,0.4,2\n");
   }
 
   @Test

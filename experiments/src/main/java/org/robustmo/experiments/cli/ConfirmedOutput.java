@@ -28,7 +28,7 @@ final class ConfirmedOutput {
   void add(Designs.Entry design) {
     held.add(design);
     values +=
-        (long) design.outcomes().size() * design.outcomes().objectiveCount() + VALUES_OF_OVERHEAD;
+        (long) design.outcomes().size() * problem.model().outputs().size() + VALUES_OF_OVERHEAD;
     if (values > MOST_VALUES
         || problem.simulator().map(ExternalSimulator::isDueToConfirm).orElse(true)) {
       flush();

@@ -28,6 +28,7 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -54,6 +55,12 @@ final class EvaluateCommand implements Callable<Integer> {
       description =
           "A table, a results folder, an MOEA Framework result file, or jMetal's VAR files or their folder. - is standard input. Default: the designs of the results folder.")
   private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--all-columns",
+      description =
+          "Add the variables, the uncertain parameters, the constraints' values and the outputs.")
+  private boolean allColumns;
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
   @Mixin private SparkOption spark = new SparkOption();
@@ -90,15 +97,17 @@ final class EvaluateCommand implements Callable<Integer> {
               study,
               problem,
               scenarios,
+              allColumns ? problem.model().outputs() : List.of(),
               Stream.concat(sources.stream(), Stream.of(studyFile)).toList(),
               terminal);
       var writer =
           new OutcomeWriter(
               terminal.out(),
-              problem.objectives(),
+              problem.model(),
               scenarios,
               weights,
-              problem.observations().isEmpty());
+              problem.observations().isEmpty(),
+              allColumns);
       if (cluster.isEmpty()) {
         Executor executor = threads.executor();
         print(

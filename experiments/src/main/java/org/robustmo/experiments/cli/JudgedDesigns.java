@@ -3,9 +3,11 @@ package org.robustmo.experiments.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
@@ -32,6 +34,10 @@ final class JudgedDesigns {
   private final StudyProblem problem;
   private final List<String> otherWeights;
   private final Notes notes;
+
+  /** The further outputs that its designs will have. */
+  private final List<String> further;
+
   private final List<String> variables;
   private final String origin;
   private final Function<Executor, Designs> loader;
@@ -39,6 +45,7 @@ final class JudgedDesigns {
   /**
    * Reads the file.
    *
+   * @param outputs those that the command reads
    * @param weights the value of {@code --weights}
    * @param held gives designs their outcomes in some scenarios
    */
@@ -47,6 +54,7 @@ final class JudgedDesigns {
       Path file,
       ScenarioOptions options,
       List<String> otherWeights,
+      List<String> outputs,
       @Nullable String weights,
       Function<Scenarios, HeldOutcomes> held,
       Notes notes) {
@@ -65,7 +73,13 @@ final class JudgedDesigns {
                 + " holds outcomes, not designs, so the linear constraints were not checked");
       }
       OutcomeColumns columns = OutcomeColumns.of(table, problem.problem(), otherWeights, weights);
-      Designs read = OutcomeTable.read(columns, problem.problem().constraints());
+      Designs read = OutcomeTable.read(columns, problem.problem().constraints(), outputs);
+      further =
+          read.pooled().stream()
+              .filter(each -> !each.isMissing())
+              .findFirst()
+              .map(Outcomes::outputNames)
+              .orElse(outputs);
       variables = List.of();
       origin = columns.assumption();
       loader =
@@ -79,6 +93,7 @@ final class JudgedDesigns {
       otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
       List<SavedDesign> saved = content.designs().get();
       variables = problem.problem().space().names();
+      further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
       origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
       HeldOutcomes source = held.apply(chosen.scenarios());
       loader =
@@ -111,7 +126,16 @@ final class JudgedDesigns {
                 Designs.ONLY_SET,
                 Designs.name(0),
                 List.of(),
-                Outcomes.ofColumns(columns, probabilities))),
+                Outcomes.ofColumns(columns, probabilities)
+                    .withOutputs(
+                        further.stream()
+                            .distinct()
+                            .collect(
+                                Collectors.toMap(
+                                    name -> name,
+                                    name -> columns[0],
+                                    (a, b) -> a,
+                                    LinkedHashMap::new))))),
         problem.observations().isEmpty());
   }
 

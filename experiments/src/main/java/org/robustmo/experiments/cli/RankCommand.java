@@ -50,11 +50,20 @@ final class RankCommand extends TableCommand {
   }
 
   @Override
+  List<String> outputNames() {
+    return conditions().stream().map(Condition::subject).toList();
+  }
+
+  private List<Condition> conditions() {
+    return satisfy == null ? List.of() : Condition.parseAll(satisfy);
+  }
+
+  @Override
   Answer answer(TableOptions.Input input, Executor executor) {
     Check.between("--top", top, 1, Integer.MAX_VALUE);
     Designs designs = input.designs();
     Candidates candidates = Candidates.of(input.scale(), designs.pooled());
-    List<Condition> conditions = satisfy == null ? List.of() : Condition.parseAll(satisfy);
+    List<Condition> conditions = conditions();
     // A condition that names no objective is refused before the ranking's work is done.
     candidates.satisficing(0, conditions);
     Check.that(

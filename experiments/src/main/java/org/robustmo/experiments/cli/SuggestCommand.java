@@ -10,7 +10,6 @@ import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.problem.Region;
 import org.robustmo.search.internal.sequential.ExperimentColumns;
@@ -99,18 +98,7 @@ final class SuggestCommand implements Runnable {
     return Optional.ofNullable(observations)
         .map(numbers::table)
         .or(problem::observations)
-        .map(
-            file ->
-                file.read(
-                    terminal,
-                    (text, notes) ->
-                        ObservationRows.read(
-                            text,
-                            columns.variables(),
-                            columns.parameters(),
-                            columns.optional(),
-                            columns.outputs(),
-                            notes)))
+        .map(file -> file.read(terminal, columns::read))
         .orElse(List.of());
   }
 

@@ -59,10 +59,10 @@ final class Suggestions {
 
   /** The next experiments alone, in full precision. */
   String csv() {
-    var table = new CsvWriter(columns.variables(), ifConstrained("chance_feasible"));
+    var table = new CsvWriter(problem.problem().space().names(), ifConstrained("chance_feasible"));
     for (double[] design : advice.next()) {
       table.row(
-          boxed(design),
+          shown(design),
           ifConstrained(
               advice
                   .forecast()
@@ -77,8 +77,8 @@ final class Suggestions {
     if (advice.forecast().isPresent()) {
       return modelled(advice.forecast().get(), executor);
     }
-    var table = new AlignedTable(columns.variables());
-    advice.next().forEach(design -> table.row(boxed(design)));
+    var table = new AlignedTable(problem.problem().space().names());
+    advice.next().forEach(design -> table.row(shown(design)));
     return "Experiments so far: "
         + rows.size()
         + ". A model needs "
@@ -140,14 +140,14 @@ final class Suggestions {
    * The first row with a result of each design that meets the bounds and the linear constraints.
    */
   private List<Integer> eligibleRows() {
-    Map<List<Double>, Integer> firstRows = new LinkedHashMap<>();
+    Map<List<Object>, Integer> firstRows = new LinkedHashMap<>();
     Region region = problem.problem().region();
     for (int i = 0; i < rows.size(); i++) {
       double[] design = columns.design(rows.get(i));
       if (isWithinBounds(region, design)
           && region.violation(design) == 0
           && !columns.hasNoResult(rows.get(i))) {
-        firstRows.putIfAbsent(boxed(design), i);
+        firstRows.putIfAbsent(shown(design), i);
       }
     }
     return List.copyOf(firstRows.values());
@@ -155,7 +155,7 @@ final class Suggestions {
 
   private List<Object> header() {
     return List.of(
-        columns.variables(),
+        problem.problem().space().names(),
         problem.objectives().stream().map(Objective::name).toList(),
         ifConstrained("feasible"));
   }
@@ -163,8 +163,11 @@ final class Suggestions {
   private List<Object> cells(double[] design, Forecast forecast) {
     Scale scale = forecast.scale();
     return List.of(
-        boxed(design),
-        boxed(scale.point(robustness.riskValues(scale.gains(forecast.outcomes().apply(design))))),
+        shown(design),
+        Arrays.stream(
+                scale.point(robustness.riskValues(scale.gains(forecast.outcomes().apply(design)))))
+            .boxed()
+            .toList(),
         ifConstrained(Math.round(100 * forecast.chance().applyAsDouble(design)) + "%"));
   }
 
@@ -172,7 +175,14 @@ final class Suggestions {
     return constrained ? List.of(cell) : List.of();
   }
 
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+  private List<Object> shown(double[] design) {
+    List<Variable> variables = columns.variables();
+    return IntStream.range(0, design.length)
+        .<Object>mapToObj(
+            i ->
+                variables.get(i).isCategorical()
+                    ? variables.get(i).format(design[i])
+                    : (Object) design[i])
+        .toList();
   }
 }

@@ -98,6 +98,11 @@ abstract class TableCommand implements Callable<Integer> {
     return List.of();
   }
 
+  /** The results that the command's own options name, which need not be objectives. */
+  List<String> outputNames() {
+    return List.of();
+  }
+
   @Override
   public final Integer call() throws IOException {
     var unused = isCsv();
@@ -109,7 +114,7 @@ abstract class TableCommand implements Callable<Integer> {
       requireReplaceable(report);
     }
     TableOptions.Input input =
-        table.read(weightNames(), trial -> answer(trial, executor), notes, executor);
+        table.read(weightNames(), outputNames(), trial -> answer(trial, executor), notes, executor);
     if (input.robustness().valuesSets()) {
       input.designs().requireSharedScenarios(input.robustness());
     }

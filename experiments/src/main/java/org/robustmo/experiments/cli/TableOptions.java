@@ -120,12 +120,17 @@ final class TableOptions {
    * @param trial is given made-up outcomes before anything is simulated, and throws if the command
    *     cannot be carried out
    */
-  Input read(List<String> moreWeights, Consumer<Input> trial, Notes notes, Executor executor) {
+  Input read(
+      List<String> moreWeights,
+      List<String> outputs,
+      Consumer<Input> trial,
+      Notes notes,
+      Executor executor) {
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
     Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
     Optional<Path> source = studySource();
     if (source.isEmpty()) {
-      return readBare(chosen, otherWeights(chosen, moreWeights), notes);
+      return readBare(chosen, otherWeights(chosen, moreWeights), outputs, notes);
     }
     try (Study study =
         Frameworks.readStudy(
@@ -133,7 +138,8 @@ final class TableOptions {
             choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
             notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
-      return readWithStudy(study, own, otherWeights(own, moreWeights), trial, notes, executor);
+      return readWithStudy(
+          study, own, otherWeights(own, moreWeights), outputs, trial, notes, executor);
     }
   }
 
@@ -168,7 +174,8 @@ final class TableOptions {
     return Optional.ofNullable(targets).map(path -> points(path, objectives, notes));
   }
 
-  private Input readBare(Robustness chosen, List<String> otherWeights, Notes notes) {
+  private Input readBare(
+      Robustness chosen, List<String> otherWeights, List<String> outputs, Notes notes) {
     Check.that(
         !choice.statesProblem() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
@@ -179,7 +186,7 @@ final class TableOptions {
             .read(notes, OutcomeColumns::open, each -> OutcomeColumns.namesDesigns(each.header()));
     OutcomeColumns columns = OutcomeColumns.of(table, objectives, maximised, otherWeights, weights);
     Optional<double[][]> aims = targets(columns.objectives(), notes);
-    Designs designs = OutcomeTable.read(columns, List.of());
+    Designs designs = OutcomeTable.read(columns, List.of(), outputs);
     return new Input(
         designs,
         List.of(),
@@ -195,6 +202,7 @@ final class TableOptions {
       Study study,
       Robustness chosen,
       List<String> otherWeights,
+      List<String> outputs,
       Consumer<Input> trial,
       Notes notes,
       Executor executor) {
@@ -215,10 +223,16 @@ final class TableOptions {
             file,
             choice,
             otherWeights,
+            outputs,
             weights,
             scenarios ->
                 new HeldOutcomes(
-                    study, problem, scenarios, List.of(file, studySource().orElseThrow()), notes),
+                    study,
+                    problem,
+                    scenarios,
+                    outputs,
+                    List.of(file, studySource().orElseThrow()),
+                    notes),
             notes);
     Designs madeUp = source.madeUp();
     trial.accept(

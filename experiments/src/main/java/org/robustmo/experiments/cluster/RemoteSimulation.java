@@ -5,7 +5,9 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,7 +33,8 @@ public final class RemoteSimulation {
   private record Block(ArrayList<List<String>> designs, int from, int to) implements Serializable {}
 
   /** One design's outcomes in a block's scenarios. It has no columns if they are missing. */
-  private record Part(List<double[]> columns, boolean feasible, List<String> failures)
+  private record Part(
+      List<double[]> columns, List<double[]> outputs, boolean feasible, List<String> failures)
       implements Serializable {}
 
   /** The parts, or why the model stopped. */
@@ -71,6 +74,7 @@ public final class RemoteSimulation {
           IntStream.range(0, outcomes.isMissing() ? 0 : outcomes.objectiveCount())
               .mapToObj(outcomes::column)
               .toList(),
+          outcomes.outputNames().stream().map(outcomes::output).toList(),
           outcomes.isFeasible(),
           outcomes.failures());
     }
@@ -154,8 +158,19 @@ public final class RemoteSimulation {
         columns,
         m ->
             parts.stream().flatMapToDouble(part -> Arrays.stream(part.columns().get(m))).toArray());
+    Map<String, double[]> further = new LinkedHashMap<>();
+    IntStream.range(0, parts.get(0).outputs().size())
+        .forEach(
+            k ->
+                further.put(
+                    problem.model().outputs().get(columns.length + k),
+                    parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.outputs().get(k)))
+                        .toArray()));
     Outcomes outcomes =
-        Outcomes.ofColumns(columns, scenarios.probabilities()).withFailures(failures);
+        Outcomes.ofColumns(columns, scenarios.probabilities())
+            .withFailures(failures)
+            .withOutputs(further);
     return parts.stream().allMatch(Part::feasible) ? outcomes : outcomes.asInfeasible();
   }
 }

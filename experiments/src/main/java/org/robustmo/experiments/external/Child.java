@@ -17,13 +17,19 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.robustmo.internal.model.Batch;
 
 /**
  * A running simulator. Each of its three streams has a thread, so that no full pipe can block the
  * caller, who waits only for answers and only for a stated time.
  */
 final class Child {
-  private static final int LONGEST_ANSWER = 100_000;
+  /** The answers that wait to be taken fill no more than so many characters. */
+  private static final int MOST_WAITING = 100_000_000;
+
+  /** How long a silent process gets to empty its buffers once its input is closed. */
+  private static final double FLUSH_SECONDS = 2;
+
   private static final int LONGEST_ERROR_LINE = 500;
   private static final int ERROR_LINES_KEPT = 20;
   private static final long GRACE_MILLIS = 2000;
@@ -39,13 +45,17 @@ final class Child {
   private final Process process;
   private final BufferedWriter input;
   private final ExecutorService writer = Executors.newSingleThreadExecutor(Children::daemon);
-  private final BlockingQueue<String> output = new ArrayBlockingQueue<>(1024);
+  private final BlockingQueue<String> output;
+  private final int longestAnswer;
   private final Deque<String> errors = new ArrayDeque<>();
   private final Thread outputReader = Children.daemon(this::readOutput);
   private final Thread errorReader = Children.daemon(this::readErrors);
   private boolean endedOutput;
 
-  Child(Program program, int worker) {
+  /** Starts the program. A line that reaches the length of the longest answer comes in pieces. */
+  Child(Program program, int worker, int longestAnswer) {
+    this.longestAnswer = longestAnswer;
+    output = new ArrayBlockingQueue<>(Math.max(1, MOST_WAITING / longestAnswer));
     process = Children.start(program, worker);
     input = process.outputWriter(UTF_8);
     outputReader.start();
@@ -90,6 +100,34 @@ final class Child {
     return endedOutput;
   }
 
+  /**
+   * What to do about a process that has not answered in time. To find out, this closes its input.
+   */
+  String adviceOnSilence(boolean starting) throws InterruptedException {
+    closeInput();
+    if (receive(FLUSH_SECONDS).isPresent()) {
+      return "It answered once its input was closed. Flush standard output after every line";
+    }
+    return hasEndedOutput()
+        ? "It must write one line for every line, and may have skipped an earlier one"
+        : "If it is only slow, raise 'timeout'" + (starting ? " or 'startup-timeout'" : "");
+  }
+
+  /**
+   * The failure, with the end of the standard error. That is complete once the process has been
+   * killed.
+   */
+  Batch.Failure withErrors(Batch.Failure failure) {
+    List<String> tail = errorTail();
+    Batch.Failure explained =
+        failure.withLine(
+            tail.isEmpty() ? "Its standard error is empty." : "End of its standard error:");
+    for (String line : tail) {
+      explained = explained.withLine("| " + line);
+    }
+    return explained;
+  }
+
   /** How its output came to end, in words. */
   String ending() throws InterruptedException {
     if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -99,8 +137,7 @@ final class Child {
     return "exited with status " + process.exitValue();
   }
 
-  /** The last lines of its standard error. Complete once it has been killed. */
-  List<String> errorTail() {
+  private List<String> errorTail() {
     synchronized (errors) {
       return List.copyOf(errors);
     }
@@ -138,7 +175,7 @@ final class Child {
 
   private void readOutput() {
     try {
-      forEachLine(process.getInputStream(), LONGEST_ANSWER, output::put);
+      forEachLine(process.getInputStream(), longestAnswer, output::put);
       output.put(END);
     } catch (InterruptedException e) {
       // Nobody waits for its answers any more.

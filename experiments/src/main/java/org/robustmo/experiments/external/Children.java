@@ -46,6 +46,7 @@ final class Children {
     }
     var builder = new ProcessBuilder(command).directory(program.folder().toFile());
     String mark = UUID.randomUUID().toString();
+    builder.environment().putAll(program.environment());
     builder.environment().put(MARK, mark);
     builder.environment().put("ROBUSTMO_WORKER", Integer.toString(worker));
     try {
@@ -119,5 +120,11 @@ final class Children {
       running = List.copyOf(MARKS.keySet());
     }
     running.forEach(Children::kill);
+  }
+
+  /** The error to throw for a wait that was interrupted. The thread stays interrupted. */
+  static SimulationException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new SimulationException("the simulation was interrupted", cause);
   }
 }

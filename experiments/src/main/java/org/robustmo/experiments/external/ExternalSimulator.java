@@ -31,24 +31,47 @@ public final class ExternalSimulator
   private volatile @Nullable AnswerKeeper keeper;
   private final AtomicLong checks = new AtomicLong();
   private final boolean sendsNumbers;
-  private final List<LineWorker> workers = new ArrayList<>();
+  private final Signature signature;
+  private final List<Worker> workers = new ArrayList<>();
+
+  /** The same workers, if their answers must be confirmed. */
+  private final List<LineWorker> confirmable = new ArrayList<>();
+
   private final Alignment alignment = new Alignment();
-  private final BlockingDeque<LineWorker> idle = new LinkedBlockingDeque<>();
+  private final BlockingDeque<Worker> idle = new LinkedBlockingDeque<>();
   private final ExecutorService helpers = Executors.newCachedThreadPool(Children::daemon);
 
-  /** Prepares the pool for a program that answers with these values. */
-  public ExternalSimulator(Program program, List<String> outputs) {
+  /** Prepares the pool. */
+  public ExternalSimulator(Program program, Signature signature) {
+    this.signature = signature;
     sendsNumbers = program.scenarioIndex();
     for (int number = 1; number <= program.workers(); number++) {
-      workers.add(new LineWorker(program, outputs, number, alignment));
+      if (program.protocol() == Program.Protocol.LINES) {
+        confirmable.add(new LineWorker(program, signature.outputs(), number, alignment));
+      } else {
+        workers.add(new JsonWorker(program, signature, number));
+      }
     }
+    workers.addAll(confirmable);
     idle.addAll(workers);
+  }
+
+  /**
+   * Whether its answers carry no id, so that they could go to the wrong designs, and must be
+   * {@linkplain #confirm confirmed}.
+   */
+  public boolean canSlip() {
+    return !confirmable.isEmpty();
   }
 
   @Override
   public void run(Calls<double[]> calls, int from, Answers answers) throws Failure {
+    share(canSlip() ? signature.asNumbers(calls) : calls, from, answers);
+  }
+
+  private void share(Calls<double[]> calls, int from, Answers answers) throws Failure {
     int count = calls.size() - from;
-    List<LineWorker> team = take(count);
+    List<Worker> team = take(count);
     try {
       List<Optional<Failure>> failures =
           Parallel.map(
@@ -69,13 +92,12 @@ public final class ExternalSimulator
   }
 
   /** Waits for one worker, and takes as many more as are idle and can be used. */
-  private List<LineWorker> take(int calls) {
-    List<LineWorker> team = new ArrayList<>();
+  private List<Worker> take(int calls) {
+    List<Worker> team = new ArrayList<>();
     try {
       team.add(idle.takeFirst());
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new SimulationException("the simulation was interrupted", e);
+      throw Children.interrupted(e);
     }
     idle.drainTo(team, calls - 1);
     return team;
@@ -83,12 +105,13 @@ public final class ExternalSimulator
 
   @Override
   public double[] simulate(double[] design, double[] scenario) throws Failure {
-    return ask(new OneCall(design, scenario, 1));
+    var one = new OneCall(design, scenario, 1);
+    return ask(canSlip() ? signature.asNumbers(one) : one);
   }
 
-  private double[] ask(OneCall one) throws Failure {
+  private double[] ask(Calls<double[]> one) throws Failure {
     double[][] answer = new double[1][];
-    run(one, 0, (call, values) -> answer[0] = values);
+    share(one, 0, (call, values) -> answer[0] = values);
     return answer[0];
   }
 
@@ -96,7 +119,7 @@ public final class ExternalSimulator
   public void reportTo(AnswerKeeper other) {
     keeper = other;
     alignment.onSlip(other::slipped);
-    workers.forEach(worker -> worker.noteFor(other));
+    confirmable.forEach(worker -> worker.noteFor(other));
   }
 
   /**
@@ -132,23 +155,23 @@ public final class ExternalSimulator
   }
 
   /**
-   * Makes sure that every answer so far belongs to its own line. Answers carry no id, so this is
-   * known only once a process has ended without a line to spare. Each is therefore ended, and the
-   * next call starts another.
+   * Makes sure that every answer so far belongs to its own line. In the line protocol answers carry
+   * no id, so this is known only once a process has ended without a line to spare. Each is
+   * therefore ended, and the next call starts another.
    *
    * @throws SimulationException if answers have slipped, now or earlier
    */
   public void confirm() {
     confirmedAt = System.nanoTime();
     Optional<Runnable> onSuccess = Optional.ofNullable(keeper).map(AnswerKeeper::confirming);
-    Parallel.forEach(workers.size(), helpers, i -> workers.get(i).confirm());
+    Parallel.forEach(confirmable.size(), helpers, i -> confirmable.get(i).confirm());
     alignment.require();
     onSuccess.ifPresent(Runnable::run);
   }
 
   /** Whether so much work is unconfirmed that it is worth new processes to {@link #confirm} it. */
   public boolean isDueToConfirm() {
-    return System.nanoTime() - confirmedAt > LONGEST_UNCONFIRMED.toNanos();
+    return !canSlip() || System.nanoTime() - confirmedAt > LONGEST_UNCONFIRMED.toNanos();
   }
 
   /**
@@ -156,7 +179,7 @@ public final class ExternalSimulator
    * all but a spare answer that is far slower than the others.
    */
   public void awaitQuiet() {
-    Parallel.forEach(workers.size(), helpers, i -> workers.get(i).awaitQuiet());
+    Parallel.forEach(confirmable.size(), helpers, i -> confirmable.get(i).awaitQuiet());
     alignment.require();
   }
 

@@ -7,21 +7,18 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.SimulationException;
 import org.robustmo.internal.model.Batch;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * One place in the pool. It holds a process to the protocol, and replaces it after any fault.
- * Threads take turns to use it.
+ * A worker of the line protocol. Its answers carry no id, so it also watches for lines to spare.
  */
-final class LineWorker {
+final class LineWorker implements Worker {
+  private static final int LONGEST_ANSWER = 100_000;
+
   /** How long a new process is watched for a surplus line after its first answers. */
   private static final double SURPLUS_SECONDS = 0.03;
-
-  /** How long a silent process gets to empty its buffers once its input is closed. */
-  private static final double FLUSH_SECONDS = 2;
 
   /** A running process is quiet after so many times its slowest answer, its first ones aside. */
   private static final int QUIET = 3;
@@ -57,8 +54,8 @@ final class LineWorker {
     noted = new LastAnswers(keeper, number);
   }
 
-  /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
-  Optional<Batch.Failure> run(
+  @Override
+  public Optional<Batch.Failure> run(
       Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
     turn.lock();
     try {
@@ -73,7 +70,7 @@ final class LineWorker {
       Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
     Child running = child;
     boolean isNew = running == null;
-    Child process = running != null ? running : new Child(program, number);
+    Child process = running != null ? running : new Child(program, number, LONGEST_ANSWER);
     child = null;
     var exchange = new Exchange(process, calls, start, isNew);
     try {
@@ -86,7 +83,7 @@ final class LineWorker {
       Children.requireNotStopping();
       return Optional.of(exchange.explained(failure));
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      throw Children.interrupted(e);
     } finally {
       if (child == null) {
         process.kill();
@@ -108,15 +105,10 @@ final class LineWorker {
         confirm();
       }
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      throw Children.interrupted(e);
     } finally {
       turn.unlock();
     }
-  }
-
-  private static SimulationException interrupted(InterruptedException cause) {
-    Thread.currentThread().interrupt();
-    return new SimulationException("the simulation was interrupted", cause);
   }
 
   /** Ends the process, and throws if it has an answer to spare. */
@@ -136,7 +128,7 @@ final class LineWorker {
           .filter(unused -> !alignment.hasSlipped())
           .ifPresent(LastAnswers::clear);
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      throw Children.interrupted(e);
     } finally {
       stop();
       turn.unlock();
@@ -168,7 +160,8 @@ final class LineWorker {
     return Lines.numbers(line).filter(values -> values.length == outputs.size()).isPresent();
   }
 
-  void stop() {
+  @Override
+  public void stop() {
     Child running = child;
     child = null;
     if (running != null) {
@@ -234,17 +227,10 @@ final class LineWorker {
       if (process.hasEndedOutput()) {
         throw new Batch.Failure(call, process.ending() + " before it answered");
       }
-      process.closeInput();
-      String advice;
-      if (process.receive(FLUSH_SECONDS).isPresent()) {
-        advice = "It answered once its input was closed. Flush standard output after every line";
-      } else if (process.hasEndedOutput()) {
-        advice =
-            "It must write one line of numbers for every line, and may have skipped an earlier one";
-      } else {
-        advice = "If it is only slow, raise 'timeout'" + (starting ? " or 'startup-timeout'" : "");
-      }
-      throw misaligned(call, "gave no answer within " + Numbers.exact(seconds) + " s", advice);
+      throw misaligned(
+          call,
+          "gave no answer within " + Numbers.exact(seconds) + " s",
+          process.adviceOnSilence(starting));
     }
 
     private double[] values(int call, String line) throws Batch.Failure {
@@ -288,16 +274,8 @@ final class LineWorker {
     }
 
     Batch.Failure explained(Batch.Failure failure) {
-      Batch.Failure explained =
-          failure.withLine("Input line: " + Lines.shown(line(failure.call())));
-      List<String> errors = process.errorTail();
-      explained =
-          explained.withLine(
-              errors.isEmpty() ? "Its standard error is empty." : "End of its standard error:");
-      for (String line : errors) {
-        explained = explained.withLine("| " + line);
-      }
-      return explained;
+      return process.withErrors(
+          failure.withLine("Input line: " + Lines.shown(line(failure.call()))));
     }
   }
 }

@@ -2,21 +2,35 @@ package org.robustmo.experiments.external;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An external simulator, and how to speak to it.
  *
  * @param command the program and its arguments
+ * @param environment further variables of its environment
  * @param folder where it runs
- * @param timeout the seconds that it may take for a line
+ * @param timeout the seconds that it may take for an answer
  * @param startupTimeout the seconds that it may take from its start to its first answer
  * @param workers how many copies may run at once
- * @param scenarioIndex whether each line ends with the scenario's number
+ * @param scenarioIndex whether it is told each scenario's number
  */
 public record Program(
     List<String> command,
+    Map<String, String> environment,
+    Protocol protocol,
     Path folder,
     double timeout,
     double startupTimeout,
     int workers,
-    boolean scenarioIndex) {}
+    boolean scenarioIndex) {
+  /** The forms of requests and answers. */
+  public enum Protocol {
+    /** A line of numbers for each scenario. */
+    LINES,
+    /** A line of JSON for as many scenarios as share their design. */
+    JSON,
+    /** A line of JSON for each scenario, so that each answer is timed and kept by itself. */
+    JSON_ONE_BY_ONE
+  }
+}

@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.LookAlikes;
+import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
-import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 
 /** A table with one row per design, and a column for each variable. */
@@ -31,13 +30,7 @@ final class DesignTable {
     int[] variables = columns(table, problem);
     // The table that rank prints judges by one study's limits, and may be read under another's.
     int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
-    List<String> results =
-        Stream.of(
-                RESULTS,
-                problem.objectives().stream().map(Objective::name).toList(),
-                problem.constraints().stream().map(Constraint::name).toList())
-            .flatMap(List::stream)
-            .toList();
+    List<String> results = Stream.of(RESULTS, problem.outputs()).flatMap(List::stream).toList();
     table.noteUnused(
         IntStream.concat(Arrays.stream(variables), IntStream.of(set, name, feasible)),
         column -> column.resemblesNumbers() && !Table.has(results, List.of(column.name())),
@@ -50,7 +43,7 @@ final class DesignTable {
               SavedDesign.of(
                   set < 0 ? Designs.ONLY_SET : row.text(set),
                   name < 0 ? Designs.name(designs.size()) : row.text(name),
-                  Arrays.stream(variables).mapToObj(row::plain).toList(),
+                  PointTable.design(row, variables, problem.space()),
                   problem.space());
           Check.that(
               seen.add(List.of(design.set(), design.name())),

@@ -15,6 +15,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.DesignTypes;
@@ -32,15 +33,28 @@ public final class HeldOutcomes {
   private final Scenarios scenarios;
   private final Map<List<String>, Place> places = new HashMap<>();
   private final Optional<ScenarioSet> set;
+  private final List<String> outputs;
   private Path lastRun = Path.of("");
   private List<Outcomes> lastOutcomes = List.of();
 
   /**
    * Looks in the results folders that these paths are, or lie in. The first that has the problem
    * also keeps its further answers.
+   *
+   * @param wanted names of outputs. A run that lacks one that the problem has is not used
    */
   public HeldOutcomes(
-      Study study, StudyProblem problem, Scenarios scenarios, List<Path> paths, Notes notes) {
+      Study study,
+      StudyProblem problem,
+      Scenarios scenarios,
+      List<String> wanted,
+      List<Path> paths,
+      Notes notes) {
+    this.outputs =
+        problem.model().outputs().stream()
+            .skip(problem.objectives().size())
+            .filter(name -> Table.has(wanted, List.of(name)))
+            .toList();
     this.problem = problem;
     this.scenarios = scenarios;
     this.set =
@@ -110,16 +124,20 @@ public final class HeldOutcomes {
   /** The outcomes of these designs. The simulator is asked, once, for those that no run holds. */
   public List<Outcomes> simulatedBy(
       List<List<String>> designs, Function<List<List<String>>, List<Outcomes>> simulator) {
-    List<List<String>> unknown =
-        designs.stream().filter(design -> !places.containsKey(design)).distinct().toList();
-    List<Outcomes> simulated = unknown.isEmpty() ? List.of() : simulator.apply(unknown);
     Map<List<String>, Outcomes> found = new HashMap<>();
-    IntStream.range(0, unknown.size()).forEach(i -> found.put(unknown.get(i), simulated.get(i)));
     designs.stream()
         .filter(places::containsKey)
         .distinct()
         .sorted(Comparator.comparing(design -> Objects.requireNonNull(places.get(design)).run()))
         .forEach(design -> found.put(design, stored(Objects.requireNonNull(places.get(design)))));
+    found
+        .values()
+        .removeIf(
+            outcomes -> !outcomes.isMissing() && !outcomes.outputNames().containsAll(outputs));
+    List<List<String>> unknown =
+        designs.stream().filter(design -> !found.containsKey(design)).distinct().toList();
+    List<Outcomes> simulated = unknown.isEmpty() ? List.of() : simulator.apply(unknown);
+    IntStream.range(0, unknown.size()).forEach(i -> found.put(unknown.get(i), simulated.get(i)));
     return designs.stream().map(design -> Objects.requireNonNull(found.get(design))).toList();
   }
 

@@ -6,12 +6,16 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -22,6 +26,7 @@ import org.robustmo.scenario.Probabilities;
 /** The outcomes of designs that share their scenarios, in the binary form of docs/results.md. */
 final class OutcomeFile {
   private static final int MAGIC = 0x524D4F31; // "RMO1"
+  private static final int MAGIC_WITH_OUTPUTS = 0x524D4F32; // "RMO2"
   private static final int INFEASIBLE = 0;
   private static final int FEASIBLE = 1;
   private static final int MISSING = 2;
@@ -33,19 +38,40 @@ final class OutcomeFile {
         new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), new CRC32());
     try (var out = new DataOutputStream(checked)) {
       Outcomes first = designs.get(0);
-      out.writeInt(MAGIC);
+      List<String> outputs = outputsOfAll(designs);
+      out.writeInt(outputs.isEmpty() ? MAGIC : MAGIC_WITH_OUTPUTS);
       out.writeInt(designs.size());
       out.writeInt(first.size());
       out.writeInt(first.objectiveCount());
+      if (!outputs.isEmpty()) {
+        out.writeInt(outputs.size());
+        for (String name : outputs) {
+          out.writeUTF(name);
+        }
+      }
       write(out, first.probabilities().toArray());
       for (Outcomes design : designs) {
         out.writeByte(design.isMissing() ? MISSING : design.isFeasible() ? FEASIBLE : INFEASIBLE);
         for (int m = 0; m < design.objectiveCount(); m++) {
           write(out, design.column(m));
         }
+        for (String name : outputs) {
+          write(out, design.isMissing() ? new double[design.size()] : design.output(name));
+        }
       }
       out.writeInt((int) checked.getChecksum().getValue());
     }
+  }
+
+  /** The further outputs that every design has, unless it is missing. */
+  private static List<String> outputsOfAll(List<Outcomes> designs) {
+    List<List<String>> names =
+        designs.stream()
+            .filter(design -> !design.isMissing())
+            .map(Outcomes::outputNames)
+            .distinct()
+            .toList();
+    return names.size() == 1 ? names.get(0) : List.of();
   }
 
   /**
@@ -59,11 +85,22 @@ final class OutcomeFile {
     var checked =
         new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32());
     try (var in = new DataInputStream(checked)) {
-      requireSound(in.readInt() == MAGIC);
+      int magic = in.readInt();
+      requireSound(magic == MAGIC || magic == MAGIC_WITH_OUTPUTS);
       int count = in.readInt();
       int scenarios = in.readInt();
       int objectives = in.readInt();
-      double size = 20 + 8.0 * scenarios + count * (1 + 8.0 * scenarios * objectives);
+      List<String> outputs = new ArrayList<>();
+      var names = new DataOutputStream(OutputStream.nullOutputStream());
+      for (int left = magic == MAGIC ? 0 : in.readInt(); left > 0; left--) {
+        outputs.add(in.readUTF());
+        names.writeUTF(outputs.get(outputs.size() - 1));
+      }
+      double size =
+          (magic == MAGIC ? 20 : 24)
+              + names.size()
+              + 8.0 * scenarios
+              + count * (1 + 8.0 * scenarios * (objectives + outputs.size()));
       requireSound(
           count > 0 && scenarios > 0 && objectives > 0 && size == (double) Files.size(file));
       double[] stored = read(in, scenarios);
@@ -79,16 +116,20 @@ final class OutcomeFile {
         for (int m = 0; m < objectives; m++) {
           columns[m] = read(in, scenarios);
         }
+        Map<String, double[]> further = new LinkedHashMap<>();
+        for (String name : outputs) {
+          further.put(name, read(in, scenarios));
+        }
         Outcomes outcomes =
             state == MISSING
                 ? Outcomes.missing(objectives, probabilities)
-                : Outcomes.ofColumns(columns, probabilities);
+                : Outcomes.ofColumns(columns, probabilities).withOutputs(further);
         designs.add(state == FEASIBLE ? outcomes : outcomes.asInfeasible());
       }
       int checksum = (int) checked.getChecksum().getValue();
       requireSound(in.readInt() == checksum);
       return designs;
-    } catch (EOFException | InvalidInputException e) {
+    } catch (EOFException | UTFDataFormatException | InvalidInputException e) {
       throw new IOException("it is damaged", e);
     }
   }

@@ -15,6 +15,7 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSettings;
@@ -70,7 +71,7 @@ final class DesignKeys {
   private List<List<String>> initial(Yaml value) {
     if (!value.isScalar()) {
       return Arrays.stream(points("initial", value))
-          .map(point -> Arrays.stream(point).mapToObj(Numbers::exact).toList())
+          .map(point -> IntStream.range(0, point.length).mapToObj(i -> text(point[i], i)).toList())
           .toList();
     }
     TableFile file = files.designs(value, name, reading.designs());
@@ -101,7 +102,7 @@ final class DesignKeys {
     if (value.isScalar()) {
       TableFile file = files.table(value);
       keys.put(key, files.keep(file, name, key));
-      return PointTable.read(file, problem.space().names(), "variables", reading.notes());
+      return PointTable.readDesigns(file, variables, reading.notes());
     }
     if (value.isMapping()) {
       int points = value.allow(List.of("grid")).get("grid").count();
@@ -109,26 +110,65 @@ final class DesignKeys {
       return grid(variables, points);
     }
     Check.that(!value.items().isEmpty(), "the list is empty");
-    double[][] listed = value.items().stream().map(Yaml::numbers).toArray(double[][]::new);
-    keys.put(key, StudyProblem.lists(listed));
+    double[][] listed = value.items().stream().map(this::point).toArray(double[][]::new);
+    keys.put(
+        key,
+        Arrays.stream(listed)
+            .map(
+                point ->
+                    IntStream.range(0, point.length)
+                        .mapToObj(
+                            i ->
+                                labels(i).isEmpty() ? (Object) (point[i] + 0.0) : text(point[i], i))
+                        .toList())
+            .toList());
     return listed;
+  }
+
+  /** A vector's values may be a list of their own. */
+  private double[] point(Yaml item) {
+    List<Yaml> values = item.items().stream().flatMap(each -> each.items().stream()).toList();
+    return IntStream.range(0, values.size())
+        .mapToDouble(
+            i ->
+                labels(i).isEmpty()
+                    ? values.get(i).number()
+                    : values.get(i).as(problem.region().variables().get(i)::parse))
+        .toArray();
+  }
+
+  private String text(double value, int position) {
+    return labels(position).isEmpty() ? Numbers.exact(value) : labels(position).get((int) value);
+  }
+
+  /**
+   * None for a position beyond the variables, since a design of the wrong length is refused later.
+   */
+  private List<String> labels(int position) {
+    return problem.space() instanceof Variables numbers && position < numbers.asList().size()
+        ? numbers.asList().get(position).labels()
+        : List.of();
   }
 
   /** Evenly spaced points with both ends, the last variable changing fastest. */
   private static double[][] grid(List<Variable> variables, int points) {
     Check.that(points > 1, "a grid needs at least 2 points on each axis");
     Check.that(
-        Math.pow(points, variables.size()) <= MOST_DESIGNS,
+        variables.stream()
+                .mapToDouble(each -> each.isCategorical() ? each.labels().size() : points)
+                .reduce(1, (a, b) -> a * b)
+            <= MOST_DESIGNS,
         "a grid of %d points on %d axes is beyond the limit of %,d designs",
         points,
         variables.size(),
         MOST_DESIGNS);
     List<double[]> rows = List.of(new double[0]);
     for (Variable variable : variables) {
+      int count = variable.isCategorical() ? Math.max(2, variable.labels().size()) : points;
       double[] axis =
-          IntStream.range(0, points)
+          IntStream.range(0, count)
               .mapToDouble(
-                  i -> variable.min() + (variable.max() - variable.min()) * i / (points - 1))
+                  i -> variable.min() + (variable.max() - variable.min()) * i / (count - 1))
               .map(value -> variable.integer() ? Math.rint(value) : value)
               .distinct()
               .toArray();
@@ -160,7 +200,7 @@ final class DesignKeys {
         .withDesigns(
             List.of(candidates),
             initial.stream()
-                .map(design -> design.stream().mapToDouble(Numbers::parseOrNaN).toArray())
+                .map(design -> DesignTypes.forFramework(design, problem.space()))
                 .toList())
         .withNoise(noise);
   }

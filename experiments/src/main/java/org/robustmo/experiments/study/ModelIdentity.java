@@ -5,12 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.internal.concurrent.Lazy;
-import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 
 /** What decides a model's answer to a request, and so which journal is its own. */
@@ -28,6 +26,9 @@ final class ModelIdentity {
           "jmetal",
           "class",
           "command",
+          CommandKeys.PYTHON,
+          CommandKeys.PROTOCOL,
+          CommandKeys.CONSTANTS,
           "variables",
           "noise",
           NoiseKeys.OUTPUT,
@@ -48,16 +49,14 @@ final class ModelIdentity {
     if (!stated.orElse(reader.simulator().isPresent())) {
       return Optional.empty();
     }
-    List<String> outputs =
-        Stream.concat(
-                problem.objectives().stream().map(Objective::name),
-                problem.constraints().stream().map(Constraint::name))
-            .distinct()
-            .toList();
+    List<String> outputs = problem.outputs();
     Map<String, Object> definition = new TreeMap<>(keys);
     definition.keySet().retainAll(DECISIVE);
     definition.put(
         "names", List.of(problem.space().names(), problem.uncertainty().names(), outputs));
+    if (problem.uncertainty().labels().stream().anyMatch(labels -> !labels.isEmpty())) {
+      definition.put("labels", problem.uncertainty().labels());
+    }
     Supplier<String> table =
         () ->
             reader
@@ -80,7 +79,7 @@ final class ModelIdentity {
                                 .toString())),
                 outputs.size(),
                 reader.sendsScenarioNumbers(),
-                reader.simulator())));
+                reader.simulator().filter(ExternalSimulator::canSlip))));
   }
 
   private static String brief(String text) {

@@ -1,31 +1,37 @@
 package org.robustmo.experiments.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.external.Signature;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.problem.Observations;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Uncertainty;
+import org.robustmo.search.internal.sequential.ExperimentColumns;
 
 /**
  * Reads the keys that say what one problem's model is, what is uncertain in it, and what limits it.
  */
 final class ModelReader {
   static final List<String> SOURCES =
-      List.of("model", "moea", "jmetal", "class", "command", "observations");
+      List.of("model", "moea", "jmetal", "class", "command", CommandKeys.PYTHON, "observations");
   static final List<String> OTHER_KEYS =
       List.of(
           "classpath",
@@ -35,6 +41,7 @@ final class ModelReader {
           "noise",
           NoiseKeys.OUTPUT,
           "constraints",
+          "outputs",
           "linear-constraints");
 
   private final Yaml yaml;
@@ -46,6 +53,7 @@ final class ModelReader {
   private @Nullable ExternalSimulator external;
   private @Nullable TableFile table;
   private boolean stock;
+  private final List<Signature.Argument> variables = new ArrayList<>();
 
   /**
    * Each key that is read is put in {@code keys}, with its defaults filled in.
@@ -94,9 +102,13 @@ final class ModelReader {
    * @param fileParameters the uncertain parameters of a bare simulator that lists none
    */
   UncertainProblem<?> read(ProblemFiles files, Supplier<List<String>> fileParameters) {
-    for (String key : source.equals("command") ? List.<String>of() : CommandKeys.KEYS) {
+    for (String key :
+        source.equals("command") || source.equals(CommandKeys.PYTHON)
+            ? List.<String>of()
+            : CommandKeys.KEYS) {
       if (yaml.find(key).isPresent()) {
-        throw yaml.get(key).error("'" + key + "' goes with 'command', not with '" + source + "'");
+        throw yaml.get(key)
+            .error("'" + key + "' goes with 'command' or 'python', not with '" + source + "'");
       }
     }
     List<Path> classpath = files.classpath(yaml);
@@ -109,7 +121,7 @@ final class ModelReader {
     }
     UncertainProblem<?> problem =
         switch (source) {
-          case "command" -> external(files, fileParameters);
+          case "command", CommandKeys.PYTHON -> external(files, fileParameters);
           case "observations" -> fitted(files, fileParameters);
           default -> inProcess(classpath, files, fileParameters);
         };
@@ -132,19 +144,55 @@ final class ModelReader {
   }
 
   private UncertainProblem<?> external(ProblemFiles files, Supplier<List<String>> fileParameters) {
-    var command = new CommandKeys(yaml, files);
+    var command = new CommandKeys(yaml, files, outputs());
     String name = yaml.find("name").map(Yaml::text).orElseGet(command::defaultName);
     command.save(name + suffix, keys);
     UncertainProblem.Builder builder = describe(name, fileParameters);
-    external = new ExternalSimulator(command.program(), names("objectives", "constraints"));
+    Uncertainty uncertainty = withoutModel(builder, name).uncertainty();
+    List<List<String>> labels = uncertainty.labels();
+    List<Signature.Argument> parameters =
+        IntStream.range(0, labels.size())
+            .mapToObj(
+                d -> new Signature.Argument(uncertainty.names().get(d), 0, false, labels.get(d)))
+            .toList();
+    if (source.equals(CommandKeys.PYTHON)) {
+      List<String> arguments =
+          Stream.of(names("variables"), uncertainty.names(), command.constants().keySet())
+              .flatMap(Collection::stream)
+              .toList();
+      arguments.stream()
+          .filter(each -> Collections.frequency(arguments, each) > 1)
+          .findFirst()
+          .ifPresent(
+              each -> {
+                throw new InvalidInputException(
+                    "'" + each + "' names two of the function's arguments");
+              });
+    }
+    external =
+        new ExternalSimulator(
+            command.program(),
+            new Signature(variables, parameters, command.constants(), outputs()));
     return builder.threadSafe().build(external);
+  }
+
+  private static UncertainProblem<double[]> withoutModel(
+      UncertainProblem.Builder builder, String name) {
+    return builder.build(
+        (design, scenario) -> {
+          throw new IllegalStateException("'" + name + "' has no model");
+        });
+  }
+
+  private List<String> outputs() {
+    return names("objectives", "constraints", "outputs");
   }
 
   /** The names in these lists. */
   private List<String> names(String... lists) {
     return Arrays.stream(lists)
         .flatMap(key -> yaml.find(key).map(Yaml::items).orElse(List.of()).stream())
-        .map(item -> item.get("name").text())
+        .map(item -> (item.isScalar() ? item : item.get("name")).text())
         .distinct()
         .toList();
   }
@@ -155,7 +203,7 @@ final class ModelReader {
         yaml.find("name")
             .map(Yaml::text)
             .orElse(table == null ? "experiments" : ProblemFiles.stem(table.path().toString()));
-    List<String> outputs = names("objectives", "constraints");
+    List<String> outputs = outputs();
     List<String> parameters =
         yaml.find("uncertain").isPresent()
             ? names("uncertain")
@@ -167,28 +215,23 @@ final class ModelReader {
                 .toList();
     UncertainProblem.Builder builder = describe(name, () -> parameters);
     TableFile file = table;
+    UncertainProblem<double[]> described = withoutModel(builder, name);
     if (reading.describesOnly() || file == null) {
-      return builder.build(
-          (design, scenario) -> {
-            throw new IllegalStateException("'" + name + "' has no model");
-          });
+      return described;
     }
     keys.put(source, files.keep(file, name + suffix, source));
-    List<String> variables = names("variables");
+    var columns =
+        new ExperimentColumns(
+            described.region().variables(), described.uncertainty(), List.of(), outputs);
     return yaml.get(source)
         .at(
-            () -> {
-              List<double[]> rows =
-                  file.read(
-                      reading.notes(),
-                      (text, notes) ->
-                          ObservationRows.read(
-                              text, variables, parameters, List.of(), outputs, notes));
-              return builder.fit(
-                  Observations.of(
-                      Stream.of(variables, parameters, outputs).flatMap(List::stream).toList(),
-                      rows.toArray(double[][]::new)));
-            });
+            () ->
+                builder.fit(
+                    Observations.of(
+                        Stream.of(described.space().names(), parameters, outputs)
+                            .flatMap(List::stream)
+                            .toList(),
+                        file.read(reading.notes(), columns::read).toArray(double[][]::new))));
   }
 
   /** The table of an {@code observations} problem, once the model has been read. */
@@ -249,7 +292,12 @@ final class ModelReader {
   /** A bare simulator gets all its parts from the study. */
   private UncertainProblem.Builder describe(String name, Supplier<List<String>> fileParameters) {
     UncertainProblem.Builder builder = UncertainProblem.builder(name);
-    parts.forEachVariable(builder::variable);
+    parts.forEachVariable(
+        (variable, size) -> {
+          (size == 0 ? List.of(variable) : variable.repeated(size)).forEach(builder::variable);
+          variables.add(
+              new Signature.Argument(variable.name(), size, variable.integer(), variable.labels()));
+        });
     parts.forEachObjective(
         objective -> {
           if (objective.maximised()) {
@@ -263,12 +311,13 @@ final class ModelReader {
     }
     parts.forEachUncertain(each -> builder.uncertain(each.alone()));
     parts.forEachConstraint(List.of(), false, builder::constraint);
+    parts.forEachOutput(builder::output);
     return builder;
   }
 
   /** A complete model can still have its uncertainty and constraints changed. */
   private UncertainProblem<?> amend(UncertainProblem<?> model) {
-    for (String key : List.of("variables", "objectives")) {
+    for (String key : List.of("variables", "objectives", "outputs")) {
       Check.that(
           yaml.find(key).isEmpty(),
           "'%s' supplies its own %s, so leave that key out",

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Labels;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Holds;
@@ -21,9 +24,16 @@ import org.robustmo.scenario.Uncertainty;
 /** Reads a problem's lists of variables, objectives, uncertain parameters and constraints. */
 final class PartKeys {
   /** An item of {@code uncertain}. */
-  record Uncertain(String name, Optional<Distribution> distribution, Optional<Double> nominal) {
+  record Uncertain(
+      String name,
+      Optional<Distribution> distribution,
+      Optional<Double> nominal,
+      Optional<Uncertainty> categorical) {
     /** As a parameter of a bare simulator. */
     Uncertainty alone() {
+      if (categorical.isPresent()) {
+        return categorical.get();
+      }
       Uncertainty none = Uncertainty.none();
       if (nominal.isEmpty()) {
         return none.with(name);
@@ -35,6 +45,19 @@ final class PartKeys {
 
     /** As a change to a complete model's parameter, or to one of its variables. */
     UncertainProblem<?> addedTo(UncertainProblem<?> model) {
+      if (categorical.isPresent()) {
+        int position = model.uncertainty().names().indexOf(name);
+        Check.that(
+            position >= 0
+                && model
+                    .uncertainty()
+                    .labels()
+                    .get(position)
+                    .equals(categorical.get().labels().get(0)),
+            "'%s' has no parameter '%s' with those values, in that order",
+            model.name(),
+            name);
+      }
       Check.that(distribution.isPresent(), "'distribution' is missing");
       return model.uncertainty().names().contains(name)
           ? model.withDistribution(name, distribution.orElseThrow(), nominal.orElseThrow())
@@ -53,26 +76,67 @@ final class PartKeys {
     this.keys = keys;
   }
 
-  void forEachVariable(Consumer<Variable> action) {
+  /** The action gets each variable with its size, which is 0 unless it is a vector. */
+  void forEachVariable(ObjIntConsumer<Variable> action) {
     forEach(
         "variables",
         item -> {
-          String name = item.allow(List.of("name", "min", "max", "type")).get("name").text();
-          String type =
-              item.find("type").map(value -> value.text().toLowerCase(Locale.ROOT)).orElse("real");
-          if (!TYPES.contains(type)) {
-            throw Choices.unknown("type of variable", type, TYPES);
-          }
-          boolean binary = type.equals("binary");
-          double min = binary && item.find("min").isEmpty() ? 0 : item.get("min").number();
-          double max = binary && item.find("max").isEmpty() ? 1 : item.get("max").number();
-          Check.that(
-              !binary || (min == 0 && max == 1),
-              "the binary variable '%s' must be from 0 to 1",
-              name);
-          action.accept(new Variable(name, min, max, !type.equals("real")));
-          return entry("name", name, "min", min, "max", max, "type", type);
+          boolean categorical = item.find("values").isPresent();
+          String name =
+              item.allow(List.of("name", "min", "max", "type", "values", "size"))
+                  .get("name")
+                  .text();
+          Map<String, Object> stated = entry("name", name);
+          Variable variable =
+              categorical
+                  ? Variable.categorical(name, labels(item, List.of("min", "max", "type"), stated))
+                  : numeric(name, item, stated);
+          Optional<Integer> size = item.find("size").map(Yaml::count);
+          size.ifPresent(count -> stated.put("size", count));
+          action.accept(variable, size.orElse(0));
+          return stated;
         });
+  }
+
+  private static Variable numeric(String name, Yaml item, Map<String, Object> stated) {
+    String type =
+        item.find("type").map(value -> value.text().toLowerCase(Locale.ROOT)).orElse("real");
+    if (!TYPES.contains(type)) {
+      throw Choices.unknown("type of variable", type, TYPES);
+    }
+    boolean binary = type.equals("binary");
+    double min = binary && item.find("min").isEmpty() ? 0 : item.get("min").number();
+    double max = binary && item.find("max").isEmpty() ? 1 : item.get("max").number();
+    Check.that(
+        !binary || (min == 0 && max == 1), "the binary variable '%s' must be from 0 to 1", name);
+    stated.putAll(entry("min", min, "max", max, "type", type));
+    return new Variable(name, min, max, !type.equals("real"));
+  }
+
+  /** An item's {@code values}, which exclude these other keys. */
+  private static List<String> labels(Yaml item, List<String> excluded, Map<String, Object> stated) {
+    excluded.forEach(
+        key -> Check.that(item.find(key).isEmpty(), "'%s' does not go with 'values'", key));
+    List<String> labels = item.get("values").items().stream().map(Yaml::text).toList();
+    stated.put("values", labels);
+    return labels;
+  }
+
+  /** Each item of {@code outputs} is a name, or has one. */
+  void forEachOutput(Consumer<String> action) {
+    yaml.find("outputs")
+        .ifPresent(
+            list -> {
+              List<String> names =
+                  list.items().stream()
+                      .map(
+                          item ->
+                              (item.isScalar() ? item : item.allow(List.of("name")).get("name"))
+                                  .text())
+                      .toList();
+              list.at(() -> Check.distinctNames("output", names)).forEach(action);
+              keys.put("outputs", names);
+            });
   }
 
   void forEachObjective(Consumer<Objective> action) {
@@ -91,17 +155,51 @@ final class PartKeys {
     forEach(
         "uncertain",
         item -> {
-          String name = item.allow(List.of("name", "distribution", "nominal")).get("name").text();
+          String name =
+              item.allow(List.of("name", "distribution", "nominal", "values", "weights"))
+                  .get("name")
+                  .text();
+          if (item.find("values").isPresent()) {
+            return categorical(name, item, action);
+          }
+          Check.that(item.find("weights").isEmpty(), "'weights' needs 'values'");
           Optional<Distribution> distribution =
               item.find("distribution").map(value -> value.as(Distribution::parse));
           Optional<Double> nominal =
               item.find("nominal").map(Yaml::number).or(() -> distribution.map(Distribution::mean));
-          action.accept(new Uncertain(name, distribution, nominal));
+          action.accept(new Uncertain(name, distribution, nominal, Optional.empty()));
           Map<String, Object> stated = entry("name", name);
           distribution.ifPresent(value -> stated.put("distribution", value.toString()));
           nominal.ifPresent(value -> stated.put("nominal", value));
           return stated;
         });
+  }
+
+  private static Map<String, Object> categorical(
+      String name, Yaml item, Consumer<Uncertain> action) {
+    Map<String, Object> stated = entry("name", name);
+    List<String> labels = labels(item, List.of("distribution"), stated);
+    double[] weights =
+        item.find("weights")
+            .map(Yaml::numbers)
+            .orElseGet(() -> labels.stream().mapToDouble(label -> 1).toArray());
+    Uncertainty parameter = Uncertainty.none().withCategorical(name, labels, weights);
+    double nominal =
+        item.find("nominal")
+            .map(value -> value.as(text -> (double) Labels.position(name, labels, text)))
+            .orElse(parameter.nominal().get(0)[0]);
+    Distribution positions =
+        Distribution.discrete(
+            IntStream.range(0, labels.size()).asDoubleStream().toArray(), weights);
+    action.accept(
+        new Uncertain(
+            name,
+            Optional.of(positions),
+            Optional.of(nominal),
+            Optional.of(parameter.replace(name, positions, nominal))));
+    stated.putAll(
+        entry("weights", StudyProblem.list(weights), "nominal", labels.get((int) nominal)));
+    return stated;
   }
 
   /** A constraint that the model already has keeps its limits, unless new ones are given. */

@@ -177,6 +177,14 @@ final class ProblemReader {
   private static void requireDistinctColumns(UncertainProblem<?> model) {
     List<String> columns = new ArrayList<>(model.space().names());
     model.objectives().forEach(objective -> columns.add(objective.name()));
+    for (String output :
+        model.outputs().subList(model.objectives().size(), model.outputs().size())) {
+      Check.that(
+          !RESERVED.contains(output.toLowerCase(Locale.ROOT))
+              || model.constraints().stream().map(Constraint::name).anyMatch(output::equals),
+          "no output may be called '%s', since the results have a column of that name",
+          output);
+    }
     for (String column : Check.distinctNames("variable or objective", columns)) {
       Check.that(
           !RESERVED.contains(column.toLowerCase(Locale.ROOT)),

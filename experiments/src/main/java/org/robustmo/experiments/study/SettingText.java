@@ -5,13 +5,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A study key's value as text that is the same on every machine, for comparing runs and models. */
 public final class SettingText {
   private SettingText() {}
 
   /** The text of a number, a word, or a list or mapping of them. */
-  public static String of(Object value) {
+  public static String of(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(SettingText::of).collect(Collectors.joining(", ", "[", "]"));
     }
@@ -21,8 +22,8 @@ public final class SettingText {
           .collect(Collectors.joining(", ", "{", "}"));
     }
     // Java versions print some doubles with different digits, but they round them alike.
-    return value instanceof Double number
+    return value instanceof Double number && Double.isFinite(number)
         ? new BigDecimal(number).round(new MathContext(15)).stripTrailingZeros().toPlainString()
-        : value.toString();
+        : String.valueOf(value);
   }
 }

@@ -71,6 +71,7 @@ public final class StudyProblem {
           ScaleKeys.PILOT,
           "folder",
           "files",
+          CommandKeys.INTERPRETER,
           "timeout",
           "startup-timeout",
           "workers",

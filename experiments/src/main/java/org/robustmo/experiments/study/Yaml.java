@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
@@ -27,6 +28,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.constructor.StandardConstructor;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -310,5 +312,24 @@ public final class Yaml {
         key,
         new MappingNode(
             Tag.MAP, true, all, FlowStyle.BLOCK, node.getStartMark(), node.getEndMark()));
+  }
+
+  /** Its keys and values, as maps, lists, text, numbers, booleans and nulls. */
+  Map<String, @Nullable Object> plainEntries() {
+    Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+    entries().forEach((name, value) -> plain.put(name, value.plain()));
+    return plain;
+  }
+
+  private @Nullable Object plain() {
+    if (!isScalar()) {
+      return isMapping() ? plainEntries() : items().stream().map(Yaml::plain).toList();
+    }
+    try {
+      return new StandardConstructor(LoadSettings.builder().setSchema(new CoreSchema()).build())
+          .constructSingleDocument(Optional.of(node));
+    } catch (YamlEngineException e) {
+      throw error(key + " cannot be read as a " + node.getTag().getValue().replaceFirst(".*:", ""));
+    }
   }
 }

@@ -16,7 +16,6 @@ import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 
 /** Which column of an outcome table has which role. What the user leaves open is inferred. */
@@ -95,15 +94,17 @@ public final class OutcomeColumns {
       UncertainProblem<?> problem,
       List<String> otherWeights,
       @Nullable String weights) {
-    List<String> outputs =
-        Stream.concat(
-                problem.objectives().stream().map(Objective::name),
-                problem.constraints().stream().map(Constraint::name))
-            .toList();
+    List<String> outputs = problem.outputs();
     var columns = new OutcomeColumns(table, outputs, otherWeights, weights);
     columns.objectives = problem.objectives();
     boolean named = columns.position("design") >= 0;
-    table.noteUnused(columns.used(outputs), column -> !named && !column.isDescriptive(), "");
+    table.noteUnused(
+        columns.used(
+            Stream.of(outputs, problem.space().names(), problem.uncertainty().names())
+                .flatMap(List::stream)
+                .toList()),
+        column -> !named && !column.isDescriptive(),
+        "");
     return columns;
   }
 

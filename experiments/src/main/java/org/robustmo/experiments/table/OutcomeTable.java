@@ -30,8 +30,13 @@ public final class OutcomeTable {
   private final int objectiveCount;
   private final List<Constraint> constraints;
 
-  /** The objectives, then the further values that are constrained. */
+  /**
+   * The objectives, then the further values that are constrained, then any others that are kept.
+   */
   private final List<String> outputNames;
+
+  /** How many of those must have a value in every row. */
+  private final int required;
 
   private final int[] outputs;
   private final List<String> weightNames;
@@ -43,16 +48,25 @@ public final class OutcomeTable {
   private final List<DesignRows> designs = new ArrayList<>();
   private boolean firstRow = true;
 
-  private OutcomeTable(OutcomeColumns roles, List<Constraint> constraints) {
+  private OutcomeTable(OutcomeColumns roles, List<Constraint> constraints, List<String> kept) {
     this.roles = roles;
     this.table = roles.table();
     this.objectiveCount = roles.objectives().size();
     this.constraints = constraints;
-    outputNames =
+    List<String> judged =
         Stream.concat(
                 roles.objectives().stream().map(Objective::name),
                 constraints.stream().map(Constraint::name))
             .distinct()
+            .toList();
+    required = judged.size();
+    outputNames =
+        Stream.concat(
+                judged.stream(),
+                kept.stream()
+                    .filter(name -> table.find(name) >= 0 && !Table.has(judged, List.of(name)))
+                    .map(name -> table.header().get(table.find(name)))
+                    .distinct())
             .toList();
     outputs = outputNames.stream().mapToInt(table::require).toArray();
     weightNames = roles.otherWeights();
@@ -66,12 +80,16 @@ public final class OutcomeTable {
    * Reads the designs, each with its scenarios in the order in which the table first names them.
    *
    * @param constraints are applied wherever the table has their values
+   * @param kept further columns, which become outputs wherever the table has them
    */
-  public static Designs read(OutcomeColumns roles, List<Constraint> constraints) {
+  public static Designs read(
+      OutcomeColumns roles, List<Constraint> constraints, List<String> kept) {
     Table table = roles.table();
     var reader =
         new OutcomeTable(
-            roles, constraints.stream().filter(each -> table.find(each.name()) >= 0).toList());
+            roles,
+            constraints.stream().filter(each -> table.find(each.name()) >= 0).toList(),
+            kept);
     for (Constraint constraint : constraints) {
       if (!reader.constraints.contains(constraint)) {
         table
@@ -205,7 +223,12 @@ public final class OutcomeTable {
       if (mass > 0) {
         values.add(id).add(mass);
         boolean rowIsFeasible = feasible < 0 || row.flag(feasible);
-        for (int column : outputs) {
+        for (int k = 0; k < outputs.length; k++) {
+          int column = outputs[k];
+          if (k >= required || (k >= objectiveCount && row.isEmpty(column) && !rowIsFeasible)) {
+            values.add(row.isEmpty(column) ? Double.NaN : row.number(column));
+            continue;
+          }
           boolean blank = !rowIsFeasible && row.isEmpty(column);
           missing |= blank;
           values.add(blank ? 0 : objective(row, column));
@@ -245,8 +268,12 @@ public final class OutcomeTable {
       if (missing) {
         return Outcomes.missing(objectiveCount, probabilities);
       }
+      Map<String, double[]> further = new LinkedHashMap<>();
+      IntStream.range(objectiveCount, outputs.length)
+          .forEach(k -> further.put(outputNames.get(k), columns[2 + k]));
       Outcomes outcomes =
-          Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectiveCount), probabilities);
+          Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectiveCount), probabilities)
+              .withOutputs(further);
       List<double[]> limited =
           constraints.stream().map(each -> columns[2 + outputNames.indexOf(each.name())]).toList();
       return allFeasible

@@ -2,12 +2,17 @@ package org.robustmo.experiments.table;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 
 /** Prints the table that {@link OutcomeTable} reads, one design at a time. */
@@ -17,18 +22,28 @@ public final class OutcomeWriter {
   /** The cells that each scenario has for every design: its name and weights. */
   private final String[] scenarioCells;
 
+  /** Each scenario's parameters, after a comma, if they are printed. */
+  private final String[] parameterCells;
+
+  private final boolean allColumns;
+  private final List<String> outputs;
   private final boolean shared;
   private String header;
   private int written;
 
-  /** Prepares a table that also has the scenarios' other weights of these names. */
+  /**
+   * Prepares a table that also has the scenarios' other weights of these names.
+   *
+   * @param allColumns whether to add the variables, the parameters and the further outputs
+   */
   public OutcomeWriter(
       PrintWriter out,
-      List<Objective> objectives,
+      UncertainProblem<?> problem,
       Scenarios scenarios,
       List<String> weightNames,
-      boolean shared) {
-    List<String> names = objectives.stream().map(Objective::name).toList();
+      boolean shared,
+      boolean allColumns) {
+    List<String> names = problem.objectives().stream().map(Objective::name).toList();
     List<String> columns = new ArrayList<>(weightNames);
     List<double[]> weights =
         new ArrayList<>(weightNames.stream().map(scenarios.probabilities()::alternative).toList());
@@ -42,7 +57,27 @@ public final class OutcomeWriter {
     }
     this.out = out;
     this.shared = shared;
-    this.header = new CsvWriter("set", "design", "scenario", columns, "feasible", names).toString();
+    this.allColumns = allColumns;
+    this.outputs =
+        allColumns ? problem.outputs().subList(names.size(), problem.outputs().size()) : List.of();
+    List<String> all =
+        new ArrayList<>(
+            Stream.of(List.of("set", "design", "scenario"), columns, List.of("feasible"), names)
+                .flatMap(List::stream)
+                .toList());
+    if (allColumns) {
+      addDistinct(all, problem.space().names(), "variable");
+      addDistinct(all, problem.uncertainty().names(), "parameter");
+      addDistinct(all, outputs, "output");
+    }
+    this.header = new CsvWriter(all).toString();
+    this.parameterCells = new String[scenarios.size()];
+    Arrays.setAll(
+        parameterCells,
+        n ->
+            allColumns && scenarios.parameterCount() > 0
+                ? "," + CsvWriter.line(problem.uncertainty().format(scenarios.get(n)))
+                : "");
     this.scenarioCells = new String[scenarios.size()];
     for (int n = 0; n < scenarioCells.length; n++) {
       int scenario = n;
@@ -51,6 +86,15 @@ public final class OutcomeWriter {
               shared ? scenarios.name(n) : scenarios.number(n),
               weights.stream().mapToDouble(each -> each[scenario]).toArray());
     }
+  }
+
+  /**
+   * A name that a column has already, such as a parameter called weight, gets its kind in brackets.
+   */
+  private static void addDistinct(List<String> header, List<String> names, String kind) {
+    Set<String> taken = header.stream().map(Table::key).collect(Collectors.toSet());
+    names.forEach(
+        name -> header.add(taken.contains(Table.key(name)) ? name + " (" + kind + ")" : name));
   }
 
   /** Prints a design's rows, after the header if it is the first. Missing outcomes stay empty. */
@@ -62,10 +106,21 @@ public final class OutcomeWriter {
     boolean feasible = outcomes.isFeasible();
     var rows = new StringBuilder(header);
     header = "";
+    String variables = allColumns ? "," + CsvWriter.line(design.variables()) : "";
+    List<double[]> further =
+        outcomes.isMissing() ? List.of() : outputs.stream().map(outcomes::output).toList();
     for (int n = 0; n < scenarioCells.length; n++) {
       rows.append(key).append(scenarioCells[n]).append(',').append(feasible);
       for (int m = 0; m < outcomes.objectiveCount(); m++) {
         rows.append(',').append(outcomes.isMissing() ? "" : Numbers.exact(outcomes.get(n, m)));
+      }
+      rows.append(variables).append(parameterCells[n]);
+      for (int k = 0; k < outputs.size(); k++) {
+        rows.append(',')
+            .append(
+                outcomes.isMissing() || Double.isNaN(further.get(k)[n])
+                    ? ""
+                    : Numbers.exact(further.get(k)[n]));
       }
       rows.append('\n');
       if (rows.length() > 1 << 16) {

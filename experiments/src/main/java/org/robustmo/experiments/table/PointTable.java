@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
+import org.robustmo.problem.DesignSpace;
+import org.robustmo.problem.Variable;
+import org.robustmo.problem.Variables;
 
 /** A file of points with one value per objective, such as preferences or targets. */
 public final class PointTable {
@@ -20,12 +26,31 @@ public final class PointTable {
    * position.
    */
   public static double[][] read(TableFile file, List<Objective> objectives, Notes notes) {
-    return read(file, objectives.stream().map(Objective::name).toList(), "objectives", notes);
+    return read(
+        file,
+        objectives.stream().map(Objective::name).toList(),
+        i -> List.of(),
+        "objectives",
+        notes);
   }
 
-  /** The same for columns of any kind, such as "variables". */
-  public static double[][] read(TableFile file, List<String> names, String kind, Notes notes) {
-    return file.read(notes, (source, to) -> read(open(source, names, to), names, kind));
+  /** The same for designs. A label gives its position. */
+  public static double[][] readDesigns(TableFile file, List<Variable> variables, Notes notes) {
+    return read(
+        file,
+        variables.stream().map(Variable::name).toList(),
+        i -> variables.get(i).labels(),
+        "variables",
+        notes);
+  }
+
+  private static double[][] read(
+      TableFile file,
+      List<String> names,
+      IntFunction<List<String>> labels,
+      String kind,
+      Notes notes) {
+    return file.read(notes, (source, to) -> read(open(source, names, to), names, labels, kind));
   }
 
   /**
@@ -43,11 +68,17 @@ public final class PointTable {
         : table;
   }
 
-  private static double[][] read(Table table, List<String> names, String kind) {
+  private static double[][] read(
+      Table table, List<String> names, IntFunction<List<String>> labels, String kind) {
     int[] columns = columns(table, names, kind);
     table.noteUnused(Arrays.stream(columns));
     List<double[]> points = new ArrayList<>();
-    table.forEachRow(row -> points.add(Arrays.stream(columns).mapToDouble(row::number).toArray()));
+    table.forEachRow(
+        row ->
+            points.add(
+                IntStream.range(0, columns.length)
+                    .mapToDouble(i -> row.value(columns[i], labels.apply(i)))
+                    .toArray()));
     return points.toArray(double[][]::new);
   }
 
@@ -74,5 +105,19 @@ public final class PointTable {
                 + ", so the columns are taken in order as "
                 + Excerpt.of(names));
     return columns;
+  }
+
+  /** A row's design, as one piece of text for each variable. */
+  public static List<String> design(Row row, int[] columns, DesignSpace<?> space) {
+    return IntStream.range(0, columns.length)
+        .mapToObj(
+            i -> {
+              List<String> labels =
+                  space instanceof Variables numbers ? numbers.asList().get(i).labels() : List.of();
+              return labels.isEmpty()
+                  ? row.plain(columns[i])
+                  : labels.get((int) row.value(columns[i], labels));
+            })
+        .toList();
   }
 }

@@ -25,8 +25,23 @@ public final class Surrogate {
   /** Beyond this, a fit takes minutes and each prediction milliseconds. */
   public static final int MOST_ROWS = 3000;
 
-  /** Each input's least and greatest value, which map to 0 and 1. */
-  private final List<double[]> bounds;
+  /** Two labels then lie about as far apart as two random points of a unit square. */
+  private static final double ONE_HOT = 0.5;
+
+  /**
+   * One input. A number is scaled so that its ends are 0 and 1. A label becomes one coordinate for
+   * each that it could be, so that they have no order.
+   *
+   * @param labels how many it has, or 0 for a number
+   */
+  public record Input(double min, double max, int labels) {
+    /** With these two ends, unless it has labels. */
+    public static Input of(double[] range, List<String> labels) {
+      return new Input(range[0], range[1], labels.size());
+    }
+  }
+
+  private final List<Input> bounds;
 
   private final List<GaussianProcess> processes;
 
@@ -40,7 +55,7 @@ public final class Surrogate {
    *     measured is NaN
    * @param bounds of the variables and the uncertain parameters
    */
-  public Surrogate(List<double[]> rows, List<double[]> bounds, List<String> outputs) {
+  public Surrogate(List<double[]> rows, List<Input> bounds, List<String> outputs) {
     Check.that(
         rows.size() <= MOST_ROWS,
         "there are %d observations, but the limit is %d",
@@ -55,7 +70,7 @@ public final class Surrogate {
   }
 
   private Surrogate(
-      List<double[]> bounds,
+      List<Input> bounds,
       List<GaussianProcess> processes,
       @Nullable BinaryOperator<double[]> inputs) {
     this.bounds = bounds;
@@ -134,10 +149,19 @@ public final class Surrogate {
 
   /** An input whose bounds are equal has no effect. */
   private double[] scaled(double[] values, int start) {
-    double[] result = new double[values.length];
-    for (int d = 0; d < result.length; d++) {
-      double[] range = bounds.get(start + d);
-      result[d] = range[1] > range[0] ? (values[d] - range[0]) / (range[1] - range[0]) : 0;
+    int size = 0;
+    for (int d = 0; d < values.length; d++) {
+      size += Math.max(1, bounds.get(start + d).labels());
+    }
+    double[] result = new double[size];
+    for (int d = 0, place = 0; d < values.length; d++) {
+      Input input = bounds.get(start + d);
+      if (input.labels() > 0) {
+        result[place + (int) values[d]] = ONE_HOT;
+      } else if (input.max() > input.min()) {
+        result[place] = (values[d] - input.min()) / (input.max() - input.min());
+      }
+      place += Math.max(1, input.labels());
     }
     return result;
   }

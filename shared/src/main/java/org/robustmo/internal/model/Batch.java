@@ -17,6 +17,11 @@ public interface Batch<D> {
     /** The design of a call, which noise may have changed. */
     D design(int call);
 
+    /** Whether all the calls have the same design. */
+    default boolean shareDesign() {
+      return true;
+    }
+
     /** The scenario of a call. */
     double[] scenario(int call);
 
@@ -33,6 +38,12 @@ public interface Batch<D> {
      * Hears that an answer which was taken may have belonged to another call. A failure follows.
      */
     default void doubt(int call) {}
+
+    /**
+     * Hears again of an answer, sound or not, that came after a failure, so that it is not asked
+     * for twice.
+     */
+    default void keepAhead(int call, double @Nullable [] values) {}
 
     /** Hears that so many more calls have reached the model, whatever came of them. */
     default void called(int count) {}

@@ -2,6 +2,7 @@ package org.robustmo.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -25,28 +26,72 @@ public final class ObservationRows {
   /** One result this far beyond all the others leaves a model blind to their differences. */
   private static final double OUTLYING = 100;
 
+  /**
+   * The columns that are read, in order.
+   *
+   * @param optional those of the parameters that may be empty, or have no column, in any row
+   * @param labels for each variable and then each parameter, those that its cells hold; none if
+   *     they hold numbers
+   */
+  public record Columns(
+      List<String> variables,
+      List<String> parameters,
+      List<String> optional,
+      List<String> outputs,
+      List<List<String>> labels) {
+    /** For columns of numbers, which must all be there. */
+    public static Columns of(
+        List<String> variables, List<String> parameters, List<String> outputs) {
+      return new Columns(
+          variables,
+          parameters,
+          List.of(),
+          outputs,
+          Collections.nCopies(variables.size() + parameters.size(), List.of()));
+    }
+
+    /** The names of them all. */
+    public List<String> names() {
+      return Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
+    }
+
+    /** The labels of the column at this position. */
+    public List<String> labelsAt(int position) {
+      return position < labels.size() ? labels.get(position) : List.of();
+    }
+
+    /**
+     * One row's values. A cell that may be empty, and is, gives NaN. Every other must give a
+     * number.
+     */
+    public double[] values(IntPredicate isEmpty, IntToDoubleFunction number) {
+      List<String> names = names();
+      boolean underWay = IntStream.range(labels.size(), names.size()).allMatch(isEmpty);
+      int required = underWay ? variables.size() : labels.size();
+      return IntStream.range(0, names.size())
+          .mapToDouble(
+              i ->
+                  (i >= required || optional.contains(names.get(i))) && isEmpty.test(i)
+                      ? Double.NaN
+                      : number.applyAsDouble(i))
+          .toArray();
+    }
+  }
+
   private ObservationRows() {}
 
   /**
    * Each row's values, in this order. An empty output is NaN, and so is an empty parameter of a row
    * without results. A row with a cell that says {@code failed} has no results.
-   *
-   * @param optional those of the parameters that may be empty, or have no column, in any row
    */
-  public static List<double[]> read(
-      TextSource source,
-      List<String> variables,
-      List<String> parameters,
-      List<String> optional,
-      List<String> outputs,
-      Notes notes) {
+  public static List<double[]> read(TextSource source, Columns wanted, Notes notes) {
     List<double[]> rows = new ArrayList<>();
     if (Table.isBlank(source)) {
       return rows;
     }
-    List<String> names = Stream.of(variables, parameters, outputs).flatMap(List::stream).toList();
-    List<String> needed = names.stream().filter(name -> !optional.contains(name)).toList();
-    int inputs = variables.size() + parameters.size();
+    List<String> names = wanted.names();
+    List<String> needed = names.stream().filter(name -> !wanted.optional().contains(name)).toList();
+    int inputs = wanted.labels().size();
     Table table = open(source, needed, notes);
     int[] columns = columns(table, names, needed);
     table.noteUnused(
@@ -58,21 +103,25 @@ public final class ObservationRows {
     if (table.hasRows()) {
       table.forEachRow(
           row -> {
-            boolean hasFailed = row.says(FAILED);
+            boolean hasFailed =
+                row.says(
+                    FAILED,
+                    column ->
+                        IntStream.range(0, inputs)
+                            .noneMatch(
+                                i ->
+                                    columns[i] == column
+                                        && wanted
+                                            .labelsAt(i)
+                                            .contains(
+                                                row.isEmpty(column) ? "" : row.text(column))));
             IntPredicate isEmpty =
                 i ->
                     columns[i] < 0
                         || row.isAbsent(columns[i])
                         || (hasFailed
                             && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
-            rows.add(
-                values(
-                    variables.size(),
-                    inputs,
-                    names,
-                    optional,
-                    isEmpty,
-                    i -> row.number(columns[i])));
+            rows.add(wanted.values(isEmpty, i -> row.value(columns[i], wanted.labelsAt(i))));
             lines.add(row.line());
             if (hasFailed) {
               failed.add(Integer.toString(row.line()));
@@ -100,7 +149,11 @@ public final class ObservationRows {
                   + Excerpt.of(failed));
     }
     warnOfOutliers(
-        rows, outputs, i -> "line " + lines.get(i), "Write 'failed' in its place", table.notes());
+        rows,
+        wanted.outputs(),
+        i -> "line " + lines.get(i),
+        "Write 'failed' in its place",
+        table.notes());
     return rows;
   }
 
@@ -185,28 +238,5 @@ public final class ObservationRows {
                 + remedy);
       }
     }
-  }
-
-  /**
-   * One row's values, of which the first are variables and the first {@code inputs} are not
-   * outputs. A cell that may be empty, and is, gives NaN. Every other must give a number.
-   */
-  public static double[] values(
-      int variables,
-      int inputs,
-      List<String> names,
-      List<String> optional,
-      IntPredicate isEmpty,
-      IntToDoubleFunction number) {
-    int size = names.size();
-    boolean underWay = IntStream.range(inputs, size).allMatch(isEmpty);
-    int required = underWay ? variables : inputs;
-    return IntStream.range(0, size)
-        .mapToDouble(
-            i ->
-                (i >= required || optional.contains(names.get(i))) && isEmpty.test(i)
-                    ? Double.NaN
-                    : number.applyAsDouble(i))
-        .toArray();
   }
 }

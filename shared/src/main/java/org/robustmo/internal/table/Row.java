@@ -2,9 +2,12 @@ package org.robustmo.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Numbers;
 
 /** One row of a {@link Table}. Its errors name the column and the offending value. */
@@ -39,8 +42,11 @@ public final class Row {
   }
 
   /** Whether any cell is such a word. */
-  boolean says(Pattern word) {
-    return cells.stream().anyMatch(word.asMatchPredicate());
+  boolean says(Pattern word, IntPredicate columns) {
+    return IntStream.range(0, cells.size())
+        .filter(columns)
+        .mapToObj(cells::get)
+        .anyMatch(word.asMatchPredicate());
   }
 
   /** A cell's text, which must not be empty. */
@@ -54,6 +60,19 @@ public final class Row {
   /** A cell's finite number. */
   public double number(int column) {
     return number(column, text(column));
+  }
+
+  /** A number if there are no labels, and otherwise the position of the cell's label. */
+  public double value(int column, List<String> labels) {
+    if (labels.isEmpty()) {
+      return number(column);
+    }
+    int position = Labels.find(labels, text(column));
+    position = position >= 0 ? position : Labels.find(labels, plain(column));
+    if (position < 0) {
+      throw invalid(column, "one of " + Excerpt.of(labels), "");
+    }
+    return position;
   }
 
   private double number(int column, String text) {

@@ -1,11 +1,14 @@
 package org.robustmo.problem.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variables;
 import org.robustmo.scenario.Scenarios;
 
 /** Works with problems whose type of design is not known to the caller. */
@@ -26,6 +29,27 @@ public final class DesignTypes {
   public static <D> Outcomes simulateSaved(
       UncertainProblem<D> problem, List<String> design, Scenarios scenarios) {
     return problem.simulate(problem.space().parse(design), scenarios);
+  }
+
+  /**
+   * A design that a framework saved, as text of its space. A framework varies, and so saves, a real
+   * number in place of an integer or a label.
+   */
+  public static List<String> fromFramework(List<String> values, DesignSpace<?> space) {
+    double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
+    return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)
+        ? variables.format(numbers)
+        : values;
+  }
+
+  /**
+   * The numbers that a framework saves for a design that is given as text. A variable that is
+   * neither a number nor a label gives NaN.
+   */
+  public static double[] forFramework(List<String> design, DesignSpace<?> space) {
+    return space instanceof Variables variables
+        ? variables.parse(design)
+        : design.stream().mapToDouble(Numbers::parseOrNaN).toArray();
   }
 
   /** The error for a problem whose designs a framework cannot make. */

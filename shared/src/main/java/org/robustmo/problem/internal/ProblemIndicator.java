@@ -103,11 +103,16 @@ public final class ProblemIndicator<S> {
     return scoreOutcomes(set);
   }
 
-  /** Scores designs that were saved as text, one piece per variable. */
+  /** Scores designs that a framework saved as text, one piece per variable. */
   public Score scoreSaved(List<List<String>> designs) {
     return scoreOutcomes(
         designs.stream()
-            .map(design -> DesignTypes.simulateSaved(problem.uncertainProblem(), design, scenarios))
+            .map(
+                design ->
+                    DesignTypes.simulateSaved(
+                        problem.uncertainProblem(),
+                        DesignTypes.fromFramework(design, problem.uncertainProblem().space()),
+                        scenarios))
             .toList());
   }
 

@@ -71,7 +71,7 @@ final class ScenarioColumns extends ScenarioGrid {
   }
 
   @Override
-  Values read(List<String> parameters) {
+  Values read(List<String> parameters, List<List<String>> categories) {
     if (names.isEmpty() && alternatives.isEmpty()) {
       requireOneEach(rows.size(), "rows", parameters, "Add a first column with their names");
       table

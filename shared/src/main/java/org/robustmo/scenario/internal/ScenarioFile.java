@@ -50,8 +50,25 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
         !names.isEmpty(), "there are no uncertain parameters to read from %s", source.name());
     List<String> own = names.stream().filter(name -> !name.startsWith(NOISE)).toList();
     ScenarioGrid grid = ScenarioGrid.open(source, this, own.isEmpty() ? names : own, notes);
-    List<String> given = own.isEmpty() || grid.names(names) ? names : own;
-    ScenarioGrid.Values values = grid.read(given);
+    List<List<String>> labels = uncertainty.labels();
+    Check.that(
+        !asColumns || labels.stream().allMatch(List::isEmpty),
+        "with a categorical parameter, each scenario must be a row of %s",
+        source.name());
+    boolean holdsNoise =
+        own.isEmpty()
+            || grid.names(
+                IntStream.range(0, names.size())
+                    .filter(d -> labels.get(d).isEmpty())
+                    .mapToObj(names::get)
+                    .toList());
+    int[] places =
+        IntStream.range(0, names.size())
+            .filter(d -> holdsNoise || !names.get(d).startsWith(NOISE))
+            .toArray();
+    List<String> given = Arrays.stream(places).mapToObj(names::get).toList();
+    ScenarioGrid.Values values =
+        grid.read(given, Arrays.stream(places).mapToObj(labels::get).toList());
 
     double[] weights = values.weights();
     requireWeights(source, "weight", weights);

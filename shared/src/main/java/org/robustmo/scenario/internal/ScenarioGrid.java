@@ -67,8 +67,11 @@ abstract class ScenarioGrid {
   /** The table's series of numbers, each with its first values. Unnamed ones have an empty name. */
   abstract List<Column> series();
 
-  /** Reads the parameters by name if the table names any of them, and else in order. */
-  abstract Values read(List<String> parameters);
+  /**
+   * Reads the parameters by name if the table names any of them, and else in order. Each has its
+   * list of labels, which may be empty.
+   */
+  abstract Values read(List<String> parameters, List<List<String>> categories);
 
   /** Whether the table names all of these. */
   final boolean names(List<String> parameters) {

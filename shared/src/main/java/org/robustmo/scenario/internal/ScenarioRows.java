@@ -24,7 +24,7 @@ final class ScenarioRows extends ScenarioGrid {
   }
 
   @Override
-  Values read(List<String> parameters) {
+  Values read(List<String> parameters, List<List<String>> categories) {
     int[] columns =
         IntStream.concat(
                 Arrays.stream(parameterColumns(parameters)),
@@ -51,7 +51,10 @@ final class ScenarioRows extends ScenarioGrid {
           for (int i = 0; i < columns.length; i++) {
             series
                 .get(i)
-                .add(i < parameters.size() ? row.number(columns[i]) : row.share(columns[i]));
+                .add(
+                    i < parameters.size()
+                        ? row.value(columns[i], categories.get(i))
+                        : row.share(columns[i]));
           }
           if (label >= 0) {
             labels.add(row.text(label));

@@ -127,7 +127,7 @@ class GaussianProcessTest {
     var model =
         new Surrogate(
             rows,
-            List.of(new double[] {1e9, 1.001e9}, new double[] {7, 7}),
+            List.of(new Surrogate.Input(1e9, 1.001e9, 0), new Surrogate.Input(7, 7, 0)),
             List.of("wave", "constant"));
 
     List<GaussianProcess.Prediction> predictions =

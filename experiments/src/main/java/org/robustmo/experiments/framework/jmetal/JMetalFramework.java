@@ -21,6 +21,7 @@ import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.internal.DesignTypes;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
@@ -163,9 +164,9 @@ public final class JMetalFramework implements Framework {
     private Solution<?> restated(Solution<?> solution) {
       Solution<?> restated = solution.copy();
       if (restated instanceof DoubleSolution reals) {
-        List<String> design = problem.format(solution);
-        IntStream.range(0, design.size())
-            .forEach(i -> reals.variables().set(i, Double.parseDouble(design.get(i))));
+        double[] design =
+            DesignTypes.forFramework(problem.format(solution), problem.uncertainProblem().space());
+        IntStream.range(0, design.length).forEach(i -> reals.variables().set(i, design[i]));
       }
       double[] objectives = problem.denormalise(solution.objectives());
       System.arraycopy(objectives, 0, restated.objectives(), 0, objectives.length);

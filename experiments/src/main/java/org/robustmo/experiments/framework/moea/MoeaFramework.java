@@ -45,6 +45,7 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.internal.DesignTypes;
 
 /** Runs searches through MOEA Framework's parameter sets and statistics. */
 public final class MoeaFramework implements Framework {
@@ -154,10 +155,11 @@ public final class MoeaFramework implements Framework {
    */
   private static Solution restated(Solution solution, RobustProblem searched, RobustProblem plain) {
     Solution restated = plain.newSolution();
-    List<String> design = searched.format(solution);
+    double[] design =
+        DesignTypes.forFramework(searched.format(solution), searched.uncertainProblem().space());
     for (int i = 0; i < restated.getNumberOfVariables(); i++) {
       if (restated.getVariable(i) instanceof RealVariable real) {
-        real.setValue(Double.parseDouble(design.get(i)));
+        real.setValue(design[i]);
       } else {
         restated.setVariable(i, solution.getVariable(i));
       }

@@ -60,7 +60,7 @@ final class InitialDesigns implements SavedDesigns {
         row ->
             rows.add(
                 new Scored(
-                    Arrays.stream(variables).mapToObj(row::plain).toList(),
+                    PointTable.design(row, variables, problem.space()),
                     !isOurs || row.flag(table.require("feasible")),
                     !isOurs || row.isEmpty(table.require(objectives.get(0).name()))
                         ? new double[0]

@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,11 +14,9 @@ import org.robustmo.experiments.framework.moea.MoeaResultFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.jmetal.internal.VarFile;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
 
 /** The files in which the frameworks themselves save designs. */
@@ -67,20 +64,12 @@ public final class NativeFiles {
     List<List<String>> designs = new ArrayList<>();
     for (List<String> values : set) {
       try {
-        designs.add(DesignTypes.canonical(rounded(values, space), space));
+        designs.add(DesignTypes.canonical(DesignTypes.fromFramework(values, space), space));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);
       }
     }
     return designs;
-  }
-
-  /** RobustMO has a framework vary, and so save, a real number in place of an integer variable. */
-  private static List<String> rounded(List<String> values, DesignSpace<?> space) {
-    double[] numbers = values.stream().mapToDouble(Numbers::parseOrNaN).toArray();
-    return space instanceof Variables variables && Arrays.stream(numbers).noneMatch(Double::isNaN)
-        ? variables.format(numbers)
-        : values;
   }
 }

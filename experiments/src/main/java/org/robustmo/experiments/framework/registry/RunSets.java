@@ -30,8 +30,6 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
 
@@ -141,10 +139,7 @@ final class RunSets {
     int problems = column.applyAsInt("problem");
     int algorithms = column.applyAsInt("algorithm");
     List<String> results =
-        Stream.of(
-                List.of("set", "design", "feasible"),
-                model.objectives().stream().map(Objective::name).toList(),
-                model.constraints().stream().map(Constraint::name).toList())
+        Stream.of(List.of("set", "design", "feasible"), model.outputs())
             .flatMap(List::stream)
             .toList();
     table.noteUnused(
@@ -175,7 +170,7 @@ final class RunSets {
                     unused -> new ArrayList<>());
             set.add(
                 DesignTypes.canonical(
-                    Arrays.stream(variables).mapToObj(row::plain).toList(), model.space()));
+                    PointTable.design(row, variables, model.space()), model.space()));
             Designs.requireWithinLimit(set.size());
           }
         });

@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluation;
@@ -19,10 +17,13 @@ final class OutputKinds {
 
   OutputKinds(UncertainProblem<?> problem) {
     List<String> limited = problem.constraints().stream().map(Constraint::name).toList();
+    List<String> all = problem.outputs();
     List<String> names =
-        Stream.concat(problem.objectives().stream().map(Objective::name), limited.stream())
-            .distinct()
-            .toList();
+        all.subList(
+            0,
+            limited.stream()
+                .mapToInt(name -> all.indexOf(name) + 1)
+                .reduce(problem.objectives().size(), Math::max));
     scale = problem.scale().withScaling(true);
     constrained = new boolean[names.size()];
     IntStream.range(0, names.size()).forEach(k -> constrained[k] = limited.contains(names.get(k)));

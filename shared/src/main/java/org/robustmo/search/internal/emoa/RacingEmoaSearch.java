@@ -81,7 +81,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
           new RacingSchedule(evaluator.remaining(), scenarios.size(), context.populationSize());
       this.ledger = new RacingLedger<>(evaluator, settings.executorOf(context));
       this.kinds = new OutputKinds(evaluator.problem());
-      this.kernel = new ScenarioKernel(scenarios);
+      this.kernel = new ScenarioKernel(scenarios, evaluator.problem().uncertainty().labels());
       // Scenarios that the kernel cannot tell apart are taken in this order, never in that of a
       // sorted file.
       this.level = level(Order.shuffled(scenarios.size(), context.newSeed()), 0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.scenario.Scenarios;
 
@@ -35,12 +36,23 @@ final class ScenarioKernel {
 
   private final int size;
 
-  ScenarioKernel(Scenarios scenarios) {
+  /** A parameter with labels counts as one for each label, which says whether a scenario has it. */
+  ScenarioKernel(Scenarios scenarios, List<List<String>> labels) {
     size = scenarios.size();
     double[][] rows = IntStream.range(0, size).mapToObj(scenarios::get).toArray(double[][]::new);
     parameters =
         IntStream.range(0, scenarios.parameterCount())
-            .mapToObj(p -> standardised(Arrays.stream(rows).mapToDouble(row -> row[p]).toArray()))
+            .boxed()
+            .flatMap(
+                p ->
+                    labels.get(p).isEmpty()
+                        ? Stream.of(Arrays.stream(rows).mapToDouble(row -> row[p]))
+                        : IntStream.range(0, labels.get(p).size())
+                            .mapToObj(
+                                label ->
+                                    Arrays.stream(rows)
+                                        .mapToDouble(row -> row[p] == label ? 1 : 0)))
+            .map(values -> standardised(values.toArray()))
             .filter(values -> Vectors.dot(values, values) > 0)
             .toArray(double[][]::new);
   }

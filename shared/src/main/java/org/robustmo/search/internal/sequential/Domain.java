@@ -17,7 +17,6 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Seeds;
-import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
 
@@ -34,6 +33,9 @@ final class Domain {
   private static final int LEADERS = 4;
   private static final int NEIGHBOURS = 16;
   private static final double[] RADII = {0.2, 0.1, 0.05, 0.025, 0.012, 0.006};
+
+  /** A neighbour draws a label afresh with this chance, times its radius. */
+  private static final double LABEL_CHANGE = 2.5;
 
   private record Scored(List<Double> key, double score) {}
 
@@ -57,17 +59,17 @@ final class Domain {
   double[] checked(double[] design) {
     Check.oneValueEach(design.length, variables.stream().map(Variable::name).toList());
     return IntStream.range(0, design.length)
-        .mapToDouble(i -> variables.get(i).parse(Numbers.exact(design[i])))
+        .mapToDouble(i -> variables.get(i).parse(variables.get(i).format(design[i])))
         .toArray();
   }
 
-  /** The squared distance, with each variable scaled by its bounds. */
+  /** The squared distance, with each variable scaled by its bounds. Any two labels are 1 apart. */
   private double distance(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < variables.size(); i++) {
       double width = variables.get(i).max() - variables.get(i).min();
       double gap = width > 0 ? (a[i] - b[i]) / width : 0;
-      sum += gap * gap;
+      sum += variables.get(i).isCategorical() && gap != 0 ? 1 : gap * gap;
     }
     return sum;
   }
@@ -192,10 +194,14 @@ final class Domain {
                       IntStream.range(0, leader.length)
                           .mapToDouble(
                               i ->
-                                  leader[i]
-                                      + radius
-                                          * (variables.get(i).max() - variables.get(i).min())
-                                          * normal.sample())
+                                  variables.get(i).isCategorical()
+                                      ? (random.nextDouble() < LABEL_CHANGE * radius
+                                          ? random.nextInt(variables.get(i).labels().size())
+                                          : leader[i])
+                                      : leader[i]
+                                          + radius
+                                              * (variables.get(i).max() - variables.get(i).min())
+                                              * normal.sample())
                           .toArray())
               .map(point -> open.isEmpty() ? region.nearest(point) : nearestOf(open, point))
               .filter(design -> region.violation(design) == 0 && isNew(design, tried))

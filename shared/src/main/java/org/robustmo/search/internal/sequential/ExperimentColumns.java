@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.internal.table.ObservationRows;
+import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.InputNoise;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Uncertainty;
 
 /**
  * What a row of experiments holds: the variables, the uncertain parameters and the outputs. An
@@ -18,12 +23,12 @@ import org.robustmo.problem.UncertainProblem;
  * @param outputs the objectives, and then the other outputs that are constrained
  */
 public record ExperimentColumns(
-    List<String> variables, List<String> parameters, List<String> optional, List<String> outputs) {
+    List<Variable> variables, Uncertainty parameters, List<String> optional, List<String> outputs) {
   /** Those of this problem's experiments. */
   public static ExperimentColumns of(UncertainProblem<?> problem) {
     return new ExperimentColumns(
-        problem.space().names(),
-        problem.uncertainty().names(),
+        problem.region().variables(),
+        problem.uncertainty(),
         problem.inputNoise().map(InputNoise::parameters).orElse(List.of()),
         Stream.concat(
                 problem.objectives().stream().map(Objective::name),
@@ -32,17 +37,31 @@ public record ExperimentColumns(
             .toList());
   }
 
+  /** Reads a table of such rows. */
+  public List<double[]> read(TextSource source, Notes notes) {
+    return ObservationRows.read(
+        source,
+        new ObservationRows.Columns(
+            variables.stream().map(Variable::name).toList(),
+            parameters.names(),
+            optional,
+            outputs,
+            Stream.concat(variables.stream().map(Variable::labels), parameters.labels().stream())
+                .toList()),
+        notes);
+  }
+
   /** A row's variables. */
   public double[] design(double[] row) {
     return Arrays.copyOf(row, variables.size());
   }
 
   double[] scenario(double[] row) {
-    return Arrays.copyOfRange(row, variables.size(), variables.size() + parameters.size());
+    return Arrays.copyOfRange(row, variables.size(), variables.size() + parameters.names().size());
   }
 
   double[] results(double[] row) {
-    int start = variables.size() + parameters.size();
+    int start = variables.size() + parameters.names().size();
     return Arrays.copyOfRange(row, start, start + outputs.size());
   }
 
@@ -53,8 +72,8 @@ public record ExperimentColumns(
 
   /** The positions of the parameters that are not optional, and so are inputs of a model. */
   int[] modelledParameters() {
-    return IntStream.range(0, parameters.size())
-        .filter(d -> !optional.contains(parameters.get(d)))
+    return IntStream.range(0, parameters.names().size())
+        .filter(d -> !optional.contains(parameters.names().get(d)))
         .toArray();
   }
 }

@@ -36,12 +36,17 @@ record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioS
       SequentialSettings settings) {
     ExperimentColumns columns = ExperimentColumns.of(problem);
     int[] parameters = columns.modelledParameters();
-    List<double[]> bounds = new ArrayList<>();
-    problem
-        .region()
+    List<Surrogate.Input> bounds = new ArrayList<>();
+    columns
         .variables()
-        .forEach(variable -> bounds.add(new double[] {variable.min(), variable.max()}));
-    Arrays.stream(parameters).forEach(d -> bounds.add(scenarioSampler.bounds().get(d)));
+        .forEach(
+            variable ->
+                bounds.add(
+                    new Surrogate.Input(variable.min(), variable.max(), variable.labels().size())));
+    List<List<String>> labels = columns.parameters().labels();
+    Arrays.stream(parameters)
+        .forEach(
+            d -> bounds.add(Surrogate.Input.of(scenarioSampler.bounds().get(d), labels.get(d))));
     Optional<BinaryOperator<double[]>> inputs =
         problem
             .inputNoise()

@@ -64,7 +64,14 @@ final class RegionSampler {
                 anchors.get(random.nextInt(anchors.size()))),
             random.nextDouble());
       }
-      points.add(point.clone());
+      points.add(
+          IntStream.range(0, point.length)
+              .mapToDouble(
+                  i ->
+                      region.variables().get(i).isCategorical()
+                          ? at(region.variables().get(i), random.nextDouble())
+                          : point[i])
+              .toArray());
     }
     return points;
   }

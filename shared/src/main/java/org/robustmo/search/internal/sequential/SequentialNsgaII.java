@@ -55,6 +55,14 @@ final class SequentialNsgaII {
     boolean crosses = random.nextDouble() < CROSSOVER_RATE;
     double[] child = Arrays.copyOf(mother, variables.size());
     for (int i = 0; i < child.length; i++) {
+      if (variables.get(i).isCategorical()) {
+        child[i] = crosses && random.nextBoolean() ? father[i] : mother[i];
+        child[i] =
+            random.nextInt(child.length) == 0
+                ? random.nextInt(variables.get(i).labels().size())
+                : child[i];
+        continue;
+      }
       if (crosses && random.nextBoolean()) {
         double spread = random.nextBoolean() ? root(random) : 1 / root(random);
         child[i] =

@@ -62,11 +62,15 @@ public final class SequentialSearch<S> implements SearchAlgorithm<S> {
             .mapToDouble(m -> noise.isEmpty() ? 0 : noise.get(m % noise.size()) * normal.sample())
             .toArray();
     S solution = search.context().newSolution();
+    double[] observed = evaluator.observe(solution, design.clone(), scenario, errors);
+    List<String> outputs = evaluator.problem().outputs();
     rows.add(
         MathArrays.concatenate(
             design,
             scenario.get(0),
-            evaluator.observe(solution, design.clone(), scenario, errors)));
+            ExperimentColumns.of(evaluator.problem()).outputs().stream()
+                .mapToDouble(name -> observed[outputs.indexOf(name)])
+                .toArray()));
     tried.add(solution);
     return true;
   }

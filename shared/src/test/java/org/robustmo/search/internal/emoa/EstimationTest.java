@@ -51,7 +51,7 @@ class EstimationTest {
   }
 
   private static ScenarioImputer imputer(int level, double[][]... anchors) {
-    var kernel = new ScenarioKernel(LINE);
+    var kernel = new ScenarioKernel(LINE, List.of(List.of()));
     kernel.addAnchors(List.of(anchors));
     return new ScenarioImputer(kernel, KINDS, LINE.probabilities(), IN_ORDER, 0, level);
   }
@@ -72,7 +72,7 @@ class EstimationTest {
 
   @Test
   void aScenarioThatIsExtremeForAnAnchorComesFirstAndTheSimulatedOnesStayAhead() {
-    var kernel = new ScenarioKernel(LINE);
+    var kernel = new ScenarioKernel(LINE, List.of(List.of()));
     kernel.addAnchors(List.<double[][]>of(outputs(n -> n == 31 ? 9 : 0, n -> 0)));
 
     assertThat(new ScenarioImputer(kernel, KINDS, LINE.probabilities(), IN_ORDER, 0, 4).order())

@@ -1,0 +1,17 @@
+package org.robustmo.experiments.external;
+
+import java.util.Optional;
+import org.robustmo.internal.model.Batch;
+
+/**
+ * One place in the pool. It holds a process to a protocol, and replaces it after any fault. One
+ * thread at a time runs it.
+ */
+interface Worker {
+  /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
+  Optional<Batch.Failure> run(
+      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers);
+
+  /** Lets its process end, if it has one. */
+  void stop();
+}
