@@ -16,7 +16,6 @@ package org.robustmo.problem;
  *
  * @param <D> the type of a design
  */
-@FunctionalInterface
 public interface BatchSimulator<D> extends Simulator<D> {
   /**
    * Simulates one design in some scenarios.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
@@ -101,14 +102,17 @@ public final class Observations {
     return reader.rows(ObservationRows.Columns.of(variables, parameters, outputs));
   }
 
-  /*   * Each row's values, with labels read as their positions.
+  /**
+   * Each row's values, with labels read as their positions.
    *
    * @param variables give the first columns
    * @param parameters give the next
-   * @param optional the names of the parameters that may lack a value, or a column. They are then NaN
+   * @param optional the names of the parameters that may lack a value, or a column. They are then
+   *     NaN
    * @param outputs the names of the last columns
    * @return the rows
-   * @throws InvalidInputException if any other column is missing, or a cell holds neither a number nor one of its labels
+   * @throws InvalidInputException if any other column is missing, or a cell holds neither a number
+   *     nor one of its labels
    */
   public List<double[]> rows(
       List<Variable> variables,

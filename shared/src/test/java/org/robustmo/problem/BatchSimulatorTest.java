@@ -65,13 +65,14 @@ class BatchSimulatorTest {
 
   @Test
   void anExceptionIsTracedToItsScenario() {
-    UncertainProblem<double[]> problem = problem(u -> 1 / ((int) u - 5));
+    UncertainProblem<double[]> problem =
+        problem(u -> List.of(0, 0, 0, 0, -1).get(u == 5 ? 9 : (int) u % 5));
 
     assertThatThrownBy(() -> problem.simulate(new double[2]))
         .isInstanceOf(SimulationException.class)
         .hasMessageContaining("scenario 6 of 8");
     assertThat(problem.withFailuresPenalised().simulate(new double[2]).column(0))
-        .containsExactly(0, 0, 0, 0, -1, 99, 1, 0);
+        .containsExactly(0, 0, 0, 0, -1, 99, 0, 0);
   }
 
   @Test

@@ -31,7 +31,7 @@ final class RandomFourierFeatures {
     amplitudes = new double[count][];
     Arrays.setAll(
         amplitudes,
-        s -> normal.samples(2 * waves).map(z -> z * Math.sqrt(kernel.signal() / waves)).toArray());
+        s -> normal.samples(2L * waves).map(z -> z * Math.sqrt(kernel.signal() / waves)).toArray());
   }
 
   /**
