@@ -131,7 +131,7 @@ final class ScenarioScores {
   Supplier<GrowingSet> growing(int[] among, Tour tour) {
     List<ScenarioValues> values = values(among);
     return () ->
-        new ScenarioSet(
+        new GrowingSetByScenario(
             values, tour, utility, ScenarioValues.floor(indicator.scalarisation()), isSubmodular());
   }
 

@@ -12,7 +12,7 @@ import org.robustmo.value.internal.Tour;
  * its best value in each scenario under each preference. Its value is a utility, so IGD's is
  * negated.
  */
-final class ScenarioSet implements GrowingSet {
+final class GrowingSetByScenario implements GrowingSet {
   private final List<ScenarioValues> designs;
   private final Tour tour;
   private final SetUtility utility;
@@ -30,7 +30,7 @@ final class ScenarioSet implements GrowingSet {
   private double value;
   private boolean empty = true;
 
-  ScenarioSet(
+  GrowingSetByScenario(
       List<ScenarioValues> designs,
       Tour tour,
       SetUtility utility,
