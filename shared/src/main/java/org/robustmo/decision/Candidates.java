@@ -8,14 +8,19 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
@@ -111,15 +116,128 @@ public final class Candidates {
 
   /** The probability that a design meets all the conditions at once. */
   public double satisficing(int design, List<Condition> conditions) {
-    Outcomes own = outcomes.get(design);
-    IntPredicate met =
-        conditions.stream()
-            .map(condition -> condition.in(own, scale.objectives()))
-            .reduce(n -> true, IntPredicate::and);
-    int[] scenarios = IntStream.range(0, own.size()).filter(met).toArray();
-    return own.probabilities().areEqual() || scenarios.length == own.size()
-        ? scenarios.length / (double) own.size()
-        : Arrays.stream(scenarios).mapToDouble(own.probabilities()::get).sum();
+    return Proportions.share(outcomes.get(design).probabilities(), meets(design, conditions));
+  }
+
+  private IntPredicate meets(int design, List<Condition> conditions) {
+    return Condition.allIn(conditions, outcomes.get(design), scale.objectives());
+  }
+
+  /**
+   * A design's {@link #satisficing}, with Wilson's interval.
+   *
+   * @param design its position
+   * @param conditions must all hold at once
+   * @return the probability
+   */
+  public Interval satisficingInterval(int design, List<Condition> conditions) {
+    return Proportions.of(outcomes.get(design).probabilities(), meets(design, conditions));
+  }
+
+  /**
+   * A design's {@link #riskValues}, with bootstrap intervals. It works each risk out 600 times.
+   *
+   * @param design its position
+   * @param robustness gives the risks
+   * @return one for each objective, in the user's units and signs
+   */
+  public List<Interval> riskIntervals(int design, Robustness robustness) {
+    double[] reference = scale.reference();
+    return IntStream.range(0, reference.length)
+        .mapToObj(
+            m -> riskInterval(design, robustness, m, null).mapped(reference[m], signedUnit(m)))
+        .toList();
+  }
+
+  /**
+   * A design's risk values less a rival's. They are paired by scenario, so the intervals are far
+   * narrower than the designs' own, wherever the two fare alike.
+   *
+   * @param design its position
+   * @param rival the other's
+   * @param robustness gives the risks
+   * @return one for each objective, in the user's units and signs
+   * @throws InvalidInputException if the two have different scenarios
+   */
+  public List<Interval> riskDifferences(int design, int rival, Robustness robustness) {
+    var unused = sharedProbabilities(design, rival);
+    return IntStream.range(0, scale.objectives().size())
+        .mapToObj(
+            m ->
+                riskInterval(design, robustness, m, gains.get(rival).column(m))
+                    .mapped(0, signedUnit(m)))
+        .toList();
+  }
+
+  /**
+   * A design's {@link #satisficing} less a rival's, paired by scenario.
+   *
+   * @param design its position
+   * @param rival the other's
+   * @param conditions must all hold at once
+   * @return the difference, from −1 to 1
+   * @throws InvalidInputException if the two have different scenarios
+   */
+  public Interval satisficingDifference(int design, int rival, List<Condition> conditions) {
+    Interval difference =
+        Proportions.ofDifference(
+            sharedProbabilities(design, rival),
+            meets(design, conditions),
+            meets(rival, conditions));
+    return design == rival ? new Interval(0, 0, 0) : difference;
+  }
+
+  private Probabilities sharedProbabilities(int design, int rival) {
+    return ScenarioEnvelope.sharedProbabilities(
+        List.of(gains.get(design), gains.get(rival)), "to pair two designs by scenario");
+  }
+
+  private Interval riskInterval(
+      int design, Robustness robustness, int objective, double @Nullable [] rival) {
+    List<Risk> risks = robustness.risks();
+    return RiskBootstrap.of(
+        risks.get(objective % risks.size()),
+        gains.get(design).probabilities(),
+        gains.get(design).column(objective),
+        rival);
+  }
+
+  private double signedUnit(int objective) {
+    return scale.objectives().get(objective).sign() * scale.unit(objective);
+  }
+
+  /**
+   * Chooses one design. Of the feasible ones that qualify, it has the best risk in the
+   * requirement's objective. If none qualifies, it is the one that comes nearest. Ties go to the
+   * first.
+   *
+   * @param requirement what a design must achieve
+   * @param robustness gives the risk
+   * @return its position; nothing if no design is feasible
+   * @throws InvalidInputException if the requirement names an objective or an output that there is
+   *     not
+   */
+  public OptionalInt recommend(Requirement requirement, Robustness robustness) {
+    int objective =
+        Choices.position(
+            "objective",
+            requirement.objective(),
+            scale.objectives().stream().map(Objective::name).toList());
+    double[] shares =
+        Arrays.stream(feasible)
+            .mapToDouble(i -> satisficing(i, requirement.conditions()))
+            .toArray();
+    double most = Arrays.stream(shares).max().orElse(0);
+    int[] rivals =
+        IntStream.range(0, shares.length)
+            .filter(i -> requirement.isMetBy(shares[i]) || shares[i] == most)
+            .map(i -> feasible[i])
+            .toArray();
+    return Arrays.stream(
+            Order.ascending(
+                rivals.length, i -> -robustness.riskValues(gains.get(rivals[i]))[objective]))
+        .map(i -> rivals[i])
+        .findFirst();
   }
 
   /**

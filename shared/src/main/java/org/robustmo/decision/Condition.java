@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -63,26 +62,34 @@ public final class Condition {
    * not.
    */
   IntPredicate in(Outcomes outcomes, List<Objective> objectives) {
-    List<String> names =
-        Stream.concat(objectives.stream().map(Objective::name), outcomes.outputNames().stream())
-            .toList();
-    int k =
-        IntStream.range(0, names.size())
-            .filter(i -> names.get(i).equalsIgnoreCase(subject))
-            .findFirst()
-            .orElse(-1);
-    if (k < 0) {
-      if (outcomes.isMissing()) {
-        return n -> false;
-      }
-      throw Choices.unknown(
-          names.size() > objectives.size() ? "objective or output" : "objective", subject, names);
+    if (outcomes.isMissing()
+        && objectives.stream().map(Objective::name).noneMatch(subject::equalsIgnoreCase)) {
+      return n -> false;
     }
-    double[] values = k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
+    double[] values = valuesOf(subject, outcomes, objectives);
     return n ->
         values[n] == limit
             ? relation.endsWith("=")
             : relation.startsWith("<") ? values[n] < limit : values[n] > limit;
+  }
+
+  /** Says for each scenario whether the outcomes meet all the conditions. */
+  static IntPredicate allIn(
+      List<Condition> conditions, Outcomes outcomes, List<Objective> objectives) {
+    return conditions.stream()
+        .map(condition -> condition.in(outcomes, objectives))
+        .reduce(n -> true, IntPredicate::and);
+  }
+
+  /** The values of the objective or the output with this name, in any case. */
+  static double[] valuesOf(String name, Outcomes outcomes, List<Objective> objectives) {
+    List<String> names =
+        Stream.concat(objectives.stream().map(Objective::name), outcomes.outputNames().stream())
+            .toList();
+    int k =
+        Choices.position(
+            names.size() > objectives.size() ? "objective or output" : "objective", name, names);
+    return k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
   }
 
   @Override

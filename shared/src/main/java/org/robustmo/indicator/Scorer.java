@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -190,6 +191,35 @@ public final class Scorer {
         .filter(i -> !designs.get(i).isFeasible())
         .limit((long) count - picks.size())
         .forEach(i -> picks.add(new Pick(i, value)));
+    return List.copyOf(picks);
+  }
+
+  /**
+   * Scores designs in an order of your own, as {@link #shortlist} does in its order.
+   *
+   * @param indicator what is measured
+   * @param designs all of them, from which IGD takes any default targets
+   * @param order the positions of some of them
+   * @return for each of those, the indicator of it together with all before it
+   */
+  public List<Pick> inOrder(Indicator indicator, List<Outcomes> designs, int... order) {
+    Supplier<PreferenceSample> aims = aims(indicator, List.of(designs), new HashMap<>());
+    PrimitiveIterator.OfDouble values =
+        Arrays.stream(
+                new SetScores(
+                        Arrays.stream(order).mapToObj(designs::get).toList(),
+                        scale,
+                        robustness,
+                        executor)
+                    .runningValues(indicator, aims))
+            .iterator();
+    double value =
+        new SetScores(List.of(), scale, robustness, executor).score(indicator, aims).value();
+    List<Pick> picks = new ArrayList<>();
+    for (int design : order) {
+      value = designs.get(design).isFeasible() ? values.nextDouble() : value;
+      picks.add(new Pick(design, value));
+    }
     return List.copyOf(picks);
   }
 

@@ -100,6 +100,21 @@ final class SetScores {
             growing(indicator, preferences), designs.size(), count, executor);
   }
 
+  /** The indicator of the first design, of the first two, and so on. */
+  double[] runningValues(Indicator indicator, Supplier<PreferenceSample> preferences) {
+    int[] all = IntStream.range(0, designs.size()).toArray();
+    if (robustness.valuesSets()) {
+      return byScenario(indicator).runningValues(all, preferences);
+    }
+    GrowingSet set = growing(indicator, preferences).get();
+    double[] values = new double[all.length];
+    for (int design : all) {
+      set.add(design);
+      values[design] = set.value();
+    }
+    return values;
+  }
+
   private ScenarioScores byScenario(Indicator indicator) {
     boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
     List<Gains> gains = gains(isVolume ? scale.withScaling(true) : scale);

@@ -3,7 +3,6 @@ package org.robustmo.problem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -54,7 +53,7 @@ public final class Observations {
                           wanted.optional().contains(name)
                                   && names.stream().noneMatch(name::equalsIgnoreCase)
                               ? -1
-                              : place(name, names))
+                              : Choices.position("column", name, names))
                   .toArray();
           List<double[]> ordered =
               copy.stream()
@@ -75,13 +74,6 @@ public final class Observations {
   private static double checked(String name, List<String> labels, double value) {
     var unused = Labels.format(name, labels, Check.finite("'" + name + "'", value));
     return value;
-  }
-
-  private static int place(String name, List<String> columns) {
-    return IntStream.range(0, columns.size())
-        .filter(i -> columns.get(i).equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(() -> Choices.unknown("column", name, columns));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.robustmo.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +26,14 @@ public final class Choices {
             + hint
             + " Choose from: "
             + Excerpt.of(valid));
+  }
+
+  /** The position of a name among the valid ones, whatever its case. Any other name is refused. */
+  public static int position(String kind, String name, List<String> valid) {
+    return IntStream.range(0, valid.size())
+        .filter(i -> valid.get(i).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> unknown(kind, name, valid));
   }
 
   /** Whether two names are the same but for case and punctuation, as NSGA-II and nsgaii are. */

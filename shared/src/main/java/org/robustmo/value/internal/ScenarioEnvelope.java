@@ -52,10 +52,16 @@ public final class ScenarioEnvelope {
 
   /** The probabilities of one or more designs' scenarios, which must be the same for all. */
   public static Probabilities sharedProbabilities(List<Gains> designs) {
+    return sharedProbabilities(designs, "to choose a design after the scenario is known");
+  }
+
+  /** The same, for another purpose. */
+  public static Probabilities sharedProbabilities(List<Gains> designs, String purpose) {
     Probabilities first = designs.get(0).probabilities();
     Check.that(
         designs.stream().allMatch(design -> areAlike(design.probabilities(), first)),
-        "to choose a design after the scenario is known, all the designs need the same scenarios, with the same weights");
+        "%s, all the designs need the same scenarios, with the same weights",
+        purpose);
     return first;
   }
 

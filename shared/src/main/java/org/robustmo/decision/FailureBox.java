@@ -1,0 +1,63 @@
+package org.robustmo.decision;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.robustmo.internal.text.Numbers;
+
+/**
+ * Ranges of a few uncertain parameters in which a design tends to fail.
+ *
+ * @param restrictions one for each parameter that is restricted, the most significant first
+ * @param coverage the share of the failing probability that lies in the box
+ * @param density the share of the box's probability that fails
+ */
+public record FailureBox(List<Restriction> restrictions, double coverage, double density) {
+  /**
+   * Copies the restrictions.
+   *
+   * @param restrictions see above
+   * @param coverage see above
+   * @param density see above
+   */
+  public FailureBox {
+    restrictions = List.copyOf(restrictions);
+  }
+
+  /**
+   * The values that one parameter has in the box. It prints as in {@code b < 0.21}. No scenario
+   * that the box was found in lies on an end.
+   *
+   * @param parameter the parameter's name
+   * @param min the lower end, or minus infinity
+   * @param max the upper end, or infinity
+   * @param labels for a categorical parameter, those in the box; otherwise none
+   */
+  public record Restriction(String parameter, double min, double max, List<String> labels) {
+    /**
+     * Copies the labels.
+     *
+     * @param parameter see above
+     * @param min see above
+     * @param max see above
+     * @param labels see above
+     */
+    public Restriction {
+      labels = List.copyOf(labels);
+    }
+
+    @Override
+    public String toString() {
+      if (!labels.isEmpty()) {
+        return parameter
+            + " is "
+            + labels.stream().map(label -> "'" + label + "'").collect(Collectors.joining(" or "));
+      }
+      return max == Double.POSITIVE_INFINITY
+          ? parameter + " > " + Numbers.exact(min)
+          : (min == Double.NEGATIVE_INFINITY ? "" : Numbers.exact(min) + " < ")
+              + parameter
+              + " < "
+              + Numbers.exact(max);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.robustmo.decision;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.value.Robustness;
+
+/**
+ * What a robust design gives up in one objective, and what it gets for that, against the design
+ * that ignoring the uncertainty would give. Both are in the user's units, and positive in the
+ * direction that their names say.
+ *
+ * @param objective the objective
+ * @param nominalLoss how much worse the robust design is in the nominal scenario
+ * @param riskGain how much better its risk is, paired by scenario
+ */
+public record PriceOfRobustness(Objective objective, double nominalLoss, Interval riskGain) {
+  /**
+   * Compares two designs.
+   *
+   * @param scale gives the objectives
+   * @param robustness gives the risks
+   * @param uncertain the outcomes of the robust design and then of the other, in the same scenarios
+   * @param nominal their outcomes in the nominal scenario, in the same order
+   * @return one price for each objective
+   * @throws InvalidInputException unless each list has two designs that were simulated, and those
+   *     of the first have the same scenarios
+   */
+  public static List<PriceOfRobustness> of(
+      Scale scale, Robustness robustness, List<Outcomes> uncertain, List<Outcomes> nominal) {
+    Check.that(
+        Stream.of(uncertain, nominal)
+            .allMatch(pair -> pair.size() == 2 && pair.stream().noneMatch(Outcomes::isMissing)),
+        "the price of robustness needs the outcomes of two designs");
+    List<Interval> differences = Candidates.of(scale, uncertain).riskDifferences(0, 1, robustness);
+    return IntStream.range(0, differences.size())
+        .mapToObj(
+            m -> {
+              Objective objective = scale.objectives().get(m);
+              return new PriceOfRobustness(
+                  objective,
+                  0 + objective.sign() * (nominal.get(1).get(0, m) - nominal.get(0).get(0, m)),
+                  differences.get(m).mapped(0, objective.sign()));
+            })
+        .toList();
+  }
+}

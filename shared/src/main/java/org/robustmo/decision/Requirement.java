@@ -1,0 +1,62 @@
+package org.robustmo.decision;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.scenario.Probabilities;
+
+/**
+ * What a design must achieve, and how to choose among those that do: for instance, the cheapest
+ * that meets its conditions nine times in ten. {@link Candidates#recommend} applies it.
+ *
+ * @param conditions must all hold at once
+ * @param probability how likely that must be, from 0 to 1
+ * @param objective the name of the objective whose risk decides among the designs that qualify
+ */
+public record Requirement(List<Condition> conditions, double probability, String objective) {
+  /** Probabilities are sums of rounded weights. */
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * Copies the conditions.
+   *
+   * @param conditions see above
+   * @param probability see above
+   * @param objective see above
+   * @throws InvalidInputException if the probability is out of range
+   */
+  public Requirement {
+    conditions = List.copyOf(conditions);
+    Check.that(
+        probability >= 0 && probability <= 1,
+        "the probability that is required must be from 0 to 1, as in 0.9, but is %s",
+        Numbers.exact(probability));
+  }
+
+  /**
+   * Judges a design.
+   *
+   * @param satisficing the probability that it meets the conditions
+   * @return whether that is enough, allowing for rounding
+   */
+  public boolean isMetBy(double satisficing) {
+    return satisficing >= probability - ROUNDING;
+  }
+
+  /**
+   * Says whether some scenarios are too few to show that a design qualifies.
+   *
+   * @param probabilities those of the scenarios
+   * @return nothing if a design that never fails in them would have its whole {@link Interval}
+   *     above the probability, or if that is 1. Otherwise, the number of equally likely scenarios
+   *     that this takes
+   */
+  public OptionalLong scenariosNeeded(Probabilities probabilities) {
+    double needed = Math.ceil(Proportions.Z * Proportions.Z * probability / (1 - probability));
+    return probability < 1 && Proportions.effectiveSize(probabilities) < needed
+        ? OptionalLong.of((long) needed)
+        : OptionalLong.empty();
+  }
+}

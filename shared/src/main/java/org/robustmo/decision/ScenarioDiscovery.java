@@ -1,0 +1,205 @@
+package org.robustmo.decision;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.text.Numbers;
+
+/**
+ * Covers a design's failures with boxes that {@link Prim} finds, each among the scenarios that the
+ * earlier ones left. It keeps only sides that are significant, and judges the boxes in other
+ * scenarios where there are enough.
+ */
+final class ScenarioDiscovery {
+  private static final int MOST_BOXES = 3;
+  private static final int MOST_PARAMETERS = 4;
+  private static final double LEVEL = 0.05;
+
+  /** About how many independent places the search tries for one side. */
+  private static final int PLACES = 30;
+
+  /** A further box must hold this share of all the failures that no earlier one does. */
+  private static final double LEAST_COVERAGE = 0.05;
+
+  /** With so many that fail, and so many that do not, a third of the scenarios are held out. */
+  private static final int ENOUGH = 60;
+
+  private final ParameterTable table;
+  private final BitSet fails;
+  private final BitSet searched = new BitSet();
+  private final BitSet heldOut = new BitSet();
+
+  ScenarioDiscovery(ParameterTable table, BitSet fails) {
+    this.table = table;
+    this.fails = fails;
+    if (Math.min(fails.cardinality(), table.size() - fails.cardinality()) >= ENOUGH) {
+      Arrays.stream(Order.sample(table.size(), table.size() / 3)).forEach(heldOut::set);
+    }
+    searched.set(0, table.size());
+    searched.andNot(heldOut);
+  }
+
+  FailurePattern pattern() {
+    List<FailureBox> boxes = new ArrayList<>();
+    BitSet left = searched;
+    BitSet leftToJudge = heldOut;
+    while (boxes.size() < MOST_BOXES
+        && left.intersects(fails)
+        && where(left, fails::get).cardinality() < left.cardinality()) {
+      Box box = withRoundEnds(significant(new Prim(table, fails, left), left), left);
+      IntPredicate inside = n -> box.contains(table, n);
+      if (box.sides().isEmpty()
+          || (!boxes.isEmpty()
+              && mass(where(left, inside.and(fails::get)))
+                  < LEAST_COVERAGE * mass(where(searched, fails::get)))
+          || (!heldOut.isEmpty() && pValue(leftToJudge, inside) > LEVEL)) {
+        break;
+      }
+      BitSet judged = heldOut.isEmpty() ? searched : heldOut;
+      double failingInside = mass(where(judged, inside.and(fails::get)));
+      boxes.add(
+          new FailureBox(
+              restrictions(box),
+              failingInside / mass(where(judged, fails::get)),
+              failingInside / mass(where(judged, inside))));
+      left = where(left, inside.negate());
+      leftToJudge = where(leftToJudge, inside.negate());
+    }
+    return new FailurePattern(
+        Proportions.of(table.probabilities(), fails::get), boxes, heldOut.cardinality());
+  }
+
+  private static BitSet where(BitSet scenarios, IntPredicate test) {
+    var kept = new BitSet();
+    scenarios.stream().filter(test).forEach(kept::set);
+    return kept;
+  }
+
+  private double mass(BitSet scenarios) {
+    return scenarios.stream().mapToDouble(table.probabilities()::get).sum();
+  }
+
+  /**
+   * Fisher's exact test of whether those of the scenarios that are inside fail more often than the
+   * others.
+   */
+  private double pValue(BitSet scenarios, IntPredicate inside) {
+    BitSet within = where(scenarios, inside);
+    return scenarios.isEmpty()
+        ? 1
+        : new HypergeometricDistribution(
+                null,
+                scenarios.cardinality(),
+                where(scenarios, fails::get).cardinality(),
+                within.cardinality())
+            .upperCumulativeProbability(where(within, fails::get).cardinality());
+  }
+
+  /**
+   * The box with its sides in order of significance, after the least significant have been dropped
+   * one by one.
+   */
+  private Box significant(Prim prim, BitSet scenarios) {
+    Box box = prim.box();
+    while (!box.sides().isEmpty()) {
+      Box tested = box;
+      double[] p =
+          box.sides().stream()
+              .mapToDouble(side -> adjustedPValue(tested, side, scenarios))
+              .toArray();
+      int[] order = Order.ascending(p.length, i -> p[i]);
+      Box.Side weakest = box.sides().get(order[p.length - 1]);
+      if (p[order[p.length - 1]] <= LEVEL
+          && box.sides().stream().mapToInt(Box.Side::parameter).distinct().count()
+              <= MOST_PARAMETERS) {
+        return new Box(Arrays.stream(order).mapToObj(box.sides()::get).toList());
+      }
+      box = prim.adjusted(box.without(weakest.parameter(), weakest.kind()));
+    }
+    return box;
+  }
+
+  /**
+   * Whether a side matters, given the others. Bonferroni's correction allows for all the sides that
+   * the search could have taken.
+   */
+  private double adjustedPValue(Box box, Box.Side side, BitSet scenarios) {
+    Box others = box.without(side.parameter(), side.kind());
+    double choices =
+        side.kind() == Box.Kind.LABELS
+            ? Math.pow(2, table.labels().get(side.parameter()).size())
+            : 2.0 * Math.min(PLACES, scenarios.cardinality() / 4.0 + 1);
+    return table.count()
+        * choices
+        * pValue(where(scenarios, n -> others.contains(table, n)), n -> side.admits(table, n));
+  }
+
+  /**
+   * Each end becomes the roundest number between the last scenario inside and the first outside.
+   */
+  private Box withRoundEnds(Box box, BitSet scenarios) {
+    return new Box(
+        box.sides().stream()
+            .map(
+                side -> {
+                  if (side.kind() == Box.Kind.LABELS) {
+                    return side;
+                  }
+                  Box others = box.without(side.parameter(), side.kind());
+                  DoubleSummaryStatistics outside =
+                      scenarios.stream()
+                          .filter(n -> others.contains(table, n) && !side.admits(table, n))
+                          .mapToDouble(n -> table.values()[side.parameter()][n])
+                          .summaryStatistics();
+                  return Box.Side.at(
+                      side.parameter(),
+                      side.kind(),
+                      roundestBetween(
+                          side.end(),
+                          side.kind() == Box.Kind.LOWER ? outside.getMax() : outside.getMin()));
+                })
+            .toList());
+  }
+
+  /** It keeps to the middle half of the gap. */
+  private static double roundestBetween(double inside, double outside) {
+    double middle = inside / 2 + outside / 2;
+    return DoubleStream.concat(
+            DoubleStream.of(0),
+            IntStream.rangeClosed(1, 17).mapToDouble(digits -> Numbers.round(middle, digits)))
+        .filter(number -> Math.abs(number - middle) <= Math.abs(outside - inside) / 4)
+        .findFirst()
+        .orElse(inside);
+  }
+
+  private List<FailureBox.Restriction> restrictions(Box box) {
+    return box.sides().stream()
+        .mapToInt(Box.Side::parameter)
+        .distinct()
+        .mapToObj(
+            d -> {
+              Function<Box.Kind, Optional<Box.Side>> side =
+                  kind ->
+                      box.sides().stream().filter(each -> each.isInPlaceOf(d, kind)).findFirst();
+              return new FailureBox.Restriction(
+                  table.names().get(d),
+                  side.apply(Box.Kind.LOWER).map(Box.Side::end).orElse(Double.NEGATIVE_INFINITY),
+                  side.apply(Box.Kind.UPPER).map(Box.Side::end).orElse(Double.POSITIVE_INFINITY),
+                  side.apply(Box.Kind.LABELS)
+                      .map(
+                          each ->
+                              each.labels().stream().mapToObj(table.labels().get(d)::get).toList())
+                      .orElse(List.of()));
+            })
+        .toList();
+  }
+}
