@@ -4,6 +4,7 @@ problems:
     model: lake(10)
     scenarios: {sobol: 64}
     holdout: {lhs: 1000}
+    requirements: {satisfy: reliability>=0.95, at-least: 0.6, sort: benefit}
 robustness: rts(mean)
 algorithms:
   - {name: NSGAII, label: nominal, search: nominal}

@@ -135,7 +135,7 @@ public final class Candidates {
   }
 
   /**
-   * A design's {@link #riskValues}, with bootstrap intervals. It works each risk out 600 times.
+   * A design's {@link #riskValues}, with bootstrap intervals. It works each risk out 1,000 times.
    *
    * @param design its position
    * @param robustness gives the risks

@@ -24,8 +24,8 @@ public record FailureBox(List<Restriction> restrictions, double coverage, double
   }
 
   /**
-   * The values that one parameter has in the box. It prints as in {@code b < 0.21}. No scenario
-   * that the box was found in lies on an end.
+   * The values that one parameter has in the box. It prints as in {@code b < 0.21}. Its ends belong
+   * to it, but are put between the values of a parameter that has few.
    *
    * @param parameter the parameter's name
    * @param min the lower end, or minus infinity

@@ -20,7 +20,7 @@ import org.robustmo.scenario.Probabilities;
  * resamples.
  */
 final class RiskBootstrap {
-  private static final int REPLICATES = 600;
+  private static final int REPLICATES = 1000;
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final List<Risk> EXTREMES =
       List.of(Risk.worst(), Risk.best(), Risk.var(1), Risk.cvar(1), Risk.tv(1));

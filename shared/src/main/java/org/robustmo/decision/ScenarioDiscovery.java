@@ -30,6 +30,9 @@ final class ScenarioDiscovery {
   /** A further box must hold this share of all the failures that no earlier one does. */
   private static final double LEAST_COVERAGE = 0.05;
 
+  /** The share of the scenarios that a side may pass, to end on a rounder number. */
+  private static final double NEGLIGIBLE = 0.004;
+
   /** With so many that fail, and so many that do not, a third of the scenarios are held out. */
   private static final int ENOUGH = 60;
 
@@ -75,7 +78,11 @@ final class ScenarioDiscovery {
       leftToJudge = where(leftToJudge, inside.negate());
     }
     return new FailurePattern(
-        Proportions.of(table.probabilities(), fails::get), boxes, heldOut.cardinality());
+        Proportions.of(table.probabilities(), fails::get),
+        fails.cardinality(),
+        table.size(),
+        boxes,
+        heldOut.cardinality());
   }
 
   private static BitSet where(BitSet scenarios, IntPredicate test) {
@@ -144,7 +151,8 @@ final class ScenarioDiscovery {
   }
 
   /**
-   * Each end becomes the roundest number between the last scenario inside and the first outside.
+   * Each end becomes a round number near the gap between the last scenario inside and the first
+   * outside.
    */
   private Box withRoundEnds(Box box, BitSet scenarios) {
     return new Box(
@@ -165,18 +173,34 @@ final class ScenarioDiscovery {
                       side.kind(),
                       roundestBetween(
                           side.end(),
-                          side.kind() == Box.Kind.LOWER ? outside.getMax() : outside.getMin()));
+                          side.kind() == Box.Kind.LOWER ? outside.getMax() : outside.getMin(),
+                          leeway(side)));
                 })
             .toList());
   }
 
-  /** It keeps to the middle half of the gap. */
-  private static double roundestBetween(double inside, double outside) {
+  /** How far a side can move either way past only a few scenarios. It is 0 where values repeat. */
+  private double leeway(Box.Side side) {
+    double[] sorted =
+        Arrays.stream(table.ascending()[side.parameter()])
+            .mapToDouble(n -> table.values()[side.parameter()][n])
+            .toArray();
+    int place = Arrays.binarySearch(sorted, side.end());
+    int few = (int) (NEGLIGIBLE * sorted.length);
+    double below = sorted[Math.max(0, place - few)];
+    double above = sorted[Math.min(sorted.length - 1, place + few)];
+    boolean repeats = Arrays.stream(sorted).filter(value -> value == side.end()).count() > 1;
+    return repeats ? 0 : Math.min(side.end() - below, above - side.end());
+  }
+
+  /** It keeps to the middle half of the gap, or else within the leeway. */
+  private static double roundestBetween(double inside, double outside, double leeway) {
     double middle = inside / 2 + outside / 2;
     return DoubleStream.concat(
             DoubleStream.of(0),
             IntStream.rangeClosed(1, 17).mapToDouble(digits -> Numbers.round(middle, digits)))
-        .filter(number -> Math.abs(number - middle) <= Math.abs(outside - inside) / 4)
+        .filter(
+            number -> Math.abs(number - middle) <= Math.max(leeway, Math.abs(outside - inside) / 4))
         .findFirst()
         .orElse(inside);
   }

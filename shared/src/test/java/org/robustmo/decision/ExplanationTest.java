@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,10 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
+import org.robustmo.value.Robustness;
 
 class ExplanationTest {
   private static final List<Objective> Y = List.of(Objective.minimise("y"));
@@ -208,5 +212,37 @@ class ExplanationTest {
     assertThat(explained(uncertainty, grid, x -> x[0] + 2 * x[1]).sensitivity("y").get("a"))
         .isCloseTo(3.0 / 19, within(1e-12));
     assertThat(explained(uncertainty, grid, x -> 0.1).sensitivity("y").get("a")).isNaN();
+  }
+
+  @Test
+  void theManualsExampleChoosesTheLowestWallThatIsSafeEnough() {
+    var wall =
+        UncertainProblem.builder("wall")
+            .variable("height", 0, 1)
+            .uncertain("wind", Distribution.uniform(0, 1))
+            .uncertain("water", Distribution.uniform(0, 1))
+            .minimise("cost")
+            .minimise("flood")
+            .build((x, scenario) -> new double[] {x[0], Math.max(0, scenario[1] - x[0])});
+    List<Outcomes> designs =
+        DoubleStream.of(1, 0.75, 0.875)
+            .mapToObj(height -> wall.simulate(new double[] {height}))
+            .toList();
+    Robustness robustness = Robustness.rts(Risk.mean());
+
+    var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.8, "cost");
+    Candidates candidates = Candidates.of(wall.scale(), designs);
+    int chosen = candidates.recommend(requirement, robustness).orElseThrow();
+    Interval chance = candidates.satisficingInterval(chosen, requirement.conditions());
+    var explanation =
+        Explanation.of(
+            wall.objectives(), designs.get(chosen), wall.uncertainty(), wall.scenarios());
+    List<FailureBox> boxes = explanation.failures(requirement.conditions()).boxes();
+    Map<String, Double> indices = explanation.sensitivity("flood");
+
+    assertThat(chosen).isEqualTo(2);
+    assertThat(chance.value()).isEqualTo(0.875);
+    assertThat(on(boxes.get(0), "water").min()).isCloseTo(0.875, within(0.01));
+    assertThat(indices.get("water")).isGreaterThan(0.8);
   }
 }

@@ -85,6 +85,11 @@ public final class Ratios {
               "PythonModel.simulate arithmetic vectorised",
               ""),
           new Ratio(
+              "`explain` with ten times the scenarios",
+              "Explaining.explain 100000",
+              "Explaining.explain 10000",
+              "at most 12"),
+          new Ratio(
               "Simulator of 1 ms: with a journal over without",
               "JournalCost.simulate true together",
               "JournalCost.simulate false together",

@@ -33,8 +33,8 @@ final class FrontCommand extends TableCommand {
   }
 
   @Override
-  List<String> weightNames() {
-    return statistic == null ? List.of() : Risk.parse(statistic).weightNames();
+  Needs needs() {
+    return statistic == null ? Needs.NOTHING : Needs.ofWeights(Risk.parse(statistic).weightNames());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,7 +14,10 @@ import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.Explainer;
+import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
@@ -40,12 +44,12 @@ final class JudgedDesigns {
 
   private final List<String> variables;
   private final String origin;
+  private final Background background;
   private final Function<Executor, Designs> loader;
 
   /**
    * Reads the file.
    *
-   * @param outputs those that the command reads
    * @param weights the value of {@code --weights}
    * @param held gives designs their outcomes in some scenarios
    */
@@ -54,7 +58,7 @@ final class JudgedDesigns {
       Path file,
       ScenarioOptions options,
       List<String> otherWeights,
-      List<String> outputs,
+      Needs needs,
       @Nullable String weights,
       Function<Scenarios, HeldOutcomes> held,
       Notes notes) {
@@ -72,7 +76,14 @@ final class JudgedDesigns {
             table.name()
                 + " holds outcomes, not designs, so the linear constraints were not checked");
       }
-      OutcomeColumns columns = OutcomeColumns.of(table, problem.problem(), otherWeights, weights);
+      List<String> own = problem.model().uncertainty().names();
+      List<String> parameters =
+          needs.explains() && needs.parameters().isEmpty() && Table.has(table.header(), own)
+              ? own
+              : needs.parameters();
+      List<String> outputs = needs.outputsOf(problem);
+      OutcomeColumns columns =
+          OutcomeColumns.of(table, problem.problem(), parameters, otherWeights, weights);
       Designs read = OutcomeTable.read(columns, problem.problem().constraints(), outputs);
       further =
           read.pooled().stream()
@@ -81,6 +92,8 @@ final class JudgedDesigns {
               .map(Outcomes::outputNames)
               .orElse(outputs);
       variables = List.of();
+      background =
+          new Background(Explainer.of(columns, read), problem.requirement(), Findings.caveat());
       origin = columns.assumption();
       loader =
           executor ->
@@ -91,7 +104,30 @@ final class JudgedDesigns {
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
       ScenarioOptions.Chosen chosen = options.scenarios(problem, otherWeights, notes);
       otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
-      List<SavedDesign> saved = content.designs().get();
+      Check.that(
+          needs.parameters().isEmpty(),
+          "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
+          file);
+      List<SavedDesign> all = content.designs().get();
+      Optional<SavedDesign> named =
+          needs
+              .design()
+              .map(name -> all.get(Designs.find(all, SavedDesign::name, SavedDesign::title, name)));
+      Check.that(
+          !needs.explains() || named.isPresent() || all.size() == 1,
+          "%s holds %d designs. Name one with --design",
+          file,
+          all.size());
+      List<SavedDesign> saved = needs.explains() ? named.map(List::of).orElse(all) : all;
+      background =
+          new Background(
+              Explainer.of(problem.model(), chosen.scenarios()),
+              problem.requirement(),
+              ScenarioSet.of(problem).stream()
+                  .filter(set -> set.in(problem).equals(chosen.scenarios()))
+                  .findFirst()
+                  .map(set -> Findings.caveat(problem, set))
+                  .orElse(Findings.caveat()));
       variables = problem.problem().space().names();
       further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
       origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
@@ -110,6 +146,10 @@ final class JudgedDesigns {
   /** Lines that say where the outcomes or their weights come from. */
   String origin() {
     return origin;
+  }
+
+  Background background() {
+    return background;
   }
 
   /** One design with outcomes of the right shape, on which to try a command's options. */

@@ -60,6 +60,7 @@ public final class Main {
             .addSubcommand(new ScoreCommand(terminal))
             .addSubcommand(new RankCommand(terminal))
             .addSubcommand(new FrontCommand(terminal))
+            .addSubcommand(new ExplainCommand(terminal))
             .addSubcommand(new SuggestCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new ClasspathCommand(terminal))

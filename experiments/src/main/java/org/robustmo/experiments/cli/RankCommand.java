@@ -2,20 +2,29 @@ package org.robustmo.experiments.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
+import org.robustmo.decision.Requirement;
+import org.robustmo.experiments.report.Explanations;
+import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Pick;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,96 +54,209 @@ final class RankCommand extends TableCommand {
       description = "Rank for this one target, in your units. The default indicator becomes igd+.")
   private @Nullable String target;
 
+  @Option(
+      names = "--sort",
+      paramLabel = "COLUMN",
+      description =
+          "Order by satisficing, regret or an objective, best first, in place of the greedy order.")
+  private @Nullable String sort;
+
+  @Option(
+      names = "--at-least",
+      paramLabel = "P",
+      description = "Keep the designs whose satisficing is at least this.")
+  private @Nullable Double atLeast;
+
+  @Option(
+      names = "--against",
+      paramLabel = "DESIGN",
+      description = "Add each design's paired difference from this one: d7, or 'd7 of SET'.")
+  private @Nullable String against;
+
+  @Option(
+      names = "--intervals",
+      description = "Add 95%% intervals, as the last three options do too.")
+  private boolean intervals;
+
   RankCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
-  List<String> outputNames() {
-    return conditions().stream().map(Condition::subject).toList();
+  Needs needs() {
+    List<String> outputs =
+        satisfy == null
+            ? List.of()
+            : Condition.parseAll(satisfy).stream().map(Condition::subject).toList();
+    return new Needs(List.of(), outputs, List.of(), Optional.ofNullable(against), false);
   }
 
-  private List<Condition> conditions() {
-    return satisfy == null ? List.of() : Condition.parseAll(satisfy);
+  @Override
+  void rehearse(TableOptions.Input input, Executor executor) {
+    var unused = answer(input, against == null ? OptionalInt.empty() : OptionalInt.of(0), executor);
   }
 
   @Override
   Answer answer(TableOptions.Input input, Executor executor) {
+    return answer(
+        input,
+        against == null ? OptionalInt.empty() : OptionalInt.of(input.designs().find(against)),
+        executor);
+  }
+
+  private Answer answer(TableOptions.Input input, OptionalInt rival, Executor executor) {
     Check.between("--top", top, 1, Integer.MAX_VALUE);
-    Designs designs = input.designs();
-    Candidates candidates = Candidates.of(input.scale(), designs.pooled());
-    List<Condition> conditions = conditions();
-    // A condition that names no objective is refused before the ranking's work is done.
-    candidates.satisficing(0, conditions);
     Check.that(
         preference == null || preferences(input).isEmpty(),
         "--preference cannot go with --preferences or --directions");
+    Designs designs = input.designs();
+    Candidates candidates = Candidates.of(input.scale(), designs.pooled());
+    List<Condition> conditions = input.background().conditions(satisfy);
+    // A condition that names no result is refused before the ranking's work is done.
+    double[] shares =
+        IntStream.range(0, designs.entries().size())
+            .mapToDouble(i -> candidates.satisficing(i, conditions))
+            .toArray();
+    Check.that(
+        atLeast == null || !conditions.isEmpty(),
+        "--at-least needs conditions. Give them with --satisfy");
+    rival.ifPresent(
+        position -> {
+          designs.requireSharedScenarios("--against");
+          Check.that(
+              !designs.pooled().get(position).isMissing(),
+              "the design of --against could not be simulated");
+        });
+    Optional<Requirement> requirement =
+        Optional.ofNullable(atLeast)
+            .map(
+                least ->
+                    new Requirement(conditions, least, input.scale().objectives().get(0).name()));
+    List<String> warnings = new ArrayList<>();
+    int[] kept =
+        IntStream.range(0, shares.length)
+            .filter(
+                i ->
+                    requirement
+                        .map(each -> each.isMetBy(shares[i]) && !designs.outcomes(i).isMissing())
+                        .orElse(true))
+            .toArray();
+    if (requirement.isPresent()
+        && Arrays.stream(kept).noneMatch(i -> designs.outcomes(i).isFeasible())) {
+      int[] nearest =
+          candidates.recommend(requirement.get(), input.robustness()).stream().toArray();
+      warnings.add(
+          "no feasible design has a satisficing of at least "
+              + Numbers.exact(requirement.get().probability())
+              + Arrays.stream(nearest)
+                  .mapToObj(
+                      i ->
+                          ". The nearest is "
+                              + designs.entries().get(i).title()
+                              + ", with "
+                              + Findings.of(candidates.satisficingInterval(i, conditions)))
+                  .collect(Collectors.joining()));
+      // A script must not take the nearest for one that qualifies.
+      kept = isCsv() ? new int[0] : nearest;
+    }
     Indicator indicator = indicator(input);
     Scorer scorer = aimed(scorer(input, executor));
-    List<Pick> picks = scorer.shortlist(indicator, designs.pooled(), top);
+    List<Pick> picks =
+        sort == null
+            ? greedy(scorer, indicator, designs, kept)
+            : sorted(
+                scorer,
+                indicator,
+                designs,
+                kept,
+                merit(sort, input, candidates, conditions, shares));
 
-    boolean showsFeasible = isCsv() || !designs.pooled().stream().allMatch(Outcomes::isFeasible);
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "rank",
-            "set",
-            "design",
-            "value",
-            input.scale().objectives().stream().map(Objective::name).toList(),
-            conditions.isEmpty() ? List.of() : List.of("satisficing"),
-            "regret",
-            "upper_robust",
-            "lower_robust",
-            input.variables(),
-            showsFeasible ? List.of("feasible") : List.of()));
-    rows.addAll(
-        Parallel.<List<Object>>map(
-            picks.size(),
-            executor,
-            place -> {
-              int design = picks.get(place).design();
-              Designs.Entry entry = designs.entries().get(design);
-              List<Object> measures = measures(candidates, design, input, conditions);
-              return List.of(
-                  place + 1,
-                  entry.set(),
-                  entry.name(),
-                  picks.get(place).value(),
-                  entry.outcomes().isMissing()
-                      ? Collections.nCopies(measures.size(), "")
-                      : measures,
-                  entry.variables(),
-                  showsFeasible ? List.of(entry.outcomes().isFeasible()) : List.of());
-            }));
-    List<String> warnings = new ArrayList<>(scorer.referenceWarnings(designs.pooled()));
+    boolean hasIntervals = intervals || sort != null || atLeast != null || against != null;
+    warnings.addAll(scorer.referenceWarnings(designs.pooled()));
     warnings.addAll(input.scaleCheck().apply(List.of(indicator)));
+    if (hasIntervals) {
+      warnings.addAll(
+          Findings.tooFewScenarios(
+              input.robustness(), requirement, designs.outcomes(0).probabilities()));
+    }
     long infeasible =
-        picks.stream()
-            .filter(pick -> !designs.entries().get(pick.design()).outcomes().isFeasible())
-            .count();
+        picks.stream().filter(pick -> !designs.outcomes(pick.design()).isFeasible()).count();
     if (infeasible > 0) {
       warnings.add(
           "infeasible designs are listed last, from rank " + (picks.size() - infeasible + 1));
     }
     return new Answer(
-        "Robustness: " + input.robustness() + ", ranked by " + indicator,
-        rows,
+        "Robustness: " + input.robustness() + ", ranked by " + (sort == null ? indicator : sort),
+        new RankTable(input, candidates, conditions, hasIntervals, rival, isCsv())
+            .rows(picks, executor),
         warnings,
-        report -> report.addShortlist(indicator, picks, input.variables()));
+        report ->
+            report.addShortlist(
+                indicator,
+                Optional.ofNullable(sort),
+                picks,
+                input.variables(),
+                input.background().explainer().map(each -> new Explanations(each, conditions))),
+        Stream.concat(
+                rival.stream()
+                    .mapToObj(
+                        i ->
+                            "A difference is a design's value less that of "
+                                + designs.entries().get(i).title()
+                                + ", paired by scenario. One whose interval holds 0 could be chance."),
+                Stream.of(input.background().caveat()).filter(unused -> hasIntervals))
+            .toList());
   }
 
-  private static List<Object> measures(
-      Candidates candidates, int design, TableOptions.Input input, List<Condition> conditions) {
-    List<Object> measures = new ArrayList<>();
-    Arrays.stream(candidates.riskValues(design, input.robustness())).forEach(measures::add);
-    if (!conditions.isEmpty()) {
-      measures.add(candidates.satisficing(design, conditions));
+  private List<Pick> greedy(Scorer scorer, Indicator indicator, Designs designs, int[] kept) {
+    return scorer
+        .shortlist(indicator, Arrays.stream(kept).mapToObj(designs::outcomes).toList(), top)
+        .stream()
+        .map(pick -> new Pick(kept[pick.design()], pick.value()))
+        .toList();
+  }
+
+  /** Infeasible designs come last, and ties keep the table's order. */
+  private List<Pick> sorted(
+      Scorer scorer, Indicator indicator, Designs designs, int[] kept, IntToDoubleFunction merit) {
+    int[] order =
+        Order.ascending(
+            kept.length,
+            i ->
+                designs.outcomes(kept[i]).isFeasible()
+                    ? -merit.applyAsDouble(kept[i])
+                    : Double.POSITIVE_INFINITY);
+    return scorer.inOrder(
+        indicator, designs.pooled(), Arrays.stream(order).limit(top).map(i -> kept[i]).toArray());
+  }
+
+  /** A design's value in the column to sort by, with the sign that makes more better. */
+  private static IntToDoubleFunction merit(
+      String column,
+      TableOptions.Input input,
+      Candidates candidates,
+      List<Condition> conditions,
+      double[] shares) {
+    List<Objective> objectives = input.scale().objectives();
+    int position =
+        Choices.position(
+            "column to sort by",
+            column,
+            Stream.concat(
+                    objectives.stream().map(Objective::name), Stream.of("satisficing", "regret"))
+                .toList());
+    if (position < objectives.size()) {
+      return design ->
+          objectives.get(position).sign()
+              * candidates.riskValues(design, input.robustness())[position];
     }
-    measures.add(input.designs().shareScenarios() ? (Object) candidates.regret(design) : "");
-    measures.add(candidates.isUpperRobust(design));
-    measures.add(candidates.isLowerRobust(design));
-    return measures;
+    if (position == objectives.size()) {
+      Check.that(
+          !conditions.isEmpty(), "--sort satisficing needs conditions. Give them with --satisfy");
+      return design -> shares[design];
+    }
+    input.designs().requireSharedScenarios("regret");
+    return design -> -candidates.regret(design);
   }
 
   private Indicator indicator(TableOptions.Input input) {

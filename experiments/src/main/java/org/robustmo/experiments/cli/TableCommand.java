@@ -1,6 +1,7 @@
 package org.robustmo.experiments.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +28,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * What {@code score}, {@code rank} and {@code front} share: their input, preferences and two
- * formats.
+ * What {@code score}, {@code rank}, {@code front} and {@code explain} share: their input,
+ * preferences and two formats.
  */
 abstract class TableCommand implements Callable<Integer> {
   final Terminal terminal;
@@ -83,24 +84,36 @@ abstract class TableCommand implements Callable<Integer> {
    * @param judgedBy the line that says how the designs were judged
    * @param rows the header, then the rows
    * @param charts adds the command's own parts to a report
+   * @param sentences follow the table, or go to standard error beside CSV
    */
   record Answer(
       String judgedBy,
       List<List<Object>> rows,
       List<String> warnings,
-      Consumer<TableReport> charts) {}
+      Consumer<TableReport> charts,
+      List<String> sentences) {
+    Answer(
+        String judgedBy,
+        List<List<Object>> rows,
+        List<String> warnings,
+        Consumer<TableReport> charts) {
+      this(judgedBy, rows, warnings, charts, List.of());
+    }
+  }
 
   /** Does the command's own work. */
   abstract Answer answer(TableOptions.Input input, Executor executor);
 
-  /** The columns of alternative weights that the command's own options name. */
-  List<String> weightNames() {
-    return List.of();
+  /**
+   * Tries the command's options on a made-up design, so that a slip is refused before anything is
+   * simulated.
+   */
+  void rehearse(TableOptions.Input input, Executor executor) {
+    var unused = answer(input, executor);
   }
 
-  /** The results that the command's own options name, which need not be objectives. */
-  List<String> outputNames() {
-    return List.of();
+  Needs needs() {
+    return Needs.NOTHING;
   }
 
   @Override
@@ -114,16 +127,17 @@ abstract class TableCommand implements Callable<Integer> {
       requireReplaceable(report);
     }
     TableOptions.Input input =
-        table.read(weightNames(), outputNames(), trial -> answer(trial, executor), notes, executor);
-    if (input.robustness().valuesSets()) {
+        table.read(needs(), trial -> rehearse(trial, executor), notes, executor);
+    if (input.robustness().valuesSets() && !needs().explains()) {
       input.designs().requireSharedScenarios(input.robustness());
     }
     Answer answer = answer(input, executor);
-    print(input, answer.judgedBy(), answer.rows());
+    print(input, answer);
     answer.warnings().forEach(notes::warn);
     if (report != null) {
       var page = new TableReport(input.designs(), input.scale(), input.robustness(), executor);
       answer.charts().accept(page);
+      page.addSentences(answer.sentences());
       List<String> command =
           Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
       AtomicFiles.write(
@@ -172,17 +186,30 @@ abstract class TableCommand implements Callable<Integer> {
     return input.targets().map(scorer::withTargets).orElse(scorer);
   }
 
-  /** Prints what was assumed, then the rows. */
-  private void print(TableOptions.Input input, String judgedBy, List<List<Object>> rows) {
-    (isCsv() ? terminal.err() : terminal.out())
-        .append(Assumptions.of(input.scale()))
-        .append(AlignedTable.printable(judgedBy))
+  /**
+   * Prints what was assumed, then the rows and the sentences. People are not shown a table that has
+   * only its header.
+   */
+  private void print(TableOptions.Input input, Answer answer) {
+    PrintWriter words = isCsv() ? terminal.err() : terminal.out();
+    words
+        .append(needs().explains() ? "" : Assumptions.of(input.scale()))
+        .append(AlignedTable.printable(answer.judgedBy()))
         .append('\n')
         .append(input.origin())
         .flush();
-    var exact = new CsvWriter(rows.get(0));
-    var readable = new AlignedTable(rows.get(0));
-    rows.stream().skip(1).forEach(isCsv() ? exact::row : readable::row);
-    terminal.out().append(isCsv() ? exact.toString() : "\n" + readable).flush();
+    List<List<Object>> rows = answer.rows();
+    if (isCsv()) {
+      var exact = new CsvWriter(rows.get(0));
+      rows.stream().skip(1).forEach(exact::row);
+      terminal.out().append(exact.toString()).flush();
+    } else if (rows.size() > 1) {
+      terminal.out().append("\n" + AlignedTable.of(rows));
+    }
+    words.append(answer.sentences().isEmpty() ? "" : "\n");
+    answer
+        .sentences()
+        .forEach(sentence -> words.append(AlignedTable.printable(sentence)).append('\n'));
+    words.flush();
   }
 }

@@ -16,6 +16,8 @@ import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.summary.Explainer;
+import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
@@ -51,7 +53,8 @@ final class TableOptions {
       List<Indicator> indicators,
       Optional<double[][]> targets,
       String origin,
-      Function<List<Indicator>, List<String>> scaleCheck) {}
+      Function<List<Indicator>, List<String>> scaleCheck,
+      Background background) {}
 
   @Parameters(
       paramLabel = "TABLE",
@@ -120,17 +123,13 @@ final class TableOptions {
    * @param trial is given made-up outcomes before anything is simulated, and throws if the command
    *     cannot be carried out
    */
-  Input read(
-      List<String> moreWeights,
-      List<String> outputs,
-      Consumer<Input> trial,
-      Notes notes,
-      Executor executor) {
+  Input read(Needs needs, Consumer<Input> trial, Notes notes, Executor executor) {
+    List<String> moreWeights = needs.weightNames();
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
     Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
     Optional<Path> source = studySource();
     if (source.isEmpty()) {
-      return readBare(chosen, otherWeights(chosen, moreWeights), outputs, notes);
+      return readBare(chosen, otherWeights(chosen, moreWeights), needs, notes);
     }
     try (Study study =
         Frameworks.readStudy(
@@ -139,7 +138,7 @@ final class TableOptions {
             notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
       return readWithStudy(
-          study, own, otherWeights(own, moreWeights), outputs, trial, notes, executor);
+          study, own, otherWeights(own, moreWeights), needs, trial, notes, executor);
     }
   }
 
@@ -174,8 +173,7 @@ final class TableOptions {
     return Optional.ofNullable(targets).map(path -> points(path, objectives, notes));
   }
 
-  private Input readBare(
-      Robustness chosen, List<String> otherWeights, List<String> outputs, Notes notes) {
+  private Input readBare(Robustness chosen, List<String> otherWeights, Needs needs, Notes notes) {
     Check.that(
         !choice.statesProblem() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
@@ -184,25 +182,27 @@ final class TableOptions {
         choice
             .table(file)
             .read(notes, OutcomeColumns::open, each -> OutcomeColumns.namesDesigns(each.header()));
-    OutcomeColumns columns = OutcomeColumns.of(table, objectives, maximised, otherWeights, weights);
+    OutcomeColumns columns =
+        OutcomeColumns.of(table, objectives, maximised, needs.parameters(), otherWeights, weights);
     Optional<double[][]> aims = targets(columns.objectives(), notes);
-    Designs designs = OutcomeTable.read(columns, List.of(), outputs);
+    Designs designs = OutcomeTable.read(columns, List.of(), needs.outputs());
     return new Input(
         designs,
         List.of(),
-        scale.fit(columns.objectives(), designs.pooled(), notes),
+        scale.fit(columns.objectives(), designs.pooled(), needs.explains() ? Notes.NONE : notes),
         chosen,
         measures,
         aims,
         columns.assumption(),
-        unused -> List.of());
+        unused -> List.of(),
+        new Background(Explainer.of(columns, designs), Optional.empty(), Findings.caveat()));
   }
 
   private Input readWithStudy(
       Study study,
       Robustness chosen,
       List<String> otherWeights,
-      List<String> outputs,
+      Needs needs,
       Consumer<Input> trial,
       Notes notes,
       Executor executor) {
@@ -223,14 +223,14 @@ final class TableOptions {
             file,
             choice,
             otherWeights,
-            outputs,
+            needs,
             weights,
             scenarios ->
                 new HeldOutcomes(
                     study,
                     problem,
                     scenarios,
-                    outputs,
+                    needs.outputsOf(problem),
                     List.of(file, studySource().orElseThrow()),
                     notes),
             notes);
@@ -244,13 +244,17 @@ final class TableOptions {
             measures,
             aims,
             "",
-            unused -> List.of()));
+            unused -> List.of(),
+            source.background()));
     // The pilot sample comes first, since a stated ideal may prove to be no better than its
     // reference.
-    Scale used = scale.scaled(model.scale());
+    Optional<Scale> needed =
+        needs.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
     Designs designs = source.load(executor);
     problem.confirmAnswers();
-    scale.noteDefaults(problem, notes);
+    needed.ifPresent(unused -> scale.noteDefaults(problem, notes));
+    Scale used =
+        needed.orElseGet(() -> Scale.fit(model.objectives(), null, null, designs.pooled()));
     var check = new Lazy<>(() -> new ScaleCheck(used, chosen).add(designs.pooled()));
     return new Input(
         designs,
@@ -260,6 +264,7 @@ final class TableOptions {
         measures,
         aims,
         source.origin(),
-        each -> scale.check(problem, check, each));
+        each -> scale.check(problem, check, each),
+        source.background());
   }
 }

@@ -110,5 +110,30 @@ sealed interface Block {
       double[] risks,
       String csv,
       List<double[]> cloud,
+      int scenarios,
+      @Nullable Explained explained) {}
+
+  /**
+   * Where a design fails, if there are conditions, and which parameters matter to each of its
+   * results.
+   */
+  record Explained(String text, @Nullable Scatter scatter, List<Bars> sensitivity) {}
+
+  /**
+   * Some scenarios by two parameters, as pairs of coordinates.
+   *
+   * @param box rectangles, each as its least and greatest x, and then y
+   */
+  record Scatter(
+      List<Parameter> axes,
+      List<double[]> failing,
+      List<double[]> passing,
+      List<double[]> box,
       int scenarios) {}
+
+  /** An axis of a scatter plot. A label lies at its position. */
+  record Parameter(String name, List<String> labels) {}
+
+  /** The largest first-order indices of one result. */
+  record Bars(String result, String text, List<String> parameters, List<Double> indices) {}
 }

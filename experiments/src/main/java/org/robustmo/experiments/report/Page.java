@@ -27,6 +27,7 @@ record Page(String title, List<Section> sections, List<String> palette) {
           "scores.js",
           "fronts.js",
           "surface.js",
+          "explanation.js",
           "choice.js",
           "page.js");
 

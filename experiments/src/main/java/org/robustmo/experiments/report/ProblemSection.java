@@ -2,22 +2,26 @@ package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.decision.Condition;
+import org.robustmo.decision.Requirement;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.summary.Decision;
+import org.robustmo.experiments.summary.Explainer;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Pick;
-import org.robustmo.outcome.Outcomes;
 
 /** All that a study's report says about one problem. */
 final class ProblemSection {
@@ -29,10 +33,13 @@ final class ProblemSection {
   private final StudyProblem problem;
   private final RunScore.Measure headline;
   private final Executor executor;
+  private final Optional<Decision> decision;
 
   private final Exports exports;
 
-  ProblemSection(Study study, League league, Exports exports, Executor executor) {
+  ProblemSection(
+      Study study, League league, Optional<Decision> decision, Exports exports, Executor executor) {
+    this.decision = decision;
     this.exports = exports;
     this.study = study;
     this.league = league;
@@ -59,6 +66,9 @@ final class ProblemSection {
             .of(
                 sets(runs -> runs.get(runs.size() / 2)),
                 "Each algorithm's median run, in the " + where + "."));
+    decision
+        .filter(each -> each.sentences().isEmpty())
+        .ifPresent(each -> blocks.addAll(DecisionBlocks.prices(each)));
     blocks.addAll(shortlist(where));
     blocks.add(
         new Block.Fold("Reference and ideal", List.of(Words.scale(problem.problem().scale()))));
@@ -119,12 +129,35 @@ final class ProblemSection {
   }
 
   private List<Block> shortlist(String where) {
+    Optional<Decision.Chosen> recommended =
+        decision.filter(each -> !each.sentences().isEmpty()).map(Decision::recommended);
+    List<StoredRun> runs =
+        Stream.concat(
+                league.headline().rows().stream().map(row -> row.runs(headline).get(0)),
+                recommended.map(Decision.Chosen::run).stream())
+            .distinct()
+            .toList();
     var shortlist =
         new Shortlist(
             problem.problem().scale(),
             headline.robustness(),
             problem.problem().space().names(),
-            sets(runs -> runs.get(0)));
+            runs.stream().map(this::set).toList());
+    Stream<Integer> first =
+        recommended
+            .map(
+                each ->
+                    shortlist.pool().stream()
+                        .map(Designs.Entry::title)
+                        .toList()
+                        .indexOf(each.entry().title()))
+            .stream();
+    // Runs of an earlier release may lack what the requirements name; there is then no decision.
+    List<Condition> conditions =
+        recommended
+            .flatMap(unused -> problem.requirement())
+            .map(Requirement::conditions)
+            .orElse(List.of());
     List<Pick> picks =
         problem
             .scorer(headline.robustness())
@@ -135,12 +168,18 @@ final class ProblemSection {
                 shortlist.pool().stream().map(Designs.Entry::outcomes).toList(),
                 Shortlist.LENGTH);
     return shortlist.of(
-        picks.stream().map(Pick::design).toList(),
-        "From each algorithm's best run, in the "
+        Stream.concat(first, picks.stream().map(Pick::design)).distinct().toList(),
+        (recommended.isPresent()
+                ? "The recommended design comes first. The others are from"
+                : "From")
+            + " each algorithm's best run, in the "
             + where
-            + ". Each design adds most "
+            + ". Each adds most "
             + Words.name(headline.indicator())
-            + " to those above it.");
+            + " to those above it.",
+        Explainer.of(problem.problem(), headline.scenarios().in(problem))
+            .map(each -> new Explanations(each, conditions)),
+        executor);
   }
 
   /** One run of each algorithm, chosen from its runs with the best first. */
@@ -151,19 +190,10 @@ final class ProblemSection {
   }
 
   private DesignSet set(StoredRun run) {
-    String label = run.id().algorithm().label();
-    List<List<String>> designs = run.designs();
-    List<Outcomes> outcomes = run.confirmedOutcomes(headline.scenarios());
-    List<Designs.Entry> entries =
-        IntStream.range(0, designs.size())
-            .mapToObj(
-                i ->
-                    new Designs.Entry(
-                        label + " seed " + run.id().seed(),
-                        Designs.name(i),
-                        designs.get(i),
-                        outcomes.get(i)))
-            .toList();
-    return new DesignSet(label, colour(run.id().algorithm()), entries, run.nominal());
+    return new DesignSet(
+        run.id().algorithm().label(),
+        colour(run.id().algorithm()),
+        run.entries(headline.scenarios()),
+        run.nominal());
   }
 }

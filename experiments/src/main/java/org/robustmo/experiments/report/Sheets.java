@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.robustmo.experiments.summary.ComparisonTable;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.table.VariableCell;
 import org.robustmo.internal.text.Numbers;
 
 /** Turns rows of values into a table that can be shown, and saved as CSV or LaTeX. */
@@ -29,19 +30,7 @@ final class Sheets {
 
   /** The same, shown with so few digits as suit a paper. Its CSV has them all. */
   static Block.Sheet rounded(String caption, String note, List<List<Object>> table, int digits) {
-    List<List<Object>> rows =
-        table.stream()
-            .map(
-                row ->
-                    AlignedTable.flatten(row)
-                        .map(
-                            cell ->
-                                cell instanceof Double number
-                                    ? Double.valueOf(Numbers.round(number, digits))
-                                    : cell)
-                        .toList())
-            .toList();
-    return sheet(caption, note, rows, csv(table), false);
+    return sheet(caption, note, AlignedTable.rounded(table, digits), csv(table), false);
   }
 
   /** A table whose last row sums up the others, and whose CSV has another shape. */
@@ -51,7 +40,11 @@ final class Sheets {
 
   private static Block.Sheet sheet(
       String caption, String note, List<List<Object>> rows, String csv, boolean hasTotals) {
-    List<List<Object>> shown = rows.stream().limit(MOST_ROWS_SHOWN + 1).toList();
+    List<List<Object>> shown =
+        rows.stream()
+            .limit(MOST_ROWS_SHOWN + 1)
+            .map(row -> row.stream().map(VariableCell::readable).toList())
+            .toList();
     List<Boolean> numeric =
         IntStream.range(0, rows.get(0).size())
             .mapToObj(

@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
+import org.robustmo.experiments.table.VariableCell;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -47,7 +52,8 @@ final class Shortlist {
   /**
    * The blocks for these positions in the pool, the best first. Infeasible designs are left out.
    */
-  List<Block> of(List<Integer> picks, String note) {
+  List<Block> of(
+      List<Integer> picks, String note, Optional<Explanations> explanations, Executor executor) {
     List<Integer> chosen = picks.stream().filter(this::isFeasible).toList();
     if (chosen.isEmpty()) {
       return List.of(new Block.Warning("No design is feasible, so there is no shortlist."));
@@ -60,22 +66,40 @@ final class Shortlist {
             others.length,
             Math.min(MOST_DESIGNS, MOST_CELLS / (variables.size() + objectives.size())));
     List<Block.Design> designs = new ArrayList<>();
-    chosen.forEach(i -> designs.add(design(i, cloud(pool.get(i).outcomes()))));
+    designs.addAll(
+        Parallel.map(
+            chosen.size(),
+            executor,
+            place -> {
+              Outcomes outcomes = pool.get(chosen.get(place)).outcomes();
+              return design(
+                  chosen.get(place),
+                  cloud(outcomes),
+                  explanations
+                      .filter(unused -> outcomes.size() > 1)
+                      .map(each -> each.of(outcomes))
+                      .orElse(null));
+            }));
     IntStream.range(0, shown)
         .forEach(
-            i -> designs.add(design(others[(int) ((long) i * others.length / shown)], List.of())));
+            i ->
+                designs.add(
+                    design(others[(int) ((long) i * others.length / shown)], List.of(), null)));
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("set", "design", objectives, variables));
     chosen.forEach(i -> rows.add(row(i)));
     return List.of(
         new Block.Heading("Shortlist"),
         new Block.Note(
-            note + " The objectives are each design's risk values under " + robustness + "."),
+            note
+                + " The objectives are each design's own risks, one objective at a time, at the level of "
+                + robustness
+                + "."),
         new Block.Choice(
             Block.Axis.of(scale), variables, new CsvWriter(rows.get(0)).toString(), designs),
         new Block.Fold(
             "The shortlist with its variables",
-            List.of(Sheets.of("Shortlist under " + robustness, rows))));
+            List.of(Sheets.of("The shortlist, with each objective's own risk", rows))));
   }
 
   private boolean isFeasible(int position) {
@@ -92,10 +116,11 @@ final class Shortlist {
         entry.set(),
         entry.name(),
         Arrays.stream(risks(position)).boxed().toList(),
-        entry.variables());
+        VariableCell.of(entry.variables()));
   }
 
-  private Block.Design design(int position, List<double[]> cloud) {
+  private Block.Design design(
+      int position, List<double[]> cloud, Block.@Nullable Explained explained) {
     Designs.Entry entry = pool.get(position);
     DesignSet owner = owners.get(position);
     String label =
@@ -108,7 +133,8 @@ final class Shortlist {
         risks(position),
         new CsvWriter(row(position)).toString(),
         cloud,
-        entry.outcomes().size());
+        entry.outcomes().size(),
+        explained);
   }
 
   /** All the outcomes, or a seeded sample. A regular stride would follow the pattern of a grid. */

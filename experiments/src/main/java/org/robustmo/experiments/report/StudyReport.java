@@ -72,7 +72,8 @@ public final class StudyReport {
       sections.add(
           new Page.Section(
               league.problem().name(),
-              new ProblemSection(study, league, exports, executor).blocks()));
+              new ProblemSection(study, league, summary.decision(league), exports, executor)
+                  .blocks()));
     }
     sections.add(new Page.Section("Settings", settings()));
     String subject =
@@ -85,6 +86,13 @@ public final class StudyReport {
 
   private List<Block> answer(Optional<MeanRanks> overall) {
     List<Block> blocks = new ArrayList<>();
+    summary
+        .leagues()
+        .forEach(
+            league ->
+                summary
+                    .decision(league)
+                    .ifPresent(each -> blocks.addAll(DecisionBlocks.opening(each))));
     overall.ifPresent(each -> blocks.add(new Block.Text(Overall.verdict(each))));
     summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league))));
     blocks.add(new Block.Text(Words.meaning(study.robustness().get(0))));

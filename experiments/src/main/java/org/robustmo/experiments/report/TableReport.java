@@ -100,15 +100,47 @@ public final class TableReport {
             .orElseGet(() -> fronts.of(List.of(all), "")));
   }
 
-  /** Shows the first of these picks, which must not be empty. */
-  public void addShortlist(Indicator indicator, List<Pick> picks, List<String> variables) {
+  /** Adds a command's own sentences to the answer. */
+  public void addSentences(List<String> sentences) {
+    sentences.forEach(sentence -> answer.add(new Block.Text(sentence)));
+  }
+
+  /** Shows the design at this position, with its explanation. */
+  public void addExplained(int position, List<String> variables, Explanations explanations) {
+    var shortlist = new Shortlist(scale, robustness, variables, sets());
+    charts.addAll(
+        shortlist.of(
+            List.of(shortlist.pool().indexOf(designs.entries().get(position))),
+            "",
+            Optional.of(explanations),
+            executor));
+  }
+
+  /**
+   * Shows the first of these picks.
+   *
+   * @param sortedBy the column that orders them, unless the order is greedy
+   */
+  public void addShortlist(
+      Indicator indicator,
+      Optional<String> sortedBy,
+      List<Pick> picks,
+      List<String> variables,
+      Optional<Explanations> explanations) {
+    if (picks.isEmpty()) {
+      return;
+    }
     var shortlist = new Shortlist(scale, robustness, variables, sets());
     List<Designs.Entry> chosen =
         picks.stream()
             .limit(LONGEST_SHORTLIST)
             .map(pick -> designs.entries().get(pick.design()))
             .toList();
-    if (chosen.get(0).outcomes().isFeasible()) {
+    if (chosen.get(0).outcomes().isFeasible() && sortedBy.isPresent()) {
+      answer.add(
+          new Block.Text(
+              "By " + sortedBy.get() + ", the first design is " + chosen.get(0).title() + "."));
+    } else if (chosen.get(0).outcomes().isFeasible()) {
       answer.add(
           new Block.Text(
               "The best single design is "
@@ -130,7 +162,11 @@ public final class TableReport {
     charts.addAll(
         shortlist.of(
             chosen.stream().map(shortlist.pool()::indexOf).toList(),
-            "Each design adds most " + Words.name(indicator) + " to those above it."));
+            sortedBy
+                .map(column -> "The designs are in order of " + column + ".")
+                .orElse("Each design adds most " + Words.name(indicator) + " to those above it."),
+            explanations,
+            executor));
   }
 
   private List<DesignSet> sets() {
@@ -160,8 +196,9 @@ public final class TableReport {
     opening.add(new Block.Text(Words.meaning(robustness)));
     warnings.forEach(warning -> opening.add(new Block.Warning("Warning: " + warning)));
     List<Block> results = new ArrayList<>(charts);
-    results.add(new Block.Heading("Table"));
-    results.add(Sheets.of(caption, rows));
+    if (rows.size() > 1) {
+      results.addAll(List.of(new Block.Heading("Table"), Sheets.of(caption, rows)));
+    }
     List<Block> settings = new ArrayList<>(List.of(Words.scale(scale)));
     assumptions.forEach(assumption -> settings.add(new Block.Note("Assumed: " + assumption)));
     settings.addAll(

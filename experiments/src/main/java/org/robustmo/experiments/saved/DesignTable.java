@@ -33,7 +33,12 @@ final class DesignTable {
     List<String> results = Stream.of(RESULTS, problem.outputs()).flatMap(List::stream).toList();
     table.noteUnused(
         IntStream.concat(Arrays.stream(variables), IntStream.of(set, name, feasible)),
-        column -> column.resemblesNumbers() && !Table.has(results, List.of(column.name())),
+        column ->
+            column.resemblesNumbers()
+                && !Table.has(
+                    results,
+                    List.of(column.name().replaceFirst("(_difference)?(_low|_high)?$", "")))
+                && !Table.has(results, List.of(column.name())),
         "");
     List<SavedDesign> designs = new ArrayList<>();
     Set<List<String>> seen = new HashSet<>();

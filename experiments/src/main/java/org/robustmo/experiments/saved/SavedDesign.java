@@ -30,7 +30,7 @@ public record SavedDesign(String set, String name, List<String> values, boolean 
 
   /** Its name, with its set if there may be several. */
   public String title() {
-    return set.equals(Designs.ONLY_SET) ? name : name + " of " + set;
+    return Designs.title(set, name);
   }
 
   /** The design with these outcomes. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.internal.table.FileErrors;
 import org.robustmo.internal.table.Table;
@@ -136,5 +137,22 @@ public record StoredRun(
               + ". Remove that run's folder to have it run again",
           e);
     }
+  }
+
+  /**
+   * Its designs under the names that the results give them, with their {@link #confirmedOutcomes}.
+   */
+  public List<Designs.Entry> entries(ScenarioSet scenarios) {
+    List<List<String>> designs = designs();
+    List<Outcomes> outcomes = confirmedOutcomes(scenarios);
+    return IntStream.range(0, designs.size())
+        .mapToObj(
+            i ->
+                new Designs.Entry(
+                    id.algorithm().label() + " seed " + id.seed(),
+                    Designs.name(i),
+                    designs.get(i),
+                    outcomes.get(i)))
+        .toList();
   }
 }

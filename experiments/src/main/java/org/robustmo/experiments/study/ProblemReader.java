@@ -36,7 +36,7 @@ final class ProblemReader {
               ScaleKeys.KEYS,
               BudgetKeys.KEYS,
               List.of("retries", "on-failure", ModelIdentity.JOURNAL, ProblemFiles.DECIMAL_MARK),
-              List.of("scenarios", "holdout", "targets", "best"))
+              List.of("scenarios", "holdout", "targets", "best", RequirementKeys.KEY))
           .flatMap(List::stream)
           .toList();
 
@@ -171,7 +171,8 @@ final class ProblemReader {
             BudgetKeys.read(yaml),
             retries,
             meter,
-            swept));
+            swept,
+            RequirementKeys.read(yaml, problem, keys)));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {

@@ -166,6 +166,11 @@ public final class StudyAlgorithm {
     return search.hasOneScenario() || search.resampled().isPresent();
   }
 
+  /** Whether it searches in the nominal scenario alone. */
+  public boolean isNominal() {
+    return search.isNominal();
+  }
+
   /** Whether it could come to fit the scenarios in which it is scored. */
   public boolean seesScenarios() {
     return !search.isNominal()

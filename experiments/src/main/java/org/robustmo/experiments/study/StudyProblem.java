@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.decision.Requirement;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
@@ -50,7 +51,8 @@ public final class StudyProblem {
       BudgetKeys budget,
       int retries,
       Evaluator<?> meter,
-      Optional<Swept> swept) {}
+      Optional<Swept> swept,
+      Optional<Requirement> requirement) {}
 
   /**
    * The setting that a run has only under {@code on-failure: penalise}, and that matters only if
@@ -68,6 +70,7 @@ public final class StudyProblem {
           "classpath",
           "targets",
           "best",
+          RequirementKeys.KEY,
           ScaleKeys.PILOT,
           "folder",
           "files",
@@ -410,5 +413,16 @@ public final class StudyProblem {
   /** The reference, if the study or the model gives one. This needs no pilot sample. */
   public Optional<double[]> statedReference() {
     return scale.statedReference();
+  }
+
+  /** What its design must achieve, if the study says. */
+  public Optional<Requirement> requirement() {
+    return origin.requirement();
+  }
+
+  /** Whether its holdout, or else its search scenarios, are Sobol or Latin hypercube points. */
+  public boolean spreadsEvenly(boolean inHoldout) {
+    return origin.keys().get(inHoldout ? "holdout" : "scenarios") instanceof Map<?, ?> source
+        && (source.containsKey("sobol") || source.containsKey("lhs"));
   }
 }

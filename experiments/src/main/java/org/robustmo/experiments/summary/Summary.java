@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -38,6 +40,7 @@ public final class Summary {
   private final ResultsFolder folder;
   private final Study study;
   private final List<League> leagues = new ArrayList<>();
+  private final Map<League, Decision> decisions = new LinkedHashMap<>();
   private final List<RunScore> scores = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -74,7 +77,9 @@ public final class Summary {
     }
     List<RunScore> own = byRun.values().stream().flatMap(List::stream).toList();
     scores.addAll(own);
-    leagues.add(new League(study, problem, own));
+    var league = new League(study, problem, own);
+    leagues.add(league);
+    decide(league, executor);
     runs.stream()
         .map(run -> run.cost().failures())
         .reduce(Failures.NONE, Failures::plus)
@@ -131,6 +136,29 @@ public final class Summary {
           }
         });
     return found;
+  }
+
+  /** The runs of an earlier release lack the constraints' values, which a requirement may name. */
+  private void decide(League league, Executor executor) {
+    try {
+      Decision.of(league, executor)
+          .ifPresent(
+              decision -> {
+                decisions.put(league, decision);
+                warnings.addAll(decision.warnings());
+              });
+    } catch (InvalidInputException e) {
+      warnings.add(
+          "no design can be recommended for '"
+              + league.problem().name()
+              + "' from what its runs hold: "
+              + e.getMessage());
+    }
+  }
+
+  /** The design that is recommended for a league's problem, if any is. */
+  public Optional<Decision> decision(League league) {
+    return Optional.ofNullable(decisions.get(league));
   }
 
   private void warnOfOverfit(StudyProblem problem, List<RunScore> all) {
@@ -249,6 +277,9 @@ public final class Summary {
     List<AcrossProblems> shown =
         acrossProblems().stream().filter(AcrossProblems::isWorthShowing).toList();
     shown.forEach(each -> parts.add(each.text()));
+    decisions.values().stream()
+        .filter(each -> !each.sentences().isEmpty())
+        .forEach(each -> parts.add(each.text()));
     parts.add(
         shown.stream()
                 .flatMap(each -> each.notes().stream())

@@ -27,6 +27,7 @@ public final class AlignedTable {
     rows.add(
         Arrays.stream(cells)
             .flatMap(AlignedTable::flatten)
+            .map(VariableCell::readable)
             .map(
                 cell ->
                     cell instanceof Double number
@@ -34,6 +35,23 @@ public final class AlignedTable {
                         : printable(cell.toString()))
             .toList());
     return this;
+  }
+
+  /**
+   * The rows with their lists flattened, and their numbers rounded to so many significant digits.
+   */
+  public static List<List<Object>> rounded(List<List<Object>> rows, int digits) {
+    return rows.stream()
+        .map(
+            row ->
+                flatten(row)
+                    .map(
+                        cell ->
+                            cell instanceof Double number
+                                ? Double.valueOf(Numbers.round(number, digits))
+                                : cell)
+                    .toList())
+        .toList();
   }
 
   /** The cell, or the cells that a list stands for. */

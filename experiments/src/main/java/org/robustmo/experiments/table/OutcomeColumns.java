@@ -35,6 +35,7 @@ public final class OutcomeColumns {
   private final List<String> claimed;
 
   private final List<String> otherWeights;
+  private List<String> parameters = List.of();
   private final int weight;
   private final boolean weightIsStated;
   private List<Objective> objectives = List.of();
@@ -92,10 +93,12 @@ public final class OutcomeColumns {
   public static OutcomeColumns of(
       Table table,
       UncertainProblem<?> problem,
+      List<String> parameters,
       List<String> otherWeights,
       @Nullable String weights) {
     List<String> outputs = problem.outputs();
     var columns = new OutcomeColumns(table, outputs, otherWeights, weights);
+    columns.parameters = parameters;
     columns.objectives = problem.objectives();
     boolean named = columns.position("design") >= 0;
     table.noteUnused(
@@ -118,21 +121,25 @@ public final class OutcomeColumns {
       Table table,
       List<String> chosen,
       List<String> maximised,
+      List<String> parameters,
       List<String> otherWeights,
       @Nullable String weights) {
     var columns =
         new OutcomeColumns(
             table,
-            Stream.concat(chosen.stream(), maximised.stream()).toList(),
+            Stream.of(chosen, maximised, parameters).flatMap(List::stream).toList(),
             otherWeights,
             weights);
+    columns.parameters = parameters;
     columns.objectivesAreInferred = chosen.isEmpty();
     List<String> names =
         chosen.isEmpty()
             ? columns.inferObjectives()
             : chosen.stream().map(name -> table.header().get(table.require(name))).toList();
     Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
-    Check.distinctNames("objective", names);
+    Check.distinctNames(
+        parameters.isEmpty() ? "objective" : "objective or parameter",
+        Stream.concat(names.stream(), parameters.stream()).toList());
     for (String name : maximised) {
       if (!Table.has(names, List.of(name))) {
         throw Choices.unknown("objective to maximise", name, names);
@@ -285,7 +292,7 @@ public final class OutcomeColumns {
   private IntStream used(List<String> outputs) {
     return IntStream.concat(
         IntStream.concat(KEYS.stream().mapToInt(this::position), IntStream.of(weight)),
-        Stream.concat(outputs.stream(), otherWeights.stream()).mapToInt(table::find));
+        Stream.of(outputs, otherWeights, parameters).flatMap(List::stream).mapToInt(table::find));
   }
 
   /** The column of this name, or −1 if there is none or the user has given it another role. */
@@ -321,5 +328,10 @@ public final class OutcomeColumns {
   /** The objectives, in order. */
   public List<Objective> objectives() {
     return objectives;
+  }
+
+  /** The uncertain parameters, as the table's header has them. */
+  public List<String> parameters() {
+    return parameters.stream().map(name -> table.header().get(table.require(name))).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.robustmo.experiments.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,12 @@ public final class OutcomeTable {
   /** How many of those must have a value in every row. */
   private final int required;
 
+  /**
+   * For each parameter that is a column of text, by its name, the position of each label so far.
+   */
+  private final Map<String, Map<String, Integer>> labels = new HashMap<>();
+
+  private final List<String> parameters;
   private final int[] outputs;
   private final List<String> weightNames;
   private final int[] otherWeights;
@@ -60,10 +67,14 @@ public final class OutcomeTable {
             .distinct()
             .toList();
     required = judged.size();
+    parameters = roles.parameters();
+    parameters.stream()
+        .filter(name -> table.columns().get(table.require(name)).holdsText())
+        .forEach(name -> labels.put(name, new LinkedHashMap<>()));
     outputNames =
         Stream.concat(
                 judged.stream(),
-                kept.stream()
+                Stream.concat(kept.stream(), parameters.stream())
                     .filter(name -> table.find(name) >= 0 && !Table.has(judged, List.of(name)))
                     .map(name -> table.header().get(table.find(name)))
                     .distinct())
@@ -135,7 +146,13 @@ public final class OutcomeTable {
       shareScenarios &= Arrays.equals(rows.possibleScenarios, first);
     }
     coverage.tell(keys, table.notes());
-    return new Designs(entries, shareScenarios);
+    return new Designs(
+        entries,
+        shareScenarios,
+        labels.entrySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, each -> List.copyOf(each.getValue().keySet()))));
   }
 
   /** A column that follows the scenario alone is more likely an uncertain parameter. */
@@ -177,6 +194,18 @@ public final class OutcomeTable {
     }
     designs.get(design).add(row, scenario, mass);
     firstRow = false;
+  }
+
+  /** A result may be unknown, but a parameter may not. */
+  private double further(Row row, int output) {
+    String name = outputNames.get(output);
+    Map<String, Integer> known = labels.get(name);
+    if (known != null) {
+      return known.computeIfAbsent(row.text(outputs[output]), label -> known.size());
+    }
+    return row.isEmpty(outputs[output]) && !parameters.contains(name)
+        ? Double.NaN
+        : row.number(outputs[output]);
   }
 
   private double weight(Row row, int column) {
@@ -226,7 +255,7 @@ public final class OutcomeTable {
         for (int k = 0; k < outputs.length; k++) {
           int column = outputs[k];
           if (k >= required || (k >= objectiveCount && row.isEmpty(column) && !rowIsFeasible)) {
-            values.add(row.isEmpty(column) ? Double.NaN : row.number(column));
+            values.add(further(row, k));
             continue;
           }
           boolean blank = !rowIsFeasible && row.isEmpty(column);

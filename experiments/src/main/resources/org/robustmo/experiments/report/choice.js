@@ -111,6 +111,7 @@ function choice(block) {
       describe();
       outcomes.redraw();
       coordinates.redraw();
+      explained?.redraw();
     },
   }));
   const swatch = (design) => element('span', { className: 'swatch', style: `background: ${colour(design.colour)}` });
@@ -129,13 +130,15 @@ function choice(block) {
     count.textContent = `${selected.length} of ${designs.length} designs are selected. Click an axis to clear it.`;
     rows.forEach((row, i) => row.classList.toggle('outside', !isInside(i)));
   });
+  const explained = shortlist.every((design) => design.explained) ? explanation(() => picked.explained) : null;
   const hidden = variables.length + axes.length - Math.max(MOST_AXES, axes.length);
   describe();
   return element('div', {},
     element('div', { className: 'row' },
       element('div', {}, element('figure', { className: 'scroll' }, list), details),
       outcomes.figure),
-    coordinates.figure,
+    explained?.panel ?? null,
+    axes.length + variables.length > 1 ? coordinates.figure : null,
     element('div', { className: 'controls' },
       count,
       hidden > 0 ? `The last ${hidden} variables have no axis.` : null,

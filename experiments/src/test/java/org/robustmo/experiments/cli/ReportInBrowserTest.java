@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.robustmo.experiments.table.CsvWriter;
 
 @Tag("slow")
 class ReportInBrowserTest extends StudyFolder {
@@ -85,8 +86,9 @@ class ReportInBrowserTest extends StudyFolder {
   void everyChartIsDrawnInTwoThreeAndFourObjectives() throws IOException {
     open("{model: gmm}, " + ROCKET + ", {model: lake(1), scenarios: {sobol: 8}}");
 
-    // Each has boxes, curves, a cloud and parallel coordinates, and only the rocket has a regret.
-    assertCharts(3 * 4 + 1 + 2 * (1 + 2 + 6));
+    // Each has boxes, curves, a cloud, sensitivity bars and parallel coordinates, and only the
+    // rocket has a regret.
+    assertCharts(3 * 5 + 1 + 2 * (1 + 2 + 6));
     assertThat(browser.texts("section:first-of-type p").get(0)).startsWith("Across 3 problems");
   }
 
@@ -255,5 +257,64 @@ class ReportInBrowserTest extends StudyFolder {
     } finally {
       browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {390, 1280})
+  void aStudyWithRequirementsOpensWithItsDesignAndExplainsEachPick(int width) throws IOException {
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      open(
+          "{model: lake(1), scenarios: {sobol: 8}, holdout: {lhs: 500}, requirements: {satisfy: reliability>=0.95, at-least: 0.3}}");
+      String opening = browser.texts("section:first-of-type p").get(0);
+      assertThat(opening)
+          .contains(
+              "the recommended design is "
+                  + browser.find(".picked h4").getText().replaceFirst("(.*), (d\\d+)", "$2 of $1"));
+      assertThat(browser.texts(".chart[aria-label^=Where] text"))
+          .contains("b", "q", "fails", "the box");
+      assertThat(browser.all(".chart[aria-label^=Where] path[fill='#d55e00']").size())
+          .isGreaterThan(100);
+      assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(width);
+
+      String where = browser.find(".explanation > p").getText();
+      browser.reach(".shortlist tbody tr:nth-child(3) td").click();
+      assertThat(browser.find(".explanation > p").getText())
+          .startsWith("This design")
+          .isNotEqualTo(where);
+      browser.reach(".bars option:nth-child(3)").click();
+      assertThat(browser.texts(".bars text"))
+          .contains("share of the variance of phosphorus", "b", "delta");
+      assertThat(browser.find(".bars .note").getText()).startsWith("phosphorus depends most on");
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  @Test
+  void anExplanationsLabelsStayText() throws IOException {
+    var table = new CsvWriter("design", "scenario", "<i>{a}", "u", "loss");
+    IntStream.range(0, 90)
+        .forEach(
+            n ->
+                table.row("x", n, n % 3 == 0 ? "<b>&{c}" : "s" + n % 3, n % 7, n % 3 == 0 ? 1 : 0));
+    Result.of(
+            "explain",
+            Files.writeString(folder.resolve("t.csv"), table.toString()),
+            "--parameters",
+            "<i>{a},u",
+            "--satisfy",
+            "loss<1",
+            "--report",
+            folder.resolve("page.html"))
+        .succeeded();
+    browser.open(folder.resolve("page.html"));
+
+    assertThat(browser.all("b, i")).isEmpty();
+    assertThat(browser.texts(".chart[aria-label^=Where] text")).contains("<i>{a}", "<b>&{c}", "s1");
+    assertThat(browser.texts(".bars text")).contains("<i>{a}");
   }
 }

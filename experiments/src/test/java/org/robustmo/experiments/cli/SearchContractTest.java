@@ -95,8 +95,7 @@ class SearchContractTest extends StudyFolder {
 
   @ParameterizedTest
   @MethodSource("all")
-  void itMeetsAConstraintOnTheOutcomesOrRefusesIt(String framework, String algorithm)
-      throws IOException {
+  void itMeetsAConstraintOnTheOutcomes(String framework, String algorithm) throws IOException {
     Result result =
         run(
             study(
@@ -105,10 +104,11 @@ class SearchContractTest extends StudyFolder {
                 "constraints: [{name: f, min: 0.5}]",
                 isSequential(algorithm) ? 8 : 600),
             "out");
+    result.succeeded();
     if (isSequential(algorithm)) {
-      result.wasRefusedNaming("constraint");
+      // Its answer is all that it tried, and its first designs are chosen blind.
+      assertThat(Arrays.stream(numbers("out/runs.csv", "feasible"))).allMatch(share -> share > 0);
     } else {
-      result.succeeded();
       assertThat(numbers("out/runs.csv", "feasible")).containsOnly(1);
     }
   }

@@ -163,10 +163,10 @@ class SmallBudgetTest extends StudyFolder {
             .replace("evaluations: 65", "evaluations: 13");
     run(study, "out", "--framework", framework, "--seeds", 1).succeeded();
 
-    assertThat(numbers("out/runs.csv", "simulations")).hasSize(6).containsOnly(13);
+    assertThat(numbers("out/runs.csv", "simulations")).hasSize(8).containsOnly(13);
     double[] angles = numbers("out/designs/rocket-injector.csv", "angle");
-    assertThat(angles).hasSize(6 * 13);
-    for (int run = 0; run < 6; run++) {
+    assertThat(angles).hasSize(8 * 13);
+    for (int run = 0; run < 8; run++) {
       assertThat(Arrays.copyOfRange(angles, 13 * run, 13 * run + 5))
           .containsExactly(0.2, 0.3, 0.3, 0.72, 0.1);
       assertThat(Arrays.copyOfRange(angles, 13 * run + 5, 13 * run + 13))

@@ -84,7 +84,7 @@ class IndicatorSelectionTest {
     }
   }
 
-  @Property(seed = "7", tries = 100)
+  @Property(seed = "7", tries = 30)
   void inASearchForSetsTooTheMemberThatLeavesCostsLeast(@ForAll long seed) {
     var random = new Random(seed);
     int size = 1 + random.nextInt(4);

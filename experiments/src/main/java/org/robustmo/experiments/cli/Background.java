@@ -1,0 +1,24 @@
+package org.robustmo.experiments.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.decision.Condition;
+import org.robustmo.decision.Requirement;
+import org.robustmo.experiments.summary.Explainer;
+
+/**
+ * What is known of a table's designs beside their outcomes.
+ *
+ * @param explainer is there if the uncertain parameters are known
+ * @param requirement the study's
+ * @param caveat says what intervals mean in these scenarios
+ */
+record Background(Optional<Explainer> explainer, Optional<Requirement> requirement, String caveat) {
+  /** The conditions of {@code --satisfy} or, without it, those of the study. */
+  List<Condition> conditions(@Nullable String stated) {
+    return stated != null
+        ? Condition.parseAll(stated)
+        : requirement.map(Requirement::conditions).orElse(List.of());
+  }
+}
