@@ -1,6 +1,7 @@
 package org.robustmo.decision;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
@@ -13,7 +14,6 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
-import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
@@ -208,8 +208,8 @@ public final class Candidates {
 
   /**
    * Chooses one design. Of the feasible ones that qualify, it has the best risk in the
-   * requirement's objective. If none qualifies, it is the one that comes nearest. Ties go to the
-   * first.
+   * requirement's objective. If none qualifies, it is the one that comes nearest. Ties go by the
+   * other objectives in order, and then to the first.
    *
    * @param requirement what a design must achieve
    * @param robustness gives the risk
@@ -228,16 +228,20 @@ public final class Candidates {
             .mapToDouble(i -> satisficing(i, requirement.conditions()))
             .toArray();
     double most = Arrays.stream(shares).max().orElse(0);
-    int[] rivals =
-        IntStream.range(0, shares.length)
-            .filter(i -> requirement.isMetBy(shares[i]) || shares[i] == most)
-            .map(i -> feasible[i])
-            .toArray();
-    return Arrays.stream(
-            Order.ascending(
-                rivals.length, i -> -robustness.riskValues(gains.get(rivals[i]))[objective]))
-        .map(i -> rivals[i])
-        .findFirst();
+    Comparator<double[]> risks =
+        Comparator.<double[]>comparingDouble(values -> values[objective])
+            .thenComparing(Arrays::compare);
+    return IntStream.range(0, shares.length)
+        .filter(i -> requirement.isMetBy(shares[i]) || shares[i] == most)
+        .map(i -> feasible[i])
+        .reduce(
+            (best, next) ->
+                risks.compare(
+                            robustness.riskValues(gains.get(next)),
+                            robustness.riskValues(gains.get(best)))
+                        > 0
+                    ? next
+                    : best);
   }
 
   /**

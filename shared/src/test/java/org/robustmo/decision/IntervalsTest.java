@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.Plain;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -96,5 +97,20 @@ class IntervalsTest {
 
     assertThat(paired.high() - paired.low()).isLessThan(0.6 * (own.high() - own.low()));
     assertThat(pair.riskIntervals(0, Robustness.str(Risk.worst())).get(0).hasEnds()).isFalse();
+  }
+
+  @Test
+  void ofDesignsThatTieInTheChosenObjectiveADominatedOneIsNotRecommended() {
+    List<Outcomes> designs =
+        List.of(
+            Outcomes.of(new double[] {0.2, 0.5}),
+            Outcomes.of(new double[] {0.3, 0.5}),
+            Outcomes.of(new double[] {0.1, 0.9}));
+    var requirement = new Requirement(Condition.parseAll("f0>0.15"), 1, "f1");
+
+    assertThat(
+            Candidates.of(Plain.identity(2), designs)
+                .recommend(requirement, Robustness.rts(Risk.mean())))
+        .hasValue(1);
   }
 }
