@@ -64,11 +64,8 @@ final class ExplainCommand extends TableCommand {
 
   @Override
   Needs needs() {
-    List<String> outputs =
-        satisfy == null
-            ? List.of()
-            : Condition.parseAll(satisfy).stream().map(Condition::subject).toList();
-    return new Needs(List.of(), outputs, parameters, Optional.ofNullable(design), true);
+    return new Needs(
+        List.of(), Needs.subjectsOf(satisfy), parameters, Optional.ofNullable(design), true);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.robustmo.experiments.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Condition;
 import org.robustmo.experiments.study.StudyProblem;
 
@@ -26,6 +27,13 @@ record Needs(
 
   static Needs ofWeights(List<String> names) {
     return new Needs(names, List.of(), List.of(), Optional.empty(), false);
+  }
+
+  /** The results that the value of {@code --satisfy} names. */
+  static List<String> subjectsOf(@Nullable String satisfy) {
+    return satisfy == null
+        ? List.of()
+        : Condition.parseAll(satisfy).stream().map(Condition::subject).toList();
   }
 
   /** The outputs to keep of a study's problem, whose requirements may stand in for the options. */

@@ -84,11 +84,8 @@ final class RankCommand extends TableCommand {
 
   @Override
   Needs needs() {
-    List<String> outputs =
-        satisfy == null
-            ? List.of()
-            : Condition.parseAll(satisfy).stream().map(Condition::subject).toList();
-    return new Needs(List.of(), outputs, List.of(), Optional.ofNullable(against), false);
+    return new Needs(
+        List.of(), Needs.subjectsOf(satisfy), List.of(), Optional.ofNullable(against), false);
   }
 
   @Override
