@@ -106,7 +106,7 @@ final class Prim {
       Scored peel = NOTHING;
       for (int d = 0; d < inside.length; d++) {
         for (Box.Side side : peels(d, inside[d], boxMass)) {
-          int[] removed = among(inside[d], n -> !side.admits(table, n));
+          int[] removed = removed(side, inside[d]);
           double lost = sum(mass, removed);
           peel =
               peel.or(
@@ -123,8 +123,26 @@ final class Prim {
       }
       box = peel.box();
       Box.Side side = box.sides().get(box.sides().size() - 1);
-      inside = among(inside, n -> side.admits(table, n));
+      var gone = new BitSet();
+      Arrays.stream(removed(side, inside[side.parameter()])).forEach(gone::set);
+      inside = among(inside, n -> !gone.get(n));
     }
+  }
+
+  /** What a side removes of these scenarios, which are in its parameter's order. */
+  private int[] removed(Box.Side side, int[] order) {
+    if (side.kind() == Box.Kind.LABELS) {
+      return among(order, n -> !side.admits(table, n));
+    }
+    boolean isLower = side.kind() == Box.Kind.LOWER;
+    int count = 0;
+    while (count < order.length
+        && !side.admits(table, order[isLower ? count : order.length - 1 - count])) {
+      count++;
+    }
+    return isLower
+        ? Arrays.copyOf(order, count)
+        : Arrays.copyOfRange(order, order.length - count, order.length);
   }
 
   /** The sides that remove a little of the box, and not all of it. */
@@ -186,13 +204,15 @@ final class Prim {
    */
   private Scored moved(Box start, boolean mayAdd) {
     Scored best = new Scored(start, Double.NEGATIVE_INFINITY);
-    int[] broken = new int[mass.length];
+    byte[] broken = new byte[mass.length];
     for (int move = 0; move < MOST_MOVES + start.sides().size(); move++) {
       Box box = best.box();
       for (int n : ascending[0]) {
         broken[n] = 0;
         for (int i = 0; i < box.sides().size() && broken[n] < 2; i++) {
-          broken[n] += box.sides().get(i).admits(table, n) ? 0 : 1;
+          if (!box.sides().get(i).admits(table, n)) {
+            broken[n]++;
+          }
         }
       }
       Scored next = best;
