@@ -177,7 +177,12 @@ final class ProblemSection {
             + ". Each adds most "
             + Words.name(headline.indicator())
             + " to those above it.",
-        Explainer.of(problem.problem(), headline.scenarios().in(problem))
+        Explainer.of(
+                problem,
+                headline.scenarios(),
+                league.headline().rows().stream()
+                    .flatMap(row -> row.runs(headline).stream())
+                    .toList())
             .map(each -> new Explanations(each, conditions)),
         executor);
   }

@@ -183,7 +183,7 @@ public final class Decision {
                           + ", which does so in "
                           + Findings.percent(share)
                           + ".");
-              Explainer.of(problem.problem(), measure.scenarios().in(problem))
+              Explainer.of(problem, measure.scenarios(), List.of(recommended.run()))
                   .map(each -> each.explain(entry.outcomes()))
                   .ifPresent(
                       explanation ->

@@ -6,6 +6,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.decision.Explanation;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.outcome.Objective;
@@ -26,6 +29,16 @@ public record Explainer(
     return Optional.of(
             new Explainer(problem.objectives(), problem.uncertainty(), outcomes -> scenarios))
         .filter(each -> scenarios.parameterCount() > 0);
+  }
+
+  /**
+   * For the designs of these runs, unless an earlier release simulated any of them in scenarios
+   * that are no longer known.
+   */
+  public static Optional<Explainer> of(
+      StudyProblem problem, ScenarioSet scenarios, List<StoredRun> runs) {
+    return of(problem.problem(), scenarios.in(problem))
+        .filter(each -> runs.stream().noneMatch(StoredRun::hasOwnScenarios));
   }
 
   /** For a table, whose columns of parameters have been read as outputs. There may be none. */
