@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class IntervalsTest {
   }
 
   // The last column is the risk of a standard normal cost.
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"mean, true, 0", "cvar(0.9), false, 1.754983", "var(0.9), false, 1.281552"})
   void forRisksAndTheirPairedDifferences(String risk, boolean weighted, double standard) {
@@ -76,6 +78,7 @@ class IntervalsTest {
         pair -> pair.riskDifferences(1, 0, robustness).get(0));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void forSatisficingAndItsPairedDifference(boolean weighted) {
