@@ -1,9 +1,6 @@
 package org.robustmo.risk;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.robustmo.internal.text.Term;
-import org.robustmo.scenario.Probabilities;
 
 /**
  * The worst case weights a value h by max(t − h, 0). If the values below t have probability P, mean
@@ -19,34 +16,54 @@ record ChiSquare(double radius) implements Divergence {
     return mass * radius >= (1 - mass) * (1 - Quantile.TOLERANCE);
   }
 
-  /** Takes in the values from the lowest up, until t falls short of the next one. */
+  /**
+   * Starts with all the values, and drops those that are not below t until there are none. Such a t
+   * is never too low, so nothing is dropped wrongly (Michelot 1986). A few rounds are usual.
+   */
   @Override
-  public DoubleUnaryOperator tilt(double[] values, Probabilities probabilities) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double[] masses = new double[sorted.length];
-    for (int n = 0; n < values.length; n++) {
-      masses[probabilities.areEqual() ? n : Arrays.binarySearch(sorted, values[n])] +=
-          probabilities.get(n);
+  public void tilt(double[] values, double[] probabilities, double[] weights) {
+    double[] kept = values.clone();
+    System.arraycopy(probabilities, 0, weights, 0, kept.length);
+    int count = kept.length;
+    double dropped = 0;
+    double limit;
+    int before;
+    do {
+      limit = limit(kept, weights, count, dropped);
+      before = count;
+      count = 0;
+      for (int i = 0; i < before; i++) {
+        double value = kept[i];
+        double weight = weights[i];
+        int stays = value < limit ? 1 : 0;
+        kept[count] = value;
+        weights[count] = weight;
+        dropped += (1 - stays) * weight;
+        count += stays;
+      }
+    } while (count < before && count > 0);
+    // Dividing by t keeps a huge one harmless.
+    double slope = 1 / Math.max(limit, Double.MIN_NORMAL);
+    for (int n = 0; n < weights.length; n++) {
+      weights[n] = probabilities[n] * Math.max(1 - values[n] * slope, 0);
     }
+  }
+
+  /** The t of the first so many values, when the others have this probability. */
+  private double limit(double[] values, double[] probabilities, int count, double dropped) {
     double mass = 0;
-    double mean = 0;
-    double squares = 0;
-    for (int i = 0; ; i++) {
-      if (masses[i] > 0) {
-        double step = sorted[i] - mean;
-        mass += masses[i];
-        mean += step * (masses[i] / mass);
-        squares += masses[i] * step * (sorted[i] - mean);
-      }
-      boolean last = i == sorted.length - 1;
-      double room = last ? radius : mass * radius - (1 - mass);
-      double limit = room > 0 ? mean + Math.sqrt(squares / mass / room) : Double.POSITIVE_INFINITY;
-      if (last || limit <= sorted[i + 1]) {
-        // Dividing by t keeps a huge one harmless.
-        return x -> x == 0 ? 1 : Math.max(1 - x / limit, 0);
-      }
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      mass += probabilities[i];
+      sum += probabilities[i] * values[i];
     }
+    double mean = sum / mass;
+    double squares = 0;
+    for (int i = 0; i < count; i++) {
+      squares += probabilities[i] * (values[i] - mean) * (values[i] - mean);
+    }
+    double room = mass * radius - dropped;
+    return room > 0 ? mean + Math.sqrt(squares / mass / room) : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.robustmo.risk;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Probabilities;
@@ -18,9 +18,12 @@ sealed interface Divergence extends Risk.Concave permits ChiSquare, KullbackLeib
   boolean reaches(double mass);
 
   /**
-   * The worst case's factor on a scenario's probability, up to a constant, for values from 0 to 1.
+   * Writes the worst case's probabilities, up to a factor, if the ball does not reach the lowest
+   * values alone.
+   *
+   * @param values from 0 to 1, both of which occur
    */
-  DoubleUnaryOperator tilt(double[] values, Probabilities probabilities);
+  void tilt(double[] values, double[] probabilities, double[] weights);
 
   static double checkedRadius(String name, double radius) {
     Check.that(
@@ -34,29 +37,44 @@ sealed interface Divergence extends Risk.Concave permits ChiSquare, KullbackLeib
   /** Works on values moved into [0, 1], so that no unit can cause overflow. */
   @Override
   default double value(double[] values, Probabilities probabilities, double[] worstCase) {
-    double lowest = SimpleRisks.WORST.value(values, probabilities, worstCase);
-    double range = SimpleRisks.BEST.value(values, probabilities) - lowest;
+    SimpleRisks.requireOneEach(values, probabilities);
+    double[] given = probabilities.toArray();
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    double massOnLowest = 0;
+    for (int n = 0; n < values.length; n++) {
+      double value = values[n];
+      if (value <= lowest) {
+        massOnLowest = given[n] + (value == lowest ? massOnLowest : 0);
+        lowest = value;
+      }
+      if (value > highest) {
+        highest = value;
+      }
+    }
+    double range = highest - lowest;
     if (range == 0 || radius() == 0) {
       return SimpleRisks.MEAN.value(values, probabilities, worstCase);
     }
     double[] unit = new double[values.length];
-    double massOnLowest = 0;
     for (int n = 0; n < unit.length; n++) {
       unit[n] = (values[n] - lowest) / range;
-      massOnLowest += unit[n] == 0 ? probabilities.get(n) : 0;
     }
-    DoubleUnaryOperator tilt =
-        reaches(massOnLowest) ? x -> x == 0 ? 1 : 0 : tilt(unit, probabilities);
+    double[] weights = worstCase.length == unit.length ? worstCase : new double[unit.length];
+    if (reaches(massOnLowest)) {
+      Arrays.setAll(weights, n -> unit[n] == 0 ? given[n] : 0);
+    } else {
+      tilt(unit, given, weights);
+    }
     double total = 0;
+    double sum = 0;
     for (int n = 0; n < unit.length; n++) {
-      worstCase[n] = probabilities.get(n) * tilt.applyAsDouble(unit[n]);
-      total += worstCase[n];
+      total += weights[n];
+      sum += weights[n] * unit[n];
     }
-    double mean = 0;
     for (int n = 0; n < unit.length; n++) {
-      worstCase[n] /= total;
-      mean += worstCase[n] * unit[n];
+      worstCase[n] = weights[n] * (1 / total);
     }
-    return lowest + range * mean;
+    return lowest + range * (sum / total);
   }
 }

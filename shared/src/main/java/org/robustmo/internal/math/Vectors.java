@@ -1,7 +1,12 @@
 package org.robustmo.internal.math;
 
+import java.util.Arrays;
+
 /** Loops over the first so many places of arrays, simple enough for the JIT to vectorise. */
 public final class Vectors {
+  /** Each squaring doubles the rounding error, and more than this would take too many. */
+  private static final double MOST_DECAY = 31;
+
   private Vectors() {}
 
   /** The product of two whole vectors. */
@@ -18,9 +23,36 @@ public final class Vectors {
     return sum;
   }
 
+  /**
+   * The product of two whole vectors, from four sums that need not wait for each other. It rounds
+   * in another way than {@link #dot}.
+   */
+  public static double unorderedDot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
+  }
+
   /** Adds the values, times the factor, to the target. */
   public static void add(double[] target, double[] values, double factor, int count) {
-    for (int i = 0; i < count; i++) {
+    add(target, values, factor, 0, count);
+  }
+
+  /** The same, from one place up to another. */
+  public static void add(double[] target, double[] values, double factor, int from, int to) {
+    for (int i = from; i < to; i++) {
       target[i] += factor * values[i];
     }
   }
@@ -33,6 +65,7 @@ public final class Vectors {
     for (; r + 3 <= count; r += 3) {
       add(
           target,
+          0,
           rows[r],
           factor * weights[r],
           rows[r + 1],
@@ -45,10 +78,66 @@ public final class Vectors {
     }
   }
 
-  private static void add(
-      double[] target, double[] a, double x, double[] b, double y, double[] c, double z) {
-    for (int i = 0; i < target.length; i++) {
+  /** Adds three vectors, each times its factor, to the target from one place on. */
+  public static void add(
+      double[] target, int from, double[] a, double x, double[] b, double y, double[] c, double z) {
+    for (int i = from; i < target.length; i++) {
       target[i] += x * a[i] + y * b[i] + z * c[i];
+    }
+  }
+
+  /** Lowers each place of the target to the value there, times the factor, if that is less. */
+  public static void lower(double[] target, double[] values, double factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = Math.min(target[i], values[i] * factor);
+    }
+  }
+
+  /** Multiplies every value by the factor. */
+  public static void scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
+  /** Multiplies every value by the factor at its place. */
+  public static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
+  /**
+   * Writes exp(−rate × value) for values from 0 to {@code largest}, within 10⁻¹³ of itself. Unlike
+   * {@link Math#exp} it is vectorised: a Taylor polynomial gives a root of the result, which is
+   * then squared.
+   */
+  public static void decay(double[] values, double rate, double largest, double[] results) {
+    if (!(rate * largest <= MOST_DECAY)) {
+      Arrays.setAll(results, i -> Math.exp(-rate * values[i]));
+      return;
+    }
+    int squarings = Math.max(0, Math.getExponent(rate * largest) + 5) / 2 * 2;
+    taylor(values, -Math.scalb(rate, -squarings), results);
+    for (int done = 0; done < squarings; done += 2) {
+      squareTwice(results);
+    }
+  }
+
+  /** Exact to rounding for exponents up to 1/8 in size. */
+  private static void taylor(double[] values, double factor, double[] results) {
+    for (int i = 0; i < results.length; i++) {
+      double x = values[i] * factor;
+      double high =
+          1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320 + x * (1.0 / 362880))));
+      results[i] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24 + x * high))));
+    }
+  }
+
+  private static void squareTwice(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      double square = values[i] * values[i];
+      values[i] = square * square;
     }
   }
 }
