@@ -10,25 +10,39 @@ import org.robustmo.internal.math.Vectors;
 public final class Cholesky {
   private final double[][] lower;
 
-  private Cholesky(double[][] lower) {
-    this.lower = lower;
+  /** The same triangle by columns, each of full length, so that loops over them are vectorised. */
+  private final double[][] columns;
+
+  private Cholesky(double[][] columns) {
+    this.columns = columns;
+    this.lower = new double[columns.length][];
+    for (int i = 0; i < lower.length; i++) {
+      lower[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        lower[i][j] = columns[j][i];
+      }
+    }
   }
 
   /** Reads the matrix's lower triangle. Empty if rounding has left it not positive definite. */
   public static Optional<Cholesky> of(double[][] matrix) {
-    double[][] lower = new double[matrix.length][];
-    for (int i = 0; i < lower.length; i++) {
-      double[] row = new double[i + 1];
-      lower[i] = row;
-      for (int j = 0; j <= i; j++) {
-        double rest = matrix[i][j] - Vectors.dot(row, lower[j], j);
-        row[j] = j < i ? rest / lower[j][j] : Math.sqrt(rest);
+    int size = matrix.length;
+    double[][] columns = new double[size][size];
+    for (int j = 0; j < size; j++) {
+      double[] column = columns[j];
+      for (int k = 0; k < j; k++) {
+        Vectors.add(column, columns[k], columns[k][j], j, size);
       }
-      if (!(row[i] > 0 && Double.isFinite(row[i]))) {
+      double pivot = Math.sqrt(matrix[j][j] - column[j]);
+      if (!(pivot > 0 && Double.isFinite(pivot))) {
         return Optional.empty();
       }
+      column[j] = pivot;
+      for (int i = j + 1; i < size; i++) {
+        column[i] = (matrix[i][j] - column[i]) / pivot;
+      }
     }
-    return Optional.of(new Cholesky(lower));
+    return Optional.of(new Cholesky(columns));
   }
 
   /** The logarithm of the matrix's determinant. */
@@ -57,6 +71,38 @@ public final class Cholesky {
       double factor = 1 / lower[i][i];
       for (int p = 0; p < row.length; p++) {
         row[p] *= factor;
+      }
+    }
+  }
+
+  /**
+   * Replaces each vector with L⁻¹ times it. For a few long vectors this is quicker than {@link
+   * #whiten}.
+   */
+  void whitenEach(double[][] vectors) {
+    int j = 0;
+    for (; j + 3 <= columns.length; j += 3) {
+      double[] a = columns[j];
+      double[] b = columns[j + 1];
+      double[] c = columns[j + 2];
+      double overA = 1 / a[j];
+      double overB = 1 / b[j + 1];
+      double overC = 1 / c[j + 2];
+      for (double[] vector : vectors) {
+        double x = vector[j] * overA;
+        double y = (vector[j + 1] - x * a[j + 1]) * overB;
+        double z = (vector[j + 2] - x * a[j + 2] - y * b[j + 2]) * overC;
+
+        Vectors.add(vector, j + 3, a, -x, b, -y, c, -z);
+        vector[j] = x;
+        vector[j + 1] = y;
+        vector[j + 2] = z;
+      }
+    }
+    for (; j < columns.length; j++) {
+      for (double[] vector : vectors) {
+        vector[j] /= columns[j][j];
+        Vectors.add(vector, columns[j], -vector[j], j + 1, vector.length);
       }
     }
   }

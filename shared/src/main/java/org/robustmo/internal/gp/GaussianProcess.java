@@ -104,8 +104,24 @@ public final class GaussianProcess {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Prediction(double[] means, double[] deviations) {}
 
-  /** Predicts any design in these scenarios. */
+  /**
+   * Predicts any design in these scenarios. With hundreds of observations that is slow, so a {@link
+   * NystromBasis} then stands for the scenarios, if a small one does.
+   */
   public Function<double[], Prediction> in(double[][] scenarios) {
+    if (points.length <= MOST_ROWS_FOR_KERNEL || scenarios.length == 1) {
+      return inEach(scenarios);
+    }
+    return NystromBasis.of(
+            kernel,
+            points[0].length - scenarios[0].length,
+            scenarios,
+            Math.min(scenarios.length, points.length / 3))
+        .map(basis -> through(basis, scenarios))
+        .orElseGet(() -> inEach(scenarios));
+  }
+
+  private Function<double[], Prediction> inEach(double[][] scenarios) {
     Function<double[], double[][]> covariances = covariancesIn(scenarios);
     return design -> {
       double[][] rows = covariances.apply(design);
@@ -119,9 +135,27 @@ public final class GaussianProcess {
           explained[n] += row[n] * row[n];
         }
       }
-      Arrays.setAll(explained, n -> unit * Math.sqrt(Math.max(0, kernel.signal() - explained[n])));
-      return new Prediction(means, explained);
+      return new Prediction(means, deviations(explained));
     };
+  }
+
+  private Function<double[], Prediction> through(NystromBasis basis, double[][] scenarios) {
+    Function<double[], double[][]> covariances = covariancesIn(basis.among(scenarios));
+    return design -> {
+      double[][] rows = basis.coordinates(covariances.apply(design));
+      double[] means =
+          basis.values(
+              Arrays.stream(rows).mapToDouble(row -> Vectors.unorderedDot(row, weights)).toArray());
+      Arrays.setAll(means, n -> level + unit * means[n]);
+      factor.whitenEach(rows);
+      return new Prediction(means, deviations(basis.squaredNorms(rows)));
+    };
+  }
+
+  /** Replaces the variances that the observations explain with the deviations that are left. */
+  private double[] deviations(double[] explained) {
+    Arrays.setAll(explained, n -> unit * Math.sqrt(Math.max(0, kernel.signal() - explained[n])));
+    return explained;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.robustmo.internal.gp;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.math.Seeds;
 
 /**
@@ -55,7 +57,8 @@ public final class Surrogate {
    *     measured is NaN
    * @param bounds of the variables and the uncertain parameters
    */
-  public Surrogate(List<double[]> rows, List<Input> bounds, List<String> outputs) {
+  public Surrogate(
+      List<double[]> rows, List<Input> bounds, List<String> outputs, Executor executor) {
     Check.that(
         rows.size() <= MOST_ROWS,
         "there are %d observations, but the limit is %d",
@@ -64,9 +67,11 @@ public final class Surrogate {
     this.bounds = List.copyOf(bounds);
     this.inputs = null;
     this.processes =
-        IntStream.range(0, outputs.size())
-            .mapToObj(m -> fit(rows, bounds.size() + m, outputs.get(m)))
-            .toList();
+        Stage.map(
+            "outputs modelled",
+            outputs.size(),
+            executor,
+            m -> fit(rows, bounds.size() + m, outputs.get(m)));
   }
 
   private Surrogate(

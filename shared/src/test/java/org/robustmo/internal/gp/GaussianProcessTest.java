@@ -128,7 +128,8 @@ class GaussianProcessTest {
         new Surrogate(
             rows,
             List.of(new Surrogate.Input(1e9, 1.001e9, 0), new Surrogate.Input(7, 7, 0)),
-            List.of("wave", "constant"));
+            List.of("wave", "constant"),
+            Runnable::run);
 
     List<GaussianProcess.Prediction> predictions =
         model.in(NO_SCENARIO).apply(new double[] {1e9 + 0.4e6, 7});
@@ -137,5 +138,31 @@ class GaussianProcessTest {
         .isCloseTo(1e-12 * Math.sin(1.2), withinPercentage(0.5));
     assertThat(predictions.get(1).means()[0]).isEqualTo(42);
     assertThat(predictions.get(1).deviations()[0]).isZero();
+  }
+
+  @Test
+  void manyObservationsPredictManyScenariosNearlyAsEachAlone() {
+    var random = new Random(4);
+    double[][] points =
+        Stream.generate(() -> random.doubles(2).toArray()).limit(400).toArray(double[][]::new);
+    double[] values =
+        Arrays.stream(points)
+            .mapToDouble(x -> Math.sin(4 * x[0] + 3 * x[1]) + 0.1 * random.nextGaussian())
+            .toArray();
+    var kernel = new Matern(new double[] {0.5, 0.5}, 1, 0.01);
+    var process = new GaussianProcess(points, values, kernel, 0, 1);
+    double[][] scenarios =
+        IntStream.range(0, 128).mapToObj(n -> new double[] {n / 127.0}).toArray(double[][]::new);
+    assertThat(NystromBasis.of(kernel, 1, scenarios, 32)).isPresent();
+
+    GaussianProcess.Prediction together = process.in(scenarios).apply(new double[] {0.3});
+
+    for (int n = 0; n < scenarios.length; n++) {
+      GaussianProcess.Prediction alone =
+          process.in(NO_SCENARIO).apply(new double[] {0.3, scenarios[n][0]});
+      // The basis may leave out a deviation of √(0.02 × 0.01).
+      assertThat(together.means()[n]).isCloseTo(alone.means()[0], within(0.0142));
+      assertThat(together.deviations()[n]).isCloseTo(alone.deviations()[0], within(0.0142));
+    }
   }
 }

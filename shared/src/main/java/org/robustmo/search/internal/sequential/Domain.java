@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
@@ -174,7 +174,8 @@ final class Domain {
                   .distinct()
                   .filter(key -> !scored.containsKey(key))
                   .toList();
-          Parallel.map(
+          Stage.map(
+                  "candidates scored",
                   keys.size(),
                   executor,
                   i -> new Scored(keys.get(i), score.applyAsDouble(unboxed(keys.get(i)))))

@@ -166,7 +166,7 @@ public final class ExperimentPlanner {
 
   /** The model is fitted only if it is needed, and then once. */
   private Supplier<FittedSurrogate> fitted(List<double[]> rows) {
-    return new Lazy<>(() -> FittedSurrogate.of(rows, problem, scenarioSampler, settings));
+    return new Lazy<>(() -> FittedSurrogate.of(rows, problem, scenarioSampler, settings, executor));
   }
 
   /**
@@ -210,7 +210,7 @@ public final class ExperimentPlanner {
       case NEHVI -> new NehviAcquisition(fitted, tried, seed);
       case PFES -> EntropyAcquisition.pfes(fitted, fronts.get());
       case JES_LB -> EntropyAcquisition.jesLowerBound(fitted, fronts.get());
-      default -> new HviUcbAcquisition(fitted, tried, robustness, settings, seed);
+      default -> new HviUcbAcquisition(fitted, tried, robustness, settings, seed, executor);
     };
   }
 }

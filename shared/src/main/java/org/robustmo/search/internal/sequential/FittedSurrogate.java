@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,7 +34,8 @@ record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioS
       List<double[]> rows,
       UncertainProblem<?> problem,
       ScenarioSampler scenarioSampler,
-      SequentialSettings settings) {
+      SequentialSettings settings,
+      Executor executor) {
     ExperimentColumns columns = ExperimentColumns.of(problem);
     int[] parameters = columns.modelledParameters();
     List<Surrogate.Input> bounds = new ArrayList<>();
@@ -70,7 +72,7 @@ record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioS
                                     orNominal(columns.scenario(row), scenarioSampler)),
                             columns.results(row)))
                 .toList();
-    var model = new Surrogate(modelled, bounds, columns.outputs());
+    var model = new Surrogate(modelled, bounds, columns.outputs(), executor);
     double[][] ranges = new double[problem.objectives().size()][];
     Arrays.setAll(ranges, m -> Surrogate.range(modelled, bounds.size() + m));
     Scale scale =

@@ -2,8 +2,10 @@ package org.robustmo.search.internal.sequential;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
@@ -37,7 +39,8 @@ final class HviUcbAcquisition implements ToDoubleFunction<double[]> {
       List<double[]> tried,
       Robustness robustness,
       SequentialSettings settings,
-      long seed) {
+      long seed,
+      Executor executor) {
     Scenarios scenarios = fitted.scenarioSampler().someFor(robustness, settings.scenarios(), seed);
     this.scale = fitted.scale();
     this.robustness = robustness;
@@ -47,7 +50,8 @@ final class HviUcbAcquisition implements ToDoubleFunction<double[]> {
     this.tour = new Tour(directions(DIRECTIONS, scale.objectives().size(), Seeds.derive(seed, 1)));
     this.best = new double[tour.size()];
     Arrays.fill(best, Double.NEGATIVE_INFINITY);
-    tried.forEach(this::add);
+    Stage.map("experiments predicted", tried.size(), executor, i -> lazyValues(tried.get(i)))
+        .forEach(this::add);
   }
 
   static double[][] directions(int count, int objectives, long seed) {
@@ -56,8 +60,7 @@ final class HviUcbAcquisition implements ToDoubleFunction<double[]> {
         .toArray(double[][]::new);
   }
 
-  private void add(double[] design) {
-    LazyValues lazyValues = lazyValues(design);
+  private void add(LazyValues lazyValues) {
     Arrays.setAll(best, k -> Math.max(best[k], lazyValues.above(k, best[k])));
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,11 @@ class EntropyAcquisitionTest {
           new double[] {1, 3, 60});
   private static final FittedSurrogate FITTED =
       FittedSurrogate.of(
-          ROWS, PROBLEM, new ScenarioSampler(PROBLEM), SequentialSettings.of(Kind.PFES, 2));
+          ROWS,
+          PROBLEM,
+          new ScenarioSampler(PROBLEM),
+          SequentialSettings.of(Kind.PFES, 2),
+          Runnable::run);
   private static final List<SampledFront> FRONTS =
       List.of(
           new SampledFront(
@@ -161,6 +166,7 @@ class EntropyAcquisitionTest {
   }
 
   @Test
+  @Tag("slow")
   void theRegionHasItsProbabilityInFourObjectivesAndFarInTheTail() {
     var random = new Random(3);
     List<double[]> points =
