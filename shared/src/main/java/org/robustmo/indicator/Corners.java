@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.outcome.Gains;
 import org.robustmo.value.RobustValue;
 
 /** Fronts that are a union of boxes, each reaching from the reference to a corner. */
@@ -32,22 +36,78 @@ final class Corners {
     return Optional.of(corners);
   }
 
+  /**
+   * The corner of the box that holds a design's front under a coherent risk: its length along each
+   * axis.
+   */
+  static double[] enclosing(RobustValue design) {
+    int objectives = design.points().objectiveCount();
+    return IntStream.range(0, objectives)
+        .mapToDouble(
+            axis ->
+                design.under(
+                    IntStream.range(0, objectives).mapToDouble(m -> m == axis ? 1 : 0).toArray()))
+        .toArray();
+  }
+
+  /**
+   * The points of a design's front that lie towards its best outcome in each objective, where the
+   * front may have thin spikes.
+   */
+  static Stream<double[]> towardsExtremes(RobustValue design) {
+    Gains points = design.points();
+    return IntStream.range(0, points.objectiveCount())
+        .map(
+            m ->
+                IntStream.range(0, points.size())
+                    .reduce((best, n) -> points.get(n, m) > points.get(best, m) ? n : best)
+                    .orElseThrow())
+        .distinct()
+        .mapToObj(points::row)
+        .filter(Corners::beatsReference)
+        .map(
+            outcome ->
+                MathArrays.scale(design.under(outcome) / MathArrays.safeNorm(outcome), outcome));
+  }
+
   static boolean beatsReference(double[] point) {
     return Arrays.stream(point).allMatch(gain -> gain > 0);
   }
 
-  /** One copy of each Pareto-maximal point. Takes O(n log n + n k) time, if k are kept. */
+  /**
+   * One copy of each Pareto-maximal point. Corners in up to three objectives take O(n log n) time.
+   * Otherwise it is O(n log n + n k), if k are kept.
+   */
   static List<double[]> maximal(List<double[]> points) {
     List<double[]> sorted = new ArrayList<>(points);
     // In this order a point can be covered only by an earlier one.
     sorted.sort((a, b) -> Arrays.compare(b, a));
+    if (sorted.stream().allMatch(point -> point.length == 3 && beatsReference(point))) {
+      return maximalInThree(sorted);
+    }
     List<double[]> kept = new ArrayList<>();
     for (double[] point : sorted) {
       int i = kept.size() - 1;
-      while (i >= 0 && !covers(kept.get(i), point)) {
+      // In two objectives the last point kept is the highest, so no other needs a look.
+      int first = point.length <= 2 ? Math.max(0, i) : 0;
+      while (i >= first && !covers(kept.get(i), point)) {
         i--;
       }
-      if (i < 0) {
+      if (i < first) {
+        kept.add(point);
+      }
+    }
+    return kept;
+  }
+
+  /** Sweeps the first objective from its best value (Kung, Luccio and Preparata 1975). */
+  private static List<double[]> maximalInThree(List<double[]> sorted) {
+    var section = new Staircase();
+    List<double[]> kept = new ArrayList<>();
+    for (double[] point : sorted) {
+      double[] rest = {point[1], point[2]};
+      if (!section.covers(rest)) {
+        section.add(rest);
         kept.add(point);
       }
     }

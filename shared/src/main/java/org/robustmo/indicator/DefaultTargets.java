@@ -14,6 +14,7 @@ import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
@@ -49,10 +50,7 @@ final class DefaultTargets {
           ScenarioEnvelope.valuesUnder(
               robustness, designs, Scalarisation.length(), directions, executor));
     } else if (!designs.isEmpty()) {
-      add(
-          designs.stream()
-              .map(design -> robustness.valueOf(design, Scalarisation.length()))
-              .toList());
+      add(RobustValues.of(robustness, designs, Scalarisation.length(), executor));
     }
   }
 

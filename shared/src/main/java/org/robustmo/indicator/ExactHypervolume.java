@@ -3,10 +3,7 @@ package org.robustmo.indicator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -17,9 +14,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class ExactHypervolume {
   /** The most corners that stay quick in 5, 6, … dimensions, where the time grows exponentially. */
-  private static final int[] QUICK = {1000, 300, 120, 70, 45, 30};
+  private static final int[] QUICK = {1500, 500, 200, 110, 65, 50, 35, 30};
 
-  private static final int QUICK_IN_ANY_DIMENSION = 14;
+  private static final int QUICK_IN_ANY_DIMENSION = 18;
   private static final int MOST_WORTH_FILTERING = 50_000;
 
   private ExactHypervolume() {}
@@ -72,35 +69,6 @@ final class ExactHypervolume {
       volume += corner[last] * section.applyAsDouble(Arrays.copyOf(corner, last));
     }
     return volume;
-  }
-
-  /** A growing union of rectangles. A corner of fewer than two dimensions is padded with ones. */
-  private static final class Staircase {
-    /** Height by width. The heights fall as the widths rise. */
-    private final NavigableMap<Double, Double> steps = new TreeMap<>();
-
-    /** Adds a rectangle, and returns the area that is new. */
-    double add(double[] corner) {
-      double x = corner.length > 0 ? corner[0] : 1;
-      double y = corner.length > 1 ? corner[1] : 1;
-      Map.Entry<Double, Double> wider = steps.ceilingEntry(x);
-      double floor = wider == null ? 0 : wider.getValue();
-      if (floor >= y) {
-        return 0;
-      }
-      double added = 0;
-      double right = x;
-      Map.Entry<Double, Double> step = steps.lowerEntry(x);
-      while (step != null && step.getValue() <= y) {
-        added += (right - step.getKey()) * (y - floor);
-        right = step.getKey();
-        floor = step.getValue();
-        steps.remove(right);
-        step = steps.lowerEntry(right);
-      }
-      steps.put(x, y);
-      return added + (right - (step == null ? 0 : step.getKey())) * (y - floor);
-    }
   }
 
   /** A growing union of boxes in three or more dimensions. */

@@ -3,15 +3,24 @@ package org.robustmo.indicator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.NamedClasses;
 import org.robustmo.internal.text.Term;
 import org.robustmo.value.Scalarisation;
 
 /**
- * A measure of a set of designs, which a {@link Scorer} works out. Below, V(w) is the best robust
- * value in the set under the preference w. Immutable, and prints as a term that {@link #parse}
- * reads.
+ * A quality indicator: one number for a whole set of designs, which a {@link Scorer} works out.
+ *
+ * <pre>{@code
+ * List<Indicator> indicators = List.of(Indicator.hypervolume(), Indicator.parse("igd+"));
+ * List<List<Score>> scores =
+ *     scorer.compare(indicators, List.of(List.of(seesaw), List.of(steady)));
+ * double igdOfSteady = scores.get(1).get(1).value();
+ * }</pre>
+ *
+ * <p>Below, V(w) is the best robust value in the set under the preference w, and M is the number of
+ * objectives. Immutable and thread-safe, and prints as a term that {@link #parse} reads.
  */
 public final class Indicator {
   /** The families of indicators. */
@@ -35,50 +44,98 @@ public final class Indicator {
   }
 
   /**
-   * The volume between the reference and the robust front, in the user's units. Higher is better.
+   * The volume between the reference and the robust front, in the product of the objectives' units.
+   * Higher is better.
    *
    * <p>It is π<sup>M/2</sup> / (2<sup>M</sup> Γ(M/2 + 1)) times the mean of V(λ)<sup>M</sup> over
-   * uniform directions, V being the length. It is exact where the front is made of finitely many
-   * boxes, for up to four objectives and for small sets beyond. Otherwise it is a seeded
-   * quasi-Monte Carlo estimate with a standard error.
+   * uniform directions, V being the length. It is exact where the front is a union of few enough
+   * boxes, as under objective-wise RTS or {@code str(worst)}. That is nearly any such front up to
+   * four objectives, and ever smaller ones beyond.
+   *
+   * <p>Otherwise it is a seeded estimate with a {@linkplain Score#error standard error}: by
+   * quasi-Monte Carlo up to four objectives, and by unbiased importance sampling in five or more.
+   *
+   * @return the indicator {@code hv}, which is 0 for a set without feasible designs
    */
   public static Indicator hypervolume() {
     return new Indicator("hv", Kind.HYPERVOLUME, Scalarisation.length());
   }
 
-  /** The mean of V over preferences, V being the length. It is a utility, so higher is better. */
+  /**
+   * The mean of V over preferences, V being the length. It is a utility, so higher is better.
+   *
+   * @return the indicator {@code r2}, on the scale of gains, which is 0 for a set without feasible
+   *     designs
+   */
   public static Indicator r2() {
     return new Indicator("r2", Kind.R2, Scalarisation.length());
   }
 
-  /** The mean of V over preferences, under this scalarisation. Higher is better. */
+  /**
+   * The mean of V over preferences, under any scalarisation. Higher is better. The classical R2
+   * indicator is minus this one under {@link Scalarisation#chebyshev()}.
+   *
+   * @param scalarisation gives V, and decides whether the preferences are directions or weights
+   * @return an indicator that is minus infinity for a set without feasible designs, unless the
+   *     scalarisation is the length
+   */
   public static Indicator r2(Scalarisation scalarisation) {
     return new Indicator(Term.print("r2", scalarisation), Kind.R2, scalarisation);
   }
 
-  /** The mean over targets of the least robust Euclidean distance, in gains. Lower is better. */
+  /**
+   * Inverted generational distance: the mean over targets of the least robust Euclidean distance,
+   * in gains. Lower is better.
+   *
+   * @return the indicator {@code igd}, which is infinite for a set without feasible designs
+   */
   public static Indicator igd() {
     return new Indicator("igd", Kind.IGD, new Distance(2, 1, false));
   }
 
   /**
    * As {@link #igd()} with the p-norm, averaging q-th powers and taking the q-th root of the mean.
+   *
+   * @param p the exponent of the norm, finite and above 0; 2 is Euclidean
+   * @param q the power of each distance, which is taken before the risk; finite and above 0
+   * @return an indicator that equals {@link #igd()} for p = 2 and q = 1
+   * @throws InvalidInputException if either is out of range
    */
   public static Indicator igd(double p, double q) {
     return new Indicator(Term.print("igd", p, q), Kind.IGD, new Distance(p, q, false));
   }
 
-  /** As {@link #igd()}, but beating a target costs nothing. Lower is better. */
+  /**
+   * As {@link #igd()}, but beating a target costs nothing. Lower is better.
+   *
+   * @return the indicator {@code igd+}, which is infinite for a set without feasible designs
+   */
   public static Indicator igdPlus() {
     return new Indicator("igd+", Kind.IGD, new Distance(2, 1, true));
   }
 
-  /** As {@link #igd(double, double)}, but beating a target costs nothing. */
+  /**
+   * As {@link #igd(double, double)}, but beating a target costs nothing.
+   *
+   * @param p the exponent of the norm, finite and above 0; 2 is Euclidean
+   * @param q the power of each distance, which is taken before the risk; finite and above 0
+   * @return an indicator that equals {@link #igdPlus()} for p = 2 and q = 1
+   * @throws InvalidInputException if either is out of range
+   */
   public static Indicator igdPlus(double p, double q) {
     return new Indicator(Term.print("igd+", p, q), Kind.IGD, new Distance(p, q, true));
   }
 
-  /** Reads a term such as {@code hv}, {@code r2(length)} or {@code igd+(1, 2)}. */
+  /**
+   * Reads a term such as {@code hv}, {@code r2(length)} or {@code igd+(1, 2)}.
+   *
+   * @param text {@code hv}; {@code r2}, perhaps with a term that {@link Scalarisation#parse} reads;
+   *     or {@code igd} or {@code igd+}, perhaps with p, or with p and q
+   * @return an indicator that equals the one from the matching factory, but prints with the
+   *     arguments that were written
+   * @throws InvalidInputException if the term is malformed or unknown, or an argument is out of
+   *     range
+   */
   public static Indicator parse(String text) {
     Term term = Term.parse(text);
     int arguments = term.arguments().size();
@@ -107,7 +164,7 @@ public final class Indicator {
         namesClass ? meaning.term : term.toString(), meaning.kind, meaning.scalarisation);
   }
 
-  /** Whether a higher value means a better set. */
+  /** {@return true for the hypervolume and R2, and false for IGD and IGD+} */
   public boolean higherIsBetter() {
     return kind != Kind.IGD;
   }
@@ -121,7 +178,11 @@ public final class Indicator {
     return kind;
   }
 
-  /** What turns a vector of gains and a preference, or a target, into one number. */
+  /**
+   * {@return the function that turns a vector of gains and a preference into one number} For the
+   * hypervolume it is the length. For IGD it is minus the distance to the power q, with a target as
+   * its preference.
+   */
   public Scalarisation scalarisation() {
     return scalarisation;
   }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 
 /**
  * Picks, again and again, the design that adds most to a set.
@@ -37,13 +38,16 @@ final class LazyGreedySelection {
 
   /** The first so many designs. Ties go to the design that scores best alone, then to the first. */
   static List<Pick> rank(Supplier<GrowingSet> sets, int designs, int count, Executor executor) {
-    return new LazyGreedySelection(sets, designs, executor)
-        .rank(
-            IntStream.range(0, designs).boxed().collect(Collectors.toCollection(ArrayList::new)),
-            count);
+    try (Stage stage = Stage.begin(executor, "designs ranked", Math.min(designs, count))) {
+      return new LazyGreedySelection(sets, designs, executor)
+          .rank(
+              IntStream.range(0, designs).boxed().collect(Collectors.toCollection(ArrayList::new)),
+              count,
+              stage);
+    }
   }
 
-  private List<Pick> rank(List<Integer> left, int count) {
+  private List<Pick> rank(List<Integer> left, int count, Stage stage) {
     List<Pick> picks = new ArrayList<>();
     while (picks.size() < count && !left.isEmpty()) {
       List<Integer> tied = picks.isEmpty() ? left : added.leaders(left);
@@ -57,6 +61,7 @@ final class LazyGreedySelection {
         added.grow(next);
       }
       picks.add(new Pick(next, added.set.value()));
+      stage.advance();
     }
     return picks;
   }

@@ -3,6 +3,7 @@ package org.robustmo.indicator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.math.UnitCube;
@@ -14,17 +15,18 @@ import org.robustmo.value.internal.Tour;
  *
  * @param tour the preferences, batch after batch
  * @param batches 1 if the preferences are given rather than sampled
+ * @param seed decided sampled ones
  */
-record PreferenceSample(Tour tour, int batches) {
+record PreferenceSample(Tour tour, int batches, long seed) {
   private static final int BATCHES = 8;
 
-  /** Enough for a hypervolume within about 0.1% up to three objectives, and 1% up to six. */
+  /** Enough for a hypervolume within about 0.1% up to three objectives, and 1% beyond. */
   static int defaultSize(int objectives) {
     return objectives <= 2 ? 8_192 : objectives == 3 ? 16_384 : 65_536;
   }
 
   static PreferenceSample given(double[][] preferences) {
-    return new PreferenceSample(new Tour(preferences), 1);
+    return new PreferenceSample(new Tour(preferences), 1, 0);
   }
 
   /** At least {@code size} uniform directions or weights. The seed decides them. */
@@ -39,7 +41,7 @@ record PreferenceSample(Tour tour, int batches) {
             .flatMap(Arrays::stream)
             .map(directions ? Spread::direction : Spread::weights)
             .toArray(double[][]::new);
-    return new PreferenceSample(new Tour(preferences), BATCHES);
+    return new PreferenceSample(new Tour(preferences), BATCHES, seed);
   }
 
   /** The mean of one value per preference, times a factor. */
@@ -72,5 +74,12 @@ record PreferenceSample(Tour tour, int batches) {
         IntStream.range(0, Integer.highestOneBit(most))
             .mapToObj(tour::preference)
             .toArray(double[][]::new));
+  }
+
+  /** The volume that a length of 1 in every direction encloses. */
+  static double orthantOfUnitBall(int dimensions) {
+    return dimensions == 1
+        ? 1
+        : StrictMath.pow(Math.PI / 4, dimensions / 2.0) / Gamma.gamma(dimensions / 2.0 + 1);
   }
 }

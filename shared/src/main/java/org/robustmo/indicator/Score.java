@@ -4,15 +4,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An indicator's result for one set of designs.
+ * An indicator's result for one set of designs. Immutable and thread-safe.
  *
- * @param value the indicator's value
+ * @param value the indicator's value: in the user's units for the hypervolume, and in gains for R2
+ *     and IGD
  * @param error the standard error from sampling directions, or 0 if none were sampled. It does not
  *     cover the sampling of scenarios
  * @param warnings reasons to doubt the value, in words for the user
  */
 public record Score(double value, double error, List<String> warnings) {
-  /** Copies the warnings. */
+  /**
+   * Copies the warnings.
+   *
+   * @param value may be infinite, as for the IGD of an empty set
+   * @param error 0 or more, in the units of the value
+   * @param warnings usually none; the score keeps an unmodifiable copy
+   */
   public Score {
     warnings = List.copyOf(warnings);
   }

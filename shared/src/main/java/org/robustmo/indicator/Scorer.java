@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -24,18 +24,30 @@ import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.RobustValues;
 
 /**
- * Scores sets of designs from their outcomes.
+ * Scores sets of designs from their outcomes, and makes shortlists. It needs no model and no
+ * framework.
  *
  * <pre>{@code
- * Scorer scorer = Scorer.of(scale, Robustness.str(Risk.cvar(0.9)));
- * double volume = scorer.score(Indicator.hypervolume(), outcomes).value();
+ * // The scale maximises both objectives, from a reference of 0.
+ * Outcomes seesaw = Outcomes.of(new double[] {9, 1}, new double[] {1, 9});
+ * Outcomes steady = Outcomes.of(new double[] {4, 4}, new double[] {4, 4});
+ * List<Outcomes> designs = List.of(seesaw, steady);
+ * Scorer scorer = Scorer.of(scale, Robustness.str(Risk.worst()));
+ * double volume = scorer.score(Indicator.hypervolume(), designs).value(); // 16
+ * int best = scorer.shortlist(Indicator.hypervolume(), designs, 1).get(0).design(); // 1
  * }</pre>
  *
- * <p>Every set meets the same directions, and results do not depend on the number of threads.
- * Infeasible designs add nothing. An empty set has the worst value that the indicator can take.
- * Immutable and thread-safe; keep one, since it remembers its directions.
+ * <p>Up to four objectives, every set meets the same directions. With more, the hypervolume draws
+ * them where each set's volume is. Results do not depend on the number of threads. Infeasible
+ * designs add nothing. An empty set has the worst value that the indicator can take.
+ *
+ * <p>An estimate under STR takes time in proportion to the directions, the designs, the scenarios
+ * and the objectives at worst. It usually takes far less, since designs that cannot win in a
+ * direction are skipped. Immutable and thread-safe. Keep a scorer for many sets, since it remembers
+ * its directions.
  */
 public final class Scorer {
   private static final int MAX_DIRECTIONS = 10_000_000;
@@ -69,7 +81,14 @@ public final class Scorer {
     this.executor = executor;
   }
 
-  /** A scorer with the default directions, which uses all cores. */
+  /**
+   * Makes a scorer with the default {@link #directions} and the seed 0.
+   *
+   * @param scale gives the objectives, the reference and the ideal
+   * @param robustness says how a design's outcomes become its value under a preference
+   * @return a scorer that shares its work with the common fork-join pool
+   * @throws InvalidInputException if the robustness does not fit the number of objectives
+   */
   public static Scorer of(Scale scale, Robustness robustness) {
     // Tried on one point, so that a robustness that does not fit the objectives fails here.
     Probabilities certain = Probabilities.equal(1);
@@ -82,24 +101,49 @@ public final class Scorer {
     return new Scorer(scale, robustness, directions, 0, null, null, ForkJoinPool.commonPool());
   }
 
-  /** Samples this many directions, rounded up to a multiple of 8, for hypervolume and R2. */
+  /**
+   * Sets how many directions are sampled for the hypervolume and R2. More take longer, and give a
+   * smaller error.
+   *
+   * @param count from 1 to 10,000,000. It is rounded up to a multiple of 8 when they are drawn
+   * @return a copy, whose exact results are the same as this scorer's
+   * @throws InvalidInputException if the count is out of range
+   */
   public Scorer withDirections(int count) {
     Check.between("the number of directions", count, 1, MAX_DIRECTIONS);
     return new Scorer(scale, robustness, count, seed, preferences, targets, executor);
   }
 
-  /** Samples other directions. Scores are comparable only under one seed. */
+  /**
+   * Samples other directions. Compare only scores that have the same seed.
+   *
+   * @param seed any number; by default 0
+   * @return a copy, whose exact results are the same as this scorer's
+   */
   public Scorer withSeed(long seed) {
     return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
-  /** Averages R2 over these preferences. The hypervolume keeps its own directions. */
+  /**
+   * Averages R2 over these preferences. The hypervolume keeps its own directions.
+   *
+   * @param preferences count equally, and take the place of the sampled ones
+   * @return a copy, whose R2 has a standard error of 0
+   * @throws InvalidInputException if they are listed for another number of objectives
+   */
   public Scorer withPreferences(Preferences preferences) {
     preferences.vectors(scale.objectives().size(), Scalarisation.length());
     return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
-  /** Measures IGD to these points, one per row, in the user's units. */
+  /**
+   * Sets the reference set of IGD and IGD+.
+   *
+   * @param points one or more targets, each with one finite value per objective, in the user's
+   *     units and signs. They are copied
+   * @return a copy, whose IGD no longer depends on which sets are compared
+   * @throws InvalidInputException if there is no point, or one is not like that
+   */
   public Scorer withTargets(double[]... points) {
     Check.that(points.length > 0, "IGD needs at least one target");
     double[][] gains = Arrays.stream(points).map(scale::gain).toArray(double[][]::new);
@@ -108,13 +152,21 @@ public final class Scorer {
   }
 
   /**
-   * Shares the work between the caller and this executor; {@code Runnable::run} gives one thread.
+   * Sets the threads that help the caller.
+   *
+   * @param executor by default the common fork-join pool; {@code Runnable::run} keeps to the
+   *     calling thread. It is never shut down
+   * @return a copy that gives the same results
    */
   public Scorer withExecutor(Executor executor) {
     return new Scorer(scale, robustness, directions, seed, preferences, targets, executor);
   }
 
-  /** The number of directions that are sampled. */
+  /**
+   * {@return the number of directions asked for, before any rounding} By default it is 8,192 up to
+   * two objectives, 16,384 in three and 65,536 beyond. With at least the default, a rough
+   * hypervolume in five or more objectives is estimated again from several times as many.
+   */
   public int directions() {
     return directions;
   }
@@ -122,8 +174,14 @@ public final class Scorer {
   /**
    * Scores one set.
    *
-   * @throws InvalidInputException for IGD without {@link #withTargets targets}: measured against
-   *     its own front, a set could not be compared with another
+   * @param indicator what is measured
+   * @param set the outcomes of each design, in the user's units. It may be empty. The designs may
+   *     have different scenarios, unless the robustness {@linkplain Robustness#valuesSets values
+   *     sets}
+   * @return the value, with its standard error and any warnings
+   * @throws InvalidInputException if the outcomes do not fit the scale or the robustness, or for
+   *     IGD without {@linkplain #withTargets targets}: measured against its own front, a set could
+   *     not be compared with another
    */
   public Score score(Indicator indicator, Collection<Outcomes> set) {
     Check.that(
@@ -138,8 +196,11 @@ public final class Scorer {
    * sets together. Plain IGD under STR takes the front of {@code str(best)}, since it would
    * otherwise reward worse designs.
    *
-   * @param sets may load each set on demand, from any thread; a set is not kept once it is scored
-   * @return for each set, one score per indicator
+   * @param indicators are all measured on every set
+   * @param sets each as for {@link #score}. The list may load a set on demand, from any thread and
+   *     more than once; a set is not kept once it is scored
+   * @return for each set in order, one score per indicator in order
+   * @throws InvalidInputException if some outcomes do not fit the scale or the robustness
    */
   public List<List<Score>> compare(
       List<Indicator> indicators, List<? extends Collection<Outcomes>> sets) {
@@ -149,7 +210,8 @@ public final class Scorer {
       Supplier<PreferenceSample> aims = aims(indicator, sets, fronts);
       measures.add(set -> set.score(indicator, aims));
     }
-    return Parallel.map(
+    return Stage.map(
+        "sets scored",
         sets.size(),
         executor,
         i -> {
@@ -172,7 +234,13 @@ public final class Scorer {
    * mean over the scenarios, a better set of {@code count} designs is sought by exchanges. If one
    * is more than 1% better, it is returned instead, in its own greedy order.
    *
-   * @param count the most designs to return
+   * @param indicator what the shortlist should be good at. Without stated targets, IGD takes them
+   *     from all the designs
+   * @param designs the outcomes of each candidate, in the user's units
+   * @param count the most designs to return; 0 or more
+   * @return an unmodifiable list of {@code count} picks, or of all the designs if there are fewer
+   * @throws InvalidInputException if the count is negative, or some outcomes do not fit the scale
+   *     or the robustness
    */
   public List<Pick> shortlist(Indicator indicator, List<Outcomes> designs, int count) {
     Check.between("the length of a shortlist", count, 0, Integer.MAX_VALUE);
@@ -199,8 +267,9 @@ public final class Scorer {
    *
    * @param indicator what is measured
    * @param designs all of them, from which IGD takes any default targets
-   * @param order the positions of some of them
+   * @param order the positions of some of them, from 0
    * @return for each of those, the indicator of it together with all before it
+   * @throws IndexOutOfBoundsException if a position is not that of a design
    */
   public List<Pick> inOrder(Indicator indicator, List<Outcomes> designs, int... order) {
     Supplier<PreferenceSample> aims = aims(indicator, List.of(designs), new HashMap<>());
@@ -223,7 +292,14 @@ public final class Scorer {
     return List.copyOf(picks);
   }
 
-  /** One warning for each objective in which no feasible outcome beats the reference. */
+  /**
+   * Finds the objectives in which no feasible outcome beats the reference. Any one of them makes
+   * the hypervolume 0.
+   *
+   * @param set the outcomes of each design
+   * @return one sentence for each such objective; none if no design is feasible. A {@link Score}
+   *     has them already
+   */
   public List<String> referenceWarnings(Collection<Outcomes> set) {
     return new SetScores(set, scale, robustness, executor).referenceWarnings();
   }
@@ -238,6 +314,14 @@ public final class Scorer {
       List<? extends Collection<Outcomes>> sets,
       Map<Robustness, PreferenceSample> fronts) {
     if (indicator.scalarisation() instanceof Distance distance) {
+      if (targets == null && !sets.isEmpty()) {
+        // Sets of points that are too large are refused before the targets are sought.
+        RobustValues.requireListable(
+            robustness,
+            new SetScores(sets.get(0), scale, robustness, executor).gains(scale),
+            distance,
+            executor);
+      }
       PreferenceSample aims =
           targets != null
               ? targets
@@ -272,5 +356,18 @@ public final class Scorer {
       pooled.add(front, new SetScores(set, scale, front, executor).gains(scale));
     }
     return PreferenceSample.given(pooled.targets());
+  }
+
+  @Override
+  public String toString() {
+    return "Scorer["
+        + robustness
+        + ", directions="
+        + directions
+        + ", seed="
+        + seed
+        + ", "
+        + scale
+        + "]";
   }
 }

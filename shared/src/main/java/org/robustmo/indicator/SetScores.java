@@ -11,8 +11,9 @@ import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Gains;
@@ -26,12 +27,21 @@ import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.Envelope;
 import org.robustmo.value.internal.LazyGain;
+import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.SetUtility;
 import org.robustmo.value.internal.Tour;
 
 /** Works out the indicators of one set of feasible designs, sharing what they have in common. */
 final class SetScores {
+  /**
+   * With a larger relative error, a hypervolume in many objectives is estimated again, from so many
+   * times as many directions.
+   */
+  private static final double ROUGH = 0.004;
+
+  private static final int REFINEMENT = 6;
+
   private record Question(Scale scale, Scalarisation scalarisation, PreferenceSample sample) {}
 
   private final List<Outcomes> designs;
@@ -69,11 +79,22 @@ final class SetScores {
   }
 
   private List<RobustValue> values(Scale on, Scalarisation scalarisation) {
-    return gains(on).stream().map(design -> robustness.valueOf(design, scalarisation)).toList();
+    return RobustValues.of(robustness, gains(on), scalarisation, executor);
   }
 
   /** Any indicator of the set, given its directions, preferences or targets. */
-  Score score(Indicator indicator, Supplier<PreferenceSample> preferences) {
+  Score score(Indicator indicator, Supplier<PreferenceSample> uniform) {
+    Score score = scoreIn(indicator, fitted(indicator, uniform, 1));
+    // A caller who asks for fewer directions than usual wants speed.
+    boolean isRough =
+        fitsDirections(indicator)
+            && score.error() > ROUGH * score.value()
+            && uniform.get().tour().size()
+                >= PreferenceSample.defaultSize(scale.objectives().size());
+    return isRough ? scoreIn(indicator, fitted(indicator, uniform, REFINEMENT)) : score;
+  }
+
+  private Score scoreIn(Indicator indicator, Supplier<PreferenceSample> preferences) {
     if (robustness.isPerScenario()) {
       Score score = byScenario(indicator).score(preferences);
       return indicator.kind() == Indicator.Kind.HYPERVOLUME
@@ -92,7 +113,8 @@ final class SetScores {
    * At most so many designs, by their positions among the feasible ones. See {@link
    * Scorer#shortlist}.
    */
-  List<Pick> shortlist(Indicator indicator, Supplier<PreferenceSample> preferences, int count) {
+  List<Pick> shortlist(Indicator indicator, Supplier<PreferenceSample> uniform, int count) {
+    Supplier<PreferenceSample> preferences = fitted(indicator, uniform, 1);
     return robustness.valuesSets()
         ? new SetSelection(byScenario(indicator), preferences.get(), count, executor)
             .picks(indicator.higherIsBetter())
@@ -101,7 +123,8 @@ final class SetScores {
   }
 
   /** The indicator of the first design, of the first two, and so on. */
-  double[] runningValues(Indicator indicator, Supplier<PreferenceSample> preferences) {
+  double[] runningValues(Indicator indicator, Supplier<PreferenceSample> uniform) {
+    Supplier<PreferenceSample> preferences = fitted(indicator, uniform, 1);
     int[] all = IntStream.range(0, designs.size()).toArray();
     if (robustness.valuesSets()) {
       return byScenario(indicator).runningValues(all, preferences);
@@ -113,6 +136,44 @@ final class SetScores {
       values[design] = set.value();
     }
     return values;
+  }
+
+  private boolean fitsDirections(Indicator indicator) {
+    return indicator.kind() == Indicator.Kind.HYPERVOLUME
+        && scale.objectives().size() >= BoxMixture.FEWEST_OBJECTIVES
+        && !designs.isEmpty();
+  }
+
+  /**
+   * For the hypervolume in many objectives, so many times as many directions, fitted to this set.
+   * Otherwise those that are given.
+   */
+  private Supplier<PreferenceSample> fitted(
+      Indicator indicator, Supplier<PreferenceSample> given, int times) {
+    if (!fitsDirections(indicator)) {
+      return given;
+    }
+    Scale scaled = scale.withScaling(true);
+    return new Lazy<>(
+        () -> {
+          List<RobustValue> values = values(scaled, Scalarisation.length());
+          List<List<double[]>> families =
+              Corners.of(values)
+                  .map(List::of)
+                  .orElseGet(
+                      () ->
+                          Stream.of(
+                                  values.stream().map(Corners::enclosing),
+                                  values.stream().flatMap(Corners::towardsExtremes))
+                              .map(corners -> corners.filter(Corners::beatsReference).toList())
+                              .toList());
+          return BoxMixture.directions(
+              families,
+              tour -> valuesUnder(scaled, Scalarisation.length(), tour, () -> values),
+              given.get(),
+              times,
+              executor);
+        });
   }
 
   private ScenarioScores byScenario(Indicator indicator) {
@@ -132,7 +193,7 @@ final class SetScores {
   private DoubleUnaryOperator ofMean(Indicator indicator) {
     double factor =
         indicator.kind() == Indicator.Kind.HYPERVOLUME
-            ? units() * orthantOfUnitBall(scale.objectives().size())
+            ? units() * PreferenceSample.orthantOfUnitBall(scale.objectives().size())
             : 1;
     return indicator.scalarisation() instanceof Distance distance
         ? distance::indicator
@@ -160,7 +221,7 @@ final class SetScores {
         Arrays.stream(lengths)
             .map(length -> StrictMath.pow(Math.max(length, 0), objectives))
             .toArray();
-    Score estimate = sample.mean(powers, units * orthantOfUnitBall(objectives));
+    Score estimate = sample.mean(powers, units * PreferenceSample.orthantOfUnitBall(objectives));
     // The boxes alone are a floor, so a set scored exactly never beats a larger, estimated one.
     return new Score(
         Math.max(estimate.value(), known), estimate.error(), accuracyWarnings(estimate));
@@ -252,12 +313,18 @@ final class SetScores {
 
   private double[] best(Question question, Supplier<List<RobustValue>> values) {
     return answers.computeIfAbsent(
-        question,
-        q ->
-            robustness.valuesSets()
-                ? ScenarioEnvelope.valuesUnder(
-                    robustness, gains(q.scale()), q.scalarisation(), q.sample().tour(), executor)
-                : Envelope.of(values.get(), q.sample().tour(), executor).values());
+        question, q -> valuesUnder(q.scale(), q.scalarisation(), q.sample().tour(), values));
+  }
+
+  /**
+   * The set's value under each preference. The designs' own values are asked for only if they are
+   * needed.
+   */
+  private double[] valuesUnder(
+      Scale on, Scalarisation scalarisation, Tour tour, Supplier<List<RobustValue>> values) {
+    return robustness.valuesSets()
+        ? ScenarioEnvelope.valuesUnder(robustness, gains(on), scalarisation, tour, executor)
+        : Envelope.of(values.get(), tour, executor).values();
   }
 
   private List<String> accuracyWarnings(Score estimate) {
@@ -268,11 +335,5 @@ final class SetScores {
                 + Numbers.rounded(100 * aim)
                 + "% of its value. More directions, or a reference nearer the front, would reduce it")
         : List.of();
-  }
-
-  private static double orthantOfUnitBall(int dimensions) {
-    return dimensions == 1
-        ? 1
-        : StrictMath.pow(Math.PI / 4, dimensions / 2.0) / Gamma.gamma(dimensions / 2.0 + 1);
   }
 }

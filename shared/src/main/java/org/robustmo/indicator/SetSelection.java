@@ -18,8 +18,17 @@ final class SetSelection {
    */
   private static final double WORTHWHILE = 0.01;
 
-  /** About how many values, each under one preference in one scenario, exchanges may work out. */
+  /**
+   * About how many values, each under one preference in one scenario, exchanges may work out,
+   * before thinning.
+   */
   private static final double WORK = 1e9;
+
+  /**
+   * Exchanges look only for a worthwhile gain, which shows in one of so many of the greedy choice's
+   * directions.
+   */
+  private static final int THINNING = 8;
 
   /** Exchanges cost about so many passes over the designs for each place. */
   private static final int PASSES = 4;
@@ -56,9 +65,10 @@ final class SetSelection {
         Math.max(
             (long) PASSES * count * all.length,
             (long) (WORK / tour.size() / scores.scenarioCount()));
+    Tour fewer = preferences.get().thinnedTo(Math.max(FEWEST_DIRECTIONS, tour.size() / THINNING));
     List<Pick> exchanged =
         greedy(
-            new ExchangeSearch(scores.growing(all, tour), all.length, allowance, executor)
+            new ExchangeSearch(scores.growing(all, fewer), all.length, allowance, executor)
                 .improve(greedy.stream().mapToInt(Pick::design).toArray()));
     double value = exchanged.get(count - 1).value();
     double gain = (higherIsBetter ? 1 : -1) * (value - greedy.get(count - 1).value());

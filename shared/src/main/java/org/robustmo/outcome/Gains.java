@@ -1,71 +1,121 @@
 package org.robustmo.outcome;
 
 import java.util.Arrays;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.scenario.Probabilities;
 
 /**
- * Outcomes after a {@link Scale} has applied sense and units: larger is always better, and the
- * reference is 0. Immutable.
+ * One design's outcomes after a {@link Scale} has removed their senses and units: larger is always
+ * better, and the reference is 0. A gain is negative where an outcome is worse than the reference.
+ * {@link Scale#gains} makes them.
+ *
+ * <p>Scenarios and objectives are counted from 0. Immutable and thread-safe.
  */
 public final class Gains {
-  private final double[][] columns;
-  private final Probabilities probabilities;
+  /** Gains are worked out as they are read, so that a large set of designs is not held twice. */
+  private final Outcomes outcomes;
+
+  private final double[] reference;
+  private final double[] signedUnits;
   private final double[] ideal;
 
-  Gains(double[][] columns, Probabilities probabilities, double[] ideal) {
-    this.columns = columns;
-    this.probabilities = probabilities;
+  Gains(Outcomes outcomes, double[] reference, double[] signedUnits, double[] ideal) {
+    this.outcomes = outcomes;
+    this.reference = reference;
+    this.signedUnits = signedUnits;
     this.ideal = ideal;
   }
 
-  /** Equally likely points on the same scale as these gains, one per row. */
+  /**
+   * Makes other gains on the same scale, with each point as an equally likely scenario.
+   *
+   * @param points one or more rows, each with a finite gain for every objective. They are copied
+   * @return gains that have the same {@link #ideal} as these, and none of their values
+   * @throws InvalidInputException if there is no point, or one has the wrong length or a value that
+   *     is not finite
+   */
   public Gains withPoints(double[]... points) {
     Outcomes checked = Outcomes.of(points);
     Check.that(
-        checked.objectiveCount() == columns.length,
+        checked.objectiveCount() == ideal.length,
         "a point has %d values, but there are %d objectives",
         checked.objectiveCount(),
-        columns.length);
-    double[][] replaced = new double[columns.length][];
-    Arrays.setAll(replaced, checked::column);
-    return new Gains(replaced, checked.probabilities(), ideal);
+        ideal.length);
+    double[] ones = new double[ideal.length];
+    Arrays.fill(ones, 1);
+    return new Gains(checked, new double[ideal.length], ones, ideal);
   }
 
-  /** The number of scenarios. */
+  /** {@return the number of scenarios, which is at least 1} */
   public int size() {
-    return probabilities.size();
+    return outcomes.size();
   }
 
-  /** The number of objectives. */
+  /** {@return the number of objectives, which is that of the scale} */
   public int objectiveCount() {
-    return columns.length;
+    return ideal.length;
   }
 
-  /** One objective's gain in one scenario, both counted from 0. */
+  /**
+   * Reads one gain.
+   *
+   * @param scenario from 0 to {@code size() - 1}
+   * @param objective from 0 to {@code objectiveCount() - 1}
+   * @return 0 at the reference and, unless scaling is off, 1 at the ideal. It may lie outside that
+   *     range
+   */
   public double get(int scenario, int objective) {
-    return columns[objective][scenario];
+    return (outcomes.get(scenario, objective) - reference[objective]) / signedUnits[objective];
   }
 
-  /** A copy of one objective's gains in every scenario. */
+  /**
+   * Reads one objective in every scenario.
+   *
+   * @param objective from 0 to {@code objectiveCount() - 1}
+   * @return a new array, in the order of the {@link #probabilities}
+   */
   public double[] column(int objective) {
-    return columns[objective].clone();
+    double[] column = outcomes.column(objective);
+    double origin = reference[objective];
+    double unit = signedUnits[objective];
+    for (int n = 0; n < column.length; n++) {
+      column[n] = (column[n] - origin) / unit;
+    }
+    return column;
   }
 
-  /** A copy of one scenario's gains in every objective. */
+  /**
+   * Reads every objective in one scenario.
+   *
+   * @param scenario from 0 to {@code size() - 1}
+   * @return a new array, in the order of the scale's objectives
+   */
   public double[] row(int scenario) {
-    double[] row = new double[columns.length];
-    Arrays.setAll(row, m -> columns[m][scenario]);
+    double[] row = new double[ideal.length];
+    Arrays.setAll(row, m -> get(scenario, m));
     return row;
   }
 
-  /** How likely each scenario is. */
+  /** {@return the probability of each scenario, as in the outcomes} */
   public Probabilities probabilities() {
-    return probabilities;
+    return outcomes.probabilities();
   }
 
-  /** A copy of the ideal's gain, which is (1, …, 1) unless scaling is off. */
+  /**
+   * {@return the ideal's gain in each objective, as a new array} It is (1, …, 1) unless scaling is
+   * off, or a fitted ideal does not beat the reference.
+   */
   public double[] ideal() {
     return ideal.clone();
+  }
+
+  @Override
+  public String toString() {
+    return "Gains[scenarios="
+        + size()
+        + ", means="
+        + Outcomes.means(objectiveCount(), this::column, probabilities())
+        + "]";
   }
 }

@@ -4,14 +4,28 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Probabilities;
 
 /**
- * One design's objective values in each of its scenarios, in the user's units and signs. Immutable.
+ * One design's objective values in each of its scenarios, in the user's units and signs. A
+ * problem's {@code simulate} gives them, or you can make them from results that you already have:
+ *
+ * <pre>{@code
+ * double[][] costAndYield = {{10, 0.9}, {14, 0.7}, {11, 0.8}}; // a row for each scenario
+ * Outcomes outcomes = Outcomes.of(costAndYield);
+ * double[] costs = outcomes.column(0); // {10, 14, 11}
+ * }</pre>
+ *
+ * <p>They also record whether the design meets its constraints, any further outputs, and any
+ * failures of the model. Scenarios and objectives are counted from 0. Immutable and thread-safe:
+ * arrays are copied on the way in and on the way out.
  */
 public final class Outcomes {
   private final double[][] columns;
@@ -37,13 +51,28 @@ public final class Outcomes {
     this.violations = violations;
   }
 
-  /** Equally likely outcomes: one row per scenario, one finite value per objective. */
+  /**
+   * Makes outcomes in equally likely scenarios.
+   *
+   * @param rows one for each scenario, each with one finite value per objective
+   * @return feasible outcomes, with no further outputs
+   * @throws InvalidInputException if there are no rows, they are empty or differ in length, or a
+   *     value is not finite
+   */
   public static Outcomes of(double[]... rows) {
     Probabilities probabilities = Probabilities.equal(rows.length);
     return ofColumns(transpose(rows), probabilities);
   }
 
-  /** Outcomes with probabilities in proportion to the weights. Those of weight 0 are left out. */
+  /**
+   * Makes outcomes in scenarios of unequal probability.
+   *
+   * @param rows one for each scenario, each with one finite value per objective
+   * @param weights one for each row, finite and 0 or more. They need not sum to 1
+   * @return feasible outcomes without the rows of weight 0, so later rows move up
+   * @throws InvalidInputException if the lengths do not agree, a number is out of range, or all the
+   *     weights are 0
+   */
   public static Outcomes weighted(double[][] rows, double[] weights) {
     Check.that(
         rows.length == weights.length,
@@ -59,7 +88,15 @@ public final class Outcomes {
     return ofColumns(transpose(possible), probabilities);
   }
 
-  /** Outcomes given as one column per objective, with one finite value per scenario. */
+  /**
+   * Makes outcomes from the values of each objective.
+   *
+   * @param columns one for each objective, each with one finite value per scenario
+   * @param probabilities one for each value of a column
+   * @return feasible outcomes, with no further outputs
+   * @throws InvalidInputException if there is no column, one has the wrong length, or a value is
+   *     not finite
+   */
   public static Outcomes ofColumns(double[][] columns, Probabilities probabilities) {
     Check.that(columns.length > 0, "an outcome needs at least one objective");
     double[][] copy = new double[columns.length][];
@@ -76,6 +113,11 @@ public final class Outcomes {
 
   /**
    * Stands for a design that could not be simulated. It is infeasible, and its values mean nothing.
+   *
+   * @param objectives how many the problem has; 1 or more
+   * @param probabilities those of the scenarios that the design should have been simulated in
+   * @return outcomes that are all 0, with a single violation of 1
+   * @throws InvalidInputException if there is no objective
    */
   public static Outcomes missing(int objectives, Probabilities probabilities) {
     Check.that(objectives > 0, "an outcome needs at least one objective");
@@ -99,15 +141,20 @@ public final class Outcomes {
   }
 
   /**
-   * The same outcomes, of a design that breaks a constraint and so adds nothing to any indicator.
+   * Marks the design as breaking a constraint, so that it adds nothing to any indicator.
+   *
+   * @return a copy whose violations are replaced by a single one of 1
    */
   public Outcomes asInfeasible() {
     return withViolations(1);
   }
 
   /**
-   * The same outcomes, with how badly each constraint is broken: 0 if it is met, and above 0 if
-   * not.
+   * Says how badly each constraint is broken.
+   *
+   * @param violations one for each constraint: 0 if it is met, and above 0 if not
+   * @return a copy with these in place of any earlier violations
+   * @throws InvalidInputException if one is negative or NaN
    */
   public Outcomes withViolations(double... violations) {
     for (double violation : violations) {
@@ -116,7 +163,12 @@ public final class Outcomes {
     return new Outcomes(columns, probabilities, violations.clone(), failures, missing, outputs);
   }
 
-  /** The same outcomes, with a message for each time that the simulator failed on the way. */
+  /**
+   * Records the times that the model failed on the way to these outcomes.
+   *
+   * @param messages one for each failure. They replace any earlier ones
+   * @return a copy that is as feasible as these outcomes are
+   */
   public Outcomes withFailures(List<String> messages) {
     return new Outcomes(
         columns, probabilities, violations, List.copyOf(messages), missing, outputs);
@@ -169,48 +221,89 @@ public final class Outcomes {
     return values.clone();
   }
 
-  /** A message for each failure of the simulator, even if a retry then succeeded. */
+  /**
+   * {@return a message for each failure of the model, even if a retry then succeeded} The list is
+   * unmodifiable, and usually empty.
+   */
   public List<String> failures() {
     return failures;
   }
 
-  /** Whether the design could not be simulated. See {@link #missing}. */
+  /**
+   * {@return whether the design {@linkplain #missing could not be simulated}} If so, it is
+   * infeasible and its values mean nothing.
+   */
   public boolean isMissing() {
     return missing;
   }
 
-  /** A copy of the violations, one per constraint. */
+  /**
+   * {@return a new array with one value per constraint, which is 0 if it is met and above 0 if not}
+   * It is empty if no constraint was judged.
+   */
   public double[] violations() {
     return violations.clone();
   }
 
-  /** Whether the design meets its constraints. */
+  /** {@return whether the design was simulated, and all its violations are 0} */
   public boolean isFeasible() {
     return !missing && Arrays.stream(violations).allMatch(violation -> violation == 0);
   }
 
-  /** The number of scenarios. */
+  /** {@return the number of scenarios, which is at least 1} */
   public int size() {
     return probabilities.size();
   }
 
-  /** The number of objectives. */
+  /** {@return the number of objectives, not counting further outputs} */
   public int objectiveCount() {
     return columns.length;
   }
 
-  /** One objective's value in one scenario, both counted from 0. */
+  /**
+   * Reads one value.
+   *
+   * @param scenario from 0 to {@code size() - 1}
+   * @param objective from 0 to {@code objectiveCount() - 1}
+   * @return a finite number, in the user's units and sign
+   */
   public double get(int scenario, int objective) {
     return columns[objective][scenario];
   }
 
-  /** A copy of one objective's values in every scenario. */
+  /**
+   * Reads one objective in every scenario.
+   *
+   * @param objective from 0 to {@code objectiveCount() - 1}
+   * @return a new array, in the order of the {@link #probabilities}
+   */
   public double[] column(int objective) {
     return columns[objective].clone();
   }
 
-  /** How likely each scenario is. */
+  /** {@return the probability of each scenario, with any alternative weights} */
   public Probabilities probabilities() {
     return probabilities;
+  }
+
+  @Override
+  public String toString() {
+    return "Outcomes[scenarios="
+        + size()
+        + (missing
+            ? ", missing"
+            : ", means="
+                + means(objectiveCount(), this::column, probabilities)
+                + (isFeasible() ? ", feasible" : ", infeasible"))
+        + "]";
+  }
+
+  /** Each objective's mean, as text for people. */
+  static String means(int objectives, IntFunction<double[]> column, Probabilities probabilities) {
+    double[] weights = probabilities.toArray();
+    return Numbers.rounded(
+        IntStream.range(0, objectives)
+            .mapToDouble(m -> Vectors.dot(column.apply(m), weights))
+            .toArray());
   }
 }

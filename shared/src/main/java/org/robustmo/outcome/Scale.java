@@ -7,14 +7,23 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * The edge between the user's units and gains: gain = sign × (value − reference) / unit.
+ * Converts between the user's units and gains: gain = sign × (value − reference) / unit. So a gain
+ * is 0 at the reference and 1 at the ideal, and more is always better.
+ *
+ * <pre>{@code
+ * List<Objective> objectives = List.of(Objective.minimise("cost"), Objective.maximise("yield"));
+ * Scale scale = Scale.of(objectives, new double[] {20, 0}, new double[] {10, 1});
+ * double[] gain = scale.gain(new double[] {12, 0.5}); // {0.8, 0.5}
+ * }</pre>
  *
  * <p>The reference is the worst point that still counts, and the unit is its distance from the
- * ideal. The unit is 1 when scaling is off, and where the ideal does not beat the reference.
- * Immutable.
+ * ideal. The unit is 1 when scaling is off, and where a fitted ideal does not beat the reference.
+ * Scores on different scales cannot be compared. Immutable and thread-safe: arrays are copied on
+ * the way in and on the way out.
  */
 public final class Scale {
   private static final double MARGIN = 0.1;
@@ -24,6 +33,7 @@ public final class Scale {
   private final double[] ideal;
   private final boolean scaled;
   private final double[] units;
+  private final double[] signedUnits;
   private final double[] idealGain;
 
   private Scale(List<Objective> objectives, double[] reference, double[] ideal, boolean scaled) {
@@ -38,13 +48,21 @@ public final class Scale {
       double span = Check.finite("the distance from reference to ideal", span(m));
       units[m] = scaled && span > 0 ? span : 1;
     }
+    this.signedUnits = new double[units.length];
+    Arrays.setAll(signedUnits, m -> objectives.get(m).sign() * units[m]);
     this.idealGain = gain(ideal);
   }
 
   /**
    * A scale with a stated reference and ideal.
    *
-   * @throws InvalidInputException unless the ideal beats the reference in every objective
+   * @param objectives from 1 to 100, whose names differ in more than case
+   * @param reference the worst point that still counts: one finite value per objective, in the
+   *     user's units
+   * @param ideal the point whose gain is 1 in every objective, given likewise
+   * @return a scale with scaling on
+   * @throws InvalidInputException if an argument is not like that, or the ideal does not beat the
+   *     reference in every objective
    */
   public static Scale of(List<Objective> objectives, double[] reference, double[] ideal) {
     var scale = new Scale(objectives, reference, ideal, true);
@@ -63,10 +81,18 @@ public final class Scale {
 
   /**
    * A scale that takes whatever is not stated from the outcomes seen. Infeasible designs count only
-   * if there are no others.
+   * if there are no others. It reads every outcome once.
    *
-   * @param reference if null, the worst value seen, moved outward by 10% of the range (or by 0.1)
-   * @param ideal if null, the best value seen
+   * @param objectives from 1 to 100, whose names differ in more than case
+   * @param reference in the user's units. If null, it is the worst value seen, moved outward by 10%
+   *     of the range, or by 0.1 if the range is 0
+   * @param ideal in the user's units. If null, it is the best value seen, even if that does not
+   *     beat the reference
+   * @param seen the outcomes of at least one design that is not {@linkplain Outcomes#isMissing
+   *     missing}
+   * @return a scale with scaling on
+   * @throws InvalidInputException if there is no such design, the numbers of objectives do not
+   *     agree, or a stated ideal does not beat the reference
    */
   public static Scale fit(
       List<Objective> objectives,
@@ -102,60 +128,82 @@ public final class Scale {
         : new Scale(objectives, chosen, best, true);
   }
 
-  /** The same reference and ideal, with gains divided by their distance, or left in their units. */
+  /**
+   * Turns the division by the unit on or off. That changes R2 and IGD, but not the hypervolume.
+   *
+   * @param scaling false to leave gains in the objectives' own units
+   * @return a scale with the same reference and ideal
+   */
   public Scale withScaling(boolean scaling) {
     return scaling == scaled ? this : new Scale(objectives, reference, ideal, scaling);
   }
 
-  /** The objectives, in order. */
+  /** {@return the objectives, in the order of every point's values, as an unmodifiable list} */
   public List<Objective> objectives() {
     return objectives;
   }
 
-  /** A copy of the reference, in the user's units. */
+  /** {@return the worst point that still counts, in the user's units, as a new array} */
   public double[] reference() {
     return reference.clone();
   }
 
-  /** A copy of the ideal, in the user's units. */
+  /** {@return the ideal, in the user's units, as a new array} */
   public double[] ideal() {
     return ideal.clone();
   }
 
-  /** Whether gains are divided by the distance from reference to ideal. */
+  /**
+   * {@return whether gains are divided by the distance from reference to ideal, as they are by
+   * default}
+   */
   public boolean isScaled() {
     return scaled;
   }
 
-  /** How many of the user's units make a gain of 1 in this objective. */
+  /**
+   * Says how many of the user's units make a gain of 1.
+   *
+   * @param objective its position, from 0
+   * @return a number above 0, whether the objective is minimised or maximised
+   */
   public double unit(int objective) {
     return units[objective];
   }
 
-  /** A design's gains. */
+  /**
+   * Converts a design's outcomes. This copies nothing, since each gain is worked out when it is
+   * read.
+   *
+   * @param outcomes in the user's units, with the objectives in this scale's order
+   * @return the gains, which do not say whether the design is feasible
+   * @throws InvalidInputException if the outcomes have another number of objectives
+   */
   public Gains gains(Outcomes outcomes) {
     requireObjectives(outcomes, units.length);
-    double[][] columns = new double[units.length][];
-    for (int m = 0; m < columns.length; m++) {
-      double[] column = outcomes.column(m);
-      double origin = reference[m];
-      double signedUnit = objectives.get(m).sign() * units[m];
-      for (int n = 0; n < column.length; n++) {
-        column[n] = (column[n] - origin) / signedUnit;
-      }
-      columns[m] = column;
-    }
-    return new Gains(columns, outcomes.probabilities(), idealGain);
+    return new Gains(outcomes, reference, signedUnits, idealGain);
   }
 
-  /** The gain of one point in the user's units. */
+  /**
+   * Converts one point to gains. It is the inverse of {@link #point}.
+   *
+   * @param point one finite value per objective, in the user's units and signs
+   * @return a new array, which is negative where the point is worse than the reference
+   * @throws InvalidInputException if the point has the wrong length, or a value that is not finite
+   */
   public double[] gain(double[] point) {
     double[] gain = checkedPoint("a point", point);
     Arrays.setAll(gain, m -> objectives.get(m).sign() * (point[m] - reference[m]) / units[m]);
     return gain;
   }
 
-  /** The point, in the user's units and signs, that has this gain. */
+  /**
+   * Converts gains to one point. It is the inverse of {@link #gain}.
+   *
+   * @param gain one finite gain per objective
+   * @return a new array, in the user's units and signs
+   * @throws InvalidInputException if the gain has the wrong length, or a value that is not finite
+   */
   public double[] point(double[] gain) {
     double[] point = checkedPoint("a gain", gain);
     Arrays.setAll(point, m -> reference[m] + objectives.get(m).sign() * gain[m] * units[m]);
@@ -187,5 +235,20 @@ public final class Scale {
         "an outcome has %d values, but there are %d objectives",
         outcomes.objectiveCount(),
         expected);
+  }
+
+  @Override
+  public String toString() {
+    List<String> senses =
+        objectives.stream()
+            .map(each -> (each.maximised() ? "max " : "min ") + each.name())
+            .toList();
+    return "Scale["
+        + Excerpt.of(senses)
+        + ", reference="
+        + Numbers.rounded(reference)
+        + ", ideal="
+        + Numbers.rounded(ideal)
+        + (scaled ? "]" : ", unscaled]");
   }
 }

@@ -8,7 +8,16 @@ import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * The trade-offs to consider: non-negative vectors on gains, listed or evenly spread. Immutable.
+ * The trade-offs between objectives to consider. Each preference is a vector on gains with no
+ * negative component, which a {@link Scalarisation} reads as a direction or as weights.
+ *
+ * <pre>{@code
+ * Preferences spread = Preferences.evenlySpread(101);
+ * Preferences mine = Preferences.of(new double[] {3, 1});
+ * double[][] weights = mine.vectors(2, Scalarisation.linear()); // {{0.75, 0.25}}
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe.
  */
 public final class Preferences {
   private static final int MAX_COUNT = 10_000_000;
@@ -24,12 +33,23 @@ public final class Preferences {
   /**
    * This many preferences, spread evenly and without randomness: over the positive part of the
    * sphere for directions, and over the simplex for weights. A single one is the centre.
+   *
+   * @param count from 1 to 10,000,000
+   * @return preferences that suit any number of objectives
+   * @throws InvalidInputException if the count is out of range
    */
   public static Preferences evenlySpread(int count) {
     return new Preferences(count, null);
   }
 
-  /** These preferences, one per row. Only the ratios within a row matter. */
+  /**
+   * Lists preferences of your own. Only the ratios within each one matter.
+   *
+   * @param rows one or more, each with a finite value per objective, none below 0 and at least one
+   *     above. They are copied
+   * @return preferences that suit only that number of objectives
+   * @throws InvalidInputException if there is no row, or a row's values are not like that
+   */
   public static Preferences of(double[]... rows) {
     double[][] copy = new double[rows.length][];
     for (int k = 0; k < rows.length; k++) {
@@ -44,12 +64,19 @@ public final class Preferences {
     return new Preferences(rows.length, copy);
   }
 
-  /** The number of preferences. */
+  /** {@return the number of preferences, which is at least 1} */
   public int size() {
     return size;
   }
 
-  /** The preferences for this many objectives, normalised as the scalarisation needs. */
+  /**
+   * Works the preferences out as vectors.
+   *
+   * @param objectives the length of each vector; 1 or more
+   * @param scalarisation decides whether each has a Euclidean length of 1, or sums to 1
+   * @return new arrays, one for each preference. Listed ones keep their order
+   * @throws InvalidInputException if a listed preference has another length
+   */
   public double[][] vectors(int objectives, Scalarisation scalarisation) {
     boolean directions = scalarisation.usesDirections();
     if (listed == null && size > 1) {

@@ -2,9 +2,11 @@ package org.robustmo.value;
 
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
 
 /**
@@ -17,25 +19,53 @@ import org.robustmo.risk.Risk;
  *       each single use, and so sees whether the objectives go wrong together.
  * </ul>
  *
+ * <p>A design that is good in only one objective at a time shows the difference:
+ *
+ * <pre>{@code
+ * // The scale maximises both objectives, from a reference of 0 to an ideal of 10.
+ * Gains seesaw = scale.gains(Outcomes.of(new double[] {9, 1}, new double[] {1, 9}));
+ * RobustValue rts = Robustness.rts(Risk.mean()).valueOf(seesaw, Scalarisation.length());
+ * RobustValue str = Robustness.str(Risk.mean()).valueOf(seesaw, Scalarisation.length());
+ * double onAggregate = rts.under(1, 1); // 0.71, the length of the mean gains (0.5, 0.5)
+ * double inEachUse = str.under(1, 1); // 0.14, since one gain is always 0.1
+ * }</pre>
+ *
  * <p>Both fix a design before the scenario. If a whole set is kept, and one design is picked from
  * it once the scenario is known, use {@link #frontStatistic} or {@link #perScenario}.
  *
  * <p>See Tu, Kantas, Lee and Shafei, "Scalarisation-based risk concepts for robust multi-objective
- * optimisation", arXiv:2405.10221. Instances are immutable, and print as terms that {@link #parse}
- * reads.
+ * optimisation", arXiv:2405.10221. Instances are immutable and thread-safe, and print as terms that
+ * {@link #parse} reads.
  */
 public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
-  /** Scalarise each outcome, then take this risk of the results. */
+  /**
+   * Scalarises each outcome, and then takes a risk of the results.
+   *
+   * @param risk is taken over the scenarios, afresh for each preference
+   * @return the robustness {@code str(risk)}
+   */
   static Robustness str(Risk risk) {
     return new Str(risk);
   }
 
-  /** Take the risk of each objective, then scalarise. Give one risk for all, or one for each. */
+  /**
+   * Takes the risk of each objective, and then scalarises the vector of those.
+   *
+   * @param risks one for all the objectives, or one for each in order. Any other number is refused
+   *     when it is used
+   * @return a robustness that {@linkplain #isObjectiveWise is objective-wise}
+   * @throws InvalidInputException if there is no risk
+   */
   static Robustness rts(Risk... risks) {
     return new Rts(List.of(risks));
   }
 
-  /** Turn the outcomes into a set of points, then scalarise those and take the best. */
+  /**
+   * Turns the outcomes into a set of points, then scalarises those and takes the best.
+   *
+   * @param risk gives the set, from all the objectives at once
+   * @return a robustness such as {@code rts(mvar(0.9))}, which is not objective-wise
+   */
   static Robustness rts(SetRisk risk) {
     return new SetRts(risk);
   }
@@ -68,6 +98,12 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
   /**
    * Reads a term such as {@code str(cvar(0.9))} or {@code rts(mean, worst)}, ignoring case and
    * spaces.
+   *
+   * @param text {@code str}, {@code rts}, {@code front-statistic} or {@code per-scenario}, around
+   *     terms that {@link Risk#parse} reads. A {@link SetRisk} stands alone inside {@code rts}
+   * @return the robustness that it names
+   * @throws InvalidInputException if the term is malformed or unknown, or an argument is out of
+   *     range
    */
   static Robustness parse(String text) {
     Term term = Term.parse(text);
@@ -94,7 +130,10 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
     return term.arguments().stream().map(risk -> Risk.parse(risk.text())).toArray(Risk[]::new);
   }
 
-  /** Whether this is STR. */
+  /**
+   * {@return whether this is {@link #str}} It is false for a robustness that {@linkplain
+   * #valuesSets values sets}.
+   */
   default boolean scalarisesFirst() {
     return this instanceof Str;
   }
@@ -119,7 +158,10 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
     return this instanceof SetRobustness set && set.perScenario();
   }
 
-  /** Whether this is RTS with a risk for each objective, so that a design's front is one point. */
+  /**
+   * {@return whether this is RTS with a risk for each objective, so that a design's front is one
+   * point}
+   */
   default boolean isObjectiveWise() {
     return this instanceof Rts;
   }
@@ -134,12 +176,32 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
     return List.of(this instanceof SetRts set ? set.set().risk() : ((Str) this).risk());
   }
 
-  /** The alternative weights that its risks read. */
+  /**
+   * {@return the names of the alternative weights that its risks read, which the scenarios must
+   * have} There are none unless a risk is like {@link Risk#worstOf}.
+   */
   List<String> weightNames();
 
-  /** A design's value, as a function of the preference. */
+  /**
+   * Prepares to value one design under any preference. Under RTS this does the robustifying, so
+   * keep the result if you have many preferences.
+   *
+   * @param gains the design's outcomes, on the problem's scale
+   * @param scalarisation turns a point and a preference into one number
+   * @return the design's value, as a function of the preference
+   * @throws InvalidInputException if RTS has neither one risk nor one per objective, or a set of
+   *     points is too large to list
+   */
   RobustValue valueOf(Gains gains, Scalarisation scalarisation);
 
-  /** The risk of each objective on its own, as gains. */
+  /**
+   * Takes the risk of each objective on its own, whichever the order of this robustness is.
+   *
+   * @param gains the design's outcomes, on the problem's scale
+   * @return a new array with one gain per objective, which {@link Scale#point} turns into the
+   *     user's units
+   * @throws InvalidInputException if RTS has neither one risk nor one per objective, or the
+   *     scenarios lack weights that a risk reads
+   */
   double[] riskValues(Gains gains);
 }

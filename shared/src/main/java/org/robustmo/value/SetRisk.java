@@ -15,7 +15,15 @@ import org.robustmo.risk.Risk;
 
 /**
  * A risk of the whole vector of gains, which gives a set of points. {@link Robustness#rts(SetRisk)}
- * values a design by the best point of its set. Immutable.
+ * values a design by the best point of its set.
+ *
+ * <pre>{@code
+ * SetRisk assured = SetRisk.mvar(0.9);
+ * List<double[]> points = assured.points(gains); // each is met nine times in ten
+ * Robustness robustness = Robustness.rts(assured);
+ * }</pre>
+ *
+ * <p>Below, N is the number of scenarios and M that of the objectives. Immutable and thread-safe.
  */
 public abstract class SetRisk {
   private final String term;
@@ -26,7 +34,11 @@ public abstract class SetRisk {
     this.risk = risk;
   }
 
-  /** All the outcomes. */
+  /**
+   * Keeps all the outcomes, so that a design is valued by its best scenario under each preference.
+   *
+   * @return the set-valued risk {@code identity}, which has one point per scenario
+   */
   public static SetRisk identity() {
     return new SetRisk("identity", Risk.best()) {
       @Override
@@ -40,6 +52,11 @@ public abstract class SetRisk {
    * Multivariate value at risk: the Pareto-maximal points that are met or beaten in every objective
    * at once with probability at least {@code level}. With K = (1 − level) N, it takes about
    * K<sup>M−1</sup> steps.
+   *
+   * @param level above 0 and at most 1. A larger one is more cautious
+   * @return the set-valued risk {@code mvar(level)}, which is exact. Listing its points is refused
+   *     beyond 30,000,000 steps or 1,000,000 points; the length scalarisation does not need them
+   * @throws InvalidInputException if the level is out of range
    */
   public static SetRisk mvar(double level) {
     Check.that(
@@ -59,7 +76,7 @@ public abstract class SetRisk {
                             + gains.size()
                             + " scenarios in "
                             + gains.objectiveCount()
-                            + " objectives. Use fewer scenarios, a higher level, or the length scalarisation, which does not need the set"));
+                            + " objectives: listing it takes more than 30,000,000 steps or 1,000,000 points. Use fewer scenarios, a higher level, or the length scalarisation, which does not need the set"));
       }
 
       @Override
@@ -79,6 +96,11 @@ public abstract class SetRisk {
    *
    * <p>RTS takes the <b>best</b> of these points, so this is not cautious: a larger family can
    * score higher. For caution, use {@code str} with the same risk.
+   *
+   * @param risk gives the family. Of the built-in ones, any but {@code var} and {@code best} will
+   *     do
+   * @return the set-valued risk {@code dr(risk)}
+   * @throws InvalidInputException unless the risk is {@link Risk.Concave}
    */
   public static SetRisk dr(Risk risk) {
     if (!(risk instanceof Risk.Concave concave)) {
@@ -106,6 +128,10 @@ public abstract class SetRisk {
   /**
    * The surface that lies, in each direction, at the risk of the outcomes' lengths. It is exact
    * under the length scalarisation, and sampled in 2,048 directions under any other.
+   *
+   * @param risk is taken of the lengths in each direction
+   * @return the set-valued risk {@code statistic(risk)}. Under the length scalarisation, RTS with
+   *     it equals STR with the risk
    */
   public static SetRisk statistic(Risk risk) {
     return new SetRisk(Term.print("statistic", risk), risk) {
@@ -156,8 +182,10 @@ public abstract class SetRisk {
   }
 
   /**
-   * The set, as gains.
+   * Lists the set of one design.
    *
+   * @param gains the design's outcomes, on the problem's scale
+   * @return the points, each with one gain per objective
    * @throws InvalidInputException if it is too large to list
    */
   public abstract List<double[]> points(Gains gains);

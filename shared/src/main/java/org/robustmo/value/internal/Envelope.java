@@ -1,9 +1,11 @@
 package org.robustmo.value.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Scalarisation;
 
@@ -34,14 +36,16 @@ public final class Envelope {
             Math.min(
                 tour.size() / SHORTEST_STRETCH, 4 * Runtime.getRuntime().availableProcessors()));
     var envelope = new Envelope(tour.size());
-    Parallel.forEach(
-        stretches,
-        executor,
-        i -> {
-          int from = Parallel.startOf(i, stretches, tour.size());
-          int to = Parallel.startOf(i + 1, stretches, tour.size());
-          envelope.walk(allBounds.get(), designs.size(), tour, from, to);
-        });
+    try (Stage stage = Stage.begin(executor, "preferences scored", tour.size())) {
+      Parallel.forEach(
+          stretches,
+          executor,
+          i -> {
+            int from = Parallel.startOf(i, stretches, tour.size());
+            int to = Parallel.startOf(i + 1, stretches, tour.size());
+            envelope.walk(allBounds.get(), designs.size(), tour, from, to, stage);
+          });
+    }
     return envelope;
   }
 
@@ -51,10 +55,12 @@ public final class Envelope {
           Parallel.map(designs.size(), executor, i -> Lengths.of(designs.get(i), true));
       return () -> new LengthBounds(lengths, true);
     }
-    return () -> new GeneralBounds(designs);
+    List<Optional<PointBlocks>> blocks =
+        Parallel.map(designs.size(), executor, i -> GeneralBounds.blocksOf(designs.get(i)));
+    return () -> new GeneralBounds(designs, blocks);
   }
 
-  private void walk(ValueBounds bounds, int designs, Tour tour, int from, int to) {
+  private void walk(ValueBounds bounds, int designs, Tour tour, int from, int to, Stage stage) {
     int winner = 0;
     int[] rivals = new int[designs];
     for (int step = from; step < to; step++) {
@@ -74,6 +80,7 @@ public final class Envelope {
       }
       values[index] = best;
       winners[index] = winner;
+      stage.advance();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.robustmo.value.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
@@ -17,14 +18,23 @@ final class GeneralBounds implements ValueBounds {
   private static final double SLACK = 1e-9;
 
   private final List<RobustValue> designs;
+  private final List<Optional<PointBlocks>> blocks;
   private final double[] ideal;
   private final double[] @Nullable [] witnesses;
   private double[] preference = new double[0];
 
-  GeneralBounds(List<RobustValue> designs) {
+  GeneralBounds(List<RobustValue> designs, List<Optional<PointBlocks>> blocks) {
     this.designs = designs;
+    this.blocks = blocks;
     ideal = designs.get(0).points().ideal();
     witnesses = new double[designs.size()][];
+  }
+
+  /** The design's points in blocks, where that finds its value sooner. */
+  static Optional<PointBlocks> blocksOf(RobustValue design) {
+    return PointBlocks.suit(design) && design.scalarisation().isMonotone()
+        ? Optional.of(new PointBlocks(Lengths.columnsOf(design.points())))
+        : Optional.empty();
   }
 
   @Override
@@ -51,15 +61,20 @@ final class GeneralBounds implements ValueBounds {
   public double evaluate(int design) {
     RobustValue value = designs.get(design);
     Gains points = value.points();
-    double[] scalarised = value.scalarised(preference);
+
     if (!(value.scalarisation().isConcave() && value.risk() instanceof Risk.Concave risk)) {
       if (witnesses[design] == null
           && value.scalarisation().isMonotone()
           && value.risk() instanceof Risk.Coherent) {
         witnesses[design] = Robustness.rts(Risk.best()).riskValues(points);
       }
-      return value.risk().value(scalarised, points.probabilities());
+      return blocks
+          .get(design)
+          .map(many -> many.highest(gain -> value.scalarisation().value(gain, preference, ideal)))
+          .orElseGet(
+              () -> value.risk().value(value.scalarised(preference), points.probabilities()));
     }
+    double[] scalarised = value.scalarised(preference);
     double[] worstCase = new double[scalarised.length];
     double result = risk.value(scalarised, points.probabilities(), worstCase);
     double[] witness = new double[ideal.length];

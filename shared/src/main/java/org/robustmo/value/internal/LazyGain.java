@@ -31,18 +31,25 @@ public final class LazyGain {
   public void challenge(Tour tour, double[] best, BitSet open, int stride, Win win) {
     ValueBounds bounds = allBounds.get();
     int sinceExact = stride;
-    for (int step = open.nextSetBit(0); step >= 0; step = open.nextSetBit(step + 1)) {
-      int index = tour.indexAt(step);
-      bounds.moveTo(tour, step);
-      double value = bounds.bound(0);
-      if (value > best[index] && (++sinceExact >= stride || value == Double.POSITIVE_INFINITY)) {
-        value = bounds.evaluate(0);
-        sinceExact = 0;
-      }
-      if (value > best[index]) {
-        win.at(index, value);
-      } else {
-        open.clear(step);
+    int wins = 0;
+    for (int from = open.nextSetBit(0), to; from >= 0; from = open.nextSetBit(to)) {
+      to = open.nextClearBit(from);
+      for (int step = from; step < to; step++) {
+        int index = tour.indexAt(step);
+        bounds.moveTo(tour, step);
+        double value = bounds.bound(0);
+        if (value > best[index] && (++sinceExact >= stride || value == Double.POSITIVE_INFINITY)) {
+          // While a design keeps winning, a better bound would save no exact value.
+          value = stride == 1 && wins > 1 ? bounds.evaluateOnly(0) : bounds.evaluate(0);
+          sinceExact = 0;
+        }
+        if (value > best[index]) {
+          wins++;
+          win.at(index, value);
+        } else {
+          wins = 0;
+          open.clear(step);
+        }
       }
     }
   }

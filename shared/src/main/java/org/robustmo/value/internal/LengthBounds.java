@@ -2,6 +2,7 @@ package org.robustmo.value.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.risk.Risk;
 
 /**
@@ -12,19 +13,41 @@ import org.robustmo.risk.Risk;
 final class LengthBounds implements ValueBounds {
   private static final double SLACK = 1e-9;
 
+  /**
+   * A pass over all designs serves until a u<sub>m</sub> rises, or the value to beat falls, by this
+   * share.
+   */
+  private static final double REACH = 0.04;
+
+  private static final int FEWEST_FOR_NEARBY = 500;
+
   private final Lengths[] designs;
   private final boolean clamped;
   private final boolean coherent;
   private final boolean concave;
 
-  /** By objective and then design, so that the JIT vectorises a pass over all the designs. */
+  /** By objective and then design, as are the caps and the screens. */
   private final double[][] witnesses;
 
   private final double[][] caps;
+
+  /**
+   * Each design's witness, or one of its caps where that was last the lower. One vectorised pass
+   * over these rules out most designs.
+   */
+  private final double[][] screens;
+
   private final double[] bounds;
   private final double[] u;
   private final Lengths.Scratch scratch;
   private boolean bounded;
+
+  /** The only designs that can reach {@link #nearbyNeeded} while u stays within the limits. */
+  private final int[] nearby;
+
+  private final double[] nearbyLimits;
+  private double nearbyNeeded;
+  private int nearbyCount;
 
   LengthBounds(List<Lengths> designs, boolean clamped) {
     this.designs = designs.toArray(Lengths[]::new);
@@ -46,7 +69,10 @@ final class LengthBounds implements ValueBounds {
     concave = concaveCount == designs.size();
     // The two kinds of witness cannot be mixed.
     coherent = coherentCount == designs.size() && (concave || concaveCount == 0);
+    screens = Arrays.stream(witnesses).map(double[]::clone).toArray(double[][]::new);
     bounds = new double[designs.size()];
+    nearby = new int[designs.size()];
+    nearbyLimits = new double[objectives];
     u = new double[objectives];
     scratch = new Lengths.Scratch(objectives);
   }
@@ -82,19 +108,52 @@ final class LengthBounds implements ValueBounds {
     if (!bounded) {
       return ValueBounds.super.rivals(best, found);
     }
-    double[] result = bounds;
-    Arrays.fill(result, concave ? 0 : Double.NEGATIVE_INFINITY);
-    for (int m = 0; m < u.length; m++) {
-      if (concave) {
-        addProducts(result, witnesses[m], u[m]);
-      } else {
-        raiseToProducts(result, witnesses[m], u[m]);
+    double needed = best - 2 * SLACK * Math.abs(best);
+    // Only a plane with no negative coefficient is sure to rise with u.
+    if (!(concave && clamped) || designs.length < FEWEST_FOR_NEARBY) {
+      return screened(found, reaching(u, needed, found), needed);
+    }
+    if (!isNearby(needed)) {
+      Arrays.setAll(nearbyLimits, m -> u[m] * (1 + REACH));
+      nearbyNeeded = needed * (1 - REACH);
+      nearbyCount = reaching(nearbyLimits, nearbyNeeded, nearby);
+    }
+    int count = 0;
+    for (int i = 0; i < nearbyCount; i++) {
+      int design = nearby[i];
+      double bound = 0;
+      for (int m = 0; m < u.length; m++) {
+        bound += screens[m][design] * u[m];
+      }
+      if (bound >= needed) {
+        found[count++] = design;
       }
     }
+    return screened(found, count, needed);
+  }
+
+  private boolean isNearby(double needed) {
     for (int m = 0; m < u.length; m++) {
-      lowerToProducts(result, caps[m], u[m]);
+      if (u[m] > nearbyLimits[m]) {
+        return false;
+      }
     }
-    double needed = best - 2 * SLACK * Math.abs(best);
+    return needed >= nearbyNeeded;
+  }
+
+  /**
+   * Lists the designs whose screens reach the value in this direction, and returns their number.
+   */
+  private int reaching(double[] direction, double needed, int[] found) {
+    double[] result = bounds;
+    Arrays.fill(result, concave ? 0 : Double.NEGATIVE_INFINITY);
+    if (concave) {
+      Vectors.addAll(result, screens, direction, 1, u.length);
+    } else {
+      for (int m = 0; m < u.length; m++) {
+        raiseToProducts(result, screens[m], direction[m]);
+      }
+    }
     int count = 0;
     for (int design = 0; design < result.length; design++) {
       if (result[design] >= needed) {
@@ -104,10 +163,31 @@ final class LengthBounds implements ValueBounds {
     return count;
   }
 
-  private static void addProducts(double[] result, double[] values, double factor) {
-    for (int i = 0; i < result.length; i++) {
-      result[i] += values[i] * factor;
+  /**
+   * Keeps those of the designs found whose bounds reach the value. The others are screened by what
+   * rules them out.
+   */
+  private int screened(int[] found, int count, double needed) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int design = found[i];
+      int lowest = 0;
+      for (int m = 1; m < u.length; m++) {
+        lowest = caps[m][design] * u[m] < caps[lowest][design] * u[lowest] ? m : lowest;
+      }
+      if (caps[lowest][design] * u[lowest] < needed) {
+        for (double[] screen : screens) {
+          screen[design] = concave ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        screens[lowest][design] = caps[lowest][design];
+      } else {
+        for (int m = 0; m < u.length; m++) {
+          screens[m][design] = witnesses[m][design];
+        }
+        found[kept++] = design;
+      }
     }
+    return kept;
   }
 
   private static void raiseToProducts(double[] result, double[] values, double factor) {
@@ -116,22 +196,27 @@ final class LengthBounds implements ValueBounds {
     }
   }
 
-  private static void lowerToProducts(double[] result, double[] values, double factor) {
-    for (int i = 0; i < result.length; i++) {
-      result[i] = Math.min(result[i], values[i] * factor);
-    }
+  @Override
+  public double evaluate(int design) {
+    return evaluate(design, bounded);
   }
 
   @Override
-  public double evaluate(int design) {
+  public double evaluateOnly(int design) {
+    return evaluate(design, false);
+  }
+
+  private double evaluate(int design, boolean learns) {
     for (int m = 0; bounded && clamped && m < u.length; m++) {
       if (caps[m][design] == 0) {
         return 0;
       }
     }
+    scratch.skipsWitness = !learns;
     double length = designs[design].at(u, scratch);
-    for (int m = 0; bounded && m < u.length; m++) {
+    for (int m = 0; learns && m < u.length; m++) {
       witnesses[m][design] = scratch.witness[m];
+      screens[m][design] = scratch.witness[m];
     }
     return length;
   }

@@ -17,17 +17,26 @@ interface Lengths {
   /** Prepares a design whose scalarisation is the length, with or without its clamp at 0. */
   static Lengths of(RobustValue value, boolean clamped) {
     Gains points = value.points();
-    double[][] columns = new double[points.objectiveCount()][];
-    Arrays.setAll(columns, points::column);
+    double[][] columns = columnsOf(points);
     for (int m = 0; clamped && m < columns.length; m++) {
       double[] column = columns[m];
       for (int n = 0; n < column.length; n++) {
         column[n] = Math.max(column[n], 0);
       }
     }
+    if (PointBlocks.suit(value)) {
+      return new BestLengths(columns);
+    }
     return value.risk() instanceof Tail tail && TailLengths.suit(tail, columns.length)
         ? new TailLengths(columns, points.probabilities(), value.risk(), tail)
         : new FullLengths(columns, points.probabilities(), value.risk());
+  }
+
+  /** A copy of the gains, by objective. */
+  static double[][] columnsOf(Gains points) {
+    double[][] columns = new double[points.objectiveCount()][];
+    Arrays.setAll(columns, points::column);
+    return columns;
   }
 
   /** The risk that is taken of the scenarios' lengths. */
@@ -46,6 +55,10 @@ interface Lengths {
   /** One thread's working space, so that an evaluation allocates nothing. */
   final class Scratch {
     final double[] witness;
+
+    /** Whether the witness may be left out, where it takes work. */
+    boolean skipsWitness;
+
     final double[] heads;
     final int[] positions;
     double[] lengths = new double[0];
@@ -57,6 +70,13 @@ interface Lengths {
       witness = new double[objectives];
       heads = new double[objectives];
       positions = new int[objectives];
+    }
+
+    /** Takes as the witness the point of the front that has this length. */
+    void witnessFront(double length, double[] u) {
+      for (int m = 0; m < u.length; m++) {
+        witness[m] = length / u[m];
+      }
     }
 
     /** A place for each of so many scenarios. None holds the value of {@link #mark} yet. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
@@ -84,9 +85,7 @@ public final class ScenarioEnvelope {
       Executor executor) {
     if (!robustness.valuesSets() || designs.size() == 1) {
       return Envelope.of(
-              designs.stream().map(design -> robustness.valueOf(design, scalarisation)).toList(),
-              tour,
-              executor)
+              RobustValues.of(robustness, designs, scalarisation, executor), tour, executor)
           .values();
     }
     var envelope = new ScenarioEnvelope(designs, scalarisation);
@@ -100,7 +99,8 @@ public final class ScenarioEnvelope {
   /** Shows each preference to one of some new visitors, and returns them in a fixed order. */
   public <V extends Visitor> List<V> walk(Tour tour, Executor executor, Supplier<V> visitors) {
     int stretches = Math.max(1, Math.min(STRETCHES, tour.size() / NEIGHBOURS));
-    return Parallel.map(
+    return Stage.map(
+        "parts of the preferences scored",
         stretches,
         executor,
         i -> {

@@ -1,6 +1,7 @@
 package org.robustmo.value.internal;
 
 import java.util.Arrays;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Gains;
 import org.robustmo.value.Scalarisation;
 
@@ -34,7 +35,7 @@ public final class ScenarioValues {
       Arrays.fill(values, Double.POSITIVE_INFINITY);
       for (int m = 0; m < columns.length; m++) {
         if (preference[m] > 0) {
-          lowerTo(values, columns[m], Math.min(Double.MAX_VALUE, 1 / preference[m]));
+          Vectors.lower(values, columns[m], Math.min(Double.MAX_VALUE, 1 / preference[m]));
         }
       }
       return;
@@ -45,12 +46,6 @@ public final class ScenarioValues {
         gain[m] = columns[m][n];
       }
       values[n] = scalarisation.value(gain, preference, ideal);
-    }
-  }
-
-  private static void lowerTo(double[] values, double[] gains, double factor) {
-    for (int n = 0; n < values.length; n++) {
-      values[n] = Math.min(values[n], gains[n] * factor);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.robustmo.value.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -21,14 +20,21 @@ public final class Tour {
   /** Orders the preferences, which the caller must not change afterwards. */
   public Tour(double[][] preferences) {
     this.preferences = preferences;
-    this.order = IntStream.range(0, preferences.length).toArray();
-    arrange(0, order.length, 0);
-    this.reciprocals =
-        Arrays.stream(order)
-            .mapToObj(index -> preferences[index])
-            .flatMapToDouble(Arrays::stream)
-            .map(component -> 1 / Math.abs(component))
-            .toArray();
+    this.order = neighbourOrder(preferences);
+    int width = order.length == 0 ? 0 : preferences[0].length;
+    this.reciprocals = new double[order.length * width];
+    for (int step = 0; step < order.length; step++) {
+      for (int m = 0; m < width; m++) {
+        reciprocals[step * width + m] = 1 / Math.abs(preferences[order[step]][m]);
+      }
+    }
+  }
+
+  /** The positions of some points, in an order in which each is near the one before. */
+  static int[] neighbourOrder(double[][] points) {
+    int[] order = IntStream.range(0, points.length).toArray();
+    arrange(points, order, 0, order.length, 0);
+    return order;
   }
 
   /** The number of preferences. */
@@ -52,19 +58,19 @@ public final class Tour {
   }
 
   /** Halves the range along its widest axis, and puts first the half nearer the previous stop. */
-  private void arrange(int from, int to, int depth) {
+  private static void arrange(double[][] points, int[] order, int from, int to, int depth) {
     if (to - from < 2 || depth > MAX_DEPTH) {
       return;
     }
     int axis = 0;
     double width = 0;
     double middle = 0;
-    for (int m = 0; m < preferences[0].length; m++) {
+    for (int m = 0; m < points[0].length; m++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int step = from; step < to; step++) {
-        low = Math.min(low, preferences[order[step]][m]);
-        high = Math.max(high, preferences[order[step]][m]);
+        low = Math.min(low, points[order[step]][m]);
+        high = Math.max(high, points[order[step]][m]);
       }
       if (high - low > width) {
         axis = m;
@@ -72,18 +78,18 @@ public final class Tour {
         middle = low + width / 2;
       }
     }
-    boolean lowFirst = from == 0 || preferences[order[from - 1]][axis] < middle;
+    boolean lowFirst = from == 0 || points[order[from - 1]][axis] < middle;
     int split = from;
     for (int step = from; step < to; step++) {
       int index = order[step];
-      if ((preferences[index][axis] < middle) == lowFirst) {
+      if ((points[index][axis] < middle) == lowFirst) {
         order[step] = order[split];
         order[split++] = index;
       }
     }
     if (split > from && split < to) {
-      arrange(from, split, depth + 1);
-      arrange(split, to, depth + 1);
+      arrange(points, order, from, split, depth + 1);
+      arrange(points, order, split, to, depth + 1);
     }
   }
 }

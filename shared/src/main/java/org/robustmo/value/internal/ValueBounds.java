@@ -18,6 +18,11 @@ interface ValueBounds {
   /** The design's exact value. It does not depend on any earlier call. */
   double evaluate(int design);
 
+  /** The same value, sooner if the bounds need not learn from it. */
+  default double evaluateOnly(int design) {
+    return evaluate(design);
+  }
+
   /**
    * Lists, in order, the designs whose bounds may reach this value, and returns their number.
    *

@@ -22,6 +22,14 @@ final class ContributionTable {
     private double unclampedLoss;
     private double lead;
 
+    /**
+     * The case in which it came nearest to the best when that was last worked out, and its value
+     * there.
+     */
+    private int nearestCase;
+
+    private double nearestValue = NONE;
+
     Row(SearchValues values) {
       this.values = values;
     }
@@ -30,8 +38,11 @@ final class ContributionTable {
       loss += amount;
     }
 
-    /** As of the last call of {@link #weakest}. */
-    Merit merit() {
+    /**
+     * As of the last call of {@link #weakest}. Unless this was the weakest, its lead may be too
+     * low.
+     */
+    private Merit merit() {
       return new Merit(0, loss, unclampedLoss, lead);
     }
   }
@@ -151,24 +162,38 @@ final class ContributionTable {
         leaders[k].unclampedLoss += best[k] - second[k];
       }
     }
-    Row weakest = rows.get(0);
+    // A lead takes a pass over all the cases, but one case shows that most rows are not the
+    // weakest.
     for (Row row : rows) {
-      row.lead = row.unclampedLoss > 0 ? 0 : lead(row.values);
-      weakest = weakest.merit().compareTo(row.merit()) < 0 ? weakest : row;
+      row.lead = row.unclampedLoss > 0 ? 0 : row.nearestValue - best[row.nearestCase];
     }
-    return weakest;
+    while (true) {
+      Row weakest = rows.get(0);
+      for (Row row : rows) {
+        weakest = weakest.merit().compareTo(row.merit()) < 0 ? weakest : row;
+      }
+      double assumed = weakest.lead;
+      if (!(meritOf(weakest).lead() > assumed)) {
+        return weakest;
+      }
+    }
+  }
+
+  /** A member's merit, as of the last call of {@link #weakest}. */
+  Merit meritOf(Row row) {
+    for (int k = 0; k < best.length && row.unclampedLoss == 0; k++) {
+      double value = row.values.above(k, best[k] + row.lead);
+      if (value - best[k] > row.lead) {
+        row.lead = value - best[k];
+        row.nearestCase = k;
+        row.nearestValue = value;
+      }
+    }
+    return row.merit();
   }
 
   /** A newcomer that is nowhere above the best plus this, which is 0 or less, would be weakest. */
   double margin() {
     return weakest().lead;
-  }
-
-  private double lead(SearchValues values) {
-    double lead = NONE;
-    for (int k = 0; k < best.length; k++) {
-      lead = Math.max(lead, values.above(k, best[k] + lead) - best[k]);
-    }
-    return lead;
   }
 }

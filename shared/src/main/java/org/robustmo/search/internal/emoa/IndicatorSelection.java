@@ -66,8 +66,9 @@ final class IndicatorSelection<T> {
       return Merit.NONE;
     }
     boolean isWeakest = row.equals(contributions.weakest());
+    Merit merit = contributions.meritOf(row);
     contributions.remove(row);
-    return isWeakest && isContested() ? Merit.NONE : row.merit();
+    return isWeakest && isContested() ? Merit.NONE : merit;
   }
 
   /** Gives a feasible design a row in the table, unless it is plain that it would be dropped. */

@@ -1,0 +1,121 @@
+package org.robustmo.value.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.Plain;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+
+class EnvelopeTest {
+  @Property(seed = "5", tries = 40)
+  void theLongestLengthIsExactlyThePlainLoops(@ForAll long seed) {
+    var random = new Random(seed);
+    int objectives = 1 + random.nextInt(5);
+    int size = PointBlocks.FEWEST_POINTS + random.nextInt(500);
+    double grain = random.nextBoolean() ? 4 : 1e9;
+    double[][] columns =
+        Stream.generate(
+                () ->
+                    random.doubles(size, -0.2, 1).map(x -> Math.rint(grain * x) / grain).toArray())
+            .limit(objectives)
+            .toArray(double[][]::new);
+    var lengths = new BestLengths(columns);
+    var scratch = new Lengths.Scratch(objectives);
+
+    for (int trial = 0; trial < 30; trial++) {
+      double[] u = random.doubles(objectives).map(component -> 1 / component).toArray();
+      if (objectives > 1 && trial % 3 == 0) {
+        u[random.nextInt(objectives)] = Double.POSITIVE_INFINITY;
+      }
+      double plain =
+          IntStream.range(0, size)
+              .mapToDouble(
+                  n ->
+                      IntStream.range(0, objectives)
+                          .filter(m -> Double.isFinite(u[m]))
+                          .mapToDouble(m -> columns[m][n] * u[m])
+                          .min()
+                          .orElseThrow())
+              .max()
+              .orElseThrow();
+
+      assertThat(lengths.at(u, scratch)).isEqualTo(plain);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "chebyshev(0.05)", "lp(2)"})
+  void otherScalarisationsOfManyPointsGiveThePlainLoopsValues(String name) {
+    var random = new Random(6);
+    Outcomes outcomes =
+        Outcomes.of(
+            Stream.generate(() -> random.doubles(3, 0, 1.5).toArray())
+                .limit(700)
+                .toArray(double[][]::new));
+    Scalarisation scalarisation = Scalarisation.parse(name);
+    RobustValue design =
+        Robustness.str(Risk.best()).valueOf(Plain.identity(3).gains(outcomes), scalarisation);
+    double[][] weights =
+        Stream.generate(() -> random.doubles(3).toArray()).limit(50).toArray(double[][]::new);
+
+    double[] values = Envelope.of(List.of(design), new Tour(weights), Runnable::run).values();
+
+    for (int k = 0; k < weights.length; k++) {
+      assertThat(values[k])
+          .isEqualTo(Arrays.stream(design.scalarised(weights[k])).max().orElseThrow());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cvar(0.7)", "mean"})
+  void manyDesignsOnOneFrontGiveThePlainLoopsLengths(String risk) {
+    var random = new Random(7);
+    List<RobustValue> designs =
+        random
+            .doubles(600, 0, Math.PI / 2)
+            .mapToObj(
+                angle ->
+                    Outcomes.of(
+                        Stream.generate(
+                                () ->
+                                    new double[] {
+                                      Math.cos(angle) + 0.1 * random.nextGaussian(),
+                                      Math.sin(angle) + 0.1 * random.nextGaussian()
+                                    })
+                            .limit(6)
+                            .toArray(double[][]::new)))
+            .map(
+                outcomes ->
+                    Robustness.str(Risk.parse(risk))
+                        .valueOf(Plain.identity(2).gains(outcomes), Scalarisation.length()))
+            .toList();
+    double[][] directions =
+        random
+            .doubles(500, 0, Math.PI / 2)
+            .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
+            .toArray(double[][]::new);
+
+    double[] values = Envelope.of(designs, new Tour(directions), Runnable::run).values();
+
+    for (int k = 0; k < directions.length; k++) {
+      double[] direction = directions[k];
+      assertThat(values[k])
+          .isCloseTo(
+              designs.stream().mapToDouble(design -> design.under(direction)).max().orElseThrow(),
+              within(1e-12));
+    }
+  }
+}
