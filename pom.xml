@@ -38,6 +38,11 @@
     <jmetal.version>6.6</jmetal.version>
     <!-- The tags of tests that are left out. CI runs them all, with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Short tests end before Java's optimising compiler pays for itself. CI keeps it on, as users do, with -DargLine=. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+    <!-- The library modules tighten these two, so that a missing comment or tag breaks their build. -->
+    <javadoc.doclint>all,-missing</javadoc.doclint>
+    <javadoc.strict>false</javadoc.strict>
   </properties>
 
   <dependencyManagement>
@@ -118,6 +123,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each string concatenation at run time would slow down every command's start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -177,7 +186,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>${javadoc.doclint}</doclint>
+              <failOnWarnings>${javadoc.strict}</failOnWarnings>
               <quiet>true</quiet>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,9 +1,14 @@
 package org.robustmo;
 
-/** An algorithm asked for more than its budget had left. What it asked for was not finished. */
+/**
+ * An algorithm asked its evaluator for more than the budget had left. The request was not finished.
+ * A request that is too large from the start is refused before the model is called, but retries of
+ * a failing model can also exhaust the budget part of the way through one.
+ */
 public final class BudgetExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** Whether retries of the model have used up part of the budget. */
   private final boolean afterRetries;
 
   /**

@@ -3,11 +3,22 @@ package org.robustmo.builtin;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Term;
 import org.robustmo.problem.UncertainProblem;
 
-/** The built-in problems. Each carries its own scenarios, reference and ideal. */
+/**
+ * The benchmark problems that come with RobustMO. Each carries its own scenarios, reference and
+ * ideal, so it can be searched and scored as it is.
+ *
+ * <pre>{@code
+ * UncertainProblem<double[]> problem = BuiltIns.named("rocket-injector");
+ * Outcomes outcomes = problem.simulate(new double[] {0.5, 0.5});
+ * }</pre>
+ *
+ * <p>The methods can be called from any thread, and the problems are immutable.
+ */
 public final class BuiltIns {
   private record Entry(String name, Function<Term, UncertainProblem<double[]>> problem) {
     Entry(String name, Supplier<UncertainProblem<double[]>> problem) {
@@ -43,19 +54,28 @@ public final class BuiltIns {
   /**
    * The rocket injector of Vaidyanathan et al. (2003), made uncertain as in Tu et al.
    * (arXiv:2405.10221): two variables, two uncertain parameters and three minimised objectives.
+   *
+   * @return the same problem as {@code named("rocket-injector")}
    */
   public static UncertainProblem<double[]> rocketInjector() {
     return RocketInjector.problem();
   }
 
-  /** The names that {@link #named} takes. */
+  /**
+   * {@return the names that {@link #named} takes, in lower case and without arguments, as an
+   * unmodifiable list}
+   */
   public static List<String> names() {
     return ENTRIES.stream().map(Entry::name).toList();
   }
 
   /**
-   * The built-in problem with this name, in any case. {@code lake(20)} is the lake with 20 inflow
+   * Looks a problem up by name. Two take an argument: {@code lake(20)} is the lake with 20 inflow
    * traces in each scenario, and {@code gmm(3)} has three objectives.
+   *
+   * @param name one of the {@link #names}, in any case
+   * @return the problem, whose {@code with} methods can replace its scenarios and its scale
+   * @throws InvalidInputException if the name is unknown, or its argument is out of range
    */
   public static UncertainProblem<double[]> named(String name) {
     Term term = Term.parse(name);

@@ -1,4 +1,9 @@
-/** The problems that come with RobustMO. */
+/**
+ * The benchmark problems that come with RobustMO.
+ *
+ * <p>{@link org.robustmo.builtin.BuiltIns} gives each by its name, ready for either plugin's {@code
+ * RobustProblem.of}.
+ */
 @NullMarked
 package org.robustmo.builtin;
 

@@ -26,13 +26,30 @@ import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /**
- * Designs to choose among, by their outcomes. A design is named by its position, from 0. Infeasible
- * ones are never on a front, and are no rival to any other. For a shortlist, see {@link
- * Scorer#shortlist}. Immutable and thread-safe.
+ * Designs to choose among, by their outcomes: their fronts, their chances of meeting some
+ * conditions, and a recommendation. It simulates nothing.
+ *
+ * <pre>{@code
+ * List<Outcomes> designs =
+ *     Stream.of(5.0, 8.5, 10.0).map(height -> wall.simulate(new double[] {height})).toList();
+ * Candidates candidates = Candidates.of(wall.scale(), designs);
+ * // The cheapest wall that holds four times in five.
+ * var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.8, "cost");
+ * int chosen = candidates.recommend(requirement, Robustness.str(Risk.mean())).orElseThrow();
+ * Interval chance = candidates.satisficingInterval(chosen, requirement.conditions());
+ * }</pre>
+ *
+ * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
+ * an uncertain river and wind.
+ *
+ * <p>A design is named by its position, from 0, and any other position throws {@link
+ * IndexOutOfBoundsException}. Infeasible designs are never on a front, and are no rival to any
+ * other. For a shortlist, see {@link Scorer#shortlist}. Immutable and thread-safe.
  */
 public final class Candidates {
   private static final double REGRET_LEVEL = 0.9;
@@ -54,7 +71,14 @@ public final class Candidates {
   }
 
   /**
-   * These designs, on this scale. Regret and front statistics match their scenarios by position.
+   * Gathers some designs. Regret, front statistics and differences match their scenarios by
+   * position.
+   *
+   * @param scale gives the objectives, the reference and the ideal
+   * @param designs the outcomes of each, in the user's units. The list is copied
+   * @return candidates that share a front's work with the common fork-join pool
+   * @throws InvalidInputException if there is no design, or one has another number of objectives
+   *     than the scale
    */
   public static Candidates of(Scale scale, List<Outcomes> designs) {
     Check.that(!designs.isEmpty(), "there are no designs to choose among");
@@ -63,8 +87,11 @@ public final class Candidates {
   }
 
   /**
-   * Shares a front's work between the caller and this executor; {@code Runnable::run} gives one
-   * thread.
+   * Sets the threads that help the caller to work out a front.
+   *
+   * @param executor by default the common fork-join pool; {@code Runnable::run} keeps to the
+   *     calling thread. It is never shut down
+   * @return a copy that gives the same results
    */
   public Candidates withExecutor(Executor executor) {
     return new Candidates(scale, outcomes, gains, executor);
@@ -74,6 +101,13 @@ public final class Candidates {
    * The robust front: in each direction, the point that the best design reaches. If the robustness
    * {@linkplain Robustness#valuesSets values sets}, it is the {@link #frontStatistic} under its
    * risk.
+   *
+   * @param robustness gives each design's length in each direction
+   * @param directions start from the reference, on the scale of gains
+   * @return one point per direction, in order. It is the reference where no design reaches beyond
+   *     that
+   * @throws InvalidInputException if no design is feasible, or the directions or the robustness are
+   *     for another number of objectives
    */
   public List<FrontPoint> front(Robustness robustness, Preferences directions) {
     if (robustness.valuesSets()) {
@@ -81,9 +115,7 @@ public final class Candidates {
     }
     double[][] vectors = vectors(directions);
     List<RobustValue> values =
-        Arrays.stream(feasible)
-            .mapToObj(i -> robustness.valueOf(gains.get(i), Scalarisation.length()))
-            .toList();
+        RobustValues.of(robustness, feasibleGains(), Scalarisation.length(), executor);
     Envelope envelope = Envelope.of(values, new Tour(vectors), executor);
     double[] lengths = envelope.values();
     return IntStream.range(0, vectors.length)
@@ -94,13 +126,19 @@ public final class Candidates {
   /**
    * The front statistic: in each direction, the risk of the length that could be reached if the
    * design were chosen after the scenario is known. No single design need come near it.
+   *
+   * @param risk is taken over the scenarios, which the feasible designs must share
+   * @param directions start from the reference, on the scale of gains
+   * @return one point per direction, in order, none of which names a design
+   * @throws InvalidInputException if no design is feasible, their scenarios differ, or the
+   *     directions are for another number of objectives
    */
   public List<FrontPoint> frontStatistic(Risk risk, Preferences directions) {
     double[][] vectors = vectors(directions);
     double[] lengths =
         ScenarioEnvelope.valuesUnder(
             Robustness.frontStatistic(risk),
-            Arrays.stream(feasible).mapToObj(gains::get).toList(),
+            feasibleGains(),
             Scalarisation.length(),
             new Tour(vectors),
             executor);
@@ -109,12 +147,26 @@ public final class Candidates {
         .toList();
   }
 
-  /** A design's risk in each objective, in the user's units and signs. */
+  /**
+   * Takes the risk of each of a design's objectives on its own.
+   *
+   * @param design its position. It need not be feasible
+   * @param robustness gives the risks
+   * @return a new array, in the user's units and signs
+   */
   public double[] riskValues(int design, Robustness robustness) {
     return scale.point(robustness.riskValues(gains.get(design)));
   }
 
-  /** The probability that a design meets all the conditions at once. */
+  /**
+   * The probability that a design meets all the conditions at once.
+   *
+   * @param design its position. Its feasibility is not taken into account
+   * @param conditions on its objectives or its further outputs
+   * @return from 0 to 1. It is 1 if there are no conditions, and otherwise 0 if the design could
+   *     not be simulated
+   * @throws InvalidInputException if a condition names no objective or output
+   */
   public double satisficing(int design, List<Condition> conditions) {
     return Proportions.share(outcomes.get(design).probabilities(), meets(design, conditions));
   }
@@ -126,9 +178,10 @@ public final class Candidates {
   /**
    * A design's {@link #satisficing}, with Wilson's interval.
    *
-   * @param design its position
+   * @param design its position, from 0
    * @param conditions must all hold at once
-   * @return the probability
+   * @return the probability, with ends from 0 to 1
+   * @throws InvalidInputException if a condition names no objective or output
    */
   public Interval satisficingInterval(int design, List<Condition> conditions) {
     return Proportions.of(outcomes.get(design).probabilities(), meets(design, conditions));
@@ -137,7 +190,7 @@ public final class Candidates {
   /**
    * A design's {@link #riskValues}, with bootstrap intervals. It works each risk out 1,000 times.
    *
-   * @param design its position
+   * @param design its position, from 0
    * @param robustness gives the risks
    * @return one for each objective, in the user's units and signs
    */
@@ -153,7 +206,7 @@ public final class Candidates {
    * A design's risk values less a rival's. They are paired by scenario, so the intervals are far
    * narrower than the designs' own, wherever the two fare alike.
    *
-   * @param design its position
+   * @param design its position, from 0
    * @param rival the other's
    * @param robustness gives the risks
    * @return one for each objective, in the user's units and signs
@@ -172,7 +225,7 @@ public final class Candidates {
   /**
    * A design's {@link #satisficing} less a rival's, paired by scenario.
    *
-   * @param design its position
+   * @param design its position, from 0
    * @param rival the other's
    * @param conditions must all hold at once
    * @return the difference, from −1 to 1
@@ -247,7 +300,11 @@ public final class Candidates {
   /**
    * The smallest regret that covers 90% of the probability. A design's regret in a scenario is its
    * largest shortfall in gain, over the objectives, from the best that any design achieves there.
+   * The first call reads the outcomes of all the feasible designs, and later ones only the design's
+   * own.
    *
+   * @param design its position, from 0
+   * @return 0 or more, on the scale of gains. Lower is better
    * @throws InvalidInputException if the designs have different numbers of scenarios
    */
   public double regret(int design) {
@@ -263,16 +320,24 @@ public final class Candidates {
   }
 
   /**
-   * The pessimist's test: no rival has only outcomes that each Pareto-dominate some outcome of this
-   * design.
+   * The pessimist's test: no feasible rival has only outcomes that each Pareto-dominate some
+   * outcome of this design. Probabilities play no part. For each rival, it takes time in proportion
+   * to the square of the scenarios at worst.
+   *
+   * @param design its position, from 0
+   * @return whether it is efficient in the upper set order
    */
   public boolean isUpperRobust(int design) {
     return rivals(design).noneMatch(SetOrder.upperBeats(gains.get(design)));
   }
 
   /**
-   * The optimist's test: no rival has, for each outcome of this design, one that Pareto-dominates
-   * it.
+   * The optimist's test: no feasible rival has, for each outcome of this design, one that
+   * Pareto-dominates it. Probabilities play no part. For each rival, it takes time in proportion to
+   * the square of the scenarios at worst.
+   *
+   * @param design its position, from 0
+   * @return whether it is efficient in the lower set order
    */
   public boolean isLowerRobust(int design) {
     return rivals(design).noneMatch(SetOrder.lowerBeats(gains.get(design)));
@@ -299,6 +364,10 @@ public final class Candidates {
     return best;
   }
 
+  private List<Gains> feasibleGains() {
+    return Arrays.stream(feasible).mapToObj(gains::get).toList();
+  }
+
   private double[][] vectors(Preferences directions) {
     Check.that(feasible.length > 0, "no design is feasible, so there is no front");
     return directions.vectors(scale.objectives().size(), Scalarisation.length());
@@ -308,5 +377,10 @@ public final class Candidates {
     double[] values =
         scale.point(Arrays.stream(direction).map(component -> component * length).toArray());
     return new FrontPoint(Arrays.stream(values).boxed().toList(), design);
+  }
+
+  @Override
+  public String toString() {
+    return "Candidates[designs=" + outcomes.size() + ", feasible=" + feasible.length + "]";
   }
 }

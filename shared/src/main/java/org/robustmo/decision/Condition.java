@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
@@ -13,8 +14,10 @@ import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 
 /**
- * A requirement on one objective or {@linkplain Outcomes#output output}, in the user's units, such
- * as {@code cost<=2}. Immutable.
+ * A limit on one objective or {@linkplain Outcomes#output output}, in the user's units, such as
+ * {@code cost<=2}. Unlike a constraint, it judges finished designs and does not steer a search.
+ * {@link Candidates} has an example. Immutable and thread-safe, and prints as {@link #parseAll}
+ * reads it.
  */
 public final class Condition {
   private static final Pattern FORM = Pattern.compile("(?s)(.+)([<>]=?|[≤≥])([^<>=]+)");
@@ -29,7 +32,15 @@ public final class Condition {
     this.limit = limit;
   }
 
-  /** Reads conditions separated by commas, each with one of &lt;, &lt;=, &gt; and &gt;=. */
+  /**
+   * Reads conditions such as {@code cost<=2, yield>0.9}.
+   *
+   * @param text one or more conditions, separated by commas. Each is a name, then one of &lt;,
+   *     &lt;=, ≤, &gt;, &gt;= and ≥, then a finite number
+   * @return an unmodifiable list, in that order. The names are checked only when the conditions are
+   *     used
+   * @throws InvalidInputException if a condition is not like that
+   */
   public static List<Condition> parseAll(String text) {
     List<Condition> conditions = new ArrayList<>();
     for (String each : text.split(",", -1)) {
@@ -62,8 +73,7 @@ public final class Condition {
    * not.
    */
   IntPredicate in(Outcomes outcomes, List<Objective> objectives) {
-    if (outcomes.isMissing()
-        && objectives.stream().map(Objective::name).noneMatch(subject::equalsIgnoreCase)) {
+    if (outcomes.isMissing()) {
       return n -> false;
     }
     double[] values = valuesOf(subject, outcomes, objectives);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
@@ -20,10 +21,15 @@ import org.robustmo.scenario.Uncertainty;
  * matters. It uses the scenarios at hand, and simulates nothing.
  *
  * <pre>{@code
- * var explanation = Explanation.of(problem.objectives(), problem.simulate(design), problem.uncertainty(), problem.scenarios());
- * FailurePattern pattern = explanation.failures(Condition.parseAll("reliability>=0.95"));
- * Map<String, Interval> indices = explanation.sensitivityIntervals("reliability");
+ * Outcomes outcomes = wall.simulate(new double[] {7});
+ * var explanation =
+ *     Explanation.of(wall.objectives(), outcomes, wall.uncertainty(), wall.scenarios());
+ * FailurePattern pattern = explanation.failures(Condition.parseAll("flood<=0"));
+ * Map<String, Double> indices = explanation.sensitivity("flood");
  * }</pre>
+ *
+ * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
+ * an uncertain river and wind.
  *
  * <p>Immutable and thread-safe. The same input always gives the same answer. Each method takes O(d
  * N log N) time for d parameters in N scenarios.
@@ -48,7 +54,7 @@ public final class Explanation {
    * @param outcomes its outcomes, whose probabilities are used
    * @param uncertainty gives the parameters' names and any labels. It needs no distributions
    * @param scenarios the parameters' values, in the order of the outcomes
-   * @return the explanation
+   * @return an explanation, whose methods do the work when they are called
    * @throws InvalidInputException if the design could not be simulated, there is no parameter, or
    *     the sizes do not agree
    */
@@ -128,5 +134,10 @@ public final class Explanation {
     IntStream.range(0, parameters.count())
         .forEach(d -> map.put(parameters.names().get(d), values.apply(d)));
     return Collections.unmodifiableMap(map);
+  }
+
+  @Override
+  public String toString() {
+    return "Explanation[" + outcomes + " by " + Excerpt.of(parameters.names()) + "]";
   }
 }

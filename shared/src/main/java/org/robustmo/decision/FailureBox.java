@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * Ranges of a few uncertain parameters in which a design tends to fail.
+ * Ranges of a few uncertain parameters in which a design tends to fail. Immutable and thread-safe.
  *
  * @param restrictions one for each parameter that is restricted, the most significant first
  * @param coverage the share of the failing probability that lies in the box
@@ -15,9 +15,9 @@ public record FailureBox(List<Restriction> restrictions, double coverage, double
   /**
    * Copies the restrictions.
    *
-   * @param restrictions see above
-   * @param coverage see above
-   * @param density see above
+   * @param restrictions the box keeps an unmodifiable copy
+   * @param coverage from 0 to 1
+   * @param density from 0 to 1
    */
   public FailureBox {
     restrictions = List.copyOf(restrictions);
@@ -36,10 +36,10 @@ public record FailureBox(List<Restriction> restrictions, double coverage, double
     /**
      * Copies the labels.
      *
-     * @param parameter see above
-     * @param min see above
-     * @param max see above
-     * @param labels see above
+     * @param parameter as the problem names it
+     * @param min in the parameter's units
+     * @param max in the parameter's units
+     * @param labels the restriction keeps an unmodifiable copy
      */
     public Restriction {
       labels = List.copyOf(labels);

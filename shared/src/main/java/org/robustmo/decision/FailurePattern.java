@@ -3,7 +3,8 @@ package org.robustmo.decision;
 import java.util.List;
 
 /**
- * Where a design fails its conditions.
+ * Where a design fails its conditions, as {@link Explanation#failures} finds it. Immutable and
+ * thread-safe.
  *
  * @param probability that of failing
  * @param failing the number of scenarios in which it fails
@@ -18,11 +19,11 @@ public record FailurePattern(
   /**
    * Copies the boxes.
    *
-   * @param probability see above
-   * @param failing see above
-   * @param scenarios see above
-   * @param boxes see above
-   * @param heldOut see above
+   * @param probability from 0 to 1, by the scenarios' weights
+   * @param failing from 0 to {@code scenarios}
+   * @param scenarios 1 or more
+   * @param boxes the pattern keeps an unmodifiable copy
+   * @param heldOut 0, or some of the {@code scenarios}
    */
   public FailurePattern {
     boxes = List.copyOf(boxes);

@@ -3,7 +3,7 @@ package org.robustmo.decision;
 /**
  * An estimate with its 95% confidence interval, over the sampling of scenarios. It treats the
  * scenarios as independent draws. So it is cautious for Sobol and Latin hypercube points, and
- * optimistic in the scenarios that a design was chosen in.
+ * optimistic in the scenarios that a design was chosen in. Immutable and thread-safe.
  *
  * @param value the estimate
  * @param low the lower end, or NaN if no interval can be given

@@ -13,9 +13,26 @@ import org.robustmo.value.Robustness;
 /**
  * What a robust design gives up in one objective, and what it gets for that, against the design
  * that ignoring the uncertainty would give. Both are in the user's units, and positive in the
- * direction that their names say.
+ * direction that their names say. Either may be negative.
  *
- * @param objective the objective
+ * <pre>{@code
+ * double[] robust = {10};
+ * double[] naive = {5};
+ * Scenarios nominal = wall.uncertainty().nominal();
+ * List<PriceOfRobustness> prices =
+ *     PriceOfRobustness.of(
+ *         wall.scale(),
+ *         Robustness.str(Risk.mean()),
+ *         List.of(wall.simulate(robust), wall.simulate(naive)),
+ *         List.of(wall.simulate(robust, nominal), wall.simulate(naive, nominal)));
+ * }</pre>
+ *
+ * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
+ * an uncertain river and wind.
+ *
+ * <p>Immutable and thread-safe.
+ *
+ * @param objective the one in whose units the two figures are
  * @param nominalLoss how much worse the robust design is in the nominal scenario
  * @param riskGain how much better its risk is, paired by scenario
  */

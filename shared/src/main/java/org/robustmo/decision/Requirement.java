@@ -9,7 +9,8 @@ import org.robustmo.scenario.Probabilities;
 
 /**
  * What a design must achieve, and how to choose among those that do: for instance, the cheapest
- * that meets its conditions nine times in ten. {@link Candidates#recommend} applies it.
+ * that meets its conditions nine times in ten. {@link Candidates#recommend} applies it, and that
+ * class has an example. Immutable and thread-safe.
  *
  * @param conditions must all hold at once
  * @param probability how likely that must be, from 0 to 1
@@ -22,9 +23,9 @@ public record Requirement(List<Condition> conditions, double probability, String
   /**
    * Copies the conditions.
    *
-   * @param conditions see above
-   * @param probability see above
-   * @param objective see above
+   * @param conditions with none, every design qualifies. The requirement keeps an unmodifiable copy
+   * @param probability from 0 to 1, as in 0.9
+   * @param objective in any case. It is checked only when the requirement is applied
    * @throws InvalidInputException if the probability is out of range
    */
   public Requirement {

@@ -1,18 +1,20 @@
 package org.robustmo.decision;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.robustmo.outcome.Gains;
 
 /** Compares one design's outcomes with those of rival after rival. Not thread-safe. */
 final class SetOrder {
-  private final Gains own;
+  private final double[][] own;
   private final boolean upper;
 
   /** The scenario that last cleared the design. It tends to do so again, so it is tried first. */
   private int decisive;
 
   private SetOrder(Gains own, boolean upper) {
-    this.own = own;
+    this.own = IntStream.range(0, own.size()).mapToObj(own::row).toArray(double[][]::new);
     this.upper = upper;
   }
 
@@ -27,7 +29,7 @@ final class SetOrder {
   }
 
   private boolean isBeatenBy(Gains rival) {
-    int size = upper ? rival.size() : own.size();
+    int size = upper ? rival.size() : own.length;
     for (int i = 0; i < size; i++) {
       int scenario = (decisive + i) % size;
       if (!hasPartner(rival, scenario)) {
@@ -39,21 +41,32 @@ final class SetOrder {
   }
 
   private boolean hasPartner(Gains rival, int scenario) {
-    for (int other = 0; other < (upper ? own.size() : rival.size()); other++) {
-      if (upper ? dominates(rival, scenario, other) : dominates(rival, other, scenario)) {
+    if (upper) {
+      double[] outcome = rival.row(scenario);
+      for (double[] other : own) {
+        if (dominates(m -> outcome[m], other)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    for (int other = 0; other < rival.size(); other++) {
+      int inRival = other;
+      if (dominates(m -> rival.get(inRival, m), own[scenario])) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean dominates(Gains rival, int inRival, int inOwn) {
+  private static boolean dominates(IntToDoubleFunction first, double[] second) {
     boolean better = false;
-    for (int m = 0; m < own.objectiveCount(); m++) {
-      if (rival.get(inRival, m) < own.get(inOwn, m)) {
+    for (int m = 0; m < second.length; m++) {
+      double gain = first.applyAsDouble(m);
+      if (gain < second[m]) {
         return false;
       }
-      better |= rival.get(inRival, m) > own.get(inOwn, m);
+      better |= gain > second[m];
     }
     return better;
   }

@@ -11,8 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
@@ -23,12 +25,12 @@ import org.robustmo.value.Robustness;
 import org.robustmo.value.internal.SetSearch;
 
 /**
- * All that the two plugins' {@code RobustProblem} classes have in common. It is not meant for other
- * subclasses.
+ * The settings and queries that the two plugins' {@code RobustProblem} classes share. Start from
+ * one of those, which have examples; this class is not meant for other subclasses.
  *
- * <p>The settings are immutable: each {@code with} method returns a new problem, with its counts at
- * 0. By default the robustness is {@code str(cvar(0.9))} and the formulation is own-direction.
- * Thread-safe.
+ * <p>The settings are immutable: each {@code with} method returns a new problem, whose counts start
+ * at 0. By default the robustness is {@code str(cvar(0.9))} and the formulation is {@linkplain
+ * Formulation#ownDirection own-direction}. Thread-safe.
  *
  * @param <S> the framework's type of solution
  * @param <P> the plugin's type of problem
@@ -89,7 +91,13 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   private final SolutionWriter<S> writer;
   private final Evaluator<S> evaluator;
 
-  /** Prepares the formulation, without simulating. */
+  /**
+   * Prepares the formulation, without simulating.
+   *
+   * @param settings from {@link #defaults}, or as {@link #with} is given them
+   * @throws InvalidInputException if the robustness, the formulation and the problem do not suit
+   *     each other
+   */
   protected AbstractRobustProblem(Settings<S> settings) {
     UncertainProblem<?> problem = settings.source.problem();
     Binding<S, ?> plain = settings.source.bind(this::assign);
@@ -138,28 +146,70 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     }
   }
 
-  /** The default settings for a problem whose designs are read from solutions by the decoder. */
+  /**
+   * Gives the settings that a plugin's factories start from.
+   *
+   * @param <S> the framework's type of solution
+   * @param <D> the type of a design
+   * @param problem the model, with its scenarios and scale
+   * @param decoder reads a design from a solution's variables. It may be called from any thread
+   * @return settings with the default robustness and formulation, no observer and no normalisation
+   */
   protected static <S, D> Settings<S> defaults(
       UncertainProblem<D> problem, Function<S, D> decoder) {
     return new Settings<>(new Source<>(problem, decoder));
   }
 
-  /** A problem like this one, with other settings. */
+  /**
+   * Makes the problem that a {@code with} method returns.
+   *
+   * @param settings to be passed to the constructor
+   * @return a new problem of the plugin's own class
+   */
   protected abstract P with(Settings<S> settings);
 
-  /** Sets what the search optimises, and what this problem's indicators measure. */
+  /**
+   * Sets what the search optimises, and what this problem's indicators measure.
+   *
+   * @param robustness by default {@code str(cvar(0.9))}. One that {@linkplain Robustness#valuesSets
+   *     values sets} can be searched only by RobustEMOA and RacingEMOA
+   * @return a new problem, with the same scenarios and scale
+   * @throws InvalidInputException if it values sets, and the model was fitted to observations or
+   *     the formulation is resampled
+   */
   public final P withRobustness(Robustness robustness) {
     return with(settings.changed(copy -> copy.robustness = robustness));
   }
 
-  /** Sets how the robust values become the algorithm's objectives. */
+  /**
+   * Sets how the robust values become the algorithm's objectives.
+   *
+   * @param formulation by default {@link Formulation#ownDirection}. It does not change what the
+   *     indicators measure
+   * @return a new problem, whose number of objectives is that of the formulation
+   * @throws InvalidInputException if the formulation does not suit the problem or its robustness
+   */
   public final P withFormulation(Formulation formulation) {
     return with(settings.changed(copy -> copy.formulation = formulation));
   }
 
   /**
-   * Shows each evaluated solution, with its outcomes, to the observer, on the evaluating thread. A
-   * solution whose evaluation is {@linkplain Evaluator#extend extended} is shown again.
+   * Shows each evaluated solution, with its outcomes, to an observer, for instance to log a search
+   * or to keep an archive.
+   *
+   * <pre>{@code
+   * Queue<Outcomes> seen = new ConcurrentLinkedQueue<>();
+   * var watched = problem.withObserver((solution, outcomes) -> seen.add(outcomes));
+   * }</pre>
+   *
+   * <p>The observer is called on the evaluating thread, so it must be thread-safe if the algorithm
+   * evaluates in parallel. A solution whose evaluation is {@linkplain Evaluator#extend extended} is
+   * shown again. {@link #simulate(Object)} and the indicators show it nothing.
+   *
+   * @param observer replaces any earlier one. It gets the algorithm's own solution before the
+   *     objectives are set, and must not change it. The outcomes are in the user's units, with the
+   *     constraints judged without margins or confidences
+   * @return a new problem, which searches just as this one does
    */
   public final P withObserver(BiConsumer<? super S, Outcomes> observer) {
     return with(settings.changed(copy -> copy.observer = observer));
@@ -185,7 +235,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    *
    * @param shares reads the variables of a solution that has {@link #searchVariables}; nothing if
    *     the variables must stay as they are
-   * @return the normalised problem
+   * @return a new problem whose objectives are normalised, and whose counts start at 0
    */
   protected final P normalised(Optional<Function<S, double[]>> shares) {
     return with(
@@ -220,7 +270,14 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
         .orElseGet(objectives::clone);
   }
 
-  /** See {@link UncertainProblem#withNoise}. */
+  /**
+   * Adds errors to the real variables, as {@link UncertainProblem#withNoise} does.
+   *
+   * @param noise replaces any input noise that was the problem's last addition
+   * @return a new problem, with its scenarios drawn again
+   * @throws InvalidInputException if no variable is real, the noise is for another number of them,
+   *     or the scenarios were given as values
+   */
   public final P withNoise(Noise noise) {
     return change(problem -> problem.withNoise(noise));
   }
@@ -228,83 +285,176 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /**
    * Adds errors to the objectives, as {@link UncertainProblem#withOutputNoise} does.
    *
-   * @param errors one distribution for all the objectives, or one for each
-   * @return the changed copy
+   * @param errors one distribution for all the objectives, or one for each, in the objectives'
+   *     units
+   * @return a new problem, with its scenarios drawn again
+   * @throws InvalidInputException if there is another number of distributions, or the scenarios
+   *     were given as values
    */
   public final P withOutputNoise(Distribution... errors) {
     return change(problem -> problem.withOutputNoise(errors));
   }
 
-  /** See {@link UncertainProblem#withUncertainVariable(String, Distribution)}. */
+  /**
+   * Turns a real variable into an uncertain parameter, as {@link
+   * UncertainProblem#withUncertainVariable(String, Distribution)} does.
+   *
+   * @param name in any case. Unnamed variables are called {@code x1}, {@code x2} and so on, and
+   *     keep their names when others leave
+   * @param distribution its values are clamped to the variable's bounds
+   * @return a new problem, with one variable fewer and its scenarios drawn again
+   * @throws InvalidInputException if the variable is unknown, is not real or is the only one, or
+   *     the scenarios were given as values
+   */
   public final P withUncertainVariable(String name, Distribution distribution) {
     return change(problem -> problem.withUncertainVariable(name, distribution));
   }
 
-  /** See {@link UncertainProblem#withConstraint}. */
+  /**
+   * Constrains an objective or another output, as {@link UncertainProblem#withConstraint} does.
+   *
+   * @param constraint replaces any of the same name
+   * @return a new problem, in whose solutions the framework sees this constraint's violation
+   * @throws InvalidInputException if the model has no output of that exact name
+   */
   public final P withConstraint(Constraint constraint) {
     return change(problem -> problem.withConstraint(constraint));
   }
 
-  /** See {@link UncertainProblem#withLinearConstraint}. */
+  /**
+   * Constrains the variables, as {@link UncertainProblem#withLinearConstraint} does.
+   *
+   * @param constraint is added to any earlier ones
+   * @return a new problem, which moves each solution onto the linear constraints when it evaluates
+   *     it
+   * @throws InvalidInputException if the variables are not all numbers, a term is unknown or
+   *     categorical, or no design meets all the linear constraints
+   */
   public final P withLinearConstraint(LinearConstraint constraint) {
     return change(problem -> problem.withLinearConstraint(constraint));
   }
 
-  /** See {@link UncertainProblem#withHolds}. */
+  /**
+   * Says in which scenarios the constraints must hold, as {@link UncertainProblem#withHolds} does.
+   *
+   * @param holds applies to all the constraints so far, including those of a wrapped problem
+   * @return a new problem, with the same limits
+   * @throws InvalidInputException if there are no constraints, or a margin leaves no room between
+   *     two limits
+   */
   public final P withHolds(Holds holds) {
     return change(problem -> problem.withHolds(holds));
   }
 
-  /** See {@link UncertainProblem#withScenarios(Sampling)}. */
+  /**
+   * Draws the search scenarios, as {@link UncertainProblem#withScenarios(Sampling)} does.
+   *
+   * @param sampling by default 128 Sobol points
+   * @return a new problem, each of whose evaluations simulates those scenarios
+   * @throws InvalidInputException if a parameter has no distribution, or the sample is too large
+   */
   public final P withScenarios(Sampling sampling) {
     return change(problem -> problem.withScenarios(sampling));
   }
 
-  /** See {@link UncertainProblem#withScenarios(Scenarios)}. */
+  /**
+   * Uses your own search scenarios, as {@link UncertainProblem#withScenarios(Scenarios)} does.
+   *
+   * @param scenarios each with one value per uncertain parameter, including any noise
+   * @return a new problem, to which no noise or uncertain variable can be added
+   * @throws InvalidInputException if the scenarios have another number of parameters
+   */
   public final P withScenarios(Scenarios scenarios) {
     return change(problem -> problem.withScenarios(scenarios));
   }
 
-  /** See {@link UncertainProblem#withScenarios(Path)}. */
+  /**
+   * Reads the search scenarios, as {@link UncertainProblem#withScenarios(Path)} does.
+   *
+   * @param file a CSV or other text table with a row per scenario, which is read at once
+   * @return a new problem, to which no noise or uncertain variable can be added
+   * @throws InvalidInputException if the file cannot be read, or does not fit the parameters
+   */
   public final P withScenarios(Path file) {
     return change(problem -> problem.withScenarios(file));
   }
 
-  /** See {@link UncertainProblem#withRetries}. */
+  /**
+   * Tries a scenario again when the model fails in it, as {@link UncertainProblem#withRetries}
+   * does.
+   *
+   * @param retries the most further tries of each scenario, from 0, the default, to 100
+   * @return a new problem, which counts each try among its {@link #simulations}
+   * @throws InvalidInputException if the number is out of range
+   */
   public final P withRetries(int retries) {
     return change(problem -> problem.withRetries(retries));
   }
 
-  /** See {@link UncertainProblem#withFailuresAsInfeasible}. */
+  /**
+   * Counts a design as infeasible if the model fails for it, as {@link
+   * UncertainProblem#withFailuresAsInfeasible} does.
+   *
+   * @return a new problem, with one further constraint. A design that failed gets the objectives of
+   *     the reference
+   */
   public final P withFailuresAsInfeasible() {
     return change(UncertainProblem::withFailuresAsInfeasible);
   }
 
   /**
-   * See {@link UncertainProblem#withFailuresPenalised}.
+   * Gives a scenario that fails the objectives of the reference, as {@link
+   * UncertainProblem#withFailuresPenalised} does.
    *
-   * @return the changed problem
+   * @return a new problem, whose search goes on after a failure
    */
   public final P withFailuresPenalised() {
     return change(UncertainProblem::withFailuresPenalised);
   }
 
-  /** See {@link UncertainProblem#withExecutor}. */
+  /**
+   * Shares out each design's scenarios among threads, as {@link UncertainProblem#withExecutor}
+   * does.
+   *
+   * @param executor helps the evaluating thread. It is never shut down
+   * @return a new problem that gives the same results
+   * @throws InvalidInputException unless the model is declared thread-safe, which a wrapped problem
+   *     never is
+   */
   public final P withExecutor(Executor executor) {
     return change(problem -> problem.withExecutor(executor));
   }
 
-  /** See {@link UncertainProblem#withReference}. */
+  /**
+   * States the worst point that still counts, as {@link UncertainProblem#withReference} does.
+   *
+   * @param reference one finite value for each of the model's objectives, in the user's units and
+   *     signs
+   * @return a new problem, whose scores cannot be compared with those under another reference
+   * @throws InvalidInputException if it has the wrong length, or a value that is not finite
+   */
   public final P withReference(double... reference) {
     return change(problem -> problem.withReference(reference));
   }
 
-  /** See {@link UncertainProblem#withIdeal}. */
+  /**
+   * States the point whose gain is 1, as {@link UncertainProblem#withIdeal} does.
+   *
+   * @param ideal one finite value for each of the model's objectives, in the user's units and
+   *     signs. It must beat the reference in each, which is checked when the scale is first needed
+   * @return a new problem, which needs no pilot sample if its reference is stated too
+   * @throws InvalidInputException if it has the wrong length, or a value that is not finite
+   */
   public final P withIdeal(double... ideal) {
     return change(problem -> problem.withIdeal(ideal));
   }
 
-  /** See {@link UncertainProblem#withScaling}. */
+  /**
+   * Turns the scaling of gains on or off, as {@link UncertainProblem#withScaling} does.
+   *
+   * @param scaling true by default; false leaves gains in the objectives' own units
+   * @return a new problem, with the same reference and ideal
+   */
   public final P withScaling(boolean scaling) {
     return change(problem -> problem.withScaling(scaling));
   }
@@ -313,29 +463,56 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return with(settings.changed(copy -> copy.source = copy.source.change(change)));
   }
 
-  /** The problem underneath, with its scenarios and scale. */
+  /**
+   * {@return the problem underneath, with its scenarios and scale, and with every change made here}
+   * Calls of the model that are made through it are not counted.
+   */
   public final UncertainProblem<?> uncertainProblem() {
     return binding.problem();
   }
 
-  /** What the search optimises, and what this problem's indicators measure. */
+  /** {@return what the search optimises, and what this problem's indicators measure} */
   public final Robustness robustness() {
     return settings.robustness;
   }
 
-  /** A solution's outcomes in the search scenarios, from its variables alone. Not counted. */
+  /**
+   * Simulates a solution in the search scenarios. It calls the model for each one, but adds nothing
+   * to the counts.
+   *
+   * @param solution only its variables are read, so it may be a copy or come from a file. It is not
+   *     changed
+   * @return its outcomes, in the user's units and signs
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
+   */
   public final Outcomes simulate(S solution) {
     return simulate(solution, uncertainProblem().scenarios());
   }
 
-  /** A solution's outcomes in these scenarios, from its variables alone. Not counted. */
+  /**
+   * Simulates a solution in other scenarios, such as a holdout. It calls the model for each one,
+   * but adds nothing to the counts.
+   *
+   * @param solution only its variables are read, so it may be a copy or come from a file. It is not
+   *     changed
+   * @param scenarios each with one value per uncertain parameter
+   * @return its outcomes, in the user's units and signs, with the constraints judged in these
+   *     scenarios
+   * @throws InvalidInputException if the scenarios have another number of parameters
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
+   */
   public final Outcomes simulate(S solution, Scenarios scenarios) {
     return binding.simulate(solution, scenarios);
   }
 
   /**
-   * A solution's risk in each objective, in the user's units and signs, or the reference if its
-   * outcomes are missing. Not counted.
+   * Gives a solution's risk in each objective, for showing to the user. It simulates the solution
+   * again in the search scenarios, but adds nothing to the counts.
+   *
+   * @param solution only its variables are read
+   * @return a new array, in the user's units and signs. It is the reference if the outcomes are
+   *     {@linkplain Outcomes#isMissing missing}
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
    */
   public final double[] riskValues(S solution) {
     Scale scale = uncertainProblem().scale();
@@ -345,7 +522,14 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
         : scale.point(robustness().riskValues(scale.gains(outcomes)));
   }
 
-  /** A solution's variables as text, which the problem's {@link DesignSpace} reads back exactly. */
+  /**
+   * Writes a solution's variables as text, in the user's units and with labels for categorical
+   * ones.
+   *
+   * @param solution one of this problem's, which need not have been evaluated
+   * @return one piece of text per variable, which {@link #withInitial} and {@link
+   *     DesignSpace#parse} read back exactly
+   */
   public final List<String> format(S solution) {
     return binding.format(solution);
   }
@@ -359,37 +543,63 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return evaluator;
   }
 
-  /** How many solutions the search has evaluated. */
+  /**
+   * {@return how many solutions this problem has evaluated, over all the searches that have used
+   * it}
+   */
   public final long evaluations() {
     return evaluator.evaluations();
   }
 
-  /** How many calls of the model those evaluations took, retries included. */
+  /**
+   * {@return how many calls of the model those evaluations took, retries included} The pilot
+   * sample, the indicators and {@link #simulate(Object)} are not counted.
+   */
   public final long simulations() {
     return evaluator.simulations();
   }
 
-  /** The number of objectives that the algorithm sees. */
+  /** {@return the number of objectives that the algorithm sees, which the formulation decides} */
   protected final int searchObjectiveCount() {
     return writer.objectives().count();
   }
 
-  /** Everything that decides the search's objectives and constraints, but for the model's code. */
+  /**
+   * {@return a text that changes with everything that decides the search's objectives and
+   * constraints, but for the model's code} It needs the scale, and so may run the pilot sample.
+   */
   protected final String fingerprint() {
     return (settings.normalised ? "normalised " : "")
         + Fingerprint.of(uncertainProblem(), robustness(), settings.formulation);
   }
 
-  /** Takes up the counts of a search that was interrupted. */
+  /**
+   * Takes up the counts of a search that was interrupted.
+   *
+   * @param evaluated becomes the number of {@link #evaluations}. So many initial designs are passed
+   *     over
+   * @param simulated becomes the number of {@link #simulations}
+   */
   protected final void resumeCounts(long evaluated, long simulated) {
     evaluator.resume(evaluated, simulated);
     binding.skip(evaluated);
   }
 
-  /** Puts into a solution the finite objectives to minimise, and each constraint's violation. */
+  /**
+   * Puts the result of an evaluation into a solution.
+   *
+   * @param solution is changed
+   * @param objectives finite values to minimise, one for each objective that the algorithm sees
+   * @param violations one for each constraint: 0 if it is met, and above 0 if not
+   */
   protected abstract void store(S solution, double[] objectives, double[] violations);
 
-  /** Sets the variables of a solution whose variables are all numbers. */
+  /**
+   * Sets the variables of a solution whose variables are all numbers.
+   *
+   * @param solution is changed
+   * @param values one per variable, as the algorithm sees them
+   */
   protected abstract void assign(S solution, double[] values);
 
   /**
@@ -402,19 +612,40 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     binding.assignNumbers(solution, design);
   }
 
-  /** Evaluates a solution. */
+  /**
+   * Evaluates a solution for one of the framework's own algorithms, and counts it.
+   *
+   * @param solution gets its objectives and constraints
+   * @throws InvalidInputException if the search is for a set, which such an algorithm cannot judge
+   */
   protected final void search(S solution) {
     requireSingleDesigns();
     evaluator.evaluate(solution);
   }
 
-  /** See {@link Evaluator#evaluateAll}. */
+  /**
+   * Evaluates several solutions as if in turn, and counts them.
+   *
+   * @param solutions each gets its objectives and constraints
+   * @param executor helps the calling thread to simulate, and changes no result
+   * @return the outcomes of each, in order
+   * @throws InvalidInputException if the search is for a set
+   */
   protected final List<Outcomes> search(List<S> solutions, Executor executor) {
     requireSingleDesigns();
     return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
   }
 
-  /** As {@link Evaluator#observe}, but returns only the objectives. */
+  /**
+   * Makes one experiment, as {@link Evaluator#observe} does.
+   *
+   * @param solution gets the variables and the objectives
+   * @param design one number per variable, in the user's units
+   * @param scenario a single scenario
+   * @param errors one per objective, which is added to it
+   * @return the objectives as observed, in the user's units and signs, without any other outputs;
+   *     NaN if the design failed
+   */
   protected final double[] observe(
       S solution, double[] design, Scenarios scenario, double[] errors) {
     return Arrays.copyOf(
@@ -427,5 +658,16 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     if (evaluator.searchesForSets()) {
       SetSearch.refuse(robustness(), "this algorithm");
     }
+  }
+
+  @Override
+  public String toString() {
+    return "RobustProblem["
+        + uncertainProblem().name()
+        + ", "
+        + robustness()
+        + ", "
+        + Excerpt.of(settings.formulation.toString())
+        + "]";
   }
 }

@@ -4,15 +4,19 @@ package org.robustmo.problem;
  * A model that takes one design in many scenarios at once, so that it can share work between them.
  *
  * <pre>{@code
- * builder.buildBatch((design, scenarios) -> {
- *   Structure structure = Structure.factorise(design);
- *   return Arrays.stream(scenarios).map(structure::solve).toArray(double[][]::new);
- * });
+ * UncertainProblem<double[]> beam =
+ *     builder.buildBatch(
+ *         (design, scenarios) -> {
+ *           double stiffness = Math.pow(design[0], 3); // once for the whole batch
+ *           return Arrays.stream(scenarios)
+ *               .map(load -> new double[] {load[0] / stiffness})
+ *               .toArray(double[][]::new);
+ *         });
  * }</pre>
  *
  * <p>A batch may be any part of the scenarios. Under input noise each scenario has another design,
  * and so is a batch of its own. If a batch throws, its halves are tried, to find the scenario at
- * fault.
+ * fault. Threads take turns to call it, as they do any {@link Simulator}.
  *
  * @param <D> the type of a design
  */

@@ -4,7 +4,8 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 
 /**
- * How much a search may spend, or has left. It ends when either amount does.
+ * How much a search may spend, or has left. It ends when either amount does. Immutable and
+ * thread-safe.
  *
  * @param evaluations the number of designs; {@link Long#MAX_VALUE} for no limit
  * @param simulations the number of calls of the model, retries included; {@link Long#MAX_VALUE} for
@@ -17,6 +18,8 @@ public record Budget(long evaluations, long simulations) {
   /**
    * Checks the amounts.
    *
+   * @param evaluations the number of designs, 0 or more
+   * @param simulations the number of calls of the model, 0 or more
    * @throws InvalidInputException if one is negative
    */
   public Budget {
@@ -30,8 +33,9 @@ public record Budget(long evaluations, long simulations) {
   /**
    * Limits the designs only.
    *
-   * @param count the number of designs
-   * @return the budget
+   * @param count the number of designs, 0 or more
+   * @return a budget with no limit on simulations
+   * @throws InvalidInputException if the count is negative
    */
   public static Budget ofEvaluations(long count) {
     return new Budget(count, Long.MAX_VALUE);
@@ -40,8 +44,9 @@ public record Budget(long evaluations, long simulations) {
   /**
    * Limits the calls of the model only.
    *
-   * @param count the number of calls
-   * @return the budget
+   * @param count the number of calls, 0 or more. One design in one scenario is one call
+   * @return a budget with no limit on evaluations
+   * @throws InvalidInputException if the count is negative
    */
   public static Budget ofSimulations(long count) {
     return new Budget(Long.MAX_VALUE, count);

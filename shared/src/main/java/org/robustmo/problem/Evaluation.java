@@ -6,7 +6,8 @@ import org.robustmo.scenario.Scenarios;
 
 /**
  * What is known of one solution: its outcomes in some scenarios. An {@link Evaluator} makes it, and
- * can extend it to more. Immutable, as long as the solution's variables are left alone.
+ * can extend it to more. Immutable and thread-safe, as long as the solution's variables are left
+ * alone.
  *
  * @param <S> the type of solution
  */
@@ -95,5 +96,10 @@ public final class Evaluation<S> {
 
   Outputs kept() {
     return outputs;
+  }
+
+  @Override
+  public String toString() {
+    return "Evaluation[" + outcomes + (complete ? ", complete]" : ", partial]");
   }
 }

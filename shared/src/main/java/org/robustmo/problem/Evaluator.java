@@ -20,19 +20,23 @@ import org.robustmo.value.Robustness;
 
 /**
  * An algorithm's way to the model. It repairs a solution, simulates it in all or some scenarios,
- * sets its objectives and constraints, tells the problem's observer, and counts every call.
+ * sets its objectives and constraints, tells the problem's observer, and counts every call. A
+ * search gets one from its context, and {@link #of} makes one for use outside any framework:
  *
  * <pre>{@code
- * Evaluation<S> glance = evaluator.evaluate(child, 0, 1, 2, 3);
- * if (isPromising(glance.outcomes())) {
- *   Evaluation<S> whole = evaluator.complete(glance);
- * }
+ * Evaluator<double[]> evaluator = Evaluator.of(wall, Budget.ofSimulations(1_000));
+ * Evaluation<double[]> glance = evaluator.evaluate(new double[] {7}, 0, 1, 2, 3);
+ * Evaluation<double[]> whole = evaluator.complete(glance); // pays for the other 124
+ * long left = evaluator.remaining().simulations(); // 872
  * }</pre>
+ *
+ * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
+ * an uncertain river and wind.
  *
  * <p>It never passes its {@link Budget}: a request that does not fit throws {@link
  * BudgetExceededException} before the model is called. Any request throws {@link
- * SimulationException} if the model fails, unless the problem counts that as infeasible.
- * Thread-safe.
+ * SimulationException} if the model fails, unless the problem counts that as infeasible or
+ * penalises it. Thread-safe.
  *
  * @param <S> the type of solution
  */
@@ -60,7 +64,7 @@ public final class Evaluator<S> {
    * designs, which it never changes, and its robustness is {@code str(cvar(0.9))}.
    *
    * @param <D> the type of a design
-   * @param problem the problem
+   * @param problem gives the model and the search scenarios
    * @param budget the limit on all that is asked of the evaluator, or of its {@link #problem}
    * @return the evaluator, with its counts at 0
    */
@@ -92,11 +96,7 @@ public final class Evaluator<S> {
     return binding.problem();
   }
 
-  /**
-   * What the search optimises.
-   *
-   * @return the robustness
-   */
+  /** {@return what the search optimises, and so how an algorithm should value outcomes} */
   public Robustness robustness() {
     return writer.robustness();
   }
@@ -257,10 +257,11 @@ public final class Evaluator<S> {
   }
 
   /**
-   * Extends an evaluation to all the search scenarios.
+   * Extends an evaluation to all the search scenarios. That costs one simulation for each that is
+   * new to it.
    *
    * @param known as for {@link #extend}
-   * @return the complete evaluation
+   * @return the complete evaluation, which is {@code known} itself if nothing was left to simulate
    */
   public Evaluation<S> complete(Evaluation<S> known) {
     return extend(known, IntStream.range(0, problem().scenarios().size()).toArray());
@@ -298,7 +299,7 @@ public final class Evaluator<S> {
    * @param solution gets the variables, which must all be numbers, and the objectives
    * @param variables the design, in the user's units. It is not moved onto the linear constraints
    * @param scenario one scenario, which need not be a search scenario
-   * @param errors of observation, which are added to the objectives
+   * @param errors one per objective, in its units, which is added to it as an error of observation
    * @return all the outputs as observed, in the order of {@link UncertainProblem#outputs} and in
    *     the user's units and signs; NaN if the model failed
    * @throws InvalidInputException if the formulation has preferences
@@ -430,5 +431,16 @@ public final class Evaluator<S> {
         simulations - simulations(),
         simulations - modelCalls(),
         false);
+  }
+
+  @Override
+  public String toString() {
+    return "Evaluator["
+        + problem().name()
+        + ", evaluations="
+        + evaluations()
+        + ", simulations="
+        + simulations()
+        + "]";
   }
 }

@@ -16,8 +16,8 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 
 /**
- * In which scenarios a {@link Constraint} must hold. Immutable, and prints as a term that {@link
- * #parse} reads.
+ * In which scenarios a {@link Constraint} must hold; that class has an example. Immutable and
+ * thread-safe, and prints as a term that {@link #parse} reads.
  *
  * <p>A search tends to end on a constraint's edge, where fresh scenarios then break it. A
  * {@linkplain #withConfidence confidence} or a {@linkplain #withMargin margin} holds the search
@@ -56,22 +56,45 @@ public final class Holds {
     this.margin = margin;
   }
 
-  /** In every scenario; the default. */
+  /**
+   * The limits must be met in every scenario. This is the default.
+   *
+   * @return the rule {@code worst}, which gets harder to meet as more scenarios are drawn
+   */
   public static Holds worst() {
     return new Holds(Kind.WORST, 1, 0, 0);
   }
 
-  /** For the mean over the scenarios. */
+  /**
+   * The limits must be met by the output's mean, weighted by the scenarios' probabilities.
+   *
+   * @return the rule {@code mean}, under which single scenarios may break them by any amount
+   */
   public static Holds mean() {
     return new Holds(Kind.MEAN, 1, 0, 0);
   }
 
-  /** With at least this probability. */
+  /**
+   * The limits must be met with at least some probability, whatever other constraints do.
+   *
+   * @param probability above 0 and at most 1
+   * @return the rule {@code chance(probability)}
+   * @throws InvalidInputException if the probability is out of range
+   */
   public static Holds chance(double probability) {
     return new Holds(Kind.CHANCE, probability, 0, 0);
   }
 
-  /** With at least this probability, in the same scenarios as all others of this joint chance. */
+  /**
+   * The limits must be met with at least some probability, in the same scenarios as those of all
+   * other constraints that have this joint chance.
+   *
+   * @param probability above 0 and at most 1. Constraints are joint only if theirs are exactly
+   *     equal
+   * @return the rule {@code joint-chance(probability)}. Joint constraints share the largest
+   *     violation, so their outputs should be of similar size
+   * @throws InvalidInputException if the probability is out of range
+   */
   public static Holds jointChance(double probability) {
     return new Holds(Kind.JOINT_CHANCE, probability, 0, 0);
   }
@@ -129,6 +152,11 @@ public final class Holds {
    * Reads {@code worst}, {@code mean}, {@code chance(0.95)} or {@code joint-chance(0.95)}. A margin
    * and a confidence are further arguments, as in {@code worst(margin(0.5))} and {@code
    * chance(0.95, confidence(0.9))}.
+   *
+   * @param text the term, in any case
+   * @return the rule that it names
+   * @throws InvalidInputException if the term is malformed or unknown, or an argument is out of
+   *     range or repeated
    */
   public static Holds parse(String text) {
     Term term = Term.parse(text);

@@ -9,6 +9,27 @@ import java.util.Optional;
  * charged to the budget like any other, so no result depends on the journal, but it is not among
  * the {@linkplain Evaluator#modelCalls calls of the model}. Failures are never kept.
  *
+ * <p>This one lives in memory:
+ *
+ * <pre>{@code
+ * Map<String, double[]> answers = new ConcurrentHashMap<>();
+ * Journal journal =
+ *     design ->
+ *         new Journal.Entry() {
+ *           public Optional<double[]> find(double[] scenario, int number) {
+ *             return Optional.ofNullable(answers.get(design + Arrays.toString(scenario)));
+ *           }
+ *
+ *           public void keep(double[] scenario, int number, double[] outputs) {
+ *             answers.put(design + Arrays.toString(scenario), outputs.clone());
+ *           }
+ *
+ *           public void discard(double[] scenario, int number) {
+ *             answers.remove(design + Arrays.toString(scenario));
+ *           }
+ *         };
+ * }</pre>
+ *
  * <p>A journal belongs to one model, and must be thread-safe. Studies keep one in their results
  * folder.
  */

@@ -4,15 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Uncertainty;
 import org.robustmo.scenario.internal.ScenarioFile;
 
 /**
- * Errors in setting a design's real variables. By default an error is added, and a value that
- * leaves its bounds is clamped to them. Immutable.
+ * Errors in setting a design's real variables, such as manufacturing tolerances. Variables of other
+ * kinds are left as they are.
+ *
+ * <pre>{@code
+ * Noise twoPerCent = Noise.normal(0, 0.02).relative().atBounds(Noise.AtBounds.REFLECT);
+ * UncertainProblem<double[]> noisy = problem.withNoise(twoPerCent);
+ * }</pre>
+ *
+ * <p>By default an error is added, and a value that leaves its bounds is clamped to them. Immutable
+ * and thread-safe.
  */
 public final class Noise {
   /** What happens to a noisy value that lies outside its variable's bounds. */
@@ -24,7 +34,14 @@ public final class Noise {
     /** The model gets it as it is, and must be able to cope. */
     ALLOW;
 
-    /** Reads {@code clamp}, {@code reflect} or {@code allow}. */
+    /**
+     * Reads a rule by its name.
+     *
+     * @param text {@code clamp}, {@code reflect} or {@code allow}, in any case and with any spaces
+     *     around it
+     * @return the constant of that name
+     * @throws InvalidInputException for any other text
+     */
     public static AtBounds parse(String text) {
       return Arrays.stream(values())
           .filter(rule -> rule.name().equalsIgnoreCase(text.strip()))
@@ -70,29 +87,55 @@ public final class Noise {
   }
 
   private final Function<List<String>, Uncertainty> errors;
+
+  /** What the errors are drawn from, in words. */
+  private final String source;
+
   private final Unit unit;
   private final AtBounds atBounds;
 
-  private Noise(Function<List<String>, Uncertainty> errors, Unit unit, AtBounds atBounds) {
+  private Noise(
+      Function<List<String>, Uncertainty> errors, String source, Unit unit, AtBounds atBounds) {
     this.errors = errors;
+    this.source = source;
     this.unit = unit;
     this.atBounds = atBounds;
   }
 
-  /** Independent normal errors, the same on every real variable. */
+  /**
+   * Independent normal errors, the same on every real variable.
+   *
+   * @param mean the bias, which is finite and usually 0
+   * @param standardDeviation finite, and 0 or more
+   * @return noise in the variables' own units, clamped at their bounds
+   * @throws InvalidInputException if either is out of range
+   */
   public static Noise normal(double mean, double standardDeviation) {
     return of(Distribution.normal(mean, standardDeviation));
   }
 
-  /** Independent errors: one distribution for all the real variables, or one for each. */
+  /**
+   * Independent errors from any distributions.
+   *
+   * @param distributions one for all the real variables, or one for each in order. Any other number
+   *     is refused when the noise is added to a problem
+   * @return noise in the variables' own units, clamped at their bounds
+   */
   public static Noise of(Distribution... distributions) {
     List<Distribution> given = List.of(distributions);
     return new Noise(
-        names -> independent(given, names, "real variables"), Unit.ABSOLUTE, AtBounds.CLAMP);
+        names -> independent(given, names, "real variables"),
+        Excerpt.of(given.stream().map(String::valueOf).toList()),
+        Unit.ABSOLUTE,
+        AtBounds.CLAMP);
   }
 
   /**
-   * Normal errors of mean 0 with this covariance matrix, which has a row for each real variable.
+   * Jointly normal errors of mean 0.
+   *
+   * @param covariance a symmetric, positive semi-definite matrix with a row for each real variable.
+   *     It is copied now, and checked when the noise is added to a problem
+   * @return noise in the variables' own units, clamped at their bounds
    */
   public static Noise correlated(double[][] covariance) {
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
@@ -105,13 +148,18 @@ public final class Noise {
               names.size());
           return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
         },
+        "correlated normal",
         Unit.ABSOLUTE,
         AtBounds.CLAMP);
   }
 
-  /** The same errors as shares of the value: x becomes x (1 + error). */
+  /**
+   * Makes each error a share of its variable's value, so that 0.05 means 5%.
+   *
+   * @return noise under which x becomes x (1 + error). This replaces {@link #relativeToRange}
+   */
   public Noise relative() {
-    return new Noise(errors, Unit.VALUE, atBounds);
+    return new Noise(errors, source, Unit.VALUE, atBounds);
   }
 
   /**
@@ -121,12 +169,17 @@ public final class Noise {
    * @return noise under which x becomes x + error × (max − min)
    */
   public Noise relativeToRange() {
-    return new Noise(errors, Unit.RANGE, atBounds);
+    return new Noise(errors, source, Unit.RANGE, atBounds);
   }
 
-  /** The same errors with another rule at the bounds. */
+  /**
+   * Says what happens to a noisy value outside its variable's bounds.
+   *
+   * @param rule by default {@link AtBounds#CLAMP}
+   * @return a copy with the same errors
+   */
   public Noise atBounds(AtBounds rule) {
-    return new Noise(errors, unit, rule);
+    return new Noise(errors, source, unit, rule);
   }
 
   /** The model with one more uncertain parameter for each of its real variables. */
@@ -193,5 +246,10 @@ public final class Noise {
         IntStream.range(0, names.size())
             .mapToObj(i -> Uncertainty.none().with(names.get(i), given.get(i % given.size())))
             .toList());
+  }
+
+  @Override
+  public String toString() {
+    return "Noise[" + source + " as " + unit.description + ", " + atBounds + "]";
   }
 }

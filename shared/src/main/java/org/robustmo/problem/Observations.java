@@ -9,13 +9,25 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.scenario.Uncertainty;
 
 /**
  * A table of past experiments, with a column for each variable, uncertain parameter and output. An
- * output that has not been measured is NaN or, in a file, an empty cell. Immutable.
+ * output that has not been measured is NaN or, in a file, an empty cell. A table can stand in for a
+ * model:
+ *
+ * <pre>{@code
+ * double[][] rows = {{0.1, 3.0}, {0.4, 6.5}, {0.6, 7.0}, {0.9, 4.0}};
+ * Observations tastings = Observations.of(List.of("sugar", "taste"), rows);
+ * UncertainProblem<double[]> recipe =
+ *     UncertainProblem.builder("recipe").variable("sugar", 0, 1).maximise("taste").fit(tastings);
+ * }</pre>
+ *
+ * <p>Columns are matched by name, in any case and order. Immutable and thread-safe, but a file is
+ * read afresh at each use.
  *
  * @see UncertainProblem.Builder#fit
  */
@@ -24,15 +36,22 @@ public final class Observations {
     List<double[]> rows(ObservationRows.Columns columns);
   }
 
+  private final String source;
   private final Reader reader;
 
-  private Observations(Reader reader) {
+  private Observations(String source, Reader reader) {
+    this.source = source;
     this.reader = reader;
   }
 
   /**
-   * These rows, whose columns have these names. There may be none. A label is given by its
-   * position.
+   * Makes a table from numbers. A label is given by its position, from 0.
+   *
+   * @param columns their names, which must differ in more than case
+   * @param rows one per experiment, each with a value for every column. There may be none. They are
+   *     copied
+   * @return a table whose values are checked when it is used
+   * @throws InvalidInputException if a name is blank or repeated, or a row has the wrong length
    */
   public static Observations of(List<String> columns, double[]... rows) {
     List<String> names = Check.distinctNames("column", columns);
@@ -45,6 +64,7 @@ public final class Observations {
                 row.length,
                 names.size()));
     return new Observations(
+        "rows=" + copy.size() + ", columns=[" + Excerpt.of(names) + "]",
         wanted -> {
           int[] places =
               wanted.names().stream()
@@ -79,15 +99,26 @@ public final class Observations {
   /**
    * The rows of a CSV or other text file with a header. It is read when they are used, and whatever
    * is skipped or guessed is logged. A row with a cell that says {@code failed} has no results.
+   *
+   * @param file is not opened yet, so a missing or malformed one is refused only when the rows are
+   *     used
+   * @return a table that follows any later changes to the file
    */
   public static Observations read(Path file) {
 
-    return new Observations(wanted -> ObservationRows.read(TextSource.of(file), wanted, Notes.LOG));
+    return new Observations(
+        file.toString(), wanted -> ObservationRows.read(TextSource.of(file), wanted, Notes.LOG));
   }
 
   /**
-   * Each row's values in these columns, in this order. A row without results may lack its uncertain
-   * parameters too.
+   * Picks out columns of numbers. A row without results may lack its uncertain parameters too.
+   *
+   * @param variables the names of the first columns
+   * @param parameters the names of the next
+   * @param outputs the names of the last
+   * @return one array per experiment, in the table's order, with NaN for a value that was not
+   *     measured
+   * @throws InvalidInputException if a column is missing, or a cell that needs a number has none
    */
   public List<double[]> rows(
       List<String> variables, List<String> parameters, List<String> outputs) {
@@ -102,7 +133,8 @@ public final class Observations {
    * @param optional the names of the parameters that may lack a value, or a column. They are then
    *     NaN
    * @param outputs the names of the last columns
-   * @return the rows
+   * @return one array per experiment, in the table's order, with NaN for a value that was not
+   *     measured
    * @throws InvalidInputException if any other column is missing, or a cell holds neither a number
    *     nor one of its labels
    */
@@ -119,5 +151,11 @@ public final class Observations {
             outputs,
             Stream.concat(variables.stream().map(Variable::labels), parameters.labels().stream())
                 .toList()));
+  }
+
+  /** Names the file or the columns, without reading anything. */
+  @Override
+  public String toString() {
+    return "Observations[" + source + "]";
   }
 }

@@ -35,7 +35,7 @@ final class Posterior implements Batch<double[]> {
         .labels()
         .forEach(
             labels -> bounds.add(Surrogate.Input.of(Surrogate.range(rows, bounds.size()), labels)));
-    this.surrogate = new Surrogate(rows, bounds, outputs);
+    this.surrogate = new Surrogate(rows, bounds, outputs, Runnable::run);
     this.parameters = uncertain.names().size();
   }
 
@@ -45,17 +45,22 @@ final class Posterior implements Batch<double[]> {
     double[] lastDesign = {};
     double[] lastScenario = {};
     List<GaussianProcess.Prediction> predictions = List.of();
-    for (int call = from; call < calls.size(); call++) {
-      double[] design = calls.design(call);
-      double[] scenario = calls.scenario(call);
-      if (!Arrays.equals(design, lastDesign)
-          || !Arrays.equals(scenario, 0, parameters, lastScenario, 0, parameters)) {
-        predictions = predict(design, scenario);
-        lastDesign = design;
-        lastScenario = scenario;
+    int next = from;
+    try {
+      while (next < calls.size()) {
+        int call = next++;
+        double[] design = calls.design(call);
+        double[] scenario = calls.scenario(call);
+        if (!Arrays.equals(design, lastDesign)
+            || !Arrays.equals(scenario, 0, parameters, lastScenario, 0, parameters)) {
+          predictions = predict(design, scenario);
+          lastDesign = design;
+          lastScenario = scenario;
+        }
+        answers.accept(call, draw(predictions, scenario));
       }
-      answers.called(1);
-      answers.accept(call, draw(predictions, scenario));
+    } finally {
+      answers.called(next - from);
     }
   }
 

@@ -15,7 +15,18 @@ import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Choices;
 
 /**
- * The designs of numbers that are within their bounds and meet some linear constraints. Immutable.
+ * The designs of numbers that are within their bounds and meet some linear constraints. {@link
+ * UncertainProblem#region} gives it.
+ *
+ * <pre>{@code
+ * var mixture = new LinearConstraint(Map.of("sugar", 1.0, "flour", 1.0), 1, 1);
+ * Region region = recipe.withLinearConstraint(mixture).region();
+ * double[] design = region.nearest(new double[] {0.4, 0.8}); // {0.3, 0.7}
+ * }</pre>
+ *
+ * <p>Here {@code recipe} is a problem with those two variables, each from 0 to 1.
+ *
+ * <p>Immutable and thread-safe.
  */
 public final class Region {
   private static final int MOST_NUDGES = 100;
@@ -83,12 +94,15 @@ public final class Region {
     return Optional.of(reals).filter(all -> all.size() == space.names().size());
   }
 
-  /** The variables, in order. */
+  /** {@return the variables with their bounds, in the order of a design's values} */
   public List<Variable> variables() {
     return variables;
   }
 
-  /** The linear constraints. */
+  /**
+   * {@return the linear constraints, as an unmodifiable list, which is empty if there are only
+   * bounds}
+   */
   public List<LinearConstraint> constraints() {
     return constraints;
   }
@@ -96,6 +110,10 @@ public final class Region {
   /**
    * By how much a design misses the linear constraints in all. To allow for rounding, it meets an
    * equality within 0.1% of the size of its real terms, and an inequality within 0.001%.
+   *
+   * @param design one value per variable. Its bounds are not checked
+   * @return 0 if it meets them all; otherwise the total distance of the weighted sums from their
+   *     limits
    */
   public double violation(double[] design) {
     return IntStream.range(0, rows.length)
@@ -159,6 +177,10 @@ public final class Region {
    * The design of the region that is nearest to a point, with each variable scaled by its bounds.
    * Integers are then rounded, and nudged by 1 for as long as that helps, while the other variables
    * make up for them. So with integers, the result may still have a {@link #violation}.
+   *
+   * @param point one finite value per variable, which may be outside the bounds. It is left
+   *     unchanged
+   * @return a new array, which is always within the bounds
    */
   public double[] nearest(double[] point) {
     double[] design = project(point, false);
@@ -251,5 +273,14 @@ public final class Region {
     return value <= variable.min() + reach
         ? variable.min()
         : value >= variable.max() - reach ? variable.max() : value;
+  }
+
+  @Override
+  public String toString() {
+    return "Region[variables="
+        + variables.size()
+        + ", linear constraints="
+        + constraints.size()
+        + "]";
   }
 }

@@ -31,15 +31,20 @@ import org.robustmo.scenario.internal.ScenarioFile;
  * problem.
  *
  * <pre>{@code
- * var beam = UncertainProblem.builder("beam")
- *     .variable("depth", 0.1, 1)
- *     .uncertain("load", Distribution.normal(10, 2))
- *     .minimise("mass")
- *     .minimise("sag")
- *     .build((x, scenario) -> new double[] {x[0], scenario[0] / Math.pow(x[0], 3)});
+ * UncertainProblem<double[]> beam =
+ *     UncertainProblem.builder("beam")
+ *         .variable("depth", 0.1, 1)
+ *         .uncertain("load", Distribution.normal(10, 2))
+ *         .minimise("mass")
+ *         .minimise("sag")
+ *         .build((x, scenario) -> new double[] {x[0], scenario[0] / Math.pow(x[0], 3)})
+ *         .withScenarios(Sampling.sobol(256));
+ * Outcomes outcomes = beam.simulate(new double[] {0.5}); // 256 scenarios of mass and sag
  * }</pre>
  *
- * <p>Immutable and thread-safe. Every design meets the same scenarios: 128 Sobol points by default.
+ * <p>Every design meets the same scenarios: 128 Sobol points by default. Immutable and thread-safe:
+ * each {@code with} method returns a new problem. That one works out its {@link #scale} afresh, so
+ * make all the changes before you use it.
  *
  * @param <D> the type of a design
  */
@@ -96,17 +101,37 @@ public final class UncertainProblem<D> {
     return model;
   }
 
-  /** Starts to describe a problem. */
+  /**
+   * Starts to describe a problem.
+   *
+   * @param name is shown in messages and results. It must not be blank
+   * @return an empty builder, which needs at least one variable and one objective
+   */
   public static Builder builder(String name) {
     return new Builder(name);
   }
 
-  /** The same problem, with scenarios drawn in this way from its distributions. */
+  /**
+   * Draws the search scenarios from the parameters' distributions, at once.
+   *
+   * @param sampling by default 128 Sobol points
+   * @return a problem that draws in the same way again if its parameters are changed later
+   * @throws InvalidInputException if a parameter has no distribution, or the sample passes the
+   *     limits of {@link Sampling}
+   */
   public UncertainProblem<D> withScenarios(Sampling sampling) {
     return drawn(model, sampling, choice);
   }
 
-  /** The same problem, with these scenarios. */
+  /**
+   * Uses your own search scenarios. A parameter with neither a distribution nor a nominal value
+   * takes its mean in them as its nominal value.
+   *
+   * @param scenarios each with one value per parameter of the {@link #uncertainty}, including any
+   *     noise
+   * @return a problem whose uncertain parameters can no longer be changed
+   * @throws InvalidInputException if the scenarios have another number of parameters
+   */
   public UncertainProblem<D> withScenarios(Scenarios scenarios) {
     model.requireFit(scenarios);
     return new UncertainProblem<>(
@@ -117,13 +142,24 @@ public final class UncertainProblem<D> {
    * The same problem, with the scenarios in a CSV or other text file, one per row. Columns are
    * matched to the parameters by the header's names or, without a header, in order. A column called
    * {@code weight} gives the probabilities. Whatever is skipped or guessed is logged.
+   *
+   * @param file is read at once
+   * @return a problem whose uncertain parameters can no longer be changed
+   * @throws InvalidInputException if the file cannot be read, or does not fit the parameters
    */
   public UncertainProblem<D> withScenarios(Path file) {
 
     return withScenarios(ScenarioFile.PLAIN.read(TextSource.of(file), uncertainty(), Notes.LOG));
   }
 
-  /** Tries a scenario again, up to this many times, when the simulator fails in it. */
+  /**
+   * Tries a scenario again when the simulator fails in it.
+   *
+   * @param retries the most further tries of each scenario, from 0, the default, to 100
+   * @return a problem that charges each try to a search's budget, and lists each failure in the
+   *     {@linkplain Outcomes#failures outcomes}
+   * @throws InvalidInputException if the number is out of range
+   */
   public UncertainProblem<D> withRetries(int retries) {
     return with(model.runner().recovery().withRetries(retries));
   }
@@ -132,6 +168,9 @@ public final class UncertainProblem<D> {
    * Counts a design as infeasible when the simulator fails for it, instead of throwing. Its
    * outcomes are then {@linkplain Outcomes#missing missing}, and the framework sees one more
    * constraint.
+   *
+   * @return a problem that does this once any retries have failed. It replaces {@link
+   *     #withFailuresPenalised}
    */
   public UncertainProblem<D> withFailuresAsInfeasible() {
     return with(model.runner().recovery().with(Recovery.OnFailure.INFEASIBLE));
@@ -169,6 +208,8 @@ public final class UncertainProblem<D> {
    * Shares each design's scenarios between the calling thread and this executor, which pays for a
    * slow simulator. It changes no result.
    *
+   * @param executor helps the calling thread. It is never shut down
+   * @return a problem whose simulator may be called from several threads at once
    * @throws InvalidInputException unless the model is {@linkplain Builder#threadSafe thread-safe}
    */
   public UncertainProblem<D> withExecutor(Executor executor) {
@@ -189,6 +230,12 @@ public final class UncertainProblem<D> {
   /**
    * Adds errors to the real variables. Each one's error becomes a further uncertain parameter. They
    * replace any such noise that was the problem's last addition, such as a built-in problem's own.
+   *
+   * @param noise the errors, whose parameters are named {@code noise on VARIABLE}. The simulator
+   *     sees only the disturbed design
+   * @return a problem with its scenarios drawn again
+   * @throws InvalidInputException if no variable is real, the noise is for another number of them
+   *     or has an impossible covariance, or the scenarios were given as values
    */
   public UncertainProblem<D> withNoise(Noise noise) {
     return redrawn(noise.disturb(model.withoutNoise()));
@@ -209,7 +256,16 @@ public final class UncertainProblem<D> {
     return redrawn(Noise.disturbOutputs(model, List.of(errors)));
   }
 
-  /** Turns a real variable into a further uncertain parameter, clamped to the variable's bounds. */
+  /**
+   * Turns a real variable into a further uncertain parameter, clamped to the variable's bounds.
+   *
+   * @param name that of the variable, in any case
+   * @param distribution its mean becomes the nominal value
+   * @return a problem whose designs have one variable fewer, with its scenarios drawn again. The
+   *     simulator still gets the whole design
+   * @throws InvalidInputException if the variable is unknown, is not real or is the only one, or
+   *     the scenarios were given as values
+   */
   public UncertainProblem<D> withUncertainVariable(String name, Distribution distribution) {
     return withUncertainVariable(name, distribution, distribution.mean());
   }
@@ -217,13 +273,29 @@ public final class UncertainProblem<D> {
   /**
    * As {@link #withUncertainVariable(String, Distribution)}, with a nominal value other than the
    * mean.
+   *
+   * @param name that of the variable, in any case
+   * @param distribution its values are clamped to the variable's bounds
+   * @param nominal its value in the nominal scenario, which is finite
+   * @return a problem whose designs have one variable fewer, with its scenarios drawn again
+   * @throws InvalidInputException if the variable is unknown, is not real or is the only one, the
+   *     nominal value is not finite, or the scenarios were given as values
    */
   public UncertainProblem<D> withUncertainVariable(
       String name, Distribution distribution, double nominal) {
     return redrawn(model.withUncertainVariable(name, distribution, nominal));
   }
 
-  /** Gives an uncertain parameter another distribution and nominal value. */
+  /**
+   * Gives an uncertain parameter another distribution and nominal value.
+   *
+   * @param name that of the parameter, in its exact case
+   * @param distribution for a categorical parameter, a distribution of the positions of its labels
+   * @param nominal a finite value or, for a categorical parameter, the position of a label
+   * @return a problem with its scenarios drawn again
+   * @throws InvalidInputException if the parameter is unknown or is jointly distributed with
+   *     others, the nominal value is not like that, or the scenarios were given as values
+   */
   public UncertainProblem<D> withDistribution(
       String name, Distribution distribution, double nominal) {
     return redrawn(model.withUncertainty(uncertainty().replace(name, distribution, nominal)));
@@ -237,7 +309,13 @@ public final class UncertainProblem<D> {
     return drawn(changed, sampling, choice);
   }
 
-  /** Constrains an objective, or replaces the constraint of the same name. */
+  /**
+   * Constrains an objective or another output, or replaces the constraint of the same name.
+   *
+   * @param constraint must name one of the {@link #outputs}, in its exact case
+   * @return a problem in which a new constraint comes last, and a replaced one keeps its place
+   * @throws InvalidInputException if the model has no such output
+   */
   public UncertainProblem<D> withConstraint(Constraint constraint) {
     Map<String, Constraint> byName = new LinkedHashMap<>();
     Stream.concat(constraints().stream(), Stream.of(constraint))
@@ -250,6 +328,11 @@ public final class UncertainProblem<D> {
    * Constrains the variables, which must all be numbers. A search moves each solution to the
    * {@linkplain Region#nearest nearest} design that meets the linear constraints, before it is
    * simulated. Any other design that breaks one is infeasible.
+   *
+   * @param constraint is added to any earlier ones
+   * @return a problem in which all the linear constraints together have one violation
+   * @throws InvalidInputException if the variables are not all numbers, a term is unknown or
+   *     categorical, or no design within the bounds meets all the linear constraints
    */
   public UncertainProblem<D> withLinearConstraint(LinearConstraint constraint) {
     return new UncertainProblem<>(
@@ -257,7 +340,7 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Its variables' bounds with its linear constraints.
+   * {@return the variables' bounds, together with any linear constraints}
    *
    * @throws InvalidInputException unless the variables are all numbers
    */
@@ -265,7 +348,14 @@ public final class UncertainProblem<D> {
     return model.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
   }
 
-  /** Says in which scenarios all the constraints that the problem has so far must hold. */
+  /**
+   * Says in which scenarios all the constraints that the problem has so far must hold.
+   *
+   * @param holds replaces each one's rule. It does not apply to constraints that are added later
+   * @return a problem with the same limits
+   * @throws InvalidInputException if there are no constraints, or a margin leaves no room between
+   *     two limits
+   */
   public UncertainProblem<D> withHolds(Holds holds) {
     Check.that(
         !constraints().isEmpty(), "'%s' has no constraints for %s to apply to", name(), holds);
@@ -274,7 +364,14 @@ public final class UncertainProblem<D> {
     return new UncertainProblem<>(model.withConstraints(changed), scenarios, sampling, choice);
   }
 
-  /** States the reference: the worst point that still counts, in the user's units. */
+  /**
+   * States the reference: the worst point that still counts. An outcome beyond it adds no
+   * hypervolume.
+   *
+   * @param reference one finite value per objective, in the user's units and signs. It is copied
+   * @return a problem whose scores cannot be compared with those under another reference
+   * @throws InvalidInputException if it has the wrong length, or a value that is not finite
+   */
   public UncertainProblem<D> withReference(double... reference) {
     return with(
         new ScaleChoice(
@@ -284,19 +381,39 @@ public final class UncertainProblem<D> {
             choice.scaling()));
   }
 
-  /** States the ideal, whose distance from the reference is the unit of gain in each objective. */
+  /**
+   * States the ideal, whose distance from the reference is the unit of gain in each objective.
+   *
+   * @param ideal one finite value per objective, in the user's units and signs. It is copied. It
+   *     must beat the reference in each, which is checked when the {@link #scale} is first needed
+   * @return a problem that needs no pilot sample if its reference is stated too
+   * @throws InvalidInputException if it has the wrong length, or a value that is not finite
+   */
   public UncertainProblem<D> withIdeal(double... ideal) {
     return with(
         new ScaleChoice(
             choice.reference(), checked("the ideal", ideal), choice.fallback(), choice.scaling()));
   }
 
-  /** With {@code false}, leaves gains in the user's units. The hypervolume is not affected. */
+  /**
+   * Says whether gains are divided by the distance from reference to ideal. The hypervolume of a
+   * given set is the same either way.
+   *
+   * @param scaling true by default; false leaves gains in the objectives' own units
+   * @return a problem with the same reference and ideal
+   */
   public UncertainProblem<D> withScaling(boolean scaling) {
     return with(new ScaleChoice(choice.reference(), choice.ideal(), choice.fallback(), scaling));
   }
 
-  /** Takes reference, ideal and scaling from this scale. Later calls can still restate each one. */
+  /**
+   * Takes reference, ideal and scaling from this scale. Later calls can still restate each one.
+   *
+   * @param scale replaces any reference and ideal that were stated before
+   * @return a problem that needs no pilot sample
+   * @throws InvalidInputException unless the scale's objectives have the same names, senses and
+   *     order as this problem's
+   */
   public UncertainProblem<D> withScale(Scale scale) {
     Check.that(
         scale.objectives().equals(objectives()),
@@ -320,22 +437,31 @@ public final class UncertainProblem<D> {
     return Check.finite(what, point);
   }
 
-  /** The problem's name. */
+  /** {@return the name that its builder was given, which is never blank} */
   public String name() {
     return model.name();
   }
 
-  /** What its designs look like. */
+  /**
+   * {@return the space that draws, copies, writes and reads its designs} It is a {@link Variables}
+   * unless the builder was given another.
+   */
   public DesignSpace<D> space() {
     return model.space();
   }
 
-  /** Its uncertain parameters. */
+  /**
+   * {@return its uncertain parameters, in the order of a scenario's values} Noise and uncertain
+   * variables come after the model's own parameters, in the order in which they were added.
+   */
   public Uncertainty uncertainty() {
     return model.uncertainty();
   }
 
-  /** Its objectives. */
+  /**
+   * {@return its objectives, in the order in which the simulator returns them, as an unmodifiable
+   * list}
+   */
   public List<Objective> objectives() {
     return model.objectives();
   }
@@ -360,57 +486,113 @@ public final class UncertainProblem<D> {
     return model.outputs();
   }
 
-  /** Its constraints. */
+  /**
+   * {@return the constraints on its outputs, in the order of their violations, as an unmodifiable
+   * list} The linear ones are in its {@link #region}.
+   */
   public List<Constraint> constraints() {
     return model.constraints();
   }
 
   /**
-   * How many {@linkplain Outcomes#violations violations} a design has: one for each constraint, one
-   * for all the linear ones, and one more after {@link #withFailuresAsInfeasible}.
+   * {@return how many {@linkplain Outcomes#violations violations} a design has} In order, there is
+   * one for each constraint, one for all the linear ones if there are any, and one more after
+   * {@link #withFailuresAsInfeasible}.
    */
   public int violationCount() {
     return model.violationCount();
   }
 
-  /** How the search scenarios were drawn, unless they were given. */
+  /**
+   * {@return how the search scenarios are drawn, or nothing if they were given as values or in a
+   * file}
+   */
   public Optional<Sampling> sampling() {
     return Optional.ofNullable(sampling);
   }
 
-  /** The scenarios that a search uses. */
+  /**
+   * {@return the scenarios that a search uses} The default ones are drawn by the first call, and
+   * then kept.
+   *
+   * @throws InvalidInputException if none were given, and a parameter has no distribution
+   */
   public Scenarios scenarios() {
     return scenarios.get();
   }
 
   /**
-   * The reference and ideal, fixed once for search and scoring alike. Whatever is not stated comes
-   * from a seeded pilot sample of 64 designs, which the first call simulates.
+   * {@return the reference and ideal, fixed once for search and scoring alike} Whatever is not
+   * stated comes from a seeded pilot sample: the first call then simulates 64 designs in all the
+   * search scenarios.
+   *
+   * @throws InvalidInputException if a stated ideal does not beat the reference
+   * @throws SimulationException if the model fails in the pilot sample and the problem has no other
+   *     rule for that, or if every design of the sample fails
    */
   public Scale scale() {
     return scale.get();
   }
 
-  /** Whether {@link #scale} needs the pilot sample. */
+  /**
+   * {@return whether {@link #scale} takes the reference or the ideal from a pilot sample} It stays
+   * true after that sample has been simulated.
+   */
   public boolean needsPilot() {
     return choice.needsPilot();
   }
 
   /**
-   * Simulates a design in the search scenarios.
+   * Simulates a design in the search scenarios, which is one call of the model for each.
    *
-   * @throws SimulationException if the model throws, or returns NaN or infinity
+   * @param design is left unchanged, and is simulated even if it breaks a linear constraint
+   * @return its outcomes, with the constraints judged without any margin or confidence
+   * @throws SimulationException if the model throws, or returns NaN or infinity, and the problem
+   *     has no other rule for that
    */
   public Outcomes simulate(D design) {
     return simulate(design, scenarios());
   }
 
-  /** As {@link #simulate(Object)}, in other scenarios, such as a holdout. */
+  /**
+   * As {@link #simulate(Object)}, in other scenarios, such as a holdout.
+   *
+   * @param design is left unchanged
+   * @param scenarios each with one value per parameter of the {@link #uncertainty}
+   * @return its outcomes, with the constraints judged in these scenarios
+   * @throws InvalidInputException if the scenarios have another number of parameters
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
+   */
   public Outcomes simulate(D design, Scenarios scenarios) {
     return model.simulate(design, scenarios);
   }
 
-  /** Collects the parts of a problem. Each kind of part keeps the order in which it is added. */
+  /** Describes the problem in one line, without drawing scenarios or calling the model. */
+  @Override
+  public String toString() {
+    return "UncertainProblem["
+        + name()
+        + ", variables="
+        + space().names().size()
+        + ", parameters="
+        + uncertainty().names().size()
+        + ", objectives="
+        + objectives().size()
+        + ", constraints="
+        + constraints().size()
+        + ", "
+        + (sampling != null ? sampling : scenarios())
+        + "]";
+  }
+
+  /**
+   * Collects the parts of a problem. Each kind of part keeps the order in which it is added. Names
+   * must not be blank, and those of one kind must differ in more than case; the methods that build
+   * the problem check that.
+   *
+   * <p>A builder is not thread-safe. It can be used again, and later changes do not affect a
+   * problem that it has built.
+   */
   public static final class Builder {
     private final String name;
     private final List<Variable> variables = new ArrayList<>();
@@ -424,12 +606,26 @@ public final class UncertainProblem<D> {
       this.name = name;
     }
 
-    /** Adds a real decision variable. */
+    /**
+     * Adds a real decision variable.
+     *
+     * @param name is shown in every output
+     * @param min the lowest value allowed, which is finite
+     * @param max the highest value allowed, which is finite and at least {@code min}. Equal bounds
+     *     fix the variable
+     * @return this builder
+     * @throws InvalidInputException if the bounds are not like that
+     */
     public Builder variable(String name, double min, double max) {
       return variable(new Variable(name, min, max));
     }
 
-    /** Adds a decision variable, which may be an integer. */
+    /**
+     * Adds a decision variable of any kind: real, integer or categorical.
+     *
+     * @param variable takes the next position in a design
+     * @return this builder
+     */
     public Builder variable(Variable variable) {
       variables.add(variable);
       return this;
@@ -440,8 +636,10 @@ public final class UncertainProblem<D> {
      * position of its label, from 0.
      *
      * @param name the variable's name
-     * @param labels its options, which have no order
+     * @param labels its options, which have no order: from 1 to 1,000 different ones, each a single
+     *     line
      * @return this builder
+     * @throws InvalidInputException if the labels are not like that
      */
     public Builder categorical(String name, String... labels) {
       return variable(Variable.categorical(name, List.of(labels)));
@@ -451,10 +649,12 @@ public final class UncertainProblem<D> {
      * Adds several real variables that have the same bounds.
      *
      * @param name the start of their names, as in {@code flow_1}
-     * @param size how many there are
+     * @param size how many there are, from 1 to 100,000
      * @param min the lowest value of each
      * @param max the highest value of each
      * @return this builder
+     * @throws InvalidInputException if the size is out of range, or the bounds are not finite and
+     *     in order
      */
     public Builder vector(String name, int size, double min, double max) {
       variables.addAll(new Variable(name, min, max).repeated(size));
@@ -466,26 +666,48 @@ public final class UncertainProblem<D> {
      * simulator gets the position of its label, from 0.
      *
      * @param name the parameter's name
-     * @param labels its cases, which have no order
-     * @param weights one for each label, or none for equal ones
+     * @param labels its cases, which have no order: from 1 to 1,000 different ones, each a single
+     *     line
+     * @param weights one for each label, in proportion to its probability; or none, for equal ones
      * @return this builder
+     * @throws InvalidInputException if the labels or the weights are not like that
      */
     public Builder uncertain(String name, List<String> labels, double... weights) {
       return uncertain(Uncertainty.none().withCategorical(name, labels, weights));
     }
 
-    /** Adds an uncertain parameter whose nominal value is its mean. */
+    /**
+     * Adds an uncertain parameter whose nominal value is its mean.
+     *
+     * @param name is also its column in a file of scenarios
+     * @param distribution is independent of the other parameters, and must have a finite mean
+     * @return this builder
+     * @throws InvalidInputException if the name is blank, or the mean is not finite
+     */
     public Builder uncertain(String name, Distribution distribution) {
       return uncertain(name, distribution, distribution.mean());
     }
 
-    /** Adds an uncertain parameter with a stated nominal value. */
+    /**
+     * Adds an uncertain parameter with a stated nominal value.
+     *
+     * @param name is also its column in a file of scenarios
+     * @param distribution is independent of the other parameters
+     * @param nominal its value when the uncertainty is ignored, which is finite
+     * @return this builder
+     * @throws InvalidInputException if the name is blank, or the nominal value is not finite
+     */
     public Builder uncertain(String name, Distribution distribution, double nominal) {
       return uncertain(Uncertainty.none().with(name, distribution, nominal));
     }
 
     /**
      * Adds an uncertain parameter that has no distribution, because the scenarios will be given.
+     * Its nominal value is its mean in them.
+     *
+     * @param name is also its column in a file of scenarios
+     * @return this builder
+     * @throws InvalidInputException if the name is blank
      */
     public Builder uncertain(String name) {
       return uncertain(Uncertainty.none().with(name));
@@ -493,25 +715,46 @@ public final class UncertainProblem<D> {
 
     /**
      * Adds several uncertain parameters, such as those of {@link Uncertainty#multivariateNormal}.
+     *
+     * @param parameters take the next positions in a scenario, and are independent of the other
+     *     parameters
+     * @return this builder
      */
     public Builder uncertain(Uncertainty parameters) {
       this.parameters.add(parameters);
       return this;
     }
 
-    /** Adds a constraint on an objective, or on a further value that the simulator returns. */
+    /**
+     * Adds a constraint on an objective, or on a further value that the simulator returns.
+     *
+     * @param constraint unless it names an objective, in its exact case, the simulator returns its
+     *     value after the objectives and after those of earlier constraints
+     * @return this builder
+     */
     public Builder constraint(Constraint constraint) {
       constraints.add(constraint);
       return this;
     }
 
-    /** Adds an objective whose smaller values are better. */
+    /**
+     * Adds an objective whose smaller values are better.
+     *
+     * @param name is shown in every output. A problem has from 1 to 100 objectives
+     * @return this builder
+     */
     public Builder minimise(String name) {
       objectives.add(Objective.minimise(name));
       return this;
     }
 
-    /** Adds an objective whose larger values are better. */
+    /**
+     * Adds an objective whose larger values are better.
+     *
+     * @param name is shown in every output. The simulator returns the value as it is, without
+     *     negating it
+     * @return this builder
+     */
     public Builder maximise(String name) {
       objectives.add(Objective.maximise(name));
       return this;
@@ -529,13 +772,25 @@ public final class UncertainProblem<D> {
       return this;
     }
 
-    /** Lets several threads call the simulator at once. Without this, they take turns. */
+    /**
+     * Lets several threads call the simulator at once. Without this, they take turns.
+     *
+     * @return this builder
+     */
     public Builder threadSafe() {
       threadSafe = true;
       return this;
     }
 
-    /** A problem whose designs hold one number per variable. */
+    /**
+     * Builds a problem whose designs hold one number per variable. It does not call the model.
+     *
+     * @param simulator gets the variables and the uncertain parameters in the order in which they
+     *     were added
+     * @return a problem with the default scenarios, and with no reference or ideal stated
+     * @throws InvalidInputException if there is no variable or no objective, or a name is blank or
+     *     repeated
+     */
     public UncertainProblem<double[]> build(Simulator<double[]> simulator) {
       return assemble(Variables.of(variables), simulator);
     }
@@ -544,13 +799,26 @@ public final class UncertainProblem<D> {
      * Builds a problem whose model takes many scenarios at once.
      *
      * @param simulator gets designs that hold one number per variable
-     * @return the problem
+     * @return a problem with the default scenarios, and with no reference or ideal stated
+     * @throws InvalidInputException if there is no variable or no objective, or a name is blank or
+     *     repeated
      */
     public UncertainProblem<double[]> buildBatch(BatchSimulator<double[]> simulator) {
       return build(simulator);
     }
 
-    /** A problem with designs of any other type. Its variables are those of the space. */
+    /**
+     * Builds a problem with designs of any other type, such as permutations. It does not call the
+     * model.
+     *
+     * @param <D> the type of a design
+     * @param space gives the variables. To search the problem, use the {@code SolutionSpace} of
+     *     your framework's plugin
+     * @param simulator gets a copy of the design for each scenario
+     * @return a problem with the default scenarios, and with no reference or ideal stated
+     * @throws InvalidInputException if this builder has variables of its own or no objective, or a
+     *     name is blank or repeated
+     */
     public <D> UncertainProblem<D> build(DesignSpace<D> space, Simulator<D> simulator) {
       Check.that(
           variables.isEmpty(),
@@ -567,6 +835,12 @@ public final class UncertainProblem<D> {
      *
      * <p>Draws are made design by design. That is right for every robustness, but regret and front
      * statistics, which compare designs within a scenario, do not apply.
+     *
+     * @param observations with a column for each variable, uncertain parameter and output. They are
+     *     read and fitted at once
+     * @return a problem whose model is thread-safe
+     * @throws InvalidInputException if the table does not fit the problem, has over 3,000 rows, or
+     *     has fewer than 2 results for some output
      */
     public UncertainProblem<double[]> fit(Observations observations) {
       Variables space = Variables.of(variables);

@@ -8,7 +8,8 @@ import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * A bounded decision variable.
+ * A bounded decision variable: real, integer or categorical. Both bounds are included. Immutable
+ * and thread-safe.
  *
  * @param name the name shown in every output
  * @param min the lowest value allowed
@@ -25,6 +26,8 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    * @param min the lowest value allowed
    * @param max the highest value allowed
    * @param integer whether it takes whole values only
+   * @throws InvalidInputException if the bounds are not finite and in order, or an integer's are
+   *     not whole
    */
   public Variable(String name, double min, double max, boolean integer) {
     this(name, min, max, integer, List.of());
@@ -36,19 +39,36 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    *
    * @param name the name shown in every output
    * @param labels from 1 to 1,000 different ones, each a single line
-   * @return the variable
+   * @return an integer variable from 0 to the position of the last label
    * @throws InvalidInputException if the labels are not like that
    */
   public static Variable categorical(String name, List<String> labels) {
     return new Variable(name, 0, labels.size() - 1.0, true, Labels.checked(name, labels));
   }
 
-  /** A real variable. */
+  /**
+   * A real variable.
+   *
+   * @param name the name shown in every output
+   * @param min the lowest value allowed, which is finite
+   * @param max the highest value allowed, which is finite and at least {@code min}
+   * @throws InvalidInputException if the bounds are not like that
+   */
   public Variable(String name, double min, double max) {
     this(name, min, max, false);
   }
 
-  /** Refuses bounds that are not finite or not in order. */
+  /**
+   * Checks the bounds, and copies the labels.
+   *
+   * @param name is checked only when the variable joins a problem
+   * @param min finite, and whole for an integer
+   * @param max finite, at least {@code min}, and whole for an integer
+   * @param integer must be true if there are labels
+   * @param labels none, or one for each whole number from {@code min}, which must then be 0, to
+   *     {@code max}
+   * @throws InvalidInputException if an argument is not like that
+   */
   public Variable {
     Check.finite("the minimum of '" + name + "'", min);
     Check.finite("the maximum of '" + name + "'", max);
@@ -105,6 +125,11 @@ public record Variable(String name, double min, double max, boolean integer, Lis
   /**
    * Reads a number or a label, and refuses one outside the bounds. A bound that was rounded when
    * saved is still that bound.
+   *
+   * @param text a decimal number with a point, whatever the locale, or one of the labels
+   * @return a value within the bounds; for a label, its position from 0
+   * @throws InvalidInputException if it is no number or label, lies outside the bounds by more than
+   *     10<sup>−9</sup> of their distance, or is not whole for an integer
    */
   public double parse(String text) {
     if (isCategorical()) {

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.scenario.Distribution;
 
-/** The design space of bounded numbers, in which a design is a {@code double[]}. Immutable. */
+/**
+ * The design space of bounded numbers, in which a design is a {@code double[]} with one value per
+ * variable. A problem's builder makes it from its variables. Immutable and thread-safe.
+ */
 public final class Variables implements DesignSpace.WithReals<double[]> {
   private final List<Variable> variables;
   private final List<String> names;
@@ -29,12 +34,19 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     this.names = Check.distinctNames("variable", variables.stream().map(Variable::name).toList());
   }
 
-  /** The space of these variables, in this order. */
+  /**
+   * Makes a space.
+   *
+   * @param variables one or more, whose names are not blank and differ in more than case. The list
+   *     is copied
+   * @return a space whose designs hold their values in this order
+   * @throws InvalidInputException if the variables are not like that
+   */
   public static Variables of(List<Variable> variables) {
     return new Variables(variables);
   }
 
-  /** The variables. */
+  /** {@return the variables, in the order of a design's values, as an unmodifiable list} */
   public List<Variable> asList() {
     return variables;
   }
@@ -123,5 +135,10 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     System.arraycopy(others, position, design, position + 1, others.length - position);
     design[position] = value;
     return design;
+  }
+
+  @Override
+  public String toString() {
+    return "Variables[" + Excerpt.of(names) + "]";
   }
 }

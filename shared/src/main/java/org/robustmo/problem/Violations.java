@@ -12,12 +12,22 @@ import org.robustmo.scenario.Probabilities;
  *
  * <p>A violation is 0 exactly when the constraint is met. Otherwise it is how far the limits would
  * have to move to meet it, times one plus the probability that is missing. The second factor keeps
- * a slope where an output only says "failed".
+ * a slope where an output only says "failed". The methods keep no state, and can be called from any
+ * thread.
  */
 public final class Violations {
   private Violations() {}
 
-  /** One violation per constraint, given each one's output in every scenario. */
+  /**
+   * Grades the constraints as they are stated, without any margin or confidence. That is how
+   * finished designs are scored.
+   *
+   * @param constraints all those of the design, since joint ones are judged together
+   * @param outputs for each constraint in order, its output in every scenario. They are left
+   *     unchanged
+   * @param probabilities those of the scenarios
+   * @return a new array with one violation per constraint, 0 or more, in the units of its output
+   */
   public static double[] of(
       List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
     return of(constraints, outputs, probabilities, false);
@@ -27,10 +37,11 @@ public final class Violations {
    * The violations as a search sees them, with each constraint's {@linkplain Holds margin and
    * confidence}.
    *
-   * @param constraints the constraints
-   * @param outputs for each constraint, its output in every scenario
+   * @param constraints all those of the design, since joint ones are judged together
+   * @param outputs for each constraint in order, its output in every scenario. They are left
+   *     unchanged
    * @param probabilities those of the scenarios
-   * @return one violation per constraint
+   * @return a new array with one violation per constraint, 0 or more, in the units of its output
    */
   public static double[] inSearch(
       List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {

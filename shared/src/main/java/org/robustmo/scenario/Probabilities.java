@@ -1,14 +1,19 @@
 package org.robustmo.scenario;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
-/** The probabilities of N scenarios: all positive, and summing to 1. Immutable. */
+/**
+ * The probabilities of some scenarios: all above 0, and summing to 1 up to rounding. They can carry
+ * named sets of alternative weights, for the risk {@code worst-of}. Immutable and thread-safe.
+ */
 public final class Probabilities {
   private final int size;
 
@@ -22,7 +27,13 @@ public final class Probabilities {
     this.values = values;
   }
 
-  /** Equal probabilities for this many scenarios. */
+  /**
+   * Makes all the scenarios equally likely, in constant time and memory.
+   *
+   * @param size the number of scenarios; 1 or more
+   * @return probabilities that are each {@code 1.0 / size}
+   * @throws InvalidInputException if the size is below 1
+   */
   public static Probabilities equal(int size) {
     Check.that(size > 0, "at least one scenario is needed, but there are %d", size);
     return new Probabilities(size, null);
@@ -32,6 +43,8 @@ public final class Probabilities {
    * Probabilities in proportion to the weights. Weights of 0 are left out, so the result can be
    * shorter than its argument.
    *
+   * @param weights finite, and 0 or more. They need not sum to 1, and are copied
+   * @return one probability for each weight above 0, in order
    * @throws InvalidInputException if a weight is negative or not finite, or all are 0
    */
   public static Probabilities of(double... weights) {
@@ -63,7 +76,12 @@ public final class Probabilities {
   /**
    * Adds a named set of other weights for the same scenarios, for {@code worst-of}. Some may be 0.
    *
-   * @param weights one for each scenario, not counting any that were left out for a weight of 0
+   * @param name what {@code worst-of} calls them. They replace any of the same name, in any case
+   * @param weights one for each scenario, not counting any that were left out for a weight of 0.
+   *     They need not sum to 1
+   * @return a copy with the same ordinary probabilities
+   * @throws InvalidInputException if there is another number of weights, one is negative or not
+   *     finite, or all are 0
    */
   public Probabilities withAlternative(String name, double... weights) {
     Check.that(
@@ -83,7 +101,13 @@ public final class Probabilities {
     return extended;
   }
 
-  /** A copy of the named other weights, which sum to 1. Case does not matter. */
+  /**
+   * Looks up a set of {@linkplain #withAlternative alternative weights}.
+   *
+   * @param name in any case
+   * @return a new array with one weight per scenario. They sum to 1, and some may be 0
+   * @throws InvalidInputException if there are none of that name
+   */
   public double[] alternative(String name) {
     double[] weights = alternatives.get(name);
     if (weights == null) {
@@ -96,22 +120,27 @@ public final class Probabilities {
     return weights.clone();
   }
 
-  /** The number of scenarios. */
+  /** {@return the number of scenarios, which is at least 1} */
   public int size() {
     return size;
   }
 
-  /** The probability of one scenario, counted from 0. */
+  /**
+   * Reads one scenario's probability.
+   *
+   * @param scenario from 0 to {@code size() - 1}
+   * @return a number above 0 and at most 1
+   */
   public double get(int scenario) {
     return values == null ? 1.0 / size : values[scenario];
   }
 
-  /** Whether all scenarios are equally likely. */
+  /** {@return whether all the scenarios are equally likely, whatever their alternative weights} */
   public boolean areEqual() {
     return values == null;
   }
 
-  /** A copy of the probabilities. */
+  /** {@return the probabilities in the order of the scenarios, as a new array} */
   public double[] toArray() {
     if (values != null) {
       return values.clone();
@@ -140,5 +169,23 @@ public final class Probabilities {
               named.getKey(), Arrays.stream(kept).anyMatch(weight -> weight > 0) ? kept : weights);
     }
     return result;
+  }
+
+  @Override
+  public String toString() {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values == null ? new double[] {get(0)} : values).summaryStatistics();
+    return "Probabilities[scenarios="
+        + size
+        + (areEqual()
+            ? ", equal"
+            : ", from "
+                + Numbers.rounded(range.getMin())
+                + " to "
+                + Numbers.rounded(range.getMax()))
+        + (alternatives.isEmpty()
+            ? ""
+            : ", alternatives=[" + Excerpt.of(alternatives.keySet()) + "]")
+        + "]";
   }
 }

@@ -3,13 +3,25 @@ package org.robustmo.scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.UnitCube;
 import org.robustmo.internal.model.ScenarioLimits;
 import org.robustmo.internal.text.Choices;
 
-/** How scenarios are drawn from their distributions. The seed is 1 unless changed. Immutable. */
+/**
+ * How scenarios are drawn from their distributions: a method, a count and a seed. The same sampling
+ * always gives the same scenarios, and the seed is 1 unless it is changed.
+ *
+ * <pre>{@code
+ * Scenarios search = uncertainty.draw(Sampling.sobol(128).withSeed(7));
+ * Scenarios holdout = uncertainty.draw(Sampling.sobol(1024).asHoldout());
+ * }</pre>
+ *
+ * <p>A sample may have up to 10,000,000 scenarios, and 200,000,000 values in all. Immutable and
+ * thread-safe.
+ */
 public final class Sampling {
   private enum Method {
     GRID,
@@ -34,6 +46,11 @@ public final class Sampling {
    * Every combination of this many values per parameter. A uniform parameter's values are evenly
    * spaced and include both ends; any other's are the medians of equally likely slices. A grid has
    * no randomness, so its seed has no effect.
+   *
+   * @param pointsPerAxis 1 or more. With d parameters, the number of scenarios is this to the power
+   *     d, and is checked against the limits when they are drawn
+   * @return a sampling in which the last parameter varies fastest
+   * @throws InvalidInputException if the count is below 1 or above 10,000,000
    */
   public static Sampling grid(int pointsPerAxis) {
     return new Sampling(Method.GRID, pointsPerAxis, 1, false);
@@ -41,24 +58,44 @@ public final class Sampling {
 
   /**
    * Scrambled Sobol points: the best choice as a rule, above all for a count that is a power of 2.
+   *
+   * @param count the number of scenarios, from 1 to 10,000,000
+   * @return a sampling with the seed 1, for up to 1,000 parameters
+   * @throws InvalidInputException if the count is out of range
    */
   public static Sampling sobol(int count) {
     return new Sampling(Method.SOBOL, count, 1, false);
   }
 
-  /** A Latin hypercube. */
+  /**
+   * A Latin hypercube: each parameter has one value in each of {@code count} equally likely slices.
+   *
+   * @param count the number of scenarios, from 1 to 10,000,000
+   * @return a sampling with the seed 1
+   * @throws InvalidInputException if the count is out of range
+   */
   public static Sampling latinHypercube(int count) {
     return new Sampling(Method.LHS, count, 1, false);
   }
 
-  /** Independent random draws. */
+  /**
+   * Independent random draws, as in plain Monte Carlo.
+   *
+   * @param count the number of scenarios, from 1 to 10,000,000
+   * @return a sampling with the seed 1
+   * @throws InvalidInputException if the count is out of range
+   */
   public static Sampling random(int count) {
     return new Sampling(Method.RANDOM, count, 1, false);
   }
 
   /**
-   * The sampling that a study file calls {@code sobol}, {@code lhs}, {@code random} or {@code
-   * grid}.
+   * Looks a method up by its name in a study file.
+   *
+   * @param method {@code sobol}, {@code lhs}, {@code random} or {@code grid}, in any case
+   * @param count the number of scenarios or, for a grid, of points per axis; from 1 to 10,000,000
+   * @return a sampling with the seed 1
+   * @throws InvalidInputException if the method is unknown, or the count is out of range
    */
   public static Sampling named(String method, int count) {
     return Arrays.stream(Method.values())
@@ -69,29 +106,40 @@ public final class Sampling {
             () -> Choices.unknown("sampling", method, List.of("sobol", "lhs", "random", "grid")));
   }
 
-  /** The same method under another seed. */
+  /**
+   * Draws other scenarios by the same method.
+   *
+   * @param seed any number. It has no effect on a grid
+   * @return a copy, which is a holdout if this is one
+   */
   public Sampling withSeed(long seed) {
     return new Sampling(method, count, seed, holdout);
   }
 
-  /** The same method on a stream of its own, independent of search scenarios of any seed. */
+  /**
+   * Draws from a stream of its own, which is independent of the search scenarios of any seed. Use
+   * it to check designs in scenarios that the search has not seen.
+   *
+   * @return a copy with the same method, count and seed. A grid still gives the same points
+   */
   public Sampling asHoldout() {
     return new Sampling(method, count, seed, true);
   }
 
   /**
-   * The method's name in a study file: {@code grid}, {@code sobol}, {@code lhs} or {@code random}.
+   * {@return the method's name in a study file: {@code grid}, {@code sobol}, {@code lhs} or {@code
+   * random}}
    */
   public String method() {
     return method.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The number of scenarios or, for a grid, of points per axis. */
+  /** {@return the number of scenarios or, for a grid, of points per axis} */
   public int count() {
     return count;
   }
 
-  /** The seed. */
+  /** {@return the seed, which is 1 unless {@link #withSeed} has changed it} */
   public long seed() {
     return seed;
   }
@@ -122,5 +170,10 @@ public final class Sampling {
       }
     }
     return levels;
+  }
+
+  @Override
+  public String toString() {
+    return "Sampling[" + method() + "=" + count + ", seed=" + seed + (holdout ? ", holdout]" : "]");
   }
 }

@@ -10,7 +10,20 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 
 /**
- * A fixed list of scenarios, each one value per uncertain parameter, with probabilities. Immutable.
+ * A fixed list of scenarios with their probabilities. A scenario holds one value for each uncertain
+ * parameter, in the order in which the problem declares them. {@link Uncertainty#draw} samples
+ * them, or you can list your own:
+ *
+ * <pre>{@code
+ * double[][] rainAndPrice = {{900, 1.0}, {300, 1.6}};
+ * Scenarios years =
+ *     Scenarios.of(rainAndPrice, new double[] {3, 1}).withNames(List.of("wet", "dry"));
+ * double chanceOfDry = years.probabilities().get(1); // 0.25
+ * }</pre>
+ *
+ * <p>Methods address a scenario by its position, from 0. Its {@linkplain #number number} and its
+ * {@linkplain #name name} are only labels, which it keeps in a subset. Immutable and thread-safe:
+ * arrays are copied on the way in and on the way out.
  */
 public final class Scenarios {
   private final double[][] rows;
@@ -44,12 +57,27 @@ public final class Scenarios {
     return new Scenarios(copy, probabilities, null, List.of());
   }
 
-  /** Equally likely scenarios, one per row. */
+  /**
+   * Lists equally likely scenarios.
+   *
+   * @param rows one for each scenario, each with one finite value per parameter
+   * @return the scenarios in that order, numbered from 1
+   * @throws InvalidInputException if there are no rows, they differ in length, or a value is not
+   *     finite
+   */
   public static Scenarios of(double[][] rows) {
     return copyOf(rows, Probabilities.equal(rows.length));
   }
 
-  /** Scenarios with probabilities in proportion to the weights. Those of weight 0 are left out. */
+  /**
+   * Lists scenarios of unequal probability.
+   *
+   * @param rows one for each scenario, each with one finite value per parameter
+   * @param weights one for each row, finite and 0 or more. They need not sum to 1
+   * @return the scenarios whose weight is above 0, numbered from 1 without gaps
+   * @throws InvalidInputException if the lengths do not agree, a number is out of range, or all the
+   *     weights are 0
+   */
   public static Scenarios of(double[][] rows, double[] weights) {
     Check.that(
         rows.length == weights.length,
@@ -65,25 +93,51 @@ public final class Scenarios {
         probabilities);
   }
 
-  /** Adds named weights for {@code worst-of}. See {@link Probabilities#withAlternative}. */
+  /**
+   * Adds a named set of other weights, for the risk {@code worst-of}.
+   *
+   * @param name what {@code worst-of} calls them. They replace any of the same name, in any case
+   * @param weights {@link #size} of them, finite and 0 or more. They need not sum to 1
+   * @return a copy with the same ordinary probabilities
+   * @throws InvalidInputException if there is another number of weights, one is out of range, or
+   *     all are 0
+   */
   public Scenarios withAlternative(String name, double... weights) {
     return new Scenarios(rows, probabilities.withAlternative(name, weights), numbers, names);
   }
 
-  /** The same scenarios with other numbers, one for each. */
+  /**
+   * Sets the {@linkplain #number numbers} by which an external simulator knows the scenarios.
+   *
+   * @param numbers one for each scenario, in order. They need not be consecutive
+   * @return a copy, whose scenarios keep their positions
+   * @throws InvalidInputException if there are more or fewer numbers than scenarios
+   */
   public Scenarios withNumbers(int... numbers) {
     Check.that(
         numbers.length == size(), "there are %d scenarios but %d numbers", size(), numbers.length);
     return new Scenarios(rows, probabilities, numbers.clone(), names);
   }
 
-  /** The same scenarios with a name for each. */
+  /**
+   * Sets what tables call the scenarios.
+   *
+   * @param names one for each scenario, in order
+   * @return a copy, whose scenarios keep their positions and numbers
+   * @throws InvalidInputException if there are more or fewer names than scenarios
+   */
   public Scenarios withNames(List<String> names) {
     Check.that(names.size() == size(), "there are %d scenarios but %d names", size(), names.size());
     return new Scenarios(rows, probabilities, numbers, List.copyOf(names));
   }
 
-  /** One of the scenarios, as certain. It keeps its number. */
+  /**
+   * Takes one of the scenarios as certain.
+   *
+   * @param scenario its position, from 0
+   * @return a list of that scenario alone, with the probability 1. It keeps its number and name
+   * @throws InvalidInputException if the position is out of range
+   */
   public Scenarios only(int scenario) {
     return subset(scenario);
   }
@@ -108,9 +162,10 @@ public final class Scenarios {
    * A stratified sample: one scenario from each of so many equal slices of the probability. A
    * likely scenario may be drawn several times.
    *
-   * @param count the number of scenarios, which are then equally likely
+   * @param count the number of scenarios, which are then equally likely; 1 or more
    * @param seed the same seed gives the same sample
    * @return the sample, whose scenarios keep their numbers and names
+   * @throws InvalidInputException if the count is below 1
    */
   public Scenarios resample(int count, long seed) {
     UniformRandomProvider random = Seeds.generator(seed);
@@ -137,32 +192,48 @@ public final class Scenarios {
         names.isEmpty() ? names : Arrays.stream(positions).mapToObj(names::get).toList());
   }
 
-  /** The number by which an external simulator knows a scenario. By default the first is 1. */
+  /**
+   * Gives the number by which an external simulator knows a scenario.
+   *
+   * @param scenario its position, from 0
+   * @return by default, the position plus 1. The nominal scenario has the number 0
+   */
   public int number(int scenario) {
     return numbers == null ? scenario + 1 : numbers[scenario];
   }
 
-  /** What a table calls a scenario. By default it is its number. */
+  /**
+   * Gives what a table calls a scenario.
+   *
+   * @param scenario its position, from 0
+   * @return the name from {@link #withNames}, or else its {@link #number} as text
+   */
   public String name(int scenario) {
     return names.isEmpty() ? Integer.toString(number(scenario)) : names.get(scenario);
   }
 
-  /** The number of scenarios. */
+  /** {@return the number of scenarios, which is at least 1} */
   public int size() {
     return rows.length;
   }
 
-  /** The number of values in each scenario. */
+  /** {@return the number of values in each scenario, which is 0 if nothing is uncertain} */
   public int parameterCount() {
     return rows[0].length;
   }
 
-  /** A copy of one scenario, counted from 0. */
+  /**
+   * Reads one scenario.
+   *
+   * @param scenario its position, from 0
+   * @return a new array with one value per parameter. A categorical parameter has the position of
+   *     its label
+   */
   public double[] get(int scenario) {
     return rows[scenario].clone();
   }
 
-  /** How likely each scenario is. */
+  /** {@return the probability of each scenario, with any alternative weights} */
   public Probabilities probabilities() {
     return probabilities;
   }
@@ -174,5 +245,14 @@ public final class Scenarios {
         means,
         d -> IntStream.range(0, size()).mapToDouble(n -> probabilities.get(n) * rows[n][d]).sum());
     return means;
+  }
+
+  @Override
+  public String toString() {
+    return "Scenarios[size="
+        + size()
+        + ", parameters="
+        + parameterCount()
+        + (probabilities.areEqual() ? ", equally likely]" : ", weighted]");
   }
 }

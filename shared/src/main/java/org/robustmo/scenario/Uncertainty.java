@@ -14,10 +14,25 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Labels;
 
 /**
- * The uncertain parameters of a problem, in the order in which a scenario holds them. Immutable.
+ * The uncertain parameters of a problem, in the order in which a scenario holds them. Each has a
+ * name, usually a distribution, and a nominal value, which is the one it would have if the
+ * uncertainty were ignored.
+ *
+ * <pre>{@code
+ * Uncertainty uncertainty =
+ *     Uncertainty.none()
+ *         .with("load", Distribution.normal(10, 2))
+ *         .withCategorical("season", List.of("summer", "winter"), 3, 1);
+ * Scenarios scenarios = uncertainty.draw(Sampling.sobol(64));
+ * double[] nominal = uncertainty.nominal().get(0); // {10, 0}, where 0 is "summer"
+ * }</pre>
+ *
+ * <p>Names must not be blank, and must differ in more than case. Immutable and thread-safe: each
+ * {@code with} method returns a new list.
  */
 public final class Uncertainty {
   /**
@@ -68,12 +83,22 @@ public final class Uncertainty {
             "uncertain parameter", parameters.stream().map(Parameter::name).toList());
   }
 
-  /** No uncertain parameters yet. */
+  /** {@return an empty list of parameters, to which the {@code with} methods add} */
   public static Uncertainty none() {
     return new Uncertainty(List.of());
   }
 
-  /** Parameters with a multivariate normal distribution, whose nominal values are their means. */
+  /**
+   * Parameters with a multivariate normal distribution, whose nominal values are their means.
+   *
+   * @param names one or more
+   * @param means one finite value per name
+   * @param covariance a symmetric, positive semi-definite matrix with a row per name. Perfect
+   *     correlation is allowed. It is decomposed once, in cubic time, and is not kept
+   * @return the parameters, in the order of the names
+   * @throws InvalidInputException if the sizes do not agree, a name is blank or repeated, or no
+   *     distribution has these moments
+   */
   public static Uncertainty multivariateNormal(
       List<String> names, double[] means, double[][] covariance) {
     Check.that(
@@ -93,22 +118,52 @@ public final class Uncertainty {
             new Group(parameters, standard -> MathArrays.ebeAdd(centre, root.operate(standard)))));
   }
 
-  /** Adds a parameter, independent of the others, whose nominal value is its mean. */
+  /**
+   * Adds a parameter, independent of the others, whose nominal value is its mean.
+   *
+   * @param name must be new
+   * @param distribution must have a finite mean
+   * @return a copy with this parameter last
+   * @throws InvalidInputException if the name is blank or taken, or the mean is not finite
+   */
   public Uncertainty with(String name, Distribution distribution) {
     return with(name, distribution, distribution.mean());
   }
 
-  /** Adds a parameter, independent of the others, with a stated nominal value. */
+  /**
+   * Adds a parameter, independent of the others, with a stated nominal value.
+   *
+   * @param name must be new
+   * @param distribution is what scenarios are drawn from
+   * @param nominal its value in the {@link #nominal} scenario, which is finite
+   * @return a copy with this parameter last
+   * @throws InvalidInputException if the name is blank or taken, or the nominal value is not finite
+   */
   public Uncertainty with(String name, Distribution distribution, double nominal) {
     return with(stated(name, distribution, nominal));
   }
 
-  /** Adds a parameter that only given scenarios describe. Its nominal value is its mean in them. */
+  /**
+   * Adds a parameter that has no distribution, because the scenarios will be given. Its nominal
+   * value is its {@linkplain #withMeansOf mean in them}.
+   *
+   * @param name must be new
+   * @return a copy with this parameter last, from which nothing can be {@linkplain #draw drawn}
+   * @throws InvalidInputException if the name is blank or taken
+   */
   public Uncertainty with(String name) {
     return with(single(new Parameter(name, null, Double.NaN, true)));
   }
 
-  /** Adds a parameter that only given scenarios describe, with a stated nominal value. */
+  /**
+   * Adds a parameter that has no distribution, because the scenarios will be given, with a stated
+   * nominal value.
+   *
+   * @param name must be new
+   * @param nominal its value in the {@link #nominal} scenario, which is finite
+   * @return a copy with this parameter last, from which nothing can be {@linkplain #draw drawn}
+   * @throws InvalidInputException if the name is blank or taken, or the nominal value is not finite
+   */
   public Uncertainty with(String name, double nominal) {
     return with(stated(name, null, nominal));
   }
@@ -117,11 +172,12 @@ public final class Uncertainty {
    * Adds a categorical parameter: one of some named cases, which have no order. In a scenario its
    * value is the position of its label, from 0. In files it is the label.
    *
-   * @param name the parameter's name
+   * @param name must be new
    * @param labels from 1 to 1,000 different ones, each a single line
    * @param weights one for each label, in proportion to its probability; or none, for equal ones
-   * @return the longer list. The parameter's nominal value is the first of its likeliest labels
-   * @throws InvalidInputException if the labels or the weights are not like that
+   * @return a copy with this parameter last. Its nominal value is the first of its likeliest labels
+   * @throws InvalidInputException if the name is blank or taken, or the labels or the weights are
+   *     not like that
    */
   public Uncertainty withCategorical(String name, List<String> labels, double... weights) {
     double[] masses =
@@ -176,17 +232,34 @@ public final class Uncertainty {
     return new Uncertainty(List.of(new Group(List.of(parameter), values -> values)));
   }
 
-  /** Adds more parameters, independent of these. */
+  /**
+   * Adds more parameters, independent of these.
+   *
+   * @param more parameters with new names, which keep any dependence among themselves
+   * @return these parameters, followed by those
+   * @throws InvalidInputException if a name is in both
+   */
   public Uncertainty with(Uncertainty more) {
     return of(List.of(this, more));
   }
 
-  /** All the parameters of parts that are independent of each other, in order. */
+  /**
+   * Joins lists of parameters that are independent of each other.
+   *
+   * @param parts any number of lists, each of which keeps any dependence within it
+   * @return all their parameters, in order
+   * @throws InvalidInputException if a name is in two parts
+   */
   public static Uncertainty of(List<Uncertainty> parts) {
     return new Uncertainty(parts.stream().flatMap(part -> part.groups.stream()).toList());
   }
 
-  /** The parameters with these names, and any that depend on them. */
+  /**
+   * Drops some of the parameters.
+   *
+   * @param kept the names of those to keep, in their exact case. Unknown ones are ignored
+   * @return those parameters and any that are jointly distributed with them, in their present order
+   */
   public Uncertainty only(Collection<String> kept) {
     Set<String> wanted = Set.copyOf(kept);
     return new Uncertainty(
@@ -197,7 +270,13 @@ public final class Uncertainty {
             .toList());
   }
 
-  /** Takes the nominal value of each parameter that has no other from its mean in the scenarios. */
+  /**
+   * Takes the nominal value of each parameter that has no other from its mean in the scenarios.
+   *
+   * @param scenarios must have one value for each of these parameters
+   * @return a list in which each parameter from {@link #with(String)} has its weighted mean as its
+   *     nominal value, and the others are unchanged
+   */
   public Uncertainty withMeansOf(Scenarios scenarios) {
     if (parameters.stream().noneMatch(Parameter::averaged)) {
       return this;
@@ -219,6 +298,13 @@ public final class Uncertainty {
 
   /**
    * Gives another distribution and nominal value to a parameter that is independent of the others.
+   *
+   * @param name that of the parameter, in its exact case
+   * @param distribution for a categorical parameter, a distribution of the positions of its labels
+   * @param nominal a finite value or, for a categorical parameter, the position of a label
+   * @return a copy in which the parameter keeps its position and any labels
+   * @throws InvalidInputException if the parameter is unknown or is jointly distributed with
+   *     others, or the nominal value is not like that
    */
   public Uncertainty replace(String name, Distribution distribution, double nominal) {
     if (!names.contains(name)) {
@@ -245,12 +331,19 @@ public final class Uncertainty {
     return new Uncertainty(List.copyOf(changed));
   }
 
-  /** The parameters' names. */
+  /**
+   * {@return the parameters' names, in the order of a scenario's values, as an unmodifiable list}
+   */
   public List<String> names() {
     return names;
   }
 
-  /** The one scenario in which every parameter has its nominal value. Its number is 0. */
+  /**
+   * {@return the one scenario in which every parameter has its nominal value} Its number is 0.
+   *
+   * @throws InvalidInputException if a parameter takes its nominal value from scenarios that have
+   *     not been given yet
+   */
   public Scenarios nominal() {
     for (Parameter parameter : parameters) {
       Check.that(
@@ -263,7 +356,16 @@ public final class Uncertainty {
         .withNumbers(0);
   }
 
-  /** Draws equally likely scenarios. The same sampling always gives the same ones. */
+  /**
+   * Draws equally likely scenarios. The same sampling always gives the same ones. Time and memory
+   * are in proportion to the scenarios times the parameters.
+   *
+   * @param sampling the method, the count and the seed
+   * @return the scenarios, numbered from 1. If there are no parameters, there is only the nominal
+   *     one
+   * @throws InvalidInputException if a parameter has no distribution, or the sample would pass the
+   *     limits of {@link Sampling}
+   */
   public Scenarios draw(Sampling sampling) {
     if (parameters.isEmpty()) {
       return nominal();
@@ -310,9 +412,18 @@ public final class Uncertainty {
   /**
    * Adds a standard normal parameter whose drawn values come in opposite pairs, so that their mean
    * is exactly 0. The two scenarios of a pair agree in all other parameters.
+   *
+   * @param name must be new
+   * @return a copy with this parameter last, whose nominal value is 0
+   * @throws InvalidInputException if the name is blank or taken
    */
   public Uncertainty withAntithetic(String name) {
     var parameter = new Parameter(name, Distribution.normal(0, 1), 0, false);
     return with(new Uncertainty(List.of(new Group(List.of(parameter), values -> values, true))));
+  }
+
+  @Override
+  public String toString() {
+    return "Uncertainty[" + Excerpt.of(names) + "]";
   }
 }

@@ -25,14 +25,18 @@ import org.robustmo.value.internal.SetSearch;
  * member of the non-dominated set that has the fewest samples. A design that was dominated returns
  * when its dominator's estimate worsens. The last part of the budget goes on resampling alone.
  *
+ * <p>Either plugin's {@code SearchAlgorithmAdapter} runs it. In MOEA Framework:
+ *
  * <pre>{@code
- * var algorithm = new SearchAlgorithmAdapter(problem, new RTEA<>(), Budget.ofSimulations(20_000));
+ * var rtea = new SearchAlgorithmAdapter(problem, new RTEA<>(), Budget.ofSimulations(2_000));
+ * rtea.run();
  * }</pre>
  *
  * <p>Here a sample is a search scenario that is new to the design, and an estimate is the risk of
  * each objective in the samples so far. Under {@code rts(mean)} that is the paper's mean. It starts
  * from as many random designs as the population size, and breeds with the framework's operators. It
- * keeps every design, so its memory grows with its budget. One instance makes one search at a time.
+ * keeps every design, so its memory grows with its budget. It is not thread-safe: one instance
+ * makes one search at a time.
  *
  * @param <S> the framework's type of solution
  */
@@ -52,8 +56,9 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
   /**
    * With other settings.
    *
-   * @param properties {@code resamples}, the number that follow each new design, and {@code
-   *     refinement}, the share of the simulations that is kept for resampling at the end
+   * @param properties by names in any case: {@code resamples}, the number that follow each new
+   *     design, from 1 to 1,000,000; and {@code refinement}, the share of the simulations that is
+   *     kept for resampling at the end, at least 0 and below 1
    * @throws InvalidInputException if a property is unknown, or is out of range
    */
   public RTEA(Map<String, String> properties) {

@@ -11,8 +11,8 @@ import org.robustmo.problem.Evaluator;
  *
  * <pre>{@code
  * public final class RandomSearch<S> implements SearchAlgorithm<S> {
- *   private SearchContext<S> context;
  *   private final List<S> tried = new ArrayList<>();
+ *   private SearchContext<S> context;
  *
  *   public void initialise(SearchContext<S> context) {
  *     this.context = context;
@@ -20,8 +20,11 @@ import org.robustmo.problem.Evaluator;
  *   }
  *
  *   public boolean step() {
+ *     if (context.evaluator().affordable() == 0) {
+ *       return false;
+ *     }
  *     tried.add(context.evaluator().evaluate(context.newSolution()).solution());
- *     return context.evaluator().affordable() > 0;
+ *     return true;
  *   }
  *
  *   public List<S> result() {
@@ -31,7 +34,8 @@ import org.robustmo.problem.Evaluator;
  * }</pre>
  *
  * <p>All its methods are called on one thread. It repeats under a seed if all its randomness comes
- * from its context. It must keep to its {@linkplain Evaluator#remaining budget}.
+ * from its context. It must keep to its {@linkplain Evaluator#remaining budget}, and is stopped
+ * with an error after 100,000 steps in a row that simulate nothing.
  *
  * @param <S> the framework's type of solution, which the algorithm need not look into
  */
