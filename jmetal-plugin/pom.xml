@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>org.robustmo.jmetal</module.name>
+    <javadoc.doclint>all</javadoc.doclint>
+    <javadoc.strict>true</javadoc.strict>
   </properties>
 
   <dependencies>

@@ -36,8 +36,31 @@ import org.uma.jmetal.solution.Solution;
  * read. Run it after {@code ComputeQualityIndicators}, which would overwrite the summary file, and
  * give {@link #experiment()} to the table steps.
  *
+ * <pre>{@code
+ * var entry = new ExperimentProblem<>(problem);
+ * List<ExperimentAlgorithm<DoubleSolution, List<DoubleSolution>>> runs = new ArrayList<>();
+ * for (int run = 0; run < 3; run++) {
+ *   var emoa = new RobustEMOA<>(problem, 10, 100, crossover, mutation);
+ *   runs.add(new SeededExperimentAlgorithm<>(emoa, "RobustEMOA", entry, run));
+ * }
+ * var experiment =
+ *     new ExperimentBuilder<DoubleSolution, List<DoubleSolution>>("study")
+ *         .setExperimentBaseDirectory(folder.toString())
+ *         .setProblemList(List.of(entry))
+ *         .setAlgorithmList(runs)
+ *         .setIndependentRuns(3)
+ *         .setOutputParetoFrontFileName("FUN")
+ *         .setOutputParetoSetFileName("VAR")
+ *         .build();
+ * new ExecuteAlgorithms<>(experiment).run();
+ * var robust = new ComputeRobustIndicators<>(experiment, Indicator.hypervolume());
+ * robust.run();
+ * new GenerateLatexTablesWithStatistics(robust.experiment()).run();
+ * }</pre>
+ *
  * <p>Those steps rank correctly only what is better when lower. So hypervolume and R2 are written
- * as each run's gap to the best run on its problem, under names such as {@code RobustHVGap}.
+ * as each run's gap to the best run on its problem, under names such as {@code RobustHVGap}. The
+ * step itself is immutable, but two must not write to one study's folder at once.
  *
  * @param <S> the type of solution
  * @param <R> the type of an algorithm's result
@@ -49,7 +72,11 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
   private final @Nullable Sampling holdout;
 
   /**
-   * Scores each problem, which must be a {@link RobustProblem}, by its own robustness and scale.
+   * Prepares to score each problem by its own robustness and scale, in its search scenarios.
+   *
+   * @param experiment the study, whose problems must all be {@link RobustProblem}s
+   * @param indicators one or more. The targets of IGD lie on the front of all a problem's runs
+   * @throws InvalidInputException if there is no indicator
    */
   public ComputeRobustIndicators(Experiment<S, R> experiment, Indicator... indicators) {
     this(experiment, List.of(indicators), null);
@@ -63,15 +90,24 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
     this.holdout = holdout;
   }
 
-  /** Scores in fresh scenarios, under names that end in {@code Holdout}. */
+  /**
+   * Scores in fresh scenarios, under names that end in {@code Holdout}.
+   *
+   * @param sampling draws them from each problem's distributions, independently of its search
+   *     scenarios
+   * @return a new step, which scores in those scenarios only
+   */
   public ComputeRobustIndicators<S, R> withHoldout(Sampling sampling) {
     return new ComputeRobustIndicators<>(experiment, indicators, sampling.asHoldout());
   }
 
   /**
-   * Scores the runs.
+   * Scores the runs, and writes the indicator files and the summary into the study's folder. It
+   * simulates every design of every run again, on the common fork-join pool.
    *
-   * @throws InvalidInputException if a run has no VAR file, as when it failed without a word
+   * @throws InvalidInputException if a problem is not a {@link RobustProblem}, or a run's VAR file
+   *     is missing, empty or malformed
+   * @throws IOException if a file cannot be read or written
    */
   @Override
   public void run() throws IOException {
@@ -125,7 +161,8 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
   }
 
   /**
-   * A copy of the experiment that lists the robust indicators after its own, for the table steps.
+   * {@return a copy of the experiment that lists the robust indicators after its own, for the table
+   * steps} It lists each algorithm once, so it is not for running them.
    */
   public Experiment<S, R> experiment() {
     return listing(IndicatorColumn::isTheLowerTheIndicatorValueTheBetter);

@@ -20,7 +20,7 @@ import org.uma.jmetal.util.observable.ObservableEntity;
  * rest.
  *
  * <pre>{@code
- * var racing = new RacingEMOA<>(problem, 40, Budget.ofSimulations(32_000), crossover, mutation);
+ * var racing = new RacingEMOA<>(problem, 20, Budget.ofSimulations(2_000), crossover, mutation);
  * racing.run();
  * List<DoubleSolution> answer = racing.result();
  * }</pre>
@@ -28,7 +28,8 @@ import org.uma.jmetal.util.observable.ObservableEntity;
  * <p>It plans by its budget, and never passes it. Its final result is known in all the search
  * scenarios. Like jMetal's component algorithms, it publishes {@code EVALUATIONS}, {@code
  * POPULATION} and {@code COMPUTING_TIME} after each generation. The objectives of such an early
- * population may stand for only some of the scenarios.
+ * population may stand for only some of the scenarios. It is not thread-safe, and cannot be
+ * serialised.
  *
  * @param <S> the type of solution
  */
@@ -46,8 +47,8 @@ public final class RacingEMOA<S extends Solution<?>>
    * @param budget the most that a run may spend
    * @param crossover of which only the first child is used
    * @param mutation is applied to that child
-   * @throws InvalidInputException if the budget has no limit, or does not pay for one design in all
-   *     the scenarios
+   * @throws InvalidInputException if the population is below 1, or the budget has no limit or does
+   *     not pay for one design in all the scenarios
    */
   public RacingEMOA(
       RobustProblem<S> problem,
@@ -65,6 +66,7 @@ public final class RacingEMOA<S extends Solution<?>>
    *
    * @param indicator the hypervolume, which is the default, or an R2 indicator
    * @return this algorithm
+   * @throws InvalidInputException for IGD, whose targets a search does not have
    */
   public RacingEMOA<S> setIndicator(Indicator indicator) {
     search.change(settings -> settings.withIndicator(indicator));
@@ -74,8 +76,10 @@ public final class RacingEMOA<S extends Solution<?>>
   /**
    * Sets how many preferences it keeps values under.
    *
-   * @param count 0, the default, stands for 8 per member and at least 256
+   * @param count up to 1,000,000. The default, 0, stands for 8 per member and at least 256, or for
+   *     fewer if the robustness values sets
    * @return this algorithm
+   * @throws InvalidInputException if the count is out of range
    */
   public RacingEMOA<S> setDirections(int count) {
     search.change(settings -> settings.withDirections(count));
@@ -85,8 +89,10 @@ public final class RacingEMOA<S extends Solution<?>>
   /**
    * Sets how many children are bred together, and simulated in parallel.
    *
-   * @param count 1, the default, or more
+   * @param count from 1, the default, to 1,000,000. The result depends on it, but never on the
+   *     number of threads
    * @return this algorithm
+   * @throws InvalidInputException if the count is out of range
    */
   public RacingEMOA<S> setBatchSize(int count) {
     search.change(settings -> settings.withBatchSize(count));
@@ -94,10 +100,12 @@ public final class RacingEMOA<S extends Solution<?>>
   }
 
   /**
-   * See {@link RobustEMOA#setOperatorShare}.
+   * Sets the share of children that the given operators breed, as {@link
+   * RobustEMOA#setOperatorShare} does.
    *
    * @param share from 0 to 1; by default 0.25
    * @return this algorithm
+   * @throws InvalidInputException if the share is out of range
    */
   public RacingEMOA<S> setOperatorShare(double share) {
     search.change(settings -> settings.withOperatorShare(share));

@@ -12,13 +12,19 @@ import org.uma.jmetal.solution.Solution;
  * <pre>{@code
  * public final class SteadyNsga implements RobustAlgorithmFactory<DoubleSolution> {
  *   public Algorithm<List<DoubleSolution>> create(
- *       RobustProblem<DoubleSolution> problem, int population, int evaluations, Map<String, String> properties) {
- *     return new NSGAIIBuilder<>(problem, population, 1, new SBXCrossover(0.9, 20), new PolynomialMutation(0.1, 20))
+ *       RobustProblem<DoubleSolution> problem,
+ *       int population,
+ *       int evaluations,
+ *       Map<String, String> properties) {
+ *     return new NSGAIIBuilder<>(
+ *             problem, population, 1, new SBXCrossover(0.9, 20), new PolynomialMutation(0.1, 20))
  *         .setTermination(new TerminationByEvaluations(evaluations))
  *         .build();
  *   }
  * }
  * }</pre>
+ *
+ * <p>A study may make several runs at once, so the algorithms must share nothing that changes.
  *
  * @param <S> the type of solution, which is {@code DoubleSolution} if the variables are numbers
  */

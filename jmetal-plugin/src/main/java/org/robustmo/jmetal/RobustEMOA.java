@@ -3,6 +3,7 @@ package org.robustmo.jmetal;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
@@ -18,9 +19,20 @@ import org.uma.jmetal.util.observable.ObservableEntity;
  * A steady-state algorithm that sees each design's whole robust front. It keeps every member's
  * value under many preferences, and drops the one whose loss costs the robust indicator least.
  *
+ * <pre>{@code
+ * var emoa =
+ *     new RobustEMOA<>(
+ *         problem, 20, 400, new SBXCrossover(0.9, 20), new PolynomialMutation(0.5, 20));
+ * emoa.run();
+ * List<DoubleSolution> answer = emoa.result();
+ * }</pre>
+ *
  * <p>It takes the problem's robustness, scale and constraints, and any encoding that has operators.
- * Like jMetal's component algorithms, it publishes {@code EVALUATIONS}, {@code POPULATION} and
- * {@code COMPUTING_TIME} after each generation. Its result is its whole population.
+ * Each evaluation simulates all the search scenarios; if those are costly, use {@link RacingEMOA}.
+ *
+ * <p>Like jMetal's component algorithms, it publishes {@code EVALUATIONS}, {@code POPULATION} and
+ * {@code COMPUTING_TIME} after each generation. Its result is its whole population. It is not
+ * thread-safe, and cannot be serialised.
  *
  * @param <S> the type of solution
  */
@@ -30,7 +42,17 @@ public final class RobustEMOA<S extends Solution<?>>
   private final RobustEmoaSearch<S> search = new RobustEmoaSearch<>();
   private final SearchAlgorithmAdapter<S> adapter;
 
-  /** An algorithm that makes exactly {@code maxEvaluations} evaluations. */
+  /**
+   * Prepares a search.
+   *
+   * @param problem gives the robustness, the scenarios and the constraints
+   * @param populationSize the number of designs in the result; 1 or more
+   * @param maxEvaluations exactly how many designs a run evaluates, including the first population,
+   *     and so at least that many
+   * @param crossover of which only the first child is used
+   * @param mutation is applied to that child
+   * @throws InvalidInputException if either number is too small
+   */
   public RobustEMOA(
       RobustProblem<S> problem,
       int populationSize,
@@ -49,19 +71,41 @@ public final class RobustEMOA<S extends Solution<?>>
             mutation);
   }
 
-  /** Selects by the hypervolume, which is the default, or by an R2 indicator. */
+  /**
+   * Sets what it selects by.
+   *
+   * @param indicator the hypervolume, which is the default, or an R2 indicator
+   * @return this algorithm
+   * @throws InvalidInputException for IGD, whose targets a search does not have
+   */
   public RobustEMOA<S> setIndicator(Indicator indicator) {
     search.change(settings -> settings.withIndicator(indicator));
     return this;
   }
 
-  /** Keeps values under this many preferences. 0, the default, is 8 per member and at least 256. */
+  /**
+   * Sets how many preferences it keeps values under. More tell designs apart more finely, and take
+   * more time and memory.
+   *
+   * @param count up to 1,000,000. The default, 0, stands for 8 per member and at least 256, or for
+   *     fewer if the robustness values sets
+   * @return this algorithm
+   * @throws InvalidInputException if the count is out of range
+   */
   public RobustEMOA<S> setDirections(int count) {
     search.change(settings -> settings.withDirections(count));
     return this;
   }
 
-  /** Breeds this many children at a time, and simulates them in parallel. The default is 1. */
+  /**
+   * Sets how many children are bred together, and simulated in parallel. Only a thread-safe model
+   * gains from that.
+   *
+   * @param count from 1, the default, to 1,000,000. The result depends on it, but never on the
+   *     number of threads
+   * @return this algorithm
+   * @throws InvalidInputException if the count is out of range
+   */
   public RobustEMOA<S> setBatchSize(int count) {
     search.change(settings -> settings.withBatchSize(count));
     return this;
@@ -73,13 +117,20 @@ public final class RobustEMOA<S extends Solution<?>>
    *
    * @param share from 0 to 1; by default 0.25
    * @return this algorithm
+   * @throws InvalidInputException if the share is out of range
    */
   public RobustEMOA<S> setOperatorShare(double share) {
     search.change(settings -> settings.withOperatorShare(share));
     return this;
   }
 
-  /** The threads that help to simulate a batch; by default, all cores. They change no result. */
+  /**
+   * Sets the threads that help to simulate a batch.
+   *
+   * @param executor by default the common fork-join pool. It changes no result, and is never shut
+   *     down
+   * @return this algorithm
+   */
   public RobustEMOA<S> setExecutor(Executor executor) {
     adapter.setExecutor(executor);
     return this;

@@ -3,6 +3,7 @@ package org.robustmo.jmetal;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -14,13 +15,20 @@ import org.uma.jmetal.qualityindicator.QualityIndicator;
 import org.uma.jmetal.solution.Solution;
 
 /**
- * A robust indicator as a jMetal quality indicator. It needs no reference front. Immutable and
- * thread-safe.
+ * A robust indicator as a jMetal quality indicator. It needs no reference front.
  *
- * <p>It uses the problem's robustness, scale and scenarios, and simulates each design from its
- * variables. So it reads solutions or the rows of a VAR file, never a front of objectives, and it
- * refuses the stock {@code ComputeQualityIndicators} step, which has only fronts to offer. In a
- * study, use {@link ComputeRobustIndicators}.
+ * <pre>{@code
+ * RobustIndicator<DoubleSolution> hypervolume = RobustIndicator.hypervolume(problem);
+ * double inSearch = hypervolume.compute(algorithm.result());
+ * Score fresh = hypervolume.withHoldout(Sampling.sobol(256)).score(algorithm.result());
+ * }</pre>
+ *
+ * <p>It uses the problem's robustness, scale and scenarios, and simulates each design again from
+ * its variables, which the problem does not count. So it reads solutions or the rows of a VAR file,
+ * never a front of objectives, and it refuses the stock {@code ComputeQualityIndicators} step,
+ * which has only fronts to offer. In a study, use {@link ComputeRobustIndicators}.
+ *
+ * <p>Immutable and thread-safe. It logs each distinct warning once.
  *
  * @param <S> the type of solution
  */
@@ -31,48 +39,104 @@ public final class RobustIndicator<S extends Solution<?>> extends QualityIndicat
     this.delegate = delegate;
   }
 
-  /** The robust hypervolume, in the user's units. Higher is better. */
+  /**
+   * The robust hypervolume, in the user's units. Higher is better.
+   *
+   * @param <S> the type of solution
+   * @param problem gives the model, the robustness, the reference and the scenarios
+   * @return an indicator named {@code RobustHV}
+   */
   public static <S extends Solution<?>> RobustIndicator<S> hypervolume(RobustProblem<S> problem) {
     return of(problem, Indicator.hypervolume());
   }
 
-  /** Any robust indicator. IGD also needs {@link #withTargets targets}. */
+  /**
+   * Any robust indicator. IGD also needs {@link #withTargets targets}.
+   *
+   * @param <S> the type of solution
+   * @param problem gives the model, the robustness, the scale and the scenarios
+   * @param indicator what is measured
+   * @return an indicator in the problem's search scenarios, with a name such as {@code RobustR2}
+   */
   public static <S extends Solution<?>> RobustIndicator<S> of(
       RobustProblem<S> problem, Indicator indicator) {
     return new RobustIndicator<>(ProblemIndicator.of(problem, indicator));
   }
 
-  /** Scores in fresh scenarios, independent of the search's, on the same scale. */
+  /**
+   * Scores in fresh scenarios, independent of the search's, on the same scale. That shows whether a
+   * search has fitted its own scenarios.
+   *
+   * @param sampling draws them at once from the problem's distributions
+   * @return a copy, with the same name
+   * @throws InvalidInputException if a parameter has no distribution, or the sample is too large
+   */
   public RobustIndicator<S> withHoldout(Sampling sampling) {
     return new RobustIndicator<>(delegate.withHoldout(sampling));
   }
 
-  /** Scores in these scenarios, on the same scale. */
+  /**
+   * Scores in these scenarios, on the same scale.
+   *
+   * @param scenarios each with one value per uncertain parameter of the problem, which is checked
+   *     at scoring
+   * @return a copy, which also judges the constraints in them
+   */
   public RobustIndicator<S> withScenarios(Scenarios scenarios) {
     return new RobustIndicator<>(delegate.withScenarios(scenarios));
   }
 
-  /** Measures IGD to these points, one per row, in the user's units. */
+  /**
+   * Sets the reference set of IGD and IGD+.
+   *
+   * @param targets one or more, each with one value per objective of the model, in the user's units
+   *     and signs. They are copied now, and checked at scoring
+   * @return a copy. Other indicators ignore the targets
+   */
   public RobustIndicator<S> withTargets(double[]... targets) {
     return new RobustIndicator<>(delegate.withTargets(targets));
   }
 
-  /** Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}. */
+  /**
+   * Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}.
+   *
+   * @param change is applied after any earlier ones, when the first set is scored
+   * @return a copy, in the same scenarios
+   */
   public RobustIndicator<S> withScorer(UnaryOperator<Scorer> change) {
     return new RobustIndicator<>(delegate.withScorer(change));
   }
 
-  /** The value with its standard error and warnings. */
+  /**
+   * Scores a set of solutions, with one call of the model for each solution in each scenario.
+   *
+   * @param solutions only their variables are read. Infeasible ones add nothing
+   * @return the value, with its standard error and any warnings
+   * @throws InvalidInputException for IGD without targets
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
+   */
   public Score score(Iterable<? extends S> solutions) {
     return delegate.score(solutions);
   }
 
-  /** The value of these solutions, such as an algorithm's result. */
+  /**
+   * Scores a set of solutions, as {@link #score} does.
+   *
+   * @param solutions such as an algorithm's result. Do not filter them by dominance, which drops
+   *     designs that matter under STR
+   * @return the indicator's value, without its standard error
+   */
   public double compute(Iterable<? extends S> solutions) {
     return score(solutions).value();
   }
 
-  /** The value of designs given by their <b>decision variables</b>, one design per row. */
+  /**
+   * Scores designs that are given by their <b>decision variables</b>, not by their objectives.
+   *
+   * @param variables one row per design, in the user's units, as in a VAR file
+   * @return the indicator's value, without its standard error
+   * @throws InvalidInputException if a row is no design of the problem
+   */
   @Override
   public double compute(double[][] variables) {
     return delegate
@@ -106,8 +170,17 @@ public final class RobustIndicator<S extends Solution<?>> extends QualityIndicat
     return "The robust indicator " + delegate.indicator();
   }
 
-  /** Returns this indicator, which is immutable. Later versions of jMetal require the method. */
+  /**
+   * Gives an indicator for another thread or run. Later versions of jMetal require the method.
+   *
+   * @return this very indicator, since it is immutable
+   */
   public QualityIndicator newInstance() {
     return this;
+  }
+
+  @Override
+  public String toString() {
+    return "RobustIndicator[" + delegate.indicator() + "]";
   }
 }

@@ -20,12 +20,30 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
 /**
- * An uncertain problem as an ordinary jMetal problem, for any of its algorithms.
+ * An uncertain problem as an ordinary jMetal problem, for any of its algorithms. It adapts your own
+ * model, or makes an existing problem uncertain:
+ *
+ * <pre>{@code
+ * RobustProblem<DoubleSolution> problem =
+ *     RobustProblem.of(new ZDT1(6))
+ *         .withNoise(Noise.normal(0, 0.02))
+ *         .withScenarios(Sampling.sobol(32))
+ *         .withRobustness(Robustness.str(Risk.cvar(0.9)))
+ *         .withReference(1.2, 6);
+ * var nsga =
+ *     new NSGAIIBuilder<>(problem, 20, 20, crossover, mutation)
+ *         .setTermination(new TerminationByEvaluations(400))
+ *         .build();
+ * nsga.run();
+ * double[] risks = problem.riskValues(nsga.result().get(0));
+ * }</pre>
  *
  * <p>A solution's objectives are those of the {@link Formulation}, and all are minimised. {@link
  * #riskValues} gives the user's own signs. Its constraints are 0 when met, and negative when
- * broken. Although jMetal's interface is {@code Serializable}, this class cannot be serialised: it
- * holds the user's model.
+ * broken. By default each evaluation calls the model once for each search scenario.
+ *
+ * <p>Thread-safe, and each {@code with} method returns a new problem. Although jMetal's interface
+ * is {@code Serializable}, this class cannot be serialised: it holds the user's model.
  *
  * @param <S> the type of solution
  */
@@ -38,7 +56,13 @@ public sealed class RobustProblem<S extends Solution<?>>
     super(settings);
   }
 
-  /** Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables}. */
+  /**
+   * Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables}.
+   *
+   * @param problem keeps its scenarios and its scale
+   * @return a problem of real solutions, in which an integer or a label is varied as a real number
+   * @throws InvalidInputException if the problem has a design space of another kind
+   */
   public static RobustProblem<DoubleSolution> of(UncertainProblem<double[]> problem) {
     if (!(problem.space() instanceof Variables)) {
       throw DesignTypes.unsupported(problem, "jMetal");
@@ -51,7 +75,14 @@ public sealed class RobustProblem<S extends Solution<?>>
         .variables().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** Adapts a problem that has a {@link SolutionSpace}. */
+  /**
+   * Adapts a problem that has a {@link SolutionSpace}.
+   *
+   * @param <S> the type of solution
+   * @param problem keeps its scenarios and its scale
+   * @return a problem whose solutions are of the kind that the space's factory makes
+   * @throws InvalidInputException if the problem has a design space of another kind
+   */
   @SuppressWarnings("unchecked") // Its solutions are DoubleSolutions, so that is what S stands for.
   public static <S extends Solution<?>> RobustProblem<S> ofSolutions(UncertainProblem<S> problem) {
     if (!(problem.space() instanceof SolutionSpace<S> space)) {
@@ -68,6 +99,10 @@ public sealed class RobustProblem<S extends Solution<?>>
    * #withUncertainVariable}. It is only ever given copies of a design, and by one thread at a time.
    * Its objectives are called f1, f2 and so on, and its constraints c1, c2 and so on. Those must
    * hold in every scenario, unless {@link #withHolds} says otherwise.
+   *
+   * @param <S> the type of solution
+   * @param problem one of real, integer, binary, permutation or composite solutions
+   * @return a problem with a single scenario, until something is made uncertain
    */
   public static <S extends Solution<?>> RobustProblem<S> of(Problem<S> problem) {
     return ofSolutions(new WrappedProblem<>(problem).uncertain());
@@ -103,9 +138,9 @@ public sealed class RobustProblem<S extends Solution<?>>
   }
 
   /**
-   * This problem under the type that algorithms such as SMPSO ask for.
+   * {@return this very problem, under the type that algorithms such as SMPSO ask for}
    *
-   * @throws InvalidInputException unless its variables are all real
+   * @throws InvalidInputException unless its solutions are {@code DoubleSolution}s
    */
   public final DoubleProblem asDoubleProblem() {
     Check.that(this instanceof DoubleProblem, "the variables of '%s' are not all real", name());

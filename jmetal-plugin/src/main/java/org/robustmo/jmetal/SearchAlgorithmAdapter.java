@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.search.SearchAlgorithm;
@@ -23,14 +24,16 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
  * A {@link SearchAlgorithm} as a jMetal algorithm, with jMetal's operators and random numbers.
  *
  * <pre>{@code
- * var search = new SearchAlgorithmAdapter<>(
- *     problem, new MyAlgorithm<>(), Budget.ofSimulations(32_000), 40, crossover, mutation);
+ * var search =
+ *     new SearchAlgorithmAdapter<>(
+ *         problem, new RTEA<>(), Budget.ofSimulations(2_000), 20, crossover, mutation);
  * search.run();
  * List<DoubleSolution> answer = search.result();
  * }</pre>
  *
  * <p>Like jMetal's component algorithms, it publishes {@code EVALUATIONS}, {@code POPULATION} and
- * {@code COMPUTING_TIME} after each step. Each run starts afresh, with the whole budget.
+ * {@code COMPUTING_TIME} after each step. Each run starts afresh, with the whole budget. It is not
+ * thread-safe, and cannot be serialised.
  *
  * @param <S> the type of solution
  */
@@ -56,6 +59,7 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
    * @param populationSize the population that the algorithm is told of; 1 or more
    * @param crossover of which only the first child is used
    * @param mutation is applied to that child
+   * @throws InvalidInputException if the population is below 1
    */
   public SearchAlgorithmAdapter(
       RobustProblem<S> problem,

@@ -2,6 +2,7 @@ package org.robustmo.jmetal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -13,7 +14,11 @@ import org.uma.jmetal.solution.Solution;
 /**
  * A run of a jmetal-lab study that is reproducible on any number of cores, and whose failure stops
  * the study with its cause. The stock class shares one generator between all runs, and swallows
- * errors.
+ * errors. {@link ComputeRobustIndicators} has an example.
+ *
+ * <p>Different runs can go on at once, but one instance is not thread-safe. To give each run its
+ * own stream, it puts a generator of its own into {@code JMetalRandom}, which passes all other
+ * draws on to the former one.
  *
  * @param <S> the type of solution
  */
@@ -24,8 +29,13 @@ public final class SeededExperimentAlgorithm<S extends Solution<?>>
   /**
    * A run whose seed is its number plus one.
    *
+   * @param algorithm an instance that no other run uses. Only what it draws while it runs, on the
+   *     run's own thread, comes from the seed
    * @param tag letters and digits, starting with a letter, since the stock steps paste it into R
    *     and LaTeX
+   * @param problem the study's entry for the problem that the algorithm searches
+   * @param run its number, from 0
+   * @throws InvalidInputException if the tag has any other character
    */
   public SeededExperimentAlgorithm(
       Algorithm<List<S>> algorithm, String tag, ExperimentProblem<S> problem, int run) {

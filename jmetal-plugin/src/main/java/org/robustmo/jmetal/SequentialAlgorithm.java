@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.sequential.SequentialMethod;
@@ -14,8 +15,17 @@ import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.solution.Solution;
 
 /**
- * Runs a {@link SequentialMethod}. Each evaluation calls the model once. The result is every design
- * tried, in order, with the objectives as they were observed.
+ * Runs a {@link SequentialMethod}, for a budget of a few dozen simulations. Each evaluation calls
+ * the model once.
+ *
+ * <pre>{@code
+ * var algorithm = new SequentialAlgorithm<>(problem, SequentialMethod.strHviUcb(), 8);
+ * algorithm.run();
+ * List<DoubleSolution> tried = algorithm.result();
+ * }</pre>
+ *
+ * <p>The result is every design tried, in order, with the objectives as they were observed. Each
+ * run starts afresh. It is not thread-safe, and cannot be serialised.
  *
  * @param <S> the type of solution, whose variables are all real
  */
@@ -27,7 +37,14 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
   private Executor executor = ForkJoinPool.commonPool();
   private @Nullable SearchAlgorithmAdapter<S> adapter;
 
-  /** An algorithm that makes exactly {@code maxEvaluations} evaluations. */
+  /**
+   * Prepares a search. Whether the method suits the problem is checked when it runs.
+   *
+   * @param problem gives the model and the robustness. Its formulation must have no preferences
+   * @param method chooses each experiment
+   * @param maxEvaluations exactly how many experiments a run makes; 1 or more
+   * @throws InvalidInputException if that number is below 1
+   */
   public SequentialAlgorithm(
       RobustProblem<S> problem, SequentialMethod method, int maxEvaluations) {
     this.problem = problem;
@@ -37,7 +54,13 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
             Check.between("the number of evaluations", maxEvaluations, 1, Integer.MAX_VALUE));
   }
 
-  /** The threads that help to choose a design; by default, all cores. They change no result. */
+  /**
+   * Sets the threads that help to choose a design.
+   *
+   * @param executor by default the common fork-join pool. It changes no result, and is never shut
+   *     down
+   * @return this algorithm
+   */
   public SequentialAlgorithm<S> setExecutor(Executor executor) {
     this.executor = executor;
     return this;

@@ -9,7 +9,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.jmetal.internal.ThreadRandom;
 import org.robustmo.problem.DesignSpace;
@@ -24,8 +26,22 @@ import org.uma.jmetal.util.bounds.Bounds;
 
 /**
  * Designs that are jMetal solutions of any type, for {@link
- * UncertainProblem.Builder#build(DesignSpace, Simulator)}. The variables are called x1, x2 and so
- * on, through all the parts of a composite. Immutable.
+ * UncertainProblem.Builder#build(DesignSpace, Simulator)}.
+ *
+ * <pre>{@code
+ * SolutionSpace<PermutationSolution<Integer>> orders =
+ *     SolutionSpace.of(() -> new IntegerPermutationSolution(8, 0, 0));
+ * var jobs =
+ *     UncertainProblem.builder("jobs")
+ *         .uncertain("delay", Distribution.uniform(1, 2))
+ *         .minimise("wait")
+ *         .build(
+ *             orders, (order, scenario) -> new double[] {order.variables().get(0) * scenario[0]});
+ * RobustProblem<PermutationSolution<Integer>> problem = RobustProblem.ofSolutions(jobs);
+ * }</pre>
+ *
+ * <p>The variables are called x1, x2 and so on, through all the parts of a composite. Immutable,
+ * and thread-safe if its factory is.
  *
  * @param <S> the type of solution
  */
@@ -49,6 +65,12 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
    * The space of the solutions that the factory makes at random. Their numbers of objectives and
    * constraints do not matter. A stock permutation is shuffled again, since it ignores jMetal's
    * seed.
+   *
+   * @param <S> the type of solution
+   * @param factory makes a new solution of the same shape at each call, with jMetal's random
+   *     numbers. It is called once now
+   * @return a space for {@link RobustProblem#ofSolutions}
+   * @throws InvalidInputException if the solutions have no variables
    */
   public static <S extends Solution<?>> SolutionSpace<S> of(Supplier<S> factory) {
     return new SolutionSpace<>(factory, null);
@@ -227,5 +249,10 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private S cast(Solution<?> solution) {
     return (S) solution;
+  }
+
+  @Override
+  public String toString() {
+    return "SolutionSpace[" + Excerpt.of(names) + "]";
   }
 }

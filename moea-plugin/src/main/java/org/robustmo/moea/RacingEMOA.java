@@ -15,8 +15,8 @@ import org.robustmo.search.internal.emoa.RacingEmoaSearch;
  * rest.
  *
  * <pre>{@code
- * var racing = new RacingEMOA(problem, Budget.ofSimulations(32_000));
- * racing.setPopulationSize(40);
+ * var racing = new RacingEMOA(problem, Budget.ofSimulations(2_000));
+ * racing.setPopulationSize(20);
  * racing.run();
  * NondominatedPopulation answer = racing.getResult();
  * }</pre>
@@ -25,6 +25,8 @@ import org.robustmo.search.internal.emoa.RacingEmoaSearch;
  * the search scenarios. If it is stopped sooner, the objectives of its result may stand for only
  * some. By name it is {@code RacingEMOA}, with the properties of {@link RobustEMOA}, and {@code
  * maxSimulations} or {@code maxEvaluations} for its budget.
+ *
+ * <p>It is not thread-safe. Its own settings cannot be changed once it has started.
  */
 public final class RacingEMOA extends SearchAlgorithmAdapter {
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
@@ -52,6 +54,7 @@ public final class RacingEMOA extends SearchAlgorithmAdapter {
    * Sets what it selects by.
    *
    * @param indicator the hypervolume, which is the default, or an R2 indicator
+   * @throws InvalidInputException for IGD, whose targets a search does not have
    */
   public void setIndicator(Indicator indicator) {
     change(settings -> settings.withIndicator(indicator));
@@ -60,7 +63,9 @@ public final class RacingEMOA extends SearchAlgorithmAdapter {
   /**
    * Sets how many preferences it keeps values under.
    *
-   * @param count 0, the default, stands for 8 per member and at least 256
+   * @param count up to 1,000,000. The default, 0, stands for 8 per member and at least 256, or for
+   *     fewer if the robustness values sets
+   * @throws InvalidInputException if the count is out of range
    */
   public void setDirections(int count) {
     change(settings -> settings.withDirections(count));
@@ -69,16 +74,20 @@ public final class RacingEMOA extends SearchAlgorithmAdapter {
   /**
    * Sets how many children are bred together, and simulated in parallel.
    *
-   * @param count 1, the default, or more
+   * @param count from 1, the default, to 1,000,000. The result depends on it, but never on the
+   *     number of threads
+   * @throws InvalidInputException if the count is out of range
    */
   public void setBatchSize(int count) {
     change(settings -> settings.withBatchSize(count));
   }
 
   /**
-   * See {@link RobustEMOA#setOperatorShare}.
+   * Sets the share of children that the framework's operators breed, as {@link
+   * RobustEMOA#setOperatorShare} does.
    *
    * @param share from 0 to 1; by default 0.25
+   * @throws InvalidInputException if the share is out of range
    */
   public void setOperatorShare(double share) {
     change(settings -> settings.withOperatorShare(share));

@@ -19,6 +19,19 @@ import org.robustmo.internal.text.Notes;
 /**
  * Checkpoints from which a run resumes exactly. The stock {@code CheckpointExtension} alone loads
  * another problem's state without a word, and omits the random generator.
+ *
+ * <pre>{@code
+ * var nsga = new NSGAII(problem);
+ * RobustCheckpoints.attach(
+ *     nsga, problem, folder.resolve("run.state"), Frequency.ofEvaluations(100));
+ * // After a restart, this goes on from the last checkpoint.
+ * while (nsga.getNumberOfEvaluations() < 300) {
+ *   nsga.step();
+ * }
+ * }</pre>
+ *
+ * <p>The generator is reseeded after every step, so a run with checkpoints differs from one without
+ * them under the same seed. Runs on different threads need a file each.
  */
 public final class RobustCheckpoints {
   private RobustCheckpoints() {}
@@ -27,6 +40,12 @@ public final class RobustCheckpoints {
    * Saves the algorithm's state to the file at this frequency, and resumes from the file if it
    * exists. Call it on the thread that will run the algorithm.
    *
+   * @param algorithm one that is configured but has not started, and can save its state. A {@link
+   *     SearchAlgorithmAdapter} cannot
+   * @param problem the one that the algorithm searches. Its counts are restored too. A change to
+   *     its model's code is not noticed
+   * @param file is overwritten at each checkpoint. An empty one counts as absent
+   * @param frequency how often to save, in evaluations or in steps
    * @throws InvalidInputException if the file is damaged, or is from another algorithm or problem
    */
   public static void attach(

@@ -22,6 +22,7 @@ import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
+import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -34,11 +35,21 @@ import org.robustmo.search.internal.emoa.RobustEmoaSearch;
  * A steady-state algorithm that sees each design's whole robust front. It keeps every member's
  * value under many preferences, and drops the one whose loss costs the robust indicator least.
  *
+ * <pre>{@code
+ * var emoa = new RobustEMOA(problem);
+ * emoa.setInitialPopulationSize(20);
+ * emoa.run(400);
+ * NondominatedPopulation answer = emoa.getResult();
+ * }</pre>
+ *
  * <p>It takes the problem's robustness, scale and constraints, and any encoding that has operators.
+ * Each evaluation simulates all the search scenarios; if those are costly, use {@link RacingEMOA}.
  * One step breeds as many children as the population has members. Its result is its whole
- * population. By name it is {@code RobustEMOA}, with the properties {@code populationSize}, {@code
+ * population.
+ *
+ * <p>By name it is {@code RobustEMOA}, with the properties {@code populationSize}, {@code
  * indicator}, {@code directions}, {@code batchSize}, {@code operatorShare} and those of its
- * operators.
+ * operators. It is not thread-safe, and those five cannot be changed once it has started.
  */
 public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   private final RobustProblem robust;
@@ -50,7 +61,11 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
   private Executor executor = task -> ForkJoinPool.commonPool().execute(task);
 
-  /** With the framework's default population size and operators. */
+  /**
+   * Prepares a search with the framework's default population size and operators.
+   *
+   * @param problem gives the robustness, the scenarios and the constraints
+   */
   public RobustEMOA(RobustProblem problem) {
     super(
         problem,
@@ -81,17 +96,36 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
     super.setInitialPopulationSize(size);
   }
 
-  /** Selects by the hypervolume, which is the default, or by an R2 indicator. */
+  /**
+   * Sets what it selects by.
+   *
+   * @param indicator the hypervolume, which is the default, or an R2 indicator
+   * @throws InvalidInputException for IGD, whose targets a search does not have
+   */
   public void setIndicator(Indicator indicator) {
     change(settings -> settings.withIndicator(indicator));
   }
 
-  /** Keeps values under this many preferences. 0, the default, is 8 per member and at least 256. */
+  /**
+   * Sets how many preferences it keeps values under. More tell designs apart more finely, and take
+   * more time and memory.
+   *
+   * @param count up to 1,000,000. The default, 0, stands for 8 per member and at least 256, or for
+   *     fewer if the robustness values sets
+   * @throws InvalidInputException if the count is out of range
+   */
   public void setDirections(int count) {
     change(settings -> settings.withDirections(count));
   }
 
-  /** Breeds this many children at a time, and simulates them in parallel. The default is 1. */
+  /**
+   * Sets how many children are bred together, and simulated in parallel. Only a thread-safe model
+   * gains from that.
+   *
+   * @param count from 1, the default, to 1,000,000. The result depends on it, but never on the
+   *     number of threads
+   * @throws InvalidInputException if the count is out of range
+   */
   public void setBatchSize(int count) {
     change(settings -> settings.withBatchSize(count));
   }
@@ -101,12 +135,18 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
    * mutation. The others come from differential evolution and uniform mutation.
    *
    * @param share from 0 to 1; by default 0.25
+   * @throws InvalidInputException if the share is out of range
    */
   public void setOperatorShare(double share) {
     change(settings -> settings.withOperatorShare(share));
   }
 
-  /** The threads that help to simulate a batch; by default, all cores. They change no result. */
+  /**
+   * Sets the threads that help to simulate a batch.
+   *
+   * @param executor by default the common fork-join pool. It changes no result, and is never shut
+   *     down
+   */
   @SuppressWarnings("UnnecessaryMethodReference") // It hides the pool from an instrumenter.
   public void setExecutor(Executor executor) {
     this.executor = executor::execute;

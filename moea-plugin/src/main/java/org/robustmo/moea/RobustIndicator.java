@@ -13,6 +13,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.NondominatedPopulation.DuplicateMode;
 import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -23,11 +24,20 @@ import org.robustmo.scenario.Scenarios;
 
 /**
  * A robust indicator as an MOEA Framework indicator, for {@code IndicatorStatistics} and {@code
- * IndicatorCollector}. It needs no reference set. Immutable and thread-safe.
+ * IndicatorCollector}. It needs no reference set.
  *
- * <p>It uses the problem's robustness, scale and scenarios, and simulates each solution from its
- * variables. Give it an algorithm's whole population: {@code getResult()} filters by dominance on
- * the search objectives, which drops designs that matter under STR.
+ * <pre>{@code
+ * RobustIndicator hypervolume = RobustIndicator.hypervolume(problem);
+ * double inSearch = hypervolume.evaluate(algorithm.getPopulation());
+ * Score fresh = hypervolume.withHoldout(Sampling.sobol(256)).score(algorithm.getPopulation());
+ * }</pre>
+ *
+ * <p>It uses the problem's robustness, scale and scenarios, and simulates each solution again from
+ * its variables, which the problem does not count. Give it an algorithm's whole population: a stock
+ * algorithm's {@code getResult()} filters by dominance on the search objectives, which drops
+ * designs that matter under STR.
+ *
+ * <p>Immutable and thread-safe. It logs each distinct warning once.
  */
 public final class RobustIndicator implements org.moeaframework.core.indicator.Indicator {
   private final ProblemIndicator<Solution> delegate;
@@ -36,44 +46,91 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
     this.delegate = delegate;
   }
 
-  /** The robust hypervolume, in the user's units. Higher is better. */
+  /**
+   * The robust hypervolume, in the user's units. Higher is better.
+   *
+   * @param problem gives the model, the robustness, the reference and the scenarios
+   * @return an indicator named {@code RobustHV}
+   */
   public static RobustIndicator hypervolume(RobustProblem problem) {
     return of(problem, Indicator.hypervolume());
   }
 
-  /** Any robust indicator. IGD also needs {@link #withTargets targets}. */
+  /**
+   * Any robust indicator. IGD also needs {@link #withTargets targets}.
+   *
+   * @param problem gives the model, the robustness, the scale and the scenarios
+   * @param indicator what is measured
+   * @return an indicator in the problem's search scenarios, with a name such as {@code RobustR2}
+   */
   public static RobustIndicator of(RobustProblem problem, Indicator indicator) {
     return new RobustIndicator(ProblemIndicator.of(problem, indicator));
   }
 
-  /** These solutions, none dropped, in the type that the framework's tools ask for. */
+  /**
+   * Puts solutions into the type that the framework's tools ask for, without dropping any.
+   *
+   * @param solutions may dominate or repeat each other. They are not copied
+   * @return a new population with all of them. Do not {@code copy()} it, which filters it again
+   */
   public static NondominatedPopulation unfiltered(Iterable<? extends Solution> solutions) {
     var population = new NondominatedPopulation((a, b) -> 0, DuplicateMode.ALLOW_DUPLICATES);
     solutions.forEach(population::add);
     return population;
   }
 
-  /** Scores in fresh scenarios, independent of the search's, on the same scale. */
+  /**
+   * Scores in fresh scenarios, independent of the search's, on the same scale. That shows whether a
+   * search has fitted its own scenarios.
+   *
+   * @param sampling draws them at once from the problem's distributions
+   * @return a copy, with the same name
+   * @throws InvalidInputException if a parameter has no distribution, or the sample is too large
+   */
   public RobustIndicator withHoldout(Sampling sampling) {
     return new RobustIndicator(delegate.withHoldout(sampling));
   }
 
-  /** Scores in these scenarios, on the same scale. */
+  /**
+   * Scores in these scenarios, on the same scale.
+   *
+   * @param scenarios each with one value per uncertain parameter of the problem, which is checked
+   *     at scoring
+   * @return a copy, which also judges the constraints in them
+   */
   public RobustIndicator withScenarios(Scenarios scenarios) {
     return new RobustIndicator(delegate.withScenarios(scenarios));
   }
 
-  /** Measures IGD to these points, one per row, in the user's units. */
+  /**
+   * Sets the reference set of IGD and IGD+.
+   *
+   * @param targets one or more, each with one value per objective of the model, in the user's units
+   *     and signs. They are copied now, and checked at scoring
+   * @return a copy. Other indicators ignore the targets
+   */
   public RobustIndicator withTargets(double[]... targets) {
     return new RobustIndicator(delegate.withTargets(targets));
   }
 
-  /** Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}. */
+  /**
+   * Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}.
+   *
+   * @param change is applied after any earlier ones, when the first set is scored
+   * @return a copy, in the same scenarios
+   */
   public RobustIndicator withScorer(UnaryOperator<Scorer> change) {
     return new RobustIndicator(delegate.withScorer(change));
   }
 
-  /** The value with its standard error and warnings. */
+  /**
+   * Scores a set of solutions, with one call of the model for each solution in each scenario.
+   *
+   * @param solutions only their variables are read. Infeasible ones add nothing
+   * @return the value, with its standard error and any warnings
+   * @throws InvalidInputException for IGD without targets
+   * @throws SimulationException if the model fails, and the problem has no other rule for that
+   */
   public Score score(Iterable<? extends Solution> solutions) {
     return delegate.score(solutions);
   }
@@ -81,7 +138,12 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
   /**
    * Scores each entry of a result file from its variables alone, and drops none of its solutions.
    *
-   * @throws InvalidInputException if the file is cut short, which the stock reader only mentions
+   * @param file one of the framework's result files, with this problem's variables. Its objectives
+   *     may be those of another formulation
+   * @return one score per entry, in the file's order
+   * @throws InvalidInputException if the file is empty, damaged or cut short, which the stock
+   *     reader only mentions
+   * @throws IOException if the file cannot be read
    */
   public List<Score> scoreResultFile(Path file) throws IOException {
     List<Score> scores = new ArrayList<>();
@@ -107,7 +169,12 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
     }
   }
 
-  /** The value of any solutions, such as an algorithm's whole population. */
+  /**
+   * Scores a set of solutions, as {@link #score} does.
+   *
+   * @param solutions any, such as an algorithm's whole population
+   * @return the indicator's value, without its standard error
+   */
   public double evaluate(Iterable<? extends Solution> solutions) {
     return score(solutions).value();
   }
@@ -120,5 +187,10 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
   @Override
   public String getName() {
     return ProblemIndicator.nameOf(delegate.indicator());
+  }
+
+  @Override
+  public String toString() {
+    return "RobustIndicator[" + delegate.indicator() + "]";
   }
 }

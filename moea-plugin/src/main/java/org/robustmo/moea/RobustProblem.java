@@ -10,6 +10,7 @@ import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.robustmo.InvalidInputException;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
@@ -18,11 +19,27 @@ import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
 
 /**
- * An uncertain problem as an ordinary MOEA Framework problem, for any of its algorithms.
+ * An uncertain problem as an ordinary MOEA Framework problem, for any of its algorithms. It adapts
+ * your own model, or makes an existing problem uncertain:
+ *
+ * <pre>{@code
+ * RobustProblem problem =
+ *     RobustProblem.of(new DTLZ2(2))
+ *         .withNoise(Noise.normal(0, 0.05))
+ *         .withScenarios(Sampling.sobol(32))
+ *         .withRobustness(Robustness.str(Risk.cvar(0.9)))
+ *         .withReference(2, 2);
+ * var nsga = new NSGAII(problem);
+ * nsga.run(500);
+ * double[] risks = problem.riskValues(nsga.getPopulation().get(0));
+ * }</pre>
  *
  * <p>A solution's objectives are those of the {@link Formulation}, and all are minimised, because
  * the framework's crowding distance is 0 for maximised ones. {@link #riskValues} gives the user's
- * own signs. Its constraints are violations, which are 0 when met.
+ * own signs. Its constraints are violations, which are 0 when met. By default each evaluation calls
+ * the model once for each search scenario.
+ *
+ * <p>Thread-safe, and each {@code with} method returns a new problem.
  */
 public final class RobustProblem extends AbstractRobustProblem<Solution, RobustProblem>
     implements Problem {
@@ -59,6 +76,11 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   /**
    * Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables} or a {@link
    * SolutionSpace}.
+   *
+   * @param problem keeps its scenarios and its scale
+   * @return a problem for the framework. With variables, its solutions are all real, and an integer
+   *     or a label is varied as a real number
+   * @throws InvalidInputException if the problem has a design space of another kind
    */
   public static RobustProblem of(UncertainProblem<?> problem) {
     Settings<Solution> settings =
@@ -76,6 +98,10 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
    * Wraps an ordinary problem of any encoding, to be made uncertain by {@link #withNoise} or {@link
    * #withUncertainVariable}. It is only ever given copies of a design, and by one thread at a time.
    * Its constraints must hold in every scenario, unless {@link #withHolds} says otherwise.
+   *
+   * @param problem keeps the senses of its objectives and the meaning of its constraints. It is
+   *     closed when this problem is
+   * @return a problem with a single scenario, until something is made uncertain
    */
   public static RobustProblem of(Problem problem) {
     return new RobustProblem(
@@ -109,6 +135,9 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
 
   /**
    * Sets the name in result files. Call it last, since every other {@code with} method resets it.
+   *
+   * @param newName is used just as it is, in place of {@linkplain #getName the default}
+   * @return a new problem, whose counts start at 0
    */
   public RobustProblem withName(String newName) {
     return new RobustProblem(settings, wrapped, newName);

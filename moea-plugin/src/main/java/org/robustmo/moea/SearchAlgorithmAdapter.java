@@ -16,6 +16,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.OperatorFactory;
+import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.search.SearchAlgorithm;
@@ -26,15 +27,15 @@ import org.robustmo.search.internal.SearchLoop;
  * random numbers.
  *
  * <pre>{@code
- * var search = new SearchAlgorithmAdapter(problem, new MyAlgorithm<>(), Budget.ofSimulations(32_000));
- * search.setPopulationSize(40);
+ * SearchAlgorithm<Solution> algorithm = new RandomSearch<>(); // your own class
+ * var search = new SearchAlgorithmAdapter(problem, algorithm, Budget.ofEvaluations(100));
  * search.run();
  * NondominatedPopulation answer = search.getResult();
  * }</pre>
  *
  * <p>It terminates when the algorithm or its budget ends, or on any condition that it is run with.
- * Its result is the algorithm's whole answer, which is not filtered by dominance. It cannot be
- * saved in a checkpoint.
+ * Its result is the algorithm's whole answer, which is not filtered by dominance. It is not
+ * thread-safe, and cannot be saved in a checkpoint.
  */
 public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
     permits RacingEMOA, SequentialAlgorithm {
@@ -72,9 +73,10 @@ public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
   }
 
   /**
-   * Sets the population that the algorithm is told of.
+   * Sets the population that the algorithm is told of. Call it before the search starts.
    *
-   * @param size 1 or more
+   * @param size 1 or more; by default 100
+   * @throws InvalidInputException if the size is below 1
    */
   public final void setPopulationSize(int size) {
     assertNotInitialized();

@@ -18,14 +18,31 @@ import org.moeaframework.core.variable.Subset;
 import org.moeaframework.core.variable.Variable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 
 /**
  * Designs made of any of MOEA Framework's variables, for {@link
- * UncertainProblem.Builder#build(DesignSpace, Simulator)}. A design is a solution that holds only
- * its variables. Unnamed ones are called x1, x2 and so on. Immutable.
+ * UncertainProblem.Builder#build(DesignSpace, Simulator)}.
+ *
+ * <pre>{@code
+ * UncertainProblem<Solution> jobs =
+ *     UncertainProblem.builder("jobs")
+ *         .uncertain("delay", Distribution.uniform(1, 2))
+ *         .minimise("wait")
+ *         .build(
+ *             SolutionSpace.of(new Permutation("order", 8)),
+ *             (design, scenario) -> {
+ *               int[] order = Permutation.getPermutation(design.getVariable(0));
+ *               return new double[] {order[0] * scenario[0]};
+ *             });
+ * RobustProblem problem = RobustProblem.of(jobs);
+ * }</pre>
+ *
+ * <p>A design is a solution that holds only its variables. Unnamed ones are called x1, x2 and so
+ * on. Immutable and thread-safe.
  */
 public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
   private final List<Variable> variables;
@@ -37,7 +54,14 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
     this.names = Check.distinctNames("variable", names);
   }
 
-  /** The space of these variables, of which only the definitions matter. */
+  /**
+   * Makes a space from the framework's variables.
+   *
+   * @param variables one or more. They are copied, and only their definitions matter, not their
+   *     values
+   * @return a space whose designs hold them in this order
+   * @throws InvalidInputException if there is none, or two have the same name
+   */
   public static SolutionSpace of(Variable... variables) {
     return new SolutionSpace(
         List.of(variables),
@@ -199,5 +223,10 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
     }
     set(design, position, value);
     return design;
+  }
+
+  @Override
+  public String toString() {
+    return "SolutionSpace[" + Excerpt.of(names) + "]";
   }
 }
