@@ -14,7 +14,7 @@ import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.VariableCell;
 import org.robustmo.indicator.Pick;
-import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 
@@ -56,7 +56,8 @@ record RankTable(
             showsFeasible ? List.of("feasible") : List.of(),
             further));
     rows.addAll(
-        Parallel.<List<Object>>map(
+        Stage.<List<Object>>map(
+            "designs described",
             picks.size(),
             executor,
             place -> {

@@ -1,16 +1,20 @@
 package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.figure.Style;
+import org.robustmo.experiments.report.AdaptiveSampling.Sample;
+import org.robustmo.experiments.report.FrontDirections.Reach;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
@@ -32,8 +36,10 @@ final class AttainmentFigures {
   private final Exports exports;
   private final StudyProblem problem;
   private final RunScore.Measure measure;
-  private final FrontDirections directions;
-  private final Map<StudyAlgorithm, Attainment> attainments = new LinkedHashMap<>();
+  private final List<Projection> planes;
+
+  /** In the study's order. */
+  private final List<Ranking.Row> rows;
 
   /** The control, or else the algorithm that came first. */
   private final StudyAlgorithm base;
@@ -42,12 +48,9 @@ final class AttainmentFigures {
     this.exports = exports;
     this.problem = ranking.problem();
     this.measure = ranking.measure();
-    int objectives = problem.objectives().size();
-    this.directions =
-        new FrontDirections(
-            problem.problem().scale(),
-            FrontDirections.planes(objectives, MOST_PLANES),
-            objectives == 2 ? 240 : 90);
+    this.planes = Projection.of(problem.problem().scale(), MOST_PLANES);
+    this.rows =
+        study.algorithms().stream().flatMap(algorithm -> ranking.row(algorithm).stream()).toList();
     this.base = study.control().flatMap(ranking::row).orElse(ranking.rows().get(0)).algorithm();
   }
 
@@ -55,36 +58,52 @@ final class AttainmentFigures {
     if (ranking.problem().objectives().size() == 1) {
       return List.of();
     }
-    var figures = new AttainmentFigures(study, ranking, exports);
-    study.algorithms().stream()
-        .flatMap(algorithm -> ranking.row(algorithm).stream())
-        .forEach(row -> figures.add(row, executor));
-    return figures.blocks();
+    return new AttainmentFigures(study, ranking, exports).blocks(executor);
   }
 
-  private void add(Ranking.Row row, Executor executor) {
-    List<StoredRun> runs = row.runs(measure);
-    attainments.put(
-        row.algorithm(),
-        new Attainment(
-            Parallel.map(
-                runs.size(),
-                executor,
-                i ->
-                    directions.lengths(
-                        measure.robustness(),
-                        runs.get(i).outcomes(measure.scenarios()),
-                        Runnable::run))));
+  /** For each direction, and in it for each algorithm, its runs' lengths in ascending order. */
+  private List<List<double[]>> lengths(FrontDirections directions, Executor executor) {
+    List<List<double[]>> lengths =
+        Stream.<List<double[]>>generate(ArrayList::new).limit(directions.size()).toList();
+    for (Ranking.Row row : rows) {
+      List<StoredRun> runs = row.runs(measure);
+      List<List<Reach>> fronts =
+          Parallel.map(
+              runs.size(),
+              executor,
+              i ->
+                  directions.reaches(
+                      measure.robustness(),
+                      runs.get(i).outcomes(measure.scenarios()),
+                      Runnable::run));
+      IntStream.range(0, directions.size())
+          .forEach(
+              k ->
+                  lengths
+                      .get(k)
+                      .add(
+                          fronts.stream()
+                              .mapToDouble(front -> front.get(k).length())
+                              .sorted()
+                              .toArray()));
+    }
+    return lengths;
   }
 
-  private List<Block> blocks() {
+  private List<Block> blocks(Executor executor) {
+    List<List<Sample<List<double[]>>>> samples =
+        AdaptiveSampling.of(
+            planes,
+            planes.size() == 1 ? 240 : 90,
+            directions -> lengths(directions, executor),
+            lengths -> lengths.stream().flatMapToDouble(Arrays::stream).toArray());
     List<Block.Figure> surfaces = new ArrayList<>();
     List<Block.Figure> differences = new ArrayList<>();
     var csv = new CsvWriter("algorithm", "surface", "x_objective", "y_objective", "x", "y");
-    for (int p = 0; p < directions.planes().size(); p++) {
-      var plane = new Plane(directions.planes().get(p), p * (directions.steps() + 1));
+    for (int p = 0; p < planes.size(); p++) {
+      var plane = new Plane(planes.get(p), samples.get(p));
       surfaces.add(plane.medians());
-      attainments.forEach(
+      plane.attainments.forEach(
           (algorithm, attainment) -> {
             surfaces.add(plane.surfaces(algorithm, attainment, csv));
             if (!algorithm.equals(base)) {
@@ -108,23 +127,33 @@ final class AttainmentFigures {
                 + (differences.isEmpty()
                     ? ""
                     : " An area has an algorithm's colour where the share of its runs that reach there is more than 20 points above the other's, and darkens at 40, 60 and 80.")
-                + (directions.planes().size() > 1
-                    ? " Each projection ignores the other objectives."
-                    : "")));
+                + (planes.size() > 1 ? " Each projection ignores the other objectives." : "")));
   }
 
   /** The figures in one pair of objectives. */
   private final class Plane {
-    private final List<Integer> pair;
+    private final Projection projection;
     private final List<Objective> objectives;
+    private final double[] angles;
+    private final Map<StudyAlgorithm, Attainment> attainments = new LinkedHashMap<>();
 
-    /** The position of its first direction. */
-    private final int start;
-
-    Plane(List<Integer> pair, int start) {
-      this.pair = pair;
-      this.start = start;
-      this.objectives = pair.stream().map(problem.objectives()::get).toList();
+    Plane(Projection projection, List<Sample<List<double[]>>> samples) {
+      this.projection = projection;
+      this.objectives = projection.pair().stream().map(problem.objectives()::get).toList();
+      this.angles = samples.stream().mapToDouble(Sample::angle).toArray();
+      for (int a = 0; a < rows.size(); a++) {
+        int algorithm = a;
+        attainments.put(
+            rows.get(a).algorithm(),
+            new Attainment(
+                IntStream.range(0, samples.get(0).value().get(a).length)
+                    .mapToObj(
+                        run ->
+                            samples.stream()
+                                .mapToDouble(each -> each.value().get(algorithm)[run])
+                                .toArray())
+                    .toList()));
+      }
     }
 
     Block.Figure medians() {
@@ -182,8 +211,8 @@ final class AttainmentFigures {
         shade(
             plot,
             style.tinted(margin),
-            IntStream.rangeClosed(0, directions.steps())
-                .mapToObj(step -> own.lead(rival, start + step, margin))
+            IntStream.range(0, angles.length)
+                .mapToObj(step -> own.lead(rival, step, margin))
                 .toList());
       }
     }
@@ -212,17 +241,22 @@ final class AttainmentFigures {
     private List<Point> edge(int first, double[] lengths) {
       int last = lengths.length - 1;
       List<Point> edge = new ArrayList<>();
-      edge.add(directions.point(pair, Math.max(0, first - 0.5), lengths[0]));
+      edge.add(projection.point(halfway(first, first - 1), lengths[0]));
       IntStream.rangeClosed(0, last)
-          .forEach(i -> edge.add(directions.point(pair, first + i, lengths[i])));
-      edge.add(
-          directions.point(pair, Math.min(directions.steps(), first + last + 0.5), lengths[last]));
+          .forEach(i -> edge.add(projection.point(angles[first + i], lengths[i])));
+      edge.add(projection.point(halfway(first + last, first + last + 1), lengths[last]));
       return edge;
     }
 
+    private double halfway(int step, int neighbour) {
+      return neighbour < 0 || neighbour == angles.length
+          ? angles[step]
+          : (angles[step] + angles[neighbour]) / 2;
+    }
+
     private List<Point> points(double[] lengths) {
-      return IntStream.rangeClosed(0, directions.steps())
-          .mapToObj(step -> directions.point(pair, step, lengths[start + step]))
+      return IntStream.range(0, angles.length)
+          .mapToObj(step -> projection.point(angles[step], lengths[step]))
           .toList();
     }
 
@@ -234,11 +268,11 @@ final class AttainmentFigures {
     }
 
     private Block.Figure figure(String name, String label, Plot plot) {
-      boolean isOnly = directions.planes().size() == 1;
+      boolean isOnly = planes.size() == 1;
       return exports.figure(
           exports.folder(problem)
               + name
-              + (isOnly ? "" : "-in-" + (pair.get(0) + 1) + "-" + (pair.get(1) + 1)),
+              + (isOnly ? "" : "-in-" + (projection.across() + 1) + "-" + (projection.up() + 1)),
           label
               + (isOnly
                   ? ""

@@ -48,7 +48,10 @@ sealed interface Block {
   /** Figures that are already drawn, of which the reader sees one at a time. */
   record Figures(String title, List<Figure> figures) implements Block {}
 
-  /** What a figure is chosen by, the name that it is saved under, and its document. */
+  /**
+   * What a figure is chosen by, the name that it is saved under without an extension, and its
+   * document.
+   */
   record Figure(String label, String file, String svg) {}
 
   /** Box plots of the same algorithms in several sets of scenarios, on one scale. */
@@ -59,10 +62,15 @@ sealed interface Block {
 
   record Curves(List<Measure> measures) implements Block {}
 
-  /** The curves of one measure, with its best value where that is known. */
-  record Measure(String name, String axis, @Nullable Double best, List<Line> lines) {}
+  /**
+   * The curves of one measure, with its best value where that is known.
+   *
+   * @param note says how their ends relate to the league table
+   */
+  record Measure(String name, String axis, String note, @Nullable Double best, List<Line> lines) {}
 
-  record Line(String label, int colour, List<Curve.Point> points) {}
+  /** One algorithm's curve, with its median in the league table if there is one of this measure. */
+  record Line(String label, int colour, List<Curve.Point> points, @Nullable Double league) {}
 
   /** An objective. A gain g is the value {@code reference + g × unit}. */
   record Axis(String name, boolean maximised, double reference, double unit) {
@@ -85,7 +93,7 @@ sealed interface Block {
    * Groups of fronts, of which the reader sees one at a time.
    *
    * @param planes the pairs of objectives that the fronts are projected on; none for a surface
-   * @param steps the divisions of each plane's quarter circle, or of each edge of the surface
+   * @param steps the divisions of each edge of a surface
    */
   record Fronts(
       String title, List<Axis> axes, List<List<Integer>> planes, int steps, List<Group> groups)
@@ -93,11 +101,34 @@ sealed interface Block {
 
   record Group(String name, List<Front> fronts) {}
 
-  /** A front's length in each direction, and its dash: solid, dashed or dotted. */
-  record Front(String label, int colour, String dash, List<Float> lengths) {}
+  /**
+   * One front.
+   *
+   * @param dash solid, dashed or dotted
+   * @param designs the labels of the designs that make it up
+   * @param traces one for each plane, or the one of a surface
+   */
+  record Front(String label, int colour, String dash, List<String> designs, List<Trace> traces) {}
 
-  /** Designs to choose from. Those on the shortlist come first, and have outcomes. */
-  record Choice(List<Axis> axes, List<String> variables, String header, List<Design> designs)
+  /**
+   * A front's length in some directions.
+   *
+   * @param angles as a {@link Projection} has them; none for a surface, whose mesh is fixed
+   * @param designs for each length, a position in the front's designs, or -1 for no single one
+   */
+  record Trace(List<Float> angles, List<Float> lengths, List<Integer> designs) {}
+
+  /**
+   * Designs to choose from. Those on the shortlist come first, and have outcomes.
+   *
+   * @param risks for each objective, the risk that a design's value in it is
+   */
+  record Choice(
+      List<Axis> axes,
+      List<String> risks,
+      List<String> variables,
+      String header,
+      List<Design> designs)
       implements Block {}
 
   /** A design, with its line of CSV and some of its outcomes, objective by objective. */

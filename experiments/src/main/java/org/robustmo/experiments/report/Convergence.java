@@ -2,6 +2,7 @@ package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.robustmo.experiments.figure.Axis;
@@ -39,6 +40,7 @@ final class Convergence {
                 new Block.Measure(
                     indicator + " under " + robustness + (inSearch ? "" : ", in the holdout"),
                     Words.axis(indicator),
+                    note(league, measure),
                     inSearch ? problem.best(robustness).get(indicator.toString()) : null,
                     curves.stream()
                         .map(
@@ -46,7 +48,15 @@ final class Convergence {
                                 new Block.Line(
                                     curve.algorithm().label(),
                                     study.algorithms().indexOf(curve.algorithm()),
-                                    curve.points()))
+                                    curve.points(),
+                                    league
+                                        .ranking(measure)
+                                        .flatMap(
+                                            ranking ->
+                                                ranking
+                                                    .row(curve.algorithm())
+                                                    .map(row -> row.median(ranking.measure())))
+                                        .orElse(null)))
                         .toList()));
           }
         }
@@ -58,11 +68,26 @@ final class Convergence {
             new Block.Heading("Convergence"),
             new Block.Curves(measures),
             new Block.Note(
-                "In the search scenarios"
-                    + (league.curves(ScenarioSet.HOLDOUT).isEmpty()
-                        ? ""
-                        : ", unless the measure names the holdout")
-                    + ". A line is the median over the runs. Its dark band holds the middle half of them, and its light band 80%. The numbers are in curves.csv."));
+                "A line is the median over the runs. Its dark band holds the middle half of them, and its light band 80%. The numbers are in curves.csv."));
+  }
+
+  /** Says in which scenarios the curves are, and why they need not end at the league's medians. */
+  private static String note(League league, RunScore.Measure measure) {
+    StudyProblem problem = league.problem();
+    String where =
+        "The curves are scored in the " + Words.scenarios(problem, measure.scenarios()) + ". ";
+    Optional<ScenarioSet> table =
+        league.ranking(measure).map(ranking -> ranking.measure().scenarios());
+    if (table.isEmpty()) {
+      return where + "No league table has this measure.";
+    }
+    return where
+        + "A diamond marks the median in the league table. "
+        + (table.get() == measure.scenarios()
+            ? "A curve may miss it slightly, because curves are estimated from fewer directions."
+            : "That is scored in the "
+                + Words.scenarios(problem, table.get())
+                + ", which the search never saw, so it can differ from the curve's end. The end matches the table's column “In search”, apart from a small error of estimation.");
   }
 
   private static void export(

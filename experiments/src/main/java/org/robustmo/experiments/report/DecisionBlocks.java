@@ -18,7 +18,10 @@ final class DecisionBlocks {
     }
     List<Block> blocks = new ArrayList<>();
     decision.sentences().forEach(sentence -> blocks.add(new Block.Text(sentence)));
-    String title = decision.recommended().entry().title();
+    String title =
+        decision.recommended().entry().title()
+            + " on "
+            + decision.recommended().run().id().problem().name();
     blocks.add(
         new Block.Row(
             List.of(

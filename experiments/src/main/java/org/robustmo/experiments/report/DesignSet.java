@@ -15,6 +15,11 @@ record DesignSet(
     return designs.stream().map(Designs.Entry::outcomes).toList();
   }
 
+  /** What the page calls a design. */
+  static String label(Designs.Entry entry) {
+    return entry.set().equals(Designs.ONLY_SET) ? entry.name() : entry.set() + ", " + entry.name();
+  }
+
   boolean hasFront() {
     return outcomes().stream().anyMatch(Outcomes::isFeasible);
   }

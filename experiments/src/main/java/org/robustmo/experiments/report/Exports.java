@@ -98,7 +98,7 @@ final class Exports {
   /** Keeps a figure, and gives it for the report, where the reader chooses it by its label. */
   Block.Figure figure(String name, String label, String svg) {
     files.put("figures/" + name + ".svg", svg);
-    return new Block.Figure(label, name.replace('/', '-') + ".svg", svg);
+    return new Block.Figure(label, name.replace('/', '-'), svg);
   }
 
   /** Keeps the numbers behind a figure. */

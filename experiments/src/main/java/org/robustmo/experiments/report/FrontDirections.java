@@ -2,106 +2,81 @@ package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
-import org.robustmo.experiments.figure.Point;
-import org.robustmo.internal.concurrent.Lazy;
+import java.util.stream.IntStream;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
-/** The directions in which robust fronts are drawn, and a set's length in each of them. */
+/** Some directions from the reference, and how far a set's robust front reaches in each. */
 final class FrontDirections {
-  private final Scale scale;
-  private final List<List<Integer>> planes;
-  private final int steps;
-  private final Supplier<Tour> tour = new Lazy<>(this::tour);
+  static final int NO_DESIGN = -1;
 
   /**
-   * A quarter circle in each plane or, if there are no planes, a triangle in three objectives.
+   * A front's length in one direction.
    *
-   * @param steps the divisions of each quarter circle, or of each edge
+   * @param design the position of the design that gives it, or {@link #NO_DESIGN} if no single one
+   *     does
    */
-  FrontDirections(Scale scale, List<List<Integer>> planes, int steps) {
+  record Reach(double length, int design) {}
+
+  private final Scale scale;
+  private final Tour tour;
+
+  FrontDirections(Scale scale, List<double[]> directions) {
     this.scale = scale.withScaling(true);
-    this.planes = planes;
-    this.steps = steps;
+    this.tour =
+        new Tour(
+            Preferences.of(directions.toArray(double[][]::new))
+                .vectors(scale.objectives().size(), Scalarisation.length()));
   }
 
-  /** Pairs of objectives, neighbours first. */
-  static List<List<Integer>> planes(int objectives, int most) {
-    List<List<Integer>> planes = new ArrayList<>();
-    for (int gap = 1; gap < objectives; gap++) {
-      for (int m = 0; m + gap < objectives && planes.size() < most; m++) {
-        planes.add(List.of(m, m + gap));
+  /** A triangle in three objectives, in the order in which surface.js expects it. */
+  static FrontDirections mesh(Scale scale, int divisions) {
+    List<double[]> directions = new ArrayList<>();
+    for (int i = 0; i <= divisions; i++) {
+      for (int j = 0; i + j <= divisions; j++) {
+        directions.add(new double[] {i, j, divisions - i - j});
       }
     }
-    return planes;
+    return new FrontDirections(scale, directions);
   }
 
-  List<List<Integer>> planes() {
-    return planes;
-  }
-
-  int steps() {
-    return steps;
+  int size() {
+    return tour.size();
   }
 
   /** The front of the feasible designs. Without any, it lies at the reference. */
-  double[] lengths(Robustness robustness, List<Outcomes> designs, Executor executor) {
-    List<Gains> feasible = designs.stream().filter(Outcomes::isFeasible).map(scale::gains).toList();
-    return feasible.isEmpty()
-        ? new double[tour.get().size()]
-        : ScenarioEnvelope.valuesUnder(
-            robustness, feasible, Scalarisation.length(), tour.get(), executor);
-  }
-
-  private Tour tour() {
-    return new Tour(preferences().vectors(scale.objectives().size(), Scalarisation.length()));
-  }
-
-  /** In the order in which fronts.js and surface.js expect them. */
-  Preferences preferences() {
-    List<double[]> directions = new ArrayList<>();
-    for (int i = 0; i <= steps && planes.isEmpty(); i++) {
-      for (int j = 0; i + j <= steps; j++) {
-        directions.add(new double[] {i, j, steps - i - j});
-      }
+  List<Reach> reaches(Robustness robustness, List<Outcomes> designs, Executor executor) {
+    int[] feasible =
+        IntStream.range(0, designs.size()).filter(i -> designs.get(i).isFeasible()).toArray();
+    if (feasible.length == 0) {
+      return Collections.nCopies(size(), new Reach(0, NO_DESIGN));
     }
-    for (List<Integer> plane : planes) {
-      for (int i = 0; i <= steps; i++) {
-        directions.add(direction(plane, i));
-      }
+    List<Gains> gains = Arrays.stream(feasible).mapToObj(designs::get).map(scale::gains).toList();
+    if (robustness.valuesSets() && gains.size() > 1) {
+      return Arrays.stream(
+              ScenarioEnvelope.valuesUnder(
+                  robustness, gains, Scalarisation.length(), tour, executor))
+          .mapToObj(length -> new Reach(length, NO_DESIGN))
+          .toList();
     }
-    return Preferences.of(directions.toArray(double[][]::new));
-  }
-
-  /** The point so far out in a plane, in the objectives' units. The step need not be whole. */
-  Point point(List<Integer> plane, double step, double length) {
-    double[] gain = direction(plane, step);
-    Arrays.setAll(gain, m -> length * gain[m]);
-    double[] point = scale.point(gain);
-    return new Point(point[plane.get(0)], point[plane.get(1)]);
-  }
-
-  private double[] direction(List<Integer> plane, double step) {
-    double[] direction = new double[scale.objectives().size()];
-    direction[plane.get(0)] = share(steps - step);
-    direction[plane.get(1)] = share(step);
-    return direction;
-  }
-
-  /**
-   * Never quite 0, or a design beyond the reference in that objective would count at the curve's
-   * end.
-   */
-  private double share(double step) {
-    return Math.max(1e-12, Math.sin(Math.PI / 2 * step / steps));
+    Envelope envelope =
+        Envelope.of(
+            RobustValues.of(robustness, gains, Scalarisation.length(), executor), tour, executor);
+    double[] lengths = envelope.values();
+    return IntStream.range(0, lengths.length)
+        .mapToObj(
+            k -> new Reach(lengths[k], lengths[k] > 0 ? feasible[envelope.winner(k)] : NO_DESIGN))
+        .toList();
   }
 }

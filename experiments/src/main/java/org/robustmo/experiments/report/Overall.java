@@ -26,13 +26,16 @@ final class Overall {
     return "Across "
         + ranks.test().problems()
         + " problems, "
-        + String.join(" and ", leaders)
-        + (leaders.size() == 1 ? " has" : " share")
-        + " the best mean rank: "
-        + Digits.of(best, 3)
-        + ", where 1 is the best and "
+        + Words.list(leaders)
+        + (leaders.size() == 1 ? " does" : " do")
+        + " best by "
+        + Words.axis(ranks.measure().indicator())
+        + ". On each problem the algorithms are ranked from 1, the best, to "
         + means.size()
-        + " the worst. "
+        + (leaders.size() == 1 ? ". Its" : ". Their")
+        + " mean rank is "
+        + Digits.of(best, 3)
+        + ". "
         + ranks.finding();
   }
 
@@ -43,7 +46,11 @@ final class Overall {
       List<Block> own = new ArrayList<>();
       own.add(
           new Block.Heading(
-              across.measure().indicator() + " under " + across.measure().robustness()));
+              "By "
+                  + Words.axis(across.measure().indicator())
+                  + ", under "
+                  + across.measure().robustness()));
+      across.ranks().ifPresent(ranks -> own.add(new Block.Text(verdict(ranks))));
       own.addAll(tables(across, exports));
       across.ranks().ifPresent(ranks -> own.addAll(ranks(ranks, exports)));
       if (!across.notes().isEmpty()) {
@@ -101,6 +108,6 @@ final class Overall {
             "Critical-difference diagram",
             List.of(exports.figure("critical-difference-" + name, "", svg))),
         new Block.Note(
-            "Rank 1 is the best median on a problem. A bar joins algorithms that Nemenyi's test cannot tell apart. It allows for all pairs, so Holm's tests against the control may find more."));
+            "A lower mean rank is better: rank 1 goes to the best median on a problem. A bar joins algorithms that Nemenyi's test cannot tell apart. It allows for all pairs, so Holm's tests against the control may find more."));
   }
 }

@@ -16,18 +16,32 @@ record Page(String title, List<Section> sections, List<String> palette) {
     this(title, sections, Style.PALETTE);
   }
 
-  record Section(String title, List<Block> blocks) {}
+  /**
+   * A part of the page that the navigation bar leads to.
+   *
+   * @param subject what all of it is about, which the files saved from it name; it may be empty
+   */
+  record Section(String title, List<Block> blocks, String subject) {
+    Section(String title, List<Block> blocks) {
+      this(title, blocks, "");
+    }
+  }
 
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
       List.of(
           "elements.js",
+          "saving.js",
+          "pointing.js",
+          "legend.js",
           "charts.js",
           "scores.js",
           "fronts.js",
           "surface.js",
           "explanation.js",
+          "selection.js",
+          "parallel.js",
           "choice.js",
           "page.js");
 

@@ -59,8 +59,7 @@ final class ProblemSection {
     blocks.addAll(Convergence.of(study, league, exports));
     blocks.addAll(TargetFigures.of(league.targets(), exports));
     blocks.addAll(AttainmentFigures.of(study, league.headline(), exports, executor));
-    String where =
-        Words.count(headline.scenarios().in(problem).size(), headline.scenarios() + " scenario");
+    String where = Words.scenarios(problem, headline.scenarios());
     blocks.addAll(
         new FrontCharts(problem.problem().scale(), headline.robustness(), executor)
             .of(
@@ -177,12 +176,7 @@ final class ProblemSection {
             + ". Each adds most "
             + Words.name(headline.indicator())
             + " to those above it.",
-        Explainer.of(
-                problem,
-                headline.scenarios(),
-                league.headline().rows().stream()
-                    .flatMap(row -> row.runs(headline).stream())
-                    .toList())
+        Explainer.of(problem, headline.scenarios(), league.headline().runs())
             .map(each -> new Explanations(each, conditions)),
         executor);
   }

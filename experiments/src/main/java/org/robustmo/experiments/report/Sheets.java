@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.summary.ComparisonTable;
+import org.robustmo.experiments.summary.NoValue;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.VariableCell;
@@ -24,7 +25,12 @@ final class Sheets {
 
   private static String csv(List<List<Object>> rows) {
     var csv = new CsvWriter(rows.get(0));
-    rows.stream().skip(1).forEach(csv::row);
+    rows.stream()
+        .skip(1)
+        .map(
+            row ->
+                AlignedTable.flatten(row).map(cell -> cell instanceof NoValue ? "" : cell).toList())
+        .forEach(csv::row);
     return csv.toString();
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.VariableCell;
@@ -18,6 +19,7 @@ import org.robustmo.internal.math.Order;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 
 /** A few designs to pick from, among the others that parallel coordinates show. */
@@ -85,18 +87,27 @@ final class Shortlist {
             i ->
                 designs.add(
                     design(others[(int) ((long) i * others.length / shown)], List.of(), null)));
+    List<Risk> risks = robustness.risks();
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("set", "design", objectives, variables));
     chosen.forEach(i -> rows.add(row(i)));
     return List.of(
-        new Block.Heading("Shortlist"),
+        new Block.Heading("Shortlist, with each objective's own risk"),
         new Block.Note(
-            note
-                + " The objectives are each design's own risks, one objective at a time, at the level of "
-                + robustness
-                + "."),
+            (note + " " + Findings.ownRisks(robustness)).strip()
+                + (robustness.isObjectiveWise()
+                    ? ""
+                    : " These are not values under "
+                        + robustness
+                        + ", which judges the objectives together.")),
         new Block.Choice(
-            Block.Axis.of(scale), variables, new CsvWriter(rows.get(0)).toString(), designs),
+            Block.Axis.of(scale),
+            IntStream.range(0, objectives.size())
+                .mapToObj(m -> risks.get(risks.size() == 1 ? 0 : m).toString())
+                .toList(),
+            variables,
+            new CsvWriter(rows.get(0)).toString(),
+            designs),
         new Block.Fold(
             "The shortlist with its variables",
             List.of(Sheets.of("The shortlist, with each objective's own risk", rows))));
@@ -123,10 +134,8 @@ final class Shortlist {
       int position, List<double[]> cloud, Block.@Nullable Explained explained) {
     Designs.Entry entry = pool.get(position);
     DesignSet owner = owners.get(position);
-    String label =
-        entry.set().equals(Designs.ONLY_SET) ? entry.name() : entry.set() + ", " + entry.name();
     return new Block.Design(
-        label,
+        DesignSet.label(entry),
         owner.label(),
         owner.colour(),
         entry.variables(),

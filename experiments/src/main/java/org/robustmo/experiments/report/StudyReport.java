@@ -73,7 +73,8 @@ public final class StudyReport {
           new Page.Section(
               league.problem().name(),
               new ProblemSection(study, league, summary.decision(league), exports, executor)
-                  .blocks()));
+                  .blocks(),
+              league.problem().name()));
     }
     sections.add(new Page.Section("Settings", settings()));
     String subject =

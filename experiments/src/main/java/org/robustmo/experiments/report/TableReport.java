@@ -49,7 +49,7 @@ public final class TableReport {
         Order.ascending(
             sets.size(), i -> (indicator.higherIsBetter() ? -1 : 1) * scores.get(i).value());
     double best = scores.get(order[0]).value();
-    String score = Words.name(indicator) + " is " + Numbers.rounded(best);
+    String score = Words.name(indicator) + " is " + Words.score(indicator, best);
     if (sets.size() == 1) {
       answer.add(new Block.Text("The designs' " + score + "."));
     } else {
@@ -63,9 +63,9 @@ public final class TableReport {
                   : first
                       + " is the best set. Its "
                       + score
-                      + ", which is "
+                      + ". That is "
                       + Words.lead(best, next)
-                      + " that of "
+                      + " "
                       + second
                       + ". Each set is a single sample, so no test says how sure that is."));
     }
@@ -149,7 +149,7 @@ public final class TableReport {
                   + ". Its "
                   + Words.name(indicator)
                   + " is "
-                  + Numbers.rounded(picks.get(0).value())
+                  + Words.score(indicator, picks.get(0).value())
                   + "."
                   + (chosen.size() > 1
                       ? " That of the first "
@@ -208,11 +208,12 @@ public final class TableReport {
             new Block.Code(
                 "robustmo "
                     + command.stream().map(TableReport::quoted).collect(Collectors.joining(" ")))));
+    String title = Words.count(designs.entries().size(), "design") + " under " + robustness;
     return new Page(
-            Words.count(designs.entries().size(), "design") + " under " + robustness,
+            title,
             List.of(
                 new Page.Section("The answer", opening),
-                new Page.Section("Results", results),
+                new Page.Section("Results", results, title),
                 new Page.Section("Settings", settings)))
         .html();
   }

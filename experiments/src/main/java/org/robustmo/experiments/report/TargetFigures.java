@@ -71,7 +71,7 @@ final class TargetFigures {
         : List.of(
             new Block.Figures("Runs that have reached a target", figures),
             new Block.Note(
-                "A target is a share of the best hypervolume that is known, or else that a run ended with. A run counts from its first snapshot that reaches it. "
+                "A line that rises sooner and higher is better. A target is a share of the best hypervolume that is known, or else that a run ended with. A run counts from its first snapshot that reaches it. "
                     + where
                     + "The numbers are in targets.csv."));
   }

@@ -6,7 +6,6 @@ import org.robustmo.experiments.summary.Digits;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.Ranking;
 import org.robustmo.experiments.summary.Statistics;
-import org.robustmo.internal.text.Numbers;
 
 /** Says who won on one problem, by how much, and how sure that is. */
 final class Verdict {
@@ -25,10 +24,9 @@ final class Verdict {
         "median "
             + Words.name(measure.indicator())
             + " in "
-            + Words.count(
-                measure.scenarios().in(league.problem()).size(), measure.scenarios() + " scenario")
+            + Words.scenarios(league.problem(), measure.scenarios())
             + " is "
-            + Numbers.rounded(first.median(measure));
+            + Words.score(measure.indicator(), first.median(measure));
     if (ranking.rows().size() == 1) {
       return where + "only " + label + " has results. Its " + score + ".";
     }
@@ -42,7 +40,7 @@ final class Verdict {
       return where
           + (tied.size() == ranking.rows().size()
               ? "no algorithm is ahead"
-              : String.join(" and ", tied) + " tie for first place")
+              : Words.list(tied) + " tie for first place")
           + ". Their "
           + score
           + ".";
@@ -59,9 +57,9 @@ final class Verdict {
         + (close.isEmpty() ? " won" : " came first")
         + ". Its "
         + score
-        + ", which is "
+        + ". That is "
         + Words.lead(first.median(measure), second.median(measure))
-        + " that of the runner-up, "
+        + " the runner-up, "
         + second.algorithm().label()
         + ". "
         + certainty(ranking, own, close);
@@ -70,14 +68,17 @@ final class Verdict {
   private static String certainty(
       Ranking ranking, List<Statistics.Comparison> own, List<String> close) {
     String wins =
-        "It beat the runner-up in "
+        "A run of "
+            + ranking.rows().get(0).algorithm().label()
+            + " beats a run of "
+            + ranking.rows().get(1).algorithm().label()
+            + " "
             + Words.percent(own.get(0).effect(), 3)
-            + " of the pairs of runs";
+            + " of the time. Its lead";
     if (close.isEmpty()) {
       double p = own.stream().mapToDouble(Statistics.Comparison::adjusted).max().orElseThrow();
       return wins
-          + ", and its lead over "
-          + (own.size() == 1 ? "it" : "every rival")
+          + (own.size() == 1 ? "" : " over every rival")
           + " is unlikely to be chance (p "
           + (own.size() == 1 ? "= " : "≤ ")
           + Digits.of(p, 2)
@@ -95,6 +96,6 @@ final class Verdict {
             + " there are too few seeds to tell whether that is chance: use at least "
             + ranking.seedsNeeded()
             + "."
-        : wins + ", but its lead over " + String.join(" and ", close) + " could be chance.";
+        : wins + " over " + Words.list(close) + " could be chance.";
   }
 }

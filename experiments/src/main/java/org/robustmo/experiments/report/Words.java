@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.Digits;
 import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
@@ -87,11 +90,26 @@ final class Words {
     return higher ? " (higher is better)" : " (lower is better)";
   }
 
-  /** How one value compares with the next best, as in "2.5% above". */
+  /** A score with the way in which it is better, as in "0.5 (higher is better)". */
+  static String score(Indicator indicator, double value) {
+    return Numbers.rounded(value) + sense(indicator.higherIsBetter());
+  }
+
+  /** How the best value compares with the next best, as in "2.5% better than". */
   static String lead(double best, double next) {
     double share = Math.abs((best - next) / next);
-    return (Double.isFinite(share) ? percent(share, 2) + " " : "")
-        + (best > next ? "above" : "below");
+    return (Double.isFinite(share) ? percent(share, 2) + " " : "") + "better than";
+  }
+
+  /** Names as a sentence lists them: "A, B and C". */
+  static String list(List<String> names) {
+    int last = names.size() - 1;
+    return (last > 0 ? String.join(", ", names.subList(0, last)) + " and " : "") + names.get(last);
+  }
+
+  /** As in "64 holdout scenarios". */
+  static String scenarios(StudyProblem problem, ScenarioSet scenarios) {
+    return count(scenarios.in(problem).size(), scenarios + " scenario");
   }
 
   static String percent(double share, int digits) {

@@ -64,8 +64,7 @@ public final class Decision {
   static Optional<Decision> of(League league, Executor executor) {
     StudyProblem problem = league.problem();
     RunScore.Measure measure = league.headline().measure();
-    List<StoredRun> runs =
-        league.headline().rows().stream().flatMap(row -> row.runs(measure).stream()).toList();
+    List<StoredRun> runs = league.headline().runs();
     List<StoredRun> nominal =
         runs.stream().filter(run -> run.id().algorithm().isNominal()).toList();
     if (problem.requirement().isEmpty() && (nominal.isEmpty() || nominal.size() == runs.size())) {
@@ -313,9 +312,8 @@ public final class Decision {
 
   /** What the intervals mean. */
   public String caveat() {
-    return "A risk is each objective's own, under "
-        + measure.robustness()
-        + ". "
+    return Findings.ownRisks(measure.robustness())
+        + " "
         + Findings.caveat(problem, measure.scenarios());
   }
 

@@ -221,4 +221,12 @@ public final class Findings {
             ? " The indices add up to more than 1, so some parameters are correlated, or the scenarios are few."
             : "");
   }
+
+  /** Says which risk a design's value in an objective is. It is never the value under STR. */
+  public static String ownRisks(Robustness robustness) {
+    List<String> risks = robustness.risks().stream().map(Object::toString).toList();
+    return "Each value is the risk of that objective on its own: "
+        + String.join(", ", risks)
+        + (risks.size() > 1 ? ", in that order." : ".");
+  }
 }

@@ -58,8 +58,7 @@ public final class League {
     }
     this.targets = TimesToTarget.of(study, headline(), snapshots);
     this.unrecorded =
-        headline().rows().stream()
-            .flatMap(row -> row.runs(headline().measure()).stream())
+        headline().runs().stream()
             .filter(
                 run ->
                     study.snapshots().areInHoldoutOf(problem)

@@ -116,6 +116,11 @@ public final class Ranking {
     return rows;
   }
 
+  /** The finished runs of all the algorithms, row by row, and in each row the best first. */
+  public List<StoredRun> runs() {
+    return rows.stream().flatMap(row -> row.runs(measure).stream()).toList();
+  }
+
   /** Each row against each later one. An effect above a half means that the earlier is better. */
   public List<Statistics.Comparison> comparisons() {
     return comparisons;
@@ -167,7 +172,9 @@ public final class Ranking {
               hasHoldout ? List.of(row.median(measure.in(ScenarioSet.SEARCH))) : List.of(),
               values.length,
               Stream.of(Effort.values())
-                  .map(effort -> row.medianCost(effort).<Object>map(cost -> cost).orElse("unknown"))
+                  .map(
+                      effort ->
+                          row.medianCost(effort).<Object>map(cost -> cost).orElse(NoValue.UNKNOWN))
                   .toList(),
               beatenBy(place)));
     }
@@ -185,12 +192,12 @@ public final class Ranking {
                     : pair.second() == place && pair.first() == other);
   }
 
-  private String beatenBy(int place) {
+  private Object beatenBy(int place) {
     String places =
         IntStream.range(0, rows.size())
             .filter(other -> beats(place, other))
             .mapToObj(other -> Integer.toString(other + 1))
             .collect(Collectors.joining(" "));
-    return places.isEmpty() ? "-" : places;
+    return places.isEmpty() ? NoValue.NONE : places;
   }
 }

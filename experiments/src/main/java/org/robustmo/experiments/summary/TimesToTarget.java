@@ -32,8 +32,7 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
   static TimesToTarget of(Study study, Ranking ranking, RunSnapshots snapshots) {
     RunScore.Measure headline = ranking.measure();
     List<StoredRun> runs =
-        ranking.rows().stream()
-            .flatMap(row -> row.runs(headline).stream())
+        ranking.runs().stream()
             .filter(StoredRun::isNative)
             .sorted(
                 Comparator.comparing(

@@ -37,27 +37,22 @@ function valueAxis(name, nameGap, more = {}) {
   };
 }
 
-/** Two axes under a legend, with room for as many lines as the legend needs. */
+/** Two axes under a legend. */
 function plot(width, x, y, labels) {
-  const shown = labels.map((label) => fitted(label, width - 70));
-  let lines = shown.length > 0 ? 1 : 0;
-  let used = 0;
-  for (const label of shown) {
-    const needed = textWidth(label) + 44;
-    lines += used > 0 && used + needed > width - 10 ? 1 : 0;
-    used = used + needed > width - 10 ? needed : used + needed;
-  }
-  const top = 16 + 24 * lines;
+  const legend = legendOf(width, labels);
+  const top = 16 + legend.height;
   return {
     height: top + Math.max(290, Math.min(380, 0.62 * width)),
+    seriesNames: labels,
     grid: { left: 76, right: 22, top, bottom: 48 },
-    legend: { left: 0, top: 4, data: shown.map((_, i) => `s${i}`), formatter: (name) => shown[name.slice(1)] },
+    legend: legend.option,
     xAxis: valueAxis(x, 28),
     yAxis: valueAxis(y, 60),
   };
 }
 
-const tooltip = (text) => ({ confine: true, formatter: (item) => element('span', {}, text(item)) });
+/** A tooltip's text: a heading, and then a line for each axis. */
+const valuesText = (heading, axes, values) => [heading, ...axes.map((axis, i) => `${axis.name}: ${rounded(values[i], 5)}`)].join('\n');
 
 // Charts are drawn one at a time, so that the page answers while a long report is still drawing.
 const waiting = new Set();
@@ -79,32 +74,59 @@ function makeRoomForTicks(instance, area) {
   if (widest > 46) instance.setOption({ grid: { left: widest + 38 }, yAxis: { nameGap: widest + 22 } });
 }
 
-/** A chart that saves as SVG. `option(width)` gives its ECharts option, with its height. */
+/** A target on a grid has `points` in the axes' units, and its `text(index, point)` gets such a point. */
+function inPixels(instance, target) {
+  const grid = { gridIndex: target.grid ?? 0 };
+  return target.pixels ? target : {
+    ...target,
+    pixels: target.points.map((point) => (point.includes(null) ? [NaN, NaN] : instance.convertToPixel(grid, point))),
+    text: (index, pixel) => target.text(index, instance.convertFromPixel(grid, pixel)),
+  };
+}
+
+/**
+ * A chart that saves as SVG. `option(width)` gives its ECharts option, and besides:
+ * - `height`;
+ * - `about`, what it shows at present, for the saved file's heading and name;
+ * - `seriesNames`, by which the series in its legend stay hidden;
+ * - `targets` for its tooltip, each of which may belong to such a `series`.
+ */
 function chart(title, option, ...above) {
   const area = element('div', { className: 'chart', role: 'img', ariaLabel: title });
   area.style.height = '20rem';
   const instance = echarts.init(area, null, { renderer: 'svg', width: 300, height: 300 });
   let width = 0;
+  let description = title;
+  let targets = () => [];
+  const redraw = () => width > 0 && draw();
+  const hidden = hiddenSeries(instance, redraw);
+  const tip = tooltip(area, () => targets());
   const draw = () => {
-    const { height, ...rest } = option(width);
+    const { height, about, seriesNames = [], targets: given = [], ...rest } = option(width);
+    if (rest.legend) rest.legend.selected = hidden.selected(seriesNames);
+    description = about ? `${title}: ${about}` : title;
+    let placed = null;
+    targets = () => (placed ??= given.filter(({ series }) => !hidden.has(series)).map((target) => inPixels(instance, target)));
+    tip.hide();
+    if (given.length > 0) area.tabIndex = 0;
+    area.ariaLabel = description;
     area.style.height = `${height}px`;
     instance.clear();
     instance.resize({ width, height });
     instance.setOption({ animation: false, backgroundColor: '#fff', textStyle: { fontFamily: FONT }, ...rest });
     if (rest.grid?.left) makeRoomForTicks(instance, area);
-    made.onDrawn?.();
   };
   new ResizeObserver(() => {
     if (area.clientWidth > 0 && area.clientWidth !== width) {
       width = area.clientWidth;
       if (waiting.size === 0) setTimeout(drawNext);
       waiting.add(draw);
+      document.body.ariaBusy = 'true';
     }
   }).observe(area);
-  const svg = () => new XMLSerializer().serializeToString(area.querySelector('svg'));
+  const save = saveButton('SVG', (button) => withSubject(button, description), (heading) => headedSvg(area.querySelector('svg'), heading));
   const figure = element('figure', {},
-    element('figcaption', {}, element('span', {}, title), saveButton('SVG', `${title}.svg`, 'image/svg+xml', svg)),
-    above, area);
-  const made = { figure, area, instance, redraw: () => width > 0 && draw() };
-  return made;
+    element('figcaption', {}, element('span', {}, title), save),
+    above, hidden.boxes, element('div', { className: 'frame' }, area, tip.elements));
+  return { figure, area, redraw, targets: () => targets() };
 }

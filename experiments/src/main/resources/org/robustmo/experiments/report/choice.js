@@ -1,8 +1,8 @@
-// The shortlist, the picked design's outcomes, and parallel coordinates.
+// The shortlist and the other designs to pick from, and what is known of the picked one.
 
-const MOST_AXES = 24;
-const isNumber = (text) => text.trim() !== '' && Number.isFinite(Number(text)) && !/^0\d|^\d{16}/.test(text);
 let shortlists = 0;
+
+const isShortlisted = (design) => design.cloud.length > 0;
 
 function cloud(axes, shortlist, picked) {
   const names = axes.map((axis) => axis.name);
@@ -12,135 +12,118 @@ function cloud(axes, shortlist, picked) {
     const design = picked();
     const [x, y] = [across.index(), up.index()];
     const alone = axes.length === 1;
-    const count = design.cloud[0].length;
-    const labels = [count < design.scenarios ? `${count} of its ${design.scenarios} outcomes` : 'its outcomes', 'its risk values', 'the rest of the shortlist'];
+    const outcomes = (design.cloud[x] ?? []).map((value, n) => [value, alone ? n + 1 : design.cloud[y][n]]);
+    const parts = ['its outcomes', 'its risk values', 'the rest of the shortlist'];
+    const first = outcomes.length < design.scenarios ? `${outcomes.length} of its ${design.scenarios} outcomes` : parts[0];
     const risks = (each) => [each.risks[x], alone ? 0 : each.risks[y]];
+    const others = shortlist.filter((each) => each !== design);
+    const text = (label, point) => valuesText(label, alone ? [axes[x]] : [axes[x], axes[y]], point);
     return {
-      ...plot(width, axisTitle(axes[x]), alone ? 'outcome' : axisTitle(axes[y]), labels),
-      tooltip: tooltip((item) => `${item.data.of.label}: ${item.value.map((value) => rounded(value)).join(', ')}`),
+      ...plot(width, axisTitle(axes[x]), alone ? 'outcome' : axisTitle(axes[y]), [first, ...parts.slice(1)]),
+      seriesNames: parts,
+      about: `${design.label}${axes.length > 2 ? `, ${names[y]} against ${names[x]}` : ''}`,
+      targets: [
+        { series: 0, points: outcomes, text: (n) => text(`An outcome of ${design.label}`, outcomes[n]) },
+        { series: 2, points: others.map(risks), text: (i) => text(others[i].label, risks(others[i])) },
+        { series: 1, points: [risks(design)], text: () => text(design.label, risks(design)) },
+      ],
       series: [
-        { symbolSize: 5, color: colour(design.colour), itemStyle: { opacity: 0.5 }, silent: true, data: design.cloud[x].map((value, n) => [value, alone ? n + 1 : design.cloud[y][n]]) },
-        { symbol: 'diamond', symbolSize: 16, color: colour(design.colour), itemStyle: { opacity: 1, borderColor: INK }, z: 3, data: [{ value: risks(design), of: design }] },
-        { symbol: 'diamond', symbolSize: 11, color: '#d8dde3', itemStyle: { borderColor: INK }, data: shortlist.filter((each) => each !== design).map((each) => ({ value: risks(each), of: each })) },
-      ].map((series, i) => ({ ...series, type: 'scatter', name: `s${i}` })),
+        { symbolSize: 5, color: colour(design.colour), itemStyle: { opacity: 0.5 }, data: outcomes },
+        { symbol: 'diamond', symbolSize: 16, color: colour(design.colour), itemStyle: { opacity: 1, borderColor: INK }, z: 3, data: [risks(design)] },
+        { symbol: 'diamond', symbolSize: 11, color: '#d8dde3', itemStyle: { borderColor: INK }, data: others.map(risks) },
+      ].map((series, i) => ({ ...series, type: 'scatter', name: `s${i}`, silent: true })),
     };
   }, axes.length > 2 ? controls(across, up) : null);
   return made;
 }
 
-/** One axis for each objective, and for as many variables as there is room for. */
-function dimensions({ axes, variables, designs }) {
-  const ofVariables = variables.slice(0, Math.max(0, MOST_AXES - axes.length)).map((name, v) => {
-    const values = designs.map((design) => design.variables[v]);
-    const kinds = values.every(isNumber) ? null : [...new Set(values)];
-    return { name, note: '', kinds, values: values.map((value) => (kinds ? kinds.indexOf(value) : Number(value))) };
-  });
-  const ofObjectives = axes.map((axis, m) => ({ name: axis.name, note: sense(axis), values: designs.map((design) => design.risks[m]) }));
-  return [...ofVariables, ...ofObjectives];
-}
-
-/** Round ends for an axis. ECharts would take them from the first series alone. */
-function roundExtent(values, ticks) {
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const rough = (high - low || Math.abs(high) || 1) / ticks;
-  const interval = [1, 2, 5, 10].map((step) => step * 10 ** Math.floor(Math.log10(rough))).find((step) => step >= rough);
-  const min = Math.floor(low / interval) * interval;
-  return { min, max: Math.max(Math.ceil(high / interval) * interval, min + interval), interval };
-}
-
-function parallel(block, picked, onBrush) {
-  const { designs } = block;
-  const all = dimensions(block);
-  const sets = [...new Map(designs.map((design) => [design.set, design])).values()].sort((a, b) => a.colour - b.colour).slice(0, 12);
-  const brushes = all.map(() => []);
-  const isInside = (i) => all.every(({ values }, d) => brushes[d].length === 0 || brushes[d].some(([low, high]) => values[i] >= low && values[i] <= high));
-  const line = (design) => all.map(({ values }) => values[designs.indexOf(design)]);
-  const made = chart('Parallel coordinates: drag along an axis to select designs', (width) => {
-    const frame = plot(width, '', '', sets.length > 1 ? sets.map((design) => design.set) : []);
-    const upright = (width - 120) / all.length >= 84;
-    const room = upright ? (width - 120) / all.length : 104;
-    return {
-      height: frame.grid.top + (upright ? 340 : 52 * all.length + 10),
-      legend: { ...frame.legend, selectedMode: false, icon: 'roundRect' },
-      parallel: upright
-        ? { left: 56, right: 64, top: frame.grid.top + 40, bottom: 16 }
-        : { layout: 'vertical', left: 120, right: 24, top: frame.grid.top + 12, bottom: 34 },
-      parallelAxis: all.map(({ name, note, kinds, values }, dim) => ({
-        dim, id: String(dim), ...(!kinds && roundExtent(values, upright ? 5 : 3)), realtime: false, nameLocation: upright ? 'end' : 'start', nameGap: 14,
-        name: `${fitted(name, room)}${note && `\n${note}`}`, nameTextStyle: { color: INK, lineHeight: 14, verticalAlign: upright ? 'bottom' : 'middle' },
-        ...(kinds && { type: 'category', data: kinds.map((kind, i) => i) }),
-        axisLabel: { color: INK, hideOverlap: true, textBorderColor: '#fff', textBorderWidth: 3, formatter: kinds ? (i) => fitted(kinds[i], 60) : tick },
-      })),
-      series: [
-        ...[...sets.map((first) => designs.filter((design) => design.set === first.set)), designs.filter((design) => !sets.some((first) => first.set === design.set))]
-          .map((members, i) => ({
-            name: `s${i}`, color: colour(members[0]?.colour ?? 0), lineStyle: { width: 1, opacity: 0.3 }, activeOpacity: 0.7, inactiveOpacity: 0.04,
-            data: members.map((design) => ({ value: line(design), lineStyle: { color: colour(design.colour) } })),
-          })),
-        { name: 'picked', color: colour(picked().colour), lineStyle: { width: 4, opacity: 1 }, inactiveOpacity: 0.3, data: [line(picked())] },
-      ].map((series) => ({ ...series, type: 'parallel', silent: true, progressive: 0 })),
-    };
-  });
-  made.instance.on('axisareaselected', ({ parallelAxisId, intervals }) => {
-    brushes[parallelAxisId] = intervals.map((ends) => [Math.min(...ends), Math.max(...ends)]);
-    onBrush(isInside);
-  });
-  made.onDrawn = () => brushes.forEach((intervals, d) => {
-    if (intervals.length > 0) made.instance.dispatchAction({ type: 'axisAreaSelect', parallelAxisId: String(d), intervals });
-  });
-  return made;
-}
-
-function choice(block) {
-  const { axes, variables, header, designs } = block;
-  const shortlist = designs.filter((design) => design.cloud.length > 0);
-  let picked = shortlist[0];
-  let selected = designs;
-
-  const details = element('div', { className: 'picked', ariaLive: 'polite' });
-  const describe = () => details.replaceChildren(
-    element('h4', {}, picked.label),
-    element('dl', {}, variables.map((name, v) =>
-      element('div', {}, element('dt', {}, name), element('dd', {}, isNumber(picked.variables[v]) ? rounded(picked.variables[v]) : picked.variables[v])))));
-
+/** The table of the shortlist. `show` marks the picked design, and dims those that are not selected. */
+function shortlistTable({ axes, risks }, shortlist, onPick) {
   const name = `shortlist-${shortlists++}`;
-  const radios = shortlist.map((design, i) => element('input', {
-    type: 'radio', name, checked: i === 0, ariaLabel: design.label,
-    onchange: () => {
-      picked = design;
-      describe();
-      outcomes.redraw();
-      coordinates.redraw();
-      explained?.redraw();
-    },
-  }));
+  const radios = shortlist.map((design) => element('input', { type: 'radio', name, ariaLabel: design.label, onchange: () => onPick(design) }));
   const swatch = (design) => element('span', { className: 'swatch', style: `background: ${colour(design.colour)}` });
   const list = table(
-    ['Pick a design', ...axes.map((axis) => axis.name)],
+    ['Pick a design', ...axes.map((axis, m) => [axis.name, element('small', {}, risks[m]), element('small', {}, sense(axis))])],
     shortlist.map((design, i) => [[radios[i], swatch(design), design.label], ...design.risks.map((risk) => rounded(risk, 4))]),
     [false, ...axes.map(() => true)]);
   list.className = 'shortlist';
   const rows = [...list.tBodies[0].rows];
   rows.forEach((row, i) => { row.onclick = () => radios[i].click(); });
-
-  const count = element('span', { className: 'selected' }, `${designs.length} designs are shown.`);
-  const outcomes = cloud(axes, shortlist, () => picked);
-  const coordinates = parallel(block, () => picked, (isInside) => {
-    selected = designs.filter((_, i) => isInside(i));
-    count.textContent = `${selected.length} of ${designs.length} designs are selected. Click an axis to clear it.`;
-    rows.forEach((row, i) => row.classList.toggle('outside', !isInside(i)));
+  const show = (picked, inside) => rows.forEach((row, i) => {
+    radios[i].checked = shortlist[i] === picked;
+    row.classList.toggle('outside', !inside[i]);
   });
-  const explained = shortlist.every((design) => design.explained) ? explanation(() => picked.explained) : null;
-  const hidden = variables.length + axes.length - Math.max(MOST_AXES, axes.length);
-  describe();
-  return element('div', {},
-    element('div', { className: 'row' },
-      element('div', {}, element('figure', { className: 'scroll' }, list), details),
-      outcomes.figure),
+  return { figure: element('figure', {}, scrolling('The shortlist', list)), show };
+}
+
+/** A design's label, and a list of [name, value]. */
+function designDetails(design, values) {
+  return [
+    element('h4', {}, design.label),
+    scrolling(`The values of ${design.label}`,
+      element('dl', {}, values.map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value))))),
+  ];
+}
+
+function choice(block) {
+  const { axes, risks, variables, header, designs } = block;
+  const shortlist = designs.filter(isShortlisted);
+  let picked = shortlist[0];
+  let offered = designs;
+
+  const pick = (design) => {
+    picked = design;
+    showSelection();
+    showPicked();
+  };
+  const selected = selection(block, () => showSelection());
+  const list = shortlistTable(block, shortlist, pick);
+  const outcomes = cloud(axes, shortlist, () => picked);
+  const explained = shortlist.every((design) => design.explained) ? explanation(() => (isShortlisted(picked) ? picked : shortlist[0])) : null;
+  const coordinates = axes.length + variables.length > 1 ? parallel(block, selected, () => picked, pick) : null;
+  const among = element('select', { onchange: () => pick(offered[among.selectedIndex - 1]) });
+  const count = element('span', { className: 'selected', role: 'status' });
+  const details = element('div', { className: 'picked' });
+  const summary = element('div', { className: 'picked-line', ariaLive: 'polite' });
+  const unlisted = element('p', { className: 'note' }, 'The report holds outcomes and explanations only for the designs on the shortlist.');
+
+  function showSelection() {
+    const inside = selected.inside();
+    offered = designs.filter((_, i) => inside[i]);
+    count.textContent = selected.isActive() ? `${offered.length} of ${designs.length} designs are selected.` : `Designs shown: ${designs.length}.`;
+    among.replaceChildren(element('option', { disabled: true }, 'Choose…'), ...offered.map((design) => element('option', {}, design.label)));
+    among.selectedIndex = offered.indexOf(picked) + 1;
+    list.show(picked, inside);
+    coordinates?.redraw();
+  }
+
+  function showPicked() {
+    const values = variables.map((name, v) => [name, isNumber(picked.variables[v]) ? rounded(picked.variables[v]) : picked.variables[v]]);
+    details.replaceChildren(...designDetails(picked, values), unlisted);
+    summary.replaceChildren(...designDetails(picked, [...values, ...axes.map((axis, m) => [`${axis.name}, ${risks[m]}`, rounded(picked.risks[m])])]));
+    unlisted.hidden = isShortlisted(picked);
+    outcomes.redraw();
+    if (explained) {
+      explained.panel.hidden = !isShortlisted(picked);
+      explained.redraw();
+    }
+  }
+
+  showSelection();
+  showPicked();
+  const omitted = variables.length + axes.length - selected.dimensions.length;
+  return element('div', { className: 'choice' },
+    element('div', { className: 'beside' }, element('div', {}, list.figure, details), outcomes.figure),
     explained?.panel ?? null,
-    axes.length + variables.length > 1 ? coordinates.figure : null,
+    coordinates?.figure ?? null,
+    coordinates && element('p', { className: 'note' },
+      'Each line is a design: click or tap it to pick it. To select a range, drag along an axis with a mouse, or type it below. A click on an axis clears its range.',
+      omitted > 0 ? ` The last ${omitted} variables have no axis.` : null),
+    selected.form,
     element('div', { className: 'controls' },
       count,
-      hidden > 0 ? `The last ${hidden} variables have no axis.` : null,
-      saveButton('CSV', 'designs.csv', 'text/csv', () => header + selected.map((design) => design.csv).join(''))));
+      saveButton('CSV', (button) => withSubject(button, 'selected designs'), () => header + offered.map((design) => design.csv).join('')),
+      element('button', { type: 'button', className: 'clear', onclick: () => selected.clear() }, 'Clear the selection'),
+      element('label', { className: 'among' }, 'Pick one', among)),
+    summary);
 }

@@ -8,17 +8,6 @@ function element(tag, properties, ...children) {
 
 const rounded = (value, digits = 6) => String(Number(Number(value).toPrecision(digits)));
 
-/** The name may be a function that gives it. */
-function saveButton(text, name, type, content) {
-  const onclick = () => {
-    const href = URL.createObjectURL(new Blob([content()], { type }));
-    const download = (typeof name === 'function' ? name() : name).replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+/, '').slice(-120);
-    element('a', { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
-  };
-  return element('button', { type: 'button', title: `Save as ${text}`, onclick }, text);
-}
-
 /** A list to choose from. It is hidden if there is no choice. */
 function chooser(text, names, onchange, start = 0) {
   const select = element('select', { onchange });
@@ -40,6 +29,9 @@ function slider(text, min, max, value, oninput) {
 
 const controls = (...parts) => element('div', { className: 'controls' }, parts.map((part) => part.label));
 
+/** A box that scrolls if its content is too large, also by keyboard. */
+const scrolling = (ariaLabel, content) => element('div', { className: 'scroll', role: 'group', ariaLabel, tabIndex: 0 }, content);
+
 /** `bold` lists cells as [row, column], where the header is row 0. */
 function table(header, rows, numeric, bold = []) {
   const strong = new Set(bold.map(String));
@@ -58,16 +50,17 @@ function figures({ title, figures: drawn }) {
   const choice = chooser('Show', drawn.map((each) => each.label), show);
   show();
   return element('figure', { className: 'figures' },
-    element('figcaption', {}, element('span', {}, title), saveButton('SVG', () => chosen().file, 'image/svg+xml', () => chosen().svg)),
+    element('figcaption', {}, element('span', {}, title), saveButton('SVG', () => chosen().file, () => chosen().svg)),
     area, controls(choice));
 }
 
 function sheet({ caption, note, rows, numeric, bold, csv, latex }) {
+  const describe = (button) => withSubject(button, caption);
   return element('figure', { className: 'sheet' },
     element('figcaption', {},
       element('span', {}, caption),
-      saveButton('CSV', `${caption}.csv`, 'text/csv', () => csv),
-      saveButton('LaTeX', `${caption}.tex`, 'text/plain', () => latex)),
-    element('div', { className: 'scroll' }, table(rows[0], rows.slice(1), numeric, bold)),
+      saveButton('CSV', describe, () => csv),
+      saveButton('LaTeX', describe, () => latex)),
+    scrolling(caption, table(rows[0], rows.slice(1), numeric, bold)),
     note ? element('p', { className: 'note' }, note) : null);
 }

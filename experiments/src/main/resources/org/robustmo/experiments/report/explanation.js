@@ -9,13 +9,15 @@ function parameterAxis({ name, labels }, nameGap, room) {
   });
 }
 
-function failures(explained) {
+function failures(picked) {
   return chart('Where the picked design fails', (width) => {
-    const { axes, failing, passing, box, scenarios } = explained().scatter;
+    const { axes, failing, passing, box, scenarios } = picked().explained.scatter;
     const shown = failing.length + passing.length;
     const labels = ['fails', shown < scenarios ? `does not (${shown} of ${scenarios} scenarios are drawn)` : 'does not'];
     return {
       ...plot(width, '', '', box.length > 0 ? [...labels, 'the box'] : labels),
+      seriesNames: ['fails', 'does not', 'the box'].slice(0, box.length > 0 ? 3 : 2),
+      about: picked().label,
       xAxis: parameterAxis(axes[0], 28, (width - 100) / (axes[0].labels.length + 1)),
       yAxis: parameterAxis(axes[1], 60, 90),
       series: [
@@ -33,7 +35,8 @@ function failures(explained) {
   });
 }
 
-function sensitivity(explained, onChoice) {
+function sensitivity(picked, onChoice) {
+  const explained = () => picked().explained;
   const result = chooser('Result', explained().sensitivity.map((each) => each.result), onChoice);
   const chosen = () => explained().sensitivity[result.index()];
   const made = chart('Which uncertainty matters to the picked design', (width) => {
@@ -41,6 +44,7 @@ function sensitivity(explained, onChoice) {
     const names = parameters.map((name) => fitted(name, 0.35 * width));
     return {
       height: 70 + 30 * parameters.length,
+      about: `${picked().label}, ${chosen().result}`,
       grid: { left: 0, right: 40, top: 8, bottom: 30, containLabel: true },
       xAxis: valueAxis(fitted(`share of the variance of ${chosen().result}`, 0.7 * width), 28, { min: 0, max: 1, splitNumber: 5 }),
       yAxis: { type: 'category', inverse: true, data: names.map((_, i) => i), axisTick: { show: false }, axisLabel: { color: INK, interval: 0, formatter: (i) => names[i] } },
@@ -53,14 +57,14 @@ function sensitivity(explained, onChoice) {
   return { ...made, text: () => chosen().text };
 }
 
-/** The whole panel. `explained()` gives the explanation of the design that is picked. */
-function explanation(explained) {
+/** The whole panel. `picked()` gives the design to explain. */
+function explanation(picked) {
   const where = element('p', { ariaLive: 'polite' });
   const which = element('p', { className: 'note', ariaLive: 'polite' });
-  const scatter = explained().scatter ? failures(explained) : null;
-  const bars = sensitivity(explained, () => redraw());
+  const scatter = picked().explained.scatter ? failures(picked) : null;
+  const bars = sensitivity(picked, () => redraw());
   const redraw = () => {
-    where.textContent = explained().text;
+    where.textContent = picked().explained.text;
     which.textContent = bars.text();
     scatter?.redraw();
     bars.redraw();

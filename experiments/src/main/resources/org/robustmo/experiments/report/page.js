@@ -12,11 +12,18 @@ const KINDS = {
 };
 
 const build = (block) => KINDS[block.kind](block);
+
+function section({ title, subject, blocks }, i) {
+  const made = element('section', {}, element('h2', { id: `section-${i}` }, title), blocks.map(build));
+  made.dataset.subject = subject;
+  return made;
+}
+
 const page = JSON.parse(document.getElementById('data').textContent);
 
 document.title = `RobustMO: ${page.title}`;
 document.body.append(
-  element('h1', {}, page.title),
+  element('header', {}, element('h1', {}, page.title)),
   element('nav', {}, page.sections.map(({ title }, i) => element('a', { href: `#section-${i}` }, title))),
-  ...page.sections.map(({ title, blocks }, i) => element('section', {}, element('h2', { id: `section-${i}` }, title), blocks.map(build))));
+  element('main', {}, page.sections.map(section)));
 document.body.ariaBusy = String(document.querySelector('.chart') !== null);

@@ -21,7 +21,7 @@ function boxes({ title, axis, panels, boxes: rows }) {
           })),
         },
         {
-          ...axes, type: 'scatter', symbolSize: 4,
+          ...axes, type: 'scatter', symbolSize: 4, silent: true,
           data: rows.flatMap((row, i) => row.values[p].map((value) => ({ value: [value, i], itemStyle: { color: colour(row.colour) } }))),
         },
         // Unseen points give every panel the same scale.
@@ -37,7 +37,9 @@ function boxes({ title, axis, panels, boxes: rows }) {
         type: 'category', gridIndex: p, inverse: true, data: rows.map((row, i) => i), axisTick: { show: false }, axisLine: { onZero: false },
         axisLabel: { show: stacked || p === 0, interval: 0, color: INK, formatter: (i) => fitted(rows[i].label, left - 13) },
       })),
-      tooltip: tooltip((item) => `${rows[item.value[1]].label}: ${rounded(item.value[0])}`),
+      targets: panels.flatMap((panel, p) => rows.map((row, i) => ({
+        grid: p, points: row.values[p].map((value) => [value, i]), text: (run) => `${row.label}\nA run in the ${panel}: ${rounded(row.values[p][run])}`,
+      }))),
       series: panels.flatMap((_, p) => series(p)),
     };
   }).figure;
@@ -54,7 +56,7 @@ function banded(points, index, line) {
     },
   });
   const median = {
-    type: 'line', name: `s${index}`, color: colour(line.colour), symbol: 'circle', symbolSize: points.length > 20 ? 1 : 5,
+    type: 'line', name: `s${index}`, silent: true, color: colour(line.colour), symbol: 'circle', symbolSize: points.length > 20 ? 1 : 5,
     lineStyle: { type: dash(line.colour) }, data: points.map((point) => [point[0], point[3]]),
   };
   return [median, band(1, 5, 0.08), band(2, 4, 0.18)];
@@ -62,29 +64,43 @@ function banded(points, index, line) {
 
 function curves({ measures }) {
   const charts = [];
-  const redraw = () => charts.forEach((each) => each.redraw());
+  const note = element('p', { className: 'note ends' }, measures[0].note);
+  const redraw = () => {
+    note.textContent = measures[measure.index()].note;
+    charts.forEach((each) => each.redraw());
+  };
   const against = chooser('Against', ['evaluations', 'simulations'], redraw);
   const measure = chooser('Measure', measures.map((each) => each.name), redraw);
   const spacing = chooser('Spacing', ['even', 'logarithmic'], redraw);
-  const option = (width, { lines }, y, transform) => {
+  const option = (width, lines, y, transform) => {
     const x = against.index() === 0 ? 'evaluations' : 'simulations';
     const frame = plot(width, x, y, lines.map((line) => line.label));
+    const points = lines.map((line) => line.points.map((point) => [point[x], ...point.quantiles.map(transform)]));
+    const ends = lines.map((line, i) => (line.league === null ? [] : [[points[i].at(-1)[0], line.league]]));
     return {
       ...frame,
       xAxis: { ...frame.xAxis, type: spacing.index() === 0 ? 'value' : 'log', max: spacing.index() === 0 ? 'dataMax' : null, scale: false },
-      tooltip: tooltip((item) => `${lines[item.seriesName.slice(1)].label}: ${rounded(item.value[1])} after ${item.value[0]} ${x}`),
-      series: lines.flatMap((line, i) => banded(line.points.map((point) => [point[x], ...point.quantiles.map(transform)]), i, line)),
+      about: `against ${x}`,
+      targets: lines.flatMap((line, i) => [
+        { series: i, points: points[i].map((point) => [point[0], point[3]]), text: (n) => `${line.label}\n${rounded(points[i][n][3])} after ${points[i][n][0]} ${x}` },
+        { series: i, points: ends[i], text: () => `${line.label}\nIn the league table: ${rounded(line.league)}\nAt the curve's end: ${rounded(points[i].at(-1)[3])}` },
+      ]),
+      series: lines.flatMap((line, i) => [
+        ...banded(points[i], i, line),
+        { type: 'scatter', name: `s${i}`, silent: true, clip: false, z: 4, symbol: 'diamond', symbolSize: 11, color: colour(line.colour), itemStyle: { opacity: 1, borderColor: INK }, data: ends[i] },
+      ]),
     };
   };
   charts.push(chart('Score during the search', (width) => {
     const chosen = measures[measure.index()];
-    return option(width, chosen, chosen.axis, (value) => value);
+    const drawn = option(width, chosen.lines, chosen.axis, (value) => value);
+    return { ...drawn, about: `${chosen.name}, ${drawn.about}` };
   }));
   for (const known of measures.filter((each) => each.best !== null)) {
     // A run may reach the best known value, whose regret has no logarithm.
     const least = 1e-5 * (Math.abs(known.best) || 1);
     charts.push(chart(`Log regret of ${known.name}`, (width) =>
-      option(width, known, `log10 of the gap to ${known.best} (lower is better)`, (value) => Math.log10(Math.max(known.best - value, least)))));
+      option(width, known.lines.map((line) => ({ ...line, league: null })), `log10 of the gap to ${known.best} (lower is better)`, (value) => Math.log10(Math.max(known.best - value, least)))));
   }
-  return element('div', {}, controls(measure, against, spacing), element('div', { className: 'row' }, charts.map((each) => each.figure)));
+  return element('div', {}, controls(measure, against, spacing), element('div', { className: 'row' }, charts.map((each) => each.figure)), note);
 }

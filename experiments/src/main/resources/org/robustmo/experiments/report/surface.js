@@ -1,12 +1,14 @@
 // Fronts in three objectives: a surface that can be turned, and slices through several.
 
-/** A front's triangles, each as three points of gains. */
-function triangles(front, steps) {
+const SURFACE_TOP = 10;
+
+/** A front's triangles, each as three points of gains. A point also has a `design`. */
+function triangles({ traces: [{ lengths, designs }] }, steps) {
   let next = 0;
   const points = Array.from({ length: steps + 1 }, (_, i) => Array.from({ length: steps + 1 - i }, (__, j) => {
     const direction = [i, j, steps - i - j];
-    const factor = front.lengths[next++] / Math.hypot(...direction);
-    return direction.map((component) => component * factor);
+    const factor = lengths[next] / Math.hypot(...direction);
+    return Object.assign(direction.map((component) => component * factor), { design: designs[next++] });
   }));
   return points.flatMap((row, i) => row.slice(1).flatMap((_, j) => {
     const upright = [row[j], row[j + 1], points[i + 1][j]];
@@ -25,17 +27,17 @@ function crossings(mesh, held, level, [a, b]) {
   const found = mesh.flatMap((corners) => corners.flatMap((from, i) => {
     const to = corners[(i + 1) % 3];
     const share = (level - from[held]) / (to[held] - from[held]);
-    return share >= 0 && share <= 1 ? [[a, b].map((m) => from[m] + share * (to[m] - from[m]))] : [];
+    return share >= 0 && share <= 1 ? [[...[a, b].map((m) => from[m] + share * (to[m] - from[m])), (share < 0.5 ? from : to).design]] : [];
   }));
   // A front never turns back, but flat triangles across a sharp ridge would make it seem to.
   const curve = [];
   for (const point of found.sort((p, q) => q[0] - p[0] || q[1] - p[1])) {
     if (curve.length === 0 || point[1] > curve.at(-1)[1]) curve.push(point);
   }
-  return curve.length > 0 ? [[curve[0][0], 0], ...curve, [0, curve.at(-1)[1]]] : [];
+  return curve.length > 0 ? [[curve[0][0], 0, curve[0][2]], ...curve, [0, ...curve.at(-1).slice(1)]] : [];
 }
 
-function slice({ axes, steps }, shown) {
+function slice({ axes, steps }, shown, about) {
   const held = chooser('Hold', axes.map((axis) => axis.name), () => made.redraw(), 2);
   const level = slider('at', 0, 0.999, 0.5, () => made.redraw());
   const made = chart('Slice', (width) => {
@@ -44,7 +46,7 @@ function slice({ axes, steps }, shown) {
     const free = [0, 1, 2].filter((other) => other !== m);
     const option = frontCurves(width, axes[free[0]], axes[free[1]], shown(), (front) => crossings(triangles(front, steps), m, gain, free));
     const text = `${axes[m].name} = ${rounded(inUnits(axes[m], gain), 4)}`;
-    return { ...option, title: { text, right: 26, top: option.grid.top, textStyle: { fontSize: 12, color: INK } } };
+    return { ...option, about: `${about()}, at ${text}`, title: { text, right: 26, top: option.grid.top, textStyle: { fontSize: 12, color: INK } } };
   }, controls(held, level));
   return made;
 }
@@ -99,24 +101,32 @@ function cage(axes, greatest, view) {
   });
 }
 
-function surface({ axes, steps }, shown) {
+function surface({ axes, steps }, shown, about) {
   const redraw = () => made.redraw();
   const which = chooser('Show', shown().map((front) => front.label), redraw);
   const turn = slider('Turn', -Math.PI, Math.PI, Math.PI / 4, redraw);
   const tilt = slider('Tilt', 0, 1.4, 0.45, redraw);
-  const made = chart('Surface: drag to turn it', (width) => {
+  const made = chart('Surface', (width) => {
     which.offer(shown().map((front) => front.label), which.index());
     const front = shown()[which.index()];
     const greatest = reach(shown(), steps);
     const height = Math.min(440, width + 10);
     const view = camera(turn.value(), tilt.value(), width, height - 30);
-    const mesh = triangles(front, steps).map((corners) => corners.map((point) => point.map((gain, m) => gain / greatest[m])));
+    const inCube = (point) => point.map((gain, m) => gain / greatest[m]);
+    const gains = triangles(front, steps);
+    const mesh = gains.map((corners) => corners.map(inCube));
+    const vertices = [...new Set(gains.flat())];
     return {
       height,
+      about: `${about()}, ${front.label}`,
+      targets: [{
+        pixels: vertices.map((point) => view(inCube(point))).map(([x, y]) => [x, y + SURFACE_TOP]),
+        text: (i) => valuesText(frontHeading(front, vertices[i].design), axes, axes.map((axis, m) => inUnits(axis, vertices[i][m]))),
+      }],
       title: { text: fitted(front.label, width - 20), textStyle: { fontSize: 12, color: INK } },
       series: {
         type: 'custom', coordinateSystem: 'none', data: [0],
-        renderItem: () => ({ type: 'group', y: 10, children: [...cage(axes, greatest, view), ...facets(mesh, view, colour(front.colour))] }),
+        renderItem: () => ({ type: 'group', y: SURFACE_TOP, children: [...cage(axes, greatest, view), ...facets(mesh, view, colour(front.colour))] }),
       },
     };
   }, controls(which, turn, tilt));

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +21,15 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, without a network. */
 final class Browser implements AutoCloseable {
+  static final int LAPTOP = 1280;
+  static final int PHONE = 390;
+
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   final ChromeDriver driver;
@@ -81,7 +86,59 @@ final class Browser implements AutoCloseable {
   /** Opens the page, and waits until it has drawn itself. */
   void open(Path page) {
     driver.get(page.toUri().toString());
+    awaitCharts();
+  }
+
+  /** Waits for the next frame, in which a chart notices its new size, and then for the drawing. */
+  void awaitCharts() {
+    driver.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0]))");
     await(() -> "false".equals(find("body").getDomAttribute("aria-busy")));
+  }
+
+  /** A window as narrow as a phone's also takes touches. */
+  void setWidth(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setTouchEmulationEnabled", Map.of("enabled", width <= PHONE));
+  }
+
+  /** The number that an expression of JavaScript gives. */
+  double number(String expression, Object... arguments) {
+    return ((Number) driver.executeScript("return " + expression, arguments)).doubleValue();
+  }
+
+  /** The elements of the array that an expression of JavaScript gives. */
+  List<String> strings(String expression, Object... arguments) {
+    return ((List<?>) driver.executeScript("return " + expression, arguments))
+        .stream().map(String::valueOf).toList();
+  }
+
+  /** Actions that start with the mouse so far from the element's top left corner. */
+  Actions pointAt(WebElement element, double x, double y) {
+    return new Actions(driver, Duration.ZERO)
+        .moveToLocation(
+            (int) Math.round(x + number("arguments[0].getBoundingClientRect().left", element)),
+            (int) Math.round(y + number("arguments[0].getBoundingClientRect().top", element)));
+  }
+
+  /** Puts a finger down so far from the element's top left corner, and moves it up or down. */
+  void touch(WebElement element, double x, double y, int distance) {
+    double left = x + number("arguments[0].getBoundingClientRect().left", element);
+    double top = y + number("arguments[0].getBoundingClientRect().top", element);
+    for (int moved = 0; moved <= Math.abs(distance); moved += 20) {
+      driver.executeCdpCommand(
+          "Input.dispatchTouchEvent",
+          Map.of(
+              "type",
+              moved == 0 ? "touchStart" : "touchMove",
+              "touchPoints",
+              List.of(Map.of("x", left, "y", top + Math.copySign((double) moved, distance)))));
+    }
+    driver.executeCdpCommand(
+        "Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    awaitCharts();
   }
 
   WebElement find(String selector) {
@@ -98,7 +155,10 @@ final class Browser implements AutoCloseable {
 
   /** Brings the element to the middle of the window, clear of the navigation bar. */
   WebElement reach(String selector) {
-    WebElement element = find(selector);
+    return reach(find(selector));
+  }
+
+  WebElement reach(WebElement element) {
     driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
     return element;
   }
@@ -109,8 +169,15 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /** Presses the button, and returns the file that it saves. */
+  /** A file that the page has saved. */
+  record Saved(String name, String text) {}
+
+  /** Presses the button, and returns the text of the file that it saves. */
   String download(String button, String extension) throws IOException {
+    return save(find(button), extension).text();
+  }
+
+  Saved save(WebElement button, String extension) throws IOException {
     reach(button).click();
     Supplier<File[]> saved =
         () ->
@@ -118,10 +185,10 @@ final class Browser implements AutoCloseable {
                 .toFile()
                 .listFiles(file -> file.getName().endsWith(extension) && file.length() > 0);
     await(() -> saved.get().length > 0);
-    Path file = saved.get()[0].toPath();
-    String text = Files.readString(file);
-    Files.delete(file);
-    return text;
+    File file = saved.get()[0];
+    String text = Files.readString(file.toPath());
+    Files.delete(file.toPath());
+    return new Saved(file.getName(), text);
   }
 
   private void await(Supplier<Boolean> condition) {

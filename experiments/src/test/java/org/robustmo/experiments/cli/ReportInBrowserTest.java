@@ -1,68 +1,25 @@
 package org.robustmo.experiments.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.robustmo.experiments.table.CsvWriter;
 
 @Tag("slow")
-class ReportInBrowserTest extends StudyFolder {
-  private static final String LABEL = "</script><b>&_%";
-  private static final String ROCKET = "{model: rocket-injector, holdout: {sobol: 64}}";
-  private static Browser browser;
-  @TempDir static Path downloads;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(downloads);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void theConsoleIsSilent() {
-    assertThat(browser.console()).isEmpty();
-  }
-
-  private void open(String problems) throws IOException {
-    run(
-            "problems: ["
-                + problems
-                + "]\nalgorithms: [{name: RobustEMOA, label: '"
-                + LABEL
-                + "'}, Random]\npopulation: 8\nevaluations: 80\nseeds: 5\nindicators: hv\n",
-            "out")
-        .succeeded();
-    browser.open(folder.resolve("out/report.html"));
-  }
-
+class ReportInBrowserTest extends BrowserTest {
   /** Axes are grey, so a shape in an algorithm's colour, and of some size, is data. */
   private static void assertCharts(int count) {
     assertThat(browser.all(".chart"))
@@ -84,7 +41,7 @@ class ReportInBrowserTest extends StudyFolder {
 
   @Test
   void everyChartIsDrawnInTwoThreeAndFourObjectives() throws IOException {
-    open("{model: gmm}, " + ROCKET + ", {model: lake(1), scenarios: {sobol: 8}}");
+    open(THREE_PROBLEMS);
 
     // Each has boxes, curves, a cloud, sensitivity bars and parallel coordinates, and only the
     // rocket has a regret.
@@ -122,25 +79,6 @@ class ReportInBrowserTest extends StudyFolder {
   }
 
   @Test
-  void aLabelStaysTextInThePageTheSvgAndTheLatex() throws Exception {
-    open(ROCKET);
-    String svg = browser.download("button[title$=SVG]", ".svg");
-
-    assertThat(browser.all("b")).isEmpty();
-    assertThat(browser.texts("td")).contains(LABEL);
-    assertThat(browser.texts("svg text")).contains(LABEL);
-    assertThat(
-            DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
-                .getDocumentElement()
-                .getTextContent())
-        .contains(LABEL);
-    assertThat(browser.download("button[title$=LaTeX]", ".tex"))
-        .contains("\\textless{}/script\\textgreater{}\\textless{}b\\textgreater{}\\&\\_\\% &");
-  }
-
-  @Test
   void pickingADesignShowsItsVariablesAndItsOutcomes() throws IOException {
     open(ROCKET);
     String cloud = ".chart[aria-label^=Outcomes]";
@@ -166,22 +104,8 @@ class ReportInBrowserTest extends StudyFolder {
   }
 
   @Test
-  void brushingAnAxisSelectsDesignsAndDraggingTurnsTheSurface() throws IOException {
+  void draggingTurnsTheSurface() throws IOException {
     open(ROCKET);
-    WebElement coordinates = browser.reach(".chart[aria-label^=Parallel]");
-    // The first axis runs from 0 at the bottom to 1 at the top.
-    new Actions(browser.driver)
-        .moveToElement(coordinates, 56 - coordinates.getSize().width / 2, 150)
-        .clickAndHold()
-        .moveByOffset(0, -50)
-        .moveByOffset(0, -50)
-        .release()
-        .perform();
-
-    List<String> angles = Result.column(browser.download(".selected ~ button", ".csv"), "angle");
-    assertThat(angles).hasSizeBetween(1, 15).allMatch(angle -> Double.parseDouble(angle) < 0.5);
-    assertThat(browser.find(".selected").getText()).startsWith(angles.size() + " of 16");
-
     WebElement surface = browser.reach(".turnable");
     String before = browser.find(".turnable path").getDomAttribute("d");
     new Actions(browser.driver).clickAndHold(surface).moveByOffset(40, 0).release().perform();
@@ -225,96 +149,59 @@ class ReportInBrowserTest extends StudyFolder {
   @ParameterizedTest
   @ValueSource(ints = {390, 1280})
   void everyFigureForAPaperFitsTheWindowAndCanBeChosenAndSaved(int width) throws IOException {
-    browser.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-    try {
-      open(
-          "{model: rocket-injector, name: a rather long name for the rocket injector, sweep: {scenarios: [{sobol: 4}, {sobol: 8}]}}");
+    browser.setWidth(width);
+    open(
+        "{model: rocket-injector, name: a rather long name for the rocket injector, sweep: {scenarios: [{sobol: 4}, {sobol: 8}]}}");
 
-      assertThat(browser.texts(".figures figcaption span"))
-          .contains(
-              "Critical-difference diagram",
-              "Runs that have reached a target",
-              "Attainment surfaces",
-              "Differences in attainment",
-              "The sweep of a rather long name for the rocket injector");
-      for (WebElement figure : browser.all(".figures")) {
-        assertDrawnAndReadable(figure);
-      }
-      assertThat(browser.all("b, svg script")).isEmpty();
-      assertThat(browser.texts(".figures text")).contains(LABEL);
-      assertThat(browser.texts("th")).contains(LABEL);
-      assertThat(browser.all(".sheet td strong")).hasSize(4);
-      String surfaces = ".row:has(.figures + .figures) .figures";
-      browser.reach(surfaces + " option:nth-child(3)").click();
-      assertThat(browser.find(surfaces + " title").getDomProperty("textContent"))
-          .endsWith("attainment surfaces of Random");
-      assertThat(browser.download(surfaces + " button", ".svg"))
-          .isEqualTo(
-              read(
-                  "out/figures/a-rather-long-name-for-the-rocket-injector-scenarios-sobol-4/attainment-random-in-1-2.svg"));
-    } finally {
-      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    assertThat(browser.texts(".figures figcaption span"))
+        .contains(
+            "Critical-difference diagram",
+            "Runs that have reached a target",
+            "Attainment surfaces",
+            "Differences in attainment",
+            "The sweep of a rather long name for the rocket injector");
+    for (WebElement figure : browser.all(".figures")) {
+      assertDrawnAndReadable(figure);
     }
+    assertThat(browser.all("b, svg script")).isEmpty();
+    assertThat(browser.texts(".figures text")).contains(LABEL);
+    assertThat(browser.texts("th")).contains(LABEL);
+    assertThat(browser.all(".sheet td strong")).hasSize(4);
+    String surfaces = ".row:has(.figures + .figures) .figures";
+    browser.reach(surfaces + " option:nth-child(3)").click();
+    assertThat(browser.find(surfaces + " title").getDomProperty("textContent"))
+        .endsWith("attainment surfaces of Random");
+    assertThat(browser.download(surfaces + " button", ".svg"))
+        .isEqualTo(
+            read(
+                "out/figures/a-rather-long-name-for-the-rocket-injector-scenarios-sobol-4/attainment-random-in-1-2.svg"));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {390, 1280})
   void aStudyWithRequirementsOpensWithItsDesignAndExplainsEachPick(int width) throws IOException {
-    browser.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-    try {
-      open(
-          "{model: lake(1), scenarios: {sobol: 8}, holdout: {lhs: 500}, requirements: {satisfy: reliability>=0.95, at-least: 0.3}}");
-      String opening = browser.texts("section:first-of-type p").get(0);
-      assertThat(opening)
-          .contains(
-              "the recommended design is "
-                  + browser.find(".picked h4").getText().replaceFirst("(.*), (d\\d+)", "$2 of $1"));
-      assertThat(browser.texts(".chart[aria-label^=Where] text"))
-          .contains("b", "q", "fails", "the box");
-      assertThat(browser.all(".chart[aria-label^=Where] path[fill='#d55e00']").size())
-          .isGreaterThan(100);
-      assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
-          .isLessThanOrEqualTo(width);
+    browser.setWidth(width);
+    open(REQUIREMENTS);
+    String opening = browser.texts("section:first-of-type p").get(0);
+    assertThat(opening)
+        .contains(
+            "the recommended design is "
+                + browser.find(".picked h4").getText().replaceFirst("(.*), (d\\d+)", "$2 of $1"));
+    assertThat(browser.texts(".chart[aria-label^=Where] text"))
+        .contains("b", "q", "fails", "the box");
+    assertThat(browser.all(".chart[aria-label^=Where] path[fill='#d55e00']").size())
+        .isGreaterThan(100);
+    assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(width);
 
-      String where = browser.find(".explanation > p").getText();
-      browser.reach(".shortlist tbody tr:nth-child(3) td").click();
-      assertThat(browser.find(".explanation > p").getText())
-          .startsWith("This design")
-          .isNotEqualTo(where);
-      browser.reach(".bars option:nth-child(3)").click();
-      assertThat(browser.texts(".bars text"))
-          .contains("share of the variance of phosphorus", "b", "delta");
-      assertThat(browser.find(".bars .note").getText()).startsWith("phosphorus depends most on");
-    } finally {
-      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-    }
-  }
-
-  @Test
-  void anExplanationsLabelsStayText() throws IOException {
-    var table = new CsvWriter("design", "scenario", "<i>{a}", "u", "loss");
-    IntStream.range(0, 90)
-        .forEach(
-            n ->
-                table.row("x", n, n % 3 == 0 ? "<b>&{c}" : "s" + n % 3, n % 7, n % 3 == 0 ? 1 : 0));
-    Result.of(
-            "explain",
-            Files.writeString(folder.resolve("t.csv"), table.toString()),
-            "--parameters",
-            "<i>{a},u",
-            "--satisfy",
-            "loss<1",
-            "--report",
-            folder.resolve("page.html"))
-        .succeeded();
-    browser.open(folder.resolve("page.html"));
-
-    assertThat(browser.all("b, i")).isEmpty();
-    assertThat(browser.texts(".chart[aria-label^=Where] text")).contains("<i>{a}", "<b>&{c}", "s1");
-    assertThat(browser.texts(".bars text")).contains("<i>{a}");
+    String where = browser.find(".explanation > p").getText();
+    browser.reach(".shortlist tbody tr:nth-child(3) td").click();
+    assertThat(browser.find(".explanation > p").getText())
+        .startsWith("This design")
+        .isNotEqualTo(where);
+    browser.reach(".bars option:nth-child(3)").click();
+    assertThat(browser.texts(".bars text"))
+        .contains("share of the variance of phosphorus", "b", "delta");
+    assertThat(browser.find(".bars .note").getText()).startsWith("phosphorus depends most on");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReportTest extends StudyFolder {
@@ -36,7 +37,7 @@ class ReportTest extends StudyFolder {
                 - 1);
 
     Matcher verdict =
-        Pattern.compile("On rocket-injector, RobustEMOA won\\..*? which is ([\\d.]+)% above")
+        Pattern.compile("On rocket-injector, RobustEMOA won\\..*? That is ([\\d.]+)% better")
             .matcher(read("out/report.html"));
     assertThat(verdict.find()).isTrue();
     assertThat(Double.parseDouble(verdict.group(1))).isCloseTo(lead, withinPercentage(5));
@@ -86,6 +87,27 @@ class ReportTest extends StudyFolder {
     assertThat(numbers("out/curves.csv", "simulations")[last]).isEqualTo(1200);
     assertThat(numbers("out/curves.csv", "median")[last])
         .isEqualTo(Arrays.stream(numbers("out/indicators.csv", "value")).sorted().toArray()[2]);
+  }
+
+  @Test
+  void anAttainmentSurfaceReachesItsCornersWhateverTheScale() throws IOException {
+    run(
+            "problems: [{"
+                + ImportedRunsTest.MODEL
+                + ", reference: [2, 2], ideal: [0, -300]}]\nrobustness: rts(worst)\nalgorithms: [Random]\npopulation: 5\nevaluations: 5\nseeds: 1\nindicators: hv",
+            "out")
+        .succeeded();
+    double[] x = numbers("out/designs/shifted.csv", "x");
+    double[] y = numbers("out/designs/shifted.csv", "y");
+    double[] f = numbers("out/figures/shifted/attainment.csv", "x");
+    double[] g = numbers("out/figures/shifted/attainment.csv", "y");
+
+    assertThat(IntStream.range(0, x.length))
+        .isNotEmpty()
+        .allMatch(
+            d ->
+                IntStream.range(0, f.length)
+                    .anyMatch(i -> f[i] < x[d] + 0.1 + 0.02 && g[i] < y[d] + 0.1 + 0.02));
   }
 
   @Test
