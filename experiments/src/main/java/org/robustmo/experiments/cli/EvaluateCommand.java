@@ -23,6 +23,7 @@ import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
@@ -109,7 +110,7 @@ final class EvaluateCommand implements Callable<Integer> {
               problem.observations().isEmpty(),
               allColumns);
       if (cluster.isEmpty()) {
-        Executor executor = threads.executor();
+        Executor executor = threads.executor(terminal);
         print(
             problem,
             designs,
@@ -160,7 +161,9 @@ final class EvaluateCommand implements Callable<Integer> {
       Function<List<List<String>>, List<Outcomes>> simulator) {
     Failures failures = Failures.NONE;
     var output = new ConfirmedOutput(problem, writer);
-    try {
+    try (Stage stage =
+        Stage.begin(
+            terminal.progress().watching(Runnable::run), "designs simulated", designs.size())) {
       // checkError flushes, and ends the work once a reader such as head has gone.
       for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
         List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));
@@ -168,6 +171,7 @@ final class EvaluateCommand implements Callable<Integer> {
         for (int i = 0; i < batch.size(); i++) {
           output.add(batch.get(i).with(outcomes.get(i)));
           failures = failures.plus(Failures.of(outcomes.get(i)));
+          stage.advance();
         }
       }
     } finally {

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.cluster.Cluster;
@@ -31,45 +34,65 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  /** In the order of the help. */
+  private static final List<Map.Entry<String, Function<Terminal, Object>>> COMMANDS =
+      List.of(
+          Map.entry("run", RunCommand::new),
+          Map.entry("report", ReportCommand::new),
+          Map.entry("evaluate", EvaluateCommand::new),
+          Map.entry("score", ScoreCommand::new),
+          Map.entry("rank", RankCommand::new),
+          Map.entry("front", FrontCommand::new),
+          Map.entry("explain", ExplainCommand::new),
+          Map.entry("suggest", SuggestCommand::new),
+          Map.entry("list", ListCommand::new),
+          Map.entry("classpath", ClasspathCommand::new));
+
   private Main() {}
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    prepare();
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    boolean interactive = Boolean.getBoolean("robustmo.terminal");
+
+    Terminal terminal =
+        Terminal.of(
+            writer(java.io.FileDescriptor.out), writer(java.io.FileDescriptor.err), interactive);
+    terminal.progress().showAnyWork();
+    System.exit(execute(terminal, args));
+  }
+
+  /** Changes the settings of the whole JVM. */
+  static void prepare() {
     // The frameworks format numbers in the default locale, also in files that they read back.
     Locale.setDefault(Locale.ROOT);
-    // Java cannot tell whether standard error is a terminal, so the launcher says.
-    boolean terminal = Boolean.getBoolean("robustmo.terminal");
-    System.exit(
-        execute(
-            new Terminal(
-                writer(java.io.FileDescriptor.out), writer(java.io.FileDescriptor.err), terminal),
-            args));
+    // Picocli would otherwise take time to look for Groovy, and for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   private static PrintWriter writer(java.io.FileDescriptor stream) {
     return new PrintWriter(new java.io.FileOutputStream(stream), true, UTF_8);
   }
 
-  /** Runs one command, and returns its exit status. */
+  /** Runs one command without a terminal, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return execute(Terminal.of(out, err, false), args);
+  }
+
   static int execute(Terminal terminal, String... args) {
-    CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new ReportCommand(terminal))
-            .addSubcommand(new EvaluateCommand(terminal))
-            .addSubcommand(new ScoreCommand(terminal))
-            .addSubcommand(new RankCommand(terminal))
-            .addSubcommand(new FrontCommand(terminal))
-            .addSubcommand(new ExplainCommand(terminal))
-            .addSubcommand(new SuggestCommand(terminal))
-            .addSubcommand(new ListCommand(terminal))
-            .addSubcommand(new ClasspathCommand(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
-    try {
+    var commandLine = new CommandLine(new Main());
+    commandsFor(args)
+        .forEach(command -> commandLine.addSubcommand(command.getValue().apply(terminal)));
+    commandLine
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+    try (ProgressDisplay progress = terminal.progress()) {
+      progress.start();
       int status = commandLine.execute(args);
       if (terminal.out().checkError()) {
         terminal.error("cannot write to standard output");
@@ -82,6 +105,18 @@ public final class Main {
     } finally {
       terminal.err().flush();
     }
+  }
+
+  /**
+   * Reading every command's options takes as long as a small command does, so only one that is
+   * named is set up.
+   */
+  private static List<Map.Entry<String, Function<Terminal, Object>>> commandsFor(String[] args) {
+    return COMMANDS.stream()
+        .filter(command -> args.length > 0 && command.getKey().equals(args[0]))
+        .findFirst()
+        .map(List::of)
+        .orElse(COMMANDS);
   }
 
   private static int badUsage(ParameterException e, Terminal terminal) {

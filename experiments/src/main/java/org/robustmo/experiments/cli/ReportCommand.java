@@ -42,7 +42,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Executor executor = threads.executor();
+    Executor executor = threads.executor(terminal);
     try (Study study = Frameworks.readStudy(ResultsLayout.requireStudyIn(root), terminal);
         ResultsFolder folder = ResultsFolder.read(root, study, terminal)) {
       return summarise(folder, RunId.allOf(folder.study()), executor, terminal);

@@ -19,7 +19,6 @@ import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyRunner;
@@ -121,7 +120,7 @@ final class RunCommand implements Callable<Integer> {
     List<StudyAlgorithm> chosen = chosen(study);
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
-    Executor executor = threads.executor();
+    Executor executor = threads.executor(terminal);
     Framework engine = Frameworks.of(study.framework());
     StudyRunner.check(study, engine);
     StudyNotes.ofUnusedKeys(study, terminal);
@@ -137,7 +136,9 @@ final class RunCommand implements Callable<Integer> {
       return 0;
     }
     try (ResultsFolder folder =
-        showingCalls(study, () -> ResultsFolder.open(root, study, allowed, terminal))) {
+        terminal
+            .progress()
+            .showingCalls(study, unused -> ResultsFolder.open(root, study, allowed, terminal))) {
       make(folder, wanted, cluster, executor);
       if (part.isEmpty()) {
         return ReportCommand.summarise(folder, wanted, executor, terminal);
@@ -163,36 +164,32 @@ final class RunCommand implements Callable<Integer> {
         terminal);
     List<RunId> working =
         cluster.isEmpty()
-            ? showingCalls(folder.study(), () -> withWorkingSimulators(pending, folder))
+            ? terminal
+                .progress()
+                .showingCalls(folder.study(), unused -> withWorkingSimulators(pending, folder))
             : pending;
     folder.addPilotCalls(
         folder.study().problems().stream().mapToLong(StudyProblem::modelCalls).sum());
-    try (var display = new ProgressDisplay(terminal, folder.study())) {
-      Progress progress = display.progress();
-      if (cluster.isEmpty() || pending.isEmpty()) {
-        new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
-            .run(working, executor);
-      } else {
-        try (Cluster connected = cluster.get().get()) {
-          new StudyRunner(new RemoteRuns(folder.study(), connected), folder, progress)
-              .run(pending, SparkOption.waiters());
-        }
-      }
+    try {
+      terminal
+          .progress()
+          .showingCalls(
+              folder.study(),
+              progress -> {
+                if (cluster.isEmpty() || pending.isEmpty()) {
+                  new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
+                      .run(working, executor);
+                } else {
+                  try (Cluster connected = cluster.get().get()) {
+                    new StudyRunner(new RemoteRuns(folder.study(), connected), folder, progress)
+                        .run(pending, SparkOption.waiters());
+                  }
+                }
+                return folder;
+              });
     } catch (UncheckedIOException e) {
       terminal.note("The finished runs are kept. Run the same command to go on.");
       throw e;
-    }
-  }
-
-  private interface Preparation<T> {
-    T perform() throws IOException;
-  }
-
-  /** A slow model's pilot sample or first check can take hours. */
-  @SuppressWarnings("try") // The display works by itself.
-  private <T> T showingCalls(Study study, Preparation<T> preparation) throws IOException {
-    try (var display = new ProgressDisplay(terminal, study)) {
-      return preparation.perform();
     }
   }
 

@@ -71,7 +71,7 @@ final class SuggestCommand implements Runnable {
               problem.statedReference().map(method::withReference).orElse(method),
               problem.problem(),
               robustness,
-              threads.executor());
+              threads.executor(terminal));
       List<double[]> rows = rows(problem);
       warnOfBounds(problem.problem().region(), rows);
       ExperimentPlanner.Advice advice = planner.advise(rows, count, 0);
@@ -85,7 +85,7 @@ final class SuggestCommand implements Runnable {
       }
       var suggestions = new Suggestions(problem, robustness, rows, advice, terminal);
       (csv ? terminal.err() : terminal.out())
-          .append(suggestions.text(planner.start(), threads.executor()))
+          .append(suggestions.text(planner.start(), threads.executor(terminal)))
           .flush();
       if (csv) {
         terminal.out().append(suggestions.csv()).flush();

@@ -12,6 +12,7 @@ import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -122,7 +123,12 @@ final class Suggestions {
       return "\nNo experiment so far is likely to be feasible, so these are the designs with the best chance, or those that come nearest.\n";
     }
     List<double[]> designs = places.stream().map(i -> columns.design(rows.get(i))).toList();
-    List<Outcomes> outcomes = designs.stream().map(forecast.outcomes()).toList();
+    List<Outcomes> outcomes =
+        Stage.map(
+            "experiments predicted",
+            designs.size(),
+            executor,
+            i -> forecast.outcomes().apply(designs.get(i)));
     Scorer scorer =
         Scorer.of(forecast.scale(), robustness).withDirections(DIRECTIONS).withExecutor(executor);
     var best = new AlignedTable("row", header());

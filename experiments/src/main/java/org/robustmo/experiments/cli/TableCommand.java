@@ -32,6 +32,9 @@ import picocli.CommandLine.Spec;
  * preferences and two formats.
  */
 abstract class TableCommand implements Callable<Integer> {
+  /** A rehearsal's result is thrown away, so it need not be accurate. */
+  private static final int REHEARSAL_DIRECTIONS = 64;
+
   final Terminal terminal;
 
   @Mixin TableOptions table = new TableOptions();
@@ -72,6 +75,7 @@ abstract class TableCommand implements Callable<Integer> {
   private final Notes notes;
 
   private @Nullable Preferences givenPreferences;
+  private boolean rehearsing = true;
 
   TableCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -122,12 +126,13 @@ abstract class TableCommand implements Callable<Integer> {
     Check.that(
         preferences == null || directions == null,
         "give either --preferences or --directions, not both");
-    Executor executor = threads.executor();
+    Executor executor = threads.executor(terminal);
     if (report != null) {
       requireReplaceable(report);
     }
     TableOptions.Input input =
         table.read(needs(), trial -> rehearse(trial, executor), notes, executor);
+    rehearsing = false;
     if (input.robustness().valuesSets() && !needs().explains()) {
       input.designs().requireSharedScenarios(input.robustness());
     }
@@ -181,6 +186,9 @@ abstract class TableCommand implements Callable<Integer> {
     Scorer scorer = Scorer.of(input.scale(), input.robustness()).withExecutor(executor);
     if (directions != null) {
       scorer = scorer.withDirections(Math.max(directions, scorer.directions()));
+    }
+    if (rehearsing) {
+      scorer = scorer.withDirections(REHEARSAL_DIRECTIONS);
     }
     scorer = preferences(input).map(scorer::withPreferences).orElse(scorer);
     return input.targets().map(scorer::withTargets).orElse(scorer);

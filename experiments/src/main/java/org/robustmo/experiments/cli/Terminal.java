@@ -11,9 +11,15 @@ import org.robustmo.internal.text.Notes;
  *
  * @param out takes results
  * @param err takes everything else
- * @param interactive whether a person is watching {@code err}
+ * @param progress shares {@code err}
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) implements Notes {
+record Terminal(PrintWriter out, PrintWriter err, ProgressDisplay progress) implements Notes {
+  /** For these streams, given whether a person is watching {@code err}. */
+  static Terminal of(PrintWriter out, PrintWriter err, boolean interactive) {
+    var progress = new ProgressDisplay(err, interactive);
+    return new Terminal(progress.beside(out), progress.beside(err), progress);
+  }
+
   /** Only an indented line of the message stays a line of its own. */
   void note(String message) {
     err.println(

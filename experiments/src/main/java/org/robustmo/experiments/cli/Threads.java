@@ -18,8 +18,8 @@ final class Threads {
   }
 
   /** Helpers for the calling thread. They are daemons, and end by themselves once idle. */
-  Executor executor() {
+  Executor executor(Terminal terminal) {
     Check.between("--threads", count, 1, 1024);
-    return count == 1 ? Runnable::run : new ForkJoinPool(count - 1);
+    return terminal.progress().watching(count == 1 ? Runnable::run : new ForkJoinPool(count - 1));
   }
 }

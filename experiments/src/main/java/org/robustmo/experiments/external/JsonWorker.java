@@ -169,9 +169,7 @@ final class JsonWorker implements Worker {
         return JsonAnswer.read(line.get(), answered + 1, outputs, to - from);
       } catch (JsonAnswer.Malformed e) {
         var failure = new Batch.Failure(from, String.valueOf(e.getMessage()));
-        throw line.get().stripLeading().startsWith("{")
-            ? failure
-            : failure.withLine(LineWorker.CHATTER);
+        throw line.get().stripLeading().startsWith("{") ? failure : failure.withLine(CHATTER);
       }
     }
 

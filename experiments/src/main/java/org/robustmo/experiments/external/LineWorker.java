@@ -30,8 +30,6 @@ final class LineWorker implements Worker {
 
   private static final int MOST_LAST_LINES = 1000;
 
-  static final String CHATTER = "Send anything but answers to standard error";
-
   private final Program program;
   private final List<String> outputs;
   private final int number;

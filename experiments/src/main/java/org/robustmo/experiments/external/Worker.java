@@ -8,6 +8,9 @@ import org.robustmo.internal.model.Batch;
  * thread at a time runs it.
  */
 interface Worker {
+  /** The advice for a program that prints more than its answers. */
+  String CHATTER = "Send anything but answers to standard error";
+
   /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
   Optional<Batch.Failure> run(
       Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers);

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.Memory;
+import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
@@ -112,10 +115,20 @@ public final class HeldOutcomes {
 
   /** The outcomes of these designs, each simulated at most once, by the executor's threads. */
   public List<Outcomes> of(List<List<String>> designs, Executor executor) {
+    Memory.requireValues(
+        (double) Set.copyOf(designs).size() * scenarios.size() * problem.model().outputs().size(),
+        () ->
+            String.format(
+                Locale.ROOT,
+                "the outcomes of %,d designs in %,d scenarios",
+                designs.size(),
+                scenarios.size()),
+        "use fewer designs or scenarios");
     return simulatedBy(
         designs,
         unknown ->
-            Parallel.map(
+            Stage.map(
+                "designs simulated",
                 unknown.size(),
                 executor,
                 i -> DesignTypes.simulateSaved(problem.problem(), unknown.get(i), scenarios)));

@@ -20,7 +20,7 @@ record Result(int status, String out, String err) {
   private static Result of(boolean interactive, Object[] arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
-    var terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), interactive);
+    var terminal = Terminal.of(new PrintWriter(out), new PrintWriter(err), interactive);
     int status =
         Main.execute(
             terminal, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
