@@ -1,10 +1,7 @@
 package org.robustmo.benchmarks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +16,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Runs the benchmarks, and prints the ratios of their times as a Markdown table. */
 public final class Ratios {
   /** The time of one benchmark over that of another. */
-  private record Ratio(String work, String over, String under, String target) {}
+  private record Ratio(String work, String over, String under) {}
 
   private static final String FRONT = "Scoring.robustmo 200x1000x4096 cvar 1";
   private static final List<Ratio> RATIOS =
@@ -27,103 +24,94 @@ public final class Ratios {
           new Ratio(
               "Rocket grid, `cvar(0.9)`: plain loop over one thread",
               "PlainScoring.plain rocket cvar",
-              "Scoring.robustmo rocket cvar 1",
-              "at least 150"),
+              "Scoring.robustmo rocket cvar 1"),
           new Ratio(
               "The same over two threads",
               "PlainScoring.plain rocket cvar",
-              "Scoring.robustmo rocket cvar 2",
-              "at least 250"),
+              "Scoring.robustmo rocket cvar 2"),
           new Ratio(
               "Rocket grid, `var(0.9)`: plain loop over one thread",
               "PlainScoring.plain rocket var",
-              "Scoring.robustmo rocket var 1",
-              "at least 25"),
+              "Scoring.robustmo rocket var 1"),
           new Ratio(
-              "Front: plain loop over one thread",
-              "PlainScoring.plain 200x1000x4096 cvar",
-              FRONT,
-              "at least 50"),
+              "Front: plain loop over one thread", "PlainScoring.plain 200x1000x4096 cvar", FRONT),
           new Ratio(
               "`mvar(0.9)` set: plain count over RobustMO",
               "JointQuantile.plain",
-              "JointQuantile.robustmo",
-              "at least 50"),
+              "JointQuantile.robustmo"),
           new Ratio(
               "Lake design: MOEA plugin over bare simulations",
               "LakeEvaluation.moea",
-              "LakeEvaluation.bare",
-              "at most 1.1"),
+              "LakeEvaluation.bare"),
           new Ratio(
               "Lake design: jMetal plugin over bare simulations",
               "LakeEvaluation.jmetal",
-              "LakeEvaluation.bare",
-              "at most 1.1"),
+              "LakeEvaluation.bare"),
           new Ratio(
               "Rocket run of 40: RobustEMOA over NSGA-II",
               "RocketRun.run RobustEMOA 40",
-              "RocketRun.run NSGAII 40",
-              "at most 3"),
+              "RocketRun.run NSGAII 40"),
           new Ratio(
               "Rocket run of 100: RobustEMOA over NSGA-II",
               "RocketRun.run RobustEMOA 100",
-              "RocketRun.run NSGAII 100",
-              "at most 3"),
+              "RocketRun.run NSGAII 100"),
           new Ratio(
               "Rocket run of 40: RacingEMOA over RobustEMOA",
               "RocketRun.run RacingEMOA 40",
-              "RocketRun.run RobustEMOA 40",
-              "at most 3"),
+              "RocketRun.run RobustEMOA 40"),
           new Ratio(
               "NumPy model: line protocol over vectorised",
               "PythonModel.simulate numpy lines",
-              "PythonModel.simulate numpy vectorised",
-              "at least 20"),
+              "PythonModel.simulate numpy vectorised"),
           new Ratio(
               "The same in bare arithmetic",
               "PythonModel.simulate arithmetic lines",
-              "PythonModel.simulate arithmetic vectorised",
-              ""),
+              "PythonModel.simulate arithmetic vectorised"),
           new Ratio(
               "`explain` with ten times the scenarios",
               "Explaining.explain 100000",
-              "Explaining.explain 10000",
-              "at most 12"),
+              "Explaining.explain 10000"),
           new Ratio(
               "Simulator of 1 ms: with a journal over without",
               "JournalCost.simulate true together",
-              "JournalCost.simulate false together",
-              "at most 1.05"),
+              "JournalCost.simulate false together"),
           new Ratio(
               "The same, when each line waits for its answer",
               "JournalCost.simulate true in-turn",
-              "JournalCost.simulate false in-turn",
-              "at most 1.05"),
+              "JournalCost.simulate false in-turn"),
           new Ratio(
               "Reopening a journal in 1 GB: ten million answers over one million",
               "JournalOpening.reopen 10000000",
-              "JournalOpening.reopen 1000000",
-              "about 10"),
+              "JournalOpening.reopen 1000000"),
           new Ratio(
-              "Front with ten times the designs",
-              "Scoring.robustmo 2000x1000x4096 cvar 1",
-              FRONT,
-              "at most 12"),
+              "Front with ten times the designs", "Scoring.robustmo 2000x1000x4096 cvar 1", FRONT),
           new Ratio(
               "Front with ten times the scenarios",
               "Scoring.robustmo 200x10000x4096 cvar 1",
-              FRONT,
-              "at most 12"),
+              FRONT),
           new Ratio(
               "Front with ten times the directions",
               "Scoring.robustmo 200x1000x40960 cvar 1",
-              FRONT,
-              "at most 12"));
+              FRONT));
 
   private Ratios() {}
 
   /** Takes JMH's own options. */
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
+    Map<String, Double> times = times(args);
+    Markdown.header(List.of("Work", "Times, in ms", "Ratio"));
+    for (Ratio ratio : RATIOS) {
+      Double over = times.get(ratio.over());
+      Double under = times.get(ratio.under());
+      if (over != null && under != null) {
+        Markdown.ratio(ratio.work(), over, under);
+      }
+    }
+  }
+
+  /** Runs JMH with these options, and gives the milliseconds by benchmark and work. */
+  static Map<String, Double> times(String... args)
+      throws RunnerException, CommandLineOptionException {
     var options =
         new OptionsBuilder()
             .parent(new CommandLineOptions(args))
@@ -136,24 +124,6 @@ public final class Ratios {
       String work = Objects.requireNonNullElse(result.getParams().getParam("work"), "");
       times.put((name + " " + work).strip(), result.getPrimaryResult().getScore());
     }
-    System.out.println("\n| Work | Times, in ms | Ratio | Target |\n|---|---|---|---|");
-    for (Ratio ratio : RATIOS) {
-      Double over = times.get(ratio.over());
-      Double under = times.get(ratio.under());
-      if (over != null && under != null) {
-        System.out.printf(
-            Locale.ROOT,
-            "| %s | %s / %s | %s | %s |%n",
-            ratio.work(),
-            digits(over),
-            digits(under),
-            digits(over / under),
-            ratio.target());
-      }
-    }
-  }
-
-  private static String digits(double value) {
-    return new BigDecimal(value).round(new MathContext(3)).toPlainString();
+    return times;
   }
 }

@@ -41,7 +41,9 @@ public class Scoring extends Timed {
   }
 
   static Scorer scorer(Workload workload, String risk) {
-    return Scorer.of(workload.scale(), Robustness.str(Risk.parse(risk + "(0.9)")))
+    return Scorer.of(
+            workload.scale(),
+            Robustness.str(Risk.parse(risk + (risk.endsWith("var") ? "(0.9)" : "(0.1)"))))
         .withDirections(workload.directions());
   }
 
