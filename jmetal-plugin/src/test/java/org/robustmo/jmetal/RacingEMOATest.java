@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.problem.Budget;
@@ -22,6 +23,7 @@ class RacingEMOATest {
   }
 
   @Test
+  @Tag("slow")
   void aFourteenthOfTheRocketGridsSimulationsComesCloseToIt() {
     var problem = RobustProblem.of(BuiltIns.rocketInjector());
     var racing =

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.problem.Noise;
@@ -55,6 +56,7 @@ class RobustEMOATest {
   }
 
   @Test
+  @Tag("slow")
   void itSolvesDtlz1FromOutsideTheReference() {
     var problem =
         RobustProblem.of(new DTLZ1(7, 3))

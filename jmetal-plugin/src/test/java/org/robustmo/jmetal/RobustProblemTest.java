@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,6 +87,7 @@ class RobustProblemTest {
 
   @ParameterizedTest
   @MethodSource("formulations")
+  @Tag("slow")
   void anStrSearchThatStartsOutsideTheReferenceFindsTheFront(Formulation formulation) {
     RobustProblem<DoubleSolution> problem = RobustProblem.of(dtlz1()).withFormulation(formulation);
     assertThat(hypervolumeAfter(100, problem)).isZero();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.Noise;
@@ -51,6 +52,7 @@ class SmallBudgetTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsChangeNothingInASequentialSearchOfAWrappedProblem() {
     assertThat(tried(new ForkJoinPool(3)))
         .hasSize(8)

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.Frequency;
@@ -30,6 +31,7 @@ class RacingEMOATest {
   }
 
   @Test
+  @Tag("slow")
   void aFourteenthOfTheRocketGridsSimulationsComesCloseToIt() {
     var problem = RobustProblem.of(BuiltIns.rocketInjector());
     var racing = new RacingEMOA(problem, Budget.ofSimulations(80_000));

@@ -16,6 +16,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.NSGAII;
@@ -64,6 +65,7 @@ class RobustEMOATest {
   }
 
   @Test
+  @Tag("slow")
   void itSolvesDtlz1FromOutsideTheReference() {
     var problem = RobustProblem.of(RobustProblemTest.dtlz1());
     var hypervolume = RobustIndicator.hypervolume(problem);
@@ -193,6 +195,7 @@ class RobustEMOATest {
 
   /** Selection by the indicator alone ends with all its members at one value of x1. */
   @Test
+  @Tag("slow")
   void itsPopulationStaysSpreadOverARuggedFront() {
     var problem =
         RobustProblem.of(new UF1())

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,6 +82,7 @@ class RobustProblemTest {
 
   @ParameterizedTest
   @MethodSource("formulations")
+  @Tag("slow")
   void anStrSearchThatStartsOutsideTheReferenceFindsTheFront(Formulation formulation) {
     PRNG.setSeed(1);
     RobustProblem problem = RobustProblem.of(dtlz1()).withFormulation(formulation);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeaframework.algorithm.Algorithm;
@@ -65,6 +66,7 @@ class SmallBudgetTest {
   }
 
   @Test
+  @Tag("slow")
   void twentyFiveExperimentsFindMostOfTheRocketsHypervolume() {
     PRNG.setSeed(1);
     var problem = RobustProblem.of(BuiltIns.rocketInjector());

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,7 @@ class ExplanationTest {
 
   @ParameterizedTest
   @CsvSource({"30, 3, 0.5", "100, 6, 0.3", "200, 20, 0.1", "1000, 10, 0.03", "1000, 10, 0.4"})
+  @Tag("slow")
   void pureNoiseSeldomGivesABox(int size, int count, double rate) {
     var random = new Random(1);
     assertThat(
@@ -180,6 +182,7 @@ class ExplanationTest {
   }
 
   @Test
+  @Tag("slow")
   void theIndicesIntervalsCoverTheTruth() {
     long covered =
         IntStream.range(0, 100)

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.Plain;
 import org.robustmo.builtin.BuiltIns;
@@ -52,6 +53,7 @@ class PrunedPathTest {
   }
 
   @Property(seed = "3", tries = 300)
+  @Tag("slow")
   void everyDirectionGetsThePlainLoopsLengthAndAWinnerThatAttainsIt(@ForAll long seed) {
     var random = new Random(seed);
     int objectives = 1 + random.nextInt(4);
@@ -120,6 +122,7 @@ class PrunedPathTest {
   }
 
   @Property(seed = "5", tries = 100)
+  @Tag("slow")
   void aRiskThatPromisesNothingIsNeverPruned(@ForAll long seed) {
     var random = new Random(seed);
     Risk spread =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class ScorerTest {
 
   @ParameterizedTest
   @CsvSource({"2, 0.1", "3, 0.1", "4, 1", "5, 1", "6, 1"})
+  @Tag("slow")
   void theEstimateMeetsItsAimOnAFrontOfKnownVolume(int objectives, double percent) {
     var random = new Random(objectives);
     List<double[]> corners =

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.InvalidInputException;
 import org.robustmo.Plain;
@@ -190,6 +191,7 @@ class SetRobustnessTest {
   }
 
   @Property(seed = "25", tries = 120)
+  @Tag("slow")
   void underATailRiskAShortlistIsWithinOnePercentOfTheBestSet(@ForAll long seed) {
     var c = new Case(seed, 11, 6);
     Assume.that(!List.of("mean", "best").contains(c.risk) && c.weights.length > 1);

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class SetRiskTest {
   }
 
   @Test
+  @Tag("slow")
   void aSetThatIsTooLargeIsRefusedUnlessLengthCanDoWithoutIt() {
     Gains gains = normal(2000, 6);
     Robustness mvar = Robustness.parse("rts(mvar(0.5))");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class AlgorithmsTest extends StudyFolder {
 
   @ParameterizedTest
   @MethodSource("all")
+  @Tag("slow")
   void everyAlgorithmRepeatsAndKeepsToThePopulationAndBudget(
       FrameworkName framework, String algorithm) throws IOException {
     String study =
@@ -82,6 +84,7 @@ class AlgorithmsTest extends StudyFolder {
     "jmetal, SMPSO",
     "jmetal, MOCell"
   })
+  @Tag("slow")
   void aSearchClimbsToFeasibility(String framework, String algorithm) throws IOException {
     run(study(framework, NEEDLE, algorithm, 3000), "out").succeeded();
     assertThat(numbers("out/runs.csv", "feasible")[0]).isGreaterThan(0.9);
@@ -129,6 +132,7 @@ class AlgorithmsTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void smsEmoaBeatsNsgaIIOnTheHypervolumeThatItSelectsBy(String framework) throws IOException {
     run(study(framework, ROCKET, "SMSEMOA, NSGAII", 600), "out", "--seeds", 11).succeeded();
     double[] volumes = numbers("out/indicators.csv", "value");
@@ -138,6 +142,7 @@ class AlgorithmsTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void onDebGuptaANominalSearchEndsInTheNarrowWellAndARobustOneInTheBroad(String framework)
       throws IOException {
     run(

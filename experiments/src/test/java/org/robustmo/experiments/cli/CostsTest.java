@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +95,7 @@ class CostsTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void anAlgorithmHasItsOwnScenariosAndPopulationAndAProblemItsOwnBudget(String framework)
       throws IOException {
     Files.writeString(folder.resolve("two.csv"), "load\n0\n1\n");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +87,7 @@ class DecidingTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void everyKindOfRiskWorksInASearchUnderEveryScalarisation(String framework) throws IOException {
     List<String> risks =
         List.of("mean-cvar(0.8, 0.5)", "tv(0.1)", "chi2(0.2)", "kl(0.1)", "worst-of(wet, dry)");

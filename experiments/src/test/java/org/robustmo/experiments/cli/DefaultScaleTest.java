@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,7 @@ public class DefaultScaleTest extends StudyFolder {
         "jmetal: Osyczka2|-42 76",
         "jmetal: WFG1|2 4"
       })
+  @Tag("slow")
   void theDefaultReferenceCoversAStockProblemsFront(String problem, String nadir)
       throws IOException {
     Path file =
@@ -157,6 +159,7 @@ public class DefaultScaleTest extends StudyFolder {
   }
 
   @Test
+  @Tag("slow")
   void anIndicatorThatCannotBeWorkedOutIsLeftOutAndNamed() throws IOException {
     String study =
         """

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -179,6 +180,7 @@ class ExternalSimulatorTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void aSearchLeavesTheRegionThatFailsAndCountsItsFailures(String framework) throws IOException {
     String script =
         eachLine("case $x in 0.[0-3]*|0|*E*) echo $x >> failed; exit 1;; esac\n" + ANSWER);
@@ -229,6 +231,7 @@ class ExternalSimulatorTest extends StudyFolder {
     "5, 0.1, on-failure: infeasible",
     "6, 1, retries: 0"
   })
+  @Tag("slow")
   void aStrayLineOfNumbersFromASlowSimulatorNeverShiftsWhatIsPrinted(
       int line, String pause, String key) throws IOException {
     Result result = evaluate(straying(line, pause), key);
@@ -397,6 +400,7 @@ class ExternalSimulatorTest extends StudyFolder {
   @ParameterizedTest
   @ValueSource(strings = {"INT", "TERM"})
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void noChildOutlivesASignal(String signal) throws Exception {
     String stubborn =
         "trap '' INT TERM HUP\nsleep 300 &\nprintf '%s\\n' $$ $! > draft\nmv draft pids\nwait";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class InitialDesignsTest extends StudyFolder {
 
   @ParameterizedTest
   @EnumSource(FrameworkName.class)
+  @Tag("slow")
   void everyEvolutionaryAlgorithmTriesThemFirst(FrameworkName framework) throws IOException {
     List<String> names =
         Frameworks.of(framework).algorithms().stream()
@@ -71,6 +73,7 @@ class InitialDesignsTest extends StudyFolder {
         "moea: ZDT5, reference: [40, 70], ideal: [0, 0]",
         "jmetal: ZDT5, reference: [40, 70], ideal: [0, 0]"
       })
+  @Tag("slow")
   void aFirstPopulationFromAResultsFolderHasItsScore(String problem) throws IOException {
     run(study(problem, "RobustEMOA", 600), "earlier").succeeded();
 

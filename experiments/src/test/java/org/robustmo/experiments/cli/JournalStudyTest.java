@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class JournalStudyTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void aRunIsExtendedRankedAndReportedWithNoRepeatedCall(String framework) throws IOException {
     var simulator = new CountingSimulator(folder, "");
     String study =

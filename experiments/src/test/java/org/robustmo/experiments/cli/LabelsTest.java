@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class LabelsTest extends StudyFolder {
 
   @ParameterizedTest
   @CsvSource({"moea, result.txt", "jmetal, VAR.csv"})
+  @Tag("slow")
   void labelsSurviveEveryFileAndOutputsAreKept(String framework, String nativeFile)
       throws IOException {
     Path study = study(framework);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class ProblemKeysTest extends StudyFolder {
 
   @ParameterizedTest
   @MethodSource("problems")
+  @Tag("slow")
   void theSavedStudyIsTheSameStudyAndTheSavedDesignsGiveTheSameScore(String problem)
       throws IOException {
     run("problems: [" + problem.replaceFirst("\\{", "{name: p, ") + "]\n" + REST, "out")

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,7 @@ class PythonModelTest extends StudyFolder {
         "workers: 3; retries: 1",
         "noise: normal(0, 0.1); output-noise: normal(0, 1)"
       })
+  @Tag("slow")
   void bothProtocolsAndBothKindsOfFunctionGiveTheSameResults(String keys) throws IOException {
     String plain = function(MODEL, false, keys).succeeded().out();
     Files.writeString(
@@ -228,6 +230,7 @@ class PythonModelTest extends StudyFolder {
   }
 
   @Test
+  @Tag("slow")
   void aHangEndsAtTheTimeoutAndNamesItsScenario() throws IOException {
     failedNaming(
         function(
@@ -260,6 +263,7 @@ class PythonModelTest extends StudyFolder {
       '{"x":' + "[" * 1000000                      | nested more than 32 deep
       '{"x":"' + "a" * 30000000                    | beyond the limit
       """)
+  @Tag("slow")
   void anAnswerThatBreaksTheProtocolIsRefusedWithItsCause(String expression, String message)
       throws IOException {
     failedNaming(answering(expression), message);
@@ -267,6 +271,7 @@ class PythonModelTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"raise ValueError", "os._exit(1)", "f = numpy.where(bad, numpy.nan, f)"})
+  @Tag("slow")
   void onlyTheScenariosAtFaultInABatchArePenalised(String fault) throws IOException {
     String out =
         function(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class RunCommandTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void oneThreadTwoThreadsAndTheSavedStudyAllGiveTheSameBytes(String framework) throws IOException {
     run(STUDY, "one", "--framework", framework, "--threads", 1).succeeded();
     run(STUDY, "two", "--framework", framework, "--threads", 2).succeeded();

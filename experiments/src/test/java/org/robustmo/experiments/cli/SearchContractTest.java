@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
 
 /** What every algorithm in our catalogue promises, in both frameworks. */
+@Tag("slow")
 class SearchContractTest extends StudyFolder {
   /** Counts its calls. Its objectives pull against its linear constraint and its other one. */
   public static final class Fenced implements Supplier<UncertainProblem<double[]>> {

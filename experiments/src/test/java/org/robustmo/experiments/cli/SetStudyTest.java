@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ class SetStudyTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void aSearchForSetsBeatsASearchUnderStr(String framework) throws IOException {
     String out =
         run(
@@ -50,6 +52,7 @@ class SetStudyTest extends StudyFolder {
   }
 
   @Test
+  @Tag("slow")
   void aSearchInOneScenarioNeedsNoChangeButResamplingIsRefused() throws IOException {
     run(
             STUDY

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,6 +117,7 @@ class SmallBudgetTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void aRunOnObservationsKeepsToTheMixtureAndNoticesAChangedTable(String framework)
       throws IOException {
     study(HEADER + ROWS);
@@ -155,6 +157,7 @@ class SmallBudgetTest extends StudyFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"moea", "jmetal"})
+  @Tag("slow")
   void everyMethodOfThePapersStudyHasTheSameStartCandidatesAndBudget(String framework)
       throws IOException {
     String study =

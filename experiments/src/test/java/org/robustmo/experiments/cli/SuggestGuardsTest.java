@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +97,7 @@ class SuggestGuardsTest extends StudyFolder {
   }
 
   @Test
+  @Tag("slow")
   void itShowsTheChanceOfBeingFeasibleAndNeedsNoColumnsForNoise() throws IOException {
     String study =
         STUDY

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -153,6 +154,7 @@ class StudyFuzzTest {
   }
 
   @Property(seed = "1", tries = 4000)
+  @Tag("slow")
   void aDamagedStudyIsReadOrRefused(@ForAll long seed) throws IOException {
     var random = new Random(seed);
     var text = new StringBuilder(STUDY);

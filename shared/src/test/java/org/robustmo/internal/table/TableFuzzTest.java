@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.scenario.Scenarios;
@@ -95,6 +96,7 @@ class TableFuzzTest {
   }
 
   @Property(seed = "1", tries = 2000)
+  @Tag("slow")
   void anyTextIsReadOrRefused(@ForAll("fragments") String text) throws IOException {
     readOrRefuse(text.getBytes(UTF_8));
   }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.robustmo.Plain;
 import org.robustmo.indicator.Indicator;
@@ -32,6 +33,7 @@ class IndicatorSelectionTest {
       List.of("mean", "worst", "best", "var(0.7)", "var(0.9)", "cvar(0.5)", "cvar(0.9)");
 
   @Property(seed = "6", tries = 200)
+  @Tag("slow")
   void theMemberThatLeavesIsAlwaysOneWhoseLossCostsLeast(@ForAll long seed) {
     var random = new Random(seed);
     int objectives = 2 + random.nextInt(3);
