@@ -6,6 +6,12 @@
   </formats>
   <files>
     <file>
+      <source>src/dist/robustmo</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/bin/robustmo</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -18,16 +24,23 @@
     </file>
   </files>
   <fileSets>
+    <!-- Released zips have the studies in studies/, so users' scripts may name them there. -->
     <fileSet>
       <directory>studies</directory>
     </fileSet>
+    <!-- All that the manual names, at the same paths as in a clone. -->
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>experiments/studies/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/*.yaml</include>
+        <include>examples/*/src/**</include>
       </includes>
     </fileSet>
   </fileSets>
