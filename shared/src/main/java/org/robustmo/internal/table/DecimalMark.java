@@ -15,6 +15,7 @@ public enum DecimalMark {
   COMMA(',', '.');
 
   private static final Pattern CURRENCY = Pattern.compile("^([+-]?)\\p{Sc} ?| ?\\p{Sc}$");
+  private static final Pattern BRACKETED_CURRENCY = Pattern.compile("^\\(\\p{Sc}");
   private static final Pattern NEGATIVE = Pattern.compile("\\((\\d.*)\\)|(\\d.*)-");
 
   private final char symbol;
@@ -70,7 +71,7 @@ public enum DecimalMark {
   }
 
   private static String withoutCurrency(String text) {
-    return CURRENCY.matcher(text.replaceFirst("^\\(\\p{Sc}", "(")).replaceFirst("$1");
+    return CURRENCY.matcher(BRACKETED_CURRENCY.matcher(text).replaceFirst("(")).replaceFirst("$1");
   }
 
   private double plain(String text) {

@@ -32,7 +32,11 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
       for (int i = 0; i < lines.size(); i++) {
         List<String> cells = headerCells(separator, lines.get(i));
         if (!cells.isEmpty() && expected.test(cells)) {
-          candidates.add(new Layout(separator, i, cells, true).withRowNames(lines));
+          Layout candidate = new Layout(separator, i, cells, true).withRowNames(lines);
+          if (candidate.fitsNextRow(lines) && !isComment(lines.get(i))) {
+            return Optional.of(candidate);
+          }
+          candidates.add(candidate);
         }
       }
     }

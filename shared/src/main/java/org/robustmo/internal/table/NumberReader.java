@@ -38,20 +38,19 @@ final class NumberReader {
   private boolean sawHundreds;
 
   /** The sample holds cells of the first rows. */
-  NumberReader(TextSource source, Separator separator, Stream<String> sample) {
+  NumberReader(TextSource source, Separator separator, List<String> sample) {
     this.source = source;
     this.separator = separator;
     this.stated = source.decimalMark().orElse(null);
     List<DecimalMark> shown =
-        sample
-            .flatMap(cell -> Stream.of(DecimalMark.values()).filter(mark -> proves(cell, mark)))
-            .distinct()
+        Stream.of(DecimalMark.values())
+            .filter(mark -> sample.stream().anyMatch(cell -> proves(cell, mark)))
             .toList();
     this.suggested = shown.size() == 1 ? shown.get(0) : null;
   }
 
   private static boolean proves(String cell, DecimalMark mark) {
-    return !Double.isNaN(mark.read(cell)) && Double.isNaN(mark.opposite().read(cell));
+    return Double.isNaN(mark.opposite().read(cell)) && !Double.isNaN(mark.read(cell));
   }
 
   /** The cell's finite value, or NaN. */

@@ -52,7 +52,8 @@ final class TableBody {
             layout.separator(),
             columns.stream()
                 .filter(Column::holdsNumbers)
-                .flatMap(column -> column.cells().stream()));
+                .flatMap(column -> column.cells().stream())
+                .toList());
     this.sums = new double[columns.size()];
     this.fewestCells =
         source.isSheet()
