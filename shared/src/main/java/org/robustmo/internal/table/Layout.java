@@ -1,9 +1,7 @@
 package org.robustmo.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,23 +25,25 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
    */
   static Optional<Layout> ofHeader(
       List<String> lines, List<Separator> separators, Predicate<List<String>> expected) {
-    List<Layout> candidates = new ArrayList<>();
+    Optional<Layout> best = Optional.empty();
+    int leastPenalty = Integer.MAX_VALUE;
     for (Separator separator : separators) {
       for (int i = 0; i < lines.size(); i++) {
         List<String> cells = headerCells(separator, lines.get(i));
         if (!cells.isEmpty() && expected.test(cells)) {
           Layout candidate = new Layout(separator, i, cells, true).withRowNames(lines);
-          if (candidate.fitsNextRow(lines) && !isComment(lines.get(i))) {
+          int penalty = candidate.penalty(lines);
+          if (penalty == 0) {
             return Optional.of(candidate);
           }
-          candidates.add(candidate);
+          if (penalty < leastPenalty) {
+            best = Optional.of(candidate);
+            leastPenalty = penalty;
+          }
         }
       }
     }
-    Comparator<Layout> bestFirst =
-        Comparator.comparing((Layout layout) -> !layout.fitsNextRow(lines))
-            .thenComparing(layout -> isComment(lines.get(layout.line)));
-    return candidates.stream().min(bestFirst);
+    return best;
   }
 
   /** The cells of the widest of the first lines, to show when no header was recognised. */
@@ -115,8 +115,10 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
         || (separator != Separator.SPACES && !isComment(lines.get(line)));
   }
 
-  private boolean fitsNextRow(List<String> lines) {
-    return rows(lines).limit(1).anyMatch(this::fits);
+  /** Zero for a perfect header. A next row that does not fit weighs more than being a comment. */
+  private int penalty(List<String> lines) {
+    boolean fitsNextRow = rows(lines).limit(1).anyMatch(this::fits);
+    return (fitsNextRow ? 0 : 2) + (isComment(lines.get(line)) ? 1 : 0);
   }
 
   private boolean fits(List<String> row) {
