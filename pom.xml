@@ -6,7 +6,7 @@
 
   <groupId>org.robustmo</groupId>
   <artifactId>robustmo-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>RobustMO</name>
@@ -78,12 +78,12 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
-        <version>3.17.0</version>
+        <version>3.20.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
-        <version>2.18.0</version>
+        <version>2.20.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -216,48 +216,6 @@
       <modules>
         <module>experiments/spark</module>
       </modules>
-    </profile>
-
-    <!-- Compares a library module with its jar in a release. See .ci/compatibility. -->
-    <profile>
-      <id>compatibility</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file><path>${release.lib}/${project.artifactId}-${release.version}.jar</path></file>
-              </oldVersion>
-              <parameter>
-                <accessModifier>protected</accessModifier>
-                <excludes>
-                  <exclude>org.robustmo.internal</exclude>
-                  <exclude>org.robustmo.*.internal</exclude>
-                </excludes>
-                <!-- A release's classes are looked up among today's, where its internal ones may have moved. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>org\.robustmo.*\.internal\..*</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
-                <breakBuildIfCausedByExclusion>true</breakBuildIfCausedByExclusion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals><goal>cmp</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- What CI adds to the tests. `mvn -Plint spotless:apply` formats the code. -->

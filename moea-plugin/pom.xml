@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.robustmo</groupId>
     <artifactId>robustmo-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>robustmo-moea</artifactId>

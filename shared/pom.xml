@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.robustmo</groupId>
     <artifactId>robustmo-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>robustmo-core</artifactId>
@@ -39,6 +39,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
       <version>1.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.robustmo</groupId>
       <artifactId>robustmo-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 </project>

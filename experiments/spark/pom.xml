@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.robustmo</groupId>
     <artifactId>robustmo-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>robustmo-spark</artifactId>

@@ -24,16 +24,13 @@
     </file>
   </files>
   <fileSets>
-    <!-- Released zips have the studies in studies/, so users' scripts may name them there. -->
-    <fileSet>
-      <directory>studies</directory>
-    </fileSet>
     <!-- All that the manual names, at the same paths as in a clone. -->
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
