@@ -15,7 +15,6 @@ import org.robustmo.search.internal.sequential.ExperimentPlanner;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSearch;
 import org.robustmo.search.internal.sequential.SequentialSettings;
-import org.robustmo.sequential.internal.Plan;
 import org.robustmo.value.Robustness;
 
 /**
@@ -51,19 +50,19 @@ public final class SequentialMethod {
     this.settings = settings;
   }
 
-  private static SequentialMethod of(Kind kind, int population) {
-    return new SequentialMethod(SequentialSettings.of(kind, population));
+  private static SequentialMethod of(Kind kind) {
+    return new SequentialMethod(SequentialSettings.of(kind, 2));
   }
 
   /**
    * STR-HVI-UCB, the method to use. It fits a Gaussian process to each objective, and tries the
    * design that adds most robust hypervolume under an optimistic view of them.
    *
-   * @return the method with its defaults: a {@linkplain #withBeta beta} of 2, and 64 {@linkplain
-   *     #withScenarios scenarios}. It takes any RTS or STR
+   * @return the method with its defaults: a {@linkplain #withProperties beta} of 2, and 64
+   *     {@linkplain #withScenarios scenarios}. It takes any RTS or STR
    */
   public static SequentialMethod strHviUcb() {
-    return of(Kind.STR_HVI_UCB, 2);
+    return of(Kind.STR_HVI_UCB);
   }
 
   /**
@@ -77,19 +76,7 @@ public final class SequentialMethod {
   public static SequentialMethod named(String name) {
     return of(
         Kind.named(name)
-            .orElseThrow(() -> Choices.unknown("sequential method", name, Kind.names())),
-        2);
-  }
-
-  /**
-   * The baseline NSGA-II, which takes each single observation for the truth.
-   *
-   * @param population the experiments in each generation; 2 or more
-   * @return a method that fits no model
-   * @throws InvalidInputException if the population is below 2
-   */
-  public static SequentialMethod nsgaII(int population) {
-    return of(Kind.NSGA_II, population);
+            .orElseThrow(() -> Choices.unknown("sequential method", name, Kind.names())));
   }
 
   /**
@@ -158,18 +145,6 @@ public final class SequentialMethod {
   }
 
   /**
-   * Sets STR-HVI-UCB's optimism, in standard deviations of the posterior. The default is 2.
-   *
-   * @param beta finite, and 0 or more. At 0 it trusts the posterior mean, and a larger one explores
-   *     more
-   * @return a copy. The other methods ignore this setting
-   * @throws InvalidInputException if beta is out of range
-   */
-  public SequentialMethod withBeta(double beta) {
-    return new SequentialMethod(settings.withAcquisition(settings.scenarios(), beta));
-  }
-
-  /**
    * Applies settings that are given as text: {@code beta}, {@code scenarios}, and {@code
    * reference}, which is {@code observed} or {@code problem}. It asks only for those that this
    * method has a use for.
@@ -223,17 +198,6 @@ public final class SequentialMethod {
             columns.variables(), columns.parameters(), columns.optional(), columns.outputs());
     return new ExperimentPlanner(settings, problem, robustness, ForkJoinPool.commonPool())
         .next(rows, count, 0);
-  }
-
-  /**
-   * The settings. Like all that is in an internal package, they are not API.
-   *
-   * @return a holder of the settings, whose type may change in any release
-   * @deprecated Use {@link #algorithm} to run the method.
-   */
-  @Deprecated(since = "0.2.0")
-  public Plan plan() {
-    return new Plan(settings);
   }
 
   @Override

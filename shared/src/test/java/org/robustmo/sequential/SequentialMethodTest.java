@@ -109,11 +109,26 @@ class SequentialMethodTest {
       assertThat(
               SequentialMethod.named(name)
                   .withCandidates(STEPS)
-                  .suggest(limited(Holds.parse(holds)), WORST, loads(0, 0.2, 0.4, 0.8, 1), 1)
+                  .suggest(
+                      limited(Holds.parse(holds)).withHoldBack(false),
+                      WORST,
+                      loads(0, 0.2, 0.4, 0.8, 1),
+                      1)
                   .get(0))
           .as(name)
           .containsExactly(expected);
     }
+  }
+
+  /** The candidate before the edge is 0.45. */
+  @Test
+  void byDefaultItHoldsBackFromAWorstCase() {
+    assertThat(
+            SequentialMethod.named("STR-HVI-UCB")
+                .withCandidates(STEPS)
+                .suggest(limited(Holds.worst()), WORST, loads(0, 0.2, 0.4, 0.8, 1), 1)
+                .get(0)[0])
+        .isBetween(0.3, 0.4);
   }
 
   @ParameterizedTest
