@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
@@ -140,6 +141,11 @@ public final class Probabilities {
     return values == null;
   }
 
+  /** {@return the number of equally likely scenarios that would tell as much, which is 1 / Σ p²} */
+  public double effectiveSize() {
+    return values == null ? size : 1 / Vectors.dot(values, values);
+  }
+
   /** {@return the probabilities in the order of the scenarios, as a new array} */
   public double[] toArray() {
     if (values != null) {
@@ -153,8 +159,12 @@ public final class Probabilities {
   /**
    * The probabilities of some of the scenarios, given that one of them comes about. Alternative
    * weights that are 0 for all of them say nothing there, and become the ordinary ones.
+   *
+   * @param positions those of the scenarios, each from 0 to {@code size() - 1}
+   * @return one probability for each position, in that order
+   * @throws InvalidInputException if there is no position
    */
-  Probabilities subset(int[] positions) {
+  public Probabilities subset(int... positions) {
     return reweighted(positions, Arrays.stream(positions).mapToDouble(this::get).toArray());
   }
 

@@ -3,6 +3,7 @@ package org.robustmo.scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
@@ -35,7 +36,14 @@ public final class Sampling {
   private final long seed;
   private final boolean holdout;
 
-  private Sampling(Method method, int count, long seed, boolean holdout) {
+  private final int firstNumber;
+
+  private Sampling(Method method, int count) {
+    this(method, count, 1, false, 1);
+  }
+
+  private Sampling(Method method, int count, long seed, boolean holdout, int firstNumber) {
+    this.firstNumber = firstNumber;
     this.method = method;
     this.count = Check.between("the number of scenarios", count, 1, ScenarioLimits.MAX_SCENARIOS);
     this.seed = seed;
@@ -53,7 +61,7 @@ public final class Sampling {
    * @throws InvalidInputException if the count is below 1 or above 10,000,000
    */
   public static Sampling grid(int pointsPerAxis) {
-    return new Sampling(Method.GRID, pointsPerAxis, 1, false);
+    return new Sampling(Method.GRID, pointsPerAxis);
   }
 
   /**
@@ -64,7 +72,7 @@ public final class Sampling {
    * @throws InvalidInputException if the count is out of range
    */
   public static Sampling sobol(int count) {
-    return new Sampling(Method.SOBOL, count, 1, false);
+    return new Sampling(Method.SOBOL, count);
   }
 
   /**
@@ -75,7 +83,7 @@ public final class Sampling {
    * @throws InvalidInputException if the count is out of range
    */
   public static Sampling latinHypercube(int count) {
-    return new Sampling(Method.LHS, count, 1, false);
+    return new Sampling(Method.LHS, count);
   }
 
   /**
@@ -86,7 +94,7 @@ public final class Sampling {
    * @throws InvalidInputException if the count is out of range
    */
   public static Sampling random(int count) {
-    return new Sampling(Method.RANDOM, count, 1, false);
+    return new Sampling(Method.RANDOM, count);
   }
 
   /**
@@ -101,7 +109,7 @@ public final class Sampling {
     return Arrays.stream(Method.values())
         .filter(each -> each.name().equalsIgnoreCase(method))
         .findFirst()
-        .map(each -> new Sampling(each, count, 1, false))
+        .map(each -> new Sampling(each, count))
         .orElseThrow(
             () -> Choices.unknown("sampling", method, List.of("sobol", "lhs", "random", "grid")));
   }
@@ -113,7 +121,7 @@ public final class Sampling {
    * @return a copy, which is a holdout if this is one
    */
   public Sampling withSeed(long seed) {
-    return new Sampling(method, count, seed, holdout);
+    return new Sampling(method, count, seed, holdout, firstNumber);
   }
 
   /**
@@ -123,7 +131,7 @@ public final class Sampling {
    * @return a copy with the same method, count and seed. A grid still gives the same points
    */
   public Sampling asHoldout() {
-    return new Sampling(method, count, seed, true);
+    return new Sampling(method, count, seed, true, firstNumber);
   }
 
   /**
@@ -132,6 +140,33 @@ public final class Sampling {
    */
   public String method() {
     return method.name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Says by which {@linkplain Scenarios#number numbers} a simulator knows the scenarios. One that
+   * seeds itself from them needs other numbers for each sample that is to be independent.
+   *
+   * @param first that of the first scenario, from 1, the default, to 2<sup>30</sup>
+   * @return a sampling that draws the same values
+   * @throws InvalidInputException if the number is out of range
+   */
+  public Sampling numberedFrom(int first) {
+    return new Sampling(
+        method, count, seed, holdout, Check.between("the first number", first, 1, 1 << 30));
+  }
+
+  /** The scenarios, with their numbers. */
+  Scenarios numbered(Scenarios drawn) {
+    return firstNumber == 1
+        ? drawn
+        : drawn.withNumbers(IntStream.range(0, drawn.size()).map(n -> firstNumber + n).toArray());
+  }
+
+  /**
+   * {@return whether another seed gives other scenarios, as it does by every method but the grid}
+   */
+  public boolean isRandom() {
+    return method != Method.GRID;
   }
 
   /** {@return the number of scenarios or, for a grid, of points per axis} */

@@ -201,6 +201,20 @@ public final class Uncertainty {
   }
 
   /**
+   * Looks up the distribution of a parameter that is independent of the others.
+   *
+   * @param name in its exact case
+   * @return the distribution that it is drawn from
+   * @throws InvalidInputException if the parameter is unknown, or has no distribution
+   */
+  public Distribution distribution(String name) {
+    if (!names.contains(name)) {
+      throw Choices.unknown("uncertain parameter", name, names);
+    }
+    return parameters.get(names.indexOf(name)).distribution();
+  }
+
+  /**
    * The labels of each parameter.
    *
    * @return a list for each parameter, in order, which is empty unless it is {@linkplain
@@ -389,7 +403,7 @@ public final class Uncertainty {
     if (groups.stream().anyMatch(Group::antithetic) && !sampling.method().equals("grid")) {
       mirror(points);
     }
-    return Scenarios.of(points);
+    return sampling.numbered(Scenarios.of(points));
   }
 
   /**

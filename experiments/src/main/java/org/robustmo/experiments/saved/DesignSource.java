@@ -114,7 +114,8 @@ public final class DesignSource {
                 header -> hasVariables(header) || hasOutcomes(header),
                 space.names().size(),
                 to)
-            .withNumericHeader(Optional.empty());
+            .withNumericHeader(Optional.empty())
+            .withValues(Stream.concat(space.names().stream(), objectives.stream()).toList());
     List<String> header = table.header();
     if (table.hasNames() && !hasVariables(header) && !hasOutcomes(header)) {
       throw new InvalidInputException(
@@ -144,10 +145,9 @@ public final class DesignSource {
   }
 
   private boolean hasOutcomes(List<String> header) {
-    boolean rowsAreDesigns =
-        Stream.concat(Stream.of("scenario"), space.names().stream())
-            .noneMatch(name -> Table.has(header, List.of(name)));
-    return (OutcomeColumns.namesDesigns(header) || rowsAreDesigns) && Table.has(header, objectives);
+    boolean lacksVariables =
+        space.names().stream().noneMatch(name -> Table.has(header, List.of(name)));
+    return (OutcomeColumns.namesDesigns(header) || lacksVariables) && Table.has(header, objectives);
   }
 
   /** Each file is a set. */

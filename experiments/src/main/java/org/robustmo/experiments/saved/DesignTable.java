@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.LookAlikes;
 import org.robustmo.experiments.table.PointTable;
+import org.robustmo.experiments.table.SetColumns;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.Trials;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.problem.UncertainProblem;
 
@@ -24,17 +26,30 @@ final class DesignTable {
   private DesignTable() {}
 
   /** Reads the designs. Without a {@code design} column they are numbered. */
-  static List<SavedDesign> read(Table table, UncertainProblem<?> problem) {
-    int set = table.find("set");
+  static List<SavedDesign> read(Table whole, UncertainProblem<?> problem) {
+    List<String> names = problem.space().names();
+    Table table = PointTable.withValues(whole, names);
+    // Each row is a design, so any run in which its name comes again is another set.
+    var sets =
+        new SetColumns(
+            table,
+            role ->
+                role.equals("design") || role.equals("scenario") || Table.has(names, List.of(role))
+                    ? -1
+                    : table.find(role),
+            false);
     int name = table.find("design");
     int[] variables = columns(table, problem);
     // The table that rank prints judges by one study's limits, and may be read under another's.
     int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
     List<String> results = Stream.of(RESULTS, problem.outputs()).flatMap(List::stream).toList();
     table.noteUnused(
-        IntStream.concat(Arrays.stream(variables), IntStream.of(set, name, feasible)),
+        IntStream.concat(
+            Arrays.stream(variables), IntStream.concat(sets.used(), IntStream.of(name, feasible))),
         column ->
             column.resemblesNumbers()
+                && !column.isIdentifier()
+                && !Trials.isNoObjective(column.name())
                 && !Table.has(
                     results,
                     List.of(column.name().replaceFirst("(_difference)?(_low|_high)?$", "")))
@@ -46,7 +61,7 @@ final class DesignTable {
         row -> {
           SavedDesign design =
               SavedDesign.of(
-                  set < 0 ? Designs.ONLY_SET : row.text(set),
+                  sets.of(row),
                   name < 0 ? Designs.name(designs.size()) : row.text(name),
                   PointTable.design(row, variables, problem.space()),
                   problem.space());
@@ -59,6 +74,9 @@ final class DesignTable {
                   feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible)));
           Designs.requireWithinLimit(designs.size());
         });
+    if (name < 0) {
+      sets.warnOfGaps();
+    }
     LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
     return designs;
   }

@@ -1,9 +1,12 @@
 package org.robustmo.experiments.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,10 +15,13 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.table.Trials;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 
 /** Which column of an outcome table has which role. What the user leaves open is inferred. */
@@ -24,7 +30,7 @@ public final class OutcomeColumns {
   private static final String NO_WEIGHTS = "none";
 
   private static final String WEIGHT = "weight";
-  private static final List<String> KEYS = List.of("set", "design", "scenario", "feasible");
+  private static final List<String> KEYS = List.of("design", "scenario", "feasible");
   private static final List<String> WEIGHTS =
       List.of(WEIGHT, "weights", "probability", "probabilities", "prob");
   private static final int FEWEST_COUNTING_ROWS = 10;
@@ -35,21 +41,52 @@ public final class OutcomeColumns {
   private final List<String> claimed;
 
   private final List<String> otherWeights;
-  private List<String> parameters = List.of();
+  private final List<String> parameters;
+  private final SetColumns sets;
+
+  /** Whether each row is a design. With parameters and no designs' names, all are one design's. */
+  private final boolean rowsAreDesigns;
+
   private final int weight;
   private final boolean weightIsStated;
   private List<Objective> objectives = List.of();
   private boolean objectivesAreInferred;
+  private @Nullable Supplier<double[]> penalty;
 
   private OutcomeColumns(
-      Table table, List<String> claimed, List<String> otherWeights, @Nullable String weights) {
-    this.table = table;
+      Table whole,
+      List<String> values,
+      List<String> claimed,
+      List<String> parameters,
+      List<String> otherWeights,
+      @Nullable String weights) {
+    this.table = whole.withValues(values);
     this.claimed = claimed;
+    this.parameters = parameters;
     this.otherWeights = otherWeights;
     this.weightIsStated = weights != null;
+    this.rowsAreDesigns = position("design") < 0 && parameters.isEmpty();
+    Check.that(
+        !rowsAreDesigns || position("scenario") < 0,
+        "%s has scenarios, so it needs a 'design' column, but it has: %s",
+        table.name(),
+        Excerpt.of(table.header()));
     if (position("design") < 0) {
-      table.notes().assume("it has no columns 'design' and 'scenario', so each row is a design");
+      table
+          .notes()
+          .assume(
+              rowsAreDesigns
+                  ? "it has no columns 'design' and 'scenario', so each row is a design"
+                  : "it has parameters and no column 'design', so its rows are one design's scenarios");
     }
+    this.sets =
+        new SetColumns(
+            table,
+            role ->
+                SetColumns.isOptional(role) && Table.has(values, List.of(role))
+                    ? -1
+                    : position(role),
+            position("design") < 0 && !rowsAreDesigns);
     this.weight =
         weights == null
             ? inferWeights()
@@ -68,11 +105,6 @@ public final class OutcomeColumns {
   /** Opens a table of outcomes. One without a header has the objectives f1, f2 and so on. */
   public static Table open(TextSource source, Notes notes) {
     Table table = Table.of(source, OutcomeColumns::namesDesigns, 0, notes);
-    Check.that(
-        namesDesigns(table.header()) || table.find("scenario") < 0,
-        "%s has scenarios, so it needs a 'design' column, but it has: %s",
-        table.name(),
-        Excerpt.of(table.header()));
     table = table.header().size() > 2 ? table.withNumericHeader(Optional.empty()) : table;
     if (table.hasHeader()) {
       return table;
@@ -97,16 +129,21 @@ public final class OutcomeColumns {
       List<String> otherWeights,
       @Nullable String weights) {
     List<String> outputs = problem.outputs();
-    var columns = new OutcomeColumns(table, outputs, otherWeights, weights);
-    columns.parameters = parameters;
+    List<String> known =
+        Stream.of(outputs, problem.space().names(), problem.uncertainty().names(), parameters)
+            .flatMap(List::stream)
+            .toList();
+    var columns = new OutcomeColumns(table, known, outputs, parameters, otherWeights, weights);
     columns.objectives = problem.objectives();
-    boolean named = columns.position("design") >= 0;
-    table.noteUnused(
-        columns.used(
-            Stream.of(outputs, problem.space().names(), problem.uncertainty().names())
-                .flatMap(List::stream)
-                .toList()),
-        column -> !named && !column.isDescriptive(),
+    if (problem.onFailure() == OnFailure.REFERENCE) {
+      columns.penalty = () -> problem.scale().reference();
+    }
+    columns.table.noteUnused(
+        columns.used(known),
+        column ->
+            columns.position("design") < 0
+                && !column.isDescriptive()
+                && !columns.isOfTrials(column),
         "");
     return columns;
   }
@@ -124,18 +161,13 @@ public final class OutcomeColumns {
       List<String> parameters,
       List<String> otherWeights,
       @Nullable String weights) {
-    var columns =
-        new OutcomeColumns(
-            table,
-            Stream.of(chosen, maximised, parameters).flatMap(List::stream).toList(),
-            otherWeights,
-            weights);
-    columns.parameters = parameters;
+    List<String> claimed = Stream.of(chosen, maximised, parameters).flatMap(List::stream).toList();
+    var columns = new OutcomeColumns(table, claimed, claimed, parameters, otherWeights, weights);
     columns.objectivesAreInferred = chosen.isEmpty();
     List<String> names =
         chosen.isEmpty()
             ? columns.inferObjectives()
-            : chosen.stream().map(name -> table.header().get(table.require(name))).toList();
+            : chosen.stream().map(columns::heading).toList();
     Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
     Check.distinctNames(
         parameters.isEmpty() ? "objective" : "objective or parameter",
@@ -158,7 +190,7 @@ public final class OutcomeColumns {
         WEIGHTS.stream()
             .filter(name -> name.equals(WEIGHT) || !Table.has(otherWeights, List.of(name)))
             .map(this::position)
-            .filter(column -> column >= 0 && position("design") >= 0)
+            .filter(column -> column >= 0 && !rowsAreDesigns)
             .filter(
                 column ->
                     column == position(WEIGHT) || table.columns().get(column).resemblesNumbers())
@@ -217,22 +249,41 @@ public final class OutcomeColumns {
   }
 
   private List<String> inferObjectives() {
+    Check.that(
+        table.states() < 0 || table.find("arm_name") < 0,
+        "%s is a table of Ax's trials, which does not tell metrics from parameters. Name the objectives with --objectives",
+        table.name());
     Set<Integer> taken = used(List.of()).boxed().collect(Collectors.toSet());
+    Predicate<Column> isClaimed = column -> Table.has(claimed, List.of(column.name()));
+    Predicate<Column> isNoResult =
+        isClaimed.negate().and(column -> column.isIdentifier() || isOfTrials(column));
     List<Column> free =
         table.columns().stream()
             .filter(column -> !taken.contains(column.position()) && !Table.isUnnamed(column.name()))
+            .filter(isNoResult.negate())
             .toList();
     // The first rows may all be those of designs that could not be simulated.
     boolean anyNumbers = free.stream().anyMatch(Column::resemblesNumbers);
-    List<Column> found =
+    List<Column> numbers =
         free.stream()
-            .filter(column -> anyNumbers ? column.resemblesNumbers() : !column.isDescriptive())
+            .filter(
+                column ->
+                    anyNumbers
+                        ? column.resemblesNumbers() || isClaimed.test(column)
+                        : !column.isDescriptive())
             .toList();
+    List<Column> statistics = table.statisticsAmong(numbers, List.of(), Notes.NONE);
+    List<Column> found =
+        numbers.stream().filter(isClaimed.or(column -> !statistics.contains(column))).toList();
     boolean named = position("design") >= 0;
     for (Column column : found) {
       if (column.looksLikeIndex(FEWEST_COUNTING_ROWS)) {
         doubt(column.name(), "looks like a date or an index");
-      } else if (!named && column.looksLikeWeights()) {
+      } else if (!table.hasHeader() && found.size() > 2 && column.looksLikeSetNumbers()) {
+        doubt(
+            column.name(),
+            "looks like the numbers of sets, which need a header that calls them 'set'");
+      } else if (rowsAreDesigns && column.looksLikeWeights()) {
         doubt(
             column.name(),
             "looks like the probabilities of scenarios, which need a 'design' column");
@@ -241,22 +292,24 @@ public final class OutcomeColumns {
     List<String> names = found.stream().map(Column::name).toList();
     // Without scenarios' names, nothing else would show that rows of different things were pooled.
     boolean mayPool =
-        position("scenario") < 0 && (!named || repeats(table.columns().get(position("design"))));
+        position("scenario") < 0 && (!named || table.columns().get(position("design")).repeats());
     table.noteUnused(
         used(names),
         column ->
-            !column.isDescriptive()
+            !(column.isDescriptive() || isNoResult.test(column) || statistics.contains(column))
                 || (mayPool
                     && column.holdsText()
-                    && (named ? column.couldNameSets() : repeats(column))),
+                    && (named ? column.couldNameSets() : column.repeats() && !isOfTrials(column))),
         named
             ? ". If one of them groups the designs, call it 'set'. Name the objectives with --objectives to settle it"
             : ". If one of them names the designs, call it 'design'");
     return names;
   }
 
-  private static boolean repeats(Column column) {
-    return Set.copyOf(column.cells()).size() < column.cells().size();
+  /** Whether it is one in which a table of trials records something other than results. */
+  private boolean isOfTrials(Column column) {
+    return Trials.isNoObjective(column.name())
+        || (table.states() >= 0 && Trials.isBookkeeping(column));
   }
 
   /** Warns that a column is taken as an objective, if that was a guess. */
@@ -291,17 +344,42 @@ public final class OutcomeColumns {
   /** The columns that have a role, if these are the outputs. */
   private IntStream used(List<String> outputs) {
     return IntStream.concat(
-        IntStream.concat(KEYS.stream().mapToInt(this::position), IntStream.of(weight)),
+        IntStream.concat(
+            KEYS.stream().mapToInt(this::position),
+            IntStream.concat(sets.used(), IntStream.of(weight, FailedColumn.in(table)))),
         Stream.of(outputs, otherWeights, parameters).flatMap(List::stream).mapToInt(table::find));
   }
 
   /** The column of this name, or −1 if there is none or the user has given it another role. */
   int position(String role) {
-    return Table.has(claimed, List.of(role)) ? -1 : table.find(role);
+    int column = Table.has(claimed, List.of(role)) ? -1 : table.find(role);
+    return column >= 0
+        ? column
+        : switch (role) {
+          // The EMA Workbench and Ax have their own words.
+          case "design" ->
+              position("scenario") >= 0 || !parameters.isEmpty() ? position("policy") : -1;
+          case "feasible" -> position("is_feasible");
+          default -> -1;
+        };
+  }
+
+  /** Once the rows are read, warns of gaps between them if nothing else tells designs apart. */
+  void warnOfGaps() {
+    if (rowsAreDesigns) {
+      sets.warnOfGaps();
+    }
+  }
+
+  /** The outcomes, with these rows penalised as the study would have them. */
+  Outcomes penalising(Outcomes outcomes, BitSet rows) {
+    return penalty == null
+        ? outcomes.penalising(rows, objectives)
+        : outcomes.penalising(rows, penalty.get());
   }
 
   RowKeys keys() {
-    return new RowKeys(position("set"), position("design"), position("scenario"));
+    return new RowKeys(sets, position("design"), position("scenario"), rowsAreDesigns);
   }
 
   Table table() {
@@ -332,6 +410,10 @@ public final class OutcomeColumns {
 
   /** The uncertain parameters, as the table's header has them. */
   public List<String> parameters() {
-    return parameters.stream().map(name -> table.header().get(table.require(name))).toList();
+    return parameters.stream().map(this::heading).toList();
+  }
+
+  private String heading(String name) {
+    return table.header().get(table.require(name));
   }
 }

@@ -2,6 +2,7 @@ package org.robustmo.experiments.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
+import org.robustmo.internal.table.Trials;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -26,6 +29,8 @@ import org.robustmo.scenario.Probabilities;
 
 /** A table with one row per design and scenario. */
 public final class OutcomeTable {
+  private static final double FAR = 1e100;
+
   private final OutcomeColumns roles;
   private final Table table;
   private final int objectiveCount;
@@ -50,6 +55,8 @@ public final class OutcomeTable {
   private final int[] otherWeights;
   private final int weight;
   private final int feasible;
+  private final int failed;
+  private final int[] trialConstraints;
   private final RowKeys keys;
   private final WeightEvidence evidence = new WeightEvidence();
   private final List<DesignRows> designs = new ArrayList<>();
@@ -84,6 +91,8 @@ public final class OutcomeTable {
     otherWeights = weightNames.stream().mapToInt(table::require).toArray();
     weight = roles.weight();
     feasible = roles.position("feasible");
+    failed = FailedColumn.in(table);
+    trialConstraints = Trials.constraints(table);
     keys = roles.keys();
   }
 
@@ -116,6 +125,7 @@ public final class OutcomeTable {
       }
     }
     table.forEachRow(reader::add);
+    roles.warnOfGaps();
     roles.check(reader.evidence);
     Map<String, List<String>> names =
         reader.keys.designs().stream()
@@ -134,18 +144,31 @@ public final class OutcomeTable {
   /** Lets go of each design's rows as soon as they are outcomes, so a table is not held twice. */
   private Designs drain() {
     List<Designs.Entry> entries = new ArrayList<>();
+    List<String> unfinished = new ArrayList<>();
     var coverage = new ScenarioCoverage();
     double[] first = null;
     boolean shareScenarios = true;
     Collections.reverse(designs);
     for (RowKeys.Design key : keys.designs()) {
       DesignRows rows = designs.remove(designs.size() - 1);
-      coverage.add(rows.distinctScenarios(key.name()));
+      if (rows.unfinishedLine > 0) {
+        unfinished.add(Integer.toString(rows.unfinishedLine));
+        continue;
+      }
+      coverage.add(key, rows.distinctScenarios(key.name()));
       entries.add(new Designs.Entry(key.set(), key.name(), List.of(), rows.outcomes(key.name())));
       first = first == null ? rows.possibleScenarios : first;
       shareScenarios &= Arrays.equals(rows.possibleScenarios, first);
     }
-    coverage.tell(keys, table.notes());
+    Check.that(!entries.isEmpty(), "%s has no design whose trials are complete", table.name());
+    if (!unfinished.isEmpty()) {
+      table
+          .notes()
+          .assume(
+              "the trials on these lines are not complete, so their designs are left out: "
+                  + Excerpt.of(unfinished));
+    }
+    coverage.tell(keys.scenarios(), table.notes());
     return new Designs(
         entries,
         shareScenarios,
@@ -157,7 +180,10 @@ public final class OutcomeTable {
 
   /** A column that follows the scenario alone is more likely an uncertain parameter. */
   private void doubtParameters(Designs read) {
-    List<Outcomes> all = read.pooled().stream().filter(each -> !each.isMissing()).toList();
+    List<Outcomes> all =
+        read.pooled().stream()
+            .filter(each -> !each.isMissing() && each.failedScenarios() == 0)
+            .toList();
     if (all.size() < 2 || !read.shareScenarios()) {
       return;
     }
@@ -187,6 +213,10 @@ public final class OutcomeTable {
     if (design == designs.size()) {
       designs.add(new DesignRows());
     }
+    if (!row.isFinished()) {
+      designs.get(design).unfinishedLine = row.line();
+      return;
+    }
     int scenario = keys.scenario(row, design);
     double mass = weight < 0 ? 1 : weight(row, weight);
     if (weight >= 0) {
@@ -203,7 +233,7 @@ public final class OutcomeTable {
     if (known != null) {
       return known.computeIfAbsent(row.text(outputs[output]), label -> known.size());
     }
-    return row.isEmpty(outputs[output]) && !parameters.contains(name)
+    return row.isAbsent(outputs[output]) && !parameters.contains(name)
         ? Double.NaN
         : row.number(outputs[output]);
   }
@@ -245,20 +275,37 @@ public final class OutcomeTable {
 
     private boolean allFeasible = true;
     private boolean missing;
+    private int unfinishedLine;
+    private int count;
+
+    /** The marks of the rows of positive weight that failed, by their places among those rows. */
+    private final Map<Integer, String> marks = new HashMap<>();
+
     private double[] possibleScenarios = new double[0];
 
     void add(Row row, int id, double mass) {
       scenarios.add(((long) id << 32) | row.line());
       if (mass > 0) {
         values.add(id).add(mass);
-        boolean rowIsFeasible = feasible < 0 || row.flag(feasible);
+        String mark = FailedColumn.mark(row, failed);
+        boolean rowIsFeasible =
+            (feasible < 0 || row.flag(feasible)) && Trials.isFeasible(row, trialConstraints);
+        missing |= mark.equals(FailedColumn.INFEASIBLE);
+        if (!mark.isEmpty()) {
+          marks.put(count, mark);
+        }
+        count++;
         for (int k = 0; k < outputs.length; k++) {
           int column = outputs[k];
-          if (k >= required || (k >= objectiveCount && row.isEmpty(column) && !rowIsFeasible)) {
+          if (!mark.isEmpty() && !parameters.contains(outputNames.get(k))) {
+            values.add(0);
+            continue;
+          }
+          if (k >= required || (k >= objectiveCount && row.isAbsent(column) && !rowIsFeasible)) {
             values.add(further(row, k));
             continue;
           }
-          boolean blank = !rowIsFeasible && row.isEmpty(column);
+          boolean blank = !rowIsFeasible && row.isAbsent(column);
           missing |= blank;
           values.add(blank ? 0 : objective(row, column));
         }
@@ -294,20 +341,60 @@ public final class OutcomeTable {
             name);
         probabilities = probabilities.withAlternative(weightNames.get(i), weights);
       }
-      if (missing) {
+      BitSet skipped = marked(FailedColumn.SKIPPED, Arrays.stream(order));
+      if (missing || skipped.cardinality() == order.length) {
         return Outcomes.missing(objectiveCount, probabilities);
       }
       Map<String, double[]> further = new LinkedHashMap<>();
       IntStream.range(objectiveCount, outputs.length)
           .forEach(k -> further.put(outputNames.get(k), columns[2 + k]));
-      Outcomes outcomes =
+      Outcomes simulated =
           Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectiveCount), probabilities)
-              .withOutputs(further);
-      List<double[]> limited =
-          constraints.stream().map(each -> columns[2 + outputNames.indexOf(each.name())]).toList();
-      return allFeasible
-          ? outcomes.withViolations(Violations.of(constraints, limited, probabilities))
+              .withOutputs(further)
+              .skipping(skipped);
+      Outcomes outcomes =
+          penalised(
+              simulated,
+              marked(
+                  FailedColumn.PENALISED,
+                  Arrays.stream(simulated.scenarios()).mapToLong(n -> order[n])));
+      List<double[]> limited = constraints.stream().map(each -> limitedBy(each, outcomes)).toList();
+      return allFeasible && !outcomes.skipsTooMany()
+          ? outcomes.withViolations(Violations.of(constraints, limited, outcomes.probabilities()))
           : outcomes.asInfeasible();
+    }
+
+    /** Which of these rows have the mark. Each has its place in its low half. */
+    private BitSet marked(String mark, LongStream rows) {
+      var found = new BitSet();
+      long[] places = marks.isEmpty() ? new long[0] : rows.toArray();
+      IntStream.range(0, places.length)
+          .filter(n -> mark.equals(marks.get((int) places[n])))
+          .forEach(found::set);
+      return found;
+    }
+
+    /** A scenario that failed has no results, but its parameters are still known. */
+    private Outcomes penalised(Outcomes simulated, BitSet rows) {
+      if (rows.isEmpty()) {
+        return simulated;
+      }
+      Outcomes outcomes = roles.penalising(simulated, rows);
+      Map<String, double[]> further = new LinkedHashMap<>();
+      for (String name : outcomes.outputNames()) {
+        further.put(name, (parameters.contains(name) ? simulated : outcomes).output(name));
+      }
+      return outcomes.withOutputs(further);
+    }
+
+    /** A constrained output, which is far beyond its limits wherever the design failed. */
+    private double[] limitedBy(Constraint constraint, Outcomes outcomes) {
+      int k = outputNames.indexOf(constraint.name());
+      double[] values =
+          k < objectiveCount ? outcomes.column(k) : outcomes.output(constraint.name());
+      outcomes.penalised().stream()
+          .forEach(n -> values[n] = Double.isFinite(constraint.max()) ? FAR : -FAR);
+      return values;
     }
 
     /** The numbers of its scenarios, those of weight 0 included, in rising order. */

@@ -3,6 +3,7 @@ package org.robustmo.experiments.table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ public final class OutcomeWriter {
   private final boolean allColumns;
   private final List<String> outputs;
   private final boolean shared;
+  private final boolean marksFailures;
   private String header;
   private int written;
 
@@ -35,6 +37,7 @@ public final class OutcomeWriter {
    * Prepares a table that also has the scenarios' other weights of these names.
    *
    * @param allColumns whether to add the variables, the parameters and the further outputs
+   * @param marksFailures whether a design can outlive a failure, which a last column then shows
    */
   public OutcomeWriter(
       PrintWriter out,
@@ -42,7 +45,8 @@ public final class OutcomeWriter {
       Scenarios scenarios,
       List<String> weightNames,
       boolean shared,
-      boolean allColumns) {
+      boolean allColumns,
+      boolean marksFailures) {
     List<String> names = problem.objectives().stream().map(Objective::name).toList();
     List<String> columns = new ArrayList<>(weightNames);
     List<double[]> weights =
@@ -57,6 +61,7 @@ public final class OutcomeWriter {
     }
     this.out = out;
     this.shared = shared;
+    this.marksFailures = marksFailures;
     this.allColumns = allColumns;
     this.outputs =
         allColumns ? problem.outputs().subList(names.size(), problem.outputs().size()) : List.of();
@@ -69,6 +74,9 @@ public final class OutcomeWriter {
       addDistinct(all, problem.space().names(), "variable");
       addDistinct(all, problem.uncertainty().names(), "parameter");
       addDistinct(all, outputs, "output");
+    }
+    if (marksFailures) {
+      all.add(FailedColumn.nameBeside(all));
     }
     this.header = new CsvWriter(all).toString();
     this.parameterCells = new String[scenarios.size()];
@@ -97,7 +105,10 @@ public final class OutcomeWriter {
         name -> header.add(taken.contains(Table.key(name)) ? name + " (" + kind + ")" : name));
   }
 
-  /** Prints a design's rows, after the header if it is the first. Missing outcomes stay empty. */
+  /**
+   * Prints a design's rows, after the header if it is the first. A scenario that failed has no
+   * results.
+   */
   public void write(Designs.Entry design) {
     Outcomes outcomes = design.outcomes();
     // Draws that are a design's own get names of their own, so that no reader matches them up.
@@ -109,20 +120,27 @@ public final class OutcomeWriter {
     String variables = allColumns ? "," + CsvWriter.line(design.variables()) : "";
     List<double[]> further =
         outcomes.isMissing() ? List.of() : outputs.stream().map(outcomes::output).toList();
-    for (int n = 0; n < scenarioCells.length; n++) {
+    BitSet skipped = outcomes.skipped();
+    for (int n = 0, row = 0; n < scenarioCells.length; row += skipped.get(n++) ? 0 : 1) {
+      String mark =
+          outcomes.isMissing()
+              ? FailedColumn.INFEASIBLE
+              : skipped.get(n)
+                  ? FailedColumn.SKIPPED
+                  : outcomes.failed(row) ? FailedColumn.PENALISED : "";
       rows.append(key).append(scenarioCells[n]).append(',').append(feasible);
       for (int m = 0; m < outcomes.objectiveCount(); m++) {
-        rows.append(',').append(outcomes.isMissing() ? "" : Numbers.exact(outcomes.get(n, m)));
+        rows.append(',').append(mark.isEmpty() ? Numbers.exact(outcomes.get(row, m)) : "");
       }
       rows.append(variables).append(parameterCells[n]);
       for (int k = 0; k < outputs.size(); k++) {
         rows.append(',')
             .append(
-                outcomes.isMissing() || Double.isNaN(further.get(k)[n])
+                !mark.isEmpty() || Double.isNaN(further.get(k)[row])
                     ? ""
-                    : Numbers.exact(further.get(k)[n]));
+                    : Numbers.exact(further.get(k)[row]));
       }
-      rows.append('\n');
+      rows.append(marksFailures ? "," + mark : "").append('\n');
       if (rows.length() > 1 << 16) {
         out.append(rows);
         rows.setLength(0);

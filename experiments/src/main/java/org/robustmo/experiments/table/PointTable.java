@@ -19,6 +19,8 @@ import org.robustmo.problem.Variables;
 
 /** A file of points with one value per objective, such as preferences or targets. */
 public final class PointTable {
+  private static final String OBJECTIVES = "objectives";
+
   private PointTable() {}
 
   /**
@@ -27,11 +29,7 @@ public final class PointTable {
    */
   public static double[][] read(TableFile file, List<Objective> objectives, Notes notes) {
     return read(
-        file,
-        objectives.stream().map(Objective::name).toList(),
-        i -> List.of(),
-        "objectives",
-        notes);
+        file, objectives.stream().map(Objective::name).toList(), i -> List.of(), OBJECTIVES, notes);
   }
 
   /** The same for designs. A label gives its position. */
@@ -50,7 +48,16 @@ public final class PointTable {
       IntFunction<List<String>> labels,
       String kind,
       Notes notes) {
-    return file.read(notes, (source, to) -> read(open(source, names, to), names, labels, kind));
+    return file.read(
+        notes,
+        (source, to) -> {
+          Table table = open(source, names, to);
+          return read(
+              kind.equals(OBJECTIVES) ? table.withoutUnfinished(row -> true) : table,
+              names,
+              labels,
+              kind);
+        });
   }
 
   /**
@@ -63,9 +70,16 @@ public final class PointTable {
         table.columns().stream()
             .flatMap(column -> column.cells().stream().skip(1))
             .allMatch(cell -> cell.contains("."));
-    return table.header().size() > 2 || allFloats
-        ? table.withNumericHeader(Optional.empty())
-        : table;
+    return withValues(
+        table.header().size() > 2 || allFloats ? table.withNumericHeader(Optional.empty()) : table,
+        names);
+  }
+
+  /** The table without its statistics, and without unfinished trials that lack any of these. */
+  public static Table withValues(Table whole, List<String> names) {
+    Table table = whole.withValues(names);
+    return table.withoutUnfinished(
+        row -> names.stream().mapToInt(table::find).anyMatch(i -> i >= 0 && row.isAbsent(i)));
   }
 
   private static double[][] read(

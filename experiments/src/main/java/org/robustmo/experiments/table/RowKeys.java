@@ -14,16 +14,18 @@ final class RowKeys {
   /** A design is known by its set and its name. */
   record Design(String set, String name) {}
 
-  private final int set;
+  private final SetColumns sets;
   private final int design;
   private final int scenario;
+  private final boolean rowsAreDesigns;
   private final Map<Design, Integer> designs = new LinkedHashMap<>();
   private final Map<String, Integer> scenarios = new LinkedHashMap<>();
   private int[] rowsOfDesign = new int[16];
 
-  /** Each column is −1 if the table lacks it. Without designs' names, each row is a design. */
-  RowKeys(int set, int design, int scenario) {
-    this.set = set;
+  /** Each column is −1 if the table lacks it. Without their names, a design is a row or a set. */
+  RowKeys(SetColumns sets, int design, int scenario, boolean rowsAreDesigns) {
+    this.sets = sets;
+    this.rowsAreDesigns = rowsAreDesigns;
     this.design = design;
     this.scenario = scenario;
   }
@@ -31,8 +33,10 @@ final class RowKeys {
   int design(Row row) {
     var key =
         new Design(
-            set < 0 ? Designs.ONLY_SET : name(row, set),
-            design < 0 ? Designs.name(designs.size()) : name(row, design));
+            composed(sets.of(row)),
+            design < 0
+                ? Designs.name(rowsAreDesigns ? designs.size() : 0)
+                : composed(row.text(design)));
     int number = designs.computeIfAbsent(key, unused -> designs.size());
     Designs.requireWithinLimit(designs.size());
     return number;
@@ -41,7 +45,7 @@ final class RowKeys {
   /** Call it once for each row. Without their names, scenarios match by order. */
   int scenario(Row row, int ofDesign) {
     if (scenario >= 0) {
-      return scenarios.computeIfAbsent(name(row, scenario), unused -> scenarios.size());
+      return scenarios.computeIfAbsent(composed(row.text(scenario)), unused -> scenarios.size());
     }
     if (ofDesign == rowsOfDesign.length) {
       rowsOfDesign = Arrays.copyOf(rowsOfDesign, 2 * ofDesign);
@@ -50,8 +54,8 @@ final class RowKeys {
   }
 
   /** An accent may be stored with its letter or apart from it, and looks the same. */
-  private static String name(Row row, int column) {
-    return Normalizer.normalize(row.text(column), Normalizer.Form.NFC);
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   List<Design> designs() {

@@ -15,13 +15,16 @@ final class ScenarioCoverage {
   /** Each design's scenarios, by their numbers in rising order. Equal lists are held once. */
   private final List<int[]> scenarios = new ArrayList<>();
 
-  void add(int[] ofDesign) {
+  private final List<RowKeys.Design> designs = new ArrayList<>();
+
+  void add(RowKeys.Design design, int[] ofDesign) {
+    designs.add(design);
     int[] last = scenarios.isEmpty() ? ofDesign : scenarios.get(scenarios.size() - 1);
     scenarios.add(Arrays.equals(last, ofDesign) ? last : ofDesign);
   }
 
   /** Designs that have no scenario in common were meant to, and are only noted. */
-  void tell(RowKeys keys, Notes notes) {
+  void tell(List<String> names, Notes notes) {
     int total = scenarios.stream().mapToInt(own -> own[own.length - 1] + 1).max().orElse(0);
     int[] lacking =
         IntStream.range(0, scenarios.size()).filter(i -> scenarios.get(i).length < total).toArray();
@@ -32,8 +35,7 @@ final class ScenarioCoverage {
       notes.assume("each design is judged in scenarios of its own");
       return;
     }
-    List<RowKeys.Design> designs = keys.designs();
-    List<String> names = keys.scenarios();
+
     String examples =
         Arrays.stream(lacking)
             .limit(MOST_NAMED)

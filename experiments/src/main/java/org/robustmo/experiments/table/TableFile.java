@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.DecimalMark;
+import org.robustmo.internal.table.Row;
+import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
 
@@ -77,6 +80,41 @@ public record TableFile(Path path, @Nullable String sheet, @Nullable DecimalMark
         fitting.stream().map(TextSource::name).collect(Collectors.joining(", ")));
     notes.assume("reading " + fitting.get(0).name() + ", the only sheet that fits");
     return reader.apply(fitting.get(0), notes);
+  }
+
+  /**
+   * Whether releases up to 0.2.0 read more from this table: a row of statistics other than a total,
+   * or the partial results of a trial. Their runs then differ from today's.
+   *
+   * @param results the columns of results that are read, if any are
+   */
+  public boolean wasMisread(List<String> inputs, List<String> results) {
+    List<String> names = Stream.concat(inputs.stream(), results.stream()).toList();
+    try {
+      Table whole =
+          read(
+              Notes.NONE,
+              (text, to) -> Table.of(text, header -> Table.has(header, names), names.size(), to),
+              table -> Table.has(table.header(), names));
+      int[] columns = names.stream().mapToInt(whole::find).filter(i -> i >= 0).toArray();
+      Predicate<Row> isFull = row -> Arrays.stream(columns).noneMatch(row::isAbsent);
+      return count(whole, isFull.and(row -> !isTotal(row)))
+          > count(
+              whole.withValues(names), isFull.and(row -> results.isEmpty() || row.isFinished()));
+    } catch (InvalidInputException e) {
+      return false; // It is a framework's own file, or one that they refused.
+    }
+  }
+
+  private static int count(Table table, Predicate<Row> test) {
+    int[] count = {0};
+    table.preview(row -> count[0] += test.test(row) ? 1 : 0);
+    return count[0];
+  }
+
+  private static boolean isTotal(Row row) {
+    int label = row.isEmpty(0) ? 1 : 0;
+    return !row.isEmpty(label) && row.text(label).matches("(?i)((grand |sub-?)?totals?|sum):?");
   }
 
   private static boolean isZip(Path file) {

@@ -1,9 +1,9 @@
 package org.robustmo.experiments.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.robustmo.internal.table.Column;
 
 /**
@@ -11,17 +11,13 @@ import org.robustmo.internal.table.Column;
  * every design, or else adds up to 1 within each; an objective differs between designs.
  */
 final class WeightEvidence {
-  private final List<DoubleSummaryStatistics> byDesign = new ArrayList<>();
+  private final Map<Integer, DoubleSummaryStatistics> byDesign = new HashMap<>();
   private double[] byScenario = new double[0];
   private boolean compared;
   private boolean disagrees;
 
-  /** Designs are numbered in the order of their first rows. */
   void add(int design, int scenario, double value) {
-    if (design == byDesign.size()) {
-      byDesign.add(new DoubleSummaryStatistics());
-    }
-    byDesign.get(design).accept(value);
+    byDesign.computeIfAbsent(design, unused -> new DoubleSummaryStatistics()).accept(value);
     if (scenario >= byScenario.length) {
       int known = byScenario.length;
       byScenario = Arrays.copyOf(byScenario, 2 * scenario + 1);
@@ -39,20 +35,23 @@ final class WeightEvidence {
   boolean showsProbabilities() {
     return !disagrees
         && (compared || addsUp())
-        && byDesign.stream().allMatch(each -> each.getMin() >= 0 && each.getMax() > 0)
-        && byDesign.stream().anyMatch(each -> each.getCount() > 1);
+        && byDesign.values().stream().allMatch(each -> each.getMin() >= 0 && each.getMax() > 0)
+        && byDesign.values().stream().anyMatch(each -> each.getCount() > 1);
   }
 
   /** Whether the values behave as a property of the designs. */
   boolean showsObjective() {
-    boolean constantInEach = byDesign.stream().allMatch(each -> each.getMin() == each.getMax());
+    boolean constantInEach =
+        byDesign.values().stream().allMatch(each -> each.getMin() == each.getMax());
     boolean differs =
-        byDesign.stream().mapToDouble(DoubleSummaryStatistics::getMax).distinct().count() > 1;
+        byDesign.values().stream().mapToDouble(DoubleSummaryStatistics::getMax).distinct().count()
+            > 1;
     return !addsUp() && (disagrees || (constantInEach && differs));
   }
 
   /** Whether each design's values add up to 1, or to 100. */
   boolean addsUp() {
-    return byDesign.stream().allMatch(each -> each.getMin() >= 0 && Column.isWhole(each.getSum()));
+    return byDesign.values().stream()
+        .allMatch(each -> each.getMin() >= 0 && Column.isWhole(each.getSum()));
   }
 }

@@ -42,7 +42,7 @@ final class Worksheet {
   private final BitSet hiddenColumns = new BitSet();
   private final BitSet usedColumns = new BitSet();
   private long characters;
-  private boolean hasTruthValues;
+
   private boolean hasDurations;
   private boolean hasMergedRows;
 
@@ -101,10 +101,11 @@ final class Worksheet {
       boolean givesEmptyText = value != null && type.equals("str");
       return formula && !givesEmptyText ? "#N/A (a formula with no saved result)" : "";
     }
-    hasTruthValues |= type.equals("b");
+
     hasDurations |= List.of("", "n").contains(type) && dates.isDuration(style);
     return switch (type) {
       case "s" -> sharedStrings.get(Integer.parseInt(value.strip()));
+      case "b" -> List.of("1", "true").contains(value.strip()) ? "TRUE" : "FALSE";
       case "d" -> WorkbookDates.shortened(value);
       case "", "n" -> dates.shown(value, style);
       default -> value;
@@ -188,9 +189,6 @@ final class Worksheet {
     }
     if (hasDurations) {
       notes.assume("elapsed times are read as numbers of days");
-    }
-    if (hasTruthValues) {
-      notes.assume("TRUE and FALSE are read as 1 and 0");
     }
   }
 }

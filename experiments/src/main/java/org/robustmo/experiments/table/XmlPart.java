@@ -25,6 +25,10 @@ final class XmlPart implements AutoCloseable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Java 24 counts each &lt; and &amp; towards these limits (JDK-8343006). Without a DTD no other
+    // entity can be declared, so the text cannot grow.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     stream = zip.getInputStream(entry);
     xml = factory.createXMLStreamReader(stream);
   }

@@ -97,17 +97,16 @@ class OutcomeGuessesTest extends StudyFolder {
         "design,scenario,cost/A,calm,1/A,storm,50/B,calm,2|'B' has 1 of the 2 scenarios, and lacks 'storm'",
         "design,cost/A,1/A,50/B,2|'B' has 1 of the 2 scenarios",
         "design,scenario,cost/A,calm,1/A,storm,50/B,calm,2/B,Storm,3|lacks 'storm'",
-        "design,seed,cost/A,1,1/B,2,3|'seed' is taken as an objective",
+        "design,year,cost/A,2001,1/B,2002,3|'year' is taken as an objective",
         "design,scenario,demand,cost/A,lo,80,1/A,hi,150,5/B,lo,80,2/B,hi,150,3|'demand' is taken as an objective",
         "design,cost,risk/A,1,high/B,2,low|not used: risk",
-        "algorithm,design,cost/nsga,d1,1/spea,d1,9|call it 'set'",
-        "design,cost/A,1/B,5/Mean,3/SD,2|'SD', is read as data, as are Mean",
-        "design,scenario,cost/A,dry,1/A,wet,3/A,Subtotal,5/B,dry,2/B,wet,4/B,Subtotal,6|line 4 says that it is a total",
+        "method,design,cost/nsga,d1,1/spea,d1,9|call it 'set'",
+        "design,cost/A,1/B,5/Mean,4/SD,7|'SD' is read as data",
+        "design,scenario,cost/A,dry,1/A,wet,3/A,Subtotal,5/B,dry,2/B,wet,4/B,Subtotal,6|'Subtotal' is read as data",
         "design,cost,downtime/A,1,3:00/B,2,2:00|not used: downtime",
-        "Solution,cost/17,1/4,5|'Solution' is taken as an objective",
         "design,cost,/A,1,7/B,2,8|not used: column 3",
         "option,cost/A,1/A,50/B,2|call it 'design'",
-        "design,cost/A,1/B,2/C,3/D,4/E,1e40|state --reference"
+        "design,cost/A,1/B,2/C,3/D,4/E,1e40|far beyond its other values"
       })
   void aTableThatMayMeanSomethingElseGetsAWarning(String table, String warning) throws IOException {
     for (String name : List.of("rank", "score", "front")) {
@@ -122,6 +121,8 @@ class OutcomeGuessesTest extends StudyFolder {
         "a,b/1,3/2,2/3,1",
         "design,a,time/x,1,3/y,2,2/z,3,1/w,4,9",
         "name,a,b/x,1,3/y,2,2/z,3,1",
+        "design,seed,a,b/x,7,1,3/y,4,2,2/z,9,3,1",
+        "Solution,a,b/17,1,3/4,2,2/8,3,1",
         "design,a,b,notes/x,1,3,/y,2,2,checked/z,3,1,",
         "design,a,b,date/x,1,3,2024-01-01/y,2,2,2024-01-02/z,3,1,2024-01-02",
         "design,a,b/x,1,3/\uFEFFDesign,A,B/y,2,2/design,a,b/z,3,1",

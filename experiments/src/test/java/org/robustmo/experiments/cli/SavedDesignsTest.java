@@ -78,7 +78,7 @@ class SavedDesignsTest extends StudyFolder {
     try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(tar);
     }
-    Result.of("evaluate", study, file).wasRefusedNaming("tar archive", "Unpack");
+    Result.of("evaluate", study, file).wasRefusedNaming("not a text file", "unpack an archive");
   }
 
   @Test

@@ -158,6 +158,31 @@ class WorkbookTest extends StudyFolder {
         .containsExactly("p", "q");
   }
 
+  /** The property has the value that is the default from Java 24 on. */
+  @ParameterizedTest
+  @ValueSource(strings = {"jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit"})
+  void formulasMayCompareAnyNumberOfTimes(String limit) throws IOException {
+    Path book = workbook(TABLE.replace("1+1", "1&lt;".repeat(100_001) + "2"));
+    System.setProperty(limit, "100000");
+    try {
+      assertThat(Result.column(rank(book).succeeded().out(), "cost")).contains("2");
+    } finally {
+      System.clearProperty(limit);
+    }
+  }
+
+  @Test
+  void anEntityThatAWorkbookDeclaresIsNeverExpanded() throws IOException {
+    Path book = folder.resolve("entities.xlsx");
+    try (var zip = new ZipOutputStream(Files.newOutputStream(book))) {
+      put(
+          zip,
+          "xl/workbook.xml",
+          "<!DOCTYPE workbook [<!ENTITY a 'x'><!ENTITY b '&a;&a;'>]><workbook>&b;</workbook>");
+    }
+    rank(book).wasRefusedNaming("damaged", "ParseError");
+  }
+
   @Test
   void aDamagedWorkbookIsRefused() throws IOException {
     rank(workbook("<row")).wasRefusedNaming("damaged");

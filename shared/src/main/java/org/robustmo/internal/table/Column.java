@@ -22,9 +22,12 @@ public record Column(int position, String name, List<String> cells) {
   private static final Pattern IDENTIFIER =
       Pattern.compile(
           "(?i)(.*[ _.-])?(date|datetime|timestamp|id|seed)|solution|individual|index|idx|no\\.?|nr\\.?|#|row");
+  private static final Pattern SERIAL =
+      Pattern.compile(
+          "(?i)number|run|trial|trial_index|sample|case|replicate|replication|rep|realisation|realization|sow");
   private static final Pattern COUNTER =
       Pattern.compile(
-          "(?i)time|year|month|week|day|period|step|run|trial|sample|case|replicate|replication|rep|iteration|generation|realisation|realization|sow|rank|n|i|t");
+          "(?i)time|year|month|week|day|period|step|iteration|generation|rank|n|i|t|" + SERIAL);
   private static final Pattern PROBABILITY =
       Pattern.compile(
           "(?i)weights?|probabilit(y|ies)|probs?|pr?|w|likelihood|frequency|freq|chance");
@@ -45,6 +48,11 @@ public record Column(int position, String name, List<String> cells) {
     return filled().findAny().isEmpty();
   }
 
+  /** Whether every cell is empty, or says that its value is not available. */
+  public boolean isBlank() {
+    return filled().allMatch(Cells::isNotAvailable);
+  }
+
   /** Whether it has a number. A column of remarks does not count because one remark is a number. */
   public boolean holdsNumbers() {
     return isRemark(name)
@@ -58,6 +66,25 @@ public record Column(int position, String name, List<String> cells) {
         || (!isEmpty()
             && !isRemark(name)
             && filled().allMatch(cell -> Cells.standsForNumber(cell) || Cells.isQuantity(cell)));
+  }
+
+  /** Whether it holds words such as True and False, and else only ones and zeros. */
+  public boolean holdsTruthValues() {
+    return filled().anyMatch(cell -> Cells.truth(cell).isPresent())
+        && filled()
+            .allMatch(cell -> Cells.truthOrBit(cell).isPresent() || Cells.isNotAvailable(cell));
+  }
+
+  /** Whether any two of its cells are the same. */
+  public boolean repeats() {
+    return filled().distinct().count() < filled().count();
+  }
+
+  /** Whether its name shows that it tells the rows apart, and measures nothing. */
+  public boolean isIdentifier() {
+    return IDENTIFIER.matcher(name).matches()
+        ? !name.matches("(?i).+date") && Arrays.stream(numbers()).allMatch(value -> value % 1 == 0)
+        : SERIAL.matcher(name).matches() && looksLikeIndex(2);
   }
 
   /** Whether it holds text and no number. */
@@ -76,8 +103,7 @@ public record Column(int position, String name, List<String> cells) {
 
   /** Whether its name and its values suggest that it says where each design comes from. */
   public boolean couldNameSets() {
-    return name.matches("(?i)source|algorithm|method|label|name")
-        && filled().distinct().count() > 1;
+    return name.matches("(?i)source|method|label|name") && filled().distinct().count() > 1;
   }
 
   static boolean isRemark(String name) {
@@ -116,6 +142,16 @@ public record Column(int position, String name, List<String> cells) {
                 && step == 1
                 && values.length >= fewestRows
                 && (years || (position == 0 && values[0] <= 1)));
+  }
+
+  /** Whether its numbers start at 1, and each is the one before or the next, as sets' are. */
+  public boolean looksLikeSetNumbers() {
+    double[] values = numbers();
+    return values.length > 3
+        && values[0] == 1
+        && repeats()
+        && IntStream.range(1, values.length)
+            .allMatch(i -> values[i] == values[i - 1] || values[i] == values[i - 1] + 1);
   }
 
   /** Whether its name and its sum suggest that it holds the rows' probabilities. */

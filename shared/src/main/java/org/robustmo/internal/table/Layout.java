@@ -1,5 +1,6 @@
 package org.robustmo.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  * @param hasHeader whether that line is a header
  */
 record Layout(Separator separator, int line, List<String> header, boolean hasHeader) {
+  static final int MOST_LINES_IN_A_ROW = 100;
+
   private static final Pattern CELL_WITH_HASH = Pattern.compile("#(\\d|N/A|[A-Z/0]+[!?])");
 
   /**
@@ -44,6 +47,34 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
       }
     }
     return best;
+  }
+
+  /** The lines, with those that continue a quoted cell moved up to it. They leave blank lines. */
+  static List<String> withQuotesClosed(List<String> lines) {
+    List<String> joined = new ArrayList<>(lines);
+    for (int first = 0; first < joined.size(); first++) {
+      String start = joined.get(first);
+      Optional<Separator> open =
+          Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+              .filter(
+                  each -> start.contains("\"") && each.split(start) == null && !isComment(start))
+              .findFirst();
+      int last = Math.min(joined.size(), first + MOST_LINES_IN_A_ROW);
+      for (int end = first + 2; open.isPresent() && end <= last; end++) {
+        String text = String.join("\n", joined.subList(first, end));
+        if (open.get().split(text) != null) {
+          Collections.fill(joined.subList(first, end), "");
+          joined.set(first, text);
+          break;
+        }
+      }
+    }
+    return joined;
+  }
+
+  /** The number of the last line, from 1, that comes before the rows. */
+  int linesBeforeRows() {
+    return hasHeader ? line + String.join("", header).split("\n", -1).length : line;
   }
 
   /** The cells of the widest of the first lines, to show when no header was recognised. */
@@ -131,6 +162,7 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   Layout withRowNames(List<String> lines) {
     boolean numbered =
         (separator == Separator.SPACES || separator == Separator.TAB)
+            && !isComment(lines.get(line))
             && columns(lines).size() == header.size()
             && rows(lines).findAny().isPresent()
             && rows(lines)

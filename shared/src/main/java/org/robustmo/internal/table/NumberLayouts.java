@@ -68,7 +68,10 @@ final class NumberLayouts {
     return new Shape(
         Layout.width(separator, lines.get(line)),
         cells.size(),
-        (int) cells.stream().filter(Cells::standsForNumber).count());
+        (int)
+            cells.stream()
+                .filter(cell -> Cells.standsForNumber(cell) || Cells.truth(cell).isPresent())
+                .count());
   }
 
   private double numericShares() {

@@ -9,6 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +83,8 @@ public final class ObservationRows {
 
   /**
    * Each row's values, in this order. An empty output is NaN, and so is an empty parameter of a row
-   * without results. A row with a cell that says {@code failed} has no results.
+   * without results. A row with a cell that says {@code failed} has no results, nor has a trial
+   * that is not complete.
    */
   public static List<double[]> read(TextSource source, Columns wanted, Notes notes) {
     List<double[]> rows = new ArrayList<>();
@@ -92,8 +94,11 @@ public final class ObservationRows {
     List<String> names = wanted.names();
     List<String> needed = names.stream().filter(name -> !wanted.optional().contains(name)).toList();
     int inputs = wanted.labels().size();
-    Table table = open(source, needed, notes);
+    Table table = open(source, needed, notes).withValues(names);
     int[] columns = columns(table, names, needed);
+    Predicate<Row> lacksDesign =
+        row ->
+            IntStream.range(0, wanted.variables().size()).anyMatch(i -> row.isAbsent(columns[i]));
     table.noteUnused(
         Arrays.stream(columns).filter(column -> column >= 0),
         column -> column.resemblesNumbers() && !column.looksLikeIndex(2),
@@ -101,32 +106,37 @@ public final class ObservationRows {
     List<Integer> lines = new ArrayList<>();
     List<String> failed = new ArrayList<>();
     if (table.hasRows()) {
-      table.forEachRow(
-          row -> {
-            boolean hasFailed =
-                row.says(
-                    FAILED,
-                    column ->
-                        IntStream.range(0, inputs)
-                            .noneMatch(
-                                i ->
-                                    columns[i] == column
-                                        && wanted
-                                            .labelsAt(i)
-                                            .contains(
-                                                row.isEmpty(column) ? "" : row.text(column))));
-            IntPredicate isEmpty =
-                i ->
-                    columns[i] < 0
-                        || row.isAbsent(columns[i])
-                        || (hasFailed
-                            && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
-            rows.add(wanted.values(isEmpty, i -> row.value(columns[i], wanted.labelsAt(i))));
-            lines.add(row.line());
-            if (hasFailed) {
-              failed.add(Integer.toString(row.line()));
-            }
-          });
+      table
+          .withoutUnfinished(lacksDesign)
+          .forEachRow(
+              row -> {
+                boolean hasFailed =
+                    !row.isFinished()
+                        || row.says(
+                            FAILED,
+                            column ->
+                                IntStream.range(0, inputs)
+                                    .noneMatch(
+                                        i ->
+                                            columns[i] == column
+                                                && wanted
+                                                    .labelsAt(i)
+                                                    .contains(
+                                                        row.isEmpty(column)
+                                                            ? ""
+                                                            : row.text(column))));
+                IntPredicate isEmpty =
+                    i ->
+                        columns[i] < 0
+                            || row.isAbsent(columns[i])
+                            || (hasFailed
+                                && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
+                rows.add(wanted.values(isEmpty, i -> row.value(columns[i], wanted.labelsAt(i))));
+                lines.add(row.line());
+                if (hasFailed) {
+                  failed.add(Integer.toString(row.line()));
+                }
+              });
     }
     long incomplete =
         rows.stream()
@@ -145,7 +155,7 @@ public final class ObservationRows {
       table
           .notes()
           .assume(
-              "these lines say that they failed, so they count as tried, without results: "
+              "these lines say that they failed or are not complete, so they count as tried, without results: "
                   + Excerpt.of(failed));
     }
     warnOfOutliers(
@@ -161,7 +171,10 @@ public final class ObservationRows {
   private static Table open(TextSource source, List<String> names, Notes notes) {
     try {
       return Table.withHeader(
-          source, header -> Table.has(header, names), "the columns " + Excerpt.of(names), notes);
+          source,
+          header -> Table.has(Trials.renamed(header, names), names),
+          "the columns " + Excerpt.of(names),
+          notes);
     } catch (InvalidInputException noHeader) {
       try {
         Table bare =

@@ -1,7 +1,9 @@
 package org.robustmo.internal.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,8 +17,10 @@ public final class Row {
   private final TableBody body;
   private final List<String> cells;
   private final int line;
+  private final int block;
 
-  Row(TableBody body, List<String> cells, int line) {
+  Row(TableBody body, List<String> cells, int line, int block) {
+    this.block = block;
     this.body = body;
     this.cells = cells;
     this.line = line;
@@ -25,6 +29,16 @@ public final class Row {
   /** The line of the file on which the row starts, from 1. */
   public int line() {
     return line;
+  }
+
+  /** How many gaps, such as blank lines or comments, lie between the first row and this one. */
+  public int block() {
+    return block;
+  }
+
+  /** False for a trial whose state is not complete. Its results, if it has any, are partial. */
+  public boolean isFinished() {
+    return body.states() < 0 || Trials.isFinished(cell(body.states()));
   }
 
   private String cell(int column) {
@@ -37,7 +51,7 @@ public final class Row {
   }
 
   /** Whether a cell is empty, or says that its value is not available. */
-  boolean isAbsent(int column) {
+  public boolean isAbsent(int column) {
     return isEmpty(column) || Cells.isNotAvailable(cell(column));
   }
 
@@ -57,9 +71,17 @@ public final class Row {
     return Formulas.unguard(cell(column));
   }
 
-  /** A cell's finite number. */
+  /** A cell's finite number. In a column of truth values, it is 1 or 0. */
   public double number(int column) {
+    if (body.holdsTruthValues(column)) {
+      return flag(column) ? 1 : 0;
+    }
     return number(column, text(column));
+  }
+
+  /** Whether a cell is a word such as True or False. */
+  public boolean isTruthValue(int column) {
+    return Cells.truth(cell(column)).isPresent();
   }
 
   /** A number if there are no labels, and otherwise the position of the cell's label. */
@@ -69,14 +91,26 @@ public final class Row {
     }
     int position = Labels.find(labels, text(column));
     position = position >= 0 ? position : Labels.find(labels, plain(column));
+    position = position >= 0 ? position : sameTruth(labels, text(column));
     if (position < 0) {
       throw invalid(column, "one of " + Excerpt.of(labels), "");
     }
     return position;
   }
 
+  /** The position of the only label with the cell's truth value, or −1. */
+  private static int sameTruth(List<String> labels, String cell) {
+    List<Optional<Boolean>> truths = labels.stream().map(Cells::truthOrBit).toList();
+    Optional<Boolean> truth = Cells.truthOrBit(cell);
+    return truths.size() <= 2
+            && truths.stream().allMatch(Optional::isPresent)
+            && Collections.frequency(truths, truth) == 1
+        ? truths.indexOf(truth)
+        : -1;
+  }
+
   private double number(int column, String text) {
-    double value = body.read(text, column, line);
+    double value = body.read(text, line);
     if (Double.isNaN(value)) {
       throw invalid(column, "a finite number", body.hint(text));
     }
@@ -94,6 +128,9 @@ public final class Row {
   /** A cell's text, with a number rewritten in the plain form that Java reads. */
   public String plain(int column) {
     String text = text(column);
+    if (body.holdsTruthValues(column) && isTruthValue(column)) {
+      return flag(column) ? "1" : "0";
+    }
     if (!DecimalMark.isNumber(text)) {
       return text;
     }
@@ -105,9 +142,10 @@ public final class Row {
   /** A cell's truth value. */
   public boolean flag(int column) {
     return switch (text(column).toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "1", "1.0" -> true;
-      case "false", "f", "no", "n", "0", "0.0" -> false;
-      default -> throw invalid(column, "true or false", "");
+      case "t", "y" -> true;
+      case "f", "n" -> false;
+      default ->
+          Cells.truthOrBit(cell(column)).orElseThrow(() -> invalid(column, "true or false", ""));
     };
   }
 

@@ -14,10 +14,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -41,19 +43,37 @@ public final class Table {
   private final List<String> header;
   private final List<Column> columns;
   private final Map<String, Integer> positions = new HashMap<>();
+  private final Use use;
+
+  /** The column of the trials' states, or −1. */
+  private final int states;
+
+  /**
+   * What the reader has said of the table.
+   *
+   * @param values the columns whose cells are values, whatever they say
+   * @param unwanted which of the unfinished trials are skipped
+   */
+  private record Use(List<String> values, StatisticRows statistics, Predicate<Row> unwanted) {}
 
   private Table(TextSource source, Layout layout, List<String> head, Notes notes) {
+    this(source, layout, head, notes, new Use(List.of(), StatisticRows.NONE, row -> false));
+  }
+
+  private Table(TextSource source, Layout layout, List<String> head, Notes notes, Use use) {
+    this.use = use;
     this.source = source;
     this.head = head;
     this.layout = layout;
     this.notes = notes;
-    this.header = layout.columns(head);
+    this.header = Trials.renamed(layout.columns(head), use.values());
     List<List<String>> rows = layout.rows(head).toList();
     this.subheaders = layout.hasHeader() ? Subheaders.count(rows) : 0;
     List<List<String>> data =
         rows.stream()
             .skip(subheaders)
             .filter(row -> !layout.hasHeader() || !row.equals(layout.header()))
+            .filter(row -> use.statistics().labelOf(row).isEmpty())
             .toList();
     this.columns =
         IntStream.range(0, header.size())
@@ -65,8 +85,15 @@ public final class Table {
                         data.stream().map(row -> i < row.size() ? row.get(i) : "").toList()))
             .toList();
     for (int i = 0; i < layout.header().size(); i++) {
-      positions.merge(key(layout.header().get(i)), i, (first, second) -> REPEATED);
+      positions.merge(key(header.get(i)), i, (first, second) -> REPEATED);
     }
+    this.states =
+        columns.stream()
+            .filter(
+                column -> Trials.holdsStates(column) && !has(use.values(), List.of(column.name())))
+            .mapToInt(Column::position)
+            .findFirst()
+            .orElse(-1);
   }
 
   /**
@@ -128,7 +155,7 @@ public final class Table {
       throw source.unreadable(e);
     }
     Check.that(lines.stream().anyMatch(line -> !line.isBlank()), "%s is empty", source.name());
-    return lines;
+    return Layout.withQuotesClosed(lines);
   }
 
   /**
@@ -152,6 +179,83 @@ public final class Table {
   public Table withNames(List<String> names) {
     return new Table(
         source, new Layout(layout.separator(), layout.line(), names, false), head, notes);
+  }
+
+  /**
+   * The same table as a user's data, without the rows that are statistics of the others.
+   *
+   * @param names the columns that are read as values, so that a label such as "max" in one of them
+   *     is just a label. Optuna's prefixes to these names are dropped
+   */
+  public Table withValues(List<String> names) {
+    var whole =
+        new Table(source, layout, head, notes, new Use(names, StatisticRows.NONE, row -> false));
+    Set<String> values = names.stream().map(Table::key).collect(Collectors.toSet());
+    TableBody body = whole.body(Notes.NONE);
+    var statistics =
+        new StatisticRows(
+            whole.columns,
+            column -> column.holdsNumbers() || !values.contains(key(column.name())),
+            reader -> body.forEachLine(subheaders, (cells, line) -> reader.accept(cells)),
+            cell -> valueOf(cell, body),
+            false);
+    return new Table(source, layout, head, notes, new Use(names, statistics, use.unwanted()));
+  }
+
+  private static double valueOf(String cell, TableBody body) {
+    double value = body.read(cell.endsWith("%") ? cell.replace("%", "").strip() : cell, 0);
+    return Double.isNaN(value)
+        ? Cells.truth(cell).map(truth -> truth ? 1.0 : 0.0).orElse(value)
+        : value;
+  }
+
+  /** The same table without those of its unfinished trials that pass this test. */
+  public Table withoutUnfinished(Predicate<Row> unwanted) {
+    return new Table(
+        source, layout, head, notes, new Use(use.values(), use.statistics(), unwanted));
+  }
+
+  /** The column of the trials' states, or −1 if the rows are no trials. */
+  public int states() {
+    return states;
+  }
+
+  /**
+   * Those of these columns that the first rows show to be statistics of the others.
+   *
+   * @param rowNames a name for each of the first rows, or nothing
+   * @param to is told of those that only have the name of one
+   */
+  public List<Column> statisticsAmong(List<Column> among, List<String> rowNames, Notes to) {
+    Function<Column, List<String>> cells =
+        column -> Stream.concat(Stream.of(column.name()), column.cells().stream()).toList();
+    List<List<String>> rows = among.stream().map(cells).toList();
+    TableBody body = body(Notes.NONE);
+    var statistics =
+        new StatisticRows(
+            IntStream.rangeClosed(0, columns.get(0).cells().size())
+                .mapToObj(
+                    i ->
+                        new Column(
+                            i, i == 0 || rowNames.isEmpty() ? "" : rowNames.get(i - 1), List.of()))
+                .toList(),
+            column -> column.position() == 0,
+            rows::forEach,
+            cell -> valueOf(cell, body),
+            true);
+    List<Column> found =
+        among.stream()
+            .filter(column -> statistics.labelOf(cells.apply(column)).isPresent())
+            .toList();
+    statistics.tellOfData(to);
+    return found;
+  }
+
+  /** Whether it is bare numbers with white space between them, as moocore's sets are. */
+  public boolean isBareNumbers() {
+    return !source.isSheet()
+        && (layout.separator() == Separator.SPACES || layout.separator() == Separator.TAB)
+        && (!hasHeader() || Layout.isComment(head.get(layout.line())));
   }
 
   /** Whether the file holds nothing but blank lines. */
@@ -222,7 +326,7 @@ public final class Table {
   public void noteUnused(IntStream used, Predicate<Column> inDoubt, String advice) {
     Set<Integer> taken = used.boxed().collect(Collectors.toSet());
     columns.stream()
-        .filter(column -> !taken.contains(column.position()))
+        .filter(column -> !taken.contains(column.position()) && column.position() != states)
         .filter(
             column ->
                 !isUnnamed(column.name())
@@ -292,12 +396,16 @@ public final class Table {
   public void forEachRow(Consumer<Row> reader) {
     noteTextAbove();
     source.tell(notes());
-    new TableBody(source, layout, columns, notes()).forEachRow(subheaders, reader);
+    body(notes()).forEachRow(subheaders, use.statistics(), use.unwanted(), reader);
   }
 
   /** As {@link #forEachRow}, but without a word, for a look at the rows before they are read. */
   public void preview(Consumer<Row> reader) {
-    new TableBody(source, layout, columns, Notes.NONE).forEachRow(subheaders, reader);
+    body(Notes.NONE).forEachRow(subheaders, use.statistics(), use.unwanted(), reader);
+  }
+
+  private TableBody body(Notes to) {
+    return new TableBody(source, layout, columns, states, to);
   }
 
   /** Text above the table is in doubt if it could be the header, or rows. */

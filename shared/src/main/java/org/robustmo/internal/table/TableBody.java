@@ -3,11 +3,14 @@ package org.robustmo.internal.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.LineNumberReader;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
@@ -15,19 +18,17 @@ import org.robustmo.internal.text.Notes;
 
 /** One pass over a table's rows. It passes over the lines that are no data, and says so. */
 final class TableBody {
-  private static final int MOST_LINES_IN_A_ROW = 100;
-  private static final int MOST_STATISTICS = 10;
 
   private final TextSource source;
   private final Layout layout;
   private final List<String> header;
   private final List<String> headings;
-  private final List<Column> columns;
+
   private final Notes notes;
   private final NumberReader numbers;
 
-  /** The sum of the numbers read so far in each column. */
-  private final double[] sums;
+  private final boolean[] truthValues;
+  private final int states;
 
   /** A row may end early, but not before the last column of numbers. */
   private final int fewestCells;
@@ -36,13 +37,14 @@ final class TableBody {
   private int comments;
   private boolean commentsLookLikeRows;
   private int repeatedHeaders;
-  private final Deque<String> lastLabels = new ArrayDeque<>();
-  private int firstSubtotal;
+  private int block;
+  private boolean afterGap;
 
-  TableBody(TextSource source, Layout layout, List<Column> columns, Notes notes) {
+  /** The column of the trials' states is −1 if there is none. */
+  TableBody(TextSource source, Layout layout, List<Column> columns, int states, Notes notes) {
     this.source = source;
     this.layout = layout;
-    this.columns = columns;
+    this.states = states;
     this.header = columns.stream().map(Column::name).toList();
     this.headings = layout.header().stream().map(Table::key).toList();
     this.notes = notes;
@@ -54,7 +56,8 @@ final class TableBody {
                 .filter(Column::holdsNumbers)
                 .flatMap(column -> column.cells().stream())
                 .toList());
-    this.sums = new double[columns.size()];
+    this.truthValues = new boolean[columns.size()];
+    columns.forEach(column -> truthValues[column.position()] = column.holdsTruthValues());
     this.fewestCells =
         source.isSheet()
             ? 0
@@ -66,20 +69,65 @@ final class TableBody {
                 .orElse(columns.size());
   }
 
-  /** Shows each row to the reader, after the further header rows, of which there are so many. */
-  void forEachRow(int subheaders, Consumer<Row> reader) {
+  /**
+   * Shows each row to the reader, after the further header rows, of which there are so many.
+   *
+   * @param unwanted says which of the unfinished trials to skip
+   */
+  void forEachRow(
+      int subheaders, StatisticRows statistics, Predicate<Row> unwanted, Consumer<Row> reader) {
+    Set<String> labels = new LinkedHashSet<>();
+    List<String> skipped = new ArrayList<>();
+    List<String> unfinished = new ArrayList<>();
+    forEachLine(
+        subheaders,
+        (cells, line) -> {
+          Optional<String> label = statistics.labelOf(cells);
+          if (label.isPresent()) {
+            labels.add(label.get());
+            skipped.add(Integer.toString(line));
+            return;
+          }
+          Row row = row(cells, line);
+          if (!row.isFinished() && unwanted.test(row)) {
+            unfinished.add(Integer.toString(line));
+          } else {
+            reader.accept(row);
+          }
+        });
+    finish();
+    statistics.tellOfData(notes);
+    if (!skipped.isEmpty()) {
+      notes.guess(
+          rows == 1,
+          "these lines hold statistics of the other rows ("
+              + Excerpt.of(labels)
+              + "), and are skipped: "
+              + Excerpt.of(skipped));
+    }
+    Check.that(unfinished.size() < rows, "%s has no trial that is complete", source.name());
+    if (!unfinished.isEmpty()) {
+      notes.assume(
+          "the trials on these lines are not complete, and are left out: "
+              + Excerpt.of(unfinished));
+    }
+  }
+
+  /** Shows the cells of each line that is no header, comment or blank, with the line's number. */
+  void forEachLine(int subheaders, ObjIntConsumer<List<String>> reader) {
     int skipped = 0;
+    int beforeRows = layout.linesBeforeRows();
     try (var lines = new LineNumberReader(source.open())) {
       for (String text = lines.readLine(); text != null; text = lines.readLine()) {
         int line = lines.getLineNumber();
-        if (line <= layout.line() + (layout.hasHeader() ? 1 : 0) || skipsComment(text)) {
+        if (line <= beforeRows || skipsComment(text)) {
+          afterGap = true;
           continue;
         }
         try {
           List<String> cells = cells(text, lines);
-          if (cells.stream().allMatch(String::isEmpty)
-              || skipsHeader(cells)
-              || skipsTotal(cells, line)) {
+          if (cells.stream().allMatch(String::isEmpty) || skipsHeader(cells)) {
+            afterGap = true;
             continue;
           }
           if (skipped < subheaders) {
@@ -91,7 +139,7 @@ final class TableBody {
                     + Excerpt.of(text.strip().replace('\t', ' '))
                     + "'. Remove it, or start it with #");
           } else {
-            reader.accept(row(cells, line));
+            reader.accept(cells, line);
           }
         } catch (InvalidInputException e) {
           throw new InvalidInputException(
@@ -101,7 +149,6 @@ final class TableBody {
     } catch (IOException e) {
       throw source.unreadable(e);
     }
-    finish();
   }
 
   private Row row(List<String> cells, int line) {
@@ -113,15 +160,10 @@ final class TableBody {
       throw new InvalidInputException(
           "the row has " + width + " cells, but the table has " + header.size() + " columns");
     }
+    block += afterGap && rows > 0 ? 1 : 0;
+    afterGap = false;
     rows++;
-    lastLabels.addFirst(cells.get(0));
-    if (lastLabels.size() > MOST_STATISTICS) {
-      lastLabels.removeLast();
-    }
-    if (firstSubtotal == 0 && rows > 1 && cells.stream().limit(3).anyMatch(Cells::isTotal)) {
-      firstSubtotal = line;
-    }
-    return new Row(this, cells, line);
+    return new Row(this, cells, line, block);
   }
 
   private boolean skipsComment(String text) {
@@ -165,47 +207,9 @@ final class TableBody {
         && headings.contains(Table.key(Formulas.unguard(cell)));
   }
 
-  /** A row is a total if it says so, and has the sum of a column. */
-  private boolean skipsTotal(List<String> cells, int line) {
-    String label = cells.get(0).isEmpty() && cells.size() > 1 ? cells.get(1) : cells.get(0);
-    if (rows == 0 || !Cells.isTotal(label)) {
-      return false;
-    }
-    boolean addsUp =
-        columns.stream()
-            .map(Column::position)
-            .filter(i -> i < cells.size() && sums[i] != 0)
-            .anyMatch(
-                i ->
-                    Stream.of(DecimalMark.values())
-                        .anyMatch(mark -> Math.abs(mark.read(cells.get(i)) / sums[i] - 1) < 1e-3));
-    if (addsUp) {
-      notes.guess(
-          rows == 1,
-          "line " + line + ", '" + label + "', sums up the rows above it, and is skipped");
-    }
-    return addsUp;
-  }
-
   private void finish() {
     numbers.finish(header.size(), notes);
     Check.that(rows > 0, "%s has a header but no rows", source.name());
-    List<String> statistics = lastLabels.stream().takeWhile(Cells::isStatistic).toList();
-    if (!statistics.isEmpty() && statistics.size() < rows) {
-      notes.warn(
-          "the last row, '"
-              + statistics.get(0)
-              + "', is read as data"
-              + (statistics.size() > 1
-                  ? ", as are " + Excerpt.of(statistics.subList(1, statistics.size())) + " above it"
-                  : "")
-              + ". Remove whatever sums up the others");
-    } else if (firstSubtotal > 0) {
-      notes.warn(
-          "line "
-              + firstSubtotal
-              + " says that it is a total, but is read as data. Remove whatever sums up the others");
-    }
     if (repeatedHeaders > 0) {
       notes.assume(
           "the header is repeated among the rows ("
@@ -228,15 +232,22 @@ final class TableBody {
         return cells;
       }
       String next = rest.readLine();
-      Check.that(next != null && lines < MOST_LINES_IN_A_ROW, "a quote is opened and never closed");
+      Check.that(
+          next != null && lines < Layout.MOST_LINES_IN_A_ROW, "a quote is opened and never closed");
       text = text + "\n" + next;
     }
   }
 
-  double read(String cell, int column, int line) {
-    double value = numbers.read(cell, line);
-    sums[column] += value;
-    return value;
+  double read(String cell, int line) {
+    return numbers.read(cell, line);
+  }
+
+  boolean holdsTruthValues(int column) {
+    return truthValues[column];
+  }
+
+  int states() {
+    return states;
   }
 
   String hint(String cell) {

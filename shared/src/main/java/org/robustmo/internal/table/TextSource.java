@@ -2,21 +2,19 @@ package org.robustmo.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
@@ -29,7 +27,11 @@ public final class TextSource {
     InputStream open() throws IOException;
   }
 
-  private static final int HEAD = 512;
+  private static final int BYTES_DETECTED = 1 << 24;
+
+  /** Out of 100. A stray zero byte gives the detector some confidence in UTF-16. */
+  private static final int LIKELY = 50;
+
   private static final int MAX_PIPED_BYTES = 2_000_000_000;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
@@ -59,8 +61,11 @@ public final class TextSource {
     this.sheet = sheet;
     this.remarks = remarks;
     this.decimalMark = null;
-    this.bytes = startsWith(head(raw), 0x1F, 0x8B) ? () -> new GZIPInputStream(raw.open()) : raw;
-    this.charset = checked(declaredCharset());
+    this.bytes = isGzipped(raw) ? () -> new GZIPInputStream(raw.open()) : raw;
+    this.charset = sheet ? UTF_8 : charsetOf(bytes);
+    try (BufferedReader text = open()) {
+      TextLimits.check(name, text);
+    }
   }
 
   /** Finds the file's encoding. It may be gzipped, and "-" is standard input. */
@@ -157,53 +162,21 @@ public final class TextSource {
         "cannot read " + name + ": " + FileErrors.reason(cause), cause);
   }
 
-  /** The encoding that the first bytes suggest. */
-  private Charset declaredCharset() throws IOException {
-    byte[] head = head(bytes);
-    BinaryFormats.refuse(name, head);
-    if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32");
-    }
-    if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
-      return StandardCharsets.UTF_16;
-    }
-    long evenZeros =
-        IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 0).count();
-    long oddZeros = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 1).count();
-    if (Math.abs(evenZeros - oddZeros) > head.length / 4) {
-      return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    // Exports of fixed width pad their text with zeros, but have no other control characters.
-    boolean padded =
-        IntStream.range(0, head.length).noneMatch(i -> head[i] > 0 && head[i] < '\t')
-            && head.length > 0
-            && head[0] != 0;
-    Check.that(evenZeros + oddZeros == 0 || padded, "%s is not a text file", name);
-    return UTF_8;
-  }
-
-  /** Reads the whole text once, to check its size and whether it really is in this encoding. */
-  private Charset checked(Charset expected) throws IOException {
-    try (Reader strict = new InputStreamReader(bytes.open(), expected.newDecoder())) {
-      TextLimits.check(name, strict);
-      return expected;
-    } catch (CharacterCodingException e) {
-      Check.that(expected.equals(UTF_8), "%s is damaged: it is not valid %s", name, expected);
-    }
-    try (Reader lenient = new InputStreamReader(bytes.open(), WINDOWS)) {
-      TextLimits.check(name, lenient);
-      return WINDOWS;
-    }
-  }
-
-  private static byte[] head(Bytes bytes) throws IOException {
+  /** A table has too few words to tell one code page from another, so only Unicode is detected. */
+  private static Charset charsetOf(Bytes bytes) throws IOException {
     try (InputStream in = bytes.open()) {
-      return in.readNBytes(HEAD);
+      return Arrays.stream(new CharsetDetector().setText(in.readNBytes(BYTES_DETECTED)).detectAll())
+          .filter(match -> match.getName().startsWith("UTF-"))
+          .filter(match -> match.getName().equals("UTF-8") || match.getConfidence() >= LIKELY)
+          .map(match -> Charset.forName(match.getName()))
+          .findFirst()
+          .orElse(WINDOWS);
     }
   }
 
-  private static boolean startsWith(byte[] head, int... prefix) {
-    return head.length >= prefix.length
-        && IntStream.range(0, prefix.length).allMatch(i -> head[i] == (byte) prefix[i]);
+  private static boolean isGzipped(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open()) {
+      return (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+    }
   }
 }

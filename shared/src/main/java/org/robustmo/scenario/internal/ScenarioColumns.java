@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.model.ScenarioLimits;
-import org.robustmo.internal.table.Cells;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Choices;
@@ -27,32 +26,42 @@ final class ScenarioColumns extends ScenarioGrid {
 
   ScenarioColumns(Table table, List<String> alternatives) {
     super(table, alternatives);
-    int[] columns = table.numberColumns();
-    Check.that(columns.length > 0, "%s has no named column of numbers", table.name());
-    boolean named = table.columns().get(0).holdsText();
-    table.noteUnused(IntStream.concat(Arrays.stream(columns), IntStream.of(named ? 0 : -1)));
+    int[] numbers = table.numberColumns();
+    Check.that(numbers.length > 0, "%s has no named column of numbers", table.name());
+    Column first = table.columns().get(0);
+    boolean named = first.holdsText();
+    table.noteUnused(IntStream.concat(Arrays.stream(numbers), IntStream.of(named ? 0 : -1)));
+    List<Column> all = Arrays.stream(numbers).mapToObj(table.columns()::get).toList();
+    List<Column> statistics =
+        table.statisticsAmong(all, named ? first.cells() : List.of(), table.notes());
+    if (!statistics.isEmpty()) {
+      table
+          .notes()
+          .assume(
+              "these columns are statistics of the others, and are skipped: "
+                  + Excerpt.of(statistics.stream().map(Column::name).toList()));
+    }
+    int[] columns =
+        all.stream()
+            .filter(each -> !statistics.contains(each))
+            .mapToInt(Column::position)
+            .toArray();
     table.forEachRow(
         row -> {
           ScenarioLimits.check("the file", columns.length, rows.size() + 1);
           if (named) {
             names.add(row.text(0));
           }
-          rows.add(Arrays.stream(columns).mapToDouble(row::number).toArray());
+          boolean isSwitch = Arrays.stream(columns).allMatch(row::isTruthValue);
+          rows.add(
+              Arrays.stream(columns)
+                  .mapToDouble(i -> isSwitch ? (row.flag(i) ? 1 : 0) : row.number(i))
+                  .toArray());
         });
     labels =
         table.hasHeader()
             ? Arrays.stream(columns).mapToObj(table.header()::get).toList()
             : List.of();
-    if (!labels.isEmpty()
-        && Cells.isStatistic(labels.get(labels.size() - 1))
-        && !labels.stream().allMatch(Cells::isStatistic)) {
-      table
-          .notes()
-          .warn(
-              "the last column, '"
-                  + labels.get(labels.size() - 1)
-                  + "', is read as a scenario. Remove it if it sums up the others");
-    }
   }
 
   @Override

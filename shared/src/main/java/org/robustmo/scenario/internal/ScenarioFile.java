@@ -2,12 +2,18 @@ package org.robustmo.scenario.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
+import org.robustmo.internal.table.Column;
+import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
@@ -37,6 +43,32 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
   public List<String> parameters(TextSource source, Notes notes) {
     return ScenarioGrid.open(source, this, List.of(), Notes.NONE)
         .parameters(notes.about(source.name()));
+  }
+
+  /**
+   * The parameters whose columns hold truth values, by the {@linkplain Table#key keys} of their
+   * names, each with the probability that it is true.
+   */
+  public Map<String, Double> truthValues(TextSource source) {
+    ScenarioGrid grid = ScenarioGrid.open(source, this, List.of(), Notes.NONE);
+    List<String> names =
+        grid.series().stream()
+            .filter(column -> column.holdsTruthValues() && !column.name().isEmpty())
+            .map(Column::name)
+            .toList();
+    if (names.isEmpty()) {
+      return Map.of();
+    }
+    ScenarioGrid.Values values = grid.read(names, Collections.nCopies(names.size(), List.of()));
+    double[] weights = values.weights();
+    return IntStream.range(0, names.size())
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                d -> Table.key(names.get(d)),
+                d ->
+                    Vectors.dot(weights, values.parameters().get(d))
+                        / Arrays.stream(weights).sum()));
   }
 
   /**

@@ -58,7 +58,8 @@ abstract class ScenarioGrid {
                 header -> !file.asColumns() && !expected.isEmpty() && Table.has(header, expected),
                 file.asColumns() ? 0 : expected.size(),
                 notes)
-            .withNumericHeader(file.header());
+            .withNumericHeader(file.header())
+            .withValues(expected);
     return file.asColumns()
         ? new ScenarioColumns(table, file.alternatives())
         : new ScenarioRows(table, file.alternatives());

@@ -3,6 +3,8 @@ package org.robustmo.scenario.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +22,14 @@ final class ScenarioRows extends ScenarioGrid {
 
   @Override
   List<Column> series() {
-    return Arrays.stream(table.numberColumns()).mapToObj(table.columns()::get).toList();
+    Set<Integer> numbers = Arrays.stream(table.numberColumns()).boxed().collect(Collectors.toSet());
+    return table.columns().stream()
+        .filter(column -> numbers.contains(column.position()) || isSwitch(column))
+        .toList();
+  }
+
+  private boolean isSwitch(Column column) {
+    return column.holdsTruthValues() && !(table.hasHeader() && column.isDescriptive());
   }
 
   @Override
@@ -38,7 +47,9 @@ final class ScenarioRows extends ScenarioGrid {
         column ->
             column.holdsNumbers()
                 ? !column.looksLikeIndex(2)
-                : column.resemblesNumbers() || (column.isEmpty() && !column.isDescriptive()),
+                : column.resemblesNumbers()
+                    || ((column.isEmpty() || column.repeats() || isSwitch(column))
+                        && !column.isDescriptive()),
         ". Parameters are listed under 'uncertain', and probabilities go in a column called 'weight'");
 
     List<DoubleStream.Builder> series =
@@ -70,6 +81,13 @@ final class ScenarioRows extends ScenarioGrid {
   private int[] parameterColumns(List<String> parameters) {
     int[] unclaimed =
         Arrays.stream(table.numberColumns()).filter(i -> !hasRole(table.header().get(i))).toArray();
+    if (unclaimed.length < parameters.size()) {
+      unclaimed =
+          series().stream()
+              .filter(each -> !hasRole(each.name()))
+              .mapToInt(Column::position)
+              .toArray();
+    }
     boolean unnamed =
         !table.hasHeader()
             || (parameters.stream().allMatch(name -> table.find(name) < 0)

@@ -121,7 +121,7 @@ class ScenarioFileTest {
     ScenarioFile.PLAIN.parameters(TextSource.of(named), notes);
     read(COLUMNS, named);
     assertThat(String.join("\n", warnings))
-        .contains("'layout' to 'columns'", "'Total', is read as a scenario");
+        .contains("'layout' to 'columns'", "'Total' is read as data");
   }
 
   @Test
@@ -137,8 +137,7 @@ class ScenarioFileTest {
   @Test
   void whatIsSkippedIsSaid() throws IOException {
     read(ScenarioFile.PLAIN, file("A title/scenario,rain,prix,wieght/a,1,1,1/Total,5,5,5"));
-    assertThat(String.join("\n", warnings))
-        .contains("not used: wieght", "'Total', is read as data");
+    assertThat(String.join("\n", warnings)).contains("not used: wieght", "'Total' is read as data");
     assertThat(String.join("\n", assumptions)).contains("starts on line 2");
   }
 
