@@ -1,7 +1,9 @@
 package org.robustmo.indicator;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.robustmo.outcome.Outcomes;
 
 /**
  * An indicator's result for one set of designs. Immutable and thread-safe.
@@ -26,6 +28,19 @@ public record Score(double value, double error, List<String> warnings) {
 
   static Score exact(double value) {
     return new Score(value, 0, List.of());
+  }
+
+  /**
+   * A distance that takes in a penalised scenario is the worst possible, as that of an empty set
+   * is.
+   */
+  Score unboundedIfPenalised(Indicator indicator, Collection<Outcomes> designs) {
+    // A volume in the user's units can be as large without any penalty.
+    double figure =
+        indicator.equals(Indicator.hypervolume())
+            ? value
+            : Outcomes.unboundedIfPenalised(value, designs);
+    return figure == value ? this : exact(figure);
   }
 
   Score withWarnings(List<String> more) {

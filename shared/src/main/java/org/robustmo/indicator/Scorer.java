@@ -215,10 +215,17 @@ public final class Scorer {
         sets.size(),
         executor,
         i -> {
-          var set = new SetScores(sets.get(i), scale, robustness, executor);
+          Collection<Outcomes> designs = sets.get(i);
+          var set = new SetScores(designs, scale, robustness, executor);
           List<String> warnings = set.referenceWarnings();
-          return measures.stream()
-              .map(measure -> measure.apply(set).withWarnings(warnings))
+          return IntStream.range(0, measures.size())
+              .mapToObj(
+                  k ->
+                      measures
+                          .get(k)
+                          .apply(set)
+                          .unboundedIfPenalised(indicators.get(k), designs)
+                          .withWarnings(warnings))
               .toList();
         });
   }

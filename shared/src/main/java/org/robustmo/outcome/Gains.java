@@ -1,6 +1,7 @@
 package org.robustmo.outcome;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.scenario.Probabilities;
@@ -13,6 +14,9 @@ import org.robustmo.scenario.Probabilities;
  * <p>Scenarios and objectives are counted from 0. Immutable and thread-safe.
  */
 public final class Gains {
+  /** A penalty such as the largest double must not overflow, even when a risk squares its gain. */
+  private static final double LARGEST = 1e150;
+
   /** Gains are worked out as they are read, so that a large set of designs is not held twice. */
   private final Outcomes outcomes;
 
@@ -63,10 +67,15 @@ public final class Gains {
    * @param scenario from 0 to {@code size() - 1}
    * @param objective from 0 to {@code objectiveCount() - 1}
    * @return 0 at the reference and, unless scaling is off, 1 at the ideal. It may lie outside that
-   *     range
+   *     range, but never beyond ±1e150
    */
   public double get(int scenario, int objective) {
-    return (outcomes.get(scenario, objective) - reference[objective]) / signedUnits[objective];
+    return limited(
+        (outcomes.get(scenario, objective) - reference[objective]) / signedUnits[objective]);
+  }
+
+  private static double limited(double gain) {
+    return Math.abs(gain) <= LARGEST ? gain : Math.copySign(LARGEST, gain);
   }
 
   /**
@@ -80,7 +89,7 @@ public final class Gains {
     double origin = reference[objective];
     double unit = signedUnits[objective];
     for (int n = 0; n < column.length; n++) {
-      column[n] = (column[n] - origin) / unit;
+      column[n] = limited((column[n] - origin) / unit);
     }
     return column;
   }
@@ -95,6 +104,14 @@ public final class Gains {
     double[] row = new double[ideal.length];
     Arrays.setAll(row, m -> get(scenario, m));
     return row;
+  }
+
+  /**
+   * {@return a new set of the positions of the scenarios that the outcomes {@linkplain
+   * Outcomes#skipping skip}}
+   */
+  public BitSet skipped() {
+    return outcomes.skipped();
   }
 
   /** {@return the probability of each scenario, as in the outcomes} */

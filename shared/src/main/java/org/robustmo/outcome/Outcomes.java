@@ -1,11 +1,15 @@
 package org.robustmo.outcome;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Vectors;
@@ -28,6 +32,22 @@ import org.robustmo.scenario.Probabilities;
  * arrays are copied on the way in and on the way out.
  */
 public final class Outcomes {
+  /** Worse than any real outcome, yet safe to add up and to square. */
+  private static final double PENALTY = 1e100;
+
+  /**
+   * The scenarios in which the model failed.
+   *
+   * @param penalised the rows whose values only stand in
+   * @param skipped the positions of the scenarios that have no row
+   * @param all the probabilities with those scenarios, if there are any
+   */
+  private record Failed(BitSet penalised, BitSet skipped, @Nullable Probabilities all) {
+    static final Failed NONE = new Failed(new BitSet(), new BitSet(), null);
+  }
+
+  private final Failed failed;
+
   private final double[][] columns;
   private final Probabilities probabilities;
   private final double[] violations;
@@ -42,7 +62,9 @@ public final class Outcomes {
       double[] violations,
       List<String> failures,
       boolean missing,
-      Map<String, double[]> outputs) {
+      Map<String, double[]> outputs,
+      Failed failed) {
+    this.failed = failed;
     this.outputs = outputs;
     this.failures = failures;
     this.missing = missing;
@@ -108,7 +130,8 @@ public final class Outcomes {
           probabilities.size());
       copy[m] = Check.finite("an outcome", columns[m]);
     }
-    return new Outcomes(copy, probabilities, new double[0], List.of(), false, Map.of());
+    return new Outcomes(
+        copy, probabilities, new double[0], List.of(), false, Map.of(), Failed.NONE);
   }
 
   /**
@@ -123,7 +146,8 @@ public final class Outcomes {
     Check.that(objectives > 0, "an outcome needs at least one objective");
     double[][] zeros = new double[objectives][];
     Arrays.fill(zeros, new double[probabilities.size()]);
-    return new Outcomes(zeros, probabilities, new double[] {1}, List.of(), true, Map.of());
+    return new Outcomes(
+        zeros, probabilities, new double[] {1}, List.of(), true, Map.of(), Failed.NONE);
   }
 
   private static double[][] transpose(double[][] rows) {
@@ -160,7 +184,8 @@ public final class Outcomes {
     for (double violation : violations) {
       Check.that(violation >= 0, "a violation must be 0 or more, but is %s", violation);
     }
-    return new Outcomes(columns, probabilities, violations.clone(), failures, missing, outputs);
+    return new Outcomes(
+        columns, probabilities, violations.clone(), failures, missing, outputs, failed);
   }
 
   /**
@@ -171,7 +196,7 @@ public final class Outcomes {
    */
   public Outcomes withFailures(List<String> messages) {
     return new Outcomes(
-        columns, probabilities, violations, List.copyOf(messages), missing, outputs);
+        columns, probabilities, violations, List.copyOf(messages), missing, outputs, failed);
   }
 
   /**
@@ -194,7 +219,176 @@ public final class Outcomes {
               size());
           copy.put(name, values.clone());
         });
-    return new Outcomes(columns, probabilities, violations, failures, missing, copy);
+    return new Outcomes(columns, probabilities, violations, failures, missing, copy, failed);
+  }
+
+  /**
+   * Marks scenarios in which the design failed. There it is worse than any simulated outcome: each
+   * objective is 10<sup>100</sup>, or minus that if it is maximised, and each further output is
+   * NaN.
+   *
+   * @param rows the positions of those scenarios, each below {@link #size}
+   * @param objectives give the senses, in order
+   * @return a copy that is as feasible as these outcomes are
+   * @throws InvalidInputException if a position is out of range, or there is another number of
+   *     objectives
+   */
+  public Outcomes penalising(BitSet rows, List<Objective> objectives) {
+    return penalising(
+        rows,
+        objectives.stream().mapToDouble(each -> each.maximised() ? -PENALTY : PENALTY).toArray());
+  }
+
+  /**
+   * As {@link #penalising(BitSet, List)}, with other values for the objectives.
+   *
+   * @param rows the positions of the scenarios that failed. They replace any earlier ones
+   * @param values one finite value for each objective
+   * @return a copy that is as feasible as these outcomes are
+   * @throws InvalidInputException if a position is out of range, or the values are not like that
+   */
+  public Outcomes penalising(BitSet rows, double[] values) {
+    Check.that(rows.length() <= size(), "there are only %d scenarios", size());
+    Check.that(
+        values.length == columns.length,
+        "a penalty needs one value for each of the %d objectives",
+        columns.length);
+    if (rows.isEmpty() && failed.penalised().isEmpty()) {
+      return this;
+    }
+    double[] penalty = Check.finite("a penalty", values);
+    double[][] changed = new double[columns.length][];
+    Arrays.setAll(changed, m -> filled(columns[m], rows, penalty[m]));
+    Map<String, double[]> further = new LinkedHashMap<>(outputs);
+    further.replaceAll((name, column) -> filled(column, rows, Double.NaN));
+    return new Outcomes(
+        changed,
+        probabilities,
+        violations,
+        failures,
+        missing,
+        further,
+        new Failed((BitSet) rows.clone(), failed.skipped(), failed.all()));
+  }
+
+  private static double[] filled(double[] column, BitSet rows, double value) {
+    double[] copy = column.clone();
+    rows.stream().forEach(n -> copy[n] = value);
+    return copy;
+  }
+
+  /**
+   * Leaves out scenarios in which the solver failed, and not the design. Later rows move up, and
+   * the remaining probabilities add up to 1 again. Pair such outcomes with other designs', or with
+   * their scenarios, through {@link #scenarios}.
+   *
+   * @param rows the positions of those scenarios, which must leave at least one
+   * @return a copy that is as feasible as these outcomes are
+   * @throws InvalidInputException if a position is out of range, none is left, or these outcomes
+   *     have failed scenarios already
+   */
+  public Outcomes skipping(BitSet rows) {
+    if (rows.isEmpty()) {
+      return this;
+    }
+    Check.that(rows.length() <= size(), "there are only %d scenarios", size());
+    Check.that(failedScenarios() == 0, "these outcomes have failed scenarios already");
+    int[] kept = IntStream.range(0, size()).filter(n -> !rows.get(n)).toArray();
+    double[][] fewer = new double[columns.length][];
+    Arrays.setAll(fewer, m -> picked(columns[m], kept));
+    Map<String, double[]> further = new LinkedHashMap<>(outputs);
+    further.replaceAll((name, column) -> picked(column, kept));
+    return new Outcomes(
+        fewer,
+        probabilities.subset(kept),
+        violations,
+        failures,
+        missing,
+        further,
+        new Failed(new BitSet(), (BitSet) rows.clone(), probabilities));
+  }
+
+  private static double[] picked(double[] column, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(n -> column[n]).toArray();
+  }
+
+  /**
+   * Undoes the convention that a penalty is a finite number.
+   *
+   * @param figure a risk, a regret or a score of some designs
+   * @param designs their outcomes
+   * @return infinity of the same sign if the figure owes its size to a {@linkplain #penalising
+   *     penalised} scenario, and otherwise the figure
+   */
+  public static double unboundedIfPenalised(double figure, Collection<Outcomes> designs) {
+    return Math.abs(figure) > Math.sqrt(PENALTY)
+            && designs.stream().anyMatch(each -> !each.failed.penalised().isEmpty())
+        ? Math.copySign(Double.POSITIVE_INFINITY, figure)
+        : figure;
+  }
+
+  /**
+   * Says whether a row is {@linkplain #penalising penalised}. Its values then only stand in: it
+   * meets no condition, and says nothing of the objectives' ranges.
+   *
+   * @param scenario from 0 to {@code size() - 1}
+   * @return whether the model failed there
+   */
+  public boolean failed(int scenario) {
+    return failed.penalised().get(scenario);
+  }
+
+  /** {@return a new set of the rows that are {@linkplain #penalising penalised}} */
+  public BitSet penalised() {
+    return (BitSet) failed.penalised().clone();
+  }
+
+  /**
+   * {@return a new set of the positions of the scenarios that are {@linkplain #skipping skipped}}
+   */
+  public BitSet skipped() {
+    return (BitSet) failed.skipped().clone();
+  }
+
+  /**
+   * {@return the probabilities of all the scenarios, those that are {@linkplain #skipping skipped}
+   * included}
+   */
+  public Probabilities probabilitiesWithSkipped() {
+    return Objects.requireNonNullElse(failed.all(), probabilities);
+  }
+
+  /**
+   * {@return whether more than a fifth of its scenarios are {@linkplain #skipping skipped}} A
+   * problem counts such a design as infeasible.
+   */
+  public boolean skipsTooMany() {
+    return skipsTooManyOf(probabilitiesWithSkipped().size());
+  }
+
+  /**
+   * As {@link #skipsTooMany()}, for outcomes of which some are only predicted.
+   *
+   * @param simulated the number of scenarios in which the model was called
+   * @return whether more than a fifth of those are skipped
+   */
+  public boolean skipsTooManyOf(int simulated) {
+    return 5L * failed.skipped().cardinality() > simulated;
+  }
+
+  /** {@return the number of scenarios that are penalised or skipped} */
+  public int failedScenarios() {
+    return failed.penalised().cardinality() + failed.skipped().cardinality();
+  }
+
+  /**
+   * {@return for each row, its position among the scenarios that the design was simulated in} That
+   * is the row's own position, unless scenarios are {@linkplain #skipping skipped}.
+   */
+  public int[] scenarios() {
+    return IntStream.range(0, size() + failed.skipped().cardinality())
+        .filter(n -> !failed.skipped().get(n))
+        .toArray();
   }
 
   /**

@@ -81,7 +81,12 @@ public final class Scale {
 
   /**
    * A scale that takes whatever is not stated from the outcomes seen. Infeasible designs count only
-   * if there are no others. It reads every outcome once.
+   * if there are no others.
+   *
+   * <p>Two kinds of outlier do not count as seen. One is a penalty value, such as 1e20 or 9999,
+   * whose magnitude is cut off from those of the objective's other values. The other occurs when an
+   * objective's range is over 1,000 times as long as the front of the designs: values then count up
+   * to 20 times the front's length from the best one.
    *
    * @param objectives from 1 to 100, whose names differ in more than case
    * @param reference in the user's units. If null, it is the worst value seen, moved outward by 10%
@@ -103,22 +108,20 @@ public final class Scale {
         !seen.stream().allMatch(Outcomes::isMissing),
         "a default reference or ideal needs at least one design with outcomes");
     boolean anyFeasible = seen.stream().anyMatch(Outcomes::isFeasible);
+    seen.forEach(outcomes -> requireObjectives(outcomes, objectives.size()));
+    var range =
+        new OrdinaryRange(
+            objectives,
+            seen.stream()
+                .filter(each -> anyFeasible ? each.isFeasible() : !each.isMissing())
+                .toList());
     double[] best = new double[objectives.size()];
     double[] beyondWorst = new double[objectives.size()];
     for (int m = 0; m < best.length; m++) {
       double sign = objectives.get(m).sign();
-      double high = Double.NEGATIVE_INFINITY;
-      double low = Double.POSITIVE_INFINITY;
-      for (Outcomes outcomes : seen) {
-        requireObjectives(outcomes, best.length);
-        if (outcomes.isFeasible() || !(anyFeasible || outcomes.isMissing())) {
-          for (int n = 0; n < outcomes.size(); n++) {
-            high = Math.max(high, sign * outcomes.get(n, m));
-            low = Math.min(low, sign * outcomes.get(n, m));
-          }
-        }
-      }
-      best[m] = sign * high;
+      double high = sign * range.best(m);
+      double low = sign * range.worst(m);
+      best[m] = range.best(m);
       beyondWorst[m] =
           sign * Math.min(low - MARGIN * (high > low ? high - low : 1), Math.nextDown(low));
     }

@@ -60,7 +60,11 @@ public final class ScenarioEnvelope {
   public static Probabilities sharedProbabilities(List<Gains> designs, String purpose) {
     Probabilities first = designs.get(0).probabilities();
     Check.that(
-        designs.stream().allMatch(design -> areAlike(design.probabilities(), first)),
+        designs.stream()
+            .allMatch(
+                design ->
+                    areAlike(design.probabilities(), first)
+                        && design.skipped().equals(designs.get(0).skipped())),
         "%s, all the designs need the same scenarios, with the same weights",
         purpose);
     return first;
