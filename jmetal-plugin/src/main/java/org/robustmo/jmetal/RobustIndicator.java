@@ -1,12 +1,10 @@
 package org.robustmo.jmetal;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
-import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.internal.ProblemIndicator;
 import org.robustmo.scenario.Sampling;
@@ -95,16 +93,6 @@ public final class RobustIndicator<S extends Solution<?>> extends QualityIndicat
    */
   public RobustIndicator<S> withTargets(double[]... targets) {
     return new RobustIndicator<>(delegate.withTargets(targets));
-  }
-
-  /**
-   * Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}.
-   *
-   * @param change is applied after any earlier ones, when the first set is scored
-   * @return a copy, in the same scenarios
-   */
-  public RobustIndicator<S> withScorer(UnaryOperator<Scorer> change) {
-    return new RobustIndicator<>(delegate.withScorer(change));
   }
 
   /**

@@ -18,7 +18,7 @@ record WrappedProblem<S extends Solution<?>>(Problem<S> problem) implements Simu
   UncertainProblem<S> uncertain() {
     SolutionSpace<S> space = SolutionSpace.of(this::createSolution);
     String name = problem.name() == null || problem.name().isBlank() ? "problem" : problem.name();
-    UncertainProblem.Builder builder = UncertainProblem.builder(name);
+    UncertainProblem.Builder builder = UncertainProblem.builder(name).boundedInputs();
     IntStream.rangeClosed(1, space.template().objectives().length)
         .forEach(m -> builder.minimise("f" + m));
     IntStream.rangeClosed(1, space.template().constraints().length)

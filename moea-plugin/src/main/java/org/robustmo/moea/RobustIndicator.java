@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.moeaframework.analysis.io.ResultFileReader;
 import org.moeaframework.analysis.series.ResultEntry;
@@ -16,7 +15,6 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
-import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.internal.ProblemIndicator;
 import org.robustmo.scenario.Sampling;
@@ -111,16 +109,6 @@ public final class RobustIndicator implements org.moeaframework.core.indicator.I
    */
   public RobustIndicator withTargets(double[]... targets) {
     return new RobustIndicator(delegate.withTargets(targets));
-  }
-
-  /**
-   * Changes any other setting, as in {@code withScorer(s -> s.withDirections(1024))}.
-   *
-   * @param change is applied after any earlier ones, when the first set is scored
-   * @return a copy, in the same scenarios
-   */
-  public RobustIndicator withScorer(UnaryOperator<Scorer> change) {
-    return new RobustIndicator(delegate.withScorer(change));
   }
 
   /**

@@ -38,7 +38,7 @@ final class WrappedProblem implements Simulator<Solution> {
     Solution template = problem.newSolution();
     String name =
         problem.getName() == null || problem.getName().isBlank() ? "problem" : problem.getName();
-    UncertainProblem.Builder builder = UncertainProblem.builder(name);
+    UncertainProblem.Builder builder = UncertainProblem.builder(name).boundedInputs();
     List<Objective> objectives = new ArrayList<>();
     for (String objective :
         names("f", template.getNumberOfObjectives(), m -> template.getObjective(m).getName())) {

@@ -17,7 +17,10 @@ final class CorrelatedDtlz2 {
 
   static UncertainProblem<double[]> problem() {
     UncertainProblem.Builder builder =
-        UncertainProblem.builder(NAME).threadSafe().uncertain("common", Distribution.normal(0, 1));
+        UncertainProblem.builder(NAME)
+            .threadSafe()
+            .boundedInputs()
+            .uncertain("common", Distribution.normal(0, 1));
     for (int i = 1; i <= VARIABLES; i++) {
       builder.variable("x" + i, 0, 1);
     }

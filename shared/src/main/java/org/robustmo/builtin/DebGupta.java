@@ -13,7 +13,11 @@ final class DebGupta {
 
   static UncertainProblem<double[]> problem(int number) {
     UncertainProblem.Builder builder =
-        UncertainProblem.builder("deb-gupta-" + number).minimise("f1").minimise("f2").threadSafe();
+        UncertainProblem.builder("deb-gupta-" + number)
+            .minimise("f1")
+            .minimise("f2")
+            .threadSafe()
+            .boundedInputs();
     double delta = number <= 2 ? 0.01 : 0.03;
     Distribution[] errors = new Distribution[VARIABLES];
     for (int i = 0; i < VARIABLES; i++) {

@@ -27,9 +27,9 @@ final class DiscBrake {
             .variable("surfaces", 11, 20)
             .minimise("mass")
             .minimise("stopping_time")
-            .threadSafe();
-    // Without the confidence, most of a search's designs fall just short of the chance in fresh
-    // scenarios.
+            .threadSafe()
+            .boundedInputs();
+    // The confidence is stated, so that it also applies where a search does not hold back.
     Holds holds = Holds.jointChance(0.95).withConfidence(0.9);
     for (String slack : List.of("width", "pressure", "temperature", "torque")) {
       builder.constraint(Constraint.atLeast(slack + "_slack", 0).withHolds(holds));

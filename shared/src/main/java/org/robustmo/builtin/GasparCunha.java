@@ -17,7 +17,11 @@ final class GasparCunha {
 
   static UncertainProblem<double[]> problem(int number) {
     UncertainProblem.Builder builder =
-        UncertainProblem.builder("tp" + number).minimise("f1").minimise("f2").threadSafe();
+        UncertainProblem.builder("tp" + number)
+            .minimise("f1")
+            .minimise("f2")
+            .threadSafe()
+            .boundedInputs();
     IntStream.rangeClosed(1, VARIABLES).forEach(i -> builder.variable("x" + i, 0, 1));
     UncertainProblem<double[]> problem = builder.build((x, none) -> objectives(number, x));
     return problem

@@ -49,7 +49,8 @@ final class GaussianMixture {
         UncertainProblem.builder(objectives == 2 ? NAME : Term.print(NAME, objectives))
             .variable("x1", 0, 1)
             .variable("x2", 0, 1)
-            .threadSafe();
+            .threadSafe()
+            .boundedInputs();
     IntStream.rangeClosed(1, objectives).forEach(m -> builder.maximise("f" + m));
     UncertainProblem<double[]> problem = builder.build((x, none) -> heights(x, objectives));
     return problem

@@ -41,6 +41,7 @@ final class Lake {
             .maximise("inertia")
             .maximise("reliability")
             .threadSafe()
+            .boundedInputs()
             .build(new LakeModel(traces)::simulate);
     return problem
         .withScenarios(Sampling.sobol(64))

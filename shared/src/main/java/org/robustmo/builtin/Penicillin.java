@@ -32,6 +32,7 @@ final class Penicillin {
             .minimise("co2")
             .minimise("hours")
             .threadSafe()
+            .boundedInputs()
             .build((x, none) -> ferment(x));
     return problem
         .withNoise(

@@ -22,6 +22,7 @@ final class RocketInjector {
             .minimise("combustion_length")
             .minimise("tip_temperature")
             .threadSafe()
+            .boundedInputs()
             .build((x, scenario) -> simulate(x[0], x[1], scenario[0], scenario[1]));
     return problem
         .withScenarios(Sampling.grid(21))

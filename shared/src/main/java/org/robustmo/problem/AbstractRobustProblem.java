@@ -1,7 +1,6 @@
 package org.robustmo.problem;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.decision.Candidates;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.text.Excerpt;
@@ -63,6 +63,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     private BiConsumer<? super S, Outcomes> observer = (solution, outcomes) -> {};
     private List<List<String>> initial = List.of();
     private boolean normalised;
+    private boolean boundsTradeOffs;
 
     /** Reads normalised variables from a solution, if the plugin can make such solutions. */
     private Optional<Function<S, double[]>> shares = Optional.empty();
@@ -79,6 +80,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
       copy.observer = observer;
       copy.initial = initial;
       copy.normalised = normalised;
+      copy.boundsTradeOffs = boundsTradeOffs;
       copy.shares = shares;
       change.accept(copy);
       return copy;
@@ -106,6 +108,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
         !settings.robustness.valuesSets() || problem.model().runner().batch().sharesScenarios(),
         "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
         settings.robustness);
+    Check.that(
+        !settings.robustness.valuesSets()
+            || problem.model().runner().recovery().outcome() != OnFailure.SKIP,
+        "%s compares designs in the same scenarios, so none can be skipped. Penalise failures instead",
+        settings.robustness);
     this.settings = settings;
     Optional<LabelGenes> labels = LabelGenes.of(problem.space());
     Optional<UnitVariables> units =
@@ -127,7 +134,10 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
             new Lazy<>(
                 () ->
                     settings.normalised
-                        ? Optional.of(objectives.normalisation(problem.scale()))
+                        ? Optional.of(
+                            objectives
+                                .normalisation(problem.scale())
+                                .withBoundedTradeOffs(settings.boundsTradeOffs))
                         : Optional.empty()),
             settings.observer,
             Optional.of(new Solutions()));
@@ -247,6 +257,17 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
+   * Keeps a population from spreading along a front's tails, far behind the reference. A tenth of
+   * what any normalised objective has above 2 is added to them all, so that a tiny lead in one no
+   * longer makes up for a huge loss in another. It has no effect without normalisation.
+   *
+   * @return a new problem, whose counts start at 0
+   */
+  public final P withBoundedTradeOffs() {
+    return with(settings.changed(copy -> copy.boundsTradeOffs = true));
+  }
+
+  /**
    * What a plugin makes its solutions from, if that is not the problem's own space.
    *
    * @return the variables as the algorithm sees them, if they are normalised or some are
@@ -296,12 +317,22 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
+   * Has all designs share their output noise, as {@link UncertainProblem#withOutputNoiseShared}
+   * does.
+   *
+   * @return a new problem
+   */
+  public final P withOutputNoiseShared() {
+    return change(UncertainProblem::withOutputNoiseShared);
+  }
+
+  /**
    * Turns a real variable into an uncertain parameter, as {@link
    * UncertainProblem#withUncertainVariable(String, Distribution)} does.
    *
    * @param name in any case. Unnamed variables are called {@code x1}, {@code x2} and so on, and
    *     keep their names when others leave
-   * @param distribution its values are clamped to the variable's bounds
+   * @param distribution that of its values
    * @return a new problem, with one variable fewer and its scenarios drawn again
    * @throws InvalidInputException if the variable is unknown, is not real or is the only one, or
    *     the scenarios were given as values
@@ -403,13 +434,33 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
-   * Gives a scenario that fails the objectives of the reference, as {@link
+   * Counts a scenario that fails as worse than any other, as {@link
    * UncertainProblem#withFailuresPenalised} does.
    *
    * @return a new problem, whose search goes on after a failure
    */
   public final P withFailuresPenalised() {
     return change(UncertainProblem::withFailuresPenalised);
+  }
+
+  /**
+   * Leaves out a scenario that fails, as {@link UncertainProblem#withFailuresSkipped} does.
+   *
+   * @return a new problem, with one more constraint
+   */
+  public final P withFailuresSkipped() {
+    return change(UncertainProblem::withFailuresSkipped);
+  }
+
+  /**
+   * Says whether a search holds back from the constraints, as {@link UncertainProblem#withHoldBack}
+   * does.
+   *
+   * @param holdBack by default, whether the scenarios are a random sample
+   * @return a new problem
+   */
+  public final P withHoldBack(boolean holdBack) {
+    return change(problem -> problem.withHoldBack(holdBack));
   }
 
   /**
@@ -519,7 +570,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     Outcomes outcomes = simulate(solution);
     return outcomes.isMissing()
         ? scale.reference()
-        : scale.point(robustness().riskValues(scale.gains(outcomes)));
+        : Candidates.of(scale, List.of(outcomes)).riskValues(0, robustness());
   }
 
   /**
@@ -634,23 +685,6 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   protected final List<Outcomes> search(List<S> solutions, Executor executor) {
     requireSingleDesigns();
     return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
-  }
-
-  /**
-   * Makes one experiment, as {@link Evaluator#observe} does.
-   *
-   * @param solution gets the variables and the objectives
-   * @param design one number per variable, in the user's units
-   * @param scenario a single scenario
-   * @param errors one per objective, which is added to it
-   * @return the objectives as observed, in the user's units and signs, without any other outputs;
-   *     NaN if the design failed
-   */
-  protected final double[] observe(
-      S solution, double[] design, Scenarios scenario, double[] errors) {
-    return Arrays.copyOf(
-        evaluator.observe(solution, design, scenario, errors),
-        uncertainProblem().objectives().size());
   }
 
   /** An algorithm that has the problem evaluate its solutions sees only their objectives. */

@@ -2,6 +2,7 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -253,7 +254,7 @@ public final class Evaluator<S> {
         known.solution(),
         problem().scenarios().subset(sorted),
         sorted,
-        known.kept().mergedWith(later, order));
+        problem().model().withStandIns(known.kept().mergedWith(later, order)));
   }
 
   /**
@@ -278,6 +279,29 @@ public final class Evaluator<S> {
    * @throws InvalidInputException if the outputs have another shape, or a value is not finite
    */
   public Outcomes judge(S solution, double[][] outputs) {
+    return judgePredicted(solution, new Outputs(outputs, List.of()));
+  }
+
+  /**
+   * As {@link #judge}, but the scenarios in which the model has failed for the solution count as
+   * failed.
+   *
+   * @param known the solution's evaluation in some of the search scenarios
+   * @param outputs as for {@link #judge}
+   * @return the outcomes that a complete evaluation would have, if the model failed in no others
+   * @throws InvalidInputException as for {@link #judge}
+   */
+  public Outcomes estimate(Evaluation<S> known, double[][] outputs) {
+    var failed = new BitSet();
+    int[] positions = known.positions();
+    known.kept().failed().stream()
+        .forEach(n -> failed.set(positions.length == 0 ? n : positions[n]));
+    return judgePredicted(
+        known.solution(), new Outputs(outputs, failed, known.scenarios().size(), List.of()));
+  }
+
+  private Outcomes judgePredicted(S solution, Outputs predicted) {
+    double[][] outputs = predicted.columns();
     Scenarios scenarios = problem().scenarios();
     List<String> names = problem().outputs().subList(0, problem().model().judgedOutputs());
     Check.that(
@@ -289,7 +313,30 @@ public final class Evaluator<S> {
     for (int k = problem().objectives().size(); k < outputs.length; k++) {
       Check.finite("a predicted output", outputs[k]);
     }
-    return binding.judge(solution, new Outputs(outputs, List.of()), scenarios, true);
+    return searched(binding.judge(solution, predicted, scenarios, true), predicted);
+  }
+
+  /**
+   * Under STR, a scenario at the reference is worth nothing already. A penalty far beyond it would
+   * only hide the design's other scenarios from a search, which also reads values below 0.
+   */
+  private Outcomes searched(Outcomes outcomes, Outputs outputs) {
+    int first = outputs.failed().nextSetBit(0);
+    if (first < 0
+        || !outcomes.failed(first)
+        || !writer.objectives().areRobust()
+        || !(robustness().scalarisesFirst() || robustness().valuesSets())) {
+      return outcomes;
+    }
+    double[] worst = problem().scale().reference();
+    for (int m = 0; m < worst.length; m++) {
+      double own = outputs.columns()[m][first];
+      worst[m] =
+          problem().objectives().get(m).maximised()
+              ? Math.min(worst[m], own)
+              : Math.max(worst[m], own);
+    }
+    return outcomes.penalising(outputs.failed(), worst);
   }
 
   /**
@@ -315,13 +362,13 @@ public final class Evaluator<S> {
     Outcomes outcomes = binding.judge(solution, outputs, scenario, false);
     double[] observed =
         IntStream.range(0, outcomes.objectiveCount())
-            .mapToDouble(m -> outcomes.get(0, m) + errors[m])
+            .mapToDouble(m -> (outcomes.isMissing() ? 0 : outputs.columns()[m][0]) + errors[m])
             .toArray();
     writer.writeObserved(solution, outcomes, observed);
     return IntStream.range(0, problem().model().outputs().size())
         .mapToDouble(
             k ->
-                outputs.isMissing()
+                outcomes.isMissing()
                     ? Double.NaN
                     : k < observed.length ? observed[k] : outputs.columns()[k][0])
         .toArray();
@@ -362,7 +409,11 @@ public final class Evaluator<S> {
   private Evaluation<S> finish(S solution, Scenarios scenarios, int[] positions, Outputs outputs) {
     Outcomes scored = binding.judge(solution, outputs, scenarios, false);
     Outcomes outcomes =
-        problem().model().isCautious() ? binding.judge(solution, outputs, scenarios, true) : scored;
+        searched(
+            problem().model().isCautious()
+                ? binding.judge(solution, outputs, scenarios, true)
+                : scored,
+            outputs);
     writer.write(solution, scored, outcomes);
     return new Evaluation<>(
         solution,

@@ -38,7 +38,7 @@ final class Fingerprint {
             formulation,
             "scenarios and scale " + digest(first, scale.isScaled() ? 1 : 0))
         + " with bounds, linear constraints, noise and weights "
-        + digest(further, 0);
+        + digest(further, problem.holdsBack() && !problem.constraints().isEmpty() ? 1 : 0);
   }
 
   private static String digest(Stream<double[]> numbers, long start) {

@@ -19,9 +19,10 @@ import org.robustmo.internal.text.Term;
  * In which scenarios a {@link Constraint} must hold; that class has an example. Immutable and
  * thread-safe, and prints as a term that {@link #parse} reads.
  *
- * <p>A search tends to end on a constraint's edge, where fresh scenarios then break it. A
- * {@linkplain #withConfidence confidence} or a {@linkplain #withMargin margin} holds the search
- * back from the edge. Neither changes how finished designs are scored.
+ * <p>A search tends to end on a constraint's edge, where fresh scenarios then break it. So in
+ * sampled scenarios it {@linkplain UncertainProblem#withHoldBack holds back} by default. A
+ * {@linkplain #withConfidence confidence} or a {@linkplain #withMargin margin} says how far. None
+ * of this changes how finished designs are scored.
  */
 public final class Holds {
   enum Kind {
@@ -137,15 +138,20 @@ public final class Holds {
   }
 
   /**
-   * How many scenarios a search needs to reach the {@linkplain #withConfidence confidence}. With
-   * fewer, it requires the limits to be met in all of them.
+   * How many scenarios it takes to show the chance, with the {@linkplain #withConfidence
+   * confidence} or else with 95%, for a design that meets the limits in all of them.
    *
-   * @return the number of equally likely scenarios; 1 if there is no confidence
+   * @return the number of equally likely scenarios; 1 unless this is a chance below 1
    */
   public long scenariosNeeded() {
-    return confidence == 0
+    return probability == 1
         ? 1
-        : (long) Math.ceil(StrictMath.log1p(-confidence) / StrictMath.log(probability));
+        : (long) Math.ceil(StrictMath.log1p(-confidence(true)) / StrictMath.log(probability));
+  }
+
+  /** The confidence that a search uses, or 0. */
+  double confidence(boolean holdBack) {
+    return confidence == 0 && holdBack ? SamplingMargin.CONFIDENCE : confidence;
   }
 
   /**
@@ -213,15 +219,16 @@ public final class Holds {
   }
 
   /** The least share of so many scenarios from which the chance follows with the confidence. */
-  double shareNeeded(int scenarios) {
-    if (confidence == 0) {
+  double shareNeeded(int scenarios, boolean holdBack) {
+    double level = confidence(holdBack && margin == 0);
+    if (level == 0 || probability == 1) {
       return probability;
     }
     return sharesNeeded.computeIfAbsent(
         scenarios,
         count -> {
           var successes = new BinomialDistribution(null, count, probability);
-          double share = (successes.inverseCumulativeProbability(confidence) + 1.0) / count;
+          double share = (successes.inverseCumulativeProbability(level) + 1.0) / count;
           return Math.max(probability, Math.min(1, share));
         });
   }

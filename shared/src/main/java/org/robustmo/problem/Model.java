@@ -2,16 +2,15 @@ package org.robustmo.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -36,7 +35,8 @@ record Model<D>(
     List<String> outputs,
     List<Constraint> constraints,
     Optional<Region> limits,
-    Runner<D> runner) {
+    Runner<D> runner,
+    Traits traits) {
 
   private static final String LINEAR = "linear constraints";
 
@@ -61,7 +61,8 @@ record Model<D>(
   }
 
   Model<D> withConstraints(List<Constraint> changed) {
-    return new Model<>(name, space, uncertainty, objectives, outputs, changed, limits, runner);
+    return new Model<>(
+        name, space, uncertainty, objectives, outputs, changed, limits, runner, traits);
   }
 
   Model<D> withLinearConstraint(LinearConstraint added) {
@@ -77,7 +78,8 @@ record Model<D>(
         outputs,
         constraints,
         Optional.of(Region.of(space, all, LINEAR)),
-        runner);
+        runner,
+        traits);
   }
 
   /** A design's variables, in a space where they are all numbers. */
@@ -99,21 +101,36 @@ record Model<D>(
   }
 
   Model<D> withUncertainty(Uncertainty changed) {
-    return new Model<>(name, space, changed, objectives, outputs, constraints, limits, runner);
+    return new Model<>(
+        name, space, changed, objectives, outputs, constraints, limits, runner, traits);
+  }
+
+  Model<D> withTraits(Traits changed) {
+    return new Model<>(
+        name, space, uncertainty, objectives, outputs, constraints, limits, runner, changed);
+  }
+
+  /** A copy of the design, as the simulator takes it. */
+  @SuppressWarnings("unchecked") // The designs of Variables are arrays.
+  D input(D design) {
+    return space instanceof Variables numbers
+        ? (D) numbers.input((double[]) design)
+        : space.copy(design);
+  }
+
+  Model<D> withAtBounds(Noise.AtBounds rule) {
+    return withRunner(runner.withAtBounds(rule)).withTraits(traits.withAtBounds(rule));
   }
 
   Model<D> withRunner(Runner<D> changed) {
-    return new Model<>(name, space, uncertainty, objectives, outputs, constraints, limits, changed);
+    return new Model<>(
+        name, space, uncertainty, objectives, outputs, constraints, limits, changed, traits);
   }
 
   /** A model with more uncertain parameters, which change a design before this model sees it. */
   Model<D> wrap(
-      DesignSpace<D> outerSpace,
-      Uncertainty more,
-      String description,
-      @Nullable InputNoise noise,
-      BiFunction<D, double[], D> change) {
-    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, noise, change);
+      DesignSpace<D> outerSpace, Uncertainty more, String description, DesignChange<D> change) {
+    Runner<D> outer = runner.wrap(uncertainty.names().size(), description, change);
     return new Model<>(
         name,
         outerSpace,
@@ -122,7 +139,8 @@ record Model<D>(
         outputs,
         constraints,
         limits.map(region -> Region.of(outerSpace, region.constraints(), LINEAR)),
-        outer);
+        outer,
+        traits);
   }
 
   /** The model with one real variable turned into its last uncertain parameter. */
@@ -150,10 +168,25 @@ record Model<D>(
     return wrap(
         full.without(position),
         Uncertainty.none().with(variable.name(), distribution, nominal),
-        "uncertain " + variable + " at " + position,
-        null,
+        "uncertain "
+            + variable
+            + " at "
+            + position
+            + (traits.atBounds() == Noise.AtBounds.CLAMP ? "" : ", " + traits.atBounds()),
+        insertion(full, position, variable, own, traits.atBounds()));
+  }
+
+  private static <D> DesignChange<D> insertion(
+      DesignSpace.WithReals<D> full,
+      int position,
+      Variable variable,
+      int parameter,
+      Noise.AtBounds rule) {
+    return new DesignChange<>(
         (design, scenario) ->
-            full.insert(design, position, Noise.AtBounds.CLAMP.apply(scenario[own], variable)));
+            full.insert(design, position, rule.apply(scenario[parameter], variable)),
+        null,
+        other -> insertion(full, position, variable, parameter, other));
   }
 
   /** All that decides a design's outcomes in given scenarios, but for the simulator's own code. */
@@ -169,8 +202,8 @@ record Model<D>(
             objectives,
             uncertainty.names(),
             limits.map(Region::constraints),
-            runner.changes(),
-            runner.recovery().penalises() ? "penalised" : runner.recovery().asInfeasible())
+            runner.changes() + (traits.independentErrors().isEmpty() ? "" : "independent"),
+            runner.recovery().outcome().definition())
         .toString();
   }
 
@@ -194,7 +227,8 @@ record Model<D>(
 
   /** Whether a search is held to more than the constraints state. */
   boolean isCautious() {
-    return constraints.stream().anyMatch(constraint -> constraint.holds().isCautious());
+    return constraints.stream()
+        .anyMatch(constraint -> traits.holdsBack() || constraint.holds().isCautious());
   }
 
   /**
@@ -203,35 +237,45 @@ record Model<D>(
    * @param inSearch whether margins and confidences apply
    */
   Outcomes judge(Supplier<D> design, Outputs kept, Probabilities probabilities, boolean inSearch) {
-    if (kept.isMissing()) {
-      double[] violations = new double[Math.max(1, violationCount())];
+    OnFailure rule = runner.recovery().outcome();
+    BitSet failed = kept.failed();
+    BitSet skipped = rule == OnFailure.SKIP ? failed : new BitSet();
+    double[] violations = new double[violationCount()];
+    if (kept.isMissing() || skipped.cardinality() == probabilities.size()) {
+      violations = Arrays.copyOf(violations, Math.max(1, violations.length));
       violations[violations.length - 1] = FAILED;
       return Outcomes.missing(objectives.size(), probabilities)
           .withViolations(violations)
           .withFailures(kept.failures());
     }
-    List<double[]> limited =
-        constraints.stream().map(constraint -> limitedBy(constraint, kept)).toList();
-    double[] violations =
-        Arrays.copyOf(
-            Violations.of(constraints, limited, probabilities, inSearch), violationCount());
-    limits.ifPresent(
-        region -> violations[limited.size()] = region.violation(numbers(design.get())));
-    return Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
-        .withViolations(violations)
-        .withFailures(kept.failures())
-        .withOutputs(further(kept));
-  }
-
-  /** The outputs after the objectives. They have no value in a scenario that failed. */
-  private Map<String, double[]> further(Outputs kept) {
     Map<String, double[]> further = new LinkedHashMap<>();
     for (int k = objectives.size(); k < kept.columns().length; k++) {
-      double[] values = kept.penalised().isEmpty() ? kept.columns()[k] : kept.columns()[k].clone();
-      kept.penalised().stream().forEach(n -> values[n] = Double.NaN);
-      further.put(outputs.get(k), values);
+      further.put(outputs.get(k), kept.columns()[k]);
     }
-    return further;
+    Outcomes outcomes =
+        runner
+            .recovery()
+            .mark(
+                Outcomes.ofColumns(Arrays.copyOf(kept.columns(), objectives.size()), probabilities)
+                    .withFailures(kept.failures())
+                    .withOutputs(further),
+                failed,
+                objectives);
+    List<double[]> limited =
+        constraints.stream().map(constraint -> limitedBy(constraint, kept)).toList();
+    double[] ofConstraints =
+        inSearch
+            ? Violations.inSearch(
+                constraints, limited, outcomes.probabilities(), traits.holdsBack())
+            : Violations.of(constraints, limited, outcomes.probabilities());
+    System.arraycopy(ofConstraints, 0, violations, 0, ofConstraints.length);
+    if (limits.isPresent()) {
+      violations[limited.size()] = limits.get().violation(numbers(design.get()));
+    }
+    if (outcomes.skipsTooManyOf(kept.simulated())) {
+      violations[violations.length - 1] = (double) skipped.cardinality() / kept.simulated();
+    }
+    return outcomes.withViolations(violations);
   }
 
   /** The number of outputs up to the last that is an objective, or is constrained. */
@@ -242,38 +286,67 @@ record Model<D>(
   }
 
   /**
-   * A scenario that failed breaks a constraint on an objective even where the reference would meet
-   * it.
+   * A constrained output, without the scenarios that are skipped. A penalised one breaks the
+   * limits.
    */
   private double[] limitedBy(Constraint constraint, Outputs kept) {
     double[] own = kept.columns()[outputs.indexOf(constraint.name())];
-    double[] values = kept.penalised().isEmpty() ? own : own.clone();
-    kept.penalised().stream().forEach(n -> values[n] = constraint.broken());
-    return values;
+    if (kept.failed().isEmpty()) {
+      return own;
+    }
+    OnFailure rule = runner.recovery().outcome();
+    // Any finite excess could be less than a simulated one, and so improve a mean.
+    double broken =
+        rule == OnFailure.PENALISE && constraint.holds().kind() == Holds.Kind.MEAN
+            ? Double.isFinite(constraint.max()) ? FAILED : -FAILED
+            : constraint.broken();
+    return IntStream.range(0, own.length)
+        .filter(n -> rule != OnFailure.SKIP || !kept.failed().get(n))
+        .mapToDouble(n -> kept.failed().get(n) ? broken : own[n])
+        .toArray();
   }
 
   /**
-   * Fills in the scenarios that failed. In a pilot sample they repeat one that worked, and so leave
-   * its ranges alone.
+   * Gives the scenarios that failed ordinary values, for the algorithms that fit models to outputs.
+   * A penalised scenario repeats the design's worst objectives and breaks its constraints, and a
+   * skipped one has its means.
    */
-  Outputs penalise(Outputs simulated) {
+  Outputs withStandIns(Outputs simulated) {
     double[][] columns = simulated.columns();
-    BitSet failed = simulated.penalised();
-    Optional<double[]> reference = runner.recovery().reference().get();
-    int worked = failed.nextClearBit(0);
-    if (reference.isEmpty() && worked == columns[0].length) {
+    BitSet failed = simulated.failed();
+    if (simulated.isMissing() || failed.isEmpty()) {
+      return simulated;
+    }
+    Recovery recovery = runner.recovery();
+    boolean noneWorked = failed.cardinality() == columns[0].length;
+    if (recovery.isInPilot() && noneWorked) {
       return new Outputs(new double[0][], simulated.failures());
     }
-    for (int m = 0; m < objectives.size(); m++) {
-      double[] column = columns[m];
-      double value = reference.isPresent() ? reference.get()[m] : column[worked];
-      failed.stream().forEach(n -> column[n] = value);
-    }
-    for (Constraint constraint : constraints) {
-      int output = outputs.indexOf(constraint.name());
-      if (output >= objectives.size()) {
-        failed.stream().forEach(n -> columns[output][n] = constraint.broken());
+    for (int k = 0; k < columns.length; k++) {
+      double[] column = columns[k];
+      DoubleSummaryStatistics worked =
+          IntStream.range(0, column.length)
+              .filter(n -> !failed.get(n))
+              .mapToDouble(n -> column[n])
+              .summaryStatistics();
+      double value;
+      if (recovery.outcome() == OnFailure.SKIP) {
+        value = worked.getAverage();
+      } else if (k >= objectives.size()) {
+        String output = outputs.get(k);
+        value =
+            constraints.stream()
+                .filter(each -> each.name().equals(output))
+                .mapToDouble(Constraint::broken)
+                .findFirst()
+                .orElse(0);
+      } else if (noneWorked
+          || (recovery.outcome() == OnFailure.REFERENCE && !recovery.isInPilot())) {
+        value = recovery.referencePoint()[k];
+      } else {
+        value = objectives.get(k).maximised() ? worked.getMin() : worked.getMax();
       }
+      failed.stream().forEach(n -> column[n] = value);
     }
     return simulated;
   }
@@ -285,7 +358,7 @@ record Model<D>(
   int violationCount() {
     return constraints.size()
         + (limits.isPresent() ? 1 : 0)
-        + (runner.recovery().asInfeasible() ? 1 : 0);
+        + (runner.recovery().outcome().canMakeInfeasible() ? 1 : 0);
   }
 
   void requireFit(Scenarios scenarios) {
@@ -311,6 +384,7 @@ record Model<D>(
   /** The model with these further parameters, which are added to its objectives in order. */
   Model<D> withOutputErrors(Uncertainty errors) {
     return withUncertainty(uncertainty.with(errors))
+        .withTraits(traits.withIndependentErrors(errors.names()))
         .withRunner(runner.withOutputErrors(uncertainty.names().size()));
   }
 }

@@ -1,9 +1,15 @@
 package org.robustmo.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -13,16 +19,18 @@ import org.robustmo.scenario.Uncertainty;
 import org.robustmo.scenario.internal.ScenarioFile;
 
 /**
- * Errors in setting a design's real variables, such as manufacturing tolerances. Variables of other
- * kinds are left as they are.
+ * Errors in setting a design's real and {@linkplain Variable#listed(String, List) listed}
+ * variables, such as manufacturing tolerances. Variables of other kinds are left as they are.
  *
  * <pre>{@code
  * Noise twoPerCent = Noise.normal(0, 0.02).relative().atBounds(Noise.AtBounds.REFLECT);
  * UncertainProblem<double[]> noisy = problem.withNoise(twoPerCent);
  * }</pre>
  *
- * <p>By default an error is added, and a value that leaves its bounds is clamped to them. Immutable
- * and thread-safe.
+ * <p>By default an error is added, and the model gets the value as it falls: a part that is made at
+ * the largest size allowed is too large half the time. Only a built-in or a framework's problem,
+ * which may be undefined beyond its bounds, has the value {@linkplain UncertainProblem#withAtBounds
+ * clamped}. Immutable and thread-safe.
  */
 public final class Noise {
   /** What happens to a noisy value that lies outside its variable's bounds. */
@@ -92,22 +100,32 @@ public final class Noise {
   private final String source;
 
   private final Unit unit;
-  private final AtBounds atBounds;
+
+  /** Null if the model decides. */
+  private final @Nullable AtBounds atBounds;
+
+  /** Says, from the number of real variables, whether the listed ones get errors too. */
+  private final IntPredicate onListed;
 
   private Noise(
-      Function<List<String>, Uncertainty> errors, String source, Unit unit, AtBounds atBounds) {
+      Function<List<String>, Uncertainty> errors,
+      String source,
+      Unit unit,
+      @Nullable AtBounds atBounds,
+      IntPredicate onListed) {
     this.errors = errors;
     this.source = source;
     this.unit = unit;
     this.atBounds = atBounds;
+    this.onListed = onListed;
   }
 
   /**
-   * Independent normal errors, the same on every real variable.
+   * Independent normal errors, the same on every real or listed variable.
    *
    * @param mean the bias, which is finite and usually 0
    * @param standardDeviation finite, and 0 or more
-   * @return noise in the variables' own units, clamped at their bounds
+   * @return noise in the variables' own units
    * @throws InvalidInputException if either is out of range
    */
   public static Noise normal(double mean, double standardDeviation) {
@@ -117,25 +135,28 @@ public final class Noise {
   /**
    * Independent errors from any distributions.
    *
-   * @param distributions one for all the real variables, or one for each in order. Any other number
-   *     is refused when the noise is added to a problem
-   * @return noise in the variables' own units, clamped at their bounds
+   * @param distributions one for all the real and listed variables, one for each of them in order,
+   *     or one for each real variable alone. Any other number is refused when the noise is added to
+   *     a problem
+   * @return noise in the variables' own units
    */
   public static Noise of(Distribution... distributions) {
     List<Distribution> given = List.of(distributions);
     return new Noise(
-        names -> independent(given, names, "real variables"),
+        names -> independent(given, names, "variables that can take noise"),
         Excerpt.of(given.stream().map(String::valueOf).toList()),
         Unit.ABSOLUTE,
-        AtBounds.CLAMP);
+        null,
+        reals -> given.size() == 1 || given.size() != reals);
   }
 
   /**
    * Jointly normal errors of mean 0.
    *
-   * @param covariance a symmetric, positive semi-definite matrix with a row for each real variable.
-   *     It is copied now, and checked when the noise is added to a problem
-   * @return noise in the variables' own units, clamped at their bounds
+   * @param covariance a symmetric, positive semi-definite matrix with a row for each real and
+   *     listed variable, or for each real one alone. It is copied now, and checked when the noise
+   *     is added to a problem
+   * @return noise in the variables' own units
    */
   public static Noise correlated(double[][] covariance) {
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
@@ -143,14 +164,15 @@ public final class Noise {
         names -> {
           Check.that(
               copy.length == names.size(),
-              "the covariance has %d rows, but there are %d real variables",
+              "the covariance has %d rows, but there are %d variables that can take noise",
               copy.length,
               names.size());
           return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
         },
         "correlated normal",
         Unit.ABSOLUTE,
-        AtBounds.CLAMP);
+        null,
+        reals -> copy.length != reals);
   }
 
   /**
@@ -159,7 +181,7 @@ public final class Noise {
    * @return noise under which x becomes x (1 + error). This replaces {@link #relativeToRange}
    */
   public Noise relative() {
-    return new Noise(errors, source, Unit.VALUE, atBounds);
+    return new Noise(errors, source, Unit.VALUE, atBounds, onListed);
   }
 
   /**
@@ -169,60 +191,112 @@ public final class Noise {
    * @return noise under which x becomes x + error × (max − min)
    */
   public Noise relativeToRange() {
-    return new Noise(errors, source, Unit.RANGE, atBounds);
+    return new Noise(errors, source, Unit.RANGE, atBounds, onListed);
   }
 
   /**
    * Says what happens to a noisy value outside its variable's bounds.
    *
-   * @param rule by default {@link AtBounds#CLAMP}
+   * @param rule by default {@linkplain UncertainProblem#withAtBounds the problem's}
    * @return a copy with the same errors
    */
   public Noise atBounds(AtBounds rule) {
-    return new Noise(errors, source, unit, rule);
+    return new Noise(errors, source, unit, rule, onListed);
   }
 
-  /** The model with one more uncertain parameter for each of its real variables. */
+  /**
+   * Leaves the listed variables as they are, as suits numbers that count things.
+   *
+   * @return a copy that disturbs only the real variables
+   */
+  public Noise onRealsOnly() {
+    return new Noise(errors, source, unit, atBounds, reals -> false);
+  }
+
+  /**
+   * The error on one variable.
+   *
+   * @param range the variable as the simulator sees it
+   * @param parameter the error's position in a scenario
+   */
+  private record Term(int position, Variable range, int parameter, Unit unit) {
+    double moved(double value, double[] scenario, AtBounds rule) {
+      return rule.apply(value + unit.size(value, range) * scenario[parameter], range);
+    }
+  }
+
+  /** The model with one more uncertain parameter for each variable that takes noise. */
   <D> Model<D> disturb(Model<D> model) {
     DesignSpace.WithReals<D> space = model.realSpace();
-    int[] positions =
-        IntStream.range(0, space.names().size()).filter(i -> space.real(i).isPresent()).toArray();
+
+    int count = space.names().size();
+    boolean withListed =
+        onListed.test(
+            (int) IntStream.range(0, count).filter(i -> space.real(i).isPresent()).count());
+    List<Term> terms = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Optional<Variable> range =
+          space.real(i).isEmpty() && withListed ? listedRange(space, i) : space.real(i);
+      if (range.isPresent()) {
+        terms.add(
+            new Term(i, range.get(), model.uncertainty().names().size() + terms.size(), unit));
+      }
+    }
     Check.that(
-        positions.length > 0, "noise is added to real variables, but '%s' has none", model.name());
-    List<Variable> variables =
-        Arrays.stream(positions).mapToObj(i -> space.real(i).orElseThrow()).toList();
-    int own = model.uncertainty().names().size();
-    List<String> names =
-        variables.stream().map(variable -> ScenarioFile.NOISE + variable.name()).toList();
-    var applied =
-        new InputNoise(
-            names,
-            (values, scenario) -> {
-              double[] moved = values.clone();
-              for (int i = 0; i < positions.length; i++) {
-                moved[positions[i]] =
-                    moved(values[positions[i]], scenario[own + i], variables.get(i));
-              }
-              return moved;
-            });
+        !terms.isEmpty(),
+        "noise is added to real variables and listed numbers, but '%s' has none",
+        model.name());
     return model.wrap(
         space,
-        errors.apply(names),
-        unit.description + ", " + atBounds,
-        applied,
-        (design, scenario) -> {
-          for (int i = 0; i < positions.length; i++) {
-            space.set(
-                design,
-                positions[i],
-                moved(space.get(design, positions[i]), scenario[own + i], variables.get(i)));
-          }
-          return design;
-        });
+        errors.apply(names(terms)),
+        unit.description + ", " + Objects.requireNonNullElse(atBounds, model.traits().atBounds()),
+        change(space, terms, model.traits().atBounds()));
   }
 
-  private double moved(double value, double error, Variable variable) {
-    return atBounds.apply(value + unit.size(value, variable) * error, variable);
+  private <D> DesignChange<D> change(
+      DesignSpace.WithReals<D> space, List<Term> terms, AtBounds byDefault) {
+    AtBounds rule = Objects.requireNonNullElse(atBounds, byDefault);
+    // A model of experiments knows a listed variable by its label, so that error stays an input of
+    // its own.
+    List<Term> onReals =
+        terms.stream().filter(term -> space.real(term.position()).isPresent()).toList();
+    var applied =
+        new InputNoise(
+            names(onReals),
+            (values, scenario) -> {
+              double[] moved = values.clone();
+              onReals.forEach(
+                  term ->
+                      moved[term.position()] = term.moved(values[term.position()], scenario, rule));
+              return moved;
+            });
+    Term[] all = terms.toArray(Term[]::new);
+    return new DesignChange<>(
+        (design, scenario) -> {
+          for (Term term : all) {
+            space.set(
+                design,
+                term.position(),
+                term.moved(space.get(design, term.position()), scenario, rule));
+          }
+          return design;
+        },
+        applied,
+        other -> change(space, terms, other));
+  }
+
+  private static List<String> names(List<Term> terms) {
+    return terms.stream().map(term -> ScenarioFile.NOISE + term.range().name()).toList();
+  }
+
+  /** A listed variable reaches from its least number to its greatest. */
+  private static Optional<Variable> listedRange(DesignSpace<?> space, int position) {
+    if (space instanceof Variables all && all.asList().get(position).listed()) {
+      DoubleSummaryStatistics range =
+          Arrays.stream(all.asList().get(position).numbers()).summaryStatistics();
+      return Optional.of(new Variable(all.names().get(position), range.getMin(), range.getMax()));
+    }
+    return Optional.empty();
   }
 
   /** The model with errors on its objectives. */
@@ -250,6 +324,11 @@ public final class Noise {
 
   @Override
   public String toString() {
-    return "Noise[" + source + " as " + unit.description + ", " + atBounds + "]";
+    return "Noise["
+        + source
+        + " as "
+        + unit.description
+        + (atBounds == null ? "" : ", " + atBounds)
+        + "]";
   }
 }

@@ -1,5 +1,6 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -7,18 +8,48 @@ import java.util.stream.IntStream;
  *
  * @param best the objectives at the ideal, which become 0
  * @param spans what then becomes 1
+ * @param penalty the share of each objective's excess over {@link #FAR} that is added to them all
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Normalisation(double[] best, double[] spans) {
+record Normalisation(double[] best, double[] spans, double penalty) {
+  /** As far behind the reference as the reference is behind the ideal. */
+  private static final double FAR = 2;
+
+  private static final double PENALTY = 0.1;
+
+  Normalisation(double[] best, double[] spans) {
+    this(best, spans, 0);
+  }
+
+  Normalisation withBoundedTradeOffs(boolean bounded) {
+    return new Normalisation(best, spans, bounded ? PENALTY : 0);
+  }
+
   double[] apply(double[] objectives) {
-    return IntStream.range(0, best.length)
-        .mapToDouble(m -> (objectives[m] - best[m]) / spans[m])
-        .toArray();
+    double[] values = new double[best.length];
+    double added = 0;
+    for (int m = 0; m < values.length; m++) {
+      values[m] = (objectives[m] - best[m]) / spans[m];
+      added += penalty * Math.max(0, values[m] - FAR);
+    }
+    for (int m = 0; m < values.length && added > 0; m++) {
+      values[m] += added;
+    }
+    return values;
   }
 
   double[] undo(double[] normalised) {
+    // The objectives that were too far are the largest k, for the k that gives the largest excess.
+    double[] sorted = Arrays.stream(normalised).sorted().toArray();
+    double excess = 0;
+    double sum = 0;
+    for (int k = 1; k <= sorted.length && penalty > 0; k++) {
+      sum += sorted[sorted.length - k] - FAR;
+      excess = Math.max(excess, sum / (1 + k * penalty));
+    }
+    double added = penalty * excess;
     return IntStream.range(0, best.length)
-        .mapToDouble(m -> best[m] + normalised[m] * spans[m])
+        .mapToDouble(m -> best[m] + (normalised[m] - added) * spans[m])
         .toArray();
   }
 }

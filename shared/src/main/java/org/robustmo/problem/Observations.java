@@ -98,7 +98,8 @@ public final class Observations {
 
   /**
    * The rows of a CSV or other text file with a header. It is read when they are used, and whatever
-   * is skipped or guessed is logged. A row with a cell that says {@code failed} has no results.
+   * is skipped or guessed is logged. A row with a cell that says {@code failed} has no results, nor
+   * has one whose {@code state} or {@code trial_status} is not complete.
    *
    * @param file is not opened yet, so a missing or malformed one is refused only when the rows are
    *     used

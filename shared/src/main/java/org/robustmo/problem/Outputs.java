@@ -9,11 +9,17 @@ import org.apache.commons.math3.util.MathArrays;
  * All that a model returned for one design, before its constraints are judged.
  *
  * @param columns for each output, its value in each scenario; none if the design failed
- * @param penalised the places of the scenarios that failed, and whose values only stand in
+ * @param failed the places of the scenarios that failed, and whose values only stand in
+ * @param simulated in how many of the scenarios the model was called. The others' values are
+ *     predicted
  * @param failures a message for each failure on the way
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Outputs(double[][] columns, BitSet penalised, List<String> failures) {
+record Outputs(double[][] columns, BitSet failed, int simulated, List<String> failures) {
+  Outputs(double[][] columns, BitSet failed, List<String> failures) {
+    this(columns, failed, columns.length == 0 ? 0 : columns[0].length, failures);
+  }
+
   Outputs(double[][] columns, List<String> failures) {
     this(columns, new BitSet(), failures);
   }
@@ -37,8 +43,7 @@ record Outputs(double[][] columns, BitSet penalised, List<String> failures) {
     for (int n = 0; merged.length > 0 && n < order.length; n++) {
       int earlier = columns[0].length;
       either.set(
-          n,
-          order[n] < earlier ? penalised.get(order[n]) : later.penalised.get(order[n] - earlier));
+          n, order[n] < earlier ? failed.get(order[n]) : later.failed.get(order[n] - earlier));
     }
     return new Outputs(merged, either, later.failures);
   }

@@ -1,25 +1,24 @@
 package org.robustmo.problem;
 
-import java.util.Optional;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
 
 /**
  * What follows a failure of the simulator.
  *
  * @param retries how often a scenario that failed is tried again
  * @param outcome what happens if it fails every time
- * @param reference gives the objectives of a penalised scenario; nothing in a pilot sample, which
- *     is what finds them
+ * @param reference gives the problem's reference; null in a pilot sample, which is what finds it
  */
-record Recovery(int retries, OnFailure outcome, Supplier<Optional<double[]>> reference) {
-  enum OnFailure {
-    STOP,
-    INFEASIBLE,
-    PENALISE
-  }
+record Recovery(int retries, OnFailure outcome, @Nullable Supplier<double[]> reference) {
 
-  static final Recovery NONE = new Recovery(0, OnFailure.STOP, Optional::empty);
+  static final Recovery NONE = new Recovery(0, OnFailure.STOP, null);
 
   Recovery {
     Check.between("the number of retries", retries, 0, 100);
@@ -33,16 +32,33 @@ record Recovery(int retries, OnFailure outcome, Supplier<Optional<double[]>> ref
     return new Recovery(retries, other, reference);
   }
 
-  Recovery withReference(Supplier<Optional<double[]>> other) {
+  Recovery withReference(@Nullable Supplier<double[]> other) {
     return new Recovery(retries, outcome, other);
   }
 
-  boolean asInfeasible() {
-    return outcome == OnFailure.INFEASIBLE;
+  boolean isInPilot() {
+    return reference == null;
   }
 
-  boolean penalises() {
-    return outcome == OnFailure.PENALISE;
+  double[] referencePoint() {
+    return Objects.requireNonNull(reference).get();
+  }
+
+  /**
+   * The outcomes, with these scenarios as failed. A penalty is no part of the ranges that a pilot
+   * sample finds.
+   */
+  Outcomes mark(Outcomes outcomes, BitSet failed, List<Objective> objectives) {
+    if (failed.isEmpty() || (isInPilot() && outcome != OnFailure.SKIP)) {
+      return outcomes;
+    }
+    return switch (outcome) {
+      case PENALISE -> outcomes.penalising(failed, objectives);
+      case REFERENCE -> outcomes.penalising(failed, referencePoint());
+      case SKIP -> outcomes.skipping(failed);
+      case STOP, INFEASIBLE ->
+          throw new IllegalStateException("no design lives on under " + outcome);
+    };
   }
 
   /** Whether the work can go on after a failure. */

@@ -102,17 +102,32 @@ record Runner<D>(
   /**
    * A runner for longer scenarios, whose values after the first {@code own} change the design. That
    * makes it another model, so it has no journal.
-   *
-   * @param noise is there if the change is input noise, which other noise may replace
    */
-  Runner<D> wrap(
-      int own, String description, @Nullable InputNoise noise, BiFunction<D, double[], D> change) {
-    return through(new Changing<>(batch, own, noise, change), description);
+  Runner<D> wrap(int own, String description, DesignChange<D> change) {
+    return through(new Changing<>(batch, own, change), description);
+  }
+
+  /** The same runner, whose changes that state no rule at the bounds have this one. */
+  Runner<D> withAtBounds(Noise.AtBounds rule) {
+    return through(remade(batch, rule), rule + " by default");
+  }
+
+  private static <D> Batch<D> remade(Batch<D> batch, Noise.AtBounds rule) {
+    if (batch instanceof Changing<D> changing) {
+      DesignChange<D> change = changing.change();
+      return new Changing<>(
+          remade(changing.inner(), rule),
+          changing.own(),
+          change == null ? null : change.remake().apply(rule));
+    }
+    return batch instanceof OutputErrors<D> errors
+        ? new OutputErrors<>(remade(errors.inner(), rule), errors.own())
+        : batch;
   }
 
   /** The same, where those values are added to the first outputs, one to each. */
   Runner<D> withOutputErrors(int own) {
-    return through(new OutputErrors<>(new Changing<>(batch, own, null, null), own), "output noise");
+    return through(new OutputErrors<>(new Changing<>(batch, own, null), own), "output noise");
   }
 
   /** How many uncertain parameters come before the input noise, if that was the last change. */
@@ -147,15 +162,16 @@ record Runner<D>(
    * Hides a scenario's values after the first {@code own}, and lets them change the design if there
    * is a change.
    */
-  private record Changing<D>(
-      Batch<D> inner,
-      int own,
-      @Nullable InputNoise noise,
-      @Nullable BiFunction<D, double[], D> change)
+  private record Changing<D>(Batch<D> inner, int own, @Nullable DesignChange<D> change)
       implements Batch<D> {
+    @Nullable InputNoise noise() {
+      return change == null ? null : change.noise();
+    }
+
     @Override
     public void run(Calls<D> calls, int from, Answers answers) throws Failure {
-      inner.run(new Changed<>(calls, own, change), from, answers);
+      inner.run(
+          new Changed<>(calls, own, change == null ? null : change.function()), from, answers);
     }
 
     @Override

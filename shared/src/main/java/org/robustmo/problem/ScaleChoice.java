@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.math.Seeds;
@@ -26,7 +27,7 @@ import org.robustmo.scenario.Scenarios;
 record ScaleChoice(
     double @Nullable [] reference,
     double @Nullable [] ideal,
-    @Nullable Scale fallback,
+    @Nullable Supplier<Scale> fallback,
     boolean scaling) {
 
   private static final long PILOT_SEED = 0;
@@ -43,8 +44,8 @@ record ScaleChoice(
     } else if (fallback != null) {
       // The model's ideal counts as seen, not stated, so that it never refuses the user's
       // reference.
-      double[] chosen = reference != null ? reference : fallback.reference();
-      scale = Scale.fit(objectives, chosen, ideal, List.of(Outcomes.of(fallback.ideal())));
+      double[] chosen = reference != null ? reference : fallback.get().reference();
+      scale = Scale.fit(objectives, chosen, ideal, List.of(Outcomes.of(fallback.get().ideal())));
     } else {
       scale = Scale.fit(objectives, reference, ideal, pilot(model, scenarios));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class Simulation<D> implements Batch.Answers {
   private final Model<D> model;
   private final D design;
   private final Scenarios scenarios;
+  private final IntFunction<double[]> scenarioOfDesign;
   private final double[][] columns;
 
   private final AtomicLong spare;
@@ -51,13 +53,13 @@ final class Simulation<D> implements Batch.Answers {
     this.model = model;
     this.design = design;
     this.scenarios = scenarios;
+    this.scenarioOfDesign = IndependentErrors.of(model, design, scenarios);
     this.columns = new double[model.outputs().size()][scenarios.size()];
   }
 
   /** The penalty may need the pilot sample, so it waits until the journal's entry is closed. */
   Outputs run() {
-    Outputs outputs = simulate();
-    return outputs.penalised().isEmpty() ? outputs : model.penalise(outputs);
+    return model.withStandIns(simulate());
   }
 
   private Outputs simulate() {
@@ -89,7 +91,7 @@ final class Simulation<D> implements Batch.Answers {
         Parallel.forEach(count, executor, i -> stretches.get(i).run(entry));
       }
       var failed = new BitSet();
-      stretches.forEach(stretch -> failed.or(stretch.penalised));
+      stretches.forEach(stretch -> failed.or(stretch.givenUp));
       return new Outputs(columns, failed, failures(counted));
     } catch (GivenUp e) {
       // Only the work up to the first fatal failure counts, as it would on one thread.
@@ -131,7 +133,7 @@ final class Simulation<D> implements Batch.Answers {
   private final class Stretch implements Batch.Calls<D> {
     private final int start;
     private final int end;
-    private final BitSet penalised = new BitSet();
+    private final BitSet givenUp = new BitSet();
 
     /**
      * Where the calls that are now being made end: at the stretch's end, or at a scenario that has
@@ -153,12 +155,12 @@ final class Simulation<D> implements Batch.Answers {
       int from = start;
       int retriesLeft = recovery.retries();
       while (from < end) {
-        int next = penalised.nextSetBit(from);
+        int next = givenUp.nextSetBit(from);
         until = next < 0 ? end : next;
         try {
           call(entry, from);
           charged += until - from;
-          from = penalised.nextClearBit(until);
+          from = givenUp.nextClearBit(until);
         } catch (Batch.Failure failure) {
           charged += failure.call() + 1L - from;
           messages.add(describe(failure));
@@ -168,7 +170,7 @@ final class Simulation<D> implements Batch.Answers {
           if (retriesLeft-- == 0 || Thread.currentThread().isInterrupted()) {
             giveUp(failure, recovery);
             repeated--;
-            from = penalised.nextClearBit(from);
+            from = givenUp.nextClearBit(from);
             retriesLeft = recovery.retries();
           }
           retried |= repeated > 0;
@@ -209,13 +211,13 @@ final class Simulation<D> implements Batch.Answers {
 
     /** Returns only if the design lives on without that scenario. */
     private void giveUp(Batch.Failure failure, Recovery recovery) {
-      if (Thread.currentThread().isInterrupted() || recovery.outcome() == Recovery.OnFailure.STOP) {
+      if (Thread.currentThread().isInterrupted() || recovery.outcome() == OnFailure.STOP) {
         throw new SimulationException(describe(failure), failure.getCause());
       }
-      if (recovery.asInfeasible()) {
+      if (recovery.outcome() == OnFailure.INFEASIBLE) {
         throw new GivenUp(start);
       }
-      penalised.set(failure.call());
+      givenUp.set(failure.call());
     }
 
     @Override
@@ -225,12 +227,12 @@ final class Simulation<D> implements Batch.Answers {
 
     @Override
     public D design(int call) {
-      return model.space().copy(design);
+      return model.input(design);
     }
 
     @Override
     public double[] scenario(int call) {
-      return scenarios.get(call);
+      return scenarioOfDesign.apply(call);
     }
 
     @Override

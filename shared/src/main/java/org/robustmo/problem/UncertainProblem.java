@@ -67,20 +67,21 @@ public final class UncertainProblem<D> {
       Supplier<Scenarios> scenarios,
       @Nullable Sampling sampling,
       ScaleChoice choice) {
-    Model<D> pilot = withPenalty(model, Optional::empty);
+    Model<D> pilot = withReference(model, null);
     Lazy<Scale> resolved = new Lazy<>(() -> choice.resolve(pilot, scenarios.get()));
-    this.model = withPenalty(model, () -> Optional.of(resolved.get().reference()));
+    this.model =
+        withReference(model, () -> resolved.get().reference())
+            .withTraits(model.traits().withSampled(sampling != null && sampling.isRandom()));
     this.scenarios = scenarios;
     this.sampling = sampling;
     this.choice = choice;
     this.scale = resolved;
   }
 
-  private static <D> Model<D> withPenalty(Model<D> model, Supplier<Optional<double[]>> reference) {
-    Recovery recovery = model.runner().recovery();
-    return recovery.penalises()
-        ? model.withRunner(model.runner().with(recovery.withReference(reference)))
-        : model;
+  private static <D> Model<D> withReference(
+      Model<D> model, @Nullable Supplier<double[]> reference) {
+    return model.withRunner(
+        model.runner().with(model.runner().recovery().withReference(reference)));
   }
 
   /** A problem with the other's scale, whose pilot sample is therefore not this model's work. */
@@ -169,22 +170,86 @@ public final class UncertainProblem<D> {
    * outcomes are then {@linkplain Outcomes#missing missing}, and the framework sees one more
    * constraint.
    *
-   * @return a problem that does this once any retries have failed. It replaces {@link
-   *     #withFailuresPenalised}
+   * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresAsInfeasible() {
-    return with(model.runner().recovery().with(Recovery.OnFailure.INFEASIBLE));
+    return with(model.runner().recovery().with(OnFailure.INFEASIBLE));
   }
 
   /**
-   * Lets a design live on when the simulator fails for it in some scenario. In that scenario its
-   * objectives are those of the reference, and it breaks every constraint. This replaces {@link
-   * #withFailuresAsInfeasible}.
+   * Lets a design live on when it fails in some scenario. There it is {@linkplain
+   * Outcomes#penalising(java.util.BitSet, List) worse than any simulated outcome}, and breaks every
+   * constraint. Under STR that scenario is worth nothing. Under RTS, so is the design, if its risk
+   * takes that scenario in.
    *
-   * @return the problem, whose outcomes list such {@linkplain Outcomes#failures failures}
+   * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresPenalised() {
-    return with(model.runner().recovery().with(Recovery.OnFailure.PENALISE));
+    return with(model.runner().recovery().with(OnFailure.PENALISE));
+  }
+
+  /**
+   * As {@link #withFailuresPenalised}, but a scenario that fails has the objectives of the
+   * reference. That is safe only if no simulated outcome is worse than the reference.
+   *
+   * @return a problem that does this once any retries have failed, in place of any other rule
+   */
+  public UncertainProblem<D> withFailuresAtReference() {
+    return with(model.runner().recovery().with(OnFailure.REFERENCE));
+  }
+
+  /**
+   * Takes a failure for the solver's, and not the design's. That scenario is {@linkplain
+   * Outcomes#skipping left out} of the design's risks and chances. A design that fails in more than
+   * a fifth of its scenarios is infeasible, so the framework sees one more constraint.
+   *
+   * @return a problem that does this once any retries have failed, in place of any other rule
+   */
+  public UncertainProblem<D> withFailuresSkipped() {
+    return with(model.runner().recovery().with(OnFailure.SKIP));
+  }
+
+  /**
+   * Says whether a search holds back from the constraints, so that its designs meet them in fresh
+   * scenarios too. Each constraint that states no {@linkplain Holds#withMargin margin} must then
+   * hold with 95% confidence, or with the {@linkplain Holds#withConfidence confidence} that it
+   * states. Where the scenarios are too few to show that, as they always are for {@link
+   * Holds#worst}, the output's tail is extrapolated. It changes no score.
+   *
+   * @param holdBack by default, whether the scenarios are drawn by a {@linkplain Sampling#isRandom
+   *     random} method
+   * @return a problem with the same constraints
+   */
+  public UncertainProblem<D> withHoldBack(boolean holdBack) {
+    return new UncertainProblem<>(
+        model.withTraits(model.traits().withHoldBack(holdBack)), scenarios, sampling, choice);
+  }
+
+  /** {@return whether a search {@linkplain #withHoldBack holds back} from any constraints} */
+  public boolean holdsBack() {
+    return model.traits().holdsBack();
+  }
+
+  /**
+   * Says what happens to a value that noise, or an uncertain variable, takes beyond its variable's
+   * bounds. It applies to those that the problem has and to later ones, but not to {@linkplain
+   * Noise#atBounds noise that has its own rule}.
+   *
+   * @param rule by default {@code ALLOW}, but {@code CLAMP} for a built-in or a framework's problem
+   * @return another model, which has no journal
+   */
+  public UncertainProblem<D> withAtBounds(Noise.AtBounds rule) {
+    return new UncertainProblem<>(model.withAtBounds(rule), scenarios, sampling, choice);
+  }
+
+  /** {@return its {@linkplain #withAtBounds rule at the bounds}} */
+  public Noise.AtBounds atBounds() {
+    return model.traits().atBounds();
+  }
+
+  /** {@return what becomes of a scenario in which the simulator fails} */
+  public OnFailure onFailure() {
+    return model.runner().recovery().outcome();
   }
 
   /**
@@ -228,23 +293,25 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Adds errors to the real variables. Each one's error becomes a further uncertain parameter. They
-   * replace any such noise that was the problem's last addition, such as a built-in problem's own.
+   * Adds errors to the real and the listed variables. Each one's error becomes a further uncertain
+   * parameter. They replace any such noise that was the problem's last addition, such as a built-in
+   * problem's own.
    *
    * @param noise the errors, whose parameters are named {@code noise on VARIABLE}. The simulator
    *     sees only the disturbed design
    * @return a problem with its scenarios drawn again
-   * @throws InvalidInputException if no variable is real, the noise is for another number of them
-   *     or has an impossible covariance, or the scenarios were given as values
+   * @throws InvalidInputException if no variable takes noise, the noise is for another number of
+   *     them or has an impossible covariance, or the scenarios were given as values
    */
   public UncertainProblem<D> withNoise(Noise noise) {
     return redrawn(noise.disturb(model.withoutNoise()));
   }
 
   /**
-   * Adds an independent error to each objective. The errors are uncertain parameters like any
-   * other, named {@code noise on OBJECTIVE}, so all designs meet the same ones in one scenario. The
-   * simulator does not see them.
+   * Adds an error to each objective. Errors are independent between objectives, scenarios and
+   * designs, but the same design in the same scenario gets the same error again. They are uncertain
+   * parameters named {@code noise on OBJECTIVE}, which each design draws for itself. The nominal
+   * scenario has their means. The simulator does not see them.
    *
    * @param errors one distribution for all the objectives, or one for each, in the objectives'
    *     units
@@ -257,7 +324,29 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Turns a real variable into a further uncertain parameter, clamped to the variable's bounds.
+   * Gives all designs the same {@linkplain #withOutputNoise output noise} in a scenario, as a
+   * shared instrument would. Such errors cancel when designs are compared.
+   *
+   * @return a problem whose output noise so far is shared
+   */
+  public UncertainProblem<D> withOutputNoiseShared() {
+    return new UncertainProblem<>(
+        model.withTraits(model.traits().withIndependentErrors(List.of())),
+        scenarios,
+        sampling,
+        choice);
+  }
+
+  /**
+   * {@return whether it has output noise that is not {@linkplain #withOutputNoiseShared shared}}
+   */
+  public boolean hasIndependentErrors() {
+    return !model.traits().independentErrors().isEmpty();
+  }
+
+  /**
+   * Turns a real variable into a further uncertain parameter. A value beyond the variable's bounds
+   * is treated {@linkplain #withAtBounds as noise is}.
    *
    * @param name that of the variable, in any case
    * @param distribution its mean becomes the nominal value
@@ -275,7 +364,7 @@ public final class UncertainProblem<D> {
    * mean.
    *
    * @param name that of the variable, in any case
-   * @param distribution its values are clamped to the variable's bounds
+   * @param distribution that of its values
    * @param nominal its value in the nominal scenario, which is finite
    * @return a problem whose designs have one variable fewer, with its scenarios drawn again
    * @throws InvalidInputException if the variable is unknown, is not real or is the only one, the
@@ -419,7 +508,26 @@ public final class UncertainProblem<D> {
         scale.objectives().equals(objectives()),
         "the scale is for other objectives than those of '%s'",
         name());
-    return with(new ScaleChoice(null, null, scale, scale.isScaled()));
+    return with(new ScaleChoice(null, null, () -> scale, scale.isScaled()));
+  }
+
+  /**
+   * Takes whichever of reference and ideal is not stated from another problem, so that their scores
+   * can be compared. That problem's pilot sample is made only when the {@link #scale} is first
+   * needed.
+   *
+   * @param other has the same objectives, in the same order
+   * @return a problem that needs no pilot sample of its own
+   * @throws InvalidInputException if the objectives differ
+   */
+  public UncertainProblem<D> withScaleOf(UncertainProblem<?> other) {
+    Check.that(
+        other.objectives().equals(objectives()),
+        "'%s' has other objectives than '%s'",
+        other.name(),
+        name());
+    return with(
+        new ScaleChoice(choice.reference(), choice.ideal(), other::scale, choice.scaling()));
   }
 
   private UncertainProblem<D> with(ScaleChoice changed) {
@@ -497,7 +605,7 @@ public final class UncertainProblem<D> {
   /**
    * {@return how many {@linkplain Outcomes#violations violations} a design has} In order, there is
    * one for each constraint, one for all the linear ones if there are any, and one more after
-   * {@link #withFailuresAsInfeasible}.
+   * {@link #withFailuresAsInfeasible} or {@link #withFailuresSkipped}.
    */
   public int violationCount() {
     return model.violationCount();
@@ -601,6 +709,7 @@ public final class UncertainProblem<D> {
     private final List<Uncertainty> parameters = new ArrayList<>();
     private final List<String> further = new ArrayList<>();
     private boolean threadSafe;
+    private Noise.AtBounds atBounds = Noise.AtBounds.ALLOW;
 
     private Builder(String name) {
       this.name = name;
@@ -783,6 +892,17 @@ public final class UncertainProblem<D> {
     }
 
     /**
+     * Declares that the simulator is defined only within the variables' bounds, as test problems
+     * are. A value that {@link Noise} takes beyond them is then clamped by default.
+     *
+     * @return this builder
+     */
+    public Builder boundedInputs() {
+      atBounds = Noise.AtBounds.CLAMP;
+      return this;
+    }
+
+    /**
      * Builds a problem whose designs hold one number per variable. It does not call the model.
      *
      * @param simulator gets the variables and the uncertain parameters in the order in which they
@@ -843,7 +963,14 @@ public final class UncertainProblem<D> {
      *     has fewer than 2 results for some output
      */
     public UncertainProblem<double[]> fit(Observations observations) {
-      Variables space = Variables.of(variables);
+      // The processes know a listed variable by its label's position.
+      Variables space =
+          Variables.of(
+              variables.stream()
+                  .map(
+                      each ->
+                          each.listed() ? Variable.categorical(each.name(), each.labels()) : each)
+                  .toList());
       Uncertainty uncertainty = Uncertainty.of(parameters);
       var posterior = new Posterior(observations, variables, uncertainty, outputs());
       for (String output : outputs()) {
@@ -882,7 +1009,8 @@ public final class UncertainProblem<D> {
               outputs(),
               constraints,
               Optional.empty(),
-              runner);
+              runner,
+              Traits.of(atBounds));
       return drawn(model, DEFAULT_SAMPLING, new ScaleChoice(null, null, null, true));
     }
   }

@@ -17,8 +17,11 @@ import org.robustmo.internal.text.Numbers;
  * @param integer whether it takes whole values only. An algorithm varies a real number, which is
  *     rounded before it is simulated or reported.
  * @param labels those of a {@linkplain #categorical categorical} variable, and otherwise none
+ * @param listed whether its labels are {@linkplain #listed(String, List) numbers that the simulator
+ *     gets}
  */
-public record Variable(String name, double min, double max, boolean integer, List<String> labels) {
+public record Variable(
+    String name, double min, double max, boolean integer, List<String> labels, boolean listed) {
   /**
    * A real or an integer variable.
    *
@@ -30,7 +33,7 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    *     not whole
    */
   public Variable(String name, double min, double max, boolean integer) {
-    this(name, min, max, integer, List.of());
+    this(name, min, max, integer, List.of(), false);
   }
 
   /**
@@ -43,7 +46,26 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    * @throws InvalidInputException if the labels are not like that
    */
   public static Variable categorical(String name, List<String> labels) {
-    return new Variable(name, 0, labels.size() - 1.0, true, Labels.checked(name, labels));
+    return new Variable(name, 0, labels.size() - 1.0, true, Labels.checked(name, labels), false);
+  }
+
+  /**
+   * A choice between numbers, such as the sizes in a catalogue. It is a {@linkplain #categorical
+   * categorical} variable, but the simulator gets the number itself, and {@link Noise} disturbs
+   * that.
+   *
+   * @param name the name shown in every output
+   * @param numbers from 1 to 1,000 different ones, as they are to be written
+   * @return an integer variable from 0 to the position of the last number
+   * @throws InvalidInputException if the numbers are not like that
+   */
+  public static Variable listed(String name, List<String> numbers) {
+    return new Variable(name, 0, numbers.size() - 1.0, true, Labels.checked(name, numbers), true);
+  }
+
+  /** The numbers of a listed variable. */
+  double[] numbers() {
+    return labels.stream().mapToDouble(Numbers::parseOrNaN).toArray();
   }
 
   /**
@@ -67,6 +89,7 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    * @param integer must be true if there are labels
    * @param labels none, or one for each whole number from {@code min}, which must then be 0, to
    *     {@code max}
+   * @param listed may be true only if the labels are all numbers
    * @throws InvalidInputException if an argument is not like that
    */
   public Variable {
@@ -86,6 +109,12 @@ public record Variable(String name, double min, double max, boolean integer, Lis
     Check.that(
         labels.isEmpty() || (integer && min == 0 && max == labels.size() - 1),
         "'%s' has labels, so it must be an integer from 0 to the position of the last",
+        name);
+    Check.that(
+        !listed
+            || (!labels.isEmpty()
+                && labels.stream().allMatch(label -> Double.isFinite(Numbers.parseOrNaN(label)))),
+        "the values of '%s' must be numbers",
         name);
   }
 
@@ -107,7 +136,7 @@ public record Variable(String name, double min, double max, boolean integer, Lis
    */
   public List<Variable> repeated(int size) {
     return IntStream.rangeClosed(1, Check.between("the size of '" + name + "'", size, 1, 100_000))
-        .mapToObj(i -> new Variable(name + "_" + i, min, max, integer, labels))
+        .mapToObj(i -> new Variable(name + "_" + i, min, max, integer, labels, listed))
         .toList();
   }
 
@@ -153,7 +182,7 @@ public record Variable(String name, double min, double max, boolean integer, Lis
     return "Variable[name="
         + name
         + (isCategorical()
-            ? ", labels=" + labels
+            ? (listed ? ", numbers=" : ", labels=") + labels
             : ", min=" + min + ", max=" + max + ", integer=" + integer)
         + "]";
   }

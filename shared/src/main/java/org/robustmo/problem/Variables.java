@@ -2,7 +2,9 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -22,6 +24,9 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
   private final int[] integers;
   private final int[] fixed;
 
+  /** By position, the numbers of the listed variables. */
+  private final Map<Integer, double[]> listed = new HashMap<>();
+
   private Variables(List<Variable> variables) {
     Check.that(!variables.isEmpty(), "a problem needs at least one variable");
     this.variables = List.copyOf(variables);
@@ -31,6 +36,9 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
         IntStream.range(0, variables.size())
             .filter(i -> variables.get(i).min() == variables.get(i).max())
             .toArray();
+    IntStream.range(0, variables.size())
+        .filter(i -> variables.get(i).listed())
+        .forEach(i -> listed.put(i, variables.get(i).numbers()));
     this.names = Check.distinctNames("variable", variables.stream().map(Variable::name).toList());
   }
 
@@ -85,6 +93,15 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     }
     for (int position : fixed) {
       copy[position] = variables.get(position).min();
+    }
+    return copy;
+  }
+
+  /** A copy in which each listed variable has its number, in place of its position. */
+  double[] input(double[] design) {
+    double[] copy = copy(design);
+    if (!listed.isEmpty()) {
+      listed.forEach((position, numbers) -> copy[position] = numbers[(int) copy[position]]);
     }
     return copy;
   }

@@ -2,8 +2,8 @@ package org.robustmo.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.robustmo.internal.math.Vectors;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 
@@ -30,7 +30,8 @@ public final class Violations {
    */
   public static double[] of(
       List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
-    return of(constraints, outputs, probabilities, false);
+    double[] none = new double[constraints.size()];
+    return grade(constraints, outputs, probabilities, none, Holds::probability);
   }
 
   /**
@@ -41,55 +42,68 @@ public final class Violations {
    * @param outputs for each constraint in order, its output in every scenario. They are left
    *     unchanged
    * @param probabilities those of the scenarios
+   * @param holdBack whether to {@linkplain UncertainProblem#withHoldBack allow for fresh scenarios}
+   *     wherever a constraint states no margin
    * @return a new array with one violation per constraint, 0 or more, in the units of its output
    */
   public static double[] inSearch(
-      List<Constraint> constraints, List<double[]> outputs, Probabilities probabilities) {
-    return of(constraints, outputs, probabilities, true);
-  }
-
-  /**
-   * As a search sees them, if it is one that asks: with each constraint's margin and confidence.
-   */
-  static double[] of(
       List<Constraint> constraints,
       List<double[]> outputs,
       Probabilities probabilities,
-      boolean inSearch) {
+      boolean holdBack) {
+    int size = (int) Math.round(probabilities.effectiveSize());
+    double[] margins = new double[constraints.size()];
+    Arrays.setAll(
+        margins,
+        c ->
+            holdBack
+                ? marginOf(constraints.get(c), outputs.get(c), size)
+                : constraints.get(c).holds().margin());
+    return grade(
+        constraints, outputs, probabilities, margins, holds -> holds.shareNeeded(size, holdBack));
+  }
+
+  private static double marginOf(Constraint constraint, double[] values, int size) {
+    Holds holds = constraint.holds();
+    if (holds.margin() > 0) {
+      return holds.margin();
+    }
+    return holds.kind() == Holds.Kind.MEAN
+        ? SamplingMargin.ofMean(values, size)
+        : SamplingMargin.ofTail(
+            Arrays.stream(values).map(constraint::slack).toArray(),
+            size,
+            holds.probability(),
+            holds.confidence(true));
+  }
+
+  private static double[] grade(
+      List<Constraint> constraints,
+      List<double[]> outputs,
+      Probabilities probabilities,
+      double[] margins,
+      ToDoubleFunction<Holds> shareNeeded) {
     double[] violations = new double[constraints.size()];
     for (int c = 0; c < violations.length; c++) {
       Constraint constraint = constraints.get(c);
       violations[c] =
           constraint.holds().kind() == Holds.Kind.MEAN
               ? Math.max(
-                  0, -slack(constraint, Risk.mean().value(outputs.get(c), probabilities), inSearch))
+                  0,
+                  margins[c] - constraint.slack(Risk.mean().value(outputs.get(c), probabilities)))
               : ofChance(
-                  inSearch
-                      ? shareNeeded(constraint.holds(), probabilities)
-                      : constraint.holds().probability(),
-                  slacks(c, constraints, outputs, inSearch),
+                  shareNeeded.applyAsDouble(constraint.holds()),
+                  slacks(c, constraints, outputs, margins),
                   probabilities);
     }
     return violations;
-  }
-
-  private static double slack(Constraint constraint, double value, boolean inSearch) {
-    return constraint.slack(value) - (inSearch ? constraint.holds().margin() : 0);
-  }
-
-  private static double shareNeeded(Holds holds, Probabilities probabilities) {
-    if (probabilities.areEqual()) {
-      return holds.shareNeeded(probabilities.size());
-    }
-    double[] weights = probabilities.toArray();
-    return holds.shareNeeded((int) Math.round(1 / Vectors.dot(weights, weights)));
   }
 
   /**
    * The least slack in each scenario, over the constraints that must hold together with this one.
    */
   private static double[] slacks(
-      int c, List<Constraint> constraints, List<double[]> outputs, boolean inSearch) {
+      int c, List<Constraint> constraints, List<double[]> outputs, double[] margins) {
     Holds holds = constraints.get(c).holds();
     double[] slacks = new double[outputs.get(c).length];
     Arrays.fill(slacks, Double.POSITIVE_INFINITY);
@@ -97,7 +111,8 @@ public final class Violations {
       if (other == c || holds.isJointWith(constraints.get(other).holds())) {
         for (int n = 0; n < slacks.length; n++) {
           slacks[n] =
-              Math.min(slacks[n], slack(constraints.get(other), outputs.get(other)[n], inSearch));
+              Math.min(
+                  slacks[n], constraints.get(other).slack(outputs.get(other)[n]) - margins[other]);
         }
       }
     }

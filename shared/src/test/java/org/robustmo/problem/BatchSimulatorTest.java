@@ -72,7 +72,7 @@ class BatchSimulatorTest {
         .isInstanceOf(SimulationException.class)
         .hasMessageContaining("scenario 6 of 8");
     assertThat(problem.withFailuresPenalised().simulate(new double[2]).column(0))
-        .containsExactly(0, 0, 0, 0, -1, 99, 0, 0);
+        .containsExactly(0, 0, 0, 0, -1, 1e100, 0, 0);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 
@@ -41,15 +42,16 @@ class PenaltyTest {
   }
 
   @Test
-  void aFailedScenarioIsAtTheReferenceOnAnyThreadsAndIsChargedOnce() {
+  void aFailedScenarioIsWorseThanAnyOtherOnAnyThreadsAndIsChargedOnce() {
     for (UncertainProblem<double[]> problem :
         List.of(scaled(Holds.worst()), scaled(Holds.worst()).withExecutor(new ForkJoinPool(2)))) {
       Evaluator<double[]> evaluator = Evaluator.of(problem, Budget.ofSimulations(10));
 
-      Outcomes outcomes = evaluator.evaluate(DESIGN).outcomes();
-
-      assertThat(outcomes.column(0)).containsExactly(2, 4, 99, 8, 10, 12, 14, 16, 18, 99);
-      assertThat(outcomes.column(1)).containsExactly(1, 2, -5, 4, 5, 6, 7, 8, 9, -5);
+      Outcomes outcomes =
+          DesignTypes.simulateSaved(evaluator.problem(), List.of("2"), problem.scenarios());
+      assertThat(outcomes.column(0)).containsExactly(2, 4, 1e100, 8, 10, 12, 14, 16, 18, 1e100);
+      assertThat(outcomes.column(1)).containsExactly(1, 2, -1e100, 4, 5, 6, 7, 8, 9, -1e100);
+      assertThat(outcomes.penalised().stream()).containsExactly(2, 9);
       assertThat(outcomes.failures()).hasSize(2);
       assertThat(evaluator.simulations()).isEqualTo(calls.getAndSet(0)).isEqualTo(10);
     }
@@ -80,7 +82,64 @@ class PenaltyTest {
     UncertainProblem<double[]> problem = problem(Holds.chance(0.5));
 
     // The load carried runs from 1 to 9, and the reference is a tenth of that beyond.
-    assertThat(problem.simulate(DESIGN).get(2, 1)).isCloseTo(0.2, within(1e-12));
+    assertThat(problem.withFailuresAtReference().simulate(DESIGN).get(2, 1))
+        .isCloseTo(0.2, within(1e-12));
     assertThat(problem.scale().ideal()[1]).isEqualTo(9);
+  }
+
+  @Test
+  void aSearchUnderStrSeesItAtTheReferenceOrAtTheDesignsOwnWorst() {
+    Outcomes seen =
+        Evaluator.of(
+                problem(Holds.worst()).withReference(10, -5).withIdeal(0, 10), Budget.UNLIMITED)
+            .evaluate(DESIGN)
+            .outcomes();
+    assertThat(new double[] {seen.get(2, 0), seen.get(2, 1)}).containsExactly(18, -5);
+  }
+
+  @Test
+  void itCannotImproveAMean() {
+    UncertainProblem<double[]> onMean =
+        scaled(Holds.chance(0.1))
+            .withConstraint(Constraint.atMost("cost", 1000).withHolds(Holds.mean()));
+    assertThat(onMean.simulate(DESIGN).isFeasible()).isFalse();
+    assertThat(onMean.withFailuresSkipped().simulate(DESIGN).isFeasible()).isTrue();
+  }
+
+  @Test
+  void aSkippedScenarioIsLeftOutOfRisksAndChances() {
+    Outcomes outcomes = scaled(Holds.worst()).withFailuresSkipped().simulate(DESIGN);
+    assertThat(outcomes.column(0)).containsExactly(2, 4, 8, 10, 12, 14, 16, 18);
+    assertThat(outcomes.probabilities().get(0)).isEqualTo(0.125);
+    assertThat(outcomes.isFeasible()).as("two of ten are just a fifth").isTrue();
+  }
+
+  @Test
+  void aDesignThatSkipsMoreThanAFifthIsInfeasible() {
+    UncertainProblem<double[]> problem = scaled(Holds.worst()).withFailuresSkipped();
+    assertThat(
+            problem
+                .simulate(DESIGN, problem.scenarios().subset(1, 2, 3, 4, 5, 6, 7, 8, 9))
+                .isFeasible())
+        .isFalse();
+    assertThat(problem.simulate(DESIGN, problem.scenarios().only(2)).isMissing()).isTrue();
+  }
+
+  @Test
+  void anEvaluationThatStartsInAFailedScenarioEndsAsAWholeOneDoes() {
+    Evaluator<double[]> evaluator =
+        Evaluator.of(scaled(Holds.worst()).withFailuresSkipped(), Budget.UNLIMITED);
+    Outcomes outcomes = evaluator.complete(evaluator.evaluate(DESIGN, 2)).outcomes();
+    assertThat(outcomes.column(0)).containsExactly(2, 4, 8, 10, 12, 14, 16, 18);
+    assertThat(outcomes.isFeasible()).isTrue();
+  }
+
+  @Test
+  void anEstimateKnowsTheScenariosThatFailed() {
+    Evaluator<double[]> evaluator = Evaluator.of(scaled(Holds.worst()), Budget.UNLIMITED);
+    double[][] predicted = {new double[10], new double[10], new double[10]};
+    Outcomes outcomes = evaluator.estimate(evaluator.evaluate(DESIGN, 4, 9), predicted);
+    assertThat(outcomes.penalised().stream()).containsExactly(9);
+    assertThat(outcomes.isFeasible()).isFalse();
   }
 }

@@ -13,16 +13,19 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.store.FailedScenarios;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * Simulates saved designs on a cluster, in blocks of designs by scenarios. A constraint is judged
- * over all of a design's scenarios, so a problem that has any is divided by designs only.
+ * Simulates saved designs on a cluster, in blocks of designs by scenarios. Constraints and failures
+ * are judged over all of a design's scenarios, so a problem that has either is divided by designs
+ * only.
  */
 public final class RemoteSimulation {
   /** The blocks that are under way at once. */
@@ -34,7 +37,11 @@ public final class RemoteSimulation {
 
   /** One design's outcomes in a block's scenarios. It has no columns if they are missing. */
   private record Part(
-      List<double[]> columns, List<double[]> outputs, boolean feasible, List<String> failures)
+      List<double[]> columns,
+      List<double[]> outputs,
+      boolean feasible,
+      List<String> failures,
+      FailedScenarios gaps)
       implements Serializable {}
 
   /** The parts, or why the model stopped. */
@@ -70,13 +77,16 @@ public final class RemoteSimulation {
     }
 
     private static Part part(Outcomes outcomes) {
+      var gaps = FailedScenarios.of(outcomes);
       return new Part(
           IntStream.range(0, outcomes.isMissing() ? 0 : outcomes.objectiveCount())
               .mapToObj(outcomes::column)
+              .map(gaps::padded)
               .toList(),
-          outcomes.outputNames().stream().map(outcomes::output).toList(),
+          outcomes.outputNames().stream().map(outcomes::output).map(gaps::padded).toList(),
           outcomes.isFeasible(),
-          outcomes.failures());
+          outcomes.failures(),
+          gaps);
     }
   }
 
@@ -101,18 +111,20 @@ public final class RemoteSimulation {
                 IntStream.range(0, scenarios.size()).map(scenarios::number).toArray()));
   }
 
+  private boolean canBeSliced() {
+    return problem.model().constraints().isEmpty()
+        && List.of(OnFailure.STOP, OnFailure.INFEASIBLE).contains(problem.model().onFailure());
+  }
+
   /** How many designs to give {@link #simulate} at a time, so that their outcomes fit in memory. */
   public int batchSize() {
-    return Math.max(
-        problem.problem().constraints().isEmpty() ? 1 : 16,
-        BLOCKS * MOST_ROWS_IN_A_BLOCK / scenarios.size());
+    return Math.max(canBeSliced() ? 1 : 16, BLOCKS * MOST_ROWS_IN_A_BLOCK / scenarios.size());
   }
 
   /** The designs' outcomes, in order. The executor's threads only wait for the cluster. */
   public List<Outcomes> simulate(List<List<String>> designs, Executor executor) {
     int groups = Math.min(designs.size(), BLOCKS);
-    int slices =
-        problem.problem().constraints().isEmpty() ? Math.min(scenarios.size(), BLOCKS / groups) : 1;
+    int slices = canBeSliced() ? Math.min(scenarios.size(), BLOCKS / groups) : 1;
     List<Result> results =
         Parallel.map(
             groups * slices,
@@ -168,9 +180,13 @@ public final class RemoteSimulation {
                         .flatMapToDouble(part -> Arrays.stream(part.outputs().get(k)))
                         .toArray()));
     Outcomes outcomes =
-        Outcomes.ofColumns(columns, scenarios.probabilities())
-            .withFailures(failures)
-            .withOutputs(further);
+        parts
+            .get(0)
+            .gaps()
+            .restore(
+                Outcomes.ofColumns(columns, scenarios.probabilities())
+                    .withFailures(failures)
+                    .withOutputs(further));
     return parts.stream().allMatch(Part::feasible) ? outcomes : outcomes.asInfeasible();
   }
 }

@@ -84,7 +84,7 @@ final class JsonRequests {
     for (Signature.Argument variable : signature.variables()) {
       json.writeFieldName(variable.name());
       if (variable.size() == 0) {
-        writeValue(json, variable, variable.hasLiteralLabels(), design[place]);
+        writeValue(json, variable, design[place]);
       } else {
         writeArray(json, variable, Arrays.copyOfRange(design, place, place + variable.size()));
       }
@@ -95,10 +95,10 @@ final class JsonRequests {
 
   private static void writeArray(JsonGenerator json, Signature.Argument argument, double[] values)
       throws IOException {
-    boolean literal = argument.hasLiteralLabels();
+
     json.writeStartArray();
     for (double value : values) {
-      writeValue(json, argument, literal, value);
+      writeValue(json, argument, value);
     }
     json.writeEndArray();
   }
@@ -107,8 +107,7 @@ final class JsonRequests {
    * A real number always has a decimal point, and an integer never, so that each gets its type in
    * any language.
    */
-  private static void writeValue(
-      JsonGenerator json, Signature.Argument argument, boolean literal, double value)
+  private static void writeValue(JsonGenerator json, Signature.Argument argument, double value)
       throws IOException {
     if (argument.labels().isEmpty()) {
       if (argument.integer()) {
@@ -116,10 +115,16 @@ final class JsonRequests {
       } else {
         json.writeNumber(value);
       }
-    } else if (literal) {
-      json.writeRawValue(argument.labels().get((int) value));
+    } else if (argument.listed()) {
+      // A number that no noise has changed keeps its type.
+      json.writeRawValue(
+          argument.labels().stream()
+              .map(Label::json)
+              .filter(number -> Double.parseDouble(number) == value)
+              .findFirst()
+              .orElseGet(() -> textOf(value)));
     } else {
-      json.writeString(argument.labels().get((int) value));
+      json.writeRawValue(argument.labels().get((int) value).json());
     }
   }
 

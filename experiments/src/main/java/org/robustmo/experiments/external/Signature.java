@@ -1,11 +1,12 @@
 package org.robustmo.experiments.external;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * What an external simulator is given, and what it returns.
@@ -19,25 +20,35 @@ public record Signature(
     List<Argument> parameters,
     Map<String, ?> constants,
     List<String> outputs) {
-  /** A number as JSON writes it. */
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
   /**
    * A variable or an uncertain parameter.
    *
    * @param size that of a vector, or 0
    * @param labels none, unless it is categorical
+   * @param listed whether a design holds the label's number, which noise may have changed, and not
+   *     its position
    */
-  public record Argument(String name, int size, boolean integer, List<String> labels) {
-    /** Whether it has labels, and they are all numbers. They are then sent as numbers. */
-    boolean hasNumericLabels() {
-      return !labels.isEmpty() && labels.stream().allMatch(NUMBER.asMatchPredicate());
-    }
-
-    /** Whether its labels are all numbers, or all booleans, and so are sent without quotes. */
-    boolean hasLiteralLabels() {
-      return hasNumericLabels() || List.of("true", "false").containsAll(labels);
+  public record Argument(
+      String name, int size, boolean integer, List<Label> labels, boolean listed) {
+    /**
+     * The numbers that a line has in place of the labels' positions. There are none if a label is
+     * no number, or if two that are text would become one.
+     */
+    double[] numbersOnALine() {
+      double[] numbers =
+          labels.stream()
+              .mapToDouble(
+                  label ->
+                      Numbers.parseOrNaN(
+                          label.type() == Label.Type.NUMBER ? label.json() : label.text()))
+              .toArray();
+      boolean typed = labels.stream().allMatch(label -> label.type() == Label.Type.NUMBER);
+      boolean quoted =
+          Label.inferred(Label.texts(labels)).stream()
+                  .allMatch(label -> label.type() == Label.Type.NUMBER)
+              && Arrays.stream(numbers).distinct().count() == numbers.length;
+      return !listed && (typed || quoted) ? numbers : new double[0];
     }
   }
 
@@ -46,8 +57,10 @@ public record Signature(
    * position.
    */
   Batch.Calls<double[]> asNumbers(Batch.Calls<double[]> calls) {
-    if (Stream.concat(variables.stream(), parameters.stream())
-        .noneMatch(Argument::hasNumericLabels)) {
+    List<double[]> ofDesign = numbersByPlace(variables);
+    List<double[]> ofScenario = numbersByPlace(parameters);
+    if (Stream.concat(ofDesign.stream(), ofScenario.stream())
+        .allMatch(numbers -> numbers.length == 0)) {
       return calls;
     }
     return new Batch.Calls<>() {
@@ -58,12 +71,12 @@ public record Signature(
 
       @Override
       public double[] design(int call) {
-        return withNumbers(calls.design(call), variables);
+        return withNumbers(calls.design(call), ofDesign);
       }
 
       @Override
       public double[] scenario(int call) {
-        return withNumbers(calls.scenario(call), parameters);
+        return withNumbers(calls.scenario(call), ofScenario);
       }
 
       @Override
@@ -73,16 +86,16 @@ public record Signature(
     };
   }
 
-  private static double[] withNumbers(double[] values, List<Argument> arguments) {
-    int place = 0;
-    for (Argument argument : arguments) {
-      int end = place + Math.max(1, argument.size());
-      if (argument.hasNumericLabels()) {
-        IntStream.range(place, end)
-            .forEach(i -> values[i] = Double.parseDouble(argument.labels().get((int) values[i])));
-      }
-      place = end;
-    }
+  private static List<double[]> numbersByPlace(List<Argument> arguments) {
+    return arguments.stream()
+        .flatMap(
+            each -> Collections.nCopies(Math.max(1, each.size()), each.numbersOnALine()).stream())
+        .toList();
+  }
+
+  private static double[] withNumbers(double[] values, List<double[]> numbers) {
+    Arrays.setAll(
+        values, i -> numbers.get(i).length == 0 ? values[i] : numbers.get(i)[(int) values[i]]);
     return values;
   }
 }

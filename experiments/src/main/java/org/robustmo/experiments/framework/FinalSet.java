@@ -17,49 +17,59 @@ import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
 
 /**
- * Gives a framework's algorithm its answer: at most a population, with whatever it paid for in a
- * step that its budget cut short.
+ * Gives a search its final set: at most a population of distinct designs, with whatever it paid for
+ * in a step that its budget cut short.
  *
  * @param <S> the type of solution
  */
 public final class FinalSet<S> {
+  private record Tried<S>(S solution, List<String> design) {}
+
   private final int size;
+  private final Function<S, List<String>> design;
   private final Function<S, double[]> objectives;
   private final ToDoubleFunction<S> violation;
-  private final Deque<S> latest = new ArrayDeque<>();
+  private final Deque<Tried<S>> latest = new ArrayDeque<>();
   private boolean cutShort;
 
-  /** For solutions with these minimised objectives, and this total violation of 0 or more. */
-  public FinalSet(int size, Function<S, double[]> objectives, ToDoubleFunction<S> violation) {
+  /**
+   * For solutions with these minimised objectives, and this total violation of 0 or more.
+   *
+   * @param design the design that a solution stands for, after any rounding
+   */
+  public FinalSet(
+      int size,
+      Function<S, List<String>> design,
+      Function<S, double[]> objectives,
+      ToDoubleFunction<S> violation) {
     this.size = size;
+    this.design = design;
     this.objectives = objectives;
     this.violation = violation;
   }
 
-  /** Notes a solution that is being evaluated. */
-  public synchronized void add(S solution) {
-    latest.addLast(solution);
+  /** Notes a solution that is being evaluated as this design. */
+  public synchronized void add(S solution, List<String> evaluatedAs) {
+    latest.addLast(new Tried<>(solution, evaluatedAs));
     if (latest.size() > size) {
       latest.removeFirst();
     }
   }
 
-  /**
-   * Runs an algorithm until it ends, or asks for more than its budget has.
-   *
-   * @param isUsers whether asking for more is then a fault, unless retries have used the budget up
-   */
-  public void run(Runnable algorithm, boolean isUsers) {
+  /** Notes that the algorithm has had its say on every solution so far. */
+  public synchronized void endStep() {
+    latest.clear();
+  }
+
+  /** Runs an algorithm until it ends, or asks for more than its budget has. */
+  public void run(Runnable algorithm) {
     try {
       algorithm.run();
     } catch (RuntimeException e) {
       // Frameworks and thread pools wrap what is thrown.
       cutShort =
           Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-              .anyMatch(
-                  cause ->
-                      cause instanceof BudgetExceededException over
-                          && (!isUsers || over.isAfterRetries()));
+              .anyMatch(BudgetExceededException.class::isInstance);
       if (!cutShort) {
         throw e;
       }
@@ -69,15 +79,18 @@ public final class FinalSet<S> {
   /** The algorithm's own answer, or the best of that and its unfinished step. */
   public synchronized List<S> of(Supplier<List<S>> answer) {
     if (!cutShort) {
-      return Crowding.cut(answer.get(), objectives, size);
+      return Crowding.cut(distinct(answer.get().stream(), design), objectives, size);
     }
-    Map<List<Double>, S> distinct = new LinkedHashMap<>();
-    Stream.concat(ifAny(answer).stream(), latest.stream())
-        .forEach(
-            solution ->
-                distinct.putIfAbsent(
-                    Arrays.stream(objectives.apply(solution)).boxed().toList(), solution));
-    List<S> pool = List.copyOf(distinct.values());
+    // An algorithm may have moved a solution on since, to a design that was never evaluated.
+    Stream<S> unmoved =
+        latest.stream()
+            .filter(each -> design.apply(each.solution()).equals(each.design()))
+            .map(Tried::solution);
+    Stream<S> evaluated = Stream.concat(ifAny(answer).stream().filter(this::isEvaluated), unmoved);
+    List<S> pool =
+        distinct(
+            distinct(evaluated, design).stream(),
+            solution -> Arrays.stream(objectives.apply(solution)).boxed().toList());
     List<S> kept = new ArrayList<>();
     for (int[] layer :
         NondominatedSorting.layers(pool.size(), (a, b) -> dominates(pool.get(a), pool.get(b)))) {
@@ -88,6 +101,18 @@ public final class FinalSet<S> {
       }
     }
     return kept;
+  }
+
+  /** The first of the solutions that have each key. */
+  private List<S> distinct(Stream<S> solutions, Function<S, ?> key) {
+    Map<Object, S> first = new LinkedHashMap<>();
+    solutions.forEachOrdered(solution -> first.putIfAbsent(key.apply(solution), solution));
+    return List.copyOf(first.values());
+  }
+
+  /** A new solution's objectives are all NaN in MOEA Framework, and all 0 in jMetal. */
+  private boolean isEvaluated(S solution) {
+    return Arrays.stream(objectives.apply(solution)).anyMatch(value -> Math.abs(value) > 0);
   }
 
   /** The answer of an algorithm that has not ended. Many have none, and throw if they are asked. */

@@ -9,6 +9,7 @@ import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.UncertainProblem;
@@ -88,9 +89,19 @@ public record Search(
             .noneMatch(key -> key.matches("(?i)epsilon|sigma|initialSearchPoint"));
   }
 
+  /**
+   * Whether a design's outcomes cover enough for it to join the final set unasked. An algorithm
+   * that spends as it likes may have looked at only a few scenarios.
+   */
+  public boolean isWhole(Outcomes outcomes) {
+    return pacing != Pacing.FREE || outcomes.size() >= simulationsEach;
+  }
+
   /** Sets a plugin's problem up for this search. */
   public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem) {
-    P configured = id.algorithm().configure(problem, population, id.seed());
+    P plain = id.algorithm().configure(problem, population, id.seed());
+    // Only outliers lie far behind a pilot sample's reference. Behind a stated one, any design may.
+    P configured = id.problem().referenceIsFromPilot() ? plain.withBoundedTradeOffs() : plain;
     // A sequential method takes the initial designs in its own way.
     return pacing == Pacing.EXPERIMENTS
         ? configured

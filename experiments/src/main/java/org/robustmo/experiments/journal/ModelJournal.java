@@ -118,6 +118,11 @@ public final class ModelJournal implements Journal, AutoCloseable {
     return !JournalFiles.in(folderIn(root), name -> name.endsWith(Segment.SUFFIX)).isEmpty();
   }
 
+  /** Whether a results folder has any journal for the problem with this file name. */
+  public static boolean existsIn(Path root, String problem) {
+    return Files.isDirectory(root.resolve(FOLDER).resolve(problem));
+  }
+
   private Path folderIn(Path root) {
     return root.resolve(FOLDER)
         .resolve(model.name())

@@ -46,7 +46,7 @@ public final class RepeatCheck {
     for (int seed = 0; seed < DESIGNS_TRIED; seed++) {
       D design = problem.space().sample(seed);
       Outcomes first = problem.simulate(design);
-      if (!first.isMissing() && !isAllPenalty(problem, first)) {
+      if (!first.isMissing() && first.penalised().cardinality() < first.size()) {
         return difference(problem, first, afresh.simulate(design));
       }
       failure = first.failures().get(0);
@@ -59,16 +59,10 @@ public final class RepeatCheck {
         null);
   }
 
-  private static boolean isAllPenalty(UncertainProblem<?> problem, Outcomes outcomes) {
-    return !outcomes.failures().isEmpty()
-        && Arrays.stream(outcomes.column(0))
-            .allMatch(value -> value == problem.scale().reference()[0]);
-  }
-
   private static Optional<String> difference(
       UncertainProblem<?> problem, Outcomes first, Outcomes second) {
-    if (second.isMissing()) {
-      return Optional.of("it failed the second time");
+    if (second.isMissing() || !second.skipped().equals(first.skipped())) {
+      return Optional.of("it failed only one of the two times");
     }
     for (int m = 0; m < first.objectiveCount(); m++) {
       for (int n = 0; n < first.size(); n++) {

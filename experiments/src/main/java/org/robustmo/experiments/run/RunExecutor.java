@@ -49,9 +49,10 @@ public interface RunExecutor {
   /** The calling thread. */
   static RunExecutor here(Study study, Progress progress) {
     Framework framework = Frameworks.of(study.framework());
-    return (search, draft) -> {
+    return (planned, draft) -> {
+      Search search = Search.of(planned.id().inOwnScenarios(), study);
       var recorder = new RunRecorder(study, search);
-      progress.runStarted(search.id(), recorder::requests);
+      progress.runStarted(planned.id(), recorder::requests);
       try {
         Optional<String> unscored =
             draft.searched().isPresent()
@@ -90,7 +91,7 @@ public interface RunExecutor {
     RunId id = search.id();
     Optional<ImportedRuns> imported = id.algorithm().imported();
     return imported.isPresent()
-        ? imported.get().designs(id.problem(), id.seed())
+        ? imported.get().designs(id.problem(), id.seed()).stream().distinct().toList()
         : framework.run(search, recorder, draft.folder());
   }
 

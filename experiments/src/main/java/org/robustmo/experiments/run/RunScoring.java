@@ -82,7 +82,7 @@ final class RunScoring {
    */
   @SuppressWarnings("ReferenceEquality")
   void remember(List<String> design, Outcomes outcomes) {
-    if (outcomes.probabilities() == scoring.problem().scenarios().probabilities()) {
+    if (outcomes.probabilitiesWithSkipped() == scoring.problem().scenarios().probabilities()) {
       cache.put(design, outcomes);
     }
   }

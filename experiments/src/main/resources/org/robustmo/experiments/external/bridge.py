@@ -92,8 +92,13 @@ def call_vectorised(function, request, outputs):
     import numpy
 
     count = len(next(iter(request["scenarios"].values()), [0]))
-    arguments = {name: numpy.array(value) if isinstance(value, list) else value for name, value in request["variables"].items()}
-    arguments.update((name, numpy.array(values)) for name, values in request["scenarios"].items())
+    def array_of(values):
+        """NumPy would turn a number beside text into text, and a boolean beside numbers into a number."""
+        mixed = len({float if type(value) is int else type(value) for value in values}) > 1
+        return numpy.array(values, dtype=object if mixed else None)
+
+    arguments = {name: array_of(value) if isinstance(value, list) else value for name, value in request["variables"].items()}
+    arguments.update((name, array_of(values)) for name, values in request["scenarios"].items())
 
     def column(value):
         array = numpy.asarray(value, dtype=float)

@@ -80,7 +80,7 @@ public final class ProblemIndicator<S> {
   }
 
   /** The same indicator with one more change to its scorer. */
-  public ProblemIndicator<S> withScorer(UnaryOperator<Scorer> option) {
+  private ProblemIndicator<S> withScorer(UnaryOperator<Scorer> option) {
     return new ProblemIndicator<>(
         problem, indicator, scenarios, scorer -> option.apply(options.apply(scorer)));
   }

@@ -3,16 +3,15 @@ package org.robustmo.problem.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.UncertainProblem;
@@ -55,9 +54,9 @@ public final class ScaleCheck {
     return problem.withReference(new double[problem.objectives().size()]).needsPilot();
   }
 
-  /** Takes in more designs. */
+  /** Takes in one more set of designs. No scale is meant to cover its outliers. */
   public ScaleCheck add(Collection<Outcomes> designs) {
-    for (Outcomes design : designs.stream().filter(Outcomes::isFeasible).toList()) {
+    for (Outcomes design : ordinary(scale.objectives(), designs)) {
       Gains gains = scale.gains(design);
       double[] own = robustness.riskValues(gains);
       double[] met =
@@ -66,6 +65,24 @@ public final class ScaleCheck {
       Arrays.setAll(highest, m -> Math.max(highest[m], met[m]));
     }
     return this;
+  }
+
+  /** The feasible designs, without any that has an outcome beyond their own default scale. */
+  public static List<Outcomes> ordinary(List<Objective> objectives, Collection<Outcomes> designs) {
+    List<Outcomes> feasible = designs.stream().filter(Outcomes::isFeasible).toList();
+    if (feasible.isEmpty()) {
+      return feasible;
+    }
+    Scale own = Scale.fit(objectives, null, null, feasible);
+    return feasible.stream()
+        .filter(
+            design ->
+                IntStream.range(0, objectives.size())
+                    .allMatch(
+                        m ->
+                            Arrays.stream(own.gains(design).column(m))
+                                .allMatch(gain -> gain > 0 && gain <= 1)))
+        .toList();
   }
 
   /**
@@ -77,9 +94,9 @@ public final class ScaleCheck {
     double[] wider = new double[highest.length];
     List<String> objectives = new ArrayList<>();
     for (int m = 0; m < wider.length; m++) {
-      OptionalDouble end = endBeyondReference(m);
-      if (end.isPresent()) {
-        wider[m] = end.getAsDouble() - MARGIN * (Math.max(1, highest[m]) - end.getAsDouble());
+      double end = endOfFront(risks, m, Double.MIN_VALUE);
+      if (end <= 0) {
+        wider[m] = end - MARGIN * (Math.max(1, highest[m]) - end);
         objectives.add("'" + scale.objectives().get(m).name() + "'");
       }
     }
@@ -94,25 +111,29 @@ public final class ScaleCheck {
                 + stating.apply("reference", text(wider)));
   }
 
-  /** The lowest gain in this objective on the front, if that is 0 or less. */
-  private OptionalDouble endBeyondReference(int m) {
-    return risks.stream()
-        .filter(design -> design[m] <= 0)
-        .sorted(Comparator.comparingDouble(design -> design[m]))
-        .filter(
-            design ->
-                risks.stream()
-                    .noneMatch(
-                        other ->
-                            other[m] > design[m]
-                                && covers(other, design, other[m] > 0 ? NEGLIGIBLE : 0)))
-        .mapToDouble(design -> design[m])
-        .findFirst();
+  /**
+   * The lowest gain in one objective that these points need, if a point can be replaced by any that
+   * is about as good in all the other objectives.
+   *
+   * @param most is returned in place of any higher gain
+   */
+  public static double endOfFront(List<double[]> gains, int m, double most) {
+    double end = most;
+    for (double[] point : gains) {
+      double replaced = point[m];
+      for (int i = 0; i < gains.size() && replaced < end; i++) {
+        if (gains.get(i)[m] > replaced && covers(gains.get(i), point)) {
+          replaced = gains.get(i)[m];
+        }
+      }
+      end = Math.min(end, replaced);
+    }
+    return end;
   }
 
-  private static boolean covers(double[] a, double[] b, double slack) {
+  private static boolean covers(double[] a, double[] b) {
     for (int m = 0; m < a.length; m++) {
-      if (a[m] < b[m] - slack) {
+      if (a[m] < b[m] - NEGLIGIBLE) {
         return false;
       }
     }

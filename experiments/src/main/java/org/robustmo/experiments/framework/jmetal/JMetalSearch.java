@@ -38,6 +38,7 @@ final class JMetalSearch {
     this.finalSet =
         new FinalSet<>(
             search.population(),
+            unwatched::format,
             Solution::objectives,
             solution ->
                 Arrays.stream(solution.constraints()).map(each -> Math.max(0, -each)).sum());
@@ -65,7 +66,13 @@ final class JMetalSearch {
     var adapter =
         new SearchAlgorithmAdapter<>(
             problem, portable, search.limit(), search.population(), crossover, mutation);
-    adapter.observable().register((source, state) -> listener.offer(this::designs));
+    adapter
+        .observable()
+        .register(
+            (source, state) -> {
+              finalSet.endStep();
+              listener.offer(this::designs);
+            });
     return adapter;
   }
 
@@ -89,13 +96,16 @@ final class JMetalSearch {
     if (!(algorithm instanceof SearchAlgorithmAdapter)) {
       listener.offer(() -> FinalSet.ifAny(this::designs));
     }
-    finalSet.add(solution);
-    listener.evaluated(problem.format(solution), outcomes);
+    List<String> design = problem.format(solution);
+    if (search.isWhole(outcomes)) {
+      finalSet.add(solution, design);
+    }
+    listener.evaluated(design, outcomes);
   }
 
   /** Runs to the end, and gives the answer. */
   List<Solution<?>> run() {
-    finalSet.run(algorithm, search.id().algorithm().code().isPresent());
+    finalSet.run(algorithm);
     return answer();
   }
 

@@ -39,6 +39,7 @@ final class MoeaSearch implements TerminationCondition {
     var set =
         new FinalSet<Solution>(
             search.population(),
+            unwatched::format,
             Solution::getObjectiveValues,
             Solution::getSumOfConstraintViolations);
     this.search = search;
@@ -47,8 +48,11 @@ final class MoeaSearch implements TerminationCondition {
     this.problem =
         unwatched.withObserver(
             (solution, outcomes) -> {
-              set.add(solution);
-              listener.evaluated(unwatched.format(solution), outcomes);
+              List<String> design = unwatched.format(solution);
+              if (search.isWhole(outcomes)) {
+                set.add(solution, design);
+              }
+              listener.evaluated(design, outcomes);
             });
     this.algorithm = MoeaAlgorithms.create(search, sample, problem);
     this.isUsers = MoeaAlgorithms.isUsers(search);
@@ -56,7 +60,7 @@ final class MoeaSearch implements TerminationCondition {
 
   /** Runs to the end, and gives the answer. */
   List<Solution> run() {
-    finalSet.run(() -> algorithm.run(this), isUsers);
+    finalSet.run(() -> algorithm.run(this));
     return answer();
   }
 
@@ -86,7 +90,6 @@ final class MoeaSearch implements TerminationCondition {
   @Override
   public boolean shouldTerminate(Algorithm running) {
     Evaluator<?> account = listener.account();
-    long lastStep = account.evaluations() - evaluated;
     idleSteps = account.simulations() == simulated ? idleSteps + 1 : 0;
     evaluated = account.evaluations();
     simulated = account.simulations();
@@ -97,12 +100,11 @@ final class MoeaSearch implements TerminationCondition {
       listener.offer(() -> answer().stream().map(problem::format).toList());
     }
     if (running instanceof SearchAlgorithmAdapter) {
+      finalSet.endStep();
       return false; // It ends itself.
     }
     SearchLoop.requireProgress(idleSteps);
-    // The user's algorithm is not blamed for a last step that was never going to fit.
-    return evaluated + (isUsers ? Math.max(1, lastStep) : 1) > search.evaluations()
-        || !account.remaining().covers(1, 1);
+    return evaluated >= search.evaluations() || !account.remaining().covers(1, 1);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.Folders;
 import org.robustmo.experiments.table.PointTable;
+import org.robustmo.experiments.table.SetColumns;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Row;
@@ -161,12 +162,15 @@ final class RunSets {
             : ofProblem;
     NavigableMap<Long, List<List<String>>> sets = new TreeMap<>();
     Map<Long, String> spellings = new HashMap<>();
+    boolean byBlocks = seeds < 0 && SetColumns.areBlocks(table);
     table.forEachRow(
         row -> {
           if (wanted.test(row)) {
             List<List<String>> set =
                 sets.computeIfAbsent(
-                    seeds < 0 ? 1 : seedOf(row.text(seeds), spellings),
+                    seeds < 0
+                        ? (byBlocks ? row.block() + 1 : 1)
+                        : seedOf(row.text(seeds), spellings),
                     unused -> new ArrayList<>());
             set.add(
                 DesignTypes.canonical(

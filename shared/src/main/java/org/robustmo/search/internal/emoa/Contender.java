@@ -65,6 +65,6 @@ final class Contender<S> {
 
   /** Its outcomes, with the estimates taken as true. */
   Outcomes outcomes(Evaluator<S> evaluator) {
-    return isEstimated() ? evaluator.judge(solution(), outputs) : evaluation.outcomes();
+    return isEstimated() ? evaluator.estimate(evaluation, outputs) : evaluation.outcomes();
   }
 }

@@ -30,6 +30,7 @@ final class Feasibility {
   private final Function<double[], List<double[][]>> paths;
   private final int count;
   private final boolean inSearch;
+  private final boolean holdBack;
   private final Map<List<Double>, double[]> known = new ConcurrentHashMap<>();
 
   /**
@@ -54,6 +55,7 @@ final class Feasibility {
     this.paths = model.paths(count, Surrogate.WAVES, ScenarioSampler.rows(scenarios), seed);
     this.count = count;
     this.inSearch = inSearch;
+    this.holdBack = problem.holdsBack();
   }
 
   /** For each function, the sum of the violations, each in standard deviations of its output. */
@@ -77,7 +79,7 @@ final class Feasibility {
   private double total(List<double[]> outputs) {
     double[] violations =
         inSearch
-            ? Violations.inSearch(constraints, outputs, probabilities)
+            ? Violations.inSearch(constraints, outputs, probabilities, holdBack)
             : Violations.of(constraints, outputs, probabilities);
     return IntStream.range(0, violations.length)
         .mapToDouble(c -> violations[c] / (ranges[c] > 0 ? ranges[c] : 1))

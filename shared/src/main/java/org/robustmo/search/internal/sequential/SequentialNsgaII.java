@@ -121,7 +121,8 @@ final class SequentialNsgaII {
             .toList();
     return values.stream().anyMatch(value -> Double.isNaN(value[0]))
         ? Double.POSITIVE_INFINITY
-        : Arrays.stream(Violations.inSearch(constraints, values, Probabilities.equal(1))).sum();
+        : Arrays.stream(Violations.inSearch(constraints, values, Probabilities.equal(1), false))
+            .sum();
   }
 
   /** A failed experiment is worse than any other. */

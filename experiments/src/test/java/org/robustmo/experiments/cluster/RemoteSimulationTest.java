@@ -1,0 +1,78 @@
+package org.robustmo.experiments.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.lang3.SerializationUtils;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Simulator;
+
+public class RemoteSimulationTest {
+  @TempDir Path folder;
+
+  /** It fails on the second day. */
+  public static final class Fragile implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] design, double[] day) {
+      return new double[] {day[0] == 2 ? Double.NaN : day[0]};
+    }
+  }
+
+  private record InThisProcess(Path scratch) implements Cluster {
+    @Override
+    public <T extends Serializable, R extends Serializable> Function<T, R> send(Job<T, R> job) {
+      Job<T, R> sent = SerializationUtils.roundtrip(job);
+      return task -> {
+        try {
+          return SerializationUtils.roundtrip(sent.perform(task, scratch));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      };
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"skip", "penalise"})
+  void failedScenariosComeBackAsFailed(String rule) throws IOException {
+    Files.writeString(folder.resolve("days.csv"), "day\n1\n2\n3\n4\n7\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            "problems: [{class: "
+                + Fragile.class.getName()
+                + ", on-failure: "
+                + rule
+                + ", variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [9], ideal: [0]}]\nalgorithms: [Random]");
+    try (Study study = Frameworks.readStudy(file, Notes.NONE)) {
+      StudyProblem problem = study.problems().get(0);
+      Outcomes outcomes =
+          new RemoteSimulation(
+                  study, problem, problem.model().scenarios(), new InThisProcess(folder))
+              .simulate(List.of(List.of("0.5")), Runnable::run)
+              .get(0);
+
+      boolean skips = rule.equals("skip");
+      assertThat(outcomes.column(0))
+          .containsExactly(skips ? new double[] {1, 3, 4, 7} : new double[] {1, 1e100, 3, 4, 7});
+      assertThat((skips ? outcomes.skipped() : outcomes.penalised()).stream()).containsExactly(1);
+      assertThat(outcomes.isFeasible()).isTrue();
+    }
+  }
+}
