@@ -19,6 +19,7 @@ import org.robustmo.decision.FailurePattern;
 import org.robustmo.decision.Interval;
 import org.robustmo.decision.PriceOfRobustness;
 import org.robustmo.decision.Requirement;
+import org.robustmo.decision.Verification;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -233,11 +234,14 @@ class JavadocExamplesTest {
     Candidates candidates = Candidates.of(wall.scale(), designs);
     // The cheapest wall that holds four times in five.
     var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.8, "cost");
-    int chosen = candidates.recommend(requirement, Robustness.str(Risk.mean())).orElseThrow();
-    Interval chance = candidates.satisficingInterval(chosen, requirement.conditions());
+    Verification verification = candidates.verify(requirement, Robustness.str(Risk.mean()));
+    int chosen = verification.recommended().orElseThrow();
+    Interval chance = verification.satisficing(chosen);
 
-    assertThat(chosen).isEqualTo(1);
-    assertThat(chance.value()).isCloseTo(0.85, within(0.01));
+    // The second wall holds in 85% of the scenarios, which are too few to rule out luck.
+    assertThat(verification.satisficing(1).value()).isCloseTo(0.85, within(0.01));
+    assertThat(chosen).isEqualTo(2);
+    assertThat(chance.low()).isGreaterThanOrEqualTo(0.8);
   }
 
   @Test

@@ -95,7 +95,7 @@ class PrintingTest {
     assertThat(beam.space()).hasToString("Variables[depth]");
     assertThat(beam.region()).hasToString("Region[variables=1, linear constraints=0]");
     assertThat(Noise.normal(0, 0.05).relative())
-        .hasToString("Noise[normal(0,0.05) as relative noise, CLAMP]");
+        .hasToString("Noise[normal(0,0.05) as relative noise]");
     assertThat(Noise.correlated(new double[][] {{1}}).atBounds(Noise.AtBounds.ALLOW))
         .hasToString("Noise[correlated normal as noise, ALLOW]");
     assertThat(Observations.of(List.of("depth", "sag"), new double[] {1, 2}))

@@ -1,26 +1,26 @@
 package org.robustmo.decision;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
-import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
-import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
@@ -40,8 +40,9 @@ import org.robustmo.value.internal.Tour;
  * Candidates candidates = Candidates.of(wall.scale(), designs);
  * // The cheapest wall that holds four times in five.
  * var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.8, "cost");
- * int chosen = candidates.recommend(requirement, Robustness.str(Risk.mean())).orElseThrow();
- * Interval chance = candidates.satisficingInterval(chosen, requirement.conditions());
+ * Verification verification = candidates.verify(requirement, Robustness.str(Risk.mean()));
+ * int chosen = verification.recommended().orElseThrow();
+ * Interval chance = verification.satisficing(chosen);
  * }</pre>
  *
  * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
@@ -59,9 +60,22 @@ public final class Candidates {
   private final List<Gains> gains;
   private final int[] feasible;
   private final Executor executor;
+  private final Scale signs;
+  private final ScenarioBasis basis;
+  private final int chosenAmong;
+  private final BootstrapWeights weights = new BootstrapWeights();
   private final Lazy<double[][]> bestInEachScenario = new Lazy<>(this::findBest);
 
-  private Candidates(Scale scale, List<Outcomes> outcomes, List<Gains> gains, Executor executor) {
+  private Candidates(
+      Scale scale,
+      List<Outcomes> outcomes,
+      List<Gains> gains,
+      Executor executor,
+      ScenarioBasis basis,
+      int chosenAmong) {
+    this.basis = basis;
+    this.chosenAmong = chosenAmong;
+    this.signs = OwnRisks.signsOf(scale);
     this.scale = scale;
     this.outcomes = List.copyOf(outcomes);
     this.gains = gains;
@@ -83,7 +97,12 @@ public final class Candidates {
   public static Candidates of(Scale scale, List<Outcomes> designs) {
     Check.that(!designs.isEmpty(), "there are no designs to choose among");
     return new Candidates(
-        scale, designs, designs.stream().map(scale::gains).toList(), ForkJoinPool.commonPool());
+        scale,
+        designs,
+        designs.stream().map(scale::gains).toList(),
+        ForkJoinPool.commonPool(),
+        ScenarioBasis.freshSample(),
+        1);
   }
 
   /**
@@ -94,7 +113,30 @@ public final class Candidates {
    * @return a copy that gives the same results
    */
   public Candidates withExecutor(Executor executor) {
-    return new Candidates(scale, outcomes, gains, executor);
+    return new Candidates(scale, outcomes, gains, executor, basis, chosenAmong);
+  }
+
+  /**
+   * Says what the scenarios can show, which decides how designs are verified.
+   *
+   * @param basis by default a {@linkplain ScenarioBasis#freshSample fresh sample}
+   * @return a copy
+   */
+  public Candidates withBasis(ScenarioBasis basis) {
+    return new Candidates(scale, outcomes, gains, executor, basis, chosenAmong);
+  }
+
+  /**
+   * Widens the intervals, so that they also hold for a design that was chosen by its figures in
+   * these scenarios. It uses Bonferroni's correction.
+   *
+   * @param designs how many there were to choose among; by default 1
+   * @return a copy
+   * @throws InvalidInputException if that is less than 1
+   */
+  public Candidates chosenAmong(int designs) {
+    Check.between("the number of designs", designs, 1, Integer.MAX_VALUE);
+    return new Candidates(scale, outcomes, gains, executor, basis, designs);
   }
 
   /**
@@ -152,10 +194,30 @@ public final class Candidates {
    *
    * @param design its position. It need not be feasible
    * @param robustness gives the risks
-   * @return a new array, in the user's units and signs
+   * @return a new array, in the user's units and signs. A risk that takes in a scenario in which
+   *     the model failed is infinite
    */
   public double[] riskValues(int design, Robustness robustness) {
-    return scale.point(robustness.riskValues(gains.get(design)));
+    return new OwnRisks(scale, robustness).values(outcomes.get(design));
+  }
+
+  /**
+   * Orders designs by one objective's risk, the best first. Among those whose risk is infinite, the
+   * one that fails least often leads, and then the one with the best risk in its other scenarios.
+   *
+   * @param objective its position, from 0
+   * @param robustness gives the risks
+   * @return a comparator of the designs' positions, which ignores feasibility and is not
+   *     thread-safe
+   */
+  public Comparator<Integer> byRisk(int objective, Robustness robustness) {
+    var risks = new OwnRisks(scale, robustness);
+    Map<Integer, double[]> known = new HashMap<>();
+    return Comparator.comparing(
+            (Integer design) ->
+                known.computeIfAbsent(design, i -> risks.merits(outcomes.get(i), objective)),
+            Arrays::compare)
+        .reversed();
   }
 
   /**
@@ -168,7 +230,11 @@ public final class Candidates {
    * @throws InvalidInputException if a condition names no objective or output
    */
   public double satisficing(int design, List<Condition> conditions) {
-    return Proportions.share(outcomes.get(design).probabilities(), meets(design, conditions));
+    return Proportion.of(outcomes.get(design).probabilities(), meets(design, conditions)).share();
+  }
+
+  List<Objective> objectives() {
+    return scale.objectives();
   }
 
   private IntPredicate meets(int design, List<Condition> conditions) {
@@ -176,7 +242,7 @@ public final class Candidates {
   }
 
   /**
-   * A design's {@link #satisficing}, with Wilson's interval.
+   * A design's {@link #satisficing}, with the exact interval of Clopper and Pearson.
    *
    * @param design its position, from 0
    * @param conditions must all hold at once
@@ -184,22 +250,21 @@ public final class Candidates {
    * @throws InvalidInputException if a condition names no objective or output
    */
   public Interval satisficingInterval(int design, List<Condition> conditions) {
-    return Proportions.of(outcomes.get(design).probabilities(), meets(design, conditions));
+    return Proportion.of(outcomes.get(design).probabilities(), meets(design, conditions))
+        .interval(chosenAmong, basis);
   }
 
   /**
-   * A design's {@link #riskValues}, with bootstrap intervals. It works each risk out 1,000 times.
+   * A design's {@link #riskValues}, with bootstrap intervals where the scenarios {@linkplain
+   * Interval#hasEnds allow} them. It works each risk out 1,000 times.
    *
    * @param design its position, from 0
    * @param robustness gives the risks
    * @return one for each objective, in the user's units and signs
    */
   public List<Interval> riskIntervals(int design, Robustness robustness) {
-    double[] reference = scale.reference();
-    return IntStream.range(0, reference.length)
-        .mapToObj(
-            m -> riskInterval(design, robustness, m, null).mapped(reference[m], signedUnit(m)))
-        .toList();
+    return new OwnRisks(scale, robustness)
+        .intervals(List.of(outcomes.get(design)), chosenAmong, basis, weights);
   }
 
   /**
@@ -213,13 +278,10 @@ public final class Candidates {
    * @throws InvalidInputException if the two have different scenarios
    */
   public List<Interval> riskDifferences(int design, int rival, Robustness robustness) {
-    var unused = sharedProbabilities(design, rival);
-    return IntStream.range(0, scale.objectives().size())
-        .mapToObj(
-            m ->
-                riskInterval(design, robustness, m, gains.get(rival).column(m))
-                    .mapped(0, signedUnit(m)))
-        .toList();
+    return design == rival
+        ? Collections.nCopies(scale.objectives().size(), new Interval(0, 0, 0))
+        : new OwnRisks(scale, robustness)
+            .intervals(pair(design, rival), chosenAmong, basis, weights);
   }
 
   /**
@@ -232,37 +294,70 @@ public final class Candidates {
    * @throws InvalidInputException if the two have different scenarios
    */
   public Interval satisficingDifference(int design, int rival, List<Condition> conditions) {
-    Interval difference =
-        Proportions.ofDifference(
-            sharedProbabilities(design, rival),
-            meets(design, conditions),
-            meets(rival, conditions));
-    return design == rival ? new Interval(0, 0, 0) : difference;
+    var bootstrap =
+        new RiskBootstrap(
+            Risk.mean(),
+            pair(design, rival).stream()
+                .map(
+                    each -> {
+                      IntPredicate meets = Condition.allIn(conditions, each, scale.objectives());
+                      return new RiskBootstrap.Sample(
+                          IntStream.range(0, each.size())
+                              .mapToDouble(n -> meets.test(n) ? 1 : 0)
+                              .toArray(),
+                          each.probabilities(),
+                          each.scenarios());
+                    })
+                .toList(),
+            weights);
+    double value = satisficing(design, conditions) - satisficing(rival, conditions);
+    if (design == rival || basis.isSearched()) {
+      return design == rival ? new Interval(0, 0, 0) : Interval.withoutEnds(value);
+    }
+    Interval ends =
+        bootstrap.interval(chosenAmong, List.of(new double[] {0, 1}, new double[] {1, 0}));
+    return new Interval(value, Math.max(-1, ends.low()), Math.min(1, ends.high()));
   }
 
-  private Probabilities sharedProbabilities(int design, int rival) {
-    return ScenarioEnvelope.sharedProbabilities(
-        List.of(gains.get(design), gains.get(rival)), "to pair two designs by scenario");
+  /** Designs that skipped some scenarios keep their own probabilities. */
+  private List<Outcomes> pair(int design, int rival) {
+    List<Outcomes> pair = List.of(outcomes.get(design), outcomes.get(rival));
+    if (pair.stream().allMatch(each -> each.skipped().isEmpty())) {
+      var unused =
+          ScenarioEnvelope.sharedProbabilities(
+              List.of(gains.get(design), gains.get(rival)), "to pair two designs by scenario");
+    }
+    var unused = scenarioCount(pair, "a difference");
+    return pair;
   }
 
-  private Interval riskInterval(
-      int design, Robustness robustness, int objective, double @Nullable [] rival) {
-    List<Risk> risks = robustness.risks();
-    return RiskBootstrap.of(
-        risks.get(objective % risks.size()),
-        gains.get(design).probabilities(),
-        gains.get(design).column(objective),
-        rival);
-  }
-
-  private double signedUnit(int objective) {
-    return scale.objectives().get(objective).sign() * scale.unit(objective);
+  private static int scenarioCount(List<Outcomes> designs, String purpose) {
+    int[] counts =
+        designs.stream()
+            .mapToInt(each -> each.probabilitiesWithSkipped().size())
+            .distinct()
+            .toArray();
+    Check.that(counts.length == 1, "%s needs all the designs to have the same scenarios", purpose);
+    return counts[0];
   }
 
   /**
-   * Chooses one design. Of the feasible ones that qualify, it has the best risk in the
-   * requirement's objective. If none qualifies, it is the one that comes nearest. Ties go by the
-   * other objectives in order, and then to the first.
+   * Tests which designs meet a requirement, allowing for the luck of a sample.
+   *
+   * @param requirement what a design must achieve
+   * @param robustness gives the risks that decide among those that do
+   * @return the designs that are verified, the best of them, and the nearest
+   * @throws InvalidInputException if the requirement names an objective or an output that there is
+   *     not
+   */
+  public Verification verify(Requirement requirement, Robustness robustness) {
+    return Verification.of(scale, outcomes.stream(), requirement, robustness, basis);
+  }
+
+  /**
+   * Chooses one feasible design: the one that {@link #verify} {@linkplain Verification#recommended
+   * recommends} or, if none is verified, the {@linkplain Verification#nearest nearest}. To tell the
+   * two cases apart, call that method instead.
    *
    * @param requirement what a design must achieve
    * @param robustness gives the risk
@@ -271,30 +366,10 @@ public final class Candidates {
    *     not
    */
   public OptionalInt recommend(Requirement requirement, Robustness robustness) {
-    int objective =
-        Choices.position(
-            "objective",
-            requirement.objective(),
-            scale.objectives().stream().map(Objective::name).toList());
-    double[] shares =
-        Arrays.stream(feasible)
-            .mapToDouble(i -> satisficing(i, requirement.conditions()))
-            .toArray();
-    double most = Arrays.stream(shares).max().orElse(0);
-    Comparator<double[]> risks =
-        Comparator.<double[]>comparingDouble(values -> values[objective])
-            .thenComparing(Arrays::compare);
-    return IntStream.range(0, shares.length)
-        .filter(i -> requirement.isMetBy(shares[i]) || shares[i] == most)
-        .map(i -> feasible[i])
-        .reduce(
-            (best, next) ->
-                risks.compare(
-                            robustness.riskValues(gains.get(next)),
-                            robustness.riskValues(gains.get(best)))
-                        > 0
-                    ? next
-                    : best);
+    Verification verification = verify(requirement, robustness);
+    return verification.recommended().isPresent() || feasible.length == 0
+        ? verification.recommended()
+        : verification.nearest();
   }
 
   /**
@@ -304,19 +379,28 @@ public final class Candidates {
    * own.
    *
    * @param design its position, from 0
-   * @return 0 or more, on the scale of gains. Lower is better
+   * @return 0 or more, on the scale of gains. Lower is better. It is infinite where the model
+   *     failed for this design and not for all
    * @throws InvalidInputException if the designs have different numbers of scenarios
    */
   public double regret(int design) {
     double[][] best = bestInEachScenario.get();
-    Gains own = gains.get(design);
+    Gains own = signed(design);
+    int[] scenarios = outcomes.get(design).scenarios();
     double[] leads = new double[own.size()];
     for (int m = 0; m < best.length; m++) {
       for (int n = 0; n < leads.length; n++) {
-        leads[n] = Math.min(leads[n], own.get(n, m) - best[m][n]);
+        leads[n] = Math.min(leads[n], (own.get(n, m) - best[m][scenarios[n]]) / scale.unit(m));
       }
     }
-    return 0 - Risk.var(REGRET_LEVEL).value(leads, own.probabilities());
+    return Outcomes.unboundedIfPenalised(
+        0 - Risk.var(REGRET_LEVEL).value(leads, own.probabilities()),
+        List.of(outcomes.get(design)));
+  }
+
+  /** The outcomes with more being better, and none of their digits lost to the scale. */
+  private Gains signed(int design) {
+    return signs.gains(outcomes.get(design));
   }
 
   /**
@@ -328,7 +412,7 @@ public final class Candidates {
    * @return whether it is efficient in the upper set order
    */
   public boolean isUpperRobust(int design) {
-    return rivals(design).noneMatch(SetOrder.upperBeats(gains.get(design)));
+    return rivals(design).noneMatch(SetOrder.upperBeats(signed(design)));
   }
 
   /**
@@ -340,25 +424,25 @@ public final class Candidates {
    * @return whether it is efficient in the lower set order
    */
   public boolean isLowerRobust(int design) {
-    return rivals(design).noneMatch(SetOrder.lowerBeats(gains.get(design)));
+    return rivals(design).noneMatch(SetOrder.lowerBeats(signed(design)));
   }
 
   private Stream<Gains> rivals(int design) {
-    return Arrays.stream(feasible).filter(i -> i != design).mapToObj(gains::get);
+    return Arrays.stream(feasible).filter(i -> i != design).mapToObj(this::signed);
   }
 
   private double[][] findBest() {
-    int size = gains.get(0).size();
-    Check.that(
-        gains.stream().allMatch(design -> design.size() == size),
-        "regret needs all the designs to have the same scenarios");
+    int size = scenarioCount(outcomes, "regret");
     double[][] best = new double[scale.objectives().size()][size];
     for (int m = 0; m < best.length; m++) {
       double[] column = best[m];
       Arrays.fill(column, Double.NEGATIVE_INFINITY);
       for (int design : feasible) {
-        double[] own = gains.get(design).column(m);
-        Arrays.setAll(column, n -> Math.max(column[n], own[n]));
+        double[] own = signed(design).column(m);
+        int[] scenarios = outcomes.get(design).scenarios();
+        for (int n = 0; n < own.length; n++) {
+          column[scenarios[n]] = Math.max(column[scenarios[n]], own[n]);
+        }
       }
     }
     return best;

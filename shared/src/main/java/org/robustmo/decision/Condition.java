@@ -1,11 +1,13 @@
 package org.robustmo.decision;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -70,7 +72,7 @@ public final class Condition {
 
   /**
    * Says for each scenario whether the outcomes meet the condition. A value that is not known does
-   * not.
+   * not, and nor does a scenario in which the model failed.
    */
   IntPredicate in(Outcomes outcomes, List<Objective> objectives) {
     if (outcomes.isMissing()) {
@@ -83,6 +85,18 @@ public final class Condition {
             : relation.startsWith("<") ? values[n] < limit : values[n] > limit;
   }
 
+  /** How many standard deviations lie between the mean of some rows and the limit. */
+  double room(Outcomes outcomes, List<Objective> objectives, int[] rows) {
+    double[] values = valuesOf(subject, outcomes, objectives);
+    double[] slacks =
+        Arrays.stream(rows)
+            .mapToDouble(n -> relation.startsWith("<") ? limit - values[n] : values[n] - limit)
+            .filter(Double::isFinite)
+            .toArray();
+    double room = StatUtils.mean(slacks) / Math.sqrt(StatUtils.variance(slacks));
+    return Double.isNaN(room) ? 0 : room;
+  }
+
   /** Says for each scenario whether the outcomes meet all the conditions. */
   static IntPredicate allIn(
       List<Condition> conditions, Outcomes outcomes, List<Objective> objectives) {
@@ -91,7 +105,10 @@ public final class Condition {
         .reduce(n -> true, IntPredicate::and);
   }
 
-  /** The values of the objective or the output with this name, in any case. */
+  /**
+   * The values of the objective or the output with this name, in any case; NaN where the model
+   * failed.
+   */
   static double[] valuesOf(String name, Outcomes outcomes, List<Objective> objectives) {
     List<String> names =
         Stream.concat(objectives.stream().map(Objective::name), outcomes.outputNames().stream())
@@ -99,7 +116,9 @@ public final class Condition {
     int k =
         Choices.position(
             names.size() > objectives.size() ? "objective or output" : "objective", name, names);
-    return k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
+    double[] values = k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
+    outcomes.penalised().stream().forEach(n -> values[n] = Double.NaN);
+    return values;
   }
 
   @Override

@@ -53,7 +53,8 @@ public final class Explanation {
    * @param objectives name the columns of its outcomes
    * @param outcomes its outcomes, whose probabilities are used
    * @param uncertainty gives the parameters' names and any labels. It needs no distributions
-   * @param scenarios the parameters' values, in the order of the outcomes
+   * @param scenarios the parameters' values, in the order of the outcomes. Any that the design
+   *     skipped may be among them
    * @return an explanation, whose methods do the work when they are called
    * @throws InvalidInputException if the design could not be simulated, there is no parameter, or
    *     the sizes do not agree
@@ -66,13 +67,17 @@ public final class Explanation {
     Check.that(
         !uncertainty.names().isEmpty(),
         "there is no uncertain parameter to explain the outcomes by");
+    Scenarios own =
+        scenarios.size() == outcomes.probabilitiesWithSkipped().size()
+            ? scenarios.subset(outcomes.scenarios())
+            : scenarios;
     Check.that(
         objectives.size() == outcomes.objectiveCount()
-            && outcomes.size() == scenarios.size()
+            && outcomes.size() == own.size()
             && uncertainty.names().size() == scenarios.parameterCount(),
         "the outcomes need one value for each objective in each scenario, and each scenario one for each parameter");
     return new Explanation(
-        objectives, outcomes, ParameterTable.of(uncertainty, scenarios, outcomes.probabilities()));
+        objectives, outcomes, ParameterTable.of(uncertainty, own, outcomes.probabilities()));
   }
 
   /**
@@ -108,25 +113,25 @@ public final class Explanation {
    * or to noise. Their sum can pass 1 if the parameters are correlated.
    *
    * @param result the name of an objective or an output
-   * @return by parameter, in order, an index from 0 to 1. They are all NaN if the result never
-   *     varies
+   * @return by parameter, in order, an index from 0 to 1. They are all NaN if the result varies by
+   *     no more than rounding
    * @throws InvalidInputException if there is no such result
    */
   public Map<String, Double> sensitivity(String result) {
-    double[] values = indices.get().of(Condition.valuesOf(result, outcomes, objectives));
-    return byParameter(d -> values[d]);
+    List<Interval> all = indices.get().of(Condition.valuesOf(result, outcomes, objectives));
+    return byParameter(d -> all.get(d).value());
   }
 
   /**
-   * The {@link #sensitivity}, with bootstrap intervals. It takes 200 times as long.
+   * The {@link #sensitivity}, with intervals. There are none in fewer than 50 scenarios. On a full
+   * grid the indices are exact, so both ends are the index itself.
    *
    * @param result the name of an objective or an output
    * @return by parameter, in order, its index
    * @throws InvalidInputException if there is no such result
    */
   public Map<String, Interval> sensitivityIntervals(String result) {
-    return byParameter(
-        indices.get().intervals(Condition.valuesOf(result, outcomes, objectives))::get);
+    return byParameter(indices.get().of(Condition.valuesOf(result, outcomes, objectives))::get);
   }
 
   private <T> Map<String, T> byParameter(IntFunction<T> values) {

@@ -1,12 +1,12 @@
 package org.robustmo.decision;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Rounding;
 import org.robustmo.internal.math.Vectors;
 
 /**
@@ -18,23 +18,48 @@ import org.robustmo.internal.math.Vectors;
  * chance in it, so there each value has its bin and nothing is taken off.
  */
 final class FirstOrderIndices {
-  private static final int REPLICATES = 200;
   private static final int MOST_BINS = 40;
+
+  /** With fewer scenarios, an index has no interval. */
+  private static final int FEWEST = 50;
+
+  /** What bins this many times as narrow explain beyond the others shows the lines' bias. */
+  private static final int REFINEMENT = 3;
 
   /** A bin's sums: of p, p x, p y, p x², p x y and p². */
   private static final int SUMS = 6;
 
-  private final double[] probabilities;
+  /** By scenario: its bin, and its value as a share of that bin's range. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
+  private record Bins(int count, int[] bins, double[] offsets) {
+    /** Equal values stay in one bin. */
+    static Bins of(double[] values, int[] ascending, int size) {
+      int[] bins = new int[values.length];
+      double[] offsets = new double[values.length];
+      int count = 0;
+      for (int from = 0, to; from < values.length; from = to, count++) {
+        to = Math.min(values.length, from + size);
+        while (to < values.length && values[ascending[to]] == values[ascending[to - 1]]) {
+          to++;
+        }
+        double least = values[ascending[from]];
+        double range = values[ascending[to - 1]] - least;
+        for (int i = from; i < to; i++) {
+          bins[ascending[i]] = count;
+          offsets[ascending[i]] = range > 0 ? (values[ascending[i]] - least) / range : 0;
+        }
+      }
+      return new Bins(count, bins, offsets);
+    }
+  }
+
+  private final ParameterTable table;
   private final boolean isGrid;
-
-  /** By parameter and scenario: its bin, and its value as a share of that bin's range. */
-  private final int[][] bins;
-
-  private final double[][] offsets;
-  private final int[] binCounts;
+  private final List<Bins> coarse;
+  private final List<Bins> fine;
 
   FirstOrderIndices(ParameterTable table) {
-    probabilities = table.probabilities().toArray();
+    this.table = table;
     long[] distinct =
         Arrays.stream(table.values())
             .mapToLong(column -> Arrays.stream(column).distinct().count())
@@ -48,103 +73,90 @@ final class FirstOrderIndices {
                     .count()
                 == table.size();
     int wanted =
-        (int) Math.min(MOST_BINS, Math.cbrt(Proportions.effectiveSize(table.probabilities())));
-    bins = new int[table.count()][table.size()];
-    offsets = new double[table.count()][table.size()];
-    binCounts = new int[table.count()];
-    for (int d = 0; d < bins.length; d++) {
-      boolean byValue = isGrid || table.isCategorical(d) || distinct[d] <= 2L * wanted;
-      cut(
-          d,
-          table.values()[d],
-          table.ascending()[d],
-          byValue ? 1 : (table.size() + wanted - 1) / Math.max(1, wanted));
-    }
+        Math.max(1, (int) Math.min(MOST_BINS, Math.cbrt(table.probabilities().effectiveSize())));
+    coarse = cut(distinct, wanted);
+    fine = cut(distinct, REFINEMENT * wanted);
   }
 
-  /** Equal values stay in one bin. */
-  private void cut(int parameter, double[] values, int[] ascending, int size) {
-    for (int from = 0, to; from < values.length; from = to, binCounts[parameter]++) {
-      to = Math.min(values.length, from + size);
-      while (to < values.length && values[ascending[to]] == values[ascending[to - 1]]) {
-        to++;
-      }
-      double least = values[ascending[from]];
-      double range = values[ascending[to - 1]] - least;
-      for (int i = from; i < to; i++) {
-        bins[parameter][ascending[i]] = binCounts[parameter];
-        offsets[parameter][ascending[i]] = range > 0 ? (values[ascending[i]] - least) / range : 0;
-      }
-    }
-  }
-
-  /** Each parameter's index for a result. A scenario in which that is NaN is left out. */
-  double[] of(double[] result) {
-    return Arrays.stream(estimates(result, probabilities))
-        .map(FirstOrderIndices::bounded)
-        .toArray();
-  }
-
-  /** Resampling adds to what is explained by chance, so only the replicates' spread is used. */
-  List<Interval> intervals(double[] result) {
-    double[] indices = estimates(result, probabilities);
-    double[][] replicates = new double[indices.length][REPLICATES];
-    UniformRandomProvider random = Seeds.generator(0);
-    double[] weights = new double[result.length];
-    for (int b = 0; b < REPLICATES; b++) {
-      Arrays.fill(weights, 0);
-      random.ints(result.length, 0, result.length).forEach(n -> weights[n] += probabilities[n]);
-      double[] resampled = estimates(result, weights);
-      for (int d = 0; d < indices.length; d++) {
-        replicates[d][b] = resampled[d];
-      }
-    }
-    return IntStream.range(0, indices.length)
+  private List<Bins> cut(long[] distinct, int wanted) {
+    return IntStream.range(0, table.count())
         .mapToObj(
             d -> {
-              double reach =
-                  Proportions.Z
-                      * new StandardDeviation()
-                          .evaluate(
-                              Arrays.stream(replicates[d]).filter(Double::isFinite).toArray());
-              return new Interval(
-                  bounded(indices[d]), bounded(indices[d] - reach), bounded(indices[d] + reach));
+              boolean byValue = isGrid || table.isCategorical(d) || distinct[d] <= 2L * wanted;
+              return Bins.of(
+                  table.values()[d],
+                  table.ascending()[d],
+                  byValue ? 1 : (table.size() + wanted - 1) / wanted);
             })
         .toList();
+  }
+
+  /**
+   * Each parameter's index for a result, which is NaN if that never varies. A scenario in which the
+   * result is NaN is left out.
+   */
+  List<Interval> of(double[] result) {
+    double[] known = Arrays.stream(result).filter(Double::isFinite).toArray();
+    if (isConstant(known)) {
+      return coarse.stream().map(unused -> Interval.withoutEnds(Double.NaN)).toList();
+    }
+    double[] p = new double[result.length];
+    double[] y = new double[result.length];
+    Arrays.setAll(p, n -> Double.isFinite(result[n]) ? table.probabilities().get(n) : 0);
+    MathArrays.scaleInPlace(1 / Arrays.stream(p).sum(), p);
+    Arrays.setAll(y, n -> p[n] > 0 ? result[n] - known[0] : 0);
+    double mean = Vectors.dot(p, y);
+    Arrays.setAll(y, n -> y[n] - mean);
+    MathArrays.scaleInPlace(1 / Math.sqrt(Vectors.dot(p, MathArrays.ebeMultiply(y, y))), y);
+    boolean isExact = isGrid && known.length == result.length;
+    return IntStream.range(0, coarse.size()).mapToObj(d -> interval(d, p, y, isExact)).toList();
+  }
+
+  /**
+   * Whether the values differ only by rounding. What is left where large terms cancel is near 0,
+   * but gives itself away: it is a few multiples of one tiny power of two.
+   */
+  private static boolean isConstant(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double largest = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    double step = Math.scalb(1.0, Math.getExponent(largest) - 20);
+    return values.length == 0
+        || Rounding.explains(range.getMin(), range.getMax(), 0)
+        || (largest < Rounding.TOLERANCE
+            && Arrays.stream(values).allMatch(value -> value % step == 0));
+  }
+
+  /** The result has mean 0 and variance 1. */
+  private Interval interval(int parameter, double[] p, double[] y, boolean isExact) {
+    Interval index = fit(coarse.get(parameter), p, y, isExact);
+    double value = bounded(index.value());
+    if (isExact) {
+      return new Interval(value, value, value);
+    }
+    if (!index.hasEnds() || Vectors.dot(p, p) > 1.0 / FEWEST + Rounding.TOLERANCE) {
+      return Interval.withoutEnds(value);
+    }
+    double bias = Math.max(0, fit(fine.get(parameter), p, y, false).value() - index.value());
+    double high = bounded(Math.max(0, index.value()) + index.high() - index.value() + 2 * bias);
+    // A scenario that was not drawn may hold as much of the variance as the largest that was.
+    double unseen =
+        IntStream.range(0, p.length).mapToDouble(n -> p[n] * y[n] * y[n]).max().orElseThrow();
+    return new Interval(value, bounded(index.low()) * (1 - unseen), high + unseen * (1 - high));
   }
 
   private static double bounded(double index) {
     return Math.max(0, Math.min(1, index));
   }
 
-  private double[] estimates(double[] result, double[] weights) {
-    double[] p = new double[result.length];
-    double[] y = new double[result.length];
-    Arrays.setAll(p, n -> Double.isNaN(result[n]) ? 0 : weights[n]);
-    MathArrays.scaleInPlace(1 / Arrays.stream(p).sum(), p);
-    // Differences from one of the values are exactly 0 if the result never varies.
-    double first =
-        IntStream.range(0, p.length)
-            .filter(n -> p[n] > 0)
-            .mapToDouble(n -> result[n])
-            .findFirst()
-            .orElse(0);
-    Arrays.setAll(y, n -> p[n] > 0 ? result[n] - first : 0);
-    double mean = Vectors.dot(p, y);
-    Arrays.setAll(y, n -> y[n] - mean);
-    double variance = Vectors.dot(p, MathArrays.ebeMultiply(y, y));
-    double squares = Vectors.dot(p, p);
-    return IntStream.range(0, bins.length)
-        .mapToDouble(d -> variance > 0 ? index(d, p, y, variance, squares) : Double.NaN)
-        .toArray();
-  }
-
-  private double index(int parameter, double[] p, double[] y, double variance, double squares) {
-    double[] sums = new double[SUMS * binCounts[parameter]];
-    int[] bin = bins[parameter];
-    double[] x = offsets[parameter];
+  /**
+   * The index, with ends from each scenario's influence on it. Where a few scenarios have most of
+   * the influence, Student's t has as few degrees of freedom.
+   */
+  private static Interval fit(Bins cut, double[] p, double[] y, boolean isExact) {
+    double[] sums = new double[SUMS * cut.count()];
+    double[] x = cut.offsets();
     for (int n = 0; n < p.length; n++) {
-      int at = SUMS * bin[n];
+      int at = SUMS * cut.bins()[n];
       double px = p[n] * x[n];
       sums[at] += p[n];
       sums[at + 1] += px;
@@ -153,20 +165,40 @@ final class FirstOrderIndices {
       sums[at + 4] += px * y[n];
       sums[at + 5] += p[n] * p[n];
     }
-    double explained = 0;
+    double squares = Vectors.dot(p, p);
     double chance = -squares;
-    for (int at = 0; at < sums.length; at += SUMS) {
+    double[] slopes = new double[cut.count()];
+    double[] intercepts = new double[cut.count()];
+    for (int bin = 0, at = 0; bin < slopes.length; bin++, at += SUMS) {
       double mass = sums[at];
       if (mass > 0) {
         double spread = sums[at + 3] - sums[at + 1] * sums[at + 1] / mass;
-        double covariance = sums[at + 4] - sums[at + 1] * sums[at + 2] / mass;
         boolean hasSlope = spread > 1e-12 * mass;
-        explained +=
-            sums[at + 2] * sums[at + 2] / mass + (hasSlope ? covariance * covariance / spread : 0);
+        slopes[bin] = hasSlope ? (sums[at + 4] - sums[at + 1] * sums[at + 2] / mass) / spread : 0;
+        intercepts[bin] = (sums[at + 2] - slopes[bin] * sums[at + 1]) / mass;
         chance += (hasSlope ? 2 : 1) * sums[at + 5] / mass;
       }
     }
-    double byChance = isGrid ? 0 : chance / (1 - squares);
-    return byChance < 1 - 1e-9 ? (explained / variance - byChance) / (1 - byChance) : 0;
+    double free = isExact ? 1 : 1 - chance / (1 - squares);
+    if (!(free > 1e-9)) {
+      return Interval.withoutEnds(0);
+    }
+    double[] errors = new double[p.length];
+    Arrays.setAll(errors, n -> y[n] - intercepts[cut.bins()[n]] - slopes[cut.bins()[n]] * x[n]);
+    Arrays.setAll(errors, n -> errors[n] * errors[n] / free);
+    double left = Vectors.dot(p, errors);
+    double[] influences = new double[p.length];
+    Arrays.setAll(influences, n -> p[n] * (errors[n] - left * y[n] * y[n]));
+    Arrays.setAll(influences, n -> influences[n] * influences[n]);
+    double variance = Arrays.stream(influences).sum();
+    double freedom = variance * variance / Vectors.dot(influences, influences);
+    double reach =
+        freedom > 0
+            ? Math.sqrt(variance)
+                * new TDistribution(null, freedom).inverseCumulativeProbability(1 - Proportion.TAIL)
+            : 0;
+    return free < 0.5
+        ? Interval.withoutEnds(1 - left)
+        : new Interval(1 - left, 1 - left - reach, 1 - left + reach);
   }
 }

@@ -54,11 +54,25 @@ public record PriceOfRobustness(Objective objective, double nominalLoss, Interva
         Stream.of(uncertain, nominal)
             .allMatch(pair -> pair.size() == 2 && pair.stream().noneMatch(Outcomes::isMissing)),
         "the price of robustness needs the outcomes of two designs");
-    List<Interval> differences = Candidates.of(scale, uncertain).riskDifferences(0, 1, robustness);
+    return of(Candidates.of(scale, uncertain), robustness, nominal);
+  }
+
+  /**
+   * Compares the first two of some candidates, whose settings decide the intervals.
+   *
+   * @param pair the robust design and then the other, in the same scenarios
+   * @param robustness gives the risks
+   * @param nominal their outcomes in the nominal scenario, in the same order
+   * @return one price for each objective
+   * @throws InvalidInputException if the two have different scenarios
+   */
+  public static List<PriceOfRobustness> of(
+      Candidates pair, Robustness robustness, List<Outcomes> nominal) {
+    List<Interval> differences = pair.riskDifferences(0, 1, robustness);
     return IntStream.range(0, differences.size())
         .mapToObj(
             m -> {
-              Objective objective = scale.objectives().get(m);
+              Objective objective = pair.objectives().get(m);
               return new PriceOfRobustness(
                   objective,
                   0 + objective.sign() * (nominal.get(1).get(0, m) - nominal.get(0).get(0, m)),

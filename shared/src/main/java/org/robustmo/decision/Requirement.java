@@ -9,8 +9,8 @@ import org.robustmo.scenario.Probabilities;
 
 /**
  * What a design must achieve, and how to choose among those that do: for instance, the cheapest
- * that meets its conditions nine times in ten. {@link Candidates#recommend} applies it, and that
- * class has an example. Immutable and thread-safe.
+ * that meets its conditions nine times in ten. {@link Candidates#verify} applies it, and that class
+ * has an example. Immutable and thread-safe.
  *
  * @param conditions must all hold at once
  * @param probability how likely that must be, from 0 to 1
@@ -50,13 +50,13 @@ public record Requirement(List<Condition> conditions, double probability, String
    * Says whether some scenarios are too few to show that a design qualifies.
    *
    * @param probabilities those of the scenarios
-   * @return nothing if a design that never fails in them would have its whole {@link Interval}
-   *     above the probability, or if that is 1. Otherwise, the number of equally likely scenarios
-   *     that this takes
+   * @return nothing if a design that never fails in them would be {@linkplain Verification
+   *     verified} if it were the only one, or if the probability is 1. Otherwise, the number of
+   *     equally likely scenarios that this takes
    */
   public OptionalLong scenariosNeeded(Probabilities probabilities) {
-    double needed = Math.ceil(Proportions.Z * Proportions.Z * probability / (1 - probability));
-    return probability < 1 && Proportions.effectiveSize(probabilities) < needed
+    double needed = Math.ceil(Math.log(Verification.LEVEL) / Math.log(probability));
+    return probability < 1 && probabilities.effectiveSize() < needed
         ? OptionalLong.of((long) needed)
         : OptionalLong.empty();
   }

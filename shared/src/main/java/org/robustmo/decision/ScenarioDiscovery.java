@@ -78,7 +78,7 @@ final class ScenarioDiscovery {
       leftToJudge = where(leftToJudge, inside.negate());
     }
     return new FailurePattern(
-        Proportions.of(table.probabilities(), fails::get),
+        Proportion.of(table.probabilities(), fails::get).interval(1, ScenarioBasis.freshSample()),
         fails.cardinality(),
         table.size(),
         boxes,

@@ -184,25 +184,23 @@ class ExplanationTest {
   @Test
   @Tag("slow")
   void theIndicesIntervalsCoverTheTruth() {
-    long covered =
-        IntStream.range(0, 100)
-            .mapToLong(
-                seed -> {
-                  Map<String, Interval> indices =
-                      explained(
-                              parameters(3),
-                              parameters(3).draw(Sampling.random(600).withSeed(seed)),
-                              ExplanationTest::ishigami)
-                          .sensitivityIntervals("y");
-                  return IntStream.range(0, 2)
-                      .filter(
-                          d ->
-                              indices.get("x" + d).low() <= ISHIGAMI[d]
-                                  && ISHIGAMI[d] <= indices.get("x" + d).high())
-                      .count();
-                })
-            .sum();
-    assertThat(covered).isBetween(182L, 198L);
+    int covered = 0;
+    double width = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Map<String, Interval> indices =
+          explained(
+                  parameters(3),
+                  parameters(3).draw(Sampling.random(600).withSeed(seed)),
+                  ExplanationTest::ishigami)
+              .sensitivityIntervals("y");
+      for (int d = 0; d < 2; d++) {
+        Interval index = indices.get("x" + d);
+        covered += index.low() <= ISHIGAMI[d] && ISHIGAMI[d] <= index.high() ? 1 : 0;
+        width += (index.high() - index.low()) / 200;
+      }
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(184);
+    assertThat(width).isLessThan(0.16);
   }
 
   @Test
@@ -226,7 +224,8 @@ class ExplanationTest {
             .uncertain("water", Distribution.uniform(0, 1))
             .minimise("cost")
             .minimise("flood")
-            .build((x, scenario) -> new double[] {x[0], Math.max(0, scenario[1] - x[0])});
+            .build((x, scenario) -> new double[] {x[0], Math.max(0, scenario[1] - x[0])})
+            .withScenarios(Sampling.sobol(512));
     List<Outcomes> designs =
         DoubleStream.of(1, 0.75, 0.875)
             .mapToObj(height -> wall.simulate(new double[] {height}))
@@ -235,8 +234,9 @@ class ExplanationTest {
 
     var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.8, "cost");
     Candidates candidates = Candidates.of(wall.scale(), designs);
-    int chosen = candidates.recommend(requirement, robustness).orElseThrow();
-    Interval chance = candidates.satisficingInterval(chosen, requirement.conditions());
+    Verification verification = candidates.verify(requirement, robustness);
+    int chosen = verification.recommended().orElseThrow();
+    Interval chance = verification.satisficing(chosen);
     var explanation =
         Explanation.of(
             wall.objectives(), designs.get(chosen), wall.uncertainty(), wall.scenarios());

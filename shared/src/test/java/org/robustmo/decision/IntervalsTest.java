@@ -1,15 +1,18 @@
 package org.robustmo.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +27,11 @@ import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Robustness;
 
-/** In seeded simulations, 95% intervals cover the truth about that often. */
+/** In seeded simulations, 95% intervals cover the truth at least 92% of the time. */
 class IntervalsTest {
   private static final int TRIALS = 300;
   private static final int SIZE = 300;
+  private static final NormalDistribution NORMAL = new NormalDistribution();
   private static final Scale SCALE =
       Scale.of(List.of(Objective.minimise("cost")), new double[] {20}, new double[] {-5});
 
@@ -55,14 +59,91 @@ class IntervalsTest {
 
   private static void assertCovers(
       double truth, boolean weighted, Function<Candidates, Interval> estimate) {
-    long covered =
+    assertCovers(
+        truth,
+        1.8,
+        IntStream.range(0, TRIALS).mapToObj(seed -> estimate.apply(pair(seed, weighted))).toList());
+  }
+
+  /** The median interval is at most so many times as wide as the estimates' own spread asks. */
+  private static void assertCovers(double truth, double widest, List<Interval> intervals) {
+    double spread =
+        Math.sqrt(StatUtils.variance(intervals.stream().mapToDouble(Interval::value).toArray()));
+
+    assertThat(
+            intervals.stream().filter(each -> each.low() <= truth && truth <= each.high()).count())
+        .isGreaterThanOrEqualTo(Math.round(0.92 * intervals.size()));
+    assertThat(
+            StatUtils.percentile(
+                intervals.stream().mapToDouble(each -> each.high() - each.low()).toArray(), 50))
+        .isLessThan(widest * 2 * 1.96 * spread);
+  }
+
+  /** Quantile functions of costs. */
+  private static final Map<String, DoubleUnaryOperator> SHAPES =
+      Map.of(
+          "log-normal", u -> Math.exp(NORMAL.inverseCumulativeProbability(u)),
+          "Pareto", u -> Math.pow(1 - u, -1 / 2.5),
+          "geometric", u -> Math.floor(Math.log(1 - u) / Math.log(0.3)));
+
+  /** The truth is the risk of a fine grid of the distribution's quantiles. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "log-normal, mean, 10",
+    "log-normal, cvar(0.9), 128",
+    "log-normal, chi2(1), 128",
+    "Pareto, mean, 30",
+    "Pareto, 'mean-cvar(0.9, 0.5)', 64",
+    "geometric, mean, 30",
+    "geometric, cvar(0.5), 20"
+  })
+  void forSkewedAndDiscreteCostsInFewScenarios(String shape, String term, int size) {
+    Risk risk = Risk.parse(term);
+    DoubleUnaryOperator cost = SHAPES.get(shape);
+    int fine = 200_000;
+    double truth =
+        -risk.value(
+            IntStream.range(0, fine)
+                .mapToDouble(i -> -cost.applyAsDouble((i + 0.5) / fine))
+                .toArray(),
+            Probabilities.equal(fine));
+    var random = new SplittableRandom(1);
+
+    assertCovers(
+        truth,
+        3,
         IntStream.range(0, TRIALS)
-            .parallel()
-            .mapToObj(seed -> estimate.apply(pair(seed, weighted)))
-            .filter(each -> each.low() <= truth && truth <= each.high())
-            .count();
-    // Three standard errors of so many trials are 0.038.
-    assertThat((double) covered / TRIALS).isCloseTo(0.95, within(0.038));
+            .mapToObj(trial -> interval(risk, random.doubles(size).map(cost).toArray()))
+            .toList());
+  }
+
+  private static Interval interval(Risk risk, double[] costs) {
+    Outcomes outcomes =
+        Outcomes.ofColumns(new double[][] {costs}, Probabilities.equal(costs.length));
+    return Candidates.of(SCALE, List.of(outcomes)).riskIntervals(0, Robustness.rts(risk)).get(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mean, 9",
+    "cvar(0.9), 99",
+    "'mean-cvar(0.99, 0.5)', 128",
+    "var(0.99), 128",
+    "tv(0.1), 5000",
+    "kl(0.1), 5000"
+  })
+  void scenariosThatCannotBoundARiskGiveNone(String term, int size) {
+    assertThat(
+            interval(Risk.parse(term), new SplittableRandom(1).doubles(size).toArray()).hasEnds())
+        .isFalse();
+  }
+
+  @Test
+  void aRareCostThatWasNeverDrawnIsNotCertainToBeZero() {
+    assertThat(interval(Risk.mean(), new double[100]).hasEnds()).isFalse();
+    assertThat(Interval.scenariosNeeded(Risk.cvar(0.9))).hasValue(100);
+    assertThat(Interval.scenariosNeeded(Risk.tv(0.1))).isEmpty();
   }
 
   // The last column is the risk of a standard normal cost.
@@ -83,11 +164,11 @@ class IntervalsTest {
   @ValueSource(booleans = {false, true})
   void forSatisficingAndItsPairedDifference(boolean weighted) {
     List<Condition> conditions = Condition.parseAll("cost<=13");
-    var normal = new NormalDistribution();
-    double first = normal.cumulativeProbability(1.5);
+
+    double first = NORMAL.cumulativeProbability(1.5);
     assertCovers(first, weighted, pair -> pair.satisficingInterval(0, conditions));
     assertCovers(
-        normal.cumulativeProbability(2 / Math.hypot(1.8, 0.8)) - first,
+        NORMAL.cumulativeProbability(2 / Math.hypot(1.8, 0.8)) - first,
         weighted,
         pair -> pair.satisficingDifference(1, 0, conditions));
   }

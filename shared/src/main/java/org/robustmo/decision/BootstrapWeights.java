@@ -1,0 +1,81 @@
+package org.robustmo.decision;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.scenario.Probabilities;
+
+/**
+ * The probabilities of the Bayesian bootstrap's replicates, with one unseen scenario last. Each
+ * scenario's is multiplied by an exponential factor, which depends only on the replicate and on the
+ * scenario's position, so that designs are paired. Thread-safe.
+ */
+final class BootstrapWeights {
+  static final int REPLICATES = 500;
+
+  /** Equally likely scenarios' replicates serve every design, and are kept up to this size. */
+  private static final int MOST_KEPT = 10_000;
+
+  private final Map<Integer, List<Probabilities>> kept = new ConcurrentHashMap<>();
+
+  /** By replicate, with these alternative weights. */
+  IntFunction<Probabilities> of(RiskBootstrap.Sample sample, List<String> names) {
+    int[] scenarios = sample.scenarios();
+    int count = scenarios[scenarios.length - 1] + 1;
+    IntFunction<Probabilities> drawn =
+        replicate ->
+            reweighted(
+                sample,
+                names,
+                ZigguratSampler.Exponential.of(Seeds.generator(replicate)).samples(count).toArray(),
+                // The unseen scenario's factor matters most, so it takes evenly spaced quantiles.
+                -StrictMath.log((replicate + 0.5) / REPLICATES));
+    return sample.probabilities().areEqual()
+            && names.isEmpty()
+            && count == scenarios.length
+            && count <= MOST_KEPT
+        ? kept.computeIfAbsent(
+                count, unused -> IntStream.range(0, REPLICATES).mapToObj(drawn).toList())
+            ::get
+        : drawn;
+  }
+
+  /** The sample's own probabilities, and the unseen scenario's. */
+  static Probabilities plain(RiskBootstrap.Sample sample, List<String> names) {
+    double[] ones = new double[sample.scenarios()[sample.scenarios().length - 1] + 1];
+    Arrays.fill(ones, 1);
+    return reweighted(sample, names, ones, 1);
+  }
+
+  private static Probabilities reweighted(
+      RiskBootstrap.Sample sample, List<String> names, double[] factors, double unseen) {
+    Probabilities own = sample.probabilities();
+    Probabilities weights =
+        Probabilities.of(scaled(own.toArray(), sample.scenarios(), factors, unseen));
+    for (String name : names) {
+      weights =
+          weights.withAlternative(
+              name, scaled(own.alternative(name), sample.scenarios(), factors, unseen));
+    }
+    return weights;
+  }
+
+  /**
+   * The unseen scenario is as likely as the likeliest. No weight is 0, which would drop its row.
+   */
+  private static double[] scaled(
+      double[] weights, int[] scenarios, double[] factors, double unseen) {
+    double[] scaled = new double[weights.length + 1];
+    for (int n = 0; n < weights.length; n++) {
+      scaled[n] = weights[n] * factors[scenarios[n]] + Double.MIN_NORMAL;
+    }
+    scaled[weights.length] = unseen * StatUtils.max(weights);
+    return scaled;
+  }
+}

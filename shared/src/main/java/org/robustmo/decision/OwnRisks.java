@@ -1,0 +1,122 @@
+package org.robustmo.decision;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.robustmo.outcome.Objective;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
+import org.robustmo.risk.Risk;
+import org.robustmo.value.Robustness;
+
+/**
+ * The risk of each objective on its own, in the user's units. A coherent risk does not depend on
+ * the scale, so it is taken of the outcomes themselves: a distant reference would round them away.
+ */
+final class OwnRisks {
+
+  private final Scale scale;
+  private final Scale signs;
+  private final Robustness robustness;
+
+  OwnRisks(Scale scale, Robustness robustness) {
+    this.scale = scale;
+    this.signs = signsOf(scale);
+    this.robustness = robustness;
+  }
+
+  /** The scale that only turns the objectives so that more is better. */
+  static Scale signsOf(Scale scale) {
+    List<Objective> objectives = scale.objectives();
+    return Scale.of(
+        objectives,
+        new double[objectives.size()],
+        objectives.stream().mapToDouble(Objective::sign).toArray());
+  }
+
+  private Scale scaleUsed() {
+    return robustness.risks().stream().allMatch(Risk.Coherent.class::isInstance) ? signs : scale;
+  }
+
+  /**
+   * What orders designs by one objective, with more being better: its risk, and then those of all
+   * the objectives. Where a penalty makes that risk infinite, the rarer failure and then the risk
+   * in the other scenarios decide.
+   */
+  double[] merits(Outcomes design, int objective) {
+    double[] signed = signed(values(design));
+    DoubleStream first = DoubleStream.of(signed[objective]);
+    BitSet failed = design.penalised();
+    if (Double.isInfinite(signed[objective])) {
+      double share = failed.stream().mapToDouble(design.probabilities()::get).sum();
+      double[][] columns = new double[design.objectiveCount()][];
+      Arrays.setAll(columns, design::column);
+      double rest =
+          failed.cardinality() == design.size()
+              ? 0
+              : signed(
+                  values(Outcomes.ofColumns(columns, design.probabilities()).skipping(failed)))[
+                  objective];
+      first = DoubleStream.of(signed[objective], -share, rest);
+    }
+    return DoubleStream.concat(first, Arrays.stream(signed)).toArray();
+  }
+
+  private double[] signed(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(m -> scale.objectives().get(m).sign() * values[m] + 0.0)
+        .toArray();
+  }
+
+  double[] values(Outcomes design) {
+    Scale used = scaleUsed();
+    return Arrays.stream(used.point(robustness.riskValues(used.gains(design))))
+        .map(value -> Outcomes.unboundedIfPenalised(value, List.of(design)))
+        .toArray();
+  }
+
+  /**
+   * The risks of a design, less those of any second one.
+   *
+   * @param among the number of designs for which the intervals must hold at once
+   */
+  List<Interval> intervals(
+      List<Outcomes> designs, int among, ScenarioBasis basis, BootstrapWeights weights) {
+    Scale used = scaleUsed();
+    List<Risk> risks = robustness.risks();
+    double[] firsts = values(designs.get(0));
+    double[] seconds = designs.size() > 1 ? values(designs.get(1)) : new double[firsts.length];
+    return IntStream.range(0, firsts.length)
+        .mapToObj(
+            m -> {
+              var bootstrap =
+                  new RiskBootstrap(
+                      risks.get(m % risks.size()),
+                      designs.stream()
+                          .map(
+                              each ->
+                                  new RiskBootstrap.Sample(
+                                      used.gains(each).column(m),
+                                      each.probabilities(),
+                                      each.scenarios()))
+                          .toList(),
+                      weights);
+              if (basis.isSearched() || !Double.isFinite(firsts[m] - seconds[m])) {
+                return Interval.withoutEnds(firsts[m] - seconds[m]);
+              }
+              Interval interval =
+                  bootstrap
+                      .interval(among)
+                      .mapped(
+                          designs.size() > 1 ? 0 : used.reference()[m],
+                          used.objectives().get(m).sign() * used.unit(m));
+              return Double.isFinite(
+                      Outcomes.unboundedIfPenalised(interval.high() - interval.low(), designs))
+                  ? interval
+                  : Interval.withoutEnds(interval.value());
+            })
+        .toList();
+  }
+}
