@@ -18,6 +18,8 @@ import org.robustmo.internal.text.Notes;
 /** The runs that a results folder holds already, checked against the study that opens it. */
 final class EarlierRuns {
   private static final Set<String> SCENARIOS = Set.of("scenarios", "holdout");
+  private static final Set<String> TABLES =
+      Set.of("observations", "candidates", "initial", "designs");
 
   private final Map<RunId, RunRecord> changed = new HashMap<>();
   private final Map<RunId, RunRecord.Damaged> damaged = new LinkedHashMap<>();
@@ -53,7 +55,7 @@ final class EarlierRuns {
                 notes.warn(
                     "the release that made the runs of '"
                         + name
-                        + "' read other scenarios from its file than this one does. They are scored as they were simulated. Run the study again in a new folder"));
+                        + "' read other rows or columns from its tables than this one does. They are scored as they were simulated. Run the study again in a new folder"));
     return runs;
   }
 
@@ -93,9 +95,10 @@ final class EarlierRuns {
             && beyondCode.stream()
                 .allMatch(
                     key ->
-                        SCENARIOS.contains(key)
-                            && StudyProblem.isScenarioFile(
-                                record.settings().getOrDefault(key, "")));
+                        TABLES.contains(key)
+                            || (SCENARIOS.contains(key)
+                                && StudyProblem.isScenarioFile(
+                                    record.settings().getOrDefault(key, ""))));
     if (readOtherwise && onlyScoring) {
       withOwnScenarios.add(id);
     } else if (!changes.isEmpty()) {

@@ -157,10 +157,12 @@ public final class HeldOutcomes {
   private Outcomes stored(Place place) {
     if (!place.run().equals(lastRun)) {
       lastOutcomes =
-          StoredRun.read(
-              place.run().resolve(StoredRun.outcomeFile(set.orElseThrow())),
-              scenarios.probabilities(),
-              false);
+          StoredRun.withFailuresMarked(
+              StoredRun.read(
+                  place.run().resolve(StoredRun.outcomeFile(set.orElseThrow())),
+                  scenarios.probabilities(),
+                  false),
+              problem);
       lastRun = place.run();
     }
     return lastOutcomes.get(place.position());

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.robustmo.scenario.Probabilities;
 final class OutcomeFile {
   private static final int MAGIC = 0x524D4F31; // "RMO1"
   private static final int MAGIC_WITH_OUTPUTS = 0x524D4F32; // "RMO2"
+  private static final int MAGIC_WITH_FAILURES = 0x524D4F33; // "RMO3"
+  private static final int PENALISED = 1;
+  private static final int SKIPPED = 2;
   private static final int INFEASIBLE = 0;
   private static final int FEASIBLE = 1;
   private static final int MISSING = 2;
@@ -38,25 +42,33 @@ final class OutcomeFile {
         new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), new CRC32());
     try (var out = new DataOutputStream(checked)) {
       Outcomes first = designs.get(0);
+      Probabilities all = first.probabilitiesWithSkipped();
+      boolean failed = designs.stream().anyMatch(design -> design.failedScenarios() > 0);
       List<String> outputs = outputsOfAll(designs);
-      out.writeInt(outputs.isEmpty() ? MAGIC : MAGIC_WITH_OUTPUTS);
+      out.writeInt(failed ? MAGIC_WITH_FAILURES : outputs.isEmpty() ? MAGIC : MAGIC_WITH_OUTPUTS);
       out.writeInt(designs.size());
-      out.writeInt(first.size());
+      out.writeInt(all.size());
       out.writeInt(first.objectiveCount());
-      if (!outputs.isEmpty()) {
+      if (failed || !outputs.isEmpty()) {
         out.writeInt(outputs.size());
         for (String name : outputs) {
           out.writeUTF(name);
         }
       }
-      write(out, first.probabilities().toArray());
+      write(out, all.toArray());
       for (Outcomes design : designs) {
         out.writeByte(design.isMissing() ? MISSING : design.isFeasible() ? FEASIBLE : INFEASIBLE);
+        var gaps = FailedScenarios.of(design);
         for (int m = 0; m < design.objectiveCount(); m++) {
-          write(out, design.column(m));
+          write(out, gaps.padded(design.column(m)));
         }
         for (String name : outputs) {
-          write(out, design.isMissing() ? new double[design.size()] : design.output(name));
+          write(
+              out,
+              design.isMissing() ? new double[design.size()] : gaps.padded(design.output(name)));
+        }
+        for (int n = 0; failed && n < all.size(); n++) {
+          out.writeByte(gaps.penalised().get(n) ? PENALISED : gaps.skipped().get(n) ? SKIPPED : 0);
         }
       }
       out.writeInt((int) checked.getChecksum().getValue());
@@ -86,7 +98,7 @@ final class OutcomeFile {
         new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32());
     try (var in = new DataInputStream(checked)) {
       int magic = in.readInt();
-      requireSound(magic == MAGIC || magic == MAGIC_WITH_OUTPUTS);
+      requireSound(magic == MAGIC || magic == MAGIC_WITH_OUTPUTS || magic == MAGIC_WITH_FAILURES);
       int count = in.readInt();
       int scenarios = in.readInt();
       int objectives = in.readInt();
@@ -100,7 +112,10 @@ final class OutcomeFile {
           (magic == MAGIC ? 20 : 24)
               + names.size()
               + 8.0 * scenarios
-              + count * (1 + 8.0 * scenarios * (objectives + outputs.size()));
+              + count
+                  * (1
+                      + (magic == MAGIC_WITH_FAILURES ? scenarios : 0)
+                      + 8.0 * scenarios * (objectives + outputs.size()));
       requireSound(
           count > 0 && scenarios > 0 && objectives > 0 && size == (double) Files.size(file));
       double[] stored = read(in, scenarios);
@@ -120,10 +135,16 @@ final class OutcomeFile {
         for (String name : outputs) {
           further.put(name, read(in, scenarios));
         }
+        var gaps = new FailedScenarios(new BitSet(), new BitSet());
+        for (int n = 0; magic == MAGIC_WITH_FAILURES && n < scenarios; n++) {
+          byte mark = in.readByte();
+          gaps.penalised().set(n, mark == PENALISED);
+          gaps.skipped().set(n, mark == SKIPPED);
+        }
         Outcomes outcomes =
             state == MISSING
                 ? Outcomes.missing(objectives, probabilities)
-                : Outcomes.ofColumns(columns, probabilities).withOutputs(further);
+                : gaps.restore(Outcomes.ofColumns(columns, probabilities).withOutputs(further));
         designs.add(state == FEASIBLE ? outcomes : outcomes.asInfeasible());
       }
       int checksum = (int) checked.getChecksum().getValue();

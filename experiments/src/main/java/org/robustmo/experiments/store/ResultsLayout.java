@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.study.Yaml;
@@ -160,12 +161,26 @@ public final class ResultsLayout {
     }
   }
 
+  /** The settings of the problems of which the folder has runs or a journal. */
+  public static FolderSettings settingsIn(Path root) {
+    try {
+      return FolderSettings.of(
+          root,
+          Yaml.read(root.resolve(STUDY)),
+          name -> !runsOf(root, name).isEmpty() || ModelJournal.existsIn(root, FileNames.of(name)));
+    } catch (InvalidInputException e) {
+      return FolderSettings.NONE; // There is no saved study, or 'run' is about to mend it.
+    }
+  }
+
   /**
    * The problem with the reference and ideal of the folder's runs of it, wherever it states none.
    * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
    */
   public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
-    boolean hasRuns = !runsOf(root, problem.name()).isEmpty();
+    boolean hasRuns =
+        !runsOf(root, problem.name()).isEmpty()
+            || problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent();
     Optional<StudyProblem> kept =
         savedProblem(root, problem.name())
             .filter(unused -> hasRuns)

@@ -25,15 +25,23 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
     return runs;
   }
 
+  /**
+   * The same run, whose problem has the search scenarios of its seed. It is not one of the study's
+   * keys for runs.
+   */
+  public RunId inOwnScenarios() {
+    return new RunId(problem.forSeed(seed), algorithm, seed);
+  }
+
   /** All that decides this run's result, as text by study key. */
   public Map<String, String> settings(Study study) {
-    Map<String, Object> keys = problem.settings(algorithm);
+    Map<String, Object> keys = problem.forSeed(seed).settings(algorithm);
     if (algorithm.imported().isPresent()) {
       keys.put("designs", algorithm.imported().get().digest(problem, seed));
       return text(keys);
     }
     keys.put("framework", study.framework());
-    keys.putAll(algorithm.settings(problem));
+    keys.putAll(algorithm.settings(problem.forSeed(seed)));
     StudyBudget budget = study.budget(problem, algorithm);
     keys.put("population", budget.population());
     keys.put(budget.key(), budget.amount());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.internal.table.FileErrors;
@@ -17,6 +18,7 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.scenario.Probabilities;
 
 /**
@@ -55,10 +57,32 @@ public record StoredRun(
 
   /** The scored set's outcomes, in the order of its designs. */
   public List<Outcomes> outcomes(ScenarioSet scenarios) {
-    return read(
-        folder.resolve(outcomeFile(scenarios)),
-        scenarios.in(id.problem()).probabilities(),
-        hasOwnScenarios);
+    return withFailuresMarked(
+        read(
+            folder.resolve(outcomeFile(scenarios)),
+            scenarios.in(id.problem()).probabilities(),
+            hasOwnScenarios),
+        id.problem());
+  }
+
+  /** Format 1 gave a scenario that failed the values of the reference, and no mark. */
+  static List<Outcomes> withFailuresMarked(List<Outcomes> designs, StudyProblem problem) {
+    if (problem.model().onFailure() != OnFailure.REFERENCE) {
+      return designs;
+    }
+    double[] reference = problem.problem().scale().reference();
+    List<Outcomes> marked = new ArrayList<>();
+    for (Outcomes design : designs) {
+      var failed = new BitSet();
+      IntStream.range(0, design.isMissing() ? 0 : design.size())
+          .filter(
+              n ->
+                  IntStream.range(0, reference.length)
+                      .allMatch(m -> design.get(n, m) == reference[m]))
+          .forEach(failed::set);
+      marked.add(design.penalising(failed, reference));
+    }
+    return marked;
   }
 
   /** The same, but a design is feasible only if it is so in search and holdout alike. */

@@ -65,12 +65,25 @@ final class CornerSearch<D> {
     if (problem.space() instanceof DesignSpace.WithReals<D> space) {
       seen.addAll(new CornerSearch<>(problem, space, pilot).corners());
     }
-    Scale ofCorners = Scale.fit(pilot.objectives(), null, null, seen);
+    // As the outcomes of one design, no corner can be taken for an outlier behind the others.
+    List<Outcomes> pooled =
+        List.of(
+            Outcomes.of(
+                seen.stream()
+                    .flatMap(each -> IntStream.range(0, each.size()).mapToObj(n -> row(each, n)))
+                    .toArray(double[][]::new)));
+    Scale ofCorners = Scale.fit(pilot.objectives(), null, null, pooled);
     double[] reference = pilot.reference();
     double[] beyond = pilot.gain(ofCorners.reference());
     Arrays.setAll(
         reference, m -> seen.size() > 1 && beyond[m] < 0 ? ofCorners.reference()[m] : reference[m]);
-    return Scale.fit(pilot.objectives(), reference, null, seen);
+    return Scale.fit(pilot.objectives(), reference, null, pooled);
+  }
+
+  private static double[] row(Outcomes outcomes, int scenario) {
+    return IntStream.range(0, outcomes.objectiveCount())
+        .mapToDouble(m -> outcomes.get(scenario, m))
+        .toArray();
   }
 
   private List<Outcomes> corners() {
@@ -148,9 +161,7 @@ final class CornerSearch<D> {
 
   private Member<D> judge(D design, double[] weights) {
     Outcomes outcomes = simulate(design, nominal);
-    double[] gain =
-        pilot.gain(
-            IntStream.range(0, weights.length).mapToDouble(m -> outcomes.get(0, m)).toArray());
+    double[] gain = pilot.gain(row(outcomes, 0));
     double violation =
         outcomes.isMissing()
             ? Double.POSITIVE_INFINITY
@@ -161,7 +172,10 @@ final class CornerSearch<D> {
   /** Some problems are undefined at their bounds, which a random design never meets. */
   private Outcomes simulate(D design, Scenarios scenarios) {
     try {
-      return problem.simulate(design, scenarios);
+      Outcomes outcomes = problem.simulate(design, scenarios);
+      return outcomes.penalised().isEmpty()
+          ? outcomes
+          : Outcomes.missing(problem.objectives().size(), scenarios.probabilities());
     } catch (SimulationException e) {
       return Outcomes.missing(problem.objectives().size(), scenarios.probabilities());
     }

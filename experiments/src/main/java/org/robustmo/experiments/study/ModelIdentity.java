@@ -32,6 +32,8 @@ final class ModelIdentity {
           "variables",
           "noise",
           NoiseKeys.OUTPUT,
+          NoiseKeys.BOUNDS,
+          PartKeys.TYPED_LABELS,
           "scenario-index");
 
   private ModelIdentity() {}
@@ -50,7 +52,7 @@ final class ModelIdentity {
       return Optional.empty();
     }
     List<String> outputs = problem.outputs();
-    Map<String, Object> definition = new TreeMap<>(keys);
+    Map<String, Object> definition = new TreeMap<>(Format1.settingsOf(keys));
     definition.keySet().retainAll(DECISIVE);
     definition.put(
         "names", List.of(problem.space().names(), problem.uncertainty().names(), outputs));
@@ -63,7 +65,10 @@ final class ModelIdentity {
                 .table()
                 .map(
                     file ->
-                        Digest.of(file.path()) + file.sheet() + keys.get(ProblemFiles.DECIMAL_MARK))
+                        Digest.of(file.path())
+                            + file.sheet()
+                            + keys.get(ProblemFiles.DECIMAL_MARK)
+                            + (file.wasMisread(problem.space().names(), outputs) ? " reread" : ""))
                 .orElse("");
     return Optional.of(
         new ModelJournal(

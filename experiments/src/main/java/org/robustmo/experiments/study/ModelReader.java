@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.external.ExternalSimulator;
+import org.robustmo.experiments.external.Label;
 import org.robustmo.experiments.external.Signature;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.table.Table;
 import org.robustmo.problem.Observations;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
@@ -40,6 +43,8 @@ final class ModelReader {
           "uncertain",
           "noise",
           NoiseKeys.OUTPUT,
+          NoiseKeys.BOUNDS,
+          PartKeys.TYPED_LABELS,
           "constraints",
           "outputs",
           "linear-constraints");
@@ -52,7 +57,9 @@ final class ModelReader {
   private final PartKeys parts;
   private @Nullable ExternalSimulator external;
   private @Nullable TableFile table;
+  private Supplier<Map<String, Double>> truthValues = Map::of;
   private boolean stock;
+  private boolean supplied;
   private final List<Signature.Argument> variables = new ArrayList<>();
 
   /**
@@ -100,8 +107,13 @@ final class ModelReader {
    * Reads the model.
    *
    * @param fileParameters the uncertain parameters of a bare simulator that lists none
+   * @param truthValues the scenario file's columns of those, each with its probability of true
    */
-  UncertainProblem<?> read(ProblemFiles files, Supplier<List<String>> fileParameters) {
+  UncertainProblem<?> read(
+      ProblemFiles files,
+      Supplier<List<String>> fileParameters,
+      Supplier<Map<String, Double>> truthValues) {
+    this.truthValues = new Lazy<>(truthValues);
     for (String key :
         source.equals("command") || source.equals(CommandKeys.PYTHON)
             ? List.<String>of()
@@ -128,32 +140,46 @@ final class ModelReader {
     var limited = new AtomicReference<UncertainProblem<?>>(problem);
     parts.forEachLinearConstraint(
         constraint -> limited.updateAndGet(each -> each.withLinearConstraint(constraint)));
-    return disturbed(Objects.requireNonNull(limited.get()));
+    return new NoiseKeys(yaml, kept(problem.name()), keys)
+        .apply(Objects.requireNonNull(limited.get()), supplied);
   }
 
-  private UncertainProblem<?> disturbed(UncertainProblem<?> problem) {
-    Optional<Yaml> noise = yaml.find("noise");
-    UncertainProblem<?> noisy =
-        noise.isEmpty()
-            ? problem
-            : noise.get().at(() -> problem.withNoise(NoiseKeys.read(noise.get(), keys)));
-    Optional<Yaml> output = yaml.find(NoiseKeys.OUTPUT);
-    return output.isEmpty()
-        ? noisy
-        : output.get().at(() -> noisy.withOutputNoise(NoiseKeys.readOutput(output.get(), keys)));
+  /** What the results folder has saved of the problem whose model has this name. */
+  FolderSettings.Item kept(String model) {
+    return reading
+        .kept()
+        .problem(yaml.find("name").map(Yaml::text).orElse(model) + suffix, reading.notes());
   }
 
   private UncertainProblem<?> external(ProblemFiles files, Supplier<List<String>> fileParameters) {
     var command = new CommandKeys(yaml, files, outputs());
     String name = yaml.find("name").map(Yaml::text).orElseGet(command::defaultName);
     command.save(name + suffix, keys);
+    parts.typeLabels(kept(name));
+    if (source.equals(CommandKeys.PYTHON) && hasNone(yaml)) {
+      reading
+          .notes()
+          .assume(
+              "in '"
+                  + name
+                  + suffix
+                  + "', None is text. Write null to give the function Python's None");
+    }
     UncertainProblem.Builder builder = describe(name, fileParameters);
     Uncertainty uncertainty = withoutModel(builder, name).uncertainty();
     List<List<String>> labels = uncertainty.labels();
     List<Signature.Argument> parameters =
         IntStream.range(0, labels.size())
             .mapToObj(
-                d -> new Signature.Argument(uncertainty.names().get(d), 0, false, labels.get(d)))
+                d ->
+                    new Signature.Argument(
+                        uncertainty.names().get(d),
+                        0,
+                        false,
+                        parts
+                            .labelsOf("uncertain", uncertainty.names().get(d))
+                            .orElseGet(() -> Label.inferred(labels.get(d))),
+                        false))
             .toList();
     if (source.equals(CommandKeys.PYTHON)) {
       List<String> arguments =
@@ -174,6 +200,13 @@ final class ModelReader {
             command.program(),
             new Signature(variables, parameters, command.constants(), outputs()));
     return builder.threadSafe().build(external);
+  }
+
+  /** Whether a constant or a label is the word that Python writes for nothing. */
+  private static boolean hasNone(Yaml problem) {
+    return Stream.of(CommandKeys.CONSTANTS, "variables", "uncertain")
+        .flatMap(key -> problem.find(key).stream())
+        .anyMatch(value -> value.holdsPlain("None"));
   }
 
   private static UncertainProblem<double[]> withoutModel(
@@ -259,6 +292,7 @@ final class ModelReader {
             ? UserClasses.withHomeOf(name.text(), loader, classpath)
             : classpath);
     if (model instanceof UncertainProblem<?> complete) {
+      supplied = source.equals("class");
       return amend(complete);
     }
     if (model instanceof Simulator<?> simulator) {
@@ -296,7 +330,12 @@ final class ModelReader {
         (variable, size) -> {
           (size == 0 ? List.of(variable) : variable.repeated(size)).forEach(builder::variable);
           variables.add(
-              new Signature.Argument(variable.name(), size, variable.integer(), variable.labels()));
+              new Signature.Argument(
+                  variable.name(),
+                  size,
+                  variable.integer(),
+                  parts.labelsOf("variables", variable.name()).orElse(List.of()),
+                  variable.listed()));
         });
     parts.forEachObjective(
         objective -> {
@@ -307,12 +346,22 @@ final class ModelReader {
           }
         });
     if (yaml.find("uncertain").isEmpty()) {
-      fileParameters.get().forEach(builder::uncertain);
+      fileParameters.get().forEach(each -> builder.uncertain(fromFile(each)));
     }
-    parts.forEachUncertain(each -> builder.uncertain(each.alone()));
+    parts.forEachUncertain(
+        each -> builder.uncertain(each.nominal().isEmpty() ? fromFile(each.name()) : each.alone()));
     parts.forEachConstraint(List.of(), false, builder::constraint);
     parts.forEachOutput(builder::output);
     return builder;
+  }
+
+  /** A parameter that only a scenario file describes. */
+  private Uncertainty fromFile(String name) {
+    Double chance = parts.sendsTypedLabels() ? truthValues.get().get(Table.key(name)) : null;
+    return chance == null
+        ? Uncertainty.none().with(name)
+        : Uncertainty.none()
+            .withCategorical(name, List.of("false", "true"), Math.max(0, 1 - chance), chance);
   }
 
   /** A complete model can still have its uncertainty and constraints changed. */

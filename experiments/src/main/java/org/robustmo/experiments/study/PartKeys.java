@@ -1,5 +1,6 @@
 package org.robustmo.experiments.study;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.robustmo.experiments.external.Label;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Labels;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Holds;
@@ -65,15 +69,50 @@ final class PartKeys {
     }
   }
 
+  static final String TYPED_LABELS = "typed-labels";
+
   private static final List<String> TYPES = List.of("real", "integer", "binary");
 
   private final Yaml yaml;
   private final Map<String, Object> keys;
 
+  /** By the key of their list and their name. */
+  private final Map<List<String>, List<Label>> labels = new HashMap<>();
+
+  /** Whether the model is told labels, and not their positions. */
+  private boolean sendsLabels;
+
+  private boolean typed = true;
+
   /** Each list that is read is put in {@code keys}, with its defaults filled in. */
   PartKeys(Yaml yaml, Map<String, Object> keys) {
     this.yaml = yaml;
     this.keys = keys;
+  }
+
+  boolean sendsTypedLabels() {
+    return sendsLabels && typed;
+  }
+
+  /** Says, before any list is read, that the model is told the labels themselves. */
+  void typeLabels(FolderSettings.Item kept) {
+    sendsLabels = true;
+    boolean matters =
+        Stream.of("variables", "uncertain")
+            .flatMap(key -> yaml.find(key).map(Yaml::items).orElse(List.of()).stream())
+            .filter(Yaml::isMapping)
+            .flatMap(item -> item.find("values").stream())
+            .map(values -> values.items().stream().map(Yaml::label).toList())
+            .anyMatch(each -> !each.equals(Label.inferred(Label.texts(each))));
+    typed = kept.quietUnless(matters).value(yaml, Yaml::flag, true, TYPED_LABELS);
+    if (!typed) {
+      keys.put(TYPED_LABELS, false);
+    }
+  }
+
+  /** The labels of an item of this list, if the study gives any. */
+  Optional<List<Label>> labelsOf(String list, String name) {
+    return Optional.ofNullable(labels.get(List.of(list, name)));
   }
 
   /** The action gets each variable with its size, which is 0 unless it is a vector. */
@@ -89,13 +128,26 @@ final class PartKeys {
           Map<String, Object> stated = entry("name", name);
           Variable variable =
               categorical
-                  ? Variable.categorical(name, labels(item, List.of("min", "max", "type"), stated))
+                  ? choice(name, labels("variables", item, List.of("min", "max", "type"), stated))
                   : numeric(name, item, stated);
           Optional<Integer> size = item.find("size").map(Yaml::count);
           size.ifPresent(count -> stated.put("size", count));
           action.accept(variable, size.orElse(0));
           return stated;
         });
+  }
+
+  private Variable choice(String name, List<Label> values) {
+    boolean listed =
+        sendsLabels
+            && values.stream()
+                .allMatch(
+                    label ->
+                        label.type() == Label.Type.NUMBER
+                            && Double.isFinite(Numbers.parseOrNaN(label.text())));
+    return listed && !values.isEmpty()
+        ? Variable.listed(name, Label.texts(values))
+        : Variable.categorical(name, Label.texts(values));
   }
 
   private static Variable numeric(String name, Yaml item, Map<String, Object> stated) {
@@ -114,12 +166,18 @@ final class PartKeys {
   }
 
   /** An item's {@code values}, which exclude these other keys. */
-  private static List<String> labels(Yaml item, List<String> excluded, Map<String, Object> stated) {
+  private List<Label> labels(
+      String list, Yaml item, List<String> excluded, Map<String, Object> stated) {
     excluded.forEach(
         key -> Check.that(item.find(key).isEmpty(), "'%s' does not go with 'values'", key));
-    List<String> labels = item.get("values").items().stream().map(Yaml::text).toList();
-    stated.put("values", labels);
-    return labels;
+    List<Yaml> items = item.get("values").items();
+    List<Label> values =
+        sendsLabels && typed
+            ? items.stream().map(Yaml::label).toList()
+            : Label.inferred(items.stream().map(Yaml::text).toList());
+    stated.put("values", values);
+    labels.put(List.of(list, item.get("name").text()), values);
+    return values;
   }
 
   /** Each item of {@code outputs} is a name, or has one. */
@@ -175,10 +233,9 @@ final class PartKeys {
         });
   }
 
-  private static Map<String, Object> categorical(
-      String name, Yaml item, Consumer<Uncertain> action) {
+  private Map<String, Object> categorical(String name, Yaml item, Consumer<Uncertain> action) {
     Map<String, Object> stated = entry("name", name);
-    List<String> labels = labels(item, List.of("distribution"), stated);
+    List<String> labels = Label.texts(labels("uncertain", item, List.of("distribution"), stated));
     double[] weights =
         item.find("weights")
             .map(Yaml::numbers)

@@ -14,7 +14,6 @@ import org.robustmo.experiments.table.PointTable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.table.Table;
-import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Budget;
@@ -26,6 +25,8 @@ import org.robustmo.value.Robustness;
 
 /** Reads the items of a study's {@code problems}. */
 final class ProblemReader {
+  static final String HOLD_BACK = "hold-back";
+
   static final List<String> KEYS =
       Stream.of(
               List.of("name", SweepKeys.KEY, Swept.KEY),
@@ -35,7 +36,8 @@ final class ProblemReader {
               DesignKeys.KEYS,
               ScaleKeys.KEYS,
               BudgetKeys.KEYS,
-              List.of("retries", "on-failure", ModelIdentity.JOURNAL, ProblemFiles.DECIMAL_MARK),
+              FailureKeys.KEYS,
+              List.of(HOLD_BACK, ModelIdentity.JOURNAL, ProblemFiles.DECIMAL_MARK),
               List.of("scenarios", "holdout", "targets", "best", RequirementKeys.KEY))
           .flatMap(List::stream)
           .toList();
@@ -99,7 +101,12 @@ final class ProblemReader {
                 searchKeys
                     .filter(ScenarioKeys::isFile)
                     .map(file -> file.parameters(ownWeights, notes))
-                    .orElse(List.of()));
+                    .orElse(List.of()),
+            () ->
+                searchKeys
+                    .filter(ScenarioKeys::isFile)
+                    .map(ScenarioKeys::truthValues)
+                    .orElse(Map.of()));
     model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
     requireDistinctColumns(model);
     String base = yaml.find("name").map(Yaml::text).orElse(model.name());
@@ -111,32 +118,37 @@ final class ProblemReader {
             .or(() -> yaml.find(Swept.KEY).map(Swept::read));
     swept.ifPresent(each -> each.save(keys));
 
+    FolderSettings.Item kept = reader.kept(model.name());
+    Optional<SeededSampling> sampling =
+        searchKeys
+            .map(ScenarioKeys::drawn)
+            .orElseGet(model::sampling)
+            .map(
+                method ->
+                    SeededSampling.of(method, yaml, kept.quietUnless(holdoutKeys.isPresent())));
     UncertainProblem<?> problem =
-        searchKeys.isEmpty() ? model : searchKeys.get().search(model, notes);
+        sampling.isPresent()
+            ? yaml.find("scenarios")
+                .orElse(yaml)
+                .at(() -> model.withScenarios(sampling.get().first()))
+            : searchKeys.<UncertainProblem<?>>map(file -> file.search(model, notes)).orElse(model);
     Scenarios search = problem.scenarios();
     Optional<Scenarios> holdout =
-        holdoutKeys.map(each -> each.holdout(model.uncertainty(), search, notes));
+        holdoutKeys.map(
+            each -> holdout(each, model, search, reader.sendsScenarioNumbers(), yaml, kept));
     Stream.of(searchKeys, holdoutKeys)
         .flatMap(Optional::stream)
         .forEach(each -> each.save(name, keys));
-    Evaluator<?> meter = Evaluator.of(problem, Budget.UNLIMITED);
-    int retries = yaml.find("retries").map(value -> (int) value.whole(0, 100)).orElse(0);
-    problem = withRecovery(meter.problem(), retries, yaml, keys);
+    sampling.ifPresent(each -> keys.put("scenarios", each.keys()));
+
+    Evaluator<?> meter = Evaluator.of(withHoldBack(problem, yaml, kept, keys), Budget.UNLIMITED);
+    problem = FailureKeys.apply(meter.problem(), yaml, kept, keys);
     Optional<ModelJournal> journal =
         ModelIdentity.journal(yaml, name, problem, reader, files, keys);
     problem = journal.isPresent() ? problem.withJournal(journal.get()) : problem;
     var scale = new ScaleKeys(yaml, problem, reader.isStock(), saved);
     problem = scale.model();
-    if (holdout.isPresent()
-        && holdoutKeys.orElseThrow().isFileWithoutOffset()
-        && reader.sendsScenarioNumbers()) {
-      ScenarioKeys.warnOfSharedNumbers(
-          search,
-          holdout.get(),
-          "the holdout of '" + name + "'",
-          "Give the holdout 'offset: %d'",
-          notes);
-    }
+
     if (model.uncertainty().names().isEmpty() && !reading.describesOnly()) {
       notes.warn("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
     } else if (holdout.isPresent() && ScenarioKeys.areSame(holdout.get(), problem.scenarios())) {
@@ -169,7 +181,8 @@ final class ProblemReader {
             journal,
             reader.table(),
             BudgetKeys.read(yaml),
-            retries,
+            sampling,
+            FailureKeys.retries(yaml),
             meter,
             swept,
             RequirementKeys.read(yaml, problem, keys)));
@@ -198,27 +211,51 @@ final class ProblemReader {
     return yaml.find(key).map(value -> new ScenarioKeys(key, value, files, weightNames));
   }
 
-  private static UncertainProblem<?> withRecovery(
-      UncertainProblem<?> problem, int retries, Yaml yaml, Map<String, Object> keys) {
-    String onFailure =
-        yaml.find("on-failure").map(value -> value.as(ProblemReader::onFailure)).orElse("stop");
-    keys.put("retries", retries);
-    keys.put("on-failure", onFailure);
-    UncertainProblem<?> retried = problem.withRetries(retries);
-    return switch (onFailure) {
-      case "infeasible" -> retried.withFailuresAsInfeasible();
-      case StudyProblem.PENALISE -> retried.withFailuresPenalised();
-      default -> retried;
-    };
+  /**
+   * A file's scenarios are numbered on from the search's, as drawn ones are, if the model is told.
+   */
+  private Scenarios holdout(
+      ScenarioKeys source,
+      UncertainProblem<?> model,
+      Scenarios search,
+      boolean sendsNumbers,
+      Yaml yaml,
+      FolderSettings.Item kept) {
+    Scenarios read = source.holdout(model.uncertainty(), search, notes);
+    if (!sendsNumbers || !source.isFileWithoutOffset()) {
+      return read;
+    }
+    int offset =
+        kept.value(
+            yaml,
+            value -> (int) value.whole(0, Integer.MAX_VALUE),
+            ScenarioKeys.offsetFrom(search, read),
+            "holdout",
+            "offset");
+    if (offset > 0) {
+      notes.assume(
+          "the simulator of '"
+              + kept.name()
+              + "' knows its holdout scenarios by their numbers plus "
+              + offset
+              + ", so that none has a search scenario's. 'offset: 0' keeps the file's numbers");
+    }
+    return source.renumbered(read, offset);
   }
 
-  private static String onFailure(String text) {
-    List<String> choices = List.of("stop", "infeasible", StudyProblem.PENALISE);
-    String word = text.toLowerCase(Locale.ROOT).replace("penalize", StudyProblem.PENALISE);
-    if (!choices.contains(word)) {
-      throw Choices.unknown("value of 'on-failure'", text, choices);
+  /**
+   * The rows of a file are all the cases that there are, but errors that are drawn for them are a
+   * sample.
+   */
+  private static UncertainProblem<?> withHoldBack(
+      UncertainProblem<?> problem, Yaml yaml, FolderSettings.Item kept, Map<String, Object> keys) {
+    if (problem.constraints().isEmpty()) {
+      return problem;
     }
-    return word;
+    boolean drawsNoise = problem.sampling().isEmpty() && problem.inputNoise().isPresent();
+    boolean holdBack = kept.value(yaml, Yaml::flag, problem.holdsBack() || drawsNoise, HOLD_BACK);
+    keys.put(HOLD_BACK, holdBack);
+    return problem.withHoldBack(holdBack);
   }
 
   private double[][] targets(Yaml value, List<Objective> objectives, ProblemFiles files) {
@@ -238,7 +275,10 @@ final class ProblemReader {
     int count = problem.scenarios().size();
     problem.constraints().stream()
         .map(Constraint::holds)
-        .filter(holds -> holds.scenariosNeeded() > count)
+        .filter(
+            holds ->
+                holds.scenariosNeeded() > count
+                    && (problem.holdsBack() || !holds.equals(holds.stated())))
         .distinct()
         .forEach(
             holds ->
@@ -247,10 +287,12 @@ final class ProblemReader {
                         + name
                         + "' has "
                         + count
-                        + " scenarios, but "
-                        + holds
-                        + " needs at least "
+                        + " scenarios, but it takes "
                         + holds.scenariosNeeded()
-                        + ". The search will require the constraint to hold in all of them"));
+                        + " to show "
+                        + holds
+                        + ". The search will require the constraint to hold in all of them"
+                        + (problem.holdsBack() ? ", with a margin for the rest" : "")
+                        + ". Test your design in a holdout of at least that many"));
   }
 }

@@ -8,6 +8,7 @@ import org.robustmo.internal.text.Notes;
  *
  * @param moreWeights columns of weights to read from scenario files, beside those that it uses
  * @param notes is told of whatever is skipped in the files that it names
+ * @param kept are those of the results folder that the study adds to
  * @param describesOnly whether nothing will be simulated, so that a problem needs no model and a
  *     table of observations is not fitted
  */
@@ -16,4 +17,5 @@ public record Reading(
     SavedDesigns designs,
     List<String> moreWeights,
     Notes notes,
+    FolderSettings kept,
     boolean describesOnly) {}

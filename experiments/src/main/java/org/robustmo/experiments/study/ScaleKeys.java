@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -45,6 +46,9 @@ final class ScaleKeys {
   /** What was found or used earlier. */
   private final Points known;
 
+  /** Those of the problem whose scale this one takes, in place of a pilot sample of its own. */
+  private final @Nullable ScaleKeys source;
+
   private final boolean searchesCorners;
   private final boolean referenceIsFromPilot;
   private final boolean idealIsFromPilot;
@@ -58,6 +62,7 @@ final class ScaleKeys {
    */
   ScaleKeys(Yaml yaml, UncertainProblem<?> plain, boolean stock, boolean saved) {
     this.plain = plain;
+    source = null;
     stated = Points.in(Optional.of(yaml));
     known = Points.in(yaml.find(PILOT).map(value -> value.allow(List.of("reference", "ideal"))));
 
@@ -78,7 +83,8 @@ final class ScaleKeys {
         ScaleCheck.idealIsFromPilot(model) || areEqual(stated.ideal(), known.ideal());
   }
 
-  private ScaleKeys(ScaleKeys other, Points kept) {
+  private ScaleKeys(ScaleKeys other, Points kept, @Nullable ScaleKeys source) {
+    this.source = source;
     plain = other.plain;
     model = other.model;
     stated = other.stated;
@@ -113,7 +119,7 @@ final class ScaleKeys {
     Points kept = Points.in(Optional.of(savedProblem)).or(Points.in(savedProblem.find(PILOT)));
     boolean fits =
         kept.reference().filter(point -> point.length == model.objectives().size()).isPresent();
-    return Optional.of(new ScaleKeys(this, kept))
+    return Optional.of(new ScaleKeys(this, kept, null))
         .filter(unused -> fits && (stated.reference().isEmpty() || stated.ideal().isEmpty()));
   }
 
@@ -122,12 +128,28 @@ final class ScaleKeys {
    * yet made.
    */
   ScaleKeys withoutPilot() {
-    if (searchesCorners ? !model.needsPilot() : !problem().needsPilot()) {
+    if (!awaitsPilot()) {
       return this;
     }
     double[] ideal = stated.ideal().orElse(new double[model.objectives().size()]);
     Scale any = Scale.fit(model.objectives(), null, null, List.of(Outcomes.of(ideal)));
-    return new ScaleKeys(this, new Points(Optional.of(any.reference()), Optional.of(ideal)));
+    return new ScaleKeys(this, new Points(Optional.of(any.reference()), Optional.of(ideal)), null);
+  }
+
+  private boolean awaitsPilot() {
+    return source != null
+        ? source.awaitsPilot()
+        : searchesCorners ? model.needsPilot() : problem().needsPilot();
+  }
+
+  /** The same keys, with the other's scale in place of a pilot sample, if they would need one. */
+  ScaleKeys sharing(ScaleKeys other) {
+    return model.needsPilot()
+            && known.reference().isEmpty()
+            && known.ideal().isEmpty()
+            && model.objectives().equals(other.model.objectives())
+        ? new ScaleKeys(this, known, other)
+        : this;
   }
 
   /** The model with its scale. Only a stock problem is simulated by this. */
@@ -141,6 +163,9 @@ final class ScaleKeys {
   }
 
   private UncertainProblem<?> resolve() {
+    if (source != null) {
+      return model.withScaleOf(source.problem());
+    }
     Optional<double[]> reference = stated.reference().or(known::reference);
     if (reference.isPresent() && stated.ideal().isEmpty() && known.ideal().isPresent()) {
       return withSeenIdeal(reference.get(), known.ideal().get());

@@ -2,11 +2,11 @@ package org.robustmo.experiments.study;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +30,7 @@ public final class ScenarioKeys {
   private final String source;
   private final ProblemFiles files;
   private final List<String> weightNames;
+  private Optional<Integer> defaultOffset = Optional.empty();
 
   /** A file is also read for the columns of other weights with these names. */
   ScenarioKeys(String key, Yaml yaml, ProblemFiles files, List<String> weightNames) {
@@ -74,31 +75,37 @@ public final class ScenarioKeys {
         IntStream.range(0, scenarios.size()).map(n -> scenarios.number(n) + offset).toArray());
   }
 
-  /**
-   * Warns if fresh scenarios have the numbers of search scenarios, from which a random simulator
-   * seeds itself.
-   *
-   * @param remedy says how to state an offset, which stands in it as %d
-   */
-  public static void warnOfSharedNumbers(
-      Scenarios search, Scenarios fresh, String subject, String remedy, Notes notes) {
-    IntSummaryStatistics own =
-        IntStream.range(0, fresh.size()).map(fresh::number).summaryStatistics();
-    Set<Integer> taken =
-        IntStream.range(0, search.size()).mapToObj(search::number).collect(Collectors.toSet());
-    if (IntStream.range(0, fresh.size()).anyMatch(n -> taken.contains(fresh.number(n)))
-        && !areSame(search, fresh)) {
-      notes.warn(
-          subject
-              + " has the numbers of search scenarios, so a simulator that seeds itself from them repeats its luck. "
-              + remedy.replace("%d", Long.toString(Collections.max(taken) + 1L - own.getMin()))
-              + " to number them on");
-    }
-  }
-
   static boolean areSame(Scenarios a, Scenarios b) {
     return a.size() == b.size()
         && IntStream.range(0, a.size()).allMatch(n -> Arrays.equals(a.get(n), b.get(n)));
+  }
+
+  /**
+   * The least offset that numbers fresh scenarios on from the search's, so that a simulator that
+   * seeds itself from the numbers does not repeat its luck. It is 0 if they share none, or are the
+   * same scenarios.
+   */
+  public static int offsetFrom(Scenarios search, Scenarios fresh) {
+    Set<Integer> taken =
+        IntStream.range(0, search.size()).mapToObj(search::number).collect(Collectors.toSet());
+    if (areSame(search, fresh)
+        || IntStream.range(0, fresh.size()).map(fresh::number).noneMatch(taken::contains)) {
+      return 0;
+    }
+    return Collections.max(taken)
+        + 1
+        - IntStream.range(0, fresh.size()).map(fresh::number).min().orElseThrow();
+  }
+
+  /** How they are drawn, unless they are in a file. */
+  Optional<Sampling> drawn() {
+    return isFile() ? Optional.empty() : Optional.of(yaml.at(this::sampling));
+  }
+
+  /** The scenarios of a file that states no offset, with this one, which is then saved. */
+  Scenarios renumbered(Scenarios read, int by) {
+    defaultOffset = Optional.of(by);
+    return yaml.at(() -> offset(read, by));
   }
 
   boolean isFileWithoutOffset() {
@@ -113,6 +120,11 @@ public final class ScenarioKeys {
   List<String> parameters(List<String> weights, Notes notes) {
     var format = new ScenarioFile(format().asColumns(), format().header(), weights);
     return yaml.at(() -> file().read(notes, format::parameters));
+  }
+
+  /** The file's columns of truth values, each with the probability that it is true. */
+  Map<String, Double> truthValues() {
+    return yaml.at(() -> file().read(Notes.NONE, (text, notes) -> format().truthValues(text)));
   }
 
   /** The problem with these as its search scenarios. */
@@ -144,7 +156,10 @@ public final class ScenarioKeys {
     value.put("file", files.keep(file(), problem, key));
     value.put("layout", format().asColumns() ? "columns" : "rows");
     format().header().ifPresent(header -> value.put("header", header));
-    yaml.find("offset").ifPresent(stated -> value.put("offset", offset()));
+    yaml.find("offset")
+        .map(stated -> offset())
+        .or(() -> defaultOffset)
+        .ifPresent(offset -> value.put("offset", offset));
     keys.put(key, value);
   }
 

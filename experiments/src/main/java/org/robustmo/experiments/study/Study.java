@@ -1,6 +1,7 @@
 package org.robustmo.experiments.study;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public record Study(
     Presentation presentation)
     implements AutoCloseable {
   /** The version of the study file and of the results folder around it. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** The most seeds that a study may have. */
   public static final int MAX_SEEDS = 100_000;
@@ -66,6 +67,28 @@ public record Study(
         scoresAll,
         snapshots,
         presentation);
+  }
+
+  /**
+   * The same study, in which the values of a sweep share one scale, so that scores can be compared
+   * along it. A sweep over models, or over the scale itself, is left alone.
+   */
+  public Study withSharedScales() {
+    Map<String, StudyProblem> firsts = new HashMap<>();
+    return withProblems(
+        problem -> {
+          if (problem
+              .swept()
+              .filter(
+                  swept ->
+                      !ModelReader.SOURCES.contains(swept.key())
+                          && !ScaleKeys.KEYS.contains(swept.key()))
+              .isEmpty()) {
+            return problem;
+          }
+          StudyProblem first = firsts.putIfAbsent(problem.baseName(), problem);
+          return first == null ? problem : problem.onScaleOf(first);
+        });
   }
 
   /** The same study with another number of seeds. */

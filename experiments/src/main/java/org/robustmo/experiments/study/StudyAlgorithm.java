@@ -94,9 +94,10 @@ public final class StudyAlgorithm {
                 value ->
                     new AlgorithmScenarios(
                         new ScenarioKeys(AlgorithmScenarios.KEY, value, files, weightNames),
+                        yaml,
                         label,
                         problems,
-                        reading.notes()));
+                        reading));
     imported =
         isImported
             ? Optional.of(new ImportedRuns(yaml, label, problems, files, reading))

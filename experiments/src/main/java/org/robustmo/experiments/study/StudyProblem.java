@@ -19,10 +19,12 @@ import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.search.internal.sequential.SequentialSettings;
@@ -49,18 +51,17 @@ public final class StudyProblem {
       Optional<ModelJournal> journal,
       Optional<TableFile> observations,
       BudgetKeys budget,
+      Optional<SeededSampling> sampling,
       int retries,
       Evaluator<?> meter,
       Optional<Swept> swept,
       Optional<Requirement> requirement) {}
 
   /**
-   * The setting that a run has only under {@code on-failure: penalise}, and that matters only if
-   * its model failed.
+   * The setting that a run has only if it penalises or skips failures, and that matters only if its
+   * model failed.
    */
-  public static final String ON_FAILURE = "on-failure";
-
-  static final String PENALISE = "penalise";
+  public static final String ON_FAILURE = FailureKeys.ON_FAILURE;
 
   /** The keys that cannot change the result of a run that finishes. */
   private static final List<String> INCIDENTAL =
@@ -87,7 +88,12 @@ public final class StudyProblem {
   private final @Nullable Scenarios holdout;
   private final double @Nullable [][] targets;
   private final Origin origin;
-  private final Map<List<String>, String> digests = new ConcurrentHashMap<>();
+  private final Map<List<String>, String> digests;
+
+  /** The seed whose search scenarios it has. */
+  private final int draw;
+
+  private final Supplier<UncertainProblem<?>> redrawn = new Lazy<>(this::redraw);
 
   StudyProblem(
       String name,
@@ -102,6 +108,44 @@ public final class StudyProblem {
     this.holdout = holdout;
     this.targets = targets;
     this.origin = origin;
+    this.digests = new ConcurrentHashMap<>();
+    this.draw = 1;
+  }
+
+  private StudyProblem(StudyProblem first, int draw) {
+    this.name = first.name;
+    this.scale = first.scale;
+    this.framework = first.framework;
+    this.holdout = first.holdout;
+    this.targets = first.targets;
+    this.origin = first.origin;
+    this.digests = first.digests;
+    this.draw = draw;
+  }
+
+  /**
+   * The problem as the runs with this seed meet it. With a holdout, sampled search scenarios are
+   * drawn afresh for each seed, unless the study states theirs. The study's own problem is that of
+   * seed 1.
+   */
+  public StudyProblem forSeed(int seed) {
+    return holdout == null || seed == draw ? this : new StudyProblem(this, seed);
+  }
+
+  int draw() {
+    return draw;
+  }
+
+  /** Whether runs with different seeds have different search scenarios. */
+  public boolean drawsForEachSeed() {
+    return holdout != null && origin.sampling().filter(each -> each.seed().isEmpty()).isPresent();
+  }
+
+  private UncertainProblem<?> redraw() {
+    return scale
+        .problem()
+        .withScenarios(origin.sampling().orElseThrow().of(draw))
+        .withScale(scale.problem().scale());
   }
 
   /** The name in every output. */
@@ -121,7 +165,7 @@ public final class StudyProblem {
 
   /** The model with its search scenarios and its scale. */
   public UncertainProblem<?> problem() {
-    return scale.problem();
+    return draw != 1 && drawsForEachSeed() ? redrawn.get() : scale.problem();
   }
 
   /**
@@ -132,6 +176,14 @@ public final class StudyProblem {
     return scale
         .keeping(savedProblem)
         .map(kept -> new StudyProblem(name, kept, framework, holdout, targets, origin));
+  }
+
+  /**
+   * The same problem, on the scale of the first value of its sweep wherever it would need a pilot
+   * sample.
+   */
+  StudyProblem onScaleOf(StudyProblem first) {
+    return new StudyProblem(name, scale.sharing(first.scale), framework, holdout, targets, origin);
   }
 
   /**
@@ -156,7 +208,7 @@ public final class StudyProblem {
     return Optional.ofNullable(framework);
   }
 
-  /** The model with its search scenarios. This needs no pilot sample. */
+  /** The model with the first seed's search scenarios. This needs no pilot sample. */
   public UncertainProblem<?> model() {
     return scale.model();
   }
@@ -230,6 +282,10 @@ public final class StudyProblem {
         !robustness.valuesSets() || observations().isEmpty(),
         "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
         robustness);
+    Check.that(
+        !robustness.valuesSets() || scale.model().onFailure() != OnFailure.SKIP,
+        "%s compares designs in the same scenarios, so none can be skipped. Use 'on-failure: penalise'",
+        robustness);
     Scale plain =
         Scale.fit(objectives(), null, null, List.of(Outcomes.of(new double[objectives().size()])));
     for (Scenarios scenarios :
@@ -263,15 +319,14 @@ public final class StudyProblem {
 
   /**
    * Whether a run with these settings has the outcomes that this problem would give its designs. It
-   * needs no pilot sample, unless failures are penalised.
+   * needs no pilot sample, unless failures get the reference.
    *
    * @param scenarios {@code scenarios} or {@code holdout}
    * @param weightNames the other weights that the run searched by
    */
   public boolean agreesWith(Map<String, String> run, String scenarios, List<String> weightNames) {
-    boolean penalises = PENALISE.equals(origin.keys().get(ON_FAILURE));
-    Map<String, Object> own =
-        settings(penalises ? keys() : new LinkedHashMap<>(origin.keys()), weightNames);
+    boolean penalises = scale.model().onFailure() == OnFailure.REFERENCE;
+    Map<String, Object> own = settings(penalises ? keys() : origin.keys(), weightNames);
     List<String> idle =
         Stream.of(
                 DesignKeys.KEYS,
@@ -279,6 +334,7 @@ public final class StudyProblem {
                 penalises ? List.of("ideal", "scaling") : ScaleKeys.KEYS,
                 List.of(
                     ProblemFiles.DECIMAL_MARK,
+                    ProblemReader.HOLD_BACK,
                     scenarios.equals("holdout") ? "scenarios" : "holdout"))
             .flatMap(List::stream)
             .toList();
@@ -291,9 +347,14 @@ public final class StudyProblem {
         .allMatch(key -> own.containsKey(key) && SettingText.of(own.get(key)).equals(run.get(key)));
   }
 
-  private Map<String, Object> settings(Map<String, Object> keys, List<String> weightNames) {
+  private Map<String, Object> settings(Map<String, Object> saved, List<String> weightNames) {
+    Map<String, Object> keys = Format1.settingsOf(saved);
     keys.keySet().removeAll(INCIDENTAL);
-    keys.computeIfPresent(ON_FAILURE, (key, value) -> value.equals(PENALISE) ? value : null);
+    keys.remove(ON_FAILURE, "stop");
+    keys.remove(ON_FAILURE, "infeasible");
+    origin
+        .sampling()
+        .ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling.of(draw))));
     keys.keySet().removeAll(BudgetKeys.KEYS);
     if (isFile(keys.get("scenarios"))) {
       keys.put("scenarios", digest("scenarios", scale.model().scenarios(), weightNames));
@@ -307,7 +368,7 @@ public final class StudyProblem {
             .toList();
     for (String key : tables) {
       String copy = String.valueOf(keys.get(key));
-      keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(copy)));
+      keys.put(key, digests.computeIfAbsent(List.of(key), unused -> contents(key, copy)));
     }
     if (tables.isEmpty()) {
       keys.remove(ProblemFiles.DECIMAL_MARK);
@@ -326,12 +387,23 @@ public final class StudyProblem {
     return value.contains(ScenarioDigest.WORDS);
   }
 
-  /** A digest of the input file that has this copy, with the name of its sheet if it has one. */
-  private String contents(String copy) {
+  /**
+   * A digest of the input file that has this copy, with the name of its sheet if it has one. It
+   * differs from an earlier release's if that read other rows.
+   */
+  private String contents(String key, String copy) {
     String file =
         origin.copies().keySet().stream().filter(copy::startsWith).findFirst().orElseThrow();
-    return Digest.of(Objects.requireNonNull(origin.copies().get(file)))
-        + copy.substring(file.length());
+    Path path = Objects.requireNonNull(origin.copies().get(file));
+    String sheet = copy.substring(file.length());
+    boolean misread =
+        new TableFile(path, sheet.isEmpty() ? null : sheet.substring(1), null)
+            .wasMisread(
+                model().space().names(),
+                key.equals("observations") ? model().outputs() : List.of());
+    return Digest.of(path)
+        + sheet
+        + (misread ? " without its statistics and unfinished trials" : "");
   }
 
   private static boolean isFile(@Nullable Object value) {

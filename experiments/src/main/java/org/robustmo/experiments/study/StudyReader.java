@@ -68,6 +68,7 @@ public final class StudyReader {
     List<StudyProblem> problems =
         named(
             yaml.get("problems"),
+            Format1.problemsOf(yaml),
             "problem",
             item -> problemReader.read(item, robustness.get(0), MAX_ITEMS),
             StudyProblem::name);
@@ -77,6 +78,7 @@ public final class StudyReader {
                 list ->
                     named(
                         list,
+                        list.items(),
                         "label",
                         item ->
                             List.of(
@@ -98,12 +100,7 @@ public final class StudyReader {
     return new Study(
         problems,
         robustness.stream().distinct().toList(),
-        yaml.find("framework")
-            .map(value -> value.as(FrameworkName::parse))
-            .or(
-                () ->
-                    problems.stream().flatMap(problem -> problem.framework().stream()).findFirst())
-            .orElse(FrameworkName.MOEA),
+        frameworkOf(yaml),
         algorithms,
         BudgetKeys.read(yaml).over(StudyBudget.DEFAULT),
         yaml.find("seeds").map(value -> (int) value.whole(1, Study.MAX_SEEDS)).orElse(10),
@@ -119,6 +116,30 @@ public final class StudyReader {
         Presentation.read(yaml, algorithms));
   }
 
+  /**
+   * The framework that a study states, else the one whose own problem it has, else MOEA Framework.
+   */
+  public static FrameworkName frameworkOf(Yaml study) {
+    return study
+        .find("framework")
+        .map(value -> value.as(FrameworkName::parse))
+        .or(
+            () ->
+                study.find("problems").map(Yaml::items).orElse(List.of()).stream()
+                    .filter(Yaml::isMapping)
+                    .flatMap(
+                        item ->
+                            Stream.concat(
+                                Stream.of(item),
+                                item.find(SweepKeys.KEY).filter(Yaml::isMapping).stream()))
+                    .flatMap(
+                        item ->
+                            Stream.of(FrameworkName.values())
+                                .filter(each -> item.find(each.toString()).isPresent()))
+                    .findFirst())
+        .orElse(FrameworkName.MOEA);
+  }
+
   /** Refuses a file that a later version wrote. */
   public static void requireKnownFormat(Yaml format) {
     if (format.count() > Study.FORMAT) {
@@ -131,14 +152,18 @@ public final class StudyReader {
   }
 
   private static <T> List<T> named(
-      Yaml list, String kind, Function<Yaml, List<T>> reader, Function<T, String> name) {
+      Yaml list,
+      List<Yaml> entries,
+      String kind,
+      Function<Yaml, List<T>> reader,
+      Function<T, String> name) {
     if (list.items().size() > MAX_ITEMS) {
       throw list.error(
           "the list has " + list.items().size() + " items, but the limit is " + MAX_ITEMS);
     }
     List<T> items = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Yaml item : list.items()) {
+    for (Yaml item : entries) {
       for (T read : item.at(() -> reader.apply(item))) {
         if (!seen.add(name.apply(read).toLowerCase(Locale.ROOT))) {
           throw item.error("the " + kind + " '" + name.apply(read) + "' appears twice");

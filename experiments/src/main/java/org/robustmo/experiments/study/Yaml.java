@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.external.Label;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.TextSource;
@@ -37,6 +38,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.representer.StandardRepresenter;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /**
@@ -122,7 +124,24 @@ public final class Yaml {
             .setDereferenceAliases(true)
             .setSplitLines(false)
             .build();
-    return new Dump(settings).dumpToString(document);
+    return new Dump(settings, new LabelRepresenter(settings)).dumpToString(document);
+  }
+
+  /** Writes a label as it was written, and so that it is read with its type. */
+  private static final class LabelRepresenter extends StandardRepresenter {
+    LabelRepresenter(DumpSettings settings) {
+      super(settings);
+      representers.put(
+          Label.class,
+          data -> {
+            Label label = (Label) data;
+            return representScalar(
+                label.type() == Label.Type.TEXT
+                    ? Tag.STR
+                    : new CoreSchema().getScalarResolver().resolve(label.text(), true),
+                label.text());
+          });
+    }
   }
 
   /** An input error at this value. */
@@ -277,6 +296,19 @@ public final class Yaml {
     return node instanceof ScalarNode scalar ? scalar.getValue() : text();
   }
 
+  /** Whether this is the word without quotes, or holds it at any depth. */
+  boolean holdsPlain(String word) {
+    return node instanceof ScalarNode scalar
+        ? scalar.isPlain() && scalar.getValue().equals(word)
+        : (isMapping() ? entries().values() : items())
+            .stream().anyMatch(each -> each.holdsPlain(word));
+  }
+
+  /** A single value as a label, with the type that YAML gives it. */
+  Label label() {
+    return Label.of(text(), plain());
+  }
+
   /** A copy of this mapping without these keys. */
   Yaml without(String... names) {
     var unused = entries();
@@ -304,6 +336,22 @@ public final class Yaml {
                 value.node.getEndMark()),
             value.node));
     return mappingOf(all);
+  }
+
+  /** A copy of this mapping in which the key has this text as its value. */
+  Yaml with(String name, String text) {
+    return with(
+        name,
+        new Yaml(
+            file,
+            "'" + name + "'",
+            new ScalarNode(
+                Tag.STR, true, text, ScalarStyle.PLAIN, node.getStartMark(), node.getEndMark())));
+  }
+
+  /** A mapping without keys, at this value's place. */
+  Yaml emptyMapping() {
+    return mappingOf(List.of());
   }
 
   private Yaml mappingOf(List<NodeTuple> all) {

@@ -2,17 +2,31 @@ package org.robustmo.experiments.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Results folders as releases wrote them. Never edit or regenerate one: add another beside it. */
+/**
+ * Results folders as releases wrote them. Never edit or regenerate one: add another beside it. The
+ * names that start with 1 are of release 0.1.0, and those with 2 of release 0.2.0.
+ *
+ * <p>{@code NAME.yaml} is the study that made the folder, and {@code NAME.next-seed.csv} is the
+ * {@code indicators.csv} that the release wrote when it was asked for one more seed. Reports,
+ * figures and other derived files are left out, and the study's own folder is given as one that
+ * does not exist.
+ */
 class StoredFormatsTest extends StudyFolder {
   private static final Path STORED = Path.of("src/test/formats");
 
@@ -24,6 +38,94 @@ class StoredFormatsTest extends StudyFolder {
       }
     }
     return copy;
+  }
+
+  /** Copies a folder to "out", and gives its saved study or its original one. */
+  private Path studyOf(String name, boolean original) throws IOException {
+    if (name.matches("2-(python.*|killed)")) {
+      var unused = Python.plain();
+    }
+    Path copy = copyOf(name);
+    if (!original) {
+      return copy.resolve("study.yaml");
+    }
+    try (Stream<Path> paths = Files.list(STORED)) {
+      for (Path path : paths.filter(Files::isRegularFile).toList()) {
+        Files.copy(path, folder.resolve(path.getFileName()));
+      }
+    }
+    return folder.resolve(name + ".yaml");
+  }
+
+  private void assertScoresAreThoseOf(Path stored) throws IOException {
+    Map<String, Double> expected = scores(stored);
+    Map<String, Double> found = scores(folder.resolve("out/indicators.csv"));
+    assertThat(found.keySet()).isNotEmpty().isEqualTo(expected.keySet());
+    expected.forEach(
+        (row, value) ->
+            assertThat(found.get(row)).as(row).isCloseTo(value, withinPercentage(1e-10)));
+  }
+
+  private static Map<String, Double> scores(Path indicators) throws IOException {
+    String csv = Files.readString(indicators);
+    List<List<String>> keys =
+        Stream.of("problem", "algorithm", "seed", "scenarios", "indicator")
+            .map(name -> Result.column(csv, name))
+            .toList();
+    List<String> values = Result.column(csv, "value");
+    return IntStream.range(0, values.size())
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                row -> keys.stream().map(column -> column.get(row)).toList().toString(),
+                row -> Double.valueOf(values.get(row))));
+  }
+
+  /** Between them, these studies leave out every key whose default has changed since 0.2.0. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "2-sampled-moea, 3, false",
+    "2-sampled-moea, 3, true",
+    "2-sampled-jmetal, 3, false",
+    "2-sampled-jmetal, 3, true",
+    "2-python-moea, 2, false",
+    "2-python-moea, 2, true",
+    "2-python-jmetal, 2, false",
+    "2-python-jmetal, 2, true"
+  })
+  void aFolderKeepsItsScoresAndTakesTheSeedThatItsReleaseWouldAdd(
+      String name, int seeds, boolean original) throws IOException {
+    Path study = studyOf(name, original);
+    Path out = folder.resolve("out");
+    int runs = numbers("out/runs.csv", "seed").length;
+
+    assertThat(Result.of("report", out).succeeded().err()).doesNotContain("damaged", "missing");
+    assertScoresAreThoseOf(STORED.resolve(name).resolve("indicators.csv"));
+
+    assertThat(Result.of("run", study, "--out", out, "--seeds", seeds).succeeded().err())
+        .contains("Runs to make: " + runs / (seeds - 1), "kept: " + runs);
+    assertScoresAreThoseOf(STORED.resolve(name + ".next-seed.csv"));
+
+    // The study has now been saved again, by today's code.
+    assertThat(Result.of("run", out.resolve("study.yaml"), "--out", out).succeeded().err())
+        .contains("Runs to make: 0");
+    assertScoresAreThoseOf(STORED.resolve(name + ".next-seed.csv"));
+  }
+
+  /** It was killed in the second of its two runs. Its model logs every call. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKilledStudyResumesAndPaysForNothingAgain(boolean original) throws IOException {
+    Path study = studyOf("2-killed", original);
+
+    assertThat(Result.of("run", study, "--out", folder.resolve("out")).succeeded().err())
+        .contains("Runs to make: 1", "kept: 1");
+
+    assertScoresAreThoseOf(STORED.resolve("2-killed.resumed.csv"));
+    assertThat(read(original ? "calls.log" : "out/inputs/2-logged/command/calls.log").lines())
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(Files.readAllLines(STORED.resolve("2-killed.calls.txt")));
   }
 
   @ParameterizedTest
@@ -75,6 +177,18 @@ class StoredFormatsTest extends StudyFolder {
                   .toArray())
           .containsExactly(scores, within(1e-9));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1-defaults-moea", "1-defaults-jmetal", "2-killed"})
+  void aFolderTakesALargerBudget(String name) throws IOException {
+    Path study = studyOf(name, true);
+    Files.writeString(
+        study, Files.readString(study).replaceAll("(?m)^evaluations: .*", "evaluations: 120"));
+
+    Result.of("run", study, "--out", folder.resolve("out"), "--extend").succeeded();
+
+    assertThat(numbers("out/runs.csv", "evaluations")).containsExactly(120, 120);
   }
 
   @Test

@@ -1,0 +1,111 @@
+package org.robustmo.experiments.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.robustmo.internal.text.Notes;
+
+/**
+ * The settings that a results folder's work was made with. A key whose default has changed between
+ * releases takes the folder's value if a study leaves it out, so that later runs match the earlier
+ * ones.
+ */
+public final class FolderSettings {
+  /** For a study that has no folder yet. */
+  public static final FolderSettings NONE = new FolderSettings(Path.of(""), List.of(), List.of());
+
+  private final Path root;
+  private final List<Yaml> problems;
+  private final List<Yaml> algorithms;
+
+  private FolderSettings(Path root, List<Yaml> problems, List<Yaml> algorithms) {
+    this.root = root;
+    this.problems = problems;
+    this.algorithms = algorithms;
+  }
+
+  /**
+   * Those of a folder's saved study.
+   *
+   * @param hasWork says, from a problem's name, whether the folder has anything of it to keep
+   */
+  public static FolderSettings of(Path root, Yaml saved, Predicate<String> hasWork) {
+    List<Yaml> problems =
+        Format1.problemsOf(saved).stream()
+            .filter(item -> hasWork.test(item.get("name").text()))
+            .toList();
+    return new FolderSettings(
+        root,
+        problems,
+        problems.isEmpty()
+            ? List.of()
+            : saved.find("algorithms").map(Yaml::items).orElse(List.of()));
+  }
+
+  Item problem(String name, Notes notes) {
+    return new Item(name, find(problems, "name", name), root, notes);
+  }
+
+  Item algorithm(String label, Notes notes) {
+    return new Item(label, find(algorithms, "label", label), root, notes);
+  }
+
+  private static Optional<Yaml> find(List<Yaml> items, String key, String name) {
+    return items.stream()
+        .filter(
+            item ->
+                item.isMapping()
+                    && item.find(key)
+                        .filter(value -> value.text().equalsIgnoreCase(name))
+                        .isPresent())
+        .findFirst();
+  }
+
+  /** What the folder has saved of one problem or algorithm. */
+  record Item(String name, Optional<Yaml> saved, Path root, Notes notes) {
+    /**
+     * A key's value: the study's, else the folder's, else the default.
+     *
+     * @param item the problem or algorithm in the study
+     * @param path the keys that lead to the value
+     */
+    <T> T value(Yaml item, Function<Yaml, T> reader, T byDefault, String... path) {
+      Optional<Yaml> stated = at(item, path);
+      if (stated.isPresent()) {
+        return reader.apply(stated.get());
+      }
+      Optional<Yaml> kept =
+          saved
+              .flatMap(each -> at(each, path))
+              .filter(value -> !reader.apply(value).equals(byDefault));
+      kept.ifPresent(
+          value ->
+              notes.assume(
+                  "'"
+                      + name
+                      + "' keeps '"
+                      + String.join(": ", path)
+                      + ": "
+                      + value.text()
+                      + "' from "
+                      + root
+                      + ". In a new folder it would have the default"));
+      return kept.map(reader).orElse(byDefault);
+    }
+
+    /** The same, but a value that is kept is noted only if it makes a difference. */
+    Item quietUnless(boolean matters) {
+      return matters ? this : new Item(name, saved, root, Notes.NONE);
+    }
+
+    private static Optional<Yaml> at(Yaml item, String... path) {
+      Optional<Yaml> value = Optional.of(item);
+      for (String key : path) {
+        value = value.filter(Yaml::isMapping).flatMap(mapping -> mapping.find(key));
+      }
+      return value;
+    }
+  }
+}
