@@ -136,7 +136,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPublicSignatureHasAnInternalTypeButTheOneThatWasReleased() {
+  void noPublicSignatureHasAnInternalType() {
     List<String> leaks = new ArrayList<>();
     for (JavaClass type : CLASSES) {
       if (isVisible(type)
@@ -169,7 +169,7 @@ class ArchitectureTest {
             });
       }
     }
-    assertThat(leaks).containsExactly("org.robustmo.sequential.SequentialMethod.plan()");
+    assertThat(leaks).isEmpty();
   }
 
   private static boolean isVisible(HasModifiers item) {

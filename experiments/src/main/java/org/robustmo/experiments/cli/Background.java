@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Requirement;
+import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.summary.Explainer;
 
 /**
@@ -12,9 +13,19 @@ import org.robustmo.experiments.summary.Explainer;
  *
  * @param explainer is there if the uncertain parameters are known
  * @param requirement the study's
+ * @param basis what the scenarios can show
  * @param caveat says what intervals mean in these scenarios
  */
-record Background(Optional<Explainer> explainer, Optional<Requirement> requirement, String caveat) {
+record Background(
+    Optional<Explainer> explainer,
+    Optional<Requirement> requirement,
+    ScenarioBasis basis,
+    String caveat) {
+  /** For scenarios that the user has listed. */
+  Background(Optional<Explainer> explainer, Optional<Requirement> requirement, String caveat) {
+    this(explainer, requirement, ScenarioBasis.allCases(), caveat);
+  }
+
   /** The conditions of {@code --satisfy} or, without it, those of the study. */
   List<Condition> conditions(@Nullable String stated) {
     return stated != null

@@ -26,6 +26,7 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.scenario.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,7 +89,7 @@ final class EvaluateCommand implements Callable<Integer> {
               .flatMap(each -> each.weightNames().stream())
               .distinct()
               .toList();
-      ScenarioOptions.Chosen chosen = options.scenarios(problem, weights, terminal);
+      ScenarioOptions.Chosen chosen = options.scenarios(problem, sources.get(0), weights, terminal);
       List<SavedDesign> designs = designs(problem);
       terminal.note("Designs:    " + designs.size());
       terminal.note("Scenarios:  " + chosen);
@@ -108,7 +109,8 @@ final class EvaluateCommand implements Callable<Integer> {
               scenarios,
               weights,
               problem.observations().isEmpty(),
-              allColumns);
+              allColumns,
+              problem.model().onFailure() != OnFailure.STOP);
       if (cluster.isEmpty()) {
         Executor executor = threads.executor(terminal);
         print(

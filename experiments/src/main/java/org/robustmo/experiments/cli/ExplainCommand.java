@@ -20,6 +20,7 @@ import org.robustmo.decision.Interval;
 import org.robustmo.experiments.report.Explanations;
 import org.robustmo.experiments.summary.Explainer;
 import org.robustmo.experiments.summary.Findings;
+import org.robustmo.experiments.summary.Sensitivities;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
@@ -125,7 +126,7 @@ final class ExplainCommand extends TableCommand {
       rows =
           indices(
               entry.name(), explanation, explainer.results(entry.outcomes()), sentences, executor);
-      sentences.add(input.background().caveat());
+      sentences.add(Findings.caveat());
     }
     return new Answer(
         "Design:     " + entry.title(),
@@ -186,7 +187,7 @@ final class ExplainCommand extends TableCommand {
             : List.of("parameter", results));
     for (int k = 0; k < results.size(); k++) {
       String result = results.get(k);
-      sentences.add(Findings.sensitivity(result, explanation.sensitivity(result)));
+      sentences.add(new Sensitivities(result, indices.get(k)).sentences());
       if (isCsv()) {
         indices
             .get(k)
@@ -211,10 +212,14 @@ final class ExplainCommand extends TableCommand {
     return rows;
   }
 
+  /** An index without an interval could be anything. One that is exact needs none. */
   private static String share(Interval index) {
-    return index.hasEnds()
+    if (!index.hasEnds()) {
+      return Double.isNaN(index.value()) ? "" : "?";
+    }
+    return index.low() < index.high()
         ? String.format(
             Locale.ROOT, "%.2f (%.2f to %.2f)", index.value(), index.low(), index.high())
-        : Findings.of(index);
+        : String.format(Locale.ROOT, "%.2f", index.value());
   }
 }

@@ -8,16 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.Explainer;
 import org.robustmo.experiments.summary.Findings;
+import org.robustmo.experiments.summary.ScenarioBases;
 import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
@@ -92,8 +97,13 @@ final class JudgedDesigns {
               .map(Outcomes::outputNames)
               .orElse(outputs);
       variables = List.of();
+      Outcomes first = read.outcomes(0);
+      // A table does not say where its scenarios came from, but their number does.
       background =
-          new Background(Explainer.of(columns, read), problem.requirement(), Findings.caveat());
+          background(
+              Explainer.of(columns, read),
+              set -> set.size() == first.probabilitiesWithSkipped().size(),
+              areFound(file, read.entries().stream().map(Designs.Entry::set)));
       origin = columns.assumption();
       loader =
           executor ->
@@ -102,7 +112,7 @@ final class JudgedDesigns {
     } else {
       Check.that(
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
-      ScenarioOptions.Chosen chosen = options.scenarios(problem, otherWeights, notes);
+      ScenarioOptions.Chosen chosen = options.scenarios(problem, file, otherWeights, notes);
       otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
       Check.that(
           needs.parameters().isEmpty(),
@@ -120,14 +130,10 @@ final class JudgedDesigns {
           all.size());
       List<SavedDesign> saved = needs.explains() ? named.map(List::of).orElse(all) : all;
       background =
-          new Background(
+          background(
               Explainer.of(problem.model(), chosen.scenarios()),
-              problem.requirement(),
-              ScenarioSet.of(problem).stream()
-                  .filter(set -> set.in(problem).equals(chosen.scenarios()))
-                  .findFirst()
-                  .map(set -> Findings.caveat(problem, set))
-                  .orElse(Findings.caveat()));
+              chosen.scenarios()::equals,
+              areFound(file, all.stream().map(SavedDesign::set)));
       variables = problem.problem().space().names();
       further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
       origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
@@ -136,6 +142,25 @@ final class JudgedDesigns {
           executor ->
               judge(saved, source.of(saved.stream().map(SavedDesign::values).toList(), executor));
     }
+  }
+
+  /** Designs are a search's if they are in its folder, or come in sets as those of its runs do. */
+  private static boolean areFound(Path file, Stream<String> sets) {
+    return ResultsLayout.around(file).isPresent() || !sets.allMatch(Designs.ONLY_SET::equals);
+  }
+
+  private Background background(
+      Optional<Explainer> explainer, Predicate<Scenarios> areUsed, boolean areFound) {
+    return ScenarioSet.of(problem).stream()
+        .filter(set -> areUsed.test(set.in(problem)))
+        .findFirst()
+        .map(
+            set -> {
+              ScenarioBasis basis = ScenarioBases.of(problem, set, areFound);
+              return new Background(
+                  explainer, problem.requirement(), basis, Findings.caveat(problem, set, basis));
+            })
+        .orElseGet(() -> new Background(explainer, problem.requirement(), Findings.caveat()));
   }
 
   /** The variables' names, or nothing if the file holds outcomes. */

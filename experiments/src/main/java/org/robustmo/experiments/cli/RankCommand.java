@@ -2,11 +2,14 @@ package org.robustmo.experiments.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Requirement;
+import org.robustmo.decision.ScenarioBasis;
+import org.robustmo.decision.Verification;
 import org.robustmo.experiments.report.Explanations;
 import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.Designs;
@@ -21,10 +26,10 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Pick;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +69,8 @@ final class RankCommand extends TableCommand {
   @Option(
       names = "--at-least",
       paramLabel = "P",
-      description = "Keep the designs whose satisficing is at least this.")
+      description =
+          "Keep the designs whose satisficing is at least this: in a sample, beyond luck.")
   private @Nullable Double atLeast;
 
   @Option(
@@ -107,7 +113,12 @@ final class RankCommand extends TableCommand {
         preference == null || preferences(input).isEmpty(),
         "--preference cannot go with --preferences or --directions");
     Designs designs = input.designs();
-    Candidates candidates = Candidates.of(input.scale(), designs.pooled());
+    ScenarioBasis basis = input.background().basis();
+    boolean chooses = sort != null || atLeast != null;
+    Candidates candidates =
+        Candidates.of(input.scale(), designs.pooled())
+            .withBasis(basis)
+            .chosenAmong(chooses ? designs.entries().size() : 1);
     List<Condition> conditions = input.background().conditions(satisfy);
     // A condition that names no result is refused before the ranking's work is done.
     double[] shares =
@@ -130,32 +141,31 @@ final class RankCommand extends TableCommand {
                 least ->
                     new Requirement(conditions, least, input.scale().objectives().get(0).name()));
     List<String> warnings = new ArrayList<>();
+    Probabilities probabilities = designs.outcomes(0).probabilities();
+    Optional<Verification> verification =
+        requirement.map(each -> candidates.verify(each, input.robustness()));
     int[] kept =
         IntStream.range(0, shares.length)
-            .filter(
-                i ->
-                    requirement
-                        .map(each -> each.isMetBy(shares[i]) && !designs.outcomes(i).isMissing())
-                        .orElse(true))
+            .filter(i -> verification.map(each -> each.isVerified(i)).orElse(true))
             .toArray();
-    if (requirement.isPresent()
-        && Arrays.stream(kept).noneMatch(i -> designs.outcomes(i).isFeasible())) {
-      int[] nearest =
-          candidates.recommend(requirement.get(), input.robustness()).stream().toArray();
-      warnings.add(
-          "no feasible design has a satisficing of at least "
-              + Numbers.exact(requirement.get().probability())
-              + Arrays.stream(nearest)
-                  .mapToObj(
-                      i ->
-                          ". The nearest is "
-                              + designs.entries().get(i).title()
-                              + ", with "
-                              + Findings.of(candidates.satisficingInterval(i, conditions)))
-                  .collect(Collectors.joining()));
+    if (verification.isPresent() && verification.get().recommended().isEmpty()) {
+      warnings.add(noneQualifies(verification.get(), requirement.orElseThrow(), designs, basis));
+      requirement
+          .filter(unused -> basis.isSample())
+          .flatMap(each -> Findings.tooFewScenarios(each, probabilities))
+          .ifPresent(warnings::add);
       // A script must not take the nearest for one that qualifies.
-      kept = isCsv() ? new int[0] : nearest;
+      kept = isCsv() ? new int[0] : verification.get().nearest().stream().toArray();
     }
+    // Listed scenarios may be a sample after all, so the table also says what would then hold.
+    Optional<Verification> asSample =
+        basis.isSample()
+            ? verification
+            : requirement.map(
+                each ->
+                    candidates
+                        .withBasis(new ScenarioBasis(true, basis.fittedVariables()))
+                        .verify(each, input.robustness()));
     Indicator indicator = indicator(input);
     Scorer scorer = aimed(scorer(input, executor));
     List<Pick> picks =
@@ -166,16 +176,11 @@ final class RankCommand extends TableCommand {
                 indicator,
                 designs,
                 kept,
-                merit(sort, input, candidates, conditions, shares));
+                orderBy(sort, input, candidates, conditions, shares));
 
-    boolean hasIntervals = intervals || sort != null || atLeast != null || against != null;
+    boolean hasIntervals = intervals || chooses || against != null;
     warnings.addAll(scorer.referenceWarnings(designs.pooled()));
     warnings.addAll(input.scaleCheck().apply(List.of(indicator)));
-    if (hasIntervals) {
-      warnings.addAll(
-          Findings.tooFewScenarios(
-              input.robustness(), requirement, designs.outcomes(0).probabilities()));
-    }
     long infeasible =
         picks.stream().filter(pick -> !designs.outcomes(pick.design()).isFeasible()).count();
     if (infeasible > 0) {
@@ -184,7 +189,7 @@ final class RankCommand extends TableCommand {
     }
     return new Answer(
         "Robustness: " + input.robustness() + ", ranked by " + (sort == null ? indicator : sort),
-        new RankTable(input, candidates, conditions, hasIntervals, rival, isCsv())
+        new RankTable(input, candidates, conditions, hasIntervals, rival, asSample, isCsv())
             .rows(picks, executor),
         warnings,
         report ->
@@ -194,15 +199,48 @@ final class RankCommand extends TableCommand {
                 picks,
                 input.variables(),
                 input.background().explainer().map(each -> new Explanations(each, conditions))),
-        Stream.concat(
-                rival.stream()
-                    .mapToObj(
-                        i ->
-                            "A difference is a design's value less that of "
-                                + designs.entries().get(i).title()
-                                + ", paired by scenario. One whose interval holds 0 could be chance."),
-                Stream.of(input.background().caveat()).filter(unused -> hasIntervals))
-            .toList());
+        hasIntervals ? notes(input, rival, chooses) : List.of());
+  }
+
+  private static String noneQualifies(
+      Verification verification, Requirement requirement, Designs designs, ScenarioBasis basis) {
+    return "no feasible design "
+        + (basis.isSample() ? "is shown to have" : "has")
+        + " a satisficing of at least "
+        + Numbers.exact(requirement.probability())
+        + verification.nearest().stream()
+            .mapToObj(
+                i ->
+                    ". The nearest is "
+                        + designs.entries().get(i).title()
+                        + ", with "
+                        + Findings.of(verification.satisficing(i)))
+            .collect(Collectors.joining())
+        + (basis.isSample() && basis.isSearched()
+            ? ". The designs were found in these scenarios: with a holdout, '--scenarios holdout' can show more"
+            : "");
+  }
+
+  /** What a reader of the intervals needs to know. */
+  private List<String> notes(TableOptions.Input input, OptionalInt rival, boolean chooses) {
+    Designs designs = input.designs();
+    List<String> notes = new ArrayList<>();
+    rival.ifPresent(
+        i ->
+            notes.add(
+                "A difference is a design's value less that of "
+                    + designs.entries().get(i).title()
+                    + ", paired by scenario. One whose interval holds 0 could be chance."));
+    if (atLeast != null && !input.background().basis().isSample()) {
+      notes.add(
+          "--at-least takes these scenarios for all the cases that there are. If they are a sample, choose a design that is 'verified'.");
+    }
+    notes.add(
+        input.background().caveat()
+            + (chooses ? " They allow for the choice among the designs." : ""));
+    Findings.withoutIntervals(input.robustness(), designs.outcomes(0).probabilities())
+        .ifPresent(notes::add);
+    return notes;
   }
 
   private List<Pick> greedy(Scorer scorer, Indicator indicator, Designs designs, int[] kept) {
@@ -213,22 +251,19 @@ final class RankCommand extends TableCommand {
         .toList();
   }
 
-  /** Infeasible designs come last, and ties keep the table's order. */
+  /** Infeasible designs come last, in the table's order. */
   private List<Pick> sorted(
-      Scorer scorer, Indicator indicator, Designs designs, int[] kept, IntToDoubleFunction merit) {
-    int[] order =
-        Order.ascending(
-            kept.length,
-            i ->
-                designs.outcomes(kept[i]).isFeasible()
-                    ? -merit.applyAsDouble(kept[i])
-                    : Double.POSITIVE_INFINITY);
-    return scorer.inOrder(
-        indicator, designs.pooled(), Arrays.stream(order).limit(top).map(i -> kept[i]).toArray());
+      Scorer scorer, Indicator indicator, Designs designs, int[] kept, Comparator<Integer> order) {
+    IntPredicate feasible = design -> designs.outcomes(design).isFeasible();
+    IntStream sorted =
+        IntStream.concat(
+            Arrays.stream(kept).filter(feasible).boxed().sorted(order).mapToInt(Integer::intValue),
+            Arrays.stream(kept).filter(feasible.negate()));
+    return scorer.inOrder(indicator, designs.pooled(), sorted.limit(top).toArray());
   }
 
-  /** A design's value in the column to sort by, with the sign that makes more better. */
-  private static IntToDoubleFunction merit(
+  /** The order of the designs by a column, the best first. */
+  private static Comparator<Integer> orderBy(
       String column,
       TableOptions.Input input,
       Candidates candidates,
@@ -243,17 +278,17 @@ final class RankCommand extends TableCommand {
                     objectives.stream().map(Objective::name), Stream.of("satisficing", "regret"))
                 .toList());
     if (position < objectives.size()) {
-      return design ->
-          objectives.get(position).sign()
-              * candidates.riskValues(design, input.robustness())[position];
+      return candidates.byRisk(position, input.robustness());
     }
     if (position == objectives.size()) {
       Check.that(
           !conditions.isEmpty(), "--sort satisficing needs conditions. Give them with --satisfy");
-      return design -> shares[design];
+      return Comparator.comparingDouble(design -> -shares[design]);
     }
     input.designs().requireSharedScenarios("regret");
-    return design -> -candidates.regret(design);
+    Map<Integer, Double> regrets = new HashMap<>();
+    return Comparator.comparingDouble(
+        design -> regrets.computeIfAbsent(design, candidates::regret));
   }
 
   private Indicator indicator(TableOptions.Input input) {

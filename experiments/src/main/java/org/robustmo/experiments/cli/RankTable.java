@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Interval;
+import org.robustmo.decision.Verification;
 import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.VariableCell;
@@ -23,6 +25,7 @@ import org.robustmo.outcome.Outcomes;
  * see them beside their values.
  *
  * @param rival the design that the others are compared with
+ * @param verification that of {@code --at-least}, with the scenarios taken for a sample
  */
 record RankTable(
     TableOptions.Input input,
@@ -30,11 +33,15 @@ record RankTable(
     List<Condition> conditions,
     boolean hasIntervals,
     OptionalInt rival,
+    Optional<Verification> verification,
     boolean isCsv) {
   /** The header, and a row for each pick. */
   List<List<Object>> rows(List<Pick> picks, Executor executor) {
     Designs designs = input.designs();
     boolean showsFeasible = isCsv || !designs.pooled().stream().allMatch(Outcomes::isFeasible);
+    boolean showsFailed = designs.pooled().stream().anyMatch(each -> each.failedScenarios() > 0);
+    Optional<Verification> shown =
+        verification.filter(unused -> !input.background().basis().isSample());
     List<String> measured =
         Stream.concat(
                 input.scale().objectives().stream().map(Objective::name),
@@ -54,7 +61,9 @@ record RankTable(
             "lower_robust",
             input.variables(),
             showsFeasible ? List.of("feasible") : List.of(),
-            further));
+            further,
+            shown.stream().map(unused -> "verified").toList(),
+            showsFailed ? List.of("failed_scenarios") : List.of()));
     rows.addAll(
         Stage.<List<Object>>map(
             "designs described",
@@ -77,7 +86,11 @@ record RankTable(
                   showsFeasible ? List.of(entry.outcomes().isFeasible()) : List.of(),
                   isMissing
                       ? Collections.nCopies(further.size(), "")
-                      : furtherCells(design, intervals));
+                      : furtherCells(design, intervals),
+                  shown.stream().map(each -> each.isVerified(design)).toList(),
+                  showsFailed
+                      ? List.of(isMissing ? "" : entry.outcomes().failedScenarios())
+                      : List.of());
             }));
     return rows;
   }
@@ -101,12 +114,19 @@ record RankTable(
             ? candidates.riskIntervals(design, input.robustness()).stream()
             : Arrays.stream(candidates.riskValues(design, input.robustness()))
                 .mapToObj(value -> new Interval(value, Double.NaN, Double.NaN));
-    return Stream.concat(
-            risks,
-            conditions.stream()
-                .limit(1)
-                .map(unused -> candidates.satisficingInterval(design, conditions)))
+    return Stream.concat(risks, conditions.stream().limit(1).map(unused -> satisficing(design)))
         .toList();
+  }
+
+  private Interval satisficing(int design) {
+    return verification
+        .map(each -> each.satisficing(design))
+        .orElseGet(
+            () ->
+                hasIntervals
+                    ? candidates.satisficingInterval(design, conditions)
+                    : new Interval(
+                        candidates.satisficing(design, conditions), Double.NaN, Double.NaN));
   }
 
   private List<Object> measures(int design, List<Interval> intervals) {

@@ -33,6 +33,8 @@ import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.study.Yaml;
 import org.robustmo.internal.text.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,11 +109,13 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Study study = Frameworks.readStudy(file, terminal)) {
+    Path root = out != null ? out : defaultFolder();
+    try (Study study = Frameworks.readStudy(file, ResultsLayout.settingsIn(root), terminal)) {
       Study restated = restated(study);
-      Path root = out != null ? out : defaultFolder(restated);
       return run(
-          restated.withProblems(problem -> ResultsLayout.withScaleKept(root, problem, terminal)),
+          restated
+              .withProblems(problem -> ResultsLayout.withScaleKept(root, problem, terminal))
+              .withSharedScales(),
           root);
     }
   }
@@ -231,9 +235,13 @@ final class RunCommand implements Callable<Integer> {
     return seeds == null ? study : study.withSeeds(seeds);
   }
 
-  private Path defaultFolder(Study study) {
+  private Path defaultFolder() {
+    FrameworkName chosen =
+        framework == null
+            ? StudyReader.frameworkOf(Yaml.read(file))
+            : FrameworkName.parse(framework);
     String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
-    return Path.of("results", FileNames.of(name + "-" + study.framework()));
+    return Path.of("results", FileNames.of(name + "-" + chosen));
   }
 
   /** A label may itself hold commas, as in "rts(mean, worst)", so the longest match is taken. */

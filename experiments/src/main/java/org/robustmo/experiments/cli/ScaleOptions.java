@@ -2,15 +2,13 @@ package org.robustmo.experiments.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
-import org.robustmo.internal.math.Outliers;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
@@ -22,13 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say on which scale to judge a table. */
 final class ScaleOptions {
-  /**
-   * One outcome this far beyond all the others leaves a default scale blind to their differences.
-   */
-  private static final double OUTLYING = 1e5;
-
-  private static final int MOST_OUTCOMES_COMPARED = 100_000;
-
   @Option(
       names = "--reference",
       paramLabel = "1,-2",
@@ -50,33 +41,41 @@ final class ScaleOptions {
         Scale.fit(objectives, point("--reference", reference), point("--ideal", ideal), seen);
     if (reference == null) {
       notes.assume("the reference lies 10% beyond the worst outcomes. --reference states another");
-      IntStream.range(0, objectives.size())
-          .forEach(m -> warnOfOutlier(objectives.get(m), m, seen, notes));
+    }
+    for (int m = 0; m < objectives.size(); m++) {
+      warnOfOutliers(scale, m, seen, notes);
     }
     return scaled(scale);
   }
 
-  private static void warnOfOutlier(Objective objective, int m, List<Outcomes> seen, Notes notes) {
-    List<Outcomes> feasible = seen.stream().filter(Outcomes::isFeasible).toList();
-    Supplier<DoubleStream> gains =
-        () ->
-            feasible.stream()
-                .flatMapToDouble(each -> Arrays.stream(each.column(m)))
-                .map(value -> objective.sign() * value);
-    double worst = gains.get().min().orElse(0);
-    double[] sample =
-        DoubleStream.concat(
-                DoubleStream.of(worst),
-                gains.get().filter(gain -> gain > worst).limit(MOST_OUTCOMES_COMPARED))
-            .toArray();
-    if (Outliers.among(sample, OUTLYING).test(worst)) {
+  /** Only an outlier can lie beyond a default reference or ideal. */
+  private void warnOfOutliers(Scale scale, int m, List<Outcomes> seen, Notes notes) {
+    Objective objective = scale.objectives().get(m);
+    double sign = objective.sign();
+    DoubleSummaryStatistics range =
+        seen.stream()
+            .filter(Outcomes::isFeasible)
+            .flatMapToDouble(each -> Arrays.stream(each.column(m)))
+            .map(value -> sign * value)
+            .summaryStatistics();
+    if (reference == null && range.getMin() < sign * scale.reference()[m]) {
       notes.warn(
-          "'"
-              + objective.name()
-              + "' reaches "
-              + Numbers.rounded(objective.sign() * worst)
-              + ", far beyond its other values, and that sets the default reference. If it stands for a failure, state --reference");
+          reaches(objective, sign * range.getMin())
+              + "The default reference leaves such outcomes out, so they count for nothing");
     }
+    if (ideal == null && range.getMax() > sign * scale.ideal()[m]) {
+      notes.warn(
+          reaches(objective, sign * range.getMax())
+              + "That counts as a very good outcome. If it stands for a failure, mark the design as not feasible");
+    }
+  }
+
+  private static String reaches(Objective objective, double value) {
+    return "'"
+        + objective.name()
+        + "' reaches "
+        + Numbers.rounded(value)
+        + ", far beyond its other values. ";
   }
 
   /** The model with whatever is stated. Nothing is simulated. */

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.ScenarioKeys;
 import org.robustmo.experiments.study.Study;
@@ -34,7 +34,8 @@ final class ScenarioOptions {
   @Option(
       names = "--scenarios",
       paramLabel = "search|holdout|FILE",
-      description = "Simulate in the study's scenarios, or in those of a file. Default: search.")
+      description =
+          "Simulate in the study's scenarios, or in those of a file. Default: search, but holdout for a results folder whose seeds drew their own.")
   private @Nullable String scenarios;
 
   @Option(
@@ -74,12 +75,19 @@ final class ScenarioOptions {
     return which.in(study);
   }
 
-  /** The scenarios. A file must also hold the other weights with these names. */
-  Chosen scenarios(StudyProblem problem, List<String> weightNames, Notes notes) {
+  /**
+   * The scenarios in which to judge these designs. Where each seed searched in scenarios of its
+   * own, those that a results folder's designs share are the holdout. A file must also hold the
+   * other weights with these names.
+   */
+  Chosen scenarios(StudyProblem problem, Path designs, List<String> weightNames, Notes notes) {
     if (scenarios == null || areInStudy()) {
       Check.that(layout == null, "--scenario-layout needs --scenarios FILE");
       Check.that(offset == null, "--scenario-offset needs --scenarios FILE");
-      boolean holdout = "holdout".equalsIgnoreCase(scenarios);
+      boolean holdout =
+          scenarios == null
+              ? problem.drawsForEachSeed() && ResultsLayout.around(designs).isPresent()
+              : scenarios.equalsIgnoreCase("holdout");
       Check.that(
           !holdout || problem.holdout().isPresent(),
           "'%s' has no 'holdout' in the study",
@@ -95,14 +103,23 @@ final class ScenarioOptions {
     var format =
         new ScenarioFile(
             layout != null && ScenarioKeys.isColumns(layout), Optional.empty(), weightNames);
-    Scenarios read =
-        ScenarioKeys.offset(
-            file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to)),
-            Objects.requireNonNullElse(offset, 0));
-    if (problem.sendsScenarioNumbers() && offset == null) {
-      ScenarioKeys.warnOfSharedNumbers(
-          problem.problem().scenarios(), read, scenarios, "Add --scenario-offset %d", notes);
+    Scenarios own =
+        file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to));
+    int added =
+        offset != null
+            ? offset
+            : problem.sendsScenarioNumbers()
+                ? ScenarioKeys.offsetFrom(problem.problem().scenarios(), own)
+                : 0;
+    if (offset == null && added > 0) {
+      notes.assume(
+          "the simulator knows the scenarios of "
+              + scenarios
+              + " by their numbers plus "
+              + added
+              + ", so that none has a search scenario's. --scenario-offset 0 keeps the file's numbers");
     }
+    Scenarios read = ScenarioKeys.offset(own, added);
     return new Chosen(read, "from " + scenarios);
   }
 }

@@ -131,7 +131,11 @@ sealed interface Block {
       List<Design> designs)
       implements Block {}
 
-  /** A design, with its line of CSV and some of its outcomes, objective by objective. */
+  /**
+   * A design, with its line of CSV and some of its outcomes, objective by objective.
+   *
+   * @param failed the number of scenarios in which the model failed
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Design(
       String label,
@@ -142,6 +146,7 @@ sealed interface Block {
       String csv,
       List<double[]> cloud,
       int scenarios,
+      int failed,
       @Nullable Explained explained) {}
 
   /**

@@ -26,11 +26,7 @@ final class DecisionBlocks {
         new Block.Row(
             List.of(
                 Sheets.of("The variables of " + title, decision.variables()),
-                Sheets.rounded(
-                    "The risks of " + title + ", with their intervals",
-                    "",
-                    decision.risks(),
-                    Decision.DIGITS))));
+                Sheets.rounded("The risks of " + title, "", decision.risks(), Decision.DIGITS))));
     blocks.addAll(
         decision.prices().isEmpty()
             ? List.of(new Block.Note(decision.caveat()))

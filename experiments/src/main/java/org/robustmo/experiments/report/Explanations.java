@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,8 +17,10 @@ import org.robustmo.decision.Condition;
 import org.robustmo.decision.Explanation;
 import org.robustmo.decision.FailureBox;
 import org.robustmo.decision.FailurePattern;
+import org.robustmo.decision.Interval;
 import org.robustmo.experiments.summary.Explainer;
 import org.robustmo.experiments.summary.Findings;
+import org.robustmo.experiments.summary.Sensitivities;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
@@ -53,7 +54,7 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
                             .map(Condition::subject)
                             .noneMatch(result::equalsIgnoreCase)))
             .limit(MOST_RESULTS)
-            .map(result -> bars(result, explanation.sensitivity(result)))
+            .map(result -> bars(sensitivities(explanation, result)))
             .toList();
     if (conditions.isEmpty()) {
       return new Block.Explained("", null, bars);
@@ -64,7 +65,8 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
     List<String> leading =
         Stream.concat(
                 box.stream().map(FailureBox.Restriction::parameter),
-                largestFirst(explanation.sensitivity(conditions.get(0).subject())).stream())
+                sensitivities(explanation, conditions.get(0).subject()).largestFirst().stream()
+                    .map(Map.Entry::getKey))
             .distinct()
             .limit(2)
             .toList();
@@ -79,21 +81,22 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
         bars);
   }
 
-  private static List<String> largestFirst(Map<String, Double> indices) {
-    return indices.entrySet().stream()
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .map(Map.Entry::getKey)
-        .toList();
+  private static Sensitivities sensitivities(Explanation explanation, String result) {
+    return new Sensitivities(result, explanation.sensitivityIntervals(result));
   }
 
-  private static Block.Bars bars(String result, Map<String, Double> indices) {
-    List<String> shown = largestFirst(indices).stream().limit(MOST_BARS).toList();
+  /** An index without an interval gets no bar. */
+  private static Block.Bars bars(Sensitivities indices) {
+    List<Map.Entry<String, Interval>> shown =
+        (indices.areKnown() ? indices.largestFirst() : indices.indices().entrySet())
+            .stream().limit(MOST_BARS).toList();
     return new Block.Bars(
-        result,
-        Findings.sensitivity(result, indices),
-        shown,
+        indices.result(),
+        indices.sentences(),
+        shown.stream().map(Map.Entry::getKey).toList(),
         shown.stream()
-            .map(name -> Numbers.round(Objects.requireNonNull(indices.get(name)), 3))
+            .map(Map.Entry::getValue)
+            .map(index -> index.hasEnds() ? Numbers.round(index.value(), 3) : Double.NaN)
             .toList());
   }
 

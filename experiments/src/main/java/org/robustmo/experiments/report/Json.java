@@ -1,78 +1,61 @@
 package org.robustmo.experiments.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes JSON that is safe inside a script element. A record's {@code kind} is its class's name.
- */
+/** A page's records as JSON. A block's {@code kind} is its class's name. */
 final class Json {
-  private final StringBuilder text = new StringBuilder();
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
+          .build();
 
   private Json() {}
 
+  /** It is safe inside a script element, which only a {@code <} can end or put in a comment. */
   static String of(Object value) {
-    var json = new Json();
-    json.add(value);
-    return json.text.toString();
+    var text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json, value);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot write the report's data", e);
+    }
+    return text.toString().replace("<", "\\u003c");
   }
 
-  private void add(@Nullable Object value) {
-    if (value instanceof String string) {
-      quote(string);
-    } else if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
-      text.append("null");
-    } else if (value instanceof double[] numbers) {
-      add(Arrays.stream(numbers).boxed().toList());
+  private static void write(JsonGenerator json, @Nullable Object value)
+      throws IOException, ReflectiveOperationException {
+    if (value instanceof double[] numbers) {
+      write(json, Arrays.stream(numbers).boxed().toList());
     } else if (value instanceof List<?> list) {
-      text.append('[');
-      for (int i = 0; i < list.size(); i++) {
-        text.append(i > 0 ? "," : "");
-        add(list.get(i));
+      json.writeStartArray();
+      for (Object each : list) {
+        write(json, each);
       }
-      text.append(']');
-    } else if (value instanceof Record fields) {
-      addRecord(fields);
+      json.writeEndArray();
+    } else if (value instanceof Record) {
+      json.writeStartObject();
+      if (value instanceof Block) {
+        json.writeStringField("kind", value.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+      }
+      for (RecordComponent component : value.getClass().getRecordComponents()) {
+        json.writeFieldName(component.getName());
+        write(json, component.getAccessor().invoke(value));
+      }
+      json.writeEndObject();
     } else {
-      text.append(value);
+      json.writeObject(
+          value instanceof Number number && !Double.isFinite(number.doubleValue()) ? null : value);
     }
-  }
-
-  private void addRecord(Record fields) {
-    text.append('{');
-    String separator = "";
-    if (fields instanceof Block) {
-      text.append("\"kind\":");
-      quote(fields.getClass().getSimpleName().toLowerCase(Locale.ROOT));
-      separator = ",";
-    }
-    for (java.lang.reflect.RecordComponent component : fields.getClass().getRecordComponents()) {
-      text.append(separator).append('"').append(component.getName()).append("\":");
-      try {
-        add(component.getAccessor().invoke(fields));
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("cannot read " + component, e);
-      }
-      separator = ",";
-    }
-    text.append('}');
-  }
-
-  private void quote(String string) {
-    text.append('"');
-    for (int i = 0; i < string.length(); i++) {
-      char c = string.charAt(i);
-      if (c == '"' || c == '\\') {
-        text.append('\\').append(c);
-      } else if (c < ' ' || c == '<' || c == '&' || c > '~') {
-        text.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        text.append(c);
-      }
-    }
-    text.append('"');
   }
 }

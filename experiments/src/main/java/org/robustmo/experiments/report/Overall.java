@@ -27,8 +27,8 @@ final class Overall {
         + ranks.test().problems()
         + " problems, "
         + Words.list(leaders)
-        + (leaders.size() == 1 ? " does" : " do")
-        + " best by "
+        + (leaders.size() == 1 ? " comes" : " come")
+        + " first by "
         + Words.axis(ranks.measure().indicator())
         + ". On each problem the algorithms are ranked from 1, the best, to "
         + means.size()

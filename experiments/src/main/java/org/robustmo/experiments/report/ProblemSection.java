@@ -168,8 +168,10 @@ final class ProblemSection {
                 Shortlist.LENGTH);
     return shortlist.of(
         Stream.concat(first, picks.stream().map(Pick::design)).distinct().toList(),
-        (recommended.isPresent()
-                ? "The recommended design comes first. The others are from"
+        (recommended.filter(each -> each.entry().outcomes().isFeasible()).isPresent()
+                ? "The "
+                    + (decision.orElseThrow().isVerified() ? "recommended" : "nearest")
+                    + " design comes first. The others are from"
                 : "From")
             + " each algorithm's best run, in the "
             + where

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.summary.Findings;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
@@ -88,9 +89,11 @@ final class Shortlist {
                 designs.add(
                     design(others[(int) ((long) i * others.length / shown)], List.of(), null)));
     List<Risk> risks = robustness.risks();
+    List<Object> header = List.of("set", "design", objectives, variables);
+    boolean showsFailed = chosen.stream().anyMatch(i -> failed(i) > 0);
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("set", "design", objectives, variables));
-    chosen.forEach(i -> rows.add(row(i)));
+    rows.add(showsFailed ? List.of(header, "failed_scenarios") : header);
+    chosen.forEach(i -> rows.add(showsFailed ? List.of(row(i), failed(i)) : row(i)));
     return List.of(
         new Block.Heading("Shortlist, with each objective's own risk"),
         new Block.Note(
@@ -106,7 +109,7 @@ final class Shortlist {
                 .mapToObj(m -> risks.get(risks.size() == 1 ? 0 : m).toString())
                 .toList(),
             variables,
-            new CsvWriter(rows.get(0)).toString(),
+            new CsvWriter(header).toString(),
             designs),
         new Block.Fold(
             "The shortlist with its variables",
@@ -117,8 +120,12 @@ final class Shortlist {
     return pool.get(position).outcomes().isFeasible();
   }
 
+  private int failed(int position) {
+    return pool.get(position).outcomes().failedScenarios();
+  }
+
   private double[] risks(int position) {
-    return scale.point(robustness.riskValues(scale.gains(pool.get(position).outcomes())));
+    return Candidates.of(scale, List.of(pool.get(position).outcomes())).riskValues(0, robustness);
   }
 
   private List<Object> row(int position) {
@@ -143,12 +150,16 @@ final class Shortlist {
         new CsvWriter(row(position)).toString(),
         cloud,
         entry.outcomes().size(),
+        failed(position),
         explained);
   }
 
   /** All the outcomes, or a seeded sample. A regular stride would follow the pattern of a grid. */
   private static List<double[]> cloud(Outcomes outcomes) {
-    int[] kept = Order.sample(outcomes.size(), MOST_OUTCOMES);
+    int[] kept =
+        Arrays.stream(Order.sample(outcomes.size(), MOST_OUTCOMES))
+            .filter(n -> !outcomes.failed(n))
+            .toArray();
     return IntStream.range(0, outcomes.objectiveCount())
         .mapToObj(
             m ->

@@ -16,6 +16,7 @@ import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.summary.AcrossProblems;
 import org.robustmo.experiments.summary.League;
 import org.robustmo.experiments.summary.MeanRanks;
@@ -100,7 +101,10 @@ public final class StudyReport {
     if (study.algorithms().size() > 1) {
       blocks.add(
           new Block.Note(
-              "The p-values are from rank-sum tests over the seeds, with Holm's correction. They hold for the scenarios drawn."));
+              "The p-values are from rank-sum tests over the seeds, with Holm's correction."
+                  + (study.problems().stream().allMatch(StudyProblem::drawsForEachSeed)
+                      ? ""
+                      : " They hold for the scenarios drawn.")));
     }
     List<RunId> absent = absent();
     long failed = absent.stream().filter(id -> folder.failure(id).isPresent()).count();

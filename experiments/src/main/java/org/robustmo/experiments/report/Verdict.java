@@ -33,7 +33,7 @@ final class Verdict {
     Ranking.Row second = ranking.rows().get(1);
     List<String> tied =
         ranking.rows().stream()
-            .filter(row -> row.median(measure) == first.median(measure))
+            .filter(row -> ranking.areTied(row.median(measure), first.median(measure)))
             .map(row -> row.algorithm().label())
             .toList();
     if (tied.size() > 1) {

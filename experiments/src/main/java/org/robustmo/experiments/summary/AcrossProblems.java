@@ -72,7 +72,7 @@ public record AcrossProblems(Study study, List<Ranking> rankings, Optional<MeanR
               if (rankings.stream().map(ranking -> ranking.problem().baseName()).distinct().count()
                   < rankings.size()) {
                 notes.add(
-                    "Friedman's test counts each value of a sweep as a problem of its own, so it overstates the evidence if they behave alike.");
+                    "In the mean ranks a swept problem counts once, by the algorithms' mean ranks over its values.");
               }
             });
     return notes;

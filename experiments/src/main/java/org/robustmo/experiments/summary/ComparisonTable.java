@@ -194,7 +194,7 @@ public final class ComparisonTable {
                 centres(ranking)
                     .noneMatch(
                         centre ->
-                            centre != best
+                            !ranking.areTied(centre, best)
                                 && Digits.padded(centre, digits)
                                     .equals(Digits.padded(best, digits))))
         .findFirst()
@@ -285,7 +285,7 @@ public final class ComparisonTable {
 
   private boolean isBest(Ranking ranking, StudyAlgorithm algorithm) {
     return values(ranking, algorithm)
-        .filter(values -> statistic.centre.applyAsDouble(values) == best(ranking))
+        .filter(values -> ranking.areTied(statistic.centre.applyAsDouble(values), best(ranking)))
         .isPresent();
   }
 

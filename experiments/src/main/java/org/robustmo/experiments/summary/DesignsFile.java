@@ -2,6 +2,7 @@ package org.robustmo.experiments.summary;
 
 import java.util.Collections;
 import java.util.List;
+import org.robustmo.decision.Candidates;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyProblem;
@@ -50,8 +51,7 @@ final class DesignsFile {
         designs.size() == outcomes.size(),
         "%s is damaged. Remove it to have it run again",
         run.folder());
-    List<double[]> risks =
-        outcomes.stream().map(design -> robustness.riskValues(scale.gains(design))).toList();
+    Candidates candidates = Candidates.of(scale, outcomes);
 
     int feasibleCount = 0;
     for (int i = 0; i < designs.size(); i++) {
@@ -65,8 +65,8 @@ final class DesignsFile {
           feasible,
           designs.get(i),
           outcomes.get(i).isMissing()
-              ? Collections.nCopies(risks.get(i).length, "")
-              : scale.point(risks.get(i)));
+              ? Collections.nCopies(scale.objectives().size(), "")
+              : candidates.riskValues(i, robustness));
     }
     return feasibleCount / (double) outcomes.size();
   }

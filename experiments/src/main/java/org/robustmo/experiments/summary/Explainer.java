@@ -27,7 +27,13 @@ public record Explainer(
   /** For designs that were simulated in these scenarios, unless nothing is uncertain. */
   public static Optional<Explainer> of(UncertainProblem<?> problem, Scenarios scenarios) {
     return Optional.of(
-            new Explainer(problem.objectives(), problem.uncertainty(), outcomes -> scenarios))
+            new Explainer(
+                problem.objectives(),
+                problem.uncertainty(),
+                outcomes ->
+                    outcomes.skipped().isEmpty()
+                        ? scenarios
+                        : scenarios.subset(outcomes.scenarios())))
         .filter(each -> scenarios.parameterCount() > 0);
   }
 

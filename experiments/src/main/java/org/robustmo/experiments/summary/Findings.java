@@ -3,11 +3,10 @@ package org.robustmo.experiments.summary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -16,9 +15,9 @@ import org.robustmo.decision.FailureBox;
 import org.robustmo.decision.FailurePattern;
 import org.robustmo.decision.Interval;
 import org.robustmo.decision.Requirement;
+import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.math.Tail;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
@@ -26,14 +25,8 @@ import org.robustmo.value.Robustness;
 
 /** Intervals and explanations in plain sentences, for the terminal and the report alike. */
 public final class Findings {
-  /** A tail of fewer scenarios gives a rough risk, and an interval that is too narrow. */
-  private static final int FEWEST_IN_A_TAIL = 10;
-
   /** With fewer that fail, or that do not, only the plainest pattern is significant. */
   private static final int FEW = 10;
-
-  private static final double LEAST_EXPLAINED = 0.8;
-  private static final double MOST_EXPLAINED = 1.2;
 
   private Findings() {}
 
@@ -43,7 +36,11 @@ public final class Findings {
     if (!(width > 0 && Double.isFinite(width))) {
       return Double.isNaN(interval.value()) ? "" : Numbers.rounded(interval.value());
     }
-    int decimals = 1 - (int) Math.floor(Math.log10(width));
+    // A far end must not round the value, or the near end, away.
+    double reach = Math.min(interval.value() - interval.low(), interval.high() - interval.value());
+    double near = reach > 0 ? 10 * reach : Math.abs(interval.value());
+    double meaningful = near > 0 ? Math.min(width, near) : width;
+    int decimals = 1 - (int) Math.floor(Math.log10(meaningful));
     DoubleFunction<String> text =
         value -> {
           BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP);
@@ -75,14 +72,17 @@ public final class Findings {
     return Digits.of(100 * Numbers.round(share, digits), digits + 1) + "%";
   }
 
-  /** As in "62% (59% to 65%)". */
+  /** As in "62% (59% to 65%)", or "99.2% (98.5% to 99.67%)": near 100%, what is left counts. */
   public static String percent(Interval share) {
-    return percent(share.value())
-        + " ("
-        + percent(share.low())
-        + " to "
-        + percent(share.high())
-        + ")";
+    DoubleFunction<String> text =
+        value ->
+            value > 0.9 && value < 1
+                ? Digits.of(100 - Numbers.round(100 * (1 - value), 2), 12) + "%"
+                : percent(value);
+    return text.apply(share.value())
+        + (share.hasEnds()
+            ? " (" + text.apply(share.low()) + " to " + text.apply(share.high()) + ")"
+            : "");
   }
 
   /** The conditions, joined by "and". */
@@ -92,50 +92,57 @@ public final class Findings {
 
   /** What the intervals mean in scenarios of which nothing more is known. */
   public static String caveat() {
-    return "Intervals are 95%, and take the scenarios for a random sample. They are optimistic for a design that was chosen in these scenarios.";
+    return "Intervals are 95%, and take the scenarios for a random sample.";
   }
 
   /** What the intervals mean in a problem's own scenarios. */
-  public static String caveat(StudyProblem problem, ScenarioSet scenarios) {
-    return "Intervals are 95%, and take the scenarios for a random sample. "
+  public static String caveat(StudyProblem problem, ScenarioSet scenarios, ScenarioBasis basis) {
+    return caveat()
         + (problem.spreadsEvenly(scenarios == ScenarioSet.HOLDOUT)
-            ? "That is cautious, since these are spread more evenly. "
+            ? " That is cautious, since these are spread more evenly."
             : "")
-        + (scenarios == ScenarioSet.HOLDOUT
-            ? "The best of many designs in the holdout is flattered a little, so test it in fresh scenarios."
-            : "They are optimistic for designs that were found in these search scenarios, so confirm your choice in a holdout.");
+        + (basis.isSearched()
+            ? " The designs were found in these scenarios, so their risks have intervals only in a holdout."
+            : "");
   }
 
-  /** Warnings that the scenarios are too few for the levels of the risks, or of a requirement. */
-  public static List<String> tooFewScenarios(
-      Robustness robustness, Optional<Requirement> requirement, Probabilities probabilities) {
-    List<String> warnings = new ArrayList<>();
-    requirement.ifPresent(
-        each ->
-            each.scenariosNeeded(probabilities)
-                .ifPresent(
-                    needed ->
-                        warnings.add(
-                            probabilities.size()
-                                + " scenarios are too few to show a probability of "
-                                + Numbers.exact(each.probability())
-                                + ", even for a design that never fails in them. That takes "
-                                + needed
-                                + " equally likely ones")));
+  /** Why some risks have no interval in these scenarios, if any has none. */
+  public static Optional<String> withoutIntervals(
+      Robustness robustness, Probabilities probabilities) {
+    List<String> reasons = new ArrayList<>();
     for (Risk risk : robustness.risks().stream().distinct().toList()) {
-      if (risk instanceof Tail tail
-          && tail.level() > 0
-          && tail.level() < 1
-          && probabilities.size() * (1 - tail.level()) < FEWEST_IN_A_TAIL - 1e-9) {
-        warnings.add(
-            probabilities.size()
-                + " scenarios are too few for "
-                + risk
-                + ", whose intervals may then be too narrow. Use at least "
-                + (long) Math.ceil(FEWEST_IN_A_TAIL / (1 - tail.level()) - 1e-6));
+      OptionalLong needed = Interval.scenariosNeeded(risk);
+      if (needed.isEmpty()) {
+        reasons.add(risk + " has no interval, since it depends on events too rare to be drawn.");
+      } else if (!Interval.canBound(risk, probabilities)) {
+        reasons.add(
+            String.format(
+                Locale.ROOT,
+                "An interval for %s takes %,d equally likely scenarios.",
+                risk,
+                needed.getAsLong()));
       }
     }
-    return warnings;
+    return reasons.stream().reduce((first, second) -> first + " " + second);
+  }
+
+  /** A warning that a sample is too small to verify any design. */
+  public static Optional<String> tooFewScenarios(
+      Requirement requirement, Probabilities probabilities) {
+    if (requirement.probability() == 1) {
+      return Optional.of(
+          "no sample can show a probability of 1. Ask for a little less, such as 0.99");
+    }
+    return requirement.scenariosNeeded(probabilities).stream()
+        .mapToObj(
+            needed ->
+                probabilities.size()
+                    + " scenarios are too few to show a probability of "
+                    + Numbers.exact(requirement.probability())
+                    + ", even for a design that never fails in them. That takes at least "
+                    + needed
+                    + " equally likely ones")
+        .findFirst();
   }
 
   /** Where the design with this title fails. */
@@ -159,7 +166,7 @@ public final class Findings {
                     + " fails to meet "
                     + of(conditions)
                     + " in "
-                    + percent(pattern.probability())
+                    + percent(pattern.probability().value())
                     + " of the "
                     + count
                     + "."));
@@ -194,32 +201,6 @@ public final class Findings {
               : "The scenarios are too few to hold any out, so those shares are optimistic.");
     }
     return sentences;
-  }
-
-  /** Which parameter matters most to a result, and whether the indices tell the whole story. */
-  public static String sensitivity(String result, Map<String, Double> indices) {
-    Map.Entry<String, Double> first =
-        Collections.max(indices.entrySet(), Map.Entry.comparingByValue());
-    double sum = indices.values().stream().mapToDouble(Double::doubleValue).sum();
-    if (Double.isNaN(sum)) {
-      return result + " is the same in every scenario.";
-    }
-    return (first.getValue() == 0
-            ? "No parameter alone explains " + result + "."
-            : result
-                + " depends most on "
-                + first.getKey()
-                + ", which alone explains "
-                + percent(first.getValue())
-                + " of its variance.")
-        + (sum < LEAST_EXPLAINED
-            ? " The indices leave "
-                + percent(1 - sum)
-                + " to interactions between the parameters, or to noise."
-            : "")
-        + (sum > MOST_EXPLAINED
-            ? " The indices add up to more than 1, so some parameters are correlated, or the scenarios are few."
-            : "");
   }
 
   /** Says which risk a design's value in an objective is. It is never the value under STR. */

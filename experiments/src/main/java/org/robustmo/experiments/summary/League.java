@@ -135,7 +135,10 @@ public final class League {
               + Statistics.LEVEL
               + ").");
 
-      notes.add("The tests cover the variation between seeds, and hold for the scenarios drawn.");
+      notes.add(
+          problem.drawsForEachSeed()
+              ? "The tests cover the variation between seeds, each of which drew its own search scenarios."
+              : "The tests cover the variation between seeds, and hold for the scenarios drawn.");
       int needed = headline().seedsNeeded();
       if (study.seeds() < needed) {
         notes.add(

@@ -2,16 +2,19 @@ package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.internal.math.Order;
 
 /**
- * The algorithms across several problems by one measure, ranked on each by their medians.
+ * The algorithms across several problems by one measure, ranked on each by their medians. All the
+ * values of a sweep count as one problem.
  *
  * @param algorithms those that have runs on every problem
  */
@@ -20,9 +23,6 @@ public record MeanRanks(
     List<StudyAlgorithm> algorithms,
     Optional<StudyAlgorithm> control,
     Friedman test) {
-  /** The usual advice for the approximations. */
-  private static final int AMPLE_PROBLEMS = 10;
-
   /** The ranks, if there are two such algorithms and two problems. */
   static Optional<MeanRanks> of(Study study, List<Ranking> rankings) {
     List<StudyAlgorithm> algorithms =
@@ -31,29 +31,33 @@ public record MeanRanks(
                 algorithm ->
                     rankings.stream().allMatch(ranking -> ranking.row(algorithm).isPresent()))
             .toList();
-    if (rankings.size() < 2 || algorithms.size() < 2) {
+    Map<String, List<double[]>> medians =
+        rankings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ranking -> ranking.problem().baseName(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        ranking -> medians(ranking, algorithms), Collectors.toList())));
+    if (medians.size() < 2 || algorithms.size() < 2) {
       return Optional.empty();
     }
-    List<double[]> medians =
-        rankings.stream()
-            .map(
-                ranking ->
-                    algorithms.stream()
-                        .mapToDouble(
-                            algorithm ->
-                                ranking.measure().sign()
-                                    * ranking
-                                        .row(algorithm)
-                                        .orElseThrow()
-                                        .median(ranking.measure()))
-                        .toArray())
-            .toList();
     return Optional.of(
         new MeanRanks(
             rankings.get(0).measure(),
             algorithms,
             study.control().filter(algorithms::contains),
-            new Friedman(medians)));
+            new Friedman(medians.values().stream().map(Friedman::pooled).toList())));
+  }
+
+  /** They are turned so that larger is better. */
+  private static double[] medians(Ranking ranking, List<StudyAlgorithm> algorithms) {
+    RunScore.Measure measure = ranking.measure();
+    return Statistics.tied(
+        algorithms.stream()
+            .mapToDouble(each -> measure.sign() * ranking.row(each).orElseThrow().median(measure))
+            .toArray(),
+        ranking.unit());
   }
 
   /** Demšar's least number. Of two algorithms, five wins in five would still be no evidence. */
@@ -84,7 +88,7 @@ public record MeanRanks(
 
   /** What Friedman's test finds, in a sentence or two. */
   public String finding() {
-    String p = " (p = " + Digits.of(test.p(), 2) + ").";
+
     if (!hasEnoughProblems()) {
       return "There are too few problems to tell whether the algorithms differ: Friedman's test needs at least "
           + problemsNeeded()
@@ -92,10 +96,12 @@ public record MeanRanks(
     }
     return "Friedman's test "
         + (differ() ? "finds that the algorithms differ" : "cannot tell the algorithms apart")
-        + p
-        + (test.problems() < AMPLE_PROBLEMS
-            ? " With fewer than " + AMPLE_PROBLEMS + " problems, that figure is rough."
-            : "");
+        + p()
+        + ".";
+  }
+
+  private String p() {
+    return (test.isBound() ? " (p ≤ " : " (p = ") + Digits.of(test.p(), 2) + ")";
   }
 
   /** The figures that a paper quotes. */
@@ -103,17 +109,14 @@ public record MeanRanks(
     int freedom = algorithms.size() - 1;
     return "Friedman's chi-squared is "
         + Digits.of(test.chiSquared(), 4)
-        + " (p = "
-        + Digits.of(test.chiSquaredP(), 2)
-        + "), and Iman and Davenport's F("
+        + ", and Iman and Davenport's F("
         + freedom
         + ", "
         + freedom * (test.problems() - 1)
         + ") is "
         + (Double.isFinite(test.imanDavenport()) ? Digits.of(test.imanDavenport(), 4) : "infinite")
-        + " (p = "
-        + Digits.of(test.p(), 2)
-        + "). Nemenyi's critical difference is "
+        + p()
+        + ". Nemenyi's critical difference is "
         + Digits.of(test.criticalDifference(), 3)
         + ".";
   }

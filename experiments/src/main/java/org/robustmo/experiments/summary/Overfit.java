@@ -11,6 +11,7 @@ import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
 
 /** Signs that an algorithm's designs suit the search scenarios rather than the uncertainty. */
 final class Overfit {
@@ -35,23 +36,44 @@ final class Overfit {
 
   /** A design that the model failed for has lost its score too, but not by overfitting. */
   private Optional<String> failedInHoldout() {
-    long failed = 0;
-
+    long missing = 0;
+    long penalised = 0;
     for (StoredRun run : scores.stream().map(RunScore::run).distinct().toList()) {
-      List<Outcomes> holdout =
-          run.cost().failures().designs() > 0 ? run.outcomes(ScenarioSet.HOLDOUT) : List.of();
-      failed += holdout.stream().filter(Outcomes::isMissing).count();
+      if (run.cost().failures().calls() > 0) {
+        List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
+        List<Outcomes> holdout = run.outcomes(ScenarioSet.HOLDOUT);
+        for (int i = 0; i < holdout.size(); i++) {
+          Outcomes fresh = holdout.get(i);
+          missing += fresh.isMissing() || fresh.skipsTooMany() ? 1 : 0;
+          penalised += penalisedShare(fresh) > penalisedShare(search.get(i)) ? 1 : 0;
+        }
+      }
     }
-    return failed == 0
+    String crashed =
+        "the model of '"
+            + problem.name()
+            + "' failed in the holdout for "
+            + (missing + penalised)
+            + " designs of '"
+            + algorithm.label()
+            + "', ";
+    if (missing > 0) {
+      return Optional.of(
+          crashed
+              + "which therefore count as infeasible and add nothing to its scores"
+              + (problem.model().onFailure() == OnFailure.SKIP
+                  ? ""
+                  : ". With 'on-failure: penalise' or 'skip', a design loses only the scenarios that fail"));
+    }
+    return penalised == 0
         ? Optional.empty()
         : Optional.of(
-            "the model of '"
-                + problem.name()
-                + "' failed in the holdout for "
-                + failed
-                + " designs of '"
-                + algorithm.label()
-                + "', which therefore count as infeasible and add nothing to its scores. With 'on-failure: penalise', a design loses only the scenarios that fail");
+            crashed
+                + "more often than in the search. Those crashes lower its scores there. If the solver is at fault, and not the design, use 'on-failure: skip'");
+  }
+
+  private static double penalisedShare(Outcomes outcomes) {
+    return (double) outcomes.penalised().cardinality() / outcomes.size();
   }
 
   private Optional<String> overfitted() {
@@ -115,7 +137,10 @@ final class Overfit {
             lost
                 + " of its "
                 + feasible
-                + " feasible designs break a constraint in the holdout. Hold the search back from the constraints' edges, as in 'holds: chance(0.95, confidence(0.9))' or 'holds: worst(margin(0.5))', or search with more scenarios")
+                + " feasible designs break a constraint in the holdout. Search with more scenarios, or "
+                + (problem.model().holdsBack()
+                    ? "state a wider margin, as in 'holds: worst(margin(0.5))'"
+                    : "with 'hold-back: true'"))
         : Optional.empty();
   }
 }

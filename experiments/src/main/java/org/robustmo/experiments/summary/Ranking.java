@@ -16,6 +16,8 @@ import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.math.Rounding;
 
 /** The algorithms of one problem by one measure, the best median first. */
 public final class Ranking {
@@ -72,7 +74,20 @@ public final class Ranking {
             .map(entry -> new Row(entry.getKey(), entry.getValue()))
             .sorted(Comparator.comparingDouble(row -> -measure.sign() * row.median(measure)))
             .toList();
-    this.comparisons = Statistics.compare(rows.stream().map(this::gains).toList());
+    this.comparisons = Statistics.compare(rows.stream().map(this::gains).toList(), unit());
+  }
+
+  /** A hypervolume is a sum of products. Other scores come from differences of gains. */
+  double unit() {
+    return measure.indicator().kind() != Indicator.Kind.HYPERVOLUME
+            && problem.problem().scale().isScaled()
+        ? 1
+        : 0;
+  }
+
+  /** Whether two of its scores differ by no more than rounding. */
+  public boolean areTied(double first, double second) {
+    return Rounding.explains(first, second, unit());
   }
 
   /** The row's values, turned so that larger is better. */

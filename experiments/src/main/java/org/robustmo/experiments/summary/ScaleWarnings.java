@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,17 +28,25 @@ final class ScaleWarnings {
   /** A scale this many times the front's size leaves the indicators blind to its shape. */
   private static final double DWARFING = 50;
 
+  /** One objective's front may well be narrow, so it takes this many times to dwarf that alone. */
+  private static final double DWARFING_ONE = 1000;
+
   /**
    * A front that the scale dwarfs has at least this gain, where one that is merely narrow has not.
    */
   private static final double NEAR_IDEAL = 0.9;
 
-  /** The median and the best of a run's risk values in each objective, as gains. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Extent(double[] median, double[] best) {
-    boolean isDwarfed() {
-      return IntStream.range(0, best.length)
-          .allMatch(m -> median[m] > NEAR_IDEAL && (best[m] - median[m]) * DWARFING < 1);
+  /**
+   * Where one run's designs lie in one objective. The values are in the user's units, since gains
+   * on a huge scale keep none of their digits, and are signed so that more is better.
+   *
+   * @param best the best outcome
+   * @param lead of the best design's risk value over the median one
+   * @param end a reference that would suit the designs
+   */
+  private record Span(double best, double lead, double end) {
+    double length() {
+      return best - end;
     }
   }
 
@@ -61,7 +68,7 @@ final class ScaleWarnings {
     List<ScenarioSet> sets = ScenarioSet.of(problem);
     List<ScaleCheck> checks =
         study.robustness().stream().map(each -> new ScaleCheck(scale, each)).toList();
-    Map<StudyAlgorithm, List<Extent>> extents = new LinkedHashMap<>();
+    Map<StudyAlgorithm, List<List<Span>>> extents = new LinkedHashMap<>();
     for (StoredRun run : runs) {
       List<Outcomes> outcomes = run.outcomes(sets.get(sets.size() - 1));
       checks.forEach(check -> check.add(outcomes));
@@ -98,55 +105,121 @@ final class ScaleWarnings {
     return "'" + name + ": [" + String.join(", ", values) + "]'";
   }
 
-  private Optional<Extent> extent(List<Outcomes> designs) {
+  /** Whether the design's risk values beat the reference. */
+  private boolean counts(Outcomes design) {
+    return Arrays.stream(study.robustness().get(0).riskValues(scale.gains(design)))
+        .allMatch(gain -> gain > 0);
+  }
+
+  private Optional<List<Span>> extent(List<Outcomes> designs) {
+    List<Outcomes> feasible =
+        ScaleCheck.ordinary(scale.objectives(), designs.stream().filter(this::counts).toList());
     int objectives = scale.objectives().size();
-    List<double[]> risks =
-        designs.stream()
-            .filter(Outcomes::isFeasible)
-            .map(design -> study.robustness().get(0).riskValues(scale.gains(design)))
-            .toList();
-    if (risks.size() < 2 || objectives < 2) {
+    if (feasible.size() < 2 || objectives < 2) {
       return Optional.empty();
     }
-    DoubleFunction<double[]> quantile =
-        level ->
-            IntStream.range(0, objectives)
-                .mapToDouble(
-                    m ->
-                        Statistics.quantile(
-                            risks.stream().mapToDouble(gain -> gain[m]).toArray(), level))
-                .toArray();
-    return Optional.of(new Extent(quantile.apply(0.5), quantile.apply(1)));
+    Scale own = Scale.fit(scale.objectives(), null, null, feasible);
+    List<double[]> risks =
+        feasible.stream()
+            .map(each -> study.robustness().get(0).riskValues(own.gains(each)))
+            .toList();
+    List<Span> spans = new ArrayList<>();
+    for (int objective = 0; objective < objectives; objective++) {
+      int m = objective;
+      double sign = scale.objectives().get(m).sign();
+      double best = sign * own.ideal()[m];
+      double[] risk = risks.stream().mapToDouble(gain -> gain[m] * own.unit(m)).toArray();
+      double[] worst =
+          feasible.stream()
+              .mapToDouble(
+                  each -> Arrays.stream(each.column(m)).map(y -> sign * y).min().orElseThrow())
+              .toArray();
+      double end = ScaleCheck.endOfFront(risks, m, 1);
+      double worstOnFront =
+          IntStream.range(0, worst.length)
+              .filter(i -> risks.get(i)[m] >= end)
+              .mapToDouble(i -> worst[i])
+              .min()
+              .orElse(best);
+      // Stragglers can make most of a front seem negligible, so the median has a say too.
+      double length =
+          Math.max(
+              1.5 * (best - worstOnFront),
+              Math.min(
+                  best - sign * own.reference()[m], 5 * (best - Statistics.quantile(worst, 0.5))));
+      spans.add(
+          new Span(
+              best, Statistics.quantile(risk, 1) - Statistics.quantile(risk, 0.5), best - length));
+    }
+    return Optional.of(spans);
+  }
+
+  /**
+   * Whether a run has reached the ideal, and the reference is over so far from its best outcome.
+   */
+  private boolean isFarther(int m, Span span, double distance) {
+    double reach = span.best() - scale.objectives().get(m).sign() * scale.reference()[m];
+    return reach > NEAR_IDEAL * scale.unit(m) && reach > distance;
+  }
+
+  private boolean isDwarfed(List<Span> run) {
+    return IntStream.range(0, run.size())
+            .allMatch(m -> isFarther(m, run.get(m), DWARFING * run.get(m).lead()))
+        || IntStream.range(0, run.size())
+            .filter(m -> run.get(m).length() > 0)
+            .anyMatch(m -> isFarther(m, run.get(m), DWARFING_ONE * run.get(m).length()));
+  }
+
+  /** Whether the run beats all these others in some objective, by a tenth of their fronts. */
+  private static boolean goesBeyond(List<Span> run, List<List<Span>> others) {
+    return IntStream.range(0, run.size())
+        .anyMatch(
+            m ->
+                others.stream()
+                    .map(other -> other.get(m))
+                    .allMatch(other -> run.get(m).best() > other.best() + other.length() / 10));
   }
 
   /** One narrow front proves nothing, so it takes most of an algorithm's runs. */
-  private Optional<String> dwarfing(Collection<List<Extent>> byAlgorithm) {
-    List<Extent> dwarfed =
+  private Optional<String> dwarfing(Collection<List<List<Span>>> byAlgorithm) {
+    List<List<Span>> dwarfed =
         byAlgorithm.stream()
-            .filter(runs -> 2 * runs.stream().filter(Extent::isDwarfed).count() > runs.size())
+            .filter(runs -> 2 * runs.stream().filter(this::isDwarfed).count() > runs.size())
             .flatMap(List::stream)
-            .filter(Extent::isDwarfed)
+            .filter(this::isDwarfed)
             .toList();
-    if (dwarfed.isEmpty()) {
+    // The advice must also cover any run that found a further part of the front.
+    List<List<Span>> covered =
+        byAlgorithm.stream()
+            .flatMap(List::stream)
+            .filter(run -> dwarfed.contains(run) || goesBeyond(run, dwarfed))
+            .toList();
+    double[] reference = scale.reference();
+    double[] ideal = scale.ideal();
+    for (int objective = 0; objective < reference.length && !dwarfed.isEmpty(); objective++) {
+      int m = objective;
+      double sign = scale.objectives().get(m).sign();
+      double best = covered.stream().mapToDouble(run -> run.get(m).best()).max().orElseThrow();
+      double end = covered.stream().mapToDouble(run -> run.get(m).end()).min().orElseThrow();
+      if (end < best && 2 * (best - end) < best - sign * reference[m]) {
+        reference[m] = sign * end;
+        ideal[m] = sign * best;
+      }
+    }
+    if (Arrays.equals(reference, scale.reference())) {
       return Optional.empty();
     }
-    // The median of a front can lie much nearer to its best end than to its worst.
-    double[] nearer =
-        IntStream.range(0, scale.objectives().size())
-            .mapToDouble(
-                m ->
-                    dwarfed.stream()
-                        .mapToDouble(run -> run.best()[m] - 5 * (run.best()[m] - run.median()[m]))
-                        .min()
-                        .orElseThrow())
-            .toArray();
+    // The pilot sample's ideal may not even beat the nearer reference.
     return Optional.of(
         "the reference "
             + Numbers.rounded(scale.reference())
             + " comes from a pilot sample and dwarfs the fronts found, so the scores hardly differ. State a nearer one, such as "
-            + key(
-                "reference",
-                Arrays.stream(scale.point(nearer)).mapToObj(Numbers::rounded).toList()));
+            + key("reference", text(reference))
+            + (problem.idealIsFromPilot() ? " with " + key("ideal", text(ideal)) : ""));
+  }
+
+  private static List<String> text(double[] point) {
+    return Arrays.stream(point).mapToObj(Numbers::rounded).toList();
   }
 
   /** Scores on different scales cannot be compared, yet a sweep's plot invites that. */

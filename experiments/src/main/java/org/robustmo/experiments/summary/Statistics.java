@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.statistics.descriptive.Quantile;
+import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Rounding;
 
 /** Quantiles and significance tests for the scores of several algorithms over their seeds. */
 public final class Statistics {
@@ -28,34 +31,53 @@ public final class Statistics {
     }
   }
 
+  private static final Quantile LINEAR =
+      Quantile.withDefaults().with(Quantile.EstimationMethod.HF7).withCopy(true);
+
   private Statistics() {}
 
   /** The quantile by linear interpolation, as R and NumPy give it by default. */
   public static double quantile(double[] values, double p) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    double position = p * (sorted.length - 1);
-    double low = sorted[(int) Math.floor(position)];
-    double high = sorted[(int) Math.ceil(position)];
-    double share = position - Math.floor(position);
-    return low == high ? low : (1 - share) * low + share * high;
+    double quantile = LINEAR.evaluate(values, p);
+    // A run without a feasible design can score minus infinity, from which no line rises.
+    return Double.isNaN(quantile) ? Arrays.stream(values).min().orElseThrow() : quantile;
   }
 
-  /** The sample standard deviation, which is NaN for one value. */
+  /** The sample standard deviation. */
   static double standardDeviation(double[] values) {
-    double mean = Arrays.stream(values).average().orElseThrow();
-    return Math.sqrt(
-        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
-            / (values.length - 1));
+    return StandardDeviation.of(values).getAsDouble();
   }
 
   /**
-   * Every pair of samples, the earlier one first. A test is exact for small samples without ties.
+   * Makes values that differ only by rounding equal.
+   *
+   * @param unit the size of the numbers that they were worked out from, if that may be above theirs
    */
-  static List<Comparison> compare(List<double[]> samples) {
+  static double[] tied(double[] values, double unit) {
+    int[] order = Order.ascending(values.length, i -> values[i]);
+    double[] tied = values.clone();
+    for (int i = 1; i < order.length; i++) {
+      if (Rounding.explains(values[order[i - 1]], values[order[i]], unit)) {
+        tied[order[i]] = tied[order[i - 1]];
+      }
+    }
+    return tied;
+  }
+
+  /**
+   * Every pair of samples, the earlier one first.
+   *
+   * @param unit as for {@link #tied}
+   */
+  static List<Comparison> compare(List<double[]> samples, double unit) {
     List<Comparison> pairs = new ArrayList<>();
     for (int a = 0; a < samples.size(); a++) {
       for (int b = a + 1; b < samples.size(); b++) {
-        pairs.add(compare(samples, a, b));
+        double[] both = tied(MathArrays.concatenate(samples.get(a), samples.get(b)), unit);
+        int size = samples.get(a).length;
+        RankSum test =
+            RankSum.of(Arrays.copyOf(both, size), Arrays.copyOfRange(both, size, both.length));
+        pairs.add(new Comparison(a, b, test.p(), test.p(), test.effect()));
       }
     }
     double[] adjusted = holm(pairs.stream().mapToDouble(Comparison::p).toArray());
@@ -67,15 +89,6 @@ public final class Statistics {
                   pair.first(), pair.second(), pair.p(), adjusted[i], pair.effect());
             })
         .toList();
-  }
-
-  /** One pair on its own, and so without a correction. */
-  private static Comparison compare(List<double[]> samples, int first, int second) {
-    double[] a = samples.get(first);
-    double[] b = samples.get(second);
-    MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(a, b);
-    double p = Double.isNaN(test.getPValue()) ? 1 : Math.min(1, test.getPValue());
-    return new Comparison(first, second, p, p, test.getStatistic() / a.length / b.length);
   }
 
   /** The p-values of a family of tests, after Holm's step-down correction. */

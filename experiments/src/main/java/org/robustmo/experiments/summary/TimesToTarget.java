@@ -2,6 +2,7 @@ package org.robustmo.experiments.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,30 +57,33 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
               .toList());
     }
     curves.values().removeIf(List::isEmpty);
-    double best =
-        ranking
-            .problem()
-            .best(headline.robustness())
-            .getOrDefault(
-                hypervolume,
-                curves.values().stream().mapToDouble(curve -> last(curve).value()).max().orElse(0));
+    // Scores in different draws cannot be compared, so each draw has its own best.
+    boolean bySeed = scenarios == ScenarioSet.SEARCH && ranking.problem().drawsForEachSeed();
+    Map<Integer, Double> highest = new HashMap<>();
+    curves.forEach(
+        (run, curve) -> highest.merge(bySeed ? run.seed() : 0, last(curve).value(), Math::max));
+    Double known = ranking.problem().best(headline.robustness()).get(hypervolume);
+    boolean hasTargets = known != null || highest.values().stream().anyMatch(best -> best > 0);
     List<Time> times = new ArrayList<>();
-    for (double level : best > 0 ? study.presentation().targetLevels() : List.<Double>of()) {
-      double target = level * best;
+    for (double level : hasTargets ? study.presentation().targetLevels() : List.<Double>of()) {
       curves.forEach(
-          (run, curve) ->
-              times.add(
-                  new Time(
-                      run,
-                      level,
-                      target,
-                      curve.stream()
-                          .filter(each -> each.value() >= target)
-                          .mapToLong(Snapshot::simulations)
-                          .min(),
-                      last(curve).simulations())));
+          (run, curve) -> {
+            double best =
+                known != null ? known : highest.getOrDefault(bySeed ? run.seed() : 0, 0.0);
+            times.add(timeTo(run, curve, level, level * best));
+          });
     }
     return new TimesToTarget(ranking.problem(), scenarios, List.copyOf(times));
+  }
+
+  /** A score of 0 reaches nothing, even in a draw where no run did better. */
+  private static Time timeTo(RunId run, List<Snapshot> curve, double level, double target) {
+    OptionalLong reached =
+        curve.stream()
+            .filter(each -> each.value() >= target && each.value() > 0)
+            .mapToLong(Snapshot::simulations)
+            .min();
+    return new Time(run, level, target, reached, last(curve).simulations());
   }
 
   private static Snapshot last(List<Snapshot> curve) {

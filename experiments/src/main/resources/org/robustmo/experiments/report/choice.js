@@ -42,10 +42,11 @@ function shortlistTable({ axes, risks }, shortlist, onPick) {
   const name = `shortlist-${shortlists++}`;
   const radios = shortlist.map((design) => element('input', { type: 'radio', name, ariaLabel: design.label, onchange: () => onPick(design) }));
   const swatch = (design) => element('span', { className: 'swatch', style: `background: ${colour(design.colour)}` });
+  const ifAnyFailed = (cell) => (shortlist.some((design) => design.failed > 0) ? [cell] : []);
   const list = table(
-    ['Pick a design', ...axes.map((axis, m) => [axis.name, element('small', {}, risks[m]), element('small', {}, sense(axis))])],
-    shortlist.map((design, i) => [[radios[i], swatch(design), design.label], ...design.risks.map((risk) => rounded(risk, 4))]),
-    [false, ...axes.map(() => true)]);
+    ['Pick a design', ...axes.map((axis, m) => [axis.name, element('small', {}, risks[m]), element('small', {}, sense(axis))]), ...ifAnyFailed('Failed scenarios')],
+    shortlist.map((design, i) => [[radios[i], swatch(design), design.label], ...design.risks.map((risk) => rounded(risk, 4)), ...ifAnyFailed(String(design.failed))]),
+    [false, ...axes.map(() => true), ...ifAnyFailed(true)]);
   list.className = 'shortlist';
   const rows = [...list.tBodies[0].rows];
   rows.forEach((row, i) => { row.onclick = () => radios[i].click(); });
@@ -100,7 +101,8 @@ function choice(block) {
   function showPicked() {
     const values = variables.map((name, v) => [name, isNumber(picked.variables[v]) ? rounded(picked.variables[v]) : picked.variables[v]]);
     details.replaceChildren(...designDetails(picked, values), unlisted);
-    summary.replaceChildren(...designDetails(picked, [...values, ...axes.map((axis, m) => [`${axis.name}, ${risks[m]}`, rounded(picked.risks[m])])]));
+    summary.replaceChildren(...designDetails(picked, [...values, ...axes.map((axis, m) => [`${axis.name}, ${risks[m]}`, rounded(picked.risks[m])]),
+      ...(picked.failed > 0 ? [['Failed scenarios', String(picked.failed)]] : [])]));
     unlisted.hidden = isShortlisted(picked);
     outcomes.redraw();
     if (explained) {

@@ -6,7 +6,7 @@ function element(tag, properties, ...children) {
   return made;
 }
 
-const rounded = (value, digits = 6) => String(Number(Number(value).toPrecision(digits)));
+const rounded = (value, digits = 6) => (value === null ? 'unbounded' : String(Number(Number(value).toPrecision(digits))));
 
 /** A list to choose from. It is hidden if there is no choice. */
 function chooser(text, names, onchange, start = 0) {

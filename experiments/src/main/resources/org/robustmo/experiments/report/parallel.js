@@ -5,7 +5,8 @@ const BRUSH_REACH = 10;
 /** Round ends for an axis. ECharts would take them from the first series alone. */
 function roundExtent({ kinds, values }, ticks) {
   if (kinds) return { min: 0, max: Math.max(1, kinds.length - 1), interval: 1 };
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const finite = values.some(Number.isFinite) ? values.filter(Number.isFinite) : [0];
+  const [low, high] = [Math.min(...finite), Math.max(...finite)];
   const rough = (high - low || Math.abs(high) || 1) / ticks;
   const interval = [1, 2, 5, 10].map((step) => step * 10 ** Math.floor(Math.log10(rough))).find((step) => step >= rough);
   const min = Math.floor(low / interval) * interval;
@@ -83,7 +84,7 @@ function brushing(made, layout, selected, onPick) {
 function parallel({ designs }, selected, picked, onPick) {
   const all = selected.dimensions;
   const sets = [...new Map(designs.map((design) => [design.set, design])).values()].sort((a, b) => a.colour - b.colour).slice(0, 12);
-  const line = (i) => all.map(({ values }) => values[i]);
+  const line = (i) => all.map(({ values }) => (Number.isFinite(values[i]) ? values[i] : null));
   let layout = parallelLayout(all, 300, 0);
   const made = chart('Parallel coordinates', (width) => {
     const legend = legendOf(width, sets.length > 1 ? sets.map((design) => design.set) : []);

@@ -10,7 +10,9 @@ function dimensions({ axes, variables, designs }) {
     const kinds = values.every(isNumber) ? null : [...new Set(values)];
     return { name, note: '', kinds, values: values.map((value) => (kinds ? kinds.indexOf(value) : Number(value))) };
   });
-  const ofObjectives = axes.map((axis, m) => ({ name: axis.name, note: sense(axis), values: designs.map((design) => design.risks[m]) }));
+  // A risk that takes in a failed scenario is unbounded, which JSON gives as null.
+  const ofObjectives = axes.map((axis, m) => (
+    { name: axis.name, note: sense(axis), values: designs.map((design) => design.risks[m] ?? (axis.maximised ? -Infinity : Infinity)) }));
   return [...ofVariables, ...ofObjectives];
 }
 

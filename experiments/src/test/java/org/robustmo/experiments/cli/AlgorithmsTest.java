@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -154,7 +155,10 @@ class AlgorithmsTest extends StudyFolder {
             3)
         .succeeded();
     double[] x2 = numbers("out/designs/deb-gupta-3.csv", "x2");
-    assertThat(Arrays.stream(x2, 0, 300).sorted().toArray()[150]).isCloseTo(0.85, within(0.02));
-    assertThat(Arrays.stream(x2, 300, 600).sorted().toArray()[150]).isCloseTo(0.35, within(0.02));
+    int first =
+        Result.column(read("out/designs/deb-gupta-3.csv"), "algorithm").indexOf("NSGA-II RTS");
+    assertThat(StatUtils.percentile(x2, 0, first, 50)).isCloseTo(0.85, within(0.02));
+    assertThat(StatUtils.percentile(x2, first, x2.length - first, 50))
+        .isCloseTo(0.35, within(0.02));
   }
 }

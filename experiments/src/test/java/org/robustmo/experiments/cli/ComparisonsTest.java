@@ -118,11 +118,24 @@ class ComparisonsTest extends StudyFolder {
     // The rank sums are 7, 11 and 18, so chi-squared is 31 / 3 and F is 31.
     assertThat(result.out())
         .contains(
-            "finds that the algorithms differ", "rough", "chi-squared is 10.33", "F(2, 10) is 31 ");
+            "finds that the algorithms differ (p = 0.0017)",
+            "chi-squared is 10.33",
+            "F(2, 10) is 31 ");
     assertThat(Result.column(read("out/tables/ranks-hv.csv"), "Against the control"))
         .containsExactly("control", "not told apart", "worse");
     assertThat(read("out/figures/critical-difference-hv.svg"))
         .contains("A (1.17)", "B (1.83)", "C (3.00)", "1.35");
+  }
+
+  @Test
+  void aSweptProblemCountsOnceInTheRanks() throws IOException {
+    String swept = "scenarios: {sobol: 4}, sweep: {evaluations: [4, 8, 12]}}";
+    String study =
+        "problems: [{model: tp1, %s, {model: tp2, %s]\n".formatted(swept, swept)
+            + "algorithms: [Random, NSGAII]\npopulation: 4\nseeds: 1\nindicators: hv";
+
+    assertThat(run(study, "out").succeeded().out())
+        .contains("on 2 problems", "too few problems to tell");
   }
 
   @Test

@@ -120,8 +120,12 @@ class CostsTest extends StudyFolder {
     assertThat(numbers("out/runs.csv", "simulations"))
         .containsExactly(320, 160, 80, 200, 960, 960, 960, 960);
     assertThat(List.of("a/NSGAII", "a/few", "b/NSGAII", "b/few"))
-        .map(run -> numbers("out/runs/" + run + "/seed-1/designs.csv", "x").length)
-        .containsExactly(10, 4, 6, 4);
+        .map(
+            run ->
+                read("out/runs/" + run + "/seed-1/run.yaml")
+                    .replaceFirst("(?s).*population: '(\\d+)'.*", "$1"))
+        .containsExactly("10", "4", "6", "4");
+    assertThat(numbers("out/runs/a/few/seed-1/designs.csv", "x")).hasSize(4);
     assertThat(read("out/report.html"))
         .contains("few on b had a population of 4 and a budget of 960 simulations");
 

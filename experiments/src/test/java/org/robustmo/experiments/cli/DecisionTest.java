@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -75,11 +74,14 @@ class DecisionTest extends StudyFolder {
     String csv = rank("--at-least", 0.9, "--sort", "cost", "--format", "csv").succeeded().out();
 
     assertThat(Result.column(csv, "design")).containsExactly("fair", "strong");
-    // Wilson's interval for 90 of 100, as Brown, Cai and DasGupta's formula gives it.
+    // Clopper and Pearson's interval for 90 of 100, at 5% over three designs, from SciPy.
     assertThat(new double[] {first(csv, "satisficing_low"), first(csv, "satisficing_high")})
-        .containsExactly(new double[] {0.825634, 0.944771}, within(1e-6));
+        .containsExactly(new double[] {0.805816, 0.958804}, within(1e-6));
+    // The normal interval at that level, and a little more for a scenario that was not drawn.
     assertThat(first(csv, "cost_high") - first(csv, "cost_low"))
-        .isCloseTo(2 * 1.984 * 2.887, withinPercentage(10));
+        .isBetween(2 * 2.394 * 2.887, 1.2 * 2 * 2.394 * 2.887);
+    // As a sample, 90 of 100 would not show 0.9, but 97 would.
+    assertThat(Result.column(csv, "verified")).containsExactly("false", "true");
     assertThat(csv)
         .startsWith(
             rank("--format", "csv").succeeded().out().lines().findFirst().orElseThrow()
@@ -123,9 +125,7 @@ class DecisionTest extends StudyFolder {
 
     assertThat(result.err())
         .contains(
-            "no feasible design has a satisficing of at least 0.99. The nearest is strong, with 0.97",
-            "100 scenarios are too few",
-            "381");
+            "no feasible design has a satisficing of at least 0.99. The nearest is strong, with 0.97");
     assertThat(result.out()).contains("strong").doesNotContain("fair");
     assertThat(
             rank("--at-least", 0.99, "--format", "csv", "--report", folder.resolve("r.html"))
@@ -310,11 +310,6 @@ class DecisionTest extends StudyFolder {
             "recommended design is d\\d+ of NSGAII seed 1\\. .* best cost\\. It meets the requirement in 8\\d%")
         .contains("It fails mostly when u > 0.8");
     // The nominal search gives a wall of 0.5. One of height x has a mean flood of (1 − x)² / 2.
-    double height =
-        Arrays.stream(numbers("out/designs/Wall.csv", "x"))
-            .filter(x -> x >= 0.8)
-            .min()
-            .orElseThrow();
     Function<String, List<Double>> row =
         name ->
             result
@@ -326,6 +321,9 @@ class DecisionTest extends StudyFolder {
                 .flatMap(line -> Stream.of(line.split(" +")).skip(1))
                 .map(Double::valueOf)
                 .toList();
+    double height = row.apply("cost").get(0);
+    // A margin of three standard errors is enough, even among all these designs.
+    assertThat(height).isBetween(0.81, 0.87);
     assertThat(row.apply("cost").get(2)).isCloseTo(height - 0.5, within(0.005));
     assertThat(row.apply("flood").get(5))
         .isCloseTo(0.125 - Math.pow(1 - height, 2) / 2, within(0.003));
@@ -347,11 +345,53 @@ class DecisionTest extends StudyFolder {
                 1)
             .succeeded()
             .out();
-    assertThat(ranked).doesNotContainPattern("\\d{8}");
+    assertThat(ranked)
+        .doesNotContainPattern("\\d{8}")
+        .containsPattern(
+            "NSGAII seed 1 +"
+                + result.out().replaceFirst("(?s).*recommended design is (d\\d+).*", "$1")
+                + " ");
     Result.of("explain", folder.resolve("out"), "--design", "d1")
         .wasRefusedNaming("as in 'd1 of nominal seed 1'");
     Result.of("explain", folder.resolve("out"), "--design", "d1 of nominal seed 1").succeeded();
     run(study.replace("    holdout", "    requirements: flod<=0\n    holdout"), "out")
         .wasRefusedNaming("line 6", "Did you mean 'flood'?");
+  }
+
+  private static String wall(String keys) {
+    return """
+        problems:
+          - class: %s
+            variables: [{name: x, min: 0, max: 1}]
+            uncertain: [{name: u, distribution: 'uniform(0, 1)'}]
+            objectives: [{name: cost}, {name: flood}]
+            %s
+        robustness: rts(mean)
+        algorithms: [NSGAII]
+        population: 20
+        evaluations: 200
+        seeds: 1
+        indicators: hv
+        """
+        .formatted(Wall.class.getName(), keys.replace("; ", "\n    "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          scenarios: {sobol: 16}; requirements: {satisfy: flood<=0, at-least: 0.8} | no design is shown to meet .* give the problem a 'holdout' to verify it
+          scenarios: {grid: 16}; requirements: {satisfy: flood<=0, at-least: 0.8}  | the recommended design is .* Of those that meet .* in \\d+% of the 16
+          constraints: [{name: flood, max: -1}]; requirements: flood<=0            | no design is feasible. The nearest is d
+          constraints: [{name: flood, max: -1}]                                    | no design is feasible. The nearest is .* breaks the constraints least
+          """)
+  void withoutAHoldoutTheVerdictFitsTheScenariosAndNoRiskHasAnInterval(String keys, String verdict)
+      throws IOException {
+    assertThat(run(wall(keys), "out").succeeded().out())
+        .containsPattern(verdict)
+        .contains("Objective  Risk\n");
+    assertThat(read("out/report.html")).containsPattern(verdict);
   }
 }

@@ -1,6 +1,7 @@
 package org.robustmo.experiments.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,10 +15,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.value.Scalarisation;
@@ -58,6 +61,130 @@ public class DefaultScaleTest extends StudyFolder {
                     Arrays.stream(x).sum() / 20 + u[0], Arrays.stream(x).sum() / 20 - 1
                   });
     }
+  }
+
+  /** Its front runs from (0, 2) to (2, 0), but the solver gives up on most of the designs. */
+  public static final class Bowl implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] x, double[] penalty) {
+      return x[0] < -0.2 || x[1] < -0.2
+          ? new double[] {penalty[0], penalty[0]}
+          : new double[] {
+            (x[0] - 1) * (x[0] - 1) + x[1] * x[1], x[0] * x[0] + (x[1] - 1) * (x[1] - 1)
+          };
+    }
+  }
+
+  /** Its front is f + g = 2, but random designs have an f that is millions of times as large. */
+  public static final class Steep implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] x, double[] u) {
+      double excess = Arrays.stream(x).skip(1).map(each -> Math.max(0, each - 0.3)).sum();
+      return new double[] {1 + x[0] + u[0] + 1e7 * excess, 1 - x[0]};
+    }
+  }
+
+  /** The designs of the one part are the cheapest, but their other objective is a penalty. */
+  public static final class CheapFailures implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] x, double[] u) {
+      return new double[] {x[0] + u[0], x[0] < 0.3 ? 1e20 : 1 - x[0] + x[1]};
+    }
+  }
+
+  /** A dike's cost and its expected loss, each of which spans many orders of magnitude. */
+  public static final class Dike implements Simulator<double[]> {
+    @Override
+    public double[] simulate(double[] x, double[] u) {
+      double height = Arrays.stream(x).sum();
+      return new double[] {100 * Math.exp(height / 2), 1e12 * (1 + u[0]) * Math.exp(-10 * height)};
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moea", "jmetal"})
+  void aPopulationStaysOutOfTheTailsThatTheScaleLeavesOut(String framework) throws IOException {
+    String problem = own(Dike.class, "min: 0, max: 10, size: 4", "uniform(0, 0.01)");
+    String rest = "algorithms: [NSGAII]; indicators: hv; evaluations: 1000; seeds: 1; framework: ";
+    run(study(problem, rest + framework), "out").succeeded();
+
+    double[] reference = saved("out", "reference");
+    // A lead of the whole scale in one objective makes up for about ten scales in the other.
+    assertThat(Arrays.stream(numbers("out/designs/Dike.csv", "f")))
+        .allMatch(cost -> cost < 20 * reference[0]);
+    assertThat(Arrays.stream(numbers("out/designs/Dike.csv", "g")))
+        .allMatch(loss -> loss < 20 * reference[1]);
+    assertThat(numbers("out/indicators.csv", "value")[0])
+        .isGreaterThan(0.9 * reference[0] * reference[1]);
+  }
+
+  private static String own(Class<?> model, String variables, String distribution) {
+    return "class: %s, variables: [{name: x, %s}], objectives: [{name: f}, {name: g}], uncertain: [{name: u, distribution: '%s'}]"
+        .formatted(model.getName(), variables, distribution);
+  }
+
+  private double[] saved(String out, String key) throws IOException {
+    return Stream.of(
+            read(out + "/study.yaml").split(key + ": \\[", -1)[1].split("]", -1)[0].split(","))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e20", "1e6", "9999"})
+  void penaltiesSpoilNeitherThePilotSamplesScaleNorTheSearch(String penalty) throws IOException {
+    String problem = own(Bowl.class, "min: -2, max: 2, size: 2", "discrete(" + penalty + ")");
+    String rest = "algorithms: [NSGAII, RobustEMOA]; indicators: hv; evaluations: 600; seeds: 1";
+    assertThat(run(study(problem, rest), "out").succeeded().err()).doesNotContain("warning");
+
+    // No true outcome is above 5.44. The front is sqrt(f) + sqrt(g) = sqrt(2), with 2/3 below it.
+    double[] reference = saved("out", "reference");
+    assertThat(Arrays.stream(reference)).allMatch(end -> end > 2 && end < 6);
+    double most = reference[0] * reference[1] - 2.0 / 3;
+    assertThat(Arrays.stream(numbers("out/indicators.csv", "value")))
+        .allMatch(volume -> volume > 0.97 * most && volume < most);
+  }
+
+  @Test
+  void aPenaltyOnTheFrontFoundIsNoReasonToWidenTheReference() throws IOException {
+    String problem = own(CheapFailures.class, "min: 0, max: 1, size: 2", "uniform(0, 0.01)");
+    String rest = "algorithms: [NSGAII]; indicators: hv; evaluations: 400; seeds: 1";
+    assertThat(run(study(problem, rest), "out").succeeded().err()).doesNotContain("warning");
+    assertThat(saved("out", "reference")[1]).isBetween(0.7, 1.87);
+  }
+
+  @Test
+  void aScaleThatDwarfsOneObjectiveGetsAWarningWithValuesThatSuitTheFront() throws IOException {
+    String problem = own(Steep.class, "min: 0, max: 1, size: 9", "uniform(0, 0.01)");
+    String rest = "algorithms: [NSGAII]; indicators: hv; evaluations: 3000; seeds: 1";
+    Result result = run(study(problem, rest), "out");
+    assertThat(result.err()).contains("dwarfs");
+
+    String advised = problem + ", " + advice(result, "reference") + ", " + advice(result, "ideal");
+    assertThat(run(study(advised, rest), "advised").succeeded().err()).doesNotContain("warning");
+    assertThat(saved("advised", "reference")[0]).isBetween(2.0, 10.0);
+  }
+
+  @Test
+  void aTablesPenaltyLeavesTheOtherDesignsTheirValues() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("outcomes.csv"),
+            "design,f,g\na,1.5,4\na,2.5,5\nb,4,1\nb,5,2\nc,1e20,1.7e308\nc,9,9\nd,8,8\nd,9,9\n");
+    Result result =
+        Result.of("rank", table, "--robustness", "rts(mean)", "--format", "csv").succeeded();
+
+    assertThat(result.err()).contains("'f' reaches 1.0E20");
+    assertThat(Result.column(result.out(), "design")).containsExactly("b", "a", "d", "c");
+    assertThat(
+            Result.column(result.out(), "f").stream()
+                .limit(3)
+                .mapToDouble(Double::parseDouble)
+                .toArray())
+        .containsExactly(new double[] {4.5, 2, 8.5}, within(1e-12));
+    // From the reference (9.75, 9.8), b covers 5.25 × 8.3, and a adds 2.5 × 5.3.
+    assertThat(Double.parseDouble(Result.column(result.out(), "value").get(1)))
+        .isCloseTo(56.825, within(1e-9));
   }
 
   private static String study(String problem, String rest) {

@@ -267,14 +267,15 @@ class ExternalSimulatorTest extends StudyFolder {
   }
 
   @Test
-  void aHoldoutFileThatReusesTheSearchsNumbersGetsAWarningAndAnOffset() throws IOException {
+  void aHoldoutFileThatWouldReuseTheSearchsNumbersGetsAnOffset() throws IOException {
     Files.writeString(folder.resolve("fresh.csv"), "u\n11\n21\n");
     String script = eachLine("echo $x $n");
     assertThat(
             evaluate(script, "scenario-index: true", "holdout: {file: fresh.csv}")
                 .succeeded()
                 .err())
-        .contains("warning", "'offset: 3'");
+        .contains("their numbers plus 3")
+        .doesNotContain("warning");
     assertThat(evaluate(script, "holdout: {file: fresh.csv}", "scenario-index: false").err())
         .doesNotContain("offset");
     assertThat(
@@ -287,8 +288,9 @@ class ExternalSimulatorTest extends StudyFolder {
                 Result.of("evaluate", study, designs, "--scenarios", "holdout").out(), "b"))
         .startsWith("4", "5");
     Path fresh = folder.resolve("fresh.csv");
-    assertThat(Result.of("evaluate", study, designs, "--scenarios", fresh).err())
-        .contains("--scenario-offset 3");
+    assertThat(
+            Result.column(Result.of("evaluate", study, designs, "--scenarios", fresh).out(), "b"))
+        .startsWith("4", "5");
     assertThat(
             Result.column(
                 Result.of("evaluate", study, designs, "--scenarios", fresh, "--scenario-offset", 10)

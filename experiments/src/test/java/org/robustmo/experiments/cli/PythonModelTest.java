@@ -35,6 +35,50 @@ class PythonModelTest extends StudyFolder {
       """;
   private static final String DESIGNS = "n,bore,w_1,w_2\n1,10,0.25,0.5\n4,2.5,1,0\n";
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "uncertain: [{name: shut}], "})
+  void aColumnOfTruthValuesArrivesAsABool(String uncertain) throws IOException {
+    Files.writeString(
+        folder.resolve("m.py"),
+        "def f(x, shut):\n    return {'days': {False: 30, True: 42}[shut] if type(shut) is bool else 0}\n");
+    Files.writeString(folder.resolve("s.csv"), "shut\nFalse\nTrue\n");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yml"),
+            "problems: [{python: 'm.py:f', "
+                + uncertain
+                + "variables: [{name: x, min: 0, max: 1}], objectives: [{name: days}], scenarios: {file: s.csv}}]");
+    Path designs = Files.writeString(folder.resolve("designs.csv"), "x\n0.5\n");
+    assertThat(Result.column(Result.of("evaluate", study, designs).succeeded().out(), "days"))
+        .containsExactly("30", "42");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"penalise", "penalise, penalty: reference", "skip", "infeasible"})
+  void aTableWithFailedScenariosScoresAsItsDesignsDo(String rule) throws IOException {
+    Files.writeString(
+        folder.resolve("m.py"),
+        "def f(x, u):\n    assert x < 0.3 or u < 1\n    return {'a': x + u, 'b': 1 - x}\n");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yml"),
+            "problems: [{python: 'm.py:f', on-failure: "
+                + rule
+                + ", variables: [{name: x, min: 0, max: 1}], uncertain: [{name: u, distribution: 'uniform(0, 1)'}], objectives: [{name: a}, {name: b}], scenarios: {grid: 8}, reference: [3, 3], ideal: [0, 0]}]\nrobustness: rts(mean)\nindicators: [hv]");
+    Path designs = Files.writeString(folder.resolve("designs.csv"), "x\n0.2\n0.8\n");
+    String table = Result.of("evaluate", study, designs).succeeded().out();
+    assertThat(Result.column(table, "a")).last().isEqualTo("");
+    assertThat(Result.column(table, "failed")).last().isIn("penalised", "skipped", "infeasible");
+    Path outcomes = Files.writeString(folder.resolve("outcomes.csv"), table);
+    assertThat(
+            Result.column(
+                Result.of("score", outcomes, "--study", study, "--format", "csv").succeeded().out(),
+                "value"))
+        .isEqualTo(
+            Result.column(
+                Result.of("score", designs, "--study", study, "--format", "csv").out(), "value"));
+  }
+
   private Result evaluate(String keys, Object... options) throws IOException {
     Path study =
         Files.writeString(
@@ -290,8 +334,7 @@ class PythonModelTest extends StudyFolder {
             .succeeded()
             .out();
 
-    assertThat(Result.column(out, "f").subList(2, 8))
-        .containsExactly("3", "4", "100", "100", "7", "8");
+    assertThat(Result.column(out, "f").subList(2, 8)).containsExactly("3", "4", "", "", "7", "8");
     assertThat(Result.column(out, "o").subList(2, 8)).containsExactly("1", "1", "", "", "1", "1");
   }
 

@@ -76,13 +76,13 @@ class RacingStudyTest extends StudyFolder {
   }
 
   @Test
-  void aMarginKeepsDesignsFeasibleInTheHoldoutAndTheWarningNamesIt() throws IOException {
+  void withoutHoldingBackAMarginKeepsDesignsFeasibleInTheHoldout() throws IOException {
     String study =
-        "problems: [{model: tp1, scenarios: {random: 8}, holdout: {sobol: 512}, constraints: [{name: f1, min: 0.9, holds: %s}]}]\nsimulations: 8000"
+        "problems: [{model: tp1, scenarios: {random: 8}, holdout: {sobol: 512}, hold-back: false, constraints: [{name: f1, min: 0.9, holds: %s}]}]\nsimulations: 8000"
             + RACING;
 
     assertThat(run(study.formatted("worst"), "plain").succeeded().err())
-        .contains("overfitted", "margin(", "confidence(");
+        .contains("overfitted", "hold-back: true");
     assertThat(run(study.formatted("worst(margin(0.04))"), "held").succeeded().err())
         .doesNotContain("overfitted");
     assertThat(numbers("held/runs.csv", "feasible")).containsOnly(1);
@@ -96,7 +96,7 @@ class RacingStudyTest extends StudyFolder {
             "out");
 
     // 0.95 to the 45th is the first power below 0.1.
-    assertThat(result.succeeded().err()).containsOnlyOnce("needs at least 45");
+    assertThat(result.succeeded().err()).containsOnlyOnce("it takes 45 to show");
   }
 
   @Test

@@ -150,7 +150,7 @@ class ReportChartsTest extends BrowserTest {
     List<String> answer = browser.texts("section:first-of-type p");
 
     assertThat(answer.get(0))
-        .contains("best by hypervolume (higher is better)", "ranked from 1, the best, to 2");
+        .contains("comes first by hypervolume (higher is better)", "ranked from 1, the best, to 2");
     assertThat(answer.subList(1, 3))
         .allSatisfy(
             verdict ->

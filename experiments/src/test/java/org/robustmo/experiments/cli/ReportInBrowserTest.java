@@ -41,7 +41,8 @@ class ReportInBrowserTest extends BrowserTest {
 
   @Test
   void everyChartIsDrawnInTwoThreeAndFourObjectives() throws IOException {
-    open(THREE_PROBLEMS);
+    // Eight scenarios are too few for sensitivity bars.
+    open(THREE_PROBLEMS.replace("{sobol: 8}", "{sobol: 64}"));
 
     // Each has boxes, curves, a cloud, sensitivity bars and parallel coordinates, and only the
     // rocket has a regret.
@@ -151,7 +152,8 @@ class ReportInBrowserTest extends BrowserTest {
   void everyFigureForAPaperFitsTheWindowAndCanBeChosenAndSaved(int width) throws IOException {
     browser.setWidth(width);
     open(
-        "{model: rocket-injector, name: a rather long name for the rocket injector, sweep: {scenarios: [{sobol: 4}, {sobol: 8}]}}");
+        "{model: rocket-injector, name: a rather long name for the rocket injector, sweep: {scenarios: [{sobol: 4}, {sobol: 8}]}},"
+            + " {model: rocket-injector, scenarios: {sobol: 4}}");
 
     assertThat(browser.texts(".figures figcaption span"))
         .contains(
@@ -166,7 +168,7 @@ class ReportInBrowserTest extends BrowserTest {
     assertThat(browser.all("b, svg script")).isEmpty();
     assertThat(browser.texts(".figures text")).contains(LABEL);
     assertThat(browser.texts("th")).contains(LABEL);
-    assertThat(browser.all(".sheet td strong")).hasSize(4);
+    assertThat(browser.all(".sheet td strong")).hasSize(6);
     String surfaces = ".row:has(.figures + .figures) .figures";
     browser.reach(surfaces + " option:nth-child(3)").click();
     assertThat(browser.find(surfaces + " title").getDomProperty("textContent"))

@@ -55,8 +55,13 @@ class RunCommandTest extends StudyFolder {
     assertThat(Result.column(read("one/runs.csv"), "evaluations")).containsOnly("100");
     assertThat(Result.column(read("one/runs.csv"), "simulations"))
         .containsExactly("100", "100", "100", "100", "900", "900", "900", "900", "900", "900");
+    // Each run has a population of ten, less any repeats.
     assertThat(Result.column(read("one/designs/rocket-injector.csv"), "design"))
-        .hasSize(5 * 2 * 10);
+        .filteredOn("d1"::equals)
+        .hasSize(5 * 2);
+    assertThat(Result.column(read("one/designs/rocket-injector.csv"), "design"))
+        .contains("d10")
+        .doesNotContain("d11");
     assertThat(
             Result.column(read("one/runs/rocket-injector/STR/seed-1/curves.csv"), "evaluations")
                 .stream()
@@ -257,7 +262,7 @@ class RunCommandTest extends StudyFolder {
         "seeds: 2|seeds: two|line 13: 'seeds' must be a whole number, but is 'two'",
         "seeds: 2|population: 4|line 13: the key 'population' appears twice",
         "seeds: 2|simulations: 4|not both",
-        "seeds: 2|format: 2|needs a newer RobustMO",
+        "seeds: 2|format: 3|needs a newer RobustMO",
         "seeds: 2|robustness: rts(mean, worst)|line 13: rts(mean,worst) has 2 risks",
         "seeds: 2|seeds: [2|not valid YAML",
         "search: nominal|search: rts(mean, worst)|rts(mean,worst) has 2 risks",

@@ -72,7 +72,7 @@ class SweepTest extends StudyFolder {
     String study =
         "problems: [{class: "
             + SearchContractTest.Fenced.class.getName()
-            + ", scenarios: {sobol: 1024}, output-noise: ['uniform(0.1, 0.3)', 'normal(0.5, 0.1)']}]\nrobustness: rts(mean)\nalgorithms: [{designs: one.csv}]\nseeds: 1\nindicators: hv";
+            + ", scenarios: {sobol: 1024}, output-noise: {shared: true, distribution: ['uniform(0.1, 0.3)', 'normal(0.5, 0.1)']}}]\nrobustness: rts(mean)\nalgorithms: [{designs: one.csv}]\nseeds: 1\nindicators: hv";
 
     run(study, "out").succeeded();
 
@@ -81,14 +81,22 @@ class SweepTest extends StudyFolder {
   }
 
   @Test
-  void scalesFromSeparatePilotSamplesAreWarnedOf() throws IOException {
+  void theValuesOfASweepShareThePilotSampleOfTheFirst() throws IOException {
+    String study =
+        "problems: [{moea: ZDT1, scenarios: {sobol: 4}, sweep: {noise: ['normal(0, 0.01)', 'normal(0, 0.3)']}}]"
+            + REST;
+    assertThat(run(study, "out").succeeded().err()).doesNotContain("cannot be compared");
     assertThat(
-            run(
-                    "problems: [{moea: ZDT1, scenarios: {sobol: 4}, sweep: {noise: ['normal(0, 0.01)', 'normal(0, 0.3)']}}]"
-                        + REST,
-                    "out")
-                .succeeded()
-                .err())
-        .contains("cannot be compared along the sweep");
+            read("out/study.yaml").lines().filter(line -> line.startsWith("  reference:")).toList())
+        .hasSize(2)
+        .satisfies(both -> assertThat(both.get(1)).isEqualTo(both.get(0)));
+  }
+
+  @Test
+  void aSweepOverModelsWarnsOfItsScales() throws IOException {
+    String study =
+        "problems: [{name: z, noise: 'normal(0, 0.01)', scenarios: {sobol: 4}, sweep: {moea: [ZDT1, ZDT4]}}]"
+            + REST;
+    assertThat(run(study, "out").succeeded().err()).contains("cannot be compared along the sweep");
   }
 }

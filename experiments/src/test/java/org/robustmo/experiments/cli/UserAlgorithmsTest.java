@@ -62,7 +62,6 @@ class UserAlgorithmsTest extends StudyFolder {
     messages.put("throws", "the algorithm threw java.lang.IllegalStateException: lost its way");
     messages.put("asserts", "cannot happen");
     messages.put("idles", "without simulating anything");
-    messages.put("overspends", "tried to pass its budget");
     messages.put("empty", "returned no solutions");
     String faulty =
         messages.keySet().stream()
@@ -129,10 +128,9 @@ class UserAlgorithmsTest extends StudyFolder {
             study("jmetal", factory + "}, " + factory + ", label: greedy, properties: {more: 1}}"),
             "out");
 
-    assertThat(result.err())
-        .contains(
-            "greedy on rocket-injector, seed 1 failed: the algorithm tried to pass its budget");
-    assertThat(Result.column(read("out/runs.csv"), "status")).containsExactly("finished", "failed");
+    assertThat(result.succeeded().out()).contains("greedy");
+    assertThat(Result.column(read("out/runs.csv"), "status"))
+        .containsExactly("finished", "finished");
     assertThat(numbers("out/runs.csv", "simulations")).containsOnly(400);
     assertThat(
             Arrays.stream(

@@ -3,7 +3,6 @@ package org.robustmo.experiments.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.TypedProperties;
@@ -51,7 +50,6 @@ public final class UsersCode {
         case "idles" -> {
           return true;
         }
-        case "overspends" -> Stream.generate(context::newSolution).forEach(evaluator::evaluate);
         default -> {}
       }
       Evaluation<S> glance = evaluator.evaluate(context.newSolution(), 1);

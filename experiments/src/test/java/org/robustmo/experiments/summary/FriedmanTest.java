@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The expected values are SciPy's: friedmanchisquare, rankdata, f, norm and studentized_range. */
+/**
+ * The expected values are SciPy's: friedmanchisquare, rankdata and studentized_range. The p-values
+ * are from a list of all the ways to order each row.
+ */
 class FriedmanTest {
   private static final Friedman TIED =
       new Friedman(
@@ -24,11 +27,9 @@ class FriedmanTest {
   void theStatisticsAllowForTies() {
     assertThat(TIED.meanRanks().stream().mapToDouble(rank -> rank).toArray())
         .containsExactly(new double[] {1.3, 2.0, 3.2, 3.5}, within(1e-12));
-    assertThat(new double[] {TIED.chiSquared(), TIED.chiSquaredP(), TIED.imanDavenport(), TIED.p()})
+    assertThat(new double[] {TIED.chiSquared(), TIED.imanDavenport(), TIED.p()})
         .containsExactly(
-            new double[] {
-              11.093023255813945, 0.011233352716638305, 11.357142857142822, 0.000806864508549971
-            },
+            new double[] {11.093023255813945, 11.357142857142822, 0.002459490740740741},
             within(1e-12));
   }
 
@@ -42,7 +43,7 @@ class FriedmanTest {
             within(1e-12));
     assertThat(tests.stream().mapToDouble(Friedman.PostHoc::adjusted).toArray())
         .containsExactly(
-            new double[] {0.3912672792826394, 2 * 0.019964453305216026, 3 * 0.007050729110422727},
+            new double[] {0.4038628472222222, 2 * 0.01130883487654321, 3 * 0.0019290123456790122},
             within(1e-12));
   }
 

@@ -25,7 +25,7 @@ class StatisticsTest {
   }
 
   private static List<Boolean> significant(double[]... samples) {
-    return Statistics.compare(List.of(samples)).stream()
+    return Statistics.compare(List.of(samples), 0).stream()
         .map(Statistics.Comparison::isSignificant)
         .toList();
   }
@@ -43,7 +43,7 @@ class StatisticsTest {
   void holmRelaxesTheLevelAfterEachRejectionAndKeepsTheOrder() {
     // The p-values are 2 / 210, 2 / 210 and 2 / 70. Bonferroni would keep the last hypothesis.
     assertThat(
-            Statistics.compare(List.of(range(20, 6), range(10, 4), range(0, 4))).stream()
+            Statistics.compare(List.of(range(20, 6), range(10, 4), range(0, 4)), 0).stream()
                 .mapToDouble(Statistics.Comparison::adjusted)
                 .toArray())
         .containsExactly(new double[] {6 / 210.0, 6 / 210.0, 2 / 70.0}, within(1e-12));
@@ -51,19 +51,20 @@ class StatisticsTest {
 
   @Test
   void identicalSamplesDoNotDiffer() {
-    assertThat(Statistics.compare(List.of(new double[20], new double[20])))
+    assertThat(Statistics.compare(List.of(new double[20], new double[20]), 0))
         .containsExactly(new Statistics.Comparison(0, 1, 1, 1, 0.5));
   }
 
-  /** The expected values are SciPy's. */
+  /** The expected p-value is from a list of all the ways to split the values. */
   @Test
   void aRankSumTestWithTiesMatchesKnownValues() {
     Statistics.Comparison pair =
         Statistics.compare(
-                List.of(new double[] {3, 4, 4, 5, 6, 6, 7, 9}, new double[] {1, 2, 3, 3, 4, 4, 6}))
+                List.of(new double[] {3, 4, 4, 5, 6, 6, 7, 9}, new double[] {1, 2, 3, 3, 4, 4, 6}),
+                0)
             .get(0);
 
-    assertThat(pair.p()).isCloseTo(0.039533904945382364, within(1e-12));
+    assertThat(pair.p()).isCloseTo(243 / 6435.0, within(1e-12));
     assertThat(pair.effect()).isCloseTo(46.0 / 56, within(1e-12));
   }
 }
