@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Requirement;
 import org.robustmo.decision.ScenarioBasis;
-import org.robustmo.experiments.summary.Explainer;
+import org.robustmo.experiments.analysis.Explainer;
 
 /**
  * What is known of a table's designs beside their outcomes.

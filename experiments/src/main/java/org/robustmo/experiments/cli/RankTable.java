@@ -12,7 +12,7 @@ import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Interval;
 import org.robustmo.decision.Verification;
-import org.robustmo.experiments.summary.Findings;
+import org.robustmo.experiments.analysis.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.VariableCell;
 import org.robustmo.indicator.Pick;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import org.robustmo.experiments.summary.IndicatorScores;
+import org.robustmo.experiments.analysis.IndicatorScores;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.outcome.Outcomes;

@@ -3,7 +3,7 @@ package org.robustmo.experiments.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.summary.Curve;
+import org.robustmo.experiments.analysis.Curve;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 

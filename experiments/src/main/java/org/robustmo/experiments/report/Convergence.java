@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.robustmo.experiments.analysis.Curve;
+import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
@@ -14,8 +16,6 @@ import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.summary.Curve;
-import org.robustmo.experiments.summary.League;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.value.Robustness;
 

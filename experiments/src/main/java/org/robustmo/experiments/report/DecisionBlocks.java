@@ -2,7 +2,7 @@ package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.robustmo.experiments.summary.Decision;
+import org.robustmo.experiments.analysis.Decision;
 
 /** A study's decision, as its report shows it. */
 final class DecisionBlocks {

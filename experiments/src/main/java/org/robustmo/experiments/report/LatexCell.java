@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.robustmo.experiments.summary.ComparisonTable;
+import org.robustmo.experiments.analysis.ComparisonTable;
 
 /**
  * One cell of a LaTeX table. Widths are in ems.

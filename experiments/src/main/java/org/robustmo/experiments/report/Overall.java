@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.analysis.AcrossProblems;
+import org.robustmo.experiments.analysis.ComparisonTable;
+import org.robustmo.experiments.analysis.Digits;
+import org.robustmo.experiments.analysis.MeanRanks;
 import org.robustmo.experiments.figure.CriticalDifferenceDiagram;
-import org.robustmo.experiments.summary.AcrossProblems;
-import org.robustmo.experiments.summary.ComparisonTable;
-import org.robustmo.experiments.summary.Digits;
-import org.robustmo.experiments.summary.MeanRanks;
 
 /** The algorithms across the problems: the comparison tables, the mean ranks and their tests. */
 final class Overall {

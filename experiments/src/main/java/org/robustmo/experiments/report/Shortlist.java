@@ -11,7 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
-import org.robustmo.experiments.summary.Findings;
+import org.robustmo.experiments.analysis.Findings;
 import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.VariableCell;

@@ -9,6 +9,10 @@ import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.robustmo.experiments.analysis.AcrossProblems;
+import org.robustmo.experiments.analysis.League;
+import org.robustmo.experiments.analysis.MeanRanks;
+import org.robustmo.experiments.analysis.Summary;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
@@ -17,10 +21,6 @@ import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.summary.AcrossProblems;
-import org.robustmo.experiments.summary.League;
-import org.robustmo.experiments.summary.MeanRanks;
-import org.robustmo.experiments.summary.Summary;
 
 /** The report of a results folder. It opens with the answer, and ends with how to reproduce it. */
 public final class StudyReport {

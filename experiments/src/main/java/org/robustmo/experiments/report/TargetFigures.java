@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.analysis.Digits;
+import org.robustmo.experiments.analysis.TimesToTarget;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.store.Effort;
-import org.robustmo.experiments.summary.Digits;
-import org.robustmo.experiments.summary.TimesToTarget;
 
 /** The share of runs that have reached a target, against their simulations. */
 final class TargetFigures {

@@ -1,11 +1,11 @@
 package org.robustmo.experiments.report;
 
 import java.util.List;
+import org.robustmo.experiments.analysis.Digits;
+import org.robustmo.experiments.analysis.League;
+import org.robustmo.experiments.analysis.Ranking;
+import org.robustmo.experiments.analysis.Statistics;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.summary.Digits;
-import org.robustmo.experiments.summary.League;
-import org.robustmo.experiments.summary.Ranking;
-import org.robustmo.experiments.summary.Statistics;
 
 /** Says who won on one problem, by how much, and how sure that is. */
 final class Verdict {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.robustmo.experiments.summary.ComparisonTable;
+import org.robustmo.experiments.analysis.ComparisonTable;
 
 /** Compiles tables, and lets LaTeX say whether they fit. */
 @Tag("slow")

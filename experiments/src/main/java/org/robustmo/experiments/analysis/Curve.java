@@ -1,0 +1,148 @@
+package org.robustmo.experiments.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.Snapshot;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.table.CsvWriter;
+
+/** How one algorithm's score grew, over all its runs. */
+public record Curve(
+    StudyAlgorithm algorithm, String robustness, String indicator, int runs, List<Point> points) {
+  private static final double[] LEVELS = {0.1, 0.25, 0.5, 0.75, 0.9};
+  private static final int MOST_POINTS = 200;
+
+  /** The 10%, 25%, 50%, 75% and 90% quantiles of the runs' latest snapshots. */
+  public record Point(long evaluations, double simulations, List<Double> quantiles) {
+    /** What the runs had spent by then. */
+    public double spent(Effort effort) {
+      return effort == Effort.EVALUATIONS ? evaluations : simulations;
+    }
+  }
+
+  /** Whether it is a curve of this indicator under this robustness. */
+  public boolean isOf(RunScore.Measure measure) {
+    return robustness.equals(measure.robustness().toString())
+        && indicator.equals(measure.indicator().toString());
+  }
+
+  /**
+   * The curves of a league's algorithms, for each measure that their runs recorded.
+   *
+   * @param spent the count in which the budget is stated, by which runs are lined up
+   */
+  static List<Curve> of(
+      Ranking ranking, RunSnapshots snapshots, ScenarioSet scenarios, Effort spent) {
+    List<Curve> curves = new ArrayList<>();
+    for (Ranking.Row row : ranking.rows()) {
+      Map<List<String>, Map<StoredRun, NavigableMap<Long, Snapshot>>> byMeasure =
+          new LinkedHashMap<>();
+      for (StoredRun run : row.runs(ranking.measure())) {
+        for (Snapshot snapshot : snapshots.of(run, scenarios)) {
+          byMeasure
+              .computeIfAbsent(
+                  List.of(snapshot.robustness(), snapshot.indicator()),
+                  key -> new LinkedHashMap<>())
+              .computeIfAbsent(run, key -> new TreeMap<>())
+              .put(spent.of(snapshot), snapshot);
+        }
+      }
+      byMeasure.forEach(
+          (key, runs) ->
+              curves.add(
+                  new Curve(
+                      row.algorithm(),
+                      key.get(0),
+                      key.get(1),
+                      runs.size(),
+                      points(List.copyOf(runs.values())))));
+    }
+    return List.copyOf(curves);
+  }
+
+  /** Runs need not take their snapshots at the same counts. The curve starts once all have one. */
+  private static List<Point> points(List<NavigableMap<Long, Snapshot>> runs) {
+    long start = runs.stream().mapToLong(NavigableMap::firstKey).max().orElseThrow();
+    List<Long> marks =
+        runs.stream()
+            .flatMap(run -> run.tailMap(start).keySet().stream())
+            .distinct()
+            .filter(mark -> runs.stream().noneMatch(run -> isImminent(run, mark)))
+            .sorted()
+            .toList();
+    int stride = 1 + (marks.size() - 1) / MOST_POINTS;
+    List<Point> points = new ArrayList<>();
+    for (int i = (marks.size() - 1) % stride; i < marks.size(); i += stride) {
+      long mark = marks.get(i);
+      List<Snapshot> latest =
+          runs.stream()
+              .map(run -> Objects.requireNonNull(run.floorEntry(mark)).getValue())
+              .toList();
+      double[] values = latest.stream().mapToDouble(Snapshot::value).toArray();
+      points.add(
+          new Point(
+              Math.round(
+                  Statistics.quantile(
+                      latest.stream().mapToDouble(Snapshot::evaluations).toArray(), 0.5)),
+              Statistics.quantile(
+                  latest.stream().mapToDouble(Snapshot::simulations).toArray(), 0.5),
+              Arrays.stream(LEVELS)
+                  .mapToObj(level -> Statistics.quantile(values, level))
+                  .toList()));
+    }
+    return points;
+  }
+
+  /**
+   * Whether the run is about to take its next snapshot. A point here would make the curve a
+   * staircase.
+   */
+  private static boolean isImminent(NavigableMap<Long, Snapshot> run, long mark) {
+    Long next = run.higherKey(mark);
+    return next != null && 3 * (next - mark) < next - Objects.requireNonNull(run.floorKey(mark));
+  }
+
+  /** The curves of these leagues as a table. */
+  static String csv(List<League> leagues, ScenarioSet scenarios) {
+    var csv =
+        new CsvWriter(
+            "problem",
+            "algorithm",
+            "robustness",
+            "indicator",
+            "runs",
+            "evaluations",
+            "simulations",
+            "q10",
+            "q25",
+            "median",
+            "q75",
+            "q90");
+    for (League league : leagues) {
+      for (Curve curve : league.curves(scenarios)) {
+        for (Point point : curve.points) {
+          csv.row(
+              league.problem().name(),
+              curve.algorithm.label(),
+              curve.robustness,
+              curve.indicator,
+              curve.runs,
+              point.evaluations(),
+              point.simulations(),
+              point.quantiles());
+        }
+      }
+    }
+    return csv.toString();
+  }
+}

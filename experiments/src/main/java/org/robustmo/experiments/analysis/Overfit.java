@@ -1,0 +1,146 @@
+package org.robustmo.experiments.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.text.Numbers;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.OnFailure;
+
+/** Signs that an algorithm's designs suit the search scenarios rather than the uncertainty. */
+final class Overfit {
+  private static final double SCORE_LOST = 0.05;
+  private static final double FEASIBLE_LOST = 0.25;
+
+  private final StudyProblem problem;
+  private final StudyAlgorithm algorithm;
+  private final List<RunScore> scores;
+
+  /** The scores are those of this algorithm on this problem, which has a holdout. */
+  Overfit(StudyProblem problem, StudyAlgorithm algorithm, List<RunScore> scores) {
+    this.problem = problem;
+    this.algorithm = algorithm;
+    this.scores = scores;
+  }
+
+  /** The warning, if there is cause for one. */
+  Optional<String> warning() {
+    return failedInHoldout().or(this::overfitted);
+  }
+
+  /** A design that the model failed for has lost its score too, but not by overfitting. */
+  private Optional<String> failedInHoldout() {
+    long missing = 0;
+    long penalised = 0;
+    for (StoredRun run : scores.stream().map(RunScore::run).distinct().toList()) {
+      if (run.cost().failures().calls() > 0) {
+        List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
+        List<Outcomes> holdout = run.outcomes(ScenarioSet.HOLDOUT);
+        for (int i = 0; i < holdout.size(); i++) {
+          Outcomes fresh = holdout.get(i);
+          missing += fresh.isMissing() || fresh.skipsTooMany() ? 1 : 0;
+          penalised += penalisedShare(fresh) > penalisedShare(search.get(i)) ? 1 : 0;
+        }
+      }
+    }
+    String crashed =
+        "the model of '"
+            + problem.name()
+            + "' failed in the holdout for "
+            + (missing + penalised)
+            + " designs of '"
+            + algorithm.label()
+            + "', ";
+    if (missing > 0) {
+      return Optional.of(
+          crashed
+              + "which therefore count as infeasible and add nothing to its scores"
+              + (problem.model().onFailure() == OnFailure.SKIP
+                  ? ""
+                  : ". With 'on-failure: penalise' or 'skip', a design loses only the scenarios that fail"));
+    }
+    return penalised == 0
+        ? Optional.empty()
+        : Optional.of(
+            crashed
+                + "more often than in the search. Those crashes lower its scores there. If the solver is at fault, and not the design, use 'on-failure: skip'");
+  }
+
+  private static double penalisedShare(Outcomes outcomes) {
+    return (double) outcomes.penalised().cardinality() / outcomes.size();
+  }
+
+  private Optional<String> overfitted() {
+    return feasibilityLost()
+        .or(() -> scoreLost().map(sign -> sign + ". Search with more scenarios"))
+        .map(
+            sign ->
+                String.format(
+                    Locale.ROOT,
+                    "'%s' may have overfitted the %d search scenarios of '%s': %s",
+                    algorithm.label(),
+                    problem.problem().scenarios().size(),
+                    problem.name(),
+                    sign));
+  }
+
+  /** IGD is left out, since its default targets differ between the two sets of scenarios. */
+  private Optional<String> scoreLost() {
+    for (RunScore.Measure measure : scores.stream().map(RunScore::measure).distinct().toList()) {
+      if (measure.scenarios() == ScenarioSet.SEARCH && measure.indicator().higherIsBetter()) {
+        double search = median(measure);
+        double holdout = median(measure.in(ScenarioSet.HOLDOUT));
+        if (search - holdout > SCORE_LOST * Math.abs(search)) {
+          return Optional.of(
+              "its median "
+                  + measure.indicator()
+                  + " under "
+                  + measure.robustness()
+                  + " falls from "
+                  + Numbers.rounded(search)
+                  + " to "
+                  + Numbers.rounded(holdout)
+                  + " in the holdout");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double median(RunScore.Measure measure) {
+    return Statistics.quantile(RunScore.values(scores.stream(), measure), 0.5);
+  }
+
+  private Optional<String> feasibilityLost() {
+    if (problem.problem().constraints().isEmpty()) {
+      return Optional.empty();
+    }
+    long feasible = 0;
+    long lost = 0;
+    for (StoredRun run : scores.stream().map(RunScore::run).distinct().toList()) {
+      List<Outcomes> search = run.outcomes(ScenarioSet.SEARCH);
+      List<Outcomes> holdout = run.outcomes(ScenarioSet.HOLDOUT);
+      feasible += search.stream().filter(Outcomes::isFeasible).count();
+      lost +=
+          IntStream.range(0, search.size())
+              .filter(i -> search.get(i).isFeasible() && !holdout.get(i).isFeasible())
+              .count();
+    }
+    return lost > FEASIBLE_LOST * feasible
+        ? Optional.of(
+            lost
+                + " of its "
+                + feasible
+                + " feasible designs break a constraint in the holdout. Search with more scenarios, or "
+                + (problem.model().holdsBack()
+                    ? "state a wider margin, as in 'holds: worst(margin(0.5))'"
+                    : "with 'hold-back: true'"))
+        : Optional.empty();
+  }
+}

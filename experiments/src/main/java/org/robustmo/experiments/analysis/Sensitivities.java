@@ -1,0 +1,92 @@
+package org.robustmo.experiments.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.robustmo.decision.Interval;
+
+/**
+ * What one result's first-order indices show, for the terminal and the report alike.
+ *
+ * @param indices by parameter
+ */
+public record Sensitivities(String result, Map<String, Interval> indices) {
+  private static final double LEAST_EXPLAINED = 0.8;
+  private static final double MOST_EXPLAINED = 1.2;
+
+  /** Whether the result varies, in enough scenarios for its indices to mean something. */
+  public boolean areKnown() {
+    return indices.values().stream().anyMatch(Interval::hasEnds);
+  }
+
+  /** The parameters with their indices, the largest first. */
+  public List<Map.Entry<String, Interval>> largestFirst() {
+    return indices.entrySet().stream()
+        .sorted(Comparator.comparingDouble(each -> -each.getValue().value()))
+        .toList();
+  }
+
+  /** Which parameter matters most, if its interval shows it, and what the indices leave open. */
+  public String sentences() {
+    if (indices.values().stream().allMatch(index -> Double.isNaN(index.value()))) {
+      return result + " is the same in every scenario.";
+    }
+    if (!areKnown()) {
+      return "The scenarios are too few to tell which parameter matters to " + result + ".";
+    }
+    return leader() + remainder();
+  }
+
+  private String leader() {
+    List<Map.Entry<String, Interval>> all = largestFirst();
+    List<Map.Entry<String, Interval>> shown =
+        all.stream().filter(each -> each.getValue().low() > 1e-9).toList();
+    if (shown.isEmpty()) {
+      return "No parameter alone is shown to explain " + result + ".";
+    }
+    Map.Entry<String, Interval> first = shown.get(0);
+    List<Map.Entry<String, Interval>> close =
+        all.stream()
+            .filter(each -> !(each.getValue().high() + 1e-9 < first.getValue().low()))
+            .toList();
+    if (close.stream().allMatch(first::equals)) {
+      return result
+          + " depends most on "
+          + first.getKey()
+          + ", which alone explains "
+          + Findings.percent(first.getValue().value())
+          + " of its variance.";
+    }
+    return "The scenarios do not show which parameter matters most to "
+        + result
+        + ". Of its variance, "
+        + shown.stream()
+            .filter(close::contains)
+            .map(
+                each ->
+                    each.getKey() + " alone explains " + Findings.percent(each.getValue().value()))
+            .collect(Collectors.joining(", and "))
+        + ".";
+  }
+
+  private String remainder() {
+    double sum = indices.values().stream().mapToDouble(Interval::value).sum();
+    if (sum < LEAST_EXPLAINED && sum + reach(Interval::high) < 1) {
+      return " The indices leave "
+          + Findings.percent(1 - sum)
+          + " to interactions between the parameters, or to noise.";
+    }
+    return sum > MOST_EXPLAINED && sum - reach(Interval::low) > 1
+        ? " The indices add up to more than 1, so some parameters are correlated."
+        : "";
+  }
+
+  /** How far the sum of the indices may be off on one side. */
+  private double reach(ToDoubleFunction<Interval> end) {
+    return indices.values().stream()
+        .mapToDouble(index -> end.applyAsDouble(index) - index.value())
+        .reduce(0, Math::hypot);
+  }
+}

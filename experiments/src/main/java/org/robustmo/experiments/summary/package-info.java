@@ -1,5 +1,0 @@
-/** Scores stored runs, and derives the league table and the summary files, without simulating. */
-@NullMarked
-package org.robustmo.experiments.summary;
-
-import org.jspecify.annotations.NullMarked;
