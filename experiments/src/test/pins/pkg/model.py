@@ -1,0 +1,5 @@
+from . import parts
+
+
+def simulate(**inputs):
+    return parts.RESULTS

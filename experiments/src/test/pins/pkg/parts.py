@@ -1,0 +1,1 @@
+RESULTS = {"a": 1, "c": 2, "stress": 0}
