@@ -1,12 +1,15 @@
 package org.robustmo.indicator;
 
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.text.Choices;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.text.NamedClasses;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 import org.robustmo.value.Scalarisation;
 
 /**
@@ -32,6 +35,25 @@ public final class Indicator {
     /** {@code igd} and {@code igd+}, under any norm. */
     IGD
   }
+
+  private static final TermCatalogue<Indicator> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("hv", hypervolume()).listed("robust hypervolume; higher is better"),
+              entry(
+                      "r2(length)",
+                      0,
+                      1,
+                      term ->
+                          term.arguments().isEmpty()
+                              ? r2()
+                              : r2(Scalarisation.parse(term.argument(0))))
+                  .listed(
+                      "r2[(SCALARISATION)]", "mean best value over preferences; higher is better"),
+              entry("igd(2, 1)", 0, 2, term -> igd(term.number(0, 2), term.number(1, 1)))
+                  .listed("igd, igd(p, q)", "mean distance to targets; lower is better"),
+              entry("igd+(2, 1)", 0, 2, term -> igdPlus(term.number(0, 2), term.number(1, 1)))
+                  .listed("igd+, igd+(p, q)", "mean shortfall from targets; lower is better")));
 
   private final String term;
   private final Kind kind;
@@ -138,30 +160,24 @@ public final class Indicator {
    */
   public static Indicator parse(String text) {
     Term term = Term.parse(text);
-    int arguments = term.arguments().size();
-    Indicator meaning =
-        switch (term.name()) {
-          case "hv" -> {
-            term.expect(0, 0, "hv");
-            yield hypervolume();
-          }
-          case "r2" -> {
-            term.expect(0, 1, "r2(length)");
-            yield arguments == 0 ? r2() : r2(Scalarisation.parse(term.arguments().get(0).text()));
-          }
-          case "igd", "igd+" -> {
-            term.expect(0, 2, term.name() + "(2, 1)");
-            double p = arguments > 0 ? term.number(0) : 2;
-            double q = arguments > 1 ? term.number(1) : 1;
-            yield term.name().equals("igd") ? igd(p, q) : igdPlus(p, q);
-          }
-          default ->
-              throw Choices.unknown("indicator", term.word(), List.of("hv", "r2", "igd", "igd+"));
-        };
+    Indicator meaning = CATALOGUE.parse("indicator", term);
     // A class's name must keep its case.
     boolean namesClass = term.arguments().stream().anyMatch(NamedClasses::isNamedBy);
     return new Indicator(
         namesClass ? meaning.term : term.toString(), meaning.kind, meaning.scalarisation);
+  }
+
+  /** {@return the built-in indicators, in the order in which {@code robustmo list} shows them} */
+  public static List<KnownTerm> terms() {
+    return CATALOGUE.terms();
+  }
+
+  /** {@return what a report calls it: "hypervolume", or else its term} */
+  public String inWords() {
+    return switch (kind) {
+      case HYPERVOLUME -> "hypervolume";
+      case R2, IGD -> term;
+    };
   }
 
   /** {@return true for the hypervolume and R2, and false for IGD and IGD+} */

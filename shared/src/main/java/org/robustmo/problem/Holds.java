@@ -1,5 +1,8 @@
 package org.robustmo.problem;
 
+import static org.robustmo.internal.text.TermCatalogue.ANY;
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +13,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 
 /**
  * In which scenarios a {@link Constraint} must hold; that class has an example. Immutable and
@@ -34,6 +38,15 @@ public final class Holds {
 
   private static final String CONFIDENCE = "confidence";
   private static final String MARGIN = "margin";
+
+  /** The arguments after a chance's probability are options, which {@link #parse} reads. */
+  private static final TermCatalogue<Holds> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("worst", 0, ANY, term -> worst()),
+              entry("mean", 0, ANY, term -> mean()),
+              entry("chance(0.95)", 1, 3, term -> chance(term.number(0))),
+              entry("joint-chance(0.95)", 1, 3, term -> jointChance(term.number(0)))));
 
   private final Kind kind;
   private final double probability;
@@ -166,18 +179,7 @@ public final class Holds {
    */
   public static Holds parse(String text) {
     Term term = Term.parse(text);
-    Holds holds =
-        switch (term.name()) {
-          case "worst" -> worst();
-          case "mean" -> mean();
-          case "chance" -> chance(term.expect(1, 3, "chance(0.95)").number(0));
-          case "joint-chance" -> jointChance(term.expect(1, 3, "joint-chance(0.95)").number(0));
-          default ->
-              throw Choices.unknown(
-                  "value of 'holds'",
-                  term.word(),
-                  List.of("worst", "mean", "chance", "joint-chance"));
-        };
+    Holds holds = CATALOGUE.parse("value of 'holds'", term);
     Set<String> seen = new HashSet<>();
     for (Term option :
         term.arguments().subList(holds.isChance() ? 1 : 0, term.arguments().size())) {
@@ -197,6 +199,11 @@ public final class Holds {
           };
     }
     return holds;
+  }
+
+  /** {@return the built-in rules, in the order in which {@code robustmo list} shows them} */
+  public static List<KnownTerm> terms() {
+    return CATALOGUE.terms();
   }
 
   /**

@@ -1,17 +1,53 @@
 package org.robustmo.risk;
 
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
 
-/** (1 − share) of one concave risk plus share of another, printed as its own term. */
-record Blend(String term, Risk.Concave first, Risk.Concave second, double share)
-    implements Risk.Concave {
-  Blend {
-    Check.that(share >= 0 && share <= 1, "the last argument of %s must be from 0 to 1", term);
+/** The risks that are a weighted sum of two concave ones. */
+final class Blend {
+  private Blend() {}
+
+  record MeanCvar(ConditionalValueAtRisk cvar, double weight) implements Risk.Concave {
+    MeanCvar {
+      Check.that(
+          weight >= 0 && weight <= 1,
+          "the last argument of %s must be from 0 to 1",
+          Term.print("mean-cvar", cvar.level(), weight));
+    }
+
+    @Override
+    public double value(double[] values, Probabilities probabilities, double[] worstCase) {
+      return of(SimpleRisks.MEAN, cvar, weight, values, probabilities, worstCase);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("mean-cvar", cvar.level(), weight);
+    }
   }
 
-  @Override
-  public double value(double[] values, Probabilities probabilities, double[] worstCase) {
+  /** The radius is the level of the CVaR: that much probability moves to the worst scenario. */
+  record TotalVariation(ConditionalValueAtRisk cvar) implements Risk.Concave {
+    @Override
+    public double value(double[] values, Probabilities probabilities, double[] worstCase) {
+      return of(cvar, SimpleRisks.WORST, cvar.level(), values, probabilities, worstCase);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("tv", cvar.level());
+    }
+  }
+
+  /** (1 − share) of the first risk plus share of the second. */
+  private static double of(
+      Risk.Concave first,
+      Risk.Concave second,
+      double share,
+      double[] values,
+      Probabilities probabilities,
+      double[] worstCase) {
     double[] other = new double[values.length];
     double base = first.value(values, probabilities, worstCase);
     double blended = base + share * (second.value(values, probabilities, other) - base);
@@ -19,10 +55,5 @@ record Blend(String term, Risk.Concave first, Risk.Concave second, double share)
       worstCase[n] += share * (other[n] - worstCase[n]);
     }
     return blended;
-  }
-
-  @Override
-  public String toString() {
-    return term;
   }
 }

@@ -2,6 +2,7 @@ package org.robustmo.risk;
 
 import java.util.List;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
@@ -98,11 +99,7 @@ public interface Risk {
    * @throws InvalidInputException if either is out of range
    */
   static Risk meanCvar(double level, double weight) {
-    return new Blend(
-        Term.print("mean-cvar", level, weight),
-        SimpleRisks.MEAN,
-        new ConditionalValueAtRisk(level),
-        weight);
+    return new Blend.MeanCvar(new ConditionalValueAtRisk(level), weight);
   }
 
   /**
@@ -119,8 +116,7 @@ public interface Risk {
         radius >= 0 && radius <= 1,
         "the radius of tv must be from 0 to 1, but is %s",
         Numbers.exact(radius));
-    return new Blend(
-        Term.print("tv", radius), new ConditionalValueAtRisk(radius), SimpleRisks.WORST, radius);
+    return new Blend.TotalVariation(new ConditionalValueAtRisk(radius));
   }
 
   /**
@@ -173,6 +169,20 @@ public interface Risk {
    */
   static Risk parse(String text) {
     return RiskTerms.parse(Term.parse(text));
+  }
+
+  /** {@return the built-in risks, in the order in which {@code robustmo list} shows them} */
+  static List<KnownTerm> terms() {
+    return RiskTerms.CATALOGUE.terms();
+  }
+
+  /**
+   * Says what this risk judges a design on.
+   *
+   * @return words such as "its worst scenario". A risk of your own gives "the risk" and its term
+   */
+  default String inWords() {
+    return RiskTerms.CATALOGUE.inWords(this).orElseGet(() -> "the risk " + this);
   }
 
   /**

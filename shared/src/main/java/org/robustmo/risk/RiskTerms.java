@@ -1,18 +1,73 @@
 package org.robustmo.risk;
 
+import static org.robustmo.internal.text.TermCatalogue.ANY;
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.NamedClasses;
+import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 import org.robustmo.scenario.Probabilities;
 
-/** Reads the terms of risks. */
+/** The catalogue of the built-in risks, and the terms of users' own. */
 final class RiskTerms {
-  private static final List<String> NAMES =
-      List.of("mean", "worst", "best", "var", "cvar", "mean-cvar", "tv", "chi2", "kl", "worst-of");
+  private static final String DIVERGENCE =
+      "the lowest mean within a divergence r of the probabilities";
+  private static final String NEARBY =
+      "its average under the least favourable probabilities near the stated ones";
+  private static final String WORST = "its worst scenario";
+
+  static final TermCatalogue<Risk> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("mean", Risk.mean())
+                  .worded(SimpleRisks.Mean.class, risk -> "its average over the scenarios"),
+              entry("worst", Risk.worst()).worded(SimpleRisks.Worst.class, risk -> WORST),
+              entry("best", Risk.best())
+                  .worded(SimpleRisks.Best.class, risk -> "its best scenario"),
+              entry("var(0.9)", 1, 1, term -> Risk.var(term.number(0)))
+                  .listed("the value that is met or beaten with probability 0.9")
+                  .worded(ValueAtRisk.class, RiskTerms::quantileInWords),
+              entry("cvar(0.9)", 1, 1, term -> Risk.cvar(term.number(0)))
+                  .listed("the mean of the worst 10%")
+                  .worded(
+                      ConditionalValueAtRisk.class,
+                      risk -> risk.level() == 1 ? WORST : tailInWords(risk)),
+              entry(
+                      "mean-cvar(0.9, 0.5)",
+                      2,
+                      2,
+                      term -> Risk.meanCvar(term.number(0), term.number(1)))
+                  .listed("half the mean and half cvar(0.9)")
+                  .worded(
+                      Blend.MeanCvar.class,
+                      risk -> "a blend of its average and " + tailInWords(risk.cvar())),
+              entry("tv(0.1)", 1, 1, term -> Risk.tv(term.number(0)))
+                  .listed("tv(r)", DIVERGENCE)
+                  .worded(Blend.TotalVariation.class, risk -> NEARBY),
+              entry("chi2(0.2)", 1, 1, term -> Risk.chi2(term.number(0)))
+                  .listed("chi2(r)", DIVERGENCE)
+                  .worded(ChiSquare.class, risk -> NEARBY),
+              entry("kl(0.1)", 1, 1, term -> Risk.kl(term.number(0)))
+                  .listed("kl(r)", DIVERGENCE)
+                  .worded(KullbackLeibler.class, risk -> NEARBY),
+              entry(
+                      "worst-of(wet, dry)",
+                      1,
+                      ANY,
+                      term -> new WorstOf(term.arguments().stream().map(Term::text).toList()))
+                  .listed(
+                      "worst-of(a, b, ...)", "the lowest mean under the named columns of weights")
+                  .worded(
+                      WorstOf.class,
+                      risk -> "its average under the least favourable of several weightings")));
+
+  /** The names in the catalogue of {@code SetRisk}, which this package cannot see. */
   private static final List<String> SET_VALUED = List.of("identity", "mvar", "dr", "statistic");
 
   private RiskTerms() {}
@@ -34,31 +89,16 @@ final class RiskTerms {
         "%s gives a set of points, not one number, so it can only stand alone inside rts, as in rts(%s)",
         term.name(),
         term);
-    return switch (term.name()) {
-      case "mean" -> withoutArguments(term, Risk.mean());
-      case "worst" -> withoutArguments(term, Risk.worst());
-      case "best" -> withoutArguments(term, Risk.best());
-      case "var" -> Risk.var(term.expect(1, 1, "var(0.9)").number(0));
-      case "cvar" -> Risk.cvar(term.expect(1, 1, "cvar(0.9)").number(0));
-      case "mean-cvar" ->
-          Risk.meanCvar(term.expect(2, 2, "mean-cvar(0.9, 0.5)").number(0), term.number(1));
-      case "tv" -> Risk.tv(term.expect(1, 1, "tv(0.1)").number(0));
-      case "chi2" -> Risk.chi2(term.expect(1, 1, "chi2(0.2)").number(0));
-      case "kl" -> Risk.kl(term.expect(1, 1, "kl(0.1)").number(0));
-      case "worst-of" ->
-          Risk.worstOf(
-              term.expect(1, Integer.MAX_VALUE, "worst-of(wet, dry)").arguments().stream()
-                  .map(Term::text)
-                  .toArray(String[]::new));
-      default ->
-          throw Choices.unknown(
-              "risk", term.word(), Stream.concat(NAMES.stream(), SET_VALUED.stream()).toList());
-    };
+    List<String> choices = Stream.concat(CATALOGUE.names().stream(), SET_VALUED.stream()).toList();
+    return CATALOGUE.find(term).orElseThrow(() -> Choices.unknown("risk", term.word(), choices));
   }
 
-  private static Risk withoutArguments(Term term, Risk risk) {
-    term.expect(0, 0, risk.toString());
-    return risk;
+  private static String quantileInWords(ValueAtRisk risk) {
+    return "the level that it reaches in " + Numbers.percent(risk.level(), 6) + " of the scenarios";
+  }
+
+  private static String tailInWords(ConditionalValueAtRisk risk) {
+    return "the average of its worst " + Numbers.percent(1 - risk.level(), 6) + " of scenarios";
   }
 
   /**

@@ -20,7 +20,7 @@ final class SimpleRisks {
     }
   }
 
-  private record Mean() implements Risk.Concave {
+  record Mean() implements Risk.Concave {
     @Override
     public double value(double[] values, Probabilities probabilities, double[] worstCase) {
       requireOneEach(values, probabilities);
@@ -39,7 +39,7 @@ final class SimpleRisks {
     }
   }
 
-  private record Worst() implements Risk.Concave, Tail {
+  record Worst() implements Risk.Concave, Tail {
     @Override
     public double tailMass() {
       return 0;
@@ -70,7 +70,7 @@ final class SimpleRisks {
     }
   }
 
-  private record Best() implements Risk.Coherent {
+  record Best() implements Risk.Coherent {
     @Override
     public double value(double[] values, Probabilities probabilities) {
       requireOneEach(values, probabilities);

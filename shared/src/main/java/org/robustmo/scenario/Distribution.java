@@ -1,8 +1,10 @@
 package org.robustmo.scenario;
 
+import java.util.List;
 import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.text.Term;
 
 /**
@@ -169,6 +171,13 @@ public interface Distribution {
    *     range
    */
   static Distribution parse(String text) {
-    return Distributions.parse(Term.parse(text));
+    return Distributions.CATALOGUE.parse("distribution", Term.parse(text));
+  }
+
+  /**
+   * {@return the built-in distributions, in the order in which {@code robustmo list} shows them}
+   */
+  static List<KnownTerm> terms() {
+    return Distributions.CATALOGUE.terms();
   }
 }

@@ -1,5 +1,8 @@
 package org.robustmo.scenario;
 
+import static org.robustmo.internal.text.TermCatalogue.ANY;
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,15 +11,41 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Order;
-import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 
-/** The distributions that are fully described by a quantile function, and the terms for all. */
+/** The distributions that are fully described by a quantile function, and the catalogue of all. */
 final class Distributions {
-  private static final List<String> NAMES =
-      List.of(
-          "uniform", "normal", "truncated-normal", "log-normal", "triangular", "beta", "discrete");
+  private static final String BETA = "beta(2, 5), or beta(2, 5, MIN, MAX)";
+
+  static final TermCatalogue<Distribution> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("uniform(MIN, MAX)", 2, 2, term -> new Uniform(term.number(0), term.number(1))),
+              entry("normal(MEAN, SD)", 2, 2, term -> new Normal(term.number(0), term.number(1))),
+              entry(
+                  "truncated-normal(MEAN, SD, MIN, MAX)",
+                  4,
+                  4,
+                  term ->
+                      truncatedNormal(
+                          term.number(0), term.number(1), term.number(2), term.number(3))),
+              entry(
+                      "log-normal(MEAN OF LOG, SD OF LOG)",
+                      2,
+                      2,
+                      term -> logNormal(term.number(0), term.number(1)))
+                  .alsoSpelt("lognormal"),
+              entry(
+                  "triangular(MIN, MODE, MAX)",
+                  3,
+                  3,
+                  term -> triangular(term.number(0), term.number(1), term.number(2))),
+              entry(BETA, 2, 4, Distributions::parseBeta)
+                  .listed("beta(A, B), beta(A, B, MIN, MAX)", ""),
+              entry("discrete(1, 2, 5)", 1, ANY, term -> parseDiscrete(term.arguments()))
+                  .listed("discrete(VALUE, ...), discrete(VALUE(WEIGHT), ...)", "")));
 
   /** Beyond this many standard deviations, a normal tail's probability underflows. */
   private static final double FARTHEST = 37;
@@ -36,37 +65,12 @@ final class Distributions {
 
   private Distributions() {}
 
-  static Distribution parse(Term term) {
-    return switch (term.name()) {
-      case "uniform" ->
-          new Uniform(term.expect(2, 2, "uniform(MIN, MAX)").number(0), term.number(1));
-      case "normal" -> new Normal(term.expect(2, 2, "normal(MEAN, SD)").number(0), term.number(1));
-      case "truncated-normal" ->
-          truncatedNormal(
-              term.expect(4, 4, "truncated-normal(MEAN, SD, MIN, MAX)").number(0),
-              term.number(1),
-              term.number(2),
-              term.number(3));
-      case "log-normal", "lognormal" ->
-          logNormal(
-              term.expect(2, 2, "log-normal(MEAN OF LOG, SD OF LOG)").number(0), term.number(1));
-      case "triangular" ->
-          triangular(
-              term.expect(3, 3, "triangular(MIN, MODE, MAX)").number(0),
-              term.number(1),
-              term.number(2));
-      case "beta" ->
-          term.arguments().size() == 2
-              ? beta(term.number(0), term.number(1), 0, 1)
-              : beta(
-                  term.expect(4, 4, "beta(2, 5), or beta(2, 5, MIN, MAX)").number(0),
-                  term.number(1),
-                  term.number(2),
-                  term.number(3));
-      case "discrete" ->
-          parseDiscrete(term.expect(1, Integer.MAX_VALUE, "discrete(1, 2, 5)").arguments());
-      default -> throw Choices.unknown("distribution", term.word(), NAMES);
-    };
+  /** The two ends are given together, or not at all. */
+  private static Distribution parseBeta(Term term) {
+    if (term.arguments().size() > 2) {
+      term.expect(4, 4, BETA);
+    }
+    return beta(term.number(0), term.number(1), term.number(2, 0), term.number(3, 1));
   }
 
   /** Each value may have its weight in brackets. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.UnitCube;
@@ -25,10 +26,15 @@ import org.robustmo.internal.text.Choices;
  */
 public final class Sampling {
   private enum Method {
-    GRID,
     SOBOL,
     LHS,
-    RANDOM
+    RANDOM,
+    GRID;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private final Method method;
@@ -106,12 +112,16 @@ public final class Sampling {
    * @throws InvalidInputException if the method is unknown, or the count is out of range
    */
   public static Sampling named(String method, int count) {
+    List<String> names = terms().stream().map(KnownTerm::name).toList();
+    return new Sampling(Method.values()[Choices.position("sampling", method, names)], count);
+  }
+
+  /** {@return the built-in methods, in the order in which {@code robustmo list} shows them} */
+  public static List<KnownTerm> terms() {
     return Arrays.stream(Method.values())
-        .filter(each -> each.name().equalsIgnoreCase(method))
-        .findFirst()
-        .map(each -> new Sampling(each, count))
-        .orElseThrow(
-            () -> Choices.unknown("sampling", method, List.of("sobol", "lhs", "random", "grid")));
+        .map(Method::toString)
+        .map(name -> new KnownTerm(name, name, name, ""))
+        .toList();
   }
 
   /**
@@ -139,7 +149,7 @@ public final class Sampling {
    * random}}
    */
   public String method() {
-    return method.name().toLowerCase(Locale.ROOT);
+    return method.toString();
   }
 
   /**

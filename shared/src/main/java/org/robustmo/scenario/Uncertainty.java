@@ -400,7 +400,7 @@ public final class Uncertainty {
         start += size;
       }
     }
-    if (groups.stream().anyMatch(Group::antithetic) && !sampling.method().equals("grid")) {
+    if (groups.stream().anyMatch(Group::antithetic) && sampling.isRandom()) {
       mirror(points);
     }
     return sampling.numbered(Scenarios.of(points));

@@ -1,13 +1,19 @@
 package org.robustmo.value;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.text.Choices;
+import org.robustmo.KnownTerm;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
+import org.robustmo.value.RobustnessTerms.FrontStatistic;
+import org.robustmo.value.RobustnessTerms.PerScenario;
+import org.robustmo.value.RobustnessTerms.Rts;
+import org.robustmo.value.RobustnessTerms.SetRts;
+import org.robustmo.value.RobustnessTerms.Str;
 
 /**
  * The order in which uncertainty and several objectives are reduced to one value.
@@ -37,7 +43,7 @@ import org.robustmo.risk.Risk;
  * optimisation", arXiv:2405.10221. Instances are immutable and thread-safe, and print as terms that
  * {@link #parse} reads.
  */
-public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
+public sealed interface Robustness permits Str, Rts, SetRts, FrontStatistic, PerScenario {
   /**
    * Scalarises each outcome, and then takes a risk of the results.
    *
@@ -79,7 +85,7 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @return a robustness that {@linkplain #valuesSets values sets}
    */
   static Robustness frontStatistic(Risk risk) {
-    return new SetRobustness(risk, false);
+    return new FrontStatistic(risk);
   }
 
   /**
@@ -92,7 +98,7 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @return a robustness that {@linkplain #valuesSets values sets}
    */
   static Robustness perScenario(Risk risk) {
-    return new SetRobustness(risk, true);
+    return new PerScenario(risk);
   }
 
   /**
@@ -106,28 +112,17 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    *     range
    */
   static Robustness parse(String text) {
-    Term term = Term.parse(text);
-    return switch (term.name()) {
-      case "str" -> str(parseRisks(term.expect(1, 1, "str(cvar(0.9))"))[0]);
-      case "rts" -> {
-        term.expect(1, Integer.MAX_VALUE, "rts(mean)");
-        Optional<SetRisk> set =
-            term.arguments().size() == 1 ? SetRisk.find(term.arguments().get(0)) : Optional.empty();
-        yield set.isPresent() ? rts(set.get()) : rts(parseRisks(term));
-      }
-      case "front-statistic" ->
-          frontStatistic(parseRisks(term.expect(1, 1, "front-statistic(cvar(0.9))"))[0]);
-      case "per-scenario" -> perScenario(parseRisks(term.expect(1, 1, "per-scenario(mean)"))[0]);
-      default ->
-          throw Choices.unknown(
-              "robustness",
-              term.word(),
-              List.of("str(RISK)", "rts(RISK)", "front-statistic(RISK)", "per-scenario(RISK)"));
-    };
+    return RobustnessTerms.parse(Term.parse(text));
   }
 
-  private static Risk[] parseRisks(Term term) {
-    return term.arguments().stream().map(risk -> Risk.parse(risk.text())).toArray(Risk[]::new);
+  /** {@return the built-in forms, in the order in which {@code robustmo list} shows them} */
+  static List<KnownTerm> terms() {
+    return RobustnessTerms.CATALOGUE.terms();
+  }
+
+  /** {@return what it asks of a design, in plain words and without the last full stop} */
+  default String inWords() {
+    return RobustnessTerms.CATALOGUE.inWords(this).orElseThrow();
   }
 
   /**
@@ -146,7 +141,7 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @return whether this is {@link #frontStatistic} or {@link #perScenario}
    */
   default boolean valuesSets() {
-    return this instanceof SetRobustness;
+    return this instanceof FrontStatistic || isPerScenario();
   }
 
   /**
@@ -155,7 +150,7 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @return whether this is {@link #perScenario}
    */
   default boolean isPerScenario() {
-    return this instanceof SetRobustness set && set.perScenario();
+    return this instanceof PerScenario;
   }
 
   /**
@@ -172,15 +167,15 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @return one risk, or one for each objective. A set-valued risk gives that of its {@linkplain
    *     #riskValues risk values}, such as {@code var} for {@code mvar}
    */
-  default List<Risk> risks() {
-    return List.of(this instanceof SetRts set ? set.set().risk() : ((Str) this).risk());
-  }
+  List<Risk> risks();
 
   /**
    * {@return the names of the alternative weights that its risks read, which the scenarios must
    * have} There are none unless a risk is like {@link Risk#worstOf}.
    */
-  List<String> weightNames();
+  default List<String> weightNames() {
+    return risks().stream().flatMap(risk -> risk.weightNames().stream()).distinct().toList();
+  }
 
   /**
    * Prepares to value one design under any preference. Under RTS this does the robustifying, so
@@ -192,7 +187,9 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @throws InvalidInputException if RTS has neither one risk nor one per objective, or a set of
    *     points is too large to list
    */
-  RobustValue valueOf(Gains gains, Scalarisation scalarisation);
+  default RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+    return new RobustValue(gains, scalarisation, risks().get(0));
+  }
 
   /**
    * Takes the risk of each objective on its own, whichever the order of this robustness is.
@@ -203,5 +200,17 @@ public sealed interface Robustness permits Rts, SetRobustness, SetRts, Str {
    * @throws InvalidInputException if RTS has neither one risk nor one per objective, or the
    *     scenarios lack weights that a risk reads
    */
-  double[] riskValues(Gains gains);
+  default double[] riskValues(Gains gains) {
+    List<Risk> risks = risks();
+    double[] values = new double[gains.objectiveCount()];
+    Check.that(
+        risks.size() == 1 || risks.size() == values.length,
+        "%s has %d risks, but there are %d objectives. Give one risk for all, or one for each",
+        this,
+        risks.size(),
+        values.length);
+    Arrays.setAll(
+        values, m -> risks.get(m % risks.size()).value(gains.column(m), gains.probabilities()));
+    return values;
+  }
 }

@@ -2,9 +2,8 @@ package org.robustmo.value;
 
 import java.util.List;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.math.Norm;
-import org.robustmo.internal.text.Choices;
-import org.robustmo.internal.text.NamedClasses;
 import org.robustmo.internal.text.Term;
 
 /**
@@ -125,24 +124,13 @@ public interface Scalarisation {
    *     or the class cannot be made into a scalarisation
    */
   static Scalarisation parse(String text) {
-    Term term = Term.parse(text);
-    if (NamedClasses.isNamedBy(term)) {
-      return new NamedScalarisation(
-          term.text(), NamedClasses.instantiate(term, Scalarisation.class));
-    }
-    int arguments = term.arguments().size();
-    return switch (term.name()) {
-      case "length", "linear" ->
-          term.expect(0, 0, term.name()).name().equals("length") ? length() : linear();
-      case "chebyshev" ->
-          chebyshev(arguments == 0 ? 0 : term.expect(1, 1, "chebyshev(0.05)").number(0));
-      case "lp" ->
-          lp(
-              term.expect(1, 2, "lp(2), or lp(2, 2)").number(0),
-              arguments == 1 ? 1 : term.number(1));
-      default ->
-          throw Choices.unknown(
-              "scalarisation", term.word(), List.of("length", "linear", "chebyshev", "lp"));
-    };
+    return ScalarisationTerms.parse(Term.parse(text));
+  }
+
+  /**
+   * {@return the built-in scalarisations, in the order in which {@code robustmo list} shows them}
+   */
+  static List<KnownTerm> terms() {
+    return ScalarisationTerms.CATALOGUE.terms();
   }
 }

@@ -1,15 +1,20 @@
 package org.robustmo.value;
 
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 import org.robustmo.outcome.Gains;
 import org.robustmo.risk.Risk;
 
@@ -26,6 +31,19 @@ import org.robustmo.risk.Risk;
  * <p>Below, N is the number of scenarios and M that of the objectives. Immutable and thread-safe.
  */
 public abstract class SetRisk {
+  static final TermCatalogue<SetRisk> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("identity", 0, 0, term -> identity()).listed("all the outcomes"),
+              entry("mvar(0.9)", 1, 1, term -> mvar(term.number(0)))
+                  .listed("the best points that are met in every objective with probability 0.9"),
+              entry("dr(tv(0.1))", 1, 1, term -> dr(Risk.parse(term.argument(0))))
+                  .listed(
+                      "dr(RISK)",
+                      "the lowest mean vectors over the risk's distributions; not cautious"),
+              entry("statistic(cvar(0.9))", 1, 1, term -> statistic(Risk.parse(term.argument(0))))
+                  .listed("statistic(RISK)", "the risk of the length in each direction")));
+
   private final String term;
   private final Risk risk;
 
@@ -150,10 +168,7 @@ public abstract class SetRisk {
         }
         RobustValue lengths = valueOf(gains, Length.CLAMPED);
         return directions.stream()
-            .map(
-                direction ->
-                    org.apache.commons.math3.util.MathArrays.scale(
-                        lengths.under(direction), direction))
+            .map(direction -> MathArrays.scale(lengths.under(direction), direction))
             .toList();
       }
 
@@ -166,19 +181,11 @@ public abstract class SetRisk {
     };
   }
 
-  /** The set-valued risk that the term names, if it names one. */
-  static Optional<SetRisk> find(Term term) {
-    return switch (term.name()) {
-      case "identity" -> Optional.of(term.expect(0, 0, "identity")).map(checked -> identity());
-      case "mvar" -> Optional.of(mvar(term.expect(1, 1, "mvar(0.9)").number(0)));
-      case "dr" ->
-          Optional.of(dr(Risk.parse(term.expect(1, 1, "dr(tv(0.1))").arguments().get(0).text())));
-      case "statistic" ->
-          Optional.of(
-              statistic(
-                  Risk.parse(term.expect(1, 1, "statistic(cvar(0.9))").arguments().get(0).text())));
-      default -> Optional.empty();
-    };
+  /**
+   * {@return the built-in set-valued risks, in the order in which {@code robustmo list} shows them}
+   */
+  public static List<KnownTerm> terms() {
+    return CATALOGUE.terms();
   }
 
   /**

@@ -1,65 +1,26 @@
 package org.robustmo.experiments.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import org.robustmo.KnownTerm;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.indicator.Indicator;
+import org.robustmo.problem.Holds;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.SetRisk;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the models, algorithms, risks and indicators.")
 final class ListCommand implements Runnable {
-  private static final String TERMS =
-      """
-
-      Robustness
-        str(RISK)             scalarise then robustify: judge each single use
-        rts(RISK)             robustify then scalarise: judge the aggregate of many uses
-        rts(RISK, RISK, ...)  the same, with one risk per objective
-        front-statistic(RISK) pick from a set once the scenario is known; the risk of each trade-off
-        per-scenario(RISK)    the same choice; the risk of the set's indicator in each scenario
-
-      Risks (a larger level is more cautious)
-        mean, worst, best
-        var(0.9)              the value that is met or beaten with probability 0.9
-        cvar(0.9)             the mean of the worst 10%
-        mean-cvar(0.9, 0.5)   half the mean and half cvar(0.9)
-        tv(r), chi2(r), kl(r) the lowest mean within a divergence r of the probabilities
-        worst-of(a, b, ...)   the lowest mean under the named columns of weights
-
-      Set-valued risks, for rts only
-        identity              all the outcomes
-        mvar(0.9)             the best points that are met in every objective with probability 0.9
-        dr(RISK)              the lowest mean vectors over the risk's distributions; not cautious
-        statistic(RISK)       the risk of the length in each direction
-
-      Scalarisations
-        length                the distance reached from the reference along a direction
-        linear                the weighted sum of gains
-        chebyshev[(g)]        minus the largest weighted shortfall from the ideal, and g times their sum
-        lp(p[, q])            minus the weighted p-distance to the ideal, to the power q
-
-      Indicators
-        hv                    robust hypervolume; higher is better
-        r2[(SCALARISATION)]   mean best value over preferences; higher is better
-        igd, igd(p, q)        mean distance to targets; lower is better
-        igd+, igd+(p, q)      mean shortfall from targets; lower is better
-
-      Searches
-        nominal, single-draw, resampled(N), or any robustness
-
-      Distributions
-        uniform(MIN, MAX), normal(MEAN, SD), truncated-normal(MEAN, SD, MIN, MAX),
-        log-normal(MEAN OF LOG, SD OF LOG), triangular(MIN, MODE, MAX),
-        beta(A, B), beta(A, B, MIN, MAX), discrete(VALUE, ...), discrete(VALUE(WEIGHT), ...)
-
-      A constraint holds
-        worst, mean, chance(0.95), joint-chance(0.95)
-
-      Scenarios
-        sobol, lhs, random, grid
-      """;
+  private static final int LINE_WIDTH = 90;
 
   private final Terminal terminal;
 
@@ -85,6 +46,34 @@ final class ListCommand implements Runnable {
     for (FrameworkName name : FrameworkName.values()) {
       out.printf("  %-20s  %s%n", name, String.join(", ", Frameworks.of(name).algorithms()));
     }
-    out.print(TERMS);
+    out.print(section("Robustness", Robustness.terms()));
+    out.print(section("Risks (a larger level is more cautious)", Risk.terms()));
+    out.print(section("Set-valued risks, for rts only", SetRisk.terms()));
+    out.print(section("Scalarisations", Scalarisation.terms()));
+    out.print(section("Indicators", Indicator.terms()));
+    out.print("\nSearches\n  nominal, single-draw, resampled(N), or any robustness\n");
+    out.print(section("Distributions", Distribution.terms()));
+    out.print(section("A constraint holds", Holds.terms()));
+    out.print(section("Scenarios", Sampling.terms()));
+  }
+
+  /** Neighbouring terms that have the same description share a line, as far as they fit. */
+  private static String section(String title, List<KnownTerm> terms) {
+    var text = new StringBuilder("\n" + title + "\n");
+    String line = "";
+    for (int i = 0; i < terms.size(); i++) {
+      String description = terms.get(i).description();
+      line += terms.get(i).usage();
+      if (i == terms.size() - 1 || !terms.get(i + 1).description().equals(description)) {
+        text.append(String.format("  %-21s %s", line, description).stripTrailing()).append('\n');
+        line = "";
+      } else if (line.length() + terms.get(i + 1).usage().length() > LINE_WIDTH) {
+        text.append("  ").append(line).append(",\n");
+        line = "";
+      } else {
+        line += ", ";
+      }
+    }
+    return text.toString();
   }
 }

@@ -176,7 +176,7 @@ final class ProblemSection {
             + " each algorithm's best run, in the "
             + where
             + ". Each adds most "
-            + Words.name(headline.indicator())
+            + headline.indicator().inWords()
             + " to those above it.",
         Explainer.of(problem, headline.scenarios(), league.headline().runs())
             .map(each -> new Explanations(each, conditions)),

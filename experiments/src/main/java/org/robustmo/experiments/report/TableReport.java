@@ -49,7 +49,7 @@ public final class TableReport {
         Order.ascending(
             sets.size(), i -> (indicator.higherIsBetter() ? -1 : 1) * scores.get(i).value());
     double best = scores.get(order[0]).value();
-    String score = Words.name(indicator) + " is " + Words.score(indicator, best);
+    String score = indicator.inWords() + " is " + Words.score(indicator, best);
     if (sets.size() == 1) {
       answer.add(new Block.Text("The designs' " + score + "."));
     } else {
@@ -147,7 +147,7 @@ public final class TableReport {
                   + chosen.get(0).name()
                   + (designs.bySet().size() > 1 ? " of " + chosen.get(0).set() : "")
                   + ". Its "
-                  + Words.name(indicator)
+                  + indicator.inWords()
                   + " is "
                   + Words.score(indicator, picks.get(0).value())
                   + "."
@@ -164,7 +164,7 @@ public final class TableReport {
             chosen.stream().map(shortlist.pool()::indexOf).toList(),
             sortedBy
                 .map(column -> "The designs are in order of " + column + ".")
-                .orElse("Each design adds most " + Words.name(indicator) + " to those above it."),
+                .orElse("Each design adds most " + indicator.inWords() + " to those above it."),
             explanations,
             executor));
   }

@@ -10,6 +10,7 @@ import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.store.Effort;
+import org.robustmo.internal.text.Numbers;
 
 /** The share of runs that have reached a target, against their simulations. */
 final class TargetFigures {
@@ -77,7 +78,7 @@ final class TargetFigures {
   }
 
   private static String percent(double level) {
-    return Words.percent(level, 12);
+    return Numbers.percent(level, 12);
   }
 
   private static String plot(

@@ -6,6 +6,7 @@ import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.Ranking;
 import org.robustmo.experiments.analysis.Statistics;
 import org.robustmo.experiments.store.RunScore;
+import org.robustmo.internal.text.Numbers;
 
 /** Says who won on one problem, by how much, and how sure that is. */
 final class Verdict {
@@ -22,7 +23,7 @@ final class Verdict {
     String label = first.algorithm().label();
     String score =
         "median "
-            + Words.name(measure.indicator())
+            + measure.indicator().inWords()
             + " in "
             + Words.scenarios(league.problem(), measure.scenarios())
             + " is "
@@ -73,7 +74,7 @@ final class Verdict {
             + " beats a run of "
             + ranking.rows().get(1).algorithm().label()
             + " "
-            + Words.percent(own.get(0).effect(), 3)
+            + Numbers.percent(own.get(0).effect(), 3)
             + " of the time. Its lead";
     if (close.isEmpty()) {
       double p = own.stream().mapToDouble(Statistics.Comparison::adjusted).max().orElseThrow();

@@ -41,6 +41,11 @@ public final class Numbers {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
+  /** A share as a percentage with at most so many significant digits, as in 2.5%. */
+  public static String percent(double share, int digits) {
+    return exact(round(100 * share, digits)).replaceFirst("(\\.0)?E", "e") + "%";
+  }
+
   /**
    * Reads a finite decimal number, or returns NaN. Unlike {@link Double#parseDouble}, it takes no
    * hexadecimal and no type suffix, so "1d" and "2f" are not numbers.

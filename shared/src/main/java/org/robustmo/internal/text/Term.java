@@ -64,10 +64,19 @@ public record Term(String word, List<Term> arguments) {
     return this;
   }
 
+  /** The argument at this position, as text for another parser. */
+  public String argument(int position) {
+    return arguments.get(position).text();
+  }
+
+  /** The argument at this position as a number, or the fallback if there are too few. */
+  public double number(int position, double fallback) {
+    return position < arguments.size() ? number(position) : fallback;
+  }
+
   /** The argument at this position, as a number. */
   public double number(int position) {
-    return Numbers.parse(
-        "argument " + (position + 1) + " of " + name(), arguments.get(position).text());
+    return Numbers.parse("argument " + (position + 1) + " of " + name(), argument(position));
   }
 
   /** The argument at this position, as a whole number. */

@@ -1,0 +1,166 @@
+package org.robustmo.value;
+
+import static org.robustmo.internal.text.TermCatalogue.ANY;
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
+import java.util.List;
+import java.util.Optional;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+
+/** The forms of robustness, and their catalogue. */
+final class RobustnessTerms {
+  private static final String CHOICE =
+      "a whole set of designs is kept, and one is picked once the scenario is known. ";
+
+  static final TermCatalogue<Robustness> CATALOGUE =
+      new TermCatalogue<>(
+          List.of(
+              entry("str(cvar(0.9))", 1, 1, term -> new Str(Risk.parse(term.argument(0))))
+                  .listed("str(RISK)", "scalarise then robustify: judge each single use")
+                  .worded(
+                      Str.class,
+                      str ->
+                          "each single use must be good in all objectives at once, and a design is judged on "
+                              + str.risk().inWords()),
+              entry("rts(mean)", 1, ANY, RobustnessTerms::rts)
+                  .listed("rts(RISK)", "robustify then scalarise: judge the aggregate of many uses")
+                  .worded(Rts.class, RobustnessTerms::objectiveWiseInWords)
+                  .worded(
+                      SetRts.class,
+                      rts ->
+                          "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set"),
+              entry("rts(mean, worst)", 1, ANY, RobustnessTerms::rts)
+                  .listed("rts(RISK, RISK, ...)", "the same, with one risk per objective"),
+              entry(
+                      "front-statistic(cvar(0.9))",
+                      1,
+                      1,
+                      term -> new FrontStatistic(Risk.parse(term.argument(0))))
+                  .listed(
+                      "front-statistic(RISK)",
+                      "pick from a set once the scenario is known; the risk of each trade-off")
+                  .worded(
+                      FrontStatistic.class,
+                      set ->
+                          CHOICE
+                              + "For each trade-off, the set is judged on "
+                              + set.risk().inWords()),
+              entry(
+                      "per-scenario(mean)",
+                      1,
+                      1,
+                      term -> new PerScenario(Risk.parse(term.argument(0))))
+                  .listed(
+                      "per-scenario(RISK)",
+                      "the same choice; the risk of the set's indicator in each scenario")
+                  .worded(
+                      PerScenario.class,
+                      set ->
+                          CHOICE
+                              + "The set gets an ordinary score in each scenario, and is judged on "
+                              + set.risk().inWords())));
+
+  private RobustnessTerms() {}
+
+  static Robustness parse(Term term) {
+    List<String> choices = CATALOGUE.names().stream().map(name -> name + "(RISK)").toList();
+    return CATALOGUE
+        .find(term)
+        .orElseThrow(() -> Choices.unknown("robustness", term.word(), choices));
+  }
+
+  private static Robustness rts(Term term) {
+    List<Term> risks = term.arguments();
+    Optional<SetRisk> set =
+        risks.size() == 1 ? SetRisk.CATALOGUE.find(risks.get(0)) : Optional.empty();
+    return set.isPresent()
+        ? new SetRts(set.get())
+        : new Rts(risks.stream().map(risk -> Risk.parse(risk.text())).toList());
+  }
+
+  private static String objectiveWiseInWords(Rts rts) {
+    return "each objective is judged on its own"
+        + (rts.risks().size() == 1 ? ", on " : ": the first on ")
+        + String.join("; the next on ", rts.risks().stream().map(Risk::inWords).toList())
+        + ". Whether objectives go wrong together is not seen";
+  }
+
+  /** Scalarise, then robustify. */
+  record Str(Risk risk) implements Robustness {
+    @Override
+    public List<Risk> risks() {
+      return List.of(risk);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("str", risk);
+    }
+  }
+
+  /** Robustify each objective, then scalarise. */
+  record Rts(List<Risk> risks) implements Robustness {
+    Rts {
+      Check.that(!risks.isEmpty(), "rts needs a risk, as in rts(mean)");
+    }
+
+    @Override
+    public RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+      return new RobustValue(gains.withPoints(riskValues(gains)), scalarisation, Risk.best());
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("rts", risks.toArray());
+    }
+  }
+
+  /** Robustify the vector into a set of points, then scalarise them and take the best. */
+  record SetRts(SetRisk set) implements Robustness {
+    @Override
+    public List<Risk> risks() {
+      return List.of(set.risk());
+    }
+
+    @Override
+    public RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
+      return set.valueOf(gains, scalarisation);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("rts", set);
+    }
+  }
+
+  /** Pick a design in each scenario, and take the risk under each preference. */
+  record FrontStatistic(Risk risk) implements Robustness {
+    @Override
+    public List<Risk> risks() {
+      return List.of(risk);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("front-statistic", risk);
+    }
+  }
+
+  /** Pick a design in each scenario, and take the risk of the indicator. */
+  record PerScenario(Risk risk) implements Robustness {
+    @Override
+    public List<Risk> risks() {
+      return List.of(risk);
+    }
+
+    @Override
+    public String toString() {
+      return Term.print("per-scenario", risk);
+    }
+  }
+}
