@@ -263,8 +263,8 @@ final class AttainmentFigures {
     private Plot plot(String subject) {
       return new Plot(
           problem.name() + ": " + subject,
-          Axis.linear(Words.axis(objectives.get(0))),
-          Axis.linear(Words.axis(objectives.get(1))));
+          Axis.linear(Phrases.axis(objectives.get(0))),
+          Axis.linear(Phrases.axis(objectives.get(1))));
     }
 
     private Block.Figure figure(String name, String label, Plot plot) {

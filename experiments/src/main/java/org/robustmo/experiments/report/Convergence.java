@@ -39,7 +39,7 @@ final class Convergence {
             measures.add(
                 new Block.Measure(
                     indicator + " under " + robustness + (inSearch ? "" : ", in the holdout"),
-                    Words.axis(indicator),
+                    Phrases.axis(indicator),
                     note(league, measure),
                     inSearch ? problem.best(robustness).get(indicator.toString()) : null,
                     curves.stream()
@@ -75,7 +75,7 @@ final class Convergence {
   private static String note(League league, RunScore.Measure measure) {
     StudyProblem problem = league.problem();
     String where =
-        "The curves are scored in the " + Words.scenarios(problem, measure.scenarios()) + ". ";
+        "The curves are scored in the " + Phrases.scenarios(problem, measure.scenarios()) + ". ";
     Optional<ScenarioSet> table =
         league.ranking(measure).map(ranking -> ranking.measure().scenarios());
     if (table.isEmpty()) {
@@ -86,7 +86,7 @@ final class Convergence {
         + (table.get() == measure.scenarios()
             ? "A curve may miss it slightly, because curves are estimated from fewer directions."
             : "That is scored in the "
-                + Words.scenarios(problem, table.get())
+                + Phrases.scenarios(problem, table.get())
                 + ", which the search never saw, so it can differ from the curve's end. The end matches the table's column “In search”, apart from a small error of estimation.");
   }
 
@@ -105,7 +105,7 @@ final class Convergence {
                 + measure.scenarios()
                 + " scenarios",
             Axis.logarithmic(effort.toString()),
-            Axis.linear(Words.axis(measure.indicator())));
+            Axis.linear(Phrases.axis(measure.indicator())));
     for (Curve curve : curves) {
       IntFunction<List<Point>> quantile =
           i ->

@@ -26,10 +26,10 @@ final class Overall {
     return "Across "
         + ranks.test().problems()
         + " problems, "
-        + Words.list(leaders)
+        + Phrases.list(leaders)
         + (leaders.size() == 1 ? " comes" : " come")
         + " first by "
-        + Words.axis(ranks.measure().indicator())
+        + Phrases.axis(ranks.measure().indicator())
         + ". On each problem the algorithms are ranked from 1, the best, to "
         + means.size()
         + (leaders.size() == 1 ? ". Its" : ". Their")
@@ -47,7 +47,7 @@ final class Overall {
       own.add(
           new Block.Heading(
               "By "
-                  + Words.axis(across.measure().indicator())
+                  + Phrases.axis(across.measure().indicator())
                   + ", under "
                   + across.measure().robustness()));
       across.ranks().ifPresent(ranks -> own.add(new Block.Text(verdict(ranks))));

@@ -59,7 +59,7 @@ final class ProblemSection {
     blocks.addAll(Convergence.of(study, league, exports));
     blocks.addAll(TargetFigures.of(league.targets(), exports));
     blocks.addAll(AttainmentFigures.of(study, league.headline(), exports, executor));
-    String where = Words.scenarios(problem, headline.scenarios());
+    String where = Phrases.scenarios(problem, headline.scenarios());
     blocks.addAll(
         new FrontCharts(problem.problem().scale(), headline.robustness(), executor)
             .of(
@@ -70,7 +70,7 @@ final class ProblemSection {
         .ifPresent(each -> blocks.addAll(DecisionBlocks.prices(each)));
     blocks.addAll(shortlist(where));
     blocks.add(
-        new Block.Fold("Reference and ideal", List.of(Words.scale(problem.problem().scale()))));
+        new Block.Fold("Reference and ideal", List.of(Phrases.scale(problem.problem().scale()))));
     return blocks;
   }
 
@@ -99,7 +99,7 @@ final class ProblemSection {
     blocks.add(
         new Block.Boxes(
             measure.indicator() + " under " + measure.robustness(),
-            Words.axis(measure.indicator()),
+            Phrases.axis(measure.indicator()),
             panels.stream().map(panel -> panel + " scenarios").toList(),
             boxes));
     if (ranking.rows().size() > 1) {

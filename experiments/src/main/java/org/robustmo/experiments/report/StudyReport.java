@@ -81,9 +81,9 @@ public final class StudyReport {
     String subject =
         study.problems().size() == 1
             ? study.problems().get(0).name()
-            : Words.count(study.problems().size(), "problem");
+            : Phrases.count(study.problems().size(), "problem");
     return new Page(
-        Words.count(study.algorithms().size(), "algorithm") + " on " + subject, sections);
+        Phrases.count(study.algorithms().size(), "algorithm") + " on " + subject, sections);
   }
 
   private List<Block> answer(Optional<MeanRanks> overall) {
@@ -97,7 +97,7 @@ public final class StudyReport {
                     .ifPresent(each -> blocks.addAll(DecisionBlocks.opening(each))));
     overall.ifPresent(each -> blocks.add(new Block.Text(Overall.verdict(each))));
     summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league))));
-    blocks.add(new Block.Text(Words.meaning(study.robustness().get(0))));
+    blocks.add(new Block.Text(Phrases.meaning(study.robustness().get(0))));
     if (study.algorithms().size() > 1) {
       blocks.add(
           new Block.Note(

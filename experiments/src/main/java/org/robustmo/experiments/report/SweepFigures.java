@@ -69,7 +69,7 @@ final class SweepFigures {
         new Plot(
             base + ": " + measure.indicator() + " under " + measure.robustness(),
             numeric ? Axis.logarithmic(key) : Axis.categories(key, labels),
-            Axis.linear(Words.axis(measure.indicator())));
+            Axis.linear(Phrases.axis(measure.indicator())));
     for (StudyAlgorithm algorithm : study.algorithms()) {
       DoubleFunction<List<Point>> quantile =
           level ->

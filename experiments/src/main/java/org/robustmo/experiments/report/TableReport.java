@@ -49,7 +49,7 @@ public final class TableReport {
         Order.ascending(
             sets.size(), i -> (indicator.higherIsBetter() ? -1 : 1) * scores.get(i).value());
     double best = scores.get(order[0]).value();
-    String score = indicator.inWords() + " is " + Words.score(indicator, best);
+    String score = indicator.inWords() + " is " + Phrases.score(indicator, best);
     if (sets.size() == 1) {
       answer.add(new Block.Text("The designs' " + score + "."));
     } else {
@@ -64,7 +64,7 @@ public final class TableReport {
                       + " is the best set. Its "
                       + score
                       + ". That is "
-                      + Words.lead(best, next)
+                      + Phrases.lead(best, next)
                       + " "
                       + second
                       + ". Each set is a single sample, so no test says how sure that is."));
@@ -81,7 +81,7 @@ public final class TableReport {
     var fronts = new FrontCharts(scale, robustness, executor);
     var all = new DesignSet(Designs.ONLY_SET, 0, designs.entries(), Optional.empty());
     String count =
-        Words.count(
+        Phrases.count(
             designs.pooled().stream().filter(Outcomes::isFeasible).count(), "feasible design");
     answer.add(
         new Block.Text(
@@ -149,7 +149,7 @@ public final class TableReport {
                   + ". Its "
                   + indicator.inWords()
                   + " is "
-                  + Words.score(indicator, picks.get(0).value())
+                  + Phrases.score(indicator, picks.get(0).value())
                   + "."
                   + (chosen.size() > 1
                       ? " That of the first "
@@ -193,13 +193,13 @@ public final class TableReport {
       List<String> warnings,
       List<String> command) {
     List<Block> opening = new ArrayList<>(answer);
-    opening.add(new Block.Text(Words.meaning(robustness)));
+    opening.add(new Block.Text(Phrases.meaning(robustness)));
     warnings.forEach(warning -> opening.add(new Block.Warning("Warning: " + warning)));
     List<Block> results = new ArrayList<>(charts);
     if (rows.size() > 1) {
       results.addAll(List.of(new Block.Heading("Table"), Sheets.of(caption, rows)));
     }
-    List<Block> settings = new ArrayList<>(List.of(Words.scale(scale)));
+    List<Block> settings = new ArrayList<>(List.of(Phrases.scale(scale)));
     assumptions.forEach(assumption -> settings.add(new Block.Note("Assumed: " + assumption)));
     settings.addAll(
         List.of(
@@ -208,7 +208,7 @@ public final class TableReport {
             new Block.Code(
                 "robustmo "
                     + command.stream().map(TableReport::quoted).collect(Collectors.joining(" ")))));
-    String title = Words.count(designs.entries().size(), "design") + " under " + robustness;
+    String title = Phrases.count(designs.entries().size(), "design") + " under " + robustness;
     return new Page(
             title,
             List.of(

@@ -25,9 +25,9 @@ final class Verdict {
         "median "
             + measure.indicator().inWords()
             + " in "
-            + Words.scenarios(league.problem(), measure.scenarios())
+            + Phrases.scenarios(league.problem(), measure.scenarios())
             + " is "
-            + Words.score(measure.indicator(), first.median(measure));
+            + Phrases.score(measure.indicator(), first.median(measure));
     if (ranking.rows().size() == 1) {
       return where + "only " + label + " has results. Its " + score + ".";
     }
@@ -41,7 +41,7 @@ final class Verdict {
       return where
           + (tied.size() == ranking.rows().size()
               ? "no algorithm is ahead"
-              : Words.list(tied) + " tie for first place")
+              : Phrases.list(tied) + " tie for first place")
           + ". Their "
           + score
           + ".";
@@ -59,7 +59,7 @@ final class Verdict {
         + ". Its "
         + score
         + ". That is "
-        + Words.lead(first.median(measure), second.median(measure))
+        + Phrases.lead(first.median(measure), second.median(measure))
         + " the runner-up, "
         + second.algorithm().label()
         + ". "
@@ -93,10 +93,10 @@ final class Verdict {
             .orElseThrow();
     return runs < ranking.seedsNeeded()
         ? "With "
-            + Words.count(runs, "run")
+            + Phrases.count(runs, "run")
             + " there are too few seeds to tell whether that is chance: use at least "
             + ranking.seedsNeeded()
             + "."
-        : wins + " over " + Words.list(close) + " could be chance.";
+        : wins + " over " + Phrases.list(close) + " could be chance.";
   }
 }

@@ -11,9 +11,9 @@ import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 import org.robustmo.value.Robustness;
 
-/** Terms and numbers in plain words. */
-final class Words {
-  private Words() {}
+/** The phrases and axis titles that the report's sections share. */
+final class Phrases {
+  private Phrases() {}
 
   /** What a robustness asks of a design. */
   static String meaning(Robustness robustness) {
