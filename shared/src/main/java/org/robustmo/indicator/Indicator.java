@@ -26,7 +26,10 @@ import org.robustmo.value.Scalarisation;
  * objectives. Immutable and thread-safe, and prints as a term that {@link #parse} reads.
  */
 public final class Indicator {
-  /** The families of indicators. */
+  /**
+   * The families of indicators. Tell them apart only by a switch expression without a default, so
+   * that a new one does not compile until it is handled everywhere.
+   */
   public enum Kind {
     /** {@code hv}. */
     HYPERVOLUME,
@@ -182,14 +185,40 @@ public final class Indicator {
 
   /** {@return true for the hypervolume and R2, and false for IGD and IGD+} */
   public boolean higherIsBetter() {
-    return kind != Kind.IGD;
+    return switch (kind) {
+      case HYPERVOLUME, R2 -> true;
+      case IGD -> false;
+    };
   }
 
   /**
-   * Its family.
-   *
-   * @return which of the three it is, whatever its arguments
+   * {@return whether it is the volume of the front, in the user's units} Any other indicator is on
+   * the scale of gains.
    */
+  public boolean isVolume() {
+    return switch (kind) {
+      case HYPERVOLUME -> true;
+      case R2, IGD -> false;
+    };
+  }
+
+  /** {@return whether {@link Scorer#withPreferences} has an effect on it} */
+  public boolean usesPreferences() {
+    return switch (kind) {
+      case R2 -> true;
+      case HYPERVOLUME, IGD -> false;
+    };
+  }
+
+  /** {@return whether it is measured against {@linkplain Scorer#withTargets targets}} */
+  public boolean usesTargets() {
+    return switch (kind) {
+      case IGD -> true;
+      case HYPERVOLUME, R2 -> false;
+    };
+  }
+
+  /** {@return its family, whatever its arguments} */
   public Kind kind() {
     return kind;
   }
@@ -201,6 +230,11 @@ public final class Indicator {
    */
   public Scalarisation scalarisation() {
     return scalarisation;
+  }
+
+  /** The scalarisation of IGD or IGD+. */
+  Distance distance() {
+    return (Distance) scalarisation;
   }
 
   @Override

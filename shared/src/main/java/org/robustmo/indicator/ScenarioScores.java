@@ -143,9 +143,11 @@ final class ScenarioScores {
     boolean isMean =
         List.of(Risk.mean(), Risk.cvar(0)).contains(utility.robustness().risks().get(0));
     return isMean
-        && (indicator.scalarisation() instanceof Distance distance
-            ? distance.norm().q() == 1
-            : indicator.kind() == Indicator.Kind.R2 || utility.robustness().isPerScenario());
+        && switch (indicator.kind()) {
+          case HYPERVOLUME -> utility.robustness().isPerScenario();
+          case R2 -> true;
+          case IGD -> indicator.distance().norm().q() == 1;
+        };
   }
 
   private List<ScenarioValues> values(int[] among) {
@@ -156,7 +158,7 @@ final class ScenarioScores {
 
   private boolean hasExactVolumes(List<Gains> set) {
     return utility.robustness().isPerScenario()
-        && indicator.kind() == Indicator.Kind.HYPERVOLUME
+        && indicator.isVolume()
         && ExactHypervolume.isQuick(set.size(), objectives());
   }
 

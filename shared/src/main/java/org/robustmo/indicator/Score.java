@@ -36,10 +36,7 @@ public record Score(double value, double error, List<String> warnings) {
    */
   Score unboundedIfPenalised(Indicator indicator, Collection<Outcomes> designs) {
     // A volume in the user's units can be as large without any penalty.
-    double figure =
-        indicator.equals(Indicator.hypervolume())
-            ? value
-            : Outcomes.unboundedIfPenalised(value, designs);
+    double figure = indicator.isVolume() ? value : Outcomes.unboundedIfPenalised(value, designs);
     return figure == value ? this : exact(figure);
   }
 

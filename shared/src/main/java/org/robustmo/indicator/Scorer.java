@@ -10,7 +10,6 @@ import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -185,7 +184,7 @@ public final class Scorer {
    */
   public Score score(Indicator indicator, Collection<Outcomes> set) {
     Check.that(
-        indicator.kind() != Indicator.Kind.IGD || targets != null,
+        !indicator.usesTargets() || targets != null,
         "%s needs targets. Give them with withTargets, or score all the sets together with compare",
         indicator);
     return compare(List.of(indicator), List.of(set)).get(0).get(0);
@@ -205,25 +204,20 @@ public final class Scorer {
   public List<List<Score>> compare(
       List<Indicator> indicators, List<? extends Collection<Outcomes>> sets) {
     Map<Robustness, PreferenceSample> fronts = new HashMap<>();
-    List<Function<SetScores, Score>> measures = new ArrayList<>();
-    for (Indicator indicator : indicators) {
-      Supplier<PreferenceSample> aims = aims(indicator, sets, fronts);
-      measures.add(set -> set.score(indicator, aims));
-    }
+    List<Supplier<PreferenceSample>> averaged =
+        indicators.stream().map(indicator -> averagedOver(indicator, sets, fronts)).toList();
     return Stage.map(
         "sets scored",
         sets.size(),
         executor,
         i -> {
           Collection<Outcomes> designs = sets.get(i);
-          var set = new SetScores(designs, scale, robustness, executor);
+          SetScores set = scoresOf(designs);
           List<String> warnings = set.referenceWarnings();
-          return IntStream.range(0, measures.size())
+          return IntStream.range(0, indicators.size())
               .mapToObj(
                   k ->
-                      measures
-                          .get(k)
-                          .apply(set)
+                      set.score(indicators.get(k), averaged.get(k))
                           .unboundedIfPenalised(indicators.get(k), designs)
                           .withWarnings(warnings))
               .toList();
@@ -251,16 +245,18 @@ public final class Scorer {
    */
   public List<Pick> shortlist(Indicator indicator, List<Outcomes> designs, int count) {
     Check.between("the length of a shortlist", count, 0, Integer.MAX_VALUE);
-    Supplier<PreferenceSample> aims = aims(indicator, List.of(designs), new HashMap<>());
-    var set = new SetScores(designs, scale, robustness, executor);
+    Supplier<PreferenceSample> averaged =
+        averagedOver(indicator, List.of(designs), new HashMap<>());
+
     int[] feasible =
         IntStream.range(0, designs.size()).filter(i -> designs.get(i).isFeasible()).toArray();
     List<Pick> picks = new ArrayList<>();
-    set.shortlist(indicator, aims, count)
+    scoresOf(designs)
+        .shortlist(indicator, averaged, count)
         .forEach(pick -> picks.add(new Pick(feasible[pick.design()], pick.value())));
     double value =
         picks.isEmpty()
-            ? new SetScores(List.of(), scale, robustness, executor).score(indicator, aims).value()
+            ? scoresOf(List.of()).score(indicator, averaged).value()
             : picks.get(picks.size() - 1).value();
     IntStream.range(0, designs.size())
         .filter(i -> !designs.get(i).isFeasible())
@@ -279,18 +275,12 @@ public final class Scorer {
    * @throws IndexOutOfBoundsException if a position is not that of a design
    */
   public List<Pick> inOrder(Indicator indicator, List<Outcomes> designs, int... order) {
-    Supplier<PreferenceSample> aims = aims(indicator, List.of(designs), new HashMap<>());
+    Supplier<PreferenceSample> averaged =
+        averagedOver(indicator, List.of(designs), new HashMap<>());
+    SetScores ordered = scoresOf(Arrays.stream(order).mapToObj(designs::get).toList());
     PrimitiveIterator.OfDouble values =
-        Arrays.stream(
-                new SetScores(
-                        Arrays.stream(order).mapToObj(designs::get).toList(),
-                        scale,
-                        robustness,
-                        executor)
-                    .runningValues(indicator, aims))
-            .iterator();
-    double value =
-        new SetScores(List.of(), scale, robustness, executor).score(indicator, aims).value();
+        Arrays.stream(ordered.runningValues(indicator, averaged)).iterator();
+    double value = scoresOf(List.of()).score(indicator, averaged).value();
     List<Pick> picks = new ArrayList<>();
     for (int design : order) {
       value = designs.get(design).isFeasible() ? values.nextDouble() : value;
@@ -308,7 +298,7 @@ public final class Scorer {
    *     has them already
    */
   public List<String> referenceWarnings(Collection<Outcomes> set) {
-    return new SetScores(set, scale, robustness, executor).referenceWarnings();
+    return scoresOf(set).referenceWarnings();
   }
 
   /**
@@ -316,28 +306,19 @@ public final class Scorer {
    *
    * @param fronts keeps the default targets of these sets
    */
-  private Supplier<PreferenceSample> aims(
+  private Supplier<PreferenceSample> averagedOver(
       Indicator indicator,
       List<? extends Collection<Outcomes>> sets,
       Map<Robustness, PreferenceSample> fronts) {
-    if (indicator.scalarisation() instanceof Distance distance) {
-      if (targets == null && !sets.isEmpty()) {
-        // Sets of points that are too large are refused before the targets are sought.
-        RobustValues.requireListable(
-            robustness,
-            new SetScores(sets.get(0), scale, robustness, executor).gains(scale),
-            distance,
-            executor);
+    return switch (indicator.kind()) {
+      case HYPERVOLUME -> () -> sample(indicator.scalarisation(), null);
+      case R2 -> () -> sample(indicator.scalarisation(), preferences);
+      case IGD -> {
+        PreferenceSample points =
+            targets != null ? targets : defaultTargets(indicator.distance(), sets, fronts);
+        yield () -> points;
       }
-      PreferenceSample aims =
-          targets != null
-              ? targets
-              : fronts.computeIfAbsent(targetFront(distance), front -> defaultTargets(front, sets));
-      return () -> aims;
-    }
-    return () ->
-        sample(
-            indicator.scalarisation(), indicator.kind() == Indicator.Kind.R2 ? preferences : null);
+    };
   }
 
   private PreferenceSample sample(Scalarisation scalarisation, @Nullable Preferences given) {
@@ -350,19 +331,28 @@ public final class Scorer {
                 : PreferenceSample.uniform(directions, objectives, key.directions(), seed));
   }
 
-  private Robustness targetFront(Distance distance) {
-    return (robustness.scalarisesFirst() || robustness.valuesSets()) && !distance.shortfallOnly()
-        ? Robustness.str(Risk.best())
-        : robustness;
+  private PreferenceSample defaultTargets(
+      Distance distance,
+      List<? extends Collection<Outcomes>> sets,
+      Map<Robustness, PreferenceSample> fronts) {
+    if (!sets.isEmpty()) {
+      // Sets of points that are too large are refused before the targets are sought.
+      RobustValues.requireListable(
+          robustness, scoresOf(sets.get(0)).gains(scale), distance, executor);
+    }
+    boolean usesBest =
+        (robustness.scalarisesFirst() || robustness.valuesSets()) && !distance.shortfallOnly();
+    return fronts.computeIfAbsent(
+        usesBest ? Robustness.str(Risk.best()) : robustness,
+        front -> {
+          var pooled = new DefaultTargets(scale.objectives().size(), executor);
+          sets.forEach(set -> pooled.add(front, scoresOf(set).gains(scale)));
+          return PreferenceSample.given(pooled.targets());
+        });
   }
 
-  private PreferenceSample defaultTargets(
-      Robustness front, List<? extends Collection<Outcomes>> sets) {
-    var pooled = new DefaultTargets(scale.objectives().size(), executor);
-    for (Collection<Outcomes> set : sets) {
-      pooled.add(front, new SetScores(set, scale, front, executor).gains(scale));
-    }
-    return PreferenceSample.given(pooled.targets());
+  private SetScores scoresOf(Collection<Outcomes> set) {
+    return new SetScores(set, scale, robustness, executor);
   }
 
   @Override

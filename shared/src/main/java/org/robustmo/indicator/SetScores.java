@@ -29,6 +29,7 @@ import org.robustmo.value.internal.Envelope;
 import org.robustmo.value.internal.LazyGain;
 import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
+import org.robustmo.value.internal.ScenarioValues;
 import org.robustmo.value.internal.SetUtility;
 import org.robustmo.value.internal.Tour;
 
@@ -97,16 +98,13 @@ final class SetScores {
   private Score scoreIn(Indicator indicator, Supplier<PreferenceSample> preferences) {
     if (robustness.isPerScenario()) {
       Score score = byScenario(indicator).score(preferences);
-      return indicator.kind() == Indicator.Kind.HYPERVOLUME
-          ? score.withWarnings(accuracyWarnings(score))
-          : score;
+      return indicator.isVolume() ? score.withWarnings(accuracyWarnings(score)) : score;
     }
-    if (indicator.scalarisation() instanceof Distance distance) {
-      return igd(distance, preferences.get());
-    }
-    return indicator.kind() == Indicator.Kind.R2
-        ? r2(indicator.scalarisation(), preferences.get())
-        : hypervolume(preferences);
+    return switch (indicator.kind()) {
+      case HYPERVOLUME -> hypervolume(preferences);
+      case R2 -> r2(indicator.scalarisation(), preferences.get());
+      case IGD -> igd(indicator.distance(), preferences.get());
+    };
   }
 
   /**
@@ -139,7 +137,7 @@ final class SetScores {
   }
 
   private boolean fitsDirections(Indicator indicator) {
-    return indicator.kind() == Indicator.Kind.HYPERVOLUME
+    return indicator.isVolume()
         && scale.objectives().size() >= BoxMixture.FEWEST_OBJECTIVES
         && !designs.isEmpty();
   }
@@ -177,7 +175,7 @@ final class SetScores {
   }
 
   private ScenarioScores byScenario(Indicator indicator) {
-    boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
+    boolean isVolume = indicator.isVolume();
     List<Gains> gains = gains(isVolume ? scale.withScaling(true) : scale);
     DoubleUnaryOperator ofMean = ofMean(indicator);
     var utility =
@@ -191,13 +189,14 @@ final class SetScores {
 
   /** The indicator, given the mean of the preferences' contributions. */
   private DoubleUnaryOperator ofMean(Indicator indicator) {
-    double factor =
-        indicator.kind() == Indicator.Kind.HYPERVOLUME
-            ? units() * PreferenceSample.orthantOfUnitBall(scale.objectives().size())
-            : 1;
-    return indicator.scalarisation() instanceof Distance distance
-        ? distance::indicator
-        : mean -> factor * mean;
+    return switch (indicator.kind()) {
+      case HYPERVOLUME -> {
+        double factor = units() * PreferenceSample.orthantOfUnitBall(scale.objectives().size());
+        yield mean -> factor * mean;
+      }
+      case R2 -> mean -> mean;
+      case IGD -> indicator.distance()::indicator;
+    };
   }
 
   private Score hypervolume(Supplier<PreferenceSample> directions) {
@@ -251,7 +250,7 @@ final class SetScores {
    */
   private Supplier<GrowingSet> growing(
       Indicator indicator, Supplier<PreferenceSample> preferences) {
-    boolean isVolume = indicator.kind() == Indicator.Kind.HYPERVOLUME;
+    boolean isVolume = indicator.isVolume();
     int objectives = scale.objectives().size();
     Scalarisation scalarisation = indicator.scalarisation();
     List<RobustValue> values = values(isVolume ? scale.withScaling(true) : scale, scalarisation);
@@ -272,8 +271,7 @@ final class SetScores {
 
   private Score r2(Scalarisation scalarisation, PreferenceSample preferences) {
     if (designs.isEmpty()) {
-      return Score.exact(
-          scalarisation.equals(Scalarisation.length()) ? 0 : Double.NEGATIVE_INFINITY);
+      return Score.exact(ScenarioValues.floor(scalarisation));
     }
     var question = new Question(scale, scalarisation, preferences);
     return preferences.mean(best(question, () -> values(scale, scalarisation)), 1);

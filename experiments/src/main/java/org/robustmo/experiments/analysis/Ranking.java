@@ -16,7 +16,6 @@ import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.math.Rounding;
 
 /** The algorithms of one problem by one measure, the best median first. */
@@ -79,10 +78,7 @@ public final class Ranking {
 
   /** A hypervolume is a sum of products. Other scores come from differences of gains. */
   double unit() {
-    return measure.indicator().kind() != Indicator.Kind.HYPERVOLUME
-            && problem.problem().scale().isScaled()
-        ? 1
-        : 0;
+    return !measure.indicator().isVolume() && problem.problem().scale().isScaled() ? 1 : 0;
   }
 
   /** Whether two of its scores differ by no more than rounding. */

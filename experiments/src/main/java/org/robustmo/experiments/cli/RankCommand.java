@@ -299,11 +299,11 @@ final class RankCommand extends TableCommand {
             ? input.indicators().get(0)
             : preference != null ? Indicator.r2() : Indicator.igdPlus();
     Check.that(
-        preference == null || indicator.kind() == Indicator.Kind.R2,
+        preference == null || indicator.usesPreferences(),
         "--preference has no effect on %s. Use r2",
         indicator);
     Check.that(
-        target == null || indicator.kind() == Indicator.Kind.IGD,
+        target == null || indicator.usesTargets(),
         "--target has no effect on %s. Use igd or igd+",
         indicator);
     return indicator;

@@ -29,7 +29,7 @@ public final class IndicatorColumn extends QualityIndicator {
    */
   public static List<IndicatorColumn> allOf(Indicator indicator, String suffix) {
     var lowerIsBetter = new IndicatorColumn(indicator, indicator.higherIsBetter(), suffix);
-    return indicator.equals(Indicator.hypervolume())
+    return indicator.isVolume()
         ? List.of(lowerIsBetter, new IndicatorColumn(indicator, false, suffix))
         : List.of(lowerIsBetter);
   }

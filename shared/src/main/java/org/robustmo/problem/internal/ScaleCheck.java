@@ -157,8 +157,7 @@ public final class ScaleCheck {
     boolean unscaled = Arrays.stream(beaten).anyMatch(m -> ideal[m] <= 0);
     List<String> affected =
         indicators.stream()
-            .filter(
-                each -> aimsAtIdeal(each) || (unscaled && !each.equals(Indicator.hypervolume())))
+            .filter(each -> aimsAtIdeal(each) || (unscaled && !each.isVolume()))
             .map(Indicator::toString)
             .distinct()
             .toList();
@@ -178,9 +177,12 @@ public final class ScaleCheck {
   }
 
   private static boolean aimsAtIdeal(Indicator indicator) {
-    return indicator.higherIsBetter()
-        && !List.of(Scalarisation.length(), Scalarisation.linear())
-            .contains(indicator.scalarisation());
+    return switch (indicator.kind()) {
+      case HYPERVOLUME, IGD -> false;
+      case R2 ->
+          !List.of(Scalarisation.length(), Scalarisation.linear())
+              .contains(indicator.scalarisation());
+    };
   }
 
   private List<String> text(double[] gain) {

@@ -28,7 +28,12 @@ public record EmoaSettings(
 
   /** Refuses IGD, whose targets a search does not have, and numbers out of range. */
   public EmoaSettings {
-    Check.that(indicator.higherIsBetter(), "the search selects by hv or r2, not by %s", indicator);
+    boolean isSearchable =
+        switch (indicator.kind()) {
+          case HYPERVOLUME, R2 -> true;
+          case IGD -> false;
+        };
+    Check.that(isSearchable, "the search selects by hv or r2, not by %s", indicator);
     Check.between("the number of directions", directions, 0, 1_000_000);
     Check.between("the batch size", batchSize, 1, 1_000_000);
     Check.that(

@@ -3,7 +3,6 @@ package org.robustmo.search.internal.emoa;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -43,8 +42,7 @@ final class TwoArchives<T> {
     int size = Check.between("the population", context.populationSize(), 1, Integer.MAX_VALUE);
     Scale stated = context.evaluator().problem().scale();
     this.context = context;
-    this.scale =
-        settings.indicator().equals(Indicator.hypervolume()) ? stated.withScaling(true) : stated;
+    this.scale = settings.indicator().isVolume() ? stated.withScaling(true) : stated;
     this.population =
         new IndicatorSelection<>(size, valuation(context.evaluator(), settings, size));
     this.archive = new DiversityArchive<>(keepsDiversity ? Math.min(LARGEST_ARCHIVE, size / 2) : 0);
@@ -55,8 +53,7 @@ final class TwoArchives<T> {
     Scale scale = evaluator.problem().scale();
     Scalarisation scalarisation = settings.indicator().scalarisation();
     Contribution contribution =
-        Contribution.of(
-            settings.indicator().equals(Indicator.hypervolume()), scalarisation, robustness, scale);
+        Contribution.of(settings.indicator().isVolume(), scalarisation, robustness, scale);
     int objectives = scale.objectives().size();
     IntFunction<double[][]> preferences =
         count ->
