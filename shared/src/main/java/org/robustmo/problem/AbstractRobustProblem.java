@@ -105,12 +105,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     Binding<S, ?> plain = settings.source.bind(this::assign);
     SearchObjectives objectives = settings.formulation.prepare(problem, settings.robustness);
     Check.that(
-        !settings.robustness.valuesSets() || problem.model().runner().batch().sharesScenarios(),
+        !settings.robustness.valuesSets() || !(problem.caller().simulator() instanceof Posterior),
         "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
         settings.robustness);
     Check.that(
-        !settings.robustness.valuesSets()
-            || problem.model().runner().recovery().outcome() != OnFailure.SKIP,
+        !settings.robustness.valuesSets() || problem.onFailure() != OnFailure.SKIP,
         "%s compares designs in the same scenarios, so none can be skipped. Penalise failures instead",
         settings.robustness);
     this.settings = settings;

@@ -7,6 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.model.CallCounter;
+import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 
@@ -67,7 +69,7 @@ record Binding<S, D>(
 
   /** Makes a solution whose variables are all numbers this design. */
   void assignNumbers(S solution, List<String> design) {
-    assigner.accept(solution, problem.model().numbers(problem.space().parse(design)));
+    assigner.accept(solution, problem.definition().numbers(problem.space().parse(design)));
   }
 
   /**
@@ -76,7 +78,7 @@ record Binding<S, D>(
    * @param shares reads a solution's variables
    */
   Binding<S, D> normalised(UnitVariables units, Function<S, double[]> shares) {
-    DesignSpace.WithReals<D> space = problem.model().realSpace();
+    DesignSpace.WithReals<D> space = problem.definition().realSpace();
     var template = new Lazy<>(() -> space.sample(0));
     return new Binding<>(
         problem,
@@ -124,7 +126,7 @@ record Binding<S, D>(
    */
   void repair(S solution) {
     mender.accept(solution);
-    Model<D> model = problem.model();
+    Definition<D> model = problem.definition();
     model
         .limits()
         .ifPresent(
@@ -132,15 +134,20 @@ record Binding<S, D>(
                 assigner.accept(solution, region.nearest(model.numbers(decoder.apply(solution)))));
   }
 
-  /** See {@link Simulation#Simulation}. */
+  /** See {@link ModelCaller#simulate(Definition, Object, Scenarios, long)}. */
   Outputs run(S solution, Scenarios scenarios, long spare) {
-    return new Simulation<>(problem.model(), decoder.apply(solution), scenarios, spare).run();
+    return problem
+        .rules()
+        .withPlaceholders(
+            problem
+                .caller()
+                .simulate(problem.definition(), decoder.apply(solution), scenarios, spare));
   }
 
-  /** See {@link Model#judge}. */
+  /** See {@link OutcomeRules#outcomes}. */
   Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
     return problem
-        .model()
-        .judge(() -> decoder.apply(solution), outputs, scenarios.probabilities(), inSearch);
+        .rules()
+        .outcomes(() -> decoder.apply(solution), outputs, scenarios.probabilities(), inSearch);
   }
 }

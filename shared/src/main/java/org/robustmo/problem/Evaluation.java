@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import java.util.Arrays;
+import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 

@@ -15,6 +15,8 @@ import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.model.CallCounter;
+import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
@@ -53,7 +55,9 @@ public final class Evaluator<S> {
   private final AtomicLong sequence;
 
   Evaluator(Binding<S, ?> binding, SolutionWriter<S> writer, Budget budget, AtomicLong sequence) {
-    this.counter = new CallCounter(binding.problem().model().runner().counter(), budget);
+    this.counter =
+        new CallCounter(
+            binding.problem().caller().counter(), budget.evaluations(), budget.simulations());
     this.binding = binding.countedBy(counter);
 
     this.writer = writer;
@@ -222,9 +226,7 @@ public final class Evaluator<S> {
     for (int i = 0; i < known.size(); i++) {
       if (added.get(i).length > 0) {
         Outputs later =
-            known.get(i).kept().isMissing()
-                ? new Outputs(new double[0][], List.of())
-                : outputs.next();
+            known.get(i).kept().isMissing() ? Outputs.missing(List.of()) : outputs.next();
         extended.set(i, merged(known.get(i), added.get(i), later));
       }
     }
@@ -254,7 +256,7 @@ public final class Evaluator<S> {
         known.solution(),
         problem().scenarios().subset(sorted),
         sorted,
-        problem().model().withStandIns(known.kept().mergedWith(later, order)));
+        problem().rules().withPlaceholders(known.kept().mergedWith(later, order)));
   }
 
   /**
@@ -279,7 +281,7 @@ public final class Evaluator<S> {
    * @throws InvalidInputException if the outputs have another shape, or a value is not finite
    */
   public Outcomes judge(S solution, double[][] outputs) {
-    return judgePredicted(solution, new Outputs(outputs, List.of()));
+    return judgePredicted(solution, new Outputs(outputs, new BitSet(), List.of()));
   }
 
   /**
@@ -303,7 +305,7 @@ public final class Evaluator<S> {
   private Outcomes judgePredicted(S solution, Outputs predicted) {
     double[][] outputs = predicted.columns();
     Scenarios scenarios = problem().scenarios();
-    List<String> names = problem().outputs().subList(0, problem().model().judgedOutputs());
+    List<String> names = problem().outputs().subList(0, problem().definition().judgedOutputs());
     Check.that(
         outputs.length == names.size()
             && Arrays.stream(outputs).allMatch(values -> values.length == scenarios.size()),
@@ -355,7 +357,7 @@ public final class Evaluator<S> {
     Check.that(
         writer.objectives().count() == problem().objectives().size(),
         "a sequential method observes the objectives themselves, so it takes no preferences");
-    problem().model().requireFit(scenario);
+    problem().definition().requireFit(scenario);
     binding.assigner().accept(solution, variables);
     sequence.incrementAndGet();
     Outputs outputs = binding.run(solution, scenario, counter.reserve(1, scenario.size()));
@@ -365,7 +367,7 @@ public final class Evaluator<S> {
             .mapToDouble(m -> (outcomes.isMissing() ? 0 : outputs.columns()[m][0]) + errors[m])
             .toArray();
     writer.writeObserved(solution, outcomes, observed);
-    return IntStream.range(0, problem().model().outputs().size())
+    return IntStream.range(0, problem().definition().outputs().size())
         .mapToDouble(
             k ->
                 outcomes.isMissing()
@@ -410,7 +412,7 @@ public final class Evaluator<S> {
     Outcomes scored = binding.judge(solution, outputs, scenarios, false);
     Outcomes outcomes =
         searched(
-            problem().model().isCautious()
+            problem().rules().isCautious()
                 ? binding.judge(solution, outputs, scenarios, true)
                 : scored,
             outputs);
@@ -421,7 +423,7 @@ public final class Evaluator<S> {
         positions,
         scenarios.equals(problem().scenarios()),
         outputs,
-        problem().model().judgedOutputs(),
+        problem().definition().judgedOutputs(),
         outcomes);
   }
 
@@ -431,7 +433,7 @@ public final class Evaluator<S> {
    * @return the least that this budget, or any around it, has left
    */
   public Budget remaining() {
-    return counter.remaining();
+    return new Budget(counter.evaluationsLeft(), counter.simulationsLeft());
   }
 
   /**
@@ -452,7 +454,7 @@ public final class Evaluator<S> {
    * @return how many solutions have been evaluated, in all scenarios or in some
    */
   public long evaluations() {
-    return counter.evaluations();
+    return counter.counts().evaluations();
   }
 
   /**
@@ -461,7 +463,7 @@ public final class Evaluator<S> {
    * @return the calls of the model, with retries. A design that fails is charged up to its failure
    */
   public long simulations() {
-    return counter.simulations();
+    return counter.counts().simulations();
   }
 
   /**
@@ -471,7 +473,7 @@ public final class Evaluator<S> {
    *     threads or processes had under way when a design failed
    */
   public long modelCalls() {
-    return counter.modelCalls();
+    return counter.counts().modelCalls();
   }
 
   /** Takes up the counts of a search that was interrupted. */

@@ -26,7 +26,10 @@ final class Fingerprint {
     Stream<double[]> further =
         Stream.concat(
             Stream.of(
-                problem.model().definition().chars().asDoubleStream().toArray(),
+                describe(problem.definition(), problem.onFailure())
+                    .chars()
+                    .asDoubleStream()
+                    .toArray(),
                 problem.uncertainty().nominal().get(0),
                 IntStream.range(0, scenarios.size()).mapToDouble(scenarios::number).toArray()),
             robustness.weightNames().stream().map(scenarios.probabilities()::alternative));
@@ -39,6 +42,34 @@ final class Fingerprint {
             "scenarios and scale " + digest(first, scale.isScaled() ? 1 : 0))
         + " with bounds, linear constraints, noise and weights "
         + digest(further, problem.holdsBack() && !problem.constraints().isEmpty() ? 1 : 0);
+  }
+
+  /**
+   * All that decides a design's outcomes in given scenarios, in the words that checkpoints hold.
+   */
+  private static String describe(Definition<?> definition, OnFailure onFailure) {
+    DesignSpace<?> space = definition.space();
+    Object bounds =
+        space instanceof Variables numbers
+            ? numbers.asList()
+            : space instanceof DesignSpace.WithReals<?> reals
+                ? IntStream.range(0, space.names().size()).mapToObj(reals::real).toList()
+                : "";
+    Perturbations<?> perturbations = definition.perturbations();
+    return List.of(
+            bounds,
+            definition.objectives(),
+            definition.uncertainty().names(),
+            definition.limits().map(Region::constraints),
+            perturbations.history()
+                + (perturbations.independentErrors().isEmpty() ? "" : "independent"),
+            switch (onFailure) {
+              case STOP -> "false";
+              case INFEASIBLE -> "true";
+              case REFERENCE -> "penalised";
+              case PENALISE, SKIP -> onFailure.name();
+            })
+        .toString();
   }
 
   private static String digest(Stream<double[]> numbers, long start) {

@@ -7,6 +7,7 @@ import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.Uncertainty;
 
 /**
  * Gives each design its own errors on the objectives. They are drawn with a seed that comes from
@@ -20,9 +21,9 @@ final class IndependentErrors {
    */
   private record Source(
       int place, Distribution distribution, double nominal, double median, boolean continuous) {
-    static Source of(Model<?> model, String name) {
-      int place = model.uncertainty().names().indexOf(name);
-      Distribution distribution = model.uncertainty().distribution(name);
+    static Source of(Uncertainty uncertainty, String name) {
+      int place = uncertainty.names().indexOf(name);
+      Distribution distribution = uncertainty.distribution(name);
       double median = distribution.quantile(0.5);
       return new Source(
           place,
@@ -44,14 +45,15 @@ final class IndependentErrors {
   private IndependentErrors() {}
 
   /** By their positions, the scenarios as this design meets them. */
-  static <D> IntFunction<double[]> of(Model<D> model, D design, Scenarios scenarios) {
-    if (model.traits().independentErrors().isEmpty()) {
+  static <D> IntFunction<double[]> of(Definition<D> definition, D design, Scenarios scenarios) {
+    List<String> errors = definition.perturbations().independentErrors();
+    if (errors.isEmpty()) {
       return scenarios::get;
     }
     List<Source> sources =
-        model.traits().independentErrors().stream().map(name -> Source.of(model, name)).toList();
+        errors.stream().map(name -> Source.of(definition.uncertainty(), name)).toList();
     long own =
-        model.space().format(design).stream()
+        definition.space().format(design).stream()
             .mapToLong(IndependentErrors::bits)
             .reduce(0, Seeds::derive);
     return n -> {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.model.Decorators;
+import org.robustmo.internal.model.Model;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.scenario.Distribution;
@@ -225,10 +227,54 @@ public final class Noise {
     }
   }
 
-  /** The model with one more uncertain parameter for each variable that takes noise. */
-  <D> Model<D> disturb(Model<D> model) {
-    DesignSpace.WithReals<D> space = model.realSpace();
+  /**
+   * The errors on a problem's variables.
+   *
+   * @param stated the noise's own rule at the bounds, if it has one
+   */
+  record OnVariables<D>(DesignSpace.WithReals<D> space, List<Term> terms, @Nullable AtBounds stated)
+      implements Perturbations.Step<D> {
+    /** How many uncertain parameters come before its own. */
+    int first() {
+      return terms.get(0).parameter();
+    }
 
+    @Override
+    public Model<D> around(Model<D> model, AtBounds byDefault) {
+      AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
+      Term[] all = terms.toArray(Term[]::new);
+      return Decorators.changingDesigns(
+          model,
+          first(),
+          (design, scenario) -> {
+            for (Term term : all) {
+              int i = term.position();
+              space.set(design, i, term.moved(space.get(design, i), scenario, rule));
+            }
+            return design;
+          });
+    }
+
+    /** A model of experiments knows a listed variable by its label, so that error is left out. */
+    InputNoise asInputNoise(AtBounds byDefault) {
+      AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
+      List<Term> onReals =
+          terms.stream().filter(term -> space.real(term.position()).isPresent()).toList();
+      return new InputNoise(
+          names(onReals),
+          (values, scenario) -> {
+            double[] moved = values.clone();
+            for (Term term : onReals) {
+              moved[term.position()] = term.moved(values[term.position()], scenario, rule);
+            }
+            return moved;
+          });
+    }
+  }
+
+  /** The problem with one more uncertain parameter for each variable that takes noise. */
+  <D> Definition<D> disturb(Definition<D> problem) {
+    DesignSpace.WithReals<D> space = problem.realSpace();
     int count = space.names().size();
     boolean withListed =
         onListed.test(
@@ -239,50 +285,19 @@ public final class Noise {
           space.real(i).isEmpty() && withListed ? listedRange(space, i) : space.real(i);
       if (range.isPresent()) {
         terms.add(
-            new Term(i, range.get(), model.uncertainty().names().size() + terms.size(), unit));
+            new Term(i, range.get(), problem.uncertainty().names().size() + terms.size(), unit));
       }
     }
     Check.that(
         !terms.isEmpty(),
         "noise is added to real variables and listed numbers, but '%s' has none",
-        model.name());
-    return model.wrap(
-        space,
+        problem.name());
+    return problem.perturbed(
         errors.apply(names(terms)),
-        unit.description + ", " + Objects.requireNonNullElse(atBounds, model.traits().atBounds()),
-        change(space, terms, model.traits().atBounds()));
-  }
-
-  private <D> DesignChange<D> change(
-      DesignSpace.WithReals<D> space, List<Term> terms, AtBounds byDefault) {
-    AtBounds rule = Objects.requireNonNullElse(atBounds, byDefault);
-    // A model of experiments knows a listed variable by its label, so that error stays an input of
-    // its own.
-    List<Term> onReals =
-        terms.stream().filter(term -> space.real(term.position()).isPresent()).toList();
-    var applied =
-        new InputNoise(
-            names(onReals),
-            (values, scenario) -> {
-              double[] moved = values.clone();
-              onReals.forEach(
-                  term ->
-                      moved[term.position()] = term.moved(values[term.position()], scenario, rule));
-              return moved;
-            });
-    Term[] all = terms.toArray(Term[]::new);
-    return new DesignChange<>(
-        (design, scenario) -> {
-          for (Term term : all) {
-            space.set(
-                design,
-                term.position(),
-                term.moved(space.get(design, term.position()), scenario, rule));
-          }
-          return design;
-        },
-        applied,
-        other -> change(space, terms, other));
+        new OnVariables<>(space, terms, atBounds),
+        unit.description
+            + ", "
+            + Objects.requireNonNullElse(atBounds, problem.perturbations().atBounds()));
   }
 
   private static List<String> names(List<Term> terms) {
@@ -299,13 +314,16 @@ public final class Noise {
     return Optional.empty();
   }
 
-  /** The model with errors on its objectives. */
-  static <D> Model<D> disturbOutputs(Model<D> model, List<Distribution> errors) {
-    return model.withOutputErrors(
-        independent(
-            errors,
-            model.objectives().stream().map(each -> ScenarioFile.NOISE + each.name()).toList(),
-            "objectives"));
+  /** The problem with errors on its objectives, which each design draws for itself. */
+  static <D> Definition<D> disturbOutputs(Definition<D> problem, List<Distribution> errors) {
+    List<String> names =
+        problem.objectives().stream().map(each -> ScenarioFile.NOISE + each.name()).toList();
+    return problem
+        .withPerturbations(problem.perturbations().withIndependentErrors(names))
+        .perturbed(
+            independent(errors, names, "objectives"),
+            new Perturbations.OnOutputs<>(problem.uncertainty().names().size()),
+            "output noise");
   }
 
   private static Uncertainty independent(

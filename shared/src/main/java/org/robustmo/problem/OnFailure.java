@@ -1,5 +1,7 @@
 package org.robustmo.problem;
 
+import org.robustmo.internal.model.FailurePolicy;
+
 /** What becomes of a scenario in which the simulator fails, once any retries have failed too. */
 public enum OnFailure {
   /** The work stops with a {@link org.robustmo.SimulationException}. This is the default. */
@@ -13,17 +15,11 @@ public enum OnFailure {
   /** See {@link UncertainProblem#withFailuresSkipped}. */
   SKIP;
 
-  boolean canMakeInfeasible() {
-    return this == INFEASIBLE || this == SKIP;
-  }
-
-  /** The word by which checkpoints know it. */
-  String definition() {
+  FailurePolicy.Scope ends() {
     return switch (this) {
-      case STOP -> "false";
-      case INFEASIBLE -> "true";
-      case REFERENCE -> "penalised";
-      case PENALISE, SKIP -> name();
+      case STOP -> FailurePolicy.Scope.ALL;
+      case INFEASIBLE -> FailurePolicy.Scope.DESIGN;
+      case PENALISE, REFERENCE, SKIP -> FailurePolicy.Scope.SCENARIO;
     };
   }
 }

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.gp.Surrogate;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
+import org.robustmo.internal.model.Model;
+import org.robustmo.internal.model.Simulators;
 import org.robustmo.scenario.Uncertainty;
 
 /**
@@ -13,7 +16,7 @@ import org.robustmo.scenario.Uncertainty;
  * parameters, then a standard normal value for each output. So each design's outcomes follow its
  * posterior, but one scenario is not one function across designs.
  */
-final class Posterior implements Batch<double[]> {
+final class Posterior implements Model<double[]> {
   private final Surrogate surrogate;
   private final int parameters;
 
@@ -39,47 +42,30 @@ final class Posterior implements Batch<double[]> {
     this.parameters = uncertain.names().size();
   }
 
-  /** Most scenarios differ only in their draws, so a prediction serves until the inputs change. */
   @Override
-  public void run(Calls<double[]> calls, int from, Answers answers) throws Failure {
-    double[] lastDesign = {};
-    double[] lastScenario = {};
-    List<GaussianProcess.Prediction> predictions = List.of();
-    int next = from;
-    try {
-      while (next < calls.size()) {
-        int call = next++;
-        double[] design = calls.design(call);
-        double[] scenario = calls.scenario(call);
-        if (!Arrays.equals(design, lastDesign)
-            || !Arrays.equals(scenario, 0, parameters, lastScenario, 0, parameters)) {
-          predictions = predict(design, scenario);
-          lastDesign = design;
-          lastScenario = scenario;
-        }
-        answers.accept(call, draw(predictions, scenario));
+  public void run(Calls<double[]> calls) throws CallFailure {
+    Simulators.oneByOne(new Sampler()::draw).run(calls);
+  }
+
+  /** Most scenarios differ only in their draws, so a prediction is kept until the inputs change. */
+  private final class Sampler {
+    private double[] lastDesign = {};
+    private double[] lastInputs = {};
+    private List<GaussianProcess.Prediction> predictions = List.of();
+
+    double[] draw(double[] design, double[] scenario) {
+      if (!Arrays.equals(design, lastDesign)
+          || !Arrays.equals(scenario, 0, parameters, lastInputs, 0, parameters)) {
+        lastDesign = design;
+        lastInputs = Arrays.copyOf(scenario, parameters);
+        predictions = surrogate.in(new double[][] {lastInputs}).apply(design);
       }
-    } finally {
-      answers.called(next - from);
+      double[] values = new double[predictions.size()];
+      for (int m = 0; m < values.length; m++) {
+        GaussianProcess.Prediction prediction = predictions.get(m);
+        values[m] = prediction.means()[0] + prediction.deviations()[0] * scenario[parameters + m];
+      }
+      return values;
     }
-  }
-
-  @Override
-  public boolean sharesScenarios() {
-    return false;
-  }
-
-  private List<GaussianProcess.Prediction> predict(double[] design, double[] scenario) {
-    return surrogate.in(new double[][] {Arrays.copyOf(scenario, parameters)}).apply(design);
-  }
-
-  private double[] draw(List<GaussianProcess.Prediction> predictions, double[] scenario) {
-    double[] values = new double[predictions.size()];
-    for (int m = 0; m < values.length; m++) {
-      values[m] =
-          predictions.get(m).means()[0]
-              + predictions.get(m).deviations()[0] * scenario[parameters + m];
-    }
-    return values;
   }
 }

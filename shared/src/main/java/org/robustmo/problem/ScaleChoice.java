@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
@@ -13,7 +14,6 @@ import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.scenario.Probabilities;
-import org.robustmo.scenario.Scenarios;
 
 /**
  * Where a problem's scale comes from: the user's values, else the model's own, else a pilot sample.
@@ -30,14 +30,36 @@ record ScaleChoice(
     @Nullable Supplier<Scale> fallback,
     boolean scaling) {
 
+  static final ScaleChoice DEFAULT = new ScaleChoice(null, null, null, true);
+
   private static final long PILOT_SEED = 0;
+
+  ScaleChoice withReference(double[] point) {
+    return new ScaleChoice(point, ideal, fallback, scaling);
+  }
+
+  ScaleChoice withIdeal(double[] point) {
+    return new ScaleChoice(reference, point, fallback, scaling);
+  }
+
+  ScaleChoice withFallback(Supplier<Scale> other) {
+    return new ScaleChoice(reference, ideal, other, scaling);
+  }
+
+  ScaleChoice withScaling(boolean scaled) {
+    return new ScaleChoice(reference, ideal, fallback, scaled);
+  }
 
   boolean needsPilot() {
     return fallback == null && (reference == null || ideal == null);
   }
 
-  <D> Scale resolve(Model<D> model, Scenarios scenarios) {
-    List<Objective> objectives = model.objectives();
+  /**
+   * Works the scale out.
+   *
+   * @param sample simulates the random design that a seed gives
+   */
+  Scale resolve(List<Objective> objectives, LongFunction<Outcomes> sample) {
     Scale scale;
     if (reference != null && ideal != null) {
       scale = Scale.of(objectives, reference, ideal);
@@ -47,16 +69,16 @@ record ScaleChoice(
       double[] chosen = reference != null ? reference : fallback.get().reference();
       scale = Scale.fit(objectives, chosen, ideal, List.of(Outcomes.of(fallback.get().ideal())));
     } else {
-      scale = Scale.fit(objectives, reference, ideal, pilot(model, scenarios));
+      scale = Scale.fit(objectives, reference, ideal, pilot(sample));
     }
     return scale.withScaling(scaling);
   }
 
-  private static <D> List<Outcomes> pilot(Model<D> model, Scenarios scenarios) {
+  private static List<Outcomes> pilot(LongFunction<Outcomes> sample) {
     List<Outcomes> seen = new ArrayList<>();
     String lastFailure = "";
     for (int i = 0; i < PilotSample.DESIGNS; i++) {
-      Outcomes outcomes = model.simulate(model.sample(Seeds.derive(PILOT_SEED, i)), scenarios);
+      Outcomes outcomes = sample.apply(Seeds.derive(PILOT_SEED, i));
       if (outcomes.isMissing()) {
         lastFailure = outcomes.failures().get(0);
       } else {

@@ -14,6 +14,8 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.model.CallCounter;
+import org.robustmo.internal.model.Outputs;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
@@ -49,57 +51,76 @@ import org.robustmo.scenario.internal.ScenarioFile;
  * @param <D> the type of a design
  */
 public final class UncertainProblem<D> {
-  private static final Sampling DEFAULT_SAMPLING = Sampling.sobol(128);
+  private final Definition<D> definition;
+  private final ModelCaller<D> caller;
+  private final ScenarioChoice scenarioChoice;
+  private final ScaleChoice scaleChoice;
+  private final Supplier<Scale> scale;
+  private final OutcomeRules<D> rules;
 
-  private final Model<D> model;
-
-  /** The default ones are drawn only if they are used, since some problems cannot be drawn from. */
-  private final Supplier<Scenarios> scenarios;
-
-  /** How the scenarios were drawn; null if they were given. */
-  private final @Nullable Sampling sampling;
-
-  private final ScaleChoice choice;
-  private final Lazy<Scale> scale;
-
+  /** Works out a scale of its own, unless it is given one. */
   private UncertainProblem(
-      Model<D> model,
-      Supplier<Scenarios> scenarios,
-      @Nullable Sampling sampling,
-      ScaleChoice choice) {
-    Model<D> pilot = withReference(model, null);
-    Lazy<Scale> resolved = new Lazy<>(() -> choice.resolve(pilot, scenarios.get()));
-    this.model =
-        withReference(model, () -> resolved.get().reference())
-            .withTraits(model.traits().withSampled(sampling != null && sampling.isRandom()));
-    this.scenarios = scenarios;
-    this.sampling = sampling;
-    this.choice = choice;
-    this.scale = resolved;
+      Definition<D> definition,
+      ModelCaller<D> caller,
+      ScenarioChoice scenarioChoice,
+      ScaleChoice scaleChoice,
+      @Nullable Supplier<Scale> known) {
+    this.definition = definition;
+    this.caller = caller;
+    this.scenarioChoice = scenarioChoice;
+    this.scaleChoice = scaleChoice;
+    this.scale = known != null ? known : new Lazy<>(this::findScale);
+    this.rules =
+        new OutcomeRules<>(
+            definition, caller.onFailure(), scenarioChoice.holdsBack(), () -> scale().reference());
   }
 
-  private static <D> Model<D> withReference(
-      Model<D> model, @Nullable Supplier<double[]> reference) {
-    return model.withRunner(
-        model.runner().with(model.runner().recovery().withReference(reference)));
+  private UncertainProblem<D> with(Definition<D> changed, ScenarioChoice scenarios) {
+    return new UncertainProblem<>(changed, caller, scenarios, scaleChoice, null);
   }
 
-  /** A problem with the other's scale, whose pilot sample is therefore not this model's work. */
-  private UncertainProblem(UncertainProblem<D> other, Model<D> model) {
-    this.model = model;
-    this.scenarios = other.scenarios;
-    this.sampling = other.sampling;
-    this.choice = other.choice;
-    this.scale = other.scale;
+  private UncertainProblem<D> with(Definition<D> changed) {
+    return with(changed, scenarioChoice);
   }
 
-  /** The same problem, whose calls and those of all that is derived from it are counted here. */
+  private UncertainProblem<D> with(ModelCaller<D> changed) {
+    return new UncertainProblem<>(definition, changed, scenarioChoice, scaleChoice, null);
+  }
+
+  private UncertainProblem<D> with(ScaleChoice changed) {
+    return new UncertainProblem<>(definition, caller, scenarioChoice, changed, null);
+  }
+
+  private UncertainProblem<D> redrawn(Definition<D> changed) {
+    return with(changed, scenarioChoice.redrawn(changed));
+  }
+
+  /**
+   * Another perturbation gives other responses to the same calls, which the journal must not mix.
+   */
+  private UncertainProblem<D> withoutJournal() {
+    return with(caller.withJournal(null));
+  }
+
+  /**
+   * The same problem, whose calls and those of all that is derived from it are counted here. It
+   * shares this one's scale, so the pilot sample is not.
+   */
   UncertainProblem<D> countedBy(CallCounter counter) {
-    return new UncertainProblem<>(this, model.withRunner(model.runner().with(counter)));
+    return new UncertainProblem<>(
+        definition, caller.withCounter(counter), scenarioChoice, scaleChoice, scale);
   }
 
-  Model<D> model() {
-    return model;
+  Definition<D> definition() {
+    return definition;
+  }
+
+  ModelCaller<D> caller() {
+    return caller;
+  }
+
+  OutcomeRules<D> rules() {
+    return rules;
   }
 
   /**
@@ -121,7 +142,7 @@ public final class UncertainProblem<D> {
    *     limits of {@link Sampling}
    */
   public UncertainProblem<D> withScenarios(Sampling sampling) {
-    return drawn(model, sampling, choice);
+    return with(definition, ScenarioChoice.drawn(definition, sampling, scenarioChoice.holdBack()));
   }
 
   /**
@@ -134,9 +155,10 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException if the scenarios have another number of parameters
    */
   public UncertainProblem<D> withScenarios(Scenarios scenarios) {
-    model.requireFit(scenarios);
-    return new UncertainProblem<>(
-        model.withUncertainty(uncertainty().withMeansOf(scenarios)), () -> scenarios, null, choice);
+    definition.requireFit(scenarios);
+    return with(
+        definition.withUncertainty(uncertainty().withMeansOf(scenarios)),
+        new ScenarioChoice(() -> scenarios, null, scenarioChoice.holdBack()));
   }
 
   /**
@@ -162,7 +184,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException if the number is out of range
    */
   public UncertainProblem<D> withRetries(int retries) {
-    return with(model.runner().recovery().withRetries(retries));
+    return with(caller.withRetries(retries));
   }
 
   /**
@@ -173,7 +195,7 @@ public final class UncertainProblem<D> {
    * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresAsInfeasible() {
-    return with(model.runner().recovery().with(OnFailure.INFEASIBLE));
+    return with(caller.withOnFailure(OnFailure.INFEASIBLE));
   }
 
   /**
@@ -185,7 +207,7 @@ public final class UncertainProblem<D> {
    * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresPenalised() {
-    return with(model.runner().recovery().with(OnFailure.PENALISE));
+    return with(caller.withOnFailure(OnFailure.PENALISE));
   }
 
   /**
@@ -195,7 +217,7 @@ public final class UncertainProblem<D> {
    * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresAtReference() {
-    return with(model.runner().recovery().with(OnFailure.REFERENCE));
+    return with(caller.withOnFailure(OnFailure.REFERENCE));
   }
 
   /**
@@ -206,7 +228,7 @@ public final class UncertainProblem<D> {
    * @return a problem that does this once any retries have failed, in place of any other rule
    */
   public UncertainProblem<D> withFailuresSkipped() {
-    return with(model.runner().recovery().with(OnFailure.SKIP));
+    return with(caller.withOnFailure(OnFailure.SKIP));
   }
 
   /**
@@ -221,13 +243,14 @@ public final class UncertainProblem<D> {
    * @return a problem with the same constraints
    */
   public UncertainProblem<D> withHoldBack(boolean holdBack) {
-    return new UncertainProblem<>(
-        model.withTraits(model.traits().withHoldBack(holdBack)), scenarios, sampling, choice);
+    return with(
+        definition,
+        new ScenarioChoice(scenarioChoice.scenarios(), scenarioChoice.sampling(), holdBack));
   }
 
   /** {@return whether a search {@linkplain #withHoldBack holds back} from any constraints} */
   public boolean holdsBack() {
-    return model.traits().holdsBack();
+    return rules.holdsBack();
   }
 
   /**
@@ -239,17 +262,18 @@ public final class UncertainProblem<D> {
    * @return another model, which has no journal
    */
   public UncertainProblem<D> withAtBounds(Noise.AtBounds rule) {
-    return new UncertainProblem<>(model.withAtBounds(rule), scenarios, sampling, choice);
+    return with(definition.withPerturbations(definition.perturbations().withAtBounds(rule)))
+        .withoutJournal();
   }
 
   /** {@return its {@linkplain #withAtBounds rule at the bounds}} */
   public Noise.AtBounds atBounds() {
-    return model.traits().atBounds();
+    return definition.perturbations().atBounds();
   }
 
   /** {@return what becomes of a scenario in which the simulator fails} */
   public OnFailure onFailure() {
-    return model.runner().recovery().outcome();
+    return caller.onFailure();
   }
 
   /**
@@ -260,13 +284,7 @@ public final class UncertainProblem<D> {
    * @return the problem, whose results are the same as long as the model repeats itself
    */
   public UncertainProblem<D> withJournal(Journal journal) {
-    return new UncertainProblem<>(
-        model.withRunner(model.runner().withJournal(journal)), scenarios, sampling, choice);
-  }
-
-  private UncertainProblem<D> with(Recovery recovery) {
-    return new UncertainProblem<>(
-        model.withRunner(model.runner().with(recovery)), scenarios, sampling, choice);
+    return with(caller.withJournal(journal));
   }
 
   /**
@@ -278,18 +296,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException unless the model is {@linkplain Builder#threadSafe thread-safe}
    */
   public UncertainProblem<D> withExecutor(Executor executor) {
-    return new UncertainProblem<>(
-        model.withRunner(model.runner().with(executor)), scenarios, sampling, choice);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A sampling that the user chose is tried at once.
-  private static <D> UncertainProblem<D> drawn(
-      Model<D> model, Sampling sampling, ScaleChoice choice) {
-    var scenarios = new Lazy<>(() -> model.uncertainty().draw(sampling));
-    if (sampling != DEFAULT_SAMPLING) {
-      model.requireFit(scenarios.get());
-    }
-    return new UncertainProblem<>(model, scenarios, sampling, choice);
+    return with(caller.withExecutor(executor));
   }
 
   /**
@@ -304,7 +311,7 @@ public final class UncertainProblem<D> {
    *     them or has an impossible covariance, or the scenarios were given as values
    */
   public UncertainProblem<D> withNoise(Noise noise) {
-    return redrawn(noise.disturb(model.withoutNoise()));
+    return redrawn(noise.disturb(definition.withoutNoise())).withoutJournal();
   }
 
   /**
@@ -320,7 +327,7 @@ public final class UncertainProblem<D> {
    *     were given as values
    */
   public UncertainProblem<D> withOutputNoise(Distribution... errors) {
-    return redrawn(Noise.disturbOutputs(model, List.of(errors)));
+    return redrawn(Noise.disturbOutputs(definition, List.of(errors))).withoutJournal();
   }
 
   /**
@@ -330,18 +337,15 @@ public final class UncertainProblem<D> {
    * @return a problem whose output noise so far is shared
    */
   public UncertainProblem<D> withOutputNoiseShared() {
-    return new UncertainProblem<>(
-        model.withTraits(model.traits().withIndependentErrors(List.of())),
-        scenarios,
-        sampling,
-        choice);
+    return with(
+        definition.withPerturbations(definition.perturbations().withIndependentErrors(List.of())));
   }
 
   /**
    * {@return whether it has output noise that is not {@linkplain #withOutputNoiseShared shared}}
    */
   public boolean hasIndependentErrors() {
-    return !model.traits().independentErrors().isEmpty();
+    return !definition.perturbations().independentErrors().isEmpty();
   }
 
   /**
@@ -372,7 +376,7 @@ public final class UncertainProblem<D> {
    */
   public UncertainProblem<D> withUncertainVariable(
       String name, Distribution distribution, double nominal) {
-    return redrawn(model.withUncertainVariable(name, distribution, nominal));
+    return redrawn(definition.withUncertainVariable(name, distribution, nominal)).withoutJournal();
   }
 
   /**
@@ -387,15 +391,7 @@ public final class UncertainProblem<D> {
    */
   public UncertainProblem<D> withDistribution(
       String name, Distribution distribution, double nominal) {
-    return redrawn(model.withUncertainty(uncertainty().replace(name, distribution, nominal)));
-  }
-
-  private UncertainProblem<D> redrawn(Model<D> changed) {
-    if (sampling == null) {
-      throw new InvalidInputException(
-          "the scenarios are given as values, so the uncertain parameters must be changed before them");
-    }
-    return drawn(changed, sampling, choice);
+    return redrawn(definition.withUncertainty(uncertainty().replace(name, distribution, nominal)));
   }
 
   /**
@@ -409,8 +405,7 @@ public final class UncertainProblem<D> {
     Map<String, Constraint> byName = new LinkedHashMap<>();
     Stream.concat(constraints().stream(), Stream.of(constraint))
         .forEach(each -> byName.put(each.name(), each));
-    return new UncertainProblem<>(
-        model.withConstraints(List.copyOf(byName.values())), scenarios, sampling, choice);
+    return with(definition.withConstraints(List.copyOf(byName.values())));
   }
 
   /**
@@ -424,8 +419,7 @@ public final class UncertainProblem<D> {
    *     categorical, or no design within the bounds meets all the linear constraints
    */
   public UncertainProblem<D> withLinearConstraint(LinearConstraint constraint) {
-    return new UncertainProblem<>(
-        model.withLinearConstraint(constraint), scenarios, sampling, choice);
+    return with(definition.withLinearConstraint(constraint));
   }
 
   /**
@@ -434,7 +428,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException unless the variables are all numbers
    */
   public Region region() {
-    return model.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
+    return definition.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
   }
 
   /**
@@ -450,7 +444,7 @@ public final class UncertainProblem<D> {
         !constraints().isEmpty(), "'%s' has no constraints for %s to apply to", name(), holds);
     List<Constraint> changed =
         constraints().stream().map(constraint -> constraint.withHolds(holds)).toList();
-    return new UncertainProblem<>(model.withConstraints(changed), scenarios, sampling, choice);
+    return with(definition.withConstraints(changed));
   }
 
   /**
@@ -462,12 +456,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException if it has the wrong length, or a value that is not finite
    */
   public UncertainProblem<D> withReference(double... reference) {
-    return with(
-        new ScaleChoice(
-            checked("the reference", reference),
-            choice.ideal(),
-            choice.fallback(),
-            choice.scaling()));
+    return with(scaleChoice.withReference(checked("the reference", reference)));
   }
 
   /**
@@ -479,9 +468,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException if it has the wrong length, or a value that is not finite
    */
   public UncertainProblem<D> withIdeal(double... ideal) {
-    return with(
-        new ScaleChoice(
-            choice.reference(), checked("the ideal", ideal), choice.fallback(), choice.scaling()));
+    return with(scaleChoice.withIdeal(checked("the ideal", ideal)));
   }
 
   /**
@@ -492,7 +479,7 @@ public final class UncertainProblem<D> {
    * @return a problem with the same reference and ideal
    */
   public UncertainProblem<D> withScaling(boolean scaling) {
-    return with(new ScaleChoice(choice.reference(), choice.ideal(), choice.fallback(), scaling));
+    return with(scaleChoice.withScaling(scaling));
   }
 
   /**
@@ -526,12 +513,7 @@ public final class UncertainProblem<D> {
         "'%s' has other objectives than '%s'",
         other.name(),
         name());
-    return with(
-        new ScaleChoice(choice.reference(), choice.ideal(), other::scale, choice.scaling()));
-  }
-
-  private UncertainProblem<D> with(ScaleChoice changed) {
-    return new UncertainProblem<>(model, scenarios, sampling, changed);
+    return with(scaleChoice.withFallback(other::scale));
   }
 
   private double[] checked(String what, double[] point) {
@@ -547,7 +529,7 @@ public final class UncertainProblem<D> {
 
   /** {@return the name that its builder was given, which is never blank} */
   public String name() {
-    return model.name();
+    return definition.name();
   }
 
   /**
@@ -555,7 +537,7 @@ public final class UncertainProblem<D> {
    * unless the builder was given another.
    */
   public DesignSpace<D> space() {
-    return model.space();
+    return definition.space();
   }
 
   /**
@@ -563,7 +545,7 @@ public final class UncertainProblem<D> {
    * variables come after the model's own parameters, in the order in which they were added.
    */
   public Uncertainty uncertainty() {
-    return model.uncertainty();
+    return definition.uncertainty();
   }
 
   /**
@@ -571,7 +553,7 @@ public final class UncertainProblem<D> {
    * list}
    */
   public List<Objective> objectives() {
-    return model.objectives();
+    return definition.objectives();
   }
 
   /**
@@ -581,7 +563,7 @@ public final class UncertainProblem<D> {
    *     uncertain} after it
    */
   public Optional<InputNoise> inputNoise() {
-    return model.runner().inputNoise();
+    return definition.perturbations().inputNoise();
   }
 
   /**
@@ -591,7 +573,7 @@ public final class UncertainProblem<D> {
    *     {@linkplain Builder#output further outputs}, in that order
    */
   public List<String> outputs() {
-    return model.outputs();
+    return definition.outputs();
   }
 
   /**
@@ -599,7 +581,7 @@ public final class UncertainProblem<D> {
    * list} The linear ones are in its {@link #region}.
    */
   public List<Constraint> constraints() {
-    return model.constraints();
+    return definition.constraints();
   }
 
   /**
@@ -608,7 +590,7 @@ public final class UncertainProblem<D> {
    * {@link #withFailuresAsInfeasible} or {@link #withFailuresSkipped}.
    */
   public int violationCount() {
-    return model.violationCount();
+    return rules.violationCount();
   }
 
   /**
@@ -616,7 +598,7 @@ public final class UncertainProblem<D> {
    * file}
    */
   public Optional<Sampling> sampling() {
-    return Optional.ofNullable(sampling);
+    return Optional.ofNullable(scenarioChoice.sampling());
   }
 
   /**
@@ -626,7 +608,7 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException if none were given, and a parameter has no distribution
    */
   public Scenarios scenarios() {
-    return scenarios.get();
+    return scenarioChoice.scenarios().get();
   }
 
   /**
@@ -642,12 +624,19 @@ public final class UncertainProblem<D> {
     return scale.get();
   }
 
+  private Scale findScale() {
+    Scenarios scenarios = scenarios();
+    var inPilot = new OutcomeRules<>(definition, onFailure(), false, null);
+    return scaleChoice.resolve(
+        objectives(), seed -> simulate(definition.sample(seed), scenarios, inPilot));
+  }
+
   /**
    * {@return whether {@link #scale} takes the reference or the ideal from a pilot sample} It stays
    * true after that sample has been simulated.
    */
   public boolean needsPilot() {
-    return choice.needsPilot();
+    return scaleChoice.needsPilot();
   }
 
   /**
@@ -672,7 +661,13 @@ public final class UncertainProblem<D> {
    * @throws SimulationException if the model fails, and the problem has no other rule for that
    */
   public Outcomes simulate(D design, Scenarios scenarios) {
-    return model.simulate(design, scenarios);
+    return simulate(design, scenarios, rules);
+  }
+
+  private Outcomes simulate(D design, Scenarios scenarios, OutcomeRules<D> by) {
+    definition.requireFit(scenarios);
+    Outputs outputs = by.withPlaceholders(caller.simulate(definition, design, scenarios));
+    return by.outcomes(() -> design, outputs, scenarios.probabilities(), false);
   }
 
   /** Describes the problem in one line, without drawing scenarios or calling the model. */
@@ -689,7 +684,7 @@ public final class UncertainProblem<D> {
         + ", constraints="
         + constraints().size()
         + ", "
-        + (sampling != null ? sampling : scenarios())
+        + sampling().map(Sampling::toString).orElseGet(() -> scenarios().toString())
         + "]";
   }
 
@@ -976,12 +971,14 @@ public final class UncertainProblem<D> {
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
-      return assemble(
-          space, uncertainty, new Runner<>(posterior, null, Recovery.NONE, null, "", null, null));
+      return assemble(space, uncertainty, ModelCaller.of(posterior, null));
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {
-      return assemble(space, Uncertainty.of(parameters), Runner.of(simulator, threadSafe));
+      return assemble(
+          space,
+          Uncertainty.of(parameters),
+          ModelCaller.of(ModelCaller.asModel(simulator), threadSafe ? null : simulator));
     }
 
     private List<String> outputs() {
@@ -999,9 +996,9 @@ public final class UncertainProblem<D> {
     }
 
     private <D> UncertainProblem<D> assemble(
-        DesignSpace<D> space, Uncertainty uncertainty, Runner<D> runner) {
-      var model =
-          new Model<>(
+        DesignSpace<D> space, Uncertainty uncertainty, ModelCaller<D> caller) {
+      var definition =
+          new Definition<>(
               name,
               space,
               uncertainty,
@@ -1009,9 +1006,9 @@ public final class UncertainProblem<D> {
               outputs(),
               constraints,
               Optional.empty(),
-              runner,
-              Traits.of(atBounds));
-      return drawn(model, DEFAULT_SAMPLING, new ScaleChoice(null, null, null, true));
+              Perturbations.none(atBounds));
+      return new UncertainProblem<>(
+          definition, caller, ScenarioChoice.byDefault(definition), ScaleChoice.DEFAULT, null);
     }
   }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.CallFailure;
 
 /**
  * A running simulator. Each of its three streams has a thread, so that no full pipe can block the
@@ -117,9 +117,9 @@ final class Child {
    * The failure, with the end of the standard error. That is complete once the process has been
    * killed.
    */
-  Batch.Failure withErrors(Batch.Failure failure) {
+  CallFailure withErrors(CallFailure failure) {
     List<String> tail = errorTail();
-    Batch.Failure explained =
+    CallFailure explained =
         failure.withLine(
             tail.isEmpty() ? "Its standard error is empty." : "End of its standard error:");
     for (String line : tail) {

@@ -15,8 +15,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.concurrent.Parallel;
-import org.robustmo.internal.model.Batch;
-import org.robustmo.moea.internal.Answers;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
+import org.robustmo.internal.model.Model;
 import org.robustmo.problem.Simulator;
 
 /**
@@ -24,7 +25,7 @@ import org.robustmo.problem.Simulator;
  * idle. No process starts before it is needed. Thread-safe.
  */
 public final class ExternalSimulator
-    implements Simulator<double[]>, Batch<double[]>, AutoCloseable {
+    implements Simulator<double[]>, Model<double[]>, AutoCloseable {
   private static final Duration LONGEST_UNCONFIRMED = Duration.ofMinutes(5);
 
   private volatile long confirmedAt = System.nanoTime();
@@ -65,24 +66,24 @@ public final class ExternalSimulator
   }
 
   @Override
-  public void run(Calls<double[]> calls, int from, Answers answers) throws Failure {
-    share(canSlip() ? signature.asNumbers(calls) : calls, from, answers);
+  public void run(Calls<double[]> calls) throws CallFailure {
+    share(canSlip() ? signature.asNumbers(calls) : calls);
   }
 
-  private void share(Calls<double[]> calls, int from, Answers answers) throws Failure {
-    int count = calls.size() - from;
+  private void share(Calls<double[]> calls) throws CallFailure {
+    int count = calls.size();
     List<Worker> team = take(count);
     try {
-      List<Optional<Failure>> failures =
+      List<Optional<CallFailure>> failures =
           Parallel.map(
               team.size(),
               helpers,
               i -> {
-                int start = from + Parallel.startOf(i, team.size(), count);
-                int end = from + Parallel.startOf(i + 1, team.size(), count);
-                return team.get(i).run(calls, start, end, answers);
+                int start = Parallel.startOf(i, team.size(), count);
+                int end = Parallel.startOf(i + 1, team.size(), count);
+                return team.get(i).run(calls, start, end);
               });
-      Optional<Failure> first = failures.stream().flatMap(Optional::stream).findFirst();
+      Optional<CallFailure> first = failures.stream().flatMap(Optional::stream).findFirst();
       if (first.isPresent()) {
         throw first.get();
       }
@@ -104,15 +105,10 @@ public final class ExternalSimulator
   }
 
   @Override
-  public double[] simulate(double[] design, double[] scenario) throws Failure {
+  public double[] simulate(double[] design, double[] scenario) throws CallFailure {
     var one = new OneCall(design, scenario, 1);
-    return ask(canSlip() ? signature.asNumbers(one) : one);
-  }
-
-  private double[] ask(Calls<double[]> one) throws Failure {
-    double[][] answer = new double[1][];
-    share(one, 0, (call, values) -> answer[0] = values);
-    return answer[0];
+    run(one);
+    return one.response[0];
   }
 
   /** From now on, tells the keeper whether the answers can be trusted. */
@@ -135,14 +131,13 @@ public final class ExternalSimulator
       int values = sendsNumbers ? sent.length - 1 : sent.length;
       checks.incrementAndGet();
       try {
-        double[] answer =
-            ask(
-                new OneCall(
-                    Arrays.copyOf(sent, values), new double[0], (int) sent[sent.length - 1]));
-        if (!Arrays.equals(answer, Lines.numbers(pair.answer()).orElse(null))) {
+        var one =
+            new OneCall(Arrays.copyOf(sent, values), new double[0], (int) sent[sent.length - 1]);
+        share(one);
+        if (!Arrays.equals(one.response[0], Lines.numbers(pair.answer()).orElse(null))) {
           return false;
         }
-      } catch (Failure failure) {
+      } catch (CallFailure failure) {
         throw new IOException("the simulator " + failure.getMessage(), failure);
       }
     }
@@ -200,8 +195,12 @@ public final class ExternalSimulator
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-  private record OneCall(double[] variables, double[] parameters, int index)
+  private record OneCall(double[] variables, double[] parameters, int index, double[][] response)
       implements Calls<double[]> {
+    OneCall(double[] variables, double[] parameters, int index) {
+      this(variables, parameters, index, new double[1][]);
+    }
+
     @Override
     public int size() {
       return 1;
@@ -220,6 +219,11 @@ public final class ExternalSimulator
     @Override
     public int number(int call) {
       return index;
+    }
+
+    @Override
+    public void respond(int call, double @Nullable [] values) {
+      response[0] = values;
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.Calls;
 
 /**
  * Writes the requests of the JSON protocol. They are ASCII, so no program needs to know an
@@ -51,7 +51,7 @@ final class JsonRequests {
   }
 
   /** The request for the calls from one up to another, which share their design. */
-  String of(long id, Batch.Calls<double[]> calls, int from, int to) {
+  String of(long id, Calls<double[]> calls, int from, int to) {
     return text(
         json -> {
           json.writeStartObject();

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.Requests;
 import org.robustmo.internal.text.Numbers;
 
@@ -50,14 +51,13 @@ final class JsonWorker implements Worker {
   }
 
   @Override
-  public Optional<Batch.Failure> run(
-      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
+  public Optional<CallFailure> run(Calls<double[]> calls, int start, int end) {
     int size =
         program.protocol() == Program.Protocol.JSON && calls.shareDesign() && requests.canHoldMany()
             ? MOST_SCENARIOS
             : 1;
     try {
-      if (size == 1 && !answers.survivesFailures()) {
+      if (size == 1 && !calls.surviveFailures()) {
         // Nothing follows a failure, so no request need wait for the answer before it.
         Child process = process();
         long first = sent + 1 - start;
@@ -66,11 +66,9 @@ final class JsonWorker implements Worker {
             IntStream.range(start, end)
                 .mapToObj(call -> requests.of(first + call, calls, call, call + 1)));
       }
-      for (int from = start; from < end; from += size) {
-        Requests.make(new Exchange(calls), from, Math.min(end, from + size), answers);
-      }
+      Requests.make(new Exchange(calls), calls, start, end, size);
       return Optional.empty();
-    } catch (Batch.Failure failure) {
+    } catch (CallFailure failure) {
       return Optional.of(failure);
     } finally {
       if (answered < sent) {
@@ -108,16 +106,16 @@ final class JsonWorker implements Worker {
   }
 
   /** One request, which may have been sent already, and its answer. */
-  private final class Exchange implements Requests.Model {
-    private final Batch.Calls<double[]> calls;
-    private final Set<Batch.Failure> reported = new HashSet<>();
+  private final class Exchange implements Requests.Server {
+    private final Calls<double[]> calls;
+    private final Set<CallFailure> reported = new HashSet<>();
 
-    Exchange(Batch.Calls<double[]> calls) {
+    Exchange(Calls<double[]> calls) {
       this.calls = calls;
     }
 
     @Override
-    public double[][] ask(int from, int to) throws Batch.Failure {
+    public double[][] ask(int from, int to) throws CallFailure {
       Child process = process();
       if (answered == sent) {
         process.send(Stream.of(requests.of(++sent, calls, from, to)));
@@ -125,7 +123,7 @@ final class JsonWorker implements Worker {
       JsonAnswer answer;
       try {
         answer = receive(process, from, to);
-      } catch (Batch.Failure failure) {
+      } catch (CallFailure failure) {
         String request = requests.of(answered + 1, calls, from, to);
         kill();
         Children.requireNotStopping();
@@ -148,17 +146,17 @@ final class JsonWorker implements Worker {
     }
 
     private JsonAnswer receive(Child process, int from, int to)
-        throws Batch.Failure, InterruptedException {
+        throws CallFailure, InterruptedException {
       double seconds = starting ? program.startupTimeout() : program.timeout();
       Optional<String> line = process.receive(seconds);
       if (line.isEmpty()) {
         throw process.hasEndedOutput()
-            ? new Batch.Failure(from, process.ending() + " before it answered")
-            : new Batch.Failure(from, "gave no answer within " + Numbers.exact(seconds) + " s")
+            ? new CallFailure(from, process.ending() + " before it answered")
+            : new CallFailure(from, "gave no answer within " + Numbers.exact(seconds) + " s")
                 .withLine(process.adviceOnSilence(starting));
       }
       if (line.get().length() >= longestAnswer) {
-        throw new Batch.Failure(
+        throw new CallFailure(
             from,
             String.format(
                 Locale.ROOT,
@@ -168,13 +166,13 @@ final class JsonWorker implements Worker {
       try {
         return JsonAnswer.read(line.get(), answered + 1, outputs, to - from);
       } catch (JsonAnswer.Malformed e) {
-        var failure = new Batch.Failure(from, String.valueOf(e.getMessage()));
+        var failure = new CallFailure(from, String.valueOf(e.getMessage()));
         throw line.get().stripLeading().startsWith("{") ? failure : failure.withLine(CHATTER);
       }
     }
 
-    private Batch.Failure report(int call, List<String> lines) {
-      var failure = new Batch.Failure(call, "failed with " + lines.get(0));
+    private CallFailure report(int call, List<String> lines) {
+      var failure = new CallFailure(call, "failed with " + lines.get(0));
       for (String line : lines.subList(1, lines.size())) {
         failure = failure.withLine("| " + line);
       }
@@ -183,7 +181,7 @@ final class JsonWorker implements Worker {
     }
 
     @Override
-    public boolean isReported(Batch.Failure failure) {
+    public boolean isReported(CallFailure failure) {
       return reported.contains(failure);
     }
   }

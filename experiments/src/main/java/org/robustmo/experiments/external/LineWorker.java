@@ -7,7 +7,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
@@ -53,31 +54,29 @@ final class LineWorker implements Worker {
   }
 
   @Override
-  public Optional<Batch.Failure> run(
-      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
+  public Optional<CallFailure> run(Calls<double[]> calls, int start, int end) {
     turn.lock();
     try {
       alignment.require();
-      return exchange(calls, start, end, answers);
+      return exchange(calls, start, end);
     } finally {
       turn.unlock();
     }
   }
 
-  private Optional<Batch.Failure> exchange(
-      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers) {
+  private Optional<CallFailure> exchange(Calls<double[]> calls, int start, int end) {
     Child running = child;
     boolean isNew = running == null;
     Child process = running != null ? running : new Child(program, number, LONGEST_ANSWER);
     child = null;
     var exchange = new Exchange(process, calls, start, isNew);
     try {
-      exchange.run(end, answers);
+      exchange.run(end);
       child = process;
       return Optional.empty();
-    } catch (Batch.Failure failure) {
+    } catch (CallFailure failure) {
       process.kill();
-      IntStream.range(failure.resumeAt(), exchange.answered).forEach(answers::doubt);
+
       Children.requireNotStopping();
       return Optional.of(exchange.explained(failure));
     } catch (InterruptedException e) {
@@ -170,14 +169,14 @@ final class LineWorker implements Worker {
   /** One run of lines to a process, and its answers. */
   private final class Exchange {
     private final Child process;
-    private final Batch.Calls<double[]> calls;
+    private final Calls<double[]> calls;
     private final int start;
     private final boolean isNew;
 
     /** The call after the last whose answer was taken. */
     private int answered;
 
-    Exchange(Child process, Batch.Calls<double[]> calls, int start, boolean isNew) {
+    Exchange(Child process, Calls<double[]> calls, int start, boolean isNew) {
       this.process = process;
       this.calls = calls;
       this.start = start;
@@ -185,23 +184,23 @@ final class LineWorker implements Worker {
       this.answered = start;
     }
 
-    void run(int end, Batch.Answers answers) throws Batch.Failure, InterruptedException {
+    void run(int end) throws CallFailure, InterruptedException {
       if (!isNew) {
         refuseSurplus(start, 0);
       }
       int sent = start;
       for (int call = start; call < end; call++) {
         if (call == sent) {
-          sent = answers.survivesFailures() ? call + 1 : end;
+          sent = calls.surviveFailures() ? call + 1 : end;
           process.send(IntStream.range(call, sent).mapToObj(this::line));
         }
-        answers.called(1);
+        calls.sent(1);
         double[] values = values(call, answer(call));
         LastAnswers notes = noted;
         if (notes != null) {
           notes.note(new LastAnswers.Pair(line(call), lastAnswer), isNew && call == start);
         }
-        answers.accept(call, values);
+        calls.respond(call, values);
         answered = call + 1;
       }
       refuseSurplus(end - 1, isNew ? SURPLUS_SECONDS : 0);
@@ -212,7 +211,7 @@ final class LineWorker implements Worker {
       return program.scenarioIndex() ? line + " " + calls.number(call) : line;
     }
 
-    private String answer(int call) throws Batch.Failure, InterruptedException {
+    private String answer(int call) throws CallFailure, InterruptedException {
       boolean starting = isNew && call == start;
       double seconds = starting ? program.startupTimeout() : program.timeout();
       long asked = System.nanoTime();
@@ -223,7 +222,7 @@ final class LineWorker implements Worker {
         return line.get();
       }
       if (process.hasEndedOutput()) {
-        throw new Batch.Failure(call, process.ending() + " before it answered");
+        throw new CallFailure(call, process.ending() + " before it answered");
       }
       throw misaligned(
           call,
@@ -231,15 +230,14 @@ final class LineWorker implements Worker {
           process.adviceOnSilence(starting));
     }
 
-    private double[] values(int call, String line) throws Batch.Failure {
+    private double[] values(int call, String line) throws CallFailure {
       Optional<double[]> values = Lines.numbers(line);
       String printed = "printed '" + Excerpt.of(line.strip()) + "'";
       if (values.isEmpty()) {
-        throw new Batch.Failure(call, printed + ", which is not a line of numbers")
-            .withLine(CHATTER);
+        throw new CallFailure(call, printed + ", which is not a line of numbers").withLine(CHATTER);
       }
       if (values.get().length != outputs.size()) {
-        throw new Batch.Failure(
+        throw new CallFailure(
             call,
             printed
                 + ", which has "
@@ -253,8 +251,7 @@ final class LineWorker implements Worker {
       return values.get();
     }
 
-    private void refuseSurplus(int call, double seconds)
-        throws Batch.Failure, InterruptedException {
+    private void refuseSurplus(int call, double seconds) throws CallFailure, InterruptedException {
       Optional<String> surplus = process.receive(seconds);
       if (surplus.isPresent()) {
         if (!isNew && isAnswer(surplus.get())) {
@@ -267,11 +264,12 @@ final class LineWorker implements Worker {
     }
 
     /** After a line too few or too many, no answer is known to belong to its call. */
-    private Batch.Failure misaligned(int call, String fault, String advice) {
-      return new Batch.Failure(call, fault).withLine(advice).resumingAt(start);
+    private CallFailure misaligned(int call, String fault, String advice) {
+      IntStream.range(start, answered).forEach(calls::rollBack);
+      return new CallFailure(call, fault).withLine(advice);
     }
 
-    Batch.Failure explained(Batch.Failure failure) {
+    CallFailure explained(CallFailure failure) {
       return process.withErrors(
           failure.withLine("Input line: " + Lines.shown(line(failure.call()))));
     }

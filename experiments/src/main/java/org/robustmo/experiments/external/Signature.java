@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.Calls;
+import org.robustmo.internal.model.ForwardingCalls;
 import org.robustmo.internal.text.Numbers;
 
 /**
@@ -56,18 +57,14 @@ public record Signature(
    * The calls as the line protocol makes them: a label that is a number stands in place of its
    * position.
    */
-  Batch.Calls<double[]> asNumbers(Batch.Calls<double[]> calls) {
+  Calls<double[]> asNumbers(Calls<double[]> calls) {
     List<double[]> ofDesign = numbersByPlace(variables);
     List<double[]> ofScenario = numbersByPlace(parameters);
     if (Stream.concat(ofDesign.stream(), ofScenario.stream())
         .allMatch(numbers -> numbers.length == 0)) {
       return calls;
     }
-    return new Batch.Calls<>() {
-      @Override
-      public int size() {
-        return calls.size();
-      }
+    return new ForwardingCalls<>(calls) {
 
       @Override
       public double[] design(int call) {
@@ -77,11 +74,6 @@ public record Signature(
       @Override
       public double[] scenario(int call) {
         return withNumbers(calls.scenario(call), ofScenario);
-      }
-
-      @Override
-      public int number(int call) {
-        return calls.number(call);
       }
     };
   }

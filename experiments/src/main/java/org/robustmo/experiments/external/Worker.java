@@ -1,7 +1,8 @@
 package org.robustmo.experiments.external;
 
 import java.util.Optional;
-import org.robustmo.internal.model.Batch;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
 
 /**
  * One place in the pool. It holds a process to a protocol, and replaces it after any fault. One
@@ -12,8 +13,7 @@ interface Worker {
   String CHATTER = "Send anything but answers to standard error";
 
   /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */
-  Optional<Batch.Failure> run(
-      Batch.Calls<double[]> calls, int start, int end, Batch.Answers answers);
+  Optional<CallFailure> run(Calls<double[]> calls, int start, int end);
 
   /** Lets its process end, if it has one. */
   void stop();

@@ -1,4 +1,4 @@
-package org.robustmo.problem;
+package org.robustmo.internal.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,22 +9,25 @@ import org.apache.commons.math3.util.MathArrays;
  * All that a model returned for one design, before its constraints are judged.
  *
  * @param columns for each output, its value in each scenario; none if the design failed
- * @param failed the places of the scenarios that failed, and whose values only stand in
+ * @param failed the places of the scenarios that failed, and whose values are placeholders
  * @param simulated in how many of the scenarios the model was called. The others' values are
  *     predicted
  * @param failures a message for each failure on the way
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Outputs(double[][] columns, BitSet failed, int simulated, List<String> failures) {
-  Outputs(double[][] columns, BitSet failed, List<String> failures) {
+public record Outputs(double[][] columns, BitSet failed, int simulated, List<String> failures) {
+  /** Outputs of which none is predicted. */
+  public Outputs(double[][] columns, BitSet failed, List<String> failures) {
     this(columns, failed, columns.length == 0 ? 0 : columns[0].length, failures);
   }
 
-  Outputs(double[][] columns, List<String> failures) {
-    this(columns, new BitSet(), failures);
+  /** Those of a design that has failed as a whole. */
+  public static Outputs missing(List<String> failures) {
+    return new Outputs(new double[0][], new BitSet(), failures);
   }
 
-  boolean isMissing() {
+  /** Whether the design has failed as a whole. */
+  public boolean isMissing() {
     return columns.length == 0;
   }
 
@@ -33,7 +36,7 @@ record Outputs(double[][] columns, BitSet failed, int simulated, List<String> fa
    *
    * @param order for each scenario of the result, its place among these followed by the later ones
    */
-  Outputs mergedWith(Outputs later, int[] order) {
+  public Outputs mergedWith(Outputs later, int[] order) {
     double[][] merged = new double[isMissing() || later.isMissing() ? 0 : columns.length][];
     for (int m = 0; m < merged.length; m++) {
       double[] all = MathArrays.concatenate(columns[m], later.columns[m]);

@@ -1,0 +1,113 @@
+package org.robustmo.internal.model;
+
+import org.jspecify.annotations.Nullable;
+import org.robustmo.BudgetExceededException;
+
+/**
+ * Counts what is asked of a model, and holds it to a budget. Whatever is counted here is counted by
+ * the parent too. Thread-safe.
+ */
+public final class CallCounter {
+  /**
+   * Amounts of work.
+   *
+   * @param evaluations the designs
+   * @param simulations the calls that are charged to the budget
+   * @param modelCalls the calls that reached the simulator
+   */
+  public record Counts(long evaluations, long simulations, long modelCalls) {}
+
+  private final @Nullable CallCounter parent;
+  private final long mostEvaluations;
+  private final long mostSimulations;
+
+  /** One for the whole chain of parents. */
+  private final Object lock;
+
+  private long evaluations;
+  private long simulations;
+  private long modelCalls;
+  private boolean retried;
+
+  /** Starts at 0. A limit of {@link Long#MAX_VALUE} is never reached. */
+  public CallCounter(@Nullable CallCounter parent, long mostEvaluations, long mostSimulations) {
+    this.parent = parent;
+    this.mostEvaluations = mostEvaluations;
+    this.mostSimulations = mostSimulations;
+    this.lock = parent == null ? new Object() : parent.lock;
+  }
+
+  /** A counter without a parent or a limit. */
+  public static CallCounter unlimited() {
+    return new CallCounter(null, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The fewest evaluations that this counter, or any parent, has left. */
+  public long evaluationsLeft() {
+    synchronized (lock) {
+      long own = left(mostEvaluations, evaluations);
+      return parent == null ? own : Math.min(own, parent.evaluationsLeft());
+    }
+  }
+
+  /** The fewest simulations that this counter, or any parent, has left. */
+  public long simulationsLeft() {
+    synchronized (lock) {
+      long own = left(mostSimulations, simulations);
+      return parent == null ? own : Math.min(own, parent.simulationsLeft());
+    }
+  }
+
+  private static long left(long allowed, long spent) {
+    return allowed == Long.MAX_VALUE ? allowed : Math.max(0, allowed - spent);
+  }
+
+  /**
+   * Charges work before it is done.
+   *
+   * @return the simulations that are then left for retries
+   * @throws BudgetExceededException if it does not fit. Nothing is then charged
+   */
+  public long reserve(long designs, long calls) {
+    synchronized (lock) {
+      require(designs, evaluationsLeft(), "evaluations");
+      long left = simulationsLeft();
+      require(calls, left, "simulations");
+      add(designs, calls, 0, false);
+      return left - calls;
+    }
+  }
+
+  private void require(long wanted, long left, String unit) {
+    if (wanted > left) {
+      throw new BudgetExceededException(
+          "the budget has "
+              + left
+              + " "
+              + unit
+              + " left, which does not pay for "
+              + wanted
+              + " more",
+          retried);
+    }
+  }
+
+  /** Corrects what was reserved, and counts the calls that were really made. */
+  public void add(long designs, long charged, long calls, boolean withRetries) {
+    synchronized (lock) {
+      for (CallCounter each = this; each != null; each = each.parent) {
+        each.evaluations += designs;
+        each.simulations += charged;
+        each.modelCalls += calls;
+        each.retried |= withRetries;
+      }
+    }
+  }
+
+  /** The work so far. */
+  public Counts counts() {
+    synchronized (lock) {
+      return new Counts(evaluations, simulations, modelCalls);
+    }
+  }
+}

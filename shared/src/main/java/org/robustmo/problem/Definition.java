@@ -1,0 +1,174 @@
+package org.robustmo.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Choices;
+import org.robustmo.outcome.Objective;
+import org.robustmo.scenario.Distribution;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.scenario.Uncertainty;
+
+/**
+ * What a problem is, apart from its simulator, its scenarios and its scale.
+ *
+ * @param outputs the names of what the simulator returns: the objectives, then any further values
+ * @param limits the linear constraints, if there are any
+ */
+record Definition<D>(
+    String name,
+    DesignSpace<D> space,
+    Uncertainty uncertainty,
+    List<Objective> objectives,
+    List<String> outputs,
+    List<Constraint> constraints,
+    Optional<Region> limits,
+    Perturbations<D> perturbations) {
+  private static final String LINEAR = "linear constraints";
+
+  Definition {
+    Check.that(!name.isBlank(), "a problem needs a name");
+    Check.that(!objectives.isEmpty(), "the problem '%s' needs at least one objective", name);
+    Check.objectiveCount(objectives.size());
+    objectives = List.copyOf(objectives);
+    outputs =
+        Check.distinctNames(
+            outputs.size() > objectives.size() ? "objective or output" : "objective", outputs);
+    constraints = List.copyOf(constraints);
+    Check.distinctNames("constraint", constraints.stream().map(Constraint::name).toList());
+    for (Constraint constraint : constraints) {
+      if (!outputs.contains(constraint.name())) {
+        throw Choices.unknown("output to constrain", constraint.name(), outputs);
+      }
+    }
+  }
+
+  Definition<D> withConstraints(List<Constraint> changed) {
+    return new Definition<>(
+        name, space, uncertainty, objectives, outputs, changed, limits, perturbations);
+  }
+
+  Definition<D> withLinearConstraint(LinearConstraint added) {
+    List<LinearConstraint> all = new ArrayList<>(limits.map(Region::constraints).orElse(List.of()));
+    all.add(added);
+    return withSpace(space, Optional.of(Region.of(space, all, LINEAR)));
+  }
+
+  private Definition<D> withSpace(DesignSpace<D> other, Optional<Region> region) {
+    return new Definition<>(
+        name, other, uncertainty, objectives, outputs, constraints, region, perturbations);
+  }
+
+  Definition<D> withUncertainty(Uncertainty parameters, Perturbations<D> changed) {
+    return new Definition<>(
+        name, space, parameters, objectives, outputs, constraints, limits, changed);
+  }
+
+  Definition<D> withUncertainty(Uncertainty parameters) {
+    return withUncertainty(parameters, perturbations);
+  }
+
+  Definition<D> withPerturbations(Perturbations<D> changed) {
+    return withUncertainty(uncertainty, changed);
+  }
+
+  /** With further uncertain parameters, which the step applies to each call. */
+  Definition<D> perturbed(Uncertainty more, Perturbations.Step<D> step, String description) {
+    return withUncertainty(uncertainty.with(more), perturbations.with(step, description));
+  }
+
+  /** Without its input noise, if that was its last change. */
+  Definition<D> withoutNoise() {
+    return perturbations
+        .lastNoise()
+        .map(noise -> uncertainty.only(uncertainty.names().subList(0, noise.first())))
+        .map(earlier -> withUncertainty(earlier, perturbations.withoutNoise()))
+        .orElse(this);
+  }
+
+  /** With one real variable turned into its last uncertain parameter. */
+  Definition<D> withUncertainVariable(
+      String variableName, Distribution distribution, double nominal) {
+    DesignSpace.WithReals<D> full = realSpace();
+    int position =
+        IntStream.range(0, full.names().size())
+            .filter(i -> full.names().get(i).equalsIgnoreCase(variableName))
+            .findFirst()
+            .orElseThrow(() -> Choices.unknown("variable", variableName, full.names()));
+    Check.that(
+        full.real(position).isPresent(),
+        "only a real variable can be made uncertain, and '%s' is not one",
+        variableName);
+    Check.that(
+        full.names().size() > 1,
+        "'%s' is the last variable of '%s', so it cannot be made uncertain",
+        variableName,
+        name);
+    Variable variable = full.real(position).orElseThrow();
+    DesignSpace<D> others = full.without(position);
+    Noise.AtBounds rule = perturbations.atBounds();
+    return perturbed(
+            Uncertainty.none().with(variable.name(), distribution, nominal),
+            new Perturbations.UncertainVariable<>(
+                full, position, variable, uncertainty.names().size()),
+            "uncertain "
+                + variable
+                + " at "
+                + position
+                + (rule == Noise.AtBounds.CLAMP ? "" : ", " + rule))
+        .withSpace(others, limits.map(region -> Region.of(others, region.constraints(), LINEAR)));
+  }
+
+  DesignSpace.WithReals<D> realSpace() {
+    if (space instanceof DesignSpace.WithReals<D> reals) {
+      return reals;
+    }
+    throw new InvalidInputException("'" + name + "' has no real variables");
+  }
+
+  /** A design's variables, in a space where they are all numbers. */
+  double[] numbers(D design) {
+    D copy = space.copy(design);
+    return IntStream.range(0, space.names().size())
+        .mapToDouble(i -> realSpace().get(copy, i))
+        .toArray();
+  }
+
+  /** Gives a design these variables, in a space where they are all numbers, and returns it. */
+  D withNumbers(D design, double[] numbers) {
+    DesignSpace.WithReals<D> reals = realSpace();
+    for (int i = 0; i < numbers.length; i++) {
+      reals.set(design, i, numbers[i]);
+    }
+    return design;
+  }
+
+  /** A random design that meets the linear constraints. */
+  D sample(long seed) {
+    D design = space.sample(seed);
+    return limits
+        .map(region -> withNumbers(design, region.nearest(numbers(design))))
+        .orElse(design);
+  }
+
+  /** The number of outputs up to the last that is an objective, or is constrained. */
+  int judgedOutputs() {
+    return constraints.stream()
+        .mapToInt(each -> outputs.indexOf(each.name()) + 1)
+        .reduce(objectives.size(), Math::max);
+  }
+
+  void requireFit(Scenarios scenarios) {
+    List<String> names = uncertainty.names();
+    Check.that(
+        scenarios.parameterCount() == names.size(),
+        "a scenario has %d values, but '%s' has %d uncertain parameters: %s",
+        scenarios.parameterCount(),
+        name,
+        names.size(),
+        names);
+  }
+}

@@ -1,0 +1,96 @@
+package org.robustmo.problem;
+
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.model.CallCounter;
+import org.robustmo.internal.model.Decorators;
+import org.robustmo.internal.model.FailurePolicy;
+import org.robustmo.internal.model.Model;
+import org.robustmo.internal.model.Outputs;
+import org.robustmo.internal.model.Simulation;
+import org.robustmo.internal.model.Simulators;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * Calls a problem's simulator. Every call that RobustMO makes goes through {@link #simulate}.
+ *
+ * @param lock is held while simulating, unless the simulator is thread-safe
+ * @param executor shares out one design's scenarios, if there is one
+ * @param counter counts every call, if there is one
+ * @param journal keeps the responses, if there is one
+ */
+record ModelCaller<D>(
+    Model<D> simulator,
+    @Nullable Object lock,
+    int retries,
+    OnFailure onFailure,
+    @Nullable Executor executor,
+    @Nullable CallCounter counter,
+    @Nullable Journal journal) {
+  static <D> ModelCaller<D> of(Model<D> simulator, @Nullable Object lock) {
+    return new ModelCaller<>(simulator, lock, 0, OnFailure.STOP, null, null, null);
+  }
+
+  @SuppressWarnings("unchecked") // A simulator that is a Model takes the same designs as both.
+  static <D> Model<D> asModel(Simulator<D> simulator) {
+    if (simulator instanceof Model<?> own) {
+      return (Model<D>) own;
+    }
+    return simulator instanceof BatchSimulator<D> batch
+        ? Simulators.batched(batch::simulateAll)
+        : Simulators.oneByOne(simulator::simulate);
+  }
+
+  /** Charges one call for each scenario, and simulates the design. */
+  Outputs simulate(Definition<D> definition, D design, Scenarios scenarios) {
+    long spare = counter == null ? Long.MAX_VALUE : counter.reserve(0, scenarios.size());
+    return simulate(definition, design, scenarios, spare);
+  }
+
+  /**
+   * Simulates a design for which one call in each scenario has been charged. A call passes through
+   * the retries, the journal, the noise and the lock, in that order, and then reaches the
+   * simulator.
+   *
+   * @param spare how many more calls may be made in retries
+   */
+  Outputs simulate(Definition<D> definition, D design, Scenarios scenarios, long spare) {
+    Model<D> locked = lock == null ? simulator : Decorators.synchronised(simulator, lock);
+    Model<D> noisy = definition.perturbations().around(locked);
+    try (Journal.Entry entry =
+        journal == null ? null : journal.open(definition.space().format(design))) {
+      return new Simulation<>(
+              DesignJob.of(definition, design, scenarios),
+              entry == null ? noisy : new Journalled<>(noisy, entry),
+              new FailurePolicy(retries, onFailure.ends()),
+              counter == null ? CallCounter.unlimited() : counter,
+              spare)
+          .run(executor);
+    }
+  }
+
+  ModelCaller<D> withRetries(int count) {
+    Check.between("the number of retries", count, 0, 100);
+    return new ModelCaller<>(simulator, lock, count, onFailure, executor, counter, journal);
+  }
+
+  ModelCaller<D> withOnFailure(OnFailure rule) {
+    return new ModelCaller<>(simulator, lock, retries, rule, executor, counter, journal);
+  }
+
+  ModelCaller<D> withExecutor(Executor helpers) {
+    Check.that(
+        lock == null,
+        "an executor would gain nothing, since threads take turns to call this model. Declare it threadSafe() in its builder");
+    return new ModelCaller<>(simulator, null, retries, onFailure, helpers, counter, journal);
+  }
+
+  ModelCaller<D> withCounter(CallCounter other) {
+    return new ModelCaller<>(simulator, lock, retries, onFailure, executor, other, journal);
+  }
+
+  ModelCaller<D> withJournal(@Nullable Journal other) {
+    return new ModelCaller<>(simulator, lock, retries, onFailure, executor, counter, other);
+  }
+}
