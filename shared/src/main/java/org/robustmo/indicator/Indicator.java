@@ -1,5 +1,6 @@
 package org.robustmo.indicator;
 
+import static org.robustmo.internal.text.TermCatalogue.constant;
 import static org.robustmo.internal.text.TermCatalogue.entry;
 
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Indicator {
   private static final TermCatalogue<Indicator> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("hv", hypervolume()).listed("robust hypervolume; higher is better"),
+              constant("hv", hypervolume()).listed("robust hypervolume; higher is better"),
               entry(
                       "r2(length)",
                       0,

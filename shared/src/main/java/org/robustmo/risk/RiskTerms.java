@@ -1,6 +1,7 @@
 package org.robustmo.risk;
 
 import static org.robustmo.internal.text.TermCatalogue.ANY;
+import static org.robustmo.internal.text.TermCatalogue.constant;
 import static org.robustmo.internal.text.TermCatalogue.entry;
 
 import java.util.List;
@@ -25,42 +26,34 @@ final class RiskTerms {
   static final TermCatalogue<Risk> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("mean", Risk.mean())
+              constant("mean", Risk.mean())
                   .worded(SimpleRisks.Mean.class, risk -> "its average over the scenarios"),
-              entry("worst", Risk.worst()).worded(SimpleRisks.Worst.class, risk -> WORST),
-              entry("best", Risk.best())
+              constant("worst", Risk.worst()).worded(SimpleRisks.Worst.class, risk -> WORST),
+              constant("best", Risk.best())
                   .worded(SimpleRisks.Best.class, risk -> "its best scenario"),
-              entry("var(0.9)", 1, 1, term -> Risk.var(term.number(0)))
+              entry("var(0.9)", term -> Risk.var(term.number(0)))
                   .listed("the value that is met or beaten with probability 0.9")
                   .worded(ValueAtRisk.class, RiskTerms::quantileInWords),
-              entry("cvar(0.9)", 1, 1, term -> Risk.cvar(term.number(0)))
+              entry("cvar(0.9)", term -> Risk.cvar(term.number(0)))
                   .listed("the mean of the worst 10%")
                   .worded(
                       ConditionalValueAtRisk.class,
                       risk -> risk.level() == 1 ? WORST : tailInWords(risk)),
-              entry(
-                      "mean-cvar(0.9, 0.5)",
-                      2,
-                      2,
-                      term -> Risk.meanCvar(term.number(0), term.number(1)))
+              entry("mean-cvar(0.9, 0.5)", term -> Risk.meanCvar(term.number(0), term.number(1)))
                   .listed("half the mean and half cvar(0.9)")
                   .worded(
                       Blend.MeanCvar.class,
                       risk -> "a blend of its average and " + tailInWords(risk.cvar())),
-              entry("tv(0.1)", 1, 1, term -> Risk.tv(term.number(0)))
+              entry("tv(0.1)", term -> Risk.tv(term.number(0)))
                   .listed("tv(r)", DIVERGENCE)
                   .worded(Blend.TotalVariation.class, risk -> NEARBY),
-              entry("chi2(0.2)", 1, 1, term -> Risk.chi2(term.number(0)))
+              entry("chi2(0.2)", term -> Risk.chi2(term.number(0)))
                   .listed("chi2(r)", DIVERGENCE)
                   .worded(ChiSquare.class, risk -> NEARBY),
-              entry("kl(0.1)", 1, 1, term -> Risk.kl(term.number(0)))
+              entry("kl(0.1)", term -> Risk.kl(term.number(0)))
                   .listed("kl(r)", DIVERGENCE)
                   .worded(KullbackLeibler.class, risk -> NEARBY),
-              entry(
-                      "worst-of(wet, dry)",
-                      1,
-                      ANY,
-                      term -> new WorstOf(term.arguments().stream().map(Term::text).toList()))
+              entry("worst-of(wet, dry)", 1, ANY, RiskTerms::worstOf)
                   .listed(
                       "worst-of(a, b, ...)", "the lowest mean under the named columns of weights")
                   .worded(
@@ -91,6 +84,10 @@ final class RiskTerms {
         term);
     List<String> choices = Stream.concat(CATALOGUE.names().stream(), SET_VALUED.stream()).toList();
     return CATALOGUE.find(term).orElseThrow(() -> Choices.unknown("risk", term.word(), choices));
+  }
+
+  private static Risk worstOf(Term term) {
+    return Risk.worstOf(term.arguments().stream().map(Term::text).toArray(String[]::new));
   }
 
   private static String quantileInWords(ValueAtRisk risk) {

@@ -22,25 +22,19 @@ final class Distributions {
   static final TermCatalogue<Distribution> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("uniform(MIN, MAX)", 2, 2, term -> new Uniform(term.number(0), term.number(1))),
-              entry("normal(MEAN, SD)", 2, 2, term -> new Normal(term.number(0), term.number(1))),
+              entry("uniform(MIN, MAX)", term -> new Uniform(term.number(0), term.number(1))),
+              entry("normal(MEAN, SD)", term -> new Normal(term.number(0), term.number(1))),
               entry(
                   "truncated-normal(MEAN, SD, MIN, MAX)",
-                  4,
-                  4,
                   term ->
                       truncatedNormal(
                           term.number(0), term.number(1), term.number(2), term.number(3))),
               entry(
                       "log-normal(MEAN OF LOG, SD OF LOG)",
-                      2,
-                      2,
                       term -> logNormal(term.number(0), term.number(1)))
                   .alsoSpelt("lognormal"),
               entry(
                   "triangular(MIN, MODE, MAX)",
-                  3,
-                  3,
                   term -> triangular(term.number(0), term.number(1), term.number(2))),
               entry(BETA, 2, 4, Distributions::parseBeta)
                   .listed("beta(A, B), beta(A, B, MIN, MAX)", ""),

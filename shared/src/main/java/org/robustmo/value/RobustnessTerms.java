@@ -20,7 +20,7 @@ final class RobustnessTerms {
   static final TermCatalogue<Robustness> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("str(cvar(0.9))", 1, 1, term -> new Str(Risk.parse(term.argument(0))))
+              entry("str(cvar(0.9))", term -> new Str(Risk.parse(term.argument(0))))
                   .listed("str(RISK)", "scalarise then robustify: judge each single use")
                   .worded(
                       Str.class,
@@ -38,8 +38,6 @@ final class RobustnessTerms {
                   .listed("rts(RISK, RISK, ...)", "the same, with one risk per objective"),
               entry(
                       "front-statistic(cvar(0.9))",
-                      1,
-                      1,
                       term -> new FrontStatistic(Risk.parse(term.argument(0))))
                   .listed(
                       "front-statistic(RISK)",
@@ -50,11 +48,7 @@ final class RobustnessTerms {
                           CHOICE
                               + "For each trade-off, the set is judged on "
                               + set.risk().inWords()),
-              entry(
-                      "per-scenario(mean)",
-                      1,
-                      1,
-                      term -> new PerScenario(Risk.parse(term.argument(0))))
+              entry("per-scenario(mean)", term -> new PerScenario(Risk.parse(term.argument(0))))
                   .listed(
                       "per-scenario(RISK)",
                       "the same choice; the risk of the set's indicator in each scenario")

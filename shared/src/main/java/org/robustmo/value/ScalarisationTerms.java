@@ -1,5 +1,6 @@
 package org.robustmo.value;
 
+import static org.robustmo.internal.text.TermCatalogue.constant;
 import static org.robustmo.internal.text.TermCatalogue.entry;
 
 import java.util.List;
@@ -13,9 +14,9 @@ final class ScalarisationTerms {
   static final TermCatalogue<Scalarisation> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("length", Scalarisation.length())
+              constant("length", Scalarisation.length())
                   .listed("the distance reached from the reference along a direction"),
-              entry("linear", Scalarisation.linear()).listed("the weighted sum of gains"),
+              constant("linear", Scalarisation.linear()).listed("the weighted sum of gains"),
               entry("chebyshev(0.05)", 0, 1, term -> Scalarisation.chebyshev(term.number(0, 0)))
                   .listed(
                       "chebyshev[(g)]",

@@ -34,14 +34,14 @@ public abstract class SetRisk {
   static final TermCatalogue<SetRisk> CATALOGUE =
       new TermCatalogue<>(
           List.of(
-              entry("identity", 0, 0, term -> identity()).listed("all the outcomes"),
-              entry("mvar(0.9)", 1, 1, term -> mvar(term.number(0)))
+              entry("identity", term -> identity()).listed("all the outcomes"),
+              entry("mvar(0.9)", term -> mvar(term.number(0)))
                   .listed("the best points that are met in every objective with probability 0.9"),
-              entry("dr(tv(0.1))", 1, 1, term -> dr(Risk.parse(term.argument(0))))
+              entry("dr(tv(0.1))", term -> dr(Risk.parse(term.argument(0))))
                   .listed(
                       "dr(RISK)",
                       "the lowest mean vectors over the risk's distributions; not cautious"),
-              entry("statistic(cvar(0.9))", 1, 1, term -> statistic(Risk.parse(term.argument(0))))
+              entry("statistic(cvar(0.9))", term -> statistic(Risk.parse(term.argument(0))))
                   .listed("statistic(RISK)", "the risk of the length in each direction")));
 
   private final String term;

@@ -75,9 +75,15 @@ public final class TermCatalogue<T> {
         value -> Optional.empty());
   }
 
+  /** Declares a term that takes just as many arguments as its example has. */
+  public static <T> Entry<T> entry(String example, Function<Term, T> parser) {
+    int count = Term.parse(example).arguments().size();
+    return entry(example, count, count, parser);
+  }
+
   /** Declares a term that has no arguments. */
-  public static <T> Entry<T> entry(String name, T value) {
-    return entry(name, 0, 0, term -> value);
+  public static <T> Entry<T> constant(String name, T value) {
+    return entry(name, term -> value);
   }
 
   /** What the term stands for, or nothing if its name is not in this catalogue. */
