@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Rounding;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Probabilities;
 
@@ -17,8 +18,6 @@ import org.robustmo.scenario.Probabilities;
  * @param objective the name of the objective whose risk decides among the designs that qualify
  */
 public record Requirement(List<Condition> conditions, double probability, String objective) {
-  /** Probabilities are sums of rounded weights. */
-  private static final double ROUNDING = 1e-12;
 
   /**
    * Copies the conditions.
@@ -43,7 +42,7 @@ public record Requirement(List<Condition> conditions, double probability, String
    * @return whether that is enough, allowing for rounding
    */
   public boolean isMetBy(double satisficing) {
-    return satisficing >= probability - ROUNDING;
+    return satisficing >= probability - Rounding.TOLERANCE;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -46,35 +47,31 @@ final class DefaultTargets {
   /** Extends the front by that of a set of designs. */
   void add(Robustness robustness, List<Gains> designs) {
     if (robustness.valuesSets() && designs.stream().anyMatch(design -> design.size() > 1)) {
-      addStatistic(
+      double[] reached =
           ScenarioEnvelope.valuesUnder(
-              robustness, designs, Scalarisation.length(), directions, executor));
+              robustness, designs, Scalarisation.length(), directions, executor);
+      extend(reached, k -> MathArrays.scale(reached[k], directions.preference(k)));
+      corners = null;
     } else if (!designs.isEmpty()) {
-      add(RobustValues.of(robustness, designs, Scalarisation.length(), executor));
+      List<RobustValue> values =
+          RobustValues.of(robustness, designs, Scalarisation.length(), executor);
+      Envelope envelope = Envelope.of(values, directions, executor);
+      double[] reached = envelope.values();
+      extend(
+          reached,
+          k -> frontPoint(values.get(envelope.winner(k)), directions.preference(k), reached[k]));
+      corners = corners == null ? null : merge(corners, values);
     }
   }
 
-  private void addStatistic(double[] reached) {
+  /** Takes a new point in each direction in which these lengths are the longest so far. */
+  private void extend(double[] reached, IntFunction<double[]> point) {
     for (int k = 0; k < reached.length; k++) {
       if (reached[k] > lengths[k]) {
         lengths[k] = reached[k];
-        points[k] = MathArrays.scale(reached[k], directions.preference(k));
+        points[k] = point.apply(k);
       }
     }
-    corners = null;
-  }
-
-  private void add(List<RobustValue> designs) {
-    Envelope envelope = Envelope.of(designs, directions, executor);
-    double[] reached = envelope.values();
-    for (int k = 0; k < reached.length; k++) {
-      if (reached[k] > lengths[k]) {
-        lengths[k] = reached[k];
-        points[k] =
-            frontPoint(designs.get(envelope.winner(k)), directions.preference(k), reached[k]);
-      }
-    }
-    corners = corners == null ? null : merge(corners, designs);
   }
 
   /** The targets, as gains. */

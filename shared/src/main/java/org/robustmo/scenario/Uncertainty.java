@@ -208,10 +208,14 @@ public final class Uncertainty {
    * @throws InvalidInputException if the parameter is unknown, or has no distribution
    */
   public Distribution distribution(String name) {
+    return parameter(name).distribution();
+  }
+
+  private Parameter parameter(String name) {
     if (!names.contains(name)) {
       throw Choices.unknown("uncertain parameter", name, names);
     }
-    return parameters.get(names.indexOf(name)).distribution();
+    return parameters.get(names.indexOf(name));
   }
 
   /**
@@ -321,27 +325,16 @@ public final class Uncertainty {
    *     others, or the nominal value is not like that
    */
   public Uncertainty replace(String name, Distribution distribution, double nominal) {
-    if (!names.contains(name)) {
-      throw Choices.unknown("uncertain parameter", name, names);
-    }
-    List<Group> changed = new ArrayList<>();
-    for (Group group : groups) {
-      boolean found =
-          group.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
-      Check.that(
-          !found || group.parameters().size() == 1,
-          "'%s' depends on other parameters, so it cannot be replaced alone",
-          name);
-      List<String> labels = group.parameters().get(0).labels();
-      if (found) {
-        Check.finite("the nominal value of '" + name + "'", nominal);
-        var unused = Labels.format(name, labels, nominal);
-      }
-      changed.add(
-          found
-              ? single(new Parameter(name, distribution, nominal, false, labels)).groups.get(0)
-              : group);
-    }
+    Parameter old = parameter(name);
+    int place = groups.stream().map(Group::parameters).toList().indexOf(List.of(old));
+    Check.that(
+        place >= 0, "'%s' depends on other parameters, so it cannot be replaced alone", name);
+    Check.finite("the nominal value of '" + name + "'", nominal);
+    var unused = Labels.format(name, old.labels(), nominal);
+    List<Group> changed = new ArrayList<>(groups);
+    changed.set(
+        place,
+        single(new Parameter(name, distribution, nominal, false, old.labels())).groups.get(0));
     return new Uncertainty(List.copyOf(changed));
   }
 

@@ -137,7 +137,7 @@ class VerificationTest {
         kept.removeIf(row -> row[cut] == stocks[cut]);
       }
       asFresh.add(designs, 0.9, ScenarioBasis.freshSample());
-      asSearched.add(designs, 0.85, ScenarioBasis.searchedSample(10));
+      asSearched.add(designs, 0.85, new ScenarioBasis(true, 10));
     }
 
     assertThat(asFresh.unsound).isGreaterThan(TRIALS / 5);

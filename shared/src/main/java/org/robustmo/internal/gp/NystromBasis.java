@@ -3,6 +3,7 @@ package org.robustmo.internal.gp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.math.Vectors;
 
 /**
@@ -58,7 +59,7 @@ final class NystromBasis {
         shares[j] = features[j][pivot];
       }
       Vectors.addAll(feature, features, shares, -1, count);
-      Vectors.scale(feature, 1 / Math.sqrt(left[pivot]));
+      MathArrays.scaleInPlace(1 / Math.sqrt(left[pivot]), feature);
       Arrays.setAll(left, n -> left[n] - feature[n] * feature[n]);
       pivots[count] = pivot;
       features[count] = feature;
@@ -85,7 +86,7 @@ final class NystromBasis {
         shares[k] = features[k][pivots[j]];
       }
       Vectors.addAll(rows[j], rows, shares, -1, j);
-      Vectors.scale(rows[j], 1 / features[j][pivots[j]]);
+      MathArrays.scaleInPlace(1 / features[j][pivots[j]], rows[j]);
     }
     return rows;
   }

@@ -93,13 +93,6 @@ public final class Vectors {
     }
   }
 
-  /** Multiplies every value by the factor. */
-  public static void scale(double[] values, double factor) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] *= factor;
-    }
-  }
-
   /** Multiplies every value by the factor at its place. */
   public static void multiply(double[] values, double[] factors) {
     for (int i = 0; i < values.length; i++) {

@@ -1,10 +1,7 @@
 package org.robustmo.value.internal;
 
-import org.robustmo.outcome.Gains;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
-import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
@@ -22,20 +19,11 @@ public record Contribution(double floor, int power) {
     if (isVolume) {
       return new Contribution(0, scale.objectives().size());
     }
+    // Objective-wise RTS takes its risks before it scalarises, so they cannot change the sign.
     boolean neverNegative =
-        scalarisation.equals(Scalarisation.length()) && isCoherent(robustness, scale);
+        scalarisation.equals(Scalarisation.length())
+            && (robustness.isObjectiveWise() || robustness.risks().get(0) instanceof Risk.Coherent);
     return new Contribution(neverNegative ? 0 : Double.NEGATIVE_INFINITY, 1);
-  }
-
-  /** Whether the risk that is taken of the scalarised values is coherent. */
-  public static boolean isCoherent(Robustness robustness, Scale scale) {
-    Probabilities certain = Probabilities.equal(1);
-    for (String name : robustness.weightNames()) {
-      certain = certain.withAlternative(name, 1);
-    }
-    Gains point =
-        scale.gains(Outcomes.ofColumns(new double[scale.objectives().size()][1], certain));
-    return robustness.valueOf(point, Scalarisation.length()).risk() instanceof Risk.Coherent;
   }
 
   /** The contribution of this best value. */

@@ -19,9 +19,7 @@ public final class ScenarioValues {
 
   /** The values of these gains. A length is not clamped: it is negative outside the reference. */
   public static ScenarioValues of(Gains gains, Scalarisation scalarisation) {
-    double[][] columns = new double[gains.objectiveCount()][];
-    Arrays.setAll(columns, gains::column);
-    return new ScenarioValues(columns, scalarisation, gains.ideal());
+    return new ScenarioValues(Lengths.columnsOf(gains), scalarisation, gains.ideal());
   }
 
   /** The least that a value counts for: 0 for a length, and otherwise minus infinity. */
