@@ -342,7 +342,7 @@ public final class Candidates {
   }
 
   /**
-   * Tests which designs meet a requirement, allowing for the luck of a sample.
+   * Tests which designs meet a requirement, allowing for sampling error.
    *
    * @param requirement what a design must achieve
    * @param robustness gives the risks that decide among those that do
@@ -398,7 +398,9 @@ public final class Candidates {
         List.of(outcomes.get(design)));
   }
 
-  /** The outcomes with more being better, and none of their digits lost to the scale. */
+  /**
+   * The outcomes with more being better. They are not shifted or scaled, which would round them.
+   */
   private Gains signed(int design) {
     return signs.gains(outcomes.get(design));
   }

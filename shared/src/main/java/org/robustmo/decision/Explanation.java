@@ -31,7 +31,7 @@ import org.robustmo.scenario.Uncertainty;
  * <p>Here {@code wall} is an uncertain problem: a wall's height gives its cost and a flood, under
  * an uncertain river and wind.
  *
- * <p>Immutable and thread-safe. The same input always gives the same answer. Each method takes O(d
+ * <p>Immutable and thread-safe. The same input always gives the same result. Each method takes O(d
  * N log N) time for d parameters in N scenarios.
  */
 public final class Explanation {

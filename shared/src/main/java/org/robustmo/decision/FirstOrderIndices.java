@@ -15,7 +15,7 @@ import org.robustmo.internal.math.Vectors;
  * <p>Each parameter's scenarios are cut into about ∛N bins of equal size, and the conditional mean
  * is a straight line in each. A label, or one of a few values, has a bin of its own. The variance
  * that such a fit would explain by chance is taken off, as in an adjusted R². A full grid has no
- * chance in it, so there each value has its bin and nothing is taken off.
+ * sampling error, so there each value has its bin and nothing is taken off.
  */
 final class FirstOrderIndices {
   private static final int MOST_BINS = 40;
@@ -23,7 +23,7 @@ final class FirstOrderIndices {
   /** With fewer scenarios, an index has no interval. */
   private static final int FEWEST = 50;
 
-  /** What bins this many times as narrow explain beyond the others shows the lines' bias. */
+  /** The bias of the lines is estimated from a second fit, with this many times as many bins. */
   private static final int REFINEMENT = 3;
 
   /** A bin's sums: of p, p x, p y, p x², p x y and p². */
@@ -113,8 +113,8 @@ final class FirstOrderIndices {
   }
 
   /**
-   * Whether the values differ only by rounding. What is left where large terms cancel is near 0,
-   * but gives itself away: it is a few multiples of one tiny power of two.
+   * Whether the values differ only by rounding. Where large terms cancel, the rounding errors that
+   * are left are recognised as tiny multiples of one power of two.
    */
   private static boolean isConstant(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();

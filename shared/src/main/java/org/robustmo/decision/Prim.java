@@ -101,7 +101,7 @@ final class Prim {
     while (true) {
       double boxMass = sum(mass, inside[0]);
       double boxFailing = sum(failing, inside[0]);
-      // Sides cost nothing yet, since moving them drops those that patience left behind.
+      // Sides are not penalised here, because moved() later drops those that are needless.
       best = best.or(new Scored(box, score(boxMass, boxFailing, 0)));
       Scored peel = NOTHING;
       for (int d = 0; d < inside.length; d++) {

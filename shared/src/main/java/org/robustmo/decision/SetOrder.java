@@ -10,7 +10,7 @@ final class SetOrder {
   private final double[][] own;
   private final boolean upper;
 
-  /** The scenario that last cleared the design. It tends to do so again, so it is tried first. */
+  /** The scenario in which the last rival failed to beat the design. It is tried first. */
   private int decisive;
 
   private SetOrder(Gains own, boolean upper) {

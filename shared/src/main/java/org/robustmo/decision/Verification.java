@@ -77,7 +77,7 @@ public final class Verification {
         .filter(i -> isCertain || shows(designs.get(i).all(), chance / designs.size()))
         .forEach(verified::set);
     if (hasSequence && !isCertain) {
-      // Feasibility rests on the scenarios of the test too, so it must not decide who is tested.
+      // Infeasible designs are tested too: leaving them out would use the test's own scenarios.
       positions()
           .boxed()
           .sorted(

@@ -12,7 +12,10 @@ import org.robustmo.value.RobustValue;
 
 /** Fronts that are a union of boxes, each reaching from the reference to a corner. */
 final class Corners {
-  /** Beyond these, estimating the volume of designs that have many corners each is much quicker. */
+  /**
+   * With more corners than these, from designs that have many each, an estimate of the volume is
+   * much quicker.
+   */
   private static final int MOST_IN_THREE_OBJECTIVES = 3_000_000;
 
   private static final int MOST_IN_MORE = 60_000;

@@ -66,7 +66,7 @@ final class ExchangeSearch {
               .filter(design -> Arrays.stream(members).noneMatch(member -> member == design))
               .toArray();
       List<Double> gains =
-          Parallel.map(others.length, executor, i -> rest.gain(others[i], rest.efforts() - 1));
+          Parallel.map(others.length, executor, i -> rest.gain(others[i], rest.levels() - 1));
       double gain = Collections.max(gains);
       allowance -= designs;
       settled++;

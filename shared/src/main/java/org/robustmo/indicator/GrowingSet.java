@@ -14,15 +14,15 @@ import org.robustmo.value.internal.Tour;
  * indicator.
  */
 interface GrowingSet {
-  /** The number of efforts that {@link #gain} takes. */
-  int efforts();
+  /** The number of levels of precision that {@link #gain} offers. */
+  int levels();
 
   /**
-   * What the design would add, on a scale on which more is better. The last effort gives it
-   * exactly, and lower ones, from 0, give cheaper upper bounds. Several threads may call it, for
-   * different designs.
+   * What the design would add, on a scale on which more is better. The last level gives it exactly,
+   * and lower ones, from 0, give cheaper upper bounds. Several threads may call it, for different
+   * designs.
    */
-  double gain(int design, int effort);
+  double gain(int design, int level);
 
   /** Whether what a design adds can only shrink as the set grows. */
   default boolean isSubmodular() {
@@ -39,7 +39,7 @@ interface GrowingSet {
    * value.
    */
   final class OverPreferences implements GrowingSet {
-    /** For each effort, one preference in so many is worked out exactly. */
+    /** For each level, one preference in so many is worked out exactly. */
     private static final int[] STRIDES = {1024, 48, 1};
 
     private final List<LazyGain> designs;
@@ -68,20 +68,20 @@ interface GrowingSet {
     }
 
     @Override
-    public int efforts() {
+    public int levels() {
       return STRIDES.length;
     }
 
     @Override
-    public double gain(int design, int effort) {
+    public double gain(int design, int level) {
       double[] sum = {0};
       designs
           .get(design)
-          .challenge(
+          .forEachImprovement(
               tour,
               best,
               open[design],
-              STRIDES[effort],
+              STRIDES[level],
               (k, value) ->
                   sum[0] +=
                       contribution.at(value)
@@ -91,7 +91,9 @@ interface GrowingSet {
 
     @Override
     public void add(int design) {
-      designs.get(design).challenge(tour, best, open[design], 1, (k, value) -> best[k] = value);
+      designs
+          .get(design)
+          .forEachImprovement(tour, best, open[design], 1, (k, value) -> best[k] = value);
     }
 
     @Override
@@ -103,8 +105,8 @@ interface GrowingSet {
   /** A set whose indicator is the exact volume of its boxes. */
   final class OfBoxes implements GrowingSet {
     /**
-     * Looking for corners that are covered already is worth it only for so many; a sweep is
-     * quicker.
+     * Up to this many corners, those that the set covers are filtered out first. For more, the
+     * sweep alone is quicker.
      */
     private static final int FEW = 16;
 
@@ -121,12 +123,12 @@ interface GrowingSet {
     }
 
     @Override
-    public int efforts() {
+    public int levels() {
       return 1;
     }
 
     @Override
-    public double gain(int design, int effort) {
+    public double gain(int design, int level) {
       List<double[]> uncovered = designs.get(design);
       if (uncovered.size() <= FEW || objectives > 3) {
         uncovered =

@@ -49,7 +49,7 @@ final class GrowingSetByScenario implements GrowingSet {
   }
 
   @Override
-  public int efforts() {
+  public int levels() {
     return 1;
   }
 
@@ -59,7 +59,7 @@ final class GrowingSetByScenario implements GrowingSet {
   }
 
   @Override
-  public double gain(int design, int effort) {
+  public double gain(int design, int level) {
     return utility.of(sumsWith(design, false), tour.size()) - value;
   }
 

@@ -71,15 +71,17 @@ final class LazyGreedySelection {
     private final GrowingSet set;
     private final double[] bounds;
 
-    /** For each design, the efforts spent on it since the set last grew. */
-    private final int[] spent;
+    /**
+     * For each design, how many levels of precision have been worked out since the set last grew.
+     */
+    private final int[] levelsDone;
 
     private boolean grown;
 
     Bounds(GrowingSet set, int designs) {
       this.set = set;
       this.bounds = new double[designs];
-      this.spent = new int[designs];
+      this.levelsDone = new int[designs];
       Arrays.fill(bounds, Double.POSITIVE_INFINITY);
     }
 
@@ -89,7 +91,7 @@ final class LazyGreedySelection {
       if (!set.isSubmodular()) {
         Arrays.fill(bounds, Double.POSITIVE_INFINITY);
       }
-      Arrays.setAll(spent, i -> bounds[i] == 0 ? set.efforts() : 0);
+      Arrays.setAll(levelsDone, i -> bounds[i] == 0 ? set.levels() : 0);
     }
 
     /** The candidates whose gain is the largest, or is tied with it. */
@@ -102,18 +104,21 @@ final class LazyGreedySelection {
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
         double needed = best - Math.max(tolerance, TIE * Math.abs(best));
-        List<Integer> contenders = candidates.stream().filter(i -> bounds[i] >= needed).toList();
+        List<Integer> leading = candidates.stream().filter(i -> bounds[i] >= needed).toList();
         List<Integer> open =
-            contenders.stream()
+            leading.stream()
                 .filter(i -> !isExact(i))
                 .sorted(Comparator.comparingDouble(i -> -bounds[i]))
                 .toList();
         if (open.isEmpty()) {
-          return contenders;
+          return leading;
         }
-        int stage = spent[open.get(0)];
+        int level = levelsDone[open.get(0)];
         List<Integer> batch =
-            open.stream().filter(i -> spent[i] == stage).limit(batchSize(open, stage)).toList();
+            open.stream()
+                .filter(i -> levelsDone[i] == level)
+                .limit(batchSize(open, level))
+                .toList();
         Parallel.forEach(batch.size(), executor, i -> refine(batch.get(i)));
       }
     }
@@ -122,22 +127,22 @@ final class LazyGreedySelection {
      * Designs without a bound must all be looked at. An exact gain is costly, and may rule out the
      * rest.
      */
-    private long batchSize(List<Integer> open, int stage) {
+    private long batchSize(List<Integer> open, int level) {
       long unbounded = open.stream().filter(i -> bounds[i] == Double.POSITIVE_INFINITY).count();
       return Math.max(
           unbounded,
-          stage < set.efforts() - 1 ? Math.max(BATCH, open.size() / 32) : 2 + open.size() / 256);
+          level < set.levels() - 1 ? Math.max(BATCH, open.size() / 32) : 2 + open.size() / 256);
     }
 
     private boolean isExact(int design) {
-      return spent[design] == set.efforts();
+      return levelsDone[design] == set.levels();
     }
 
     private void refine(int design) {
-      double gain = set.gain(design, spent[design]++);
-      // No gain at most is no gain, unless the set is still empty and values may be negative.
+      double gain = set.gain(design, levelsDone[design]++);
+      // An upper bound of 0 is exact, unless the set is empty, when a gain can be negative.
       if (gain == 0 && grown) {
-        spent[design] = set.efforts();
+        levelsDone[design] = set.levels();
       }
       bounds[design] = isExact(design) ? gain : Math.min(bounds[design], gain);
     }

@@ -107,7 +107,7 @@ final class ScenarioScores {
     Tour tour = preferences.get().tour();
     List<ScenarioValues> values = values(order);
     double[][] sums = new double[order.length][utility.size()];
-    // The sums are shared, and so the preferences are taken in turn.
+    // Every preference adds to the same sums, so this loop is not parallel.
     double[] best = new double[utility.probabilities().size()];
     double[] before = new double[best.length];
     double[] scratch = new double[best.length];

@@ -31,8 +31,8 @@ public record Score(double value, double error, List<String> warnings) {
   }
 
   /**
-   * A distance that takes in a penalised scenario is the worst possible, as that of an empty set
-   * is.
+   * Makes the score infinite, as that of an empty set is, if it owes its size to the penalty for a
+   * failed scenario.
    */
   Score unboundedIfPenalised(Indicator indicator, Collection<Outcomes> designs) {
     // A volume in the user's units can be as large without any penalty.

@@ -43,13 +43,13 @@ final class SetScores {
 
   private static final int REFINEMENT = 6;
 
-  private record Question(Scale scale, Scalarisation scalarisation, PreferenceSample sample) {}
+  private record ValuesKey(Scale scale, Scalarisation scalarisation, PreferenceSample sample) {}
 
   private final List<Outcomes> designs;
   private final Scale scale;
   private final Robustness robustness;
   private final Executor executor;
-  private final Map<Question, double[]> answers = new HashMap<>();
+  private final Map<ValuesKey, double[]> bestValues = new HashMap<>();
 
   SetScores(Collection<Outcomes> set, Scale scale, Robustness robustness, Executor executor) {
     this.designs = set.stream().filter(Outcomes::isFeasible).toList();
@@ -59,7 +59,8 @@ final class SetScores {
   }
 
   /**
-   * The best of the best is the same in either order, and so is a choice that cannot depend on the
+   * STR in place of a robustness that values sets, where the two are equal, since STR is quicker.
+   * They are equal for the front statistic of {@code best}, and for a coherent risk of one
    * scenario.
    */
   private static Robustness simplest(Robustness robustness, List<Outcomes> designs) {
@@ -215,13 +216,13 @@ final class SetScores {
                     boxVolume(values.stream().filter(value -> value.points().size() == 1).toList())
                         .orElse(0));
     PreferenceSample sample = directions.get();
-    double[] lengths = best(new Question(scaled, Scalarisation.length(), sample), () -> values);
+    double[] lengths = best(new ValuesKey(scaled, Scalarisation.length(), sample), () -> values);
     double[] powers =
         Arrays.stream(lengths)
             .map(length -> StrictMath.pow(Math.max(length, 0), objectives))
             .toArray();
     Score estimate = sample.mean(powers, units * PreferenceSample.orthantOfUnitBall(objectives));
-    // The boxes alone are a floor, so a set scored exactly never beats a larger, estimated one.
+    // The exact volume of the boxes is a lower bound, so no subset can score above this estimate.
     return new Score(
         Math.max(estimate.value(), known), estimate.error(), accuracyWarnings(estimate));
   }
@@ -273,15 +274,15 @@ final class SetScores {
     if (designs.isEmpty()) {
       return Score.exact(ScenarioValues.floor(scalarisation));
     }
-    var question = new Question(scale, scalarisation, preferences);
-    return preferences.mean(best(question, () -> values(scale, scalarisation)), 1);
+    var key = new ValuesKey(scale, scalarisation, preferences);
+    return preferences.mean(best(key, () -> values(scale, scalarisation)), 1);
   }
 
   private Score igd(Distance distance, PreferenceSample targets) {
     if (designs.isEmpty()) {
       return Score.exact(Double.POSITIVE_INFINITY);
     }
-    double[] best = best(new Question(scale, distance, targets), () -> values(scale, distance));
+    double[] best = best(new ValuesKey(scale, distance, targets), () -> values(scale, distance));
     return Score.exact(distance.indicator(targets.mean(best, 1).value()));
   }
 
@@ -309,9 +310,9 @@ final class SetScores {
         .anyMatch(value -> sign * value > sign * reference);
   }
 
-  private double[] best(Question question, Supplier<List<RobustValue>> values) {
-    return answers.computeIfAbsent(
-        question, q -> valuesUnder(q.scale(), q.scalarisation(), q.sample().tour(), values));
+  private double[] best(ValuesKey key, Supplier<List<RobustValue>> values) {
+    return bestValues.computeIfAbsent(
+        key, unused -> valuesUnder(key.scale(), key.scalarisation(), key.sample().tour(), values));
   }
 
   /**

@@ -13,8 +13,8 @@ import org.robustmo.value.internal.Tour;
  */
 final class SetSelection {
   /**
-   * Each greedy shortlist begins with the shorter ones, and another set's does not. So that set
-   * must be better by this share.
+   * A set from exchanges replaces the greedy one only if it is better by this share. The greedy one
+   * is preferred because asking for one more design leaves its earlier picks unchanged.
    */
   private static final double WORTHWHILE = 0.01;
 
@@ -25,8 +25,8 @@ final class SetSelection {
   private static final double WORK = 1e9;
 
   /**
-   * Exchanges look only for a worthwhile gain, which shows in one of so many of the greedy choice's
-   * directions.
+   * Exchanges use this many times fewer directions than the greedy choice, which is enough to find
+   * a gain of 1%.
    */
   private static final int THINNING = 8;
 

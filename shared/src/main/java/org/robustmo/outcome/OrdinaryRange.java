@@ -85,8 +85,8 @@ final class OrdinaryRange {
   /**
    * Which leads are negligible depends on the ranges, and so the front grows as they are cut. They
    * are therefore halved one at a time. On a front such as cost × loss = 1 either end could go, and
-   * the units then decide: the longer range is cut first, since a value that explodes is more often
-   * useless than one that dies away.
+   * the units then decide: the longer range is cut first, since a huge value is more often useless
+   * than a tiny one.
    */
   private void cutToFront() {
     int count = best.length;
@@ -112,7 +112,8 @@ final class OrdinaryRange {
         break;
       }
       range[longest] = worstPointWithin(longest, range[longest] / 2);
-      slack[longest] = NEGLIGIBLE * range[longest] / ROOMY; // Its front has only a part of it.
+      // The front is about 1 / ROOMY of the range.
+      slack[longest] = NEGLIGIBLE * range[longest] / ROOMY;
     }
     for (int m : suspects) {
       if (whole[m] > OUTLYING * front[m]) {
@@ -143,7 +144,7 @@ final class OrdinaryRange {
     double length = 0;
     int rival = 0;
     for (double[] point : sorted) {
-      // The rival of one design is likely to serve for the next.
+      // The design that covered the previous point is tried first.
       for (int next = 0; !covers(sorted.get(rival), point, m, slack); next++) {
         rival = next;
       }

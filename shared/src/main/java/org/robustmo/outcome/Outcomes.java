@@ -38,7 +38,7 @@ public final class Outcomes {
   /**
    * The scenarios in which the model failed.
    *
-   * @param penalised the rows whose values only stand in
+   * @param penalised the rows that hold a penalty in place of a result
    * @param skipped the positions of the scenarios that have no row
    * @param all the probabilities with those scenarios, if there are any
    */
@@ -313,7 +313,7 @@ public final class Outcomes {
   }
 
   /**
-   * Undoes the convention that a penalty is a finite number.
+   * Turns a figure that a penalty has made huge into an infinite one.
    *
    * @param figure a risk, a regret or a score of some designs
    * @param designs their outcomes
@@ -328,7 +328,7 @@ public final class Outcomes {
   }
 
   /**
-   * Says whether a row is {@linkplain #penalising penalised}. Its values then only stand in: it
+   * Says whether a row is {@linkplain #penalising penalised}. It then holds no real result: it
    * meets no condition, and says nothing of the objectives' ranges.
    *
    * @param scenario from 0 to {@code size() - 1}

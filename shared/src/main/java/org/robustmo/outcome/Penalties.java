@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 
 /**
  * Finds the values of an objective, such as 1e20 or −9999, that a model gives in place of a result.
- * They are known by a jump in magnitude, and so they may be the majority. Real results can jump
- * too, as when a dam is built or a dike breaks, so the jump must be the larger the less the number
- * looks like one that somebody typed.
+ * They are recognised by a jump in magnitude, which works even if they are the majority. Real
+ * results can jump too, as when a dam is built or a dike breaks, so the jump must be a factor of 3
+ * to a number such as 9999, 100 to a power of ten, and a million to any other.
  */
 final class Penalties {
   private static final double SMALLEST = 999;
@@ -70,7 +70,7 @@ final class Penalties {
     if (!(above > jump * below)) {
       return false;
     }
-    // What every design meets in some scenario is a real risk, which the reference must cover.
+    // If every design has such a value, it is a real outcome, and the reference must cover it.
     long spared = Arrays.stream(peaks).filter(peak -> peak <= below).count();
     return (typed ? spared > 0 : 2 * spared > peaks.length && below > RESIDUE)
         && values

@@ -42,7 +42,7 @@ record ChiSquare(double radius) implements Divergence {
         count += stays;
       }
     } while (count < before && count > 0);
-    // Dividing by t keeps a huge one harmless.
+    // The weights are divided by t, so that they stay finite if t is huge or infinite.
     double slope = 1 / Math.max(limit, Double.MIN_NORMAL);
     for (int n = 0; n < weights.length; n++) {
       weights[n] = probabilities[n] * Math.max(1 - values[n] * slope, 0);

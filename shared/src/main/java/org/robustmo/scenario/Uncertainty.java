@@ -400,8 +400,8 @@ public final class Uncertainty {
   }
 
   /**
-   * Makes the second half the mirror image of the first. An odd one out lies on the mirror. A grid
-   * is symmetric already.
+   * Makes the second half of the points a copy of the first, with the antithetic parameters
+   * negated. In an unpaired last point they are 0. A grid is symmetric already.
    */
   private void mirror(double[][] points) {
     List<Boolean> mirrored =

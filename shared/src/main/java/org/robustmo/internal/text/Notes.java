@@ -10,10 +10,10 @@ import java.util.function.Function;
  * reading would give other results: then it is a warning, which says how to settle the matter.
  */
 public interface Notes {
-  /** Tells nobody. */
+  /** Discards every message. */
   Notes NONE = of(message -> {}, message -> {});
 
-  /** Tells the platform's logger, for users of the Java API. */
+  /** Writes to the platform's logger, for users of the Java API. */
   Notes LOG =
       of(
           message -> System.getLogger("org.robustmo").log(System.Logger.Level.INFO, message),

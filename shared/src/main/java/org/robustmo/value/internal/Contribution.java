@@ -13,7 +13,9 @@ import org.robustmo.value.Scalarisation;
  * @param power the number of objectives for the hypervolume, and otherwise 1
  */
 public record Contribution(double floor, int power) {
-  /** No volume is negative. Nor is a length, unless a risk that is not coherent makes it so. */
+  /**
+   * The floor is 0 for a volume, and for a length under a coherent risk. Otherwise there is none.
+   */
   public static Contribution of(
       boolean isVolume, Scalarisation scalarisation, Robustness robustness, Scale scale) {
     if (isVolume) {

@@ -12,12 +12,12 @@ import org.robustmo.value.Scalarisation;
 /**
  * The best value in a set of designs under each preference, and the first design that attains it.
  *
- * <p>Each thread walks a stretch of the tour, starts from the last winner, and skips the designs
+ * <p>Each thread walks a chunk of the tour, starts from the last winner, and skips the designs
  * whose bound is below the best so far. A skipped design could not have won, so the result is that
  * of the plain loop, however the tour is divided.
  */
 public final class Envelope {
-  private static final int SHORTEST_STRETCH = 128;
+  private static final int SMALLEST_CHUNK = 128;
 
   private final double[] values;
   private final int[] winners;
@@ -30,19 +30,18 @@ public final class Envelope {
   /** Scores one or more designs that share a scalarisation. */
   public static Envelope of(List<RobustValue> designs, Tour tour, Executor executor) {
     Supplier<ValueBounds> allBounds = allBounds(designs, executor);
-    int stretches =
+    int chunks =
         Math.max(
             1,
-            Math.min(
-                tour.size() / SHORTEST_STRETCH, 4 * Runtime.getRuntime().availableProcessors()));
+            Math.min(tour.size() / SMALLEST_CHUNK, 4 * Runtime.getRuntime().availableProcessors()));
     var envelope = new Envelope(tour.size());
     try (Stage stage = Stage.begin(executor, "preferences scored", tour.size())) {
       Parallel.forEach(
-          stretches,
+          chunks,
           executor,
           i -> {
-            int from = Parallel.startOf(i, stretches, tour.size());
-            int to = Parallel.startOf(i + 1, stretches, tour.size());
+            int from = Parallel.startOf(i, chunks, tour.size());
+            int to = Parallel.startOf(i + 1, chunks, tour.size());
             envelope.walk(allBounds.get(), designs.size(), tour, from, to, stage);
           });
     }

@@ -14,8 +14,8 @@ public final class LazyGain {
     this.allBounds = Envelope.allBounds(List.of(design), Runnable::run);
   }
 
-  /** Is told of a preference under which the design may beat the best so far. */
-  public interface Win {
+  /** Receives each preference under which the design may beat the best so far. */
+  public interface Improvement {
     /** The design's value there is this, or at most this. */
     void at(int preference, double value);
   }
@@ -28,7 +28,8 @@ public final class LazyGain {
    * @param stride 1 for exact values. Otherwise only one in so many is worked out, and the others
    *     are upper bounds, so that some reports are false
    */
-  public void challenge(Tour tour, double[] best, BitSet open, int stride, Win win) {
+  public void forEachImprovement(
+      Tour tour, double[] best, BitSet open, int stride, Improvement improvement) {
     ValueBounds bounds = allBounds.get();
     int sinceExact = stride;
     int wins = 0;
@@ -45,7 +46,7 @@ public final class LazyGain {
         }
         if (value > best[index]) {
           wins++;
-          win.at(index, value);
+          improvement.at(index, value);
         } else {
           wins = 0;
           open.clear(step);

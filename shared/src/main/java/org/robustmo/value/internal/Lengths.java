@@ -46,7 +46,8 @@ interface Lengths {
   double[] caps();
 
   /**
-   * The exact length. An infinite u<sub>m</sub> leaves its objective out, and spoils the witness.
+   * The exact length. An infinite u<sub>m</sub> leaves its objective out, and the witness is then
+   * not valid.
    *
    * @param scratch receives the witness
    */

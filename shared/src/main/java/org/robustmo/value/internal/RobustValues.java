@@ -50,8 +50,8 @@ public final class RobustValues {
   }
 
   /**
-   * Refuses what {@link #of} would refuse, and keeps nothing. It looks beyond the first design only
-   * if that one's set is large enough to put the others in doubt.
+   * Refuses what {@link #of} would refuse, and keeps nothing. It checks the other designs only if
+   * the first one's set has more than 100,000 points.
    */
   public static void requireListable(
       Robustness robustness, List<Gains> designs, Scalarisation scalarisation, Executor executor) {

@@ -26,9 +26,9 @@ public final class ScenarioEnvelope {
   private static final int NEIGHBOURS = 48;
 
   /** Fixed, so that sums do not depend on the number of threads. */
-  private static final int STRETCHES = 16;
+  private static final int CHUNKS = 16;
 
-  /** Is shown one preference after another, by one thread. */
+  /** Receives one preference after another, from one thread. */
   public interface Visitor {
     /**
      * Takes the best values under one preference.
@@ -102,15 +102,15 @@ public final class ScenarioEnvelope {
 
   /** Shows each preference to one of some new visitors, and returns them in a fixed order. */
   public <V extends Visitor> List<V> walk(Tour tour, Executor executor, Supplier<V> visitors) {
-    int stretches = Math.max(1, Math.min(STRETCHES, tour.size() / NEIGHBOURS));
+    int chunks = Math.max(1, Math.min(CHUNKS, tour.size() / NEIGHBOURS));
     return Stage.map(
         "parts of the preferences scored",
-        stretches,
+        chunks,
         executor,
         i -> {
           V visitor = visitors.get();
-          int end = Parallel.startOf(i + 1, stretches, tour.size());
-          for (int from = Parallel.startOf(i, stretches, tour.size());
+          int end = Parallel.startOf(i + 1, chunks, tour.size());
+          for (int from = Parallel.startOf(i, chunks, tour.size());
               from < end;
               from += NEIGHBOURS) {
             visit(

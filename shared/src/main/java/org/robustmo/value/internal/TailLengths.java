@@ -35,7 +35,7 @@ final class TailLengths implements Lengths {
   private final double tailMass;
   private final double averagedMass;
 
-  /** Beyond this, the merge takes longer than a pass over all the scenarios. */
+  /** Whether the tail is short enough for the merge to beat a pass over all the scenarios. */
   static boolean suit(Tail tail, int objectives) {
     return tail.tailMass() <= 0.5 && tail.tailMass() * objectives <= 2;
   }
