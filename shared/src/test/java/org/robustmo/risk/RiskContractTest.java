@@ -13,28 +13,57 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.KnownTerm;
+import org.robustmo.Plain;
+import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Probabilities;
+import org.robustmo.value.Preferences;
+import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
+import org.robustmo.value.Scalarisation;
+import org.robustmo.value.internal.Envelope;
+import org.robustmo.value.internal.Tour;
 
 /** What every built-in risk promises, each on the same seeded quantities. */
 class RiskContractTest {
+  private static final List<String> CONCAVE =
+      List.of(
+          "mean",
+          "worst",
+          "cvar(0.75)",
+          "mean-cvar(0.8,0.3)",
+          "tv(0.15)",
+          "chi2(0.2)",
+          "chi2(4)",
+          "kl(0.1)",
+          "kl(2)",
+          "worst-of(wet,dry)");
+  private static final List<String> ONLY_COHERENT = List.of("best", "var(0.7)");
+
+  /** The example of every entry in the catalogue, and some further arguments. */
   static Stream<Risk> risks() {
-    return Stream.of(
-            "mean",
-            "worst",
-            "best",
-            "var(0.7)",
-            "cvar(0.75)",
-            "mean-cvar(0.8,0.3)",
-            "tv(0.15)",
-            "chi2(0.2)",
-            "chi2(4)",
-            "kl(0.1)",
-            "kl(2)",
-            "worst-of(wet,dry)")
-        .map(Risk::parse);
+    return Stream.of(Risk.terms().stream().map(KnownTerm::example).toList(), CONCAVE, ONLY_COHERENT)
+        .flatMap(List::stream)
+        .map(Risk::parse)
+        .distinct();
+  }
+
+  static Stream<Risk> coherentRisks() {
+    return risks().filter(Risk.Coherent.class::isInstance);
+  }
+
+  @Test
+  void theKnownRisksPromiseAllThatTheyCan() {
+    assertThat(CONCAVE).map(Risk::parse).allMatch(Risk.Concave.class::isInstance);
+    assertThat(ONLY_COHERENT)
+        .map(Risk::parse)
+        .allMatch(Risk.Coherent.class::isInstance)
+        .noneMatch(Risk.Concave.class::isInstance);
   }
 
   /** A scenario is a value, then its weight, its "wet" weight and its "dry" weight. */
@@ -74,8 +103,8 @@ class RiskContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("risks")
-  void isNormalisedMonotoneHomogeneousAndTranslationEquivariant(Risk risk) {
+  @MethodSource("coherentRisks")
+  void ifCoherentItIsNormalisedMonotoneHomogeneousAndTranslationEquivariant(Risk risk) {
     forEachQuantity(
         (scenarios, random) -> {
           double value = of(risk, scenarios, h -> h);
@@ -108,7 +137,7 @@ class RiskContractTest {
   @ParameterizedTest
   @MethodSource("risks")
   void ifConcaveItsWorstCaseAttainsItAndBoundsAnyOtherQuantity(Risk risk) {
-    assertThat(risk instanceof Risk.Concave).isEqualTo(!risk.toString().matches("best|var.*"));
+
     if (risk instanceof Risk.Concave concave) {
       forEachQuantity(
           (scenarios, random) -> {
@@ -121,6 +150,33 @@ class RiskContractTest {
             assertThat(IntStream.range(0, q.length).mapToDouble(n -> q[n] * other[n]).sum())
                 .isGreaterThan(risk.value(other, probabilities(scenarios)) - 1e-10);
           });
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("risks")
+  void scoringSkipsOnlyDesignsThatCannotWin(Risk risk) {
+    var random = new Random(1);
+    Probabilities probabilities =
+        probabilities(Stream.generate(() -> random.doubles(4, 1, 3).toArray()).limit(20).toList());
+    List<Gains> designs =
+        Stream.generate(
+                () -> new double[][] {random.doubles(20).toArray(), random.doubles(20).toArray()})
+            .limit(12)
+            .map(columns -> Plain.identity(2).gains(Outcomes.ofColumns(columns, probabilities)))
+            .toList();
+    for (Scalarisation scalarisation : List.of(Scalarisation.length(), Scalarisation.chebyshev())) {
+      List<RobustValue> values =
+          designs.stream().map(each -> Robustness.str(risk).valueOf(each, scalarisation)).toList();
+      double[][] preferences = Preferences.evenlySpread(200).vectors(2, scalarisation);
+      double[] plain =
+          Arrays.stream(preferences)
+              .mapToDouble(
+                  w -> values.stream().mapToDouble(each -> each.under(w)).max().orElseThrow())
+              .toArray();
+
+      assertThat(Envelope.of(values, new Tour(preferences), Runnable::run).values())
+          .containsExactly(plain, within(1e-10));
     }
   }
 
