@@ -2,7 +2,6 @@ package org.robustmo.jmetal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -67,12 +66,7 @@ public sealed class RobustProblem<S extends Solution<?>>
     if (!(problem.space() instanceof Variables)) {
       throw DesignTypes.unsupported(problem, "jMetal");
     }
-    return new Real(defaults(problem, RobustProblem::values));
-  }
-
-  private static double[] values(Solution<?> solution) {
-    return ((DoubleSolution) solution)
-        .variables().stream().mapToDouble(Double::doubleValue).toArray();
+    return new Real(defaults(problem));
   }
 
   /**
@@ -88,10 +82,9 @@ public sealed class RobustProblem<S extends Solution<?>>
     if (!(problem.space() instanceof SolutionSpace<S> space)) {
       throw DesignTypes.unsupported(problem, "jMetal");
     }
-    Settings<S> settings = defaults(problem, solution -> solution);
     return space.template() instanceof DoubleSolution
-        ? (RobustProblem<S>) new Real((Settings<DoubleSolution>) settings)
-        : new RobustProblem<>(settings);
+        ? (RobustProblem<S>) new Real(defaults(problem))
+        : new RobustProblem<>(defaults(problem));
   }
 
   /**
@@ -111,10 +104,7 @@ public sealed class RobustProblem<S extends Solution<?>>
   @SuppressWarnings(
       "unchecked") // The factories accept no other spaces, and Variables only for Real.
   private SolutionSpace<S> findSpace() {
-    DesignSpace<?> own =
-        searchVariables().isPresent()
-            ? searchVariables().orElseThrow()
-            : uncertainProblem().space();
+    DesignSpace<?> own = searchSpace();
     return (SolutionSpace<S>)
         (own instanceof Variables variables ? SolutionSpace.of(variables) : own);
   }
@@ -133,8 +123,7 @@ public sealed class RobustProblem<S extends Solution<?>>
    * @return the normalised problem, whose solutions must not be given to any other
    */
   public final RobustProblem<S> withNormalisation() {
-    return normalised(
-        this instanceof DoubleProblem ? Optional.of(RobustProblem::values) : Optional.empty());
+    return normalised(this instanceof DoubleProblem);
   }
 
   /**
@@ -177,6 +166,12 @@ public sealed class RobustProblem<S extends Solution<?>>
   public final S evaluate(S solution) {
     search(solution);
     return solution;
+  }
+
+  @Override
+  protected final double[] values(S solution) {
+    return ((DoubleSolution) solution)
+        .variables().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.robustmo.moea;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
@@ -55,10 +54,7 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
     this.wrapped = wrapped;
     this.name = name;
     // The framework's mutation gives NaN if a variable's bounds are equal.
-    DesignSpace<?> searched =
-        searchVariables().isPresent()
-            ? searchVariables().orElseThrow()
-            : uncertainProblem().space();
+    DesignSpace<?> searched = searchSpace();
     this.space =
         searched instanceof Variables numbers
             ? SolutionSpace.of(
@@ -83,15 +79,10 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
    * @throws InvalidInputException if the problem has a design space of another kind
    */
   public static RobustProblem of(UncertainProblem<?> problem) {
-    Settings<Solution> settings =
-        DesignTypes.of(problem, Variables.class)
-            .map(numeric -> defaults(numeric, RobustProblem::values))
-            .or(
-                () ->
-                    DesignTypes.of(problem, SolutionSpace.class)
-                        .map(own -> defaults(own, (Solution solution) -> solution)))
-            .orElseThrow(() -> DesignTypes.unsupported(problem, "MOEA Framework"));
-    return new RobustProblem(settings, null, null);
+    if (!(problem.space() instanceof Variables || problem.space() instanceof SolutionSpace)) {
+      throw DesignTypes.unsupported(problem, "MOEA Framework");
+    }
+    return new RobustProblem(defaults(problem), null, null);
   }
 
   /**
@@ -104,15 +95,7 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
    * @return a problem with a single scenario, until something is made uncertain
    */
   public static RobustProblem of(Problem problem) {
-    return new RobustProblem(
-        defaults(WrappedProblem.of(problem), solution -> solution), problem, null);
-  }
-
-  /** Reads variables only: a distributed solution deadlocks on most other getters. */
-  private static double[] values(Solution solution) {
-    double[] values = new double[solution.getNumberOfVariables()];
-    Arrays.setAll(values, i -> RealVariable.getReal(solution.getVariable(i)));
-    return values;
+    return new RobustProblem(defaults(WrappedProblem.of(problem)), problem, null);
   }
 
   /** Drops any stated name, which may be a term that no longer describes the problem. */
@@ -130,7 +113,7 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
    * @return the normalised problem, whose solutions must not be given to any other
    */
   public RobustProblem withNormalisation() {
-    return normalised(Optional.of(RobustProblem::values));
+    return normalised(true);
   }
 
   /**
@@ -170,6 +153,14 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   @Override
   public void evaluate(Solution solution) {
     search(solution);
+  }
+
+  /** Reads variables only: a distributed solution deadlocks on most other getters. */
+  @Override
+  protected double[] values(Solution solution) {
+    double[] values = new double[solution.getNumberOfVariables()];
+    Arrays.setAll(values, i -> RealVariable.getReal(solution.getVariable(i)));
+    return values;
   }
 
   @Override

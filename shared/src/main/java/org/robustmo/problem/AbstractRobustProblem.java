@@ -2,21 +2,17 @@ package org.robustmo.problem;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.decision.Candidates;
-import org.robustmo.internal.Check;
-import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.internal.adapter.Solutions;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
@@ -38,59 +34,42 @@ import org.robustmo.value.internal.SetSearch;
 public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S, P>> {
   static final Robustness DEFAULT_ROBUSTNESS = Robustness.str(Risk.cvar(0.9));
 
-  /** An uncertain problem, with the way from the framework's own solutions to its designs. */
-  private record Source<S, D>(UncertainProblem<D> problem, Function<S, D> decoder) {
-    /** Each of {@link UncertainProblem}'s {@code with} methods keeps the type of design. */
-    @SuppressWarnings("unchecked")
-    Source<S, D> change(UnaryOperator<UncertainProblem<?>> change) {
-      return new Source<>((UncertainProblem<D>) change.apply(problem), decoder);
-    }
-
-    Binding<S, D> bind(BiConsumer<S, double[]> assigner) {
-      return new Binding<>(problem, decoder, assigner);
-    }
-  }
-
   /**
    * A problem's settings, which a subclass passes to its constructor without looking inside.
    *
    * @param <S> the framework's type of solution
    */
   protected static final class Settings<S> {
-    private Source<S, ?> source;
-    private Robustness robustness = DEFAULT_ROBUSTNESS;
-    private Formulation formulation = Formulation.ownDirection();
-    private BiConsumer<? super S, Outcomes> observer = (solution, outcomes) -> {};
-    private List<List<String>> initial = List.of();
-    private boolean normalised;
-    private boolean boundsTradeOffs;
+    UncertainProblem<?> problem;
+    Robustness robustness = DEFAULT_ROBUSTNESS;
+    Formulation formulation = Formulation.ownDirection();
+    BiConsumer<? super S, Outcomes> observer = (solution, outcomes) -> {};
+    List<List<String>> initial = List.of();
+    boolean normalised;
+    boolean normalisesVariables;
+    boolean boundsTradeOffs;
 
-    /** Reads normalised variables from a solution, if the plugin can make such solutions. */
-    private Optional<Function<S, double[]>> shares = Optional.empty();
-
-    private Settings(Source<S, ?> source) {
-      this.source = source;
+    private Settings(UncertainProblem<?> problem) {
+      this.problem = problem;
     }
 
     /** Settings are changed only here, before anything else can see them. */
     private Settings<S> changed(Consumer<Settings<S>> change) {
-      var copy = new Settings<>(source);
+      var copy = new Settings<S>(problem);
       copy.robustness = robustness;
       copy.formulation = formulation;
       copy.observer = observer;
       copy.initial = initial;
       copy.normalised = normalised;
+      copy.normalisesVariables = normalisesVariables;
       copy.boundsTradeOffs = boundsTradeOffs;
-      copy.shares = shares;
       change.accept(copy);
       return copy;
     }
   }
 
   private final Settings<S> settings;
-  private final Optional<Variables> searchVariables;
-  private final Binding<S, ?> binding;
-  private final SolutionWriter<S> writer;
+  private final FrameworkBinding<S, ?> binding;
   private final Evaluator<S> evaluator;
 
   /**
@@ -101,72 +80,21 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    *     each other
    */
   protected AbstractRobustProblem(Settings<S> settings) {
-    UncertainProblem<?> problem = settings.source.problem();
-    Binding<S, ?> plain = settings.source.bind(this::assign);
-    SearchObjectives objectives = settings.formulation.prepare(problem, settings.robustness);
-    Check.that(
-        !settings.robustness.valuesSets() || !(problem.caller().simulator() instanceof Posterior),
-        "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
-        settings.robustness);
-    Check.that(
-        !settings.robustness.valuesSets() || problem.onFailure() != OnFailure.SKIP,
-        "%s compares designs in the same scenarios, so none can be skipped. Penalise failures instead",
-        settings.robustness);
+    var solutions = new Solutions<S>(this::values, this::assign, this::assignText, this::store);
     this.settings = settings;
-    Optional<LabelGenes> labels = LabelGenes.of(problem.space());
-    Optional<UnitVariables> units =
-        settings.shares.flatMap(
-            unused ->
-                UnitVariables.of(labels.isPresent() ? labels.get().space() : problem.space()));
-    this.searchVariables = units.map(UnitVariables::space).or(() -> labels.map(LabelGenes::space));
-    Binding<S, ?> scaled =
-        units.isPresent() ? plain.normalised(units.get(), settings.shares.orElseThrow()) : plain;
-    Binding<S, ?> seen = labels.isPresent() ? scaled.withGenes(labels.get()) : scaled;
-    boolean allNumbers = units.isPresent() || problem.space() instanceof Variables;
-    this.binding =
-        seen.startingFrom(settings.initial, allNumbers ? seen::assignNumbers : this::assignText);
-    this.writer =
-        new SolutionWriter<>(
-            problem,
-            settings.robustness,
-            objectives,
-            new Lazy<>(
-                () ->
-                    settings.normalised
-                        ? Optional.of(
-                            objectives
-                                .normalisation(problem.scale())
-                                .withBoundedTradeOffs(settings.boundsTradeOffs))
-                        : Optional.empty()),
-            settings.observer,
-            Optional.of(new Solutions()));
-    this.evaluator = new Evaluator<>(binding, writer, Budget.UNLIMITED, new AtomicLong());
-  }
-
-  private final class Solutions implements SolutionWriter.Target<S> {
-    @Override
-    public void store(S solution, double[] objectives, double[] violations) {
-      AbstractRobustProblem.this.store(solution, objectives, violations);
-    }
-
-    @Override
-    public List<String> format(S solution) {
-      return AbstractRobustProblem.this.format(solution);
-    }
+    this.binding = new FrameworkBinding<>(settings.problem, settings, solutions);
+    this.evaluator = new Evaluator<>(binding, Budget.UNLIMITED);
   }
 
   /**
    * Gives the settings that a plugin's factories start from.
    *
    * @param <S> the framework's type of solution
-   * @param <D> the type of a design
-   * @param problem the model, with its scenarios and scale
-   * @param decoder reads a design from a solution's variables. It may be called from any thread
+   * @param problem one that has {@link Variables}, or whose designs are the framework's solutions
    * @return settings with the default robustness and formulation, no observer and no normalisation
    */
-  protected static <S, D> Settings<S> defaults(
-      UncertainProblem<D> problem, Function<S, D> decoder) {
-    return new Settings<>(new Source<>(problem, decoder));
+  protected static <S> Settings<S> defaults(UncertainProblem<?> problem) {
+    return new Settings<>(problem);
   }
 
   /**
@@ -242,16 +170,15 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   /**
    * The problem that a plugin's {@code withNormalisation} returns.
    *
-   * @param shares reads the variables of a solution that has {@link #searchVariables}; nothing if
-   *     the variables must stay as they are
+   * @param variablesToo whether the variables are normalised as well, if they are all numbers
    * @return a new problem whose objectives are normalised, and whose counts start at 0
    */
-  protected final P normalised(Optional<Function<S, double[]>> shares) {
+  protected final P normalised(boolean variablesToo) {
     return with(
         settings.changed(
             copy -> {
               copy.normalised = true;
-              copy.shares = shares;
+              copy.normalisesVariables = variablesToo;
             }));
   }
 
@@ -267,13 +194,11 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
-   * What a plugin makes its solutions from, if that is not the problem's own space.
-   *
-   * @return the variables as the algorithm sees them, if they are normalised or some are
-   *     categorical
+   * {@return the space that a plugin makes its solutions from} That is the plugin's own, or else
+   * real {@link Variables} with the bounds that the algorithm sees.
    */
-  protected final Optional<Variables> searchVariables() {
-    return searchVariables;
+  protected final DesignSpace<?> searchSpace() {
+    return binding.searchSpace();
   }
 
   /**
@@ -283,11 +208,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * @return the objectives that it would hand over without normalisation, up to rounding
    */
   public final double[] denormalise(double[] objectives) {
-    return writer
-        .normalisation()
-        .get()
-        .map(each -> each.undo(objectives))
-        .orElseGet(objectives::clone);
+    return binding.denormalise(objectives);
   }
 
   /**
@@ -510,7 +431,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   private P change(UnaryOperator<UncertainProblem<?>> change) {
-    return with(settings.changed(copy -> copy.source = copy.source.change(change)));
+    return with(settings.changed(copy -> copy.problem = change.apply(copy.problem)));
   }
 
   /**
@@ -585,7 +506,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
-   * The way to the model for an algorithm that needs outcomes, or only some scenarios.
+   * Serves an algorithm that needs outcomes, or only some scenarios.
    *
    * @return the evaluator through which this problem evaluates, and so counts, its solutions
    */
@@ -611,7 +532,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** {@return the number of objectives that the algorithm sees, which the formulation decides} */
   protected final int searchObjectiveCount() {
-    return writer.objectives().count();
+    return binding.objectives().count();
   }
 
   /**
@@ -632,7 +553,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    */
   protected final void resumeCounts(long evaluated, long simulated) {
     evaluator.resume(evaluated, simulated);
-    binding.skip(evaluated);
+    binding.skipInitial(evaluated);
   }
 
   /**
@@ -645,7 +566,15 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   protected abstract void store(S solution, double[] objectives, double[] violations);
 
   /**
-   * Sets the variables of a solution whose variables are all numbers.
+   * Reads a solution whose variables are all real. It may be called from any thread.
+   *
+   * @param solution only its variables may be read
+   * @return one value per variable, as the algorithm sees them
+   */
+  protected abstract double[] values(S solution);
+
+  /**
+   * Sets the variables of a solution whose variables are all real.
    *
    * @param solution is changed
    * @param values one per variable, as the algorithm sees them
@@ -658,9 +587,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * @param solution is changed
    * @param design one piece of text per variable
    */
-  protected void assignText(S solution, List<String> design) {
-    binding.assignNumbers(solution, design);
-  }
+  protected abstract void assignText(S solution, List<String> design);
 
   /**
    * Evaluates a solution for one of the framework's own algorithms, and counts it.
@@ -669,28 +596,10 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * @throws InvalidInputException if the search is for a set, which such an algorithm cannot judge
    */
   protected final void search(S solution) {
-    requireSingleDesigns();
-    evaluator.evaluate(solution);
-  }
-
-  /**
-   * Evaluates several solutions as if in turn, and counts them.
-   *
-   * @param solutions each gets its objectives and constraints
-   * @param executor helps the calling thread to simulate, and changes no result
-   * @return the outcomes of each, in order
-   * @throws InvalidInputException if the search is for a set
-   */
-  protected final List<Outcomes> search(List<S> solutions, Executor executor) {
-    requireSingleDesigns();
-    return evaluator.evaluateAll(solutions, executor).stream().map(Evaluation::outcomes).toList();
-  }
-
-  /** An algorithm that has the problem evaluate its solutions sees only their objectives. */
-  private void requireSingleDesigns() {
     if (evaluator.searchesForSets()) {
       SetSearch.refuse(robustness(), "this algorithm");
     }
+    evaluator.evaluate(solution);
   }
 
   @Override

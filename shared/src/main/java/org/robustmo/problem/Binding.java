@@ -1,153 +1,72 @@
 package org.robustmo.problem;
 
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.adapter.SearchObjectives;
 import org.robustmo.scenario.Scenarios;
+import org.robustmo.value.Robustness;
 
 /**
- * An uncertain problem, with the way between a framework's solutions and its designs.
+ * What an {@link Evaluator} needs to know of its solutions. By default they are left unchanged, as
+ * {@link Bare} designs are.
  *
- * @param assigner sets the variables of a solution whose variables are all numbers
- * @param starter is given each new solution in turn, and may make it one of the first designs
- * @param mender gives a child the labels that its genes stand for
+ * @param <S> the type of solution
+ * @param <D> the type of a design
  */
-record Binding<S, D>(
-    UncertainProblem<D> problem,
-    Function<S, D> decoder,
-    BiConsumer<S, double[]> assigner,
-    Starter<S> starter,
-    Consumer<S> mender) {
-  /** Turns the first solutions of a search into saved designs. Thread-safe. */
-  record Starter<S>(Queue<List<String>> waiting, BiConsumer<S, List<String>> setter)
-      implements Consumer<S> {
+interface Binding<S, D> {
+  /** Solutions that are the problem's own designs, outside any framework. */
+  record Bare<D>(UncertainProblem<D> problem, Robustness robustness, SearchObjectives objectives)
+      implements Binding<D, D> {
     @Override
-    public void accept(S solution) {
-      List<String> next = waiting.poll();
-      if (next != null) {
-        setter.accept(solution, next);
-      }
+    public D design(D solution) {
+      return solution;
     }
   }
 
-  Binding(UncertainProblem<D> problem, Function<S, D> decoder, BiConsumer<S, double[]> assigner) {
-    this(
-        problem,
-        decoder,
-        assigner,
-        new Starter<>(new ConcurrentLinkedQueue<>(), (solution, design) -> {}),
-        solution -> {});
-  }
+  UncertainProblem<D> problem();
+
+  Robustness robustness();
+
+  SearchObjectives objectives();
+
+  /** The design that a solution stands for. It reads the solution's variables only. */
+  D design(S solution);
+
+  /** Makes a solution the design with these variables, which are all numbers. */
+  default void assign(S solution, double[] design) {}
+
+  /** Makes a new solution the next of the initial designs, if any is left. */
+  default void start(S solution) {}
+
+  /** Settles a new solution's labels, and moves it onto any linear constraints. */
+  default void repair(S solution) {}
+
+  /** Shows the observer the outcomes as they are scored, and the framework as they are searched. */
+  default void write(S solution, Outcomes scored, Outcomes searched) {}
 
   /**
-   * The binding whose first solutions become these designs.
-   *
-   * @param setter makes a solution a design that is given as text
+   * As {@link #write}, with these objectives in place of the formulation's, in the user's signs.
    */
-  Binding<S, D> startingFrom(List<List<String>> designs, BiConsumer<S, List<String>> setter) {
-    return new Binding<>(
-        problem,
-        decoder,
-        assigner,
-        new Starter<>(new ConcurrentLinkedQueue<>(designs), setter),
-        mender);
-  }
-
-  /** Passes over the first designs that an interrupted search has evaluated already. */
-  void skip(long evaluated) {
-    for (long i = 0; i < evaluated && !starter.waiting().isEmpty(); i++) {
-      starter.waiting().poll();
-    }
-  }
-
-  /** Makes a solution whose variables are all numbers this design. */
-  void assignNumbers(S solution, List<String> design) {
-    assigner.accept(solution, problem.definition().numbers(problem.space().parse(design)));
-  }
+  default void writeObserved(S solution, Outcomes outcomes, double[] observed) {}
 
   /**
-   * The binding for solutions whose variables are normalised.
-   *
-   * @param shares reads a solution's variables
+   * Simulates a solution that the counter has paid for, with so many calls to spare for retries.
    */
-  Binding<S, D> normalised(UnitVariables units, Function<S, double[]> shares) {
-    DesignSpace.WithReals<D> space = problem.definition().realSpace();
-    var template = new Lazy<>(() -> space.sample(0));
-    return new Binding<>(
-        problem,
-        solution -> {
-          D design = space.copy(template.get());
-          double[] values = units.values(shares.apply(solution));
-          for (int i = 0; i < values.length; i++) {
-            space.set(design, i, values[i]);
-          }
-          return design;
-        },
-        (solution, values) -> assigner.accept(solution, units.shares(values)));
-  }
-
-  Binding<S, D> countedBy(CallCounter counter) {
-    return new Binding<>(problem.countedBy(counter), decoder, assigner, starter, mender);
-  }
-
-  /**
-   * The binding for solutions that hold genes in place of labels. Its designs must be arrays of
-   * numbers.
-   */
-  Binding<S, D> withGenes(LabelGenes labels) {
-    BiConsumer<S, double[]> encoder =
-        (solution, values) -> assigner.accept(solution, labels.genes(values));
-    return new Binding<>(
-        problem,
-        decoder,
-        encoder,
-        starter,
-        solution -> encoder.accept(solution, labels.design((double[]) decoder.apply(solution))));
-  }
-
-  Outcomes simulate(S solution, Scenarios scenarios) {
-    return problem.simulate(decoder.apply(solution), scenarios);
-  }
-
-  List<String> format(S solution) {
-    return problem.space().format(decoder.apply(solution));
-  }
-
-  /**
-   * Settles the solution's labels, and moves it to the nearest design that meets any linear
-   * constraints.
-   */
-  void repair(S solution) {
-    mender.accept(solution);
-    Definition<D> model = problem.definition();
-    model
-        .limits()
-        .ifPresent(
-            region ->
-                assigner.accept(solution, region.nearest(model.numbers(decoder.apply(solution)))));
-  }
-
-  /** See {@link ModelCaller#simulate(Definition, Object, Scenarios, long)}. */
-  Outputs run(S solution, Scenarios scenarios, long spare) {
+  default Outputs run(S solution, Scenarios scenarios, CallCounter counter, long spare) {
+    UncertainProblem<D> problem = problem();
     return problem
         .rules()
         .withPlaceholders(
             problem
                 .caller()
-                .simulate(problem.definition(), decoder.apply(solution), scenarios, spare));
+                .simulate(problem.definition(), design(solution), scenarios, counter, spare));
   }
 
   /** See {@link OutcomeRules#outcomes}. */
-  Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
-    return problem
+  default Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
+    return problem()
         .rules()
-        .outcomes(() -> decoder.apply(solution), outputs, scenarios.probabilities(), inSearch);
+        .outcomes(() -> design(solution), outputs, scenarios.probabilities(), inSearch);
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
@@ -18,13 +20,15 @@ import org.robustmo.internal.math.Order;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.internal.adapter.SearchObjectives;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
 /**
- * An algorithm's way to the model. It repairs a solution, simulates it in all or some scenarios,
- * sets its objectives and constraints, tells the problem's observer, and counts every call. A
- * search gets one from its context, and {@link #of} makes one for use outside any framework:
+ * What an algorithm calls the model through. It repairs a solution, simulates it in all or some
+ * scenarios, sets its objectives and constraints, tells the problem's observer, and counts every
+ * call. A search gets one from its context, and {@link #of} makes one for use outside any
+ * framework:
  *
  * <pre>{@code
  * Evaluator<double[]> evaluator = Evaluator.of(wall, Budget.ofSimulations(1_000));
@@ -47,20 +51,21 @@ public final class Evaluator<S> {
   private static final int[] NO_POSITIONS = {};
 
   private final Binding<S, ?> binding;
-
-  private final SolutionWriter<S> writer;
   private final CallCounter counter;
+  private final UncertainProblem<?> counted;
 
   /** Numbers the evaluations, since a formulation's scenarios may depend on that. */
   private final AtomicLong sequence;
 
-  Evaluator(Binding<S, ?> binding, SolutionWriter<S> writer, Budget budget, AtomicLong sequence) {
-    this.counter =
-        new CallCounter(
-            binding.problem().caller().counter(), budget.evaluations(), budget.simulations());
-    this.binding = binding.countedBy(counter);
+  Evaluator(Binding<S, ?> binding, Budget budget) {
+    this(binding, binding.problem().caller().counter(), budget, new AtomicLong());
+  }
 
-    this.writer = writer;
+  private Evaluator(
+      Binding<S, ?> binding, @Nullable CallCounter parent, Budget budget, AtomicLong sequence) {
+    this.binding = binding;
+    this.counter = new CallCounter(parent, budget.evaluations(), budget.simulations());
+    this.counted = binding.problem().countedBy(counter);
     this.sequence = sequence;
   }
 
@@ -75,11 +80,9 @@ public final class Evaluator<S> {
    */
   public static <D> Evaluator<D> of(UncertainProblem<D> problem, Budget budget) {
 
-    return new Evaluator<>(
-        new Binding<>(problem, design -> design, (design, values) -> {}),
-        SolutionWriter.none(problem, AbstractRobustProblem.DEFAULT_ROBUSTNESS),
-        budget,
-        new AtomicLong());
+    Robustness robustness = AbstractRobustProblem.DEFAULT_ROBUSTNESS;
+    SearchObjectives objectives = Formulation.ownDirection().prepare(problem, robustness);
+    return new Evaluator<>(new Binding.Bare<>(problem, robustness, objectives), budget);
   }
 
   /**
@@ -89,7 +92,7 @@ public final class Evaluator<S> {
    * @return an evaluator with counts of its own, from 0. What it spends is counted here too
    */
   public Evaluator<S> within(Budget budget) {
-    return new Evaluator<>(binding, writer, budget, sequence);
+    return new Evaluator<>(binding, counter, budget, sequence);
   }
 
   /**
@@ -98,12 +101,12 @@ public final class Evaluator<S> {
    * @return a problem whose calls are counted here, as are those of any problem derived from it
    */
   public UncertainProblem<?> problem() {
-    return binding.problem();
+    return counted;
   }
 
   /** {@return what the search optimises, and so how an algorithm should value outcomes} */
   public Robustness robustness() {
-    return writer.robustness();
+    return binding.robustness();
   }
 
   /**
@@ -114,7 +117,7 @@ public final class Evaluator<S> {
    *     formulation uses it
    */
   public boolean searchesForSets() {
-    return robustness().valuesSets() && writer.objectives().areRobust();
+    return robustness().valuesSets() && binding.objectives().areRobust();
   }
 
   /**
@@ -139,15 +142,10 @@ public final class Evaluator<S> {
   public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor) {
     long first = sequence.getAndAdd(solutions.size());
     List<Scenarios> scenarios =
-        IntStream.range(0, solutions.size())
-            .mapToObj(i -> writer.objectives().scenarios(first + i))
+        LongStream.range(first, first + solutions.size())
+            .mapToObj(binding.objectives().scenarios())
             .toList();
-    List<Outputs> outputs = simulate(solutions, scenarios, true, executor);
-    List<Evaluation<S>> evaluations = new ArrayList<>();
-    for (int i = 0; i < solutions.size(); i++) {
-      evaluations.add(finish(solutions.get(i), scenarios.get(i), NO_POSITIONS, outputs.get(i)));
-    }
-    return evaluations;
+    return evaluateAll(solutions, scenarios, NO_POSITIONS, executor);
   }
 
   /**
@@ -176,11 +174,18 @@ public final class Evaluator<S> {
   public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor, int... positions) {
     int[] sorted = Arrays.stream(positions).sorted().distinct().toArray();
     Scenarios scenarios = problem().scenarios().subset(sorted);
-    List<Outputs> outputs =
-        simulate(solutions, Collections.nCopies(solutions.size(), scenarios), true, executor);
-    return IntStream.range(0, solutions.size())
-        .mapToObj(i -> finish(solutions.get(i), scenarios, sorted, outputs.get(i)))
-        .toList();
+    return evaluateAll(
+        solutions, Collections.nCopies(solutions.size(), scenarios), sorted, executor);
+  }
+
+  private List<Evaluation<S>> evaluateAll(
+      List<S> solutions, List<Scenarios> scenarios, int[] positions, Executor executor) {
+    List<Outputs> outputs = simulate(solutions, scenarios, true, executor);
+    List<Evaluation<S>> evaluations = new ArrayList<>();
+    for (int i = 0; i < solutions.size(); i++) {
+      evaluations.add(finish(solutions.get(i), scenarios.get(i), positions, outputs.get(i)));
+    }
+    return evaluations;
   }
 
   /**
@@ -326,7 +331,7 @@ public final class Evaluator<S> {
     int first = outputs.failed().nextSetBit(0);
     if (first < 0
         || !outcomes.failed(first)
-        || !writer.objectives().areRobust()
+        || !binding.objectives().areRobust()
         || !(robustness().scalarisesFirst() || robustness().valuesSets())) {
       return outcomes;
     }
@@ -355,18 +360,18 @@ public final class Evaluator<S> {
    */
   public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
     Check.that(
-        writer.objectives().count() == problem().objectives().size(),
+        binding.objectives().count() == problem().objectives().size(),
         "a sequential method observes the objectives themselves, so it takes no preferences");
     problem().definition().requireFit(scenario);
-    binding.assigner().accept(solution, variables);
+    binding.assign(solution, variables);
     sequence.incrementAndGet();
-    Outputs outputs = binding.run(solution, scenario, counter.reserve(1, scenario.size()));
+    Outputs outputs = binding.run(solution, scenario, counter, counter.reserve(1, scenario.size()));
     Outcomes outcomes = binding.judge(solution, outputs, scenario, false);
     double[] observed =
         IntStream.range(0, outcomes.objectiveCount())
             .mapToDouble(m -> (outcomes.isMissing() ? 0 : outputs.columns()[m][0]) + errors[m])
             .toArray();
-    writer.writeObserved(solution, outcomes, observed);
+    binding.writeObserved(solution, outcomes, observed);
     return IntStream.range(0, problem().definition().outputs().size())
         .mapToDouble(
             k ->
@@ -377,7 +382,8 @@ public final class Evaluator<S> {
   }
 
   /**
-   * Each design gets an equal share of what is left for retries, so no thread can take another's.
+   * Charges and simulates the solutions. Each gets an equal share of what is left for retries, so
+   * that the order of the threads cannot change a result.
    */
   private List<Outputs> simulate(
       List<S> solutions, List<Scenarios> scenarios, boolean areNew, Executor executor) {
@@ -386,7 +392,7 @@ public final class Evaluator<S> {
     long spare =
         counter.reserve(areNew ? solutions.size() : 0, calls) / Math.max(1, solutions.size());
     if (areNew) {
-      solutions.forEach(binding.starter());
+      solutions.forEach(binding::start);
     }
     boolean[] started = new boolean[solutions.size()];
     try {
@@ -398,7 +404,7 @@ public final class Evaluator<S> {
               binding.repair(solutions.get(i));
             }
             started[i] = true;
-            return binding.run(solutions.get(i), scenarios.get(i), spare);
+            return binding.run(solutions.get(i), scenarios.get(i), counter, spare);
           });
     } catch (RuntimeException e) {
       IntStream.range(0, started.length)
@@ -416,7 +422,7 @@ public final class Evaluator<S> {
                 ? binding.judge(solution, outputs, scenarios, true)
                 : scored,
             outputs);
-    writer.write(solution, scored, outcomes);
+    binding.write(solution, scored, outcomes);
     return new Evaluation<>(
         solution,
         scenarios,
@@ -445,7 +451,7 @@ public final class Evaluator<S> {
     Budget left = remaining();
     return Math.min(
         left.evaluations(),
-        left.simulations() / writer.objectives().scenarios(sequence.get()).size());
+        left.simulations() / binding.objectives().scenarios().apply(sequence.get()).size());
   }
 
   /**
@@ -469,8 +475,8 @@ public final class Evaluator<S> {
   /**
    * What the model has really been asked.
    *
-   * @return the {@link #simulations} that no {@link Journal} answered, and any calls that other
-   *     threads or processes had under way when a design failed
+   * @return the {@link #simulations} that were not found in a {@link Journal}, and any calls that
+   *     other threads or processes had under way when a design failed
    */
   public long modelCalls() {
     return counter.counts().modelCalls();

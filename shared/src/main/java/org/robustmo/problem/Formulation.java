@@ -1,8 +1,25 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.model.ScenarioLimits;
+import org.robustmo.internal.text.Term;
+import org.robustmo.outcome.Gains;
+import org.robustmo.problem.internal.adapter.Normalisation;
+import org.robustmo.problem.internal.adapter.SearchObjectives;
+import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Preferences;
+import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
@@ -23,8 +40,24 @@ import org.robustmo.value.Scalarisation;
  * <p>Objectives that stand for the user's own keep their units, and are negated if maximised.
  * Immutable and thread-safe.
  */
-public abstract class Formulation {
-  Formulation() {}
+public final class Formulation {
+  /** Fresh scenarios are numbered from here, well clear of the search's and the holdout's. */
+  private static final int FIRST_FRESH_NUMBER = 1 << 30;
+
+  private record Sample(long generation, Scenarios scenarios) {}
+
+  private final String term;
+  private final boolean hasOneScenario;
+  private final BiFunction<UncertainProblem<?>, Robustness, SearchObjectives> preparer;
+
+  private Formulation(
+      String term,
+      boolean hasOneScenario,
+      BiFunction<UncertainProblem<?>, Robustness, SearchObjectives> preparer) {
+    this.term = term;
+    this.hasOneScenario = hasOneScenario;
+    this.preparer = preparer;
+  }
 
   /**
    * One objective for each of the problem's own; the default. Under RTS they are the risk values.
@@ -34,7 +67,30 @@ public abstract class Formulation {
    * @return a formulation that simulates each design in all the search scenarios
    */
   public static Formulation ownDirection() {
-    return new OwnDirection();
+    return new Formulation("own-direction", false, Formulation::inOwnDirection);
+  }
+
+  private static SearchObjectives inOwnDirection(
+      UncertainProblem<?> problem, Robustness robustness) {
+    return SearchObjectives.own(
+        problem.objectives(),
+        true,
+        evaluation -> problem.scenarios(),
+        outcomes -> problem.scale().point(frontPoint(problem.scale().gains(outcomes), robustness)));
+  }
+
+  private static double[] frontPoint(Gains gains, Robustness robustness) {
+    double[] risks = robustness.riskValues(gains);
+    // Outside the reference every length is 0, but the risk values can still guide a search.
+    if (robustness.isObjectiveWise() || Arrays.stream(risks).anyMatch(risk -> risk <= 0)) {
+      return risks;
+    }
+    RobustValue value = robustness.valueOf(gains, Scalarisation.length());
+    double[] direction = Preferences.of(risks).vectors(risks.length, Scalarisation.length())[0];
+    double clamped = value.under(direction);
+    // The length can be 0 even here, if each objective fails in scenarios of its own.
+    double length = clamped > 0 ? clamped : value.unclamped().under(direction);
+    return Arrays.stream(direction).map(component -> component * length).toArray();
   }
 
   /**
@@ -58,7 +114,36 @@ public abstract class Formulation {
    * @return a formulation whose objectives are on the scale of gains, not in the user's units
    */
   public static Formulation preferences(Preferences preferences, Scalarisation scalarisation) {
-    return new PerPreference(preferences, scalarisation);
+    return new Formulation(
+        Term.print("preferences", preferences, scalarisation),
+        false,
+        (problem, robustness) -> perPreference(problem, robustness, preferences, scalarisation));
+  }
+
+  private static SearchObjectives perPreference(
+      UncertainProblem<?> problem,
+      Robustness robustness,
+      Preferences preferences,
+      Scalarisation scalarisation) {
+    double[][] vectors = preferences.vectors(problem.objectives().size(), scalarisation);
+    return new SearchObjectives(
+        vectors.length,
+        true,
+        evaluation -> problem.scenarios(),
+        outcomes -> {
+          RobustValue value =
+              robustness.valueOf(problem.scale().gains(outcomes), scalarisation).unclamped();
+          return Arrays.stream(vectors).mapToDouble(each -> -value.under(each)).toArray();
+        },
+        scale -> {
+          // These are values of gains already, and only need to start from 0.
+          double[] ideal = scale.gain(scale.ideal());
+          return new Normalisation(
+              Arrays.stream(vectors)
+                  .mapToDouble(each -> -scalarisation.value(ideal, each, ideal))
+                  .toArray(),
+              DoubleStream.generate(() -> 1).limit(vectors.length).toArray());
+        });
   }
 
   /**
@@ -67,7 +152,12 @@ public abstract class Formulation {
    * @return a formulation that costs one simulation for each evaluation
    */
   public static Formulation nominal() {
-    return new OneScenario(null);
+    return inOneScenario(
+        "nominal",
+        problem -> {
+          Scenarios nominal = problem.uncertainty().nominal();
+          return evaluation -> nominal;
+        });
   }
 
   /**
@@ -77,7 +167,36 @@ public abstract class Formulation {
    * @return a formulation that costs one simulation for each evaluation
    */
   public static Formulation singleDraw(long seed) {
-    return new OneScenario(seed);
+    return inOneScenario(
+        Term.print("single-draw", seed), problem -> draws(problem.scenarios(), seed));
+  }
+
+  private static LongFunction<Scenarios> draws(Scenarios scenarios, long seed) {
+    double[] cumulative = scenarios.probabilities().toArray();
+    for (int n = 1; n < cumulative.length; n++) {
+      cumulative[n] += cumulative[n - 1];
+    }
+    return evaluation -> {
+      double level = Seeds.generator(Seeds.derive(seed, evaluation)).nextDouble();
+      int found = Arrays.binarySearch(cumulative, level);
+      return scenarios.only(Math.min(found >= 0 ? found + 1 : -found - 1, cumulative.length - 1));
+    };
+  }
+
+  private static Formulation inOneScenario(
+      String term, Function<UncertainProblem<?>, LongFunction<Scenarios>> scenarios) {
+    return new Formulation(
+        term,
+        true,
+        (problem, robustness) ->
+            SearchObjectives.own(
+                problem.objectives(),
+                false,
+                scenarios.apply(problem),
+                outcomes ->
+                    IntStream.range(0, outcomes.objectiveCount())
+                        .mapToDouble(m -> outcomes.get(0, m))
+                        .toArray()));
   }
 
   /**
@@ -93,12 +212,60 @@ public abstract class Formulation {
    * @throws InvalidInputException for the nominal and single-draw formulations, or if a size is
    *     below 1
    */
-  public final Formulation resampled(int count, int generationSize, long seed) {
-    Check.that(
-        !(this instanceof OneScenario), "%s has one scenario, so it cannot be resampled", this);
-    return new Resampled(this, count, generationSize, seed);
+  public Formulation resampled(int count, int generationSize, long seed) {
+    Check.that(!hasOneScenario, "%s has one scenario, so it cannot be resampled", this);
+    Check.between("the number of scenarios to resample", count, 1, Integer.MAX_VALUE);
+    Check.between("the size of a generation", generationSize, 1, Integer.MAX_VALUE);
+    return new Formulation(
+        Term.print("resampled", this, count, generationSize, seed),
+        false,
+        (problem, robustness) -> {
+          Check.that(
+              !robustness.valuesSets(),
+              "%s compares designs in the same scenarios, so it cannot be resampled",
+              robustness);
+          ScenarioLimits.check("a resampled search", count, problem.uncertainty().names().size());
+          return prepare(problem, robustness)
+              .withScenarios(
+                  byGeneration(
+                      generationSize,
+                      generation -> fresh(problem, count, Seeds.derive(seed, generation))));
+        });
+  }
+
+  /** Gives each evaluation its generation's scenarios, and keeps the latest that were drawn. */
+  private static LongFunction<Scenarios> byGeneration(int size, LongFunction<Scenarios> draw) {
+    var latest = new AtomicReference<>(new Sample(0, draw.apply(0)));
+    return evaluation -> {
+      long generation = evaluation / size;
+      Sample sample =
+          latest.updateAndGet(
+              last ->
+                  last.generation() == generation
+                      ? last
+                      : new Sample(generation, draw.apply(generation)));
+      return Objects.requireNonNull(sample).scenarios();
+    };
+  }
+
+  private static Scenarios fresh(UncertainProblem<?> problem, int count, long seed) {
+    if (problem.sampling().isEmpty()) {
+      return problem.scenarios().resample(count, seed);
+    }
+    Scenarios drawn = problem.uncertainty().draw(Sampling.latinHypercube(count).withSeed(seed));
+    return drawn.withNumbers(
+        IntStream.range(0, drawn.size())
+            .map(n -> FIRST_FRESH_NUMBER + Math.floorMod(seed + n, FIRST_FRESH_NUMBER))
+            .toArray());
   }
 
   /** Prepares for one problem, without simulating. */
-  abstract SearchObjectives prepare(UncertainProblem<?> problem, Robustness robustness);
+  SearchObjectives prepare(UncertainProblem<?> problem, Robustness robustness) {
+    return preparer.apply(problem, robustness);
+  }
+
+  @Override
+  public String toString() {
+    return term;
+  }
 }

@@ -44,8 +44,8 @@ record ModelCaller<D>(
 
   /** Charges one call for each scenario, and simulates the design. */
   Outputs simulate(Definition<D> definition, D design, Scenarios scenarios) {
-    long spare = counter == null ? Long.MAX_VALUE : counter.reserve(0, scenarios.size());
-    return simulate(definition, design, scenarios, spare);
+    CallCounter charged = counter == null ? CallCounter.unlimited() : counter;
+    return simulate(definition, design, scenarios, charged, charged.reserve(0, scenarios.size()));
   }
 
   /**
@@ -55,7 +55,8 @@ record ModelCaller<D>(
    *
    * @param spare how many more calls may be made in retries
    */
-  Outputs simulate(Definition<D> definition, D design, Scenarios scenarios, long spare) {
+  Outputs simulate(
+      Definition<D> definition, D design, Scenarios scenarios, CallCounter charged, long spare) {
     Model<D> locked = lock == null ? simulator : Decorators.synchronised(simulator, lock);
     Model<D> noisy = definition.perturbations().around(locked);
     try (Journal.Entry entry =
@@ -64,10 +65,17 @@ record ModelCaller<D>(
               DesignJob.of(definition, design, scenarios),
               entry == null ? noisy : new Journalled<>(noisy, entry),
               new FailurePolicy(retries, onFailure.ends()),
-              counter == null ? CallCounter.unlimited() : counter,
+              charged,
               spare)
           .run(executor);
     }
+  }
+
+  /**
+   * Whether the model is fitted to observations, and so draws each design's outcomes on their own.
+   */
+  boolean isFitted() {
+    return simulator instanceof Posterior;
   }
 
   ModelCaller<D> withRetries(int count) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.robustmo.problem.internal.adapter.SearchObjectives;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Scenarios;
@@ -30,7 +31,9 @@ class FormulationTest {
       Formulation formulation, String robustness, double[]... scenarios) {
     UncertainProblem<double[]> problem = problem(scenarios);
     SearchObjectives objectives = formulation.prepare(problem, Robustness.parse(robustness));
-    return objectives.of(problem.simulate(new double[1], objectives.scenarios(0)));
+    return objectives
+        .values()
+        .apply(problem.simulate(new double[1], objectives.scenarios().apply(0)));
   }
 
   private static double[] at(double... values) {
@@ -81,7 +84,7 @@ class FormulationTest {
         Formulation.singleDraw(1).prepare(problem, Robustness.str(Risk.mean()));
     assertThat(
             IntStream.range(0, 4000)
-                .mapToDouble(i -> objectives.scenarios(i).get(0)[0])
+                .mapToDouble(i -> objectives.scenarios().apply(i).get(0)[0])
                 .average()
                 .orElseThrow())
         .isCloseTo(0.8, within(0.02));

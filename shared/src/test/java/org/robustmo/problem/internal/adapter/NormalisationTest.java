@@ -1,4 +1,4 @@
-package org.robustmo.problem;
+package org.robustmo.problem.internal.adapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

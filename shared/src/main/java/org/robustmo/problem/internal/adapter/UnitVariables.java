@@ -1,8 +1,7 @@
-package org.robustmo.problem;
+package org.robustmo.problem.internal.adapter;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
@@ -10,31 +9,19 @@ import java.util.stream.DoubleStream;
  * Every value of an integer has an equal share of that, its two ends included.
  */
 final class UnitVariables {
-  private final List<Variable> variables;
+  private final List<Range> variables;
 
-  private UnitVariables(List<Variable> variables) {
+  UnitVariables(List<Range> variables) {
     this.variables = variables;
-  }
-
-  /** Nothing, unless the variables are all numbers. */
-  static Optional<UnitVariables> of(DesignSpace<?> space) {
-    return Region.numbersOf(space).map(UnitVariables::new);
-  }
-
-  Variables space() {
-    return Variables.of(variables.stream().map(each -> new Variable(each.name(), 0, 1)).toList());
   }
 
   double[] values(double[] shares) {
     double[] values = new double[shares.length];
-    for (int i = 0; i < values.length; i++) {
-      Variable variable = variables.get(i);
-      values[i] = value(variable, shares[i]);
-    }
+    Arrays.setAll(values, i -> value(variables.get(i), shares[i]));
     return values;
   }
 
-  private static double value(Variable variable, double share) {
+  private static double value(Range variable, double share) {
     double step = share * width(variable);
     return Math.max(
         variable.min(),
@@ -51,7 +38,7 @@ final class UnitVariables {
    * If a share beside the quotient gives exactly the value, that one, so that a saved design stays
    * itself.
    */
-  private static double share(Variable variable, double value) {
+  private static double share(Range variable, double value) {
     double width = width(variable);
     double quotient =
         width == 0 ? 0 : (value - variable.min() + (variable.integer() ? 0.5 : 0)) / width;
@@ -61,7 +48,7 @@ final class UnitVariables {
         .orElse(quotient);
   }
 
-  private static double width(Variable variable) {
+  private static double width(Range variable) {
     return variable.max() - variable.min() + (variable.integer() ? 1 : 0);
   }
 }

@@ -1,8 +1,7 @@
-package org.robustmo.problem;
+package org.robustmo.problem.internal.adapter;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.internal.math.Seeds;
 
@@ -20,33 +19,23 @@ final class LabelGenes {
   private static final double MOST_OFFSET = 0.25;
   private static final double ROUNDING = 1e-9;
 
-  private final List<Variable> variables;
+  private final List<Range> variables;
 
-  private LabelGenes(List<Variable> variables) {
+  LabelGenes(List<Range> variables) {
     this.variables = variables;
   }
 
-  /** Nothing, unless the space has a categorical variable. */
-  static Optional<LabelGenes> of(DesignSpace<?> space) {
-    return Region.numbersOf(space)
-        .filter(all -> all.stream().anyMatch(Variable::isCategorical))
-        .map(LabelGenes::new);
-  }
-
   /** The variables as an algorithm sees them. */
-  Variables space() {
-    return Variables.of(
-        variables.stream()
-            .map(
-                each ->
-                    each.isCategorical() ? new Variable(each.name(), -0.5, each.max() + 0.5) : each)
-            .toList());
+  List<Range> ranges() {
+    return variables.stream()
+        .map(each -> each.categorical() ? Range.real(-0.5, each.max() + 0.5) : each)
+        .toList();
   }
 
   /** The design with a gene in place of each label's position. */
   double[] genes(double[] design) {
     return IntStream.range(0, design.length)
-        .mapToDouble(i -> variables.get(i).isCategorical() ? gene(design[i]) : design[i])
+        .mapToDouble(i -> variables.get(i).categorical() ? gene(design[i]) : design[i])
         .toArray();
   }
 
@@ -58,13 +47,13 @@ final class LabelGenes {
     long seed = Arrays.stream(child).mapToLong(Double::doubleToLongBits).reduce(0, Seeds::derive);
     double[] design = child.clone();
     for (int i = 0; i < design.length; i++) {
-      if (variables.get(i).isCategorical()) {
+      if (variables.get(i).categorical()) {
         double position = Math.rint(child[i]) + 0.0;
         boolean isKept = child[i] == position || Math.abs(child[i] - gene(position)) <= ROUNDING;
         design[i] =
             isKept && position >= 0 && position <= variables.get(i).max()
                 ? position
-                : Math.floorMod(Seeds.derive(seed, i), variables.get(i).labels().size());
+                : Math.floorMod(Seeds.derive(seed, i), (int) variables.get(i).max() + 1);
       }
     }
     return design;

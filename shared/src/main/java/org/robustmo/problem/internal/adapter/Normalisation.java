@@ -1,4 +1,4 @@
-package org.robustmo.problem;
+package org.robustmo.problem.internal.adapter;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
  * @param penalty the share of each objective's excess over {@link #FAR} that is added to them all
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Normalisation(double[] best, double[] spans, double penalty) {
+public record Normalisation(double[] best, double[] spans, double penalty) {
   /** As far behind the reference as the reference is behind the ideal. */
   private static final double FAR = 2;
 
   private static final double PENALTY = 0.1;
 
-  Normalisation(double[] best, double[] spans) {
+  /** Without a penalty. */
+  public Normalisation(double[] best, double[] spans) {
     this(best, spans, 0);
   }
 

@@ -1,0 +1,9 @@
+/**
+ * How a framework's solution stands for a design: the encoding of its variables, and the objectives
+ * and constraints that are written into it. {@code FrameworkBinding}, in the package {@code
+ * problem}, applies these to a problem. Not API.
+ */
+@NullMarked
+package org.robustmo.problem.internal.adapter;
+
+import org.jspecify.annotations.NullMarked;
