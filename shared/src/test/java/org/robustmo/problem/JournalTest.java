@@ -1,6 +1,7 @@
 package org.robustmo.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Calls;
+import org.robustmo.internal.model.Model;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 
@@ -84,5 +88,37 @@ class JournalTest {
     problem(0).withNoise(Noise.normal(0, 1)).simulate(DESIGN);
 
     assertThat(kept).isEmpty();
+  }
+
+  @Test
+  void aResponseThatIsRolledBackIsDiscardedAndAFailureKeepsItsScenario() {
+    class Desynchronised implements Simulator<double[]>, Model<double[]> {
+      @Override
+      public double[] simulate(double[] design, double[] scenario) {
+        throw new UnsupportedOperationException();
+      }
+
+      /** Of several calls, the second fails and puts the first in doubt. */
+      @Override
+      public void run(Calls<double[]> calls) throws CallFailure {
+        calls.respond(0, calls.scenario(0));
+        if (calls.size() > 1) {
+          calls.rollBack(0);
+          throw new CallFailure(1, "skipped a line");
+        }
+      }
+    }
+    var problem =
+        UncertainProblem.builder("beam")
+            .variable("x", 0, 9)
+            .uncertain("load", Distribution.uniform(1, 4))
+            .minimise("cost")
+            .build(new Desynchronised())
+            .withScenarios(Sampling.grid(4))
+            .withJournal(journal);
+    problem.simulate(DESIGN, problem.scenarios().only(0));
+
+    assertThatThrownBy(() -> problem.simulate(DESIGN)).hasMessageContaining("scenario 3 of 4");
+    assertThat(kept.values()).containsExactly(new double[] {1});
   }
 }
