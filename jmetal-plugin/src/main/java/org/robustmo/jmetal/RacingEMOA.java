@@ -1,18 +1,11 @@
 package org.robustmo.jmetal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Executor;
 import org.robustmo.InvalidInputException;
-import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Budget;
 import org.robustmo.search.internal.emoa.RacingEmoaSearch;
-import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.observable.Observable;
-import org.uma.jmetal.util.observable.ObservableEntity;
 
 /**
  * A robust search for few simulations. It selects and breeds as {@link RobustEMOA} does, but
@@ -34,10 +27,7 @@ import org.uma.jmetal.util.observable.ObservableEntity;
  * @param <S> the type of solution
  */
 @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
-public final class RacingEMOA<S extends Solution<?>>
-    implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>> {
-  private final RacingEmoaSearch<S> search = new RacingEmoaSearch<>();
-  private final SearchAlgorithmAdapter<S> adapter;
+public final class RacingEMOA<S extends Solution<?>> extends AbstractEMOA<S, RacingEMOA<S>> {
 
   /**
    * Prepares a search.
@@ -56,92 +46,8 @@ public final class RacingEMOA<S extends Solution<?>>
       Budget budget,
       CrossoverOperator<S> crossover,
       MutationOperator<S> mutation) {
+    super(problem, new RacingEmoaSearch<>(), budget, populationSize, crossover, mutation);
     RacingEmoaSearch.requireFit(budget, problem.uncertainProblem().scenarios().size());
-    adapter =
-        new SearchAlgorithmAdapter<>(problem, search, budget, populationSize, crossover, mutation);
-  }
-
-  /**
-   * Sets what it selects by.
-   *
-   * @param indicator the hypervolume, which is the default, or an R2 indicator
-   * @return this algorithm
-   * @throws InvalidInputException for IGD, whose targets a search does not have
-   */
-  public RacingEMOA<S> setIndicator(Indicator indicator) {
-    search.change(settings -> settings.withIndicator(indicator));
-    return this;
-  }
-
-  /**
-   * Sets how many preferences it keeps values under.
-   *
-   * @param count up to 1,000,000. The default, 0, stands for 8 per member and at least 256, or for
-   *     fewer if the robustness values sets
-   * @return this algorithm
-   * @throws InvalidInputException if the count is out of range
-   */
-  public RacingEMOA<S> setDirections(int count) {
-    search.change(settings -> settings.withDirections(count));
-    return this;
-  }
-
-  /**
-   * Sets how many children are bred together, and simulated in parallel.
-   *
-   * @param count from 1, the default, to 1,000,000. The result depends on it, but never on the
-   *     number of threads
-   * @return this algorithm
-   * @throws InvalidInputException if the count is out of range
-   */
-  public RacingEMOA<S> setBatchSize(int count) {
-    search.change(settings -> settings.withBatchSize(count));
-    return this;
-  }
-
-  /**
-   * Sets the share of children that the given operators breed, as {@link
-   * RobustEMOA#setOperatorShare} does.
-   *
-   * @param share from 0 to 1; by default 0.25
-   * @return this algorithm
-   * @throws InvalidInputException if the share is out of range
-   */
-  public RacingEMOA<S> setOperatorShare(double share) {
-    search.change(settings -> settings.withOperatorShare(share));
-    return this;
-  }
-
-  /**
-   * Sets the threads that help to simulate a batch; by default, all cores.
-   *
-   * @param executor changes no result
-   * @return this algorithm
-   */
-  public RacingEMOA<S> setExecutor(Executor executor) {
-    adapter.setExecutor(executor);
-    return this;
-  }
-
-  @Override
-  public void run() {
-    adapter.run();
-  }
-
-  /** A copy of the list of the whole population, at any time. */
-  @Override
-  public List<S> result() {
-    return adapter.result();
-  }
-
-  @Override
-  public Observable<Map<String, Object>> observable() {
-    return adapter.observable();
-  }
-
-  @Override
-  public String name() {
-    return search.name();
   }
 
   @Override
