@@ -2,10 +2,14 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;
 import org.robustmo.scenario.Distribution;
@@ -28,6 +32,7 @@ record Definition<D>(
     Optional<Region> limits,
     Perturbations<D> perturbations) {
   private static final String LINEAR = "linear constraints";
+  private static final int MOST_VALUES_SHOWN = 50;
 
   Definition {
     Check.that(!name.isBlank(), "a problem needs a name");
@@ -170,5 +175,43 @@ record Definition<D>(
         name,
         names.size(),
         names);
+  }
+
+  /** What the simulator is to be asked for this design. */
+  Job<D> job(D design, Scenarios scenarios) {
+    return new Job<>(
+        scenarios.size(),
+        () -> input(design),
+        IndependentErrors.of(this, design, scenarios),
+        scenarios::number,
+        outputs,
+        failure -> describe(failure, design, scenarios));
+  }
+
+  /** A copy of the design, as the simulator takes it. */
+  @SuppressWarnings("unchecked") // The designs of Variables are arrays.
+  private D input(D design) {
+    return space instanceof Variables numbers
+        ? (D) numbers.input((double[]) design)
+        : space.copy(design);
+  }
+
+  private String describe(CallFailure failure, D design, Scenarios scenarios) {
+    return String.format(
+        Locale.ROOT,
+        "the model '%s' %s, at the design %s in scenario %d of %d %s%s",
+        name,
+        failure.getMessage(),
+        named(space.names(), space.format(design)),
+        failure.call() + 1,
+        scenarios.size(),
+        named(uncertainty.names(), uncertainty.format(scenarios.get(failure.call()))),
+        failure.details());
+  }
+
+  private static String named(List<String> names, List<String> values) {
+    return IntStream.range(0, Math.min(names.size(), MOST_VALUES_SHOWN))
+        .mapToObj(i -> names.get(i) + " = " + values.get(i))
+        .collect(Collectors.joining(", ", "(", names.size() > MOST_VALUES_SHOWN ? ", ...)" : ")"));
   }
 }

@@ -62,7 +62,7 @@ record ModelCaller<D>(
     try (Journal.Entry entry =
         journal == null ? null : journal.open(definition.space().format(design))) {
       return new Simulation<>(
-              DesignJob.of(definition, design, scenarios),
+              definition.job(design, scenarios),
               entry == null ? noisy : new Journalled<>(noisy, entry),
               new FailurePolicy(retries, onFailure.ends()),
               charged,

@@ -112,21 +112,6 @@ public final class Observations {
   }
 
   /**
-   * Picks out columns of numbers. A row without results may lack its uncertain parameters too.
-   *
-   * @param variables the names of the first columns
-   * @param parameters the names of the next
-   * @param outputs the names of the last
-   * @return one array per experiment, in the table's order, with NaN for a value that was not
-   *     measured
-   * @throws InvalidInputException if a column is missing, or a cell that needs a number has none
-   */
-  public List<double[]> rows(
-      List<String> variables, List<String> parameters, List<String> outputs) {
-    return reader.rows(ObservationRows.Columns.of(variables, parameters, outputs));
-  }
-
-  /**
    * Each row's values, with labels read as their positions.
    *
    * @param variables give the first columns

@@ -69,7 +69,7 @@ final class Chunk<D> {
         int resumeAt = Math.min(failure.call(), rolledBack.getAndSet(Integer.MAX_VALUE));
         long repeated = failure.call() + 1L - resumeAt;
         charged += failure.call() + 1L - from;
-        messages.add(job.describe(failure));
+        messages.add(job.message().apply(failure));
         retriesLeft = resumeAt == from ? retriesLeft : retries;
         from = resumeAt;
         if (retriesLeft-- == 0 || Thread.currentThread().isInterrupted()) {
@@ -108,7 +108,7 @@ final class Chunk<D> {
   private void giveUp(CallFailure failure) {
     FailurePolicy.Scope ends = simulation.policy.ends();
     if (ends == FailurePolicy.Scope.ALL || Thread.currentThread().isInterrupted()) {
-      throw new SimulationException(job.describe(failure), failure.getCause());
+      throw new SimulationException(job.message().apply(failure), failure.getCause());
     }
     if (ends == FailurePolicy.Scope.DESIGN) {
       throw new DesignFailed(start);
@@ -152,17 +152,17 @@ final class Chunk<D> {
 
     @Override
     public D design(int call) {
-      return job.design();
+      return job.design().get();
     }
 
     @Override
     public double[] scenario(int call) {
-      return job.scenario(first + call);
+      return job.scenario().apply(first + call);
     }
 
     @Override
     public int number(int call) {
-      return job.number(first + call);
+      return job.number().applyAsInt(first + call);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.robustmo.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -40,16 +39,6 @@ public final class ObservationRows {
       List<String> optional,
       List<String> outputs,
       List<List<String>> labels) {
-    /** For columns of numbers, which must all be there. */
-    public static Columns of(
-        List<String> variables, List<String> parameters, List<String> outputs) {
-      return new Columns(
-          variables,
-          parameters,
-          List.of(),
-          outputs,
-          Collections.nCopies(variables.size() + parameters.size(), List.of()));
-    }
 
     /** The names of them all. */
     public List<String> names() {

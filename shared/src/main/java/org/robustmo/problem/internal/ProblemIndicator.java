@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -33,7 +33,7 @@ public final class ProblemIndicator<S> {
   private final AbstractRobustProblem<S, ?> problem;
   private final Indicator indicator;
   private final Scenarios scenarios;
-  private final UnaryOperator<Scorer> options;
+  private final double @Nullable [][] targets;
   private final Lazy<Scorer> scorer;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
@@ -41,22 +41,23 @@ public final class ProblemIndicator<S> {
       AbstractRobustProblem<S, ?> problem,
       Indicator indicator,
       Scenarios scenarios,
-      UnaryOperator<Scorer> options) {
+      double @Nullable [][] targets) {
     this.problem = problem;
     this.indicator = indicator;
     this.scenarios = scenarios;
-    this.options = options;
-    this.scorer =
-        new Lazy<>(
-            () ->
-                options.apply(Scorer.of(problem.uncertainProblem().scale(), problem.robustness())));
+    this.targets = targets;
+    this.scorer = new Lazy<>(this::newScorer);
+  }
+
+  private Scorer newScorer() {
+    Scorer plain = Scorer.of(problem.uncertainProblem().scale(), problem.robustness());
+    return targets == null ? plain : plain.withTargets(targets);
   }
 
   /** The indicator under the problem's own robustness, scale and search scenarios. */
   public static <S> ProblemIndicator<S> of(
       AbstractRobustProblem<S, ?> problem, Indicator indicator) {
-    return new ProblemIndicator<>(
-        problem, indicator, problem.uncertainProblem().scenarios(), scorer -> scorer);
+    return new ProblemIndicator<>(problem, indicator, problem.uncertainProblem().scenarios(), null);
   }
 
   /** A name of letters and digits, which none of the frameworks' own indicators has. */
@@ -71,7 +72,7 @@ public final class ProblemIndicator<S> {
 
   /** The same indicator in other scenarios, on the same scale. */
   public ProblemIndicator<S> withScenarios(Scenarios other) {
-    return new ProblemIndicator<>(problem, indicator, other, options);
+    return new ProblemIndicator<>(problem, indicator, other, targets);
   }
 
   /** The same indicator in fresh scenarios that are independent of the search's. */
@@ -79,16 +80,10 @@ public final class ProblemIndicator<S> {
     return withScenarios(problem.uncertainProblem().uncertainty().draw(sampling.asHoldout()));
   }
 
-  /** The same indicator with one more change to its scorer. */
-  private ProblemIndicator<S> withScorer(UnaryOperator<Scorer> option) {
-    return new ProblemIndicator<>(
-        problem, indicator, scenarios, scorer -> option.apply(options.apply(scorer)));
-  }
-
   /** The same indicator with a copy of these targets for IGD. */
-  public ProblemIndicator<S> withTargets(double[][] targets) {
-    double[][] copy = Arrays.stream(targets).map(double[]::clone).toArray(double[][]::new);
-    return withScorer(scorer -> scorer.withTargets(copy));
+  public ProblemIndicator<S> withTargets(double[][] points) {
+    double[][] copy = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
+    return new ProblemIndicator<>(problem, indicator, scenarios, copy);
   }
 
   /** What is measured. */

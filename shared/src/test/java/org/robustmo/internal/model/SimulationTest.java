@@ -14,46 +14,21 @@ import org.robustmo.internal.model.FailurePolicy.Scope;
 
 class SimulationTest {
   /** The design 10 in the scenarios (0, 0.5) to (3, 0.5). */
-  private static final class FourScenarios implements Job<double[]> {
-    @Override
-    public int size() {
-      return 4;
-    }
-
-    @Override
-    public double[] design() {
-      return new double[] {10};
-    }
-
-    @Override
-    public double[] scenario(int position) {
-      return new double[] {position, 0.5};
-    }
-
-    @Override
-    public int number(int position) {
-      return position;
-    }
-
-    @Override
-    public List<String> outputs() {
-      return List.of("f");
-    }
-
-    @Override
-    public String describe(CallFailure failure) {
-      return failure.call() + " " + failure.getMessage();
-    }
-  }
+  private static final Job<double[]> JOB =
+      new Job<>(
+          4,
+          () -> new double[] {10},
+          n -> new double[] {n, 0.5},
+          n -> n,
+          List.of("f"),
+          failure -> failure.call() + " " + failure.getMessage());
 
   private final CallCounter counter = CallCounter.unlimited();
   private final List<Integer> asked = new ArrayList<>();
 
   private Outputs run(Model<double[]> model, int retries, Scope ends, long spare) {
     counter.reserve(1, 4);
-    return new Simulation<>(
-            new FourScenarios(), model, new FailurePolicy(retries, ends), counter, spare)
-        .run(null);
+    return new Simulation<>(JOB, model, new FailurePolicy(retries, ends), counter, spare).run(null);
   }
 
   /** Adds the design to the scenario's first value, but fails so many times in scenario 1. */
