@@ -1,5 +1,7 @@
 package org.robustmo.outcome;
 
+import static org.robustmo.internal.model.FailurePolicy.PENALTY;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -32,8 +34,6 @@ import org.robustmo.scenario.Probabilities;
  * arrays are copied on the way in and on the way out.
  */
 public final class Outcomes {
-  /** Worse than any real outcome, yet safe to add up and to square. */
-  private static final double PENALTY = 1e100;
 
   /**
    * The scenarios in which the model failed.

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.model.FailurePolicy;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.Trials;
@@ -29,7 +30,6 @@ import org.robustmo.scenario.Probabilities;
 
 /** A table with one row per design and scenario. */
 public final class OutcomeTable {
-  private static final double FAR = 1e100;
 
   private final OutcomeColumns roles;
   private final Table table;
@@ -393,7 +393,7 @@ public final class OutcomeTable {
       double[] values =
           k < objectiveCount ? outcomes.column(k) : outcomes.output(constraint.name());
       outcomes.penalised().stream()
-          .forEach(n -> values[n] = Double.isFinite(constraint.max()) ? FAR : -FAR);
+          .forEach(n -> values[n] = FailurePolicy.penaltyBeyond(constraint.max()));
       return values;
     }
 
