@@ -339,23 +339,23 @@ class JavadocExamplesTest {
 
   @Test
   void journal() {
-    Map<String, double[]> answers = new ConcurrentHashMap<>();
+    Map<String, double[]> responses = new ConcurrentHashMap<>();
     Journal journal =
         design ->
             new Journal.Entry() {
               @Override
               public Optional<double[]> find(double[] scenario, int number) {
-                return Optional.ofNullable(answers.get(design + Arrays.toString(scenario)));
+                return Optional.ofNullable(responses.get(design + Arrays.toString(scenario)));
               }
 
               @Override
               public void keep(double[] scenario, int number, double[] outputs) {
-                answers.put(design + Arrays.toString(scenario), outputs.clone());
+                responses.put(design + Arrays.toString(scenario), outputs.clone());
               }
 
               @Override
               public void discard(double[] scenario, int number) {
-                answers.remove(design + Arrays.toString(scenario));
+                responses.remove(design + Arrays.toString(scenario));
               }
             };
 

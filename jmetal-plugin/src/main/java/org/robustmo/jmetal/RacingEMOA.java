@@ -15,7 +15,7 @@ import org.uma.jmetal.solution.Solution;
  * <pre>{@code
  * var racing = new RacingEMOA<>(problem, 20, Budget.ofSimulations(2_000), crossover, mutation);
  * racing.run();
- * List<DoubleSolution> answer = racing.result();
+ * List<DoubleSolution> result = racing.result();
  * }</pre>
  *
  * <p>It plans by its budget, and never passes it. Its final result is known in all the search

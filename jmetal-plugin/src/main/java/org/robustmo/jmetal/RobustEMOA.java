@@ -17,7 +17,7 @@ import org.uma.jmetal.solution.Solution;
  *     new RobustEMOA<>(
  *         problem, 20, 400, new SBXCrossover(0.9, 20), new PolynomialMutation(0.5, 20));
  * emoa.run();
- * List<DoubleSolution> answer = emoa.result();
+ * List<DoubleSolution> result = emoa.result();
  * }</pre>
  *
  * <p>It takes the problem's robustness, scale and constraints, and any encoding that has operators.

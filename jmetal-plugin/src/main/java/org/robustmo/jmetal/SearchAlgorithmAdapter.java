@@ -28,7 +28,7 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
  *     new SearchAlgorithmAdapter<>(
  *         problem, new RTEA<>(), Budget.ofSimulations(2_000), 20, crossover, mutation);
  * search.run();
- * List<DoubleSolution> answer = search.result();
+ * List<DoubleSolution> result = search.result();
  * }</pre>
  *
  * <p>Like jMetal's component algorithms, it publishes {@code EVALUATIONS}, {@code POPULATION} and
@@ -113,7 +113,7 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
     } while (!running.isFinished());
   }
 
-  /** A copy of the list of the algorithm's answer. */
+  /** A copy of the list of the algorithm's result. */
   @Override
   public List<S> result() {
     return loop == null ? new ArrayList<>() : loop.result();

@@ -76,8 +76,8 @@ class JavadocExamplesTest {
         new RobustEMOA<>(
             problem, 20, 400, new SBXCrossover(0.9, 20), new PolynomialMutation(0.5, 20));
     emoa.run();
-    List<DoubleSolution> answer = emoa.result();
-    assertThat(answer).hasSize(20);
+    List<DoubleSolution> result = emoa.result();
+    assertThat(result).hasSize(20);
 
     var algorithm = emoa;
     RobustIndicator<DoubleSolution> hypervolume = RobustIndicator.hypervolume(problem);
@@ -101,9 +101,9 @@ class JavadocExamplesTest {
   void racingEmoa() {
     var racing = new RacingEMOA<>(problem, 20, Budget.ofSimulations(2_000), crossover, mutation);
     racing.run();
-    List<DoubleSolution> answer = racing.result();
+    List<DoubleSolution> result = racing.result();
 
-    assertThat(answer).isNotEmpty();
+    assertThat(result).isNotEmpty();
     assertThat(problem.simulations()).isBetween(1_900L, 2_000L);
   }
 
@@ -113,9 +113,9 @@ class JavadocExamplesTest {
         new SearchAlgorithmAdapter<>(
             problem, new RTEA<>(), Budget.ofSimulations(2_000), 20, crossover, mutation);
     search.run();
-    List<DoubleSolution> answer = search.result();
+    List<DoubleSolution> result = search.result();
 
-    assertThat(answer).isNotEmpty();
+    assertThat(result).isNotEmpty();
     assertThat(problem.simulations()).isBetween(1_900L, 2_000L);
   }
 

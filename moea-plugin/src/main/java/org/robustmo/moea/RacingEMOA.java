@@ -18,7 +18,7 @@ import org.robustmo.search.internal.emoa.RacingEmoaSearch;
  * var racing = new RacingEMOA(problem, Budget.ofSimulations(2_000));
  * racing.setPopulationSize(20);
  * racing.run();
- * NondominatedPopulation answer = racing.getResult();
+ * NondominatedPopulation result = racing.getResult();
  * }</pre>
  *
  * <p>It plans by its budget, and never passes it. When the budget ends, its result is known in all

@@ -39,7 +39,7 @@ import org.robustmo.search.internal.emoa.RobustEmoaSearch;
  * var emoa = new RobustEMOA(problem);
  * emoa.setInitialPopulationSize(20);
  * emoa.run(400);
- * NondominatedPopulation answer = emoa.getResult();
+ * NondominatedPopulation result = emoa.getResult();
  * }</pre>
  *
  * <p>It takes the problem's robustness, scale and constraints, and any encoding that has operators.

@@ -30,12 +30,12 @@ import org.robustmo.search.internal.SearchLoop;
  * SearchAlgorithm<Solution> algorithm = new RandomSearch<>(); // your own class
  * var search = new SearchAlgorithmAdapter(problem, algorithm, Budget.ofEvaluations(100));
  * search.run();
- * NondominatedPopulation answer = search.getResult();
+ * NondominatedPopulation result = search.getResult();
  * }</pre>
  *
  * <p>It terminates when the algorithm or its budget ends, or on any condition that it is run with.
- * Its result is the algorithm's whole answer, which is not filtered by dominance. It is not
- * thread-safe, and cannot be saved in a checkpoint.
+ * Its result is the algorithm's own, and is not filtered by dominance. It is not thread-safe, and
+ * cannot be saved in a checkpoint.
  */
 public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
     permits RacingEMOA, SequentialAlgorithm {

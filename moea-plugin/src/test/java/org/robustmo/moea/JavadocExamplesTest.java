@@ -88,8 +88,8 @@ class JavadocExamplesTest {
     var emoa = new RobustEMOA(problem);
     emoa.setInitialPopulationSize(20);
     emoa.run(400);
-    NondominatedPopulation answer = emoa.getResult();
-    assertThat(answer).hasSize(20);
+    NondominatedPopulation result = emoa.getResult();
+    assertThat(result).hasSize(20);
 
     var algorithm = emoa;
     RobustIndicator hypervolume = RobustIndicator.hypervolume(problem);
@@ -103,9 +103,9 @@ class JavadocExamplesTest {
     var racing = new RacingEMOA(problem, Budget.ofSimulations(2_000));
     racing.setPopulationSize(20);
     racing.run();
-    NondominatedPopulation answer = racing.getResult();
+    NondominatedPopulation result = racing.getResult();
 
-    assertThat(answer).isNotEmpty();
+    assertThat(result).isNotEmpty();
     assertThat(problem.simulations()).isBetween(1_900L, 2_000L);
   }
 
@@ -123,9 +123,9 @@ class JavadocExamplesTest {
     SearchAlgorithm<Solution> algorithm = new RandomSearch<>(); // your own class
     var search = new SearchAlgorithmAdapter(problem, algorithm, Budget.ofEvaluations(100));
     search.run();
-    NondominatedPopulation answer = search.getResult();
+    NondominatedPopulation result = search.getResult();
 
-    assertThat(answer).hasSize(100);
+    assertThat(result).hasSize(100);
   }
 
   @Test

@@ -65,7 +65,7 @@ class RTEATest {
   }
 
   @Test
-  void itsAnswerIsNearTheTrueFront() {
+  void itsResultIsNearTheTrueFront() {
     assertThat(
             run(Map.of()).stream()
                 .mapToDouble(solution -> RealVariable.getReal(solution)[1])

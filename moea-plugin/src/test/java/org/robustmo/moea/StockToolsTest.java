@@ -27,7 +27,7 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.moea.internal.Answers;
+import org.robustmo.moea.internal.FullResult;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.Noise;
@@ -140,7 +140,7 @@ class StockToolsTest {
     Algorithm plain =
         AlgorithmFactory.getInstance().getAlgorithm("MOEAD", new TypedProperties(), named(NAME));
     new Instrumenter().withFrequency(Frequency.ofEvaluations(100)).instrument(plain).run(300);
-    assertThat(Answers.of(plain))
+    assertThat(FullResult.of(plain))
         .containsAll(plain.getResult())
         .hasSizeBetween(plain.getResult().size() + 1, 100);
   }

@@ -14,7 +14,7 @@ final class Fingerprint {
   private Fingerprint() {}
 
   /**
-   * What a later release adds comes at the end, after "with", so that an earlier text is its start.
+   * The part from "with" on is missing from the checkpoints of 0.1.0, so it must stay at the end.
    */
   static String of(UncertainProblem<?> problem, Robustness robustness, Formulation formulation) {
     Scenarios scenarios = problem.scenarios();

@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps a model's answers, so that none is paid for twice. A problem that {@linkplain
- * UncertainProblem#withJournal has one} looks here before each call. An answer that is found is
+ * Keeps a model's responses, so that none is paid for twice. A problem that {@linkplain
+ * UncertainProblem#withJournal has one} looks here before each call. A response that is found is
  * charged to the budget like any other, so no result depends on the journal, but it is not among
  * the {@linkplain Evaluator#modelCalls calls of the model}. Failures are never kept.
  *
  * <p>This one lives in memory:
  *
  * <pre>{@code
- * Map<String, double[]> answers = new ConcurrentHashMap<>();
+ * Map<String, double[]> responses = new ConcurrentHashMap<>();
  * Journal journal =
  *     design ->
  *         new Journal.Entry() {
  *           public Optional<double[]> find(double[] scenario, int number) {
- *             return Optional.ofNullable(answers.get(design + Arrays.toString(scenario)));
+ *             return Optional.ofNullable(responses.get(design + Arrays.toString(scenario)));
  *           }
  *
  *           public void keep(double[] scenario, int number, double[] outputs) {
- *             answers.put(design + Arrays.toString(scenario), outputs.clone());
+ *             responses.put(design + Arrays.toString(scenario), outputs.clone());
  *           }
  *
  *           public void discard(double[] scenario, int number) {
- *             answers.remove(design + Arrays.toString(scenario));
+ *             responses.remove(design + Arrays.toString(scenario));
  *           }
  *         };
  * }</pre>
@@ -39,14 +39,14 @@ public interface Journal {
    * Starts the work on one design. It may wait for another thread to close the same design's entry.
    *
    * @param design one piece of text per variable, as {@link DesignSpace#format} gives it
-   * @return that design's answers, which are closed when its simulations have ended
+   * @return that design's responses, which are closed when its simulations have ended
    */
   Entry open(List<String> design);
 
-  /** One design's answers. Several threads may use it at once. */
+  /** One design's responses. Several threads may use it at once. */
   interface Entry extends AutoCloseable {
     /**
-     * Looks an answer up.
+     * Looks a response up.
      *
      * @param scenario the values of the uncertain parameters
      * @param number the scenario's number, which matters only to a model that is told it
@@ -55,7 +55,7 @@ public interface Journal {
     Optional<double[]> find(double[] scenario, int number);
 
     /**
-     * Keeps an answer that has just arrived.
+     * Keeps a response that has just arrived.
      *
      * @param scenario as for {@link #find}
      * @param number as for {@link #find}
@@ -64,7 +64,8 @@ public interface Journal {
     void keep(double[] scenario, int number, double[] outputs);
 
     /**
-     * Forgets an answer that was kept through this entry, but may have belonged to another call.
+     * Forgets a response that was kept through this entry, but may have belonged to another call.
+     * Only a simulator whose responses carry no id can cause this.
      *
      * @param scenario as for {@link #find}
      * @param number as for {@link #find}

@@ -7,7 +7,7 @@ import org.robustmo.SimulationException;
  * example.
  *
  * <p>Threads take turns to call it, unless it is {@linkplain UncertainProblem.Builder#threadSafe
- * declared thread-safe}. It should give the same answer to the same question, so a model with
+ * declared thread-safe}. It should give the same response to the same arguments, so a model with
  * randomness of its own should take its seed from the scenario.
  *
  * @param <D> the type of a design

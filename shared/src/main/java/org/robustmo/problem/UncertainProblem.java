@@ -95,9 +95,7 @@ public final class UncertainProblem<D> {
     return with(changed, scenarioChoice.redrawn(changed));
   }
 
-  /**
-   * Another perturbation gives other responses to the same calls, which the journal must not mix.
-   */
+  /** Noise and uncertain variables change the responses, so the journal's no longer apply. */
   private UncertainProblem<D> withoutJournal() {
     return with(caller.withJournal(null));
   }
@@ -199,7 +197,7 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Lets a design live on when it fails in some scenario. There it is {@linkplain
+   * Keeps a design when it fails in some scenario. There it is {@linkplain
    * Outcomes#penalising(java.util.BitSet, List) worse than any simulated outcome}, and breaks every
    * constraint. Under STR that scenario is worth nothing. Under RTS, so is the design, if its risk
    * takes that scenario in.
@@ -221,7 +219,7 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Takes a failure for the solver's, and not the design's. That scenario is {@linkplain
+   * Treats a failure as a fault of the solver, and not of the design. That scenario is {@linkplain
    * Outcomes#skipping left out} of the design's risks and chances. A design that fails in more than
    * a fifth of its scenarios is infeasible, so the framework sees one more constraint.
    *
@@ -277,10 +275,10 @@ public final class UncertainProblem<D> {
   }
 
   /**
-   * Answers from a journal whatever the model has been asked before. Adding noise or an uncertain
+   * Takes the response from a journal when a call is repeated. Adding noise or an uncertain
    * variable afterwards makes another model, which has no journal.
    *
-   * @param journal must hold answers of this model alone
+   * @param journal must hold responses of this model alone
    * @return the problem, whose results are the same as long as the model repeats itself
    */
   public UncertainProblem<D> withJournal(Journal journal) {

@@ -88,7 +88,7 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
   }
 
   /**
-   * The answer so far.
+   * The result so far.
    *
    * @return the designs whose estimates nothing dominates. Most are not known in all the scenarios
    */
@@ -171,7 +171,8 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
       if (refines && resample(1)) {
         return true;
       }
-      // An elite that is known in full leaves the reserve to designs that could be known as well.
+      // Once the elite is known in every scenario, a new design is tried only if the budget could
+      // simulate it in every scenario too.
       if (!left.covers(1, refines ? order.length : 1)) {
         return false;
       }

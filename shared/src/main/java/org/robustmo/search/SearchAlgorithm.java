@@ -57,7 +57,7 @@ public interface SearchAlgorithm<S> {
   boolean step();
 
   /**
-   * The answer so far. It is asked for between steps, and at the end.
+   * The result so far. It is asked for between steps, and at the end.
    *
    * @return the solutions. A study scores them in all the scenarios, and keeps at most a population
    */

@@ -12,7 +12,7 @@ import org.robustmo.problem.Evaluator;
  */
 public interface SearchContext<S> {
   /**
-   * The way to the model, the problem and the budget.
+   * Gives access to the model, the problem and the budget.
    *
    * @return an evaluator whose counts started with this search
    */

@@ -173,7 +173,7 @@ public final class SequentialMethod {
   }
 
   /**
-   * The next designs to try. The same observations always give the same answer, and the problem's
+   * The next designs to try. The same observations always give the same designs, and the problem's
    * model is never called. An observation without results counts as tried. The observations need a
    * column for each constrained output, but none for the errors of input noise.
    *

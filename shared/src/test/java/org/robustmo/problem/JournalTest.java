@@ -58,7 +58,7 @@ class JournalTest {
   }
 
   @Test
-  void aKnownAnswerIsChargedButNotCalledFor() {
+  void aKnownResponseIsChargedButNotCalledFor() {
     Evaluator<double[]> evaluator = Evaluator.of(problem(0), Budget.UNLIMITED);
     evaluator.evaluate(DESIGN, 1, 3);
 

@@ -68,7 +68,7 @@ public final class CallForecast {
     boolean endsComplete =
         algorithm
                 .own(problem)
-                .filter(own -> own.traits().contains(OwnAlgorithm.Trait.COMPLETES_ITS_ANSWER))
+                .filter(own -> own.traits().contains(OwnAlgorithm.Trait.COMPLETES_ITS_RESULT))
                 .isPresent()
             && sees
             && !study.scoresAll();

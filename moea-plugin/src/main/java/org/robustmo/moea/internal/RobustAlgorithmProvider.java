@@ -36,7 +36,7 @@ import org.robustmo.sequential.SequentialMethod;
 
 /**
  * Provides {@code RobustEMOA}, the sequential methods, and {@code Robust:NAME}: the algorithm NAME,
- * whose result is its whole answer, and which adds the robust indicators to whatever an
+ * whose result is not filtered by dominance, and which adds the robust indicators to whatever an
  * instrumenter records. The property {@code indicators} chooses them.
  */
 public final class RobustAlgorithmProvider extends AlgorithmProvider {
@@ -78,7 +78,7 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
     return new AlgorithmWrapper<>(algorithm) {
       @Override
       public NondominatedPopulation getResult() {
-        return RobustIndicator.unfiltered(Answers.of(algorithm));
+        return RobustIndicator.unfiltered(FullResult.of(algorithm));
       }
     };
   }
@@ -153,9 +153,9 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
 
     @Override
     public void collect(ResultEntry entry) {
-      List<Solution> answer = Answers.of(algorithm);
+      List<Solution> result = FullResult.of(algorithm);
       for (RobustIndicator indicator : indicators) {
-        entry.getProperties().setDouble(indicator.getName(), indicator.evaluate(answer));
+        entry.getProperties().setDouble(indicator.getName(), indicator.evaluate(result));
       }
     }
 

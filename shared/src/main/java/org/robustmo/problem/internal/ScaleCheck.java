@@ -19,7 +19,10 @@ import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
-/** Finds out whether a reference or an ideal from a pilot sample does the designs found justice. */
+/**
+ * Finds out whether a reference or an ideal from a pilot sample is too narrow for the designs
+ * found.
+ */
 public final class ScaleCheck {
   /** The usual margin, as a share of the range. */
   private static final double MARGIN = 0.1;

@@ -36,8 +36,8 @@ public record OwnAlgorithm(
     Function<Setup, SearchAlgorithm<?>> factory) {
   /** Something that sets an algorithm apart. */
   public enum Trait {
-    /** It leaves scenarios out on its way, and yet knows its answer in all of them. */
-    COMPLETES_ITS_ANSWER,
+    /** It leaves scenarios out during the search, but simulates its result in all of them. */
+    COMPLETES_ITS_RESULT,
     /** It judges each design alone by the robustness, which therefore must not value sets. */
     JUDGES_SINGLE_DESIGNS
   }
@@ -66,7 +66,7 @@ public record OwnAlgorithm(
               "RacingEMOA",
               1,
               Pacing.FREE,
-              Set.of(Trait.COMPLETES_ITS_ANSWER),
+              Set.of(Trait.COMPLETES_ITS_RESULT),
               setup -> new RacingEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
               "RTEA",
@@ -82,7 +82,7 @@ public record OwnAlgorithm(
           sequential(Kind.JES_LB, 1),
           sequential(Kind.SOBOL, 2));
 
-  /** What a single-draw NSGA-II is, where it must have the same start and noise as these. */
+  /** NSGA-II on single draws, with the same initial designs and noise as the sequential methods. */
   public static final OwnAlgorithm SEQUENTIAL_NSGA_II = sequential(Kind.NSGA_II, 2);
 
   private static OwnAlgorithm sequential(Kind kind, int revision) {

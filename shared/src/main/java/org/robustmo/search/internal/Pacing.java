@@ -8,6 +8,6 @@ public enum Pacing {
   /** One design in one scenario at a time. */
   EXPERIMENTS,
 
-  /** As it likes. */
+  /** In amounts that the algorithm chooses as it runs. */
   FREE
 }

@@ -65,7 +65,7 @@ public final class SearchLoop<S> {
     return finished;
   }
 
-  /** A copy of the list of the algorithm's answer. */
+  /** A copy of the list of the algorithm's result. */
   public List<S> result() {
     return new ArrayList<>(
         started ? Objects.requireNonNullElse(algorithm.result(), List.of()) : List.of());

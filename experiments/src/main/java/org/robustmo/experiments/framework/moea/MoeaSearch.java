@@ -13,7 +13,7 @@ import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.moea.SearchAlgorithmAdapter;
-import org.robustmo.moea.internal.Answers;
+import org.robustmo.moea.internal.FullResult;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.search.internal.SearchLoop;
 
@@ -71,7 +71,7 @@ final class MoeaSearch implements TerminationCondition {
                 ? Optional.ofNullable(algorithm.getResult())
                     .map(Population::asList)
                     .orElse(List.of())
-                : Answers.of(algorithm));
+                : FullResult.of(algorithm));
   }
 
   /** A result that the framework defines is filtered by dominance, but the user's own stands. */

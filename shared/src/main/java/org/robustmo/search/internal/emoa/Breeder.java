@@ -57,7 +57,7 @@ final class Breeder<S> {
       case 1 -> differ(shares, donors, 0.5, 1);
       default -> differ(shares, donors, context.random(2) == 0 ? 0.5 : 1, CROSSOVER_RATE);
     }
-    // Parents that agree have no difference to pass on.
+    // Identical parents give an unchanged child, so the framework's operators take over.
     return Arrays.equals(shares, old) ? context.breed(parents) : coding.withShares(target, shares);
   }
 

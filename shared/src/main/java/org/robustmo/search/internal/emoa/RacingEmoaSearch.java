@@ -14,7 +14,8 @@ import org.robustmo.search.SearchContext;
 /**
  * RacingEMOA: the selection and breeding of RobustEMOA, with few scenarios spent on poor designs
  * and on early generations. This class takes the search through the {@linkplain RacingLevel levels}
- * of its {@link RacingSchedule}. It always holds back enough of its budget to complete its answer.
+ * of its {@link RacingSchedule}. It always reserves enough of its budget to simulate its result in
+ * all the scenarios.
  *
  * @param <S> the framework's type of solution
  */
@@ -51,7 +52,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     return running == null
         ? List.of()
         : running.level.archives().population().members().stream()
-            .map(Contender::solution)
+            .map(Candidate::solution)
             .toList();
   }
 
@@ -68,7 +69,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     private final RacingLedger<S> ledger;
     private final OutputKinds kinds;
     private final ScenarioKernel kernel;
-    private final List<Contender<S>> anchors = new ArrayList<>();
+    private final List<Candidate<S>> anchors = new ArrayList<>();
     private RacingLevel<S> level;
     private int number;
 
@@ -131,7 +132,9 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       return ledger.affordable(level.scenarios(), reserve());
     }
 
-    /** The most that it can take to complete the answer, from this level. */
+    /**
+     * The most simulations that it can take to extend the result from this level to all scenarios.
+     */
     private long reserve() {
       return (long) schedule.finalists() * (scenarios.size() - level.scenarios());
     }
@@ -148,11 +151,11 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
 
     /** Enters the level with the present number, and says whether the budget allowed that. */
     private boolean rise() {
-      List<Contender<S>> members =
+      List<Candidate<S>> members =
           schedule.explores(number)
               ? level.archives().members()
               : level.archives().population().members();
-      List<Contender<S>> chosen = level.representatives(schedule.anchors(number));
+      List<Candidate<S>> chosen = level.representatives(schedule.anchors(number));
       long cost =
           ledger.cost(members, schedule.scenarios(number)) + ledger.cost(chosen, scenarios.size());
       if (cost > ledger.spare(reserve())) {
@@ -165,21 +168,21 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       return true;
     }
 
-    private void learnFrom(List<Contender<S>> complete) {
+    private void learnFrom(List<Candidate<S>> complete) {
       anchors.addAll(complete);
       kernel.addAnchors(
-          complete.stream().filter(each -> !each.hasFailed()).map(Contender::outputs).toList());
+          complete.stream().filter(each -> !each.hasFailed()).map(Candidate::outputs).toList());
     }
 
     /**
      * Enters the last level. The anchors compete again, since they cost nothing and may be feasible
-     * where the estimates were wrong. Designs join batch by batch, so that the answer holds only
+     * where the estimates were wrong. Designs join batch by batch, so that the result holds only
      * complete ones even if retries use up the budget.
      */
     private void complete() {
-      IndicatorSelection<Contender<S>> population = level.archives().population();
+      IndicatorSelection<Candidate<S>> population = level.archives().population();
       population.shrinkTo(schedule.finalists());
-      List<Contender<S>> finalists = population.members();
+      List<Candidate<S>> finalists = population.members();
       number = schedule.last();
       level = level(level.order(), level.scenarios());
       level.admit(anchors.stream().filter(anchor -> !finalists.contains(anchor)).toList());
@@ -194,7 +197,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
      */
     private RacingLevel<S> level(int[] order, int kept) {
       int count = schedule.scenarios(number);
-      var archives = new TwoArchives<Contender<S>>(context, settings, schedule.explores(number));
+      var archives = new TwoArchives<Candidate<S>>(context, settings, schedule.explores(number));
       var halving = new SuccessiveHalving(schedule.firstRung(), count);
       if (count == scenarios.size()) {
         return new RacingLevel<>(

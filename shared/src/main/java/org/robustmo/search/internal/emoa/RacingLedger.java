@@ -29,16 +29,16 @@ final class RacingLedger<S> {
   }
 
   /** Evaluates new solutions in the first so many scenarios of the order. */
-  List<Contender<S>> evaluate(List<S> solutions, int[] order, int count) {
+  List<Candidate<S>> evaluate(List<S> solutions, int[] order, int count) {
     int[] positions = first(order, count);
     List<Evaluation<S>> evaluations = evaluator.evaluateAll(solutions, executor, positions);
     requested += (long) count * solutions.size();
-    return evaluations.stream().map(each -> new Contender<>(each, positions, scenarios)).toList();
+    return evaluations.stream().map(each -> new Candidate<>(each, positions, scenarios)).toList();
   }
 
   /** Has each design known in at least the first so many scenarios of the order. */
-  void extend(List<Contender<S>> designs, int[] order, int count) {
-    List<Contender<S>> behind = designs.stream().filter(each -> each.known() < count).toList();
+  void extend(List<Candidate<S>> designs, int[] order, int count) {
+    List<Candidate<S>> behind = designs.stream().filter(each -> each.known() < count).toList();
     if (behind.isEmpty()) {
       return;
     }
@@ -46,7 +46,7 @@ final class RacingLedger<S> {
     requested += cost(behind, count);
     List<Evaluation<S>> extended =
         evaluator.extendAll(
-            behind.stream().map(Contender::evaluation).toList(), executor, positions);
+            behind.stream().map(Candidate::evaluation).toList(), executor, positions);
     for (int i = 0; i < behind.size(); i++) {
       behind.get(i).learn(extended.get(i), positions, scenarios);
     }
@@ -59,7 +59,7 @@ final class RacingLedger<S> {
   }
 
   /** The simulations that it takes to extend the designs to so many scenarios. */
-  long cost(List<Contender<S>> designs, int count) {
+  long cost(List<Candidate<S>> designs, int count) {
     return designs.stream()
         .filter(each -> !each.hasFailed())
         .mapToLong(each -> Math.max(0, count - each.known()))

@@ -18,7 +18,7 @@ import org.robustmo.problem.Evaluator;
 final class RacingLevel<S> {
   private final Evaluator<S> evaluator;
   private final RacingLedger<S> ledger;
-  private final TwoArchives<Contender<S>> archives;
+  private final TwoArchives<Candidate<S>> archives;
   private final OutputKinds kinds;
   private final int[] order;
   private final int scenarios;
@@ -40,7 +40,7 @@ final class RacingLevel<S> {
   RacingLevel(
       Evaluator<S> evaluator,
       RacingLedger<S> ledger,
-      TwoArchives<Contender<S>> archives,
+      TwoArchives<Candidate<S>> archives,
       OutputKinds kinds,
       int[] order,
       SuccessiveHalving halving,
@@ -56,12 +56,12 @@ final class RacingLevel<S> {
   }
 
   /** Takes designs to this level, and lets them compete for a place in turn. */
-  void admit(List<Contender<S>> designs) {
+  void admit(List<Candidate<S>> designs) {
     if (designs.isEmpty()) {
       return;
     }
     ledger.extend(designs, order, scenarios);
-    for (Contender<S> design : designs) {
+    for (Candidate<S> design : designs) {
       if (design.isEstimated()) {
         imputer.accept(design.outputs());
       }
@@ -70,7 +70,7 @@ final class RacingLevel<S> {
     known =
         archives.members().stream()
             .filter(each -> !each.hasFailed())
-            .map(Contender::outputs)
+            .map(Candidate::outputs)
             .toList();
   }
 
@@ -80,12 +80,12 @@ final class RacingLevel<S> {
    */
   void race(List<S> children) {
     int[] rungs = known.isEmpty() ? new int[0] : halving.rungs();
-    List<Contender<S>> racing =
+    List<Candidate<S>> racing =
         ledger.evaluate(children, order, rungs.length > 0 ? rungs[0] : scenarios);
     for (int rung : rungs) {
       ledger.extend(racing, order, rung);
-      List<Contender<S>> promoted = new ArrayList<>();
-      for (Contender<S> child : racing) {
+      List<Candidate<S>> promoted = new ArrayList<>();
+      for (Candidate<S> child : racing) {
         if (!child.hasFailed() && isPromising(child, rung)) {
           promoted.add(child);
         }
@@ -95,7 +95,7 @@ final class RacingLevel<S> {
     admit(racing);
   }
 
-  private boolean isPromising(Contender<S> child, int rung) {
+  private boolean isPromising(Candidate<S> child, int rung) {
     regression().predict(child.outputs(), rung, known);
     Performance predicted = archives.performanceOf(child.outcomes(evaluator));
     return halving.promotes(rung, archives.population().merit(predicted))
@@ -113,13 +113,13 @@ final class RacingLevel<S> {
    * At most so many members that are not yet known in all the scenarios, and that differ as much as
    * possible. The first is the youngest, and each further one is the farthest from those before it.
    */
-  List<Contender<S>> representatives(int count) {
-    List<Contender<S>> rest = new ArrayList<>(archives.population().members());
+  List<Candidate<S>> representatives(int count) {
+    List<Candidate<S>> rest = new ArrayList<>(archives.population().members());
     rest.removeIf(member -> !member.isEstimated());
     Collections.reverse(rest);
-    List<Contender<S>> chosen = new ArrayList<>();
+    List<Candidate<S>> chosen = new ArrayList<>();
     while (chosen.size() < count && !rest.isEmpty()) {
-      Contender<S> farthest =
+      Candidate<S> farthest =
           Collections.max(rest, Comparator.comparingDouble(member -> distance(member, chosen)));
       rest.remove(farthest);
       chosen.add(farthest);
@@ -127,14 +127,14 @@ final class RacingLevel<S> {
     return chosen;
   }
 
-  private double distance(Contender<S> member, List<Contender<S>> others) {
+  private double distance(Candidate<S> member, List<Candidate<S>> others) {
     return others.stream()
         .mapToDouble(other -> regression().distance(member.outputs(), other.outputs(), scenarios))
         .min()
         .orElse(0);
   }
 
-  TwoArchives<Contender<S>> archives() {
+  TwoArchives<Candidate<S>> archives() {
     return archives;
   }
 

@@ -33,10 +33,10 @@ final class RacingSchedule {
   private static final int MOST_ANCHORS = 8;
 
   /**
-   * The answer has fewer designs than the population if those would take over a third of the
+   * The result has fewer designs than the population if those would take over a third of the
    * budget.
    */
-  private static final int BUDGET_PER_ANSWER = 3;
+  private static final int BUDGET_PER_RESULT = 3;
 
   /** A level that starts after this share of the budget only refines what has been found. */
   private static final double EXPLORING_SHARE = 0.6;
@@ -77,7 +77,7 @@ final class RacingSchedule {
             ? population
             : (int)
                 Math.max(
-                    1, Math.min(population, budget.simulations() / scenarios / BUDGET_PER_ANSWER));
+                    1, Math.min(population, budget.simulations() / scenarios / BUDGET_PER_RESULT));
     anchors = (long) Math.min(ANCHORS_SHARE * designs, MOST_ANCHORS * last);
     double completion =
         last == 0 ? 0 : (double) finalists * (scenarios - levels[last - 1]) / budget.simulations();

@@ -18,7 +18,7 @@ import org.robustmo.value.internal.Tour;
 
 /**
  * The two sets that RobustEMOA and RacingEMOA breed from, as in the two-archive algorithms (Wang,
- * Jiao and Yao 2015). The population serves the indicator, and is the answer. Left to itself it can
+ * Jiao and Yao 2015). The population serves the indicator, and is the result. Left to itself it can
  * close in on one part of the front, so half of the parents come from a {@link DiversityArchive}.
  *
  * @param <T> what stands for a design

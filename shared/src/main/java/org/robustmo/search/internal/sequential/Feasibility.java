@@ -15,9 +15,9 @@ import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * What the model believes of a design's constraints. Each function that is drawn from the posterior
- * is judged over the scenarios by the constraints' own rules. The chance of being feasible is the
- * share of the functions that pass. Thread-safe.
+ * The posterior chance that a design meets its constraints. Each function that is drawn from the
+ * posterior is judged over the scenarios by the constraints' own rules. The chance of being
+ * feasible is the share of the functions that pass. Thread-safe.
  */
 final class Feasibility {
   /** A design that has been tried counts as feasible from this chance on. */

@@ -17,8 +17,8 @@ import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * All that a method knows at one step: a model of the observations, and a scale from them. It has
- * no way to the simulator.
+ * All that a method knows at one step: a model of the observations, and a scale from them. It
+ * cannot call the simulator.
  *
  * @param outputs the model of the objectives, and of the other outputs that are constrained
  */

@@ -17,10 +17,10 @@ import org.robustmo.scenario.Uncertainty;
 import org.robustmo.value.Robustness;
 
 /**
- * The model's view of any design.
+ * What the fitted model predicts for any design.
  *
  * @param scale the method's
- * @param outcomes a design's, over the scenarios and the model's own doubt
+ * @param outcomes a design's, over the scenarios and the model's posterior uncertainty
  * @param chance its chance of meeting the constraints on outputs, as they are stated
  */
 public record Forecast(

@@ -33,7 +33,7 @@ final class Improvement {
     return Math.min(lead, 0);
   }
 
-  /** Outside the reference a lead has no volume. It is then squeezed below every true gain. */
+  /** The total gain or, if there is none, the lead mapped to a value below 0. */
   double score() {
     return total > 0 ? total : Math.atan(lead) - Math.PI;
   }

@@ -38,7 +38,7 @@ final class PlainContext implements RealCodedContext<double[]> {
     this(problem, budget, population, seed, Runnable::run);
   }
 
-  /** Runs an algorithm to its end, and gives its answer. */
+  /** Runs an algorithm to its end, and gives its result. */
   List<double[]> run(SearchAlgorithm<double[]> algorithm) {
     var loop = new SearchLoop<>(algorithm, this);
     do {

@@ -59,7 +59,7 @@ class RacingEmoaSearchTest {
   }
 
   @Property(seed = "15", tries = 150)
-  void itKeepsAnyBudgetAndAnswersWithDesignsThatMetEveryScenario(@ForAll long seed) {
+  void itKeepsAnyBudgetAndReturnsDesignsThatMetEveryScenario(@ForAll long seed) {
     var random = new Random(seed);
     int scenarios = 1 + random.nextInt(random.nextBoolean() ? 10 : 70);
     int population = 1 + random.nextInt(12);
@@ -89,17 +89,17 @@ class RacingEmoaSearchTest {
     int batch = 1 + random.nextInt(2) * random.nextInt(20);
     racing.change(settings -> settings.withBatchSize(batch).withDirections(16));
 
-    List<double[]> answer = context.run(racing);
+    List<double[]> result = context.run(racing);
 
     assertThat(budget.covers(context.evaluator().evaluations(), calls.get())).isTrue();
     assertThat(context.evaluator().remaining().covers(1, scenarios)).isFalse();
-    assertThat(answer).hasSizeBetween(1, population);
-    assertThat(answer).allSatisfy(x -> assertThat(met.get(List.of(x[0], x[1]))).hasSize(scenarios));
+    assertThat(result).hasSizeBetween(1, population);
+    assertThat(result).allSatisfy(x -> assertThat(met.get(List.of(x[0], x[1]))).hasSize(scenarios));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
-  void retriesAndFailedDesignsNeitherBreakTheBudgetNorSpoilTheAnswer(int batch) {
+  void retriesAndFailedDesignsNeitherBreakTheBudgetNorSpoilTheResult(int batch) {
     var calls = new AtomicInteger();
     Map<List<Double>, Set<Double>> met = new HashMap<>();
     UncertainProblem<double[]> problem =
@@ -119,11 +119,11 @@ class RacingEmoaSearchTest {
     var racing = new RacingEmoaSearch<double[]>();
     racing.change(settings -> settings.withBatchSize(batch));
 
-    List<double[]> answer =
+    List<double[]> result =
         new PlainContext(scaled(problem), Budget.ofSimulations(5000), 10, 1).run(racing);
 
     assertThat(calls.get()).isBetween(4500, 5000);
-    assertThat(answer)
+    assertThat(result)
         .hasSize(10)
         .allSatisfy(x -> assertThat(met.get(List.of(x[0], x[1]))).hasSize(64));
   }

@@ -10,13 +10,13 @@ import org.robustmo.problem.Evaluator;
  *
  * @param <S> the framework's type of solution
  */
-final class Contender<S> {
+final class Candidate<S> {
   private Evaluation<S> evaluation;
   private int known;
   private double[][] outputs = new double[0][];
 
   /** Takes a first evaluation, in the scenarios at these positions, which are in rising order. */
-  Contender(Evaluation<S> evaluation, int[] positions, int scenarios) {
+  Candidate(Evaluation<S> evaluation, int[] positions, int scenarios) {
     this.evaluation = evaluation;
     learn(evaluation, positions, scenarios);
   }

@@ -14,11 +14,11 @@ import org.moeaframework.algorithm.MOEAD;
 import org.moeaframework.analysis.series.ResultSeries;
 import org.moeaframework.core.Solution;
 
-/** Finds an algorithm's answer without the dominance filter of {@code getResult()}. */
-public final class Answers {
-  private Answers() {}
+/** Finds an algorithm's result without the dominance filter of {@code getResult()}. */
+public final class FullResult {
+  private FullResult() {}
 
-  /** The whole population, or the archive of an algorithm that keeps its answer there. */
+  /** The whole population, or the archive of an algorithm that keeps its result there. */
   public static List<Solution> of(Algorithm algorithm) {
     if (algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary
         && evolutionary.getArchive() == null) {
