@@ -64,9 +64,9 @@ final class ExplainCommand extends TableCommand {
   }
 
   @Override
-  Needs needs() {
-    return new Needs(
-        List.of(), Needs.subjectsOf(satisfy), parameters, Optional.ofNullable(design), true);
+  InputRequest request() {
+    return new InputRequest(
+        List.of(), InputRequest.subjectsOf(satisfy), parameters, Optional.ofNullable(design), true);
   }
 
   @Override
@@ -77,7 +77,7 @@ final class ExplainCommand extends TableCommand {
 
   private static Explainer explainer(TableOptions.Input input) {
     return input
-        .background()
+        .context()
         .explainer()
         .orElseThrow(
             () ->
@@ -87,7 +87,7 @@ final class ExplainCommand extends TableCommand {
 
   /** The study's do not apply where only the sensitivity is asked for. */
   private List<Condition> conditions(TableOptions.Input input) {
-    return sensitivity && satisfy == null ? List.of() : input.background().conditions(satisfy);
+    return sensitivity && satisfy == null ? List.of() : input.context().conditions(satisfy);
   }
 
   @Override

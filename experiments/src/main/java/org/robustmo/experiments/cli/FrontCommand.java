@@ -33,8 +33,10 @@ final class FrontCommand extends TableCommand {
   }
 
   @Override
-  Needs needs() {
-    return statistic == null ? Needs.NOTHING : Needs.ofWeights(Risk.parse(statistic).weightNames());
+  InputRequest request() {
+    return statistic == null
+        ? InputRequest.NOTHING
+        : InputRequest.ofWeights(Risk.parse(statistic).weightNames());
   }
 
   @Override

@@ -49,7 +49,7 @@ final class JudgedDesigns {
 
   private final List<String> variables;
   private final String origin;
-  private final Background background;
+  private final DecisionContext context;
   private final Function<Executor, Designs> loader;
 
   /**
@@ -63,7 +63,7 @@ final class JudgedDesigns {
       Path file,
       ScenarioOptions options,
       List<String> otherWeights,
-      Needs needs,
+      InputRequest request,
       @Nullable String weights,
       Function<Scenarios, HeldOutcomes> held,
       Notes notes) {
@@ -83,10 +83,10 @@ final class JudgedDesigns {
       }
       List<String> own = problem.model().uncertainty().names();
       List<String> parameters =
-          needs.explains() && needs.parameters().isEmpty() && Table.has(table.header(), own)
+          request.explains() && request.parameters().isEmpty() && Table.has(table.header(), own)
               ? own
-              : needs.parameters();
-      List<String> outputs = needs.outputsOf(problem);
+              : request.parameters();
+      List<String> outputs = request.outputsOf(problem);
       OutcomeColumns columns =
           OutcomeColumns.of(table, problem.problem(), parameters, otherWeights, weights);
       Designs read = OutcomeTable.read(columns, problem.problem().constraints(), outputs);
@@ -99,8 +99,8 @@ final class JudgedDesigns {
       variables = List.of();
       Outcomes first = read.outcomes(0);
       // A table does not say where its scenarios came from, but their number does.
-      background =
-          background(
+      context =
+          context(
               Explainer.of(columns, read),
               set -> set.size() == first.probabilitiesWithSkipped().size(),
               areFound(file, read.entries().stream().map(Designs.Entry::set)));
@@ -115,22 +115,22 @@ final class JudgedDesigns {
       ScenarioOptions.Chosen chosen = options.scenarios(problem, file, otherWeights, notes);
       otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
       Check.that(
-          needs.parameters().isEmpty(),
+          request.parameters().isEmpty(),
           "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
           file);
       List<SavedDesign> all = content.designs().get();
       Optional<SavedDesign> named =
-          needs
+          request
               .design()
               .map(name -> all.get(Designs.find(all, SavedDesign::name, SavedDesign::title, name)));
       Check.that(
-          !needs.explains() || named.isPresent() || all.size() == 1,
+          !request.explains() || named.isPresent() || all.size() == 1,
           "%s holds %d designs. Name one with --design",
           file,
           all.size());
-      List<SavedDesign> saved = needs.explains() ? named.map(List::of).orElse(all) : all;
-      background =
-          background(
+      List<SavedDesign> saved = request.explains() ? named.map(List::of).orElse(all) : all;
+      context =
+          context(
               Explainer.of(problem.model(), chosen.scenarios()),
               chosen.scenarios()::equals,
               areFound(file, all.stream().map(SavedDesign::set)));
@@ -149,7 +149,7 @@ final class JudgedDesigns {
     return ResultsLayout.around(file).isPresent() || !sets.allMatch(Designs.ONLY_SET::equals);
   }
 
-  private Background background(
+  private DecisionContext context(
       Optional<Explainer> explainer, Predicate<Scenarios> areUsed, boolean areFound) {
     return ScenarioSet.of(problem).stream()
         .filter(set -> areUsed.test(set.in(problem)))
@@ -157,10 +157,10 @@ final class JudgedDesigns {
         .map(
             set -> {
               ScenarioBasis basis = ScenarioBases.of(problem, set, areFound);
-              return new Background(
+              return new DecisionContext(
                   explainer, problem.requirement(), basis, Findings.caveat(problem, set, basis));
             })
-        .orElseGet(() -> new Background(explainer, problem.requirement(), Findings.caveat()));
+        .orElseGet(() -> new DecisionContext(explainer, problem.requirement(), Findings.caveat()));
   }
 
   /** The variables' names, or nothing if the file holds outcomes. */
@@ -173,8 +173,8 @@ final class JudgedDesigns {
     return origin;
   }
 
-  Background background() {
-    return background;
+  DecisionContext context() {
+    return context;
   }
 
   /** One design with outcomes of the right shape, on which to try a command's options. */

@@ -89,9 +89,13 @@ final class RankCommand extends TableCommand {
   }
 
   @Override
-  Needs needs() {
-    return new Needs(
-        List.of(), Needs.subjectsOf(satisfy), List.of(), Optional.ofNullable(against), false);
+  InputRequest request() {
+    return new InputRequest(
+        List.of(),
+        InputRequest.subjectsOf(satisfy),
+        List.of(),
+        Optional.ofNullable(against),
+        false);
   }
 
   @Override
@@ -113,13 +117,13 @@ final class RankCommand extends TableCommand {
         preference == null || preferences(input).isEmpty(),
         "--preference cannot go with --preferences or --directions");
     Designs designs = input.designs();
-    ScenarioBasis basis = input.background().basis();
+    ScenarioBasis basis = input.context().basis();
     boolean chooses = sort != null || atLeast != null;
     Candidates candidates =
         Candidates.of(input.scale(), designs.pooled())
             .withBasis(basis)
             .chosenAmong(chooses ? designs.entries().size() : 1);
-    List<Condition> conditions = input.background().conditions(satisfy);
+    List<Condition> conditions = input.context().conditions(satisfy);
     // A condition that names no result is refused before the ranking's work is done.
     double[] shares =
         IntStream.range(0, designs.entries().size())
@@ -198,7 +202,7 @@ final class RankCommand extends TableCommand {
                 Optional.ofNullable(sort),
                 picks,
                 input.variables(),
-                input.background().explainer().map(each -> new Explanations(each, conditions))),
+                input.context().explainer().map(each -> new Explanations(each, conditions))),
         hasIntervals ? notes(input, rival, chooses) : List.of());
   }
 
@@ -231,12 +235,12 @@ final class RankCommand extends TableCommand {
                 "A difference is a design's value less that of "
                     + designs.entries().get(i).title()
                     + ", paired by scenario. One whose interval holds 0 could be chance."));
-    if (atLeast != null && !input.background().basis().isSample()) {
+    if (atLeast != null && !input.context().basis().isSample()) {
       notes.add(
           "--at-least takes these scenarios for all the cases that there are. If they are a sample, choose a design that is 'verified'.");
     }
     notes.add(
-        input.background().caveat()
+        input.context().caveat()
             + (chooses ? " They allow for the choice among the designs." : ""));
     Findings.withoutIntervals(input.robustness(), designs.outcomes(0).probabilities())
         .ifPresent(notes::add);

@@ -41,7 +41,7 @@ record RankTable(
     boolean showsFeasible = isCsv || !designs.pooled().stream().allMatch(Outcomes::isFeasible);
     boolean showsFailed = designs.pooled().stream().anyMatch(each -> each.failedScenarios() > 0);
     Optional<Verification> shown =
-        verification.filter(unused -> !input.background().basis().isSample());
+        verification.filter(unused -> !input.context().basis().isSample());
     List<String> measured =
         Stream.concat(
                 input.scale().objectives().stream().map(Objective::name),

@@ -116,8 +116,8 @@ abstract class TableCommand implements Callable<Integer> {
     var unused = answer(input, executor);
   }
 
-  Needs needs() {
-    return Needs.NOTHING;
+  InputRequest request() {
+    return InputRequest.NOTHING;
   }
 
   @Override
@@ -131,9 +131,9 @@ abstract class TableCommand implements Callable<Integer> {
       requireReplaceable(report);
     }
     TableOptions.Input input =
-        table.read(needs(), trial -> rehearse(trial, executor), notes, executor);
+        table.read(request(), trial -> rehearse(trial, executor), notes, executor);
     rehearsing = false;
-    if (input.robustness().valuesSets() && !needs().explains()) {
+    if (input.robustness().valuesSets() && !request().explains()) {
       input.designs().requireSharedScenarios(input.robustness());
     }
     Answer answer = answer(input, executor);
@@ -201,7 +201,7 @@ abstract class TableCommand implements Callable<Integer> {
   private void print(TableOptions.Input input, Answer answer) {
     PrintWriter words = isCsv() ? terminal.err() : terminal.out();
     words
-        .append(needs().explains() ? "" : Assumptions.of(input.scale()))
+        .append(request().explains() ? "" : Assumptions.of(input.scale()))
         .append(AlignedTable.printable(answer.judgedBy()))
         .append('\n')
         .append(input.origin())

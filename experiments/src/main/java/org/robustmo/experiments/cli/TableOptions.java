@@ -54,7 +54,7 @@ final class TableOptions {
       Optional<double[][]> targets,
       String origin,
       Function<List<Indicator>, List<String>> scaleCheck,
-      Background background) {}
+      DecisionContext context) {}
 
   @Parameters(
       paramLabel = "TABLE",
@@ -123,13 +123,13 @@ final class TableOptions {
    * @param trial is given made-up outcomes before anything is simulated, and throws if the command
    *     cannot be carried out
    */
-  Input read(Needs needs, Consumer<Input> trial, Notes notes, Executor executor) {
-    List<String> moreWeights = needs.weightNames();
+  Input read(InputRequest request, Consumer<Input> trial, Notes notes, Executor executor) {
+    List<String> moreWeights = request.weightNames();
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
     Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
     Optional<Path> source = studySource();
     if (source.isEmpty()) {
-      return readBare(chosen, otherWeights(chosen, moreWeights), needs, notes);
+      return readBare(chosen, otherWeights(chosen, moreWeights), request, notes);
     }
     try (Study study =
         Frameworks.readStudy(
@@ -138,7 +138,7 @@ final class TableOptions {
             notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
       return readWithStudy(
-          study, own, otherWeights(own, moreWeights), needs, trial, notes, executor);
+          study, own, otherWeights(own, moreWeights), request, trial, notes, executor);
     }
   }
 
@@ -173,7 +173,8 @@ final class TableOptions {
     return Optional.ofNullable(targets).map(path -> points(path, objectives, notes));
   }
 
-  private Input readBare(Robustness chosen, List<String> otherWeights, Needs needs, Notes notes) {
+  private Input readBare(
+      Robustness chosen, List<String> otherWeights, InputRequest request, Notes notes) {
     Check.that(
         !choice.statesProblem() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
@@ -183,26 +184,27 @@ final class TableOptions {
             .table(file)
             .read(notes, OutcomeColumns::open, each -> OutcomeColumns.namesDesigns(each.header()));
     OutcomeColumns columns =
-        OutcomeColumns.of(table, objectives, maximised, needs.parameters(), otherWeights, weights);
+        OutcomeColumns.of(
+            table, objectives, maximised, request.parameters(), otherWeights, weights);
     Optional<double[][]> aims = targets(columns.objectives(), notes);
-    Designs designs = OutcomeTable.read(columns, List.of(), needs.outputs());
+    Designs designs = OutcomeTable.read(columns, List.of(), request.outputs());
     return new Input(
         designs,
         List.of(),
-        scale.fit(columns.objectives(), designs.pooled(), needs.explains() ? Notes.NONE : notes),
+        scale.fit(columns.objectives(), designs.pooled(), request.explains() ? Notes.NONE : notes),
         chosen,
         measures,
         aims,
         columns.assumption(),
         unused -> List.of(),
-        new Background(Explainer.of(columns, designs), Optional.empty(), Findings.caveat()));
+        new DecisionContext(Explainer.of(columns, designs), Optional.empty(), Findings.caveat()));
   }
 
   private Input readWithStudy(
       Study study,
       Robustness chosen,
       List<String> otherWeights,
-      Needs needs,
+      InputRequest request,
       Consumer<Input> trial,
       Notes notes,
       Executor executor) {
@@ -223,14 +225,14 @@ final class TableOptions {
             file,
             choice,
             otherWeights,
-            needs,
+            request,
             weights,
             scenarios ->
                 new HeldOutcomes(
                     study,
                     problem,
                     scenarios,
-                    needs.outputsOf(problem),
+                    request.outputsOf(problem),
                     List.of(file, studySource().orElseThrow()),
                     notes),
             notes);
@@ -245,11 +247,11 @@ final class TableOptions {
             aims,
             "",
             unused -> List.of(),
-            source.background()));
+            source.context()));
     // The pilot sample comes first, since a stated ideal may prove to be no better than its
     // reference.
     Optional<Scale> needed =
-        needs.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
+        request.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
     Designs designs = source.load(executor);
     problem.confirmAnswers();
     needed.ifPresent(unused -> scale.noteDefaults(problem, notes));
@@ -265,6 +267,6 @@ final class TableOptions {
         aims,
         source.origin(),
         each -> scale.check(problem, check, each),
-        source.background());
+        source.context());
   }
 }

@@ -67,7 +67,7 @@ final class ProblemSection {
                 "Each algorithm's median run, in the " + where + "."));
     decision
         .filter(each -> each.sentences().isEmpty())
-        .ifPresent(each -> blocks.addAll(DecisionBlocks.prices(each)));
+        .ifPresent(each -> blocks.addAll(DecisionSection.prices(each)));
     blocks.addAll(shortlist(where));
     blocks.add(
         new Block.Fold("Reference and ideal", List.of(Phrases.scale(problem.problem().scale()))));

@@ -60,7 +60,7 @@ public final class StudyReport {
             answer(measures.stream().flatMap(each -> each.ranks().stream()).findFirst())));
     List<Block> across =
         Stream.of(
-                Overall.blocks(measures, exports),
+                ComparisonSection.blocks(measures, exports),
                 TargetFigures.across(summary.targets(), exports),
                 SweepFigures.of(measures, exports))
             .flatMap(List::stream)
@@ -94,8 +94,8 @@ public final class StudyReport {
             league ->
                 summary
                     .decision(league)
-                    .ifPresent(each -> blocks.addAll(DecisionBlocks.opening(each))));
-    overall.ifPresent(each -> blocks.add(new Block.Text(Overall.verdict(each))));
+                    .ifPresent(each -> blocks.addAll(DecisionSection.opening(each))));
+    overall.ifPresent(each -> blocks.add(new Block.Text(ComparisonSection.verdict(each))));
     summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league))));
     blocks.add(new Block.Text(Phrases.meaning(study.robustness().get(0))));
     if (study.algorithms().size() > 1) {

@@ -11,8 +11,8 @@ import org.robustmo.experiments.analysis.MeanRanks;
 import org.robustmo.experiments.figure.CriticalDifferenceDiagram;
 
 /** The algorithms across the problems: the comparison tables, the mean ranks and their tests. */
-final class Overall {
-  private Overall() {}
+final class ComparisonSection {
+  private ComparisonSection() {}
 
   /** Who has the best mean rank, and what that is worth. */
   static String verdict(MeanRanks ranks) {

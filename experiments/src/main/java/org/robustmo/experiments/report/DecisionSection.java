@@ -5,8 +5,8 @@ import java.util.List;
 import org.robustmo.experiments.analysis.Decision;
 
 /** A study's decision, as its report shows it. */
-final class DecisionBlocks {
-  private DecisionBlocks() {}
+final class DecisionSection {
+  private DecisionSection() {}
 
   /**
    * The recommended design, where it fails and what it cost; nothing unless the problem has

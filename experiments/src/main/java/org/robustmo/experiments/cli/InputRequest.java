@@ -8,25 +8,25 @@ import org.robustmo.decision.Condition;
 import org.robustmo.experiments.study.StudyProblem;
 
 /**
- * What a command's own options need of its table.
+ * The columns and the design that a command's own options ask of its input.
  *
  * @param weightNames columns of alternative weights
  * @param outputs results that need not be objectives
- * @param parameters the columns of uncertain parameters that are named
+ * @param parameters the columns that --parameters names
  * @param design the name of a design that must be there
  * @param explains whether it explains one design. It then needs no others and no scale, but all of
  *     that one's results and parameters
  */
-record Needs(
+record InputRequest(
     List<String> weightNames,
     List<String> outputs,
     List<String> parameters,
     Optional<String> design,
     boolean explains) {
-  static final Needs NOTHING = ofWeights(List.of());
+  static final InputRequest NOTHING = ofWeights(List.of());
 
-  static Needs ofWeights(List<String> names) {
-    return new Needs(names, List.of(), List.of(), Optional.empty(), false);
+  static InputRequest ofWeights(List<String> names) {
+    return new InputRequest(names, List.of(), List.of(), Optional.empty(), false);
   }
 
   /** The results that the value of {@code --satisfy} names. */
@@ -36,7 +36,7 @@ record Needs(
         : Condition.parseAll(satisfy).stream().map(Condition::subject).toList();
   }
 
-  /** The outputs to keep of a study's problem, whose requirements may stand in for the options. */
+  /** The outputs to keep of a study's problem, including those that its requirements name. */
   List<String> outputsOf(StudyProblem problem) {
     return Stream.of(
             outputs,

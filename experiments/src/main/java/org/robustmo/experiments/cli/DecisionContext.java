@@ -9,20 +9,20 @@ import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.analysis.Explainer;
 
 /**
- * What is known of a table's designs beside their outcomes.
+ * What is needed to verify and explain a table's designs, beside their outcomes.
  *
  * @param explainer is there if the uncertain parameters are known
- * @param requirement the study's
- * @param basis what the scenarios can show
+ * @param requirement the study's, if it has one
+ * @param basis whether the scenarios are a sample, and whether a search was fitted to them
  * @param caveat says what intervals mean in these scenarios
  */
-record Background(
+record DecisionContext(
     Optional<Explainer> explainer,
     Optional<Requirement> requirement,
     ScenarioBasis basis,
     String caveat) {
   /** For scenarios that the user has listed. */
-  Background(Optional<Explainer> explainer, Optional<Requirement> requirement, String caveat) {
+  DecisionContext(Optional<Explainer> explainer, Optional<Requirement> requirement, String caveat) {
     this(explainer, requirement, ScenarioBasis.allCases(), caveat);
   }
 
