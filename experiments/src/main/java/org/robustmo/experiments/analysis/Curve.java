@@ -14,7 +14,6 @@ import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.table.CsvWriter;
 
 /** How one algorithm's score grew, over all its runs. */
 public record Curve(
@@ -110,39 +109,5 @@ public record Curve(
   private static boolean isImminent(NavigableMap<Long, Snapshot> run, long mark) {
     Long next = run.higherKey(mark);
     return next != null && 3 * (next - mark) < next - Objects.requireNonNull(run.floorKey(mark));
-  }
-
-  /** The curves of these leagues as a table. */
-  static String csv(List<League> leagues, ScenarioSet scenarios) {
-    var csv =
-        new CsvWriter(
-            "problem",
-            "algorithm",
-            "robustness",
-            "indicator",
-            "runs",
-            "evaluations",
-            "simulations",
-            "q10",
-            "q25",
-            "median",
-            "q75",
-            "q90");
-    for (League league : leagues) {
-      for (Curve curve : league.curves(scenarios)) {
-        for (Point point : curve.points) {
-          csv.row(
-              league.problem().name(),
-              curve.algorithm.label(),
-              curve.robustness,
-              curve.indicator,
-              curve.runs,
-              point.evaluations(),
-              point.simulations(),
-              point.quantiles());
-        }
-      }
-    }
-    return csv.toString();
   }
 }

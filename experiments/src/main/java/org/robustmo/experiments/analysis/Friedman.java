@@ -79,7 +79,7 @@ public final class Friedman {
     return values.mapToLong(value -> (long) value * value).sum();
   }
 
-  /** N. */
+  /** The number of problems, N. */
   public int problems() {
     return problems;
   }
@@ -175,7 +175,7 @@ public final class Friedman {
     return gap == least ? usual : (gap - 0.5) / (2 * problems);
   }
 
-  /** That of the difference between two mean ranks. */
+  /** The standard error of the difference between two mean ranks. */
   private double standardError() {
     return Math.sqrt(algorithms * (algorithms + 1) / (6.0 * problems));
   }

@@ -16,7 +16,7 @@ import org.robustmo.outcome.Outcomes;
 
 /**
  * The scores of some sets by each indicator that can be worked out for them. One that cannot, as
- * when its set of points is too large, must not cost the user the others.
+ * when its set of points is too large, is left out with its reason.
  *
  * @param scores for each indicator, one score per set
  * @param leftOut for each other indicator, why

@@ -34,7 +34,10 @@ final class Overfit {
     return failedInHoldout().or(this::overfitted);
   }
 
-  /** A design that the model failed for has lost its score too, but not by overfitting. */
+  /**
+   * Failures of the model in the holdout also lower the score, and must not be taken for
+   * overfitting.
+   */
   private Optional<String> failedInHoldout() {
     long missing = 0;
     long penalised = 0;

@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.robustmo.internal.math.Seeds;
 
 /**
- * The sums of ranks that algorithms would have if each problem dealt out its ranks at random, ties
+ * The sums of ranks that algorithms would have if each problem assigned its ranks at random, ties
  * included. The distribution is exact where that is quick, and otherwise a seeded sample.
  */
 final class RankShuffles {
@@ -49,7 +49,7 @@ final class RankShuffles {
     return observed / (SHUFFLES + 1);
   }
 
-  /** Nothing if that would take too long. */
+  /** The exact distribution, or an empty map if it would take too long to work out. */
   private static Map<List<Integer>, Double> enumerate(List<int[]> rows) {
     int size = rows.get(0).length;
     Map<List<Integer>, Double> chances = Map.of(sorted(rows.get(0)), 1.0);

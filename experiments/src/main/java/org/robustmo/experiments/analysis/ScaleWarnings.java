@@ -141,7 +141,7 @@ final class ScaleWarnings {
               .mapToDouble(i -> worst[i])
               .min()
               .orElse(best);
-      // Stragglers can make most of a front seem negligible, so the median has a say too.
+      // A few outlying designs can make the rest of a front seem small, so the median counts too.
       double length =
           Math.max(
               1.5 * (best - worstOnFront),
@@ -180,7 +180,10 @@ final class ScaleWarnings {
                     .allMatch(other -> run.get(m).best() > other.best() + other.length() / 10));
   }
 
-  /** One narrow front proves nothing, so it takes most of an algorithm's runs. */
+  /**
+   * One run's front may be narrow by chance, so this warns only if most of an algorithm's runs are
+   * dwarfed.
+   */
   private Optional<String> dwarfing(Collection<List<List<Span>>> byAlgorithm) {
     List<List<Span>> dwarfed =
         byAlgorithm.stream()

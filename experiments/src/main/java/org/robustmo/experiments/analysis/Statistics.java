@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.descriptive.Quantile;
-import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.math.Rounding;
 
@@ -39,13 +38,8 @@ public final class Statistics {
   /** The quantile by linear interpolation, as R and NumPy give it by default. */
   public static double quantile(double[] values, double p) {
     double quantile = LINEAR.evaluate(values, p);
-    // A run without a feasible design can score minus infinity, from which no line rises.
+    // A run without a feasible design can score minus infinity, which cannot be interpolated.
     return Double.isNaN(quantile) ? Arrays.stream(values).min().orElseThrow() : quantile;
-  }
-
-  /** The sample standard deviation. */
-  static double standardDeviation(double[] values) {
-    return StandardDeviation.of(values).getAsDouble();
   }
 
   /**
@@ -104,7 +98,7 @@ public final class Statistics {
   }
 
   /** The fewest seeds with which a clean sweep is significant among this many algorithms. */
-  static int seedsNeeded(int algorithms) {
+  public static int seedsNeeded(int algorithms) {
     int pairs = algorithms * (algorithms - 1) / 2;
     int seeds = 1;
     while (2.0 * pairs / CombinatoricsUtils.binomialCoefficientDouble(2 * seeds, seeds) > LEVEL) {

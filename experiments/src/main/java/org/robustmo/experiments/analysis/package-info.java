@@ -1,4 +1,7 @@
-/** Scores stored runs, and derives the league table and the summary files, without simulating. */
+/**
+ * Computes what stored runs show, without simulating: scores, rankings, significance tests and the
+ * recommended design. The package {@code report} puts the results into words and tables.
+ */
 @NullMarked
 package org.robustmo.experiments.analysis;
 

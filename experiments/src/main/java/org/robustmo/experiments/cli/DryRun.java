@@ -3,6 +3,9 @@ package org.robustmo.experiments.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.run.CallForecast;
@@ -12,12 +15,39 @@ import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.AlignedTable;
 
 /** Says what a study will cost, and writes nothing. */
 final class DryRun {
   /** Below so many seconds, a trial call is mostly Java warming up. */
   private static final double SHORTEST_TIMED = 1e-4;
+
+  /** The calls that one problem's runs need, and the time of some trial calls. */
+  private record Row(
+      StudyProblem problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
+    static Row of(Study study, StudyProblem problem, List<RunId> pending, Path root) {
+      List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
+      long pilot = CallForecast.before(problem, root, !runs.isEmpty());
+      ModelCalls calls =
+          runs.stream()
+              .map(id -> CallForecast.of(study, Search.of(id, study)))
+              .reduce(ModelCalls.NONE, ModelCalls::plus);
+      TrialCalls.Timing timing =
+          pilot + calls.total() == 0
+              ? new TrialCalls.Timing(0, 0)
+              : TrialCalls.of(problem.problem());
+      return new Row(problem, runs.size(), pilot, calls, timing);
+    }
+
+    long total() {
+      return pilot + calls.total();
+    }
+
+    double seconds() {
+      return total()
+          * timing.seconds()
+          / problem.simulator().map(ExternalSimulator::workers).orElse(1);
+    }
+  }
 
   private DryRun() {}
 
@@ -26,69 +56,44 @@ final class DryRun {
    * time.
    */
   static String of(Study study, List<RunId> pending, Path root) {
-    var table =
-        new AlignedTable(
-            List.of(
-                "Problem", "Runs", "Pilot", "Search", "Scoring", "Holdout", "In all", "A call",
-                "Time"));
+    List<Row> rows =
+        study.problems().stream().map(problem -> Row.of(study, problem, pending, root)).toList();
+    DataTable<Row> table =
+        DataTable.of(rows)
+            .text("Problem", row -> row.problem().name())
+            .count("Runs", Row::runs)
+            .count("Pilot", Row::pilot)
+            .count("Search", row -> row.calls().search())
+            .count("Scoring", row -> row.calls().scoring())
+            .count("Holdout", row -> row.calls().holdout())
+            .count("In all", Row::total)
+            .text("A call", row -> row.total() == 0 ? "-" : Durations.of(row.timing().seconds()))
+            .text("Time", row -> Durations.of(row.seconds()));
+    long calls = rows.stream().mapToLong(Row::total).sum();
+    String time = Durations.of(rows.stream().mapToDouble(Row::seconds).sum());
     List<String> notes = new ArrayList<>();
-    long allCalls = 0;
-    double allSeconds = 0;
-    int trials = 0;
-    for (StudyProblem problem : study.problems()) {
-      List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
-      long pilot = CallForecast.before(problem, root, !runs.isEmpty());
-      ModelCalls calls =
-          runs.stream()
-              .map(id -> CallForecast.of(study, Search.of(id, study)))
-              .reduce(ModelCalls.NONE, ModelCalls::plus);
-      long total = pilot + calls.total();
-      TrialCalls.Timing timing =
-          total == 0 ? new TrialCalls.Timing(0, 0) : TrialCalls.of(problem.problem());
-      double seconds =
-          total * timing.seconds() / problem.simulator().map(ExternalSimulator::workers).orElse(1);
-      table.row(
-          List.of(
-              problem.name(),
-              runs.size(),
-              pilot,
-              calls.search(),
-              calls.scoring(),
-              calls.holdout(),
-              total,
-              total == 0 ? "-" : Durations.of(timing.seconds()),
-              Durations.of(seconds)));
-      allCalls += total;
-      allSeconds += seconds;
-      trials += timing.calls();
-      if (total > 0 && timing.seconds() < SHORTEST_TIMED) {
-        notes.add(
-            "A call of '"
-                + AlignedTable.printable(problem.name())
-                + "' is too quick to time well, and will take far less in a run.");
-      }
-      if (problem.retries() > 0 && total > 0) {
-        notes.add("Retries of '" + AlignedTable.printable(problem.name()) + "' come on top.");
-      }
-      if (total > 0
-          && problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent()) {
-        notes.add(
-            "The journal of '"
-                + AlignedTable.printable(problem.name())
-                + "' has answers already, which will save calls.");
-      }
-    }
+    notes.add("Model calls: at most " + calls + " in all, which take about " + time + ".");
+    rows.stream().filter(row -> row.total() > 0).forEach(row -> notes.addAll(notes(row, root)));
     notes.add(
-        "The time is that of the models alone, shared among a simulator's workers. It comes from "
-            + trials
-            + " trial calls.");
-    return table
-        + "\nModel calls: at most "
-        + allCalls
-        + " in all, which take about "
-        + Durations.of(allSeconds)
-        + ".\n"
-        + String.join("\n", notes)
-        + "\n";
+        "The time is that of the models alone, shared among a simulator's workers. It comes from %s trial calls."
+            .formatted(rows.stream().mapToInt(row -> row.timing().calls()).sum()));
+    return PlainText.of(List.of(new Block.Table("Model calls", table), new Block.Note(notes)));
+  }
+
+  private static List<String> notes(Row row, Path root) {
+    StudyProblem problem = row.problem();
+    String name = "'" + problem.name() + "'";
+    List<String> notes = new ArrayList<>();
+    if (row.timing().seconds() < SHORTEST_TIMED) {
+      notes.add(
+          "A call of " + name + " is too quick to time well, and will take far less in a run.");
+    }
+    if (problem.retries() > 0) {
+      notes.add("Retries of " + name + " come on top.");
+    }
+    if (problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent()) {
+      notes.add("The journal of " + name + " has answers already, which will save calls.");
+    }
+    return notes;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -18,14 +17,16 @@ import org.robustmo.decision.FailureBox;
 import org.robustmo.decision.FailurePattern;
 import org.robustmo.decision.Interval;
 import org.robustmo.experiments.analysis.Explainer;
-import org.robustmo.experiments.analysis.Findings;
-import org.robustmo.experiments.analysis.Sensitivities;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Cell;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.report.Explanations;
+import org.robustmo.experiments.report.Findings;
+import org.robustmo.experiments.report.Sensitivities;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.scenario.Scenarios;
-import org.robustmo.scenario.Uncertainty;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -70,7 +71,7 @@ final class ExplainCommand extends TableCommand {
   }
 
   @Override
-  void rehearse(TableOptions.Input input, Executor executor) {
+  void dryRun(TableOptions.Input input, Executor executor) {
     var unused = explainer(input);
     Candidates.of(input.scale(), input.designs().pooled()).satisficing(0, conditions(input));
   }
@@ -85,13 +86,13 @@ final class ExplainCommand extends TableCommand {
                     "there is no uncertain parameter to explain the outcomes by. Name their columns with --parameters; 'evaluate --all-columns' prints them. Or give saved designs with their --study"));
   }
 
-  /** The study's do not apply where only the sensitivity is asked for. */
+  /** The study's requirements do not apply if only the sensitivity is asked for. */
   private List<Condition> conditions(TableOptions.Input input) {
     return sensitivity && satisfy == null ? List.of() : input.context().conditions(satisfy);
   }
 
   @Override
-  Answer answer(TableOptions.Input input, Executor executor) {
+  Result result(TableOptions.Input input, Executor executor) {
     Explainer explainer = explainer(input);
     Designs designs = input.designs();
     Check.that(
@@ -111,108 +112,94 @@ final class ExplainCommand extends TableCommand {
     Explanation explanation = explainer.explain(entry.outcomes());
     List<Condition> conditions = conditions(input);
     List<String> sentences = new ArrayList<>();
-    List<List<Object>> rows = new ArrayList<>();
+    DataTable<?> data = DataTable.of(List.of());
     if (!conditions.isEmpty()) {
       FailurePattern pattern = explanation.failures(conditions);
       sentences.addAll(Findings.failures(entry.title(), conditions, pattern));
-      rows =
-          boxes(
-              entry.name(),
-              pattern,
-              explainer.uncertainty(),
-              explainer.scenarios().apply(entry.outcomes()));
+      // People are told of the boxes in those sentences, and need no table.
+      data = isCsv() ? boxes(entry, pattern, explainer) : data;
     }
     if (sensitivity || conditions.isEmpty()) {
-      rows =
-          indices(
-              entry.name(), explanation, explainer.results(entry.outcomes()), sentences, executor);
+      List<String> results = explainer.results(entry.outcomes());
+      List<Sensitivities> all =
+          Parallel.map(
+              results.size(), executor, k -> Sensitivities.of(explanation, results.get(k)));
+      all.forEach(each -> sentences.add(each.sentences()));
       sentences.add(Findings.caveat());
+      data = isCsv() ? exactIndices(entry.name(), all) : shownIndices(all);
     }
-    return new Answer(
-        "Design:     " + entry.title(),
-        rows,
+    Optional<Explanations> explanations = Optional.of(new Explanations(explainer, conditions));
+    return new Result(
+        new Block.Table("Design:     " + entry.title(), data),
+        sentences,
         List.of(),
-        report ->
-            report.addExplained(
-                position, input.variables(), new Explanations(explainer, conditions)),
-        sentences);
+        report -> report.addDesigns(List.of(entry), "", explanations));
   }
 
-  /**
-   * An end that is not restricted is that of the scenarios. People are told all this in sentences.
-   */
-  private List<List<Object>> boxes(
-      String name, FailurePattern pattern, Uncertainty uncertainty, Scenarios scenarios) {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("design", "box", "parameter", "min", "max", "values", "coverage", "density"));
-    for (int number = 1; isCsv() && number <= pattern.boxes().size(); number++) {
+  private static DataTable<?> boxes(
+      Designs.Entry design, FailurePattern pattern, Explainer explainer) {
+    record Row(int number, FailureBox box, FailureBox.Restriction restriction) {}
+    List<Row> rows = new ArrayList<>();
+    for (int number = 1; number <= pattern.boxes().size(); number++) {
       FailureBox box = pattern.boxes().get(number - 1);
-      for (FailureBox.Restriction each : box.restrictions()) {
-        int parameter = uncertainty.names().indexOf(each.parameter());
-        DoubleSummaryStatistics range =
-            IntStream.range(0, scenarios.size())
-                .mapToDouble(n -> scenarios.get(n)[parameter])
-                .summaryStatistics();
-        rows.add(
-            List.of(
-                name,
-                number,
-                each.parameter(),
-                each.labels().isEmpty()
-                    ? List.of(
-                        Math.max(each.min(), range.getMin()), Math.min(each.max(), range.getMax()))
-                    : List.of("", ""),
-                String.join(";", each.labels()),
-                box.coverage(),
-                box.density()));
+      for (FailureBox.Restriction restriction : box.restrictions()) {
+        rows.add(new Row(number, box, restriction));
       }
     }
-    return rows;
+    Scenarios scenarios = explainer.scenarios().apply(design.outcomes());
+    return DataTable.of(rows)
+        .text("design", row -> design.name())
+        .count("box", Row::number)
+        .text("parameter", row -> row.restriction().parameter())
+        .numbers(List.of("min", "max"), row -> range(row.restriction(), explainer, scenarios))
+        .text("values", row -> String.join(";", row.restriction().labels()))
+        .number("coverage", row -> row.box().coverage())
+        .number("density", row -> row.box().density());
   }
 
-  /** People get a column for each result, and CSV a row for each result and parameter. */
-  private List<List<Object>> indices(
-      String name,
-      Explanation explanation,
-      List<String> results,
-      List<String> sentences,
-      Executor executor) {
-    List<Map<String, Interval>> indices =
-        Parallel.map(
-            results.size(), executor, k -> explanation.sensitivityIntervals(results.get(k)));
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        isCsv()
-            ? List.of("design", "output", "parameter", "index", "low", "high")
-            : List.of("parameter", results));
-    for (int k = 0; k < results.size(); k++) {
-      String result = results.get(k);
-      sentences.add(new Sensitivities(result, indices.get(k)).sentences());
-      if (isCsv()) {
-        indices
-            .get(k)
-            .forEach(
-                (parameter, index) ->
-                    rows.add(List.of(name, result, parameter, Findings.cells(index))));
-      }
+  /** An end that is not restricted is that of the scenarios. Labels have no range. */
+  private static List<Double> range(
+      FailureBox.Restriction restriction, Explainer explainer, Scenarios scenarios) {
+    if (!restriction.labels().isEmpty()) {
+      return List.of();
     }
-    if (!isCsv()) {
-      indices
-          .get(0)
-          .keySet()
-          .forEach(
-              parameter ->
-                  rows.add(
-                      List.of(
-                          parameter,
-                          indices.stream()
-                              .map(each -> share(Objects.requireNonNull(each.get(parameter))))
-                              .toList())));
-    }
-    return rows;
+    int parameter = explainer.uncertainty().names().indexOf(restriction.parameter());
+    DoubleSummaryStatistics all =
+        IntStream.range(0, scenarios.size())
+            .mapToDouble(n -> scenarios.get(n)[parameter])
+            .summaryStatistics();
+    return List.of(
+        Math.max(restriction.min(), all.getMin()), Math.min(restriction.max(), all.getMax()));
   }
 
-  /** An index without an interval could be anything. One that is exact needs none. */
+  /** A row for each result and parameter. */
+  private static DataTable<?> exactIndices(String design, List<Sensitivities> all) {
+    record Row(String result, String parameter, Interval index) {}
+    List<Row> rows = new ArrayList<>();
+    for (Sensitivities each : all) {
+      each.indices().forEach((name, index) -> rows.add(new Row(each.result(), name, index)));
+    }
+    return DataTable.of(rows)
+        .text("design", row -> design)
+        .text("output", Row::result)
+        .text("parameter", Row::parameter)
+        .column("index", row -> Cell.numberIfKnown(row.index().value()))
+        .ends("low", "high", Row::index);
+  }
+
+  /** A row for each parameter, and a column for each result. */
+  private static DataTable<?> shownIndices(List<Sensitivities> all) {
+    List<String> parameters = List.copyOf(all.get(0).indices().keySet());
+    DataTable<String> shown = DataTable.of(parameters).text("parameter", name -> name);
+    for (Sensitivities each : all) {
+      shown =
+          shown.text(
+              each.result(), name -> share(Objects.requireNonNull(each.indices().get(name))));
+    }
+    return shown;
+  }
+
+  /** An index without an interval is shown as unknown, and an exact one without its interval. */
   private static String share(Interval index) {
     if (!index.hasEnds()) {
       return Double.isNaN(index.value()) ? "" : "?";

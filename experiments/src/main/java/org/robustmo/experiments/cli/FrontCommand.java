@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.FrontPoint;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Objective;
@@ -40,7 +42,7 @@ final class FrontCommand extends TableCommand {
   }
 
   @Override
-  Answer answer(TableOptions.Input input, Executor executor) {
+  Result result(TableOptions.Input input, Executor executor) {
     Designs designs = input.designs();
     List<String> objectives = input.scale().objectives().stream().map(Objective::name).toList();
     Preferences directions =
@@ -55,29 +57,21 @@ final class FrontCommand extends TableCommand {
             ? candidates.front(input.robustness(), directions)
             : candidates.frontStatistic(Risk.parse(statistic), directions);
 
-    boolean showsSets = front.get(0).design().isPresent() && designs.bySet().size() > 1;
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of(objectives, "design", showsSets ? List.of("set") : List.of()));
-    for (FrontPoint point : front) {
-      Optional<Designs.Entry> entry =
-          point.design().stream().mapToObj(designs.entries()::get).findFirst();
-      rows.add(
-          List.of(
-              point.values(),
-              entry.map(Designs.Entry::name).orElse(""),
-              entry.filter(each -> showsSets).map(Designs.Entry::set).stream().toList()));
-    }
-    return new Answer(
-        statistic == null
-            ? "Robustness: " + input.robustness()
-            : "Statistic:  " + Risk.parse(statistic),
-        rows,
-        Stream.concat(
-                Scorer.of(input.scale(), input.robustness())
-                    .referenceWarnings(designs.pooled())
-                    .stream(),
-                input.scaleCheck().apply(List.of()).stream())
-            .toList(),
-        report -> report.addFront(Optional.ofNullable(statistic).map(Risk::parse)));
+    Function<FrontPoint, Optional<Designs.Entry>> entry =
+        point -> point.design().stream().mapToObj(designs.entries()::get).findFirst();
+    DataTable<FrontPoint> points =
+        DataTable.of(front)
+            .numbers(objectives, FrontPoint::values)
+            .text("design", point -> entry.apply(point).map(Designs.Entry::name).orElse(""))
+            .text("set", point -> entry.apply(point).map(Designs.Entry::set).orElse(""))
+            .onlyIf(front.get(0).design().isPresent() && designs.bySet().size() > 1);
+    Optional<Risk> risk = Optional.ofNullable(statistic).map(Risk::parse);
+    String caption =
+        risk.isEmpty() ? "Robustness: " + input.robustness() : "Statistic:  " + risk.get();
+    Scorer scorer = Scorer.of(input.scale(), input.robustness());
+    List<String> warnings = new ArrayList<>(scorer.referenceWarnings(designs.pooled()));
+    warnings.addAll(input.scaleCheck().apply(List.of()));
+    return new Result(
+        new Block.Table(caption, points), List.of(), warnings, report -> report.addFront(risk));
   }
 }

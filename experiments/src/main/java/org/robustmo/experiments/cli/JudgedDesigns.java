@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.analysis.Explainer;
-import org.robustmo.experiments.analysis.Findings;
 import org.robustmo.experiments.analysis.ScenarioBases;
+import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.saved.DesignSource;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
@@ -23,7 +23,6 @@ import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.AlignedTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
@@ -48,7 +47,7 @@ final class JudgedDesigns {
   private final List<String> further;
 
   private final List<String> variables;
-  private final String origin;
+  private final List<String> origin;
   private final DecisionContext context;
   private final Function<Executor, Designs> loader;
 
@@ -136,7 +135,7 @@ final class JudgedDesigns {
               areFound(file, all.stream().map(SavedDesign::set)));
       variables = problem.problem().space().names();
       further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
-      origin = AlignedTable.printable("Scenarios:  " + chosen) + "\n";
+      origin = List.of("Scenarios:  " + chosen);
       HeldOutcomes source = held.apply(chosen.scenarios());
       loader =
           executor ->
@@ -169,7 +168,7 @@ final class JudgedDesigns {
   }
 
   /** Lines that say where the outcomes or their weights come from. */
-  String origin() {
+  List<String> origin() {
     return origin;
   }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,11 @@ import org.robustmo.decision.Condition;
 import org.robustmo.decision.Requirement;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.decision.Verification;
-import org.robustmo.experiments.analysis.Findings;
+import org.robustmo.experiments.analysis.Decision;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Digits;
 import org.robustmo.experiments.report.Explanations;
+import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Pick;
@@ -99,19 +101,19 @@ final class RankCommand extends TableCommand {
   }
 
   @Override
-  void rehearse(TableOptions.Input input, Executor executor) {
-    var unused = answer(input, against == null ? OptionalInt.empty() : OptionalInt.of(0), executor);
+  void dryRun(TableOptions.Input input, Executor executor) {
+    var unused = result(input, against == null ? OptionalInt.empty() : OptionalInt.of(0), executor);
   }
 
   @Override
-  Answer answer(TableOptions.Input input, Executor executor) {
-    return answer(
+  Result result(TableOptions.Input input, Executor executor) {
+    return result(
         input,
         against == null ? OptionalInt.empty() : OptionalInt.of(input.designs().find(against)),
         executor);
   }
 
-  private Answer answer(TableOptions.Input input, OptionalInt rival, Executor executor) {
+  private Result result(TableOptions.Input input, OptionalInt rival, Executor executor) {
     Check.between("--top", top, 1, Integer.MAX_VALUE);
     Check.that(
         preference == null || preferences(input).isEmpty(),
@@ -156,7 +158,7 @@ final class RankCommand extends TableCommand {
       warnings.add(noneQualifies(verification.get(), requirement.orElseThrow(), designs, basis));
       requirement
           .filter(unused -> basis.isSample())
-          .flatMap(each -> Findings.tooFewScenarios(each, probabilities))
+          .flatMap(each -> Decision.tooFewScenarios(each, probabilities))
           .ifPresent(warnings::add);
       // A script must not take the nearest for one that qualifies.
       kept = isCsv() ? new int[0] : verification.get().nearest().stream().toArray();
@@ -191,38 +193,33 @@ final class RankCommand extends TableCommand {
       warnings.add(
           "infeasible designs are listed last, from rank " + (picks.size() - infeasible + 1));
     }
-    return new Answer(
-        "Robustness: " + input.robustness() + ", ranked by " + (sort == null ? indicator : sort),
-        new RankTable(input, candidates, conditions, hasIntervals, rival, asSample, isCsv())
-            .rows(picks, executor),
+    String caption =
+        "Robustness: " + input.robustness() + ", ranked by " + (sort == null ? indicator : sort);
+    var ranks = new RankTable(input, candidates, conditions, hasIntervals, rival, asSample);
+    Optional<Explanations> explanations =
+        input.context().explainer().map(each -> new Explanations(each, conditions));
+    return new Result(
+        new Block.Table(caption, ranks.of(picks, isCsv(), executor)),
+        hasIntervals ? notes(input, rival, chooses) : List.of(),
         warnings,
-        report ->
-            report.addShortlist(
-                indicator,
-                Optional.ofNullable(sort),
-                picks,
-                input.variables(),
-                input.context().explainer().map(each -> new Explanations(each, conditions))),
-        hasIntervals ? notes(input, rival, chooses) : List.of());
+        report -> report.addShortlist(indicator, Optional.ofNullable(sort), picks, explanations));
   }
 
   private static String noneQualifies(
       Verification verification, Requirement requirement, Designs designs, ScenarioBasis basis) {
-    return "no feasible design "
-        + (basis.isSample() ? "is shown to have" : "has")
-        + " a satisficing of at least "
-        + Numbers.exact(requirement.probability())
-        + verification.nearest().stream()
-            .mapToObj(
-                i ->
-                    ". The nearest is "
-                        + designs.entries().get(i).title()
-                        + ", with "
-                        + Findings.of(verification.satisficing(i)))
-            .collect(Collectors.joining())
-        + (basis.isSample() && basis.isSearched()
-            ? ". The designs were found in these scenarios: with a holdout, '--scenarios holdout' can show more"
-            : "");
+    String has = basis.isSample() ? "is shown to have" : "has";
+    String least = Numbers.exact(requirement.probability());
+    String warning = "no feasible design " + has + " a satisficing of at least " + least;
+    if (verification.nearest().isPresent()) {
+      int nearest = verification.nearest().getAsInt();
+      String share = Digits.of(verification.satisficing(nearest));
+      warning += ". The nearest is " + designs.entries().get(nearest).title() + ", with " + share;
+    }
+    if (basis.isSample() && basis.isSearched()) {
+      warning +=
+          ". The designs were found in these scenarios: with a holdout, '--scenarios holdout' can show more";
+    }
+    return warning;
   }
 
   /** What a reader of the intervals needs to know. */

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.analysis.RunStatus;
 import org.robustmo.experiments.analysis.Summary;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.report.StudyReport;
+import org.robustmo.experiments.report.SummaryFiles;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResultsLayout;
@@ -56,16 +58,7 @@ final class ReportCommand implements Callable<Integer> {
   static int summarise(ResultsFolder folder, List<RunId> runs, Executor executor, Terminal terminal)
       throws IOException {
     terminal.note("Scoring...");
-    folder.summarise(
-        () -> {
-          Summary summary = Summary.of(folder, executor);
-          terminal.out().append(summary.text()).flush();
-          summary.write(Frameworks.of(folder.study().framework()));
-          summary.warnings().forEach(terminal::warn);
-          for (Map.Entry<String, String> file : StudyReport.files(summary, executor).entrySet()) {
-            folder.write(file.getKey(), file.getValue());
-          }
-        });
+    folder.summarise(() -> write(folder, executor, terminal));
     showMissing(folder, terminal);
     int status = showFailures(folder, runs, terminal);
     terminal.note(
@@ -73,14 +66,28 @@ final class ReportCommand implements Callable<Integer> {
     return status;
   }
 
+  private static void write(ResultsFolder folder, Executor executor, Terminal terminal)
+      throws IOException {
+    Study study = folder.study();
+    Summary summary = Summary.of(folder, executor);
+    var report = new StudyReport(summary);
+    terminal.out().append(report.text(folder.pilotCalls())).flush();
+    SummaryFiles.write(summary, folder);
+    Path own = folder.root().resolve(study.framework().toString());
+    Frameworks.of(study.framework()).summarise(study, summary.scores(), own);
+    summary.warnings().forEach(terminal::warn);
+    for (Map.Entry<String, String> file : report.files(executor).entrySet()) {
+      folder.write(file.getKey(), file.getValue());
+    }
+  }
+
   private static void showMissing(ResultsFolder folder, Terminal terminal) {
     Map<String, List<String>> seeds = new LinkedHashMap<>();
-    for (RunId id : RunId.allOf(folder.study())) {
-      if (folder.find(id).isEmpty() && folder.failure(id).isEmpty()) {
-        seeds
-            .computeIfAbsent(
-                id.algorithm().label() + " on " + id.problem().name(), key -> new ArrayList<>())
-            .add(Integer.toString(id.seed()));
+    for (RunStatus run : RunStatus.allOf(folder)) {
+      if (run.isMissing()) {
+        RunId id = run.id();
+        String pair = id.algorithm().label() + " on " + id.problem().name();
+        seeds.computeIfAbsent(pair, unused -> new ArrayList<>()).add(Integer.toString(id.seed()));
       }
     }
     long shorter = RunId.allOf(folder.study()).stream().filter(folder::isShorter).count();

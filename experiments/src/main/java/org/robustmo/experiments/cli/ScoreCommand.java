@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleFunction;
 import org.robustmo.experiments.analysis.IndicatorScores;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.outcome.Outcomes;
@@ -21,8 +24,10 @@ final class ScoreCommand extends TableCommand {
     super(terminal);
   }
 
+  private record Row(String set, Indicator indicator, Score score) {}
+
   @Override
-  Answer answer(TableOptions.Input input, Executor executor) {
+  Result result(TableOptions.Input input, Executor executor) {
     Map<String, List<Outcomes>> bySet = input.designs().bySet();
     List<String> sets = List.copyOf(bySet.keySet());
     IndicatorScores scores =
@@ -30,35 +35,39 @@ final class ScoreCommand extends TableCommand {
             .requireSome();
     List<Indicator> indicators =
         input.indicators().stream().filter(scores.scores()::containsKey).toList();
-
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        isCsv()
-            ? List.of("set", "indicator", "value", "error")
-            : List.of("Set", "Indicator", "Value", "Standard error", "Better"));
     Set<String> warnings = new LinkedHashSet<>(scores.warnings());
     warnings.addAll(input.scaleCheck().apply(indicators));
+    List<Row> rows = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
+      String where = sets.size() > 1 ? "in the set '" + sets.get(s) + "', " : "";
       for (Indicator indicator : indicators) {
         Score score = scores.by(indicator).get(s);
-        String error = score.error() == 0 ? "0" : String.format(Locale.ROOT, "%.1e", score.error());
-        rows.add(
-            isCsv()
-                ? List.of(sets.get(s), indicator, score.value(), score.error())
-                : List.of(
-                    sets.get(s),
-                    indicator,
-                    score.value(),
-                    error,
-                    indicator.higherIsBetter() ? "higher" : "lower"));
-        String where = sets.size() > 1 ? "in the set '" + sets.get(s) + "', " : "";
+        rows.add(new Row(sets.get(s), indicator, score));
         score.warnings().forEach(warning -> warnings.add(where + warning));
       }
     }
-    return new Answer(
-        "Robustness: " + input.robustness(),
-        rows,
+    return new Result(
+        new Block.Table("Robustness: " + input.robustness(), isCsv() ? exact(rows) : shown(rows)),
+        List.of(),
         List.copyOf(warnings),
         report -> report.addScores(indicators.get(0), scores.by(indicators.get(0))));
+  }
+
+  private static DataTable<Row> exact(List<Row> rows) {
+    return DataTable.of(rows)
+        .text("set", Row::set)
+        .text("indicator", row -> row.indicator().toString())
+        .number("value", row -> row.score().value())
+        .number("error", row -> row.score().error());
+  }
+
+  private static DataTable<Row> shown(List<Row> rows) {
+    DoubleFunction<String> error = x -> x == 0 ? "0" : String.format(Locale.ROOT, "%.1e", x);
+    return DataTable.of(rows)
+        .text("Set", Row::set)
+        .text("Indicator", row -> row.indicator().toString())
+        .number("Value", row -> row.score().value())
+        .text("Standard error", row -> error.apply(row.score().error()))
+        .text("Better", row -> row.indicator().higherIsBetter() ? "higher" : "lower");
   }
 }

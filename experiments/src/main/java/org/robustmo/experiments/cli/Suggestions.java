@@ -1,15 +1,20 @@
 package org.robustmo.experiments.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.analysis.Assumptions;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Cell;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.document.PlainText;
+import org.robustmo.experiments.report.ScaleSection;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.concurrent.Stage;
@@ -60,69 +65,66 @@ final class Suggestions {
 
   /** The next experiments alone, in full precision. */
   String csv() {
-    var table = new CsvWriter(problem.problem().space().names(), ifConstrained("chance_feasible"));
-    for (double[] design : advice.next()) {
-      table.row(
-          shown(design),
-          ifConstrained(
-              advice
-                  .forecast()
-                  .<Object>map(forecast -> forecast.chance().applyAsDouble(design))
-                  .orElse("")));
-    }
-    return table.toString();
+    Function<double[], Cell> chance =
+        design ->
+            advice
+                .forecast()
+                .map(forecast -> Cell.number(forecast.chance().applyAsDouble(design)))
+                .orElse(Cell.EMPTY);
+    return Csv.of(
+        withVariables(DataTable.of(advice.next()), design -> design)
+            .column("chance_feasible", chance)
+            .onlyIf(constrained));
   }
 
   /** All of it, for people, given how many results a model needs. */
   String text(int needed, Executor executor) {
-    if (advice.forecast().isPresent()) {
-      return modelled(advice.forecast().get(), executor);
+    String soFar = "Experiments so far: " + rows.size();
+    DataTable<double[]> next = withVariables(DataTable.of(advice.next()), design -> design);
+    if (advice.forecast().isEmpty()) {
+      String start =
+          ". A model needs " + needed + " with results, so this is a space-filling start.";
+      return PlainText.of(List.of(new Block.Text(soFar + start), titled("Try next:", next)));
     }
-    var table = new AlignedTable(problem.problem().space().names());
-    advice.next().forEach(design -> table.row(shown(design)));
-    return "Experiments so far: "
-        + rows.size()
-        + ". A model needs "
-        + needed
-        + " with results, so this is a space-filling start.\n\nTry next:\n"
-        + table;
-  }
-
-  private String modelled(Forecast forecast, Executor executor) {
-    var next = new AlignedTable(header());
-    advice.next().forEach(design -> next.row(cells(design, forecast)));
-    String best = best(forecast, executor);
+    Forecast forecast = advice.forecast().get();
+    Block best = best(forecast, executor);
     notes.assume(
         problem.statedReference().isPresent()
             ? "the ideal is the best value observed"
             : "the ideal is the best value observed, and the reference lies 10% beyond the worst. The study can state a 'reference'");
-    return Assumptions.of(forecast.scale())
-        + "Robustness: "
-        + robustness
-        + "\nExperiments so far: "
-        + rows.size()
-        + "\n\nTry next:\n"
-        + next
-        + best
-        + "\nThe objectives are predicted risk values, over the scenarios and the model's own doubt.\n"
-        + (constrained
-            ? "'feasible' is the model's chance that the design meets all the constraints, each by its rule for 'holds'.\n"
-            : "");
+    Block settings = Block.lines(List.of("Robustness: " + robustness, soFar));
+    List<String> legend = new ArrayList<>();
+    legend.add(
+        "The objectives are predicted risk values, over the scenarios and the model's own doubt.");
+    if (constrained) {
+      legend.add(
+          "'feasible' is the model's chance that the design meets all the constraints, each by its rule for 'holds'.");
+    }
+    return PlainText.of(
+        List.of(
+            new Block.Group(List.of(ScaleSection.lines(forecast.scale()), settings)),
+            titled("Try next:", withForecast(next, design -> design, forecast)),
+            best,
+            new Block.Note(legend)));
   }
 
-  private String best(Forecast forecast, Executor executor) {
+  private static Block titled(String title, DataTable<?> table) {
+    return new Block.Table(title, table).under(title);
+  }
+
+  private Block best(Forecast forecast, Executor executor) {
     List<Integer> eligible = eligibleRows();
     if (eligible.isEmpty()) {
-      return "\nNo experiment so far meets the bounds and the linear constraints.\n";
+      return new Block.Text("No experiment so far meets the bounds and the linear constraints.");
     }
-    List<Integer> places =
-        eligible.stream()
-            .filter(i -> forecast.isLikelyFeasible(columns.design(rows.get(i))))
-            .toList();
-    if (places.isEmpty()) {
-      return "\nNo experiment so far is likely to be feasible, so these are the designs with the best chance, or those that come nearest.\n";
+    Function<Integer, double[]> design = row -> columns.design(rows.get(row));
+    List<Integer> likely =
+        eligible.stream().filter(row -> forecast.isLikelyFeasible(design.apply(row))).toList();
+    if (likely.isEmpty()) {
+      return new Block.Text(
+          "No experiment so far is likely to be feasible, so these are the designs with the best chance, or those that come nearest.");
     }
-    List<double[]> designs = places.stream().map(i -> columns.design(rows.get(i))).toList();
+    List<double[]> designs = likely.stream().map(design).toList();
     List<Outcomes> outcomes =
         Stage.map(
             "experiments predicted",
@@ -131,64 +133,65 @@ final class Suggestions {
             i -> forecast.outcomes().apply(designs.get(i)));
     Scorer scorer =
         Scorer.of(forecast.scale(), robustness).withDirections(DIRECTIONS).withExecutor(executor);
-    var best = new AlignedTable("row", header());
-    scorer
-        .shortlist(Indicator.hypervolume(), outcomes, BEST_SHOWN)
-        .forEach(
-            pick ->
-                best.row(
-                    places.get(pick.design()) + 1, cells(designs.get(pick.design()), forecast)));
+    List<Integer> best =
+        scorer.shortlist(Indicator.hypervolume(), outcomes, BEST_SHOWN).stream()
+            .map(pick -> likely.get(pick.design()))
+            .toList();
     scorer.referenceWarnings(outcomes).forEach(notes::warn);
-    return "\nBest so far, each adding most hypervolume to those above it:\n" + best;
+    DataTable<Integer> table =
+        withVariables(DataTable.of(best).count("row", row -> row + 1), design);
+    return titled(
+        "Best so far, each adding most hypervolume to those above it:",
+        withForecast(table, design, forecast));
   }
 
   /**
    * The first row with a result of each design that meets the bounds and the linear constraints.
    */
   private List<Integer> eligibleRows() {
-    Map<List<Object>, Integer> firstRows = new LinkedHashMap<>();
+    Map<List<Cell>, Integer> firstRows = new LinkedHashMap<>();
     Region region = problem.problem().region();
     for (int i = 0; i < rows.size(); i++) {
       double[] design = columns.design(rows.get(i));
       if (isWithinBounds(region, design)
           && region.violation(design) == 0
           && !columns.hasNoResult(rows.get(i))) {
-        firstRows.putIfAbsent(shown(design), i);
+        firstRows.putIfAbsent(cells(design), i);
       }
     }
     return List.copyOf(firstRows.values());
   }
 
-  private List<Object> header() {
-    return List.of(
-        problem.problem().space().names(),
-        problem.objectives().stream().map(Objective::name).toList(),
-        ifConstrained("feasible"));
+  private <R> DataTable<R> withVariables(DataTable<R> table, Function<R, double[]> design) {
+    return table.columns(problem.problem().space().names(), design.andThen(this::cells));
   }
 
-  private List<Object> cells(double[] design, Forecast forecast) {
+  private <R> DataTable<R> withForecast(
+      DataTable<R> table, Function<R, double[]> design, Forecast forecast) {
+    List<String> objectives = problem.objectives().stream().map(Objective::name).toList();
+    return table
+        .numbers(objectives, design.andThen(x -> risks(x, forecast)))
+        .text(
+            "feasible",
+            design.andThen(x -> Math.round(100 * forecast.chance().applyAsDouble(x)) + "%"))
+        .onlyIf(constrained);
+  }
+
+  private List<Double> risks(double[] design, Forecast forecast) {
     Scale scale = forecast.scale();
-    return List.of(
-        shown(design),
-        Arrays.stream(
-                scale.point(robustness.riskValues(scale.gains(forecast.outcomes().apply(design)))))
-            .boxed()
-            .toList(),
-        ifConstrained(Math.round(100 * forecast.chance().applyAsDouble(design)) + "%"));
+    double[] gains = robustness.riskValues(scale.gains(forecast.outcomes().apply(design)));
+    return Arrays.stream(scale.point(gains)).boxed().toList();
   }
 
-  private List<Object> ifConstrained(Object cell) {
-    return constrained ? List.of(cell) : List.of();
-  }
-
-  private List<Object> shown(double[] design) {
-    List<Variable> variables = columns.variables();
-    return IntStream.range(0, design.length)
-        .<Object>mapToObj(
-            i ->
-                variables.get(i).isCategorical()
-                    ? variables.get(i).format(design[i])
-                    : (Object) design[i])
-        .toList();
+  private List<Cell> cells(double[] design) {
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < design.length; i++) {
+      Variable variable = columns.variables().get(i);
+      cells.add(
+          variable.isCategorical()
+              ? Cell.text(variable.format(design[i]))
+              : Cell.number(design[i]));
+    }
+    return cells;
   }
 }

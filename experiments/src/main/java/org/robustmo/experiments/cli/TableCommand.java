@@ -12,11 +12,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.analysis.Assumptions;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.Document;
+import org.robustmo.experiments.document.Html;
+import org.robustmo.experiments.document.PlainText;
+import org.robustmo.experiments.report.ScaleSection;
 import org.robustmo.experiments.report.TableReport;
 import org.robustmo.experiments.store.AtomicFiles;
-import org.robustmo.experiments.table.AlignedTable;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -32,8 +35,8 @@ import picocli.CommandLine.Spec;
  * preferences and two formats.
  */
 abstract class TableCommand implements Callable<Integer> {
-  /** A rehearsal's result is thrown away, so it need not be accurate. */
-  private static final int REHEARSAL_DIRECTIONS = 64;
+  /** The result of a dry run is thrown away, so it need not be accurate. */
+  private static final int DRY_RUN_DIRECTIONS = 64;
 
   final Terminal terminal;
 
@@ -75,7 +78,7 @@ abstract class TableCommand implements Callable<Integer> {
   private final Notes notes;
 
   private @Nullable Preferences givenPreferences;
-  private boolean rehearsing = true;
+  private boolean isDryRun = true;
 
   TableCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -83,37 +86,27 @@ abstract class TableCommand implements Callable<Integer> {
   }
 
   /**
-   * A command's result.
+   * A command's result, which is printed and also goes into the report.
    *
-   * @param judgedBy the line that says how the designs were judged
-   * @param rows the header, then the rows
-   * @param charts adds the command's own parts to a report
+   * @param table its caption is the line that says how the designs were judged
    * @param sentences follow the table, or go to standard error beside CSV
+   * @param charts adds the command's own parts to a report
    */
-  record Answer(
-      String judgedBy,
-      List<List<Object>> rows,
+  record Result(
+      Block.Table table,
+      List<String> sentences,
       List<String> warnings,
-      Consumer<TableReport> charts,
-      List<String> sentences) {
-    Answer(
-        String judgedBy,
-        List<List<Object>> rows,
-        List<String> warnings,
-        Consumer<TableReport> charts) {
-      this(judgedBy, rows, warnings, charts, List.of());
-    }
-  }
+      Consumer<TableReport> charts) {}
 
   /** Does the command's own work. */
-  abstract Answer answer(TableOptions.Input input, Executor executor);
+  abstract Result result(TableOptions.Input input, Executor executor);
 
   /**
-   * Tries the command's options on a made-up design, so that a slip is refused before anything is
+   * Tries the options on a made-up design, so that a mistake is refused before anything is
    * simulated.
    */
-  void rehearse(TableOptions.Input input, Executor executor) {
-    var unused = answer(input, executor);
+  void dryRun(TableOptions.Input input, Executor executor) {
+    var unused = result(input, executor);
   }
 
   InputRequest request() {
@@ -131,27 +124,29 @@ abstract class TableCommand implements Callable<Integer> {
       requireReplaceable(report);
     }
     TableOptions.Input input =
-        table.read(request(), trial -> rehearse(trial, executor), notes, executor);
-    rehearsing = false;
+        table.read(request(), trial -> dryRun(trial, executor), notes, executor);
+    isDryRun = false;
     if (input.robustness().valuesSets() && !request().explains()) {
       input.designs().requireSharedScenarios(input.robustness());
     }
-    Answer answer = answer(input, executor);
-    print(input, answer);
-    answer.warnings().forEach(notes::warn);
+    Result result = result(input, executor);
+    Block sentences = Block.lines(result.sentences());
+    print(input, result.table(), sentences);
+    result.warnings().forEach(notes::warn);
     if (report != null) {
-      var page = new TableReport(input.designs(), input.scale(), input.robustness(), executor);
-      answer.charts().accept(page);
-      page.addSentences(answer.sentences());
+      var page =
+          new TableReport(
+              input.designs(), input.variables(), input.scale(), input.robustness(), executor);
+      result.charts().accept(page);
       List<String> command =
           Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
-      AtomicFiles.write(
-          report, page.html(answer.judgedBy(), answer.rows(), assumptions, warnings, command));
+      Document document = page.document(result.table(), sentences, assumptions, warnings, command);
+      AtomicFiles.write(report, Html.of(document));
     }
     return 0;
   }
 
-  /** A slip such as "--report outcomes.csv" must not cost the user a file. */
+  /** A mistake such as "--report outcomes.csv" must not overwrite the user's file. */
   private static void requireReplaceable(Path file) {
     Check.that(!Files.isDirectory(file), "--report needs a file, but %s is a folder", file);
     Check.that(
@@ -187,37 +182,32 @@ abstract class TableCommand implements Callable<Integer> {
     if (directions != null) {
       scorer = scorer.withDirections(Math.max(directions, scorer.directions()));
     }
-    if (rehearsing) {
-      scorer = scorer.withDirections(REHEARSAL_DIRECTIONS);
+    if (isDryRun) {
+      scorer = scorer.withDirections(DRY_RUN_DIRECTIONS);
     }
     scorer = preferences(input).map(scorer::withPreferences).orElse(scorer);
     return input.targets().map(scorer::withTargets).orElse(scorer);
   }
 
   /**
-   * Prints what was assumed, then the rows and the sentences. People are not shown a table that has
-   * only its header.
+   * Prints what was assumed, the table and the sentences. Beside CSV, the words go to standard
+   * error.
    */
-  private void print(TableOptions.Input input, Answer answer) {
-    PrintWriter words = isCsv() ? terminal.err() : terminal.out();
-    words
-        .append(request().explains() ? "" : Assumptions.of(input.scale()))
-        .append(AlignedTable.printable(answer.judgedBy()))
-        .append('\n')
-        .append(input.origin())
-        .flush();
-    List<List<Object>> rows = answer.rows();
-    if (isCsv()) {
-      var exact = new CsvWriter(rows.get(0));
-      rows.stream().skip(1).forEach(exact::row);
-      terminal.out().append(exact.toString()).flush();
-    } else if (rows.size() > 1) {
-      terminal.out().append("\n" + AlignedTable.of(rows));
+  private void print(TableOptions.Input input, Block.Table result, Block sentences) {
+    List<Block> opening = new ArrayList<>();
+    if (!request().explains()) {
+      opening.add(ScaleSection.lines(input.scale()));
     }
-    words.append(answer.sentences().isEmpty() ? "" : "\n");
-    answer
-        .sentences()
-        .forEach(sentence -> words.append(AlignedTable.printable(sentence)).append('\n'));
-    words.flush();
+    opening.add(new Block.Text(result.caption()));
+    opening.add(Block.lines(input.origin()));
+    PrintWriter words = isCsv() ? terminal.err() : terminal.out();
+    words.append(PlainText.of(new Block.Group(opening))).flush();
+    if (isCsv()) {
+      terminal.out().append(Csv.of(result.exact())).flush();
+    } else if (!result.data().isEmpty()) {
+      words.append('\n').append(PlainText.of(result));
+    }
+    String text = PlainText.of(sentences);
+    words.append(text.isEmpty() ? "" : "\n" + text).flush();
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.analysis.Explainer;
-import org.robustmo.experiments.analysis.Findings;
 import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.study.Study;
@@ -52,7 +52,7 @@ final class TableOptions {
       Robustness robustness,
       List<Indicator> indicators,
       Optional<double[][]> targets,
-      String origin,
+      List<String> origin,
       Function<List<Indicator>, List<String>> scaleCheck,
       DecisionContext context) {}
 
@@ -245,7 +245,7 @@ final class TableOptions {
             chosen,
             measures,
             aims,
-            "",
+            List.of(),
             unused -> List.of(),
             source.context()));
     // The pilot sample comes first, since a stated ideal may prove to be no better than its

@@ -3,7 +3,7 @@ package org.robustmo.experiments.cli;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.robustmo.experiments.table.AlignedTable;
+import org.robustmo.experiments.document.PlainText;
 import org.robustmo.internal.text.Notes;
 
 /**
@@ -24,7 +24,7 @@ record Terminal(PrintWriter out, PrintWriter err, ProgressDisplay progress) impl
   void note(String message) {
     err.println(
         Arrays.stream(message.split("\n(?=  )"))
-            .map(AlignedTable::printable)
+            .map(PlainText::printable)
             .collect(Collectors.joining(System.lineSeparator())));
   }
 

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.analysis.Attainment;
 import org.robustmo.experiments.analysis.Ranking;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Chart;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
@@ -22,7 +26,6 @@ import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Objective;
 
@@ -32,6 +35,9 @@ final class AttainmentFigures {
 
   /** A difference is shaded more darkly for each of these that it exceeds. */
   private static final double[] MARGINS = {0.2, 0.4, 0.6, 0.8};
+
+  /** A point of one of an algorithm's surfaces, in the plane of two objectives. */
+  private record Vertex(String algorithm, String surface, List<String> objectives, Point point) {}
 
   private final Exports exports;
   private final StudyProblem problem;
@@ -43,6 +49,8 @@ final class AttainmentFigures {
 
   /** The control, or else the algorithm that came first. */
   private final StudyAlgorithm base;
+
+  private final List<Vertex> vertices = new ArrayList<>();
 
   private AttainmentFigures(Study study, Ranking ranking, Exports exports) {
     this.exports = exports;
@@ -63,29 +71,21 @@ final class AttainmentFigures {
 
   /** For each direction, and in it for each algorithm, its runs' lengths in ascending order. */
   private List<List<double[]>> lengths(FrontDirections directions, Executor executor) {
+    Function<StoredRun, List<Reach>> front =
+        run ->
+            directions.reaches(
+                measure.robustness(), run.outcomes(measure.scenarios()), Runnable::run);
     List<List<double[]>> lengths =
         Stream.<List<double[]>>generate(ArrayList::new).limit(directions.size()).toList();
     for (Ranking.Row row : rows) {
       List<StoredRun> runs = row.runs(measure);
-      List<List<Reach>> fronts =
-          Parallel.map(
-              runs.size(),
-              executor,
-              i ->
-                  directions.reaches(
-                      measure.robustness(),
-                      runs.get(i).outcomes(measure.scenarios()),
-                      Runnable::run));
-      IntStream.range(0, directions.size())
-          .forEach(
-              k ->
-                  lengths
-                      .get(k)
-                      .add(
-                          fronts.stream()
-                              .mapToDouble(front -> front.get(k).length())
-                              .sorted()
-                              .toArray()));
+      List<List<Reach>> fronts = Parallel.map(runs.size(), executor, i -> front.apply(runs.get(i)));
+      for (int direction = 0; direction < directions.size(); direction++) {
+        int k = direction;
+        lengths
+            .get(k)
+            .add(fronts.stream().mapToDouble(each -> each.get(k).length()).sorted().toArray());
+      }
     }
     return lengths;
   }
@@ -97,37 +97,38 @@ final class AttainmentFigures {
             planes.size() == 1 ? 240 : 90,
             directions -> lengths(directions, executor),
             lengths -> lengths.stream().flatMapToDouble(Arrays::stream).toArray());
-    List<Block.Figure> surfaces = new ArrayList<>();
-    List<Block.Figure> differences = new ArrayList<>();
-    var csv = new CsvWriter("algorithm", "surface", "x_objective", "y_objective", "x", "y");
+    List<Chart.Figure> surfaces = new ArrayList<>();
+    List<Chart.Figure> differences = new ArrayList<>();
     for (int p = 0; p < planes.size(); p++) {
       var plane = new Plane(planes.get(p), samples.get(p));
       surfaces.add(plane.medians());
-      plane.attainments.forEach(
-          (algorithm, attainment) -> {
-            surfaces.add(plane.surfaces(algorithm, attainment, csv));
-            if (!algorithm.equals(base)) {
-              differences.add(plane.difference(algorithm));
-            }
-          });
+      for (Ranking.Row row : rows) {
+        surfaces.add(plane.surfaces(row.algorithm()));
+        if (!row.algorithm().equals(base)) {
+          differences.add(plane.difference(row.algorithm()));
+        }
+      }
     }
-    exports.data(exports.folder(problem) + "attainment", csv);
+    exports.data(
+        exports.folder(problem) + "attainment",
+        DataTable.of(vertices)
+            .text("algorithm", Vertex::algorithm)
+            .text("surface", Vertex::surface)
+            .texts(List.of("x_objective", "y_objective"), Vertex::objectives)
+            .number("x", vertex -> vertex.point().x())
+            .number("y", vertex -> vertex.point().y()));
     List<Block> charts =
-        new ArrayList<>(List.of(new Block.Figures("Attainment surfaces", surfaces)));
+        new ArrayList<>(List.of(new Chart.Figures("Attainment surfaces", surfaces)));
+    String note =
+        "The robust fronts of all the runs, in the %s scenarios. Some run reaches the best surface, half of them reach the median, and all reach the worst."
+            .formatted(measure.scenarios());
     if (!differences.isEmpty()) {
-      charts.add(new Block.Figures("Differences in attainment", differences));
+      charts.add(new Chart.Figures("Differences in attainment", differences));
+      note +=
+          " An area has an algorithm's colour where the share of its runs that reach there is more than 20 points above the other's, and darkens at 40, 60 and 80.";
     }
-    return List.of(
-        new Block.Heading("Attainment"),
-        new Block.Row(charts),
-        new Block.Note(
-            "The robust fronts of all the runs, in the "
-                + measure.scenarios()
-                + " scenarios. Some run reaches the best surface, half of them reach the median, and all reach the worst."
-                + (differences.isEmpty()
-                    ? ""
-                    : " An area has an algorithm's colour where the share of its runs that reach there is more than 20 points above the other's, and darkens at 40, 60 and 80.")
-                + (planes.size() > 1 ? " Each projection ignores the other objectives." : "")));
+    note += planes.size() > 1 ? " Each projection ignores the other objectives." : "";
+    return List.of(new Block.Heading("Attainment"), new Block.Row(charts), new Block.Note(note));
   }
 
   /** The figures in one pair of objectives. */
@@ -142,21 +143,21 @@ final class AttainmentFigures {
       this.objectives = projection.pair().stream().map(problem.objectives()::get).toList();
       this.angles = samples.stream().mapToDouble(Sample::angle).toArray();
       for (int a = 0; a < rows.size(); a++) {
-        int algorithm = a;
-        attainments.put(
-            rows.get(a).algorithm(),
-            new Attainment(
-                IntStream.range(0, samples.get(0).value().get(a).length)
-                    .mapToObj(
-                        run ->
-                            samples.stream()
-                                .mapToDouble(each -> each.value().get(algorithm)[run])
-                                .toArray())
-                    .toList()));
+        double[][] fronts = new double[samples.get(0).value().get(a).length][angles.length];
+        for (int run = 0; run < fronts.length; run++) {
+          for (int step = 0; step < angles.length; step++) {
+            fronts[run][step] = samples.get(step).value().get(a)[run];
+          }
+        }
+        attainments.put(rows.get(a).algorithm(), new Attainment(List.of(fronts)));
       }
     }
 
-    Block.Figure medians() {
+    private Attainment attainment(StudyAlgorithm algorithm) {
+      return Objects.requireNonNull(attainments.get(algorithm));
+    }
+
+    Chart.Figure medians() {
       Plot plot = plot("median attainment surfaces");
       attainments.forEach(
           (algorithm, attainment) ->
@@ -164,47 +165,40 @@ final class AttainmentFigures {
       return figure("attainment", "The medians of all", plot);
     }
 
-    Block.Figure surfaces(StudyAlgorithm algorithm, Attainment attainment, CsvWriter csv) {
+    Chart.Figure surfaces(StudyAlgorithm algorithm) {
+      Attainment attainment = attainment(algorithm);
       Plot plot = plot("attainment surfaces of " + algorithm.label());
       Style style = exports.style(algorithm);
       plot.band(style, points(attainment.best()), points(attainment.worst()));
-      List<String> names = List.of("best", "median", "worst");
-      List<double[]> surfaces = List.of(attainment.best(), attainment.median(), attainment.worst());
-      List<Style> styles =
-          List.of(style.with("5 2", 1), style.with("", 1.8), style.with("1.5 2", 1));
-      for (int i = 0; i < names.size(); i++) {
-        List<Point> points = points(surfaces.get(i));
-        plot.line(names.get(i), styles.get(i), points);
-        for (Point point : points) {
-          csv.row(
-              algorithm.label(),
-              names.get(i),
-              objectives.get(0).name(),
-              objectives.get(1).name(),
-              point.x(),
-              point.y());
-        }
-      }
+      drawSurface(plot, algorithm, "best", style.with("5 2", 1), attainment.best());
+      drawSurface(plot, algorithm, "median", style.with("", 1.8), attainment.median());
+      drawSurface(plot, algorithm, "worst", style.with("1.5 2", 1), attainment.worst());
       return figure("attainment-" + exports.name(algorithm), algorithm.label(), plot);
     }
 
-    Block.Figure difference(StudyAlgorithm algorithm) {
+    private void drawSurface(
+        Plot plot, StudyAlgorithm algorithm, String name, Style style, double[] lengths) {
+      List<Point> points = points(lengths);
+      plot.line(name, style, points);
+      List<String> names = objectives.stream().map(Objective::name).toList();
+      points.forEach(point -> vertices.add(new Vertex(algorithm.label(), name, names, point)));
+    }
+
+    Chart.Figure difference(StudyAlgorithm algorithm) {
       String label = algorithm.label() + " against " + base.label();
       Plot plot = plot(label);
       drawLead(plot, algorithm, base);
       drawLead(plot, base, algorithm);
       for (StudyAlgorithm each : List.of(algorithm, base)) {
-        plot.line(
-            "median of " + each.label(),
-            exports.style(each).with("", 1),
-            points(Objects.requireNonNull(attainments.get(each)).median()));
+        Style style = exports.style(each).with("", 1);
+        plot.line("median of " + each.label(), style, points(attainment(each).median()));
       }
       return figure("difference-" + exports.name(algorithm), label, plot);
     }
 
     private void drawLead(Plot plot, StudyAlgorithm leader, StudyAlgorithm other) {
-      Attainment own = Objects.requireNonNull(attainments.get(leader));
-      Attainment rival = Objects.requireNonNull(attainments.get(other));
+      Attainment own = attainment(leader);
+      Attainment rival = attainment(other);
       Style style = exports.style(leader);
       plot.key(leader.label() + " leads", style.tinted(MARGINS[MARGINS.length - 1]).with("", 9));
       for (double margin : MARGINS) {
@@ -237,7 +231,10 @@ final class AttainmentFigures {
       }
     }
 
-    /** It reaches halfway to the directions on either side. */
+    /**
+     * One side of a polygon. It is extended halfway to the neighbouring directions, to leave no
+     * gap.
+     */
     private List<Point> edge(int first, double[] lengths) {
       int last = lengths.length - 1;
       List<Point> edge = new ArrayList<>();
@@ -267,17 +264,14 @@ final class AttainmentFigures {
           Axis.linear(Phrases.axis(objectives.get(1))));
     }
 
-    private Block.Figure figure(String name, String label, Plot plot) {
-      boolean isOnly = planes.size() == 1;
-      return exports.figure(
-          exports.folder(problem)
-              + name
-              + (isOnly ? "" : "-in-" + (projection.across() + 1) + "-" + (projection.up() + 1)),
-          label
-              + (isOnly
-                  ? ""
-                  : ", in " + objectives.get(0).name() + " and " + objectives.get(1).name()),
-          plot.svg());
+    private Chart.Figure figure(String name, String label, Plot plot) {
+      String path = exports.folder(problem) + name;
+      if (planes.size() == 1) {
+        return exports.figure(path, label, plot.svg());
+      }
+      String numbers = (projection.across() + 1) + "-" + (projection.up() + 1);
+      String names = objectives.get(0).name() + " and " + objectives.get(1).name();
+      return exports.figure(path + "-in-" + numbers, label + ", in " + names, plot.svg());
     }
   }
 }

@@ -1,21 +1,70 @@
 package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.analysis.AcrossProblems;
-import org.robustmo.experiments.analysis.ComparisonTable;
-import org.robustmo.experiments.analysis.Digits;
+import org.robustmo.experiments.analysis.Friedman;
 import org.robustmo.experiments.analysis.MeanRanks;
+import org.robustmo.experiments.analysis.Standing;
+import org.robustmo.experiments.analysis.Statistics;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Cell;
+import org.robustmo.experiments.document.Chart;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.figure.CriticalDifferenceDiagram;
+import org.robustmo.experiments.store.RunScore;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.internal.math.Order;
+import org.robustmo.internal.text.Numbers;
 
 /** The algorithms across the problems: the comparison tables, the mean ranks and their tests. */
 final class ComparisonSection {
+  /**
+   * The page's table of ranks is exported for papers, so it has fewer digits than the terminal's.
+   */
+  private static final int DIGITS_IN_PRINT = 3;
+
   private ComparisonSection() {}
 
-  /** Who has the best mean rank, and what that is worth. */
-  static String verdict(MeanRanks ranks) {
+  static List<Block> forTerminal(AcrossProblems across) {
+    List<Block.Table> tables = new ArrayList<>();
+    tables.add(ComparisonTable.of(across, Standing.Statistic.of(across.study())));
+    across.ranks().ifPresent(ranks -> tables.add(table(ranks, Cell.DIGITS)));
+    return tables.stream().map(table -> table.under(table.caption())).toList();
+  }
+
+  /** A measure's tables are exported even if they are not worth showing. */
+  static List<Block> forPage(AcrossProblems across, Exports exports) {
+    RunScore.Measure measure = across.measure();
+    String heading = "By " + Phrases.axis(measure.indicator()) + ", under " + measure.robustness();
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(heading)));
+    across.ranks().ifPresent(ranks -> blocks.add(verdict(ranks)));
+    int first = blocks.size();
+    for (Standing.Statistic statistic : Standing.Statistic.values()) {
+      Block.Table table = ComparisonTable.of(across, statistic);
+      exports.table("comparison-" + exports.name(measure) + "-" + statistic, table);
+      if (statistic == Standing.Statistic.of(across.study())) {
+        blocks.add(first, table);
+      } else {
+        blocks.add(new Block.Fold("The same table with " + statistic + "s", List.of(table)));
+      }
+    }
+    across.ranks().ifPresent(ranks -> blocks.addAll(ranksWithDiagram(ranks, exports)));
+    if (!notes(across).isEmpty()) {
+      blocks.add(new Block.Note(notes(across)));
+    }
+    return across.isWorthShowing() ? blocks : List.of();
+  }
+
+  /** Says who has the best mean rank, and whether that is significant. */
+  static Block verdict(MeanRanks ranks) {
     List<Double> means = ranks.test().meanRanks();
     double best = Collections.min(means);
     List<String> leaders =
@@ -23,91 +72,127 @@ final class ComparisonSection {
             .filter(i -> means.get(i) == best)
             .mapToObj(i -> ranks.algorithms().get(i).label())
             .toList();
-    return "Across "
-        + ranks.test().problems()
-        + " problems, "
-        + Phrases.list(leaders)
-        + (leaders.size() == 1 ? " comes" : " come")
-        + " first by "
-        + Phrases.axis(ranks.measure().indicator())
-        + ". On each problem the algorithms are ranked from 1, the best, to "
-        + means.size()
-        + (leaders.size() == 1 ? ". Its" : ". Their")
-        + " mean rank is "
-        + Digits.of(best, 3)
-        + ". "
-        + ranks.finding();
+    boolean isAlone = leaders.size() == 1;
+    String who = Phrases.list(leaders) + (isAlone ? " comes" : " come");
+    String first =
+        "Across %s problems, %s first by %s. "
+            .formatted(ranks.test().problems(), who, Phrases.axis(ranks.measure().indicator()));
+    String rank =
+        "On each problem the algorithms are ranked from 1, the best, to %s. %s mean rank is %s. "
+            .formatted(means.size(), isAlone ? "Its" : "Their", Numbers.significant(best, 3));
+    return new Block.Text(first + rank + finding(ranks));
   }
 
-  /** Every measure's tables are exported, whether or not they are worth showing. */
-  static List<Block> blocks(List<AcrossProblems> measures, Exports exports) {
-    List<Block> blocks = new ArrayList<>();
-    for (AcrossProblems across : measures) {
-      List<Block> own = new ArrayList<>();
-      own.add(
-          new Block.Heading(
-              "By "
-                  + Phrases.axis(across.measure().indicator())
-                  + ", under "
-                  + across.measure().robustness()));
-      across.ranks().ifPresent(ranks -> own.add(new Block.Text(verdict(ranks))));
-      own.addAll(tables(across, exports));
-      across.ranks().ifPresent(ranks -> own.addAll(ranks(ranks, exports)));
-      if (!across.notes().isEmpty()) {
-        own.add(new Block.Note(String.join(" ", across.notes())));
+  /** What a reader of the tables needs to know. */
+  static List<String> notes(AcrossProblems across) {
+    Study study = across.study();
+    List<String> notes = new ArrayList<>();
+    if (study.control().isEmpty()) {
+      notes.add("To test each algorithm against one of them, add 'control: LABEL' to the study.");
+    } else if (study.seeds() < Statistics.seedsNeeded(2)) {
+      notes.add("With fewer than " + Statistics.seedsNeeded(2) + " seeds, no mark can be + or −.");
+    }
+    if (across.ranks().isPresent()) {
+      MeanRanks ranks = across.ranks().get();
+      String leftOut =
+          study.algorithms().stream()
+              .filter(algorithm -> !ranks.algorithms().contains(algorithm))
+              .map(StudyAlgorithm::label)
+              .collect(Collectors.joining(", "));
+      if (ranks.algorithms().size() < study.algorithms().size()) {
+        notes.add("The mean ranks leave out what has no runs on some problem: " + leftOut + ".");
       }
-      if (across.isWorthShowing()) {
-        blocks.addAll(own);
+      if (ranks.test().problems() < across.rankings().size()) {
+        notes.add(
+            "In the mean ranks a swept problem counts once, by the algorithms' mean ranks over its values.");
       }
     }
-    return blocks;
+    return notes;
   }
 
-  /** The statistic that the study asks for, and then the other. */
-  private static List<Block> tables(AcrossProblems across, Exports exports) {
-    List<Block> blocks = new ArrayList<>();
-    for (ComparisonTable.Statistic statistic : ComparisonTable.Statistic.values()) {
-      ComparisonTable table = across.table(statistic);
-      Block sheet =
-          exports.table(
-              "comparison-" + exports.name(across.measure()) + "-" + statistic,
-              Sheets.withTotals(
-                  table.title(),
-                  ("The best is in bold. " + table.legend()).strip(),
-                  table.rows(),
-                  table.csv()));
-      if (statistic == ComparisonTable.Statistic.of(across.study())) {
-        blocks.add(0, sheet);
-      } else {
-        blocks.add(new Block.Fold("The same table with " + statistic + "s", List.of(sheet)));
-      }
-    }
-    return blocks;
-  }
-
-  private static List<Block> ranks(MeanRanks ranks, Exports exports) {
+  private static List<Block> ranksWithDiagram(MeanRanks ranks, Exports exports) {
     String name = exports.name(ranks.measure());
-    List<CriticalDifferenceDiagram.Entry> entries =
-        IntStream.range(0, ranks.algorithms().size())
-            .mapToObj(
-                i ->
-                    new CriticalDifferenceDiagram.Entry(
-                        ranks.algorithms().get(i).label(),
-                        ranks.test().meanRanks().get(i),
-                        exports.style(ranks.algorithms().get(i))))
-            .toList();
+    Block.Table table = table(ranks, DIGITS_IN_PRINT);
+    exports.table("ranks-" + name, table);
+    List<CriticalDifferenceDiagram.Entry> entries = new ArrayList<>();
+    for (StudyAlgorithm each : ranks.algorithms()) {
+      double rank = ranks.test().meanRanks().get(entries.size());
+      entries.add(new CriticalDifferenceDiagram.Entry(each.label(), rank, exports.style(each)));
+    }
+    String title =
+        table.caption() + (ranks.hasEnoughProblems() ? "" : ". Too few problems to tell");
     String svg =
-        new CriticalDifferenceDiagram(entries, ranks.test().criticalDifference())
-            .svg(ranks.title() + (ranks.hasEnoughProblems() ? "" : ". Too few problems to tell"));
+        new CriticalDifferenceDiagram(entries, ranks.test().criticalDifference()).svg(title);
+    Chart.Figure diagram = exports.figure("critical-difference-" + name, "", svg);
     return List.of(
-        exports.table(
-            "ranks-" + name,
-            Sheets.rounded(
-                ranks.title(), ranks.finding() + " " + ranks.statistics(), ranks.table(), 3)),
-        new Block.Figures(
-            "Critical-difference diagram",
-            List.of(exports.figure("critical-difference-" + name, "", svg))),
+        table,
+        new Chart.Figures("Critical-difference diagram", List.of(diagram)),
         new Block.Note(
             "A lower mean rank is better: rank 1 goes to the best median on a problem. A bar joins algorithms that Nemenyi's test cannot tell apart. It allows for all pairs, so Holm's tests against the control may find more."));
+  }
+
+  /** The algorithms by their mean ranks, the best first. */
+  private static Block.Table table(MeanRanks ranks, int digits) {
+    Map<Integer, List<Cell>> tests = new HashMap<>();
+    if (ranks.control().isPresent()) {
+      int control = ranks.algorithms().indexOf(ranks.control().get());
+      tests.put(control, List.of(Cell.EMPTY, Cell.EMPTY, Cell.EMPTY, Cell.text("control")));
+      ranks
+          .test()
+          .against(control)
+          .forEach(each -> tests.put(each.algorithm(), cells(ranks, each)));
+    }
+    List<Double> means = ranks.test().meanRanks();
+    DataTable<Integer> data =
+        DataTable.of(Arrays.stream(Order.ascending(means.size(), means::get)).boxed().toList())
+            .text("Algorithm", i -> ranks.algorithms().get(i).label())
+            .number("Mean rank", means::get)
+            .columns(
+                List.of("z", "p", "p after Holm", "Against the control"),
+                i -> tests.getOrDefault(i, List.of()))
+            .onlyIf(ranks.control().isPresent())
+            .rounded(digits);
+    String caption =
+        "Mean ranks by %s, on %s problems (1 is the best)"
+            .formatted(Phrases.measure(ranks.measure()), ranks.test().problems());
+    return new Block.Table(caption, List.of(finding(ranks), statistics(ranks.test())), data, data);
+  }
+
+  private static List<Cell> cells(MeanRanks ranks, Friedman.PostHoc test) {
+    String outcome =
+        !ranks.differ() || !test.isSignificant()
+            ? "not told apart"
+            : test.z() > 0 ? "better" : "worse";
+    Cell verdict = Cell.text(ranks.hasEnoughProblems() ? outcome : "too few problems");
+    return List.of(
+        Cell.number(test.z()), Cell.number(test.p()), Cell.number(test.adjusted()), verdict);
+  }
+
+  /** What Friedman's test finds. */
+  private static String finding(MeanRanks ranks) {
+    if (!ranks.hasEnoughProblems()) {
+      return "There are too few problems to tell whether the algorithms differ: Friedman's test needs at least %s."
+          .formatted(ranks.problemsNeeded());
+    }
+    String finds =
+        ranks.differ() ? "finds that the algorithms differ" : "cannot tell the algorithms apart";
+    return "Friedman's test " + finds + " " + p(ranks.test()) + ".";
+  }
+
+  /** The figures that a paper quotes. */
+  private static String statistics(Friedman test) {
+    int freedom = test.meanRanks().size() - 1;
+    String f = "F(" + freedom + ", " + freedom * (test.problems() - 1) + ")";
+    String value =
+        Double.isFinite(test.imanDavenport())
+            ? Numbers.significant(test.imanDavenport(), 4)
+            : "infinite";
+    String difference = Numbers.significant(test.criticalDifference(), 3);
+    return "Friedman's chi-squared is %s, and Iman and Davenport's %s is %s %s. Nemenyi's critical difference is %s."
+        .formatted(Numbers.significant(test.chiSquared(), 4), f, value, p(test), difference);
+  }
+
+  private static String p(Friedman test) {
+    return (test.isBound() ? "(p ≤ " : "(p = ") + Numbers.significant(test.p(), 2) + ")";
   }
 }

@@ -19,8 +19,7 @@ import org.robustmo.decision.FailureBox;
 import org.robustmo.decision.FailurePattern;
 import org.robustmo.decision.Interval;
 import org.robustmo.experiments.analysis.Explainer;
-import org.robustmo.experiments.analysis.Findings;
-import org.robustmo.experiments.analysis.Sensitivities;
+import org.robustmo.experiments.document.Chart;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
@@ -43,9 +42,9 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
    */
   private static final double JITTER = 0.35;
 
-  Block.Explained of(Outcomes outcomes) {
+  Chart.Explained of(Outcomes outcomes) {
     Explanation explanation = explainer.explain(outcomes);
-    List<Block.Bars> bars =
+    List<Chart.Bars> bars =
         explainer.results(outcomes).stream()
             .sorted(
                 Comparator.comparing(
@@ -54,10 +53,10 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
                             .map(Condition::subject)
                             .noneMatch(result::equalsIgnoreCase)))
             .limit(MOST_RESULTS)
-            .map(result -> bars(sensitivities(explanation, result)))
+            .map(result -> bars(Sensitivities.of(explanation, result)))
             .toList();
     if (conditions.isEmpty()) {
-      return new Block.Explained("", null, bars);
+      return new Chart.Explained("", null, bars);
     }
     FailurePattern pattern = explanation.failures(conditions);
     List<FailureBox.Restriction> box =
@@ -65,12 +64,12 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
     List<String> leading =
         Stream.concat(
                 box.stream().map(FailureBox.Restriction::parameter),
-                sensitivities(explanation, conditions.get(0).subject()).largestFirst().stream()
+                Sensitivities.of(explanation, conditions.get(0).subject()).largestFirst().stream()
                     .map(Map.Entry::getKey))
             .distinct()
             .limit(2)
             .toList();
-    return new Block.Explained(
+    return new Chart.Explained(
         String.join(" ", Findings.failures("This design", conditions, pattern))
             + (box.size() > 2 ? " The chart shows two of the first box's parameters." : ""),
         scatter(
@@ -81,16 +80,12 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
         bars);
   }
 
-  private static Sensitivities sensitivities(Explanation explanation, String result) {
-    return new Sensitivities(result, explanation.sensitivityIntervals(result));
-  }
-
   /** An index without an interval gets no bar. */
-  private static Block.Bars bars(Sensitivities indices) {
+  private static Chart.Bars bars(Sensitivities indices) {
     List<Map.Entry<String, Interval>> shown =
         (indices.areKnown() ? indices.largestFirst() : indices.indices().entrySet())
             .stream().limit(MOST_BARS).toList();
-    return new Block.Bars(
+    return new Chart.Bars(
         indices.result(),
         indices.sentences(),
         shown.stream().map(Map.Entry::getKey).toList(),
@@ -101,10 +96,10 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
   }
 
   /** With a single parameter, the points are spread out by their scenario's position. */
-  private Block.Scatter scatter(
+  private Chart.Scatter scatter(
       List<String> names, List<FailureBox.Restriction> box, BitSet failing, Scenarios scenarios) {
     int[] shown = Order.sample(scenarios.size(), MOST_POINTS);
-    List<Block.Parameter> axes = new ArrayList<>();
+    List<Chart.Parameter> axes = new ArrayList<>();
     List<double[]> coordinates = new ArrayList<>();
     List<List<double[]>> ranges = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
@@ -112,8 +107,8 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
           axis < names.size() ? explainer.uncertainty().names().indexOf(names.get(axis)) : -1;
       var parameter =
           position < 0
-              ? new Block.Parameter("scenario", List.of())
-              : new Block.Parameter(
+              ? new Chart.Parameter("scenario", List.of())
+              : new Chart.Parameter(
                   names.get(axis), explainer.uncertainty().labels().get(position));
       UniformRandomProvider random = Seeds.generator(axis);
       double[] values =
@@ -144,7 +139,7 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
                 .filter(i -> failing.get(shown[i]) == fails)
                 .mapToObj(i -> new double[] {coordinates.get(0)[i], coordinates.get(1)[i]})
                 .toList();
-    return new Block.Scatter(
+    return new Chart.Scatter(
         axes,
         points.apply(true),
         points.apply(false),
@@ -158,7 +153,7 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
 
   /** The parts of an axis that are in the box. */
   private static List<double[]> ranges(
-      Block.Parameter parameter, double[] values, Optional<FailureBox.Restriction> restriction) {
+      Chart.Parameter parameter, double[] values, Optional<FailureBox.Restriction> restriction) {
     if (!parameter.labels().isEmpty()) {
       return restriction
           .map(

@@ -9,13 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Chart;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.document.LatexTable;
 import org.robustmo.experiments.figure.Style;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.FileNames;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 
 /** The tables and figures that are written beside a report, each under a name that suits LaTeX. */
@@ -66,7 +70,7 @@ final class Exports {
             .replaceAll("[^a-z0-9]+", "-");
     String slug =
         words.substring(0, Math.min(words.length(), LONGEST_PART)).replaceAll("^-|-$", "");
-    // A device's name is no use as a folder's on Windows.
+    // Windows does not allow a folder to have the name of a device, such as 'con'.
     return slug.isEmpty() ? "unnamed" : FileNames.of(slug).equals(slug) ? slug : slug + "-1";
   }
 
@@ -91,26 +95,30 @@ final class Exports {
             : "-under-" + robustness.get(measure.robustness().toString()));
   }
 
+  /** The algorithm's position in the palette. */
+  int colour(StudyAlgorithm algorithm) {
+    return study.algorithms().indexOf(algorithm);
+  }
+
   Style style(StudyAlgorithm algorithm) {
-    return Style.of(study.algorithms().indexOf(algorithm));
+    return Style.of(colour(algorithm));
   }
 
   /** Keeps a figure, and gives it for the report, where the reader chooses it by its label. */
-  Block.Figure figure(String name, String label, String svg) {
+  Chart.Figure figure(String name, String label, String svg) {
     files.put("figures/" + name + ".svg", svg);
-    return new Block.Figure(label, name.replace('/', '-'), svg);
+    return new Chart.Figure(label, name.replace('/', '-'), svg);
   }
 
   /** Keeps the numbers behind a figure. */
-  void data(String name, CsvWriter csv) {
-    files.put("figures/" + name + ".csv", csv.toString());
+  void data(String name, DataTable<?> table) {
+    files.put("figures/" + name + ".csv", Csv.of(table));
   }
 
-  /** Keeps a table as CSV and LaTeX, and gives it back. */
-  Block.Sheet table(String name, Block.Sheet sheet) {
-    files.put("tables/" + name + ".csv", sheet.csv());
-    files.put("tables/" + name + ".tex", sheet.latex());
-    return sheet;
+  /** Keeps a table as CSV and LaTeX. */
+  void table(String name, Block.Table table) {
+    files.put("tables/" + name + ".csv", Csv.of(table.exact()));
+    files.put("tables/" + name + ".tex", LatexTable.of(table));
   }
 
   /** Their text, by their paths in the results folder. */

@@ -11,6 +11,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.report.AdaptiveSampling.Sample;
 import org.robustmo.experiments.report.FrontDirections.Reach;
@@ -49,11 +51,11 @@ final class FrontCharts {
     if (objectives == 1 || sets.isEmpty()) {
       return List.of();
     }
-    List<Block.Group> prices = Parallel.map(sets.size(), executor, i -> price(sets.get(i)));
-    List<Block.Front> fronts = prices.stream().map(FrontCharts::robustFront).toList();
+    List<Chart.FrontGroup> prices = Parallel.map(sets.size(), executor, i -> price(sets.get(i)));
+    List<Chart.Front> fronts = prices.stream().map(FrontCharts::robustFront).toList();
     List<Block> charts = new ArrayList<>();
     if (sets.size() > 1) {
-      charts.add(chart("Fronts under " + robustness, List.of(new Block.Group("", fronts))));
+      charts.add(chart("Fronts under " + robustness, List.of(new Chart.FrontGroup("", fronts))));
     }
     charts.add(chart("The price of robustness", prices));
     return List.of(
@@ -73,9 +75,9 @@ final class FrontCharts {
   }
 
   /** A set's front under the study's robustness, with the set's label. */
-  private static Block.Front robustFront(Block.Group price) {
-    Block.Front front = price.fronts().get(0);
-    return new Block.Front(
+  private static Chart.Front robustFront(Chart.FrontGroup price) {
+    Chart.Front front = price.fronts().get(0);
+    return new Chart.Front(
         price.name(), front.colour(), front.dash(), front.designs(), front.traces());
   }
 
@@ -85,7 +87,7 @@ final class FrontCharts {
       return List.of();
     }
     Robustness fixed = robustness.valuesSets() ? otherOrder() : robustness;
-    List<Block.Front> fronts =
+    List<Chart.Front> fronts =
         List.of(
             front(
                 "statistic: " + risk,
@@ -94,20 +96,20 @@ final class FrontCharts {
                 Robustness.frontStatistic(risk),
                 set.outcomes()),
             front(fixed.toString(), set, "dashed", fixed, set.outcomes()));
-    return List.of(chart("Front statistic", List.of(new Block.Group("", fronts))));
+    return List.of(chart("Front statistic", List.of(new Chart.FrontGroup("", fronts))));
   }
 
-  private Block chart(String title, List<Block.Group> groups) {
-    return new Block.Fronts(
+  private Block chart(String title, List<Chart.FrontGroup> groups) {
+    return new Chart.Fronts(
         title,
-        Block.Axis.of(scale),
+        Chart.Axis.of(scale),
         planes.stream().map(Projection::pair).toList(),
         MESH_DIVISIONS,
         groups);
   }
 
-  private Block.Group price(DesignSet set) {
-    List<Block.Front> fronts = new ArrayList<>();
+  private Chart.FrontGroup price(DesignSet set) {
+    List<Chart.Front> fronts = new ArrayList<>();
     fronts.add(front(robustness.toString(), set, "solid", robustness, set.outcomes()));
     fronts.add(front(otherOrder().toString(), set, "dashed", otherOrder(), set.outcomes()));
     // The same designs count, whether or not they meet their constraints in the nominal scenario.
@@ -127,7 +129,7 @@ final class FrontCharts {
         .ifPresent(
             nominal ->
                 fronts.add(front("nominal", set, "dotted", Robustness.rts(Risk.mean()), nominal)));
-    return new Block.Group(set.label(), fronts);
+    return new Chart.FrontGroup(set.label(), fronts);
   }
 
   /** The same risk with the two steps swapped or, where there is no such thing, the default. */
@@ -141,7 +143,7 @@ final class FrontCharts {
         : StudyReader.DEFAULT_ROBUSTNESS;
   }
 
-  private Block.Front front(
+  private Chart.Front front(
       String label, DesignSet set, String dash, Robustness under, List<Outcomes> designs) {
     Map<Integer, Integer> shown = new LinkedHashMap<>();
     Function<Reach, Integer> design =
@@ -149,9 +151,9 @@ final class FrontCharts {
             reach.design() == FrontDirections.NO_DESIGN
                 ? FrontDirections.NO_DESIGN
                 : shown.computeIfAbsent(reach.design(), unused -> shown.size());
-    BiFunction<List<Float>, List<Reach>, Block.Trace> trace =
+    BiFunction<List<Float>, List<Reach>, Chart.Trace> trace =
         (angles, reaches) ->
-            new Block.Trace(
+            new Chart.Trace(
                 angles,
                 reaches.stream()
                     .map(reach -> new BigDecimal(reach.length(), DIGITS).floatValue())
@@ -159,7 +161,7 @@ final class FrontCharts {
                 reaches.stream().map(design).toList());
     Function<FrontDirections, List<Reach>> measure =
         directions -> directions.reaches(under, designs, executor);
-    List<Block.Trace> traces = new ArrayList<>();
+    List<Chart.Trace> traces = new ArrayList<>();
     if (planes.isEmpty()) {
       traces.add(
           trace.apply(List.of(), measure.apply(FrontDirections.mesh(scale, MESH_DIVISIONS))));
@@ -177,7 +179,7 @@ final class FrontCharts {
               kept.stream().map(each -> (float) each.angle()).toList(),
               kept.stream().map(Sample::value).toList()));
     }
-    return new Block.Front(
+    return new Chart.Front(
         label,
         set.colour(),
         dash,

@@ -1,14 +1,13 @@
 package org.robustmo.experiments.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
-import org.robustmo.outcome.Scale;
 import org.robustmo.value.Robustness;
 
 /** The phrases and axis titles that the report's sections share. */
@@ -29,8 +28,18 @@ final class Phrases {
     return objective.name() + sense(objective.maximised());
   }
 
-  private static String sense(boolean higher) {
-    return higher ? " (higher is better)" : " (lower is better)";
+  /** As in " (higher is better)". */
+  static String sense(boolean higher) {
+    return " (" + better(higher) + " is better)";
+  }
+
+  static String better(boolean higher) {
+    return higher ? "higher" : "lower";
+  }
+
+  /** As in "hv under rts(mean)". */
+  static String measure(RunScore.Measure measure) {
+    return measure.indicator() + " under " + measure.robustness();
   }
 
   /** A score with the way in which it is better, as in "0.5 (higher is better)". */
@@ -55,26 +64,13 @@ final class Phrases {
     return count(scenarios.in(problem).size(), scenarios + " scenario");
   }
 
+  /** As in "1,000 runs" and "1 run". */
   static String count(long count, String thing) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+    return grouped(count) + " " + thing + (count == 1 ? "" : "s");
   }
 
-  /** The objectives with their senses, reference and ideal. */
-  static Block.Sheet scale(Scale scale) {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("Objective", "Better", "Reference", "Ideal"));
-    for (int m = 0; m < scale.objectives().size(); m++) {
-      Objective objective = scale.objectives().get(m);
-      rows.add(
-          List.of(
-              objective.name(),
-              objective.maximised() ? "higher" : "lower",
-              scale.reference()[m],
-              scale.ideal()[m]));
-    }
-    return Sheets.of(
-        "Objectives. The reference is the worst point that counts"
-            + (scale.isScaled() ? ", and the ideal sets the scale" : ". Scaling is off"),
-        rows);
+  /** As in "1,000". */
+  static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 }

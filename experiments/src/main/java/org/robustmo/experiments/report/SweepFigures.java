@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.analysis.AcrossProblems;
 import org.robustmo.experiments.analysis.Ranking;
 import org.robustmo.experiments.analysis.Statistics;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
@@ -27,67 +28,45 @@ final class SweepFigures {
   private SweepFigures() {}
 
   static List<Block> of(List<AcrossProblems> measures, Exports exports) {
-    Map<String, List<Block.Figure>> byProblem = new LinkedHashMap<>();
+    Map<String, List<Chart.Figure>> byProblem = new LinkedHashMap<>();
     for (AcrossProblems measure : measures) {
-      measure.rankings().stream()
-          .filter(ranking -> ranking.problem().swept().isPresent())
-          .collect(
-              Collectors.groupingBy(
-                  ranking -> ranking.problem().baseName(), LinkedHashMap::new, Collectors.toList()))
-          .forEach(
-              (base, rankings) ->
-                  byProblem
-                      .computeIfAbsent(base, unused -> new ArrayList<>())
-                      .add(figure(measure.study(), base, rankings, exports)));
+      List<Ranking> swept =
+          measure.rankings().stream().filter(each -> each.problem().swept().isPresent()).toList();
+      for (String base :
+          swept.stream().map(each -> each.problem().baseName()).distinct().toList()) {
+        List<Ranking> own =
+            swept.stream().filter(each -> each.problem().baseName().equals(base)).toList();
+        Chart.Figure figure = figure(measure.study(), base, own, exports);
+        byProblem.computeIfAbsent(base, unused -> new ArrayList<>()).add(figure);
+      }
     }
-    return byProblem.isEmpty()
+    List<Block> charts = new ArrayList<>();
+    byProblem.forEach(
+        (base, figures) -> charts.add(new Chart.Figures("The sweep of " + base, figures)));
+    var note =
+        new Block.Note(
+            "A line is the median over the runs, and its band holds the middle half of them. The scores are those in the holdout, where there is one.");
+    return charts.isEmpty()
         ? List.of()
-        : List.of(
-            new Block.Heading("Sweeps"),
-            new Block.Row(
-                byProblem.entrySet().stream()
-                    .<Block>map(
-                        sweep ->
-                            new Block.Figures("The sweep of " + sweep.getKey(), sweep.getValue()))
-                    .toList()),
-            new Block.Note(
-                "A line is the median over the runs, and its band holds the middle half of them. The scores are those in the holdout, where there is one."));
+        : List.of(new Block.Heading("Sweeps"), new Block.Row(charts), note);
   }
 
-  private static Block.Figure figure(
+  private static Chart.Figure figure(
       Study study, String base, List<Ranking> rankings, Exports exports) {
     RunScore.Measure measure = rankings.get(0).measure();
     List<Swept> values =
-        rankings.stream().map(ranking -> ranking.problem().swept().orElseThrow()).toList();
+        rankings.stream().map(each -> each.problem().swept().orElseThrow()).toList();
     List<String> labels = values.stream().map(Swept::label).toList();
     double[] numbers = labels.stream().mapToDouble(Numbers::parseOrNaN).toArray();
     boolean numeric = Arrays.stream(numbers).noneMatch(Double::isNaN);
     double[] places =
         numeric ? numbers : IntStream.range(0, labels.size()).asDoubleStream().toArray();
     String key = values.get(0).key();
-    var plot =
-        new Plot(
-            base + ": " + measure.indicator() + " under " + measure.robustness(),
-            numeric ? Axis.logarithmic(key) : Axis.categories(key, labels),
-            Axis.linear(Phrases.axis(measure.indicator())));
+    Axis across = numeric ? Axis.logarithmic(key) : Axis.categories(key, labels);
+    Axis up = Axis.linear(Phrases.axis(measure.indicator()));
+    var plot = new Plot(base + ": " + Phrases.measure(measure), across, up);
     for (StudyAlgorithm algorithm : study.algorithms()) {
-      DoubleFunction<List<Point>> quantile =
-          level ->
-              Arrays.stream(Order.ascending(places.length, i -> places[i]))
-                  .boxed()
-                  .flatMap(
-                      i ->
-                          rankings
-                              .get(i)
-                              .row(algorithm)
-                              .map(
-                                  row ->
-                                      new Point(
-                                          places[i],
-                                          Statistics.quantile(
-                                              row.values(rankings.get(i).measure()), level)))
-                              .stream())
-                  .toList();
+      DoubleFunction<List<Point>> quantile = level -> quantiles(rankings, places, algorithm, level);
       Style style = exports.style(algorithm);
       List<Point> medians = quantile.apply(0.5);
       if (!medians.isEmpty()) {
@@ -96,9 +75,21 @@ final class SweepFigures {
         plot.dots(style, medians);
       }
     }
-    return exports.figure(
-        "sweep-" + exports.sweep(base) + "-" + exports.name(measure),
-        measure.indicator() + " under " + measure.robustness(),
-        plot.svg());
+    String name = "sweep-" + exports.sweep(base) + "-" + exports.name(measure);
+    return exports.figure(name, Phrases.measure(measure), plot.svg());
+  }
+
+  /** One quantile of the algorithm's scores at each place where it has runs, from left to right. */
+  private static List<Point> quantiles(
+      List<Ranking> rankings, double[] places, StudyAlgorithm algorithm, double level) {
+    List<Point> points = new ArrayList<>();
+    for (int i : Order.ascending(places.length, k -> places[k])) {
+      Ranking ranking = rankings.get(i);
+      ranking
+          .row(algorithm)
+          .map(row -> Statistics.quantile(row.values(ranking.measure()), level))
+          .ifPresent(score -> points.add(new Point(places[i], score)));
+    }
+    return points;
   }
 }

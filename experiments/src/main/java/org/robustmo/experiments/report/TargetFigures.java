@@ -1,15 +1,17 @@
 package org.robustmo.experiments.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.robustmo.experiments.analysis.Digits;
-import org.robustmo.experiments.analysis.TimesToTarget;
+import org.robustmo.experiments.analysis.League;
+import org.robustmo.experiments.analysis.TimeToTarget;
+import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.internal.text.Numbers;
 
 /** The share of runs that have reached a target, against their simulations. */
@@ -17,35 +19,25 @@ final class TargetFigures {
   private TargetFigures() {}
 
   /** One figure for each level on one problem. */
-  static List<Block> of(TimesToTarget targets, Exports exports) {
-    List<Block.Figure> figures = new ArrayList<>();
-    targets.times().stream()
-        .collect(
-            Collectors.groupingBy(
-                TimesToTarget.Time::level, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (level, times) ->
-                figures.add(
-                    exports.figure(
-                        exports.folder(targets.problem())
-                            + "target-"
-                            + Exports.slug(Digits.of(100 * level, 12)),
-                        percent(level) + " of the best",
-                        plot(
-                            targets.problem().name()
-                                + ": runs that have reached "
-                                + percent(level)
-                                + " of the best hypervolume",
-                            "share of runs (%)",
-                            times,
-                            exports))));
-    return blocks(figures, "Its scores are those in the " + targets.scenarios() + " scenarios. ");
+  static List<Block> of(League league, Exports exports) {
+    List<TimeToTarget> all = league.targets();
+    List<Chart.Figure> figures = new ArrayList<>();
+    for (double level : all.stream().map(TimeToTarget::level).distinct().toList()) {
+      List<TimeToTarget> times = all.stream().filter(time -> time.level() == level).toList();
+      String best = percent(level) + " of the best";
+      String title = league.problem().name() + ": runs that have reached " + best + " hypervolume";
+      String name = exports.folder(league.problem()) + "target-" + Exports.slug(percent(level));
+      figures.add(exports.figure(name, best, plot(title, "share of runs (%)", times, exports)));
+    }
+    return all.isEmpty()
+        ? List.of()
+        : blocks(figures, "Its scores are those in the " + all.get(0).scenarios() + " scenarios. ");
   }
 
   /** All the problems and levels together. */
-  static List<Block> across(List<TimesToTarget> all, Exports exports) {
-    List<TimesToTarget.Time> times = all.stream().flatMap(each -> each.times().stream()).toList();
-    if (all.size() < 2 || times.isEmpty()) {
+  static List<Block> across(List<League> leagues, Exports exports) {
+    List<TimeToTarget> times = leagues.stream().flatMap(each -> each.targets().stream()).toList();
+    if (leagues.size() < 2 || times.isEmpty()) {
       return List.of();
     }
     String levels =
@@ -53,36 +45,24 @@ final class TargetFigures {
             .map(time -> percent(time.level()))
             .distinct()
             .collect(Collectors.joining(", "));
-    return blocks(
-        List.of(
-            exports.figure(
-                "targets",
-                "",
-                plot(
-                    "All problems: targets at " + levels + " of the best hypervolume",
-                    "share of runs and targets (%)",
-                    times,
-                    exports))),
-        "");
+    String title = "All problems: targets at " + levels + " of the best hypervolume";
+    String svg = plot(title, "share of runs and targets (%)", times, exports);
+    return blocks(List.of(exports.figure("targets", "", svg)), "");
   }
 
-  private static List<Block> blocks(List<Block.Figure> figures, String where) {
-    return figures.isEmpty()
-        ? List.of()
-        : List.of(
-            new Block.Figures("Runs that have reached a target", figures),
-            new Block.Note(
-                "A line that rises sooner and higher is better. A target is a share of the best hypervolume that is known, or else that a run ended with. A run counts from its first snapshot that reaches it. "
-                    + where
-                    + "The numbers are in targets.csv."));
+  private static List<Block> blocks(List<Chart.Figure> figures, String where) {
+    String note =
+        "A line that rises sooner and higher is better. A target is a share of the best hypervolume that is known, or else that a run ended with. A run counts from its first snapshot that reaches it. %sThe numbers are in targets.csv.";
+    return List.of(
+        new Chart.Figures("Runs that have reached a target", figures),
+        new Block.Note(note.formatted(where)));
   }
 
   private static String percent(double level) {
     return Numbers.percent(level, 12);
   }
 
-  private static String plot(
-      String title, String axis, List<TimesToTarget.Time> times, Exports exports) {
+  private static String plot(String title, String axis, List<TimeToTarget> times, Exports exports) {
     var plot = new Plot(title, Axis.logarithmic(Effort.SIMULATIONS.toString()), Axis.linear(axis));
     long start =
         times.stream()
@@ -90,18 +70,17 @@ final class TargetFigures {
             .min()
             .orElseThrow();
     plot.include(new Point((double) start, 100));
-    times.stream()
-        .collect(
-            Collectors.groupingBy(
-                time -> time.run().algorithm(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (algorithm, own) ->
-                plot.line(algorithm.label(), exports.style(algorithm), steps(own, 0.8 * start)));
+    for (StudyAlgorithm each :
+        times.stream().map(time -> time.run().algorithm()).distinct().toList()) {
+      List<TimeToTarget> own =
+          times.stream().filter(time -> time.run().algorithm().equals(each)).toList();
+      plot.line(each.label(), exports.style(each), steps(own, 0.8 * start));
+    }
     return plot.svg();
   }
 
   /** The empirical distribution function, up to the end of the longest run. */
-  private static List<Point> steps(List<TimesToTarget.Time> times, double start) {
+  private static List<Point> steps(List<TimeToTarget> times, double start) {
     double[] reached =
         times.stream()
             .flatMapToLong(time -> time.simulations().stream())
@@ -116,7 +95,7 @@ final class TargetFigures {
     }
     points.add(
         new Point(
-            times.stream().mapToDouble(TimesToTarget.Time::spent).max().orElseThrow(),
+            times.stream().mapToDouble(TimeToTarget::spent).max().orElseThrow(),
             reached.length * step));
     return points;
   }

@@ -1,89 +1,77 @@
 package org.robustmo.experiments.report;
 
 import java.util.List;
-import org.robustmo.experiments.analysis.Digits;
-import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.Ranking;
 import org.robustmo.experiments.analysis.Statistics;
 import org.robustmo.experiments.store.RunScore;
+import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Numbers;
 
 /** Says who won on one problem, by how much, and how sure that is. */
 final class Verdict {
   private Verdict() {}
 
-  static String of(League league) {
-    Ranking ranking = league.headline();
+  static String of(Ranking ranking) {
     RunScore.Measure measure = ranking.measure();
-    String where = "On " + league.problem().name() + ", ";
-    if (ranking.rows().isEmpty()) {
+    List<Ranking.Row> rows = ranking.rows();
+    String where = "On " + ranking.problem().name() + ", ";
+    if (rows.isEmpty()) {
       return where + "no run has finished.";
     }
-    Ranking.Row first = ranking.rows().get(0);
-    String label = first.algorithm().label();
+    String first = label(ranking, 0);
+    double best = rows.get(0).median(measure);
+    Indicator indicator = measure.indicator();
+    String scenarios = Phrases.scenarios(ranking.problem(), measure.scenarios());
     String score =
-        "median "
-            + measure.indicator().inWords()
-            + " in "
-            + Phrases.scenarios(league.problem(), measure.scenarios())
-            + " is "
-            + Phrases.score(measure.indicator(), first.median(measure));
-    if (ranking.rows().size() == 1) {
-      return where + "only " + label + " has results. Its " + score + ".";
+        "median %s in %s is %s"
+            .formatted(indicator.inWords(), scenarios, Phrases.score(indicator, best));
+    if (rows.size() == 1) {
+      return where + "only " + first + " has results. Its " + score + ".";
     }
-    Ranking.Row second = ranking.rows().get(1);
     List<String> tied =
-        ranking.rows().stream()
-            .filter(row -> ranking.areTied(row.median(measure), first.median(measure)))
+        rows.stream()
+            .filter(row -> ranking.areTied(row.median(measure), best))
             .map(row -> row.algorithm().label())
             .toList();
     if (tied.size() > 1) {
-      return where
-          + (tied.size() == ranking.rows().size()
+      String tie =
+          tied.size() == rows.size()
               ? "no algorithm is ahead"
-              : Phrases.list(tied) + " tie for first place")
-          + ". Their "
-          + score
-          + ".";
+              : Phrases.list(tied) + " tie for first place";
+      return where + tie + ". Their " + score + ".";
     }
     List<Statistics.Comparison> own =
         ranking.comparisons().stream().filter(pair -> pair.first() == 0).toList();
     List<String> close =
         own.stream()
             .filter(pair -> !pair.isSignificant() || pair.effect() < 0.5)
-            .map(pair -> ranking.rows().get(pair.second()).algorithm().label())
+            .map(pair -> label(ranking, pair.second()))
             .toList();
-    return where
-        + label
-        + (close.isEmpty() ? " won" : " came first")
-        + ". Its "
-        + score
-        + ". That is "
-        + Phrases.lead(first.median(measure), second.median(measure))
-        + " the runner-up, "
-        + second.algorithm().label()
-        + ". "
-        + certainty(ranking, own, close);
+    String place = first + (close.isEmpty() ? " won" : " came first");
+    String lead = Phrases.lead(best, rows.get(1).median(measure));
+    return "%s%s. Its %s. That is %s the runner-up, %s. %s"
+        .formatted(where, place, score, lead, label(ranking, 1), certainty(ranking, own, close));
   }
 
+  /**
+   * Says whether the lead could be chance.
+   *
+   * @param own the tests of the first algorithm against each of the others
+   * @param close the algorithms that it does not beat significantly
+   */
   private static String certainty(
       Ranking ranking, List<Statistics.Comparison> own, List<String> close) {
     String wins =
-        "A run of "
-            + ranking.rows().get(0).algorithm().label()
-            + " beats a run of "
-            + ranking.rows().get(1).algorithm().label()
-            + " "
-            + Numbers.percent(own.get(0).effect(), 3)
-            + " of the time. Its lead";
+        "A run of %s beats a run of %s %s of the time. Its lead"
+            .formatted(
+                label(ranking, 0), label(ranking, 1), Numbers.percent(own.get(0).effect(), 3));
     if (close.isEmpty()) {
-      double p = own.stream().mapToDouble(Statistics.Comparison::adjusted).max().orElseThrow();
-      return wins
-          + (own.size() == 1 ? "" : " over every rival")
-          + " is unlikely to be chance (p "
-          + (own.size() == 1 ? "= " : "≤ ")
-          + Digits.of(p, 2)
-          + ").";
+      String p =
+          Numbers.significant(
+              own.stream().mapToDouble(Statistics.Comparison::adjusted).max().orElseThrow(), 2);
+      return own.size() == 1
+          ? wins + " is unlikely to be chance (p = " + p + ")."
+          : wins + " over every rival is unlikely to be chance (p ≤ " + p + ").";
     }
     int runs =
         ranking.rows().stream()
@@ -92,11 +80,12 @@ final class Verdict {
             .min()
             .orElseThrow();
     return runs < ranking.seedsNeeded()
-        ? "With "
-            + Phrases.count(runs, "run")
-            + " there are too few seeds to tell whether that is chance: use at least "
-            + ranking.seedsNeeded()
-            + "."
+        ? "With %s there are too few seeds to tell whether that is chance: use at least %s."
+            .formatted(Phrases.count(runs, "run"), ranking.seedsNeeded())
         : wins + " over " + Phrases.list(close) + " could be chance.";
+  }
+
+  private static String label(Ranking ranking, int place) {
+    return ranking.rows().get(place).algorithm().label();
   }
 }

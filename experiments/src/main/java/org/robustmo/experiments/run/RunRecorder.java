@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
@@ -19,7 +20,6 @@ import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
@@ -129,13 +129,17 @@ final class RunRecorder implements RunListener {
         evaluations);
     draft.writeDesigns(scored);
     snapshots.put(evaluations, scored);
-    var csv = new CsvWriter("set", "design", search.id().problem().problem().space().names());
-    snapshots.forEach(
-        (count, designs) ->
-            IntStream.range(0, designs.size())
-                .forEach(i -> csv.row(count, Designs.name(i), designs.get(i))));
-    Files.writeString(draft.folder().resolve("snapshots.csv"), csv.toString());
+    var csv = new StringBuilder(Csv.header(snapshotTable(0, List.of())));
+    snapshots.forEach((count, designs) -> csv.append(Csv.rows(snapshotTable(count, designs))));
+    Files.writeString(draft.folder().resolve("snapshots.csv"), csv);
     return scoring.finish(scored, evaluations, simulations, draft);
+  }
+
+  private DataTable<Integer> snapshotTable(long evaluations, List<List<String>> designs) {
+    return DataTable.ofPositions(designs.size())
+        .count("set", i -> evaluations)
+        .text("design", Designs::name)
+        .texts(search.id().problem().problem().space().names(), designs::get);
   }
 
   /** As {@link #finish}, for a search that an earlier attempt has left in the draft. */

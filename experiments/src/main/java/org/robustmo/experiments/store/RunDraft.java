@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.table.CsvWriter;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
 
@@ -43,11 +44,11 @@ public final class RunDraft implements AutoCloseable {
 
   /** Stores the scored set, each design as one piece of text per variable. */
   public void writeDesigns(List<List<String>> designs) throws IOException {
-    var csv = new CsvWriter("design", id.problem().problem().space().names());
-    for (int i = 0; i < designs.size(); i++) {
-      csv.row(Designs.name(i), designs.get(i));
-    }
-    Files.writeString(folder.resolve(StoredRun.DESIGNS), csv.toString());
+    DataTable<Integer> table =
+        DataTable.ofPositions(designs.size())
+            .text("design", Designs::name)
+            .texts(id.problem().problem().space().names(), designs::get);
+    Files.writeString(folder.resolve(StoredRun.DESIGNS), Csv.of(table));
   }
 
   /** Stores the scored set's outcomes, in the order of its designs. */
@@ -65,16 +66,14 @@ public final class RunDraft implements AutoCloseable {
     if (snapshots.isEmpty()) {
       return;
     }
-    var csv = new CsvWriter("evaluations", "simulations", "robustness", "indicator", "value");
-    snapshots.forEach(
-        each ->
-            csv.row(
-                each.evaluations(),
-                each.simulations(),
-                each.robustness(),
-                each.indicator(),
-                each.value()));
-    Files.writeString(folder.resolve(scenarios.curvesFile()), csv.toString());
+    DataTable<Snapshot> table =
+        DataTable.of(snapshots)
+            .count("evaluations", Snapshot::evaluations)
+            .count("simulations", Snapshot::simulations)
+            .text("robustness", Snapshot::robustness)
+            .text("indicator", Snapshot::indicator)
+            .number("value", Snapshot::value);
+    Files.writeString(folder.resolve(scenarios.curvesFile()), Csv.of(table));
   }
 
   /** Removes the folder, unless it has been published. */

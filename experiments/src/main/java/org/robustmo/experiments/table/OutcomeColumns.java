@@ -391,12 +391,11 @@ public final class OutcomeColumns {
     return weight;
   }
 
-  /** A line that names the column of weights, or nothing if there is none. */
-  public String assumption() {
+  /** A line that names the column of weights, or none if there is no such column. */
+  public List<String> assumption() {
     return weight < 0
-        ? ""
-        : AlignedTable.printable("Weights:    the column '" + table.header().get(weight) + "'")
-            + "\n";
+        ? List.of()
+        : List.of("Weights:    the column '" + table.header().get(weight) + "'");
   }
 
   List<String> otherWeights() {

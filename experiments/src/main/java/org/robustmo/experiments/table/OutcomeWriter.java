@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.robustmo.experiments.document.Cell;
+import org.robustmo.experiments.document.Csv;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Numbers;
@@ -37,7 +39,8 @@ public final class OutcomeWriter {
    * Prepares a table that also has the scenarios' other weights of these names.
    *
    * @param allColumns whether to add the variables, the parameters and the further outputs
-   * @param marksFailures whether a design can outlive a failure, which a last column then shows
+   * @param marksFailures whether a design may fail in some scenarios only, which a last column then
+   *     shows
    */
   public OutcomeWriter(
       PrintWriter out,
@@ -78,21 +81,22 @@ public final class OutcomeWriter {
     if (marksFailures) {
       all.add(FailedColumn.nameBeside(all));
     }
-    this.header = new CsvWriter(all).toString();
+    this.header = Csv.texts(all) + "\n";
     this.parameterCells = new String[scenarios.size()];
     Arrays.setAll(
         parameterCells,
         n ->
             allColumns && scenarios.parameterCount() > 0
-                ? "," + CsvWriter.line(problem.uncertainty().format(scenarios.get(n)))
+                ? "," + Csv.texts(problem.uncertainty().format(scenarios.get(n)))
                 : "");
     this.scenarioCells = new String[scenarios.size()];
     for (int n = 0; n < scenarioCells.length; n++) {
-      int scenario = n;
-      scenarioCells[n] =
-          CsvWriter.line(
-              shared ? scenarios.name(n) : scenarios.number(n),
-              weights.stream().mapToDouble(each -> each[scenario]).toArray());
+      List<Cell> cells = new ArrayList<>();
+      cells.add(shared ? Cell.text(scenarios.name(n)) : Cell.count(scenarios.number(n)));
+      for (double[] each : weights) {
+        cells.add(Cell.number(each[n]));
+      }
+      scenarioCells[n] = Csv.cells(cells);
     }
   }
 
@@ -113,11 +117,12 @@ public final class OutcomeWriter {
     Outcomes outcomes = design.outcomes();
     // Draws that are a design's own get names of their own, so that no reader matches them up.
     String key =
-        CsvWriter.line(design.set(), design.name()) + (shared ? "," : ",draw " + ++written + ".");
+        Csv.texts(List.of(design.set(), design.name()))
+            + (shared ? "," : ",draw " + ++written + ".");
     boolean feasible = outcomes.isFeasible();
     var rows = new StringBuilder(header);
     header = "";
-    String variables = allColumns ? "," + CsvWriter.line(design.variables()) : "";
+    String variables = allColumns ? "," + Csv.texts(design.variables()) : "";
     List<double[]> further =
         outcomes.isMissing() ? List.of() : outputs.stream().map(outcomes::output).toList();
     BitSet skipped = outcomes.skipped();

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.problem.Simulator;
 
 /**
@@ -27,7 +26,7 @@ class DecisionTest extends StudyFolder {
    * strength less u. So it is safe in as many as its strength.
    */
   private Path table() throws IOException {
-    var table = new CsvWriter("design", "scenario", "u", "soil", "cost", "margin");
+    var table = new CsvText("design", "scenario", "u", "soil", "cost", "margin");
     Map.of("weak", new int[] {0, 60}, "fair", new int[] {5, 90}, "strong", new int[] {9, 97})
         .entrySet()
         .stream()

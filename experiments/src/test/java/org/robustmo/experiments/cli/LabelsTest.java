@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.robustmo.experiments.table.CsvWriter;
 
 /** Categorical variables and parameters, and further outputs, on their way through every file. */
 class LabelsTest extends StudyFolder {
@@ -48,7 +47,7 @@ class LabelsTest extends StudyFolder {
     Files.writeString(
         folder.resolve("model.py"),
         "def model(kind, x, day, labels):\n    return dict(f=labels.index(kind) + x, g=labels.index(day) - x, length=len(kind))");
-    var days = new CsvWriter("day");
+    var days = new CsvText("day");
     LABELS.forEach(days::row);
     Files.writeString(folder.resolve("days.csv"), days.toString());
     return Files.writeString(
@@ -57,7 +56,7 @@ class LabelsTest extends StudyFolder {
   }
 
   private static String cell(String label) {
-    return new CsvWriter(label).toString().strip();
+    return new CsvText(label).toString().strip();
   }
 
   @ParameterizedTest
@@ -109,7 +108,7 @@ class LabelsTest extends StudyFolder {
 
   @Test
   void suggestReadsAndPrintsLabels() throws IOException {
-    var tried = new CsvWriter("kind", "x", "day", "f", "g");
+    var tried = new CsvText("kind", "x", "day", "f", "g");
     IntStream.range(0, 20)
         .forEach(
             i ->

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.robustmo.experiments.table.CsvWriter;
 
 /** A user's text is shown as text, and is never taken for markup. */
 @Tag("slow")
@@ -71,7 +70,7 @@ class ReportEscapingTest extends BrowserTest {
   @CsvSource({"score, 2", "score, 3", "rank, 3"})
   void aTablesNamesStayText(String command, int objectives) throws Exception {
     var table =
-        new CsvWriter(
+        new CsvText(
             "set", "design", IntStream.range(0, objectives).mapToObj(m -> MARKUP + m).toList());
     for (int n = 0; n < 4; n++) {
       table.row(
@@ -128,7 +127,7 @@ class ReportEscapingTest extends BrowserTest {
 
   @Test
   void anExplanationsLabelsStayText() throws IOException {
-    var table = new CsvWriter("design", "scenario", "<i>{a}", "u", "loss");
+    var table = new CsvText("design", "scenario", "<i>{a}", "u", "loss");
     IntStream.range(0, 90)
         .forEach(
             n ->

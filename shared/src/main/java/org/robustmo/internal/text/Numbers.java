@@ -41,9 +41,14 @@ public final class Numbers {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
+  /** The value with at most so many significant digits, for a sentence: 0.25, or 2e-9. */
+  public static String significant(double value, int digits) {
+    return exact(round(value, digits)).replaceFirst("(\\.0)?E", "e");
+  }
+
   /** A share as a percentage with at most so many significant digits, as in 2.5%. */
   public static String percent(double share, int digits) {
-    return exact(round(100 * share, digits)).replaceFirst("(\\.0)?E", "e") + "%";
+    return significant(100 * share, digits) + "%";
   }
 
   /**

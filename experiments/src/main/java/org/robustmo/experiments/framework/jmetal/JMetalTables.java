@@ -15,6 +15,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.document.Csv;
+import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -22,7 +24,6 @@ import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.jmetal.internal.IndicatorColumn;
 import org.robustmo.jmetal.internal.IndicatorFiles;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -126,10 +127,11 @@ final class JMetalTables {
       }
     }
     files.mergeSummary();
-    var key = new CsvWriter("kind", "tag", "name");
-    algorithms.forEach((algorithm, tag) -> key.row("algorithm", tag, algorithm.label()));
-    problems.forEach((problem, tag) -> key.row("problem", tag, problem.name()));
-    Files.writeString(folder.resolve("tags.csv"), key.toString());
+    List<List<String>> tags = new ArrayList<>();
+    algorithms.forEach((algorithm, tag) -> tags.add(List.of("algorithm", tag, algorithm.label())));
+    problems.forEach((problem, tag) -> tags.add(List.of("problem", tag, problem.name())));
+    String key = Csv.of(DataTable.of(tags).texts(List.of("kind", "tag", "name"), row -> row));
+    Files.writeString(folder.resolve("tags.csv"), key);
     runStockSteps(columns);
   }
 

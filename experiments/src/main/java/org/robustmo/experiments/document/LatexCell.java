@@ -1,4 +1,4 @@
-package org.robustmo.experiments.report;
+package org.robustmo.experiments.document;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.robustmo.experiments.analysis.ComparisonTable;
 
 /**
  * One cell of a LaTeX table. Widths are in ems.
@@ -22,32 +21,30 @@ record LatexCell(String text, List<Piece> pieces) {
 
   record Piece(String code, double width) {}
 
-  static LatexCell of(Object value) {
-    String shown = Sheets.text(value);
-    if (value instanceof ComparisonTable.Cell cell) {
-      List<Piece> pieces = new ArrayList<>(List.of(number(cell.centre(), cell.best())));
-      if (!cell.spread().isEmpty()) {
-        pieces.add(number("(" + cell.spread() + ")", false));
-      }
-      if (!cell.mark().isEmpty()) {
-        Piece last = pieces.remove(pieces.size() - 1);
-        pieces.add(
-            new Piece(
-                last.code() + "\\," + (cell.mark().equals("+") ? "$+$" : Latex.escape(cell.mark())),
-                last.width() + SPACE / 2 + SIGN));
-      }
-      return new LatexCell("", pieces);
+  static LatexCell of(Cell cell) {
+    if (cell instanceof Cell.Statistic statistic) {
+      return new LatexCell("", pieces(statistic));
     }
-    return value instanceof Number
-        ? new LatexCell(
-            "",
-            List.of(
-                new Piece(
-                    Latex.number(shown),
-                    Latex.width(shown)
-                        + (shown.startsWith("-") ? SIGN / 2 : 0)
-                        + (shown.contains("E") ? 2 : 0))))
-        : new LatexCell(shown, List.of());
+    String shown = cell.shown();
+    if (!cell.isNumeric()) {
+      return new LatexCell(shown, List.of());
+    }
+    double width =
+        Latex.width(shown) + (shown.startsWith("-") ? SIGN / 2 : 0) + (shown.contains("E") ? 2 : 0);
+    return new LatexCell("", List.of(new Piece(Latex.number(shown), width)));
+  }
+
+  private static List<Piece> pieces(Cell.Statistic cell) {
+    List<Piece> pieces = new ArrayList<>(List.of(number(cell.centre(), cell.best())));
+    if (!cell.spread().isEmpty()) {
+      pieces.add(number("(" + cell.spread() + ")", false));
+    }
+    if (!cell.mark().isEmpty()) {
+      Piece last = pieces.remove(pieces.size() - 1);
+      String mark = cell.mark().equals("+") ? "$+$" : Latex.escape(cell.mark());
+      pieces.add(new Piece(last.code() + "\\," + mark, last.width() + SPACE / 2 + SIGN));
+    }
+    return pieces;
   }
 
   /** An exponent stays short, as in 1.5e-7, since these cells have little room. */
@@ -101,7 +98,7 @@ record LatexCell(String text, List<Piece> pieces) {
     return lines;
   }
 
-  /** Its code, in a column with so much room. An em is so many points. */
+  /** Its LaTeX, in a column that is {@code room} ems wide, where an em is {@code em} points. */
   String code(boolean stacked, boolean right, double room, double em) {
     if (!pieces.isEmpty()) {
       Stream<String> codes = pieces.stream().map(Piece::code);

@@ -13,24 +13,27 @@ import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.table.CsvWriter;
 import org.robustmo.indicator.Indicator;
 
 /**
- * When the runs on one problem first reached each target. A target is a share of the best
- * hypervolume under the headline robustness: the best that is known, or else that a run ended with.
+ * When a run first reached a target. A target is a share of the best hypervolume under the headline
+ * robustness: the best that is known, or else the best that a run ended with.
  *
- * @param scenarios the holdout if every run has a curve there
+ * @param scenarios the holdout if every run on the problem has a curve there
+ * @param level the share
+ * @param simulations those at its first snapshot that reached the target, if any did
+ * @param spent its simulations in all
  */
-public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Time> times) {
+public record TimeToTarget(
+    RunId run,
+    ScenarioSet scenarios,
+    double level,
+    double target,
+    OptionalLong simulations,
+    long spent) {
 
-  /** One run's simulations at its first snapshot that reached the target, if any did. */
-  public record Time(
-      RunId run, double level, double target, OptionalLong simulations, long spent) {}
-
-  /** Runs that were made elsewhere have no snapshots, and are left out. */
-  static TimesToTarget of(Study study, Ranking ranking, RunSnapshots snapshots) {
+  /** By level and then by run. Imported runs have no snapshots, and are left out. */
+  static List<TimeToTarget> of(Study study, Ranking ranking, RunSnapshots snapshots) {
     RunScore.Measure headline = ranking.measure();
     List<StoredRun> runs =
         ranking.runs().stream()
@@ -64,46 +67,28 @@ public record TimesToTarget(StudyProblem problem, ScenarioSet scenarios, List<Ti
         (run, curve) -> highest.merge(bySeed ? run.seed() : 0, last(curve).value(), Math::max));
     Double known = ranking.problem().best(headline.robustness()).get(hypervolume);
     boolean hasTargets = known != null || highest.values().stream().anyMatch(best -> best > 0);
-    List<Time> times = new ArrayList<>();
+    List<TimeToTarget> times = new ArrayList<>();
     for (double level : hasTargets ? study.presentation().targetLevels() : List.<Double>of()) {
-      curves.forEach(
-          (run, curve) -> {
-            double best =
-                known != null ? known : highest.getOrDefault(bySeed ? run.seed() : 0, 0.0);
-            times.add(timeTo(run, curve, level, level * best));
-          });
+      for (Map.Entry<RunId, List<Snapshot>> each : curves.entrySet()) {
+        RunId run = each.getKey();
+        double best = known != null ? known : highest.getOrDefault(bySeed ? run.seed() : 0, 0.0);
+        OptionalLong reached = firstAt(each.getValue(), level * best);
+        long spent = last(each.getValue()).simulations();
+        times.add(new TimeToTarget(run, scenarios, level, level * best, reached, spent));
+      }
     }
-    return new TimesToTarget(ranking.problem(), scenarios, List.copyOf(times));
+    return times;
   }
 
-  /** A score of 0 reaches nothing, even in a draw where no run did better. */
-  private static Time timeTo(RunId run, List<Snapshot> curve, double level, double target) {
-    OptionalLong reached =
-        curve.stream()
-            .filter(each -> each.value() >= target && each.value() > 0)
-            .mapToLong(Snapshot::simulations)
-            .min();
-    return new Time(run, level, target, reached, last(curve).simulations());
+  /** A score of 0 never reaches a target, even if no run did better and the target is 0. */
+  private static OptionalLong firstAt(List<Snapshot> curve, double target) {
+    return curve.stream()
+        .filter(each -> each.value() >= target && each.value() > 0)
+        .mapToLong(Snapshot::simulations)
+        .min();
   }
 
   private static Snapshot last(List<Snapshot> curve) {
     return curve.get(curve.size() - 1);
-  }
-
-  static String csv(List<TimesToTarget> all) {
-    var csv =
-        new CsvWriter(
-            "problem", "algorithm", "seed", "scenarios", "level", "target", "simulations");
-    for (TimesToTarget each : all) {
-      for (Time time : each.times) {
-        csv.row(
-            Summary.key(time.run),
-            each.scenarios,
-            time.level,
-            time.target,
-            time.simulations.isPresent() ? time.simulations.getAsLong() : "");
-      }
-    }
-    return csv.toString();
   }
 }

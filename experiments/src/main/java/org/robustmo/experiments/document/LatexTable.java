@@ -1,4 +1,4 @@
-package org.robustmo.experiments.report;
+package org.robustmo.experiments.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * A table for LaTeX that fits the page of its {@code article} class, and needs no package. It takes
- * the largest type that fits. If none does, it goes on in further tables, which repeat the header
- * and the first column.
+ * Renders a table as LaTeX that fits a page of the {@code article} class, and needs no package. It
+ * takes the largest type that fits. If none does, it goes on in further tables, which repeat the
+ * header and the first column.
  */
-final class LatexTable {
-  /** In points, as are the next. */
+public final class LatexTable {
+  /** In points, like the three lengths after it. */
   private static final double PAGE_WIDTH = 345;
 
   private static final double PAGE_HEIGHT = 540;
@@ -61,20 +61,18 @@ final class LatexTable {
   private final List<Boolean> numeric;
   private final boolean hasTotals;
 
-  private LatexTable(
-      String caption, List<List<Object>> rows, List<Boolean> numeric, boolean hasTotals) {
-    this.caption = caption;
-    this.rows = rows.stream().map(row -> row.stream().map(LatexCell::of).toList()).toList();
-    this.numeric = numeric;
-    this.hasTotals = hasTotals;
+  private LatexTable(Sheet sheet) {
+    String note = String.join(" ", sheet.notes());
+    this.caption = sheet.caption() + (note.isEmpty() ? "" : ". " + note);
+    this.rows = sheet.rows().stream().map(row -> row.stream().map(LatexCell::of).toList()).toList();
+    this.numeric = sheet.numeric();
+    this.hasTotals = sheet.hasTotals();
   }
 
-  /** The first row is the header. Numeric columns are set flush right. */
-  static String of(
-      String caption, List<List<Object>> rows, List<Boolean> numeric, boolean hasTotals) {
-    List<String> tables = new LatexTable(caption, rows, numeric, hasTotals).tables();
+  /** One or more {@code table} environments. Numeric columns are set flush right. */
+  public static String of(Block.Table table) {
     // LaTeX can keep only so many tables waiting for a page.
-    return String.join("\\clearpage\n", tables);
+    return String.join("\\clearpage\n", new LatexTable(Sheet.forPage(table)).tables());
   }
 
   private List<String> tables() {

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.analysis;
+package org.robustmo.experiments.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,52 +1,19 @@
-package org.robustmo.experiments.report;
+package org.robustmo.experiments.document;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.analysis.Curve;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Scale;
 
 /**
- * One part of a report. The page's script has a function for each kind, under its name in lower
- * case. A {@code colour} is a position in the palette, which means one algorithm or set everywhere.
+ * The data of a chart, which only a page can show. {@code page.js} has a function for each kind,
+ * under its name in lower case. A {@code colour} is a position in the palette, and stands for the
+ * same algorithm or set throughout a document.
  */
-sealed interface Block {
-  record Heading(String text) implements Block {}
-
-  record Text(String text) implements Block {}
-
-  /** Small print. */
-  record Note(String text) implements Block {}
-
-  record Warning(String text) implements Block {}
-
-  record Code(String text) implements Block {}
-
-  /** Shown only on request. */
-  record Fold(String title, List<Block> blocks) implements Block {}
-
-  /** Charts that stand side by side where there is room. */
-  record Row(List<Block> blocks) implements Block {}
-
-  /**
-   * A table: its header and rows as they are shown, and the files that it can be saved as.
-   *
-   * @param note small print under it, which LaTeX has in the caption; it may be empty
-   * @param bold the row and column of each cell that is emphasised
-   */
-  record Sheet(
-      String caption,
-      String note,
-      List<List<String>> rows,
-      List<Boolean> numeric,
-      List<List<Integer>> bold,
-      String csv,
-      String latex)
-      implements Block {}
-
+public sealed interface Chart extends Block {
   /** Figures that are already drawn, of which the reader sees one at a time. */
-  record Figures(String title, List<Figure> figures) implements Block {}
+  record Figures(String title, List<Figure> figures) implements Chart {}
 
   /**
    * What a figure is chosen by, the name that it is saved under without an extension, and its
@@ -55,12 +22,13 @@ sealed interface Block {
   record Figure(String label, String file, String svg) {}
 
   /** Box plots of the same algorithms in several sets of scenarios, on one scale. */
-  record Boxes(String title, String axis, List<String> panels, List<Box> boxes) implements Block {}
+  record Boxes(String title, String axis, List<String> panels, List<Box> boxes) implements Chart {}
 
   /** By panel: each run's value, and the least, the three quartiles and the greatest. */
   record Box(String label, int colour, List<double[]> values, List<double[]> summaries) {}
 
-  record Curves(List<Measure> measures) implements Block {}
+  /** Convergence curves, of which the reader sees one measure at a time. */
+  record Curves(List<Measure> measures) implements Chart {}
 
   /**
    * The curves of one measure, with its best value where that is known.
@@ -70,22 +38,22 @@ sealed interface Block {
   record Measure(String name, String axis, String note, @Nullable Double best, List<Line> lines) {}
 
   /** One algorithm's curve, with its median in the league table if there is one of this measure. */
-  record Line(String label, int colour, List<Curve.Point> points, @Nullable Double league) {}
+  record Line(String label, int colour, List<Quantiles> points, @Nullable Double league) {}
+
+  /** The 10%, 25%, 50%, 75% and 90% quantiles of the runs' scores, after so much effort. */
+  record Quantiles(long evaluations, double simulations, List<Double> quantiles) {}
 
   /** An objective. A gain g is the value {@code reference + g × unit}. */
   record Axis(String name, boolean maximised, double reference, double unit) {
-    static List<Axis> of(Scale scale) {
-      return IntStream.range(0, scale.objectives().size())
-          .mapToObj(
-              m -> {
-                Objective objective = scale.objectives().get(m);
-                return new Axis(
-                    objective.name(),
-                    objective.maximised(),
-                    scale.reference()[m],
-                    objective.sign() * scale.unit(m));
-              })
-          .toList();
+    /** An axis for each objective. */
+    public static List<Axis> of(Scale scale) {
+      List<Axis> axes = new ArrayList<>();
+      for (int m = 0; m < scale.objectives().size(); m++) {
+        Objective objective = scale.objectives().get(m);
+        double unit = objective.sign() * scale.unit(m);
+        axes.add(new Axis(objective.name(), objective.maximised(), scale.reference()[m], unit));
+      }
+      return axes;
     }
   }
 
@@ -96,10 +64,11 @@ sealed interface Block {
    * @param steps the divisions of each edge of a surface
    */
   record Fronts(
-      String title, List<Axis> axes, List<List<Integer>> planes, int steps, List<Group> groups)
-      implements Block {}
+      String title, List<Axis> axes, List<List<Integer>> planes, int steps, List<FrontGroup> groups)
+      implements Chart {}
 
-  record Group(String name, List<Front> fronts) {}
+  /** Fronts that are shown together. */
+  record FrontGroup(String name, List<Front> fronts) {}
 
   /**
    * One front.
@@ -113,7 +82,8 @@ sealed interface Block {
   /**
    * A front's length in some directions.
    *
-   * @param angles as a {@link Projection} has them; none for a surface, whose mesh is fixed
+   * @param angles from 0, along the first objective, to 1, along the second; none for a surface,
+   *     whose mesh is fixed
    * @param designs for each length, a position in the front's designs, or -1 for no single one
    */
   record Trace(List<Float> angles, List<Float> lengths, List<Integer> designs) {}
@@ -129,7 +99,7 @@ sealed interface Block {
       List<String> variables,
       String header,
       List<Design> designs)
-      implements Block {}
+      implements Chart {}
 
   /**
    * A design, with its line of CSV and some of its outcomes, objective by objective.

@@ -1,10 +1,12 @@
-package org.robustmo.experiments.analysis;
+package org.robustmo.experiments.report;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.robustmo.decision.Explanation;
 import org.robustmo.decision.Interval;
 
 /**
@@ -16,13 +18,18 @@ public record Sensitivities(String result, Map<String, Interval> indices) {
   private static final double LEAST_EXPLAINED = 0.8;
   private static final double MOST_EXPLAINED = 1.2;
 
+  /** Those of one result of an explained design. */
+  public static Sensitivities of(Explanation explanation, String result) {
+    return new Sensitivities(result, explanation.sensitivityIntervals(result));
+  }
+
   /** Whether the result varies, in enough scenarios for its indices to mean something. */
-  public boolean areKnown() {
+  boolean areKnown() {
     return indices.values().stream().anyMatch(Interval::hasEnds);
   }
 
   /** The parameters with their indices, the largest first. */
-  public List<Map.Entry<String, Interval>> largestFirst() {
+  List<Map.Entry<String, Interval>> largestFirst() {
     return indices.entrySet().stream()
         .sorted(Comparator.comparingDouble(each -> -each.getValue().value()))
         .toList();
@@ -40,35 +47,27 @@ public record Sensitivities(String result, Map<String, Interval> indices) {
   }
 
   private String leader() {
-    List<Map.Entry<String, Interval>> all = largestFirst();
     List<Map.Entry<String, Interval>> shown =
-        all.stream().filter(each -> each.getValue().low() > 1e-9).toList();
+        largestFirst().stream().filter(each -> each.getValue().low() > 1e-9).toList();
     if (shown.isEmpty()) {
       return "No parameter alone is shown to explain " + result + ".";
     }
     Map.Entry<String, Interval> first = shown.get(0);
-    List<Map.Entry<String, Interval>> close =
-        all.stream()
-            .filter(each -> !(each.getValue().high() + 1e-9 < first.getValue().low()))
-            .toList();
-    if (close.stream().allMatch(first::equals)) {
-      return result
-          + " depends most on "
-          + first.getKey()
-          + ", which alone explains "
-          + Findings.percent(first.getValue().value())
-          + " of its variance.";
+    Predicate<Map.Entry<String, Interval>> isClose =
+        each -> !(each.getValue().high() + 1e-9 < first.getValue().low());
+    if (indices.entrySet().stream().filter(isClose).allMatch(first::equals)) {
+      return "%s depends most on %s, which alone explains %s of its variance."
+          .formatted(result, first.getKey(), Findings.percent(first.getValue().value()));
     }
-    return "The scenarios do not show which parameter matters most to "
-        + result
-        + ". Of its variance, "
-        + shown.stream()
-            .filter(close::contains)
+    String shares =
+        shown.stream()
+            .filter(isClose)
             .map(
                 each ->
                     each.getKey() + " alone explains " + Findings.percent(each.getValue().value()))
-            .collect(Collectors.joining(", and "))
-        + ".";
+            .collect(Collectors.joining(", and "));
+    return "The scenarios do not show which parameter matters most to %s. Of its variance, %s."
+        .formatted(result, shares);
   }
 
   private String remainder() {

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.report;
+package org.robustmo.experiments.document;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Text for LaTeX. It needs no package, and stays text. */
+/** Escapes text for LaTeX, without any package, and estimates its width. */
 final class Latex {
   private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
   private static final List<String> GREEK_NAMES =

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.report;
+package org.robustmo.experiments.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,27 +18,37 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.robustmo.experiments.analysis.ComparisonTable;
 
 /** Compiles tables, and lets LaTeX say whether they fit. */
 @Tag("slow")
 class LatexPageTest {
   @TempDir Path folder;
 
-  private static List<List<Object>> table(
-      int problems, List<String> labels, String name, String centre, String spread) {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(Stream.<Object>concat(Stream.of("Problem"), labels.stream()).toList());
-    for (int p = 0; p < problems; p++) {
-      List<Object> row = new ArrayList<>(List.of(name + p));
-      for (int a = 0; a < labels.size(); a++) {
-        row.add(
-            new ComparisonTable.Cell(
-                centre, spread, List.of("+", "−", "≈").get(a % 3), a == p % labels.size()));
-      }
-      rows.add(row);
-    }
-    return rows;
+  /** The last problem stands in for the totals. */
+  private static String table(
+      String caption,
+      String note,
+      int problems,
+      List<String> labels,
+      String name,
+      String centre,
+      String spread) {
+    IntFunction<List<Cell>> row =
+        p -> {
+          List<Cell> cells = new ArrayList<>(List.of(Cell.text(name + p)));
+          for (int a = 0; a < labels.size(); a++) {
+            cells.add(
+                new Cell.Statistic(
+                    centre, spread, List.of("+", "−", "≈").get(a % 3), a == p % labels.size()));
+          }
+          return cells;
+        };
+    List<String> header = Stream.concat(Stream.of("Problem"), labels.stream()).toList();
+    DataTable<Integer> data =
+        DataTable.ofPositions(problems - 1)
+            .columns(header, row::apply)
+            .withTotals(row.apply(problems - 1));
+    return LatexTable.of(new Block.Table(caption, List.of(note), data, data));
   }
 
   private static List<String> labels(int count, String start) {
@@ -79,12 +90,8 @@ class LatexPageTest {
   void eightAlgorithmsOnTwentyProblemsFitOnePage(
       String label, String problem, String centre, String spread) throws Exception {
     String latex =
-        Sheets.withTotals(
-                "Title",
-                "A long caption. ".repeat(16),
-                table(21, labels(8, label), problem, centre, spread),
-                "")
-            .latex();
+        table(
+            "Title", "A long caption. ".repeat(16), 21, labels(8, label), problem, centre, spread);
 
     assertThat(compile(latex)).isOne();
     assertThat(latex).containsOnlyOnce("\\begin{table}");
@@ -92,10 +99,7 @@ class LatexPageTest {
 
   @Test
   void aLargerTableGoesOnOverFurtherPagesAndLosesNothing() throws Exception {
-    String latex =
-        Sheets.withTotals(
-                "Many", "", table(90, labels(25, "Algorithm "), "problem ", "0.1541", "0.0012"), "")
-            .latex();
+    String latex = table("Many", "", 90, labels(25, "Algorithm "), "problem ", "0.1541", "0.0012");
 
     assertThat(compile(latex)).isGreaterThan(3);
     assertThat(latex.split("0\\.1541", -1)).hasSize(90 * 25 + 1);
@@ -103,44 +107,30 @@ class LatexPageTest {
 
   @Test
   void aLeagueWithAnyLabelsCompilesAndFits() throws Exception {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "#",
-            "Algorithm",
-            "Median",
-            "Q1",
-            "Q3",
-            "In search",
-            "Runs",
-            "Evaluations",
-            "Simulations",
-            "Beats"));
+
     String every =
         IntStream.concat(IntStream.range(0, 0x180), IntStream.range(0x370, 0x3D0))
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
-    for (String label :
+    List<String> labels =
         List.of(
             "\\input{x} $&#^_~% [a] *",
-            "σ ≈ 5 µm, 中文 😀", "W".repeat(60), every.substring(0, 0x80), "")) {
-      rows.add(
-          List.of(
-              1,
-              label,
-              -1.23456e-9,
-              0.123456,
-              123456.0,
-              Double.POSITIVE_INFINITY,
-              11,
-              4000,
-              "unknown",
-              "2 3 4 5 6 7 8"));
-    }
+            "σ ≈ 5 µm, 中文 😀", "W".repeat(60), every.substring(0, 0x80), "");
+    DataTable<String> rows =
+        DataTable.of(labels)
+            .count("#", label -> 1)
+            .text("Algorithm", label -> label)
+            .numbers(
+                List.of("Median", "Q1", "Q3", "In search"),
+                label -> List.of(-1.23456e-9, 0.123456, 123456.0, Double.POSITIVE_INFINITY))
+            .count("Runs", label -> 11)
+            .count("Evaluations", label -> 4000)
+            .text("Simulations", label -> "unknown")
+            .text("Beats", label -> "2 3 4 5 6 7 8");
 
     assertThat(
             compile(
-                Sheets.of("50% of a_b", rows).latex()
+                LatexTable.of(new Block.Table("50% of a_b", rows))
                     + "\\raggedright "
                     + String.join(" ", Latex.letters(every))
                     + "\n"))
