@@ -242,12 +242,13 @@ public final class Noise {
     @Override
     public Model<D> around(Model<D> model, AtBounds byDefault) {
       AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
-      Term[] all = terms.toArray(Term[]::new);
+
       return Decorators.changingDesigns(
           model,
           first(),
           (design, scenario) -> {
-            for (Term term : all) {
+            for (int k = 0; k < terms.size(); k++) {
+              Term term = terms.get(k);
               int i = term.position();
               space.set(design, i, term.moved(space.get(design, i), scenario, rule));
             }
