@@ -3,6 +3,7 @@ package org.robustmo.jmetal;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Budget;
 import org.robustmo.search.internal.emoa.EmoaSearch;
