@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.robustmo.experiments.store.Effort;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -48,23 +49,19 @@ public record Curve(
           new LinkedHashMap<>();
       for (StoredRun run : row.runs(ranking.measure())) {
         for (Snapshot snapshot : snapshots.of(run, scenarios)) {
+          List<String> measure = List.of(snapshot.robustness(), snapshot.indicator());
           byMeasure
-              .computeIfAbsent(
-                  List.of(snapshot.robustness(), snapshot.indicator()),
-                  key -> new LinkedHashMap<>())
-              .computeIfAbsent(run, key -> new TreeMap<>())
+              .computeIfAbsent(measure, unused -> new LinkedHashMap<>())
+              .computeIfAbsent(run, unused -> new TreeMap<>())
               .put(spent.of(snapshot), snapshot);
         }
       }
       byMeasure.forEach(
-          (key, runs) ->
-              curves.add(
-                  new Curve(
-                      row.algorithm(),
-                      key.get(0),
-                      key.get(1),
-                      runs.size(),
-                      points(List.copyOf(runs.values())))));
+          (measure, runs) -> {
+            List<Point> points = points(List.copyOf(runs.values()));
+            curves.add(
+                new Curve(row.algorithm(), measure.get(0), measure.get(1), runs.size(), points));
+          });
     }
     return List.copyOf(curves);
   }
@@ -87,19 +84,17 @@ public record Curve(
           runs.stream()
               .map(run -> Objects.requireNonNull(run.floorEntry(mark)).getValue())
               .toList();
-      double[] values = latest.stream().mapToDouble(Snapshot::value).toArray();
       points.add(
           new Point(
-              Math.round(
-                  Statistics.quantile(
-                      latest.stream().mapToDouble(Snapshot::evaluations).toArray(), 0.5)),
-              Statistics.quantile(
-                  latest.stream().mapToDouble(Snapshot::simulations).toArray(), 0.5),
-              Arrays.stream(LEVELS)
-                  .mapToObj(level -> Statistics.quantile(values, level))
-                  .toList()));
+              Math.round(quantile(latest, Snapshot::evaluations, 0.5)),
+              quantile(latest, Snapshot::simulations, 0.5),
+              Arrays.stream(LEVELS).mapToObj(p -> quantile(latest, Snapshot::value, p)).toList()));
     }
     return points;
+  }
+
+  private static double quantile(List<Snapshot> all, ToDoubleFunction<Snapshot> field, double p) {
+    return Statistics.quantile(all.stream().mapToDouble(field).toArray(), p);
   }
 
   /**

@@ -1,9 +1,10 @@
 package org.robustmo.experiments.analysis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.decision.Explanation;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -26,15 +27,12 @@ public record Explainer(
     List<Objective> objectives, Uncertainty uncertainty, Function<Outcomes, Scenarios> scenarios) {
   /** For designs that were simulated in these scenarios, unless nothing is uncertain. */
   public static Optional<Explainer> of(UncertainProblem<?> problem, Scenarios scenarios) {
-    return Optional.of(
-            new Explainer(
-                problem.objectives(),
-                problem.uncertainty(),
-                outcomes ->
-                    outcomes.skipped().isEmpty()
-                        ? scenarios
-                        : scenarios.subset(outcomes.scenarios())))
-        .filter(each -> scenarios.parameterCount() > 0);
+    if (scenarios.parameterCount() == 0) {
+      return Optional.empty();
+    }
+    Function<Outcomes, Scenarios> own =
+        each -> each.skipped().isEmpty() ? scenarios : scenarios.subset(each.scenarios());
+    return Optional.of(new Explainer(problem.objectives(), problem.uncertainty(), own));
   }
 
   /**
@@ -50,27 +48,25 @@ public record Explainer(
   /** For a table, whose columns of parameters have been read as outputs. There may be none. */
   public static Optional<Explainer> of(OutcomeColumns columns, Designs designs) {
     List<String> names = columns.parameters();
-    Uncertainty uncertainty =
-        Uncertainty.of(
-            names.stream()
-                .map(
-                    name ->
-                        Optional.ofNullable(designs.labels().get(name))
-                            .map(labels -> Uncertainty.none().withCategorical(name, labels))
-                            .orElseGet(() -> Uncertainty.none().with(name)))
-                .toList());
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Uncertainty> parts = new ArrayList<>();
+    for (String name : names) {
+      List<String> labels = designs.labels().get(name);
+      Uncertainty none = Uncertainty.none();
+      parts.add(labels == null ? none.with(name) : none.withCategorical(name, labels));
+    }
     return Optional.of(
-            new Explainer(
-                columns.objectives(),
-                uncertainty,
-                outcomes -> {
-                  List<double[]> values = names.stream().map(outcomes::output).toList();
-                  return Scenarios.of(
-                      IntStream.range(0, outcomes.size())
-                          .mapToObj(n -> values.stream().mapToDouble(column -> column[n]).toArray())
-                          .toArray(double[][]::new));
-                }))
-        .filter(each -> !names.isEmpty());
+        new Explainer(
+            columns.objectives(), Uncertainty.of(parts), each -> scenariosOf(each, names)));
+  }
+
+  private static Scenarios scenariosOf(Outcomes outcomes, List<String> parameters) {
+    List<double[]> columns = parameters.stream().map(outcomes::output).toList();
+    double[][] rows = new double[outcomes.size()][];
+    Arrays.setAll(rows, n -> columns.stream().mapToDouble(column -> column[n]).toArray());
+    return Scenarios.of(rows);
   }
 
   /** The explanation of a design that was simulated. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
@@ -30,14 +29,15 @@ public record IndicatorScores(Map<Indicator, List<Score>> scores, Map<Indicator,
     return result;
   }
 
-  /** Together, indicators share some of their work. */
+  /** The indicators are tried together, which shares some work, and one by one if that fails. */
   private void add(
       Scorer scorer, List<Indicator> indicators, List<? extends Collection<Outcomes>> sets) {
     try {
       List<List<Score>> bySet = scorer.compare(indicators, sets);
-      IntStream.range(0, indicators.size())
-          .forEach(
-              i -> scores.put(indicators.get(i), bySet.stream().map(own -> own.get(i)).toList()));
+      for (int i = 0; i < indicators.size(); i++) {
+        int position = i;
+        scores.put(indicators.get(i), bySet.stream().map(own -> own.get(position)).toList());
+      }
     } catch (InvalidInputException e) {
       if (indicators.size() == 1) {
         leftOut.put(indicators.get(0), String.valueOf(e.getMessage()));

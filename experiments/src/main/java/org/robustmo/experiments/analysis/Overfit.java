@@ -1,7 +1,6 @@
 package org.robustmo.experiments.analysis;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.store.RunScore;
@@ -13,21 +12,14 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.OnFailure;
 
-/** Signs that an algorithm's designs suit the search scenarios rather than the uncertainty. */
-final class Overfit {
+/**
+ * Signs that an algorithm's designs suit the search scenarios rather than the uncertainty.
+ *
+ * @param scores those of this algorithm on this problem, which has a holdout
+ */
+record Overfit(StudyProblem problem, StudyAlgorithm algorithm, List<RunScore> scores) {
   private static final double SCORE_LOST = 0.05;
   private static final double FEASIBLE_LOST = 0.25;
-
-  private final StudyProblem problem;
-  private final StudyAlgorithm algorithm;
-  private final List<RunScore> scores;
-
-  /** The scores are those of this algorithm on this problem, which has a holdout. */
-  Overfit(StudyProblem problem, StudyAlgorithm algorithm, List<RunScore> scores) {
-    this.problem = problem;
-    this.algorithm = algorithm;
-    this.scores = scores;
-  }
 
   /** The warning, if there is cause for one. */
   Optional<String> warning() {
@@ -52,27 +44,23 @@ final class Overfit {
         }
       }
     }
-    String crashed =
-        "the model of '"
-            + problem.name()
-            + "' failed in the holdout for "
-            + (missing + penalised)
-            + " designs of '"
-            + algorithm.label()
-            + "', ";
-    if (missing > 0) {
-      return Optional.of(
-          crashed
-              + "which therefore count as infeasible and add nothing to its scores"
-              + (problem.model().onFailure() == OnFailure.SKIP
-                  ? ""
-                  : ". With 'on-failure: penalise' or 'skip', a design loses only the scenarios that fail"));
+    if (missing + penalised == 0) {
+      return Optional.empty();
     }
-    return penalised == 0
-        ? Optional.empty()
-        : Optional.of(
-            crashed
-                + "more often than in the search. Those crashes lower its scores there. If the solver is at fault, and not the design, use 'on-failure: skip'");
+    String warning =
+        "the model of '%s' failed in the holdout for %s designs of '%s', "
+            .formatted(problem.name(), missing + penalised, algorithm.label());
+    if (missing == 0) {
+      return Optional.of(
+          warning
+              + "more often than in the search. Those crashes lower its scores there. If the solver is at fault, and not the design, use 'on-failure: skip'");
+    }
+    warning += "which therefore count as infeasible and add nothing to its scores";
+    if (problem.model().onFailure() != OnFailure.SKIP) {
+      warning +=
+          ". With 'on-failure: penalise' or 'skip', a design loses only the scenarios that fail";
+    }
+    return Optional.of(warning);
   }
 
   private static double penalisedShare(Outcomes outcomes) {
@@ -80,17 +68,10 @@ final class Overfit {
   }
 
   private Optional<String> overfitted() {
-    return feasibilityLost()
-        .or(() -> scoreLost().map(sign -> sign + ". Search with more scenarios"))
-        .map(
-            sign ->
-                String.format(
-                    Locale.ROOT,
-                    "'%s' may have overfitted the %d search scenarios of '%s': %s",
-                    algorithm.label(),
-                    problem.problem().scenarios().size(),
-                    problem.name(),
-                    sign));
+    String opening =
+        "'%s' may have overfitted the %s search scenarios of '%s': "
+            .formatted(algorithm.label(), problem.problem().scenarios().size(), problem.name());
+    return feasibilityLost().or(this::scoreLost).map(opening::concat);
   }
 
   /** IGD is left out, since its default targets differ between the two sets of scenarios. */
@@ -100,16 +81,10 @@ final class Overfit {
         double search = median(measure);
         double holdout = median(measure.in(ScenarioSet.HOLDOUT));
         if (search - holdout > SCORE_LOST * Math.abs(search)) {
+          String fall = Numbers.rounded(search) + " to " + Numbers.rounded(holdout);
           return Optional.of(
-              "its median "
-                  + measure.indicator()
-                  + " under "
-                  + measure.robustness()
-                  + " falls from "
-                  + Numbers.rounded(search)
-                  + " to "
-                  + Numbers.rounded(holdout)
-                  + " in the holdout");
+              "its median %s under %s falls from %s in the holdout. Search with more scenarios"
+                  .formatted(measure.indicator(), measure.robustness(), fall));
         }
       }
     }
@@ -135,15 +110,13 @@ final class Overfit {
               .filter(i -> search.get(i).isFeasible() && !holdout.get(i).isFeasible())
               .count();
     }
-    return lost > FEASIBLE_LOST * feasible
-        ? Optional.of(
-            lost
-                + " of its "
-                + feasible
-                + " feasible designs break a constraint in the holdout. Search with more scenarios, or "
-                + (problem.model().holdsBack()
-                    ? "state a wider margin, as in 'holds: worst(margin(0.5))'"
-                    : "with 'hold-back: true'"))
-        : Optional.empty();
+    String remedy =
+        problem.model().holdsBack()
+            ? "state a wider margin, as in 'holds: worst(margin(0.5))'"
+            : "with 'hold-back: true'";
+    String sign =
+        "%s of its %s feasible designs break a constraint in the holdout. Search with more scenarios, or %s"
+            .formatted(lost, feasible, remedy);
+    return lost > FEASIBLE_LOST * feasible ? Optional.of(sign) : Optional.empty();
   }
 }

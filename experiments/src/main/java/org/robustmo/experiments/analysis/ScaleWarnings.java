@@ -31,9 +31,7 @@ final class ScaleWarnings {
   /** One objective's front may well be narrow, so it takes this many times to dwarf that alone. */
   private static final double DWARFING_ONE = 1000;
 
-  /**
-   * A front that the scale dwarfs has at least this gain, where one that is merely narrow has not.
-   */
+  /** A front counts as dwarfed only if its best gain is above this. Otherwise it is just narrow. */
   private static final double NEAR_IDEAL = 0.9;
 
   /**
@@ -155,7 +153,7 @@ final class ScaleWarnings {
   }
 
   /**
-   * Whether a run has reached the ideal, and the reference is over so far from its best outcome.
+   * Whether a run's best outcome is near the ideal, and beyond this distance from the reference.
    */
   private boolean isFarther(int m, Span span, double distance) {
     double reach = span.best() - scale.objectives().get(m).sign() * scale.reference()[m];
@@ -213,12 +211,12 @@ final class ScaleWarnings {
       return Optional.empty();
     }
     // The pilot sample's ideal may not even beat the nearer reference.
+    String advice =
+        key("reference", text(reference))
+            + (problem.idealIsFromPilot() ? " with " + key("ideal", text(ideal)) : "");
     return Optional.of(
-        "the reference "
-            + Numbers.rounded(scale.reference())
-            + " comes from a pilot sample and dwarfs the fronts found, so the scores hardly differ. State a nearer one, such as "
-            + key("reference", text(reference))
-            + (problem.idealIsFromPilot() ? " with " + key("ideal", text(ideal)) : ""));
+        "the reference %s comes from a pilot sample and dwarfs the fronts found, so the scores hardly differ. State a nearer one, such as %s"
+            .formatted(Numbers.rounded(scale.reference()), advice));
   }
 
   private static List<String> text(double[] point) {
@@ -237,13 +235,9 @@ final class ScaleWarnings {
             .add(Arrays.toString(scale.reference()) + Arrays.toString(scale.ideal()));
       }
     }
-    return scales.entrySet().stream()
-        .filter(sweep -> sweep.getValue().size() > 1)
-        .map(
-            sweep ->
-                "each value in the sweep of '"
-                    + sweep.getKey()
-                    + "' took its scale from a pilot sample of its own, so scores cannot be compared along the sweep. State its 'reference' and 'ideal'")
-        .toList();
+    String warning =
+        "each value in the sweep of '%s' took its scale from a pilot sample of its own, so scores cannot be compared along the sweep. State its 'reference' and 'ideal'";
+    scales.values().removeIf(own -> own.size() == 1);
+    return scales.keySet().stream().map(warning::formatted).toList();
   }
 }

@@ -11,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
@@ -31,7 +30,6 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
-import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.Preferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -92,12 +90,8 @@ final class RankCommand extends TableCommand {
 
   @Override
   InputRequest request() {
-    return new InputRequest(
-        List.of(),
-        InputRequest.subjectsOf(satisfy),
-        List.of(),
-        Optional.ofNullable(against),
-        false);
+    List<String> outputs = InputRequest.subjectsOf(satisfy);
+    return new InputRequest(List.of(), outputs, List.of(), Optional.ofNullable(against), false);
   }
 
   @Override
@@ -134,55 +128,41 @@ final class RankCommand extends TableCommand {
     Check.that(
         atLeast == null || !conditions.isEmpty(),
         "--at-least needs conditions. Give them with --satisfy");
-    rival.ifPresent(
-        position -> {
-          designs.requireSharedScenarios("--against");
-          Check.that(
-              !designs.pooled().get(position).isMissing(),
-              "the design of --against could not be simulated");
-        });
-    Optional<Requirement> requirement =
-        Optional.ofNullable(atLeast)
-            .map(
-                least ->
-                    new Requirement(conditions, least, input.scale().objectives().get(0).name()));
-    List<String> warnings = new ArrayList<>();
-    Probabilities probabilities = designs.outcomes(0).probabilities();
-    Optional<Verification> verification =
-        requirement.map(each -> candidates.verify(each, input.robustness()));
-    int[] kept =
-        IntStream.range(0, shares.length)
-            .filter(i -> verification.map(each -> each.isVerified(i)).orElse(true))
-            .toArray();
-    if (verification.isPresent() && verification.get().recommended().isEmpty()) {
-      warnings.add(noneQualifies(verification.get(), requirement.orElseThrow(), designs, basis));
-      requirement
-          .filter(unused -> basis.isSample())
-          .flatMap(each -> Decision.tooFewScenarios(each, probabilities))
-          .ifPresent(warnings::add);
-      // A script must not take the nearest for one that qualifies.
-      kept = isCsv() ? new int[0] : verification.get().nearest().stream().toArray();
+    if (rival.isPresent()) {
+      designs.requireSharedScenarios("--against");
+      Check.that(
+          !designs.outcomes(rival.getAsInt()).isMissing(),
+          "the design of --against could not be simulated");
     }
-    // Listed scenarios may be a sample after all, so the table also says what would then hold.
-    Optional<Verification> asSample =
-        basis.isSample()
-            ? verification
-            : requirement.map(
-                each ->
-                    candidates
-                        .withBasis(new ScenarioBasis(true, basis.fittedVariables()))
-                        .verify(each, input.robustness()));
+    List<String> warnings = new ArrayList<>();
+    int[] kept = IntStream.range(0, shares.length).toArray();
+    Optional<Verification> asSample = Optional.empty();
+    if (atLeast != null) {
+      var requirement =
+          new Requirement(conditions, atLeast, input.scale().objectives().get(0).name());
+      Verification verification = candidates.verify(requirement, input.robustness());
+      kept = Arrays.stream(kept).filter(verification::isVerified).toArray();
+      if (verification.recommended().isEmpty()) {
+        warnings.addAll(noneQualifies(verification, requirement, designs, basis));
+        // A script must not take the nearest for one that qualifies.
+        kept = isCsv() ? new int[0] : verification.nearest().stream().toArray();
+      }
+      if (!basis.isSample()) {
+        // Listed scenarios may be a sample after all, so the table says what would then hold.
+        var sample = new ScenarioBasis(true, basis.fittedVariables());
+        verification = candidates.withBasis(sample).verify(requirement, input.robustness());
+      }
+      asSample = Optional.of(verification);
+    }
     Indicator indicator = indicator(input);
     Scorer scorer = aimed(scorer(input, executor));
-    List<Pick> picks =
-        sort == null
-            ? greedy(scorer, indicator, designs, kept)
-            : sorted(
-                scorer,
-                indicator,
-                designs,
-                kept,
-                orderBy(sort, input, candidates, conditions, shares));
+    List<Pick> picks;
+    if (sort == null) {
+      picks = greedy(scorer, indicator, designs, kept);
+    } else {
+      Comparator<Integer> order = orderBy(sort, input, candidates, conditions, shares);
+      picks = sorted(scorer, indicator, designs, kept, order);
+    }
 
     boolean hasIntervals = intervals || chooses || against != null;
     warnings.addAll(scorer.referenceWarnings(designs.pooled()));
@@ -205,7 +185,7 @@ final class RankCommand extends TableCommand {
         report -> report.addShortlist(indicator, Optional.ofNullable(sort), picks, explanations));
   }
 
-  private static String noneQualifies(
+  private static List<String> noneQualifies(
       Verification verification, Requirement requirement, Designs designs, ScenarioBasis basis) {
     String has = basis.isSample() ? "is shown to have" : "has";
     String least = Numbers.exact(requirement.probability());
@@ -219,19 +199,23 @@ final class RankCommand extends TableCommand {
       warning +=
           ". The designs were found in these scenarios: with a holdout, '--scenarios holdout' can show more";
     }
-    return warning;
+    List<String> warnings = new ArrayList<>(List.of(warning));
+    if (basis.isSample()) {
+      Decision.tooFewScenarios(requirement, designs.outcomes(0).probabilities())
+          .ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   /** What a reader of the intervals needs to know. */
   private List<String> notes(TableOptions.Input input, OptionalInt rival, boolean chooses) {
     Designs designs = input.designs();
     List<String> notes = new ArrayList<>();
-    rival.ifPresent(
-        i ->
-            notes.add(
-                "A difference is a design's value less that of "
-                    + designs.entries().get(i).title()
-                    + ", paired by scenario. One whose interval holds 0 could be chance."));
+    if (rival.isPresent()) {
+      notes.add(
+          "A difference is a design's value less that of %s, paired by scenario. One whose interval holds 0 could be chance."
+              .formatted(designs.entries().get(rival.getAsInt()).title()));
+    }
     if (atLeast != null && !input.context().basis().isSample()) {
       notes.add(
           "--at-least takes these scenarios for all the cases that there are. If they are a sample, choose a design that is 'verified'.");
@@ -271,13 +255,9 @@ final class RankCommand extends TableCommand {
       List<Condition> conditions,
       double[] shares) {
     List<Objective> objectives = input.scale().objectives();
-    int position =
-        Choices.position(
-            "column to sort by",
-            column,
-            Stream.concat(
-                    objectives.stream().map(Objective::name), Stream.of("satisficing", "regret"))
-                .toList());
+    List<String> columns = new ArrayList<>(objectives.stream().map(Objective::name).toList());
+    columns.addAll(List.of("satisficing", "regret"));
+    int position = Choices.position("column to sort by", column, columns);
     if (position < objectives.size()) {
       return candidates.byRisk(position, input.robustness());
     }

@@ -15,7 +15,7 @@ public final class CriticalDifferenceDiagram {
   private static final Style BAR = Style.INK.with("", 4);
   private static final int BAR_GAP = 8;
 
-  /** An algorithm. */
+  /** An algorithm, with its mean rank. */
   public record Entry(String label, double rank, Style style) {}
 
   private final List<Entry> entries;

@@ -88,8 +88,8 @@ public final class Plot {
     var svg = new Svg(title);
     double top = drawLegend(svg);
     double bottom = top + HEIGHT;
-    double left = drawUpright(svg, up, top);
-    double end = drawLevel(svg, across, left, top);
+    double left = drawVerticalAxis(svg, up, top);
+    double end = drawHorizontalAxis(svg, across, left, top);
     svg.line(Style.INK, new Point(left, top), new Point(left, bottom), new Point(RIGHT, bottom));
     for (Shape shape : shapes) {
       shape
@@ -107,7 +107,7 @@ public final class Plot {
     return svg.document(end);
   }
 
-  /** Returns where the room under it begins. */
+  /** Draws the legend, and returns the y coordinate at which the data can start. */
   private double drawLegend(Svg svg) {
     double level = svg.top() + Svg.MARGIN / 2.0;
     double start = Svg.MARGIN;
@@ -125,8 +125,8 @@ public final class Plot {
     return level + Svg.LINE_HEIGHT;
   }
 
-  /** Returns the left edge of the data. */
-  private double drawUpright(Svg svg, Axis.Range range, double top) {
+  /** Draws the y axis, and returns the left edge of the data. */
+  private double drawVerticalAxis(Svg svg, Axis.Range range, double top) {
     List<String> name = Svg.wrapped(y.title(), HEIGHT + 2 * Svg.LINE_HEIGHT, 2);
     for (int i = 0; i < name.size(); i++) {
       svg.uprightText(new Point(Svg.LINE_HEIGHT * (i + 0.75), top + HEIGHT / 2.0), name.get(i));
@@ -142,8 +142,8 @@ public final class Plot {
     return left;
   }
 
-  /** Returns the height of the figure. */
-  private double drawLevel(Svg svg, Axis.Range range, double left, double top) {
+  /** Draws the x axis, and returns the height of the figure. */
+  private double drawHorizontalAxis(Svg svg, Axis.Range range, double left, double top) {
     double level = top + HEIGHT + Svg.LINE_HEIGHT * 0.75;
     List<Axis.Tick> ticks = range.ticks();
     double[] places =

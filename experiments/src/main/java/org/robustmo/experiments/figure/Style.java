@@ -20,13 +20,13 @@ public record Style(String colour, String dashes, double width) {
   static final Style INK = new Style("#1c2128", "", 1);
   static final Style GRID = new Style("#e3e7eb", "", 1);
 
-  /** That of the algorithm at this position. Its dashes tell it apart when printed in grey. */
+  /** The style of the algorithm at this position. Its dashes tell it apart when printed in grey. */
   public static Style of(int position) {
     return new Style(
         PALETTE.get(position % PALETTE.size()), DASHES.get(position % DASHES.size()), 1.6);
   }
 
-  /** The same colour as another line. */
+  /** The same colour, with other dashes and another width. */
   public Style with(String otherDashes, double otherWidth) {
     return new Style(colour, otherDashes, otherWidth);
   }

@@ -17,7 +17,7 @@ final class Svg {
   private static final int FONT_SIZE = 12;
   private static final double BOLD_WIDTH = 1.1;
 
-  /** A line may stray so far from a point that it leaves out. */
+  /** How far a simplified line may pass from a point that it leaves out, in pixels. */
   private static final double TOLERANCE = 0.1;
 
   enum Anchor {
@@ -40,17 +40,17 @@ final class Svg {
     top = LINE_HEIGHT * (lines.size() + 0.5);
   }
 
-  /** Where the room under the title begins. */
+  /** The y coordinate just under the title. */
   double top() {
     return top;
   }
 
-  /** The point is halfway up the letters. */
+  /** Draws text that is centred vertically on the point. */
   void text(Point at, String text, Anchor anchor) {
     text(at, text, " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"");
   }
 
-  /** Reads upwards, about its middle. */
+  /** Draws text that reads upwards, centred on the point. */
   void uprightText(Point at, String text) {
     text(at, text, " text-anchor=\"middle\" transform=\"rotate(-90 " + pair(at) + ")\"");
   }

@@ -17,7 +17,9 @@ final class AdaptiveSampling {
   /** A share of the fronts' extent, which is about a pixel of a chart. */
   private static final double TOLERANCE = 0.003;
 
-  /** A gap that could hide so much is divided even if the front looks straight around it. */
+  /**
+   * A gap that could hide a corner this large is divided even if the front looks straight there.
+   */
   private static final double WIDE_GAP = 0.03;
 
   private static final int PARTS = 4;
@@ -93,14 +95,16 @@ final class AdaptiveSampling {
     List<double[]> byAngle = samples.stream().map(Sample::value).map(lengths).toList();
     double width = extent(byAngle.get(0));
     double height = extent(byAngle.get(byAngle.size() - 1));
-    return IntStream.range(0, byAngle.get(0).length)
-        .mapToObj(
-            front ->
-                IntStream.range(0, samples.size())
-                    .mapToObj(i -> Projection.gains(samples.get(i).angle(), byAngle.get(i)[front]))
-                    .map(point -> new Point(point.x() / width, point.y() / height))
-                    .toList())
-        .toList();
+    List<List<Point>> fronts = new ArrayList<>();
+    for (int front = 0; front < byAngle.get(0).length; front++) {
+      List<Point> points = new ArrayList<>();
+      for (int i = 0; i < samples.size(); i++) {
+        Point point = Projection.gains(samples.get(i).angle(), byAngle.get(i)[front]);
+        points.add(new Point(point.x() / width, point.y() / height));
+      }
+      fronts.add(points);
+    }
+    return fronts;
   }
 
   private static double extent(double[] lengths) {

@@ -3,14 +3,13 @@ package org.robustmo.experiments.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.decision.Condition;
@@ -27,7 +26,7 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * Draws up, for a report, where a design fails and which parameters matter.
+ * The charts that show where a design fails, and which parameters matter to it.
  *
  * @param conditions may be none
  */
@@ -35,6 +34,7 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
   private static final int MOST_POINTS = 600;
   private static final int MOST_BARS = 10;
   private static final int MOST_RESULTS = 12;
+  private static final int DIGITS = 6;
 
   /**
    * How far a label's points are spread to either side of its position, so that they do not hide
@@ -42,16 +42,15 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
    */
   private static final double JITTER = 0.35;
 
+  /** One axis of the scatter plot: each point's coordinate, and the ranges that are in the box. */
+  private record Dimension(Chart.Parameter parameter, List<Double> values, List<double[]> ranges) {}
+
+  /** The results that the conditions name come first. */
   Chart.Explained of(Outcomes outcomes) {
     Explanation explanation = explainer.explain(outcomes);
     List<Chart.Bars> bars =
         explainer.results(outcomes).stream()
-            .sorted(
-                Comparator.comparing(
-                    result ->
-                        conditions.stream()
-                            .map(Condition::subject)
-                            .noneMatch(result::equalsIgnoreCase)))
+            .sorted(Comparator.comparing(result -> !isNamed(result)))
             .limit(MOST_RESULTS)
             .map(result -> bars(Sensitivities.of(explanation, result)))
             .toList();
@@ -60,24 +59,20 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
     }
     FailurePattern pattern = explanation.failures(conditions);
     List<FailureBox.Restriction> box =
-        pattern.boxes().stream().limit(1).flatMap(each -> each.restrictions().stream()).toList();
-    List<String> leading =
-        Stream.concat(
-                box.stream().map(FailureBox.Restriction::parameter),
-                Sensitivities.of(explanation, conditions.get(0).subject()).largestFirst().stream()
-                    .map(Map.Entry::getKey))
-            .distinct()
-            .limit(2)
-            .toList();
-    return new Chart.Explained(
-        String.join(" ", Findings.failures("This design", conditions, pattern))
-            + (box.size() > 2 ? " The chart shows two of the first box's parameters." : ""),
-        scatter(
-            leading,
-            box,
-            explanation.failingScenarios(conditions),
-            explainer.scenarios().apply(outcomes)),
-        bars);
+        pattern.boxes().isEmpty() ? List.of() : pattern.boxes().get(0).restrictions();
+    Set<String> leading = new LinkedHashSet<>();
+    box.forEach(restriction -> leading.add(restriction.parameter()));
+    Sensitivities first = Sensitivities.of(explanation, conditions.get(0).subject());
+    first.largestFirst().forEach(index -> leading.add(index.getKey()));
+    String text = String.join(" ", Findings.failures("This design", conditions, pattern));
+    text += box.size() > 2 ? " The chart shows two of the first box's parameters." : "";
+    BitSet failing = explanation.failingScenarios(conditions);
+    Scenarios scenarios = explainer.scenarios().apply(outcomes);
+    return new Chart.Explained(text, scatter(List.copyOf(leading), box, failing, scenarios), bars);
+  }
+
+  private boolean isNamed(String result) {
+    return conditions.stream().map(Condition::subject).anyMatch(result::equalsIgnoreCase);
   }
 
   /** An index without an interval gets no bar. */
@@ -95,82 +90,68 @@ public record Explanations(Explainer explainer, List<Condition> conditions) {
             .toList());
   }
 
-  /** With a single parameter, the points are spread out by their scenario's position. */
+  /**
+   * The scenarios by the first two of these parameters. With only one, the second axis numbers
+   * them.
+   */
   private Chart.Scatter scatter(
       List<String> names, List<FailureBox.Restriction> box, BitSet failing, Scenarios scenarios) {
     int[] shown = Order.sample(scenarios.size(), MOST_POINTS);
-    List<Chart.Parameter> axes = new ArrayList<>();
-    List<double[]> coordinates = new ArrayList<>();
-    List<List<double[]>> ranges = new ArrayList<>();
-    for (int axis = 0; axis < 2; axis++) {
-      int position =
-          axis < names.size() ? explainer.uncertainty().names().indexOf(names.get(axis)) : -1;
-      var parameter =
-          position < 0
-              ? new Chart.Parameter("scenario", List.of())
-              : new Chart.Parameter(
-                  names.get(axis), explainer.uncertainty().labels().get(position));
-      UniformRandomProvider random = Seeds.generator(axis);
-      double[] values =
-          Arrays.stream(shown)
-              .mapToDouble(
-                  n ->
-                      position < 0
-                          ? n + 1
-                          : scenarios.get(n)[position]
-                              + (parameter.labels().isEmpty()
-                                  ? 0
-                                  : random.nextDouble(-JITTER, JITTER)))
-              .map(value -> Numbers.round(value, 6))
-              .toArray();
-      axes.add(parameter);
-      coordinates.add(values);
-      ranges.add(
-          ranges(
-              parameter,
-              values,
-              box.stream()
-                  .filter(each -> position >= 0 && each.parameter().equals(parameter.name()))
-                  .findFirst()));
+    Dimension x = dimension(names.get(0), box, scenarios, shown, Seeds.generator(0));
+    Dimension y =
+        names.size() > 1
+            ? dimension(names.get(1), box, scenarios, shown, Seeds.generator(1))
+            : numbered(shown);
+    List<double[]> failed = new ArrayList<>();
+    List<double[]> passed = new ArrayList<>();
+    for (int i = 0; i < shown.length; i++) {
+      (failing.get(shown[i]) ? failed : passed)
+          .add(new double[] {x.values().get(i), y.values().get(i)});
     }
-    Function<Boolean, List<double[]>> points =
-        fails ->
-            IntStream.range(0, shown.length)
-                .filter(i -> failing.get(shown[i]) == fails)
-                .mapToObj(i -> new double[] {coordinates.get(0)[i], coordinates.get(1)[i]})
-                .toList();
-    return new Chart.Scatter(
-        axes,
-        points.apply(true),
-        points.apply(false),
-        box.isEmpty()
-            ? List.of()
-            : ranges.get(0).stream()
-                .flatMap(x -> ranges.get(1).stream().map(y -> MathArrays.concatenate(x, y)))
-                .toList(),
-        scenarios.size());
+    List<double[]> rectangles = new ArrayList<>();
+    for (double[] across : box.isEmpty() ? List.<double[]>of() : x.ranges()) {
+      y.ranges().forEach(up -> rectangles.add(MathArrays.concatenate(across, up)));
+    }
+    List<Chart.Parameter> axes = List.of(x.parameter(), y.parameter());
+    return new Chart.Scatter(axes, failed, passed, rectangles, scenarios.size());
   }
 
-  /** The parts of an axis that are in the box. */
-  private static List<double[]> ranges(
-      Chart.Parameter parameter, double[] values, Optional<FailureBox.Restriction> restriction) {
-    if (!parameter.labels().isEmpty()) {
-      return restriction
-          .map(
-              each ->
-                  each.labels().stream()
-                      .map(parameter.labels()::indexOf)
-                      .map(position -> new double[] {position - 0.5, position + 0.5})
-                      .toList())
-          .orElse(List.of(new double[] {-0.5, parameter.labels().size() - 0.5}));
+  private static Dimension numbered(int[] shown) {
+    List<Double> values = Arrays.stream(shown).mapToObj(n -> Numbers.round(n + 1, DIGITS)).toList();
+    double[] all = {Collections.min(values), Collections.max(values)};
+    return new Dimension(new Chart.Parameter("scenario", List.of()), values, List.of(all));
+  }
+
+  private Dimension dimension(
+      String name,
+      List<FailureBox.Restriction> box,
+      Scenarios scenarios,
+      int[] shown,
+      UniformRandomProvider random) {
+    int position = explainer.uncertainty().names().indexOf(name);
+    List<String> labels = explainer.uncertainty().labels().get(position);
+    List<Double> values = new ArrayList<>();
+    for (int n : shown) {
+      double jitter = labels.isEmpty() ? 0 : random.nextDouble(-JITTER, JITTER);
+      values.add(Numbers.round(scenarios.get(n)[position] + jitter, DIGITS));
     }
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    return List.of(
-        new double[] {
-          Math.max(
-              range.getMin(), restriction.map(FailureBox.Restriction::min).orElse(range.getMin())),
-          Math.min(
-              range.getMax(), restriction.map(FailureBox.Restriction::max).orElse(range.getMax()))
-        });
+    Optional<FailureBox.Restriction> restriction =
+        box.stream().filter(each -> each.parameter().equals(name)).findFirst();
+    List<double[]> ranges = new ArrayList<>();
+    if (labels.isEmpty()) {
+      double min = Collections.min(values);
+      double max = Collections.max(values);
+      ranges.add(
+          restriction
+              .map(each -> new double[] {Math.max(min, each.min()), Math.min(max, each.max())})
+              .orElse(new double[] {min, max}));
+    } else if (restriction.isPresent()) {
+      for (String label : restriction.get().labels()) {
+        ranges.add(new double[] {labels.indexOf(label) - 0.5, labels.indexOf(label) + 0.5});
+      }
+    } else {
+      ranges.add(new double[] {-0.5, labels.size() - 0.5});
+    }
+    return new Dimension(new Chart.Parameter(name, labels), values, ranges);
   }
 }

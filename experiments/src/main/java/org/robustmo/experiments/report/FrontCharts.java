@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Chart;
@@ -58,20 +56,21 @@ final class FrontCharts {
       charts.add(chart("Fronts under " + robustness, List.of(new Chart.FrontGroup("", fronts))));
     }
     charts.add(chart("The price of robustness", prices));
-    return List.of(
-        new Block.Heading("Robust fronts"),
-        new Block.Row(charts),
-        new Block.Note(
-            note
-                + " A front bounds what the designs can assure, and runs out to the reference. The price of robustness is the gap between fronts of the same designs. Point at a front to see its values and its design."
-                + (objectives == 3 ? " Drag a surface to turn it." : "")
-                + (robustness.valuesSets()
-                    ? " The solid front is the front statistic. Its lead over the dashed one is what is gained by choosing after the scenario is known."
-                    : "")
-                + (objectives > 3 ? " Each projection ignores the other objectives." : "")
-                + (planes.size() == MOST_PLANES && objectives > 6
-                    ? " Only " + MOST_PLANES + " pairs are shown."
-                    : "")));
+    var small = new Block.Note(note + howToRead());
+    return List.of(new Block.Heading("Robust fronts"), new Block.Row(charts), small);
+  }
+
+  private String howToRead() {
+    String text =
+        " A front bounds what the designs can assure, and runs out to the reference. The price of robustness is the gap between fronts of the same designs. Point at a front to see its values and its design.";
+    text += objectives == 3 ? " Drag a surface to turn it." : "";
+    if (robustness.valuesSets()) {
+      text +=
+          " The solid front is the front statistic. Its lead over the dashed one is what is gained by choosing after the scenario is known.";
+    }
+    text += objectives > 3 ? " Each projection ignores the other objectives." : "";
+    boolean omitsPairs = objectives * (objectives - 1) / 2 > MOST_PLANES;
+    return omitsPairs ? text + " Only " + MOST_PLANES + " pairs are shown." : text;
   }
 
   /** A set's front under the study's robustness, with the set's label. */
@@ -87,25 +86,17 @@ final class FrontCharts {
       return List.of();
     }
     Robustness fixed = robustness.valuesSets() ? otherOrder() : robustness;
+    Robustness statistic = Robustness.frontStatistic(risk);
     List<Chart.Front> fronts =
         List.of(
-            front(
-                "statistic: " + risk,
-                set,
-                "solid",
-                Robustness.frontStatistic(risk),
-                set.outcomes()),
+            front("statistic: " + risk, set, "solid", statistic, set.outcomes()),
             front(fixed.toString(), set, "dashed", fixed, set.outcomes()));
     return List.of(chart("Front statistic", List.of(new Chart.FrontGroup("", fronts))));
   }
 
   private Block chart(String title, List<Chart.FrontGroup> groups) {
-    return new Chart.Fronts(
-        title,
-        Chart.Axis.of(scale),
-        planes.stream().map(Projection::pair).toList(),
-        MESH_DIVISIONS,
-        groups);
+    List<List<Integer>> pairs = planes.stream().map(Projection::pair).toList();
+    return new Chart.Fronts(title, Chart.Axis.of(scale), pairs, MESH_DIVISIONS, groups);
   }
 
   private Chart.FrontGroup price(DesignSet set) {
@@ -113,26 +104,21 @@ final class FrontCharts {
     fronts.add(front(robustness.toString(), set, "solid", robustness, set.outcomes()));
     fronts.add(front(otherOrder().toString(), set, "dashed", otherOrder(), set.outcomes()));
     // The same designs count, whether or not they meet their constraints in the nominal scenario.
-    set.nominal()
-        .map(
-            nominal ->
-                IntStream.range(0, nominal.size())
-                    .mapToObj(
-                        i -> {
-                          Outcomes robust = set.designs().get(i).outcomes();
-                          return robust.isFeasible() && !nominal.get(i).isMissing()
-                              ? nominal.get(i).withViolations()
-                              : robust.asInfeasible();
-                        })
-                    .toList())
-        .filter(nominal -> nominal.stream().anyMatch(Outcomes::isFeasible))
-        .ifPresent(
-            nominal ->
-                fronts.add(front("nominal", set, "dotted", Robustness.rts(Risk.mean()), nominal)));
+    List<Outcomes> nominal = new ArrayList<>();
+    for (Outcomes each : set.nominal().orElse(List.of())) {
+      Outcomes robust = set.designs().get(nominal.size()).outcomes();
+      boolean counts = robust.isFeasible() && !each.isMissing();
+      nominal.add(counts ? each.withViolations() : robust.asInfeasible());
+    }
+    if (nominal.stream().anyMatch(Outcomes::isFeasible)) {
+      fronts.add(front("nominal", set, "dotted", Robustness.rts(Risk.mean()), nominal));
+    }
     return new Chart.FrontGroup(set.label(), fronts);
   }
 
-  /** The same risk with the two steps swapped or, where there is no such thing, the default. */
+  /**
+   * The same risk with scalarising and risk in the other order, or the default if there is none.
+   */
   private Robustness otherOrder() {
     List<Risk> risks = robustness.risks();
     if (robustness.scalarisesFirst()) {
@@ -145,46 +131,42 @@ final class FrontCharts {
 
   private Chart.Front front(
       String label, DesignSet set, String dash, Robustness under, List<Outcomes> designs) {
+    Function<FrontDirections, List<Reach>> measure = each -> each.reaches(under, designs, executor);
     Map<Integer, Integer> shown = new LinkedHashMap<>();
-    Function<Reach, Integer> design =
-        reach ->
-            reach.design() == FrontDirections.NO_DESIGN
-                ? FrontDirections.NO_DESIGN
-                : shown.computeIfAbsent(reach.design(), unused -> shown.size());
-    BiFunction<List<Float>, List<Reach>, Chart.Trace> trace =
-        (angles, reaches) ->
-            new Chart.Trace(
-                angles,
-                reaches.stream()
-                    .map(reach -> new BigDecimal(reach.length(), DIGITS).floatValue())
-                    .toList(),
-                reaches.stream().map(design).toList());
-    Function<FrontDirections, List<Reach>> measure =
-        directions -> directions.reaches(under, designs, executor);
     List<Chart.Trace> traces = new ArrayList<>();
     if (planes.isEmpty()) {
       traces.add(
-          trace.apply(List.of(), measure.apply(FrontDirections.mesh(scale, MESH_DIVISIONS))));
+          trace(List.of(), measure.apply(FrontDirections.mesh(scale, MESH_DIVISIONS)), shown));
     }
+    int steps = objectives == 2 ? 400 : 60;
     for (List<Sample<Reach>> samples :
-        AdaptiveSampling.of(
-            planes, objectives == 2 ? 400 : 60, measure, reach -> new double[] {reach.length()})) {
-      List<Sample<Reach>> kept =
-          IntStream.range(0, samples.size())
-              .filter(i -> !isInsideEdge(samples, i))
-              .mapToObj(samples::get)
-              .toList();
-      traces.add(
-          trace.apply(
-              kept.stream().map(each -> (float) each.angle()).toList(),
-              kept.stream().map(Sample::value).toList()));
+        AdaptiveSampling.of(planes, steps, measure, reach -> new double[] {reach.length()})) {
+      List<Float> angles = new ArrayList<>();
+      List<Reach> reaches = new ArrayList<>();
+      for (int i = 0; i < samples.size(); i++) {
+        if (!isInsideEdge(samples, i)) {
+          angles.add((float) samples.get(i).angle());
+          reaches.add(samples.get(i).value());
+        }
+      }
+      traces.add(trace(angles, reaches, shown));
     }
-    return new Chart.Front(
-        label,
-        set.colour(),
-        dash,
-        shown.keySet().stream().map(set.designs()::get).map(DesignSet::label).toList(),
-        traces);
+    List<String> labels =
+        shown.keySet().stream().map(set.designs()::get).map(DesignSet::label).toList();
+    return new Chart.Front(label, set.colour(), dash, labels, traces);
+  }
+
+  /** {@code shown} numbers the set's designs in the order in which the front's traces meet them. */
+  private static Chart.Trace trace(
+      List<Float> angles, List<Reach> reaches, Map<Integer, Integer> shown) {
+    List<Float> lengths = new ArrayList<>();
+    List<Integer> designs = new ArrayList<>();
+    for (Reach reach : reaches) {
+      lengths.add(new BigDecimal(reach.length(), DIGITS).floatValue());
+      int design = reach.design();
+      designs.add(design < 0 ? design : shown.computeIfAbsent(design, unused -> shown.size()));
+    }
+    return new Chart.Trace(angles, lengths, designs);
   }
 
   /** Whether a sample and both its neighbours lie on one level or upright edge of one design. */

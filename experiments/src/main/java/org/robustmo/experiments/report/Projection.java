@@ -35,13 +35,13 @@ record Projection(Scale scale, int across, int up) {
     return direction;
   }
 
-  /** The point so far out, in the objectives' units. */
+  /** The point at this angle and distance from the reference, in the objectives' units. */
   Point point(double angle, double length) {
     double[] point = scale.point(Arrays.stream(direction(angle)).map(x -> length * x).toArray());
     return new Point(point[across], point[up]);
   }
 
-  /** The point so far out, as gains. */
+  /** The point at this angle and distance from the reference, as gains. */
   static Point gains(double angle, double length) {
     return new Point(length * component(1 - angle), length * component(angle));
   }

@@ -82,7 +82,7 @@ public record Sensitivities(String result, Map<String, Interval> indices) {
         : "";
   }
 
-  /** How far the sum of the indices may be off on one side. */
+  /** The distance from the sum of the indices to one end of that sum's interval. */
   private double reach(ToDoubleFunction<Interval> end) {
     return indices.values().stream()
         .mapToDouble(index -> end.applyAsDouble(index) - index.value())
