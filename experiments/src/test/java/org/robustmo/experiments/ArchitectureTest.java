@@ -74,7 +74,8 @@ class ArchitectureTest {
         .resideOutsideOfPackages(
             plugin,
             "org.robustmo.experiments.framework." + runner,
-            "org.robustmo.experiments.framework.registry")
+            "org.robustmo.experiments.framework.registry",
+            "org.robustmo.experiments.saved")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(framework, plugin)

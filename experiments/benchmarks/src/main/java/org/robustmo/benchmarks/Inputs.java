@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.internal.math.Vectors;
 
 /**

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.registry.Frameworks;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;

@@ -19,22 +19,22 @@ import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
-import org.robustmo.experiments.store.ResultsLayout;
 import org.robustmo.experiments.store.Resumption;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.FileNames;
+import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,11 +110,11 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path root = out != null ? out : defaultFolder();
-    try (Study study = Frameworks.readStudy(file, ResultsLayout.settingsIn(root), terminal)) {
+    try (Study study = Frameworks.readStudy(file, FolderSettings.in(root), terminal)) {
       Study restated = restated(study);
       return run(
           restated
-              .withProblems(problem -> ResultsLayout.withScaleKept(root, problem, terminal))
+              .withProblems(problem -> FolderSettings.withScaleKept(root, problem, terminal))
               .withSharedScales(),
           root);
     }

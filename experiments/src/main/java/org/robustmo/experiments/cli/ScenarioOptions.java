@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.ScenarioKeys;
 import org.robustmo.experiments.study.Study;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.framework.registry.Frameworks;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.analysis.Explainer;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.report.Findings;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.HeldOutcomes;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.study.StudyReader;
@@ -214,7 +215,7 @@ final class TableOptions {
     StudyProblem stated = choice.problem(study);
     StudyProblem problem =
         ResultsLayout.around(file)
-            .map(root -> ResultsLayout.withScaleKept(root, stated, notes))
+            .map(root -> FolderSettings.withScaleKept(root, stated, notes))
             .orElse(stated);
     UncertainProblem<?> model = scale.restate(problem.problem());
     List<Indicator> measures = indicators(study.indicators());

@@ -1,34 +1,17 @@
 package org.robustmo.experiments.external;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.model.Calls;
+import org.robustmo.experiments.yaml.JsonText;
+import org.robustmo.experiments.yaml.Label;
 
-/**
- * Writes the requests of the JSON protocol. They are ASCII, so no program needs to know an
- * encoding. Thread-safe.
- */
+/** Writes the requests of the JSON protocol. Thread-safe. */
 final class JsonRequests {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-          .disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .build();
-
-  private interface Content {
-    void writeTo(JsonGenerator json) throws IOException;
-  }
 
   private final Signature signature;
   private final boolean sendsNumbers;
@@ -37,12 +20,7 @@ final class JsonRequests {
   JsonRequests(Signature signature, boolean sendsNumbers) {
     this.signature = signature;
     this.sendsNumbers = sendsNumbers;
-    this.constants = textOf(signature.constants());
-  }
-
-  /** Maps, lists, text, numbers, booleans and nulls, as JSON. */
-  static String textOf(Object value) {
-    return text(json -> write(json, value));
+    this.constants = JsonText.of(signature.constants());
   }
 
   /** Whether a request shows how many scenarios it has. */
@@ -52,7 +30,7 @@ final class JsonRequests {
 
   /** The request for the calls from one up to another, which share their design. */
   String of(long id, Calls<double[]> calls, int from, int to) {
-    return text(
+    return JsonText.written(
         json -> {
           json.writeStartObject();
           json.writeNumberField("id", id);
@@ -122,38 +100,9 @@ final class JsonRequests {
               .map(Label::json)
               .filter(number -> Double.parseDouble(number) == value)
               .findFirst()
-              .orElseGet(() -> textOf(value)));
+              .orElseGet(() -> JsonText.of(value)));
     } else {
       json.writeRawValue(argument.labels().get((int) value).json());
     }
-  }
-
-  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(String.valueOf(entry.getKey()));
-        write(json, entry.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object item : list) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
-  }
-
-  private static String text(Content content) {
-    var text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      content.writeTo(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
   }
 }

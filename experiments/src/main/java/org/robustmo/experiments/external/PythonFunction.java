@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.robustmo.experiments.yaml.JsonText;
 
 /**
  * A function in a Python file. A small script of ours imports it, and speaks the JSON protocol for
@@ -35,7 +36,7 @@ public record PythonFunction(Path file, String function, boolean vectorised) {
           "ROBUSTMO_BRIDGE",
           new String(script.readAllBytes(), StandardCharsets.UTF_8),
           "ROBUSTMO_MODEL",
-          JsonRequests.textOf(
+          JsonText.of(
               Map.of(
                   "file",
                   file.toString(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.ForwardingCalls;
+import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.text.Numbers;
 
 /**

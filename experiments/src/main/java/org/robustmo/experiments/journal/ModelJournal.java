@@ -72,22 +72,6 @@ public final class ModelJournal implements Journal, AutoCloseable {
   }
 
   /**
-   * Whether this is the folder of a results folder's journals, and not one of the user's with its
-   * name.
-   */
-  public static boolean isJournalFolder(Path path) {
-    List<Path> problems = JournalFiles.in(path, name -> true);
-    return path.endsWith(FOLDER)
-        && Files.isDirectory(path)
-        && problems.stream()
-            .allMatch(
-                each ->
-                    Files.isDirectory(each)
-                        && JournalFiles.in(each, name -> !name.matches("[0-9a-f]+-[0-9a-f]+"))
-                            .isEmpty());
-  }
-
-  /**
    * Uses the journal of a results folder. Answers of another version of the model's code are left
    * alone.
    *
@@ -116,11 +100,6 @@ public final class ModelJournal implements Journal, AutoCloseable {
   /** Whether a results folder has answers of this very model. */
   public boolean hasAnswersIn(Path root) {
     return !JournalFiles.in(folderIn(root), name -> name.endsWith(Segment.SUFFIX)).isEmpty();
-  }
-
-  /** Whether a results folder has any journal for the problem with this file name. */
-  public static boolean existsIn(Path root, String problem) {
-    return Files.isDirectory(root.resolve(FOLDER).resolve(problem));
   }
 
   private Path folderIn(Path root) {

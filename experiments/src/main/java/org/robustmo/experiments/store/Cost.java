@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.layout.Format;
+import org.robustmo.experiments.yaml.Yaml;
 
 /**
  * What a run spent.
@@ -51,7 +51,7 @@ public record Cost(
   /** The first keys of a run's record. */
   Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("format", Study.FORMAT);
+    keys.put(Format.KEY, Format.VERSION);
     keys.put("evaluations", evaluations);
     keys.put("simulations", simulations);
     keys.put("seconds", seconds);

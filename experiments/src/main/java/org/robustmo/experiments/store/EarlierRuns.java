@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
@@ -61,7 +62,7 @@ final class EarlierRuns {
 
   private EarlierRuns check(Path root, Study study, String advice) throws IOException {
     Map<Path, RunId> ids = new HashMap<>();
-    RunId.allOf(study).forEach(id -> ids.put(ResultsLayout.folderOf(root, id), id));
+    RunId.allOf(study).forEach(id -> ids.put(id.folderIn(root), id));
     for (Path run : ResultsLayout.runsIn(root)) {
       RunId id = ids.get(run);
       if (id == null) {

@@ -1,7 +1,7 @@
 package org.robustmo.experiments.store;
 
 import java.util.Map;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 
 /** A run that stopped, with the reason in words for the user. It is never scored. */
 public record FailedRun(RunId id, Cost cost, String reason) {

@@ -3,7 +3,7 @@ package org.robustmo.experiments.store;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 
 /**
  * All that one run really asked of the model, by purpose. Retries and failed calls count.

@@ -20,9 +20,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.layout.AtomicFiles;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
 
@@ -135,7 +137,7 @@ public final class ResultsFolder implements AutoCloseable {
     return RunId.allOf(wanted).stream()
         .filter(
             id ->
-                Files.exists(ResultsLayout.folderOf(root, id))
+                Files.exists(id.folderIn(root))
                     && !earlier.shorter().contains(id)
                     && !earlier.damaged().containsKey(id))
         .collect(Collectors.toSet());
@@ -192,7 +194,7 @@ public final class ResultsFolder implements AutoCloseable {
     load(List.of(id));
     if (finished.containsKey(id)) {
       new RunRecord(old.cost(), old.versions(), old.revision(), id.settings(study))
-          .write(ResultsLayout.folderOf(root, id));
+          .write(id.folderIn(root));
     }
   }
 
@@ -256,7 +258,7 @@ public final class ResultsFolder implements AutoCloseable {
    */
   public void load(List<RunId> runs) {
     for (RunId id : runs) {
-      Path folder = ResultsLayout.folderOf(root, id);
+      Path folder = id.folderIn(root);
       if (!finished.containsKey(id) && Files.exists(folder)) {
         try {
           RunRecord record = RunRecord.readVerified(folder);
@@ -277,7 +279,7 @@ public final class ResultsFolder implements AutoCloseable {
         id,
         new StoredRun(
             id,
-            ResultsLayout.folderOf(root, id),
+            id.folderIn(root),
             record.cost(),
             record.versions(),
             record.revision(),
@@ -287,7 +289,7 @@ public final class ResultsFolder implements AutoCloseable {
   private void noteDamage(RunId id, RunRecord.Damaged fault) {
     if (damaged.add(id)) {
       notes.warn(
-          ResultsLayout.folderOf(root, id)
+          id.folderIn(root)
               + " is damaged: "
               + fault.getMessage()
               + ". It counts as missing, and 'run' makes it again");
@@ -333,7 +335,7 @@ public final class ResultsFolder implements AutoCloseable {
    * search whose designs could not be scored is kept, but counts as a failure.
    */
   public void store(RunId id, RunWork work) throws IOException {
-    Path target = ResultsLayout.folderOf(root, id);
+    Path target = id.folderIn(root);
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
       unscored.restore(id, draft, sameAnswers);
       Made made = work.fill(draft);
@@ -398,7 +400,7 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   private Path failureFile(RunId id) {
-    return ResultsLayout.folderOf(root, id).resolveSibling("seed-" + id.seed() + "-failed.yaml");
+    return id.folderIn(root).resolveSibling("seed-" + id.seed() + "-failed.yaml");
   }
 
   /** Loads every run, and does work on the derived files while no other process does. */

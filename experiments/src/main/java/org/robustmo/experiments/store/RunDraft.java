@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
 
@@ -48,7 +49,7 @@ public final class RunDraft implements AutoCloseable {
         DataTable.ofPositions(designs.size())
             .text("design", Designs::name)
             .texts(id.problem().problem().space().names(), designs::get);
-    Files.writeString(folder.resolve(StoredRun.DESIGNS), Csv.of(table));
+    Files.writeString(folder.resolve(ResultsLayout.RUN_DESIGNS), Csv.of(table));
   }
 
   /** Stores the scored set's outcomes, in the order of its designs. */

@@ -1,10 +1,12 @@
 package org.robustmo.experiments.store;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.SettingText;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
@@ -59,5 +61,10 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   @Override
   public String toString() {
     return algorithm.label() + " on " + problem.name() + ", seed " + seed;
+  }
+
+  /** Its folder in a results folder. */
+  public Path folderIn(Path root) {
+    return ResultsLayout.folderOf(root, problem.name(), algorithm.label(), seed);
   }
 }

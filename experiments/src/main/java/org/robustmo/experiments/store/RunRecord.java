@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.layout.AtomicFiles;
+import org.robustmo.experiments.layout.Format;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.table.FileErrors;
 
 /**
@@ -26,7 +28,7 @@ import org.robustmo.internal.table.FileErrors;
  * @param settings all that decided the run
  */
 record RunRecord(Cost cost, String versions, int revision, Map<String, String> settings) {
-  static final String FILE = "run.yaml";
+  private static final String FILE = ResultsLayout.RUN_RECORD;
   private static final String LAST_KEY = "digest: ";
 
   /** A run whose files are not as they were written. */
@@ -83,7 +85,7 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
           "cannot read " + folder.resolve(FILE) + ": " + FileErrors.reason(e), e);
     }
     Yaml keys = Yaml.read(folder.resolve(FILE));
-    StudyReader.requireKnownFormat(keys.get("format"));
+    var unused = Format.of(keys);
     return keys;
   }
 

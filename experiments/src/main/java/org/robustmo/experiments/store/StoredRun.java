@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
@@ -30,7 +31,6 @@ import org.robustmo.scenario.Probabilities;
 public record StoredRun(
     RunId id, Path folder, Cost cost, String versions, int revision, boolean hasOwnScenarios) {
 
-  static final String DESIGNS = "designs.csv";
   static final String NOMINAL = "nominal.bin";
 
   static String outcomeFile(ScenarioSet scenarios) {
@@ -45,7 +45,7 @@ public record StoredRun(
   static List<List<String>> designsIn(Path folder, List<String> variables) {
     Table table =
         Table.withHeader(
-            TextSource.of(folder.resolve(DESIGNS)),
+            TextSource.of(folder.resolve(ResultsLayout.RUN_DESIGNS)),
             OutcomeColumns::namesDesigns,
             "a 'design' column",
             Notes.NONE);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 
@@ -22,7 +23,7 @@ final class UnscoredRuns {
   }
 
   Path folderOf(RunId id) {
-    return ResultsLayout.folderOf(root, id).resolveSibling("seed-" + id.seed() + "-unscored");
+    return id.folderIn(root).resolveSibling("seed-" + id.seed() + "-unscored");
   }
 
   /** Moves a draft that has its record there. */
@@ -49,7 +50,7 @@ final class UnscoredRuns {
         && record.changesTo(id.settings(study)).keySet().stream()
             .allMatch(key -> key.equals("holdout") || (sameAnswers && StudyProblem.isCode(key)))) {
       try (Stream<Path> files = Files.list(folderOf(id))) {
-        for (Path file : files.filter(each -> !each.endsWith(RunRecord.FILE)).toList()) {
+        for (Path file : files.filter(each -> !each.endsWith(ResultsLayout.RUN_RECORD)).toList()) {
           Files.copy(file, draft.folder().resolve(String.valueOf(file.getFileName())));
         }
       }

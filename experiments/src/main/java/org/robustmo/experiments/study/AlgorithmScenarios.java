@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.robustmo.builtin.BuiltIns;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.value.Robustness;
 

@@ -3,6 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.robustmo.experiments.yaml.Yaml;
 
 /**
  * The keys {@code population}, {@code evaluations} and {@code simulations}, as a study or one of

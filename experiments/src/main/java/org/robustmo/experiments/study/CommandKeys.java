@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.external.Program;
 import org.robustmo.experiments.external.PythonFunction;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;

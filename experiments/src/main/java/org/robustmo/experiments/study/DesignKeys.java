@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;

@@ -3,6 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;

@@ -1,10 +1,13 @@
 package org.robustmo.experiments.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Notes;
 
 /**
@@ -26,22 +29,54 @@ public final class FolderSettings {
     this.algorithms = algorithms;
   }
 
+  /** Those of the problems of which the folder has runs or a journal. */
+  public static FolderSettings in(Path root) {
+    try {
+      Yaml saved = Yaml.read(root.resolve(ResultsLayout.STUDY));
+      List<Yaml> problems =
+          Format1.problemsOf(saved).stream()
+              .filter(item -> hasWork(root, item.get("name").text()))
+              .toList();
+      return new FolderSettings(
+          root,
+          problems,
+          problems.isEmpty()
+              ? List.of()
+              : saved.find("algorithms").map(Yaml::items).orElse(List.of()));
+    } catch (InvalidInputException e) {
+      return NONE; // There is no saved study, or 'run' is about to mend it.
+    }
+  }
+
+  private static boolean hasWork(Path root, String problem) {
+    return !ResultsLayout.runsOf(root, problem).isEmpty()
+        || Files.isDirectory(ResultsLayout.journalsOf(root, problem));
+  }
+
   /**
-   * Those of a folder's saved study.
-   *
-   * @param hasWork says, from a problem's name, whether the folder has anything of it to keep
+   * The problem with the reference and ideal of the folder's runs of it, wherever it states none.
+   * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
    */
-  public static FolderSettings of(Path root, Yaml saved, Predicate<String> hasWork) {
-    List<Yaml> problems =
-        Format1.problemsOf(saved).stream()
-            .filter(item -> hasWork.test(item.get("name").text()))
-            .toList();
-    return new FolderSettings(
-        root,
-        problems,
-        problems.isEmpty()
-            ? List.of()
-            : saved.find("algorithms").map(Yaml::items).orElse(List.of()));
+  public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
+    boolean hasRuns =
+        !ResultsLayout.runsOf(root, problem.name()).isEmpty()
+            || problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent();
+    Optional<StudyProblem> kept =
+        ResultsLayout.savedProblem(root, problem.name())
+            .filter(unused -> hasRuns)
+            .flatMap(problem::keepingScaleOf);
+    if (kept.isPresent()
+        && (problem.referenceIsFromPilot()
+            || problem.idealIsFromPilot()
+            || !kept.get().keys().equals(problem.keys()))) {
+      notes.assume(
+          "'"
+              + problem.name()
+              + "' keeps the reference and ideal of "
+              + root
+              + ", wherever the study states none");
+    }
+    return kept.orElse(problem);
   }
 
   Item problem(String name, Notes notes) {

@@ -7,7 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.external.Label;
+import org.robustmo.experiments.yaml.Label;
+import org.robustmo.experiments.yaml.Yaml;
 
 /**
  * Opens what was stored in format 1. That format had no keys for the choices whose defaults have

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.problem.UncertainProblem;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Choices;
 
 /**

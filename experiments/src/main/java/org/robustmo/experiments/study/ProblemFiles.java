@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.DecimalMark;
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.PointTable;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.DecimalMark;
 import org.robustmo.internal.table.Table;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Requirement;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;

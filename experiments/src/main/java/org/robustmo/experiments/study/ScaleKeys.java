@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Notes;

@@ -3,6 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.scenario.Sampling;
 

@@ -3,6 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.List;
 import java.util.Map;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.yaml.Yaml;
 
 /** Whether runs are scored on their way: the value of the key {@code snapshots}. */
 public enum Snapshots {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.layout.Format;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
@@ -33,8 +35,6 @@ public record Study(
     Snapshots snapshots,
     Presentation presentation)
     implements AutoCloseable {
-  /** The version of the study file and of the results folder around it. */
-  public static final int FORMAT = 2;
 
   /** The most seeds that a study may have. */
   public static final int MAX_SEEDS = 100_000;
@@ -149,7 +149,7 @@ public record Study(
   /** The same, with each entry of a class path named in this way. */
   public String toYaml(Function<Path, String> classpath) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("format", FORMAT);
+    keys.put(Format.KEY, Format.VERSION);
     keys.put(
         "problems",
         problems.stream().map(problem -> relocated(problem.keys(), classpath)).toList());

@@ -17,6 +17,7 @@ import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.table.TableFile;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;

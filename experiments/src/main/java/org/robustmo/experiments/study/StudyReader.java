@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.robustmo.experiments.layout.Format;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.risk.Risk;
@@ -51,7 +53,7 @@ public final class StudyReader {
   /** Reads the study. */
   public static Study read(Path file, Reading reading) {
     Yaml yaml = Yaml.read(file);
-    yaml.find("format").ifPresent(StudyReader::requireKnownFormat);
+    var unused = Format.of(yaml);
     yaml.allow(KEYS);
     List<Robustness> robustness =
         yaml.find("robustness")
@@ -138,17 +140,6 @@ public final class StudyReader {
                                 .filter(each -> item.find(each.toString()).isPresent()))
                     .findFirst())
         .orElse(FrameworkName.MOEA);
-  }
-
-  /** Refuses a file that a later version wrote. */
-  public static void requireKnownFormat(Yaml format) {
-    if (format.count() > Study.FORMAT) {
-      throw format.error(
-          "this has format "
-              + format.count()
-              + ", which needs a newer RobustMO. This one reads up to "
-              + Study.FORMAT);
-    }
   }
 
   private static <T> List<T> named(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.experiments.yaml.Yaml;
 
 /** Turns a problem with {@code sweep} into one for each value. */
 final class SweepKeys {

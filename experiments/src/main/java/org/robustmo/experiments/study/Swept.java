@@ -3,6 +3,7 @@ package org.robustmo.experiments.study;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.robustmo.experiments.yaml.Yaml;
 
 /**
  * A problem's place in a sweep.

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
 
 /**

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 
 /** Every simulator here is a real shell process. A sound one answers "x u" to the line "x u". */
 @DisabledOnOs(OS.WINDOWS)

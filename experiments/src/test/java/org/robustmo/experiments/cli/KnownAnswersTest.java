@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Numbers;
 
 /** Runs the known-answer cases, whose values come from an independent implementation. */

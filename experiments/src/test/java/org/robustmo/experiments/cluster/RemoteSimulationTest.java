@@ -1,5 +1,6 @@
 package org.robustmo.experiments.cluster;
 
+import org.robustmo.internal.model.Job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.framework.registry.Frameworks;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Holds;

@@ -23,7 +23,7 @@ import org.robustmo.experiments.algorithm.Divisions;
 import org.robustmo.experiments.algorithm.FlatObjectives;
 import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.text.AlgorithmProperties;

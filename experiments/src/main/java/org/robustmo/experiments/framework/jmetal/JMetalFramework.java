@@ -11,7 +11,7 @@ import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.experiments.study.FrameworkProblems;

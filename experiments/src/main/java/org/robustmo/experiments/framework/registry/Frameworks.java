@@ -5,6 +5,7 @@ import java.util.List;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.jmetal.JMetalFramework;
 import org.robustmo.experiments.framework.moea.MoeaFramework;
+import org.robustmo.experiments.saved.InitialDesigns;
 import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.FrameworkProblems;

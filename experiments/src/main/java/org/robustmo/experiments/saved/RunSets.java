@@ -1,4 +1,4 @@
-package org.robustmo.experiments.framework.registry;
+package org.robustmo.experiments.saved;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.study;
+package org.robustmo.experiments.yaml;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

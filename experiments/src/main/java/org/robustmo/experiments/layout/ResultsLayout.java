@@ -1,4 +1,4 @@
-package org.robustmo.experiments.store;
+package org.robustmo.experiments.layout;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,29 +11,41 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.study.FileNames;
-import org.robustmo.experiments.study.FolderSettings;
-import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.StudyReader;
-import org.robustmo.experiments.study.Yaml;
+import org.robustmo.experiments.table.Folders;
+import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
-import org.robustmo.internal.text.Notes;
 
 /** Recognises a results folder, and knows where things are in it. */
 public final class ResultsLayout {
-  static final String STUDY = "study.yaml";
-  static final String RUNS = "runs";
-  static final String PILOT = "pilot.yaml";
+  /** The saved study. */
+  public static final String STUDY = "study.yaml";
+
+  /** The folder of the finished runs. */
+  public static final String RUNS = "runs";
+
+  /** The count of the model calls that came before any run. */
+  public static final String PILOT = "pilot.yaml";
+
+  /** A digest of the study that processes are working on. */
+  public static final String FINGERPRINT = ".fingerprint";
+
+  /** The file whose locks those processes hold. */
+  public static final String LOCK = ".robustmo.lock";
+
+  /** The record in a run's folder. */
+  public static final String RUN_RECORD = "run.yaml";
+
+  /** The scored set in a run's folder. */
+  public static final String RUN_DESIGNS = "designs.csv";
+
   private static final String DESIGNS = "designs";
-  static final String FINGERPRINT = ".fingerprint";
-  static final String LOCK = ".robustmo.lock";
+  private static final String JOURNAL = "journal";
 
   private ResultsLayout() {}
 
   /** Refuses a place that holds files which are not ours. */
-  static void requireUsable(Path root) throws IOException {
+  public static void requireUsable(Path root) throws IOException {
     Check.that(
         !Files.exists(root) || Files.isDirectory(root),
         "%s is a file, so it cannot hold the results",
@@ -51,23 +63,44 @@ public final class ResultsLayout {
     Yaml study;
     try {
       study = Yaml.read(root.resolve(STUDY));
-      var unused = study.find("format");
+      var unused = study.find(Format.KEY);
     } catch (InvalidInputException e) {
       return Files.exists(root.resolve(LOCK));
     }
-    study.find("format").ifPresent(StudyReader::requireKnownFormat);
+    var unused = Format.of(study);
     return Files.exists(root.resolve(LOCK));
   }
 
-  static Path folderOf(Path root, RunId id) {
+  /** The folder of a run, whether or not it has finished. */
+  public static Path folderOf(Path root, String problem, String label, int seed) {
     return root.resolve(RUNS)
-        .resolve(FileNames.of(id.problem().name()))
-        .resolve(FileNames.of(id.algorithm().label()))
-        .resolve("seed-" + id.seed());
+        .resolve(FileNames.of(problem))
+        .resolve(FileNames.of(label))
+        .resolve("seed-" + seed);
+  }
+
+  /** The folder that holds a problem's journals, one for each version of its model. */
+  public static Path journalsOf(Path root, String problem) {
+    return root.resolve(JOURNAL).resolve(FileNames.of(problem));
+  }
+
+  /** Whether this is the folder of our journals, and not one of the user's with its name. */
+  private static boolean holdsJournals(Path path) {
+    return path.endsWith(JOURNAL)
+        && Files.isDirectory(path)
+        && Folders.entries(path).stream()
+            .allMatch(
+                problem ->
+                    Files.isDirectory(problem)
+                        && Folders.entries(problem).stream()
+                            .allMatch(
+                                version ->
+                                    String.valueOf(version.getFileName())
+                                        .matches("[0-9a-f]+-[0-9a-f]+")));
   }
 
   /** The folders of all the finished runs, whichever study they belong to. */
-  static List<Path> runsIn(Path root) throws IOException {
+  public static List<Path> runsIn(Path root) throws IOException {
     List<Path> level = List.of(root.resolve(RUNS));
     // One level at a time, since a walk would trip over drafts that other processes remove.
     for (int depth = 0; depth < 3; depth++) {
@@ -83,7 +116,7 @@ public final class ResultsLayout {
   }
 
   /** The folders of one problem's finished runs. */
-  static List<Path> runsOf(Path root, String problem) {
+  public static List<Path> runsOf(Path root, String problem) {
     Path own = root.resolve(RUNS).resolve(FileNames.of(problem));
     try {
       return runsIn(root).stream().filter(run -> run.startsWith(own)).toList();
@@ -93,7 +126,7 @@ public final class ResultsLayout {
   }
 
   /** The seed in a run folder's name, or 0. */
-  static int seedOf(Path run) {
+  public static int seedOf(Path run) {
     String name = String.valueOf(run.getFileName());
     return name.matches("seed-\\d{1,6}") ? Integer.parseInt(name.substring("seed-".length())) : 0;
   }
@@ -114,7 +147,7 @@ public final class ResultsLayout {
       for (Path entry : entries.toList()) {
         String name = entry.getFileName().toString();
         if (!name.startsWith(".")
-            && !ModelJournal.isJournalFolder(entry)
+            && !holdsJournals(entry)
             && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
           return false;
         }
@@ -124,12 +157,9 @@ public final class ResultsLayout {
   }
 
   private static boolean isOurs(Path root) {
-    if (!Files.isDirectory(root.resolve(RUNS)) || !Files.isRegularFile(root.resolve(STUDY))) {
-      return false;
-    }
-    Optional<Yaml> format = Yaml.read(root.resolve(STUDY)).find("format");
-    format.ifPresent(StudyReader::requireKnownFormat);
-    return format.isPresent();
+    return Files.isDirectory(root.resolve(RUNS))
+        && Files.isRegularFile(root.resolve(STUDY))
+        && Format.of(Yaml.read(root.resolve(STUDY))).isPresent();
   }
 
   /** The saved study of a results folder; any other path as it is. */
@@ -161,44 +191,6 @@ public final class ResultsLayout {
     }
   }
 
-  /** The settings of the problems of which the folder has runs or a journal. */
-  public static FolderSettings settingsIn(Path root) {
-    try {
-      return FolderSettings.of(
-          root,
-          Yaml.read(root.resolve(STUDY)),
-          name -> !runsOf(root, name).isEmpty() || ModelJournal.existsIn(root, FileNames.of(name)));
-    } catch (InvalidInputException e) {
-      return FolderSettings.NONE; // There is no saved study, or 'run' is about to mend it.
-    }
-  }
-
-  /**
-   * The problem with the reference and ideal of the folder's runs of it, wherever it states none.
-   * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
-   */
-  public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
-    boolean hasRuns =
-        !runsOf(root, problem.name()).isEmpty()
-            || problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent();
-    Optional<StudyProblem> kept =
-        savedProblem(root, problem.name())
-            .filter(unused -> hasRuns)
-            .flatMap(problem::keepingScaleOf);
-    if (kept.isPresent()
-        && (problem.referenceIsFromPilot()
-            || problem.idealIsFromPilot()
-            || !kept.get().keys().equals(problem.keys()))) {
-      notes.assume(
-          "'"
-              + problem.name()
-              + "' keeps the reference and ideal of "
-              + root
-              + ", wherever the study states none");
-    }
-    return kept.orElse(problem);
-  }
-
   /** Where, below a results folder, a problem's designs are. */
   public static String designsFile(String problem) {
     return DESIGNS + "/" + FileNames.of(problem) + ".csv";
@@ -210,7 +202,7 @@ public final class ResultsLayout {
    */
   public static Optional<Path> designsIn(Path folder, String problem) {
     if (isRun(folder)) {
-      return Optional.of(folder.resolve(StoredRun.DESIGNS));
+      return Optional.of(folder.resolve(RUN_DESIGNS));
     }
     if (!isOurs(folder)) {
       return Optional.empty();
@@ -237,13 +229,13 @@ public final class ResultsLayout {
 
   /** Whether this file of a results folder is one of its tables of designs. */
   public static boolean holdsDesigns(Path file) {
-    return file.endsWith(StoredRun.DESIGNS)
+    return file.endsWith(RUN_DESIGNS)
         || file.toAbsolutePath().normalize().resolveSibling("").endsWith(DESIGNS);
   }
 
   /** Whether this is the folder of one finished run. */
   public static boolean isRun(Path folder) {
-    return Files.isRegularFile(folder.resolve(RunRecord.FILE));
+    return Files.isRegularFile(folder.resolve(RUN_RECORD));
   }
 
   /** Deletes a folder that we made, with all that it holds, if it exists. */

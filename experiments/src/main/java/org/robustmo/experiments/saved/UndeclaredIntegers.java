@@ -1,4 +1,4 @@
-package org.robustmo.experiments.framework.moea;
+package org.robustmo.experiments.saved;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.store;
+package org.robustmo.experiments.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,9 @@ import org.robustmo.internal.Check;
 
 /** Writes files so that a reader finds the old content or the new, never a part. */
 public final class AtomicFiles {
-  interface Content {
+  /** What a file is to hold. */
+  public interface Content {
+    /** Writes it. */
     void writeTo(Path draft) throws IOException;
   }
 
@@ -39,7 +41,8 @@ public final class AtomicFiles {
     Check.that(Files.isWritable(existing), "cannot write %s: permission denied", target);
   }
 
-  static void replace(Path target, Content content) throws IOException {
+  /** Replaces the file with this content, and makes its folder if need be. */
+  public static void replace(Path target, Content content) throws IOException {
     Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
     Path draft = draftOf(target);
     try {
@@ -52,7 +55,7 @@ public final class AtomicFiles {
   }
 
   /** Without this, a power cut could leave a renamed file empty. */
-  static void flush(Path file) throws IOException {
+  public static void flush(Path file) throws IOException {
     try (var channel =
         java.nio.channels.FileChannel.open(
             file, Files.isWritable(file) ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
@@ -60,12 +63,13 @@ public final class AtomicFiles {
     }
   }
 
-  static Path draftOf(Path target) {
+  /** A new hidden name beside the target, for what is to replace it. */
+  public static Path draftOf(Path target) {
     return target.resolveSibling(DRAFT + UUID.randomUUID());
   }
 
   /** Removes what killed processes left below a folder that no process is using. */
-  static void removeDrafts(Path root) throws IOException {
+  public static void removeDrafts(Path root) throws IOException {
     List<Path> drafts;
     try (Stream<Path> paths = Files.walk(root, DEEPEST_DRAFT)) {
       drafts =

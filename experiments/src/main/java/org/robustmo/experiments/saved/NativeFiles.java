@@ -1,4 +1,4 @@
-package org.robustmo.experiments.framework.registry;
+package org.robustmo.experiments.saved;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.framework.moea.MoeaResultFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.study;
+package org.robustmo.experiments.yaml;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.external.Label;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.TextSource;
@@ -292,12 +291,12 @@ public final class Yaml {
   }
 
   /** A single value's text exactly as it is, even if blank. */
-  String verbatim() {
+  public String verbatim() {
     return node instanceof ScalarNode scalar ? scalar.getValue() : text();
   }
 
   /** Whether this is the word without quotes, or holds it at any depth. */
-  boolean holdsPlain(String word) {
+  public boolean holdsPlain(String word) {
     return node instanceof ScalarNode scalar
         ? scalar.isPlain() && scalar.getValue().equals(word)
         : (isMapping() ? entries().values() : items())
@@ -305,12 +304,12 @@ public final class Yaml {
   }
 
   /** A single value as a label, with the type that YAML gives it. */
-  Label label() {
+  public Label label() {
     return Label.of(text(), plain());
   }
 
   /** A copy of this mapping without these keys. */
-  Yaml without(String... names) {
+  public Yaml without(String... names) {
     var unused = entries();
     return mappingOf(
         ((MappingNode) node)
@@ -323,7 +322,7 @@ public final class Yaml {
   }
 
   /** A copy of this mapping in which the key has that value, which keeps its place for errors. */
-  Yaml with(String name, Yaml value) {
+  public Yaml with(String name, Yaml value) {
     List<NodeTuple> all = new ArrayList<>(((MappingNode) without(name).node).getValue());
     all.add(
         new NodeTuple(
@@ -339,7 +338,7 @@ public final class Yaml {
   }
 
   /** A copy of this mapping in which the key has this text as its value. */
-  Yaml with(String name, String text) {
+  public Yaml with(String name, String text) {
     return with(
         name,
         new Yaml(
@@ -350,7 +349,7 @@ public final class Yaml {
   }
 
   /** A mapping without keys, at this value's place. */
-  Yaml emptyMapping() {
+  public Yaml emptyMapping() {
     return mappingOf(List.of());
   }
 
@@ -363,7 +362,7 @@ public final class Yaml {
   }
 
   /** Its keys and values, as maps, lists, text, numbers, booleans and nulls. */
-  Map<String, @Nullable Object> plainEntries() {
+  public Map<String, @Nullable Object> plainEntries() {
     Map<String, @Nullable Object> plain = new LinkedHashMap<>();
     entries().forEach((name, value) -> plain.put(name, value.plain()));
     return plain;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.study;
+package org.robustmo.experiments.yaml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.study;
+package org.robustmo.experiments.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

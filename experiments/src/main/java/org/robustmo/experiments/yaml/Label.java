@@ -1,4 +1,4 @@
-package org.robustmo.experiments.external;
+package org.robustmo.experiments.yaml;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,7 +30,7 @@ public record Label(String text, Type type, String json) {
     }
     return value instanceof Number number && Double.isFinite(number.doubleValue())
         ? new Label(text, Type.NUMBER, JSON_NUMBER.test(text) ? text : number.toString())
-        : new Label(text, Type.TEXT, JsonRequests.textOf(text));
+        : new Label(text, Type.TEXT, JsonText.of(text));
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.robustmo.experiments.framework.registry;
+package org.robustmo.experiments.saved;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.robustmo.experiments.store.ResultsLayout;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.SavedDesigns;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.PointTable;
@@ -20,7 +20,7 @@ import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
 
 /** Reads the designs that a study starts from, and the runs that it imports. */
-final class InitialDesigns implements SavedDesigns {
+public final class InitialDesigns implements SavedDesigns {
   /** A row of a results folder's table. Its point is empty if its simulation failed. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Scored(List<String> design, boolean feasible, double[] point) {}
