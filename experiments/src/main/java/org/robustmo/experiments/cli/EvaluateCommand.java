@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteSimulation;
+import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.saved.DesignSource;
+import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.store.RecordedFeasibility;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
@@ -118,17 +119,13 @@ final class EvaluateCommand implements Callable<Integer> {
             designs,
             writer,
             DESIGNS_PER_THREAD * threads.count(),
-            batch -> held.of(batch, executor));
+            OutcomeSource.simulating(problem.problem(), scenarios, executor).behind(held));
       } else {
         try (Cluster connected = cluster.get().get()) {
           var remote = new RemoteSimulation(study, problem, scenarios, connected);
           Executor waiters = SparkOption.waiters();
-          print(
-              problem,
-              designs,
-              writer,
-              remote.batchSize(),
-              batch -> held.simulatedBy(batch, unknown -> remote.simulate(unknown, waiters)));
+          OutcomeSource source = batch -> remote.simulate(batch, waiters);
+          print(problem, designs, writer, remote.batchSize(), source.behind(held));
         }
       }
     }
@@ -138,10 +135,12 @@ final class EvaluateCommand implements Callable<Integer> {
   private List<SavedDesign> designs(StudyProblem problem) {
     Check.that(
         sources.stream().distinct().count() == sources.size(), "a file of designs is named twice");
-    var reader = new DesignSource(problem, options::table, terminal);
+    var reader = new DesignReader(problem.name(), problem.model(), terminal);
     List<SavedDesign> designs = new ArrayList<>();
     for (Path source : sources) {
-      for (SavedDesign design : reader.open(source).designs().get()) {
+      for (SavedDesign design :
+          RecordedFeasibility.applyTo(
+              reader.open(options.table(source)).designs().get(), source, problem, terminal)) {
         designs.add(sources.size() == 1 ? design : design.from(source.toString()));
       }
     }
@@ -160,7 +159,7 @@ final class EvaluateCommand implements Callable<Integer> {
       List<SavedDesign> designs,
       OutcomeWriter writer,
       int size,
-      Function<List<List<String>>, List<Outcomes>> simulator) {
+      OutcomeSource source) {
     Failures failures = Failures.NONE;
     var output = new ConfirmedOutput(problem, writer);
     try (Stage stage =
@@ -169,7 +168,7 @@ final class EvaluateCommand implements Callable<Integer> {
       // checkError flushes, and ends the work once a reader such as head has gone.
       for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
         List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));
-        List<Outcomes> outcomes = simulator.apply(batch.stream().map(SavedDesign::values).toList());
+        List<Outcomes> outcomes = source.of(batch.stream().map(SavedDesign::design).toList());
         for (int i = 0; i < batch.size(); i++) {
           output.add(batch.get(i).with(outcomes.get(i)));
           failures = failures.plus(Failures.of(outcomes.get(i)));

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.analysis.Explainer;
 import org.robustmo.experiments.analysis.ScenarioBases;
-import org.robustmo.experiments.report.Findings;
+import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.saved.DesignSource;
+import org.robustmo.experiments.report.Findings;
+import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.store.RecordedFeasibility;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
@@ -69,7 +71,8 @@ final class JudgedDesigns {
     this.problem = problem;
     this.otherWeights = otherWeights;
     this.notes = notes;
-    DesignSource.Content content = new DesignSource(problem, options::table, notes).open(file);
+    DesignReader.Content content =
+        new DesignReader(problem.name(), problem.model(), notes).open(options.table(file));
     if (content.outcomes().isPresent()) {
       Table table = content.outcomes().get();
       if (options.statesScenarios()) {
@@ -117,7 +120,8 @@ final class JudgedDesigns {
           request.parameters().isEmpty(),
           "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
           file);
-      List<SavedDesign> all = content.designs().get();
+      List<SavedDesign> all =
+          RecordedFeasibility.applyTo(content.designs().get(), file, problem, notes);
       Optional<SavedDesign> named =
           request
               .design()
@@ -139,7 +143,11 @@ final class JudgedDesigns {
       HeldOutcomes source = held.apply(chosen.scenarios());
       loader =
           executor ->
-              judge(saved, source.of(saved.stream().map(SavedDesign::values).toList(), executor));
+              judge(
+                  saved,
+                  OutcomeSource.simulating(problem.problem(), chosen.scenarios(), executor)
+                      .behind(source)
+                      .of(saved.stream().map(SavedDesign::design).toList()));
     }
   }
 

@@ -13,13 +13,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.store.FailedScenarios;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.OnFailure;
-import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 
 /**
@@ -33,7 +33,7 @@ public final class RemoteSimulation {
 
   private static final int MOST_ROWS_IN_A_BLOCK = 20_000;
 
-  private record Block(ArrayList<List<String>> designs, int from, int to) implements Serializable {}
+  private record Block(ArrayList<Design> designs, int from, int to) implements Serializable {}
 
   /** One design's outcomes in a block's scenarios. It has no columns if they are missing. */
   private record Part(
@@ -62,7 +62,7 @@ public final class RemoteSimulation {
       try {
         List<Part> parts =
             block.designs().stream()
-                .map(design -> part(DesignTypes.simulateSaved(chosen.problem(), design, scenarios)))
+                .map(design -> part(design.simulate(chosen.problem(), scenarios)))
                 .toList();
         chosen.confirmAnswers();
         return new Result(parts, null);
@@ -122,7 +122,7 @@ public final class RemoteSimulation {
   }
 
   /** The designs' outcomes, in order. The executor's threads only wait for the cluster. */
-  public List<Outcomes> simulate(List<List<String>> designs, Executor executor) {
+  public List<Outcomes> simulate(List<Design> designs, Executor executor) {
     int groups = Math.min(designs.size(), BLOCKS);
     int slices = canBeSliced() ? Math.min(scenarios.size(), BLOCKS / groups) : 1;
     List<Result> results =

@@ -5,10 +5,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.robustmo.internal.model.Calls;
 import org.robustmo.experiments.yaml.JsonText;
 import org.robustmo.experiments.yaml.Label;
+import org.robustmo.internal.model.Calls;
 
 /** Writes the requests of the JSON protocol. Thread-safe. */
 final class JsonRequests {

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.ForwardingCalls;
-import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.text.Numbers;
 
 /**

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
@@ -29,10 +30,10 @@ public final class CompatibilityCheck {
 
   private record Unwatched(Evaluator<?> account) implements RunListener {
     @Override
-    public void evaluated(List<String> design, Outcomes outcomes) {}
+    public void evaluated(Design design, Outcomes outcomes) {}
 
     @Override
-    public void offer(Supplier<List<List<String>>> answer) {}
+    public void offer(Supplier<List<Design>> answer) {}
   }
 
   private CompatibilityCheck() {}

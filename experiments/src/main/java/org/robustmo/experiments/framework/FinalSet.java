@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.robustmo.BudgetExceededException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
 
@@ -23,10 +24,10 @@ import org.robustmo.internal.math.NondominatedSorting;
  * @param <S> the type of solution
  */
 public final class FinalSet<S> {
-  private record Tried<S>(S solution, List<String> design) {}
+  private record Tried<S>(S solution, Design design) {}
 
   private final int size;
-  private final Function<S, List<String>> design;
+  private final Function<S, Design> design;
   private final Function<S, double[]> objectives;
   private final ToDoubleFunction<S> violation;
   private final Deque<Tried<S>> latest = new ArrayDeque<>();
@@ -39,7 +40,7 @@ public final class FinalSet<S> {
    */
   public FinalSet(
       int size,
-      Function<S, List<String>> design,
+      Function<S, Design> design,
       Function<S, double[]> objectives,
       ToDoubleFunction<S> violation) {
     this.size = size;
@@ -49,7 +50,7 @@ public final class FinalSet<S> {
   }
 
   /** Notes a solution that is being evaluated as this design. */
-  public synchronized void add(S solution, List<String> evaluatedAs) {
+  public synchronized void add(S solution, Design evaluatedAs) {
     latest.addLast(new Tried<>(solution, evaluatedAs));
     if (latest.size() > size) {
       latest.removeFirst();

@@ -3,6 +3,7 @@ package org.robustmo.experiments.framework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
@@ -28,9 +29,9 @@ public interface Framework {
    * Runs one search on the calling thread. The same search always gives the same result.
    *
    * @param folder receives the framework's own files about the run
-   * @return the final set, each design as one piece of text per variable
+   * @return the final set
    */
-  List<List<String>> run(Search search, RunListener listener, Path folder) throws IOException;
+  List<Design> run(Search search, RunListener listener, Path folder) throws IOException;
 
   /** Gathers the runs' own files into the folder, and adds the framework's own statistics. */
   void summarise(Study study, List<RunScore> scores, Path folder) throws IOException;

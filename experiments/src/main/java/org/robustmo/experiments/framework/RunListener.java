@@ -2,19 +2,20 @@ package org.robustmo.experiments.framework;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
 
-/** Follows one search. A design is one piece of text per variable. */
+/** Follows one search. */
 public interface RunListener {
   /** Counts what is spent on its problem, which is the one to search, and enforces the budget. */
   Evaluator<?> account();
 
   /** Notes that a design has been simulated, with all its outcomes so far. */
-  void evaluated(List<String> design, Outcomes outcomes);
+  void evaluated(Design design, Outcomes outcomes);
 
   /**
    * Offers the search's answer so far, which the listener asks for only when it wants a snapshot.
    */
-  void offer(Supplier<List<List<String>>> answer);
+  void offer(Supplier<List<Design>> answer);
 }

@@ -3,6 +3,7 @@ package org.robustmo.experiments.framework;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
@@ -105,7 +106,8 @@ public record Search(
     // A sequential method takes the initial designs in its own way.
     return pacing == Pacing.EXPERIMENTS
         ? configured
-        : configured.withInitial(id.problem().initial().stream().limit(population).toList());
+        : configured.withInitial(
+            id.problem().initial().stream().limit(population).map(Design::values).toList());
   }
 
   /**

@@ -10,14 +10,15 @@ import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.RunStatus;
 import org.robustmo.experiments.analysis.Summary;
 import org.robustmo.experiments.analysis.TimeToTarget;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.Effort;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
-import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
@@ -54,7 +55,7 @@ public final class SummaryFiles {
     var csv = new StringBuilder(Csv.header(designs(problem, "", 0, List.of(), List.of())));
     for (StoredRun run : Summary.finished(summary.runs(), problem)) {
       RunId id = run.id();
-      List<List<String>> values = run.designs();
+      List<Design> values = run.designs();
       List<DesignRisks> risks = summary.designs().getOrDefault(id, List.of());
       Check.that(
           values.size() == risks.size(),
@@ -69,7 +70,7 @@ public final class SummaryFiles {
       StudyProblem problem,
       String label,
       int seed,
-      List<List<String>> values,
+      List<Design> values,
       List<DesignRisks> risks) {
     List<String> objectives = problem.objectives().stream().map(Objective::name).toList();
     return DataTable.ofPositions(values.size())
@@ -78,7 +79,7 @@ public final class SummaryFiles {
         .count("seed", i -> seed)
         .text("design", Designs::name)
         .flag("feasible", i -> risks.get(i).feasible())
-        .texts(problem.problem().space().names(), values::get)
+        .texts(problem.problem().space().names(), i -> values.get(i).values())
         .numbers(objectives, i -> risks.get(i).risks());
   }
 

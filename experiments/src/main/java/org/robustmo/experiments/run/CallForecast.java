@@ -1,6 +1,7 @@
 package org.robustmo.experiments.run;
 
 import java.nio.file.Path;
+import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.study.Study;
@@ -61,7 +62,7 @@ public final class CallForecast {
         problem.journal().isPresent()
             || study.scoresAll()
             || snapshots.longestGap() + 2L * search.population()
-                <= OutcomeCache.capacity(problem.problem());
+                <= OutcomeCache.capacityFor(problem.problem());
     if (search.pacing() == Pacing.GENERATIONS && sees && remembers) {
       return 0;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.Search;
@@ -86,7 +87,7 @@ public interface RunExecutor {
     };
   }
 
-  private static List<List<String>> answer(
+  private static List<Design> answer(
       Search search, Framework framework, RunRecorder recorder, RunDraft draft) throws IOException {
     RunId id = search.id();
     Optional<ImportedRuns> imported = id.algorithm().imported();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.external.ExternalSimulator;
@@ -33,10 +34,10 @@ final class RunRecorder implements RunListener {
   private final boolean scoresAll;
   private final SnapshotSchedule schedule;
   private final RunScoring scoring;
-  private final Set<List<String>> tried = new LinkedHashSet<>();
+  private final Set<Design> tried = new LinkedHashSet<>();
 
   /** By the evaluations so far. Of two with the same count, the later stands. */
-  private final Map<Long, List<List<String>>> snapshots = new LinkedHashMap<>();
+  private final Map<Long, List<Design>> snapshots = new LinkedHashMap<>();
 
   private final Evaluator<?> searching;
   private final long startNanos = System.nanoTime();
@@ -71,7 +72,7 @@ final class RunRecorder implements RunListener {
   }
 
   @Override
-  public synchronized void evaluated(List<String> design, Outcomes outcomes) {
+  public synchronized void evaluated(Design design, Outcomes outcomes) {
     catchUp();
     note(Failures.of(outcomes));
     scoring.remember(design, outcomes);
@@ -94,10 +95,10 @@ final class RunRecorder implements RunListener {
   }
 
   @Override
-  public synchronized void offer(Supplier<List<List<String>>> answer) {
+  public synchronized void offer(Supplier<List<Design>> answer) {
     long done = search.progress(evaluations, simulations);
     if (done >= nextSnapshot && done < search.evaluations()) {
-      List<List<String>> designs = scoresAll ? List.copyOf(tried) : answer.get();
+      List<Design> designs = scoresAll ? List.copyOf(tried) : answer.get();
       if (!designs.isEmpty()) {
         snapshot(designs);
         nextSnapshot = schedule.after(done);
@@ -106,7 +107,7 @@ final class RunRecorder implements RunListener {
   }
 
   /** A point on a curve is not worth a search, so the model may fail for it. */
-  private void snapshot(List<List<String>> designs) {
+  private void snapshot(List<Design> designs) {
     try {
       scoring.snapshot(designs, evaluations, simulations);
       snapshots.put(evaluations, designs);
@@ -120,9 +121,9 @@ final class RunRecorder implements RunListener {
    *
    * @return why its designs could not be scored, if they could not
    */
-  Optional<String> finish(List<List<String>> answer, RunDraft draft) throws IOException {
+  Optional<String> finish(List<Design> answer, RunDraft draft) throws IOException {
     catchUp();
-    List<List<String>> scored = scoresAll ? List.copyOf(tried) : answer;
+    List<Design> scored = scoresAll ? List.copyOf(tried) : answer;
     Check.that(
         !answer.isEmpty() && !scored.isEmpty(),
         "the algorithm returned no solutions, after %d evaluations",
@@ -135,11 +136,11 @@ final class RunRecorder implements RunListener {
     return scoring.finish(scored, evaluations, simulations, draft);
   }
 
-  private DataTable<Integer> snapshotTable(long evaluations, List<List<String>> designs) {
+  private DataTable<Integer> snapshotTable(long evaluations, List<Design> designs) {
     return DataTable.ofPositions(designs.size())
         .count("set", i -> evaluations)
         .text("design", Designs::name)
-        .texts(search.id().problem().problem().space().names(), designs::get);
+        .texts(search.id().problem().problem().space().names(), i -> designs.get(i).values());
   }
 
   /** As {@link #finish}, for a search that an earlier attempt has left in the draft. */

@@ -3,14 +3,16 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.design.OutcomeCache;
+import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ModelCalls;
@@ -27,7 +29,7 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.DesignTypes;
+import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
 /** Simulates and scores one run's sets of designs: its snapshots, and its answer. */
@@ -37,30 +39,33 @@ final class RunScoring {
   private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
 
   private final StudyProblem problem;
-  private final OutcomeCache cache;
+  private final OutcomeCache searched;
+  private final Map<ScenarioSet, OutcomeSource> sources = new EnumMap<>(ScenarioSet.class);
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
 
   /** For each set of scenarios in which it has a curve. */
   private final Map<ScenarioSet, List<Snapshot>> curves = new EnumMap<>(ScenarioSet.class);
 
-  /** Those of the last snapshot, most of whose designs the next one has too. */
-  private Map<List<String>, Outcomes> inHoldout = Map.of();
-
   private final Evaluator<?> scoring;
   private final Evaluator<?> holdout;
-  private final Consumer<Failures> onFailures;
 
   /** The consumer hears of the failures that do not stop the work. */
   RunScoring(Study study, Search search, Consumer<Failures> onFailures) {
     this.problem = search.id().problem();
-    this.onFailures = onFailures;
-    this.cache =
-        new OutcomeCache(
-            problem.problem(),
-            study.scoresAll() ? Long.MAX_VALUE : 2L * search.population(),
-            design -> simulate(design, ScenarioSet.SEARCH));
+    long kept = study.scoresAll() ? Long.MAX_VALUE : 2L * search.population();
+    this.searched = new OutcomeCache(Math.max(kept, OutcomeCache.capacityFor(problem.problem())));
     this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
     this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+    sources.put(
+        ScenarioSet.SEARCH,
+        simulating(scoring, problem.problem().scenarios(), onFailures).behind(searched));
+    problem
+        .holdout()
+        .ifPresent(
+            scenarios ->
+                sources.put(
+                    ScenarioSet.HOLDOUT,
+                    simulating(holdout, scenarios, onFailures).behind(new OutcomeCache(kept))));
     if (search.id().algorithm().imported().isEmpty()) {
       curves.put(ScenarioSet.SEARCH, new ArrayList<>());
       if (study.snapshots().areInHoldoutOf(problem)) {
@@ -81,9 +86,9 @@ final class RunScoring {
    * many, have other probabilities than this very object.
    */
   @SuppressWarnings("ReferenceEquality")
-  void remember(List<String> design, Outcomes outcomes) {
+  void remember(Design design, Outcomes outcomes) {
     if (outcomes.probabilitiesWithSkipped() == scoring.problem().scenarios().probabilities()) {
-      cache.put(design, outcomes);
+      searched.put(design, outcomes);
     }
   }
 
@@ -93,7 +98,7 @@ final class RunScoring {
   }
 
   /** Adds a set's scores to the curves. */
-  void snapshot(List<List<String>> designs, long evaluations, long simulations) {
+  void snapshot(List<Design> designs, long evaluations, long simulations) {
     for (ScenarioSet scenarios : curves.keySet()) {
       var unused = snapshot(scenarios, designs, evaluations, simulations);
     }
@@ -101,11 +106,8 @@ final class RunScoring {
 
   /** Returns the set's outcomes in these scenarios, and adds its scores to any curve in them. */
   private List<Outcomes> snapshot(
-      ScenarioSet scenarios, List<List<String>> designs, long evaluations, long simulations) {
-    List<Outcomes> outcomes =
-        scenarios == ScenarioSet.SEARCH
-            ? designs.stream().map(cache::get).toList()
-            : holdoutOutcomes(designs);
+      ScenarioSet scenarios, List<Design> designs, long evaluations, long simulations) {
+    List<Outcomes> outcomes = Objects.requireNonNull(sources.get(scenarios)).of(designs);
     List<Snapshot> curve = curves.get(scenarios);
     if (curve != null) {
       curve.removeIf(
@@ -127,27 +129,13 @@ final class RunScoring {
     return outcomes;
   }
 
-  private List<Outcomes> holdoutOutcomes(List<List<String>> designs) {
-    Map<List<String>, Outcomes> known = new HashMap<>(inHoldout);
-    known.keySet().retainAll(Set.copyOf(designs));
-    List<Outcomes> outcomes =
-        designs.stream()
-            .map(
-                design ->
-                    known.computeIfAbsent(design, unused -> simulate(design, ScenarioSet.HOLDOUT)))
-            .toList();
-    inHoldout = known;
-    return outcomes;
-  }
-
   /**
    * Stores the answer's outcomes and the curves. If the model fails, what came before stays in the
    * draft.
    *
    * @return why the answer could not be scored, if it could not
    */
-  Optional<String> finish(
-      List<List<String>> answer, long evaluations, long simulations, RunDraft draft)
+  Optional<String> finish(List<Design> answer, long evaluations, long simulations, RunDraft draft)
       throws IOException {
     ScenarioSet stage = ScenarioSet.SEARCH;
     try {
@@ -174,12 +162,12 @@ final class RunScoring {
   }
 
   /** These are only for a chart. A mean scenario may mean nothing to the model, so it may fail. */
-  private void writeNominal(List<List<String>> designs, RunDraft draft) throws IOException {
+  private void writeNominal(List<Design> designs, RunDraft draft) throws IOException {
     UncertainProblem<?> model = scoring.problem();
     List<Outcomes> nominal = new ArrayList<>();
     try {
-      for (List<String> design : designs) {
-        nominal.add(DesignTypes.simulateSaved(model, design, model.uncertainty().nominal()));
+      for (Design design : designs) {
+        nominal.add(design.simulate(model, model.uncertainty().nominal()));
         if (nominal.size() == MOST_NOMINAL_FAILURES
             && nominal.stream().allMatch(Outcomes::isMissing)) {
           return;
@@ -191,11 +179,14 @@ final class RunScoring {
     draft.writeNominal(nominal);
   }
 
-  private Outcomes simulate(List<String> design, ScenarioSet scenarios) {
-    Evaluator<?> account = scenarios == ScenarioSet.HOLDOUT ? holdout : scoring;
-    Outcomes outcomes = DesignTypes.simulateSaved(account.problem(), design, scenarios.in(problem));
-    onFailures.accept(Failures.of(outcomes));
-    return outcomes;
+  private static OutcomeSource simulating(
+      Evaluator<?> counted, Scenarios scenarios, Consumer<Failures> onFailures) {
+    return designs -> {
+      List<Outcomes> outcomes =
+          OutcomeSource.simulating(counted.problem(), scenarios, Runnable::run).of(designs);
+      outcomes.stream().map(Failures::of).forEach(onFailures);
+      return outcomes;
+    };
   }
 
   /** What it has really asked of the model, after a search that made so many calls. */

@@ -3,49 +3,51 @@ package org.robustmo.experiments.saved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.LookAlikes;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.SetColumns;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Crowding;
+import org.robustmo.internal.math.NondominatedSorting;
+import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.Trials;
 import org.robustmo.internal.text.Excerpt;
+import org.robustmo.outcome.Objective;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variables;
 
 /** A table with one row per design, and a column for each variable. */
-final class DesignTable {
-  /** The columns that our own tables have beside the variables and objectives. */
+record DesignTable(Table table, UncertainProblem<?> problem) {
+  /** The columns that our own tables have beside the variables and the outputs. */
   private static final List<String> RESULTS =
-      List.of("seed", "rank", "value", "satisficing", "regret");
+      List.of("set", "seed", "design", "feasible", "rank", "value", "satisficing", "regret");
 
-  private DesignTable() {}
+  /** The column with this role, or −1 if there is none or a variable has its name. */
+  int column(String role) {
+    return Table.has(problem.space().names(), List.of(role)) ? -1 : table.find(role);
+  }
 
-  /** Reads the designs. Without a {@code design} column they are numbered. */
-  static List<SavedDesign> read(Table whole, UncertainProblem<?> problem) {
-    List<String> names = problem.space().names();
-    Table table = PointTable.withValues(whole, names);
-    // Each row is a design, so any run in which its name comes again is another set.
-    var sets =
-        new SetColumns(
-            table,
-            role ->
-                role.equals("design") || role.equals("scenario") || Table.has(names, List.of(role))
-                    ? -1
-                    : table.find(role),
-            false);
-    int name = table.find("design");
-    int[] variables = columns(table, problem);
-    // The table that rank prints judges by one study's limits, and may be read under another's.
-    int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
+  /**
+   * Hands on the design of each row that is wanted. Other rows may be for problems with other
+   * variables, so they are never parsed.
+   *
+   * @param used the further columns that the caller reads
+   */
+  void forEach(Predicate<Row> wanted, IntStream used, BiConsumer<Row, Design> action) {
+    int[] variables = variables();
     List<String> results = Stream.of(RESULTS, problem.outputs()).flatMap(List::stream).toList();
     table.noteUnused(
-        IntStream.concat(
-            Arrays.stream(variables), IntStream.concat(sets.used(), IntStream.of(name, feasible))),
+        IntStream.concat(Arrays.stream(variables), used),
         column ->
             column.resemblesNumbers()
                 && !column.isIdentifier()
@@ -55,37 +57,35 @@ final class DesignTable {
                     List.of(column.name().replaceFirst("(_difference)?(_low|_high)?$", "")))
                 && !Table.has(results, List.of(column.name())),
         "");
-    List<SavedDesign> designs = new ArrayList<>();
-    Set<List<String>> seen = new HashSet<>();
+    int[] count = {0};
     table.forEachRow(
         row -> {
-          SavedDesign design =
-              SavedDesign.of(
-                  sets.of(row),
-                  name < 0 ? Designs.name(designs.size()) : row.text(name),
-                  PointTable.design(row, variables, problem.space()),
-                  problem.space());
-          Check.that(
-              seen.add(List.of(design.set(), design.name())),
-              "the design '%s' appears twice. A table of designs has one row for each",
-              design.name());
-          designs.add(
-              design.withKnownInfeasible(
-                  feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible)));
-          Designs.requireWithinLimit(designs.size());
+          if (wanted.test(row)) {
+            action.accept(
+                row,
+                Design.of(
+                    IntStream.range(0, variables.length)
+                        .mapToObj(i -> value(row, variables[i], i))
+                        .toList(),
+                    problem.space()));
+            Designs.requireWithinLimit(++count[0]);
+          }
         });
-    if (name < 0) {
-      sets.warnOfGaps();
-    }
-    LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
-    return designs;
+  }
+
+  private String value(Row row, int column, int variable) {
+    List<String> labels =
+        problem.space() instanceof Variables numbers
+            ? numbers.asList().get(variable).labels()
+            : List.of();
+    return labels.isEmpty() ? row.plain(column) : labels.get((int) row.value(column, labels));
   }
 
   /** Without names, the variables may be followed by the objectives, as most optimisers write. */
-  private static int[] columns(Table table, UncertainProblem<?> problem) {
+  private int[] variables() {
     List<String> names = problem.space().names();
     if (table.hasNames() || Table.has(table.header(), names)) {
-      return names.stream().mapToInt(table::require).toArray();
+      return PointTable.columns(table, names, "variables");
     }
     int[] columns = table.numberColumns();
     int further = columns.length - names.size();
@@ -103,5 +103,78 @@ final class DesignTable {
         .notes()
         .assume("no header names the columns, so they are taken in order as " + Excerpt.of(names));
     return Arrays.copyOf(columns, names.size());
+  }
+
+  /** The designs in their sets. Without a {@code design} column they are numbered. */
+  List<SavedDesign> named() {
+    // Each row is a design, so any run in which its name comes again is another set.
+    var sets =
+        new SetColumns(
+            table,
+            role -> role.equals("design") || role.equals("scenario") ? -1 : column(role),
+            false);
+    int name = table.find("design");
+    // The table that rank prints judges by one study's limits, and may be read under another's.
+    int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
+    List<SavedDesign> designs = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
+    forEach(
+        row -> true,
+        sets.used(),
+        (row, design) -> {
+          var saved =
+              new SavedDesign(
+                  sets.of(row),
+                  name < 0 ? Designs.name(designs.size()) : row.text(name),
+                  design,
+                  feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible));
+          Check.that(
+              seen.add(List.of(saved.set(), saved.name())),
+              "the design '%s' appears twice. A table of designs has one row for each",
+              saved.name());
+          designs.add(saved);
+        });
+    if (name < 0) {
+      sets.warnOfGaps();
+    }
+    LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
+    return designs;
+  }
+
+  /**
+   * The designs in the order of the rows. A results folder's table gives each design once instead:
+   * the feasible come first, by the dominance and then the crowding of their risk values.
+   */
+  List<Design> bestFirst() {
+    List<Objective> objectives = problem.objectives();
+    if (!Table.has(table.header(), List.of("set", "algorithm", "seed", "design", "feasible"))
+        || !Table.has(table.header(), objectives.stream().map(Objective::name).toList())) {
+      List<Design> designs = new ArrayList<>();
+      forEach(row -> true, IntStream.empty(), (row, design) -> designs.add(design));
+      return designs;
+    }
+    Set<Design> all = new LinkedHashSet<>();
+    List<Design> feasible = new ArrayList<>();
+    List<double[]> points = new ArrayList<>();
+    forEach(
+        row -> true,
+        IntStream.range(0, table.header().size()),
+        (row, design) -> {
+          if (all.add(design) && row.flag(table.require("feasible"))) {
+            feasible.add(design);
+            points.add(
+                objectives.stream()
+                    .mapToDouble(each -> each.sign() * row.number(table.require(each.name())))
+                    .toArray());
+          }
+        });
+    Set<Design> ranked = new LinkedHashSet<>();
+    for (int[] layer : NondominatedSorting.layers(points.toArray(double[][]::new))) {
+      Arrays.stream(
+              Crowding.ranking(Arrays.stream(layer).mapToObj(points::get).toArray(double[][]::new)))
+          .forEach(i -> ranked.add(feasible.get(layer[i])));
+    }
+    ranked.addAll(all);
+    return List.copyOf(ranked);
   }
 }

@@ -24,7 +24,7 @@ import org.robustmo.problem.UncertainProblem;
  * framework's own reader would construct whatever problem the header names, and passes over a
  * damaged entry without a word.
  */
-public final class MoeaResultFile {
+final class MoeaResultFile {
   private static final Pattern FIRST_LINE =
       Pattern.compile("# (Version=\\d+|Problem =.*|Variables = \\d+)|//\\w+=.*");
   private static final Pattern NUMBERS = Pattern.compile("[-+.\\deE\\s]+");
@@ -43,7 +43,7 @@ public final class MoeaResultFile {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<Integer, BinaryIntegerVariable> integers = new HashMap<>();
 
-  public MoeaResultFile(TextSource text, UncertainProblem<?> problem, Notes notes) {
+  MoeaResultFile(TextSource text, UncertainProblem<?> problem, Notes notes) {
     this.text = text;
     this.problem = problem;
     this.notes = notes.about(text.name());
@@ -51,7 +51,7 @@ public final class MoeaResultFile {
   }
 
   /** Whether the text has such a header, or has rows of bare numbers that a lone # ends. */
-  public static boolean recognises(TextSource text) {
+  static boolean recognises(TextSource text) {
     try (BufferedReader reader = text.open()) {
       boolean hasRows = false;
       for (int number = 0; number < LINES_SEARCHED; number++) {
@@ -71,7 +71,7 @@ public final class MoeaResultFile {
   }
 
   /** Each entry, which ends in a line of #, is one set. */
-  public List<List<List<String>>> read() {
+  List<List<List<String>>> read() {
     try (BufferedReader reader = text.open()) {
       List<List<List<String>>> entries = read(reader);
       if (!versioned) {

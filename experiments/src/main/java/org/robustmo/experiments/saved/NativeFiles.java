@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
@@ -19,24 +21,41 @@ import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
 
 /** The files in which the frameworks themselves save designs. */
-public final class NativeFiles {
+final class NativeFiles {
   private static final Pattern JMETAL_NAME = Pattern.compile("(?:.*[_.-])?(VAR|FUN)(?![a-zA-Z]).*");
   private static final Pattern JMETAL_LINE = Pattern.compile("Variables: .*|[\\d.,eE+\\-\\s]+");
 
   private NativeFiles() {}
 
   /**
-   * The sets of designs in a result file of MOEA Framework or Borg, or a jMetal VAR file, each
-   * design as one piece of text per variable; nothing if it is neither.
+   * The sets of designs in a result file of MOEA Framework or Borg, or in a jMetal VAR file;
+   * nothing if it is neither.
    */
-  public static Optional<List<List<List<String>>>> read(
+  static Optional<List<List<Design>>> read(
       Path path, TextSource text, UncertainProblem<?> problem, Notes notes) {
-    if (MoeaResultFile.recognises(text)) {
-      return Optional.of(new MoeaResultFile(text, problem, notes).read());
-    }
+    Optional<List<List<List<String>>>> found =
+        MoeaResultFile.recognises(text)
+            ? Optional.of(new MoeaResultFile(text, problem, notes).read())
+            : varFile(path, text, problem.space()).map(List::of);
+    return found.map(
+        sets -> {
+          Check.that(
+              sets.stream().anyMatch(set -> !set.isEmpty()), "%s holds no designs", text.name());
+          return IntStream.range(0, sets.size())
+              .mapToObj(
+                  s ->
+                      designs(
+                          text.name() + (sets.size() == 1 ? "" : ", entry " + (s + 1)),
+                          sets.get(s),
+                          problem.space()))
+              .toList();
+        });
+  }
+
+  private static Optional<List<List<String>>> varFile(
+      Path path, TextSource text, DesignSpace<?> space) {
     try (BufferedReader reader = text.open()) {
       String first = Objects.requireNonNullElse(reader.readLine(), "");
-
       var name = JMETAL_NAME.matcher(String.valueOf(path.getFileName()));
       if (!name.matches() || !JMETAL_LINE.matcher(first).matches()) {
         return Optional.empty();
@@ -46,24 +65,17 @@ public final class NativeFiles {
           "%s holds jMetal's objectives. The designs are in the VAR file beside it",
           text.name());
       String rest = reader.lines().collect(Collectors.joining("\n"));
-      return Optional.of(
-          List.of(VarFile.parse(first + "\n" + rest, problem.space().names().size())));
+      return Optional.of(VarFile.parse(first + "\n" + rest, space.names().size()));
     } catch (IOException e) {
       throw text.unreadable(e);
     }
   }
 
-  /**
-   * One of those sets, with each design as its space writes it.
-   *
-   * @param place names the set in the refusal of a design that is not valid
-   */
-  public static List<List<String>> checked(
-      String place, List<List<String>> set, DesignSpace<?> space) {
-    List<List<String>> designs = new ArrayList<>();
-    for (List<String> values : set) {
+  private static List<Design> designs(String place, List<List<String>> rows, DesignSpace<?> space) {
+    List<Design> designs = new ArrayList<>();
+    for (List<String> values : rows) {
       try {
-        designs.add(DesignTypes.canonical(DesignTypes.fromFramework(values, space), space));
+        designs.add(Design.of(DesignTypes.fromFramework(values, space), space));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);

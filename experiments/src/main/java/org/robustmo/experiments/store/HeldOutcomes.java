@@ -4,38 +4,33 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Memory;
-import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * Gives saved designs their outcomes, and simulates only what a results folder does not hold in its
- * runs or its journal. Runs count only if the problem's model, constraints and scenarios are
- * theirs.
+ * The outcomes that results folders hold in their runs. A run counts only if its model, constraints
+ * and scenarios are the problem's.
  */
-public final class HeldOutcomes {
+public final class HeldOutcomes implements OutcomeSource.Store {
   private record Place(Path run, int position) {}
 
   private final StudyProblem problem;
   private final Scenarios scenarios;
-  private final Map<List<String>, Place> places = new HashMap<>();
+  private final Map<Design, Place> places = new HashMap<>();
   private final Optional<ScenarioSet> set;
   private final List<String> outputs;
   private Path lastRun = Path.of("");
@@ -109,50 +104,24 @@ public final class HeldOutcomes {
   }
 
   private void index(Path run) {
-    List<List<String>> designs = StoredRun.designsIn(run, problem.problem().space().names());
+    List<Design> designs = StoredRun.designsIn(run, problem.problem().space().names());
     IntStream.range(0, designs.size())
         .forEach(i -> places.putIfAbsent(designs.get(i), new Place(run, i)));
   }
 
-  /** The outcomes of these designs, each simulated at most once, by the executor's threads. */
-  public List<Outcomes> of(List<List<String>> designs, Executor executor) {
-    Memory.requireValues(
-        (double) Set.copyOf(designs).size() * scenarios.size() * problem.model().outputs().size(),
-        () ->
-            String.format(
-                Locale.ROOT,
-                "the outcomes of %,d designs in %,d scenarios",
-                designs.size(),
-                scenarios.size()),
-        "use fewer designs or scenarios");
-    return simulatedBy(
-        designs,
-        unknown ->
-            Stage.map(
-                "designs simulated",
-                unknown.size(),
-                executor,
-                i -> DesignTypes.simulateSaved(problem.problem(), unknown.get(i), scenarios)));
-  }
-
-  /** The outcomes of these designs. The simulator is asked, once, for those that no run holds. */
-  public List<Outcomes> simulatedBy(
-      List<List<String>> designs, Function<List<List<String>>, List<Outcomes>> simulator) {
-    Map<List<String>, Outcomes> found = new HashMap<>();
+  @Override
+  public Map<Design, Outcomes> find(Set<Design> designs) {
+    Map<Design, Outcomes> found = new HashMap<>();
+    // In the order of the runs, so that each file is read once.
     designs.stream()
         .filter(places::containsKey)
-        .distinct()
         .sorted(Comparator.comparing(design -> Objects.requireNonNull(places.get(design)).run()))
         .forEach(design -> found.put(design, stored(Objects.requireNonNull(places.get(design)))));
     found
         .values()
         .removeIf(
             outcomes -> !outcomes.isMissing() && !outcomes.outputNames().containsAll(outputs));
-    List<List<String>> unknown =
-        designs.stream().filter(design -> !found.containsKey(design)).distinct().toList();
-    List<Outcomes> simulated = unknown.isEmpty() ? List.of() : simulator.apply(unknown);
-    IntStream.range(0, unknown.size()).forEach(i -> found.put(unknown.get(i), simulated.get(i)));
-    return designs.stream().map(design -> Objects.requireNonNull(found.get(design))).toList();
+    return found;
   }
 
   private Outcomes stored(Place place) {

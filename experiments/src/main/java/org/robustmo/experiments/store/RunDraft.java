@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.layout.ResultsLayout;
@@ -43,12 +44,12 @@ public final class RunDraft implements AutoCloseable {
     return Files.exists(folder.resolve(StoredRun.outcomeFile(scenarios)));
   }
 
-  /** Stores the scored set, each design as one piece of text per variable. */
-  public void writeDesigns(List<List<String>> designs) throws IOException {
+  /** Stores the scored set. */
+  public void writeDesigns(List<Design> designs) throws IOException {
     DataTable<Integer> table =
         DataTable.ofPositions(designs.size())
             .text("design", Designs::name)
-            .texts(id.problem().problem().space().names(), designs::get);
+            .texts(id.problem().problem().space().names(), i -> designs.get(i).values());
     Files.writeString(folder.resolve(ResultsLayout.RUN_DESIGNS), Csv.of(table));
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
@@ -37,12 +38,12 @@ public record StoredRun(
     return scenarios + ".bin";
   }
 
-  /** The scored set, each design as one piece of text per variable. */
-  public List<List<String>> designs() {
+  /** The scored set. */
+  public List<Design> designs() {
     return designsIn(folder, id.problem().problem().space().names());
   }
 
-  static List<List<String>> designsIn(Path folder, List<String> variables) {
+  static List<Design> designsIn(Path folder, List<String> variables) {
     Table table =
         Table.withHeader(
             TextSource.of(folder.resolve(ResultsLayout.RUN_DESIGNS)),
@@ -50,8 +51,9 @@ public record StoredRun(
             "a 'design' column",
             Notes.NONE);
     int[] columns = variables.stream().mapToInt(table::require).toArray();
-    List<List<String>> designs = new ArrayList<>();
-    table.forEachRow(row -> designs.add(Arrays.stream(columns).mapToObj(row::text).toList()));
+    List<Design> designs = new ArrayList<>();
+    table.forEachRow(
+        row -> designs.add(new Design(Arrays.stream(columns).mapToObj(row::text).toList())));
     return designs;
   }
 
@@ -95,7 +97,7 @@ public record StoredRun(
   }
 
   /** The positions of the designs that a run's folder records as infeasible in any scenarios. */
-  public static BitSet infeasibleIn(Path folder) {
+  static BitSet infeasibleIn(Path folder) {
     var infeasible = new BitSet();
     for (ScenarioSet scenarios : ScenarioSet.values()) {
       Path file = folder.resolve(outcomeFile(scenarios));
@@ -167,7 +169,7 @@ public record StoredRun(
    * Its designs under the names that the results give them, with their {@link #confirmedOutcomes}.
    */
   public List<Designs.Entry> entries(ScenarioSet scenarios) {
-    List<List<String>> designs = designs();
+    List<Design> designs = designs();
     List<Outcomes> outcomes = confirmedOutcomes(scenarios);
     return IntStream.range(0, designs.size())
         .mapToObj(
@@ -175,7 +177,7 @@ public record StoredRun(
                 new Designs.Entry(
                     id.algorithm().label() + " seed " + id.seed(),
                     Designs.name(i),
-                    designs.get(i),
+                    designs.get(i).values(),
                     outcomes.get(i)))
         .toList();
   }

@@ -1,19 +1,19 @@
 package org.robustmo.experiments.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.problem.Variables;
@@ -35,7 +35,7 @@ final class DesignKeys {
   private final Map<String, Object> keys;
   private final Reading reading;
   private final double[][] candidates;
-  private final List<List<String>> initial;
+  private final List<Design> initial;
   private final double[] noise;
 
   /** Each key that is read is put in {@code keys}. */
@@ -55,10 +55,7 @@ final class DesignKeys {
         yaml.find("candidates")
             .map(value -> value.at(() -> points("candidates", value)))
             .orElse(new double[0][]);
-    initial =
-        yaml.find("initial")
-            .map(value -> value.at(() -> valid(initial(value), problem.space())))
-            .orElse(List.of());
+    initial = yaml.find("initial").map(value -> value.at(() -> initial(value))).orElse(List.of());
     noise = yaml.find("observation-noise").map(Yaml::numbers).orElse(new double[0]);
     if (noise.length > 0) {
       keys.put("observation-noise", Arrays.stream(noise).boxed().toList());
@@ -69,32 +66,30 @@ final class DesignKeys {
     }
   }
 
-  private List<List<String>> initial(Yaml value) {
+  private List<Design> initial(Yaml value) {
     if (!value.isScalar()) {
       return Arrays.stream(points("initial", value))
-          .map(point -> IntStream.range(0, point.length).mapToObj(i -> text(point[i], i)).toList())
+          .map(
+              point ->
+                  valid(IntStream.range(0, point.length).mapToObj(i -> text(point[i], i)).toList()))
           .toList();
     }
-    TableFile file = files.designs(value, name, reading.designs());
+    TableFile file = files.designs(value, name);
     keys.put("initial", files.keep(file, name, "initial"));
-    return reading.designs().read(file, problem, reading.notes());
+    return new DesignReader(name, problem, reading.notes()).initial(file);
   }
 
-  private static List<List<String>> valid(List<List<String>> designs, DesignSpace<?> space) {
-    List<List<String>> valid = new ArrayList<>();
-    for (List<String> design : designs) {
-      try {
-        valid.add(DesignTypes.canonical(design, space));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            "the initial design "
-                + Excerpt.of(design)
-                + " does not suit the problem: "
-                + e.getMessage(),
-            e);
-      }
+  private Design valid(List<String> values) {
+    try {
+      return Design.of(values, problem.space());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "the initial design "
+              + Excerpt.of(values)
+              + " does not suit the problem: "
+              + e.getMessage(),
+          e);
     }
-    return valid;
   }
 
   /** Designs from a file, a grid or a list. */
@@ -187,7 +182,7 @@ final class DesignKeys {
     return rows.toArray(double[][]::new);
   }
 
-  List<List<String>> initial() {
+  List<Design> initial() {
     return initial;
   }
 
@@ -201,7 +196,7 @@ final class DesignKeys {
         .withDesigns(
             List.of(candidates),
             initial.stream()
-                .map(design -> DesignTypes.forFramework(design, problem.space()))
+                .map(design -> DesignTypes.forFramework(design.values(), problem.space()))
                 .toList())
         .withNoise(noise);
   }

@@ -15,8 +15,12 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.saved.DesignReader;
+import org.robustmo.experiments.saved.SavedRuns;
 import org.robustmo.experiments.table.Folders;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.experiments.yaml.Yaml;
@@ -39,12 +43,12 @@ public final class ImportedRuns {
    * @param saved how the saved study names their source
    * @param sets the designs, by the study's seeds
    */
-  private record Source(Path path, String saved, NavigableMap<Long, List<List<String>>> sets) {}
+  private record Source(Path path, String saved, NavigableMap<Long, List<Design>> sets) {}
 
   private final Yaml yaml;
   private final String label;
   private final ProblemFiles files;
-  private final SavedDesigns reader;
+
   private final Notes notes;
   private final Map<String, Long> cost = new LinkedHashMap<>();
   private final Map<String, Source> sources = new LinkedHashMap<>();
@@ -57,7 +61,7 @@ public final class ImportedRuns {
     this.yaml = item.get(KEY);
     this.label = label;
     this.files = files;
-    this.reader = reading.designs();
+
     this.notes = reading.notes().withoutRepeats();
     for (String key : List.of(EVALUATIONS, SIMULATIONS)) {
       item.find(key).ifPresent(value -> cost.put(key, value.whole(0, Long.MAX_VALUE)));
@@ -66,7 +70,11 @@ public final class ImportedRuns {
     for (StudyProblem problem : problems) {
       Yaml value = valueFor(problem, problems);
       TableFile source = value.at(() -> locate(value, problem));
-      SavedDesigns.Runs runs = value.at(() -> reader.runs(source, problem, label, notes));
+      SavedRuns runs =
+          value.at(
+              () ->
+                  new DesignReader(problem.name(), problem.model(), notes)
+                      .runs(source, problem.baseName(), label));
       noteOtherProblems(source, runs, problems);
       String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
       if (yaml.isScalar() && runs.problems().isEmpty() && !owner.equals(problem.baseName())) {
@@ -87,7 +95,7 @@ public final class ImportedRuns {
   }
 
   /** Such rows are usual in a published file, but a slip in a name would lose a design. */
-  private void noteOtherProblems(TableFile source, SavedDesigns.Runs runs, List<StudyProblem> all) {
+  private void noteOtherProblems(TableFile source, SavedRuns runs, List<StudyProblem> all) {
     List<String> others =
         runs.problems().stream()
             .filter(
@@ -137,8 +145,7 @@ public final class ImportedRuns {
     if (!Files.isDirectory(named.path())) {
       return named;
     }
-    return reader
-        .tableIn(named.path(), problem.name())
+    return ResultsLayout.designsIn(named.path(), problem.name())
         .map(table -> TableFile.of(table, null))
         .or(
             () ->
@@ -175,7 +182,7 @@ public final class ImportedRuns {
     return alike.stream().findFirst();
   }
 
-  private String keep(TableFile source, SavedDesigns.Runs runs, StudyProblem problem) {
+  private String keep(TableFile source, SavedRuns runs, StudyProblem problem) {
     String key = KEY + "/" + FileNames.of(problem.baseName()) + "-" + (copies.size() + 1);
     return copies.computeIfAbsent(
         source,
@@ -193,8 +200,8 @@ public final class ImportedRuns {
    * Seeds that count the runs keep their gaps, so that a missing one is found. Others, such as a
    * random generator's, are taken in order.
    */
-  private NavigableMap<Long, List<List<String>>> renumbered(
-      NavigableMap<Long, List<List<String>>> stated, Path path) {
+  private NavigableMap<Long, List<Design>> renumbered(
+      NavigableMap<Long, List<Design>> stated, Path path) {
     long first = stated.firstKey();
     boolean counts = first >= 0 && (first <= 1 || stated.lastKey() <= 2L * stated.size());
     if (!counts || first == 0) {
@@ -204,7 +211,7 @@ public final class ImportedRuns {
               + first
               + " is the study's seed 1");
     }
-    NavigableMap<Long, List<List<String>>> sets = new TreeMap<>();
+    NavigableMap<Long, List<Design>> sets = new TreeMap<>();
     stated.forEach(
         (seed, designs) ->
             sets.put(counts ? seed + (first == 0 ? 1 : 0) : sets.size() + 1, designs));
@@ -221,12 +228,12 @@ public final class ImportedRuns {
   }
 
   /**
-   * One run's designs, each as one piece of text per variable.
+   * One run's designs.
    *
    * @throws InvalidInputException if there is no such run
    */
-  public List<List<String>> designs(StudyProblem problem, int seed) {
-    List<List<String>> designs = of(problem).sets().get((long) seed);
+  public List<Design> designs(StudyProblem problem, int seed) {
+    List<Design> designs = of(problem).sets().get((long) seed);
     if (designs == null) {
       throw new InvalidInputException(
           of(problem).path()

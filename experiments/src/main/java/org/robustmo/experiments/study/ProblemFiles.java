@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
@@ -40,12 +41,11 @@ final class ProblemFiles {
   }
 
   /** The table of designs that this value names, which may be a results folder. */
-  TableFile designs(Yaml value, String problem, SavedDesigns saved) {
+  TableFile designs(Yaml value, String problem) {
     Path path = value.as(this::resolve);
     return Files.isDirectory(path)
         ? TableFile.of(
-            saved
-                .tableIn(path, problem)
+            ResultsLayout.designsIn(path, problem)
                 .orElseThrow(
                     () ->
                         value.error(

@@ -14,7 +14,6 @@ import org.robustmo.internal.text.Notes;
  */
 public record Reading(
     FrameworkProblems frameworks,
-    SavedDesigns designs,
     List<String> moreWeights,
     Notes notes,
     FolderSettings kept,

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Requirement;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.external.ExternalSimulator;
 import org.robustmo.experiments.journal.ModelJournal;
@@ -435,8 +436,8 @@ public final class StudyProblem {
     return origin.designs().applyTo(method);
   }
 
-  /** The designs that searches start from, each as one piece of text per variable. */
-  public List<List<String>> initial() {
+  /** The designs that searches start from. */
+  public List<Design> initial() {
     return origin.designs().initial();
   }
 

@@ -7,15 +7,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
-import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Variable;
-import org.robustmo.problem.Variables;
 
 /** A file of points with one value per objective, such as preferences or targets. */
 public final class PointTable {
@@ -119,19 +116,5 @@ public final class PointTable {
                 + ", so the columns are taken in order as "
                 + Excerpt.of(names));
     return columns;
-  }
-
-  /** A row's design, as one piece of text for each variable. */
-  public static List<String> design(Row row, int[] columns, DesignSpace<?> space) {
-    return IntStream.range(0, columns.length)
-        .mapToObj(
-            i -> {
-              List<String> labels =
-                  space instanceof Variables numbers ? numbers.asList().get(i).labels() : List.of();
-              return labels.isEmpty()
-                  ? row.plain(columns[i])
-                  : labels.get((int) row.value(columns[i], labels));
-            })
-        .toList();
   }
 }

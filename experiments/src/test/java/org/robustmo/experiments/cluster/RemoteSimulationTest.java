@@ -1,6 +1,5 @@
 package org.robustmo.experiments.cluster;
 
-import org.robustmo.internal.model.Job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,9 +13,11 @@ import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Simulator;
@@ -66,7 +67,7 @@ public class RemoteSimulationTest {
       Outcomes outcomes =
           new RemoteSimulation(
                   study, problem, problem.model().scenarios(), new InThisProcess(folder))
-              .simulate(List.of(List.of("0.5")), Runnable::run)
+              .simulate(List.of(new Design(List.of("0.5"))), Runnable::run)
               .get(0);
 
       boolean skips = rule.equals("skip");

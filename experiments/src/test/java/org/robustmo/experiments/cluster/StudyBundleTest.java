@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.internal.DesignTypes;
 
 class StudyBundleTest {
   @TempDir Path folder;
@@ -48,7 +48,7 @@ class StudyBundleTest {
             new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     try (Study study = bundle.open(folder)) {
       UncertainProblem<?> problem = study.problems().get(0).problem();
-      Outcomes outcomes = DesignTypes.simulateSaved(problem, List.of("0.5"), problem.scenarios());
+      Outcomes outcomes = new Design(List.of("0.5")).simulate(problem, problem.scenarios());
       assertThat(outcomes.column(0)).containsExactly(3, 5);
       assertThat(outcomes.column(1)).containsExactly(7, 7);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
@@ -88,8 +89,7 @@ public final class JMetalFramework implements Framework {
   }
 
   @Override
-  public List<List<String>> run(Search search, RunListener listener, Path folder)
-      throws IOException {
+  public List<Design> run(Search search, RunListener listener, Path folder) throws IOException {
     var algorithm = new DeferredSearch(search, listener);
     var problem = new ExperimentProblem<>(algorithm.problem, TAG);
     int run = search.id().seed() - 1;
@@ -110,7 +110,7 @@ public final class JMetalFramework implements Framework {
         return algorithm.started ? List.of() : List.copyOf(experiment.getAlgorithmList());
       }
     }.run();
-    List<List<String>> designs = algorithm.designs();
+    List<Design> designs = algorithm.designs();
     Path written = folder.resolve(Path.of(TAG, "data", TAG, TAG));
     for (String file : RUN_FILES) {
       Files.move(written.resolve(file + run + ".csv"), folder.resolve(file + ".csv"));
@@ -173,14 +173,14 @@ public final class JMetalFramework implements Framework {
       return restated;
     }
 
-    List<List<String>> designs() {
+    List<Design> designs() {
       if (failure instanceof Error error) {
         throw error;
       }
       if (failure != null) {
         throw (RuntimeException) failure;
       }
-      return answer.stream().map(problem::format).toList();
+      return answer.stream().map(problem::format).map(Design::new).toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.FinalSet;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
@@ -38,7 +39,7 @@ final class JMetalSearch {
     this.finalSet =
         new FinalSet<>(
             search.population(),
-            unwatched::format,
+            solution -> new Design(unwatched.format(solution)),
             Solution::objectives,
             solution ->
                 Arrays.stream(solution.constraints()).map(each -> Math.max(0, -each)).sum());
@@ -96,7 +97,7 @@ final class JMetalSearch {
     if (!(algorithm instanceof SearchAlgorithmAdapter)) {
       listener.offer(() -> FinalSet.ifAny(this::designs));
     }
-    List<String> design = problem.format(solution);
+    var design = new Design(problem.format(solution));
     if (search.isWhole(outcomes)) {
       finalSet.add(solution, design);
     }
@@ -113,7 +114,7 @@ final class JMetalSearch {
     return finalSet.of(() -> Objects.requireNonNullElse(algorithm.result(), List.of()));
   }
 
-  private List<List<String>> designs() {
-    return answer().stream().map(problem::format).toList();
+  private List<Design> designs() {
+    return answer().stream().map(problem::format).map(Design::new).toList();
   }
 }

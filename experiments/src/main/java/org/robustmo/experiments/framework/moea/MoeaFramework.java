@@ -27,6 +27,7 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
@@ -120,8 +121,7 @@ public final class MoeaFramework implements Framework {
   }
 
   @Override
-  public List<List<String>> run(Search search, RunListener listener, Path folder)
-      throws IOException {
+  public List<Design> run(Search search, RunListener listener, Path folder) throws IOException {
     RobustProblem plain = search.configure(RobustProblem.of(listener.account().problem()));
     RobustProblem problem = search.isNormalised() ? plain.withNormalisation() : plain;
     Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
@@ -147,7 +147,7 @@ public final class MoeaFramework implements Framework {
                   answer.stream().map(solution -> restated(solution, problem, plain)).toList())));
     }
     Files.writeString(folder.resolve(RESULT), result.toString());
-    return answer.stream().map(problem::format).toList();
+    return answer.stream().map(problem::format).map(Design::new).toList();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.termination.TerminationCondition;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.FinalSet;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
@@ -39,7 +40,7 @@ final class MoeaSearch implements TerminationCondition {
     var set =
         new FinalSet<Solution>(
             search.population(),
-            unwatched::format,
+            solution -> new Design(unwatched.format(solution)),
             Solution::getObjectiveValues,
             Solution::getSumOfConstraintViolations);
     this.search = search;
@@ -48,7 +49,7 @@ final class MoeaSearch implements TerminationCondition {
     this.problem =
         unwatched.withObserver(
             (solution, outcomes) -> {
-              List<String> design = unwatched.format(solution);
+              var design = new Design(unwatched.format(solution));
               if (search.isWhole(outcomes)) {
                 set.add(solution, design);
               }
@@ -97,7 +98,7 @@ final class MoeaSearch implements TerminationCondition {
     if (progress - lastOffer
         >= (long) search.stride() * Math.max(1, search.generations() / MOST_OFFERS)) {
       lastOffer = progress;
-      listener.offer(() -> answer().stream().map(problem::format).toList());
+      listener.offer(() -> answer().stream().map(problem::format).map(Design::new).toList());
     }
     if (running instanceof SearchAlgorithmAdapter) {
       finalSet.endStep();

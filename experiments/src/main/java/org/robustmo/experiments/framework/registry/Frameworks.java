@@ -5,7 +5,6 @@ import java.util.List;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.jmetal.JMetalFramework;
 import org.robustmo.experiments.framework.moea.MoeaFramework;
-import org.robustmo.experiments.saved.InitialDesigns;
 import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.FrameworkProblems;
@@ -34,28 +33,18 @@ public final class Frameworks {
   /** Reads a study, and these further columns of weights from its scenario files. */
   public static Study readStudy(Path file, List<String> moreWeights, Notes notes) {
     return StudyReader.read(
-        file,
-        new Reading(
-            Frameworks::wrapIn,
-            new InitialDesigns(),
-            moreWeights,
-            notes,
-            FolderSettings.NONE,
-            false));
+        file, new Reading(Frameworks::wrapIn, moreWeights, notes, FolderSettings.NONE, false));
   }
 
   /** Reads a study that adds to a results folder. */
   public static Study readStudy(Path file, FolderSettings kept, Notes notes) {
-    return StudyReader.read(
-        file, new Reading(Frameworks::wrapIn, new InitialDesigns(), List.of(), notes, kept, false));
+    return StudyReader.read(file, new Reading(Frameworks::wrapIn, List.of(), notes, kept, false));
   }
 
   /** Reads a study whose models will not be called, and so need not be there. */
   public static Study describeStudy(Path file, Notes notes) {
     return StudyReader.read(
-        file,
-        new Reading(
-            Frameworks::wrapIn, new InitialDesigns(), List.of(), notes, FolderSettings.NONE, true));
+        file, new Reading(Frameworks::wrapIn, List.of(), notes, FolderSettings.NONE, true));
   }
 
   private static FrameworkProblems.Wrapped wrapIn(
