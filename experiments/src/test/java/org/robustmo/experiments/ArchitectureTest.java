@@ -74,7 +74,7 @@ class ArchitectureTest {
         .resideOutsideOfPackages(
             plugin,
             "org.robustmo.experiments.framework." + runner,
-            "org.robustmo.experiments.framework.registry",
+            "org.robustmo.experiments.provider",
             "org.robustmo.experiments.saved")
         .should()
         .dependOnClassesThat()

@@ -94,6 +94,10 @@ record ModelCaller<D>(
     return new ModelCaller<>(simulator, null, retries, onFailure, helpers, counter, journal);
   }
 
+  ModelCaller<D> withSimulator(Model<D> other) {
+    return new ModelCaller<>(other, lock, retries, onFailure, executor, counter, journal);
+  }
+
   ModelCaller<D> withCounter(CallCounter other) {
     return new ModelCaller<>(simulator, lock, retries, onFailure, executor, other, journal);
   }

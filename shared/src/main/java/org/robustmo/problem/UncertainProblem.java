@@ -275,6 +275,17 @@ public final class UncertainProblem<D> {
   }
 
   /**
+   * The same problem with another implementation of its simulator. Noise, retries and any journal
+   * stay as they are, and so does whether several threads may call it at once.
+   *
+   * @param simulator takes the same designs and scenarios, and returns the same outputs
+   * @return a copy that calls it
+   */
+  public UncertainProblem<D> withSimulator(Simulator<D> simulator) {
+    return with(caller.withSimulator(ModelCaller.asModel(simulator)));
+  }
+
+  /**
    * Takes the response from a journal when a call is repeated. Adding noise or an uncertain
    * variable afterwards makes another model, which has no journal.
    *

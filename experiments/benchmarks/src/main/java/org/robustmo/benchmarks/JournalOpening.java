@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.internal.text.Notes;
@@ -44,11 +44,7 @@ public class JournalOpening extends Timed {
   }
 
   private ModelJournal journal() {
-    var journal =
-        new ModelJournal(
-            new ModelJournal.Model("model", () -> "0", () -> "0", 3, false, Optional.empty()));
-    journal.keepIn(folder, false, Notes.LOG);
-    return journal;
+    return new ModelJournal(new JournalFolder(folder, "0", "0"), 3, false, Notes.LOG);
   }
 
   /** Reads them all, and fails unless it finds the last. */

@@ -15,8 +15,17 @@ import org.robustmo.search.internal.OwnAlgorithm;
  * @param <F> what makes a stock algorithm in that framework
  */
 public record Catalogue<F>(List<Entry<F>> stock) {
-  /** A stock algorithm. */
-  public record Entry<F>(String name, F factory, List<Limit> limits) {
+  /**
+   * A stock algorithm.
+   *
+   * @param plansByItsBudget whether its steps depend on how much of the budget is left
+   */
+  public record Entry<F>(String name, F factory, List<Limit> limits, boolean plansByItsBudget) {
+    /** The same entry, for an algorithm that a larger budget takes another way. */
+    public Entry<F> planningByItsBudget() {
+      return new Entry<>(name, factory, limits, true);
+    }
+
     /** Its factory, if the search is within its limits. */
     public F factoryFor(Limit.Shape shape) {
       limits.forEach(limit -> limit.require(name, shape));
@@ -26,7 +35,7 @@ public record Catalogue<F>(List<Entry<F>> stock) {
 
   /** An entry with these limits. */
   public static <F> Entry<F> entry(String name, F factory, Limit... limits) {
-    return new Entry<>(name, factory, List.of(limits));
+    return new Entry<>(name, factory, List.of(limits), false);
   }
 
   /** Every name, ours first. */
@@ -44,5 +53,10 @@ public record Catalogue<F>(List<Entry<F>> stock) {
   /** The refusal of a name that nothing offers. */
   public InvalidInputException unknown(String name) {
     return Choices.unknown("algorithm", name, names());
+  }
+
+  /** Whether the stock algorithm with this name plans by its budget. */
+  public boolean plansByItsBudget(String name) {
+    return find(name).filter(Entry::plansByItsBudget).isPresent();
   }
 }

@@ -70,7 +70,15 @@ public record DesignPool(
   /** The runs of the nominal searches, judged in the nominal scenario. */
   static DesignPool nominal(Ranking ranking) {
     List<StoredRun> runs =
-        ranking.runs().stream().filter(run -> run.id().algorithm().isNominal()).toList();
+        ranking.runs().stream()
+            .filter(
+                run ->
+                    run.id()
+                        .algorithm()
+                        .search()
+                        .filter(search -> search.formulation().isNominal())
+                        .isPresent())
+            .toList();
     return new DesignPool(
         ranking, runs, run -> run.nominal().orElse(List.of()), Robustness.rts(Risk.mean()));
   }

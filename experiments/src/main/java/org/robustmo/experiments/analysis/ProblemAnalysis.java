@@ -15,6 +15,7 @@ import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.SearchSpec;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.experiments.study.StudyProblem;
@@ -149,7 +150,8 @@ record ProblemAnalysis(
         runs.stream().map(run -> run.cost().failures()).reduce(Failures.NONE, Failures::plus);
     failures.warning(problem.name()).ifPresent(warnings);
     for (StudyAlgorithm algorithm : study.algorithms()) {
-      if (problem.holdout().isPresent() && algorithm.seesScenarios()) {
+      if (problem.holdout().isPresent()
+          && algorithm.search().filter(SearchSpec::seesScenarios).isPresent()) {
         List<RunScore> own =
             scores.stream()
                 .filter(score -> score.run().id().algorithm().equals(algorithm))

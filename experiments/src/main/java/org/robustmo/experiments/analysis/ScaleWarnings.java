@@ -77,7 +77,9 @@ final class ScaleWarnings {
     List<Indicator> indicators =
         Stream.concat(
                 study.indicators().stream(),
-                study.algorithms().stream().flatMap(each -> each.aims().stream()))
+                study.algorithms().stream()
+                    .flatMap(each -> each.search().stream())
+                    .flatMap(each -> each.aims().stream()))
             .toList();
     List<Optional<String>> found = new ArrayList<>();
     if (problem.referenceIsFromPilot()) {

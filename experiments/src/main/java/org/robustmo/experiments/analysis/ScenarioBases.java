@@ -1,10 +1,10 @@
 package org.robustmo.experiments.analysis;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.ScenarioNumbers;
 import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 
 /** What a problem's own scenarios can show about designs. */
@@ -19,21 +19,19 @@ public final class ScenarioBases {
    */
   public static ScenarioBasis of(StudyProblem problem, ScenarioSet set, boolean areFound) {
     Scenarios search = ScenarioSet.SEARCH.in(problem);
-    boolean hasHoldout = problem.holdout().filter(holdout -> !areSame(holdout, search)).isPresent();
+    // Scenarios without parameters differ by their numbers alone.
+    boolean hasHoldout =
+        problem
+            .holdout()
+            .filter(
+                holdout ->
+                    search.parameterCount() == 0 || !ScenarioNumbers.areSame(holdout, search))
+            .isPresent();
     boolean isDrawn =
-        search.size() > 1
-            && problem.model().sampling().filter(each -> !each.method().equals("grid")).isPresent();
+        search.size() > 1 && problem.model().sampling().filter(Sampling::isRandom).isPresent();
     boolean isFresh = !areFound || (hasHoldout && set == ScenarioSet.HOLDOUT);
     return new ScenarioBasis(
-        hasHoldout || isDrawn || problem.observations().isPresent(),
+        hasHoldout || isDrawn || problem.source().observations().isPresent(),
         isFresh ? 0 : problem.model().space().names().size());
-  }
-
-  /** Scenarios without parameters differ by their numbers alone. */
-  private static boolean areSame(Scenarios first, Scenarios second) {
-    return first.size() == second.size()
-        && first.parameterCount() > 0
-        && IntStream.range(0, first.size())
-            .allMatch(n -> Arrays.equals(first.get(n), second.get(n)));
   }
 }

@@ -31,7 +31,7 @@ public record Standing(
 
     /** The one that the study asks for. */
     public static Statistic of(Study study) {
-      return study.presentation().showsMeans() ? MEAN : MEDIAN;
+      return study.showsMeans() ? MEAN : MEDIAN;
     }
 
     private double centre(double[] values) {

@@ -68,7 +68,7 @@ public record TimeToTarget(
     Double known = ranking.problem().best(headline.robustness()).get(hypervolume);
     boolean hasTargets = known != null || highest.values().stream().anyMatch(best -> best > 0);
     List<TimeToTarget> times = new ArrayList<>();
-    for (double level : hasTargets ? study.presentation().targetLevels() : List.<Double>of()) {
+    for (double level : hasTargets ? study.targetLevels() : List.<Double>of()) {
       for (Map.Entry<RunId, List<Snapshot>> each : curves.entrySet()) {
         RunId run = each.getKey();
         double best = known != null ? known : highest.getOrDefault(bySeed ? run.seed() : 0, 0.0);

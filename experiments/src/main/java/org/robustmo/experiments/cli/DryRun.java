@@ -6,13 +6,15 @@ import java.util.List;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.PlainText;
-import org.robustmo.experiments.external.ExternalSimulator;
-import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.run.CallForecast;
+import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.run.Durations;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.RunPlan;
+import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.TrialCalls;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.ProblemKeys;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 
@@ -24,17 +26,18 @@ final class DryRun {
   /** The calls that one problem's runs need, and the time of some trial calls. */
   private record Row(
       StudyProblem problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
-    static Row of(Study study, StudyProblem problem, List<RunId> pending, Path root) {
+    static Row of(
+        Study study, StudyProblem problem, List<RunId> pending, OpenModels models, Path root) {
       List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
-      long pilot = CallForecast.before(problem, root, !runs.isEmpty());
+      long pilot = StudyChecks.callsBeforeRuns(study, problem, models, root, !runs.isEmpty());
       ModelCalls calls =
           runs.stream()
-              .map(id -> CallForecast.of(study, Search.of(id, study)))
+              .map(id -> RunPlan.of(id, study).forecast())
               .reduce(ModelCalls.NONE, ModelCalls::plus);
       TrialCalls.Timing timing =
           pilot + calls.total() == 0
               ? new TrialCalls.Timing(0, 0)
-              : TrialCalls.of(problem.problem());
+              : TrialCalls.of(models.problem(problem));
       return new Row(problem, runs.size(), pilot, calls, timing);
     }
 
@@ -43,9 +46,7 @@ final class DryRun {
     }
 
     double seconds() {
-      return total()
-          * timing.seconds()
-          / problem.simulator().map(ExternalSimulator::workers).orElse(1);
+      return total() * timing.seconds() / problem.source().workers();
     }
   }
 
@@ -55,9 +56,11 @@ final class DryRun {
    * The table of the calls that these runs need, by problem and purpose, with an estimate of their
    * time.
    */
-  static String of(Study study, List<RunId> pending, Path root) {
+  static String of(Study study, List<RunId> pending, OpenModels models, Path root) {
     List<Row> rows =
-        study.problems().stream().map(problem -> Row.of(study, problem, pending, root)).toList();
+        study.problems().stream()
+            .map(problem -> Row.of(study, problem, pending, models, root))
+            .toList();
     DataTable<Row> table =
         DataTable.of(rows)
             .text("Problem", row -> row.problem().name())
@@ -88,10 +91,10 @@ final class DryRun {
       notes.add(
           "A call of " + name + " is too quick to time well, and will take far less in a run.");
     }
-    if (problem.retries() > 0) {
+    if (problem.settings().get(ProblemKeys.RETRIES) > 0) {
       notes.add("Retries of " + name + " come on top.");
     }
-    if (problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent()) {
+    if (problem.journalIn(root).filter(JournalFolder::hasResponses).isPresent()) {
       notes.add("The journal of " + name + " has answers already, which will save calls.");
     }
     return notes;

@@ -13,13 +13,10 @@ import java.util.stream.Stream;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteSimulation;
 import org.robustmo.experiments.design.OutcomeSource;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.saved.DesignReader;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
-import org.robustmo.experiments.store.HeldOutcomes;
-import org.robustmo.experiments.store.RecordedFeasibility;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
@@ -83,64 +80,68 @@ final class EvaluateCommand implements Callable<Integer> {
           "name the designs to evaluate after the study, or give a results folder alone");
       sources = List.of(studyFile);
     }
-    try (Study study = Frameworks.readStudy(ResultsLayout.studyIn(studyFile), terminal)) {
-      StudyProblem problem = options.problem(study);
+    Study study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
+    StudyProblem problem = options.problem(study);
+    try (var model =
+        new StudyModel(
+            study,
+            problem,
+            Stream.concat(sources.stream(), Stream.of(studyFile)).toList(),
+            terminal)) {
       List<String> weights =
           study.robustness().stream()
               .flatMap(each -> each.weightNames().stream())
               .distinct()
               .toList();
       ScenarioOptions.Chosen chosen = options.scenarios(problem, sources.get(0), weights, terminal);
-      List<SavedDesign> designs = designs(problem);
+      List<SavedDesign> designs = designs(model);
       terminal.note("Designs:    " + designs.size());
       terminal.note("Scenarios:  " + chosen);
       Scenarios scenarios = chosen.scenarios();
-      var held =
-          new HeldOutcomes(
-              study,
-              problem,
-              scenarios,
-              allColumns ? problem.model().outputs() : List.of(),
-              Stream.concat(sources.stream(), Stream.of(studyFile)).toList(),
-              terminal);
+      List<String> outputs = allColumns ? problem.model().outputs() : List.of();
       var writer =
           new OutcomeWriter(
               terminal.out(),
               problem.model(),
               scenarios,
               weights,
-              problem.observations().isEmpty(),
+              problem.source().observations().isEmpty(),
               allColumns,
               problem.model().onFailure() != OnFailure.STOP);
       if (cluster.isEmpty()) {
         Executor executor = threads.executor(terminal);
         print(
-            problem,
+            model,
             designs,
             writer,
             DESIGNS_PER_THREAD * threads.count(),
-            OutcomeSource.simulating(problem.problem(), scenarios, executor).behind(held));
+            model.outcomes(
+                scenarios, outputs, open -> OutcomeSource.simulating(open, scenarios, executor)));
       } else {
         try (Cluster connected = cluster.get().get()) {
           var remote = new RemoteSimulation(study, problem, scenarios, connected);
           Executor waiters = SparkOption.waiters();
-          OutcomeSource source = batch -> remote.simulate(batch, waiters);
-          print(problem, designs, writer, remote.batchSize(), source.behind(held));
+
+          print(
+              model,
+              designs,
+              writer,
+              remote.batchSize(),
+              model.outcomes(
+                  scenarios, outputs, unused -> batch -> remote.simulate(batch, waiters)));
         }
       }
     }
     return 0;
   }
 
-  private List<SavedDesign> designs(StudyProblem problem) {
+  private List<SavedDesign> designs(StudyModel model) {
     Check.that(
         sources.stream().distinct().count() == sources.size(), "a file of designs is named twice");
-    var reader = new DesignReader(problem.name(), problem.model(), terminal);
+
     List<SavedDesign> designs = new ArrayList<>();
     for (Path source : sources) {
-      for (SavedDesign design :
-          RecordedFeasibility.applyTo(
-              reader.open(options.table(source)).designs().get(), source, problem, terminal)) {
+      for (SavedDesign design : model.read(options.table(source)).designs().get()) {
         designs.add(sources.size() == 1 ? design : design.from(source.toString()));
       }
     }
@@ -155,13 +156,13 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private void print(
-      StudyProblem problem,
+      StudyModel model,
       List<SavedDesign> designs,
       OutcomeWriter writer,
       int size,
       OutcomeSource source) {
     Failures failures = Failures.NONE;
-    var output = new ConfirmedOutput(problem, writer);
+    var output = new ConfirmedOutput(model.model(), writer);
     try (Stage stage =
         Stage.begin(
             terminal.progress().watching(Runnable::run), "designs simulated", designs.size())) {
@@ -179,6 +180,6 @@ final class EvaluateCommand implements Callable<Integer> {
       // The designs before a failure have been paid for.
       output.flush();
     }
-    failures.warning(problem.name()).ifPresent(terminal::warn);
+    failures.warning(model.problem().name()).ifPresent(terminal::warn);
   }
 }

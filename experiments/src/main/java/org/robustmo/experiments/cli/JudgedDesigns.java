@@ -21,8 +21,6 @@ import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.saved.SavedDesign;
 import org.robustmo.experiments.store.Failures;
-import org.robustmo.experiments.store.HeldOutcomes;
-import org.robustmo.experiments.store.RecordedFeasibility;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
@@ -57,22 +55,19 @@ final class JudgedDesigns {
    * Reads the file.
    *
    * @param weights the value of {@code --weights}
-   * @param held gives designs their outcomes in some scenarios
    */
   JudgedDesigns(
-      StudyProblem problem,
+      StudyModel model,
       Path file,
       ScenarioOptions options,
       List<String> otherWeights,
       InputRequest request,
       @Nullable String weights,
-      Function<Scenarios, HeldOutcomes> held,
       Notes notes) {
-    this.problem = problem;
+    this.problem = model.problem();
     this.otherWeights = otherWeights;
     this.notes = notes;
-    DesignReader.Content content =
-        new DesignReader(problem.name(), problem.model(), notes).open(options.table(file));
+    DesignReader.Content content = model.read(options.table(file));
     if (content.outcomes().isPresent()) {
       Table table = content.outcomes().get();
       if (options.statesScenarios()) {
@@ -90,8 +85,8 @@ final class JudgedDesigns {
               : request.parameters();
       List<String> outputs = request.outputsOf(problem);
       OutcomeColumns columns =
-          OutcomeColumns.of(table, problem.problem(), parameters, otherWeights, weights);
-      Designs read = OutcomeTable.read(columns, problem.problem().constraints(), outputs);
+          OutcomeColumns.of(table, model.beforePilot(), parameters, otherWeights, weights);
+      Designs read = OutcomeTable.read(columns, problem.model().constraints(), outputs);
       further =
           read.pooled().stream()
               .filter(each -> !each.isMissing())
@@ -110,7 +105,8 @@ final class JudgedDesigns {
       loader =
           executor ->
               new Designs(
-                  read.entries(), read.shareScenarios() && problem.observations().isEmpty());
+                  read.entries(),
+                  read.shareScenarios() && problem.source().observations().isEmpty());
     } else {
       Check.that(
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
@@ -120,8 +116,7 @@ final class JudgedDesigns {
           request.parameters().isEmpty(),
           "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
           file);
-      List<SavedDesign> all =
-          RecordedFeasibility.applyTo(content.designs().get(), file, problem, notes);
+      List<SavedDesign> all = content.designs().get();
       Optional<SavedDesign> named =
           request
               .design()
@@ -137,16 +132,19 @@ final class JudgedDesigns {
               Explainer.of(problem.model(), chosen.scenarios()),
               chosen.scenarios()::equals,
               areFound(file, all.stream().map(SavedDesign::set)));
-      variables = problem.problem().space().names();
+      variables = problem.model().space().names();
       further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
       origin = List.of("Scenarios:  " + chosen);
-      HeldOutcomes source = held.apply(chosen.scenarios());
+
       loader =
           executor ->
               judge(
                   saved,
-                  OutcomeSource.simulating(problem.problem(), chosen.scenarios(), executor)
-                      .behind(source)
+                  model
+                      .outcomes(
+                          chosen.scenarios(),
+                          request.outputsOf(problem),
+                          open -> OutcomeSource.simulating(open, chosen.scenarios(), executor))
                       .of(saved.stream().map(SavedDesign::design).toList()));
     }
   }
@@ -208,7 +206,7 @@ final class JudgedDesigns {
                                     name -> columns[0],
                                     (a, b) -> a,
                                     LinkedHashMap::new))))),
-        problem.observations().isEmpty());
+        problem.source().observations().isEmpty());
   }
 
   Designs load(Executor executor) {
@@ -235,6 +233,6 @@ final class JudgedDesigns {
           "these designs meet the constraints here, but count as infeasible, since they are recorded as that in other scenarios: "
               + Excerpt.of(overruled));
     }
-    return new Designs(entries, problem.observations().isEmpty());
+    return new Designs(entries, problem.source().observations().isEmpty());
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.robustmo.KnownTerm;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Holds;
@@ -44,7 +44,7 @@ final class ListCommand implements Runnable {
     }
     out.printf("%nAlgorithms%n");
     for (FrameworkName name : FrameworkName.values()) {
-      out.printf("  %-20s  %s%n", name, String.join(", ", Frameworks.of(name).algorithms()));
+      out.printf("  %-20s  %s%n", name, String.join(", ", Frameworks.of(name).catalogue().names()));
     }
     out.print(section("Robustness", Robustness.terms()));
     out.print(section("Risks (a larger level is more cautious)", Risk.terms()));

@@ -9,13 +9,12 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.run.Durations;
 import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.ProgressEstimate;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Stage;
 
 /**
@@ -90,11 +89,8 @@ final class ProgressDisplay implements AutoCloseable {
   /**
    * Does the work, and meanwhile shows the study's model calls, and any runs that it is told of.
    */
-  <T> T showingCalls(Study study, ModelWork<T> work) throws IOException {
-    var estimate =
-        new ProgressEstimate(
-            () -> study.problems().stream().mapToLong(StudyProblem::modelCalls).sum(),
-            System::nanoTime);
+  <T> T showingCalls(LongSupplier calls, ModelWork<T> work) throws IOException {
+    var estimate = new ProgressEstimate(calls, System::nanoTime);
     synchronized (this) {
       runs = estimate;
       nextLine = Math.min(nextLine, seconds + FIRST_LINE_SECONDS);

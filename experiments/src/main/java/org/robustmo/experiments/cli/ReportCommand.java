@@ -11,12 +11,16 @@ import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.analysis.RunStatus;
 import org.robustmo.experiments.analysis.Summary;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.registry.Frameworks;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.report.StudyReport;
 import org.robustmo.experiments.report.SummaryFiles;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.Pilot;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.ResumePolicy;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Excerpt;
@@ -45,8 +49,11 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor(terminal);
-    try (Study study = Frameworks.readStudy(ResultsLayout.requireStudyIn(root), terminal);
-        ResultsFolder folder = ResultsFolder.read(root, study, terminal)) {
+    Study saved = Studies.read(ResultsLayout.requireStudyIn(root), terminal);
+    // Only a folder of release 0.1.0 can lack a part of its scale, and so need a model.
+    try (OpenModels models = OpenModels.withoutJournals();
+        ResultsFolder folder =
+            ResultsFolder.open(root, Pilot.run(saved, models), ResumePolicy.SCORING, terminal)) {
       return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
     }
   }

@@ -10,25 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
-import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.framework.registry.Frameworks;
-import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.Pilot;
 import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
+import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
-import org.robustmo.experiments.store.Resumption;
+import org.robustmo.experiments.store.ResumePolicy;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyAlgorithm;
@@ -110,14 +111,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path root = out != null ? out : defaultFolder();
-    try (Study study = Frameworks.readStudy(file, FolderSettings.in(root), terminal)) {
-      Study restated = restated(study);
-      return run(
-          restated
-              .withProblems(problem -> FolderSettings.withScaleKept(root, problem, terminal))
-              .withSharedScales(),
-          root);
-    }
+    return run(restated(Studies.readFor(root, file, terminal)), root);
   }
 
   private int run(Study study, Path root) throws IOException {
@@ -125,35 +119,42 @@ final class RunCommand implements Callable<Integer> {
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
     Executor executor = threads.executor(terminal);
-    Framework engine = Frameworks.of(study.framework());
-    StudyRunner.check(study, engine);
-    StudyNotes.ofUnusedKeys(study, terminal);
-    List<RunId> all =
-        RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList();
-    List<RunId> wanted = part.map(each -> each.of(all)).orElse(all);
-    var allowed = new Resumption(sameAnswers, extend);
+    StudyChecks.check(study, terminal);
+    Function<Study, List<RunId>> wanted =
+        each -> {
+          List<RunId> all =
+              RunId.allOf(each).stream().filter(id -> chosen.contains(id.algorithm())).toList();
+          return part.map(shard -> shard.of(all)).orElse(all);
+        };
+    var policy = new ResumePolicy(sameAnswers, extend, false);
+    // A folder that is certain to be refused must not cost a pilot sample.
+    Set<RunId> kept = policy.runsKept(root, study);
     if (dryRun) {
-      Set<RunId> kept = ResultsFolder.runsKept(root, study, allowed);
-      List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
-      noteRuns(pending.size(), wanted.size());
-      terminal.out().append(DryRun.of(study, pending, root)).flush();
+      List<RunId> pending = wanted.apply(study).stream().filter(id -> !kept.contains(id)).toList();
+      noteRuns(pending.size(), wanted.apply(study).size());
+      try (OpenModels models = OpenModels.withoutJournals()) {
+        terminal.out().append(DryRun.of(study, pending, models, root)).flush();
+      }
       return 0;
     }
-    try (ResultsFolder folder =
-        terminal
-            .progress()
-            .showingCalls(study, unused -> ResultsFolder.open(root, study, allowed, terminal))) {
-      make(folder, wanted, cluster, executor);
-      if (part.isEmpty()) {
-        return ReportCommand.summarise(folder, wanted, executor, terminal);
+    try (OpenModels models = OpenModels.in(root, study, sameAnswers, terminal)) {
+      Study scaled =
+          terminal.progress().showingCalls(models::calls, unused -> Pilot.run(study, models));
+      List<RunId> runs = wanted.apply(scaled);
+      try (ResultsFolder folder = ResultsFolder.open(root, scaled, policy, terminal)) {
+        make(folder, models, runs, cluster, executor);
+        if (part.isEmpty()) {
+          return ReportCommand.summarise(folder, runs, executor, terminal);
+        }
+        terminal.note("This shard has ended. When all have, run: robustmo report " + folder.root());
+        return ReportCommand.showFailures(folder, runs, terminal);
       }
-      terminal.note("This shard has ended. When all have, run: robustmo report " + folder.root());
-      return ReportCommand.showFailures(folder, wanted, terminal);
     }
   }
 
   private void make(
       ResultsFolder folder,
+      OpenModels models,
       List<RunId> wanted,
       Optional<Supplier<Cluster>> cluster,
       Executor executor)
@@ -161,8 +162,9 @@ final class RunCommand implements Callable<Integer> {
     folder.load(wanted);
     List<RunId> pending = wanted.stream().filter(id -> folder.find(id).isEmpty()).toList();
     noteRuns(pending.size(), wanted.size());
-    StudyNotes.ofExtension(
+    StudyChecks.noteExtension(
         pending.stream().filter(folder::isShorter).toList(),
+        folder.study(),
         folder.root(),
         cluster.isPresent(),
         terminal);
@@ -170,22 +172,27 @@ final class RunCommand implements Callable<Integer> {
         cluster.isEmpty()
             ? terminal
                 .progress()
-                .showingCalls(folder.study(), unused -> withWorkingSimulators(pending, folder))
+                .showingCalls(
+                    models::calls, unused -> withWorkingSimulators(pending, folder, models))
             : pending;
-    folder.addPilotCalls(
-        folder.study().problems().stream().mapToLong(StudyProblem::modelCalls).sum());
+    folder.addPilotCalls(models.calls());
     try {
       terminal
           .progress()
           .showingCalls(
-              folder.study(),
+              models::calls,
               progress -> {
                 if (cluster.isEmpty() || pending.isEmpty()) {
-                  new StudyRunner(RunExecutor.here(folder.study(), progress), folder, progress)
+                  new StudyRunner(
+                          RunExecutor.here(folder.study(), models, progress),
+                          folder,
+                          models,
+                          progress)
                       .run(working, executor);
                 } else {
                   try (Cluster connected = cluster.get().get()) {
-                    new StudyRunner(new RemoteRuns(folder.study(), connected), folder, progress)
+                    new StudyRunner(
+                            new RemoteRuns(folder.study(), connected), folder, models, progress)
                         .run(pending, SparkOption.waiters());
                   }
                 }
@@ -208,18 +215,17 @@ final class RunCommand implements Callable<Integer> {
    * A simulator that fails its first trial fails all its runs at once, rather than each after a
    * time limit.
    */
-  private List<RunId> withWorkingSimulators(List<RunId> runs, ResultsFolder folder)
-      throws IOException {
+  private List<RunId> withWorkingSimulators(
+      List<RunId> runs, ResultsFolder folder, OpenModels models) throws IOException {
     List<RunId> working = new ArrayList<>(runs);
     for (StudyProblem problem :
         runs.stream()
             .map(RunId::problem)
             .distinct()
-            .filter(each -> each.simulator().isPresent())
+            .filter(each -> each.source().isExternal())
             .toList()) {
       try {
-        problem.journal().ifPresent(ModelJournal::load);
-        RepeatCheck.of(problem, folder.root()).ifPresent(terminal::warn);
+        RepeatCheck.of(problem, models).ifPresent(terminal::warn);
       } catch (SimulationException e) {
         for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
           folder.storeFailure(new FailedRun(id, Cost.NOTHING, String.valueOf(e.getMessage())));

@@ -8,7 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.ScenarioKeys;
+import org.robustmo.experiments.study.ScenarioNumbers;
+import org.robustmo.experiments.study.ScenarioReader;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.TableFile;
@@ -102,14 +103,14 @@ final class ScenarioOptions {
         scenarios);
     var format =
         new ScenarioFile(
-            layout != null && ScenarioKeys.isColumns(layout), Optional.empty(), weightNames);
+            layout != null && ScenarioReader.isColumns(layout), Optional.empty(), weightNames);
     Scenarios own =
-        file.read(notes, (text, to) -> format.read(text, problem.problem().uncertainty(), to));
+        file.read(notes, (text, to) -> format.read(text, problem.model().uncertainty(), to));
     int added =
         offset != null
             ? offset
-            : problem.sendsScenarioNumbers()
-                ? ScenarioKeys.offsetFrom(problem.problem().scenarios(), own)
+            : problem.source().isToldScenarioNumbers()
+                ? ScenarioNumbers.offsetFrom(problem.model().scenarios(), own)
                 : 0;
     if (offset == null && added > 0) {
       notes.assume(
@@ -119,7 +120,7 @@ final class ScenarioOptions {
               + added
               + ", so that none has a search scenario's. --scenario-offset 0 keeps the file's numbers");
     }
-    Scenarios read = ScenarioKeys.offset(own, added);
+    Scenarios read = ScenarioNumbers.offset(own, added);
     return new Chosen(read, "from " + scenarios);
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
@@ -62,42 +62,41 @@ final class SuggestCommand implements Runnable {
   public void run() {
     Check.between("--count", count, 1, ExperimentPlanner.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
-    try (Study study = Frameworks.describeStudy(ResultsLayout.studyIn(studyFile), terminal)) {
-      StudyProblem problem = which.in(study);
-      Robustness robustness = study.robustness().get(0);
-      SequentialSettings method = problem.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2));
-      var planner =
-          new ExperimentPlanner(
-              problem.statedReference().map(method::withReference).orElse(method),
-              problem.problem(),
-              robustness,
-              threads.executor(terminal));
-      List<double[]> rows = rows(problem);
-      warnOfBounds(problem.problem().region(), rows);
-      ExperimentPlanner.Advice advice = planner.advise(rows, count, 0);
-      List<double[]> next = advice.next();
-      if (IntStream.range(0, count)
-          .anyMatch(
-              i ->
-                  !planner.isNew(next.get(i), rows)
-                      || !planner.isNew(next.get(i), next.subList(0, i)))) {
-        terminal.warn("the untried designs have run out, so some suggestions are repeats");
-      }
-      var suggestions = new Suggestions(problem, robustness, rows, advice, terminal);
-      (csv ? terminal.err() : terminal.out())
-          .append(suggestions.text(planner.start(), threads.executor(terminal)))
-          .flush();
-      if (csv) {
-        terminal.out().append(suggestions.csv()).flush();
-      }
+    Study study = Studies.describe(ResultsLayout.studyIn(studyFile), terminal);
+    StudyProblem problem = which.in(study);
+    Robustness robustness = study.robustness().get(0);
+    SequentialSettings method = problem.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2));
+    var planner =
+        new ExperimentPlanner(
+            problem.statedReference().map(method::withReference).orElse(method),
+            problem.scale().applyTo(problem.model()),
+            robustness,
+            threads.executor(terminal));
+    List<double[]> rows = rows(problem);
+    warnOfBounds(problem.model().region(), rows);
+    ExperimentPlanner.Advice advice = planner.advise(rows, count, 0);
+    List<double[]> next = advice.next();
+    if (IntStream.range(0, count)
+        .anyMatch(
+            i ->
+                !planner.isNew(next.get(i), rows)
+                    || !planner.isNew(next.get(i), next.subList(0, i)))) {
+      terminal.warn("the untried designs have run out, so some suggestions are repeats");
+    }
+    var suggestions = new Suggestions(problem, robustness, rows, advice, terminal);
+    (csv ? terminal.err() : terminal.out())
+        .append(suggestions.text(planner.start(), threads.executor(terminal)))
+        .flush();
+    if (csv) {
+      terminal.out().append(suggestions.csv()).flush();
     }
   }
 
   private List<double[]> rows(StudyProblem problem) {
-    ExperimentColumns columns = ExperimentColumns.of(problem.problem());
+    ExperimentColumns columns = ExperimentColumns.of(problem.model());
     return Optional.ofNullable(observations)
         .map(numbers::table)
-        .or(problem::observations)
+        .or(problem.source()::observations)
         .map(file -> file.read(terminal, columns::read))
         .orElse(List.of());
   }

@@ -53,8 +53,8 @@ final class Suggestions {
     this.rows = rows;
     this.advice = advice;
     this.notes = notes;
-    this.columns = ExperimentColumns.of(problem.problem());
-    this.constrained = !problem.problem().constraints().isEmpty();
+    this.columns = ExperimentColumns.of(problem.model());
+    this.constrained = !problem.model().constraints().isEmpty();
   }
 
   static boolean isWithinBounds(Region region, double[] row) {
@@ -150,7 +150,7 @@ final class Suggestions {
    */
   private List<Integer> eligibleRows() {
     Map<List<Cell>, Integer> firstRows = new LinkedHashMap<>();
-    Region region = problem.problem().region();
+    Region region = problem.model().region();
     for (int i = 0; i < rows.size(); i++) {
       double[] design = columns.design(rows.get(i));
       if (isWithinBounds(region, design)
@@ -163,7 +163,7 @@ final class Suggestions {
   }
 
   private <R> DataTable<R> withVariables(DataTable<R> table, Function<R, double[]> design) {
-    return table.columns(problem.problem().space().names(), design.andThen(this::cells));
+    return table.columns(problem.model().space().names(), design.andThen(this::cells));
   }
 
   private <R> DataTable<R> withForecast(

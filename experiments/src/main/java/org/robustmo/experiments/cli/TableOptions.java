@@ -11,14 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.analysis.Explainer;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.report.Findings;
-import org.robustmo.experiments.store.HeldOutcomes;
 import org.robustmo.experiments.study.FolderSettings;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyKeys;
 import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
@@ -127,19 +126,28 @@ final class TableOptions {
   Input read(InputRequest request, Consumer<Input> trial, Notes notes, Executor executor) {
     List<String> moreWeights = request.weightNames();
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
-    Robustness chosen = stated.orElse(StudyReader.DEFAULT_ROBUSTNESS);
+    Robustness chosen = stated.orElse(StudyKeys.DEFAULT_ROBUSTNESS);
     Optional<Path> source = studySource();
     if (source.isEmpty()) {
       return readBare(chosen, otherWeights(chosen, moreWeights), request, notes);
     }
-    try (Study study =
-        Frameworks.readStudy(
+    Study study =
+        Studies.read(
             ResultsLayout.studyIn(source.get()),
             choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
-            notes)) {
+            notes);
+    Check.that(
+        objectives.isEmpty() && maximised.isEmpty(),
+        "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
+    StudyProblem named = choice.problem(study);
+    StudyProblem problem =
+        ResultsLayout.around(file)
+            .map(root -> FolderSettings.withScaleKept(root, named, notes))
+            .orElse(named);
+    try (var model = new StudyModel(study, problem, List.of(file, source.get()), notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
       return readWithStudy(
-          study, own, otherWeights(own, moreWeights), request, trial, notes, executor);
+          study, model, own, otherWeights(own, moreWeights), request, trial, notes, executor);
     }
   }
 
@@ -179,7 +187,7 @@ final class TableOptions {
     Check.that(
         !choice.statesProblem() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
-    List<Indicator> measures = indicators(StudyReader.DEFAULT_INDICATORS);
+    List<Indicator> measures = indicators(StudyKeys.DEFAULT_INDICATORS);
     Table table =
         choice
             .table(file)
@@ -203,40 +211,18 @@ final class TableOptions {
 
   private Input readWithStudy(
       Study study,
+      StudyModel open,
       Robustness chosen,
       List<String> otherWeights,
       InputRequest request,
       Consumer<Input> trial,
       Notes notes,
       Executor executor) {
-    Check.that(
-        objectives.isEmpty() && maximised.isEmpty(),
-        "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
-    StudyProblem stated = choice.problem(study);
-    StudyProblem problem =
-        ResultsLayout.around(file)
-            .map(root -> FolderSettings.withScaleKept(root, stated, notes))
-            .orElse(stated);
-    UncertainProblem<?> model = scale.restate(problem.problem());
+    StudyProblem problem = open.problem();
+    UncertainProblem<?> model = scale.restate(open.beforePilot());
     List<Indicator> measures = indicators(study.indicators());
     Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);
-    var source =
-        new JudgedDesigns(
-            problem,
-            file,
-            choice,
-            otherWeights,
-            request,
-            weights,
-            scenarios ->
-                new HeldOutcomes(
-                    study,
-                    problem,
-                    scenarios,
-                    request.outputsOf(problem),
-                    List.of(file, studySource().orElseThrow()),
-                    notes),
-            notes);
+    var source = new JudgedDesigns(open, file, choice, otherWeights, request, weights, notes);
     Designs madeUp = source.madeUp();
     trial.accept(
         new Input(
@@ -254,7 +240,7 @@ final class TableOptions {
     Optional<Scale> needed =
         request.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
     Designs designs = source.load(executor);
-    problem.confirmAnswers();
+    open.model().commit();
     needed.ifPresent(unused -> scale.noteDefaults(problem, notes));
     Scale used =
         needed.orElseGet(() -> Scale.fit(model.objectives(), null, null, designs.pooled()));

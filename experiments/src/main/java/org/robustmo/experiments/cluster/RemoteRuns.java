@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
-import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.store.Cost;
@@ -37,21 +37,21 @@ public final class RemoteRuns implements RunExecutor {
   private record Job(StudyBundle bundle) implements Cluster.Job<Task, Result> {
     @Override
     public Result perform(Task task, Path scratch) throws IOException {
-      Study study = bundle.open(scratch);
+      Study study = bundle.open(scratch).study();
+      OpenModels models = bundle.open(scratch).models();
       var id =
           new RunId(
               study.problems().get(task.problem()),
               study.algorithms().get(task.algorithm()),
               task.seed());
       Check.that(
-          id.settings(study).equals(task.settings()),
+          id.settings(study).values().equals(task.settings()),
           "an executor reads the study differently. Its copy of a simulator's file may be out of date");
       var files = new TreeMap<String, byte[]>();
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
-        ResultsFolder.Made made =
-            RunExecutor.here(study, Progress.SILENT).make(Search.of(id, study), draft);
+        ResultsFolder.Made made = RunExecutor.here(study, models, Progress.SILENT).make(id, draft);
         try {
-          id.problem().confirmAnswers();
+          models.of(id.problem()).commit();
         } catch (SimulationException e) {
           throw new RunExecutor.Stopped(made.cost(), String.valueOf(e.getMessage()));
         }
@@ -77,8 +77,7 @@ public final class RemoteRuns implements RunExecutor {
   }
 
   @Override
-  public ResultsFolder.Made make(Search search, RunDraft draft) throws IOException {
-    RunId id = search.id();
+  public ResultsFolder.Made make(RunId id, RunDraft draft) throws IOException {
     Result result;
     try {
       result =
@@ -87,7 +86,7 @@ public final class RemoteRuns implements RunExecutor {
                   study.problems().indexOf(id.problem()),
                   study.algorithms().indexOf(id.algorithm()),
                   id.seed(),
-                  new TreeMap<>(id.settings(study))));
+                  new TreeMap<>(id.settings(study).values())));
     } catch (Cluster.Lost e) {
       throw new RunExecutor.Stopped(Cost.UNKNOWN, String.valueOf(e.getMessage()));
     }

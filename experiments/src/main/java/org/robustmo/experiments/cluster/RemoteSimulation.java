@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.store.FailedScenarios;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.OnFailure;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 
 /**
@@ -49,11 +51,13 @@ public final class RemoteSimulation {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Job(
-      StudyBundle bundle, int problem, double[][] rows, double[] weights, int[] numbers)
+      StudyBundle bundle, String problem, double[][] rows, double[] weights, int[] numbers)
       implements Cluster.Job<Block, Result> {
     @Override
     public Result perform(Block block, Path scratch) throws IOException {
-      StudyProblem chosen = bundle.open(scratch).problems().get(problem);
+      StudyProblem chosen = bundle.open(scratch).study().problem(problem);
+      OpenModels models = bundle.open(scratch).models();
+      UncertainProblem<?> open = models.problem(chosen);
       Scenarios scenarios =
           Scenarios.of(
                   Arrays.copyOfRange(rows, block.from(), block.to()),
@@ -61,10 +65,8 @@ public final class RemoteSimulation {
               .withNumbers(Arrays.copyOfRange(numbers, block.from(), block.to()));
       try {
         List<Part> parts =
-            block.designs().stream()
-                .map(design -> part(design.simulate(chosen.problem(), scenarios)))
-                .toList();
-        chosen.confirmAnswers();
+            block.designs().stream().map(design -> part(design.simulate(open, scenarios))).toList();
+        models.of(chosen).commit();
         return new Result(parts, null);
       } catch (SimulationException e) {
         return new Result(
@@ -103,7 +105,7 @@ public final class RemoteSimulation {
         cluster.send(
             new Job(
                 new StudyBundle(study),
-                study.problems().indexOf(problem),
+                problem.name(),
                 IntStream.range(0, scenarios.size())
                     .mapToObj(scenarios::get)
                     .toArray(double[][]::new),

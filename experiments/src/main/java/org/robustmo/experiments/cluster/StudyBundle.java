@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -29,7 +30,10 @@ final class StudyBundle implements Serializable {
 
   private final TreeMap<String, byte[]> files = new TreeMap<>();
   private final HashSet<String> executables = new HashSet<>();
-  private transient @Nullable Study unpacked;
+  private transient @Nullable Unpacked unpacked;
+
+  /** The study where it has arrived. Its models stay open for as long as that process lives. */
+  record Unpacked(Study study, OpenModels models) {}
 
   StudyBundle(Study study) throws IOException {
     Map<String, Path> sources = new TreeMap<>(study.inputFiles());
@@ -64,8 +68,7 @@ final class StudyBundle implements Serializable {
     files.put(STUDY, yaml.getBytes(UTF_8));
   }
 
-  /** The study. Its simulators live as long as this process does. */
-  synchronized Study open(Path scratch) throws IOException {
+  synchronized Unpacked open(Path scratch) throws IOException {
     if (unpacked == null) {
       // The frameworks format numbers in the default locale.
       Locale.setDefault(Locale.ROOT);
@@ -77,7 +80,8 @@ final class StudyBundle implements Serializable {
             .toFile()
             .setExecutable(executables.contains(file.getKey()));
       }
-      unpacked = Frameworks.readStudy(root.resolve(STUDY), Notes.NONE);
+      unpacked =
+          new Unpacked(Studies.read(root.resolve(STUDY), Notes.NONE), OpenModels.withoutJournals());
     }
     return unpacked;
   }

@@ -15,6 +15,9 @@ import org.robustmo.internal.table.FileErrors;
 
 /** The start of a SHA-256, which tells whether some bytes have changed. */
 public final class Digest {
+  /** What every digest starts with. */
+  public static final String PREFIX = "sha256-";
+
   private static final int BYTES_KEPT = 12;
 
   private Digest() {}
@@ -44,6 +47,6 @@ public final class Digest {
   }
 
   private static String text(byte[] digest) {
-    return "sha256-" + HexFormat.of().formatHex(digest, 0, BYTES_KEPT);
+    return PREFIX + HexFormat.of().formatHex(digest, 0, BYTES_KEPT);
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.study.Argument;
 import org.robustmo.experiments.yaml.JsonText;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;
@@ -58,7 +59,7 @@ final class JsonRequests {
   private void writeVariables(JsonGenerator json, double[] design) throws IOException {
     json.writeObjectFieldStart("variables");
     int place = 0;
-    for (Signature.Argument variable : signature.variables()) {
+    for (Argument variable : signature.variables()) {
       json.writeFieldName(variable.name());
       if (variable.size() == 0) {
         writeValue(json, variable, design[place]);
@@ -70,7 +71,7 @@ final class JsonRequests {
     json.writeEndObject();
   }
 
-  private static void writeArray(JsonGenerator json, Signature.Argument argument, double[] values)
+  private static void writeArray(JsonGenerator json, Argument argument, double[] values)
       throws IOException {
 
     json.writeStartArray();
@@ -84,7 +85,7 @@ final class JsonRequests {
    * A real number always has a decimal point, and an integer never, so that each gets its type in
    * any language.
    */
-  private static void writeValue(JsonGenerator json, Signature.Argument argument, double value)
+  private static void writeValue(JsonGenerator json, Argument argument, double value)
       throws IOException {
     if (argument.labels().isEmpty()) {
       if (argument.integer()) {

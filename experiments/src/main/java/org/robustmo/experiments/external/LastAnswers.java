@@ -7,31 +7,36 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file with what a simulator's process last answered. Once its answers have slipped by a line,
- * every later one is wrong. So if RobustMO is killed before it can confirm them, asking for the
- * last again shows whether they all belong to their lines.
+ * A file with what a simulator's process last answered. After a desynchronisation, every later
+ * response is wrong. So if RobustMO is killed before it can commit them, asking for the last again
+ * shows whether they all belong to their lines.
  *
- * <p>A slip would not show in an answer that equals the one before it. For a process that has ever
- * repeated an answer, the file therefore also has the last answer whose successor differed.
+ * <p>A desynchronisation would not show in an answer that equals the one before it. For a process
+ * that has ever repeated an answer, the file therefore also has the last answer whose successor
+ * differed.
  */
 final class LastAnswers {
   /** A line that was sent, and the line that came back. */
   record Pair(String line, String answer) {}
 
-  private final AnswerKeeper keeper;
+  private final Consumer<IOException> onFault;
   private final Path path;
   private @Nullable RandomAccessFile file;
   private @Nullable Pair last;
   private @Nullable Pair beforeChange;
   private boolean hasRepeated;
 
-  LastAnswers(AnswerKeeper keeper, int worker) {
-    this.keeper = keeper;
-    this.path = keeper.lastAnswersOf(worker);
+  /**
+   * The consumer hears if they cannot be noted, since later responses could then not be checked.
+   */
+  LastAnswers(Path path, Consumer<IOException> onFault) {
+    this.path = path;
+    this.onFault = onFault;
   }
 
   /** Notes an answer, before anything else is done with it. */
@@ -53,7 +58,7 @@ final class LastAnswers {
       file.seek(0);
       file.write(text);
     } catch (IOException e) {
-      keeper.cannotNote(e);
+      onFault.accept(e);
     }
   }
 
@@ -61,7 +66,7 @@ final class LastAnswers {
     return pair.line() + "\n" + pair.answer().strip() + "\n";
   }
 
-  /** Removes the file, once its process's answers are confirmed. */
+  /** Removes the file, once its process's answers are committed. */
   void clear() {
     try {
       if (file != null) {
@@ -70,7 +75,7 @@ final class LastAnswers {
       }
       Files.deleteIfExists(path);
     } catch (IOException e) {
-      keeper.cannotNote(e);
+      onFault.accept(e);
     }
   }
 

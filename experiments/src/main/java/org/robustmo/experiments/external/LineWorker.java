@@ -34,30 +34,30 @@ final class LineWorker implements Worker {
   private final Program program;
   private final List<String> outputs;
   private final int number;
-  private final Alignment alignment;
+  private final LineModel model;
   private final Lock turn = new ReentrantLock(true);
   private volatile @Nullable Child child;
   private volatile @Nullable LastAnswers noted;
   private String lastAnswer = "";
   private double slowestSeconds;
 
-  LineWorker(Program program, List<String> outputs, int number, Alignment alignment) {
-    this.alignment = alignment;
+  LineWorker(Program program, List<String> outputs, int number, LineModel model) {
+    this.model = model;
     this.program = program;
     this.outputs = outputs;
     this.number = number;
   }
 
-  /** From now on, notes its last answers for the keeper. */
-  void noteFor(AnswerKeeper keeper) {
-    noted = new LastAnswers(keeper, number);
+  /** From now on, notes its last responses beside the journal. */
+  void noteIn(CommitMarks marks) {
+    noted = marks.lastAnswersOf(number);
   }
 
   @Override
   public Optional<CallFailure> run(Calls<double[]> calls, int start, int end) {
     turn.lock();
     try {
-      alignment.require();
+      model.requireSynchronised();
       return exchange(calls, start, end);
     } finally {
       turn.unlock();
@@ -98,8 +98,8 @@ final class LineWorker implements Worker {
               ? Optional.empty()
               : running.receive(SURPLUS_SECONDS + QUIET * slowestSeconds);
       if (surplus.isPresent()) {
-        surplus.filter(this::isAnswer).ifPresent(line -> alignment.slipped(program, line));
-        confirm();
+        surplus.filter(this::isAnswer).ifPresent(line -> model.rollBack(line));
+        commit();
       }
     } catch (InterruptedException e) {
       throw Children.interrupted(e);
@@ -109,7 +109,7 @@ final class LineWorker implements Worker {
   }
 
   /** Ends the process, and throws if it has an answer to spare. */
-  void confirm() {
+  void commit() {
     turn.lock();
     try {
       Child running = child;
@@ -119,10 +119,10 @@ final class LineWorker implements Worker {
         if (!running.hasEndedOutput()) {
           running.kill();
         }
-        spare.ifPresent(line -> alignment.slipped(program, line));
+        spare.ifPresent(line -> model.rollBack(line));
       }
       Optional.ofNullable(noted)
-          .filter(unused -> !alignment.hasSlipped())
+          .filter(unused -> model.isSynchronised())
           .ifPresent(LastAnswers::clear);
     } catch (InterruptedException e) {
       throw Children.interrupted(e);
@@ -255,7 +255,7 @@ final class LineWorker implements Worker {
       Optional<String> surplus = process.receive(seconds);
       if (surplus.isPresent()) {
         if (!isNew && isAnswer(surplus.get())) {
-          alignment.slipped(program, surplus.get());
+          model.rollBack(surplus.get());
         }
         String fault =
             "wrote more lines than it was sent, such as '" + Excerpt.of(surplus.get()) + "'";

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.robustmo.experiments.study.Argument;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.ForwardingCalls;
@@ -22,37 +23,6 @@ public record Signature(
     List<Argument> parameters,
     Map<String, ?> constants,
     List<String> outputs) {
-
-  /**
-   * A variable or an uncertain parameter.
-   *
-   * @param size that of a vector, or 0
-   * @param labels none, unless it is categorical
-   * @param listed whether a design holds the label's number, which noise may have changed, and not
-   *     its position
-   */
-  public record Argument(
-      String name, int size, boolean integer, List<Label> labels, boolean listed) {
-    /**
-     * The numbers that a line has in place of the labels' positions. There are none if a label is
-     * no number, or if two that are text would become one.
-     */
-    double[] numbersOnALine() {
-      double[] numbers =
-          labels.stream()
-              .mapToDouble(
-                  label ->
-                      Numbers.parseOrNaN(
-                          label.type() == Label.Type.NUMBER ? label.json() : label.text()))
-              .toArray();
-      boolean typed = labels.stream().allMatch(label -> label.type() == Label.Type.NUMBER);
-      boolean quoted =
-          Label.inferred(Label.texts(labels)).stream()
-                  .allMatch(label -> label.type() == Label.Type.NUMBER)
-              && Arrays.stream(numbers).distinct().count() == numbers.length;
-      return !listed && (typed || quoted) ? numbers : new double[0];
-    }
-  }
 
   /**
    * The calls as the line protocol makes them: a label that is a number stands in place of its
@@ -82,7 +52,7 @@ public record Signature(
   private static List<double[]> numbersByPlace(List<Argument> arguments) {
     return arguments.stream()
         .flatMap(
-            each -> Collections.nCopies(Math.max(1, each.size()), each.numbersOnALine()).stream())
+            each -> Collections.nCopies(Math.max(1, each.size()), numbersOnALine(each)).stream())
         .toList();
   }
 
@@ -90,5 +60,26 @@ public record Signature(
     Arrays.setAll(
         values, i -> numbers.get(i).length == 0 ? values[i] : numbers.get(i)[(int) values[i]]);
     return values;
+  }
+
+  /**
+   * The numbers that a line has in place of the labels' positions. There are none if a label is no
+   * number, or if two that are text would become one.
+   */
+  private static double[] numbersOnALine(Argument argument) {
+    List<Label> labels = argument.labels();
+    double[] numbers =
+        labels.stream()
+            .mapToDouble(
+                label ->
+                    Numbers.parseOrNaN(
+                        label.type() == Label.Type.NUMBER ? label.json() : label.text()))
+            .toArray();
+    boolean typed = labels.stream().allMatch(label -> label.type() == Label.Type.NUMBER);
+    boolean quoted =
+        Label.inferred(Label.texts(labels)).stream()
+                .allMatch(label -> label.type() == Label.Type.NUMBER)
+            && Arrays.stream(numbers).distinct().count() == numbers.length;
+    return !argument.listed() && (typed || quoted) ? numbers : new double[0];
   }
 }

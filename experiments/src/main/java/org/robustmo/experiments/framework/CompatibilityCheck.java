@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.AlgorithmKind;
+import org.robustmo.experiments.study.SearchSpec;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.outcome.Outcomes;
@@ -14,7 +15,9 @@ import org.robustmo.problem.Budget;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
+import org.robustmo.value.internal.SetSearch;
 
 /** Decides, without calling the user's model, whether an algorithm can work on a problem. */
 public final class CompatibilityCheck {
@@ -44,20 +47,30 @@ public final class CompatibilityCheck {
    * failures are those of its own runs.
    */
   public static void rehearse(Search search, int objectives, Rehearsal rehearsal) {
-    StudyAlgorithm algorithm = search.id().algorithm();
-    algorithm.requireFitForSets(search.id().problem());
-    algorithm
-        .own(search.id().problem())
-        .ifPresent(
-            own ->
-                Check.that(
-                    !algorithm.hasPreferences(),
-                    "%s has preferences of its own. Leave out 'preferences', and set its property 'directions'",
-                    own.name()));
-    UncertainProblem<?> problem = algorithm.searched(search.id().problem());
-    if (search.pacing() == Pacing.FREE && algorithm.own(search.id().problem()).isPresent()) {
+    SearchSpec algorithm = search.algorithm();
+    if (search.kind().traits().contains(OwnAlgorithm.Trait.JUDGES_SINGLE_DESIGNS)) {
+      algorithm
+          .formulation()
+          .setRobustness()
+          .ifPresent(
+              robustness ->
+                  SetSearch.refuse(
+                      robustness,
+                      algorithm.name(),
+                      "{name: "
+                          + algorithm.name()
+                          + ", search: '%s'}. It is still scored by the study's robustness"));
+    }
+    if (search.kind() instanceof AlgorithmKind.Own own) {
       Check.that(
-          !algorithm.replacesScenarios(),
+          algorithm.formulation().aim().isEmpty(),
+          "%s has preferences of its own. Leave out 'preferences', and set its property 'directions'",
+          own.algorithm().name());
+    }
+    UncertainProblem<?> problem = search.described();
+    if (search.pacing() == Pacing.FREE && search.isOurs()) {
+      Check.that(
+          algorithm.formulation().ownScenarios().isEmpty(),
           "%s chooses among the search scenarios itself. Leave out 'search', or give it a robustness",
           algorithm.name());
       Check.that(
@@ -82,7 +95,7 @@ public final class CompatibilityCheck {
       if (cause instanceof InvalidInputException) {
         throw new InvalidInputException(String.valueOf(cause.getMessage()), e);
       }
-      if (algorithm.code().isEmpty()) {
+      if (search.kind().code().isEmpty()) {
         throw new InvalidInputException("it fails on a problem of this shape: " + cause, e);
       }
     }

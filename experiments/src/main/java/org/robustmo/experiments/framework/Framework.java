@@ -3,9 +3,10 @@ package org.robustmo.experiments.framework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.robustmo.experiments.algorithm.Catalogue;
+import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 
 /**
@@ -14,13 +15,13 @@ import org.robustmo.experiments.study.Study;
 public interface Framework {
 
   /** The framework's own problem of this name, as yet without uncertainty. */
-  FrameworkProblems.Wrapped wrap(String name, ClassLoader loader);
+  JavaBackends.Wrapped wrap(String name, ClassLoader loader);
 
   /** Its name, and the version that is running. */
   String version();
 
-  /** The names of the algorithms that a study can use. */
-  List<String> algorithms();
+  /** The algorithms that a study can name. */
+  Catalogue<?> catalogue();
 
   /** Refuses a search that cannot work, without simulating anything. */
   void check(Search search);

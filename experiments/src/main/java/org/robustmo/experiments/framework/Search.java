@@ -1,12 +1,16 @@
 package org.robustmo.experiments.framework;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.AlgorithmKind;
+import org.robustmo.experiments.study.ProblemKeys;
+import org.robustmo.experiments.study.SearchFormulation;
+import org.robustmo.experiments.study.SearchSpec;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyBudget;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -27,15 +31,27 @@ import org.robustmo.search.internal.sequential.SequentialSettings;
  * @param limit what it is never allowed to pass
  */
 public record Search(
-    RunId id, Pacing pacing, int population, int evaluations, int simulationsEach, Budget limit) {
+    RunId id,
+    SearchSpec algorithm,
+    AlgorithmKind kind,
+    Pacing pacing,
+    int population,
+    int evaluations,
+    int simulationsEach,
+    Budget limit) {
   /** The search that the study pays for. Only one that goes by generations needs whole ones. */
-  public static Search of(RunId id, Study study) {
-    StudyBudget budget = study.budget(id.problem(), id.algorithm());
-    if (id.algorithm().imported().isPresent()) {
-      return new Search(id, Pacing.GENERATIONS, budget.population(), 0, 1, new Budget(0, 0));
-    }
-    Pacing pacing = id.algorithm().pacing(id.problem());
-    int each = pacing == Pacing.EXPERIMENTS ? 1 : id.algorithm().simulationsEach(id.problem());
+  public static Search of(RunId id, SearchSpec algorithm, Study study) {
+    StudyBudget budget = study.budget(id.problem(), algorithm);
+    AlgorithmKind kind = algorithm.kind(id.problem());
+    Pacing pacing = kind.pacing();
+    SearchFormulation formulation = algorithm.formulation();
+    Check.that(
+        pacing != Pacing.EXPERIMENTS
+            || !(formulation.aim().isPresent()
+                || formulation.isNominal()
+                || formulation.isResampled()),
+        "a sequential method takes neither 'preferences' nor 'search: nominal' or 'resampled'");
+    int each = pacing == Pacing.EXPERIMENTS ? 1 : algorithm.simulationsEach(id.problem());
     Check.that(
         pacing != Pacing.EXPERIMENTS || budget.amount() <= Surrogate.MOST_ROWS,
         "a sequential method makes at most %d experiments, but '%s' is %d",
@@ -51,18 +67,37 @@ public record Search(
                     budget.inSimulations() ? budget.amount() / each : budget.amount());
     // Under a budget of evaluations, nothing may be simulated beyond all the scenarios of each.
     double mostEach =
-        Math.max(each, id.algorithm().scenarioCount(id.problem())) * (id.problem().retries() + 1.0);
+        Math.max(each, algorithm.scenarioCount(id.problem()))
+            * (id.problem().settings().get(ProblemKeys.RETRIES) + 1.0);
     Budget limit =
         budget.inSimulations()
             ? new Budget(pacing == Pacing.FREE ? Long.MAX_VALUE : evaluations, budget.amount())
             : new Budget(evaluations, (long) (evaluations * mostEach));
-    return new Search(id, pacing, budget.population(), evaluations, each, limit);
+    return new Search(id, algorithm, kind, pacing, budget.population(), evaluations, each, limit);
+  }
+
+  /** The study's problem. */
+  public StudyProblem problem() {
+    return id.problem();
+  }
+
+  /**
+   * The description of the problem that it searches, which is for checks and cannot be simulated.
+   */
+  public UncertainProblem<?> described() {
+    return algorithm.inOwnScenarios(problem(), problem().model(), 1).orElseGet(problem()::problem);
+  }
+
+  /** Whether its algorithm is one of RobustMO's own. */
+  public boolean isOurs() {
+    return kind instanceof AlgorithmKind.Own;
   }
 
   /** The first two generations, with one scenario for each design. */
   Search brief() {
     int count = Math.min(evaluations, 2 * population);
-    return new Search(id, pacing, population, count, 1, Budget.ofEvaluations(count));
+    return new Search(
+        id, algorithm, kind, pacing, population, count, 1, Budget.ofEvaluations(count));
   }
 
   /** The evaluations after which the search has a new answer. */
@@ -86,7 +121,7 @@ public record Search(
    */
   public boolean isNormalised() {
     return pacing != Pacing.EXPERIMENTS
-        && id.algorithm().properties().keySet().stream()
+        && algorithm.properties().keySet().stream()
             .noneMatch(key -> key.matches("(?i)epsilon|sigma|initialSearchPoint"));
   }
 
@@ -100,7 +135,7 @@ public record Search(
 
   /** Sets a plugin's problem up for this search. */
   public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem) {
-    P plain = id.algorithm().configure(problem, population, id.seed());
+    P plain = algorithm.formulation().configure(problem, population, id.seed());
     // Only outliers lie far behind a pilot sample's reference. Behind a stated one, any design may.
     P configured = id.problem().referenceIsFromPilot() ? plain.withBoundedTradeOffs() : plain;
     // A sequential method takes the initial designs in its own way.
@@ -115,7 +150,6 @@ public record Search(
    *
    * @param problem is the one that it will search
    */
-  @SuppressWarnings("unchecked") // One that needs another type of solution fails its own run.
   public <S> Optional<SearchAlgorithm<S>> portableAlgorithm(
       UncertainProblem<?> problem, AlgorithmProperties properties) {
     UnaryOperator<SequentialSettings> experiments =
@@ -124,21 +158,6 @@ public record Search(
           applied.requireFit(problem);
           return applied;
         };
-    return id.algorithm()
-        .own(id.problem())
-        .map(
-            own ->
-                own.<S>create(new OwnAlgorithm.Setup(problem, population, properties, experiments)))
-        .or(
-            () ->
-                id.algorithm()
-                    .code()
-                    .filter(code -> code.isA(SearchAlgorithm.class))
-                    .map(
-                        code ->
-                            (SearchAlgorithm<S>)
-                                code.create(
-                                    Map.of(Map.class, properties::all),
-                                    "nothing, or a Map of its properties")));
+    return kind.portable(new OwnAlgorithm.Setup(problem, population, properties, experiments));
   }
 }

@@ -17,7 +17,7 @@ import org.robustmo.internal.text.Notes;
  * this process appends to. No fault of the disk stops the work. It only costs the answers
  * concerned, with a warning. Thread-safe.
  */
-final class AnswerLog {
+public final class AnswerLog {
   private static final int OFFSET_BITS = 40;
   private static final long WITHDRAWN = -1;
   private static final int MOST_OPEN_FILES = 64;
@@ -42,8 +42,9 @@ final class AnswerLog {
   }
 
   /** Reads the segments that are in the folder, each as far as it can be trusted. */
-  synchronized void load(Path folder, Trust trust) {
-    for (Path path : JournalFiles.in(folder, name -> name.endsWith(Segment.SUFFIX))) {
+  public synchronized void load(Trust trust) {
+    for (Path path :
+        JournalFiles.in(own.path().resolveSibling(""), name -> name.endsWith(Segment.SUFFIX))) {
       var segment = new Segment(path, outputs, false);
       segments.add(segment);
       int number = segments.size();
@@ -70,7 +71,8 @@ final class AnswerLog {
   }
 
   /** Says how much of an earlier segment can be used. */
-  interface Trust {
+  public interface Trust {
+    /** The number of its first bytes. */
     long lengthOf(Segment segment) throws IOException;
   }
 
@@ -144,7 +146,7 @@ final class AnswerLog {
   }
 
   /** Keeps no further answer, and removes those of this process from this offset on. */
-  synchronized void abandonFrom(long offset) {
+  public synchronized void abandonFrom(long offset) {
     keeping = false;
     try {
       own.truncate(offset);
@@ -157,7 +159,8 @@ final class AnswerLog {
     }
   }
 
-  synchronized void stopKeeping(IOException cause) {
+  /** Keeps no further response, because of this fault of the disk. */
+  public synchronized void stopKeeping(IOException cause) {
     if (keeping) {
       notes.warn(
           "cannot write to the journal in "
@@ -170,12 +173,12 @@ final class AnswerLog {
   }
 
   /** The length of this process's segment so far. */
-  synchronized long written() {
+  public synchronized long written() {
     return own.written();
   }
 
   /** A file that belongs to this process's segment. */
-  Path companion(String suffix) {
+  public Path companion(String suffix) {
     return own.companion(suffix);
   }
 
@@ -187,5 +190,10 @@ final class AnswerLog {
         stopKeeping(e);
       }
     }
+  }
+
+  /** Tells the user. */
+  public Notes notes() {
+    return notes;
   }
 }

@@ -6,6 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It uses no {@code FileChannel}, which one interrupted thread would close for all.
  */
-final class Segment {
+public final class Segment {
   static final String SUFFIX = ".answers";
   private static final int KEY_BYTES = 2 * Long.BYTES;
   private static final int BUFFER_BYTES = 1 << 16;
@@ -122,7 +123,7 @@ final class Segment {
   }
 
   /** Cuts off whatever follows so many bytes. */
-  void truncate(long length) throws IOException {
+  public void truncate(long length) throws IOException {
     if (Files.exists(path)) {
       try (var open = new RandomAccessFile(path.toFile(), "rw")) {
         open.setLength(Math.min(length, open.length()));
@@ -134,12 +135,13 @@ final class Segment {
     return recordBytes;
   }
 
-  Path path() {
+  /** Where it is. */
+  public Path path() {
     return path;
   }
 
   /** A file that belongs to this one. */
-  Path companion(String suffix) {
+  public Path companion(String suffix) {
     return path.resolveSibling(String.valueOf(path.getFileName()).replace(SUFFIX, suffix));
   }
 
@@ -161,5 +163,11 @@ final class Segment {
         open.getFD().sync();
       }
     }
+  }
+
+  /** The files that belong to this one, and whose suffixes start so. */
+  public List<Path> companions(String suffix) {
+    String prefix = String.valueOf(companion(suffix).getFileName());
+    return JournalFiles.in(path.resolveSibling(""), name -> name.startsWith(prefix));
   }
 }

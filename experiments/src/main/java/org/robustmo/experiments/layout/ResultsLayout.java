@@ -180,6 +180,15 @@ public final class ResultsLayout {
         .findFirst();
   }
 
+  /** The results folders that these paths are or lie in, and that have a problem of this name. */
+  public static List<Path> around(List<Path> paths, String problem) {
+    return paths.stream()
+        .flatMap(path -> around(path).stream())
+        .distinct()
+        .filter(root -> savedProblem(root, problem).isPresent())
+        .toList();
+  }
+
   /** The problem of this name in a results folder's saved study. */
   public static Optional<Yaml> savedProblem(Path root, String name) {
     try {

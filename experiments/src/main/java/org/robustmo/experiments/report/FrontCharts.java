@@ -14,7 +14,7 @@ import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.report.AdaptiveSampling.Sample;
 import org.robustmo.experiments.report.FrontDirections.Reach;
-import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.study.StudyKeys;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -126,7 +126,7 @@ final class FrontCharts {
     }
     return (robustness.isObjectiveWise() || robustness.valuesSets()) && risks.size() == 1
         ? Robustness.str(risks.get(0))
-        : StudyReader.DEFAULT_ROBUSTNESS;
+        : StudyKeys.DEFAULT_ROBUSTNESS;
   }
 
   private Chart.Front front(

@@ -54,7 +54,7 @@ final class SettingsSection {
       sentences.add("The runs were made with " + versions + ".");
     }
     for (StudyAlgorithm each : study.algorithms()) {
-      if (each.imported().isPresent()) {
+      if (each.search().isEmpty()) {
         sentences.add(
             "The designs of " + each.label() + " were found elsewhere, and only simulated here.");
       }
@@ -67,7 +67,7 @@ final class SettingsSection {
   private static String budgets(Study study) {
     List<RunId> pairs =
         RunId.allOf(study.withSeeds(1)).stream()
-            .filter(id -> id.algorithm().imported().isEmpty())
+            .filter(id -> id.algorithm().search().isPresent())
             .toList();
     Function<RunId, StudyBudget> budgetOf = id -> study.budget(id.problem(), id.algorithm());
     StudyBudget usual = pairs.stream().map(budgetOf).findFirst().orElse(study.budget());

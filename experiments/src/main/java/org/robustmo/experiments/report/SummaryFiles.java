@@ -67,11 +67,7 @@ public final class SummaryFiles {
   }
 
   private static DataTable<Integer> designs(
-      StudyProblem problem,
-      String label,
-      int seed,
-      List<Design> values,
-      List<DesignRisks> risks) {
+      StudyProblem problem, String label, int seed, List<Design> values, List<DesignRisks> risks) {
     List<String> objectives = problem.objectives().stream().map(Objective::name).toList();
     return DataTable.ofPositions(values.size())
         .text("set", i -> label + " seed " + seed)

@@ -1,6 +1,5 @@
 package org.robustmo.experiments.run;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.robustmo.SimulationException;
@@ -21,11 +20,14 @@ public final class RepeatCheck {
    * A warning if the two answers differ. A journal in the results folder keeps the finding, so that
    * it is paid for once.
    */
-  public static Optional<String> of(StudyProblem problem, Path root) {
-    Optional<String> known = problem.journal().flatMap(journal -> journal.repeatCheckIn(root));
-    String difference = known.orElseGet(() -> check(problem.problem()).orElse(""));
+  public static Optional<String> of(StudyProblem problem, OpenModels models) {
+    Optional<ModelJournal> journal = models.journal(problem);
+    // Loading may cost a call or two, which are then counted among those before the runs.
+    journal.ifPresent(ModelJournal::load);
+    Optional<String> known = journal.flatMap(each -> each.folder().repeatCheck());
+    String difference = known.orElseGet(() -> check(models.problem(problem)).orElse(""));
     if (known.isEmpty()) {
-      problem.journal().ifPresent(journal -> journal.keepRepeatCheck(difference));
+      journal.ifPresent(each -> each.keepRepeatCheck(difference));
     }
     return difference.isEmpty()
         ? Optional.empty()
@@ -35,13 +37,13 @@ public final class RepeatCheck {
                 + "' gave different answers to the same input: "
                 + difference
                 + ". Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'"
-                + (problem.journal().isPresent()
+                + (journal.isPresent()
                     ? ". The journal gives the first answer again whenever a request repeats; 'journal: false' asks afresh"
                     : ""));
   }
 
   private static <D> Optional<String> check(UncertainProblem<D> problem) {
-    UncertainProblem<D> afresh = problem.withScale(problem.scale()).withJournal(ModelJournal.NONE);
+    UncertainProblem<D> afresh = problem.withJournal(ModelJournal.NONE);
     String failure = "";
     for (int seed = 0; seed < DESIGNS_TRIED; seed++) {
       D design = problem.space().sample(seed);

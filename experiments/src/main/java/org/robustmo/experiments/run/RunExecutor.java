@@ -2,22 +2,17 @@ package org.robustmo.experiments.run;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
-import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.external.ExternalSimulator;
-import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.ImportedRuns;
+import org.robustmo.experiments.study.OpenModel;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.UserAlgorithm;
 
@@ -45,30 +40,28 @@ public interface RunExecutor {
    *
    * @throws Stopped if the model or the algorithm fails
    */
-  ResultsFolder.Made make(Search search, RunDraft draft) throws IOException;
+  ResultsFolder.Made make(RunId id, RunDraft draft) throws IOException;
 
   /** The calling thread. */
-  static RunExecutor here(Study study, Progress progress) {
-    Framework framework = Frameworks.of(study.framework());
-    return (planned, draft) -> {
-      Search search = Search.of(planned.id().inOwnScenarios(), study);
-      var recorder = new RunRecorder(study, search);
-      progress.runStarted(planned.id(), recorder::requests);
+  static RunExecutor here(Study study, OpenModels models, Progress progress) {
+    return (id, draft) -> {
+      RunPlan plan = RunPlan.of(id, study);
+      OpenModel model = models.of(id.problem());
+      RunRecorder recorder = plan.recorder(model);
+      progress.runStarted(id, recorder::requests);
       try {
         Optional<String> unscored =
             draft.searched().isPresent()
                 ? recorder.finishEarlier(draft.searched().get(), draft)
-                : recorder.finish(answer(search, framework, recorder, draft), draft);
+                : recorder.finish(plan.designs(recorder, draft.folder()), draft);
         Cost cost = recorder.cost();
-        // A search that is kept unscored could not be withdrawn later.
-        search
-            .id()
-            .problem()
-            .simulator()
-            .ifPresent(
-                unscored.isPresent() ? ExternalSimulator::confirm : ExternalSimulator::awaitQuiet);
+        if (unscored.isPresent()) {
+          model.commit(); // A search that is kept unscored could not be withdrawn later.
+        } else {
+          model.prepare();
+        }
         return new ResultsFolder.Made(
-            cost, Versions.of(framework.version()), unscored.orElse(null));
+            cost, Versions.of(Frameworks.of(study.framework()).version()), unscored.orElse(null));
       } catch (OutOfMemoryError e) {
         throw e; // It would fail the other runs too.
       } catch (RuntimeException | Error e) {
@@ -78,22 +71,13 @@ public interface RunExecutor {
                 && !(cause instanceof SimulationException
                     || cause instanceof InvalidInputException);
             cause = cause.getCause()) {
-          if (cause instanceof IOException io && search.id().algorithm().code().isEmpty()) {
+          if (cause instanceof IOException io && !plan.runsUsersCode()) {
             throw io;
           }
         }
         throw new Stopped(recorder.cost(), reason(e));
       }
     };
-  }
-
-  private static List<Design> answer(
-      Search search, Framework framework, RunRecorder recorder, RunDraft draft) throws IOException {
-    RunId id = search.id();
-    Optional<ImportedRuns> imported = id.algorithm().imported();
-    return imported.isPresent()
-        ? imported.get().designs(id.problem(), id.seed()).stream().distinct().toList()
-        : framework.run(search, recorder, draft.folder());
   }
 
   /** The failure in words for the user. */

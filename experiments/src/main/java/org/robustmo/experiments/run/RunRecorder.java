@@ -3,38 +3,33 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
-import org.robustmo.experiments.external.ExternalSimulator;
-import org.robustmo.experiments.framework.RunListener;
-import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
+import org.robustmo.experiments.study.OpenModel;
 import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.UncertainProblem;
 
-/**
- * Follows one search: counts what it spends, takes snapshots, and stores the set that is scored.
- */
-final class RunRecorder implements RunListener {
-  private final Search search;
-  private final boolean scoresAll;
-  private final SnapshotSchedule schedule;
+/** Counts what one run spends, and stores its snapshots and the set that is scored. */
+final class RunRecorder {
+  private final StudyProblem problem;
+  private final OpenModel model;
   private final RunScoring scoring;
-  private final Set<Design> tried = new LinkedHashSet<>();
 
   /** By the evaluations so far. Of two with the same count, the later stands. */
   private final Map<Long, List<Design>> snapshots = new LinkedHashMap<>();
@@ -45,69 +40,47 @@ final class RunRecorder implements RunListener {
   /** That of an earlier attempt whose search is taken up. */
   private Cost earlier = Cost.NOTHING;
 
-  /** As of the last design that was noted; the account may already hold the next. */
-  private long evaluations;
-
-  private long simulations;
-  private long nextSnapshot;
   private Failures failures = Failures.NONE;
 
-  RunRecorder(Study study, Search search) {
-    this.search = search;
-    this.scoresAll = study.scoresAll() && search.id().algorithm().imported().isEmpty();
-    this.schedule = new SnapshotSchedule(study, search);
-    this.scoring = new RunScoring(study, search, this::note);
-    this.searching =
-        Evaluator.of(search.id().algorithm().searched(search.id().problem()), search.limit());
-    this.nextSnapshot = schedule.after(0);
+  /**
+   * Prepares to record a run.
+   *
+   * @param scored the problem in the search scenarios of the run's seed
+   * @param searching counts its search, and holds that to its budget
+   * @param curves the scenarios in which it has convergence curves
+   */
+  RunRecorder(
+      Study study,
+      RunId id,
+      OpenModel model,
+      UncertainProblem<?> scored,
+      Evaluator<?> searching,
+      List<ScenarioSet> curves) {
+    this.problem = id.problem();
+    this.model = model;
+    this.searching = searching;
+    this.scoring = new RunScoring(study, id, scored, curves, this::note);
   }
 
   private void note(Failures more) {
     failures = failures.plus(more);
   }
 
-  @Override
-  public Evaluator<?> account() {
+  Evaluator<?> searching() {
     return searching;
   }
 
-  @Override
-  public synchronized void evaluated(Design design, Outcomes outcomes) {
-    catchUp();
+  void evaluated(Design design, Outcomes outcomes) {
     note(Failures.of(outcomes));
     scoring.remember(design, outcomes);
-    if (scoresAll) {
-      tried.add(design);
-    }
-    // This bounds what a slip, or the kill of a random simulator, can cost the journal.
-    search
-        .id()
-        .problem()
-        .simulator()
-        .filter(
-            simulator -> search.id().problem().journal().isPresent() && simulator.isDueToConfirm())
-        .ifPresent(ExternalSimulator::confirm);
-  }
-
-  private void catchUp() {
-    evaluations = searching.evaluations();
-    simulations = searching.simulations();
-  }
-
-  @Override
-  public synchronized void offer(Supplier<List<Design>> answer) {
-    long done = search.progress(evaluations, simulations);
-    if (done >= nextSnapshot && done < search.evaluations()) {
-      List<Design> designs = scoresAll ? List.copyOf(tried) : answer.get();
-      if (!designs.isEmpty()) {
-        snapshot(designs);
-        nextSnapshot = schedule.after(done);
-      }
+    if (problem.hasJournal()) {
+      // This bounds what a rollback, or a kill, can cost the journal.
+      model.commitIfDue();
     }
   }
 
   /** A point on a curve is not worth a search, so the model may fail for it. */
-  private void snapshot(List<Design> designs) {
+  void snapshot(List<Design> designs, long evaluations, long simulations) {
     try {
       scoring.snapshot(designs, evaluations, simulations);
       snapshots.put(evaluations, designs);
@@ -117,15 +90,14 @@ final class RunRecorder implements RunListener {
   }
 
   /**
-   * Stores the run, given the search's final answer.
+   * Stores the run, given the set that is scored.
    *
    * @return why its designs could not be scored, if they could not
    */
-  Optional<String> finish(List<Design> answer, RunDraft draft) throws IOException {
-    catchUp();
-    List<Design> scored = scoresAll ? List.copyOf(tried) : answer;
+  Optional<String> finish(List<Design> scored, RunDraft draft) throws IOException {
+    long evaluations = searching.evaluations();
     Check.that(
-        !answer.isEmpty() && !scored.isEmpty(),
+        !scored.isEmpty(),
         "the algorithm returned no solutions, after %d evaluations",
         evaluations);
     draft.writeDesigns(scored);
@@ -133,14 +105,14 @@ final class RunRecorder implements RunListener {
     var csv = new StringBuilder(Csv.header(snapshotTable(0, List.of())));
     snapshots.forEach((count, designs) -> csv.append(Csv.rows(snapshotTable(count, designs))));
     Files.writeString(draft.folder().resolve("snapshots.csv"), csv);
-    return scoring.finish(scored, evaluations, simulations, draft);
+    return scoring.finish(scored, evaluations, searching.simulations(), draft);
   }
 
   private DataTable<Integer> snapshotTable(long evaluations, List<Design> designs) {
     return DataTable.ofPositions(designs.size())
         .count("set", i -> evaluations)
         .text("design", Designs::name)
-        .texts(search.id().problem().problem().space().names(), i -> designs.get(i).values());
+        .texts(problem.model().space().names(), i -> designs.get(i).values());
   }
 
   /** As {@link #finish}, for a search that an earlier attempt has left in the draft. */

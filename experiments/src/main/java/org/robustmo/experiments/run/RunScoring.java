@@ -13,10 +13,10 @@ import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.design.OutcomeSource;
-import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunDraft;
+import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
@@ -50,15 +50,22 @@ final class RunScoring {
   private final Evaluator<?> holdout;
 
   /** The consumer hears of the failures that do not stop the work. */
-  RunScoring(Study study, Search search, Consumer<Failures> onFailures) {
-    this.problem = search.id().problem();
-    long kept = study.scoresAll() ? Long.MAX_VALUE : 2L * search.population();
-    this.searched = new OutcomeCache(Math.max(kept, OutcomeCache.capacityFor(problem.problem())));
-    this.scoring = Evaluator.of(problem.problem(), Budget.UNLIMITED);
-    this.holdout = Evaluator.of(problem.problem(), Budget.UNLIMITED);
+  RunScoring(
+      Study study,
+      RunId id,
+      UncertainProblem<?> scored,
+      List<ScenarioSet> withCurves,
+      Consumer<Failures> onFailures) {
+    this.problem = id.problem();
+    long kept =
+        study.scoresAll()
+            ? Long.MAX_VALUE
+            : 2L * study.budget(problem, id.algorithm()).population();
+    this.searched = new OutcomeCache(Math.max(kept, OutcomeCache.capacityFor(scored)));
+    this.scoring = Evaluator.of(scored, Budget.UNLIMITED);
+    this.holdout = Evaluator.of(scored, Budget.UNLIMITED);
     sources.put(
-        ScenarioSet.SEARCH,
-        simulating(scoring, problem.problem().scenarios(), onFailures).behind(searched));
+        ScenarioSet.SEARCH, simulating(scoring, scored.scenarios(), onFailures).behind(searched));
     problem
         .holdout()
         .ifPresent(
@@ -66,12 +73,7 @@ final class RunScoring {
                 sources.put(
                     ScenarioSet.HOLDOUT,
                     simulating(holdout, scenarios, onFailures).behind(new OutcomeCache(kept))));
-    if (search.id().algorithm().imported().isEmpty()) {
-      curves.put(ScenarioSet.SEARCH, new ArrayList<>());
-      if (study.snapshots().areInHoldoutOf(problem)) {
-        curves.put(ScenarioSet.HOLDOUT, new ArrayList<>());
-      }
-    }
+    withCurves.forEach(scenarios -> curves.put(scenarios, new ArrayList<>()));
     for (Robustness robustness : study.robustness()) {
       Scorer scorer = problem.scorer(robustness).withExecutor(Runnable::run);
       // A regret is a small difference, which few directions would drown in error.

@@ -23,7 +23,7 @@ final class SnapshotSchedule {
    */
   SnapshotSchedule(Study study, Search search) {
     // An algorithm that chooses its scenarios can spend less on its search than its snapshots cost.
-    boolean dear = search.pacing() == Pacing.FREE && search.id().problem().simulator().isPresent();
+    boolean dear = search.pacing() == Pacing.FREE && search.problem().source().isExternal();
     LongStream all =
         search.pacing() == Pacing.EXPERIMENTS && search.evaluations() <= MOST_SINGLE_STEPS
             ? LongStream.rangeClosed(1, search.evaluations())

@@ -3,97 +3,45 @@ package org.robustmo.experiments.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.external.ExternalSimulator;
-import org.robustmo.experiments.framework.Framework;
-import org.robustmo.experiments.framework.Search;
+import org.robustmo.SimulationException;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.internal.Check;
+import org.robustmo.experiments.study.OpenModel;
 import org.robustmo.internal.concurrent.Parallel;
 
 /** Runs whatever a results folder still lacks. One failed run does not stop the others. */
-public final class StudyRunner {
-  private final RunExecutor runExecutor;
-  private final ResultsFolder folder;
-  private final Progress progress;
-  private final Map<ExternalSimulator, UnconfirmedRuns> unconfirmed = new ConcurrentHashMap<>();
-
-  /** Prepares to run into this folder. */
-  public StudyRunner(RunExecutor runExecutor, ResultsFolder folder, Progress progress) {
-    this.runExecutor = runExecutor;
-    this.folder = folder;
-    this.progress = progress;
-  }
-
-  /** Refuses a study in which some run cannot work, before anything is simulated or written. */
-  public static void check(Study study, Framework framework) {
-    Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
-    for (RunId id : RunId.allOf(study.withSeeds(1).withProblems(StudyProblem::withoutPilot))) {
-      try {
-        FrameworkName needed = id.problem().framework().orElse(study.framework());
-        Check.that(
-            needed == study.framework(),
-            "a '%s' problem runs only under its own framework",
-            needed);
-        id.algorithm()
-            .imported()
-            .ifPresentOrElse(
-                runs ->
-                    IntStream.rangeClosed(1, study.seeds())
-                        .forEach(seed -> runs.designs(id.problem(), seed)),
-                () -> framework.check(Search.of(id, study)));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            "'"
-                + id.algorithm().label()
-                + "' cannot run on '"
-                + id.problem().name()
-                + "' in "
-                + study.framework()
-                + ": "
-                + e.getMessage(),
-            e);
-      }
-    }
-  }
-
+public record StudyRunner(
+    RunExecutor runExecutor, ResultsFolder folder, OpenModels models, Progress progress) {
   /**
    * Does these runs, each on one thread, and stores each one or why it failed. Those that another
    * process is making are waited for last.
    */
   public void run(List<RunId> runs, Executor executor) {
-    List<Search> searches = runs.stream().map(id -> Search.of(id, folder.study())).toList();
     progress.start(
-        searches.stream()
+        runs.stream()
             .collect(
                 Collectors.toMap(
-                    Search::id, search -> CallForecast.of(folder.study(), search).total())));
-    List<Boolean> settled =
-        Parallel.map(searches.size(), executor, i -> attempt(searches.get(i), false));
-    List<Search> left =
-        IntStream.range(0, searches.size())
-            .filter(i -> !settled.get(i))
-            .mapToObj(searches::get)
-            .toList();
+                    id -> id, id -> RunPlan.of(id, folder.study()).forecast().total())));
+    List<Boolean> settled = Parallel.map(runs.size(), executor, i -> attempt(runs.get(i), false));
+    List<RunId> left =
+        IntStream.range(0, runs.size()).filter(i -> !settled.get(i)).mapToObj(runs::get).toList();
     Parallel.forEach(left.size(), executor, i -> attempt(left.get(i), true));
-    unconfirmed.values().forEach(UnconfirmedRuns::confirm);
+    runs.stream()
+        .filter(id -> folder.find(id).isPresent())
+        .map(RunId::problem)
+        .distinct()
+        .forEach(problem -> commit(models.of(problem)::commit));
   }
 
-  private boolean attempt(Search search, boolean wait) {
+  private boolean attempt(RunId id, boolean wait) {
     try {
-      boolean settled = folder.claim(search.id(), wait, () -> make(search));
+      boolean settled = folder.claim(id, wait, () -> make(id));
       if (settled) {
-        progress.runEnded(search.id());
+        progress.runEnded(id);
       }
       return settled;
     } catch (IOException e) {
@@ -102,21 +50,27 @@ public final class StudyRunner {
     }
   }
 
-  private void make(Search search) throws IOException {
+  private void make(RunId id) throws IOException {
     try {
-      folder.store(search.id(), draft -> runExecutor.make(search, draft));
-      search
-          .id()
-          .problem()
-          .simulator()
-          .filter(unused -> folder.find(search.id()).isPresent())
-          .ifPresent(
-              simulator ->
-                  unconfirmed
-                      .computeIfAbsent(simulator, key -> new UnconfirmedRuns(key, folder))
-                      .add(search.id()));
+      folder.store(id, draft -> runExecutor.make(id, draft));
     } catch (RunExecutor.Stopped e) {
-      folder.storeFailure(new FailedRun(search.id(), e.cost(), String.valueOf(e.getMessage())));
+      folder.storeFailure(new FailedRun(id, e.cost(), String.valueOf(e.getMessage())));
+    }
+    if (folder.find(id).isPresent()) {
+      OpenModel model = models.of(id.problem());
+      model.onRollback(reason -> folder.withdraw(id, reason));
+      commit(model::commitIfDue);
+    }
+  }
+
+  /** A commit that fails has turned the runs concerned into failures, so the work goes on. */
+  private static void commit(Runnable commit) {
+    try {
+      commit.run();
+    } catch (SimulationException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
     }
   }
 }

@@ -19,11 +19,9 @@ public enum Effort {
 
   /** That of a run. For one that was made elsewhere, it is known only if the study states it. */
   public Optional<Long> of(RunId id, Cost cost) {
-    Optional<ImportedRuns> imported = id.algorithm().imported();
-    if (this == EVALUATIONS) {
-      return imported.isPresent() ? imported.get().evaluations() : Optional.of(cost.evaluations());
-    }
-    return imported.isPresent() ? imported.get().simulations() : Optional.of(cost.simulations());
+    return this == EVALUATIONS
+        ? id.algorithm().map(search -> Optional.of(cost.evaluations()), ImportedRuns::evaluations)
+        : id.algorithm().map(search -> Optional.of(cost.simulations()), ImportedRuns::simulations);
   }
 
   /** That of a run until the snapshot. */

@@ -37,8 +37,7 @@ public final class HeldOutcomes implements OutcomeSource.Store {
   private List<Outcomes> lastOutcomes = List.of();
 
   /**
-   * Looks in the results folders that these paths are, or lie in. The first that has the problem
-   * also keeps its further answers.
+   * Looks in these results folders.
    *
    * @param wanted names of outputs. A run that lacks one that the problem has is not used
    */
@@ -47,7 +46,7 @@ public final class HeldOutcomes implements OutcomeSource.Store {
       StudyProblem problem,
       Scenarios scenarios,
       List<String> wanted,
-      List<Path> paths,
+      List<Path> roots,
       Notes notes) {
     this.outputs =
         problem.model().outputs().stream()
@@ -60,20 +59,7 @@ public final class HeldOutcomes implements OutcomeSource.Store {
         ScenarioSet.of(problem).stream()
             .filter(each -> each.in(problem).equals(scenarios))
             .findFirst();
-    List<Path> roots =
-        paths.stream()
-            .flatMap(path -> ResultsLayout.around(path).stream())
-            .distinct()
-            .filter(root -> ResultsLayout.savedProblem(root, problem.name()).isPresent())
-            .toList();
-    problem
-        .journal()
-        .ifPresent(
-            journal ->
-                roots.stream()
-                    .filter(root -> !journal.isOutdatedIn(root))
-                    .findFirst()
-                    .ifPresent(root -> journal.keepIn(root, false, notes)));
+
     List<List<String>> weights =
         Stream.concat(
                 Stream.of(List.<String>of()),
@@ -96,15 +82,18 @@ public final class HeldOutcomes implements OutcomeSource.Store {
   private boolean agrees(Path run, List<List<String>> weights) {
     try {
       RunRecord record = RunRecord.readVerified(run);
-      String key = set.orElseThrow() == ScenarioSet.HOLDOUT ? "holdout" : "scenarios";
-      return weights.stream().anyMatch(names -> problem.agreesWith(record.settings(), key, names));
+      return weights.stream()
+          .anyMatch(
+              names ->
+                  problem.hasOutcomesOf(
+                      record.settings(), set.orElseThrow() == ScenarioSet.HOLDOUT, names));
     } catch (RunRecord.Damaged e) {
       return false; // Its designs are simulated again.
     }
   }
 
   private void index(Path run) {
-    List<Design> designs = StoredRun.designsIn(run, problem.problem().space().names());
+    List<Design> designs = StoredRun.designsIn(run, problem.model().space().names());
     IntStream.range(0, designs.size())
         .forEach(i -> places.putIfAbsent(designs.get(i), new Place(run, i)));
   }

@@ -4,26 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.layout.AtomicFiles;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -55,119 +53,62 @@ public final class ResultsFolder implements AutoCloseable {
 
   private final Path root;
   private final Study study;
+  private final ResumePolicy policy;
   private final FolderLocks locks;
   private final Notes notes;
   private final Map<RunId, Integer> positions = new HashMap<>();
   private final Map<RunId, StoredRun> finished = new ConcurrentHashMap<>();
   private final Set<RunId> damaged = ConcurrentHashMap.newKeySet();
 
-  /** The runs of an earlier release, which read their scenario files in another way. */
-  private final Set<RunId> withOwnScenarios = new HashSet<>();
-
-  /**
-   * The runs that had a smaller budget when the folder was opened. They count as missing until they
-   * are replaced.
-   */
-  private final Set<RunId> shorter = ConcurrentHashMap.newKeySet();
+  /** How the runs that were there when it was opened stand to the study. */
+  private final Map<RunId, ResumePolicy.Verdict> earlier;
 
   private final Map<RunId, Cost> costsOfShorter = new ConcurrentHashMap<>();
   private final UnscoredRuns unscored;
-  private boolean sameAnswers;
 
-  private ResultsFolder(Path root, Study study, FolderLocks locks, Notes notes) {
-    this.unscored = new UnscoredRuns(root, study);
+  private ResultsFolder(
+      Path root, Study wanted, ResumePolicy policy, FolderLocks locks, Notes notes)
+      throws IOException {
     this.root = root;
-    this.study = study;
+    this.study = ResumePolicy.withSeedsOf(root, wanted);
+    this.policy = policy;
     this.locks = locks;
     this.notes = notes;
+    this.earlier = policy.review(root, study);
+    this.unscored = new UnscoredRuns(root);
     RunId.allOf(study).forEach(id -> positions.put(id, positions.size()));
   }
 
   /**
-   * Creates the folder or opens an earlier one, and saves the study with its input files. If the
-   * folder has runs with higher seeds, its study keeps them.
+   * Opens a folder for a study whose scales are known. If the folder has runs with higher seeds,
+   * its study keeps them. Unless it is opened only for scoring, it is created if need be, and the
+   * study is saved there with its input files.
    *
-   * @throws InvalidInputException if the folder has runs that this study would not give
+   * @throws InvalidInputException if the policy refuses its runs
    */
-  public static ResultsFolder open(Path root, Study wanted, Resumption allowed, Notes notes)
-      throws IOException {
-    ResultsLayout.requireUsable(root);
-    for (StudyProblem problem : wanted.problems()) {
-      problem.journal().ifPresent(journal -> journal.keepIn(root, allowed.sameAnswers(), notes));
-    }
-    // The second may run a pilot sample, which should neither precede a certain refusal, nor hold
-    // a lock, nor leave more than its journal if it fails.
-    var unusedRuns = EarlierRuns.toResume(root, withSeedsOf(root, wanted), allowed);
-    wanted.problems().forEach(problem -> noteOutdatedJournal(root, problem, notes));
-    var unusedStudy = wanted.toYaml();
-    Files.createDirectories(root.resolve(ResultsLayout.RUNS));
-    return enter(
-        root,
-        wanted,
-        notes,
-        folder -> {
-          folder.sameAnswers = allowed.sameAnswers();
-          Map<RunId, RunRecord> mended =
-              folder.noted(EarlierRuns.toResume(root, folder.study, allowed)).changed();
-          folder.adopt();
-          for (Map.Entry<RunId, RunRecord> run : mended.entrySet()) {
-            folder.restate(run.getKey(), run.getValue());
-          }
-        });
-  }
-
-  private static void noteOutdatedJournal(Path root, StudyProblem problem, Notes notes) {
-    if (problem.journal().filter(journal -> journal.isOutdatedIn(root)).isPresent()) {
-      notes.assume(
-          "the code of '"
-              + problem.name()
-              + "' has changed, so its journal starts afresh. --same-answers would have kept the earlier answers");
-    }
-  }
-
-  /**
-   * The runs that {@link #open} would keep. It changes nothing.
-   *
-   * @throws InvalidInputException if it would refuse the folder
-   */
-  public static Set<RunId> runsKept(Path root, Study wanted, Resumption allowed)
-      throws IOException {
-    ResultsLayout.requireUsable(root);
-    EarlierRuns earlier = EarlierRuns.toResume(root, withSeedsOf(root, wanted), allowed);
-    return RunId.allOf(wanted).stream()
-        .filter(
-            id ->
-                Files.exists(id.folderIn(root))
-                    && !earlier.shorter().contains(id)
-                    && !earlier.damaged().containsKey(id))
-        .collect(Collectors.toSet());
-  }
-
-  /**
-   * Opens a folder with its own saved study, to score what is there. The simulator need no longer
-   * be as it was.
-   */
-  public static ResultsFolder read(Path root, Study study, Notes notes) throws IOException {
-    return enter(
-        root,
-        study,
-        notes,
-        folder ->
-            folder.withOwnScenarios.addAll(
-                folder.noted(EarlierRuns.toScore(root, folder.study, notes)).withOwnScenarios()));
-  }
-
-  private interface SetUp {
-    void apply(ResultsFolder folder) throws IOException;
-  }
-
   @SuppressWarnings("try") // A lock is only held.
-  private static ResultsFolder enter(Path root, Study study, Notes notes, SetUp setUp)
+  public static ResultsFolder open(Path root, Study study, ResumePolicy policy, Notes notes)
       throws IOException {
+    if (!policy.scoresOnly()) {
+      ResultsLayout.requireUsable(root);
+      Files.createDirectories(root.resolve(ResultsLayout.RUNS));
+    }
     var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
     try (FolderLocks.Held gate = locks.settingUp()) {
-      var folder = new ResultsFolder(root, withSeedsOf(root, study), locks, notes);
-      setUp.apply(folder);
+      var folder = new ResultsFolder(root, study, policy, locks, notes);
+      if (!policy.scoresOnly()) {
+        folder.adopt();
+        folder.restate();
+      }
+      folder.earlier(ResumePolicy.Verdict.READ_DIFFERENTLY).stream()
+          .map(id -> id.problem().name())
+          .distinct()
+          .forEach(
+              name ->
+                  notes.warn(
+                      "the release that made the runs of '"
+                          + name
+                          + "' read other rows or columns from its tables than this one does. They are scored as they were simulated. Run the study again in a new folder"));
       locks.enter();
       return folder;
     } catch (IOException | RuntimeException e) {
@@ -176,25 +117,17 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
-  private static Study withSeedsOf(Path root, Study study) throws IOException {
-    return study.withSeeds(
-        ResultsLayout.runsIn(root).stream()
-            .mapToInt(ResultsLayout::seedOf)
-            .reduce(study.seeds(), Math::max));
+  private List<RunId> earlier(ResumePolicy.Verdict verdict) {
+    return earlier.keySet().stream().filter(id -> earlier.get(id) == verdict).toList();
   }
 
-  private EarlierRuns noted(EarlierRuns runs) {
-    runs.damaged().forEach(this::noteDamage);
-    shorter.addAll(runs.shorter());
-    return runs;
-  }
-
-  /** Records that a sound run stands for the simulator as it is now. */
-  private void restate(RunId id, RunRecord old) throws IOException {
-    load(List.of(id));
-    if (finished.containsKey(id)) {
-      new RunRecord(old.cost(), old.versions(), old.revision(), id.settings(study))
-          .write(id.folderIn(root));
+  /** Records that the sound runs of other code stand for the simulator as it is now. */
+  private void restate() throws IOException {
+    List<RunId> ids = earlier(ResumePolicy.Verdict.OTHER_CODE);
+    load(ids);
+    for (StoredRun run : ids.stream().flatMap(id -> find(id).stream()).toList()) {
+      new RunRecord(run.cost(), run.versions(), run.revision(), run.id().settings(study))
+          .write(run.folder());
     }
   }
 
@@ -262,7 +195,8 @@ public final class ResultsFolder implements AutoCloseable {
       if (!finished.containsKey(id) && Files.exists(folder)) {
         try {
           RunRecord record = RunRecord.readVerified(folder);
-          if (shorter.contains(id) && record.budgetRaisedBy(id.settings(study)).isPresent()) {
+          if (earlier.get(id) == ResumePolicy.Verdict.SMALLER_BUDGET
+              && record.settings().budgetRaisedBy(id.settings(study)).isPresent()) {
             costsOfShorter.put(id, record.cost());
           } else {
             keep(id, record);
@@ -283,7 +217,7 @@ public final class ResultsFolder implements AutoCloseable {
             record.cost(),
             record.versions(),
             record.revision(),
-            withOwnScenarios.contains(id)));
+            earlier.get(id) == ResumePolicy.Verdict.READ_DIFFERENTLY));
   }
 
   private void noteDamage(RunId id, RunRecord.Damaged fault) {
@@ -337,15 +271,15 @@ public final class ResultsFolder implements AutoCloseable {
   public void store(RunId id, RunWork work) throws IOException {
     Path target = id.folderIn(root);
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
-      unscored.restore(id, draft, sameAnswers);
+      unscored.restore(id, draft, record -> policy.keepsSearch(record, id, study));
       Made made = work.fill(draft);
-      Cost earlier =
+      Cost before =
           draft.searched().isPresent()
               ? Cost.NOTHING
               : costsOfShorter.getOrDefault(id, Cost.NOTHING);
       var record =
           new RunRecord(
-              made.cost().afterCallsOf(earlier),
+              made.cost().afterCallsOf(before),
               made.versions(),
               id.algorithm().revision(id.problem()),
               id.settings(study));
@@ -375,12 +309,16 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** Turns a run that this process has stored into a failure, since its results are in doubt. */
-  public void withdraw(RunId id, String reason) throws IOException {
+  public void withdraw(RunId id, String reason) {
     StoredRun run = Objects.requireNonNull(finished.remove(id));
-    ResultsLayout.deleteTree(
-        Files.move(
-            run.folder(), AtomicFiles.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
-    storeFailure(new FailedRun(id, run.cost(), reason));
+    try {
+      ResultsLayout.deleteTree(
+          Files.move(
+              run.folder(), AtomicFiles.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
+      storeFailure(new FailedRun(id, run.cost(), reason));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Notes why a run stopped, until it is made again. */

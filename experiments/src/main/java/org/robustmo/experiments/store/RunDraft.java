@@ -49,7 +49,7 @@ public final class RunDraft implements AutoCloseable {
     DataTable<Integer> table =
         DataTable.ofPositions(designs.size())
             .text("design", Designs::name)
-            .texts(id.problem().problem().space().names(), i -> designs.get(i).values());
+            .texts(id.problem().model().space().names(), i -> designs.get(i).values());
     Files.writeString(folder.resolve(ResultsLayout.RUN_DESIGNS), Csv.of(table));
   }
 

@@ -5,18 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.layout.AtomicFiles;
 import org.robustmo.experiments.layout.Format;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.study.RunSettings;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.table.FileErrors;
 
@@ -27,7 +25,7 @@ import org.robustmo.internal.table.FileErrors;
  * @param revision that of the algorithm. A record that does not say has the first
  * @param settings all that decided the run
  */
-record RunRecord(Cost cost, String versions, int revision, Map<String, String> settings) {
+record RunRecord(Cost cost, String versions, int revision, RunSettings settings) {
   private static final String FILE = ResultsLayout.RUN_RECORD;
   private static final String LAST_KEY = "digest: ";
 
@@ -57,7 +55,7 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
     Map<String, Object> keys = cost.keys();
     keys.put("versions", versions);
     keys.put("revision", revision);
-    keys.put("settings", settings);
+    keys.put("settings", settings.values());
     keys.put("files", digests);
     String text = Yaml.write(keys);
     AtomicFiles.write(folder.resolve(FILE), text + lastLine(text));
@@ -90,13 +88,12 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
   }
 
   private static RunRecord of(Yaml keys) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    keys.get("settings").entries().forEach((key, value) -> settings.put(key, value.text()));
+
     return new RunRecord(
         Cost.read(keys),
         keys.get("versions").text(),
         keys.find("revision").map(Yaml::count).orElse(1),
-        settings);
+        new RunSettings(Codec.TEXT.byName().reader().apply(keys.get("settings"))));
   }
 
   /**
@@ -115,31 +112,5 @@ record RunRecord(Cost cost, String versions, int revision, Map<String, String> s
       }
     }
     return of(keys);
-  }
-
-  /** The key of the budget, if these settings give the run a larger one. */
-  Optional<String> budgetRaisedBy(Map<String, String> now) {
-    return Stream.of("evaluations", "simulations")
-        .filter(key -> settings.containsKey(key) && now.containsKey(key))
-        .filter(key -> Long.parseLong(now.get(key)) > Long.parseLong(settings.get(key)))
-        .findFirst();
-  }
-
-  /** How these settings differ from the run's, in words by key. */
-  Map<String, String> changesTo(Map<String, String> now) {
-    Map<String, String> changes = new LinkedHashMap<>();
-    Stream.concat(settings.keySet().stream(), now.keySet().stream())
-        .filter(key -> !Objects.equals(settings.get(key), now.get(key)))
-        .filter(key -> !key.equals(StudyProblem.ON_FAILURE) || cost.failures().calls() > 0)
-        .forEach(
-            key ->
-                changes.put(
-                    key,
-                    key
-                        + " was "
-                        + settings.getOrDefault(key, "absent")
-                        + " and is now "
-                        + now.getOrDefault(key, "absent")));
-    return changes;
   }
 }

@@ -17,7 +17,7 @@ public enum ScenarioSet {
 
   /** The problem's scenarios of this kind. */
   public Scenarios in(StudyProblem problem) {
-    return this == SEARCH ? problem.problem().scenarios() : problem.holdout().orElseThrow();
+    return this == SEARCH ? problem.model().scenarios() : problem.holdout().orElseThrow();
   }
 
   /**

@@ -40,7 +40,7 @@ public record StoredRun(
 
   /** The scored set. */
   public List<Design> designs() {
-    return designsIn(folder, id.problem().problem().space().names());
+    return designsIn(folder, id.problem().model().space().names());
   }
 
   static List<Design> designsIn(Path folder, List<String> variables) {
@@ -90,7 +90,7 @@ public record StoredRun(
   /** The same, but a design is feasible only if it is so in search and holdout alike. */
   public List<Outcomes> confirmedOutcomes(ScenarioSet scenarios) {
     List<Outcomes> outcomes = new ArrayList<>(outcomes(scenarios));
-    if (id.problem().holdout().isPresent() && id.problem().problem().violationCount() > 0) {
+    if (id.problem().holdout().isPresent() && id.problem().model().violationCount() > 0) {
       infeasibleIn(folder).stream().forEach(i -> outcomes.set(i, outcomes.get(i).asInfeasible()));
     }
     return outcomes;
@@ -112,7 +112,7 @@ public record StoredRun(
 
   /** Whether a framework made it here, and so left its own files. */
   public boolean isNative() {
-    return id.algorithm().imported().isEmpty();
+    return id.algorithm().search().isPresent();
   }
 
   /** Whether its algorithm has been improved since. */

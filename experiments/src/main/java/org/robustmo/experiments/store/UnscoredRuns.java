@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 
 /**
  * Keeps a search that finished, but whose designs the model then failed to score. It waits beside
@@ -15,11 +14,9 @@ import org.robustmo.experiments.study.StudyProblem;
  */
 final class UnscoredRuns {
   private final Path root;
-  private final Study study;
 
-  UnscoredRuns(Path root, Study study) {
+  UnscoredRuns(Path root) {
     this.root = root;
-    this.study = study;
   }
 
   Path folderOf(RunId id) {
@@ -32,11 +29,8 @@ final class UnscoredRuns {
     Files.move(draft.folder(), folderOf(id), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /**
-   * Fills the draft with the kept search, if that is sound and is the one that the study asks for.
-   * The holdout may have changed since.
-   */
-  void restore(RunId id, RunDraft draft, boolean sameAnswers) throws IOException {
+  /** Fills the draft with the kept search, if that is sound and still wanted. */
+  void restore(RunId id, RunDraft draft, Predicate<RunRecord> isWanted) throws IOException {
     if (!Files.exists(folderOf(id))) {
       return;
     }
@@ -46,9 +40,7 @@ final class UnscoredRuns {
     } catch (RunRecord.Damaged e) {
       return; // The search is made again.
     }
-    if (record.revision() == id.algorithm().revision(id.problem())
-        && record.changesTo(id.settings(study)).keySet().stream()
-            .allMatch(key -> key.equals("holdout") || (sameAnswers && StudyProblem.isCode(key)))) {
+    if (isWanted.test(record)) {
       try (Stream<Path> files = Files.list(folderOf(id))) {
         for (Path file : files.filter(each -> !each.endsWith(ResultsLayout.RUN_RECORD)).toList()) {
           Files.copy(file, draft.folder().resolve(String.valueOf(file.getFileName())));

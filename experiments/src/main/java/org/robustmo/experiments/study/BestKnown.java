@@ -1,13 +1,23 @@
 package org.robustmo.experiments.study;
 
+import static org.robustmo.experiments.study.ProblemKeys.CONSTRAINTS;
+import static org.robustmo.experiments.study.ProblemKeys.LINEAR_CONSTRAINTS;
+import static org.robustmo.experiments.study.ProblemKeys.NOISE;
+import static org.robustmo.experiments.study.ProblemKeys.OUTPUT_NOISE;
+import static org.robustmo.experiments.study.ProblemKeys.UNCERTAIN;
+
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.robustmo.builtin.BuiltIns;
+import org.robustmo.experiments.key.Affects;
+import org.robustmo.experiments.key.Codec;
+import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Sampling;
 import org.robustmo.value.Robustness;
 
 /**
@@ -16,38 +26,32 @@ import org.robustmo.value.Robustness;
  * @param values by indicator
  */
 record BestKnown(Robustness robustness, Map<String, Double> values) {
-  private static final List<String> INDICATORS = List.of("hv", "r2");
-  private static final double ROCKET_GRID = 0.27559;
+  private static final BestKnown ROCKET_GRID =
+      new BestKnown(StudyKeys.DEFAULT_ROBUSTNESS, Map.of("hv", 0.27559));
 
-  /** Reads the key, or gives the rocket injector's figure if the problem is that one, unchanged. */
-  static Optional<BestKnown> read(
-      Yaml problem, Robustness headline, UncertainProblem<?> model, Map<String, Object> keys) {
-    Optional<Yaml> stated = problem.find("best");
-    if (stated.isEmpty()) {
-      return Optional.of(new BestKnown(StudyReader.DEFAULT_ROBUSTNESS, Map.of("hv", ROCKET_GRID)))
-          .filter(unused -> isPlainRocket(model, keys));
-    }
-    Map<String, Double> values = new LinkedHashMap<>();
-    stated
-        .get()
-        .allow(INDICATORS)
-        .entries()
-        .forEach((key, value) -> values.put(key, value.number()));
-    keys.put("best", values);
-    return Optional.of(new BestKnown(headline, values));
+  static BestKnown read(Yaml value, Robustness headline) {
+    return new BestKnown(
+        headline, Codec.NUMBER.byName().reader().apply(value.allow(List.of("hv", "r2"))));
   }
 
-  private static boolean isPlainRocket(UncertainProblem<?> model, Map<String, Object> keys) {
+  /** The rocket injector's figure, if the problem is that one, unchanged. */
+  static Optional<BestKnown> ofBuiltIn(StudyProblem problem) {
     UncertainProblem<?> rocket = BuiltIns.rocketInjector();
-    return keys.containsKey("model")
-        && model.name().equals(rocket.name())
-        && List.of("noise", NoiseKeys.OUTPUT, "uncertain", "constraints", "linear-constraints")
-            .stream()
-            .noneMatch(keys::containsKey)
-        && model
-            .sampling()
-            .map(ScenarioKeys::write)
-            .equals(rocket.sampling().map(ScenarioKeys::write))
-        && Arrays.equals(model.scale().reference(), rocket.scale().reference());
+    Map<String, String> changes = problem.settings().recorded(Affects.OUTCOMES);
+    return Optional.of(ROCKET_GRID)
+        .filter(
+            unused ->
+                changes.containsKey("model")
+                    && problem.model().name().equals(rocket.name())
+                    && Stream.of(NOISE, OUTPUT_NOISE, UNCERTAIN, CONSTRAINTS, LINEAR_CONSTRAINTS)
+                        .map(Key::name)
+                        .noneMatch(changes::containsKey)
+                    && problem
+                        .model()
+                        .sampling()
+                        .map(Sampling::toString)
+                        .equals(rocket.sampling().map(Sampling::toString))
+                    && Arrays.equals(
+                        problem.problem().scale().reference(), rocket.scale().reference()));
   }
 }

@@ -2,10 +2,14 @@ package org.robustmo.experiments.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.journal.JournalFolder;
+import org.robustmo.experiments.key.Key;
+import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Notes;
@@ -35,14 +39,14 @@ public final class FolderSettings {
       Yaml saved = Yaml.read(root.resolve(ResultsLayout.STUDY));
       List<Yaml> problems =
           Format1.problemsOf(saved).stream()
-              .filter(item -> hasWork(root, item.get("name").text()))
+              .filter(item -> hasWork(root, item.get(ProblemKeys.NAME.name()).text()))
               .toList();
       return new FolderSettings(
           root,
           problems,
           problems.isEmpty()
               ? List.of()
-              : saved.find("algorithms").map(Yaml::items).orElse(List.of()));
+              : saved.find(StudyKeys.ALGORITHMS.name()).map(Yaml::items).orElse(List.of()));
     } catch (InvalidInputException e) {
       return NONE; // There is no saved study, or 'run' is about to mend it.
     }
@@ -60,15 +64,19 @@ public final class FolderSettings {
   public static StudyProblem withScaleKept(Path root, StudyProblem problem, Notes notes) {
     boolean hasRuns =
         !ResultsLayout.runsOf(root, problem.name()).isEmpty()
-            || problem.journal().filter(journal -> journal.hasAnswersIn(root)).isPresent();
+            || problem.journalIn(root).filter(JournalFolder::hasResponses).isPresent();
     Optional<StudyProblem> kept =
         ResultsLayout.savedProblem(root, problem.name())
             .filter(unused -> hasRuns)
-            .flatMap(problem::keepingScaleOf);
+            .flatMap(saved -> problem.scale().keeping(saved, problem.objectives().size()))
+            .map(problem::with);
     if (kept.isPresent()
         && (problem.referenceIsFromPilot()
             || problem.idealIsFromPilot()
-            || !kept.get().keys().equals(problem.keys()))) {
+            || !kept.get()
+                .settings()
+                .saved(Path::toString)
+                .equals(problem.settings().saved(Path::toString)))) {
       notes.assume(
           "'"
               + problem.name()
@@ -80,22 +88,22 @@ public final class FolderSettings {
   }
 
   Item problem(String name, Notes notes) {
-    return new Item(name, find(problems, "name", name), root, notes);
+    return item(problems, ProblemKeys.NAME, name, notes);
   }
 
   Item algorithm(String label, Notes notes) {
-    return new Item(label, find(algorithms, "label", label), root, notes);
+    return item(algorithms, AlgorithmKeys.LABEL, label, notes);
   }
 
-  private static Optional<Yaml> find(List<Yaml> items, String key, String name) {
-    return items.stream()
-        .filter(
-            item ->
-                item.isMapping()
-                    && item.find(key)
-                        .filter(value -> value.text().equalsIgnoreCase(name))
-                        .isPresent())
-        .findFirst();
+  private Item item(List<Yaml> items, Key<String> key, String name, Notes notes) {
+    return new Item(
+        name,
+        items.stream()
+            .filter(
+                item -> item.isMapping() && key.in(item).filter(name::equalsIgnoreCase).isPresent())
+            .findFirst(),
+        root,
+        notes);
   }
 
   /** What the folder has saved of one problem or algorithm. */
@@ -104,17 +112,24 @@ public final class FolderSettings {
      * A key's value: the study's, else the folder's, else the default.
      *
      * @param item the problem or algorithm in the study
-     * @param path the keys that lead to the value
+     * @param parents lead from there to the key
      */
-    <T> T value(Yaml item, Function<Yaml, T> reader, T byDefault, String... path) {
-      Optional<Yaml> stated = at(item, path);
+    <T> T get(KeyReader item, Key<T> key, T byDefault, Key<?>... parents) {
+      return find(item, key, Optional.of(byDefault), parents).orElseThrow();
+    }
+
+    /** The same, for a key that may have no default. */
+    <T> Optional<T> find(KeyReader item, Key<T> key, Optional<T> byDefault, Key<?>... parents) {
+      List<String> path =
+          Stream.concat(Arrays.stream(parents), Stream.of(key)).map(Key::name).toList();
+      Optional<Yaml> stated = at(item.yaml(), path);
       if (stated.isPresent()) {
-        return reader.apply(stated.get());
+        return stated.map(key::read);
       }
       Optional<Yaml> kept =
           saved
               .flatMap(each -> at(each, path))
-              .filter(value -> !reader.apply(value).equals(byDefault));
+              .filter(value -> !Optional.of(key.read(value)).equals(byDefault));
       kept.ifPresent(
           value ->
               notes.assume(
@@ -127,7 +142,7 @@ public final class FolderSettings {
                       + "' from "
                       + root
                       + ". In a new folder it would have the default"));
-      return kept.map(reader).orElse(byDefault);
+      return kept.map(key::read).or(() -> byDefault);
     }
 
     /** The same, but a value that is kept is noted only if it makes a difference. */
@@ -135,7 +150,7 @@ public final class FolderSettings {
       return matters ? this : new Item(name, saved, root, Notes.NONE);
     }
 
-    private static Optional<Yaml> at(Yaml item, String... path) {
+    private static Optional<Yaml> at(Yaml item, List<String> path) {
       Optional<Yaml> value = Optional.of(item);
       for (String key : path) {
         value = value.filter(Yaml::isMapping).flatMap(mapping -> mapping.find(key));

@@ -1,19 +1,27 @@
 package org.robustmo.experiments.study;
 
-import java.util.LinkedHashMap;
+import static org.robustmo.experiments.study.ProblemKeys.BOUNDS;
+import static org.robustmo.experiments.study.ProblemKeys.HOLD_BACK;
+import static org.robustmo.experiments.study.ProblemKeys.ON_FAILURE;
+import static org.robustmo.experiments.study.ProblemKeys.OUTPUT_NOISE;
+import static org.robustmo.experiments.study.ProblemKeys.PENALTY;
+import static org.robustmo.experiments.study.ProblemKeys.TYPED_LABELS;
+import static org.robustmo.experiments.study.ProblemKeys.UNCERTAIN;
+import static org.robustmo.experiments.study.ProblemKeys.VARIABLES;
+
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.key.Key;
+import org.robustmo.experiments.key.Settings;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.experiments.yaml.Yaml;
+import org.robustmo.problem.Noise;
 
 /**
  * Opens what was stored in format 1. That format had no keys for the choices whose defaults have
- * changed since, so its saved studies gain them, and the settings of runs and journals leave them
- * out wherever they have the value that it implied.
+ * changed since. So its saved studies gain them, and whatever it could express is recorded in the
+ * same text as it had there, so that stored runs and journals are still recognised.
  */
 final class Format1 {
   private Format1() {}
@@ -23,9 +31,10 @@ final class Format1 {
    * with.
    */
   static List<Yaml> problemsOf(Yaml study) {
-    List<Yaml> problems = study.get("problems").items();
-    boolean isOld = study.find("format").filter(format -> format.count() == 1).isPresent();
-    return problems.stream().map(item -> isOld && isSaved(item) ? upgraded(item) : item).toList();
+    boolean isOld = StudyKeys.FORMAT.in(study).equals(Optional.of(1));
+    return study.get("problems").items().stream()
+        .map(item -> isOld && isSaved(item) ? upgraded(item) : item)
+        .toList();
   }
 
   /**
@@ -33,81 +42,88 @@ final class Format1 {
    */
   private static boolean isSaved(Yaml problem) {
     return problem.isMapping()
-        && Stream.of("name", "retries", FailureKeys.ON_FAILURE, "scaling")
+        && Stream.of("name", "retries", "on-failure", "scaling")
             .allMatch(key -> problem.find(key).isPresent());
   }
 
   private static Yaml upgraded(Yaml saved) {
-    Yaml problem = withDefault(saved, ProblemReader.HOLD_BACK, "false");
-    problem = withDefault(problem, PartKeys.TYPED_LABELS, "false");
+    Yaml problem = withDefault(withDefault(saved, HOLD_BACK, "false"), TYPED_LABELS, "false");
     // The user's class may bring noise and a rule for failures of its own.
     boolean isClass = saved.find("class").isPresent();
     if (isClass) {
-      problem = withDefault(problem, NoiseKeys.BOUNDS, "clamp");
+      problem = withDefault(problem, BOUNDS, "clamp");
     }
-    if (isClass || saved.get(FailureKeys.ON_FAILURE).text().equals(FailureKeys.PENALISE)) {
-      problem = withDefault(problem, FailureKeys.PENALTY, FailureKeys.REFERENCE);
+    if (isClass || saved.get("on-failure").text().equals("penalise")) {
+      problem = withDefault(problem, PENALTY, "reference");
     }
-    Optional<Yaml> errors = saved.find(NoiseKeys.OUTPUT);
+    Optional<Yaml> errors = saved.find("output-noise");
     if (errors.map(value -> !value.isMapping()).orElse(isClass)) {
-      Yaml shared = saved.emptyMapping().with(NoiseKeys.SHARED, "true");
+      Yaml shared = withDefault(saved.emptyMapping(), NoiseReader.SHARED, "true");
       problem =
           problem.with(
-              NoiseKeys.OUTPUT,
-              errors.map(value -> shared.with(NoiseKeys.DISTRIBUTION, value)).orElse(shared));
+              "output-noise",
+              errors
+                  .map(value -> shared.with(NoiseReader.DISTRIBUTION.name(), value))
+                  .orElse(shared));
     }
     if (saved.find("noise").filter(Yaml::isMapping).isPresent()) {
-      problem = problem.with("noise", withDefault(saved.get("noise"), NoiseKeys.LISTED, "false"));
+      problem = problem.with("noise", withDefault(saved.get("noise"), NoiseReader.LISTED, "false"));
     }
     if (saved.find("holdout").flatMap(value -> value.find("file")).isPresent()) {
-      problem = problem.with("holdout", withDefault(saved.get("holdout"), "offset", "0"));
+      problem =
+          problem.with("holdout", withDefault(saved.get("holdout"), ScenarioReader.OFFSET, "0"));
     }
     return problem;
   }
 
-  private static Yaml withDefault(Yaml mapping, String key, String value) {
-    return mapping.find(key).isPresent() ? mapping : mapping.with(key, value);
+  private static Yaml withDefault(Yaml mapping, Key<?> key, String value) {
+    return mapping.find(key.name()).isPresent() ? mapping : mapping.with(key.name(), value);
+  }
+
+  static Optional<?> holdBack(Settings problem) {
+    return problem.find(HOLD_BACK).filter(holdsBack -> holdsBack);
+  }
+
+  static Optional<?> listed(Settings noise) {
+    return noise.find(NoiseReader.LISTED).filter(listed -> listed);
+  }
+
+  static Optional<?> bounds(Settings problem) {
+    return problem
+        .find(BOUNDS)
+        .filter(rule -> rule != Noise.AtBounds.CLAMP)
+        .map(NoiseReader.AT_BOUNDS.writer());
+  }
+
+  static Optional<?> outputNoise(Settings problem) {
+    return problem
+        .find(OUTPUT_NOISE)
+        .<Object>flatMap(
+            errors ->
+                errors.get(NoiseReader.SHARED)
+                    ? errors.find(NoiseReader.DISTRIBUTION)
+                    : Optional.of(errors));
   }
 
   /**
-   * A problem's saved keys, as its runs and its journal record them. Whatever format 1 could
-   * express has the same text as it had there, so that stored work is still recognised.
+   * A run that finishes is the same whether a failure would have stopped it or made a design
+   * infeasible.
    */
-  static Map<String, Object> settingsOf(Map<String, Object> saved) {
-    Map<String, Object> keys = new LinkedHashMap<>(saved);
-    keys.remove(ProblemReader.HOLD_BACK, false);
-    keys.remove(NoiseKeys.BOUNDS, "clamp");
-    keys.remove(PartKeys.TYPED_LABELS);
-    if (FailureKeys.WORST.equals(keys.remove(FailureKeys.PENALTY))) {
-      keys.put(FailureKeys.ON_FAILURE, "penalise as the worst");
-    }
-    if (keys.get("noise") instanceof Map<?, ?> noise) {
-      Map<?, ?> rest = new LinkedHashMap<>(noise);
-      rest.remove(NoiseKeys.LISTED, false);
-      keys.put("noise", rest);
-    }
-    if (keys.get(NoiseKeys.OUTPUT) instanceof Map<?, ?> errors
-        && Objects.equals(errors.get(NoiseKeys.SHARED), true)) {
-      keys.compute(NoiseKeys.OUTPUT, (key, value) -> errors.get(NoiseKeys.DISTRIBUTION));
-    }
-    List<List<Label>> labels =
-        Stream.of("variables", "uncertain").flatMap(key -> labelsIn(keys.get(key))).toList();
-    if (labels.stream().anyMatch(each -> !each.equals(Label.inferred(Label.texts(each))))) {
-      keys.put(
-          PartKeys.TYPED_LABELS,
-          labels.stream().map(each -> each.stream().map(Label::json).toList()).toList());
-    }
-    return keys;
+  static Optional<?> onFailure(Settings problem) {
+    return problem.find(PENALTY).equals(Optional.of("worst"))
+        ? Optional.of("penalise as the worst")
+        : problem.find(ON_FAILURE).filter(rule -> !List.of("stop", "infeasible").contains(rule));
   }
 
-  private static Stream<List<Label>> labelsIn(@Nullable Object items) {
-    return items instanceof List<?> list
-        ? list.stream()
-            .flatMap(
-                item ->
-                    item instanceof Map<?, ?> keys && keys.get("values") instanceof List<?> values
-                        ? Stream.of(values.stream().map(Label.class::cast).toList())
-                        : Stream.empty())
-        : Stream.empty();
+  /** Labels count by their types only where those are not the ones that format 1 inferred. */
+  static Optional<?> typedLabels(Settings problem) {
+    List<List<Label>> labels =
+        Stream.of(VARIABLES, UNCERTAIN)
+            .flatMap(key -> problem.find(key).orElse(List.of()).stream())
+            .flatMap(item -> item.find(PartReader.VALUES).stream())
+            .toList();
+    return Optional.of(
+            labels.stream().map(each -> each.stream().map(Label::json).toList()).toList())
+        .filter(unused -> !labels.stream().allMatch(Label::areInferred));
   }
 }

@@ -12,11 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.digest.Digest;
+import org.robustmo.experiments.key.KeyReader;
+import org.robustmo.experiments.key.Settings;
 import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.saved.DesignReader;
@@ -31,41 +34,40 @@ import org.robustmo.internal.text.Notes;
 /**
  * Runs that were made elsewhere: an algorithm's key {@code designs}, and the cost that it states.
  */
-public final class ImportedRuns {
-  static final String KEY = "designs";
-  private static final String EVALUATIONS = "evaluations";
-  private static final String SIMULATIONS = "simulations";
-  static final List<String> KEYS = List.of(KEY, EVALUATIONS, SIMULATIONS);
+public final class ImportedRuns implements StudyAlgorithm {
+  private static final String KEY = AlgorithmKeys.DESIGNS.name();
 
   /**
    * One problem's runs.
    *
-   * @param saved how the saved study names their source
    * @param sets the designs, by the study's seeds
    */
-  private record Source(Path path, String saved, NavigableMap<Long, List<Design>> sets) {}
+  private record Source(Path path, NavigableMap<Long, List<Design>> sets) {}
 
   private final Yaml yaml;
   private final String label;
-  private final ProblemFiles files;
+  private final InputFiles files;
 
   private final Notes notes;
-  private final Map<String, Long> cost = new LinkedHashMap<>();
+  private final Settings settings;
   private final Map<String, Source> sources = new LinkedHashMap<>();
 
   /** By source, so that one which serves several problems is copied once. */
   private final Map<TableFile, String> copies = new HashMap<>();
 
-  ImportedRuns(
-      Yaml item, String label, List<StudyProblem> problems, ProblemFiles files, Reading reading) {
-    this.yaml = item.get(KEY);
-    this.label = label;
+  ImportedRuns(KeyReader keys, List<StudyProblem> problems, InputFiles files, Notes notes) {
+    this.yaml = keys.yaml().get(KEY);
+    String name =
+        keys.orPut(
+            AlgorithmKeys.NAME,
+            () ->
+                !keys.states(AlgorithmKeys.LABEL) && yaml.isScalar()
+                    ? InputFiles.stem(yaml.text().replaceFirst("/+$", ""))
+                    : keys.get(AlgorithmKeys.LABEL));
+    this.label = keys.orPut(AlgorithmKeys.LABEL, () -> name);
     this.files = files;
-
-    this.notes = reading.notes().withoutRepeats();
-    for (String key : List.of(EVALUATIONS, SIMULATIONS)) {
-      item.find(key).ifPresent(value -> cost.put(key, value.whole(0, Long.MAX_VALUE)));
-    }
+    this.notes = notes.withoutRepeats();
+    Map<String, String> saved = new LinkedHashMap<>();
     Map<TableFile, String> owners = new HashMap<>();
     for (StudyProblem problem : problems) {
       Yaml value = valueFor(problem, problems);
@@ -73,7 +75,7 @@ public final class ImportedRuns {
       SavedRuns runs =
           value.at(
               () ->
-                  new DesignReader(problem.name(), problem.model(), notes)
+                  new DesignReader(problem.name(), problem.model(), this.notes)
                       .runs(source, problem.baseName(), label));
       noteOtherProblems(source, runs, problems);
       String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
@@ -85,16 +87,15 @@ public final class ImportedRuns {
                 + problem.baseName()
                 + ": b.csv}, or one with a 'problem' column");
       }
+      saved.put(problem.name(), keep(source, runs, problem));
       sources.put(
-          problem.name(),
-          new Source(
-              source.path(),
-              keep(source, runs, problem),
-              renumbered(runs.bySeed(), source.path())));
+          problem.name(), new Source(source.path(), renumbered(runs.bySeed(), source.path())));
     }
+    keys.put(AlgorithmKeys.DESIGNS, saved);
+    settings = keys.settings();
   }
 
-  /** Such rows are usual in a published file, but a slip in a name would lose a design. */
+  /** Such rows are usual in a published file, but a mistyped name would lose a design. */
   private void noteOtherProblems(TableFile source, SavedRuns runs, List<StudyProblem> all) {
     List<String> others =
         runs.problems().stream()
@@ -190,7 +191,7 @@ public final class ImportedRuns {
           if (runs.files().isEmpty()) {
             return files.keep(source, "algorithm " + label, key);
           }
-          String folder = ProblemFiles.place("algorithm " + label, key);
+          String folder = InputFiles.place("algorithm " + label, key);
           runs.files().forEach(file -> files.copy(file, folder + "/" + file.getFileName()));
           return folder;
         });
@@ -251,25 +252,45 @@ public final class ImportedRuns {
     return of(problem).sets().getOrDefault(seed, List.of()).size();
   }
 
-  /** Stands for one run's designs among its settings, whatever else their file holds. */
-  public String digest(StudyProblem problem, int seed) {
-    return Digest.of(of(problem).sets().getOrDefault((long) seed, List.of()).toString());
-  }
-
   /** The designs that each run evaluated, if the study says. */
   public Optional<Long> evaluations() {
-    return Optional.ofNullable(cost.get(EVALUATIONS));
+    return settings.find(AlgorithmKeys.EVALUATIONS);
   }
 
   /** The calls of the model that each run made, if the study says. */
   public Optional<Long> simulations() {
-    return Optional.ofNullable(cost.get(SIMULATIONS));
+    return settings.find(AlgorithmKeys.SIMULATIONS);
   }
 
-  void save(Map<String, Object> keys) {
-    Map<String, String> saved = new LinkedHashMap<>();
-    sources.forEach((problem, source) -> saved.put(problem, source.saved()));
-    keys.put(KEY, saved);
-    keys.putAll(cost);
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public <T> T map(Function<SearchSpec, T> ofSearch, Function<ImportedRuns, T> ofImported) {
+    return ofImported.apply(this);
+  }
+
+  @Override
+  public List<String> weightNames() {
+    return List.of();
+  }
+
+  @Override
+  public int revision(StudyProblem problem) {
+    return 1;
+  }
+
+  @Override
+  public Map<String, Path> inputFiles() {
+    return files.copies();
+  }
+
+  /** A run counts by its own designs, whatever else their file holds. */
+  @Override
+  public Map<String, String> recorded(Study study, StudyProblem problem, int seed) {
+    return Map.of(
+        KEY, Digest.of(of(problem).sets().getOrDefault((long) seed, List.of()).toString()));
   }
 }

@@ -1,385 +1,214 @@
 package org.robustmo.experiments.study;
 
-import java.nio.file.Path;
+import static org.robustmo.experiments.study.ProblemKeys.CONSTRAINTS;
+import static org.robustmo.experiments.study.ProblemKeys.NAME;
+import static org.robustmo.experiments.study.ProblemKeys.OBJECTIVES;
+import static org.robustmo.experiments.study.ProblemKeys.OUTPUTS;
+import static org.robustmo.experiments.study.ProblemKeys.TYPED_LABELS;
+import static org.robustmo.experiments.study.ProblemKeys.UNCERTAIN;
+import static org.robustmo.experiments.study.ProblemKeys.VARIABLES;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.robustmo.InvalidInputException;
-import org.robustmo.builtin.BuiltIns;
-import org.robustmo.experiments.external.ExternalSimulator;
-import org.robustmo.experiments.external.Signature;
-import org.robustmo.experiments.table.TableFile;
+import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.yaml.Label;
-import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.Table;
-import org.robustmo.problem.Observations;
-import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Uncertainty;
-import org.robustmo.search.internal.sequential.ExperimentColumns;
 
 /**
- * Reads the keys that say what one problem's model is, what is uncertain in it, and what limits it.
+ * What a {@link Backend} reads its model with: the problem's keys and files, and the parts that
+ * every kind of model has.
  */
-final class ModelReader {
-  static final List<String> SOURCES =
-      List.of("model", "moea", "jmetal", "class", "command", CommandKeys.PYTHON, "observations");
-  static final List<String> OTHER_KEYS =
-      List.of(
-          "classpath",
-          "variables",
-          "objectives",
-          "uncertain",
-          "noise",
-          NoiseKeys.OUTPUT,
-          NoiseKeys.BOUNDS,
-          PartKeys.TYPED_LABELS,
-          "constraints",
-          "outputs",
-          "linear-constraints");
-
-  private final Yaml yaml;
+public final class ModelReader {
+  private final KeyReader keys;
+  private final InputFiles files;
+  private final Optional<ScenarioReader> scenarioFile;
   private final String suffix;
-  private final Map<String, Object> keys;
-  private final String source;
-  private final Reading reading;
-  private final PartKeys parts;
-  private @Nullable ExternalSimulator external;
-  private @Nullable TableFile table;
-  private Supplier<Map<String, Double>> truthValues = Map::of;
-  private boolean stock;
-  private boolean supplied;
-  private final List<Signature.Argument> variables = new ArrayList<>();
+  private final ReadOptions options;
 
-  /**
-   * Each key that is read is put in {@code keys}, with its defaults filled in.
-   *
-   * @param suffix follows the problem's name, to tell apart the copies of a sweep's files
-   */
-  ModelReader(Yaml yaml, String suffix, Map<String, Object> keys, Reading reading) {
-    List<String> given = SOURCES.stream().filter(key -> yaml.find(key).isPresent()).toList();
-    Check.that(
-        given.size() == 1 || (given.isEmpty() && reading.describesOnly()),
-        "a problem needs exactly one of these keys: %s",
-        String.join(", ", SOURCES));
-    this.yaml = yaml;
-    this.suffix = suffix;
+  /** The suffix follows the problem's name, and tells apart the values of a sweep. */
+  ModelReader(
+      KeyReader keys,
+      InputFiles files,
+      Optional<ScenarioReader> scenarios,
+      String suffix,
+      ReadOptions options) {
     this.keys = keys;
-    this.source = given.isEmpty() ? "observations" : given.get(0);
-    this.reading = reading;
-    this.parts = new PartKeys(yaml, keys);
+    this.files = files;
+    this.scenarioFile = scenarios.filter(ScenarioReader::isFile);
+    this.suffix = suffix;
+    this.options = options;
   }
 
-  /** The only framework that can run the problem, if it is that framework's own. */
-  Optional<FrameworkName> framework() {
-    return source.equals("moea") || source.equals("jmetal")
-        ? Optional.of(FrameworkName.parse(source))
-        : Optional.empty();
+  /** The problem's keys, the back end's own among them. */
+  public KeyReader keys() {
+    return keys;
   }
 
-  /** Whether the model, once it has been read, is one that a framework ships. */
-  boolean isStock() {
-    return stock;
+  /** The problem's files. */
+  public InputFiles files() {
+    return files;
   }
 
-  /** Whether the model, once it has been read, is told each scenario's number. */
-  boolean sendsScenarioNumbers() {
-    return CommandKeys.sendsScenarioNumbers(keys);
+  /** How the study is being read. */
+  public ReadOptions options() {
+    return options;
   }
 
-  /** The pool of an external simulator, once the model has been read. */
-  Optional<ExternalSimulator> simulator() {
-    return Optional.ofNullable(external);
+  /** The stated name or else this one, without any swept value. */
+  public String baseName(String byDefault) {
+    return keys.find(NAME).orElse(byDefault);
+  }
+
+  /** The problem's name in every output, given the name to use if none is stated. */
+  public String name(String byDefault) {
+    return baseName(byDefault) + suffix;
+  }
+
+  /** The values that a bare simulator must return, in their order. */
+  public List<String> outputs() {
+    return PartReader.names(keys, OBJECTIVES, CONSTRAINTS, OUTPUTS);
+  }
+
+  /** Whether the labels of a variable or a parameter include this word without quotes. */
+  public boolean hasPlainLabel(String word) {
+    return Stream.of(VARIABLES, UNCERTAIN)
+        .flatMap(key -> keys.yaml().find(key.name()).stream())
+        .anyMatch(value -> value.holdsPlain(word));
   }
 
   /**
-   * Reads the model.
+   * A model that gets all its parts from the study.
    *
-   * @param fileParameters the uncertain parameters of a bare simulator that lists none
-   * @param truthValues the scenario file's columns of those, each with its probability of true
+   * @param builder has those parts
+   * @param variables in the order of a design, in which a vector takes one place for each of its
+   *     elements
    */
-  UncertainProblem<?> read(
-      ProblemFiles files,
-      Supplier<List<String>> fileParameters,
-      Supplier<Map<String, Double>> truthValues) {
-    this.truthValues = new Lazy<>(truthValues);
-    for (String key :
-        source.equals("command") || source.equals(CommandKeys.PYTHON)
-            ? List.<String>of()
-            : CommandKeys.KEYS) {
-      if (yaml.find(key).isPresent()) {
-        throw yaml.get(key)
-            .error("'" + key + "' goes with 'command' or 'python', not with '" + source + "'");
-      }
-    }
-    List<Path> classpath = files.classpath(yaml);
-    if (!classpath.isEmpty()) {
-      Check.that(
-          source.equals("class") || source.equals("jmetal"),
-          "'classpath' goes with 'class' or 'jmetal', not with '%s'",
-          source);
-      keys.put("classpath", classpath.stream().map(Path::toString).toList());
-    }
-    UncertainProblem<?> problem =
-        switch (source) {
-          case "command", CommandKeys.PYTHON -> external(files, fileParameters);
-          case "observations" -> fitted(files, fileParameters);
-          default -> inProcess(classpath, files, fileParameters);
-        };
-    var limited = new AtomicReference<UncertainProblem<?>>(problem);
-    parts.forEachLinearConstraint(
-        constraint -> limited.updateAndGet(each -> each.withLinearConstraint(constraint)));
-    return new NoiseKeys(yaml, kept(problem.name()), keys)
-        .apply(Objects.requireNonNull(limited.get()), supplied);
-  }
-
-  /** What the results folder has saved of the problem whose model has this name. */
-  FolderSettings.Item kept(String model) {
-    return reading
-        .kept()
-        .problem(yaml.find("name").map(Yaml::text).orElse(model) + suffix, reading.notes());
-  }
-
-  private UncertainProblem<?> external(ProblemFiles files, Supplier<List<String>> fileParameters) {
-    var command = new CommandKeys(yaml, files, outputs());
-    String name = yaml.find("name").map(Yaml::text).orElseGet(command::defaultName);
-    command.save(name + suffix, keys);
-    parts.typeLabels(kept(name));
-    if (source.equals(CommandKeys.PYTHON) && hasNone(yaml)) {
-      reading
-          .notes()
-          .assume(
-              "in '"
-                  + name
-                  + suffix
-                  + "', None is text. Write null to give the function Python's None");
-    }
-    UncertainProblem.Builder builder = describe(name, fileParameters);
-    Uncertainty uncertainty = withoutModel(builder, name).uncertainty();
-    List<List<String>> labels = uncertainty.labels();
-    List<Signature.Argument> parameters =
-        IntStream.range(0, labels.size())
-            .mapToObj(
-                d ->
-                    new Signature.Argument(
-                        uncertainty.names().get(d),
-                        0,
-                        false,
-                        parts
-                            .labelsOf("uncertain", uncertainty.names().get(d))
-                            .orElseGet(() -> Label.inferred(labels.get(d))),
-                        false))
-            .toList();
-    if (source.equals(CommandKeys.PYTHON)) {
-      List<String> arguments =
-          Stream.of(names("variables"), uncertainty.names(), command.constants().keySet())
-              .flatMap(Collection::stream)
-              .toList();
-      arguments.stream()
-          .filter(each -> Collections.frequency(arguments, each) > 1)
-          .findFirst()
-          .ifPresent(
-              each -> {
-                throw new InvalidInputException(
-                    "'" + each + "' names two of the function's arguments");
-              });
-    }
-    external =
-        new ExternalSimulator(
-            command.program(),
-            new Signature(variables, parameters, command.constants(), outputs()));
-    return builder.threadSafe().build(external);
-  }
-
-  /** Whether a constant or a label is the word that Python writes for nothing. */
-  private static boolean hasNone(Yaml problem) {
-    return Stream.of(CommandKeys.CONSTANTS, "variables", "uncertain")
-        .flatMap(key -> problem.find(key).stream())
-        .anyMatch(value -> value.holdsPlain("None"));
-  }
-
-  private static UncertainProblem<double[]> withoutModel(
-      UncertainProblem.Builder builder, String name) {
-    return builder.build(
-        (design, scenario) -> {
-          throw new IllegalStateException("'" + name + "' has no model");
-        });
-  }
-
-  private List<String> outputs() {
-    return names("objectives", "constraints", "outputs");
-  }
-
-  /** The names in these lists. */
-  private List<String> names(String... lists) {
-    return Arrays.stream(lists)
-        .flatMap(key -> yaml.find(key).map(Yaml::items).orElse(List.of()).stream())
-        .map(item -> (item.isScalar() ? item : item.get("name")).text())
-        .distinct()
-        .toList();
-  }
-
-  private UncertainProblem<?> fitted(ProblemFiles files, Supplier<List<String>> fileParameters) {
-    table = yaml.find(source).map(files::table).orElse(null);
-    String name =
-        yaml.find("name")
-            .map(Yaml::text)
-            .orElse(table == null ? "experiments" : ProblemFiles.stem(table.path().toString()));
-    List<String> outputs = outputs();
-    List<String> parameters =
-        yaml.find("uncertain").isPresent()
-            ? names("uncertain")
-            : fileParameters.get().stream()
-                .filter(
-                    column ->
-                        outputs.stream()
-                            .noneMatch(output -> column.equalsIgnoreCase(output + "_draw")))
-                .toList();
-    UncertainProblem.Builder builder = describe(name, () -> parameters);
-    TableFile file = table;
-    UncertainProblem<double[]> described = withoutModel(builder, name);
-    if (reading.describesOnly() || file == null) {
-      return described;
-    }
-    keys.put(source, files.keep(file, name + suffix, source));
-    var columns =
-        new ExperimentColumns(
-            described.region().variables(), described.uncertainty(), List.of(), outputs);
-    return yaml.get(source)
-        .at(
-            () ->
-                builder.fit(
-                    Observations.of(
-                        Stream.of(described.space().names(), parameters, outputs)
-                            .flatMap(List::stream)
-                            .toList(),
-                        file.read(reading.notes(), columns::read).toArray(double[][]::new))));
-  }
-
-  /** The table of an {@code observations} problem, once the model has been read. */
-  Optional<TableFile> table() {
-    return Optional.ofNullable(table);
-  }
-
-  @SuppressWarnings(
-      "unchecked") // A simulator of other designs fails at its first call, with the cause.
-  private UncertainProblem<?> inProcess(
-      List<Path> classpath, ProblemFiles files, Supplier<List<String>> fileParameters) {
-    ClassLoader loader = UserClasses.loader(classpath);
-    Yaml name = yaml.get(source);
-    keys.put(source, name.text());
-    Object model =
-        name.as(
-            text ->
-                switch (source) {
-                  case "model" -> BuiltIns.named(text);
-                  case "class" -> supplied(UserClasses.instantiate(text, List.of(), loader));
-                  default -> wrapped(text, loader);
-                });
-    files.dependOnClasses(
-        source.equals("class")
-            ? UserClasses.withHomeOf(name.text(), loader, classpath)
-            : classpath);
-    if (model instanceof UncertainProblem<?> complete) {
-      supplied = source.equals("class");
-      return amend(complete);
-    }
-    if (model instanceof Simulator<?> simulator) {
-      return describe(name.text().replaceAll(".*[.$]", ""), fileParameters)
-          .build((Simulator<double[]>) simulator);
-    }
-    throw name.error(
-        "'"
-            + name.text()
-            + "' must implement Simulator<double[]> or Supplier<UncertainProblem<?>>");
-  }
-
-  private UncertainProblem<?> wrapped(String name, ClassLoader loader) {
-    FrameworkProblems.Wrapped wrapped =
-        reading.frameworks().wrap(FrameworkName.parse(source), name, loader);
-    stock = wrapped.stock();
-    return wrapped.problem();
-  }
-
-  private static Object supplied(Object instance) {
-    try {
-      return instance instanceof Supplier<?> supplier
-          ? Objects.requireNonNull(supplier.get())
-          : instance;
-    } catch (RuntimeException | LinkageError e) {
-      throw new InvalidInputException(
-          "cannot get the problem from '" + instance.getClass().getName() + "': " + e, e);
+  public record Described(
+      UncertainProblem.Builder builder, List<Argument> variables, List<Argument> parameters) {
+    /** The problem, as yet without a simulator. */
+    public UncertainProblem<double[]> withoutSimulator() {
+      return builder.build(
+          (design, scenario) -> {
+            throw new IllegalStateException("the model has not been opened");
+          });
     }
   }
 
-  /** A bare simulator gets all its parts from the study. */
-  private UncertainProblem.Builder describe(String name, Supplier<List<String>> fileParameters) {
+  /**
+   * Reads the parts of a model that gets the position of each label.
+   *
+   * @param isParameter says which columns of a scenario file are its parameters, if the study lists
+   *     none
+   */
+  public Described describe(String name, Predicate<String> isParameter) {
+    return describe(name, isParameter, false);
+  }
+
+  /** Reads the parts of a model that gets the labels themselves. */
+  public Described describeWithLabels(String name) {
+    keys.put(
+        TYPED_LABELS,
+        kept(name).quietUnless(PartReader.hasTypedLabels(keys)).get(keys, TYPED_LABELS, true));
+    return describe(name, column -> true, true);
+  }
+
+  private Described describe(String name, Predicate<String> isParameter, boolean sendsLabels) {
+    var parts = new PartReader(keys, sendsLabels);
     UncertainProblem.Builder builder = UncertainProblem.builder(name);
-    parts.forEachVariable(
-        (variable, size) -> {
-          (size == 0 ? List.of(variable) : variable.repeated(size)).forEach(builder::variable);
-          variables.add(
-              new Signature.Argument(
-                  variable.name(),
-                  size,
-                  variable.integer(),
-                  parts.labelsOf("variables", variable.name()).orElse(List.of()),
-                  variable.listed()));
-        });
-    parts.forEachObjective(
-        objective -> {
-          if (objective.maximised()) {
-            builder.maximise(objective.name());
-          } else {
-            builder.minimise(objective.name());
-          }
-        });
-    if (yaml.find("uncertain").isEmpty()) {
-      fileParameters.get().forEach(each -> builder.uncertain(fromFile(each)));
+    List<Argument> variables = parts.variables(builder);
+    parts.objectives(builder);
+    Supplier<Map<String, Double>> truthValues =
+        new Lazy<>(
+            () ->
+                scenarioFile
+                    .filter(unused -> sendsLabels && keys.get(TYPED_LABELS))
+                    .map(ScenarioReader::truthValues)
+                    .orElse(Map.of()));
+    List<Uncertainty> parameters = new ArrayList<>();
+    if (!keys.states(UNCERTAIN)) {
+      scenarioFile.map(ScenarioReader::parameters).orElse(List.of()).stream()
+          .filter(isParameter)
+          .forEach(column -> parameters.add(ofColumn(column, truthValues.get())));
     }
     parts.forEachUncertain(
-        each -> builder.uncertain(each.nominal().isEmpty() ? fromFile(each.name()) : each.alone()));
+        each ->
+            parameters.add(each.alone().orElseGet(() -> ofColumn(each.name(), truthValues.get()))));
+    parameters.forEach(builder::uncertain);
     parts.forEachConstraint(List.of(), false, builder::constraint);
-    parts.forEachOutput(builder::output);
-    return builder;
+    keys.at(OUTPUTS, () -> Check.distinctNames("output", keys.find(OUTPUTS).orElse(List.of())))
+        .forEach(builder::output);
+    return new Described(
+        builder,
+        variables,
+        parameters.stream()
+            .map(each -> argument(each.names().get(0), each.labels().get(0), parts))
+            .toList());
   }
 
   /** A parameter that only a scenario file describes. */
-  private Uncertainty fromFile(String name) {
-    Double chance = parts.sendsTypedLabels() ? truthValues.get().get(Table.key(name)) : null;
+  private static Uncertainty ofColumn(String name, Map<String, Double> truthValues) {
+    Double chance = truthValues.get(Table.key(name));
     return chance == null
         ? Uncertainty.none().with(name)
         : Uncertainty.none()
             .withCategorical(name, List.of("false", "true"), Math.max(0, 1 - chance), chance);
   }
 
-  /** A complete model can still have its uncertainty and constraints changed. */
-  private UncertainProblem<?> amend(UncertainProblem<?> model) {
-    for (String key : List.of("variables", "objectives", "outputs")) {
-      Check.that(
-          yaml.find(key).isEmpty(),
-          "'%s' supplies its own %s, so leave that key out",
-          model.name(),
-          key);
-    }
+  private static Argument argument(String name, List<String> labels, PartReader parts) {
+    return new Argument(
+        name, 0, false, parts.labelsOf(name).orElseGet(() -> Label.inferred(labels)), false);
+  }
+
+  /**
+   * A complete model, with the study's changes to its uncertainty and its constraints.
+   *
+   * @param limitsAreFixed whether the study may change only how its own constraints hold
+   */
+  public UncertainProblem<?> amend(UncertainProblem<?> model, boolean limitsAreFixed) {
+    Stream.of(VARIABLES, OBJECTIVES, OUTPUTS)
+        .forEach(
+            key ->
+                Check.that(
+                    !keys.states(key),
+                    "'%s' supplies its own %s, so leave that key out",
+                    model.name(),
+                    key));
+    var parts = new PartReader(keys, false);
     var problem = new AtomicReference<UncertainProblem<?>>(model);
     parts.forEachUncertain(each -> problem.updateAndGet(each::addedTo));
     parts.forEachConstraint(
         model.constraints(),
-        framework().isPresent(),
-        constraint -> problem.updateAndGet(p -> p.withConstraint(constraint)));
+        limitsAreFixed,
+        constraint -> problem.updateAndGet(each -> each.withConstraint(constraint)));
     return Objects.requireNonNull(problem.get());
+  }
+
+  /**
+   * The model with the study's linear constraints and noise, which every kind of model may have.
+   */
+  UncertainProblem<?> complete(ModelSpec model) {
+    keys.ignore(TYPED_LABELS); // It counts only where labels have been read with it.
+    var problem = new AtomicReference<UncertainProblem<?>>(model.description());
+    new PartReader(keys, false)
+        .forEachLinearConstraint(
+            constraint -> problem.updateAndGet(each -> each.withLinearConstraint(constraint)));
+    return new NoiseReader(keys, kept(model.description().name()))
+        .apply(Objects.requireNonNull(problem.get()), model.isSupplied());
+  }
+
+  /** What the results folder has saved of the problem whose model has this name. */
+  FolderSettings.Item kept(String model) {
+    return options.kept().problem(name(model), options.notes());
   }
 }

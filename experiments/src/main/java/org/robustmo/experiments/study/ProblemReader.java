@@ -1,192 +1,158 @@
 package org.robustmo.experiments.study;
 
-import java.nio.file.Path;
+import static org.robustmo.experiments.study.ProblemKeys.BEST;
+import static org.robustmo.experiments.study.ProblemKeys.CANDIDATES;
+import static org.robustmo.experiments.study.ProblemKeys.DECIMAL_MARK;
+import static org.robustmo.experiments.study.ProblemKeys.HOLDOUT;
+import static org.robustmo.experiments.study.ProblemKeys.HOLD_BACK;
+import static org.robustmo.experiments.study.ProblemKeys.INITIAL;
+import static org.robustmo.experiments.study.ProblemKeys.NAME;
+import static org.robustmo.experiments.study.ProblemKeys.ON_FAILURE;
+import static org.robustmo.experiments.study.ProblemKeys.PENALTY;
+import static org.robustmo.experiments.study.ProblemKeys.REQUIREMENTS;
+import static org.robustmo.experiments.study.ProblemKeys.SCENARIOS;
+import static org.robustmo.experiments.study.ProblemKeys.SWEEP;
+import static org.robustmo.experiments.study.ProblemKeys.SWEPT;
+import static org.robustmo.experiments.study.ProblemKeys.TARGETS;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.robustmo.experiments.journal.ModelJournal;
+import java.util.stream.Collectors;
+import org.robustmo.experiments.key.KeyReader;
+import org.robustmo.experiments.key.Keys;
 import org.robustmo.experiments.table.PointTable;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
-import org.robustmo.internal.table.DecimalMark;
-import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Budget;
 import org.robustmo.problem.Constraint;
-import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
-import org.robustmo.value.Robustness;
+import org.robustmo.search.internal.sequential.Kind;
+import org.robustmo.search.internal.sequential.SequentialSettings;
 
-/** Reads the items of a study's {@code problems}. */
+/** Reads an item of a study's {@code problems}. */
 final class ProblemReader {
-  static final String HOLD_BACK = "hold-back";
-
-  static final List<String> KEYS =
-      Stream.of(
-              List.of("name", SweepKeys.KEY, Swept.KEY),
-              ModelReader.SOURCES,
-              ModelReader.OTHER_KEYS,
-              CommandKeys.KEYS,
-              DesignKeys.KEYS,
-              ScaleKeys.KEYS,
-              BudgetKeys.KEYS,
-              FailureKeys.KEYS,
-              List.of(HOLD_BACK, ModelIdentity.JOURNAL, ProblemFiles.DECIMAL_MARK),
-              List.of("scenarios", "holdout", "targets", "best", RequirementKeys.KEY))
-          .flatMap(List::stream)
-          .toList();
-
   /** Columns that the results put beside the variables and objectives. */
   private static final List<String> RESERVED =
       List.of("set", "algorithm", "seed", "design", "scenario", "feasible");
 
-  private final Path folder;
-  private final Reading reading;
+  private final Backend backend;
+  private final KeyReader keys;
+  private final InputFiles files;
+  private final StudyReader.Context context;
   private final Notes notes;
-  private final boolean saved;
 
-  private final List<String> ownWeights;
-  private final List<String> weightNames;
+  private ProblemReader(Yaml yaml, Keys allowed, StudyReader.Context context) {
+    this.backend = backendOf(yaml, context.options());
+    this.keys =
+        new KeyReader(yaml, allowed)
+            .restrictedTo(
+                ProblemKeys.with(backend.keys()),
+                key ->
+                    "'"
+                        + key
+                        + "' goes with "
+                        + context.options().backends().stream()
+                            .filter(each -> each.keys().names().contains(key))
+                            .map(each -> "'" + each.source() + "'")
+                            .sorted()
+                            .collect(Collectors.joining(" or "))
+                        + ", not with '"
+                        + backend.source()
+                        + "'");
+    this.files = new InputFiles(context.folder(), keys.find(DECIMAL_MARK));
+    this.context = context;
+    this.notes = context.notes();
+  }
+
+  /** The item's problem or, if it has a sweep, one for each value. */
+  static List<StudyProblem> read(Yaml item, StudyReader.Context context) {
+    Keys allowed =
+        ProblemKeys.with(
+            Keys.union(
+                context.options().backends().stream().map(Backend::keys).toArray(Keys[]::new)));
+    return item.allow(allowed.names()).find(SWEEP.name()).isEmpty()
+        ? List.of(new ProblemReader(item, allowed, context).read(Optional.empty()))
+        : Sweep.of(item, allowed.names(), StudyReader.MOST_ITEMS).stream()
+            .map(
+                each -> new ProblemReader(each.problem(), allowed, context).read(Optional.of(each)))
+            .toList();
+  }
 
   /**
-   * Paths are relative to the folder.
-   *
-   * @param ownWeights the columns of other weights that the study uses
-   * @param saved whether the study states its format, as those that results folders save do
+   * The back end whose model the problem names. Where nothing will be simulated, the last one also
+   * reads a problem that names none.
    */
-  ProblemReader(Path folder, List<String> ownWeights, Reading reading, boolean saved) {
-    this.saved = saved;
-    this.ownWeights = ownWeights;
-    this.weightNames =
-        Stream.concat(
-                ownWeights.stream(),
-                reading.moreWeights().stream()
-                    .filter(name -> !Table.has(ownWeights, List.of(name))))
-            .toList();
-    this.reading = reading;
-    this.folder = folder;
-    this.notes = reading.notes();
+  private static Backend backendOf(Yaml yaml, ReadOptions options) {
+    List<Backend> all = options.backends();
+    List<Backend> given =
+        all.stream().filter(each -> yaml.find(each.source().name()).isPresent()).toList();
+    Check.that(
+        given.size() == 1 || (given.isEmpty() && options.describesOnly()),
+        "a problem needs exactly one of these keys: %s",
+        all.stream().map(each -> each.source().name()).collect(Collectors.joining(", ")));
+    return given.isEmpty() ? all.get(all.size() - 1) : given.get(0);
   }
 
-  /** The item's problem or, if it has a sweep, at most so many. */
-  List<StudyProblem> read(Yaml item, Robustness headline, int most) {
-    return item.allow(KEYS).find(SweepKeys.KEY).isEmpty()
-        ? List.of(read(item, headline, Optional.empty()))
-        : SweepKeys.of(item, most).stream()
-            .map(each -> read(each.problem(), headline, Optional.of(each)))
-            .toList();
-  }
-
-  private StudyProblem read(Yaml yaml, Robustness headline, Optional<SweepKeys.Variant> variant) {
-    String suffix = variant.map(SweepKeys.Variant::suffix).orElse("");
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("name", "");
-    Optional<DecimalMark> mark =
-        yaml.find(ProblemFiles.DECIMAL_MARK).map(value -> value.as(DecimalMark::parse));
-    mark.ifPresent(stated -> keys.put(ProblemFiles.DECIMAL_MARK, stated.toString()));
-    var files = new ProblemFiles(folder, mark.orElse(null));
-    Optional<ScenarioKeys> searchKeys = scenarioKeys(yaml, "scenarios", files);
-    Optional<ScenarioKeys> holdoutKeys = scenarioKeys(yaml, "holdout", files);
-    var reader = new ModelReader(yaml, suffix, keys, reading);
-    UncertainProblem<?> model =
-        reader.read(
-            files,
-            () ->
-                searchKeys
-                    .filter(ScenarioKeys::isFile)
-                    .map(file -> file.parameters(ownWeights, notes))
-                    .orElse(List.of()),
-            () ->
-                searchKeys
-                    .filter(ScenarioKeys::isFile)
-                    .map(ScenarioKeys::truthValues)
-                    .orElse(Map.of()));
-    model.sampling().ifPresent(sampling -> keys.put("scenarios", ScenarioKeys.write(sampling)));
+  private StudyProblem read(Optional<Sweep.Variant> variant) {
+    Optional<ScenarioReader> search = ScenarioReader.of(SCENARIOS, keys, files, context);
+    Optional<ScenarioReader> holdout = ScenarioReader.of(HOLDOUT, keys, files, context);
+    var reader =
+        new ModelReader(
+            keys, files, search, variant.map(Sweep.Variant::suffix).orElse(""), context.options());
+    ModelSpec source = backend.reader().apply(reader);
+    UncertainProblem<?> model = reader.complete(source);
     requireDistinctColumns(model);
-    String base = yaml.find("name").map(Yaml::text).orElse(model.name());
-    String name = base + suffix;
-    keys.put("name", name);
-    Optional<Swept> swept =
-        variant
-            .map(each -> new Swept(base, each.key(), each.label()))
-            .or(() -> yaml.find(Swept.KEY).map(Swept::read));
-    swept.ifPresent(each -> each.save(keys));
-
     FolderSettings.Item kept = reader.kept(model.name());
-    Optional<SeededSampling> sampling =
-        searchKeys
-            .map(ScenarioKeys::drawn)
-            .orElseGet(model::sampling)
-            .map(
-                method ->
-                    SeededSampling.of(method, yaml, kept.quietUnless(holdoutKeys.isPresent())));
-    UncertainProblem<?> problem =
-        sampling.isPresent()
-            ? yaml.find("scenarios")
-                .orElse(yaml)
-                .at(() -> model.withScenarios(sampling.get().first()))
-            : searchKeys.<UncertainProblem<?>>map(file -> file.search(model, notes)).orElse(model);
-    Scenarios search = problem.scenarios();
-    Optional<Scenarios> holdout =
-        holdoutKeys.map(
-            each -> holdout(each, model, search, reader.sendsScenarioNumbers(), yaml, kept));
-    Stream.of(searchKeys, holdoutKeys)
-        .flatMap(Optional::stream)
-        .forEach(each -> each.save(name, keys));
-    sampling.ifPresent(each -> keys.put("scenarios", each.keys()));
+    variant.ifPresent(
+        each ->
+            keys.put(SWEPT, new Swept(reader.baseName(model.name()), each.key(), each.label())));
+    String name = keys.put(NAME, kept.name());
 
-    Evaluator<?> meter = Evaluator.of(withHoldBack(problem, yaml, kept, keys), Budget.UNLIMITED);
-    problem = FailureKeys.apply(meter.problem(), yaml, kept, keys);
-    Optional<ModelJournal> journal =
-        ModelIdentity.journal(yaml, name, problem, reader, files, keys);
-    problem = journal.isPresent() ? problem.withJournal(journal.get()) : problem;
-    var scale = new ScaleKeys(yaml, problem, reader.isStock(), saved);
-    problem = scale.model();
+    FolderSettings.Item ofSeed = kept.quietUnless(holdout.isPresent());
+    UncertainProblem<?> inScenarios =
+        search
+            .map(each -> each.search(name, model.uncertainty(), keys, ofSeed))
+            .or(() -> model.sampling().map(method -> ScenarioReader.drawn(method, keys, ofSeed)))
+            .<UncertainProblem<?>>map(
+                scenarios ->
+                    keys.at(SCENARIOS, () -> keys.put(SCENARIOS, scenarios).applyTo(model)))
+            .orElse(model);
+    Scenarios searched = inScenarios.scenarios();
+    holdout.ifPresent(
+        each ->
+            keys.put(
+                HOLDOUT,
+                each.holdout(
+                    name,
+                    model.uncertainty(),
+                    searched,
+                    read ->
+                        source.isToldScenarioNumbers()
+                            ? Optional.of(holdoutOffset(searched, read, kept))
+                            : Optional.empty())));
 
-    if (model.uncertainty().names().isEmpty() && !reading.describesOnly()) {
-      notes.warn("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
-    } else if (holdout.isPresent() && ScenarioKeys.areSame(holdout.get(), problem.scenarios())) {
-      notes.warn(
-          "the holdout of '"
-              + name
-              + "' is the same as its search scenarios, so it cannot show overfitting");
+    UncertainProblem<?> problem = withFailureRules(withHoldBack(inScenarios, kept), kept);
+    ScaleSpec scale = ScaleSpec.read(keys, problem, source.isStock(), context.isSaved());
+    warnOfScenarios(name, problem, model.uncertainty().names().isEmpty());
+    keys.read(TARGETS, value -> targets(value, problem.objectives()));
+    var designs = new DesignList.Reader(name, problem, files, notes);
+    keys.read(CANDIDATES, designs::candidates);
+    keys.read(INITIAL, designs::initial);
+    keys.read(BEST, value -> BestKnown.read(value, context.headline()));
+    keys.read(REQUIREMENTS, value -> RequirementReader.read(value, problem));
+    StudyBudget.requireOneAmount(keys);
+
+    var read = new StudyProblem(keys.settings(), backend.source(), source, problem, scale, files);
+    if (read.isForSequentialMethods()) {
+      // Settings that do not suit the problem are refused here, where the line is known.
+      read.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2)).requireFit(problem);
     }
-    if (!reading.describesOnly()) {
-      warnOfTooFewScenarios(name, problem);
-    }
-    Optional<double[][]> targets =
-        yaml.find("targets")
-            .map(value -> value.at(() -> targets(value, model.objectives(), files)));
-
-    var designs = new DesignKeys(yaml, problem, name, files, keys, reading);
-    return new StudyProblem(
-        name,
-        scale,
-        reader.framework().orElse(null),
-        holdout.orElse(null),
-        targets.orElse(null),
-        new StudyProblem.Origin(
-            keys,
-            files.copies(),
-            files.code(),
-            reader.simulator(),
-            BestKnown.read(yaml, headline, problem, keys),
-            designs,
-            journal,
-            reader.table(),
-            BudgetKeys.read(yaml),
-            sampling,
-            FailureKeys.retries(yaml),
-            meter,
-            swept,
-            RequirementKeys.read(yaml, problem, keys)));
+    return read;
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {
@@ -208,31 +174,10 @@ final class ProblemReader {
     }
   }
 
-  private Optional<ScenarioKeys> scenarioKeys(Yaml yaml, String key, ProblemFiles files) {
-    return yaml.find(key).map(value -> new ScenarioKeys(key, value, files, weightNames));
-  }
-
-  /**
-   * A file's scenarios are numbered on from the search's, as drawn ones are, if the model is told.
-   */
-  private Scenarios holdout(
-      ScenarioKeys source,
-      UncertainProblem<?> model,
-      Scenarios search,
-      boolean sendsNumbers,
-      Yaml yaml,
-      FolderSettings.Item kept) {
-    Scenarios read = source.holdout(model.uncertainty(), search, notes);
-    if (!sendsNumbers || !source.isFileWithoutOffset()) {
-      return read;
-    }
+  /** A file's scenarios are numbered on from the search's, as drawn ones are. */
+  private int holdoutOffset(Scenarios search, Scenarios holdout, FolderSettings.Item kept) {
     int offset =
-        kept.value(
-            yaml,
-            value -> (int) value.whole(0, Integer.MAX_VALUE),
-            ScenarioKeys.offsetFrom(search, read),
-            "holdout",
-            "offset");
+        kept.get(keys, ScenarioReader.OFFSET, ScenarioNumbers.offsetFrom(search, holdout), HOLDOUT);
     if (offset > 0) {
       notes.assume(
           "the simulator of '"
@@ -241,44 +186,74 @@ final class ProblemReader {
               + offset
               + ", so that none has a search scenario's. 'offset: 0' keeps the file's numbers");
     }
-    return source.renumbered(read, offset);
+    return offset;
   }
 
   /**
    * The rows of a file are all the cases that there are, but errors that are drawn for them are a
    * sample.
    */
-  private static UncertainProblem<?> withHoldBack(
-      UncertainProblem<?> problem, Yaml yaml, FolderSettings.Item kept, Map<String, Object> keys) {
+  private UncertainProblem<?> withHoldBack(UncertainProblem<?> problem, FolderSettings.Item kept) {
     if (problem.constraints().isEmpty()) {
+      keys.ignore(HOLD_BACK);
       return problem;
     }
     boolean drawsNoise = problem.sampling().isEmpty() && problem.inputNoise().isPresent();
-    boolean holdBack = kept.value(yaml, Yaml::flag, problem.holdsBack() || drawsNoise, HOLD_BACK);
-    keys.put(HOLD_BACK, holdBack);
-    return problem.withHoldBack(holdBack);
+    return problem.withHoldBack(
+        keys.put(HOLD_BACK, kept.get(keys, HOLD_BACK, problem.holdsBack() || drawsNoise)));
   }
 
-  private double[][] targets(Yaml value, List<Objective> objectives, ProblemFiles files) {
-    if (value.isScalar()) {
-      return PointTable.read(files.table(value), objectives, notes);
+  /** Under {@code stop}, a problem from the user's class keeps its own rule. */
+  private UncertainProblem<?> withFailureRules(
+      UncertainProblem<?> problem, FolderSettings.Item kept) {
+
+    UncertainProblem<?> recovering =
+        switch (keys.get(ON_FAILURE)) {
+          case "infeasible" -> problem.withFailuresAsInfeasible();
+          case "penalise" -> problem.withFailuresPenalised();
+          case "skip" -> problem.withFailuresSkipped();
+          default -> problem;
+        };
+    if (recovering.onFailure() != OnFailure.PENALISE) {
+      keys.ignore(PENALTY);
+      return recovering;
     }
-    double[][] points = value.items().stream().map(Yaml::numbers).toArray(double[][]::new);
+    return keys.put(PENALTY, kept.get(keys, PENALTY, "worst")).equals("reference")
+        ? recovering.withFailuresAtReference()
+        : recovering;
+  }
+
+  private List<double[]> targets(Yaml value, List<Objective> objectives) {
+    if (value.isScalar()) {
+      return List.of(PointTable.read(files.table(value), objectives, notes));
+    }
+    List<double[]> points = TARGETS.read(value);
     Check.that(
-        points.length > 0
-            && Arrays.stream(points).allMatch(point -> point.length == objectives.size()),
+        !points.isEmpty() && points.stream().allMatch(point -> point.length == objectives.size()),
         "'targets' must be a file, or a list of points with %d values each",
         objectives.size());
     return points;
   }
 
-  private void warnOfTooFewScenarios(String name, UncertainProblem<?> problem) {
+  private void warnOfScenarios(String name, UncertainProblem<?> problem, boolean isCertain) {
+    boolean simulates = !context.options().describesOnly();
+    if (isCertain && simulates) {
+      notes.warn("nothing is uncertain in '" + name + "'. Add 'noise' or 'uncertain'");
+    } else if (keys.find(HOLDOUT)
+        .filter(holdout -> ScenarioNumbers.areSame(holdout.scenarios(), problem.scenarios()))
+        .isPresent()) {
+      notes.warn(
+          "the holdout of '"
+              + name
+              + "' is the same as its search scenarios, so it cannot show overfitting");
+    }
     int count = problem.scenarios().size();
     problem.constraints().stream()
         .map(Constraint::holds)
         .filter(
             holds ->
-                holds.scenariosNeeded() > count
+                simulates
+                    && holds.scenariosNeeded() > count
                     && (problem.holdsBack() || !holds.equals(holds.stated())))
         .distinct()
         .forEach(

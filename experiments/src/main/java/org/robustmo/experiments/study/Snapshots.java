@@ -1,7 +1,5 @@
 package org.robustmo.experiments.study;
 
-import java.util.List;
-import java.util.Map;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.yaml.Yaml;
 
@@ -16,18 +14,10 @@ public enum Snapshots {
   /** In the holdout too. */
   IN_HOLDOUT;
 
-  static final String KEY = "snapshots";
   private static final String HOLDOUT = "holdout";
 
-  static Snapshots read(Yaml study, List<StudyProblem> problems) {
-    return study.find(KEY).map(value -> of(value, problems)).orElse(WHERE_CHEAP);
-  }
-
-  private static Snapshots of(Yaml value, List<StudyProblem> problems) {
+  static Snapshots read(Yaml value) {
     if (value.text().equalsIgnoreCase(HOLDOUT)) {
-      if (problems.stream().allMatch(problem -> problem.holdout().isEmpty())) {
-        throw value.error("'snapshots: holdout' needs a problem that has a 'holdout'");
-      }
       return IN_HOLDOUT;
     }
     try {
@@ -38,14 +28,12 @@ public enum Snapshots {
     }
   }
 
+  Object written() {
+    return this == IN_HOLDOUT ? HOLDOUT : (Object) (this == IN_SEARCH);
+  }
+
   /** Whether this problem's runs are scored in its holdout on their way. */
   public boolean areInHoldoutOf(StudyProblem problem) {
     return this == IN_HOLDOUT && problem.holdout().isPresent();
-  }
-
-  void save(Map<String, Object> keys) {
-    if (this != WHERE_CHEAP) {
-      keys.put(KEY, this == IN_HOLDOUT ? HOLDOUT : (Object) (this == IN_SEARCH));
-    }
   }
 }

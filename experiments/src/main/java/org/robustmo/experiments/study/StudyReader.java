@@ -1,5 +1,9 @@
 package org.robustmo.experiments.study;
 
+import static org.robustmo.experiments.study.StudyKeys.ALGORITHMS;
+import static org.robustmo.experiments.study.StudyKeys.PROBLEMS;
+import static org.robustmo.experiments.study.StudyKeys.ROBUSTNESS;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,131 +13,117 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.layout.Format;
 import org.robustmo.experiments.yaml.Yaml;
-import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
-import org.robustmo.risk.Risk;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.value.Robustness;
 
 /**
- * Reads a study file, and refuses it at the first line that cannot be used. Nothing is simulated.
+ * Reads a study file, and refuses it at the first line that cannot be used. It reads the files and
+ * loads the classes that the study names, and does nothing else.
  */
 public final class StudyReader {
-  /** The robustness of a study or a table that states none. */
-  public static final Robustness DEFAULT_ROBUSTNESS = Robustness.str(Risk.cvar(0.9));
-
-  /** The indicators of a study or a table that states none. */
-  public static final List<Indicator> DEFAULT_INDICATORS =
-      List.of(Indicator.hypervolume(), Indicator.r2(), Indicator.igdPlus());
-
-  private static final List<String> KEYS =
-      Stream.of(
-              List.of(
-                  "problems",
-                  "robustness",
-                  "framework",
-                  "algorithms",
-                  "population",
-                  "evaluations",
-                  "simulations",
-                  "seeds",
-                  "indicators",
-                  "scored",
-                  Snapshots.KEY),
-              Presentation.KEYS,
-              List.of("format"))
-          .flatMap(List::stream)
-          .toList();
-
-  private static final int MAX_ITEMS = 1000;
+  static final int MOST_ITEMS = 1000;
 
   private StudyReader() {}
 
+  /**
+   * What a study's problems and algorithms are read with.
+   *
+   * @param folder paths are relative to it
+   * @param headline the study's first robustness
+   * @param weightNames the columns of other weights that the study uses
+   * @param isSaved whether the study states its format, as those that results folders save do
+   */
+  record Context(
+      Path folder,
+      Robustness headline,
+      List<String> weightNames,
+      boolean isSaved,
+      ReadOptions options) {
+    Notes notes() {
+      return options.notes();
+    }
+  }
+
   /** Reads the study. */
-  public static Study read(Path file, Reading reading) {
+  public static Study read(Path file, ReadOptions options) {
     Yaml yaml = Yaml.read(file);
-    var unused = Format.of(yaml);
-    yaml.allow(KEYS);
-    List<Robustness> robustness =
-        yaml.find("robustness")
-            .map(value -> value.terms(Robustness::parse))
-            .orElse(List.of(DEFAULT_ROBUSTNESS));
+    boolean isSaved = Format.of(yaml).isPresent();
+    var keys = new KeyReader(yaml, StudyKeys.ALL);
+    keys.put(StudyKeys.FORMAT, Format.VERSION);
+    List<Robustness> robustness = keys.get(ROBUSTNESS);
     Set<String> weights = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     robustness.forEach(each -> weights.addAll(each.weightNames()));
-    for (Yaml item : yaml.find("algorithms").map(Yaml::items).orElse(List.of())) {
-      weights.addAll(item.at(() -> new SearchKeys(item, robustness.get(0)).weightNames()));
+    for (Yaml item : yaml.find(ALGORITHMS.name()).map(Yaml::items).orElse(List.of())) {
+      weights.addAll(
+          item.at(
+              () ->
+                  new SearchFormulation(AlgorithmKeys.of(item), robustness.get(0)).weightNames()));
     }
-    Path folder = file.toAbsolutePath().resolveSibling("");
-    var problemReader =
-        new ProblemReader(folder, List.copyOf(weights), reading, yaml.find("format").isPresent());
-    List<StudyProblem> problems =
-        named(
-            yaml.get("problems"),
-            Format1.problemsOf(yaml),
-            "problem",
-            item -> problemReader.read(item, robustness.get(0), MAX_ITEMS),
-            StudyProblem::name);
-    List<StudyAlgorithm> algorithms =
-        yaml.find("algorithms")
-            .map(
-                list ->
-                    named(
-                        list,
-                        list.items(),
-                        "label",
-                        item ->
-                            List.of(
-                                new StudyAlgorithm(
-                                    item,
-                                    robustness.get(0),
-                                    problems,
-                                    folder,
-                                    List.copyOf(weights),
-                                    reading)),
-                        StudyAlgorithm::label))
-            .orElse(List.of());
-    yaml.find("robustness")
-        .ifPresent(
-            value ->
-                problems.forEach(
-                    problem ->
-                        robustness.forEach(each -> value.at(() -> problem.requireFit(each)))));
-    return new Study(
-        problems,
-        robustness.stream().distinct().toList(),
-        frameworkOf(yaml),
-        algorithms,
-        BudgetKeys.read(yaml).over(StudyBudget.DEFAULT),
-        yaml.find("seeds").map(value -> (int) value.whole(1, Study.MAX_SEEDS)).orElse(10),
-        yaml
-            .find("indicators")
-            .map(value -> value.terms(Indicator::parse))
-            .orElse(DEFAULT_INDICATORS)
-            .stream()
-            .distinct()
-            .toList(),
-        yaml.find("scored").map(value -> value.as(StudyReader::scoresAll)).orElse(false),
-        Snapshots.read(yaml, problems),
-        Presentation.read(yaml, algorithms));
+    var context =
+        new Context(
+            file.toAbsolutePath().resolveSibling(""),
+            robustness.get(0),
+            List.copyOf(weights),
+            isSaved,
+            options);
+
+    keys.read(
+        PROBLEMS,
+        list ->
+            named(
+                Format1.problemsOf(yaml),
+                "problem",
+                item -> ProblemReader.read(item, context),
+                StudyProblem::name));
+    List<StudyProblem> problems = keys.get(PROBLEMS);
+    keys.read(
+        ALGORITHMS,
+        list ->
+            named(
+                list.items(),
+                "label",
+                item -> List.of(AlgorithmKeys.read(item, problems, context)),
+                StudyAlgorithm::label));
+    if (keys.states(ROBUSTNESS)) {
+      problems.forEach(
+          problem ->
+              robustness.forEach(each -> keys.at(ROBUSTNESS, () -> problem.requireFit(each))));
+    }
+    keys.put(StudyKeys.FRAMEWORK, frameworkOf(yaml));
+    StudyBudget.requireOneAmount(keys);
+    if (keys.get(StudyKeys.SNAPSHOTS) == Snapshots.IN_HOLDOUT
+        && problems.stream().allMatch(problem -> problem.holdout().isEmpty())) {
+      keys.refuse(StudyKeys.SNAPSHOTS, "'snapshots: holdout' needs a problem that has a 'holdout'");
+    }
+    List<String> labels = keys.get(ALGORITHMS).stream().map(StudyAlgorithm::label).toList();
+    keys.read(
+        StudyKeys.CONTROL, value -> labels.get(Choices.position("label", value.text(), labels)));
+    return new Study(StudyBudget.DEFAULT.with(keys.settings()).fill(keys.settings()));
   }
 
   /**
    * The framework that a study states, else the one whose own problem it has, else MOEA Framework.
    */
   public static FrameworkName frameworkOf(Yaml study) {
-    return study
-        .find("framework")
-        .map(value -> value.as(FrameworkName::parse))
+    return StudyKeys.FRAMEWORK
+        .in(study)
         .or(
             () ->
-                study.find("problems").map(Yaml::items).orElse(List.of()).stream()
+                study.find(PROBLEMS.name()).map(Yaml::items).orElse(List.of()).stream()
                     .filter(Yaml::isMapping)
                     .flatMap(
                         item ->
                             Stream.concat(
                                 Stream.of(item),
-                                item.find(SweepKeys.KEY).filter(Yaml::isMapping).stream()))
+                                item
+                                    .find(ProblemKeys.SWEEP.name())
+                                    .filter(Yaml::isMapping)
+                                    .stream()))
                     .flatMap(
                         item ->
                             Stream.of(FrameworkName.values())
@@ -143,15 +133,13 @@ public final class StudyReader {
   }
 
   private static <T> List<T> named(
-      Yaml list,
-      List<Yaml> entries,
-      String kind,
-      Function<Yaml, List<T>> reader,
-      Function<T, String> name) {
-    if (list.items().size() > MAX_ITEMS) {
-      throw list.error(
-          "the list has " + list.items().size() + " items, but the limit is " + MAX_ITEMS);
-    }
+      List<Yaml> entries, String kind, Function<Yaml, List<T>> reader, Function<T, String> name) {
+    Check.that(
+        entries.size() <= MOST_ITEMS,
+        "the list has %d items, but the limit is %d",
+        entries.size(),
+        MOST_ITEMS);
+    Check.that(!entries.isEmpty(), "the list is empty");
     List<T> items = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Yaml item : entries) {
@@ -161,22 +149,11 @@ public final class StudyReader {
         }
         items.add(read);
       }
-      if (items.size() > MAX_ITEMS) {
+      if (items.size() > MOST_ITEMS) {
         throw item.error(
-            "with its sweeps, the list is beyond the limit of " + MAX_ITEMS + " items");
+            "with its sweeps, the list is beyond the limit of " + MOST_ITEMS + " items");
       }
     }
-    if (items.isEmpty()) {
-      throw list.error("the list is empty");
-    }
     return List.copyOf(items);
-  }
-
-  private static boolean scoresAll(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "all" -> true;
-      case "final" -> false;
-      default -> throw Choices.unknown("value of 'scored'", text, List.of("final", "all"));
-    };
   }
 }

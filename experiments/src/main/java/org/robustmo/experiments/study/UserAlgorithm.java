@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.concurrent.Lazy;
 
 /**
@@ -20,10 +19,6 @@ import org.robustmo.internal.concurrent.Lazy;
  * loaded only to be run, so that its results can be scored without it.
  */
 public final class UserAlgorithm {
-  static final List<String> KEYS = List.of("class", "classpath");
-
-  /** Names the digest of this code among a run's settings. */
-  static final String SETTING = "the compiled algorithm";
 
   /** The user's constructor threw. Like any failure of that code, it ends only its own run. */
   public static final class ConstructorFailure extends RuntimeException {
@@ -46,22 +41,10 @@ public final class UserAlgorithm {
   }
 
   /** Nothing, if the item has neither key. */
-  static Optional<UserAlgorithm> read(Yaml item, ProblemFiles files) {
-    Optional<String> className = item.find("class").map(Yaml::text);
-    List<Path> classpath = files.classpath(item);
+  static Optional<UserAlgorithm> of(Optional<String> className, List<Path> classpath) {
     return className.isEmpty() && classpath.isEmpty()
         ? Optional.empty()
         : Optional.of(new UserAlgorithm(className, classpath));
-  }
-
-  /** The class's name, unless only a class path is given. */
-  Optional<String> className() {
-    return className;
-  }
-
-  /** The class's name without its package. */
-  Optional<String> simpleName() {
-    return className.map(name -> name.replaceAll(".*[.$]", ""));
   }
 
   /** Loads from the class path. */
@@ -118,13 +101,6 @@ public final class UserAlgorithm {
       throw new InvalidInputException(
           "'" + type.getName() + "' must be public, with a public constructor that takes " + wanted,
           e);
-    }
-  }
-
-  void save(Map<String, Object> keys) {
-    className.ifPresent(name -> keys.put("class", name));
-    if (!classpath.isEmpty()) {
-      keys.put("classpath", classpath.stream().map(Path::toString).toList());
     }
   }
 

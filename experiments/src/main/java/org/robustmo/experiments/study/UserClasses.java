@@ -103,7 +103,7 @@ public final class UserClasses {
   }
 
   /** The class path, after the jar or folder of this class, which may be on Java's own instead. */
-  static List<Path> withHomeOf(String className, ClassLoader loader, List<Path> classpath) {
+  public static List<Path> withHomeOf(String className, ClassLoader loader, List<Path> classpath) {
     try {
       CodeSource source =
           Class.forName(className, false, loader).getProtectionDomain().getCodeSource();
@@ -120,7 +120,7 @@ public final class UserClasses {
   }
 
   /** The loader stays open, since the model may load more classes for as long as it runs. */
-  static ClassLoader loader(List<Path> classpath) {
+  public static ClassLoader loader(List<Path> classpath) {
     URL[] urls = new URL[classpath.size()];
     for (int i = 0; i < urls.length; i++) {
       Check.that(
@@ -134,5 +134,10 @@ public final class UserClasses {
       }
     }
     return new URLClassLoader(urls, UserClasses.class.getClassLoader());
+  }
+
+  /** A class's name without its package and its enclosing classes. */
+  public static String simpleName(String className) {
+    return className.replaceAll(".*[.$]", "");
   }
 }

@@ -48,6 +48,11 @@ public record Label(String text, Type type, String json) {
         .toList();
   }
 
+  /** Whether these have the types that {@link #inferred} would give them. */
+  public static boolean areInferred(List<Label> labels) {
+    return labels.equals(inferred(texts(labels)));
+  }
+
   /** The labels' texts. */
   public static List<String> texts(List<Label> labels) {
     return labels.stream().map(Label::text).toList();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.search.internal.sequential.Kind;
 
@@ -33,7 +33,7 @@ class AlgorithmsTest extends StudyFolder {
     return Arrays.stream(FrameworkName.values())
         .flatMap(
             name ->
-                Frameworks.of(name).algorithms().stream()
+                Frameworks.of(name).catalogue().names().stream()
                     .filter(algorithm -> Kind.named(algorithm).isEmpty())
                     .map(algorithm -> Arguments.of(name, algorithm)));
   }

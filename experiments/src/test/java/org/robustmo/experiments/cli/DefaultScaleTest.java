@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.Pilot;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Simulator;
@@ -225,7 +227,11 @@ public class DefaultScaleTest extends StudyFolder {
     Path file =
         Files.writeString(
             folder.resolve("study.yml"), study(problem + ", noise: 'normal(0, 0.001)'", ""));
-    Scale scale = Frameworks.readStudy(file, Notes.NONE).problem(null).problem().scale();
+    Scale scale =
+        Pilot.run(Studies.read(file, Notes.NONE), OpenModels.withoutJournals())
+            .problem(null)
+            .problem()
+            .scale();
     assertThat(
             Arrays.stream(
                 scale.gain(Stream.of(nadir.split(" ")).mapToDouble(Double::parseDouble).toArray())))

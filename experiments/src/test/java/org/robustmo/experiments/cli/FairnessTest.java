@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.algorithm.Divisions;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
@@ -75,7 +75,7 @@ class FairnessTest extends StudyFolder {
   }
 
   private static String stock(FrameworkName framework) {
-    return Frameworks.of(framework).algorithms().stream()
+    return Frameworks.of(framework).catalogue().names().stream()
         .filter(name -> Kind.named(name).isEmpty())
         .collect(Collectors.joining(", "));
   }

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.study.FrameworkName;
 import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
@@ -33,7 +33,7 @@ class InitialDesignsTest extends StudyFolder {
   @Tag("slow")
   void everyEvolutionaryAlgorithmTriesThemFirst(FrameworkName framework) throws IOException {
     List<String> names =
-        Frameworks.of(framework).algorithms().stream()
+        Frameworks.of(framework).catalogue().names().stream()
             .filter(
                 name ->
                     OwnAlgorithm.named(name)

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.model.Job;
@@ -62,19 +62,17 @@ public class RemoteSimulationTest {
                 + ", on-failure: "
                 + rule
                 + ", variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [9], ideal: [0]}]\nalgorithms: [Random]");
-    try (Study study = Frameworks.readStudy(file, Notes.NONE)) {
-      StudyProblem problem = study.problems().get(0);
-      Outcomes outcomes =
-          new RemoteSimulation(
-                  study, problem, problem.model().scenarios(), new InThisProcess(folder))
-              .simulate(List.of(new Design(List.of("0.5"))), Runnable::run)
-              .get(0);
+    Study study = Studies.read(file, Notes.NONE);
+    StudyProblem problem = study.problems().get(0);
+    Outcomes outcomes =
+        new RemoteSimulation(study, problem, problem.model().scenarios(), new InThisProcess(folder))
+            .simulate(List.of(new Design(List.of("0.5"))), Runnable::run)
+            .get(0);
 
-      boolean skips = rule.equals("skip");
-      assertThat(outcomes.column(0))
-          .containsExactly(skips ? new double[] {1, 3, 4, 7} : new double[] {1, 1e100, 3, 4, 7});
-      assertThat((skips ? outcomes.skipped() : outcomes.penalised()).stream()).containsExactly(1);
-      assertThat(outcomes.isFeasible()).isTrue();
-    }
+    boolean skips = rule.equals("skip");
+    assertThat(outcomes.column(0))
+        .containsExactly(skips ? new double[] {1, 3, 4, 7} : new double[] {1, 1e100, 3, 4, 7});
+    assertThat((skips ? outcomes.skipped() : outcomes.penalised()).stream()).containsExactly(1);
+    assertThat(outcomes.isFeasible()).isTrue();
   }
 }

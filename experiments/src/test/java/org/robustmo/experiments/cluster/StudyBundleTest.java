@@ -12,9 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
@@ -37,17 +37,16 @@ class StudyBundleTest {
             home.resolve("study.yaml"),
             "problems: [{command: [./model], files: [data/offset], variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}, {name: g}], scenarios: {file: days.csv}, reference: [9, 9], ideal: [0, 0]}]\nalgorithms: [Random]");
     var bytes = new ByteArrayOutputStream();
-    try (Study study = Frameworks.readStudy(file, Notes.NONE);
-        var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(new StudyBundle(study));
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(new StudyBundle(Studies.read(file, Notes.NONE)));
     }
     ResultsLayout.deleteTree(home);
 
     var bundle =
         (StudyBundle)
             new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    try (Study study = bundle.open(folder)) {
-      UncertainProblem<?> problem = study.problems().get(0).problem();
+    try (OpenModels models = bundle.open(folder).models()) {
+      UncertainProblem<?> problem = models.problem(bundle.open(folder).study().problem(null));
       Outcomes outcomes = new Design(List.of("0.5")).simulate(problem, problem.scenarios());
       assertThat(outcomes.column(0)).containsExactly(3, 5);
       assertThat(outcomes.column(1)).containsExactly(7, 7);

@@ -29,7 +29,7 @@ class AnswerLogTest {
 
   private AnswerLog open() {
     var log = new AnswerLog(folder, 2, Notes.of(unused -> {}, warnings::add));
-    log.load(folder, segment -> Files.size(segment.path()));
+    log.load(segment -> Files.size(segment.path()));
     return log;
   }
 

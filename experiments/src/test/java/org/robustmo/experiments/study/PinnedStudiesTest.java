@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.robustmo.experiments.framework.registry.Frameworks;
+import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.Pilot;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.internal.text.Notes;
 
@@ -48,25 +50,16 @@ class PinnedStudiesTest {
   }
 
   private String stored(Path file) throws IOException {
-    try (Study read = Frameworks.readStudy(file, Notes.NONE)) {
-      Study study = read.withSharedScales();
+    try (OpenModels models = OpenModels.withoutJournals()) {
+      Study study = Pilot.run(Studies.read(file, Notes.NONE), models);
       var text = new StringBuilder(study.toYaml());
       new TreeSet<>(study.inputFiles().keySet()).forEach(copy -> text.append("\n# copy: " + copy));
       for (StudyProblem problem : study.problems()) {
-        if (problem.journal().isPresent()) {
-          Path root = Files.createTempDirectory(folder, "results");
-          problem.journal().get().keepIn(root, false, Notes.NONE);
-          problem.journal().get().keepRepeatCheck("");
-          try (Stream<Path> paths = Files.walk(root)) {
-            paths
-                .filter(Files::isRegularFile)
-                .forEach(path -> text.append("\n# " + root.relativize(path.getParent())));
-          }
-        }
+        problem.journalIn(Path.of("")).ifPresent(journal -> text.append("\n# " + journal.path()));
       }
       Map<String, String> last = Map.of();
       for (RunId id : RunId.allOf(study.withSeeds(2))) {
-        Map<String, String> settings = id.settings(study);
+        Map<String, String> settings = id.settings(study).values();
         text.append(
             "\n# "
                 + id

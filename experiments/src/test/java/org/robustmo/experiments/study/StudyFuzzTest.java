@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.builtin.BuiltIns;
-import org.robustmo.experiments.framework.registry.Frameworks;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.registry.Studies;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Holds;
@@ -140,9 +140,7 @@ class StudyFuzzTest {
     try {
       Files.writeString(folder.resolve("loads.csv"), "u\n1\n2\n");
       Path file = Files.writeString(folder.resolve("study.yaml"), text);
-      try (Study study = Frameworks.readStudy(file, Notes.NONE)) {
-        assertThat(study.problems()).isNotEmpty();
-      }
+      assertThat(Studies.read(file, Notes.NONE).problems()).isNotEmpty();
     } finally {
       ResultsLayout.deleteTree(folder);
     }

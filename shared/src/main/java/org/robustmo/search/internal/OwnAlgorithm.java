@@ -38,6 +38,8 @@ public record OwnAlgorithm(
   public enum Trait {
     /** It leaves scenarios out during the search, but simulates its result in all of them. */
     COMPLETES_ITS_RESULT,
+    /** Its steps depend on how much of the budget is left, so a larger one takes it another way. */
+    PLANS_BY_ITS_BUDGET,
     /** It judges each design alone by the robustness, which therefore must not value sets. */
     JUDGES_SINGLE_DESIGNS
   }
@@ -66,7 +68,7 @@ public record OwnAlgorithm(
               "RacingEMOA",
               1,
               Pacing.FREE,
-              Set.of(Trait.COMPLETES_ITS_RESULT),
+              Set.of(Trait.COMPLETES_ITS_RESULT, Trait.PLANS_BY_ITS_BUDGET),
               setup -> new RacingEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
               "RTEA",

@@ -73,7 +73,7 @@ import org.uma.jmetal.util.ranking.impl.FastNonDominatedSortRanking;
  */
 @SuppressWarnings("serial") // The algorithms are Serializable only because jMetal's interface is.
 final class JMetalAlgorithms<S extends Solution<?>> {
-  private static final Catalogue<Function<JMetalAlgorithms<?>, Algorithm<?>>> CATALOGUE =
+  static final Catalogue<Function<JMetalAlgorithms<?>, Algorithm<?>>> CATALOGUE =
       new Catalogue<>(
           List.of(
               entry("NSGAII", JMetalAlgorithms::nsgaII),
@@ -86,7 +86,9 @@ final class JMetalAlgorithms<S extends Solution<?>> {
               entry("Random", JMetalAlgorithms::random),
               entry("IBEA", JMetalAlgorithms::ibea, HYPERVOLUME, NO_CONSTRAINTS),
               entry("MOCell", JMetalAlgorithms::mocell),
-              entry("OMOPSO", JMetalAlgorithms::omopso, NO_CONSTRAINTS, REAL_VARIABLES),
+              Catalogue.<Function<JMetalAlgorithms<?>, Algorithm<?>>>entry(
+                      "OMOPSO", JMetalAlgorithms::omopso, NO_CONSTRAINTS, REAL_VARIABLES)
+                  .planningByItsBudget(),
               entry("PAES", JMetalAlgorithms::paes, NO_CONSTRAINTS),
               entry("PESA2", JMetalAlgorithms::pesa2, NO_CONSTRAINTS)));
   private static final int MOEAD_NEIGHBOURS = 20;
@@ -109,16 +111,12 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     this.example = problem.createSolution();
   }
 
-  static List<String> names() {
-    return CATALOGUE.names();
-  }
-
   /** The stock algorithm that the search names, if it suits the problem. */
   @SuppressWarnings(
       "unchecked") // Those for DoubleSolution have the limit that makes S stand for it.
   static <S extends Solution<?>> Algorithm<List<S>> create(
       Search search, RobustProblem<S> problem, AlgorithmProperties properties) {
-    String name = search.id().algorithm().name();
+    String name = search.algorithm().name();
     var parts = new JMetalAlgorithms<>(search, problem, properties);
     var shape =
         new Limit.Shape(

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.experiments.algorithm.Catalogue;
+import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
@@ -15,7 +17,6 @@ import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 import org.robustmo.jmetal.RobustProblem;
@@ -44,8 +45,8 @@ public final class JMetalFramework implements Framework {
   }
 
   @Override
-  public List<String> algorithms() {
-    return JMetalAlgorithms.names();
+  public Catalogue<?> catalogue() {
+    return JMetalAlgorithms.CATALOGUE;
   }
 
   @Override
@@ -56,17 +57,14 @@ public final class JMetalFramework implements Framework {
   }
 
   @Override
-  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
+  public JavaBackends.Wrapped wrap(String name, ClassLoader loader) {
     return JMetalProblems.wrap(name, loader);
   }
 
   @Override
   public void check(Search search) {
     int objectives =
-        search
-            .configure(
-                JMetalProblems.robust(search.id().algorithm().searched(search.id().problem())))
-            .numberOfObjectives();
+        search.configure(JMetalProblems.robust(search.described())).numberOfObjectives();
     CompatibilityCheck.rehearse(
         search,
         objectives,
@@ -81,7 +79,7 @@ public final class JMetalFramework implements Framework {
                           brief,
                           run ? standIn.withFormulation(Formulation.nominal()) : standIn,
                           listener);
-                  if (run && search.id().algorithm().code().isEmpty()) {
+                  if (run && search.kind().code().isEmpty()) {
                     Check.that(
                         !rehearsal.run().isEmpty(), "it has no answer after so few evaluations");
                   }
@@ -185,7 +183,7 @@ public final class JMetalFramework implements Framework {
 
     @Override
     public String name() {
-      return search.id().algorithm().name();
+      return search.algorithm().name();
     }
 
     @Override

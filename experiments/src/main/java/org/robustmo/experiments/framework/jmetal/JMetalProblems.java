@@ -2,8 +2,8 @@ package org.robustmo.experiments.framework.jmetal;
 
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.framework.StockProblems;
-import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Term;
 import org.robustmo.jmetal.RobustProblem;
@@ -38,11 +38,11 @@ final class JMetalProblems {
    * Takes a class name, or a stock problem's simple name, perhaps with arguments: {@code DTLZ2(12,
    * 3)}.
    */
-  static FrameworkProblems.Wrapped wrap(String text, ClassLoader loader) {
+  static JavaBackends.Wrapped wrap(String text, ClassLoader loader) {
     Term term = Term.parse(text);
     Object instance = STOCK.instantiate(term, loader);
     Check.that(instance instanceof Problem, "'%s' is not a jMetal Problem", term.word());
-    return new FrameworkProblems.Wrapped(
+    return new JavaBackends.Wrapped(
         instance instanceof RobustProblem<?> robust
             ? robust.uncertainProblem()
             : RobustProblem.of((Problem<Solution<?>>) instance).uncertainProblem(),

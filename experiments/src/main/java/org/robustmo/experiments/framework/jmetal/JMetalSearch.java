@@ -44,14 +44,14 @@ final class JMetalSearch {
             solution ->
                 Arrays.stream(solution.constraints()).map(each -> Math.max(0, -each)).sum());
     this.problem = unwatched.withObserver(this::evaluated);
-    var properties = new AlgorithmProperties(search.id().algorithm().properties());
+    var properties = new AlgorithmProperties(search.algorithm().properties());
     this.algorithm =
         search
             .<Solution<?>>portableAlgorithm(problem.uncertainProblem(), properties)
             .map(portable -> adapted(portable, properties))
-            .or(() -> search.id().algorithm().code().map(code -> fromFactory(code, properties)))
+            .or(() -> search.kind().code().map(code -> fromFactory(code, properties)))
             .orElseGet(() -> JMetalAlgorithms.create(search, problem, properties));
-    properties.requireAllUsed(search.id().algorithm().name());
+    properties.requireAllUsed(search.algorithm().name());
   }
 
   private Algorithm<List<Solution<?>>> adapted(

@@ -36,7 +36,7 @@ import org.robustmo.experiments.algorithm.Divisions;
 import org.robustmo.experiments.algorithm.FlatObjectives;
 import org.robustmo.experiments.algorithm.Limit;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.study.SearchSpec;
 import org.robustmo.experiments.study.UserAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -48,11 +48,11 @@ import org.robustmo.search.internal.Pacing;
 /** Sets up algorithms in MOEA Framework so that each has the study's population. */
 final class MoeaAlgorithms {
   /** The properties that would otherwise ignore the population, or explode with the objectives. */
-  private interface Sizes {
+  interface Sizes {
     Map<String, Integer> of(Limit.Shape shape);
   }
 
-  private static final Catalogue<Sizes> CATALOGUE =
+  static final Catalogue<Sizes> CATALOGUE =
       new Catalogue<>(
           List.of(
               entry("NSGAII", population()),
@@ -71,14 +71,15 @@ final class MoeaAlgorithms {
               entry("eNSGAII", population()),
               entry("IBEA", population(), HYPERVOLUME, NO_CONSTRAINTS),
               entry("MSOPS", population()),
-              entry("OMOPSO", population("leaderSize"), REAL_VARIABLES),
+              entry("OMOPSO", population("leaderSize"), REAL_VARIABLES).planningByItsBudget(),
               entry("PAES", population("archiveSize"), FINE_GRID),
               entry("PESA2", population("archiveSize"), FINE_GRID),
               entry(
                   "RSO",
                   shape ->
                       Map.of("instances", Math.min(shape.population(), 2 * shape.objectives()))),
-              entry("RVEA", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              Catalogue.<Sizes>entry("RVEA", MoeaAlgorithms::divisions, REFERENCE_POINTS)
+                  .planningByItsBudget(),
               entry("UNSGAIII", MoeaAlgorithms::divisions, REFERENCE_POINTS),
               entry("VEGA", population())));
 
@@ -98,23 +99,17 @@ final class MoeaAlgorithms {
         : Map.of("divisionsOuter", divisions.outer(), "divisionsInner", divisions.inner());
   }
 
-  static List<String> names() {
-    return CATALOGUE.names();
-  }
-
   private static Optional<Catalogue.Entry<Sizes>> stock(Search search) {
-    StudyAlgorithm algorithm = search.id().algorithm();
     return CATALOGUE
-        .find(algorithm.name())
+        .find(search.algorithm().name())
         .filter(
             unused ->
-                algorithm.own(search.id().problem()).isEmpty()
-                    && algorithm.code().flatMap(UserAlgorithm::type).isEmpty());
+                !search.isOurs() && search.kind().code().flatMap(UserAlgorithm::type).isEmpty());
   }
 
   /** Whether the algorithm is neither ours nor one of the catalogue. */
   static boolean isUsers(Search search) {
-    return stock(search).isEmpty() && search.id().algorithm().own(search.id().problem()).isEmpty();
+    return stock(search).isEmpty() && !search.isOurs();
   }
 
   /** The search's seed, budget and properties, as the framework's experiments describe them. */
@@ -126,7 +121,7 @@ final class MoeaAlgorithms {
             problem.isType(RealVariable.class),
             search.population());
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    values.putAll(search.id().algorithm().properties());
+    values.putAll(search.algorithm().properties());
     boolean statesDivisions =
         Stream.of("divisions", "divisionsOuter", "divisionsInner").anyMatch(values::containsKey);
     stock(search)
@@ -154,7 +149,7 @@ final class MoeaAlgorithms {
 
   /** The algorithm, if it has a use for each of the user's properties. */
   static Algorithm create(Search search, TypedProperties sample, RobustProblem problem) {
-    StudyAlgorithm stated = search.id().algorithm();
+    SearchSpec stated = search.algorithm();
     var properties = new AlgorithmProperties(stated.properties());
     sample.clearAccessedProperties();
     Algorithm algorithm =
@@ -169,7 +164,7 @@ final class MoeaAlgorithms {
                                 mended(
                                     AlgorithmFactory.getInstance()
                                         .getAlgorithm(entry.name(), sample, problem))))
-            .or(() -> MoeaUserAlgorithms.create(stated, problem, sample, properties))
+            .or(() -> MoeaUserAlgorithms.create(search, problem, sample, properties))
             .orElseThrow(() -> CATALOGUE.unknown(stated.name()));
     properties.markUsed(
         sample.getAccessedProperties().stream().filter(key -> !OWN_KEYS.contains(key)).toList());

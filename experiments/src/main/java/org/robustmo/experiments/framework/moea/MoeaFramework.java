@@ -27,6 +27,8 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.robustmo.experiments.algorithm.Catalogue;
+import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.CompatibilityCheck;
 import org.robustmo.experiments.framework.Framework;
@@ -37,7 +39,6 @@ import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.FrameworkProblems;
 import org.robustmo.experiments.study.Study;
 import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.math.Seeds;
@@ -58,8 +59,8 @@ public final class MoeaFramework implements Framework {
           List.of("CDTLZ CEC2009 DTLZ LSMOP LZ MaF WFG ZCAT ZDT misc single".split(" ", -1)));
 
   @Override
-  public List<String> algorithms() {
-    return MoeaAlgorithms.names();
+  public Catalogue<?> catalogue() {
+    return MoeaAlgorithms.CATALOGUE;
   }
 
   @Override
@@ -72,9 +73,9 @@ public final class MoeaFramework implements Framework {
   }
 
   @Override
-  public FrameworkProblems.Wrapped wrap(String name, ClassLoader loader) {
+  public JavaBackends.Wrapped wrap(String name, ClassLoader loader) {
     Problem problem = find(name, loader);
-    return new FrameworkProblems.Wrapped(
+    return new JavaBackends.Wrapped(
         (problem instanceof RobustProblem robust ? robust : RobustProblem.of(problem))
             .uncertainProblem(),
         STOCK.contains(problem));
@@ -99,8 +100,7 @@ public final class MoeaFramework implements Framework {
 
   @Override
   public void check(Search search) {
-    RobustProblem problem =
-        search.configure(RobustProblem.of(search.id().algorithm().searched(search.id().problem())));
+    RobustProblem problem = search.configure(RobustProblem.of(search.described()));
     Sample sample = MoeaAlgorithms.parameters(search, problem).enumerate().get(0);
     CompatibilityCheck.rehearse(
         search,

@@ -14,7 +14,7 @@ import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.AlgorithmProvider;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.study.UserAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -30,16 +30,13 @@ final class MoeaUserAlgorithms {
    * @param stated count as used once they are handed over, since the user's code may read them late
    */
   static Optional<Algorithm> create(
-      StudyAlgorithm algorithm,
-      RobustProblem problem,
-      TypedProperties sample,
-      AlgorithmProperties stated) {
+      Search search, RobustProblem problem, TypedProperties sample, AlgorithmProperties stated) {
     Supplier<TypedProperties> properties =
         () -> {
           var unused = stated.all();
           return sample;
         };
-    Optional<UserAlgorithm> code = algorithm.code();
+    Optional<UserAlgorithm> code = search.kind().code();
     if (code.filter(each -> each.isA(Algorithm.class)).isPresent()) {
       var made =
           (Algorithm)
@@ -62,15 +59,15 @@ final class MoeaUserAlgorithms {
         .flatMap(
             provider ->
                 Stream.ofNullable(
-                    provider.getAlgorithm(algorithm.name(), properties.get(), problem)))
+                    provider.getAlgorithm(search.algorithm().name(), properties.get(), problem)))
         .findFirst()
         .or(
             () -> {
               Check.that(
                   code.flatMap(UserAlgorithm::type).isEmpty(),
                   "its provider has no algorithm called '%s'. Give the algorithm's 'name' beside the 'class'",
-                  algorithm.name());
-              return registered(algorithm.name(), properties.get(), problem);
+                  search.algorithm().name());
+              return registered(search.algorithm().name(), properties.get(), problem);
             });
   }
 

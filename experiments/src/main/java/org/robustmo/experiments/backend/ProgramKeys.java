@@ -1,0 +1,186 @@
+package org.robustmo.experiments.backend;
+
+import static org.robustmo.experiments.key.Affects.MODEL;
+import static org.robustmo.experiments.key.Affects.NOTHING;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.external.ExternalModel;
+import org.robustmo.experiments.external.Program;
+import org.robustmo.experiments.external.Signature;
+import org.robustmo.experiments.key.Codec;
+import org.robustmo.experiments.key.Key;
+import org.robustmo.experiments.key.KeyReader;
+import org.robustmo.experiments.key.Keys;
+import org.robustmo.experiments.study.InputFiles;
+import org.robustmo.experiments.study.ModelReader;
+import org.robustmo.experiments.yaml.Yaml;
+import org.robustmo.internal.Check;
+
+/** The keys that every model has which is a program of its own. */
+final class ProgramKeys {
+  private static final double DEFAULT_STARTUP = 10;
+
+  static final Keys KEYS = new Keys();
+  static final Key<Map<String, ?>> CONSTANTS =
+      KEYS.add(
+          Key.of("constants", Codec.<Map<String, ?>>of(Yaml::plainEntries), MODEL)
+              .byDefault(Map.of()));
+
+  // The files in these count by their contents, so that a model may move.
+  private static final Key<List<String>> FOLDER = KEYS.add("folder", Codec.TEXT.list(), NOTHING);
+  private static final Key<List<String>> FILES =
+      KEYS.add(Key.of("files", Codec.TEXT.list(), NOTHING).byDefault(List.of()));
+
+  private static final Key<Double> TIMEOUT = KEYS.add(seconds("timeout").filledWith(60.0));
+  private static final Key<Double> STARTUP_TIMEOUT = KEYS.add(seconds("startup-timeout"));
+  private static final Key<Integer> WORKERS =
+      KEYS.add(Key.of("workers", Codec.whole(1, 1024), NOTHING).filledWith(1));
+  private static final Key<Boolean> SCENARIO_INDEX =
+      KEYS.add(Key.of("scenario-index", Codec.FLAG, MODEL).filledWith(false));
+
+  private static final Pattern NEEDS_SHELL = Pattern.compile("[|&;<>$`\"']");
+
+  /**
+   * How a program is started and spoken to.
+   *
+   * @param folder where it runs
+   * @param mentioned the words that may name its files, of which the results keep copies
+   * @param code those of them that decide its responses. Any other may be one that it writes, such
+   *     as a log
+   */
+  record Launch(
+      List<String> command,
+      Map<String, String> environment,
+      Program.Protocol protocol,
+      Path folder,
+      List<String> mentioned,
+      List<String> code) {}
+
+  private ProgramKeys() {}
+
+  private static Key<Double> seconds(String name) {
+    return Key.of(
+        name,
+        Codec.of(
+            value -> {
+              Check.that(value.number() > 0, "'%s' must be above 0 seconds", name);
+              return value.number();
+            }),
+        NOTHING);
+  }
+
+  /** The words of a command, which is one text or a list. */
+  static List<String> words(Yaml command) {
+    Check.that(
+        !command.isScalar() || !NEEDS_SHELL.matcher(command.text()).find(),
+        "the command runs without a shell. Write it as a list, as in [python3, my model.py]");
+    List<String> words =
+        command.isScalar()
+            ? List.of(command.text().split("\\s+", -1))
+            : command.items().stream().map(Yaml::verbatim).toList();
+    Check.that(
+        !words.isEmpty() && !words.get(0).isBlank() && String.join("", words).indexOf('\0') < 0,
+        "'command' must name a program, as in [python3, model.py]");
+    return words;
+  }
+
+  /**
+   * The study's folder, or else the first of the stated ones that holds as many of these files and
+   * of the listed ones as any does.
+   */
+  static Path folder(ModelReader problem, List<String> named) {
+    KeyReader keys = problem.keys();
+    List<String> wanted = Stream.concat(named.stream(), keys.get(FILES).stream()).toList();
+    return keys.at(
+        FOLDER,
+        () ->
+            keys.find(FOLDER).orElse(List.of("")).stream()
+                .map(problem.files()::resolve)
+                .filter(Files::isDirectory)
+                .max(Comparator.comparingInt(each -> filesIn(each, wanted).size()))
+                .orElseThrow(
+                    () -> new InvalidInputException("the command's 'folder' does not exist")));
+  }
+
+  /** The words that are the paths of files in the folder or below it. */
+  static List<Path> filesIn(Path folder, List<String> words) {
+    return words.stream()
+        .flatMap(word -> path(word).stream())
+        .filter(path -> staysInside(path) && Files.isRegularFile(folder.resolve(path)))
+        .toList();
+  }
+
+  static boolean staysInside(Path path) {
+    return path.getRoot() == null && !path.startsWith("..");
+  }
+
+  static Optional<Path> path(String word) {
+    try {
+      return Optional.of(Path.of(word).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The name of a problem that states none, given its program's file. */
+  static String defaultName(String file) {
+    return InputFiles.stem(file).isBlank() ? "command" : InputFiles.stem(file);
+  }
+
+  /**
+   * Reads these keys and the model's parts. The saved study falls back on copies of the program's
+   * files.
+   */
+  static ExternalModel read(ModelReader problem, String defaultName, Launch launch) {
+    KeyReader keys = problem.keys();
+    Path folder = launch.folder();
+    boolean sendsLines = launch.protocol() == Program.Protocol.LINES;
+    Check.that(
+        keys.get(CONSTANTS).isEmpty() || !sendsLines,
+        "'constants' needs 'protocol: json'. A program that reads lines of numbers can take them as arguments of its command");
+    Check.that(
+        !problem.outputs().contains("id") || sendsLines,
+        "no output may be called 'id', which is the key that matches answers to requests");
+    var program =
+        new Program(
+            launch.command(),
+            launch.environment(),
+            launch.protocol(),
+            folder,
+            keys.get(TIMEOUT),
+            keys.orPut(STARTUP_TIMEOUT, () -> keys.get(TIMEOUT) + DEFAULT_STARTUP),
+            keys.get(WORKERS),
+            keys.get(SCENARIO_INDEX));
+
+    List<String> listed = keys.get(FILES);
+    listed.stream()
+        .filter(name -> filesIn(folder, List.of(name)).isEmpty())
+        .forEach(name -> keys.refuse(FILES, "'" + name + "' must be a file in or below " + folder));
+    Stream.concat(launch.code().stream(), listed.stream())
+        .flatMap(word -> path(word).stream())
+        .filter(file -> Files.isRegularFile(folder.resolve(file)))
+        .forEach(file -> problem.files().dependOn(file.toString(), folder.resolve(file)));
+    String place = InputFiles.place(problem.name(defaultName), "command");
+    List<Path> own =
+        filesIn(folder, Stream.concat(launch.mentioned().stream(), listed.stream()).toList());
+    own.forEach(file -> problem.files().copy(folder.resolve(file), place + "/" + file));
+    keys.put(FOLDER, List.of(folder.toString(), own.isEmpty() ? "." : place));
+
+    ModelReader.Described parts = problem.describeWithLabels(problem.baseName(defaultName));
+    parts.builder().threadSafe();
+    return new ExternalModel(
+        parts.withoutSimulator(),
+        program,
+        new Signature(
+            parts.variables(), parts.parameters(), keys.get(CONSTANTS), problem.outputs()));
+  }
+}

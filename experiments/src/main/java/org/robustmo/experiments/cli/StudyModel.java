@@ -1,0 +1,92 @@
+package org.robustmo.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.robustmo.experiments.design.OutcomeSource;
+import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.run.Pilot;
+import org.robustmo.experiments.saved.DesignReader;
+import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.store.RecordedFeasibility;
+import org.robustmo.experiments.study.OpenModel;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.problem.OnFailure;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
+
+/**
+ * One problem of a study, open for a command that judges saved designs. It reuses whatever the
+ * results folders around the command's files hold.
+ */
+final class StudyModel implements AutoCloseable {
+  private final Study study;
+  private final List<Path> roots;
+  private final OpenModels models;
+  private final StudyProblem problem;
+  private final Notes notes;
+  private final Supplier<UncertainProblem<?>> beforePilot;
+
+  /** The first of the folders around these paths also keeps the model's further responses. */
+  StudyModel(Study study, StudyProblem problem, List<Path> paths, Notes notes) {
+    this.study = study;
+    this.roots = ResultsLayout.around(paths, problem.name());
+    this.models = OpenModels.inFirstOf(roots, notes);
+    this.problem = problem;
+    this.notes = notes;
+    this.beforePilot = new Lazy<>(() -> Pilot.prepare(problem, models));
+  }
+
+  StudyProblem problem() {
+    return problem;
+  }
+
+  OpenModel model() {
+    return models.of(problem);
+  }
+
+  /** The open problem, which makes a pilot sample if its scale is asked for and is not known. */
+  UncertainProblem<?> beforePilot() {
+    return beforePilot.get();
+  }
+
+  /** What the file or folder holds, with any record of its designs' feasibility. */
+  DesignReader.Content read(TableFile source) {
+    DesignReader.Content content =
+        new DesignReader(problem.name(), problem.model(), notes).open(source);
+    return new DesignReader.Content(
+        () -> RecordedFeasibility.applyTo(content.designs().get(), source.path(), problem, notes),
+        content.outcomes());
+  }
+
+  /**
+   * The outcomes that stored runs hold, or else those that the simulator gives.
+   *
+   * @param outputs the further outputs that are needed
+   * @param simulator is given the open problem
+   */
+  OutcomeSource outcomes(
+      Scenarios scenarios,
+      List<String> outputs,
+      Function<UncertainProblem<?>, OutcomeSource> simulator) {
+    // Only where a failure takes the reference do outcomes depend on the scale.
+    StudyProblem scaled =
+        problem.model().onFailure() == OnFailure.REFERENCE && problem.needsPilot()
+            ? problem.withScale(beforePilot().scale())
+            : problem;
+    return simulator
+        .apply(models.problem(scaled))
+        .behind(new HeldOutcomes(study, scaled, scenarios, outputs, roots, notes));
+  }
+
+  @Override
+  public void close() {
+    models.close();
+  }
+}

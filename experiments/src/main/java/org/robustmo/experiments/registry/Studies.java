@@ -1,0 +1,61 @@
+package org.robustmo.experiments.registry;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.robustmo.experiments.backend.CommandBackend;
+import org.robustmo.experiments.backend.JavaBackends;
+import org.robustmo.experiments.backend.ObservationsBackend;
+import org.robustmo.experiments.backend.PythonBackend;
+import org.robustmo.experiments.study.Backend;
+import org.robustmo.experiments.study.FolderSettings;
+import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.InputFiles;
+import org.robustmo.experiments.study.ReadOptions;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.internal.text.Notes;
+
+/** Reads studies, with every back end that there is. */
+public final class Studies {
+  /** The last one also reads a problem that needs no model. */
+  private static final List<Backend> BACKENDS =
+      List.of(
+          JavaBackends.BUILT_IN,
+          JavaBackends.of(
+              FrameworkName.MOEA,
+              (name, loader) -> Frameworks.of(FrameworkName.MOEA).wrap(name, loader)),
+          JavaBackends.of(
+              FrameworkName.JMETAL,
+              (name, loader) -> Frameworks.of(FrameworkName.JMETAL).wrap(name, loader),
+              InputFiles.CLASSPATH),
+          JavaBackends.USERS_CLASS,
+          CommandBackend.BACKEND,
+          PythonBackend.BACKEND,
+          ObservationsBackend.BACKEND);
+
+  private Studies() {}
+
+  /** Reads a study. */
+  public static Study read(Path file, Notes notes) {
+    return read(file, List.of(), notes);
+  }
+
+  /** Reads a study, and these further columns of weights from its scenario files. */
+  public static Study read(Path file, List<String> moreWeights, Notes notes) {
+    return StudyReader.read(
+        file, new ReadOptions(BACKENDS, moreWeights, notes, FolderSettings.NONE, false));
+  }
+
+  /** Reads a study that adds to a results folder, and so takes from it whatever it leaves out. */
+  public static Study readFor(Path root, Path file, Notes notes) {
+    return StudyReader.read(
+            file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.in(root), false))
+        .withProblems(problem -> FolderSettings.withScaleKept(root, problem, notes));
+  }
+
+  /** Reads a study whose models will not be called, and so need not be there. */
+  public static Study describe(Path file, Notes notes) {
+    return StudyReader.read(
+        file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.NONE, true));
+  }
+}

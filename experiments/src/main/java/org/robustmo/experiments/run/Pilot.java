@@ -1,0 +1,86 @@
+package org.robustmo.experiments.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.model.PilotSample;
+import org.robustmo.problem.UncertainProblem;
+
+/**
+ * The step that finds a reference and an ideal wherever nothing states them, by simulating a sample
+ * of random designs.
+ */
+public final class Pilot {
+  private Pilot() {}
+
+  /**
+   * The study, with every scale known. The values of a sweep take the scale of the first, so that
+   * scores can be compared along it.
+   */
+  public static Study run(Study study, OpenModels models) {
+    Map<String, StudyProblem> scaled = new HashMap<>();
+    return study.withProblems(
+        problem -> {
+          StudyProblem known =
+              leader(study, problem)
+                  .map(first -> Objects.requireNonNull(scaled.get(first.name())).problem())
+                  .map(
+                      first ->
+                          problem.withScale(
+                              problem.scale().applyTo(problem.model()).withScaleOf(first).scale()))
+                  .orElseGet(() -> run(problem, models));
+          scaled.put(problem.name(), known);
+          return known;
+        });
+  }
+
+  /**
+   * The first value of the problem's sweep, if the problem takes its scale in place of a pilot
+   * sample.
+   */
+  private static Optional<StudyProblem> leader(Study study, StudyProblem problem) {
+    return study.problems().stream()
+        .filter(each -> each.isSweptOnOneScale() && each.baseName().equals(problem.baseName()))
+        .findFirst()
+        .filter(
+            first ->
+                !first.equals(problem)
+                    && problem.isSweptOnOneScale()
+                    && problem.needsPilot()
+                    && !problem.scale().hasKnownPoint()
+                    && first.objectives().equals(problem.objectives()));
+  }
+
+  /** One problem, with its scale known. */
+  private static StudyProblem run(StudyProblem problem, OpenModels models) {
+    return problem.needsPilot() ? problem.withScale(prepare(problem, models).scale()) : problem;
+  }
+
+  /**
+   * The open problem, whose sample is simulated if and when its scale is asked for. A stock problem
+   * costs next to nothing, so its sample is simulated at once, and widened by a {@link
+   * CornerSearch}.
+   */
+  public static UncertainProblem<?> prepare(StudyProblem problem, OpenModels models) {
+    UncertainProblem<?> plain = models.of(problem).problem();
+    return problem.needsPilot() && problem.scale().searchesCorners()
+        ? problem.scale().applyTo(plain, CornerSearch.widen(plain, plain.scale()))
+        : models.problem(problem);
+  }
+
+  /**
+   * The calls that {@link #run} needs for one of a study's problems. To count those of a stock
+   * problem, it makes them.
+   */
+  static long forecast(Study study, StudyProblem problem, OpenModels models) {
+    if (!problem.needsPilot() || leader(study, problem).isPresent()) {
+      return 0;
+    }
+    return prepare(problem, models).needsPilot()
+        ? (long) PilotSample.DESIGNS * problem.model().scenarios().size()
+        : models.calls(problem);
+  }
+}

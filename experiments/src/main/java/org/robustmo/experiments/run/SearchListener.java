@@ -1,0 +1,67 @@
+package org.robustmo.experiments.run;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.framework.RunListener;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Evaluator;
+
+/** Follows one search, and has its recorder take snapshots when they are due. */
+final class SearchListener implements RunListener {
+  private final Search search;
+  private final RunRecorder recorder;
+  private final boolean scoresAll;
+  private final SnapshotSchedule schedule;
+  private final Set<Design> tried = new LinkedHashSet<>();
+
+  /** As of the last design that was noted. The evaluator may already have counted the next. */
+  private long evaluations;
+
+  private long simulations;
+  private long nextSnapshot;
+
+  SearchListener(Study study, Search search, RunRecorder recorder) {
+    this.search = search;
+    this.recorder = recorder;
+    this.scoresAll = study.scoresAll();
+    this.schedule = new SnapshotSchedule(study, search);
+    this.nextSnapshot = schedule.after(0);
+  }
+
+  @Override
+  public Evaluator<?> account() {
+    return recorder.searching();
+  }
+
+  @Override
+  public synchronized void evaluated(Design design, Outcomes outcomes) {
+    evaluations = account().evaluations();
+    simulations = account().simulations();
+    if (scoresAll) {
+      tried.add(design);
+    }
+    recorder.evaluated(design, outcomes);
+  }
+
+  @Override
+  public synchronized void offer(Supplier<List<Design>> result) {
+    long done = search.progress(evaluations, simulations);
+    if (done >= nextSnapshot && done < search.evaluations()) {
+      List<Design> designs = scoresAll ? List.copyOf(tried) : result.get();
+      if (!designs.isEmpty()) {
+        recorder.snapshot(designs, evaluations, simulations);
+        nextSnapshot = schedule.after(done);
+      }
+    }
+  }
+
+  /** The set that is scored, given the search's result. */
+  List<Design> scored(List<Design> result) {
+    return scoresAll && !result.isEmpty() ? List.copyOf(tried) : result;
+  }
+}

@@ -1,0 +1,155 @@
+package org.robustmo.experiments.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.design.OutcomeCache;
+import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.registry.Frameworks;
+import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.ScenarioSet;
+import org.robustmo.experiments.study.OpenModel;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.text.Notes;
+import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
+import org.robustmo.search.internal.OwnAlgorithm;
+import org.robustmo.search.internal.Pacing;
+
+/** A search, which the study's framework makes. */
+record SearchPlan(Study study, Search search) implements RunPlan {
+  @Override
+  public void check() {
+    Frameworks.of(study.framework()).check(search);
+  }
+
+  @Override
+  public void noteUnusedKeys(Notes notes) {
+    StudyProblem problem = search.problem();
+    if (search.pacing() != Pacing.EXPERIMENTS && problem.isForSequentialMethods()) {
+      notes.warn(
+          "'"
+              + search.algorithm().label()
+              + "' is no sequential method, so it ignores the candidates and observation noise of '"
+              + problem.name()
+              + "'");
+    }
+    if (search.pacing() != Pacing.EXPERIMENTS && problem.initial().size() > search.population()) {
+      notes.assume(
+          "a population of "
+              + search.population()
+              + " starts from the first "
+              + search.population()
+              + " of the "
+              + problem.initial().size()
+              + " initial designs of '"
+              + problem.name()
+              + "'");
+    }
+  }
+
+  @Override
+  public Optional<String> lossOnExtension() {
+    String label = "'" + search.algorithm().label() + "'";
+    if (search.kind().traits().contains(OwnAlgorithm.Trait.PLANS_BY_ITS_BUDGET)
+        || Frameworks.of(study.framework())
+            .catalogue()
+            .plansByItsBudget(search.algorithm().name())) {
+      return Optional.of(
+          label
+              + " plans by its budget, so it reuses little more than its first designs. To build on its results instead, name their folder as 'initial' in a new study");
+    }
+    return search
+        .kind()
+        .code()
+        .map(
+            unused ->
+                label
+                    + " reuses its earlier answers for as long as its choices do not depend on its budget");
+  }
+
+  @Override
+  public ModelCalls forecast() {
+    StudyProblem problem = search.problem();
+    boolean isFree = search.pacing() == Pacing.FREE;
+    long designs =
+        isFree
+            ? Math.min(search.limit().evaluations(), search.limit().simulations())
+            : search.evaluations();
+    long searching =
+        search.limit().evaluations() == Long.MAX_VALUE
+            ? search.limit().simulations()
+            : designs
+                * (isFree ? search.algorithm().scenarioCount(problem) : search.simulationsEach());
+    long result = study.scoresAll() ? designs : Math.min(designs, search.population());
+    var snapshots = new SnapshotSchedule(study, search);
+    long simulatedAgain = Math.min(designs, setsToSimulate(snapshots) * result);
+    long inHoldout =
+        study.snapshots().areInHoldoutOf(problem) && !study.scoresAll()
+            ? (snapshots.count() + 1L) * result
+            : result;
+    // Each design of the result is also simulated in the nominal scenario.
+    return new ModelCalls(
+        searching,
+        simulatedAgain * problem.model().scenarios().size() + result,
+        inHoldout * problem.holdout().map(Scenarios::size).orElse(0));
+  }
+
+  /**
+   * How many of its snapshots, the last included, have designs that the search did not leave
+   * outcomes for.
+   */
+  private long setsToSimulate(SnapshotSchedule snapshots) {
+    boolean sees =
+        search.algorithm().seesScenarios()
+            && search.algorithm().formulation().ownScenarios().isEmpty();
+    boolean remembers =
+        search.problem().hasJournal()
+            || study.scoresAll()
+            || snapshots.longestGap() + 2L * search.population()
+                <= OutcomeCache.capacityFor(search.problem().model());
+    if (search.pacing() == Pacing.GENERATIONS && sees && remembers) {
+      return 0;
+    }
+    boolean endsComplete =
+        search.kind().traits().contains(OwnAlgorithm.Trait.COMPLETES_ITS_RESULT)
+            && sees
+            && !study.scoresAll();
+    return snapshots.count() + (endsComplete ? 0L : 1L);
+  }
+
+  @Override
+  public boolean runsUsersCode() {
+    return search.kind().code().isPresent();
+  }
+
+  @Override
+  public RunRecorder recorder(OpenModel model) {
+    StudyProblem problem = search.problem();
+    UncertainProblem<?> scored = problem.forSeed(model.problem(), search.id().seed());
+    UncertainProblem<?> searched =
+        search
+            .algorithm()
+            .inOwnScenarios(problem, model.problem(), search.id().seed())
+            .orElse(scored);
+    return new RunRecorder(
+        study,
+        search.id(),
+        model,
+        scored,
+        Evaluator.of(searched, search.limit()),
+        study.snapshots().areInHoldoutOf(problem)
+            ? ScenarioSet.of(problem)
+            : List.of(ScenarioSet.SEARCH));
+  }
+
+  @Override
+  public List<Design> designs(RunRecorder recorder, Path folder) throws IOException {
+    var listener = new SearchListener(study, search, recorder);
+    return listener.scored(Frameworks.of(study.framework()).run(search, listener, folder));
+  }
+}

@@ -1,0 +1,90 @@
+package org.robustmo.experiments.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.journal.JournalFolder;
+import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Notes;
+
+/** What can be said of a study before anything is simulated or written. */
+public final class StudyChecks {
+  private StudyChecks() {}
+
+  /**
+   * Refuses a study in which some run cannot work, and then names the keys that some algorithm will
+   * not use in full.
+   */
+  public static void check(Study study, Notes notes) {
+    Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
+    List<RunPlan> plans = new ArrayList<>();
+    for (RunId id : RunId.allOf(study.withSeeds(1).withProblems(StudyProblem::withAnyScale))) {
+      try {
+        FrameworkName needed = id.problem().source().framework().orElse(study.framework());
+        Check.that(
+            needed == study.framework(),
+            "a '%s' problem runs only under its own framework",
+            needed);
+        RunPlan plan = RunPlan.of(id, study);
+        plan.check();
+        plans.add(plan);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "'"
+                + id.algorithm().label()
+                + "' cannot run on '"
+                + id.problem().name()
+                + "' in "
+                + study.framework()
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
+    Set<String> assumptions = new LinkedHashSet<>();
+    plans.forEach(plan -> plan.noteUnusedKeys(Notes.of(assumptions::add, notes::warn)));
+    assumptions.forEach(notes::assume);
+  }
+
+  /**
+   * Says what is reused of these runs, which are taken to a larger budget, wherever that is not
+   * all.
+   */
+  public static void noteExtension(
+      List<RunId> runs, Study study, Path root, boolean onCluster, Notes notes) {
+    Notes once = notes.withoutRepeats();
+    for (RunId id : runs) {
+      if (onCluster) {
+        once.assume("a cluster has no journal, so the runs that are extended start again");
+      } else if (id.problem().journalIn(root).filter(JournalFolder::hasResponses).isEmpty()) {
+        once.assume(
+            "'"
+                + id.problem().name()
+                + "' has no journal of its earlier runs, so those that are extended start again");
+      } else {
+        RunPlan.of(id, study).lossOnExtension().ifPresent(once::assume);
+      }
+    }
+  }
+
+  /**
+   * The calls that come before a problem's runs: its pilot sample, and the check that an external
+   * simulator repeats itself.
+   */
+  public static long callsBeforeRuns(
+      Study study, StudyProblem problem, OpenModels models, Path root, boolean hasRunsToMake) {
+    boolean checks =
+        hasRunsToMake
+            && problem.source().isExternal()
+            && problem.journalIn(root).flatMap(JournalFolder::repeatCheck).isEmpty();
+    return Pilot.forecast(study, problem, models)
+        + (checks ? 2L * problem.model().scenarios().size() : 0);
+  }
+}
