@@ -125,7 +125,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..experiments.study..", "..experiments.framework..", "..experiments.store..")
+            "..experiments.spec..", "..experiments.framework..", "..experiments.store..")
         .check(CLASSES);
     noClasses()
         .that()

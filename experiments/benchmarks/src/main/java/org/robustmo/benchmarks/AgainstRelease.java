@@ -26,7 +26,7 @@ public final class AgainstRelease {
     }
   }
 
-  private record Cost(double seconds, double megabytes) {}
+  private record RunCounts(double seconds, double megabytes) {}
 
   private final Inputs inputs;
   private final List<String> launchers;
@@ -142,7 +142,7 @@ public final class AgainstRelease {
       // The launchers take turns, so that a slow spell of the machine falls on both.
       for (int repeat = 0; repeat < command.repeats(); repeat++) {
         for (int side = 0; side < 2; side++) {
-          Cost cost = run(launchers.get(side), command.arguments());
+          RunCounts cost = run(launchers.get(side), command.arguments());
           seconds[side][repeat] = cost.seconds();
           megabytes[side][repeat] = cost.megabytes();
         }
@@ -156,7 +156,7 @@ public final class AgainstRelease {
     Markdown.ratio(work, StatUtils.percentile(sides[0], 50), StatUtils.percentile(sides[1], 50));
   }
 
-  private Cost run(String launcher, List<String> arguments)
+  private RunCounts run(String launcher, List<String> arguments)
       throws IOException, InterruptedException {
     inputs.emptyResults();
     Path kilobytes = inputs.folder().resolve("memory");
@@ -175,7 +175,7 @@ public final class AgainstRelease {
     if (status != 0) {
       throw new IOException(command + " failed: " + Files.readString(errors));
     }
-    return new Cost(seconds, Double.parseDouble(Files.readString(kilobytes)) / 1024);
+    return new RunCounts(seconds, Double.parseDouble(Files.readString(kilobytes)) / 1024);
   }
 
   /** JMH starts its JVMs with this one's class path, so the release's jars are put first on it. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.run.OpenModels;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
@@ -24,7 +24,8 @@ final class ScratchStudy {
   void open(String model, String text) throws IOException {
     folder = Files.createTempDirectory("benchmark");
     Files.writeString(folder.resolve("model.py"), model);
-    Study study = Studies.read(Files.writeString(folder.resolve("study.yaml"), text), Notes.NONE);
+    StudySpec study =
+        Studies.read(Files.writeString(folder.resolve("study.yaml"), text), Notes.NONE);
     models = OpenModels.in(folder, study, false, Notes.LOG);
     open = models.problem(study.problem(null));
   }

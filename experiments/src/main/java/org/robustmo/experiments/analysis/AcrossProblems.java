@@ -2,9 +2,9 @@ package org.robustmo.experiments.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.Study;
 
 /**
  * One measure on all the problems that have it.
@@ -12,10 +12,10 @@ import org.robustmo.experiments.study.Study;
  * @param rankings one for each such problem, none of them empty
  * @param ranks present if two algorithms have runs on all of two or more problems
  */
-public record AcrossProblems(Study study, List<Ranking> rankings, Optional<MeanRanks> ranks) {
+public record AcrossProblems(StudySpec study, List<Ranking> rankings, Optional<MeanRanks> ranks) {
 
   /** One for each measure, the headline first. */
-  static List<AcrossProblems> of(Study study, List<League> leagues) {
+  static List<AcrossProblems> of(StudySpec study, List<League> leagues) {
     List<League> played =
         leagues.stream().filter(league -> !league.headline().rows().isEmpty()).toList();
     return played.stream()

@@ -9,24 +9,24 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyAlgorithm;
 
 /** How one algorithm's score grew, over all its runs. */
 public record Curve(
-    StudyAlgorithm algorithm, String robustness, String indicator, int runs, List<Point> points) {
+    AlgorithmSpec algorithm, String robustness, String indicator, int runs, List<Point> points) {
   private static final double[] LEVELS = {0.1, 0.25, 0.5, 0.75, 0.9};
   private static final int MOST_POINTS = 200;
 
   /** The 10%, 25%, 50%, 75% and 90% quantiles of the runs' latest snapshots. */
   public record Point(long evaluations, double simulations, List<Double> quantiles) {
     /** What the runs had spent by then. */
-    public double spent(Effort effort) {
-      return effort == Effort.EVALUATIONS ? evaluations : simulations;
+    public double spent(BudgetUnit unit) {
+      return unit == BudgetUnit.EVALUATIONS ? evaluations : simulations;
     }
   }
 
@@ -42,7 +42,7 @@ public record Curve(
    * @param spent the count in which the budget is stated, by which runs are lined up
    */
   static List<Curve> of(
-      Ranking ranking, RunSnapshots snapshots, ScenarioSet scenarios, Effort spent) {
+      Ranking ranking, RunSnapshots snapshots, ScenarioSet scenarios, BudgetUnit spent) {
     List<Curve> curves = new ArrayList<>();
     for (Ranking.Row row : ranking.rows()) {
       Map<List<String>, Map<StoredRun, NavigableMap<Long, Snapshot>>> byMeasure =

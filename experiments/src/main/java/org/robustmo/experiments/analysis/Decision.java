@@ -12,8 +12,8 @@ import org.robustmo.decision.Interval;
 import org.robustmo.decision.PriceOfRobustness;
 import org.robustmo.decision.Requirement;
 import org.robustmo.decision.ScenarioBasis;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
@@ -64,7 +64,7 @@ public record Decision(
    * design.
    */
   static Optional<Decision> of(Ranking headline, Executor executor) {
-    StudyProblem problem = headline.problem();
+    ProblemSpec problem = headline.problem();
     RunScore.Measure measure = headline.measure();
     DesignPool pool = DesignPool.robust(headline);
     DesignPool nominal = DesignPool.nominal(headline);
@@ -96,7 +96,7 @@ public record Decision(
   }
 
   /** If no design is feasible, a requirement without conditions finds the nearest. */
-  private static Optional<Requirement> feasibility(StudyProblem problem, DesignPool pool) {
+  private static Optional<Requirement> feasibility(ProblemSpec problem, DesignPool pool) {
     return pool.hasFeasibleDesign()
         ? Optional.empty()
         : Optional.of(new Requirement(List.of(), 0, problem.objectives().get(0).name()));
@@ -156,7 +156,7 @@ public record Decision(
   }
 
   /** The problem. */
-  public StudyProblem problem() {
+  public ProblemSpec problem() {
     return choice.run().id().problem();
   }
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.robustmo.decision.Explanation;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.outcome.Objective;
@@ -40,7 +40,7 @@ public record Explainer(
    * that are no longer known.
    */
   public static Optional<Explainer> of(
-      StudyProblem problem, ScenarioSet scenarios, List<StoredRun> runs) {
+      ProblemSpec problem, ScenarioSet scenarios, List<StoredRun> runs) {
     return of(problem.problem(), scenarios.in(problem))
         .filter(each -> runs.stream().noneMatch(StoredRun::hasOwnScenarios));
   }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 
 /**
  * The results on one problem.
@@ -19,7 +19,7 @@ import org.robustmo.experiments.study.StudyProblem;
  * @param withoutHoldoutCurve how many runs lack the holdout curve that the study asks for
  */
 public record League(
-    Study study,
+    StudySpec study,
     List<RunScore> scores,
     List<Ranking> rankings,
     Map<ScenarioSet, List<Curve>> curves,
@@ -35,7 +35,7 @@ public record League(
   }
 
   /** The problem. */
-  public StudyProblem problem() {
+  public ProblemSpec problem() {
     return headline().problem();
   }
 
@@ -52,13 +52,13 @@ public record League(
 
   /** Whether the algorithms spent about the same, as far as that is known. */
   public boolean hasEqualBudgets() {
-    Effort effort = Effort.of(study.budget(problem()));
+    BudgetUnit unit = BudgetUnit.of(study.budget(problem()));
     LongSummaryStatistics costs =
         headline().rows().stream()
-            .flatMap(row -> row.medianCost(effort).stream())
+            .flatMap(row -> row.medianCost(unit).stream())
             .mapToLong(Long::longValue)
             .summaryStatistics();
-    long oneDesign = effort == Effort.SIMULATIONS ? problem().problem().scenarios().size() : 0;
+    long oneDesign = unit == BudgetUnit.SIMULATIONS ? problem().problem().scenarios().size() : 0;
     double most = (double) costs.getMax();
     return costs.getCount() < 2
         || costs.getMin() >= Math.min(EQUAL_SHARE * most, most - 2 * oneDesign);

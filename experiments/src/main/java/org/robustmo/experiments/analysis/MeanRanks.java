@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
 
 /**
  * The algorithms across several problems by one measure, ranked on each by their medians. All the
@@ -17,12 +17,12 @@ import org.robustmo.experiments.study.StudyAlgorithm;
  */
 public record MeanRanks(
     RunScore.Measure measure,
-    List<StudyAlgorithm> algorithms,
-    Optional<StudyAlgorithm> control,
+    List<AlgorithmSpec> algorithms,
+    Optional<AlgorithmSpec> control,
     Friedman test) {
   /** The ranks, if there are two such algorithms and two problems. */
-  static Optional<MeanRanks> of(Study study, List<Ranking> rankings) {
-    List<StudyAlgorithm> algorithms =
+  static Optional<MeanRanks> of(StudySpec study, List<Ranking> rankings) {
+    List<AlgorithmSpec> algorithms =
         study.algorithms().stream()
             .filter(
                 algorithm ->
@@ -48,7 +48,7 @@ public record MeanRanks(
   }
 
   /** The medians, negated if lower is better. */
-  private static double[] medians(Ranking ranking, List<StudyAlgorithm> algorithms) {
+  private static double[] medians(Ranking ranking, List<AlgorithmSpec> algorithms) {
     RunScore.Measure measure = ranking.measure();
     return Statistics.tied(
         algorithms.stream()

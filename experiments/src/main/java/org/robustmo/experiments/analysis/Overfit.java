@@ -3,11 +3,11 @@ package org.robustmo.experiments.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.OnFailure;
@@ -17,7 +17,7 @@ import org.robustmo.problem.OnFailure;
  *
  * @param scores those of this algorithm on this problem, which has a holdout
  */
-record Overfit(StudyProblem problem, StudyAlgorithm algorithm, List<RunScore> scores) {
+record Overfit(ProblemSpec problem, AlgorithmSpec algorithm, List<RunScore> scores) {
   private static final double SCORE_LOST = 0.05;
   private static final double FEASIBLE_LOST = 0.25;
 

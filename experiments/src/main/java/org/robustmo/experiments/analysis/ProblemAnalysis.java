@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.robustmo.InvalidInputException;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.SearchSpec;
+import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.SearchSpec;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -31,8 +31,8 @@ import org.robustmo.value.Robustness;
  * @param warnings is given each reason to doubt the results
  */
 record ProblemAnalysis(
-    Study study,
-    StudyProblem problem,
+    StudySpec study,
+    ProblemSpec problem,
     List<StoredRun> runs,
     Executor executor,
     Consumer<String> warnings) {
@@ -49,7 +49,7 @@ record ProblemAnalysis(
     Ranking headline = rankings.get(0);
 
     var snapshots = new RunSnapshots();
-    Effort budgeted = Effort.of(study.budget(problem));
+    BudgetUnit budgeted = BudgetUnit.of(study.budget(problem));
     Map<ScenarioSet, List<Curve>> curves = new EnumMap<>(ScenarioSet.class);
     ScenarioSet.of(problem)
         .forEach(set -> curves.put(set, Curve.of(headline, snapshots, set, budgeted)));
@@ -149,7 +149,7 @@ record ProblemAnalysis(
     Failures failures =
         runs.stream().map(run -> run.cost().failures()).reduce(Failures.NONE, Failures::plus);
     failures.warning(problem.name()).ifPresent(warnings);
-    for (StudyAlgorithm algorithm : study.algorithms()) {
+    for (AlgorithmSpec algorithm : study.algorithms()) {
       if (problem.holdout().isPresent()
           && algorithm.search().filter(SearchSpec::seesScenarios).isPresent()) {
         List<RunScore> own =

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.math.Rounding;
 
 /**
@@ -21,12 +21,12 @@ import org.robustmo.internal.math.Rounding;
  * @param comparisons each row against each later one. An effect above a half favours the earlier
  */
 public record Ranking(
-    StudyProblem problem,
+    ProblemSpec problem,
     RunScore.Measure measure,
     List<Row> rows,
     List<Statistics.Comparison> comparisons) {
   /** An algorithm, with all the scores of its finished runs on the problem. */
-  public record Row(StudyAlgorithm algorithm, List<RunScore> scores) {
+  public record Row(AlgorithmSpec algorithm, List<RunScore> scores) {
     /** One value for each run. */
     public double[] values(RunScore.Measure measure) {
       return RunScore.values(scores.stream(), measure);
@@ -47,11 +47,11 @@ public record Ranking(
     }
 
     /** The median over the runs, unless they were made elsewhere at an unknown cost. */
-    public Optional<Long> medianCost(Effort effort) {
+    public Optional<Long> medianCost(BudgetUnit unit) {
       double[] costs =
           scores.stream()
               .map(RunScore::run)
-              .flatMap(run -> effort.of(run.id(), run.cost()).stream())
+              .flatMap(run -> unit.of(run.id(), run.cost()).stream())
               .mapToDouble(Long::doubleValue)
               .toArray();
       return costs.length == 0
@@ -60,8 +60,8 @@ public record Ranking(
     }
   }
 
-  static Ranking of(StudyProblem problem, RunScore.Measure measure, List<RunScore> scores) {
-    Map<StudyAlgorithm, Row> byAlgorithm = new LinkedHashMap<>();
+  static Ranking of(ProblemSpec problem, RunScore.Measure measure, List<RunScore> scores) {
+    Map<AlgorithmSpec, Row> byAlgorithm = new LinkedHashMap<>();
     for (RunScore score : scores) {
       byAlgorithm
           .computeIfAbsent(score.run().id().algorithm(), each -> new Row(each, new ArrayList<>()))
@@ -82,7 +82,7 @@ public record Ranking(
    * products, so its errors are relative. Other scores come from differences of gains, which are
    * near 1 if scaled.
    */
-  static double unit(StudyProblem problem, RunScore.Measure measure) {
+  static double unit(ProblemSpec problem, RunScore.Measure measure) {
     return !measure.indicator().isVolume() && problem.problem().scale().isScaled() ? 1 : 0;
   }
 
@@ -92,7 +92,7 @@ public record Ranking(
   }
 
   /** The algorithm's row, if it has a finished run. */
-  public Optional<Row> row(StudyAlgorithm algorithm) {
+  public Optional<Row> row(AlgorithmSpec algorithm) {
     return rows.stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
   }
 
@@ -100,7 +100,7 @@ public record Ranking(
    * The test of two algorithms, if both have runs, and without the correction. An effect above a
    * half favours the first.
    */
-  Optional<Statistics.Comparison> compare(StudyAlgorithm first, StudyAlgorithm second) {
+  Optional<Statistics.Comparison> compare(AlgorithmSpec first, AlgorithmSpec second) {
     int a = row(first).map(rows::indexOf).orElse(-1);
     int b = row(second).map(rows::indexOf).orElse(-1);
     return comparisons.stream()

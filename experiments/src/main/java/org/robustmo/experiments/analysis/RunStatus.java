@@ -2,9 +2,9 @@ package org.robustmo.experiments.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.robustmo.experiments.store.Cost;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.StoredRun;
 
@@ -23,7 +23,7 @@ public record RunStatus(RunId id, Optional<StoredRun> finished, Optional<FailedR
   }
 
   /** What it spent, unless it is missing. */
-  public Optional<Cost> cost() {
+  public Optional<RunCounts> cost() {
     return finished.map(StoredRun::cost).or(() -> failure.map(FailedRun::cost));
   }
 

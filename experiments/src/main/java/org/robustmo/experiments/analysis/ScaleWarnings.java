@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
@@ -48,11 +48,11 @@ final class ScaleWarnings {
     }
   }
 
-  private final Study study;
-  private final StudyProblem problem;
+  private final StudySpec study;
+  private final ProblemSpec problem;
   private final Scale scale;
 
-  ScaleWarnings(Study study, StudyProblem problem) {
+  ScaleWarnings(StudySpec study, ProblemSpec problem) {
     this.study = study;
     this.problem = problem;
     this.scale = problem.problem().scale().withScaling(true);
@@ -66,7 +66,7 @@ final class ScaleWarnings {
     List<ScenarioSet> sets = ScenarioSet.of(problem);
     List<ScaleCheck> checks =
         study.robustness().stream().map(each -> new ScaleCheck(scale, each)).toList();
-    Map<StudyAlgorithm, List<List<Span>>> extents = new LinkedHashMap<>();
+    Map<AlgorithmSpec, List<List<Span>>> extents = new LinkedHashMap<>();
     for (StoredRun run : runs) {
       List<Outcomes> outcomes = run.outcomes(sets.get(sets.size() - 1));
       checks.forEach(check -> check.add(outcomes));
@@ -226,9 +226,9 @@ final class ScaleWarnings {
   }
 
   /** Scores on different scales cannot be compared, yet a sweep's plot invites that. */
-  static List<String> alongSweeps(Study study) {
+  static List<String> alongSweeps(StudySpec study) {
     Map<String, Set<String>> scales = new LinkedHashMap<>();
-    for (StudyProblem problem : study.problems()) {
+    for (ProblemSpec problem : study.problems()) {
       Scale scale = problem.problem().scale();
       if (problem.swept().isPresent()
           && (problem.referenceIsFromPilot() || problem.idealIsFromPilot())) {

@@ -1,9 +1,9 @@
 package org.robustmo.experiments.analysis;
 
 import org.robustmo.decision.ScenarioBasis;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.ScenarioNumbers;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.ScenarioNumbers;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 
@@ -17,7 +17,7 @@ public final class ScenarioBases {
    *
    * @param areFound whether the study's searches found the designs
    */
-  public static ScenarioBasis of(StudyProblem problem, ScenarioSet set, boolean areFound) {
+  public static ScenarioBasis of(ProblemSpec problem, ScenarioSet set, boolean areFound) {
     Scenarios search = ScenarioSet.SEARCH.in(problem);
     // Scenarios without parameters differ by their numbers alone.
     boolean hasHoldout =

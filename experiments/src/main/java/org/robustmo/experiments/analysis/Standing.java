@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
 
 /**
  * One algorithm's runs on one problem, as a comparison table sums them up.
@@ -30,7 +30,7 @@ public record Standing(
     MEAN;
 
     /** The one that the study asks for. */
-    public static Statistic of(Study study) {
+    public static Statistic of(StudySpec study) {
       return study.showsMeans() ? MEAN : MEDIAN;
     }
 
@@ -53,13 +53,13 @@ public record Standing(
   }
 
   /** That of each algorithm in the ranking. */
-  public static Map<StudyAlgorithm, Standing> of(
-      Ranking ranking, Statistic statistic, Optional<StudyAlgorithm> control) {
+  public static Map<AlgorithmSpec, Standing> of(
+      Ranking ranking, Statistic statistic, Optional<AlgorithmSpec> control) {
     RunScore.Measure measure = ranking.measure();
     DoubleStream centres =
         ranking.rows().stream().mapToDouble(row -> statistic.centre(row.values(measure)));
     double best = (measure.sign() > 0 ? centres.max() : centres.min()).orElseThrow();
-    Map<StudyAlgorithm, Standing> standings = new LinkedHashMap<>();
+    Map<AlgorithmSpec, Standing> standings = new LinkedHashMap<>();
     for (Ranking.Row row : ranking.rows()) {
       double[] values = row.values(measure);
       double centre = statistic.centre(values);

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 
 /**
  * All that is computed from the runs in a results folder.
@@ -24,7 +24,7 @@ import org.robustmo.experiments.study.StudyProblem;
  * @param warnings reasons to doubt the results
  */
 public record Summary(
-    Study study,
+    StudySpec study,
     List<RunStatus> runs,
     List<League> leagues,
     List<AcrossProblems> acrossProblems,
@@ -32,18 +32,18 @@ public record Summary(
     List<String> warnings) {
   /** Scores the folder's finished runs. */
   public static Summary of(ResultsFolder folder, Executor executor) {
-    Study study = folder.study();
+    StudySpec study = folder.study();
     List<RunStatus> runs = RunStatus.allOf(folder);
     Set<String> warnings = new LinkedHashSet<>();
     List<League> leagues = new ArrayList<>();
-    for (StudyProblem problem : study.problems()) {
+    for (ProblemSpec problem : study.problems()) {
       List<StoredRun> own = finished(runs, problem);
       leagues.add(new ProblemAnalysis(study, problem, own, executor, warnings::add).league());
     }
     warnings.addAll(ScaleWarnings.alongSweeps(study));
 
     Map<RunId, List<DesignRisks>> designs = new HashMap<>();
-    for (StudyProblem problem : study.problems()) {
+    for (ProblemSpec problem : study.problems()) {
       for (StoredRun run : finished(runs, problem)) {
         List<DesignRisks> own = DesignRisks.of(run, study.robustness().get(0));
         designs.put(run.id(), own);
@@ -59,7 +59,7 @@ public record Summary(
   }
 
   /** The finished runs on one problem, in the study's order. */
-  public static List<StoredRun> finished(List<RunStatus> runs, StudyProblem problem) {
+  public static List<StoredRun> finished(List<RunStatus> runs, ProblemSpec problem) {
     return runs.stream()
         .filter(run -> run.id().problem().equals(problem))
         .flatMap(run -> run.finished().stream())

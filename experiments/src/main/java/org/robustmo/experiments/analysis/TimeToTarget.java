@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.indicator.Indicator;
 
 /**
@@ -33,7 +33,7 @@ public record TimeToTarget(
     long spent) {
 
   /** By level and then by run. Imported runs have no snapshots, and are left out. */
-  static List<TimeToTarget> of(Study study, Ranking ranking, RunSnapshots snapshots) {
+  static List<TimeToTarget> of(StudySpec study, Ranking ranking, RunSnapshots snapshots) {
     RunScore.Measure headline = ranking.measure();
     List<StoredRun> runs =
         ranking.runs().stream()

@@ -11,9 +11,9 @@ import org.robustmo.experiments.external.Program;
 import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.key.Keys;
-import org.robustmo.experiments.study.Backend;
-import org.robustmo.experiments.study.ModelReader;
-import org.robustmo.experiments.study.ModelSpec;
+import org.robustmo.experiments.spec.Backend;
+import org.robustmo.experiments.spec.ModelReader;
+import org.robustmo.experiments.spec.ModelSpec;
 
 /** The key {@code command}: any program that speaks one of our protocols. */
 public final class CommandBackend {

@@ -13,12 +13,12 @@ import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.key.Keys;
-import org.robustmo.experiments.study.Backend;
-import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.experiments.study.InputFiles;
-import org.robustmo.experiments.study.ModelReader;
-import org.robustmo.experiments.study.ModelSpec;
-import org.robustmo.experiments.study.UserClasses;
+import org.robustmo.experiments.spec.Backend;
+import org.robustmo.experiments.spec.FrameworkName;
+import org.robustmo.experiments.spec.InputFiles;
+import org.robustmo.experiments.spec.ModelReader;
+import org.robustmo.experiments.spec.ModelSpec;
+import org.robustmo.experiments.spec.UserClasses;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 

@@ -20,8 +20,8 @@ import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.key.Keys;
-import org.robustmo.experiments.study.InputFiles;
-import org.robustmo.experiments.study.ModelReader;
+import org.robustmo.experiments.spec.InputFiles;
+import org.robustmo.experiments.spec.ModelReader;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 

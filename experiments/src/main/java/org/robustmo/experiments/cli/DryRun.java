@@ -12,11 +12,11 @@ import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.RunPlan;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.TrialCalls;
+import org.robustmo.experiments.spec.ProblemKeys;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.ProblemKeys;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 
 /** Says what a study will cost, and writes nothing. */
 final class DryRun {
@@ -25,9 +25,9 @@ final class DryRun {
 
   /** The calls that one problem's runs need, and the time of some trial calls. */
   private record Row(
-      StudyProblem problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
+      ProblemSpec problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
     static Row of(
-        Study study, StudyProblem problem, List<RunId> pending, OpenModels models, Path root) {
+        StudySpec study, ProblemSpec problem, List<RunId> pending, OpenModels models, Path root) {
       List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
       long pilot = StudyChecks.callsBeforeRuns(study, problem, models, root, !runs.isEmpty());
       ModelCalls calls =
@@ -56,7 +56,7 @@ final class DryRun {
    * The table of the calls that these runs need, by problem and purpose, with an estimate of their
    * time.
    */
-  static String of(Study study, List<RunId> pending, OpenModels models, Path root) {
+  static String of(StudySpec study, List<RunId> pending, OpenModels models, Path root) {
     List<Row> rows =
         study.problems().stream()
             .map(problem -> Row.of(study, problem, pending, models, root))
@@ -84,7 +84,7 @@ final class DryRun {
   }
 
   private static List<String> notes(Row row, Path root) {
-    StudyProblem problem = row.problem();
+    ProblemSpec problem = row.problem();
     String name = "'" + problem.name() + "'";
     List<String> notes = new ArrayList<>();
     if (row.timing().seconds() < SHORTEST_TIMED) {

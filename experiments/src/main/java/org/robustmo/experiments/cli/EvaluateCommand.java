@@ -16,9 +16,9 @@ import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.saved.SavedDesign;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.Failures;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.OutcomeWriter;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Stage;
@@ -80,8 +80,8 @@ final class EvaluateCommand implements Callable<Integer> {
           "name the designs to evaluate after the study, or give a results folder alone");
       sources = List.of(studyFile);
     }
-    Study study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
-    StudyProblem problem = options.problem(study);
+    StudySpec study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
+    ProblemSpec problem = options.problem(study);
     try (var model =
         new StudyModel(
             study,
@@ -162,7 +162,7 @@ final class EvaluateCommand implements Callable<Integer> {
       int size,
       OutcomeSource source) {
     Failures failures = Failures.NONE;
-    var output = new ConfirmedOutput(model.model(), writer);
+    var output = new CommittedOutput(model.model(), writer);
     try (Stage stage =
         Stage.begin(
             terminal.progress().watching(Runnable::run), "designs simulated", designs.size())) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Condition;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 
 /**
  * The columns and the design that a command's own options ask of its input.
@@ -37,7 +37,7 @@ record InputRequest(
   }
 
   /** The outputs to keep of a study's problem, including those that its requirements name. */
-  List<String> outputsOf(StudyProblem problem) {
+  List<String> outputsOf(ProblemSpec problem) {
     return Stream.of(
             outputs,
             explains ? problem.model().outputs() : List.<String>of(),

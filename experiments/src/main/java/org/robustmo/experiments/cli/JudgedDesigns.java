@@ -20,9 +20,9 @@ import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.saved.SavedDesign;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
@@ -39,7 +39,7 @@ import org.robustmo.scenario.Scenarios;
  * is read and checked in full before the first simulation.
  */
 final class JudgedDesigns {
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final List<String> otherWeights;
   private final Notes notes;
 

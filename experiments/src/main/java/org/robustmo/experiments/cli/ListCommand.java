@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.robustmo.KnownTerm;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Holds;
 import org.robustmo.problem.UncertainProblem;

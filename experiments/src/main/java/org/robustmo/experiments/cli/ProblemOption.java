@@ -1,8 +1,8 @@
 package org.robustmo.experiments.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import picocli.CommandLine.Option;
 
 /** The {@code --problem} option. */
@@ -17,7 +17,7 @@ final class ProblemOption {
     return name != null;
   }
 
-  StudyProblem in(Study study) {
+  ProblemSpec in(StudySpec study) {
     return study.problem(name);
   }
 }

@@ -18,11 +18,11 @@ import org.robustmo.experiments.report.StudyReport;
 import org.robustmo.experiments.report.SummaryFiles;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResumePolicy;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Excerpt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor(terminal);
-    Study saved = Studies.read(ResultsLayout.requireStudyIn(root), terminal);
+    StudySpec saved = Studies.read(ResultsLayout.requireStudyIn(root), terminal);
     // Only a folder of release 0.1.0 can lack a part of its scale, and so need a model.
     try (OpenModels models = OpenModels.withoutJournals();
         ResultsFolder folder =
@@ -75,7 +75,7 @@ final class ReportCommand implements Callable<Integer> {
 
   private static void write(ResultsFolder folder, Executor executor, Terminal terminal)
       throws IOException {
-    Study study = folder.study();
+    StudySpec study = folder.study();
     Summary summary = Summary.of(folder, executor);
     var report = new StudyReport(summary);
     terminal.out().append(report.text(folder.pilotCalls())).flush();

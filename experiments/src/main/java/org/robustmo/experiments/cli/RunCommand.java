@@ -25,16 +25,16 @@ import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.StudyRunner;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.FrameworkName;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudyReader;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResumePolicy;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
-import org.robustmo.experiments.study.StudyReader;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Choices;
 import picocli.CommandLine.Command;
@@ -114,13 +114,13 @@ final class RunCommand implements Callable<Integer> {
     return run(restated(Studies.readFor(root, file, terminal)), root);
   }
 
-  private int run(Study study, Path root) throws IOException {
-    List<StudyAlgorithm> chosen = chosen(study);
+  private int run(StudySpec study, Path root) throws IOException {
+    List<AlgorithmSpec> chosen = chosen(study);
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
     Executor executor = threads.executor(terminal);
     StudyChecks.check(study, terminal);
-    Function<Study, List<RunId>> wanted =
+    Function<StudySpec, List<RunId>> wanted =
         each -> {
           List<RunId> all =
               RunId.allOf(each).stream().filter(id -> chosen.contains(id.algorithm())).toList();
@@ -138,7 +138,7 @@ final class RunCommand implements Callable<Integer> {
       return 0;
     }
     try (OpenModels models = OpenModels.in(root, study, sameAnswers, terminal)) {
-      Study scaled =
+      StudySpec scaled =
           terminal.progress().showingCalls(models::calls, unused -> Pilot.run(study, models));
       List<RunId> runs = wanted.apply(scaled);
       try (ResultsFolder folder = ResultsFolder.open(root, scaled, policy, terminal)) {
@@ -218,7 +218,7 @@ final class RunCommand implements Callable<Integer> {
   private List<RunId> withWorkingSimulators(
       List<RunId> runs, ResultsFolder folder, OpenModels models) throws IOException {
     List<RunId> working = new ArrayList<>(runs);
-    for (StudyProblem problem :
+    for (ProblemSpec problem :
         runs.stream()
             .map(RunId::problem)
             .distinct()
@@ -228,7 +228,7 @@ final class RunCommand implements Callable<Integer> {
         RepeatCheck.of(problem, models).ifPresent(terminal::warn);
       } catch (SimulationException e) {
         for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
-          folder.storeFailure(new FailedRun(id, Cost.NOTHING, String.valueOf(e.getMessage())));
+          folder.storeFailure(new FailedRun(id, RunCounts.NOTHING, String.valueOf(e.getMessage())));
         }
         working.removeIf(id -> id.problem().equals(problem));
       }
@@ -236,8 +236,9 @@ final class RunCommand implements Callable<Integer> {
     return working;
   }
 
-  private Study restated(Study stated) {
-    Study study = framework == null ? stated : stated.withFramework(FrameworkName.parse(framework));
+  private StudySpec restated(StudySpec stated) {
+    StudySpec study =
+        framework == null ? stated : stated.withFramework(FrameworkName.parse(framework));
     return seeds == null ? study : study.withSeeds(seeds);
   }
 
@@ -251,13 +252,13 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** A label may itself hold commas, as in "rts(mean, worst)", so the longest match is taken. */
-  private List<StudyAlgorithm> chosen(Study study) {
-    List<StudyAlgorithm> chosen = new ArrayList<>();
+  private List<AlgorithmSpec> chosen(StudySpec study) {
+    List<AlgorithmSpec> chosen = new ArrayList<>();
     for (String list : only) {
       String rest = list.strip() + ",";
       while (!rest.isBlank()) {
         String text = rest;
-        StudyAlgorithm next =
+        AlgorithmSpec next =
             study.algorithms().stream()
                 .filter(
                     each ->
@@ -270,7 +271,7 @@ final class RunCommand implements Callable<Integer> {
                         Choices.unknown(
                             "label",
                             text.substring(0, text.indexOf(',')),
-                            study.algorithms().stream().map(StudyAlgorithm::label).toList()));
+                            study.algorithms().stream().map(AlgorithmSpec::label).toList()));
         chosen.add(next);
         rest = text.substring(text.indexOf(',', next.label().length()) + 1).strip();
       }

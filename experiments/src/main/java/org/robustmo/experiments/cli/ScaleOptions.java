@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
@@ -95,7 +95,7 @@ final class ScaleOptions {
    * The warnings that these designs call for, wherever the problem's scale is from a pilot sample.
    */
   List<String> check(
-      StudyProblem problem, Supplier<ScaleCheck> designs, List<Indicator> indicators) {
+      ProblemSpec problem, Supplier<ScaleCheck> designs, List<Indicator> indicators) {
     BiFunction<String, List<String>, String> option =
         (key, values) -> "--" + key + "=" + String.join(",", values);
     List<String> warnings = new ArrayList<>();
@@ -109,7 +109,7 @@ final class ScaleOptions {
   }
 
   /** Says which points come from the problem's pilot sample. */
-  void noteDefaults(StudyProblem problem, Notes notes) {
+  void noteDefaults(ProblemSpec problem, Notes notes) {
     if (reference == null && problem.referenceIsFromPilot()) {
       notes.assume("the reference comes from a pilot sample. --reference states another");
     }

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.ScenarioNumbers;
+import org.robustmo.experiments.spec.ScenarioReader;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.ScenarioNumbers;
-import org.robustmo.experiments.study.ScenarioReader;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -72,7 +72,7 @@ final class ScenarioOptions {
         || List.of("search", "holdout").contains(scenarios.toLowerCase(Locale.ROOT));
   }
 
-  StudyProblem problem(Study study) {
+  ProblemSpec problem(StudySpec study) {
     return which.in(study);
   }
 
@@ -81,7 +81,7 @@ final class ScenarioOptions {
    * own, those that a results folder's designs share are the holdout. A file must also hold the
    * other weights with these names.
    */
-  Chosen scenarios(StudyProblem problem, Path designs, List<String> weightNames, Notes notes) {
+  Chosen scenarios(ProblemSpec problem, Path designs, List<String> weightNames, Notes notes) {
     if (scenarios == null || areInStudy()) {
       Check.that(layout == null, "--scenario-layout needs --scenarios FILE");
       Check.that(offset == null, "--scenario-offset needs --scenarios FILE");

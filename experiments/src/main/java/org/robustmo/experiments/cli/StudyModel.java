@@ -9,11 +9,11 @@ import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
 import org.robustmo.experiments.saved.DesignReader;
-import org.robustmo.experiments.store.HeldOutcomes;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RecordedFeasibility;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.store.StoredOutcomes;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.text.Notes;
@@ -26,15 +26,15 @@ import org.robustmo.scenario.Scenarios;
  * results folders around the command's files hold.
  */
 final class StudyModel implements AutoCloseable {
-  private final Study study;
+  private final StudySpec study;
   private final List<Path> roots;
   private final OpenModels models;
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final Notes notes;
   private final Supplier<UncertainProblem<?>> beforePilot;
 
   /** The first of the folders around these paths also keeps the model's further responses. */
-  StudyModel(Study study, StudyProblem problem, List<Path> paths, Notes notes) {
+  StudyModel(StudySpec study, ProblemSpec problem, List<Path> paths, Notes notes) {
     this.study = study;
     this.roots = ResultsLayout.around(paths, problem.name());
     this.models = OpenModels.inFirstOf(roots, notes);
@@ -43,7 +43,7 @@ final class StudyModel implements AutoCloseable {
     this.beforePilot = new Lazy<>(() -> Pilot.prepare(problem, models));
   }
 
-  StudyProblem problem() {
+  ProblemSpec problem() {
     return problem;
   }
 
@@ -76,13 +76,13 @@ final class StudyModel implements AutoCloseable {
       List<String> outputs,
       Function<UncertainProblem<?>, OutcomeSource> simulator) {
     // Only where a failure takes the reference do outcomes depend on the scale.
-    StudyProblem scaled =
+    ProblemSpec scaled =
         problem.model().onFailure() == OnFailure.REFERENCE && problem.needsPilot()
             ? problem.withScale(beforePilot().scale())
             : problem;
     return simulator
         .apply(models.problem(scaled))
-        .behind(new HeldOutcomes(study, scaled, scenarios, outputs, roots, notes));
+        .behind(new StoredOutcomes(study, scaled, scenarios, outputs, roots, notes));
   }
 
   @Override

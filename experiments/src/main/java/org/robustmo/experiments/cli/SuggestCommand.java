@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.problem.Region;
@@ -62,8 +62,8 @@ final class SuggestCommand implements Runnable {
   public void run() {
     Check.between("--count", count, 1, ExperimentPlanner.MOST_SUGGESTIONS);
     boolean csv = TableCommand.isCsv(format);
-    Study study = Studies.describe(ResultsLayout.studyIn(studyFile), terminal);
-    StudyProblem problem = which.in(study);
+    StudySpec study = Studies.describe(ResultsLayout.studyIn(studyFile), terminal);
+    ProblemSpec problem = which.in(study);
     Robustness robustness = study.robustness().get(0);
     SequentialSettings method = problem.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2));
     var planner =
@@ -92,7 +92,7 @@ final class SuggestCommand implements Runnable {
     }
   }
 
-  private List<double[]> rows(StudyProblem problem) {
+  private List<double[]> rows(ProblemSpec problem) {
     ExperimentColumns columns = ExperimentColumns.of(problem.model());
     return Optional.ofNullable(observations)
         .map(numbers::table)

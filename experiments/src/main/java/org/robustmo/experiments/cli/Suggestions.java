@@ -14,7 +14,7 @@ import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.report.ScaleSection;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.concurrent.Stage;
@@ -34,7 +34,7 @@ final class Suggestions {
   private static final int BEST_SHOWN = 5;
   private static final int DIRECTIONS = 1024;
 
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final Robustness robustness;
   private final List<double[]> rows;
   private final ExperimentPlanner.Advice advice;
@@ -43,7 +43,7 @@ final class Suggestions {
   private final boolean constrained;
 
   Suggestions(
-      StudyProblem problem,
+      ProblemSpec problem,
       Robustness robustness,
       List<double[]> rows,
       ExperimentPlanner.Advice advice,

@@ -14,10 +14,10 @@ import org.robustmo.experiments.analysis.Explainer;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.report.Findings;
-import org.robustmo.experiments.study.FolderSettings;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyKeys;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.FolderSettings;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudyKeys;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.experiments.table.OutcomeTable;
@@ -131,7 +131,7 @@ final class TableOptions {
     if (source.isEmpty()) {
       return readBare(chosen, otherWeights(chosen, moreWeights), request, notes);
     }
-    Study study =
+    StudySpec study =
         Studies.read(
             ResultsLayout.studyIn(source.get()),
             choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
@@ -139,8 +139,8 @@ final class TableOptions {
     Check.that(
         objectives.isEmpty() && maximised.isEmpty(),
         "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
-    StudyProblem named = choice.problem(study);
-    StudyProblem problem =
+    ProblemSpec named = choice.problem(study);
+    ProblemSpec problem =
         ResultsLayout.around(file)
             .map(root -> FolderSettings.withScaleKept(root, named, notes))
             .orElse(named);
@@ -210,7 +210,7 @@ final class TableOptions {
   }
 
   private Input readWithStudy(
-      Study study,
+      StudySpec study,
       StudyModel open,
       Robustness chosen,
       List<String> otherWeights,
@@ -218,7 +218,7 @@ final class TableOptions {
       Consumer<Input> trial,
       Notes notes,
       Executor executor) {
-    StudyProblem problem = open.problem();
+    ProblemSpec problem = open.problem();
     UncertainProblem<?> model = scale.restate(open.beforePilot());
     List<Indicator> measures = indicators(study.indicators());
     Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);

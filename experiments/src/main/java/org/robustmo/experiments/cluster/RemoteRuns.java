@@ -14,11 +14,11 @@ import org.robustmo.SimulationException;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.RunExecutor;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 
 /** Makes runs on a cluster. A run's files come back as its task's result. */
@@ -37,7 +37,7 @@ public final class RemoteRuns implements RunExecutor {
   private record Job(StudyBundle bundle) implements Cluster.Job<Task, Result> {
     @Override
     public Result perform(Task task, Path scratch) throws IOException {
-      Study study = bundle.open(scratch).study();
+      StudySpec study = bundle.open(scratch).study();
       OpenModels models = bundle.open(scratch).models();
       var id =
           new RunId(
@@ -67,11 +67,11 @@ public final class RemoteRuns implements RunExecutor {
     }
   }
 
-  private final Study study;
+  private final StudySpec study;
   private final Function<Task, Result> remote;
 
   /** Sends the study to the cluster. */
-  public RemoteRuns(Study study, Cluster cluster) throws IOException {
+  public RemoteRuns(StudySpec study, Cluster cluster) throws IOException {
     this.study = study;
     this.remote = cluster.send(new Job(new StudyBundle(study)));
   }
@@ -88,7 +88,7 @@ public final class RemoteRuns implements RunExecutor {
                   id.seed(),
                   new TreeMap<>(id.settings(study).values())));
     } catch (Cluster.Lost e) {
-      throw new RunExecutor.Stopped(Cost.UNKNOWN, String.valueOf(e.getMessage()));
+      throw new RunExecutor.Stopped(RunCounts.UNKNOWN, String.valueOf(e.getMessage()));
     }
     if (result.stopped() != null) {
       throw result.stopped();

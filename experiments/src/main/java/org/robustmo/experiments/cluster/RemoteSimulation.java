@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.FailedScenarios;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.OnFailure;
@@ -55,7 +55,7 @@ public final class RemoteSimulation {
       implements Cluster.Job<Block, Result> {
     @Override
     public Result perform(Block block, Path scratch) throws IOException {
-      StudyProblem chosen = bundle.open(scratch).study().problem(problem);
+      ProblemSpec chosen = bundle.open(scratch).study().problem(problem);
       OpenModels models = bundle.open(scratch).models();
       UncertainProblem<?> open = models.problem(chosen);
       Scenarios scenarios =
@@ -92,12 +92,13 @@ public final class RemoteSimulation {
     }
   }
 
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final Scenarios scenarios;
   private final Function<Block, Result> remote;
 
   /** Sends the study and the scenarios to the cluster. */
-  public RemoteSimulation(Study study, StudyProblem problem, Scenarios scenarios, Cluster cluster)
+  public RemoteSimulation(
+      StudySpec study, ProblemSpec problem, Scenarios scenarios, Cluster cluster)
       throws IOException {
     this.problem = problem;
     this.scenarios = scenarios;

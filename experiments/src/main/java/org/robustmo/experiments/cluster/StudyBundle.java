@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.run.OpenModels;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
 
@@ -33,9 +33,9 @@ final class StudyBundle implements Serializable {
   private transient @Nullable Unpacked unpacked;
 
   /** The study where it has arrived. Its models stay open for as long as that process lives. */
-  record Unpacked(Study study, OpenModels models) {}
+  record Unpacked(StudySpec study, OpenModels models) {}
 
-  StudyBundle(Study study) throws IOException {
+  StudyBundle(StudySpec study) throws IOException {
     Map<String, Path> sources = new TreeMap<>(study.inputFiles());
     Map<Path, String> classpath = new LinkedHashMap<>();
 

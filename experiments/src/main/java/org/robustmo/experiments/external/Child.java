@@ -21,10 +21,10 @@ import org.robustmo.internal.model.CallFailure;
 
 /**
  * A running simulator. Each of its three streams has a thread, so that no full pipe can block the
- * caller, who waits only for answers and only for a stated time.
+ * caller, who waits only for responses and only for a stated time.
  */
 final class Child {
-  /** The answers that wait to be taken fill no more than so many characters. */
+  /** The responses that wait to be taken fill no more than so many characters. */
   private static final int MOST_WAITING = 100_000_000;
 
   /** How long a silent process gets to empty its buffers once its input is closed. */
@@ -35,7 +35,7 @@ final class Child {
   private static final long GRACE_MILLIS = 2000;
   private static final long GLANCE_MILLIS = 200;
 
-  /** Follows the last line of output. No answer is blank. */
+  /** Follows the last line of output. No response is blank. */
   private static final String END = "";
 
   private interface LineHandler {
@@ -46,16 +46,16 @@ final class Child {
   private final BufferedWriter input;
   private final ExecutorService writer = Executors.newSingleThreadExecutor(Children::daemon);
   private final BlockingQueue<String> output;
-  private final int longestAnswer;
+  private final int longestResponse;
   private final Deque<String> errors = new ArrayDeque<>();
   private final Thread outputReader = Children.daemon(this::readOutput);
   private final Thread errorReader = Children.daemon(this::readErrors);
   private boolean endedOutput;
 
-  /** Starts the program. A line that reaches the length of the longest answer comes in pieces. */
-  Child(Program program, int worker, int longestAnswer) {
-    this.longestAnswer = longestAnswer;
-    output = new ArrayBlockingQueue<>(Math.max(1, MOST_WAITING / longestAnswer));
+  /** Starts the program. A line that reaches the length of the longest response comes in pieces. */
+  Child(Program program, int worker, int longestResponse) {
+    this.longestResponse = longestResponse;
+    output = new ArrayBlockingQueue<>(Math.max(1, MOST_WAITING / longestResponse));
     process = Children.start(program, worker);
     input = process.outputWriter(UTF_8);
     outputReader.start();
@@ -72,7 +72,7 @@ final class Child {
             }
             input.flush();
           } catch (IOException e) {
-            // The process has stopped reading, which shows as a missing answer.
+            // The process has stopped reading, which shows as a missing response.
           }
         });
   }
@@ -175,10 +175,10 @@ final class Child {
 
   private void readOutput() {
     try {
-      forEachLine(process.getInputStream(), longestAnswer, output::put);
+      forEachLine(process.getInputStream(), longestResponse, output::put);
       output.put(END);
     } catch (InterruptedException e) {
-      // Nobody waits for its answers any more.
+      // Nobody waits for its responses any more.
     }
   }
 

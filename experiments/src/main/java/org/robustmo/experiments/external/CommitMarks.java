@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.robustmo.experiments.journal.AnswerLog;
+import org.robustmo.experiments.journal.ResponseLog;
 import org.robustmo.experiments.journal.Segment;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.table.FileErrors;
@@ -12,19 +12,19 @@ import org.robustmo.internal.table.FileErrors;
 /**
  * Keeps responses that may be desynchronised out of the journal. Beside each segment, a file says
  * how much of it has been committed. The rest is used only if the simulator repeats the {@link
- * LastAnswers} of the processes that gave it.
+ * LastResponses} of the processes that gave it.
  */
 final class CommitMarks {
   private static final String COMMITTED = ".confirmed";
   private static final String WORKER = ".worker-";
 
-  private final AnswerLog log;
+  private final ResponseLog log;
   private final LineModel model;
   private final boolean isRandom;
   private long committed;
 
   /** A simulator that is known to be random cannot be asked again. */
-  CommitMarks(AnswerLog log, LineModel model, boolean isRandom) {
+  CommitMarks(ResponseLog log, LineModel model, boolean isRandom) {
     this.log = log;
     this.model = model;
     this.isRandom = isRandom;
@@ -68,10 +68,10 @@ final class CommitMarks {
 
   private boolean areRepeated(List<Path> workers) throws IOException, CallFailure {
     for (Path file : workers) {
-      for (LastAnswers.Pair pair : LastAnswers.read(file)) {
+      for (LastResponses.Pair pair : LastResponses.read(file)) {
         if (!model.repeats(
             Lines.numbers(pair.line()).orElseThrow(() -> new IOException(file + " is damaged")),
-            pair.answer())) {
+            pair.response())) {
           return false;
         }
       }
@@ -97,8 +97,8 @@ final class CommitMarks {
   }
 
   /** Where the worker with this number notes its last responses. */
-  LastAnswers lastAnswersOf(int worker) {
-    return new LastAnswers(log.companion(WORKER + worker), log::stopKeeping);
+  LastResponses lastResponsesOf(int worker) {
+    return new LastResponses(log.companion(WORKER + worker), log::stopKeeping);
   }
 
   /** Is called before a commit, and returns what to do if that succeeds. */

@@ -2,8 +2,8 @@ package org.robustmo.experiments.external;
 
 import java.util.Optional;
 import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.study.ModelSpec;
-import org.robustmo.experiments.study.OpenModel;
+import org.robustmo.experiments.spec.ModelSpec;
+import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.problem.UncertainProblem;
 
 /** A model that is a program of its own. */

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.robustmo.experiments.study.Argument;
+import org.robustmo.experiments.spec.Argument;
 import org.robustmo.experiments.yaml.JsonText;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;

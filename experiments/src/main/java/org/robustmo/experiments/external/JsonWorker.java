@@ -15,11 +15,11 @@ import org.robustmo.internal.model.Requests;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * A worker of the JSON protocol. Each answer repeats its request's id, so none can go to the wrong
- * design.
+ * A worker of the JSON protocol. Each response repeats its request's id, so none can go to the
+ * wrong design.
  */
 final class JsonWorker implements Worker {
-  /** More scenarios go in several requests, which keeps the length of an answer within a limit. */
+  /** More scenarios go in several requests, which keeps the length of a response within a limit. */
   private static final int MOST_SCENARIOS = 10_000;
 
   private static final int CHARACTERS_PER_OUTPUT = 32 * MOST_SCENARIOS;
@@ -30,7 +30,7 @@ final class JsonWorker implements Worker {
   private final List<String> outputs;
   private final int number;
   private final JsonRequests requests;
-  private final int longestAnswer;
+  private final int longestResponse;
   private volatile @Nullable Child child;
   private boolean starting;
 
@@ -44,7 +44,7 @@ final class JsonWorker implements Worker {
     this.outputs = signature.outputs();
     this.number = number;
     this.requests = new JsonRequests(signature, program.scenarioIndex());
-    this.longestAnswer =
+    this.longestResponse =
         (int)
             Math.min(
                 500_000_000, CHARACTERS_TO_SPARE + (long) CHARACTERS_PER_OUTPUT * outputs.size());
@@ -58,7 +58,7 @@ final class JsonWorker implements Worker {
             : 1;
     try {
       if (size == 1 && !calls.surviveFailures()) {
-        // Nothing follows a failure, so no request need wait for the answer before it.
+        // Nothing follows a failure, so no request need wait for the response before it.
         Child process = process();
         long first = sent + 1 - start;
         sent += end - start;
@@ -80,7 +80,7 @@ final class JsonWorker implements Worker {
   private Child process() {
     Child running = child;
     if (running == null) {
-      running = new Child(program, number, longestAnswer);
+      running = new Child(program, number, longestResponse);
       child = running;
       starting = true;
     }
@@ -105,7 +105,7 @@ final class JsonWorker implements Worker {
     }
   }
 
-  /** One request, which may have been sent already, and its answer. */
+  /** One request, which may have been sent already, and its response. */
   private final class Exchange implements Requests.Server {
     private final Calls<double[]> calls;
     private final Set<CallFailure> reported = new HashSet<>();
@@ -120,9 +120,9 @@ final class JsonWorker implements Worker {
       if (answered == sent) {
         process.send(Stream.of(requests.of(++sent, calls, from, to)));
       }
-      JsonAnswer answer;
+      JsonResponse response;
       try {
-        answer = receive(process, from, to);
+        response = receive(process, from, to);
       } catch (CallFailure failure) {
         String request = requests.of(answered + 1, calls, from, to);
         kill();
@@ -134,18 +134,18 @@ final class JsonWorker implements Worker {
       }
       answered++;
       starting = false;
-      Optional<String> refusal = answer.message(JsonAnswer.REFUSAL);
+      Optional<String> refusal = response.message(JsonResponse.REFUSAL);
       if (refusal.isPresent()) {
         throw new InvalidInputException(String.join("\n  ", shown(refusal.get())));
       }
-      Optional<String> fault = answer.message(JsonAnswer.FAILURE);
+      Optional<String> fault = response.message(JsonResponse.FAILURE);
       if (fault.isPresent()) {
         throw report(from, shown(fault.get()));
       }
-      return answer.rows();
+      return response.rows();
     }
 
-    private JsonAnswer receive(Child process, int from, int to)
+    private JsonResponse receive(Child process, int from, int to)
         throws CallFailure, InterruptedException {
       double seconds = starting ? program.startupTimeout() : program.timeout();
       Optional<String> line = process.receive(seconds);
@@ -155,17 +155,17 @@ final class JsonWorker implements Worker {
             : new CallFailure(from, "gave no answer within " + Numbers.exact(seconds) + " s")
                 .withLine(process.adviceOnSilence(starting));
       }
-      if (line.get().length() >= longestAnswer) {
+      if (line.get().length() >= longestResponse) {
         throw new CallFailure(
             from,
             String.format(
                 Locale.ROOT,
                 "printed a line that is beyond the limit of %,d characters for its answers",
-                longestAnswer));
+                longestResponse));
       }
       try {
-        return JsonAnswer.read(line.get(), answered + 1, outputs, to - from);
-      } catch (JsonAnswer.Malformed e) {
+        return JsonResponse.read(line.get(), answered + 1, outputs, to - from);
+      } catch (JsonResponse.Malformed e) {
         var failure = new CallFailure(from, String.valueOf(e.getMessage()));
         throw line.get().stripLeading().startsWith("{") ? failure : failure.withLine(CHATTER);
       }

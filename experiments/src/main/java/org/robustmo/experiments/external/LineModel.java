@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.study.OpenModel;
+import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.problem.UncertainProblem;

@@ -13,18 +13,18 @@ import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * A worker of the line protocol. Its answers carry no id, so it also watches for lines to spare.
+ * A worker of the line protocol. Its responses carry no id, so it also watches for lines to spare.
  */
 final class LineWorker implements Worker {
-  private static final int LONGEST_ANSWER = 100_000;
+  private static final int LONGEST_RESPONSE = 100_000;
 
-  /** How long a new process is watched for a surplus line after its first answers. */
+  /** How long a new process is watched for a surplus line after its first responses. */
   private static final double SURPLUS_SECONDS = 0.03;
 
-  /** A running process is quiet after so many times its slowest answer, its first ones aside. */
+  /** A running process is quiet after so many times its slowest response, its first ones aside. */
   private static final int QUIET = 3;
 
-  /** A process whose input is closed gets so many times its slowest answer to end. */
+  /** A process whose input is closed gets so many times its slowest response to end. */
   private static final int PATIENCE = 10;
 
   private static final double FEWEST_SECONDS_TO_END = 5;
@@ -37,8 +37,8 @@ final class LineWorker implements Worker {
   private final LineModel model;
   private final Lock turn = new ReentrantLock(true);
   private volatile @Nullable Child child;
-  private volatile @Nullable LastAnswers noted;
-  private String lastAnswer = "";
+  private volatile @Nullable LastResponses noted;
+  private String lastResponse = "";
   private double slowestSeconds;
 
   LineWorker(Program program, List<String> outputs, int number, LineModel model) {
@@ -50,7 +50,7 @@ final class LineWorker implements Worker {
 
   /** From now on, notes its last responses beside the journal. */
   void noteIn(CommitMarks marks) {
-    noted = marks.lastAnswersOf(number);
+    noted = marks.lastResponsesOf(number);
   }
 
   @Override
@@ -67,7 +67,7 @@ final class LineWorker implements Worker {
   private Optional<CallFailure> exchange(Calls<double[]> calls, int start, int end) {
     Child running = child;
     boolean isNew = running == null;
-    Child process = running != null ? running : new Child(program, number, LONGEST_ANSWER);
+    Child process = running != null ? running : new Child(program, number, LONGEST_RESPONSE);
     child = null;
     var exchange = new Exchange(process, calls, start, isNew);
     try {
@@ -88,7 +88,7 @@ final class LineWorker implements Worker {
     }
   }
 
-  /** Throws if the process gives a further answer within a few times its usual time. */
+  /** Throws if the process gives a further response within a few times its usual time. */
   void awaitQuiet() {
     turn.lock();
     try {
@@ -98,7 +98,7 @@ final class LineWorker implements Worker {
               ? Optional.empty()
               : running.receive(SURPLUS_SECONDS + QUIET * slowestSeconds);
       if (surplus.isPresent()) {
-        surplus.filter(this::isAnswer).ifPresent(line -> model.rollBack(line));
+        surplus.filter(this::isResponse).ifPresent(line -> model.rollBack(line));
         commit();
       }
     } catch (InterruptedException e) {
@@ -108,14 +108,14 @@ final class LineWorker implements Worker {
     }
   }
 
-  /** Ends the process, and throws if it has an answer to spare. */
+  /** Ends the process, and throws if it has a response to spare. */
   void commit() {
     turn.lock();
     try {
       Child running = child;
       if (running != null) {
         running.closeInput();
-        Optional<String> spare = spareAnswer(running);
+        Optional<String> spare = spareResponse(running);
         if (!running.hasEndedOutput()) {
           running.kill();
         }
@@ -123,7 +123,7 @@ final class LineWorker implements Worker {
       }
       Optional.ofNullable(noted)
           .filter(unused -> model.isSynchronised())
-          .ifPresent(LastAnswers::clear);
+          .ifPresent(LastResponses::clear);
     } catch (InterruptedException e) {
       throw Children.interrupted(e);
     } finally {
@@ -133,10 +133,10 @@ final class LineWorker implements Worker {
   }
 
   /**
-   * A parting message is no answer. Nor is the last answer over and over, which comes from a loop
-   * that does not notice the end of its input.
+   * A parting message is no response. Nor is the last response over and over, which comes from a
+   * loop that does not notice the end of its input.
    */
-  private Optional<String> spareAnswer(Child process) throws InterruptedException {
+  private Optional<String> spareResponse(Child process) throws InterruptedException {
     double seconds =
         Math.min(program.timeout(), Math.max(FEWEST_SECONDS_TO_END, PATIENCE * slowestSeconds));
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
@@ -146,14 +146,14 @@ final class LineWorker implements Worker {
       if (line.isEmpty()) {
         break;
       }
-      line.filter(this::isAnswer).ifPresent(spare::add);
+      line.filter(this::isResponse).ifPresent(spare::add);
     }
-    return spare.equals(List.of(lastAnswer, lastAnswer))
+    return spare.equals(List.of(lastResponse, lastResponse))
         ? Optional.empty()
         : spare.stream().findFirst();
   }
 
-  private boolean isAnswer(String line) {
+  private boolean isResponse(String line) {
     return Lines.numbers(line).filter(values -> values.length == outputs.size()).isPresent();
   }
 
@@ -166,14 +166,14 @@ final class LineWorker implements Worker {
     }
   }
 
-  /** One run of lines to a process, and its answers. */
+  /** One run of lines to a process, and its responses. */
   private final class Exchange {
     private final Child process;
     private final Calls<double[]> calls;
     private final int start;
     private final boolean isNew;
 
-    /** The call after the last whose answer was taken. */
+    /** The call after the last whose response was taken. */
     private int answered;
 
     Exchange(Child process, Calls<double[]> calls, int start, boolean isNew) {
@@ -195,10 +195,10 @@ final class LineWorker implements Worker {
           process.send(IntStream.range(call, sent).mapToObj(this::line));
         }
         calls.sent(1);
-        double[] values = values(call, answer(call));
-        LastAnswers notes = noted;
+        double[] values = values(call, response(call));
+        LastResponses notes = noted;
         if (notes != null) {
-          notes.note(new LastAnswers.Pair(line(call), lastAnswer), isNew && call == start);
+          notes.note(new LastResponses.Pair(line(call), lastResponse), isNew && call == start);
         }
         calls.respond(call, values);
         answered = call + 1;
@@ -211,14 +211,14 @@ final class LineWorker implements Worker {
       return program.scenarioIndex() ? line + " " + calls.number(call) : line;
     }
 
-    private String answer(int call) throws CallFailure, InterruptedException {
+    private String response(int call) throws CallFailure, InterruptedException {
       boolean starting = isNew && call == start;
       double seconds = starting ? program.startupTimeout() : program.timeout();
       long asked = System.nanoTime();
       Optional<String> line = process.receive(seconds);
       if (line.isPresent()) {
         slowestSeconds = Math.max(slowestSeconds, starting ? 0 : (System.nanoTime() - asked) / 1e9);
-        lastAnswer = line.get();
+        lastResponse = line.get();
         return line.get();
       }
       if (process.hasEndedOutput()) {
@@ -254,7 +254,7 @@ final class LineWorker implements Worker {
     private void refuseSurplus(int call, double seconds) throws CallFailure, InterruptedException {
       Optional<String> surplus = process.receive(seconds);
       if (surplus.isPresent()) {
-        if (!isNew && isAnswer(surplus.get())) {
+        if (!isNew && isResponse(surplus.get())) {
           model.rollBack(surplus.get());
         }
         String fault =
@@ -263,7 +263,7 @@ final class LineWorker implements Worker {
       }
     }
 
-    /** After a line too few or too many, no answer is known to belong to its call. */
+    /** After a line too few or too many, no response is known to belong to its call. */
     private CallFailure misaligned(int call, String fault, String advice) {
       IntStream.range(start, answered).forEach(calls::rollBack);
       return new CallFailure(call, fault).withLine(advice);

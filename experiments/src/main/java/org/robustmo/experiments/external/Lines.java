@@ -38,7 +38,7 @@ final class Lines {
         : line.substring(0, MOST_CHARACTERS_SHOWN) + "...";
   }
 
-  /** An answer's numbers, NaN and infinity among them; nothing if it holds anything else. */
+  /** A response's numbers, NaN and infinity among them; nothing if it holds anything else. */
   static Optional<double[]> numbers(String line) {
     var words = new StringTokenizer(line);
     double[] values = new double[words.countTokens()];

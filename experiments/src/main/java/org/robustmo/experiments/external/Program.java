@@ -10,8 +10,8 @@ import java.util.Map;
  * @param command the program and its arguments
  * @param environment further variables of its environment
  * @param folder where it runs
- * @param timeout the seconds that it may take for an answer
- * @param startupTimeout the seconds that it may take from its start to its first answer
+ * @param timeout the seconds that it may take for a response
+ * @param startupTimeout the seconds that it may take from its start to its first response
  * @param workers how many copies may run at once
  * @param scenarioIndex whether it is told each scenario's number
  */
@@ -24,13 +24,13 @@ public record Program(
     double startupTimeout,
     int workers,
     boolean scenarioIndex) {
-  /** The forms of requests and answers. */
+  /** The forms of requests and responses. */
   public enum Protocol {
     /** A line of numbers for each scenario. */
     LINES,
     /** A line of JSON for as many scenarios as share their design. */
     JSON,
-    /** A line of JSON for each scenario, so that each answer is timed and kept by itself. */
+    /** A line of JSON for each scenario, so that each response is timed and kept by itself. */
     JSON_ONE_BY_ONE
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.robustmo.experiments.study.Argument;
+import org.robustmo.experiments.spec.Argument;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.ForwardingCalls;

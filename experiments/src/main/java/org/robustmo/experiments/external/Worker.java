@@ -9,7 +9,7 @@ import org.robustmo.internal.model.Calls;
  * thread at a time runs it.
  */
 interface Worker {
-  /** The advice for a program that prints more than its answers. */
+  /** The advice for a program that prints more than its responses. */
   String CHATTER = "Send anything but answers to standard error";
 
   /** Makes the calls from {@code start} up to {@code end}, and returns the first failure. */

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.study.AlgorithmKind;
-import org.robustmo.experiments.study.SearchSpec;
+import org.robustmo.experiments.spec.AlgorithmKind;
+import org.robustmo.experiments.spec.SearchSpec;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.outcome.Outcomes;
@@ -22,7 +22,7 @@ import org.robustmo.value.internal.SetSearch;
 /** Decides, without calling the user's model, whether an algorithm can work on a problem. */
 public final class CompatibilityCheck {
   /** How a framework tries a search out. */
-  public interface Rehearsal {
+  public interface DryRun {
     /**
      * Makes the algorithm, and runs it unless it is the user's or the run is not wanted.
      *
@@ -31,12 +31,12 @@ public final class CompatibilityCheck {
     void perform(Search search, RunListener listener, boolean run);
   }
 
-  private record Unwatched(Evaluator<?> account) implements RunListener {
+  private record Unwatched(Evaluator<?> evaluator) implements RunListener {
     @Override
     public void evaluated(Design design, Outcomes outcomes) {}
 
     @Override
-    public void offer(Supplier<List<Design>> answer) {}
+    public void offer(Supplier<List<Design>> result) {}
   }
 
   private CompatibilityCheck() {}
@@ -46,7 +46,7 @@ public final class CompatibilityCheck {
    * only set up, which settles whether it suits the problem. So is the user's algorithm, whose
    * failures are those of its own runs.
    */
-  public static void rehearse(Search search, int objectives, Rehearsal rehearsal) {
+  public static void dryRun(Search search, int objectives, DryRun trial) {
     SearchSpec algorithm = search.algorithm();
     if (search.kind().traits().contains(OwnAlgorithm.Trait.JUDGES_SINGLE_DESIGNS)) {
       algorithm
@@ -79,13 +79,12 @@ public final class CompatibilityCheck {
           problem.scenarios().size());
     }
     if (search.pacing() == Pacing.EXPERIMENTS) {
-      rehearsal.perform(
-          search, new Unwatched(Evaluator.of(problem, Budget.ofSimulations(0))), false);
+      trial.perform(search, new Unwatched(Evaluator.of(problem, Budget.ofSimulations(0))), false);
       return;
     }
     Search brief = search.brief();
     try {
-      rehearsal.perform(
+      trial.perform(
           brief, new Unwatched(Evaluator.of(standIn(problem, objectives), brief.limit())), true);
     } catch (RuntimeException | Error e) {
       Throwable cause = e;

@@ -77,17 +77,17 @@ public final class FinalSet<S> {
     }
   }
 
-  /** The algorithm's own answer, or the best of that and its unfinished step. */
-  public synchronized List<S> of(Supplier<List<S>> answer) {
+  /** The algorithm's own result, or the best of that and its unfinished step. */
+  public synchronized List<S> of(Supplier<List<S>> result) {
     if (!cutShort) {
-      return Crowding.cut(distinct(answer.get().stream(), design), objectives, size);
+      return Crowding.cut(distinct(result.get().stream(), design), objectives, size);
     }
     // An algorithm may have moved a solution on since, to a design that was never evaluated.
     Stream<S> unmoved =
         latest.stream()
             .filter(each -> design.apply(each.solution()).equals(each.design()))
             .map(Tried::solution);
-    Stream<S> evaluated = Stream.concat(ifAny(answer).stream().filter(this::isEvaluated), unmoved);
+    Stream<S> evaluated = Stream.concat(ifAny(result).stream().filter(this::isEvaluated), unmoved);
     List<S> pool =
         distinct(
             distinct(evaluated, design).stream(),
@@ -116,10 +116,10 @@ public final class FinalSet<S> {
     return Arrays.stream(objectives.apply(solution)).anyMatch(value -> Math.abs(value) > 0);
   }
 
-  /** The answer of an algorithm that has not ended. Many have none, and throw if they are asked. */
-  public static <T> List<T> ifAny(Supplier<List<T>> answer) {
+  /** The result of an algorithm that has not ended. Many have none, and throw if they are asked. */
+  public static <T> List<T> ifAny(Supplier<List<T>> result) {
     try {
-      return List.copyOf(answer.get());
+      return List.copyOf(result.get());
     } catch (RuntimeException e) {
       return List.of();
     }

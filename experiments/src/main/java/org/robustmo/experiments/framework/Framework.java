@@ -6,8 +6,8 @@ import java.util.List;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
 
 /**
  * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
@@ -35,5 +35,5 @@ public interface Framework {
   List<Design> run(Search search, RunListener listener, Path folder) throws IOException;
 
   /** Gathers the runs' own files into the folder, and adds the framework's own statistics. */
-  void summarise(Study study, List<RunScore> scores, Path folder) throws IOException;
+  void summarise(StudySpec study, List<RunScore> scores, Path folder) throws IOException;
 }

@@ -9,13 +9,13 @@ import org.robustmo.problem.Evaluator;
 /** Follows one search. */
 public interface RunListener {
   /** Counts what is spent on its problem, which is the one to search, and enforces the budget. */
-  Evaluator<?> account();
+  Evaluator<?> evaluator();
 
   /** Notes that a design has been simulated, with all its outcomes so far. */
   void evaluated(Design design, Outcomes outcomes);
 
   /**
-   * Offers the search's answer so far, which the listener asks for only when it wants a snapshot.
+   * Offers the search's result so far, which the listener asks for only when it wants a snapshot.
    */
-  void offer(Supplier<List<Design>> answer);
+  void offer(Supplier<List<Design>> result);
 }

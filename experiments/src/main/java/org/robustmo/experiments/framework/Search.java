@@ -3,14 +3,14 @@ package org.robustmo.experiments.framework;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.spec.AlgorithmKind;
+import org.robustmo.experiments.spec.ProblemKeys;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.SearchFormulation;
+import org.robustmo.experiments.spec.SearchSpec;
+import org.robustmo.experiments.spec.StudyBudget;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.AlgorithmKind;
-import org.robustmo.experiments.study.ProblemKeys;
-import org.robustmo.experiments.study.SearchFormulation;
-import org.robustmo.experiments.study.SearchSpec;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyBudget;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.text.AlgorithmProperties;
@@ -40,7 +40,7 @@ public record Search(
     int simulationsEach,
     Budget limit) {
   /** The search that the study pays for. Only one that goes by generations needs whole ones. */
-  public static Search of(RunId id, SearchSpec algorithm, Study study) {
+  public static Search of(RunId id, SearchSpec algorithm, StudySpec study) {
     StudyBudget budget = study.budget(id.problem(), algorithm);
     AlgorithmKind kind = algorithm.kind(id.problem());
     Pacing pacing = kind.pacing();
@@ -77,7 +77,7 @@ public record Search(
   }
 
   /** The study's problem. */
-  public StudyProblem problem() {
+  public ProblemSpec problem() {
     return id.problem();
   }
 
@@ -100,7 +100,7 @@ public record Search(
         id, algorithm, kind, pacing, population, count, 1, Budget.ofEvaluations(count));
   }
 
-  /** The evaluations after which the search has a new answer. */
+  /** The evaluations after which the search has a new result. */
   public int stride() {
     return pacing == Pacing.GENERATIONS ? population : 1;
   }

@@ -3,7 +3,7 @@ package org.robustmo.experiments.framework;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.robustmo.experiments.study.UserClasses;
+import org.robustmo.experiments.spec.UserClasses;
 import org.robustmo.internal.text.Term;
 
 /** The problems that a framework ships, in a package and those just below it. */

@@ -6,8 +6,8 @@ import java.util.Set;
 import org.robustmo.SimulationException;
 
 /**
- * Lets one thread at a time simulate each design. The others then find its answers, and never take
- * one that is still in doubt.
+ * Lets one thread at a time simulate each design. The others then find its responses, and never
+ * take one that is still in doubt.
  */
 final class DesignLocks {
   private final Set<List<String>> busy = new HashSet<>();

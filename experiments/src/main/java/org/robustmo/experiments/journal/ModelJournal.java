@@ -28,9 +28,9 @@ public final class ModelJournal implements Journal, AutoCloseable {
 
   private final JournalFolder folder;
   private final boolean isToldNumbers;
-  private final AnswerLog log;
+  private final ResponseLog log;
   private final DesignLocks locks = new DesignLocks();
-  private Consumer<AnswerLog> loader = each -> each.load(segment -> Files.size(segment.path()));
+  private Consumer<ResponseLog> loader = each -> each.load(segment -> Files.size(segment.path()));
   private boolean isLoaded;
 
   /**
@@ -42,7 +42,7 @@ public final class ModelJournal implements Journal, AutoCloseable {
   public ModelJournal(JournalFolder folder, int outputs, boolean isToldNumbers, Notes notes) {
     this.folder = folder;
     this.isToldNumbers = isToldNumbers;
-    this.log = new AnswerLog(folder.path(), outputs, notes);
+    this.log = new ResponseLog(folder.path(), outputs, notes);
   }
 
   /** Where it is. */
@@ -51,7 +51,7 @@ public final class ModelJournal implements Journal, AutoCloseable {
   }
 
   /** Leaves the loading to a back end whose earlier responses cannot all be trusted. */
-  public synchronized void loadWith(Consumer<AnswerLog> other) {
+  public synchronized void loadWith(Consumer<ResponseLog> other) {
     loader = other;
   }
 
@@ -77,11 +77,11 @@ public final class ModelJournal implements Journal, AutoCloseable {
   @Override
   public Entry open(List<String> design) {
     load();
-    byte[] digest = AnswerKey.ofDesign(folder.definition(), design);
+    byte[] digest = RequestKey.ofDesign(folder.definition(), design);
     locks.lock(design);
     return new Entry() {
-      private AnswerKey key(double[] scenario, int number) {
-        return AnswerKey.of(digest, scenario, isToldNumbers ? number : 0);
+      private RequestKey key(double[] scenario, int number) {
+        return RequestKey.of(digest, scenario, isToldNumbers ? number : 0);
       }
 
       @Override

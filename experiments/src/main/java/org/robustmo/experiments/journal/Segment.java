@@ -12,8 +12,8 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file of answers that one process has appended. A record is a key, the outputs, and a CRC-32C
- * of both. Outputs of NaN withdraw an earlier record. Not thread-safe.
+ * The file of responses that one process has appended. A record is a key, the outputs, and a
+ * CRC-32C of both. Outputs of NaN withdraw an earlier record. Not thread-safe.
  *
  * <p>It uses no {@code FileChannel}, which one interrupted thread would close for all.
  */
@@ -91,12 +91,12 @@ public final class Segment {
   }
 
   /** The outputs of the record at this offset, if it is still sound and has this very key. */
-  Optional<double[]> read(long offset, AnswerKey key) throws IOException {
+  Optional<double[]> read(long offset, RequestKey key) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(recordBytes);
     RandomAccessFile open = file();
     open.seek(offset);
     open.readFully(bytes.array());
-    if (!isSound(bytes, 0) || !key.equals(new AnswerKey(bytes.getLong(), bytes.getLong()))) {
+    if (!isSound(bytes, 0) || !key.equals(new RequestKey(bytes.getLong(), bytes.getLong()))) {
       return Optional.empty();
     }
     double[] values = new double[outputs];
@@ -105,7 +105,7 @@ public final class Segment {
   }
 
   /** Hands a record to the system at once, so that it outlives a kill, and returns its offset. */
-  long append(AnswerKey key, double[] values) throws IOException {
+  long append(RequestKey key, double[] values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(recordBytes).putLong(key.high()).putLong(key.low());
     bytes.asDoubleBuffer().put(values);
     bytes.putInt(recordBytes - Integer.BYTES, checksum(bytes, 0));

@@ -1,4 +1,4 @@
-/** Keeps every answer of a model in the results folder, so that none is paid for twice. */
+/** Keeps every response of a model in the results folder, so that none is paid for twice. */
 @NullMarked
 package org.robustmo.experiments.journal;
 

@@ -10,8 +10,8 @@ import org.moeaframework.problem.Problem;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.moea.RobustProblem;
 
@@ -34,8 +34,8 @@ public final class StudyProblemProvider extends ProblemProvider {
     if (!parts.matches()) {
       return null;
     }
-    Study study = Studies.read(Path.of(parts.group(1).strip()), Notes.LOG);
-    StudyProblem problem = study.problem(parts.group(2) == null ? null : parts.group(2).strip());
+    StudySpec study = Studies.read(Path.of(parts.group(1).strip()), Notes.LOG);
+    ProblemSpec problem = study.problem(parts.group(2) == null ? null : parts.group(2).strip());
     return RobustProblem.of(Pilot.prepare(problem, OpenModels.withoutJournals()))
         .withRobustness(study.robustness().get(0))
         .withName(name);

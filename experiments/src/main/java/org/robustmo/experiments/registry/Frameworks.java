@@ -3,7 +3,7 @@ package org.robustmo.experiments.registry;
 import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.jmetal.JMetalFramework;
 import org.robustmo.experiments.framework.moea.MoeaFramework;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 
 /** The frameworks by name. */
 public final class Frameworks {

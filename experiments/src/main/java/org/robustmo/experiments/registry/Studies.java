@@ -6,13 +6,13 @@ import org.robustmo.experiments.backend.CommandBackend;
 import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.backend.ObservationsBackend;
 import org.robustmo.experiments.backend.PythonBackend;
-import org.robustmo.experiments.study.Backend;
-import org.robustmo.experiments.study.FolderSettings;
-import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.experiments.study.InputFiles;
-import org.robustmo.experiments.study.ReadOptions;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyReader;
+import org.robustmo.experiments.spec.Backend;
+import org.robustmo.experiments.spec.FolderSettings;
+import org.robustmo.experiments.spec.FrameworkName;
+import org.robustmo.experiments.spec.InputFiles;
+import org.robustmo.experiments.spec.ReadOptions;
+import org.robustmo.experiments.spec.StudyReader;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.text.Notes;
 
 /** Reads studies, with every back end that there is. */
@@ -36,25 +36,25 @@ public final class Studies {
   private Studies() {}
 
   /** Reads a study. */
-  public static Study read(Path file, Notes notes) {
+  public static StudySpec read(Path file, Notes notes) {
     return read(file, List.of(), notes);
   }
 
   /** Reads a study, and these further columns of weights from its scenario files. */
-  public static Study read(Path file, List<String> moreWeights, Notes notes) {
+  public static StudySpec read(Path file, List<String> moreWeights, Notes notes) {
     return StudyReader.read(
         file, new ReadOptions(BACKENDS, moreWeights, notes, FolderSettings.NONE, false));
   }
 
   /** Reads a study that adds to a results folder, and so takes from it whatever it leaves out. */
-  public static Study readFor(Path root, Path file, Notes notes) {
+  public static StudySpec readFor(Path root, Path file, Notes notes) {
     return StudyReader.read(
             file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.in(root), false))
         .withProblems(problem -> FolderSettings.withScaleKept(root, problem, notes));
   }
 
   /** Reads a study whose models will not be called, and so need not be there. */
-  public static Study describe(Path file, Notes notes) {
+  public static StudySpec describe(Path file, Notes notes) {
     return StudyReader.read(
         file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.NONE, true));
   }

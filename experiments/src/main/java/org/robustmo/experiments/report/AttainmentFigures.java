@@ -21,11 +21,11 @@ import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.figure.Style;
 import org.robustmo.experiments.report.AdaptiveSampling.Sample;
 import org.robustmo.experiments.report.FrontDirections.Reach;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Objective;
 
@@ -40,7 +40,7 @@ final class AttainmentFigures {
   private record Vertex(String algorithm, String surface, List<String> objectives, Point point) {}
 
   private final Exports exports;
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final RunScore.Measure measure;
   private final List<Projection> planes;
 
@@ -48,11 +48,11 @@ final class AttainmentFigures {
   private final List<Ranking.Row> rows;
 
   /** The control, or else the algorithm that came first. */
-  private final StudyAlgorithm base;
+  private final AlgorithmSpec base;
 
   private final List<Vertex> vertices = new ArrayList<>();
 
-  private AttainmentFigures(Study study, Ranking ranking, Exports exports) {
+  private AttainmentFigures(StudySpec study, Ranking ranking, Exports exports) {
     this.exports = exports;
     this.problem = ranking.problem();
     this.measure = ranking.measure();
@@ -62,7 +62,7 @@ final class AttainmentFigures {
     this.base = study.control().flatMap(ranking::row).orElse(ranking.rows().get(0)).algorithm();
   }
 
-  static List<Block> of(Study study, Ranking ranking, Exports exports, Executor executor) {
+  static List<Block> of(StudySpec study, Ranking ranking, Exports exports, Executor executor) {
     if (ranking.problem().objectives().size() == 1) {
       return List.of();
     }
@@ -136,7 +136,7 @@ final class AttainmentFigures {
     private final Projection projection;
     private final List<Objective> objectives;
     private final double[] angles;
-    private final Map<StudyAlgorithm, Attainment> attainments = new LinkedHashMap<>();
+    private final Map<AlgorithmSpec, Attainment> attainments = new LinkedHashMap<>();
 
     Plane(Projection projection, List<Sample<List<double[]>>> samples) {
       this.projection = projection;
@@ -153,7 +153,7 @@ final class AttainmentFigures {
       }
     }
 
-    private Attainment attainment(StudyAlgorithm algorithm) {
+    private Attainment attainment(AlgorithmSpec algorithm) {
       return Objects.requireNonNull(attainments.get(algorithm));
     }
 
@@ -165,7 +165,7 @@ final class AttainmentFigures {
       return figure("attainment", "The medians of all", plot);
     }
 
-    Chart.Figure surfaces(StudyAlgorithm algorithm) {
+    Chart.Figure surfaces(AlgorithmSpec algorithm) {
       Attainment attainment = attainment(algorithm);
       Plot plot = plot("attainment surfaces of " + algorithm.label());
       Style style = exports.style(algorithm);
@@ -177,26 +177,26 @@ final class AttainmentFigures {
     }
 
     private void drawSurface(
-        Plot plot, StudyAlgorithm algorithm, String name, Style style, double[] lengths) {
+        Plot plot, AlgorithmSpec algorithm, String name, Style style, double[] lengths) {
       List<Point> points = points(lengths);
       plot.line(name, style, points);
       List<String> names = objectives.stream().map(Objective::name).toList();
       points.forEach(point -> vertices.add(new Vertex(algorithm.label(), name, names, point)));
     }
 
-    Chart.Figure difference(StudyAlgorithm algorithm) {
+    Chart.Figure difference(AlgorithmSpec algorithm) {
       String label = algorithm.label() + " against " + base.label();
       Plot plot = plot(label);
       drawLead(plot, algorithm, base);
       drawLead(plot, base, algorithm);
-      for (StudyAlgorithm each : List.of(algorithm, base)) {
+      for (AlgorithmSpec each : List.of(algorithm, base)) {
         Style style = exports.style(each).with("", 1);
         plot.line("median of " + each.label(), style, points(attainment(each).median()));
       }
       return figure("difference-" + exports.name(algorithm), label, plot);
     }
 
-    private void drawLead(Plot plot, StudyAlgorithm leader, StudyAlgorithm other) {
+    private void drawLead(Plot plot, AlgorithmSpec leader, AlgorithmSpec other) {
       Attainment own = attainment(leader);
       Attainment rival = attainment(other);
       Style style = exports.style(leader);

@@ -18,9 +18,9 @@ import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.figure.CriticalDifferenceDiagram;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Numbers;
 
@@ -85,7 +85,7 @@ final class ComparisonSection {
 
   /** What a reader of the tables needs to know. */
   static List<String> notes(AcrossProblems across) {
-    Study study = across.study();
+    StudySpec study = across.study();
     List<String> notes = new ArrayList<>();
     if (study.control().isEmpty()) {
       notes.add("To test each algorithm against one of them, add 'control: LABEL' to the study.");
@@ -97,7 +97,7 @@ final class ComparisonSection {
       String leftOut =
           study.algorithms().stream()
               .filter(algorithm -> !ranks.algorithms().contains(algorithm))
-              .map(StudyAlgorithm::label)
+              .map(AlgorithmSpec::label)
               .collect(Collectors.joining(", "));
       if (ranks.algorithms().size() < study.algorithms().size()) {
         notes.add("The mean ranks leave out what has no runs on some problem: " + leftOut + ".");
@@ -115,7 +115,7 @@ final class ComparisonSection {
     Block.Table table = table(ranks, DIGITS_IN_PRINT);
     exports.table("ranks-" + name, table);
     List<CriticalDifferenceDiagram.Entry> entries = new ArrayList<>();
-    for (StudyAlgorithm each : ranks.algorithms()) {
+    for (AlgorithmSpec each : ranks.algorithms()) {
       double rank = ranks.test().meanRanks().get(entries.size());
       entries.add(new CriticalDifferenceDiagram.Entry(each.label(), rank, exports.style(each)));
     }

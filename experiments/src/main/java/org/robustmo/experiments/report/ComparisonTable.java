@@ -21,8 +21,8 @@ import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.Digits;
+import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.StudyAlgorithm;
 
 /**
  * The table that journals print: problems by algorithms for one measure, with the control last.
@@ -53,8 +53,8 @@ final class ComparisonTable {
   }
 
   /** One problem, and the significant digits that its centres are shown with. */
-  private record Row(String problem, Map<StudyAlgorithm, Standing> standings, int digits) {
-    Optional<Standing> of(StudyAlgorithm algorithm) {
+  private record Row(String problem, Map<AlgorithmSpec, Standing> standings, int digits) {
+    Optional<Standing> of(AlgorithmSpec algorithm) {
       return Optional.ofNullable(standings.get(algorithm));
     }
   }
@@ -62,8 +62,8 @@ final class ComparisonTable {
   private final AcrossProblems across;
   private final Standing.Statistic statistic;
   private final String spreadName;
-  private final Optional<StudyAlgorithm> control;
-  private final List<StudyAlgorithm> algorithms;
+  private final Optional<AlgorithmSpec> control;
+  private final List<AlgorithmSpec> algorithms;
   private final List<Row> rows = new ArrayList<>();
 
   private ComparisonTable(AcrossProblems across, Standing.Statistic statistic) {
@@ -74,7 +74,7 @@ final class ComparisonTable {
     this.algorithms =
         across.study().algorithms().stream().sorted(Comparator.comparing(this::isControl)).toList();
     for (Ranking ranking : across.rankings()) {
-      Map<StudyAlgorithm, Standing> standings = Standing.of(ranking, statistic, control);
+      Map<AlgorithmSpec, Standing> standings = Standing.of(ranking, statistic, control);
       rows.add(new Row(ranking.problem().name(), standings, digits(standings.values())));
     }
   }
@@ -99,7 +99,7 @@ final class ComparisonTable {
     return MOST_DIGITS;
   }
 
-  private boolean isControl(StudyAlgorithm algorithm) {
+  private boolean isControl(AlgorithmSpec algorithm) {
     return control.equals(Optional.of(algorithm));
   }
 
@@ -125,7 +125,7 @@ final class ComparisonTable {
     DataTable<Row> table = DataTable.of(rows).text("Problem", Row::problem);
     List<Cell> totals =
         new ArrayList<>(List.of(Cell.text(control.isEmpty() ? "Times best" : "+/−/≈")));
-    for (StudyAlgorithm algorithm : algorithms) {
+    for (AlgorithmSpec algorithm : algorithms) {
       table =
           table.column(
               algorithm.label(),
@@ -148,7 +148,7 @@ final class ComparisonTable {
   private DataTable<Row> exact() {
     DataTable<Row> table = DataTable.of(rows).text("problem", Row::problem);
     List<Cell> totals = new ArrayList<>(List.of(Cell.text("total")));
-    for (StudyAlgorithm algorithm : algorithms) {
+    for (AlgorithmSpec algorithm : algorithms) {
       String label = algorithm.label() + " ";
       List<String> headers = List.of(label + statistic, label + spreadName, label + "best");
       table =
@@ -170,23 +170,23 @@ final class ComparisonTable {
     return List.of(Cell.number(standing.centre()), Cell.numberIfKnown(standing.spread()), best);
   }
 
-  private static List<Cell> testCells(Row row, StudyAlgorithm algorithm) {
+  private static List<Cell> testCells(Row row, AlgorithmSpec algorithm) {
     return row.of(algorithm)
         .flatMap(Standing::test)
         .map(test -> List.of(Cell.number(test.p()), Cell.text(Mark.of(test).word())))
         .orElse(List.of());
   }
 
-  private Stream<Standing> standings(StudyAlgorithm algorithm) {
+  private Stream<Standing> standings(AlgorithmSpec algorithm) {
     return rows.stream().flatMap(row -> row.of(algorithm).stream());
   }
 
-  private Cell timesBest(StudyAlgorithm algorithm) {
+  private Cell timesBest(AlgorithmSpec algorithm) {
     return Cell.count(standings(algorithm).filter(Standing::isBest).count());
   }
 
   /** How often the algorithm has each mark. */
-  private String marks(StudyAlgorithm algorithm, Function<Mark, String> suffix, String separator) {
+  private String marks(AlgorithmSpec algorithm, Function<Mark, String> suffix, String separator) {
     List<Mark> marks =
         standings(algorithm).flatMap(each -> each.test().stream()).map(Mark::of).toList();
     return Stream.of(Mark.values())

@@ -13,11 +13,11 @@ import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.figure.Style;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.value.Robustness;
 
@@ -53,7 +53,7 @@ final class Convergence {
     Optional<Ranking> ranking = league.ranking(measure);
     List<Chart.Line> lines = new ArrayList<>();
     for (Curve curve : curves) {
-      StudyAlgorithm algorithm = curve.algorithm();
+      AlgorithmSpec algorithm = curve.algorithm();
       List<Chart.Quantiles> points =
           curve.points().stream()
               .map(at -> new Chart.Quantiles(at.evaluations(), at.simulations(), at.quantiles()))
@@ -75,7 +75,7 @@ final class Convergence {
   }
 
   /** Says in which scenarios the curves are, and why they need not end at the league's medians. */
-  private static String note(StudyProblem problem, ScenarioSet set, Optional<Ranking> ranking) {
+  private static String note(ProblemSpec problem, ScenarioSet set, Optional<Ranking> ranking) {
     String note = "The curves are scored in the " + Phrases.scenarios(problem, set) + ". ";
     if (ranking.isEmpty()) {
       return note + "No league table has this measure.";
@@ -93,26 +93,26 @@ final class Convergence {
 
   /** Exports a figure against each count of effort. The page does not show these. */
   private static void export(
-      StudyProblem problem, RunScore.Measure measure, List<Curve> curves, Exports exports) {
+      ProblemSpec problem, RunScore.Measure measure, List<Curve> curves, Exports exports) {
     ScenarioSet set = measure.scenarios();
     String title = problem.name() + ": " + measure.robustness() + ", in the " + set + " scenarios";
     String name =
         "convergence-" + exports.name(measure) + (set == ScenarioSet.SEARCH ? "-" : "-holdout-");
-    for (Effort effort : Effort.values()) {
+    for (BudgetUnit unit : BudgetUnit.values()) {
       Axis score = Axis.linear(Phrases.axis(measure.indicator()));
-      var plot = new Plot(title, Axis.logarithmic(effort.toString()), score);
+      var plot = new Plot(title, Axis.logarithmic(unit.toString()), score);
       for (Curve curve : curves) {
         Style style = exports.style(curve.algorithm());
-        plot.band(style, quantile(curve, effort, 1), quantile(curve, effort, 3));
-        plot.line(curve.algorithm().label(), style, quantile(curve, effort, 2));
+        plot.band(style, quantile(curve, unit, 1), quantile(curve, unit, 3));
+        plot.line(curve.algorithm().label(), style, quantile(curve, unit, 2));
       }
-      var unused = exports.figure(exports.folder(problem) + name + effort, "", plot.svg());
+      var unused = exports.figure(exports.folder(problem) + name + unit, "", plot.svg());
     }
   }
 
-  private static List<Point> quantile(Curve curve, Effort effort, int position) {
+  private static List<Point> quantile(Curve curve, BudgetUnit unit, int position) {
     return curve.points().stream()
-        .map(point -> new Point(point.spent(effort), point.quantiles().get(position)))
+        .map(point -> new Point(point.spent(unit), point.quantiles().get(position)))
         .toList();
   }
 }

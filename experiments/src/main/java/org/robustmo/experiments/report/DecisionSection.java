@@ -9,8 +9,8 @@ import org.robustmo.experiments.analysis.Summary;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.scenario.Probabilities;
@@ -31,7 +31,7 @@ record DecisionSection(Decision decision) {
   }
 
   private List<Block> recommendation() {
-    StudyProblem problem = decision.problem();
+    ProblemSpec problem = decision.problem();
     Designs.Entry design = decision.choice().entry();
     List<String> names = problem.problem().space().names();
     String title = design.title() + " on " + problem.name();

@@ -16,17 +16,17 @@ import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.LatexTable;
 import org.robustmo.experiments.figure.Style;
 import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 
 /** The tables and figures that are written beside a report, each under a name that suits LaTeX. */
 final class Exports {
   private static final int LONGEST_PART = 60;
 
-  private final Study study;
+  private final StudySpec study;
   private final Map<String, String> files = new LinkedHashMap<>();
   private final Map<String, String> problems;
   private final Map<String, String> sweeps;
@@ -35,11 +35,11 @@ final class Exports {
   private final Map<String, String> indicators;
 
   /** The names depend on the study alone, and not on which runs have finished. */
-  Exports(Study study) {
+  Exports(StudySpec study) {
     this.study = study;
-    problems = slugs(study.problems().stream().map(StudyProblem::name));
-    sweeps = slugs(study.problems().stream().map(StudyProblem::baseName));
-    algorithms = slugs(study.algorithms().stream().map(StudyAlgorithm::label));
+    problems = slugs(study.problems().stream().map(ProblemSpec::name));
+    sweeps = slugs(study.problems().stream().map(ProblemSpec::baseName));
+    algorithms = slugs(study.algorithms().stream().map(AlgorithmSpec::label));
     robustness = slugs(study.robustness().stream().map(Object::toString));
     indicators =
         slugs(
@@ -75,7 +75,7 @@ final class Exports {
   }
 
   /** The folder of a problem's figures, with its slash. */
-  String folder(StudyProblem problem) {
+  String folder(ProblemSpec problem) {
     return problems.get(problem.name()) + "/";
   }
 
@@ -83,7 +83,7 @@ final class Exports {
     return Objects.requireNonNull(sweeps.get(base));
   }
 
-  String name(StudyAlgorithm algorithm) {
+  String name(AlgorithmSpec algorithm) {
     return Objects.requireNonNull(algorithms.get(algorithm.label()));
   }
 
@@ -96,11 +96,11 @@ final class Exports {
   }
 
   /** The algorithm's position in the palette. */
-  int colour(StudyAlgorithm algorithm) {
+  int colour(AlgorithmSpec algorithm) {
     return study.algorithms().indexOf(algorithm);
   }
 
-  Style style(StudyAlgorithm algorithm) {
+  Style style(AlgorithmSpec algorithm) {
     return Style.of(colour(algorithm));
   }
 

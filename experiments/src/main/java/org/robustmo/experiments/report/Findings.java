@@ -10,8 +10,8 @@ import org.robustmo.decision.FailureBox;
 import org.robustmo.decision.FailurePattern;
 import org.robustmo.decision.Interval;
 import org.robustmo.decision.ScenarioBasis;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
@@ -58,7 +58,7 @@ public final class Findings {
   }
 
   /** What the intervals mean in a problem's own scenarios. */
-  public static String caveat(StudyProblem problem, ScenarioSet scenarios, ScenarioBasis basis) {
+  public static String caveat(ProblemSpec problem, ScenarioSet scenarios, ScenarioBasis basis) {
     return caveat()
         + (problem.spreadsEvenly(scenarios == ScenarioSet.HOLDOUT)
             ? " That is cautious, since these are spread more evenly."

@@ -14,7 +14,7 @@ import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.report.AdaptiveSampling.Sample;
 import org.robustmo.experiments.report.FrontDirections.Reach;
-import org.robustmo.experiments.study.StudyKeys;
+import org.robustmo.experiments.spec.StudyKeys;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;

@@ -12,19 +12,19 @@ import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.document.DataTable;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 
 /** One problem's league tables, with their notes. */
 final class LeagueSection {
   private LeagueSection() {}
 
   static List<Block> forTerminal(League league) {
-    StudyProblem problem = league.problem();
+    ProblemSpec problem = league.problem();
     if (league.headline().rows().isEmpty()) {
       return List.of(new Block.Text(problem.name() + ": no run has finished."));
     }
@@ -72,13 +72,13 @@ final class LeagueSection {
             .number("In search", i -> rows.get(i).median(inSearch))
             .onlyIf(measure.scenarios() == ScenarioSet.HOLDOUT)
             .count("Runs", i -> rows.get(i).values(measure).length)
-            .column("Evaluations", i -> cost(rows.get(i), Effort.EVALUATIONS))
-            .column("Simulations", i -> cost(rows.get(i), Effort.SIMULATIONS))
+            .column("Evaluations", i -> cost(rows.get(i), BudgetUnit.EVALUATIONS))
+            .column("Simulations", i -> cost(rows.get(i), BudgetUnit.SIMULATIONS))
             .column("Beats", i -> beatenBy(ranking, i)));
   }
 
-  private static Cell cost(Ranking.Row row, Effort effort) {
-    return row.medianCost(effort).map(Cell::count).orElse(new Cell.Absent("unknown"));
+  private static Cell cost(Ranking.Row row, BudgetUnit unit) {
+    return row.medianCost(unit).map(Cell::count).orElse(new Cell.Absent("unknown"));
   }
 
   private static Cell beatenBy(Ranking ranking, int place) {
@@ -97,7 +97,7 @@ final class LeagueSection {
     for (Ranking.Row row : ranking.rows()) {
       List<double[]> values = panels.stream().map(panel -> row.values(measure.in(panel))).toList();
       List<double[]> summaries = values.stream().map(LeagueSection::fiveNumbers).toList();
-      StudyAlgorithm algorithm = row.algorithm();
+      AlgorithmSpec algorithm = row.algorithm();
       boxes.add(new Chart.Box(algorithm.label(), exports.colour(algorithm), values, summaries));
     }
     List<String> names = panels.stream().map(panel -> panel + " scenarios").toList();
@@ -131,7 +131,7 @@ final class LeagueSection {
 
   /** What a reader of the tables needs to know. */
   private static Block notes(League league) {
-    StudyProblem problem = league.problem();
+    ProblemSpec problem = league.problem();
     List<String> notes = new ArrayList<>();
     if (problem.holdout().isPresent()) {
       int size = problem.problem().scenarios().size();

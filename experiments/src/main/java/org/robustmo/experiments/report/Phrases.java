@@ -2,9 +2,9 @@ package org.robustmo.experiments.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Objective;
@@ -60,7 +60,7 @@ final class Phrases {
   }
 
   /** As in "64 holdout scenarios". */
-  static String scenarios(StudyProblem problem, ScenarioSet scenarios) {
+  static String scenarios(ProblemSpec problem, ScenarioSet scenarios) {
     return count(scenarios.in(problem).size(), scenarios + " scenario");
   }
 

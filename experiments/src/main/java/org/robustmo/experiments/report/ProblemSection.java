@@ -13,10 +13,10 @@ import org.robustmo.experiments.analysis.Explainer;
 import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.Ranking;
 import org.robustmo.experiments.document.Block;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.outcome.Outcomes;
@@ -58,7 +58,7 @@ record ProblemSection(League league, Exports exports, Executor executor) {
 
   /** The recommended design, if there is one, and then the best of each algorithm's best run. */
   private List<Block> shortlist(String where) {
-    StudyProblem problem = league.problem();
+    ProblemSpec problem = league.problem();
     RunScore.Measure measure = league.headline().measure();
     Optional<Decision> decision = league.decision().filter(Decision::isRecommendation);
     Set<StoredRun> runs = new LinkedHashSet<>();
@@ -100,7 +100,7 @@ record ProblemSection(League league, Exports exports, Executor executor) {
   }
 
   private DesignSet set(StoredRun run) {
-    StudyAlgorithm algorithm = run.id().algorithm();
+    AlgorithmSpec algorithm = run.id().algorithm();
     List<Designs.Entry> designs = run.entries(league.headline().measure().scenarios());
     return new DesignSet(algorithm.label(), exports.colour(algorithm), designs, run.nominal());
   }

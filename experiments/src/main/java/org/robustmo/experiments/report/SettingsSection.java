@@ -8,13 +8,13 @@ import org.robustmo.experiments.analysis.RunStatus;
 import org.robustmo.experiments.analysis.Summary;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.StudyBudget;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyBudget;
 
 /** How a study was run, which runs did not finish, and how to reproduce it. */
 final class SettingsSection {
@@ -40,7 +40,7 @@ final class SettingsSection {
   }
 
   private static List<String> provenance(Summary summary) {
-    Study study = summary.study();
+    StudySpec study = summary.study();
     String seeds = study.seeds() == 1 ? "seed 1" : "seeds 1 to " + study.seeds();
     List<String> sentences = new ArrayList<>();
     sentences.add("Each algorithm ran with " + seeds + ", " + budgets(study) + ".");
@@ -53,7 +53,7 @@ final class SettingsSection {
     if (!versions.isEmpty()) {
       sentences.add("The runs were made with " + versions + ".");
     }
-    for (StudyAlgorithm each : study.algorithms()) {
+    for (AlgorithmSpec each : study.algorithms()) {
       if (each.search().isEmpty()) {
         sentences.add(
             "The designs of " + each.label() + " were found elsewhere, and only simulated here.");
@@ -64,7 +64,7 @@ final class SettingsSection {
   }
 
   /** The first algorithm's population and budget on the first problem, and then any that differ. */
-  private static String budgets(Study study) {
+  private static String budgets(StudySpec study) {
     List<RunId> pairs =
         RunId.allOf(study.withSeeds(1)).stream()
             .filter(id -> id.algorithm().search().isPresent())

@@ -16,10 +16,10 @@ import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Document;
 import org.robustmo.experiments.document.Html;
 import org.robustmo.experiments.document.PlainText;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.store.RunCounts;
 
 /**
  * What the terminal and {@code report.html} say of a study. Both are put together from the same
@@ -32,7 +32,7 @@ public final class StudyReport {
   private static final int MOST_WARNINGS = 10;
 
   private final Summary summary;
-  private final Study study;
+  private final StudySpec study;
 
   /** A report of this summary. It simulates nothing. */
   public StudyReport(Summary summary) {
@@ -59,7 +59,7 @@ public final class StudyReport {
 
   /** The calls of the models, in finished and failed runs and before them. */
   private String modelCalls(long pilot) {
-    List<Cost> costs = summary.runs().stream().flatMap(run -> run.cost().stream()).toList();
+    List<RunCounts> costs = summary.runs().stream().flatMap(run -> run.cost().stream()).toList();
     List<ModelCalls> known =
         costs.stream().flatMap(cost -> Stream.ofNullable(cost.calls())).toList();
     ModelCalls calls = known.stream().reduce(ModelCalls.NONE, ModelCalls::plus);
@@ -114,7 +114,7 @@ public final class StudyReport {
     summary.leagues().forEach(league -> blocks.add(new Block.Text(Verdict.of(league.headline()))));
     blocks.add(new Block.Text(Phrases.meaning(study.robustness().get(0))));
     if (study.algorithms().size() > 1) {
-      boolean drawsAnew = study.problems().stream().allMatch(StudyProblem::drawsForEachSeed);
+      boolean drawsAnew = study.problems().stream().allMatch(ProblemSpec::drawsForEachSeed);
       blocks.add(
           new Block.Note(
               "The p-values are from rank-sum tests over the seeds, with Holm's correction."

@@ -15,15 +15,15 @@ import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.store.Cost;
-import org.robustmo.experiments.store.Effort;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Objective;
@@ -36,7 +36,7 @@ public final class SummaryFiles {
 
   /** Writes them into the folder. */
   public static void write(Summary summary, ResultsFolder folder) throws IOException {
-    for (StudyProblem problem : summary.study().problems()) {
+    for (ProblemSpec problem : summary.study().problems()) {
       folder.write(ResultsLayout.designsFile(problem.name()), designs(summary, problem));
     }
     folder.write("runs.csv", Csv.of(runs(summary)));
@@ -51,7 +51,7 @@ public final class SummaryFiles {
   }
 
   /** The file is built run by run, so that only one run's variables are held at a time. */
-  private static String designs(Summary summary, StudyProblem problem) {
+  private static String designs(Summary summary, ProblemSpec problem) {
     var csv = new StringBuilder(Csv.header(designs(problem, "", 0, List.of(), List.of())));
     for (StoredRun run : Summary.finished(summary.runs(), problem)) {
       RunId id = run.id();
@@ -67,7 +67,7 @@ public final class SummaryFiles {
   }
 
   private static DataTable<Integer> designs(
-      StudyProblem problem, String label, int seed, List<Design> values, List<DesignRisks> risks) {
+      ProblemSpec problem, String label, int seed, List<Design> values, List<DesignRisks> risks) {
     List<String> objectives = problem.objectives().stream().map(Objective::name).toList();
     return DataTable.ofPositions(values.size())
         .text("set", i -> label + " seed " + seed)
@@ -82,22 +82,19 @@ public final class SummaryFiles {
   private static DataTable<RunStatus> runs(Summary summary) {
     return byRun(summary.runs(), RunStatus::id)
         .text("status", RunStatus::state)
-        .column("evaluations", run -> effort(run, Effort.EVALUATIONS))
-        .column("simulations", run -> effort(run, Effort.SIMULATIONS))
+        .column("evaluations", run -> unit(run, BudgetUnit.EVALUATIONS))
+        .column("simulations", run -> unit(run, BudgetUnit.SIMULATIONS))
         .columns(
             List.of("failures", "feasible", "seconds", "message", "model_calls"),
             run -> run.cost().map(cost -> outcome(summary, run, cost)).orElse(List.of()));
   }
 
-  private static Cell effort(RunStatus run, Effort effort) {
-    return run.cost()
-        .flatMap(cost -> effort.of(run.id(), cost))
-        .map(Cell::count)
-        .orElse(Cell.EMPTY);
+  private static Cell unit(RunStatus run, BudgetUnit unit) {
+    return run.cost().flatMap(cost -> unit.of(run.id(), cost)).map(Cell::count).orElse(Cell.EMPTY);
   }
 
   /** The failure that stopped a run counts among its failures. */
-  private static List<Cell> outcome(Summary summary, RunStatus run, Cost cost) {
+  private static List<Cell> outcome(Summary summary, RunStatus run, RunCounts cost) {
     List<DesignRisks> designs = summary.designs().get(run.id());
     return List.of(
         Cell.count(cost.failures().calls() + (run.failure().isPresent() ? 1 : 0)),

@@ -16,10 +16,10 @@ import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
 import org.robustmo.experiments.figure.Style;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.spec.Swept;
 import org.robustmo.experiments.store.RunScore;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.Swept;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.text.Numbers;
 
@@ -52,7 +52,7 @@ final class SweepFigures {
   }
 
   private static Chart.Figure figure(
-      Study study, String base, List<Ranking> rankings, Exports exports) {
+      StudySpec study, String base, List<Ranking> rankings, Exports exports) {
     RunScore.Measure measure = rankings.get(0).measure();
     List<Swept> values =
         rankings.stream().map(each -> each.problem().swept().orElseThrow()).toList();
@@ -65,7 +65,7 @@ final class SweepFigures {
     Axis across = numeric ? Axis.logarithmic(key) : Axis.categories(key, labels);
     Axis up = Axis.linear(Phrases.axis(measure.indicator()));
     var plot = new Plot(base + ": " + Phrases.measure(measure), across, up);
-    for (StudyAlgorithm algorithm : study.algorithms()) {
+    for (AlgorithmSpec algorithm : study.algorithms()) {
       DoubleFunction<List<Point>> quantile = level -> quantiles(rankings, places, algorithm, level);
       Style style = exports.style(algorithm);
       List<Point> medians = quantile.apply(0.5);
@@ -81,7 +81,7 @@ final class SweepFigures {
 
   /** One quantile of the algorithm's scores at each place where it has runs, from left to right. */
   private static List<Point> quantiles(
-      List<Ranking> rankings, double[] places, StudyAlgorithm algorithm, double level) {
+      List<Ranking> rankings, double[] places, AlgorithmSpec algorithm, double level) {
     List<Point> points = new ArrayList<>();
     for (int i : Order.ascending(places.length, k -> places[k])) {
       Ranking ranking = rankings.get(i);

@@ -10,8 +10,8 @@ import org.robustmo.experiments.document.Chart;
 import org.robustmo.experiments.figure.Axis;
 import org.robustmo.experiments.figure.Plot;
 import org.robustmo.experiments.figure.Point;
-import org.robustmo.experiments.store.Effort;
-import org.robustmo.experiments.study.StudyAlgorithm;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.store.BudgetUnit;
 import org.robustmo.internal.text.Numbers;
 
 /** The share of runs that have reached a target, against their simulations. */
@@ -63,14 +63,15 @@ final class TargetFigures {
   }
 
   private static String plot(String title, String axis, List<TimeToTarget> times, Exports exports) {
-    var plot = new Plot(title, Axis.logarithmic(Effort.SIMULATIONS.toString()), Axis.linear(axis));
+    var plot =
+        new Plot(title, Axis.logarithmic(BudgetUnit.SIMULATIONS.toString()), Axis.linear(axis));
     long start =
         times.stream()
             .mapToLong(time -> time.simulations().orElse(time.spent()))
             .min()
             .orElseThrow();
     plot.include(new Point((double) start, 100));
-    for (StudyAlgorithm each :
+    for (AlgorithmSpec each :
         times.stream().map(time -> time.run().algorithm()).distinct().toList()) {
       List<TimeToTarget> own =
           times.stream().filter(time -> time.run().algorithm().equals(each)).toList();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.spec.ImportedRuns;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.ImportedRuns;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
@@ -17,7 +17,7 @@ import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 
 /** A run that was made elsewhere, so that only its scoring is left. */
-record ImportPlan(Study study, RunId id, ImportedRuns runs) implements RunPlan {
+record ImportPlan(StudySpec study, RunId id, ImportedRuns runs) implements RunPlan {
   @Override
   public void check() {
     IntStream.rangeClosed(1, study.seeds()).forEach(seed -> runs.designs(id.problem(), seed));

@@ -8,10 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.ProblemKeys;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.ProblemKeys;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
@@ -25,11 +25,11 @@ public final class OpenModels implements AutoCloseable {
     }
   }
 
-  private final Function<StudyProblem, Optional<JournalFolder>> journals;
+  private final Function<ProblemSpec, Optional<JournalFolder>> journals;
   private final Notes notes;
   private final Map<String, Entry> byName = new ConcurrentHashMap<>();
 
-  private OpenModels(Function<StudyProblem, Optional<JournalFolder>> journals, Notes notes) {
+  private OpenModels(Function<ProblemSpec, Optional<JournalFolder>> journals, Notes notes) {
     this.journals = journals;
     this.notes = notes;
   }
@@ -45,8 +45,8 @@ public final class OpenModels implements AutoCloseable {
    * @param sameResponses whether the journal of a model's earlier code is known to hold for its
    *     present code
    */
-  public static OpenModels in(Path root, Study study, boolean sameResponses, Notes notes) {
-    for (StudyProblem problem : study.problems()) {
+  public static OpenModels in(Path root, StudySpec study, boolean sameResponses, Notes notes) {
+    for (ProblemSpec problem : study.problems()) {
       Optional<JournalFolder> journal = problem.journalIn(root);
       journal.filter(unused -> sameResponses).ifPresent(folder -> folder.takeOverLatest(notes));
       if (journal.filter(JournalFolder::isOutdated).isPresent()) {
@@ -70,11 +70,11 @@ public final class OpenModels implements AutoCloseable {
         notes);
   }
 
-  private Entry entry(StudyProblem problem) {
+  private Entry entry(ProblemSpec problem) {
     return byName.computeIfAbsent(problem.name(), unused -> open(problem));
   }
 
-  private Entry open(StudyProblem problem) {
+  private Entry open(ProblemSpec problem) {
     Optional<ModelJournal> journal =
         journals
             .apply(problem)
@@ -98,7 +98,7 @@ public final class OpenModels implements AutoCloseable {
   }
 
   /** The problem's model. */
-  public OpenModel of(StudyProblem problem) {
+  public OpenModel of(ProblemSpec problem) {
     return entry(problem).model();
   }
 
@@ -106,16 +106,16 @@ public final class OpenModels implements AutoCloseable {
    * The problem, ready to be simulated, with its first seed's scenarios and all that is known of
    * its scale.
    */
-  public UncertainProblem<?> problem(StudyProblem problem) {
+  public UncertainProblem<?> problem(ProblemSpec problem) {
     return problem.forSeed(of(problem).problem(), 1);
   }
 
-  Optional<ModelJournal> journal(StudyProblem problem) {
+  Optional<ModelJournal> journal(ProblemSpec problem) {
     return entry(problem).journal();
   }
 
   /** The calls that the problem's model has served. */
-  long calls(StudyProblem problem) {
+  long calls(ProblemSpec problem) {
     return entry(problem).calls();
   }
 

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.model.PilotSample;
 import org.robustmo.problem.UncertainProblem;
 
@@ -20,11 +20,11 @@ public final class Pilot {
    * The study, with every scale known. The values of a sweep take the scale of the first, so that
    * scores can be compared along it.
    */
-  public static Study run(Study study, OpenModels models) {
-    Map<String, StudyProblem> scaled = new HashMap<>();
+  public static StudySpec run(StudySpec study, OpenModels models) {
+    Map<String, ProblemSpec> scaled = new HashMap<>();
     return study.withProblems(
         problem -> {
-          StudyProblem known =
+          ProblemSpec known =
               leader(study, problem)
                   .map(first -> Objects.requireNonNull(scaled.get(first.name())).problem())
                   .map(
@@ -41,7 +41,7 @@ public final class Pilot {
    * The first value of the problem's sweep, if the problem takes its scale in place of a pilot
    * sample.
    */
-  private static Optional<StudyProblem> leader(Study study, StudyProblem problem) {
+  private static Optional<ProblemSpec> leader(StudySpec study, ProblemSpec problem) {
     return study.problems().stream()
         .filter(each -> each.isSweptOnOneScale() && each.baseName().equals(problem.baseName()))
         .findFirst()
@@ -55,7 +55,7 @@ public final class Pilot {
   }
 
   /** One problem, with its scale known. */
-  private static StudyProblem run(StudyProblem problem, OpenModels models) {
+  private static ProblemSpec run(ProblemSpec problem, OpenModels models) {
     return problem.needsPilot() ? problem.withScale(prepare(problem, models).scale()) : problem;
   }
 
@@ -64,7 +64,7 @@ public final class Pilot {
    * costs next to nothing, so its sample is simulated at once, and widened by a {@link
    * CornerSearch}.
    */
-  public static UncertainProblem<?> prepare(StudyProblem problem, OpenModels models) {
+  public static UncertainProblem<?> prepare(ProblemSpec problem, OpenModels models) {
     UncertainProblem<?> plain = models.of(problem).problem();
     return problem.needsPilot() && problem.scale().searchesCorners()
         ? problem.scale().applyTo(plain, CornerSearch.widen(plain, plain.scale()))
@@ -75,7 +75,7 @@ public final class Pilot {
    * The calls that {@link #run} needs for one of a study's problems. To count those of a stock
    * problem, it makes them.
    */
-  static long forecast(Study study, StudyProblem problem, OpenModels models) {
+  static long forecast(StudySpec study, ProblemSpec problem, OpenModels models) {
     if (!problem.needsPilot() || leader(study, problem).isPresent()) {
       return 0;
     }

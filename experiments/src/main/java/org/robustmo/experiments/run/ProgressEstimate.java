@@ -13,10 +13,10 @@ import org.robustmo.experiments.store.RunId;
 /** How far a study's runs have come, and how long the rest will take. Thread-safe. */
 public final class ProgressEstimate implements Progress {
   /**
-   * The rates are those of the last so many readings that showed progress, so that a replay from
-   * the journal is soon forgotten.
+   * The rates are those of the last so many samples that showed progress, so that a replay from the
+   * journal is soon forgotten.
    */
-  private static final int READINGS_KEPT = 20;
+  private static final int SAMPLES_KEPT = 20;
 
   /**
    * The state at one moment.
@@ -25,13 +25,13 @@ public final class ProgressEstimate implements Progress {
    * @param requests the simulations that are done, of the most that are expected. An ended run
    *     counts in full
    */
-  private record Reading(long nanos, long calls, long requests) {}
+  private record Sample(long nanos, long calls, long requests) {}
 
   private final LongSupplier calls;
   private final LongSupplier clock;
   private final Map<RunId, Long> forecasts = new HashMap<>();
   private final Map<RunId, LongSupplier> running = new HashMap<>();
-  private final Deque<Reading> readings = new ArrayDeque<>();
+  private final Deque<Sample> samples = new ArrayDeque<>();
   private final long created;
   private long callsBefore;
   private long total;
@@ -51,7 +51,7 @@ public final class ProgressEstimate implements Progress {
     forecasts.putAll(expected);
     total = expected.values().stream().mapToLong(Long::longValue).sum();
     callsBefore = calls.getAsLong();
-    readings.add(read());
+    samples.add(read());
   }
 
   @Override
@@ -71,21 +71,21 @@ public final class ProgressEstimate implements Progress {
     return !forecasts.isEmpty();
   }
 
-  private Reading read() {
+  private Sample read() {
     long underWay =
         running.entrySet().stream()
             .mapToLong(
                 run ->
                     Math.min(run.getValue().getAsLong(), forecasts.getOrDefault(run.getKey(), 0L)))
             .sum();
-    return new Reading(clock.getAsLong(), calls.getAsLong() - callsBefore, settled + underWay);
+    return new Sample(clock.getAsLong(), calls.getAsLong() - callsBefore, settled + underWay);
   }
 
   /**
-   * Takes a reading, and says in one line how things stand; nothing if nothing has been asked yet.
+   * Takes a sample, and says in one line how things stand; nothing if nothing has been asked yet.
    */
   public synchronized Optional<String> line() {
-    Reading now = read();
+    Sample now = read();
     if (forecasts.isEmpty()) {
       return now.calls() == 0
           ? Optional.empty()
@@ -96,17 +96,17 @@ public final class ProgressEstimate implements Progress {
                   now.calls(),
                   Durations.rate(1e9 * now.calls() / Math.max(1, now.nanos() - created))));
     }
-    Reading latest = readings.getLast();
-    // A slow model changes nothing for many readings, which must not push out those that show its
+    Sample latest = samples.getLast();
+    // A slow model changes nothing for many samples, which must not push out those that show its
     // rate.
     if (now.requests() > latest.requests()) {
 
-      readings.addLast(now);
+      samples.addLast(now);
     }
-    if (readings.size() > READINGS_KEPT) {
-      readings.removeFirst();
+    if (samples.size() > SAMPLES_KEPT) {
+      samples.removeFirst();
     }
-    Reading first = readings.getFirst();
+    Sample first = samples.getFirst();
     double seconds = (now.nanos() - first.nanos()) / 1e9;
     var text = new StringJoiner(", ");
     text.add(100 * now.requests() / Math.max(1, total) + "%")

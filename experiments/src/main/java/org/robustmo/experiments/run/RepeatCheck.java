@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.journal.ModelJournal;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
@@ -17,10 +17,10 @@ public final class RepeatCheck {
   private RepeatCheck() {}
 
   /**
-   * A warning if the two answers differ. A journal in the results folder keeps the finding, so that
-   * it is paid for once.
+   * A warning if the two responses differ. A journal in the results folder keeps the finding, so
+   * that it is paid for once.
    */
-  public static Optional<String> of(StudyProblem problem, OpenModels models) {
+  public static Optional<String> of(ProblemSpec problem, OpenModels models) {
     Optional<ModelJournal> journal = models.journal(problem);
     // Loading may cost a call or two, which are then counted among those before the runs.
     journal.ifPresent(ModelJournal::load);

@@ -7,30 +7,30 @@ import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.spec.UserAlgorithm;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.UserAlgorithm;
 
 /** Where runs are made. The same search gives the same files anywhere. */
 public interface RunExecutor {
   /** A run that stopped, for a reason that need not stop the others. */
   final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private final Cost cost;
+    private final RunCounts cost;
 
     /** With what it had spent, and the reason in words for the user. */
-    public Stopped(Cost cost, String reason) {
+    public Stopped(RunCounts cost, String reason) {
       super(reason);
       this.cost = cost;
     }
 
     /** What the run had spent. */
-    public Cost cost() {
+    public RunCounts cost() {
       return cost;
     }
   }
@@ -43,7 +43,7 @@ public interface RunExecutor {
   ResultsFolder.Made make(RunId id, RunDraft draft) throws IOException;
 
   /** The calling thread. */
-  static RunExecutor here(Study study, OpenModels models, Progress progress) {
+  static RunExecutor here(StudySpec study, OpenModels models, Progress progress) {
     return (id, draft) -> {
       RunPlan plan = RunPlan.of(id, study);
       OpenModel model = models.of(id.problem());
@@ -54,7 +54,7 @@ public interface RunExecutor {
             draft.searched().isPresent()
                 ? recorder.finishEarlier(draft.searched().get(), draft)
                 : recorder.finish(plan.designs(recorder, draft.folder()), draft);
-        Cost cost = recorder.cost();
+        RunCounts cost = recorder.cost();
         if (unscored.isPresent()) {
           model.commit(); // A search that is kept unscored could not be withdrawn later.
         } else {

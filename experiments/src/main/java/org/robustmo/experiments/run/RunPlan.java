@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.text.Notes;
 
 /**
@@ -18,7 +18,7 @@ import org.robustmo.internal.text.Notes;
  */
 public sealed interface RunPlan permits SearchPlan, ImportPlan {
   /** The plan of a run. */
-  static RunPlan of(RunId id, Study study) {
+  static RunPlan of(RunId id, StudySpec study) {
     return id.algorithm()
         .map(
             search -> new SearchPlan(study, Search.of(id, search, study)),

@@ -10,15 +10,15 @@ import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
-import org.robustmo.experiments.store.Cost;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.Failures;
+import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.Check;
 import org.robustmo.outcome.Outcomes;
@@ -27,7 +27,7 @@ import org.robustmo.problem.UncertainProblem;
 
 /** Counts what one run spends, and stores its snapshots and the set that is scored. */
 final class RunRecorder {
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final OpenModel model;
   private final RunScoring scoring;
 
@@ -38,7 +38,7 @@ final class RunRecorder {
   private final long startNanos = System.nanoTime();
 
   /** That of an earlier attempt whose search is taken up. */
-  private Cost earlier = Cost.NOTHING;
+  private RunCounts earlier = RunCounts.NOTHING;
 
   private Failures failures = Failures.NONE;
 
@@ -50,7 +50,7 @@ final class RunRecorder {
    * @param curves the scenarios in which it has convergence curves
    */
   RunRecorder(
-      Study study,
+      StudySpec study,
       RunId id,
       OpenModel model,
       UncertainProblem<?> scored,
@@ -123,8 +123,8 @@ final class RunRecorder {
     return scoring.finish(searched.designs(), earlier.evaluations(), earlier.simulations(), draft);
   }
 
-  Cost cost() {
-    return new Cost(
+  RunCounts cost() {
+    return new RunCounts(
             earlier.evaluations() + searching.evaluations(),
             earlier.simulations() + searching.simulations(),
             Math.rint(1e3 * earlier.seconds() + (System.nanoTime() - startNanos) / 1e6) / 1e3,
@@ -133,7 +133,7 @@ final class RunRecorder {
         .afterCallsOf(earlier);
   }
 
-  /** The simulations that it has requested so far, whoever answered. Thread-safe. */
+  /** The simulations that it has requested so far, from the model or its journal. Thread-safe. */
   long requests() {
     return searching.simulations() + scoring.requests();
   }

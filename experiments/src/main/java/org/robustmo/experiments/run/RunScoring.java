@@ -13,6 +13,8 @@ import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.design.OutcomeSource;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.RunDraft;
@@ -20,8 +22,6 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.Snapshot;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
@@ -32,13 +32,13 @@ import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
-/** Simulates and scores one run's sets of designs: its snapshots, and its answer. */
+/** Simulates and scores one run's sets of designs: its snapshots, and its result. */
 final class RunScoring {
   private static final int MOST_NOMINAL_FAILURES = 3;
   private static final int CURVE_DIRECTIONS = 1024;
   private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
 
-  private final StudyProblem problem;
+  private final ProblemSpec problem;
   private final OutcomeCache searched;
   private final Map<ScenarioSet, OutcomeSource> sources = new EnumMap<>(ScenarioSet.class);
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ final class RunScoring {
 
   /** The consumer hears of the failures that do not stop the work. */
   RunScoring(
-      Study study,
+      StudySpec study,
       RunId id,
       UncertainProblem<?> scored,
       List<ScenarioSet> withCurves,
@@ -132,21 +132,21 @@ final class RunScoring {
   }
 
   /**
-   * Stores the answer's outcomes and the curves. If the model fails, what came before stays in the
+   * Stores the result's outcomes and the curves. If the model fails, what came before stays in the
    * draft.
    *
-   * @return why the answer could not be scored, if it could not
+   * @return why the result could not be scored, if it could not
    */
-  Optional<String> finish(List<Design> answer, long evaluations, long simulations, RunDraft draft)
+  Optional<String> finish(List<Design> result, long evaluations, long simulations, RunDraft draft)
       throws IOException {
     ScenarioSet stage = ScenarioSet.SEARCH;
     try {
       if (!draft.hasOutcomes(stage)) {
-        draft.writeOutcomes(stage, snapshot(stage, answer, evaluations, simulations));
+        draft.writeOutcomes(stage, snapshot(stage, result, evaluations, simulations));
       }
       stage = ScenarioSet.HOLDOUT;
       if (problem.holdout().isPresent()) {
-        draft.writeOutcomes(stage, snapshot(stage, answer, evaluations, simulations));
+        draft.writeOutcomes(stage, snapshot(stage, result, evaluations, simulations));
       }
     } catch (SimulationException e) {
       return Optional.of(
@@ -159,7 +159,7 @@ final class RunScoring {
         draft.writeSnapshots(curve.getKey(), curve.getValue());
       }
     }
-    writeNominal(answer, draft);
+    writeNominal(result, draft);
     return Optional.empty();
   }
 
@@ -196,7 +196,7 @@ final class RunScoring {
     return new ModelCalls(search, scoring.modelCalls(), holdout.modelCalls());
   }
 
-  /** What it has requested, whoever answered. Thread-safe. */
+  /** What it has requested, from the model or its journal. Thread-safe. */
   long requests() {
     return scoring.simulations() + holdout.simulations();
   }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
 
@@ -25,7 +25,7 @@ final class SearchListener implements RunListener {
   private long simulations;
   private long nextSnapshot;
 
-  SearchListener(Study study, Search search, RunRecorder recorder) {
+  SearchListener(StudySpec study, Search search, RunRecorder recorder) {
     this.search = search;
     this.recorder = recorder;
     this.scoresAll = study.scoresAll();
@@ -34,14 +34,14 @@ final class SearchListener implements RunListener {
   }
 
   @Override
-  public Evaluator<?> account() {
+  public Evaluator<?> evaluator() {
     return recorder.searching();
   }
 
   @Override
   public synchronized void evaluated(Design design, Outcomes outcomes) {
-    evaluations = account().evaluations();
-    simulations = account().simulations();
+    evaluations = evaluator().evaluations();
+    simulations = evaluator().simulations();
     if (scoresAll) {
       tried.add(design);
     }

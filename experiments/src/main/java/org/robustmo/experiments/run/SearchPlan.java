@@ -8,11 +8,11 @@ import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.registry.Frameworks;
+import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
 import org.robustmo.experiments.store.ScenarioSet;
-import org.robustmo.experiments.study.OpenModel;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.UncertainProblem;
@@ -21,7 +21,7 @@ import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
 
 /** A search, which the study's framework makes. */
-record SearchPlan(Study study, Search search) implements RunPlan {
+record SearchPlan(StudySpec study, Search search) implements RunPlan {
   @Override
   public void check() {
     Frameworks.of(study.framework()).check(search);
@@ -29,7 +29,7 @@ record SearchPlan(Study study, Search search) implements RunPlan {
 
   @Override
   public void noteUnusedKeys(Notes notes) {
-    StudyProblem problem = search.problem();
+    ProblemSpec problem = search.problem();
     if (search.pacing() != Pacing.EXPERIMENTS && problem.isForSequentialMethods()) {
       notes.warn(
           "'"
@@ -74,7 +74,7 @@ record SearchPlan(Study study, Search search) implements RunPlan {
 
   @Override
   public ModelCalls forecast() {
-    StudyProblem problem = search.problem();
+    ProblemSpec problem = search.problem();
     boolean isFree = search.pacing() == Pacing.FREE;
     long designs =
         isFree
@@ -129,7 +129,7 @@ record SearchPlan(Study study, Search search) implements RunPlan {
 
   @Override
   public RunRecorder recorder(OpenModel model) {
-    StudyProblem problem = search.problem();
+    ProblemSpec problem = search.problem();
     UncertainProblem<?> scored = problem.forSeed(model.problem(), search.id().seed());
     UncertainProblem<?> searched =
         search

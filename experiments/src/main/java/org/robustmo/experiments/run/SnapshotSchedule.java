@@ -3,8 +3,8 @@ package org.robustmo.experiments.run;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.study.Snapshots;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.Snapshots;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.search.internal.Pacing;
 
 /** When a search is scored on its way, counted as {@link Search#progress} is. */
@@ -21,7 +21,7 @@ final class SnapshotSchedule {
    * Snapshots fall on whole generations, at 1%, 4%, 9%, … of the budget: searches improve early. A
    * short sequential search has one after every step.
    */
-  SnapshotSchedule(Study study, Search search) {
+  SnapshotSchedule(StudySpec study, Search search) {
     // An algorithm that chooses its scenarios can spend less on its search than its snapshots cost.
     boolean dear = search.pacing() == Pacing.FREE && search.problem().source().isExternal();
     LongStream all =

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.journal.JournalFolder;
+import org.robustmo.experiments.spec.FrameworkName;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.FrameworkName;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
 
@@ -22,10 +22,10 @@ public final class StudyChecks {
    * Refuses a study in which some run cannot work, and then names the keys that some algorithm will
    * not use in full.
    */
-  public static void check(Study study, Notes notes) {
+  public static void check(StudySpec study, Notes notes) {
     Check.that(!study.algorithms().isEmpty(), "the study has no 'algorithms' to run");
     List<RunPlan> plans = new ArrayList<>();
-    for (RunId id : RunId.allOf(study.withSeeds(1).withProblems(StudyProblem::withAnyScale))) {
+    for (RunId id : RunId.allOf(study.withSeeds(1).withProblems(ProblemSpec::withAnyScale))) {
       try {
         FrameworkName needed = id.problem().source().framework().orElse(study.framework());
         Check.that(
@@ -58,7 +58,7 @@ public final class StudyChecks {
    * all.
    */
   public static void noteExtension(
-      List<RunId> runs, Study study, Path root, boolean onCluster, Notes notes) {
+      List<RunId> runs, StudySpec study, Path root, boolean onCluster, Notes notes) {
     Notes once = notes.withoutRepeats();
     for (RunId id : runs) {
       if (onCluster) {
@@ -79,7 +79,7 @@ public final class StudyChecks {
    * simulator repeats itself.
    */
   public static long callsBeforeRuns(
-      Study study, StudyProblem problem, OpenModels models, Path root, boolean hasRunsToMake) {
+      StudySpec study, ProblemSpec problem, OpenModels models, Path root, boolean hasRunsToMake) {
     boolean checks =
         hasRunsToMake
             && problem.source().isExternal()

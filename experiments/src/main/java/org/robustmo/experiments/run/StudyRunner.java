@@ -7,10 +7,10 @@ import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunId;
-import org.robustmo.experiments.study.OpenModel;
 import org.robustmo.internal.concurrent.Parallel;
 
 /** Runs whatever a results folder still lacks. One failed run does not stop the others. */

@@ -4,9 +4,9 @@ import java.util.Map;
 import org.robustmo.experiments.yaml.Yaml;
 
 /** A run that stopped, with the reason in words for the user. It is never scored. */
-public record FailedRun(RunId id, Cost cost, String reason) {
+public record FailedRun(RunId id, RunCounts cost, String reason) {
   static FailedRun read(RunId id, Yaml keys) {
-    return new FailedRun(id, Cost.read(keys), keys.get("reason").text());
+    return new FailedRun(id, RunCounts.read(keys), keys.get("reason").text());
   }
 
   String toYaml() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.saved.SavedDesign;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.internal.text.Notes;
 
 /**
@@ -21,7 +21,7 @@ public final class RecordedFeasibility {
    * holds says so.
    */
   public static List<SavedDesign> applyTo(
-      List<SavedDesign> designs, Path path, StudyProblem problem, Notes notes) {
+      List<SavedDesign> designs, Path path, ProblemSpec problem, Notes notes) {
     Path run = path.endsWith(ResultsLayout.RUN_DESIGNS) ? path.resolveSibling("") : path;
     BitSet recorded = ResultsLayout.isRun(run) ? StoredRun.infeasibleIn(run) : new BitSet();
     boolean applies =

@@ -21,7 +21,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.layout.AtomicFiles;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
@@ -42,7 +42,7 @@ public final class ResultsFolder implements AutoCloseable {
    *
    * @param unscored why its designs could not be scored; null if they were
    */
-  public record Made(Cost cost, String versions, @Nullable String unscored)
+  public record Made(RunCounts cost, String versions, @Nullable String unscored)
       implements Serializable {}
 
   /** Work on the folder. */
@@ -52,7 +52,7 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   private final Path root;
-  private final Study study;
+  private final StudySpec study;
   private final ResumePolicy policy;
   private final FolderLocks locks;
   private final Notes notes;
@@ -63,11 +63,11 @@ public final class ResultsFolder implements AutoCloseable {
   /** How the runs that were there when it was opened stand to the study. */
   private final Map<RunId, ResumePolicy.Verdict> earlier;
 
-  private final Map<RunId, Cost> costsOfShorter = new ConcurrentHashMap<>();
+  private final Map<RunId, RunCounts> costsOfShorter = new ConcurrentHashMap<>();
   private final UnscoredRuns unscored;
 
   private ResultsFolder(
-      Path root, Study wanted, ResumePolicy policy, FolderLocks locks, Notes notes)
+      Path root, StudySpec wanted, ResumePolicy policy, FolderLocks locks, Notes notes)
       throws IOException {
     this.root = root;
     this.study = ResumePolicy.withSeedsOf(root, wanted);
@@ -87,7 +87,7 @@ public final class ResultsFolder implements AutoCloseable {
    * @throws InvalidInputException if the policy refuses its runs
    */
   @SuppressWarnings("try") // A lock is only held.
-  public static ResultsFolder open(Path root, Study study, ResumePolicy policy, Notes notes)
+  public static ResultsFolder open(Path root, StudySpec study, ResumePolicy policy, Notes notes)
       throws IOException {
     if (!policy.scoresOnly()) {
       ResultsLayout.requireUsable(root);
@@ -181,7 +181,7 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** The study whose results these are. */
-  public Study study() {
+  public StudySpec study() {
     return study;
   }
 
@@ -273,10 +273,10 @@ public final class ResultsFolder implements AutoCloseable {
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
       unscored.restore(id, draft, record -> policy.keepsSearch(record, id, study));
       Made made = work.fill(draft);
-      Cost before =
+      RunCounts before =
           draft.searched().isPresent()
-              ? Cost.NOTHING
-              : costsOfShorter.getOrDefault(id, Cost.NOTHING);
+              ? RunCounts.NOTHING
+              : costsOfShorter.getOrDefault(id, RunCounts.NOTHING);
       var record =
           new RunRecord(
               made.cost().afterCallsOf(before),
@@ -333,7 +333,7 @@ public final class ResultsFolder implements AutoCloseable {
           .filter(file -> !finished.containsKey(id) && Files.exists(file))
           .map(file -> FailedRun.read(id, Yaml.read(file)));
     } catch (InvalidInputException e) {
-      return Optional.of(new FailedRun(id, Cost.UNKNOWN, "the note of why is damaged"));
+      return Optional.of(new FailedRun(id, RunCounts.UNKNOWN, "the note of why is damaged"));
     }
   }
 

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.ProblemKeys;
-import org.robustmo.experiments.study.RunSettings;
-import org.robustmo.experiments.study.Study;
+import org.robustmo.experiments.spec.ProblemKeys;
+import org.robustmo.experiments.spec.RunSettings;
+import org.robustmo.experiments.spec.StudySpec;
 
 /**
  * Decides whether the runs that a results folder holds already belong to the study that opens it.
@@ -50,7 +50,7 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
    * @throws InvalidInputException if the folder is not ours, or has runs that this study would not
    *     give
    */
-  public Set<RunId> runsKept(Path root, Study study) throws IOException {
+  public Set<RunId> runsKept(Path root, StudySpec study) throws IOException {
     ResultsLayout.requireUsable(root);
     Map<RunId, Verdict> verdicts = review(root, withSeedsOf(root, study));
     verdicts.values().removeAll(List.of(Verdict.SMALLER_BUDGET, Verdict.DAMAGED));
@@ -58,7 +58,7 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
   }
 
   /** The study, with any higher seeds that the folder has runs of. */
-  static Study withSeedsOf(Path root, Study study) throws IOException {
+  static StudySpec withSeedsOf(Path root, StudySpec study) throws IOException {
     return study.withSeeds(
         ResultsLayout.runsIn(root).stream()
             .mapToInt(ResultsLayout::seedOf)
@@ -66,7 +66,7 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
   }
 
   /** Judges every stored run, and refuses any that the study would not give. */
-  Map<RunId, Verdict> review(Path root, Study study) throws IOException {
+  Map<RunId, Verdict> review(Path root, StudySpec study) throws IOException {
     Map<Path, RunId> ids = new HashMap<>();
     RunId.allOf(study).forEach(id -> ids.put(id.folderIn(root), id));
     Map<RunId, Verdict> verdicts = new LinkedHashMap<>();
@@ -133,7 +133,7 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
    * Whether a search that was never scored is the one that the study asks for. The holdout may have
    * changed since.
    */
-  boolean keepsSearch(RunRecord record, RunId id, Study study) {
+  boolean keepsSearch(RunRecord record, RunId id, StudySpec study) {
     return record.revision() == id.algorithm().revision(id.problem())
         && changes(record, id.settings(study))
             .allMatch(

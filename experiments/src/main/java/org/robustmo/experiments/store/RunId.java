@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.RunSettings;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.RunSettings;
+import org.robustmo.experiments.spec.StudySpec;
 
 /** One run of a study. */
-public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
+public record RunId(ProblemSpec problem, AlgorithmSpec algorithm, int seed) {
   /** Every run of the study: by problem, then algorithm, then seed. */
-  public static List<RunId> allOf(Study study) {
+  public static List<RunId> allOf(StudySpec study) {
     List<RunId> runs = new ArrayList<>();
-    for (StudyProblem problem : study.problems()) {
-      for (StudyAlgorithm algorithm : study.algorithms()) {
+    for (ProblemSpec problem : study.problems()) {
+      for (AlgorithmSpec algorithm : study.algorithms()) {
         IntStream.rangeClosed(1, study.seeds())
             .forEach(seed -> runs.add(new RunId(problem, algorithm, seed)));
       }
@@ -25,7 +25,7 @@ public record RunId(StudyProblem problem, StudyAlgorithm algorithm, int seed) {
   }
 
   /** All that decides its result. */
-  public RunSettings settings(Study study) {
+  public RunSettings settings(StudySpec study) {
     return RunSettings.of(study, problem, algorithm, seed);
   }
 

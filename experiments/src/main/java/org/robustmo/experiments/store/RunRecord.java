@@ -14,7 +14,7 @@ import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.layout.AtomicFiles;
 import org.robustmo.experiments.layout.Format;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.RunSettings;
+import org.robustmo.experiments.spec.RunSettings;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.table.FileErrors;
 
@@ -25,7 +25,7 @@ import org.robustmo.internal.table.FileErrors;
  * @param revision that of the algorithm. A record that does not say has the first
  * @param settings all that decided the run
  */
-record RunRecord(Cost cost, String versions, int revision, RunSettings settings) {
+record RunRecord(RunCounts cost, String versions, int revision, RunSettings settings) {
   private static final String FILE = ResultsLayout.RUN_RECORD;
   private static final String LAST_KEY = "digest: ";
 
@@ -90,7 +90,7 @@ record RunRecord(Cost cost, String versions, int revision, RunSettings settings)
   private static RunRecord of(Yaml keys) {
 
     return new RunRecord(
-        Cost.read(keys),
+        RunCounts.read(keys),
         keys.get("versions").text(),
         keys.find("revision").map(Yaml::count).orElse(1),
         new RunSettings(Codec.TEXT.byName().reader().apply(keys.get("settings"))));

@@ -2,7 +2,7 @@ package org.robustmo.experiments.store;
 
 import java.util.List;
 import java.util.Locale;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.scenario.Scenarios;
 
 /** The two sets of scenarios in which a run's designs are scored. */
@@ -11,12 +11,12 @@ public enum ScenarioSet {
   HOLDOUT;
 
   /** Those that the problem has. The last one names the winner. */
-  public static List<ScenarioSet> of(StudyProblem problem) {
+  public static List<ScenarioSet> of(ProblemSpec problem) {
     return problem.holdout().isPresent() ? List.of(SEARCH, HOLDOUT) : List.of(SEARCH);
   }
 
   /** The problem's scenarios of this kind. */
-  public Scenarios in(StudyProblem problem) {
+  public Scenarios in(ProblemSpec problem) {
     return this == SEARCH ? problem.model().scenarios() : problem.holdout().orElseThrow();
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.layout.ResultsLayout;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeColumns;
 import org.robustmo.internal.table.FileErrors;
@@ -30,7 +30,7 @@ import org.robustmo.scenario.Probabilities;
  * @param hasOwnScenarios whether an earlier release read its scenario file in another way
  */
 public record StoredRun(
-    RunId id, Path folder, Cost cost, String versions, int revision, boolean hasOwnScenarios) {
+    RunId id, Path folder, RunCounts cost, String versions, int revision, boolean hasOwnScenarios) {
 
   static final String NOMINAL = "nominal.bin";
 
@@ -68,7 +68,7 @@ public record StoredRun(
   }
 
   /** Format 1 gave a scenario that failed the values of the reference, and no mark. */
-  static List<Outcomes> withFailuresMarked(List<Outcomes> designs, StudyProblem problem) {
+  static List<Outcomes> withFailuresMarked(List<Outcomes> designs, ProblemSpec problem) {
     if (problem.model().onFailure() != OnFailure.REFERENCE) {
       return designs;
     }

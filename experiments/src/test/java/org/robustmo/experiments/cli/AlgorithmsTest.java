@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.search.internal.sequential.Kind;
 
 class AlgorithmsTest extends StudyFolder {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.algorithm.Divisions;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Distribution;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.robustmo.experiments.layout.FileNames;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.search.internal.OwnAlgorithm;
 import org.robustmo.search.internal.Pacing;
 

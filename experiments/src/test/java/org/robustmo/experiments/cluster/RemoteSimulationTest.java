@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.registry.Studies;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
@@ -62,8 +62,8 @@ public class RemoteSimulationTest {
                 + ", on-failure: "
                 + rule
                 + ", variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [9], ideal: [0]}]\nalgorithms: [Random]");
-    Study study = Studies.read(file, Notes.NONE);
-    StudyProblem problem = study.problems().get(0);
+    StudySpec study = Studies.read(file, Notes.NONE);
+    ProblemSpec problem = study.problems().get(0);
     Outcomes outcomes =
         new RemoteSimulation(study, problem, problem.model().scenarios(), new InThisProcess(folder))
             .simulate(List.of(new Design(List.of("0.5"))), Runnable::run)

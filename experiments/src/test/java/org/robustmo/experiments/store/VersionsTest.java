@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.study.FrameworkName;
+import org.robustmo.experiments.spec.FrameworkName;
 
 class VersionsTest {
   @TempDir Path folder;

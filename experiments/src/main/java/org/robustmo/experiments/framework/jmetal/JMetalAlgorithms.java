@@ -69,7 +69,7 @@ import org.uma.jmetal.util.ranking.impl.FastNonDominatedSortRanking;
 
 /**
  * Sets up jMetal's algorithms so that each has the study's population, heeds constraints, and gives
- * its whole answer as its result at any time after its first generation.
+ * its whole result as its result at any time after its first generation.
  */
 @SuppressWarnings("serial") // The algorithms are Serializable only because jMetal's interface is.
 final class JMetalAlgorithms<S extends Solution<?>> {

@@ -15,9 +15,9 @@ import org.robustmo.experiments.framework.Framework;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.Study;
 import org.robustmo.internal.Check;
 import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
@@ -65,7 +65,7 @@ public final class JMetalFramework implements Framework {
   public void check(Search search) {
     int objectives =
         search.configure(JMetalProblems.robust(search.described())).numberOfObjectives();
-    CompatibilityCheck.rehearse(
+    CompatibilityCheck.dryRun(
         search,
         objectives,
         (brief, listener, run) ->
@@ -73,15 +73,14 @@ public final class JMetalFramework implements Framework {
                 0,
                 () -> {
                   RobustProblem<Solution<?>> standIn =
-                      JMetalProblems.robust(listener.account().problem());
-                  var rehearsal =
+                      JMetalProblems.robust(listener.evaluator().problem());
+                  var trial =
                       new JMetalSearch(
                           brief,
                           run ? standIn.withFormulation(Formulation.nominal()) : standIn,
                           listener);
                   if (run && search.kind().code().isEmpty()) {
-                    Check.that(
-                        !rehearsal.run().isEmpty(), "it has no answer after so few evaluations");
+                    Check.that(!trial.run().isEmpty(), "it has no answer after so few evaluations");
                   }
                 }));
   }
@@ -118,7 +117,7 @@ public final class JMetalFramework implements Framework {
   }
 
   @Override
-  public void summarise(Study study, List<RunScore> scores, Path folder) throws IOException {
+  public void summarise(StudySpec study, List<RunScore> scores, Path folder) throws IOException {
     new JMetalTables(study, scores, folder).write();
   }
 
@@ -132,14 +131,14 @@ public final class JMetalFramework implements Framework {
     private final RunListener listener;
     private final RobustProblem<Solution<?>> problem;
     private boolean started;
-    private List<Solution<?>> answer = List.of();
+    private List<Solution<?>> finalSet = List.of();
     private @Nullable Throwable failure;
 
     DeferredSearch(Search search, RunListener listener) {
       this.search = search;
       this.listener = listener;
       RobustProblem<Solution<?>> plain =
-          search.configure(JMetalProblems.robust(listener.account().problem()));
+          search.configure(JMetalProblems.robust(listener.evaluator().problem()));
       this.problem = search.isNormalised() ? plain.withNormalisation() : plain;
     }
 
@@ -147,7 +146,7 @@ public final class JMetalFramework implements Framework {
     public void run() {
       started = true;
       try {
-        answer = new JMetalSearch(search, problem, listener).run();
+        finalSet = new JMetalSearch(search, problem, listener).run();
       } catch (RuntimeException | Error e) {
         failure = e;
       }
@@ -156,7 +155,7 @@ public final class JMetalFramework implements Framework {
     /** For jMetal's files, in the user's units. */
     @Override
     public List<Solution<?>> result() {
-      return answer.stream().<Solution<?>>map(this::restated).toList();
+      return finalSet.stream().<Solution<?>>map(this::restated).toList();
     }
 
     private Solution<?> restated(Solution<?> solution) {
@@ -178,7 +177,7 @@ public final class JMetalFramework implements Framework {
       if (failure != null) {
         throw (RuntimeException) failure;
       }
-      return answer.stream().map(problem::format).map(Design::new).toList();
+      return finalSet.stream().map(problem::format).map(Design::new).toList();
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.FinalSet;
 import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.study.UserAlgorithm;
+import org.robustmo.experiments.spec.UserAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.jmetal.RobustAlgorithmFactory;
@@ -32,7 +32,7 @@ final class JMetalSearch {
   private final FinalSet<Solution<?>> finalSet;
   private final Algorithm<List<Solution<?>>> algorithm;
 
-  /** Makes the algorithm, for a problem whose calls the listener's account counts. */
+  /** Makes the algorithm, for a problem whose calls the listener's evaluator counts. */
   JMetalSearch(Search search, RobustProblem<Solution<?>> unwatched, RunListener listener) {
     this.search = search;
     this.listener = listener;
@@ -104,17 +104,17 @@ final class JMetalSearch {
     listener.evaluated(design, outcomes);
   }
 
-  /** Runs to the end, and gives the answer. */
+  /** Runs to the end, and gives the result. */
   List<Solution<?>> run() {
     finalSet.run(algorithm);
-    return answer();
+    return result();
   }
 
-  private List<Solution<?>> answer() {
+  private List<Solution<?>> result() {
     return finalSet.of(() -> Objects.requireNonNullElse(algorithm.result(), List.of()));
   }
 
   private List<Design> designs() {
-    return answer().stream().map(problem::format).map(Design::new).toList();
+    return result().stream().map(problem::format).map(Design::new).toList();
   }
 }

@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.spec.AlgorithmSpec;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyAlgorithm;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.jmetal.internal.IndicatorColumn;
 import org.robustmo.jmetal.internal.IndicatorFiles;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -44,21 +44,21 @@ final class JMetalTables {
   private static final List<String> R_WORDS =
       List.of("TRUE", "FALSE", "NULL", "NA", "NaN", "Inf", "T", "F");
 
-  private final Study study;
+  private final StudySpec study;
   private final List<RunScore> scores;
   private final Path folder;
-  private final Map<StudyAlgorithm, String> algorithms;
-  private final Map<StudyProblem, String> problems;
+  private final Map<AlgorithmSpec, String> algorithms;
+  private final Map<ProblemSpec, String> problems;
 
   /** The stock steps need full tables, so an algorithm with a run missing is left out. */
-  JMetalTables(Study study, List<RunScore> scores, Path folder) {
-    Map<StudyAlgorithm, Long> finished =
+  JMetalTables(StudySpec study, List<RunScore> scores, Path folder) {
+    Map<AlgorithmSpec, Long> finished =
         scores.stream()
             .map(score -> score.run().id())
             .distinct()
             .collect(Collectors.groupingBy(RunId::algorithm, Collectors.counting()));
     long expected = (long) study.problems().size() * study.seeds();
-    List<StudyAlgorithm> complete =
+    List<AlgorithmSpec> complete =
         study.algorithms().stream()
             .filter(each -> finished.getOrDefault(each, 0L) == expected)
             .toList();
@@ -66,8 +66,8 @@ final class JMetalTables {
     this.scores =
         scores.stream().filter(score -> complete.contains(score.run().id().algorithm())).toList();
     this.folder = folder;
-    this.algorithms = tags(complete, StudyAlgorithm::label);
-    this.problems = tags(study.problems(), StudyProblem::name);
+    this.algorithms = tags(complete, AlgorithmSpec::label);
+    this.problems = tags(study.problems(), ProblemSpec::name);
   }
 
   /** Distinct names of ASCII letters and digits, since the steps paste them into R and LaTeX. */

@@ -36,11 +36,11 @@ import org.robustmo.experiments.framework.RunListener;
 import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.framework.StockProblems;
 import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.store.Versions;
-import org.robustmo.experiments.study.Study;
-import org.robustmo.experiments.study.StudyProblem;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
@@ -102,30 +102,30 @@ public final class MoeaFramework implements Framework {
   public void check(Search search) {
     RobustProblem problem = search.configure(RobustProblem.of(search.described()));
     Sample sample = MoeaAlgorithms.parameters(search, problem).enumerate().get(0);
-    CompatibilityCheck.rehearse(
+    CompatibilityCheck.dryRun(
         search,
         problem.getNumberOfObjectives(),
         (brief, listener, run) -> {
           PRNG.setSeed(0);
-          RobustProblem standIn = RobustProblem.of(listener.account().problem());
-          var rehearsal =
+          RobustProblem standIn = RobustProblem.of(listener.evaluator().problem());
+          var trial =
               new MoeaSearch(
                   brief,
                   sample,
                   run ? standIn.withFormulation(Formulation.nominal()) : standIn,
                   listener);
           if (run && !MoeaAlgorithms.isUsers(search)) {
-            rehearsal.run();
+            trial.run();
           }
         });
   }
 
   @Override
   public List<Design> run(Search search, RunListener listener, Path folder) throws IOException {
-    RobustProblem plain = search.configure(RobustProblem.of(listener.account().problem()));
+    RobustProblem plain = search.configure(RobustProblem.of(listener.evaluator().problem()));
     RobustProblem problem = search.isNormalised() ? plain.withNormalisation() : plain;
     Samples samples = MoeaAlgorithms.parameters(search, problem).enumerate();
-    List<Solution> answer =
+    List<Solution> finalSet =
         samples
             .evaluateAll(
                 sample -> {
@@ -144,10 +144,10 @@ public final class MoeaFramework implements Framework {
       writer.write(
           new ResultEntry(
               new Population(
-                  answer.stream().map(solution -> restated(solution, problem, plain)).toList())));
+                  finalSet.stream().map(solution -> restated(solution, problem, plain)).toList())));
     }
     Files.writeString(folder.resolve(RESULT), result.toString());
-    return answer.stream().map(problem::format).map(Design::new).toList();
+    return finalSet.stream().map(problem::format).map(Design::new).toList();
   }
 
   /**
@@ -170,8 +170,8 @@ public final class MoeaFramework implements Framework {
   }
 
   @Override
-  public void summarise(Study study, List<RunScore> scores, Path folder) throws IOException {
-    for (StudyProblem problem : study.problems()) {
+  public void summarise(StudySpec study, List<RunScore> scores, Path folder) throws IOException {
+    for (ProblemSpec problem : study.problems()) {
       List<RunScore> own =
           scores.stream().filter(score -> score.run().id().problem().equals(problem)).toList();
       Path problemFolder = Files.createDirectories(folder.resolve(FileNames.of(problem.name())));

@@ -35,7 +35,7 @@ final class MoeaSearch implements TerminationCondition {
   private long simulated;
   private int idleSteps;
 
-  /** Makes the algorithm, for a problem whose calls the listener's account counts. */
+  /** Makes the algorithm, for a problem whose calls the listener's evaluator counts. */
   MoeaSearch(Search search, TypedProperties sample, RobustProblem unwatched, RunListener listener) {
     var set =
         new FinalSet<Solution>(
@@ -59,13 +59,13 @@ final class MoeaSearch implements TerminationCondition {
     this.isUsers = MoeaAlgorithms.isUsers(search);
   }
 
-  /** Runs to the end, and gives the answer. */
+  /** Runs to the end, and gives the result. */
   List<Solution> run() {
     finalSet.run(() -> algorithm.run(this));
-    return answer();
+    return result();
   }
 
-  private List<Solution> answer() {
+  private List<Solution> result() {
     return finalSet.of(
         () ->
             hasOwnResult()
@@ -90,22 +90,22 @@ final class MoeaSearch implements TerminationCondition {
 
   @Override
   public boolean shouldTerminate(Algorithm running) {
-    Evaluator<?> account = listener.account();
-    idleSteps = account.simulations() == simulated ? idleSteps + 1 : 0;
-    evaluated = account.evaluations();
-    simulated = account.simulations();
+    Evaluator<?> evaluator = listener.evaluator();
+    idleSteps = evaluator.simulations() == simulated ? idleSteps + 1 : 0;
+    evaluated = evaluator.evaluations();
+    simulated = evaluator.simulations();
     long progress = search.progress(evaluated, simulated);
     if (progress - lastOffer
         >= (long) search.stride() * Math.max(1, search.generations() / MOST_OFFERS)) {
       lastOffer = progress;
-      listener.offer(() -> answer().stream().map(problem::format).map(Design::new).toList());
+      listener.offer(() -> result().stream().map(problem::format).map(Design::new).toList());
     }
     if (running instanceof SearchAlgorithmAdapter) {
       finalSet.endStep();
       return false; // It ends itself.
     }
     SearchLoop.requireProgress(idleSteps);
-    return evaluated >= search.evaluations() || !account.remaining().covers(1, 1);
+    return evaluated >= search.evaluations() || !evaluator.remaining().covers(1, 1);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.moeaframework.core.spi.AlgorithmProvider;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.study.UserAlgorithm;
+import org.robustmo.experiments.spec.UserAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.moea.RobustProblem;

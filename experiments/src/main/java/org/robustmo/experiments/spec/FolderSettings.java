@@ -1,0 +1,161 @@
+package org.robustmo.experiments.spec;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.journal.JournalFolder;
+import org.robustmo.experiments.key.Key;
+import org.robustmo.experiments.key.KeyReader;
+import org.robustmo.experiments.layout.ResultsLayout;
+import org.robustmo.experiments.yaml.Yaml;
+import org.robustmo.internal.text.Notes;
+
+/**
+ * The settings that a results folder's work was made with. A key whose default has changed between
+ * releases takes the folder's value if a study leaves it out, so that later runs match the earlier
+ * ones.
+ */
+public final class FolderSettings {
+  /** For a study that has no folder yet. */
+  public static final FolderSettings NONE = new FolderSettings(Path.of(""), List.of(), List.of());
+
+  private final Path root;
+  private final List<Yaml> problems;
+  private final List<Yaml> algorithms;
+
+  private FolderSettings(Path root, List<Yaml> problems, List<Yaml> algorithms) {
+    this.root = root;
+    this.problems = problems;
+    this.algorithms = algorithms;
+  }
+
+  /** Those of the problems of which the folder has runs or a journal. */
+  public static FolderSettings in(Path root) {
+    try {
+      Yaml saved = Yaml.read(root.resolve(ResultsLayout.STUDY));
+      List<Yaml> problems =
+          Format1.problemsOf(saved).stream()
+              .filter(item -> hasWork(root, item.get(ProblemKeys.NAME.name()).text()))
+              .toList();
+      return new FolderSettings(
+          root,
+          problems,
+          problems.isEmpty()
+              ? List.of()
+              : saved.find(StudyKeys.ALGORITHMS.name()).map(Yaml::items).orElse(List.of()));
+    } catch (InvalidInputException e) {
+      return NONE; // There is no saved study, or 'run' is about to mend it.
+    }
+  }
+
+  private static boolean hasWork(Path root, String problem) {
+    return !ResultsLayout.runsOf(root, problem).isEmpty()
+        || Files.isDirectory(ResultsLayout.journalsOf(root, problem));
+  }
+
+  /**
+   * The problem with the reference and ideal of the folder's runs of it, wherever it states none.
+   * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
+   */
+  public static ProblemSpec withScaleKept(Path root, ProblemSpec problem, Notes notes) {
+    boolean hasRuns =
+        !ResultsLayout.runsOf(root, problem.name()).isEmpty()
+            || problem.journalIn(root).filter(JournalFolder::hasResponses).isPresent();
+    Optional<ProblemSpec> kept =
+        ResultsLayout.savedProblem(root, problem.name())
+            .filter(unused -> hasRuns)
+            .flatMap(saved -> problem.scale().keeping(saved, problem.objectives().size()))
+            .map(problem::with);
+    if (kept.isPresent()
+        && (problem.referenceIsFromPilot()
+            || problem.idealIsFromPilot()
+            || !kept.get()
+                .settings()
+                .saved(Path::toString)
+                .equals(problem.settings().saved(Path::toString)))) {
+      notes.assume(
+          "'"
+              + problem.name()
+              + "' keeps the reference and ideal of "
+              + root
+              + ", wherever the study states none");
+    }
+    return kept.orElse(problem);
+  }
+
+  Item problem(String name, Notes notes) {
+    return item(problems, ProblemKeys.NAME, name, notes);
+  }
+
+  Item algorithm(String label, Notes notes) {
+    return item(algorithms, AlgorithmKeys.LABEL, label, notes);
+  }
+
+  private Item item(List<Yaml> items, Key<String> key, String name, Notes notes) {
+    return new Item(
+        name,
+        items.stream()
+            .filter(
+                item -> item.isMapping() && key.in(item).filter(name::equalsIgnoreCase).isPresent())
+            .findFirst(),
+        root,
+        notes);
+  }
+
+  /** What the folder has saved of one problem or algorithm. */
+  record Item(String name, Optional<Yaml> saved, Path root, Notes notes) {
+    /**
+     * A key's value: the study's, else the folder's, else the default.
+     *
+     * @param item the problem or algorithm in the study
+     * @param parents lead from there to the key
+     */
+    <T> T get(KeyReader item, Key<T> key, T byDefault, Key<?>... parents) {
+      return find(item, key, Optional.of(byDefault), parents).orElseThrow();
+    }
+
+    /** The same, for a key that may have no default. */
+    <T> Optional<T> find(KeyReader item, Key<T> key, Optional<T> byDefault, Key<?>... parents) {
+      List<String> path =
+          Stream.concat(Arrays.stream(parents), Stream.of(key)).map(Key::name).toList();
+      Optional<Yaml> stated = at(item.yaml(), path);
+      if (stated.isPresent()) {
+        return stated.map(key::read);
+      }
+      Optional<Yaml> kept =
+          saved
+              .flatMap(each -> at(each, path))
+              .filter(value -> !Optional.of(key.read(value)).equals(byDefault));
+      kept.ifPresent(
+          value ->
+              notes.assume(
+                  "'"
+                      + name
+                      + "' keeps '"
+                      + String.join(": ", path)
+                      + ": "
+                      + value.text()
+                      + "' from "
+                      + root
+                      + ". In a new folder it would have the default"));
+      return kept.map(key::read).or(() -> byDefault);
+    }
+
+    /** The same, but a value that is kept is noted only if it makes a difference. */
+    Item quietUnless(boolean matters) {
+      return matters ? this : new Item(name, saved, root, Notes.NONE);
+    }
+
+    private static Optional<Yaml> at(Yaml item, List<String> path) {
+      Optional<Yaml> value = Optional.of(item);
+      for (String key : path) {
+        value = value.filter(Yaml::isMapping).flatMap(mapping -> mapping.find(key));
+      }
+      return value;
+    }
+  }
+}

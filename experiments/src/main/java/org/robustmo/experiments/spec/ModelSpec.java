@@ -1,0 +1,72 @@
+package org.robustmo.experiments.spec;
+
+import java.util.Optional;
+import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.table.TableFile;
+import org.robustmo.problem.UncertainProblem;
+
+/** A problem's model, as its {@link Backend} has read it. */
+public interface ModelSpec {
+  /**
+   * Its variables, parameters and outputs. Only a model that lives in this process can be simulated
+   * through this.
+   */
+  UncertainProblem<?> description();
+
+  /**
+   * Makes the model ready for calls. No process need start before the first.
+   *
+   * @param problem is the description, with all that the study has added to it
+   * @param journal is put above the model by the caller, and is given here only to be told of a
+   *     rollback
+   */
+  default OpenModel open(UncertainProblem<?> problem, Optional<ModelJournal> journal) {
+    return () -> problem;
+  }
+
+  /**
+   * Whether it is a program of its own. Its calls are then taken to be dear, and it is not trusted
+   * to repeat itself.
+   */
+  default boolean isExternal() {
+    return false;
+  }
+
+  /** How many calls it can serve at once, where it sets a limit of its own. */
+  default int workers() {
+    return 1;
+  }
+
+  /** Whether it is told each scenario's number. */
+  default boolean isToldScenarioNumbers() {
+    return false;
+  }
+
+  /** The only framework that can run it, if it is that framework's own problem. */
+  default Optional<FrameworkName> framework() {
+    return Optional.empty();
+  }
+
+  /** Whether a framework ships it, so that a call costs next to nothing. */
+  default boolean isStock() {
+    return false;
+  }
+
+  /** Whether the user's class gave the whole problem, perhaps with noise of its own. */
+  default boolean isSupplied() {
+    return false;
+  }
+
+  /**
+   * The table that it is fitted to, if it is such a model. One scenario then means something else
+   * to each design.
+   */
+  default Optional<TableFile> observations() {
+    return Optional.empty();
+  }
+
+  /** Text that changes with whatever decides its responses, beside its keys and its code. */
+  default String identity() {
+    return "";
+  }
+}

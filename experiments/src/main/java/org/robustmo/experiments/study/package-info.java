@@ -1,5 +1,0 @@
-/** Study files: what to compare, on which problems, and by which measures. */
-@NullMarked
-package org.robustmo.experiments.study;
-
-import org.jspecify.annotations.NullMarked;
