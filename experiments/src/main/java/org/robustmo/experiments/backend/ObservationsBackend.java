@@ -4,6 +4,7 @@ import static org.robustmo.experiments.key.Affects.OUTCOMES;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.key.Codec;
@@ -82,19 +83,14 @@ public final class ObservationsBackend {
         Stream.of(described.space().names(), described.uncertainty().names(), outputs)
             .flatMap(List::stream)
             .toList();
+    Supplier<double[][]> rows =
+        () ->
+            table
+                .orElseThrow()
+                .read(problem.options().notes(), columns::read)
+                .toArray(double[][]::new);
     return new Fitted(
-        keys.at(
-            OBSERVATIONS,
-            () ->
-                parts
-                    .builder()
-                    .fit(
-                        Observations.of(
-                            names,
-                            table
-                                .orElseThrow()
-                                .read(problem.options().notes(), columns::read)
-                                .toArray(double[][]::new)))),
+        keys.at(OBSERVATIONS, () -> parts.builder().fit(Observations.of(names, rows.get()))),
         table);
   }
 }

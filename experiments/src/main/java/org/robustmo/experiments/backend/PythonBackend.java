@@ -113,30 +113,25 @@ public final class PythonBackend {
                   + "', None is text. Write null to give the function Python's None");
     }
     boolean vectorised = keys.get(VECTORISED);
-    ExternalModel model =
-        ProgramKeys.read(
-            problem,
-            name,
-            new ProgramKeys.Launch(
-                Stream.concat(interpreter(keys, base).stream(), Stream.of("-c", START)).toList(),
-                Map.of(
-                    "ROBUSTMO_BRIDGE",
-                    bridge(),
-                    "ROBUSTMO_MODEL",
-                    JsonText.of(
-                        Map.of(
-                            "file",
-                            function.file().toString(),
-                            "function",
-                            function.name(),
-                            "vectorised",
-                            vectorised,
-                            "outputs",
-                            problem.outputs()))),
-                vectorised ? Program.Protocol.JSON : Program.Protocol.JSON_ONE_BY_ONE,
-                folder,
-                modules,
-                modules));
+    Map<String, Object> call =
+        Map.of(
+            "file",
+            function.file().toString(),
+            "function",
+            function.name(),
+            "vectorised",
+            vectorised,
+            "outputs",
+            problem.outputs());
+    var launch =
+        new ProgramKeys.Launch(
+            Stream.concat(interpreter(keys, base).stream(), Stream.of("-c", START)).toList(),
+            Map.of("ROBUSTMO_BRIDGE", bridge(), "ROBUSTMO_MODEL", JsonText.of(call)),
+            vectorised ? Program.Protocol.JSON : Program.Protocol.JSON_ONE_BY_ONE,
+            folder,
+            modules,
+            modules);
+    ExternalModel model = ProgramKeys.read(problem, name, launch);
     requireDistinctArguments(model.signature());
     return model;
   }

@@ -117,14 +117,9 @@ final class JsonResponse {
     }
     if (count != rows.length) {
       throw new Malformed(
-          "returned "
-              + count
-              + (count == 1 ? " value" : " values")
-              + " for '"
-              + outputs.get(output)
-              + "', but was asked for "
-              + rows.length
-              + ", one for each scenario");
+          "returned %s%s for '%s', but was asked for %s, one for each scenario"
+              .formatted(
+                  count, count == 1 ? " value" : " values", outputs.get(output), rows.length));
     }
   }
 
@@ -136,13 +131,12 @@ final class JsonResponse {
       case VALUE_NULL -> Double.NaN;
       default ->
           throw new Malformed(
-              "returned "
-                  + (json.currentToken().isStructStart()
-                      ? "a nested array or object"
-                      : "the text '" + Excerpt.of(json.getText()) + "'")
-                  + " for '"
-                  + outputs.get(output)
-                  + "', where a number belongs");
+              "returned %s for '%s', where a number belongs"
+                  .formatted(
+                      json.currentToken().isStructStart()
+                          ? "a nested array or object"
+                          : "the text '" + Excerpt.of(json.getText()) + "'",
+                      outputs.get(output)));
     };
   }
 

@@ -9,7 +9,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.journal.ResponseLog;
 import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.text.Excerpt;
@@ -45,22 +47,14 @@ final class LineModel implements OpenModel {
             program, number -> new LineWorker(program, signature.outputs(), number, this));
     this.problem =
         new ExternalSimulator(calls -> pool.run(signature.asNumbers(calls))).serving(described);
-    journal.ifPresent(
-        each ->
-            each.loadWith(
-                log -> {
-                  var own =
-                      new CommitMarks(
-                          log,
-                          this,
-                          each.folder()
-                              .repeatCheck()
-                              .filter(difference -> !difference.isEmpty())
-                              .isPresent());
-                  log.load(own::trustedLength);
-                  pool.forEach(worker -> worker.noteIn(own));
-                  marks = own;
-                }));
+    journal.ifPresent(each -> each.loadWith(log -> load(log, each.folder())));
+  }
+
+  private void load(ResponseLog log, JournalFolder folder) {
+    var own = new CommitMarks(log, this, !folder.repeatCheck().orElse("").isEmpty());
+    log.load(own::trustedLength);
+    pool.forEach(worker -> worker.noteIn(own));
+    marks = own;
   }
 
   @Override
@@ -119,12 +113,11 @@ final class LineModel implements OpenModel {
   /** Rolls back, since the program had this line to spare, and throws. */
   void rollBack(String surplus) {
     String reason =
-        "the simulator '"
-            + Excerpt.of(String.join(" ", program.command()))
-            + "' wrote more lines of numbers than it was sent, such as '"
-            + Excerpt.of(surplus.strip())
-            + "'. Its answers may have gone to the wrong designs, so they are not kept\n  "
-            + Worker.CHATTER;
+        "the simulator '%s' wrote more lines of numbers than it was sent, such as '%s'. Its answers may have gone to the wrong designs, so they are not kept\n  %s"
+            .formatted(
+                Excerpt.of(String.join(" ", program.command())),
+                Excerpt.of(surplus.strip()),
+                Worker.CHATTER);
     fault = reason;
     Optional.ofNullable(marks).ifPresent(CommitMarks::rollBack);
     undoAll(reason);

@@ -239,14 +239,8 @@ final class LineWorker implements Worker {
       if (values.get().length != outputs.size()) {
         throw new CallFailure(
             call,
-            printed
-                + ", which has "
-                + values.get().length
-                + " values instead of "
-                + outputs.size()
-                + " ("
-                + Excerpt.of(outputs)
-                + ")");
+            "%s, which has %s values instead of %s (%s)"
+                .formatted(printed, values.get().length, outputs.size(), Excerpt.of(outputs)));
       }
       return values.get();
     }

@@ -61,11 +61,8 @@ public final class ResponseLog {
         }
       } catch (IOException e) {
         notes.warn(
-            "cannot read "
-                + path
-                + ": "
-                + FileErrors.reason(e)
-                + ". Its answers will be simulated again");
+            "cannot read %s: %s. Its answers will be simulated again"
+                .formatted(path, FileErrors.reason(e)));
       }
     }
   }
@@ -103,11 +100,8 @@ public final class ResponseLog {
     } catch (IOException e) {
       if (!hasUnreadable && keeping) {
         notes.warn(
-            "cannot read "
-                + segment.path()
-                + ": "
-                + FileErrors.reason(e)
-                + ". Its answers will be simulated again");
+            "cannot read %s: %s. Its answers will be simulated again"
+                .formatted(segment.path(), FileErrors.reason(e)));
       }
       hasUnreadable = true;
     }
@@ -163,11 +157,8 @@ public final class ResponseLog {
   public synchronized void stopKeeping(IOException cause) {
     if (keeping) {
       notes.warn(
-          "cannot write to the journal in "
-              + own.path().getParent()
-              + ": "
-              + FileErrors.reason(cause)
-              + ". The work goes on, but its further answers are not kept");
+          "cannot write to the journal in %s: %s. The work goes on, but its further answers are not kept"
+              .formatted(own.path().getParent(), FileErrors.reason(cause)));
       abandonFrom(own.written());
     }
   }

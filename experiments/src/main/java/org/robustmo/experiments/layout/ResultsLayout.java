@@ -227,12 +227,8 @@ public final class ResultsLayout {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        folder
-                            + " has no problem called '"
-                            + problem
-                            + "', only: "
-                            + Excerpt.of(names)
-                            + ". Name a file in its 'designs' folder"));
+                        "%s has no problem called '%s', only: %s. Name a file in its 'designs' folder"
+                            .formatted(folder, problem, Excerpt.of(names))));
     return Optional.of(folder.resolve(designsFile(name)));
   }
 

@@ -75,16 +75,12 @@ public final class OpenModels implements AutoCloseable {
   }
 
   private Entry open(ProblemSpec problem) {
+    int outputs = problem.model().outputs().size();
+    boolean isToldNumbers = problem.source().isToldScenarioNumbers();
     Optional<ModelJournal> journal =
         journals
             .apply(problem)
-            .map(
-                folder ->
-                    new ModelJournal(
-                        folder,
-                        problem.model().outputs().size(),
-                        problem.source().isToldScenarioNumbers(),
-                        notes));
+            .map(folder -> new ModelJournal(folder, outputs, isToldNumbers, notes));
     Evaluator<?> counts = Evaluator.of(problem.model(), Budget.UNLIMITED);
     // An evaluator's own problem leaves its pilot sample out of the counts, but a copy does not.
     UncertainProblem<?> counted =

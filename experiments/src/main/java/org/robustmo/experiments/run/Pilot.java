@@ -22,19 +22,15 @@ public final class Pilot {
    */
   public static StudySpec run(StudySpec study, OpenModels models) {
     Map<String, ProblemSpec> scaled = new HashMap<>();
-    return study.withProblems(
-        problem -> {
-          ProblemSpec known =
-              leader(study, problem)
-                  .map(first -> Objects.requireNonNull(scaled.get(first.name())).problem())
-                  .map(
-                      first ->
-                          problem.withScale(
-                              problem.scale().applyTo(problem.model()).withScaleOf(first).scale()))
-                  .orElseGet(() -> run(problem, models));
-          scaled.put(problem.name(), known);
-          return known;
-        });
+    for (ProblemSpec problem : study.problems()) {
+      Optional<ProblemSpec> first = leader(study, problem).map(each -> scaled.get(each.name()));
+      UncertainProblem<?> open =
+          first.isPresent()
+              ? models.problem(problem).withScaleOf(first.get().problem())
+              : prepare(problem, models);
+      scaled.put(problem.name(), problem.needsPilot() ? problem.withScale(open.scale()) : problem);
+    }
+    return study.withProblems(problem -> Objects.requireNonNull(scaled.get(problem.name())));
   }
 
   /**
@@ -42,21 +38,13 @@ public final class Pilot {
    * sample.
    */
   private static Optional<ProblemSpec> leader(StudySpec study, ProblemSpec problem) {
+    if (!problem.isSweptOnOneScale() || !problem.needsPilot() || problem.scale().hasKnownPoint()) {
+      return Optional.empty();
+    }
     return study.problems().stream()
         .filter(each -> each.isSweptOnOneScale() && each.baseName().equals(problem.baseName()))
         .findFirst()
-        .filter(
-            first ->
-                !first.equals(problem)
-                    && problem.isSweptOnOneScale()
-                    && problem.needsPilot()
-                    && !problem.scale().hasKnownPoint()
-                    && first.objectives().equals(problem.objectives()));
-  }
-
-  /** One problem, with its scale known. */
-  private static ProblemSpec run(ProblemSpec problem, OpenModels models) {
-    return problem.needsPilot() ? problem.withScale(prepare(problem, models).scale()) : problem;
+        .filter(first -> !first.equals(problem) && first.objectives().equals(problem.objectives()));
   }
 
   /**

@@ -32,14 +32,13 @@ public final class RepeatCheck {
     return difference.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the simulator of '"
-                + problem.name()
-                + "' gave different answers to the same input: "
-                + difference
-                + ". Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'"
-                + (journal.isPresent()
-                    ? ". The journal gives the first answer again whenever a request repeats; 'journal: false' asks afresh"
-                    : ""));
+            "the simulator of '%s' gave different answers to the same input: %s. Results will not repeat, and a search will favour lucky answers. Seed it from its input, or from the scenario's number with 'scenario-index: true'%s"
+                .formatted(
+                    problem.name(),
+                    difference,
+                    journal.isPresent()
+                        ? ". The journal gives the first answer again whenever a request repeats; 'journal: false' asks afresh"
+                        : ""));
   }
 
   private static <D> Optional<String> check(UncertainProblem<D> problem) {

@@ -32,23 +32,17 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
     ProblemSpec problem = search.problem();
     if (search.pacing() != Pacing.EXPERIMENTS && problem.isForSequentialMethods()) {
       notes.warn(
-          "'"
-              + search.algorithm().label()
-              + "' is no sequential method, so it ignores the candidates and observation noise of '"
-              + problem.name()
-              + "'");
+          "'%s' is no sequential method, so it ignores the candidates and observation noise of '%s'"
+              .formatted(search.algorithm().label(), problem.name()));
     }
     if (search.pacing() != Pacing.EXPERIMENTS && problem.initial().size() > search.population()) {
       notes.assume(
-          "a population of "
-              + search.population()
-              + " starts from the first "
-              + search.population()
-              + " of the "
-              + problem.initial().size()
-              + " initial designs of '"
-              + problem.name()
-              + "'");
+          "a population of %s starts from the first %s of the %s initial designs of '%s'"
+              .formatted(
+                  search.population(),
+                  search.population(),
+                  problem.initial().size(),
+                  problem.name()));
     }
   }
 

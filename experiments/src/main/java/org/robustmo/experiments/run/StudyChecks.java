@@ -37,14 +37,9 @@ public final class StudyChecks {
         plans.add(plan);
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
-            "'"
-                + id.algorithm().label()
-                + "' cannot run on '"
-                + id.problem().name()
-                + "' in "
-                + study.framework()
-                + ": "
-                + e.getMessage(),
+            "'%s' cannot run on '%s' in %s: %s"
+                .formatted(
+                    id.algorithm().label(), id.problem().name(), study.framework(), e.getMessage()),
             e);
       }
     }

@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.experiments.key.Affects;
 import org.robustmo.experiments.key.Codec;
-import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Sampling;
@@ -37,21 +37,18 @@ record BestKnown(Robustness robustness, Map<String, Double> values) {
   /** The rocket injector's figure, if the problem is that one, unchanged. */
   static Optional<BestKnown> ofBuiltIn(ProblemSpec problem) {
     UncertainProblem<?> rocket = BuiltIns.rocketInjector();
-    Map<String, String> changes = problem.settings().recorded(Affects.OUTCOMES);
-    return Optional.of(ROCKET_GRID)
-        .filter(
-            unused ->
-                changes.containsKey("model")
-                    && problem.model().name().equals(rocket.name())
-                    && Stream.of(NOISE, OUTPUT_NOISE, UNCERTAIN, CONSTRAINTS, LINEAR_CONSTRAINTS)
-                        .map(Key::name)
-                        .noneMatch(changes::containsKey)
-                    && problem
-                        .model()
-                        .sampling()
-                        .map(Sampling::toString)
-                        .equals(rocket.sampling().map(Sampling::toString))
-                    && Arrays.equals(
-                        problem.problem().scale().reference(), rocket.scale().reference()));
+    UncertainProblem<?> model = problem.model();
+    Set<String> keys = problem.settings().recorded(Affects.OUTCOMES).keySet();
+    boolean isRocket =
+        keys.contains("model")
+            && model.name().equals(rocket.name())
+            && Stream.of(NOISE, OUTPUT_NOISE, UNCERTAIN, CONSTRAINTS, LINEAR_CONSTRAINTS)
+                .noneMatch(key -> keys.contains(key.name()))
+            && model
+                .sampling()
+                .map(Sampling::toString)
+                .equals(rocket.sampling().map(Sampling::toString))
+            && Arrays.equals(problem.problem().scale().reference(), rocket.scale().reference());
+    return isRocket ? Optional.of(ROCKET_GRID) : Optional.empty();
   }
 }

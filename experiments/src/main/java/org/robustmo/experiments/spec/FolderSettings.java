@@ -78,11 +78,8 @@ public final class FolderSettings {
                 .saved(Path::toString)
                 .equals(problem.settings().saved(Path::toString)))) {
       notes.assume(
-          "'"
-              + problem.name()
-              + "' keeps the reference and ideal of "
-              + root
-              + ", wherever the study states none");
+          "'%s' keeps the reference and ideal of %s, wherever the study states none"
+              .formatted(problem.name(), root));
     }
     return kept.orElse(problem);
   }
@@ -133,15 +130,8 @@ public final class FolderSettings {
       kept.ifPresent(
           value ->
               notes.assume(
-                  "'"
-                      + name
-                      + "' keeps '"
-                      + String.join(": ", path)
-                      + ": "
-                      + value.text()
-                      + "' from "
-                      + root
-                      + ". In a new folder it would have the default"));
+                  "'%s' keeps '%s: %s' from %s. In a new folder it would have the default"
+                      .formatted(name, String.join(": ", path), value.text(), root)));
       return kept.map(key::read).or(() -> byDefault);
     }
 

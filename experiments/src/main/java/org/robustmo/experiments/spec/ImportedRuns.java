@@ -81,11 +81,8 @@ public final class ImportedRuns implements AlgorithmSpec {
       String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
       if (yaml.isScalar() && runs.problems().isEmpty() && !owner.equals(problem.baseName())) {
         throw yaml.error(
-            "the study has several problems, so 'designs' needs a file for each, as in {"
-                + owner
-                + ": a.csv, "
-                + problem.baseName()
-                + ": b.csv}, or one with a 'problem' column");
+            "the study has several problems, so 'designs' needs a file for each, as in {%s: a.csv, %s: b.csv}, or one with a 'problem' column"
+                .formatted(owner, problem.baseName()));
       }
       saved.put(problem.name(), keep(source, runs, problem));
       sources.put(
@@ -237,12 +234,11 @@ public final class ImportedRuns implements AlgorithmSpec {
     List<Design> designs = of(problem).sets().get((long) seed);
     if (designs == null) {
       throw new InvalidInputException(
-          of(problem).path()
-              + " has no designs for seed "
-              + seed
-              + ", only for "
-              + Excerpt.of(seeds(problem).stream().map(Object::toString).toList())
-              + ". It needs a set for each of the study's seeds: a 'seed' column tells them apart");
+          "%s has no designs for seed %s, only for %s. It needs a set for each of the study's seeds: a 'seed' column tells them apart"
+              .formatted(
+                  of(problem).path(),
+                  seed,
+                  Excerpt.of(seeds(problem).stream().map(Object::toString).toList())));
     }
     return designs;
   }

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.key.Keys;
@@ -28,6 +29,7 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
+import org.robustmo.problem.Holds;
 import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -48,25 +50,23 @@ final class ProblemReader {
 
   private ProblemReader(Yaml yaml, Keys allowed, StudyReader.Context context) {
     this.backend = backendOf(yaml, context.options());
-    this.keys =
-        new KeyReader(yaml, allowed)
-            .restrictedTo(
-                ProblemKeys.with(backend.keys()),
-                key ->
-                    "'"
-                        + key
-                        + "' goes with "
-                        + context.options().backends().stream()
-                            .filter(each -> each.keys().names().contains(key))
-                            .map(each -> "'" + each.source() + "'")
-                            .sorted()
-                            .collect(Collectors.joining(" or "))
-                        + ", not with '"
-                        + backend.source()
-                        + "'");
-    this.files = new InputFiles(context.folder(), keys.find(DECIMAL_MARK));
     this.context = context;
     this.notes = context.notes();
+    this.keys =
+        new KeyReader(yaml, allowed)
+            .restrictedTo(ProblemKeys.with(backend.keys()), this::misplaced);
+    this.files = new InputFiles(context.folder(), keys.find(DECIMAL_MARK));
+  }
+
+  /** Why the key of another back end is refused. */
+  private String misplaced(String key) {
+    String owners =
+        context.options().backends().stream()
+            .filter(each -> each.keys().names().contains(key))
+            .map(each -> "'" + each.source() + "'")
+            .sorted()
+            .collect(Collectors.joining(" or "));
+    return "'" + key + "' goes with " + owners + ", not with '" + backend.source() + "'";
   }
 
   /** The item's problem or, if it has a sweep, one for each value. */
@@ -108,33 +108,21 @@ final class ProblemReader {
     UncertainProblem<?> model = reader.complete(source);
     requireDistinctColumns(model);
     FolderSettings.Item kept = reader.kept(model.name());
-    variant.ifPresent(
-        each ->
-            keys.put(SWEPT, new Swept(reader.baseName(model.name()), each.key(), each.label())));
+    String base = reader.baseName(model.name());
+    variant.ifPresent(each -> keys.put(SWEPT, new Swept(base, each.key(), each.label())));
     String name = keys.put(NAME, kept.name());
 
-    FolderSettings.Item ofSeed = kept.quietUnless(holdout.isPresent());
     UncertainProblem<?> inScenarios =
-        search
-            .map(each -> each.search(name, model.uncertainty(), keys, ofSeed))
-            .or(() -> model.sampling().map(method -> ScenarioReader.drawn(method, keys, ofSeed)))
-            .<UncertainProblem<?>>map(
-                scenarios ->
-                    keys.at(SCENARIOS, () -> keys.put(SCENARIOS, scenarios).applyTo(model)))
-            .orElse(model);
-    Scenarios searched = inScenarios.scenarios();
-    holdout.ifPresent(
-        each ->
-            keys.put(
-                HOLDOUT,
-                each.holdout(
-                    name,
-                    model.uncertainty(),
-                    searched,
-                    read ->
-                        source.isToldScenarioNumbers()
-                            ? Optional.of(holdoutOffset(searched, read, kept))
-                            : Optional.empty())));
+        withScenarios(model, search, kept.quietUnless(holdout.isPresent()));
+    if (holdout.isPresent()) {
+      Scenarios searched = inScenarios.scenarios();
+      Function<Scenarios, Optional<Integer>> offset =
+          read ->
+              source.isToldScenarioNumbers()
+                  ? Optional.of(holdoutOffset(searched, read, kept))
+                  : Optional.empty();
+      keys.put(HOLDOUT, holdout.get().holdout(name, model.uncertainty(), searched, offset));
+    }
 
     UncertainProblem<?> problem = withFailureRules(withHoldBack(inScenarios, kept), kept);
     ScaleSpec scale = ScaleSpec.read(keys, problem, source.isStock(), context.isSaved());
@@ -153,6 +141,18 @@ final class ProblemReader {
       read.setUp(SequentialSettings.of(Kind.STR_HVI_UCB, 2)).requireFit(problem);
     }
     return read;
+  }
+
+  /** The study's search scenarios or else the model's own, which are saved if they are drawn. */
+  private UncertainProblem<?> withScenarios(
+      UncertainProblem<?> model, Optional<ScenarioReader> stated, FolderSettings.Item kept) {
+    Optional<ScenarioSpec> scenarios =
+        stated.isPresent()
+            ? Optional.of(stated.get().search(kept.name(), model.uncertainty(), keys, kept))
+            : model.sampling().map(method -> ScenarioReader.drawn(method, keys, kept));
+    return scenarios.isEmpty()
+        ? model
+        : keys.at(SCENARIOS, () -> keys.put(SCENARIOS, scenarios.get()).applyTo(model));
   }
 
   private static void requireDistinctColumns(UncertainProblem<?> model) {
@@ -180,11 +180,8 @@ final class ProblemReader {
         kept.get(keys, ScenarioReader.OFFSET, ScenarioNumbers.offsetFrom(search, holdout), HOLDOUT);
     if (offset > 0) {
       notes.assume(
-          "the simulator of '"
-              + kept.name()
-              + "' knows its holdout scenarios by their numbers plus "
-              + offset
-              + ", so that none has a search scenario's. 'offset: 0' keeps the file's numbers");
+          "the simulator of '%s' knows its holdout scenarios by their numbers plus %s, so that none has a search scenario's. 'offset: 0' keeps the file's numbers"
+              .formatted(kept.name(), offset));
     }
     return offset;
   }
@@ -206,7 +203,6 @@ final class ProblemReader {
   /** Under {@code stop}, a problem from the user's class keeps its own rule. */
   private UncertainProblem<?> withFailureRules(
       UncertainProblem<?> problem, FolderSettings.Item kept) {
-
     UncertainProblem<?> recovering =
         switch (keys.get(ON_FAILURE)) {
           case "infeasible" -> problem.withFailuresAsInfeasible();
@@ -248,27 +244,15 @@ final class ProblemReader {
               + "' is the same as its search scenarios, so it cannot show overfitting");
     }
     int count = problem.scenarios().size();
-    problem.constraints().stream()
-        .map(Constraint::holds)
-        .filter(
-            holds ->
-                simulates
-                    && holds.scenariosNeeded() > count
-                    && (problem.holdsBack() || !holds.equals(holds.stated())))
-        .distinct()
-        .forEach(
-            holds ->
-                notes.warn(
-                    "'"
-                        + name
-                        + "' has "
-                        + count
-                        + " scenarios, but it takes "
-                        + holds.scenariosNeeded()
-                        + " to show "
-                        + holds
-                        + ". The search will require the constraint to hold in all of them"
-                        + (problem.holdsBack() ? ", with a margin for the rest" : "")
-                        + ". Test your design in a holdout of at least that many"));
+    for (Holds holds : problem.constraints().stream().map(Constraint::holds).distinct().toList()) {
+      if (simulates
+          && holds.scenariosNeeded() > count
+          && (problem.holdsBack() || !holds.equals(holds.stated()))) {
+        String margin = problem.holdsBack() ? ", with a margin for the rest" : "";
+        notes.warn(
+            "'%s' has %s scenarios, but it takes %s to show %s. The search will require the constraint to hold in all of them%s. Test your design in a holdout of at least that many"
+                .formatted(name, count, holds.scenariosNeeded(), holds, margin));
+      }
+    }
   }
 }

@@ -65,8 +65,7 @@ public record ScaleSpec(
     if (!problem.needsPilot()) {
       keys.at(IDEAL, problem::scale);
     }
-    // Release 0.1.0 saved no ideal that fell short of the reference, and found it again by
-    // sampling.
+    // Release 0.1.0 saved no ideal that fell short of the reference. A plain sample gives it again.
     return new ScaleSpec(
         stated,
         known,
@@ -97,18 +96,21 @@ public record ScaleSpec(
         pilot
             .with(REFERENCE, REFERENCE.in(savedProblem).or(() -> pilot.find(REFERENCE)))
             .with(IDEAL, IDEAL.in(savedProblem).or(() -> pilot.find(IDEAL)));
-    return Optional.of(
+    boolean fits = kept.find(REFERENCE).filter(point -> point.length == objectives).isPresent();
+    return fits && (stated.find(REFERENCE).isEmpty() || stated.find(IDEAL).isEmpty())
+        ? Optional.of(
             new ScaleSpec(stated, kept, found, false, referenceIsFromPilot, idealIsFromPilot))
-        .filter(
-            unused ->
-                kept.find(REFERENCE).filter(point -> point.length == objectives).isPresent()
-                    && (stated.find(REFERENCE).isEmpty() || stated.find(IDEAL).isEmpty()));
+        : Optional.empty();
   }
 
   /** The same, once a pilot sample has given this scale. */
   ScaleSpec with(Scale piloted) {
     return new ScaleSpec(
         stated, known, Optional.of(piloted), false, referenceIsFromPilot, idealIsFromPilot);
+  }
+
+  private Optional<double[]> reference() {
+    return stated.find(REFERENCE).or(() -> known.find(REFERENCE));
   }
 
   /** Whether any point has been found or used earlier. */
@@ -125,7 +127,7 @@ public record ScaleSpec(
     if (found.isPresent()) {
       return problem.withScale(found.get());
     }
-    Optional<double[]> reference = stated.find(REFERENCE).or(() -> known.find(REFERENCE));
+    Optional<double[]> reference = reference();
     if (reference.isEmpty()) {
       return problem;
     }
@@ -136,11 +138,8 @@ public record ScaleSpec(
 
   /** The model with the points of this scale, wherever no others are stated or known. */
   public UncertainProblem<?> applyTo(UncertainProblem<?> model, Scale seen) {
-    UncertainProblem<?> problem =
-        withSeenIdeal(
-            withStated(model, stated),
-            stated.find(REFERENCE).or(() -> known.find(REFERENCE)).orElse(seen.reference()),
-            seen.ideal());
+    double[] point = reference().orElse(seen.reference());
+    UncertainProblem<?> problem = withSeenIdeal(withStated(model, stated), point, seen.ideal());
     return stated.find(IDEAL).isEmpty() ? problem : problem.withIdeal(stated.get(IDEAL));
   }
 
@@ -156,11 +155,8 @@ public record ScaleSpec(
 
   /** Any scale that agrees with a stated ideal, for checks that must not simulate. */
   Scale madeUp(List<Objective> objectives) {
-    return Scale.fit(
-        objectives,
-        null,
-        null,
-        List.of(Outcomes.of(stated.find(IDEAL).orElse(new double[objectives.size()]))));
+    double[] ideal = stated.find(IDEAL).orElse(new double[objectives.size()]);
+    return Scale.fit(objectives, null, null, List.of(Outcomes.of(ideal)));
   }
 
   /** The problem's keys, with this scale filled in. */

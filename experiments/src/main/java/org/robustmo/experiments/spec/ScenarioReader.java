@@ -26,8 +26,8 @@ import org.robustmo.scenario.internal.ScenarioFile;
 public final class ScenarioReader {
   private static final Keys KEYS = new Keys();
   private static final List<Key<Integer>> METHODS =
-      Stream.of("sobol", "lhs", "random", "grid")
-          .map(name -> KEYS.add(name, Codec.of(Yaml::count), OUTCOMES))
+      Sampling.terms().stream()
+          .map(term -> KEYS.add(term.name(), Codec.of(Yaml::count), OUTCOMES))
           .toList();
   private static final Key<String> FILE = KEYS.add("file", Codec.TEXT, OUTCOMES);
   private static final Key<Long> SEED = KEYS.add("seed", Codec.atLeast(Long.MIN_VALUE), OUTCOMES);

@@ -5,6 +5,8 @@ import static org.robustmo.experiments.key.Affects.SEARCH;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.robustmo.KnownTerm;
 import org.robustmo.experiments.key.Codec;
 import org.robustmo.experiments.key.Key;
 import org.robustmo.experiments.key.KeyReader;
@@ -89,28 +91,26 @@ public final class SearchFormulation {
     Term term = Term.parse(text);
     return switch (term.name()) {
       case NOMINAL, SINGLE_DRAW -> term.expect(0, 0, term.name()).name();
-      case RESAMPLED ->
-          Term.print(
-              RESAMPLED,
-              Check.between(
-                  "the number of scenarios to resample",
-                  term.expect(1, 1, "resampled(16)").whole(0),
-                  1,
-                  MOST_RESAMPLED));
-      case "str", "rts", "front-statistic", "per-scenario" -> Robustness.parse(text).toString();
-      default ->
-          throw Choices.unknown(
-              "search",
-              term.word(),
-              List.of(
-                  NOMINAL,
-                  SINGLE_DRAW,
-                  "resampled(N)",
-                  "str(RISK)",
-                  "rts(RISK)",
-                  "front-statistic(RISK)",
-                  "per-scenario(RISK)"));
+      case RESAMPLED -> {
+        int count = term.expect(1, 1, "resampled(16)").whole(0);
+        yield Term.print(
+            RESAMPLED,
+            Check.between("the number of scenarios to resample", count, 1, MOST_RESAMPLED));
+      }
+      default -> robustness(term).toString();
     };
+  }
+
+  private static Robustness robustness(Term term) {
+    List<String> names = Robustness.terms().stream().map(KnownTerm::name).distinct().toList();
+    if (!names.contains(term.name())) {
+      Stream<String> own = Stream.of(NOMINAL, SINGLE_DRAW, "resampled(N)");
+      throw Choices.unknown(
+          "search",
+          term.word(),
+          Stream.concat(own, names.stream().map(name -> name + "(RISK)")).toList());
+    }
+    return Robustness.parse(term.text());
   }
 
   void requireFit(ProblemSpec problem, Robustness headline) {

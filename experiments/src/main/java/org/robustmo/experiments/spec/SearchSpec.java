@@ -6,13 +6,13 @@ import static org.robustmo.experiments.spec.AlgorithmKeys.NAME;
 import static org.robustmo.experiments.spec.AlgorithmKeys.SCENARIOS;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.robustmo.experiments.key.Affects;
 import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.key.Settings;
@@ -60,29 +60,19 @@ public final class SearchSpec implements AlgorithmSpec {
     Check.that(
         !keys.states(SCENARIOS) || !formulation.isNominal(),
         "'search: nominal' uses no 'scenarios'");
-    ScenarioReader.of(SCENARIOS, keys, files, context)
-        .ifPresent(
-            reader -> {
-              FolderSettings.Item kept =
-                  context
-                      .options()
-                      .kept()
-                      .algorithm(label, context.notes().withoutRepeats())
-                      .quietUnless(
-                          problems.stream().anyMatch(problem -> problem.holdout().isPresent()));
-              for (ProblemSpec problem : problems) {
-                ScenarioSpec own =
-                    keys.put(
-                        SCENARIOS,
-                        reader.search(
-                            "algorithm " + label, problem.model().uncertainty(), keys, kept));
-                scenarios.put(
-                    problem.name(),
-                    new OwnScenarios(
-                        own,
-                        keys.at(SCENARIOS, () -> own.applyTo(problem.model()).scenarios().size())));
-              }
-            });
+    Optional<ScenarioReader> reader = ScenarioReader.of(SCENARIOS, keys, files, context);
+    FolderSettings.Item kept =
+        context
+            .options()
+            .kept()
+            .algorithm(label, context.notes().withoutRepeats())
+            .quietUnless(problems.stream().anyMatch(problem -> problem.holdout().isPresent()));
+    for (ProblemSpec problem : reader.isPresent() ? problems : List.<ProblemSpec>of()) {
+      ScenarioSpec own =
+          reader.get().search("algorithm " + label, problem.model().uncertainty(), keys, kept);
+      int count = keys.at(SCENARIOS, () -> own.applyTo(problem.model()).scenarios().size());
+      scenarios.put(problem.name(), new OwnScenarios(keys.put(SCENARIOS, own), count));
+    }
     settings = keys.settings();
     inputFiles = files.copies();
     problems.forEach(problem -> formulation.requireFit(problem, context.headline()));
@@ -152,16 +142,17 @@ public final class SearchSpec implements AlgorithmSpec {
 
   /** The indicators that its own settings have it search by. */
   public List<Indicator> aims() {
-    return Stream.concat(
-            formulation.aim().stream(),
-            properties().entrySet().stream()
-                .filter(
-                    each ->
-                        code.isEmpty()
-                            && each.getKey().equalsIgnoreCase("indicator")
-                            && each.getValue().matches("(?i)r2.*"))
-                .map(each -> Indicator.parse(each.getValue())))
-        .toList();
+    List<Indicator> aims = new ArrayList<>(formulation.aim().stream().toList());
+    properties()
+        .forEach(
+            (key, value) -> {
+              if (code.isEmpty()
+                  && key.equalsIgnoreCase("indicator")
+                  && value.matches("(?i)r2.*")) {
+                aims.add(Indicator.parse(value));
+              }
+            });
+    return aims;
   }
 
   /** The number of scenarios that it can ask for by their positions. */
@@ -181,24 +172,20 @@ public final class SearchSpec implements AlgorithmSpec {
    */
   public Optional<UncertainProblem<?>> inOwnScenarios(
       ProblemSpec problem, UncertainProblem<?> open, int seed) {
-    return Optional.ofNullable(scenarios.get(problem.name()))
-        .map(
-            own -> {
-              // A holdout's numbers follow those of the problem's own scenarios, which may be fewer
-              // than these.
-              boolean meetsHoldout =
-                  own.spec().variesBySeed()
-                      && problem.holdout().isPresent()
-                      && own.count() > problem.model().scenarios().size();
-              Optional<Sampling> sampling =
-                  own.spec()
-                      .sampling(problem.drawOf(seed))
-                      .map(each -> meetsHoldout ? ScenarioSpec.Drawn.renumbered(each) : each);
-              return (sampling.isPresent()
-                      ? open.withScenarios(sampling.get())
-                      : own.spec().applyTo(open))
-                  .withScale(problem.problem().scale());
-            });
+    OwnScenarios own = scenarios.get(problem.name());
+    if (own == null) {
+      return Optional.empty();
+    }
+    Optional<Sampling> sampling = own.spec().sampling(problem.drawOf(seed));
+    // A holdout's numbers follow those of the problem's own scenarios, which may be fewer.
+    if (own.spec().variesBySeed()
+        && problem.holdout().isPresent()
+        && own.count() > problem.model().scenarios().size()) {
+      sampling = sampling.map(ScenarioSpec.Drawn::renumbered);
+    }
+    UncertainProblem<?> searched =
+        sampling.isPresent() ? open.withScenarios(sampling.get()) : own.spec().applyTo(open);
+    return Optional.of(searched.withScale(problem.problem().scale()));
   }
 
   @Override

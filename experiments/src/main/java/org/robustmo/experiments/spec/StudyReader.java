@@ -110,26 +110,19 @@ public final class StudyReader {
    * The framework that a study states, else the one whose own problem it has, else MOEA Framework.
    */
   public static FrameworkName frameworkOf(Yaml study) {
-    return StudyKeys.FRAMEWORK
-        .in(study)
-        .or(
-            () ->
-                study.find(PROBLEMS.name()).map(Yaml::items).orElse(List.of()).stream()
-                    .filter(Yaml::isMapping)
-                    .flatMap(
-                        item ->
-                            Stream.concat(
-                                Stream.of(item),
-                                item
-                                    .find(ProblemKeys.SWEEP.name())
-                                    .filter(Yaml::isMapping)
-                                    .stream()))
-                    .flatMap(
-                        item ->
-                            Stream.of(FrameworkName.values())
-                                .filter(each -> item.find(each.toString()).isPresent()))
-                    .findFirst())
-        .orElse(FrameworkName.MOEA);
+    Stream<FrameworkName> ofProblems =
+        study.find(PROBLEMS.name()).stream()
+            .flatMap(list -> list.items().stream())
+            .filter(Yaml::isMapping)
+            .flatMap(
+                item ->
+                    Stream.concat(Stream.of(item), item.find(ProblemKeys.SWEEP.name()).stream()))
+            .filter(Yaml::isMapping)
+            .flatMap(
+                item ->
+                    Stream.of(FrameworkName.values())
+                        .filter(each -> item.find(each.toString()).isPresent()));
+    return StudyKeys.FRAMEWORK.in(study).or(ofProblems::findFirst).orElse(FrameworkName.MOEA);
   }
 
   private static <T> List<T> named(

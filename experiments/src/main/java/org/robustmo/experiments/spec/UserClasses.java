@@ -67,11 +67,8 @@ public final class UserClasses {
       String takes =
           arguments.isEmpty() ? "no arguments" : "(" + String.join(", ", arguments) + ")";
       throw new InvalidInputException(
-          "'"
-              + className
-              + "' must be public, with a public constructor that takes "
-              + takes
-              + signatures(load(className, loader)),
+          "'%s' must be public, with a public constructor that takes %s%s"
+              .formatted(className, takes, signatures(load(className, loader))),
           e);
     } catch (LinkageError e) {
       throw new InvalidInputException("cannot load '" + className + "': " + e, e);

@@ -34,13 +34,7 @@ public record Failures(long calls, long designs, String first) implements Serial
     return calls == 0
         ? Optional.empty()
         : Optional.of(
-            "simulations of '"
-                + problem
-                + "' that failed: "
-                + calls
-                + ". Designs counted as infeasible for it: "
-                + designs
-                + ". The first failure: "
-                + first);
+            "simulations of '%s' that failed: %s. Designs counted as infeasible for it: %s. The first failure: %s"
+                .formatted(problem, calls, designs, first));
   }
 }

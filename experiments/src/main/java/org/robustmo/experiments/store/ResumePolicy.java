@@ -153,12 +153,13 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
 
   private InvalidInputException refusal(Path run, String difference, String hint) {
     return new InvalidInputException(
-        run
-            + " holds a run of a different study: "
-            + difference
-            + (scoresOnly
-                ? ". Restore the folder's study.yaml and inputs, or move that run out"
-                : ". Choose another folder with --out, or remove the old one")
-            + hint);
+        "%s holds a run of a different study: %s%s%s"
+            .formatted(
+                run,
+                difference,
+                scoresOnly
+                    ? ". Restore the folder's study.yaml and inputs, or move that run out"
+                    : ". Choose another folder with --out, or remove the old one",
+                hint));
   }
 }

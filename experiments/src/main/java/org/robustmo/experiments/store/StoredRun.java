@@ -156,11 +156,8 @@ public record StoredRun(
       return OutcomeFile.read(file, expected, mayDiffer);
     } catch (IOException e) {
       throw new InvalidInputException(
-          "cannot read "
-              + file
-              + ": "
-              + FileErrors.reason(e)
-              + ". Remove that run's folder to have it run again",
+          "cannot read %s: %s. Remove that run's folder to have it run again"
+              .formatted(file, FileErrors.reason(e)),
           e);
     }
   }
