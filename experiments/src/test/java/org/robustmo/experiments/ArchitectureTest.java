@@ -4,15 +4,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.robustmo.experiments.run.OpenModels;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -50,7 +55,106 @@ class ArchitectureTest {
             "moea",
             "jmetal",
             "experiments");
-    List<String> packages = flow.stream().map(name -> "org.robustmo." + name + "..").toList();
+    assertLayers("org.robustmo.", flow);
+  }
+
+  @Test
+  void aStudyIsReadThenOpenedThenRunThenReported() {
+    List<String> layers =
+        List.of(
+            "digest",
+            "yaml",
+            "key",
+            "design",
+            "figure",
+            "document",
+            "table",
+            "layout",
+            "saved",
+            "journal",
+            "spec",
+            "external",
+            "backend",
+            "store",
+            "algorithm",
+            "framework",
+            "registry",
+            "run",
+            "cluster",
+            "provider",
+            "analysis",
+            "report",
+            "cli");
+    assertThat(CLASSES.getPackage("org.robustmo.experiments").getSubpackages())
+        .extracting(JavaPackage::getRelativeName)
+        .containsExactlyInAnyOrderElementsOf(layers);
+    assertLayers("org.robustmo.experiments.", layers);
+  }
+
+  @Test
+  void readingAStudyStartsNoProcessWritesNoFileAndSimulatesNothing() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(experiments("yaml", "key", "saved", "spec", "backend", "registry"))
+        .should()
+        .accessTargetWhere(
+            named(
+                "java\\.nio\\.file\\.Files\\.(write|create|move|copy|delete|newOutput|newBufferedWriter).*|.*\\.(AtomicFiles|ModelJournal|ProcessBuilder)\\..*|.*\\.simulate\\w*\\(.*"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void aModelIsOpenedInOnePlaceAndNothingThatReportsHasOne() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(OpenModels.class)
+        .should()
+        .accessTargetWhere(named(".*\\.(ModelSpec|ExternalModel)\\.open\\(.*"))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(experiments("store", "analysis", "report"))
+        .should()
+        .accessTargetWhere(named(".*\\.(OpenModels?|Pilot)\\..*|.*\\.simulate\\w*\\(.*"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheBackEndsKnowHowAProgramIsSpokenTo() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(experiments("external", "backend"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(experiments("external"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void analysisLaysNothingOut() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(experiments("analysis"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(experiments("document", "figure"))
+        .check(CLASSES);
+  }
+
+  private static String[] experiments(String... names) {
+    return Arrays.stream(names)
+        .map(name -> "org.robustmo.experiments." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  private static DescribedPredicate<JavaAccess<?>> named(String pattern) {
+    return DescribedPredicate.describe(
+        pattern, access -> access.getTarget().getFullName().matches(pattern));
+  }
+
+  /** No package uses one that comes after it. */
+  private static void assertLayers(String prefix, List<String> layers) {
+    List<String> packages = layers.stream().map(name -> prefix + name + "..").toList();
     for (int i = 0; i < packages.size() - 1; i++) {
       String[] later = packages.subList(i + 1, packages.size()).toArray(String[]::new);
       noClasses()
@@ -92,7 +196,7 @@ class ArchitectureTest {
                 + "|org\\.uma\\.jmetal\\..*(GenerateHtmlPages|StudyVisualizer|FriedmanHolmTestTables|FriedmanTest|RemovalPolicy|IntegerPermutationGenerator)")
         .orShould()
         .callMethodWhere(
-            com.tngtech.archunit.base.DescribedPredicate.describe(
+            DescribedPredicate.describe(
                 "a dropped method",
                 call ->
                     call.getTarget()
@@ -112,7 +216,7 @@ class ArchitectureTest {
             "org.robustmo.experiments.framework..")
         .should()
         .callMethodWhere(
-            com.tngtech.archunit.base.DescribedPredicate.describe(
+            DescribedPredicate.describe(
                 "a simulation", call -> call.getName().startsWith("simulate")))
         .check(CLASSES);
   }
