@@ -35,7 +35,12 @@ class DocsTest {
   private static String testedCode() throws IOException {
     var tests = new StringBuilder();
     for (String folder :
-        List.of("shared/src/test", "moea-plugin/src/test", "jmetal-plugin/src/test", "examples")) {
+        List.of(
+            "shared/src/test",
+            "moea-plugin/src/test",
+            "jmetal-plugin/src/test",
+            "experiments/src/test/java",
+            "examples")) {
       tests.append(squeezed(textOf(ROOT.resolve(folder), ".*\\.java")));
     }
     return tests.toString();
