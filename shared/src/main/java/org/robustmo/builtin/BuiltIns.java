@@ -1,11 +1,12 @@
 package org.robustmo.builtin;
 
+import static org.robustmo.internal.text.TermCatalogue.entry;
+
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Term;
+import org.robustmo.internal.text.TermCatalogue;
 import org.robustmo.problem.UncertainProblem;
 
 /**
@@ -20,34 +21,24 @@ import org.robustmo.problem.UncertainProblem;
  * <p>The methods can be called from any thread, and the problems are immutable.
  */
 public final class BuiltIns {
-  private record Entry(String name, Function<Term, UncertainProblem<double[]>> problem) {
-    Entry(String name, Supplier<UncertainProblem<double[]>> problem) {
-      this(
-          name,
-          term -> {
-            term.expect(0, 0, name);
-            return problem.get();
-          });
-    }
-  }
 
-  private static final List<Entry> ENTRIES =
-      List.of(
-          new Entry(RocketInjector.NAME, RocketInjector::problem),
-          new Entry(Lake.NAME, (Term term) -> Lake.problem(term)),
-          new Entry("deb-gupta-1", () -> DebGupta.problem(1)),
-          new Entry("deb-gupta-2", () -> DebGupta.problem(2)),
-          new Entry("deb-gupta-3", () -> DebGupta.problem(3)),
-          new Entry("deb-gupta-4", () -> DebGupta.problem(4)),
-          new Entry(CorrelatedDtlz2.NAME, CorrelatedDtlz2::problem),
-          new Entry(GaussianMixture.NAME, (Term term) -> GaussianMixture.problem(term)),
-          new Entry("tp1", () -> GasparCunha.problem(1)),
-          new Entry("tp2", () -> GasparCunha.problem(2)),
-          new Entry("tp3", () -> GasparCunha.problem(3)),
-          new Entry("tp4", () -> GasparCunha.problem(4)),
-          new Entry("tp5", () -> GasparCunha.problem(5)),
-          new Entry(DiscBrake.NAME, DiscBrake::problem),
-          new Entry(Penicillin.NAME, Penicillin::problem));
+  private static final TermCatalogue<UncertainProblem<double[]>> CATALOGUE =
+      new TermCatalogue<>(
+          entry(RocketInjector.NAME, term -> RocketInjector.problem()),
+          entry("lake(20)", 0, 1, Lake::problem),
+          entry("deb-gupta-1", term -> DebGupta.problem(1)),
+          entry("deb-gupta-2", term -> DebGupta.problem(2)),
+          entry("deb-gupta-3", term -> DebGupta.problem(3)),
+          entry("deb-gupta-4", term -> DebGupta.problem(4)),
+          entry(CorrelatedDtlz2.NAME, term -> CorrelatedDtlz2.problem()),
+          entry("gmm(3)", 0, 1, GaussianMixture::problem),
+          entry("tp1", term -> GasparCunha.problem(1)),
+          entry("tp2", term -> GasparCunha.problem(2)),
+          entry("tp3", term -> GasparCunha.problem(3)),
+          entry("tp4", term -> GasparCunha.problem(4)),
+          entry("tp5", term -> GasparCunha.problem(5)),
+          entry(DiscBrake.NAME, term -> DiscBrake.problem()),
+          entry(Penicillin.NAME, term -> Penicillin.problem()));
 
   private BuiltIns() {}
 
@@ -66,7 +57,7 @@ public final class BuiltIns {
    * unmodifiable list}
    */
   public static List<String> names() {
-    return ENTRIES.stream().map(Entry::name).toList();
+    return CATALOGUE.names();
   }
 
   /**
@@ -78,12 +69,8 @@ public final class BuiltIns {
    * @throws InvalidInputException if the name is unknown, or its argument is out of range
    */
   public static UncertainProblem<double[]> named(String name) {
-    Term term = Term.parse(name);
-    return ENTRIES.stream()
-        .filter(entry -> entry.name().equals(term.name()))
-        .findFirst()
-        .orElseThrow(() -> Choices.unknown("built-in model", name, names()))
-        .problem()
-        .apply(term);
+    return CATALOGUE
+        .find(Term.parse(name))
+        .orElseThrow(() -> Choices.unknown("built-in model", name, names()));
   }
 }

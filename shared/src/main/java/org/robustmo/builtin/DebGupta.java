@@ -23,10 +23,8 @@ final class DebGupta {
     for (int i = 0; i < VARIABLES; i++) {
       double min = i == 0 || (i == 1 && number == 3) ? 0 : i == 1 && number == 4 ? -0.15 : -1;
       builder.variable("x" + (i + 1), min, 1);
-      errors[i] =
-          i == 0
-              ? Distribution.uniform(-delta, delta)
-              : Distribution.uniform(-2 * delta, 2 * delta);
+      double reach = i == 0 ? delta : 2 * delta;
+      errors[i] = Distribution.uniform(-reach, reach);
     }
     UncertainProblem<double[]> problem =
         builder.build((x, none) -> new double[] {x[0], second(number, x)});

@@ -36,14 +36,13 @@ final class DiscBrake {
     }
     UncertainProblem<double[]> problem =
         builder.build((x, none) -> simulate(x[0], x[1], x[2], x[3]));
-    return problem
-        .withNoise(
-            Noise.of(
-                DoubleStream.of(1.25, 1.75, 100, 0)
-                    .mapToObj(error -> Distribution.uniform(0 - error, error))
-                    .toArray(Distribution[]::new)))
-        .withScale(
-            Scale.of(problem.objectives(), new double[] {5.89, 3.27}, new double[] {1.2, 1.1}));
+    Distribution[] errors =
+        DoubleStream.of(1.25, 1.75, 100, 0)
+            .mapToObj(error -> Distribution.uniform(0 - error, error))
+            .toArray(Distribution[]::new);
+    Scale scale =
+        Scale.of(problem.objectives(), new double[] {5.89, 3.27}, new double[] {1.2, 1.1});
+    return problem.withNoise(Noise.of(errors)).withScale(scale);
   }
 
   private static double[] simulate(double inner, double outer, double force, double surfaces) {

@@ -43,7 +43,7 @@ final class GaussianMixture {
 
   /** The problem that {@code gmm(OBJECTIVES)} names. Plain {@code gmm} has two. */
   static UncertainProblem<double[]> problem(Term term) {
-    int objectives = term.expect(0, 1, "gmm(3)").arguments().isEmpty() ? 2 : term.whole(0);
+    int objectives = term.arguments().isEmpty() ? 2 : term.whole(0);
     Check.between("the number of objectives of gmm", objectives, 2, PEAKS.length);
     UncertainProblem.Builder builder =
         UncertainProblem.builder(objectives == 2 ? NAME : Term.print(NAME, objectives))
@@ -53,11 +53,9 @@ final class GaussianMixture {
             .boundedInputs();
     IntStream.rangeClosed(1, objectives).forEach(m -> builder.maximise("f" + m));
     UncertainProblem<double[]> problem = builder.build((x, none) -> heights(x, objectives));
-    return problem
-        .withNoise(Noise.normal(0, 0.05).atBounds(Noise.AtBounds.ALLOW))
-        .withScale(
-            Scale.of(
-                problem.objectives(), new double[objectives], Arrays.copyOf(IDEAL, objectives)));
+    double[] ideal = Arrays.copyOf(IDEAL, objectives);
+    Scale scale = Scale.of(problem.objectives(), new double[objectives], ideal);
+    return problem.withNoise(Noise.normal(0, 0.05).atBounds(Noise.AtBounds.ALLOW)).withScale(scale);
   }
 
   private static double[] heights(double[] point, int objectives) {

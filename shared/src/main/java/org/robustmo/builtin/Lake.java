@@ -18,8 +18,7 @@ final class Lake {
 
   /** The problem that {@code lake} or {@code lake(TRACES)} names. */
   static UncertainProblem<double[]> problem(Term term) {
-    boolean plain = term.expect(0, 1, "lake(20)").arguments().isEmpty();
-    int traces = plain ? LakeModel.DEFAULT_TRACES : term.whole(0);
+    int traces = term.arguments().isEmpty() ? LakeModel.DEFAULT_TRACES : term.whole(0);
     Check.between("the number of inflow traces", traces, 1, MAX_TRACES);
     UncertainProblem<double[]> problem =
         UncertainProblem.builder(
@@ -43,10 +42,8 @@ final class Lake {
             .threadSafe()
             .boundedInputs()
             .build(new LakeModel(traces)::simulate);
-    return problem
-        .withScenarios(Sampling.sobol(64))
-        .withScale(
-            Scale.of(
-                problem.objectives(), new double[] {0, 12, 0, -0.1}, new double[] {2.6, 0, 1, 1}));
+    double[] reference = {0, 12, 0, -0.1};
+    Scale scale = Scale.of(problem.objectives(), reference, new double[] {2.6, 0, 1, 1});
+    return problem.withScenarios(Sampling.sobol(64)).withScale(scale);
   }
 }

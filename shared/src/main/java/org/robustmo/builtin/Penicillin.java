@@ -34,15 +34,13 @@ final class Penicillin {
             .threadSafe()
             .boundedInputs()
             .build((x, none) -> ferment(x));
-    return problem
-        .withNoise(
-            Noise.of(
-                DoubleStream.of(1.8, 0.5385, 0.05, 0.359, 0.0049, 2, 0.015)
-                    .mapToObj(deviation -> Distribution.normal(0, deviation))
-                    .toArray(Distribution[]::new)))
-        .withScale(
-            Scale.of(
-                problem.objectives(), new double[] {5.657, 64.1, 340}, new double[] {14.7, 0, 0}));
+    Distribution[] errors =
+        DoubleStream.of(1.8, 0.5385, 0.05, 0.359, 0.0049, 2, 0.015)
+            .mapToObj(deviation -> Distribution.normal(0, deviation))
+            .toArray(Distribution[]::new);
+    double[] reference = {5.657, 64.1, 340};
+    Scale scale = Scale.of(problem.objectives(), reference, new double[] {14.7, 0, 0});
+    return problem.withNoise(Noise.of(errors)).withScale(scale);
   }
 
   private static double[] ferment(double[] x) {

@@ -24,11 +24,9 @@ final class RocketInjector {
             .threadSafe()
             .boundedInputs()
             .build((x, scenario) -> simulate(x[0], x[1], scenario[0], scenario[1]));
-    return problem
-        .withScenarios(Sampling.grid(21))
-        .withScale(
-            Scale.of(
-                problem.objectives(), new double[] {1.05, 1.30, 1.20}, new double[] {0, 0, -0.44}));
+    double[] reference = {1.05, 1.30, 1.20};
+    Scale scale = Scale.of(problem.objectives(), reference, new double[] {0, 0, -0.44});
+    return problem.withScenarios(Sampling.grid(21)).withScale(scale);
   }
 
   private static double[] simulate(double a, double h, double o, double t) {

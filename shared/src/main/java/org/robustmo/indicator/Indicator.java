@@ -42,22 +42,13 @@ public final class Indicator {
 
   private static final TermCatalogue<Indicator> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              constant("hv", hypervolume()).listed("robust hypervolume; higher is better"),
-              entry(
-                      "r2(length)",
-                      0,
-                      1,
-                      term ->
-                          term.arguments().isEmpty()
-                              ? r2()
-                              : r2(Scalarisation.parse(term.argument(0))))
-                  .listed(
-                      "r2[(SCALARISATION)]", "mean best value over preferences; higher is better"),
-              entry("igd(2, 1)", 0, 2, term -> igd(term.number(0, 2), term.number(1, 1)))
-                  .listed("igd, igd(p, q)", "mean distance to targets; lower is better"),
-              entry("igd+(2, 1)", 0, 2, term -> igdPlus(term.number(0, 2), term.number(1, 1)))
-                  .listed("igd+, igd+(p, q)", "mean shortfall from targets; lower is better")));
+          constant("hv", hypervolume()).listed("robust hypervolume; higher is better"),
+          entry("r2(length)", 0, 1, Indicator::parseR2)
+              .listed("r2[(SCALARISATION)]", "mean best value over preferences; higher is better"),
+          entry("igd(2, 1)", 0, 2, term -> igd(term.number(0, 2), term.number(1, 1)))
+              .listed("igd, igd(p, q)", "mean distance to targets; lower is better"),
+          entry("igd+(2, 1)", 0, 2, term -> igdPlus(term.number(0, 2), term.number(1, 1)))
+              .listed("igd+, igd+(p, q)", "mean shortfall from targets; lower is better"));
 
   private final String term;
   private final Kind kind;
@@ -169,6 +160,10 @@ public final class Indicator {
     boolean namesClass = term.arguments().stream().anyMatch(NamedClasses::isNamedBy);
     return new Indicator(
         namesClass ? meaning.term : term.toString(), meaning.kind, meaning.scalarisation);
+  }
+
+  private static Indicator parseR2(Term term) {
+    return term.arguments().isEmpty() ? r2() : r2(Scalarisation.parse(term.argument(0)));
   }
 
   /** {@return the built-in indicators, in the order in which {@code robustmo list} shows them} */

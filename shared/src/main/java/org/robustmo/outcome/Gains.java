@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.scenario.Probabilities;
 
 /**
@@ -46,9 +47,7 @@ public final class Gains {
         "a point has %d values, but there are %d objectives",
         checked.objectiveCount(),
         ideal.length);
-    double[] ones = new double[ideal.length];
-    Arrays.fill(ones, 1);
-    return new Gains(checked, new double[ideal.length], ones, ideal);
+    return new Gains(checked, new double[ideal.length], Vectors.of(ideal.length, m -> 1), ideal);
   }
 
   /** {@return the number of scenarios, which is at least 1} */
@@ -129,10 +128,7 @@ public final class Gains {
 
   @Override
   public String toString() {
-    return "Gains[scenarios="
-        + size()
-        + ", means="
-        + Outcomes.means(objectiveCount(), this::column, probabilities())
-        + "]";
+    String means = Outcomes.means(objectiveCount(), this::column, probabilities());
+    return "Gains[scenarios=" + size() + ", means=" + means + "]";
   }
 }

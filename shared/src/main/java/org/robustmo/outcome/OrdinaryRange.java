@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * The best and the worst values among some designs' outcomes, without two kinds of outlier: {@link
@@ -39,12 +40,9 @@ final class OrdinaryRange {
     this.objectives = objectives;
     this.designs = designs;
     int count = objectives.size();
-    largestOrdinary = new double[count];
-    best = new double[count];
-    worst = new double[count];
-    Arrays.setAll(largestOrdinary, m -> Penalties.largestOrdinary(designs, m));
-    Arrays.fill(best, Double.POSITIVE_INFINITY);
-    Arrays.fill(worst, Double.NEGATIVE_INFINITY);
+    largestOrdinary = Vectors.of(count, m -> Penalties.largestOrdinary(designs, m));
+    best = Vectors.of(count, m -> Double.POSITIVE_INFINITY);
+    worst = Vectors.of(count, m -> Double.NEGATIVE_INFINITY);
     points = designs.stream().map(this::takeIn).filter(point -> point.length > 0).toList();
     if (count > 1 && !points.isEmpty()) {
       cutToFront();
@@ -90,9 +88,8 @@ final class OrdinaryRange {
    */
   private void cutToFront() {
     int count = best.length;
-    double[] whole = new double[count];
-    Arrays.setAll(whole, m -> worst[m] - best[m]);
-    double[] shortest = IntStream.range(0, count).mapToDouble(this::shortestFront).toArray();
+    double[] whole = Vectors.of(count, m -> worst[m] - best[m]);
+    double[] shortest = Vectors.of(count, this::shortestFront);
     int[] suspects =
         IntStream.range(0, count).filter(m -> whole[m] > OUTLYING * shortest[m]).toArray();
     double[] range = whole.clone();

@@ -102,12 +102,9 @@ public final class Outcomes {
         rows.length,
         weights.length);
     Probabilities probabilities = Probabilities.of(weights);
-    double[][] possible =
-        IntStream.range(0, rows.length)
-            .filter(n -> weights[n] > 0)
-            .mapToObj(n -> rows[n])
-            .toArray(double[][]::new);
-    return ofColumns(transpose(possible), probabilities);
+    IntStream possible = IntStream.range(0, rows.length).filter(n -> weights[n] > 0);
+    return ofColumns(
+        transpose(possible.mapToObj(n -> rows[n]).toArray(double[][]::new)), probabilities);
   }
 
   /**
@@ -235,8 +232,7 @@ public final class Outcomes {
    */
   public Outcomes penalising(BitSet rows, List<Objective> objectives) {
     return penalising(
-        rows,
-        objectives.stream().mapToDouble(each -> each.maximised() ? -PENALTY : PENALTY).toArray());
+        rows, Vectors.of(objectives.size(), m -> -objectives.get(m).sign() * PENALTY));
   }
 
   /**
@@ -261,14 +257,8 @@ public final class Outcomes {
     Arrays.setAll(changed, m -> filled(columns[m], rows, penalty[m]));
     Map<String, double[]> further = new LinkedHashMap<>(outputs);
     further.replaceAll((name, column) -> filled(column, rows, Double.NaN));
-    return new Outcomes(
-        changed,
-        probabilities,
-        violations,
-        failures,
-        missing,
-        further,
-        new Failed((BitSet) rows.clone(), failed.skipped(), failed.all()));
+    var marked = new Failed((BitSet) rows.clone(), failed.skipped(), failed.all());
+    return new Outcomes(changed, probabilities, violations, failures, missing, further, marked);
   }
 
   private static double[] filled(double[] column, BitSet rows, double value) {
@@ -298,14 +288,9 @@ public final class Outcomes {
     Arrays.setAll(fewer, m -> picked(columns[m], kept));
     Map<String, double[]> further = new LinkedHashMap<>(outputs);
     further.replaceAll((name, column) -> picked(column, kept));
-    return new Outcomes(
-        fewer,
-        probabilities.subset(kept),
-        violations,
-        failures,
-        missing,
-        further,
-        new Failed(new BitSet(), (BitSet) rows.clone(), probabilities));
+    Probabilities rest = probabilities.subset(kept);
+    var marked = new Failed(new BitSet(), (BitSet) rows.clone(), probabilities);
+    return new Outcomes(fewer, rest, violations, failures, missing, further, marked);
   }
 
   private static double[] picked(double[] column, int[] rows) {
@@ -482,22 +467,14 @@ public final class Outcomes {
 
   @Override
   public String toString() {
-    return "Outcomes[scenarios="
-        + size()
-        + (missing
-            ? ", missing"
-            : ", means="
-                + means(objectiveCount(), this::column, probabilities)
-                + (isFeasible() ? ", feasible" : ", infeasible"))
-        + "]";
+    String means = "means=" + means(objectiveCount(), this::column, probabilities);
+    String state = missing ? "missing" : means + (isFeasible() ? ", feasible" : ", infeasible");
+    return "Outcomes[scenarios=" + size() + ", " + state + "]";
   }
 
   /** Each objective's mean, as text for people. */
   static String means(int objectives, IntFunction<double[]> column, Probabilities probabilities) {
     double[] weights = probabilities.toArray();
-    return Numbers.rounded(
-        IntStream.range(0, objectives)
-            .mapToDouble(m -> Vectors.dot(column.apply(m), weights))
-            .toArray());
+    return Numbers.rounded(Vectors.of(objectives, m -> Vectors.dot(column.apply(m), weights)));
   }
 }

@@ -72,14 +72,9 @@ final class Penalties {
     }
     // If every design has such a value, it is a real outcome, and the reference must cover it.
     long spared = Arrays.stream(peaks).filter(peak -> peak <= below).count();
+    DoubleStream ordinary = values.get().filter(value -> Math.abs(value) <= below);
     return (typed ? spared > 0 : 2 * spared > peaks.length && below > RESIDUE)
-        && values
-                .get()
-                .filter(value -> Math.abs(value) <= below)
-                .distinct()
-                .limit(FEWEST_ORDINARY)
-                .count()
-            == FEWEST_ORDINARY;
+        && ordinary.distinct().limit(FEWEST_ORDINARY).count() == FEWEST_ORDINARY;
   }
 
   /** A penalty may have had a result or some noise added to it. */

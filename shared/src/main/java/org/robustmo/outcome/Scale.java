@@ -3,10 +3,12 @@ package org.robustmo.outcome;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
@@ -48,8 +50,7 @@ public final class Scale {
       double span = Check.finite("the distance from reference to ideal", span(m));
       units[m] = scaled && span > 0 ? span : 1;
     }
-    this.signedUnits = new double[units.length];
-    Arrays.setAll(signedUnits, m -> objectives.get(m).sign() * units[m]);
+    this.signedUnits = Vectors.of(units.length, m -> objectives.get(m).sign() * units[m]);
     this.idealGain = gain(ideal);
   }
 
@@ -109,12 +110,8 @@ public final class Scale {
         "a default reference or ideal needs at least one design with outcomes");
     boolean anyFeasible = seen.stream().anyMatch(Outcomes::isFeasible);
     seen.forEach(outcomes -> requireObjectives(outcomes, objectives.size()));
-    var range =
-        new OrdinaryRange(
-            objectives,
-            seen.stream()
-                .filter(each -> anyFeasible ? each.isFeasible() : !each.isMissing())
-                .toList());
+    Predicate<Outcomes> counts = each -> anyFeasible ? each.isFeasible() : !each.isMissing();
+    var range = new OrdinaryRange(objectives, seen.stream().filter(counts).toList());
     double[] best = new double[objectives.size()];
     double[] beyondWorst = new double[objectives.size()];
     for (int m = 0; m < best.length; m++) {
@@ -220,14 +217,9 @@ public final class Scale {
   private double[] checkedPoint(String what, double[] point) {
     if (point.length != objectives.size()) {
       String names = objectives.stream().map(Objective::name).collect(Collectors.joining(", "));
+      String fault = "%s has %s values, but there are %s objectives: %s";
       throw new InvalidInputException(
-          what
-              + " has "
-              + point.length
-              + " values, but there are "
-              + objectives.size()
-              + " objectives: "
-              + names);
+          fault.formatted(what, point.length, objectives.size(), names));
     }
     return Check.finite(what, point);
   }
@@ -246,12 +238,7 @@ public final class Scale {
         objectives.stream()
             .map(each -> (each.maximised() ? "max " : "min ") + each.name())
             .toList();
-    return "Scale["
-        + Excerpt.of(senses)
-        + ", reference="
-        + Numbers.rounded(reference)
-        + ", ideal="
-        + Numbers.rounded(ideal)
-        + (scaled ? "]" : ", unscaled]");
+    String points = "reference=" + Numbers.rounded(reference) + ", ideal=" + Numbers.rounded(ideal);
+    return "Scale[" + Excerpt.of(senses) + ", " + points + (scaled ? "]" : ", unscaled]");
   }
 }

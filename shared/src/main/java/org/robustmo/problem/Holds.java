@@ -42,11 +42,10 @@ public final class Holds {
   /** The arguments after a chance's probability are options, which {@link #parse} reads. */
   private static final TermCatalogue<Holds> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              entry("worst", 0, ANY, term -> worst()),
-              entry("mean", 0, ANY, term -> mean()),
-              entry("chance(0.95)", 1, 3, term -> chance(term.number(0))),
-              entry("joint-chance(0.95)", 1, 3, term -> jointChance(term.number(0)))));
+          entry("worst", 0, ANY, term -> worst()),
+          entry("mean", 0, ANY, term -> mean()),
+          entry("chance(0.95)", 1, 3, term -> chance(term.number(0))),
+          entry("joint-chance(0.95)", 1, 3, term -> jointChance(term.number(0))));
 
   private final Kind kind;
   private final double probability;

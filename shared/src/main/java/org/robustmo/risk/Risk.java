@@ -4,6 +4,7 @@ import java.util.List;
 import org.robustmo.InvalidInputException;
 import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.scenario.Probabilities;
@@ -232,10 +233,7 @@ public interface Risk {
       SimpleRisks.requireOneEach(values, probabilities);
       double lowest = Double.POSITIVE_INFINITY;
       for (double[] distribution : family(probabilities)) {
-        double mean = 0;
-        for (int n = 0; n < values.length; n++) {
-          mean += distribution[n] * values[n];
-        }
+        double mean = Vectors.dot(values, distribution);
         if (mean < lowest) {
           lowest = mean;
           System.arraycopy(distribution, 0, worstCase, 0, values.length);

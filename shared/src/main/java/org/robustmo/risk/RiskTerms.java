@@ -25,40 +25,37 @@ final class RiskTerms {
 
   static final TermCatalogue<Risk> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              constant("mean", Risk.mean())
-                  .worded(SimpleRisks.Mean.class, risk -> "its average over the scenarios"),
-              constant("worst", Risk.worst()).worded(SimpleRisks.Worst.class, risk -> WORST),
-              constant("best", Risk.best())
-                  .worded(SimpleRisks.Best.class, risk -> "its best scenario"),
-              entry("var(0.9)", term -> Risk.var(term.number(0)))
-                  .listed("the value that is met or beaten with probability 0.9")
-                  .worded(ValueAtRisk.class, RiskTerms::quantileInWords),
-              entry("cvar(0.9)", term -> Risk.cvar(term.number(0)))
-                  .listed("the mean of the worst 10%")
-                  .worded(
-                      ConditionalValueAtRisk.class,
-                      risk -> risk.level() == 1 ? WORST : tailInWords(risk)),
-              entry("mean-cvar(0.9, 0.5)", term -> Risk.meanCvar(term.number(0), term.number(1)))
-                  .listed("half the mean and half cvar(0.9)")
-                  .worded(
-                      Blend.MeanCvar.class,
-                      risk -> "a blend of its average and " + tailInWords(risk.cvar())),
-              entry("tv(0.1)", term -> Risk.tv(term.number(0)))
-                  .listed("tv(r)", DIVERGENCE)
-                  .worded(Blend.TotalVariation.class, risk -> NEARBY),
-              entry("chi2(0.2)", term -> Risk.chi2(term.number(0)))
-                  .listed("chi2(r)", DIVERGENCE)
-                  .worded(ChiSquare.class, risk -> NEARBY),
-              entry("kl(0.1)", term -> Risk.kl(term.number(0)))
-                  .listed("kl(r)", DIVERGENCE)
-                  .worded(KullbackLeibler.class, risk -> NEARBY),
-              entry("worst-of(wet, dry)", 1, ANY, RiskTerms::worstOf)
-                  .listed(
-                      "worst-of(a, b, ...)", "the lowest mean under the named columns of weights")
-                  .worded(
-                      WorstOf.class,
-                      risk -> "its average under the least favourable of several weightings")));
+          constant("mean", Risk.mean())
+              .worded(SimpleRisks.Mean.class, risk -> "its average over the scenarios"),
+          constant("worst", Risk.worst()).worded(SimpleRisks.Worst.class, risk -> WORST),
+          constant("best", Risk.best()).worded(SimpleRisks.Best.class, risk -> "its best scenario"),
+          entry("var(0.9)", term -> Risk.var(term.number(0)))
+              .listed("the value that is met or beaten with probability 0.9")
+              .worded(ValueAtRisk.class, RiskTerms::quantileInWords),
+          entry("cvar(0.9)", term -> Risk.cvar(term.number(0)))
+              .listed("the mean of the worst 10%")
+              .worded(
+                  ConditionalValueAtRisk.class,
+                  risk -> risk.level() == 1 ? WORST : tailInWords(risk)),
+          entry("mean-cvar(0.9, 0.5)", term -> Risk.meanCvar(term.number(0), term.number(1)))
+              .listed("half the mean and half cvar(0.9)")
+              .worded(
+                  Blend.MeanCvar.class,
+                  risk -> "a blend of its average and " + tailInWords(risk.cvar())),
+          entry("tv(0.1)", term -> Risk.tv(term.number(0)))
+              .listed("tv(r)", DIVERGENCE)
+              .worded(Blend.TotalVariation.class, risk -> NEARBY),
+          entry("chi2(0.2)", term -> Risk.chi2(term.number(0)))
+              .listed("chi2(r)", DIVERGENCE)
+              .worded(ChiSquare.class, risk -> NEARBY),
+          entry("kl(0.1)", term -> Risk.kl(term.number(0)))
+              .listed("kl(r)", DIVERGENCE)
+              .worded(KullbackLeibler.class, risk -> NEARBY),
+          entry("worst-of(wet, dry)", 1, ANY, RiskTerms::worstOf)
+              .listed("worst-of(a, b, ...)", "the lowest mean under the named columns of weights")
+              .worded(
+                  WorstOf.class,
+                  risk -> "its average under the least favourable of several weightings"));
 
   /** The names in the catalogue of {@code SetRisk}, which this package cannot see. */
   private static final List<String> SET_VALUED = List.of("identity", "mvar", "dr", "statistic");

@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 
 /** Turns independent standard normal values into correlated ones. */
 final class Covariance {
@@ -41,12 +42,9 @@ final class Covariance {
       }
     }
     var eigen = new EigenDecomposition(correlation);
-    requirePossible(
-        Arrays.stream(eigen.getRealEigenvalues()).allMatch(value -> value > -TOLERANCE));
-    double[] spreads =
-        Arrays.stream(eigen.getRealEigenvalues())
-            .map(value -> Math.sqrt(Math.max(value, 0)))
-            .toArray();
+    double[] variances = eigen.getRealEigenvalues();
+    requirePossible(Arrays.stream(variances).allMatch(value -> value > -TOLERANCE));
+    double[] spreads = Vectors.of(size, i -> Math.sqrt(Math.max(variances[i], 0)));
     return MatrixUtils.createRealDiagonalMatrix(deviations)
         .multiply(eigen.getV())
         .multiply(MatrixUtils.createRealDiagonalMatrix(spreads));

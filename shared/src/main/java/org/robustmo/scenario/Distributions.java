@@ -6,11 +6,12 @@ import static org.robustmo.internal.text.TermCatalogue.entry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.internal.text.TermCatalogue;
@@ -21,25 +22,23 @@ final class Distributions {
 
   static final TermCatalogue<Distribution> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              entry("uniform(MIN, MAX)", term -> new Uniform(term.number(0), term.number(1))),
-              entry("normal(MEAN, SD)", term -> new Normal(term.number(0), term.number(1))),
-              entry(
-                  "truncated-normal(MEAN, SD, MIN, MAX)",
-                  term ->
-                      truncatedNormal(
-                          term.number(0), term.number(1), term.number(2), term.number(3))),
-              entry(
-                      "log-normal(MEAN OF LOG, SD OF LOG)",
-                      term -> logNormal(term.number(0), term.number(1)))
-                  .alsoSpelt("lognormal"),
-              entry(
-                  "triangular(MIN, MODE, MAX)",
-                  term -> triangular(term.number(0), term.number(1), term.number(2))),
-              entry(BETA, 2, 4, Distributions::parseBeta)
-                  .listed("beta(A, B), beta(A, B, MIN, MAX)", ""),
-              entry("discrete(1, 2, 5)", 1, ANY, term -> parseDiscrete(term.arguments()))
-                  .listed("discrete(VALUE, ...), discrete(VALUE(WEIGHT), ...)", "")));
+          entry("uniform(MIN, MAX)", term -> new Uniform(term.number(0), term.number(1))),
+          entry("normal(MEAN, SD)", term -> new Normal(term.number(0), term.number(1))),
+          entry(
+              "truncated-normal(MEAN, SD, MIN, MAX)",
+              term ->
+                  truncatedNormal(term.number(0), term.number(1), term.number(2), term.number(3))),
+          entry(
+                  "log-normal(MEAN OF LOG, SD OF LOG)",
+                  term -> logNormal(term.number(0), term.number(1)))
+              .alsoSpelt("lognormal"),
+          entry(
+              "triangular(MIN, MODE, MAX)",
+              term -> triangular(term.number(0), term.number(1), term.number(2))),
+          entry(BETA, 2, 4, Distributions::parseBeta)
+              .listed("beta(A, B), beta(A, B, MIN, MAX)", ""),
+          entry("discrete(1, 2, 5)", 1, ANY, term -> parseDiscrete(term.arguments()))
+              .listed("discrete(VALUE, ...), discrete(VALUE(WEIGHT), ...)", ""));
 
   /** Beyond this many standard deviations, a normal tail's probability underflows. */
   private static final double FARTHEST = 37;
@@ -69,15 +68,11 @@ final class Distributions {
 
   /** Each value may have its weight in brackets. */
   private static Distribution parseDiscrete(List<Term> values) {
+    ToDoubleFunction<Term> number = value -> Numbers.parse("a value of discrete", value.word());
+    ToDoubleFunction<Term> weight = value -> value.expect(0, 1, "VALUE(WEIGHT)").number(0, 1);
     return discrete(
-        values.stream()
-            .mapToDouble(value -> Numbers.parse("a value of discrete", value.word()))
-            .toArray(),
-        values.stream()
-            .mapToDouble(
-                value ->
-                    value.arguments().isEmpty() ? 1 : value.expect(1, 1, "VALUE(WEIGHT)").number(0))
-            .toArray());
+        values.stream().mapToDouble(number).toArray(),
+        values.stream().mapToDouble(weight).toArray());
   }
 
   static Distribution truncatedNormal(double mean, double deviation, double min, double max) {
@@ -93,13 +88,12 @@ final class Distributions {
     double from = below(side * a);
     double to = below(side * b);
     double shift = (density(a) - density(b)) / Math.abs(to - from);
-    return new Described(
-        term,
-        p ->
-            Math.max(
-                min,
-                Math.min(max, mean + side * deviation * standardQuantile(from + p * (to - from)))),
-        mean + deviation * shift);
+    DoubleUnaryOperator quantile =
+        p -> {
+          double z = standardQuantile(from + p * (to - from));
+          return Math.max(min, Math.min(max, mean + side * deviation * z));
+        };
+    return new Described(term, quantile, mean + deviation * shift);
   }
 
   private static double below(double z) {
@@ -164,29 +158,18 @@ final class Distributions {
   }
 
   static Distribution discrete(double[] values, double[] weights) {
-    Scenarios possible =
-        Scenarios.of(
-            Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
-            weights);
-    int[] ascending = Order.ascending(possible.size(), n -> possible.get(n)[0]);
-    double[] cumulative = new double[ascending.length];
-    double mean = 0;
-    for (int i = 0; i < ascending.length; i++) {
-      double probability = possible.probabilities().get(ascending[i]);
-      cumulative[i] = (i == 0 ? 0 : cumulative[i - 1]) + probability;
-      mean += probability * possible.get(ascending[i])[0];
-    }
-    Object[] terms =
-        IntStream.range(0, values.length)
-            .mapToObj(i -> Term.print(Numbers.exact(values[i]), weights[i]))
-            .toArray();
+    double[][] rows =
+        Arrays.stream(values).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+    Scenarios possible = Scenarios.of(rows, weights);
+    int[] order = Order.ascending(possible.size(), n -> possible.get(n)[0]);
+    double[] ascending = Vectors.of(order.length, i -> possible.get(order[i])[0]);
+    double[] masses = Vectors.of(order.length, i -> possible.probabilities().get(order[i]));
+    double[] cumulative = Vectors.cumulative(masses);
+    Object[] terms = new Object[values.length];
+    Arrays.setAll(terms, i -> Term.print(Numbers.exact(values[i]), weights[i]));
     return new Described(
         Term.print("discrete", terms),
-        p -> {
-          int found = Arrays.binarySearch(cumulative, p);
-          return possible
-              .get(ascending[Math.min(found >= 0 ? found : -found - 1, ascending.length - 1)])[0];
-        },
-        mean);
+        p -> ascending[Vectors.reaching(cumulative, p)],
+        Vectors.dot(masses, ascending));
   }
 }

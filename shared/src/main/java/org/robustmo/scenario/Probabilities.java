@@ -1,9 +1,9 @@
 package org.robustmo.scenario;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -67,8 +67,7 @@ public final class Probabilities {
     }
     // Dividing by a power of two is exact, and keeps the sum from overflowing.
     int exponent = Math.getExponent(largest);
-    double[] scaled =
-        Arrays.stream(positive).map(weight -> Math.scalb(weight, -exponent)).toArray();
+    double[] scaled = Vectors.of(positive.length, n -> Math.scalb(positive[n], -exponent));
     double total = Arrays.stream(scaled).sum();
     Arrays.setAll(scaled, n -> Math.max(scaled[n] / total, Double.MIN_VALUE));
     return new Probabilities(scaled.length, scaled);
@@ -112,11 +111,8 @@ public final class Probabilities {
   public double[] alternative(String name) {
     double[] weights = alternatives.get(name);
     if (weights == null) {
-      throw new InvalidInputException(
-          "the scenarios have no weights called '"
-              + name
-              + "'. They have: "
-              + alternatives.keySet());
+      String fault = "the scenarios have no weights called '%s'. They have: %s";
+      throw new InvalidInputException(fault.formatted(name, alternatives.keySet()));
     }
     return weights.clone();
   }
@@ -183,19 +179,13 @@ public final class Probabilities {
 
   @Override
   public String toString() {
-    DoubleSummaryStatistics range =
-        Arrays.stream(values == null ? new double[] {get(0)} : values).summaryStatistics();
-    return "Probabilities[scenarios="
-        + size
-        + (areEqual()
-            ? ", equal"
-            : ", from "
-                + Numbers.rounded(range.getMin())
-                + " to "
-                + Numbers.rounded(range.getMax()))
-        + (alternatives.isEmpty()
-            ? ""
-            : ", alternatives=[" + Excerpt.of(alternatives.keySet()) + "]")
-        + "]";
+    String spread = "equal";
+    if (values != null) {
+      String least = Numbers.rounded(StatUtils.min(values));
+      spread = "from " + least + " to " + Numbers.rounded(StatUtils.max(values));
+    }
+    String named = ", alternatives=[" + Excerpt.of(alternatives.keySet()) + "]";
+    return "Probabilities[scenarios=%s, %s%s]"
+        .formatted(size, spread, alternatives.isEmpty() ? "" : named);
   }
 }

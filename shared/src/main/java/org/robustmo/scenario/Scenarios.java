@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * A fixed list of scenarios with their probabilities. A scenario holds one value for each uncertain
@@ -50,10 +51,8 @@ public final class Scenarios {
             "scenarios differ in length: " + rows[0].length + " and " + row.length + " values");
       }
     }
-    double[][] copy =
-        Arrays.stream(rows)
-            .map(row -> Check.finite("a scenario's value", row))
-            .toArray(double[][]::new);
+    double[][] copy = new double[rows.length][];
+    Arrays.setAll(copy, n -> Check.finite("a scenario's value", rows[n]));
     return new Scenarios(copy, probabilities, null, List.of());
   }
 
@@ -85,12 +84,8 @@ public final class Scenarios {
         rows.length,
         weights.length);
     Probabilities probabilities = Probabilities.of(weights);
-    return copyOf(
-        IntStream.range(0, rows.length)
-            .filter(n -> weights[n] > 0)
-            .mapToObj(n -> rows[n])
-            .toArray(double[][]::new),
-        probabilities);
+    IntStream possible = IntStream.range(0, rows.length).filter(n -> weights[n] > 0);
+    return copyOf(possible.mapToObj(n -> rows[n]).toArray(double[][]::new), probabilities);
   }
 
   /**
@@ -240,19 +235,14 @@ public final class Scenarios {
 
   /** Each parameter's weighted mean. */
   double[] means() {
-    double[] means = new double[parameterCount()];
-    Arrays.setAll(
-        means,
+    return Vectors.of(
+        parameterCount(),
         d -> IntStream.range(0, size()).mapToDouble(n -> probabilities.get(n) * rows[n][d]).sum());
-    return means;
   }
 
   @Override
   public String toString() {
-    return "Scenarios[size="
-        + size()
-        + ", parameters="
-        + parameterCount()
-        + (probabilities.areEqual() ? ", equally likely]" : ", weighted]");
+    String weights = probabilities.areEqual() ? "equally likely" : "weighted";
+    return "Scenarios[size=" + size() + ", parameters=" + parameterCount() + ", " + weights + "]";
   }
 }

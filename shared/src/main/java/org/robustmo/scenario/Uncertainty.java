@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Labels;
@@ -55,9 +58,8 @@ public final class Uncertainty {
     Distribution distribution() {
       if (source == null) {
         throw new InvalidInputException(
-            "'"
-                + name
-                + "' has no distribution, so its values cannot be drawn. Give it one, or give the scenarios in a file");
+            "'%s' has no distribution, so its values cannot be drawn. Give it one, or give the scenarios in a file"
+                .formatted(name));
       }
       return source;
     }
@@ -66,8 +68,8 @@ public final class Uncertainty {
   /** Parameters that may depend on each other: independent draws from their sources, then mixed. */
   private record Group(
       List<Parameter> parameters, UnaryOperator<double[]> mix, boolean antithetic) {
-    Group(List<Parameter> parameters, UnaryOperator<double[]> mix) {
-      this(parameters, mix, false);
+    Group(Parameter independent) {
+      this(List.of(independent), values -> values, false);
     }
   }
 
@@ -113,9 +115,8 @@ public final class Uncertainty {
         IntStream.range(0, centre.length)
             .mapToObj(i -> new Parameter(names.get(i), Distribution.normal(0, 1), centre[i], false))
             .toList();
-    return new Uncertainty(
-        List.of(
-            new Group(parameters, standard -> MathArrays.ebeAdd(centre, root.operate(standard)))));
+    UnaryOperator<double[]> mix = standard -> MathArrays.ebeAdd(centre, root.operate(standard));
+    return new Uncertainty(List.of(new Group(parameters, mix, false)));
   }
 
   /**
@@ -140,7 +141,7 @@ public final class Uncertainty {
    * @throws InvalidInputException if the name is blank or taken, or the nominal value is not finite
    */
   public Uncertainty with(String name, Distribution distribution, double nominal) {
-    return with(stated(name, distribution, nominal));
+    return with(new Group(new Parameter(name, distribution, checked(name, nominal), false)));
   }
 
   /**
@@ -152,7 +153,7 @@ public final class Uncertainty {
    * @throws InvalidInputException if the name is blank or taken
    */
   public Uncertainty with(String name) {
-    return with(single(new Parameter(name, null, Double.NaN, true)));
+    return with(new Group(new Parameter(name, null, Double.NaN, true)));
   }
 
   /**
@@ -165,7 +166,7 @@ public final class Uncertainty {
    * @throws InvalidInputException if the name is blank or taken, or the nominal value is not finite
    */
   public Uncertainty with(String name, double nominal) {
-    return with(stated(name, null, nominal));
+    return with(new Group(new Parameter(name, null, checked(name, nominal), false)));
   }
 
   /**
@@ -180,24 +181,13 @@ public final class Uncertainty {
    *     not like that
    */
   public Uncertainty withCategorical(String name, List<String> labels, double... weights) {
-    double[] masses =
-        weights.length == 0 ? labels.stream().mapToDouble(label -> 1).toArray() : weights;
+    double[] masses = weights.length == 0 ? Vectors.of(labels.size(), i -> 1) : weights;
+    int count = Labels.checked(name, labels).size();
     Check.that(
-        masses.length == Labels.checked(name, labels).size(),
-        "'%s' has %d values but %d weights",
-        name,
-        labels.size(),
-        masses.length);
-    Distribution positions =
-        Distribution.discrete(IntStream.range(0, masses.length).asDoubleStream().toArray(), masses);
-    return with(
-        single(
-            new Parameter(
-                name,
-                positions,
-                Order.ascending(masses.length, i -> -masses[i])[0],
-                false,
-                List.copyOf(labels))));
+        masses.length == count, "'%s' has %d values but %d weights", name, count, masses.length);
+    Distribution positions = Distribution.discrete(Vectors.of(masses.length, i -> i), masses);
+    int likeliest = Order.ascending(masses.length, i -> -masses[i])[0];
+    return with(new Group(new Parameter(name, positions, likeliest, false, List.copyOf(labels))));
   }
 
   /**
@@ -241,13 +231,12 @@ public final class Uncertainty {
         .toList();
   }
 
-  private static Uncertainty stated(String name, @Nullable Distribution source, double nominal) {
-    Check.finite("the nominal value of '" + name + "'", nominal);
-    return single(new Parameter(name, source, nominal, false));
+  private static double checked(String name, double nominal) {
+    return Check.finite("the nominal value of '" + name + "'", nominal);
   }
 
-  private static Uncertainty single(Parameter parameter) {
-    return new Uncertainty(List.of(new Group(List.of(parameter), values -> values)));
+  private Uncertainty with(Group group) {
+    return new Uncertainty(Stream.concat(groups.stream(), Stream.of(group)).toList());
   }
 
   /**
@@ -280,12 +269,9 @@ public final class Uncertainty {
    */
   public Uncertainty only(Collection<String> kept) {
     Set<String> wanted = Set.copyOf(kept);
-    return new Uncertainty(
-        groups.stream()
-            .filter(
-                group ->
-                    group.parameters().stream().map(Parameter::name).anyMatch(wanted::contains))
-            .toList());
+    Predicate<Group> isKept =
+        group -> group.parameters().stream().map(Parameter::name).anyMatch(wanted::contains);
+    return new Uncertainty(groups.stream().filter(isKept).toList());
   }
 
   /**
@@ -306,8 +292,7 @@ public final class Uncertainty {
       Parameter first = group.parameters().get(0);
       changed.add(
           first.averaged()
-              ? new Group(
-                  List.of(new Parameter(first.name(), null, means[position], true)), group.mix())
+              ? new Group(new Parameter(first.name(), null, means[position], true))
               : group);
       position += group.parameters().size();
     }
@@ -329,12 +314,9 @@ public final class Uncertainty {
     int place = groups.stream().map(Group::parameters).toList().indexOf(List.of(old));
     Check.that(
         place >= 0, "'%s' depends on other parameters, so it cannot be replaced alone", name);
-    Check.finite("the nominal value of '" + name + "'", nominal);
-    var unused = Labels.format(name, old.labels(), nominal);
+    var unused = Labels.format(name, old.labels(), checked(name, nominal));
     List<Group> changed = new ArrayList<>(groups);
-    changed.set(
-        place,
-        single(new Parameter(name, distribution, nominal, false, old.labels())).groups.get(0));
+    changed.set(place, new Group(new Parameter(name, distribution, nominal, false, old.labels())));
     return new Uncertainty(List.copyOf(changed));
   }
 
@@ -358,9 +340,8 @@ public final class Uncertainty {
           "'%s' has no nominal value until the scenarios are given",
           parameter.name());
     }
-    return Scenarios.of(
-            new double[][] {parameters.stream().mapToDouble(Parameter::nominal).toArray()})
-        .withNumbers(0);
+    double[] values = parameters.stream().mapToDouble(Parameter::nominal).toArray();
+    return Scenarios.of(new double[][] {values}).withNumbers(0);
   }
 
   /**
@@ -384,12 +365,8 @@ public final class Uncertainty {
       int start = 0;
       for (Group group : groups) {
         int size = group.parameters().size();
-        System.arraycopy(
-            group.mix().apply(Arrays.copyOfRange(point, start, start + size)),
-            0,
-            point,
-            start,
-            size);
+        double[] mixed = group.mix().apply(Arrays.copyOfRange(point, start, start + size));
+        System.arraycopy(mixed, 0, point, start, size);
         start += size;
       }
     }
@@ -426,7 +403,7 @@ public final class Uncertainty {
    */
   public Uncertainty withAntithetic(String name) {
     var parameter = new Parameter(name, Distribution.normal(0, 1), 0, false);
-    return with(new Uncertainty(List.of(new Group(List.of(parameter), values -> values, true))));
+    return with(new Group(List.of(parameter), values -> values, true));
   }
 
   @Override

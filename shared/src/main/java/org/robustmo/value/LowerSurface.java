@@ -68,12 +68,7 @@ final class LowerSurface {
               .map(weights -> mean(gains, weights))
               .toList();
       return means.stream()
-          .filter(
-              point ->
-                  means.stream()
-                      .noneMatch(
-                          other ->
-                              IntStream.range(0, point.length).allMatch(m -> other[m] < point[m])))
+          .filter(point -> means.stream().noneMatch(other -> isBelow(other, point)))
           .toList();
     }
     if (gains.objectiveCount() == 1 || gains.size() == 1 || risk.equals(Risk.mean())) {
@@ -86,6 +81,10 @@ final class LowerSurface {
         gains.objectiveCount(),
         risk);
     return new LowerSurface(gains, risk).sample();
+  }
+
+  private static boolean isBelow(double[] a, double[] b) {
+    return IntStream.range(0, a.length).allMatch(m -> a[m] < b[m]);
   }
 
   private static double[] mean(Gains gains, double[] distribution) {

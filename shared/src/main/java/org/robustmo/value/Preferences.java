@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Spread;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 
 /**
@@ -84,7 +85,7 @@ public final class Preferences {
           .map(directions ? Spread::direction : Spread::weights)
           .toArray(double[][]::new);
     }
-    double[][] rows = listed != null ? listed : new double[][] {ones(objectives)};
+    double[][] rows = listed != null ? listed : new double[][] {Vectors.of(objectives, m -> 1)};
     double[][] vectors = new double[size][];
     for (int k = 0; k < size; k++) {
       Check.that(
@@ -95,12 +96,6 @@ public final class Preferences {
       vectors[k] = normalise(rows[k], directions);
     }
     return vectors;
-  }
-
-  private static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 
   private static double[] normalise(double[] preference, boolean euclidean) {

@@ -30,7 +30,7 @@ public final class RobustValue {
     this(points, scalarisation, risk, () -> cornersOf(points, risk));
   }
 
-  private RobustValue(
+  RobustValue(
       Gains points,
       Scalarisation scalarisation,
       Risk risk,
@@ -48,10 +48,6 @@ public final class RobustValue {
     return risk.equals(Risk.best()) || (points.size() == 1 && risk instanceof Risk.Coherent)
         ? Optional.of(SetRisk.identity().points(points))
         : Optional.empty();
-  }
-
-  RobustValue withCorners(Supplier<Optional<List<double[]>>> known) {
-    return new RobustValue(points, scalarisation, risk, known);
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.robustmo.value;
 
-import java.util.Arrays;
 import java.util.List;
 import org.robustmo.InvalidInputException;
 import org.robustmo.KnownTerm;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Scale;
@@ -202,15 +202,14 @@ public sealed interface Robustness permits Str, Rts, SetRts, FrontStatistic, Per
    */
   default double[] riskValues(Gains gains) {
     List<Risk> risks = risks();
-    double[] values = new double[gains.objectiveCount()];
+    int objectives = gains.objectiveCount();
     Check.that(
-        risks.size() == 1 || risks.size() == values.length,
+        risks.size() == 1 || risks.size() == objectives,
         "%s has %d risks, but there are %d objectives. Give one risk for all, or one for each",
         this,
         risks.size(),
-        values.length);
-    Arrays.setAll(
-        values, m -> risks.get(m % risks.size()).value(gains.column(m), gains.probabilities()));
-    return values;
+        objectives);
+    return Vectors.of(
+        objectives, m -> risks.get(m % risks.size()).value(gains.column(m), gains.probabilities()));
   }
 }

@@ -14,50 +14,37 @@ import org.robustmo.risk.Risk;
 
 /** The forms of robustness, and their catalogue. */
 final class RobustnessTerms {
+  private static final String SINGLE_USE =
+      "each single use must be good in all objectives at once, and a design is judged on ";
+  private static final String BEST_POINT =
+      "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set";
   private static final String CHOICE =
       "a whole set of designs is kept, and one is picked once the scenario is known. ";
+  private static final String BY_TRADE_OFF = CHOICE + "For each trade-off, the set is judged on ";
+  private static final String BY_SCENARIO =
+      CHOICE + "The set gets an ordinary score in each scenario, and is judged on ";
 
   static final TermCatalogue<Robustness> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              entry("str(cvar(0.9))", term -> new Str(Risk.parse(term.argument(0))))
-                  .listed("str(RISK)", "scalarise then robustify: judge each single use")
-                  .worded(
-                      Str.class,
-                      str ->
-                          "each single use must be good in all objectives at once, and a design is judged on "
-                              + str.risk().inWords()),
-              entry("rts(mean)", 1, ANY, RobustnessTerms::rts)
-                  .listed("rts(RISK)", "robustify then scalarise: judge the aggregate of many uses")
-                  .worded(Rts.class, RobustnessTerms::objectiveWiseInWords)
-                  .worded(
-                      SetRts.class,
-                      rts ->
-                          "a design's outcomes are turned into a set of points, and each trade-off takes the best point of that set"),
-              entry("rts(mean, worst)", 1, ANY, RobustnessTerms::rts)
-                  .listed("rts(RISK, RISK, ...)", "the same, with one risk per objective"),
-              entry(
-                      "front-statistic(cvar(0.9))",
-                      term -> new FrontStatistic(Risk.parse(term.argument(0))))
-                  .listed(
-                      "front-statistic(RISK)",
-                      "pick from a set once the scenario is known; the risk of each trade-off")
-                  .worded(
-                      FrontStatistic.class,
-                      set ->
-                          CHOICE
-                              + "For each trade-off, the set is judged on "
-                              + set.risk().inWords()),
-              entry("per-scenario(mean)", term -> new PerScenario(Risk.parse(term.argument(0))))
-                  .listed(
-                      "per-scenario(RISK)",
-                      "the same choice; the risk of the set's indicator in each scenario")
-                  .worded(
-                      PerScenario.class,
-                      set ->
-                          CHOICE
-                              + "The set gets an ordinary score in each scenario, and is judged on "
-                              + set.risk().inWords())));
+          entry("str(cvar(0.9))", term -> new Str(risk(term)))
+              .listed("str(RISK)", "scalarise then robustify: judge each single use")
+              .worded(Str.class, str -> SINGLE_USE + str.risk().inWords()),
+          entry("rts(mean)", 1, ANY, RobustnessTerms::rts)
+              .listed("rts(RISK)", "robustify then scalarise: judge the aggregate of many uses")
+              .worded(Rts.class, RobustnessTerms::objectiveWiseInWords)
+              .worded(SetRts.class, rts -> BEST_POINT),
+          entry("rts(mean, worst)", 1, ANY, RobustnessTerms::rts)
+              .listed("rts(RISK, RISK, ...)", "the same, with one risk per objective"),
+          entry("front-statistic(cvar(0.9))", term -> new FrontStatistic(risk(term)))
+              .listed(
+                  "front-statistic(RISK)",
+                  "pick from a set once the scenario is known; the risk of each trade-off")
+              .worded(FrontStatistic.class, set -> BY_TRADE_OFF + set.risk().inWords()),
+          entry("per-scenario(mean)", term -> new PerScenario(risk(term)))
+              .listed(
+                  "per-scenario(RISK)",
+                  "the same choice; the risk of the set's indicator in each scenario")
+              .worded(PerScenario.class, set -> BY_SCENARIO + set.risk().inWords()));
 
   private RobustnessTerms() {}
 
@@ -66,6 +53,10 @@ final class RobustnessTerms {
     return CATALOGUE
         .find(term)
         .orElseThrow(() -> Choices.unknown("robustness", term.word(), choices));
+  }
+
+  private static Risk risk(Term term) {
+    return Risk.parse(term.argument(0));
   }
 
   private static Robustness rts(Term term) {

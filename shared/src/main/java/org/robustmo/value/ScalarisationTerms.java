@@ -3,7 +3,6 @@ package org.robustmo.value;
 import static org.robustmo.internal.text.TermCatalogue.constant;
 import static org.robustmo.internal.text.TermCatalogue.entry;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.text.NamedClasses;
 import org.robustmo.internal.text.Term;
@@ -13,21 +12,19 @@ import org.robustmo.internal.text.TermCatalogue;
 final class ScalarisationTerms {
   static final TermCatalogue<Scalarisation> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              constant("length", Scalarisation.length())
-                  .listed("the distance reached from the reference along a direction"),
-              constant("linear", Scalarisation.linear()).listed("the weighted sum of gains"),
-              entry("chebyshev(0.05)", 0, 1, term -> Scalarisation.chebyshev(term.number(0, 0)))
-                  .listed(
-                      "chebyshev[(g)]",
-                      "minus the largest weighted shortfall from the ideal, and g times their sum"),
-              entry(
-                      "lp(2), or lp(2, 2)",
-                      1,
-                      2,
-                      term -> Scalarisation.lp(term.number(0), term.number(1, 1)))
-                  .listed(
-                      "lp(p[, q])", "minus the weighted p-distance to the ideal, to the power q")));
+          constant("length", Scalarisation.length())
+              .listed("the distance reached from the reference along a direction"),
+          constant("linear", Scalarisation.linear()).listed("the weighted sum of gains"),
+          entry("chebyshev(0.05)", 0, 1, term -> Scalarisation.chebyshev(term.number(0, 0)))
+              .listed(
+                  "chebyshev[(g)]",
+                  "minus the largest weighted shortfall from the ideal, and g times their sum"),
+          entry(
+                  "lp(2), or lp(2, 2)",
+                  1,
+                  2,
+                  term -> Scalarisation.lp(term.number(0), term.number(1, 1)))
+              .listed("lp(p[, q])", "minus the weighted p-distance to the ideal, to the power q"));
 
   private ScalarisationTerms() {}
 

@@ -33,16 +33,15 @@ import org.robustmo.risk.Risk;
 public abstract class SetRisk {
   static final TermCatalogue<SetRisk> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              entry("identity", term -> identity()).listed("all the outcomes"),
-              entry("mvar(0.9)", term -> mvar(term.number(0)))
-                  .listed("the best points that are met in every objective with probability 0.9"),
-              entry("dr(tv(0.1))", term -> dr(Risk.parse(term.argument(0))))
-                  .listed(
-                      "dr(RISK)",
-                      "the lowest mean vectors over the risk's distributions; not cautious"),
-              entry("statistic(cvar(0.9))", term -> statistic(Risk.parse(term.argument(0))))
-                  .listed("statistic(RISK)", "the risk of the length in each direction")));
+          entry("identity", term -> identity()).listed("all the outcomes"),
+          entry("mvar(0.9)", term -> mvar(term.number(0)))
+              .listed("the best points that are met in every objective with probability 0.9"),
+          entry("dr(tv(0.1))", term -> dr(Risk.parse(term.argument(0))))
+              .listed(
+                  "dr(RISK)",
+                  "the lowest mean vectors over the risk's distributions; not cautious"),
+          entry("statistic(cvar(0.9))", term -> statistic(Risk.parse(term.argument(0))))
+              .listed("statistic(RISK)", "the risk of the length in each direction"));
 
   private final String term;
   private final Risk risk;
@@ -84,24 +83,20 @@ public abstract class SetRisk {
     return new SetRisk(Term.print("mvar", level), Risk.var(level)) {
       @Override
       public List<double[]> points(Gains gains) {
-        return JointQuantiles.of(gains, level)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "the set of "
-                            + this
-                            + " is too large for "
-                            + gains.size()
-                            + " scenarios in "
-                            + gains.objectiveCount()
-                            + " objectives: listing it takes more than 30,000,000 steps or 1,000,000 points. Use fewer scenarios, a higher level, or the length scalarisation, which does not need the set"));
+        Optional<List<double[]>> points = JointQuantiles.of(gains, level);
+        Check.that(
+            points.isPresent(),
+            "the set of %s is too large for %d scenarios in %d objectives: listing it takes more than 30,000,000 steps or 1,000,000 points. Use fewer scenarios, a higher level, or the length scalarisation, which does not need the set",
+            this,
+            gains.size(),
+            gains.objectiveCount());
+        return points.orElseThrow();
       }
 
       @Override
       RobustValue valueOf(Gains gains, Scalarisation scalarisation) {
         return scalarisation instanceof Length
-            ? new RobustValue(gains, scalarisation, risk())
-                .withCorners(() -> JointQuantiles.of(gains, level))
+            ? new RobustValue(gains, scalarisation, risk(), () -> JointQuantiles.of(gains, level))
             : super.valueOf(gains, scalarisation);
       }
     };
@@ -138,7 +133,7 @@ public abstract class SetRisk {
         RobustValue value = super.valueOf(gains, scalarisation);
         return concave instanceof Risk.FiniteFamily || value.points().size() == 1
             ? value
-            : value.withCorners(Optional::empty);
+            : new RobustValue(value.points(), scalarisation, value.risk(), Optional::empty);
       }
     };
   }
@@ -156,11 +151,9 @@ public abstract class SetRisk {
       @Override
       public List<double[]> points(Gains gains) {
         int objectives = gains.objectiveCount();
+        Preferences even = Preferences.evenlySpread(objectives == 1 ? 1 : 2048);
         List<double[]> directions =
-            new ArrayList<>(
-                List.of(
-                    Preferences.evenlySpread(objectives == 1 ? 1 : 2048)
-                        .vectors(objectives, Length.CLAMPED)));
+            new ArrayList<>(List.of(even.vectors(objectives, Length.CLAMPED)));
         // Where the surface has a corner, it lies toward the risk values.
         double[] risks = Robustness.str(risk).riskValues(gains);
         if (Arrays.stream(risks).allMatch(value -> value > 0)) {

@@ -2,6 +2,7 @@ package org.robustmo.value;
 
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Norm;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 
@@ -12,11 +13,7 @@ final class Weighted {
   record Linear() implements Scalarisation {
     @Override
     public double value(double[] gain, double[] weights, double[] ideal) {
-      double sum = 0;
-      for (int m = 0; m < gain.length; m++) {
-        sum += weights[m] * gain[m];
-      }
-      return sum;
+      return Vectors.dot(gain, weights);
     }
 
     @Override

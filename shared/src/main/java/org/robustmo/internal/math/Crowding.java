@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * NSGA-II's crowding distance. It cuts an archive down to size by its search objectives alone,
@@ -40,11 +39,7 @@ public final class Crowding {
 
   /** Each point's distance, which is infinite at the ends of an objective's range. */
   public static double[] distances(double[][] points) {
-    return new Crowding(points).distances();
-  }
-
-  private double[] distances() {
-    return IntStream.range(0, points.length).mapToDouble(this::distance).toArray();
+    return Vectors.of(points.length, new Crowding(points)::distance);
   }
 
   /** Drops the most crowded solution, one at a time, and keeps the others in their order. */
@@ -66,7 +61,7 @@ public final class Crowding {
   }
 
   private BitSet survivors(int size, IntConsumer onDrop) {
-    double[] distances = distances();
+    double[] distances = Vectors.of(points.length, this::distance);
     var alive = new BitSet();
     alive.set(0, points.length);
     for (int count = points.length; count > size; count--) {

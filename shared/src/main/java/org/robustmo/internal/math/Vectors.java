@@ -1,6 +1,7 @@
 package org.robustmo.internal.math;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Loops over the first so many places of arrays, simple enough for the JIT to vectorise. */
 public final class Vectors {
@@ -8,6 +9,28 @@ public final class Vectors {
   private static final double MOST_DECAY = 31;
 
   private Vectors() {}
+
+  /** A new vector with these components. */
+  public static double[] of(int size, IntToDoubleFunction component) {
+    double[] vector = new double[size];
+    Arrays.setAll(vector, component);
+    return vector;
+  }
+
+  /** The running sums of the values. */
+  public static double[] cumulative(double[] values) {
+    double[] sums = values.clone();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
+    return sums;
+  }
+
+  /** The first place at which some rising values reach the level, or else the last place. */
+  public static int reaching(double[] rising, double level) {
+    int found = Arrays.binarySearch(rising, level);
+    return Math.min(rising.length - 1, found >= 0 ? found : -found - 1);
+  }
 
   /** The product of two whole vectors. */
   public static double dot(double[] a, double[] b) {
@@ -63,15 +86,10 @@ public final class Vectors {
     int r = 0;
     // Three rows a pass save two thirds of the target's loads and stores.
     for (; r + 3 <= count; r += 3) {
-      add(
-          target,
-          0,
-          rows[r],
-          factor * weights[r],
-          rows[r + 1],
-          factor * weights[r + 1],
-          rows[r + 2],
-          factor * weights[r + 2]);
+      double x = factor * weights[r];
+      double y = factor * weights[r + 1];
+      double z = factor * weights[r + 2];
+      add(target, 0, rows[r], x, rows[r + 1], y, rows[r + 2], z);
     }
     for (; r < count; r++) {
       add(target, rows[r], factor * weights[r], target.length);

@@ -17,15 +17,8 @@ public final class Choices {
   /** An error that names the nearest valid choice, if one is near, and lists them all. */
   public static InvalidInputException unknown(String kind, String name, Collection<String> valid) {
     String hint = nearest(name, valid).map(near -> " Did you mean '" + near + "'?").orElse("");
-    return new InvalidInputException(
-        "unknown "
-            + kind
-            + " '"
-            + Excerpt.of(name)
-            + "'."
-            + hint
-            + " Choose from: "
-            + Excerpt.of(valid));
+    String unknown = "unknown " + kind + " '" + Excerpt.of(name) + "'.";
+    return new InvalidInputException(unknown + hint + " Choose from: " + Excerpt.of(valid));
   }
 
   /** The position of a name among the valid ones, whatever its case. Any other name is refused. */

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 
@@ -45,13 +46,10 @@ public final class Labels {
     }
     String wanted = composed(text.strip());
     double number = Numbers.parseOrNaN(wanted);
+    Predicate<String> isAlike =
+        label -> composed(label).equalsIgnoreCase(wanted) || Numbers.parseOrNaN(label) == number;
     int[] alike =
-        IntStream.range(0, labels.size())
-            .filter(
-                i ->
-                    composed(labels.get(i)).equalsIgnoreCase(wanted)
-                        || Numbers.parseOrNaN(labels.get(i)) == number)
-            .toArray();
+        IntStream.range(0, labels.size()).filter(i -> isAlike.test(labels.get(i))).toArray();
     return alike.length == 1 ? alike[0] : -1;
   }
 

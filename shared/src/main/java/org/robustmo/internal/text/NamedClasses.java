@@ -1,8 +1,7 @@
 package org.robustmo.internal.text;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -30,23 +29,17 @@ public final class NamedClasses {
       Class<?> found = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
       Check.that(
           type.isAssignableFrom(found), "'%s' does not implement %s", name, type.getSimpleName());
-      Constructor<?> constructor =
-          found.getConstructor(
-              Collections.nCopies(arguments.length, double.class).toArray(new Class<?>[0]));
-      return type.cast(constructor.newInstance(arguments));
+      Class<?>[] doubles = new Class<?>[arguments.length];
+      Arrays.fill(doubles, double.class);
+      return type.cast(found.getConstructor(doubles).newInstance(arguments));
     } catch (ClassNotFoundException | LinkageError e) {
       throw new InvalidInputException(
           "there is no class '" + name + "'. Put its jar or folder in ROBUSTMO_CLASSPATH", e);
     } catch (InvocationTargetException e) {
       throw new InvalidInputException("the constructor of '" + name + "' threw " + e.getCause(), e);
     } catch (ReflectiveOperationException e) {
-      throw new InvalidInputException(
-          "'"
-              + name
-              + "' must be public, with a public constructor that takes "
-              + arguments.length
-              + " doubles",
-          e);
+      String fault = "'%s' must be public, with a public constructor that takes %s doubles";
+      throw new InvalidInputException(fault.formatted(name, arguments.length), e);
     }
   }
 }

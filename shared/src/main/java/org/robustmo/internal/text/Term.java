@@ -39,9 +39,7 @@ public record Term(String word, List<Term> arguments) {
   /** Prints a word with its arguments, in the form that {@link #parse} reads. */
   public static String print(String word, Object... arguments) {
     return Arrays.stream(arguments)
-        .map(
-            argument ->
-                argument instanceof Double number ? Numbers.exact(number) : argument.toString())
+        .map(each -> each instanceof Double number ? Numbers.exact(number) : each.toString())
         .collect(Collectors.joining(",", word + "(", ")"));
   }
 

@@ -37,14 +37,12 @@ public final class TermCatalogue<T> {
 
     /** With plain words for the values of a class that its parser makes. */
     public <V> Entry<T> worded(Class<V> type, Function<V, String> words) {
-      return new Entry<>(
-          known,
-          spellings,
-          parser,
+      Function<Object, Optional<String>> extended =
           value ->
               type.isInstance(value)
                   ? Optional.of(words.apply(type.cast(value)))
-                  : wording.apply(value));
+                  : wording.apply(value);
+      return new Entry<>(known, spellings, parser, extended);
     }
 
     /** With a second spelling of its name. */
@@ -56,8 +54,10 @@ public final class TermCatalogue<T> {
   private final List<Entry<? extends T>> entries;
 
   /** The entries are listed in this order. Of two that share a name, the first one parses. */
-  public TermCatalogue(List<Entry<? extends T>> entries) {
-    this.entries = entries;
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public TermCatalogue(Entry<? extends T>... entries) {
+    this.entries = List.of(entries);
   }
 
   /**

@@ -5,19 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.robustmo.internal.text.TermCatalogue.constant;
 import static org.robustmo.internal.text.TermCatalogue.entry;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.robustmo.KnownTerm;
 
 class TermCatalogueTest {
   private static final TermCatalogue<Number> CATALOGUE =
       new TermCatalogue<>(
-          List.of(
-              constant("one", 1)
-                  .alsoSpelt("unity")
-                  .worded(Integer.class, value -> "the whole number " + value),
-              entry("half(3)", term -> term.number(0) / 2).listed("half(x)", "x over 2"),
-              entry("sum(1, 2)", 0, 2, term -> term.number(0, 10) + term.number(1, 20))));
+          constant("one", 1)
+              .alsoSpelt("unity")
+              .worded(Integer.class, value -> "the whole number " + value),
+          entry("half(3)", term -> term.number(0) / 2).listed("half(x)", "x over 2"),
+          entry("sum(1, 2)", 0, 2, term -> term.number(0, 10) + term.number(1, 20)));
 
   private static Number parse(String text) {
     return CATALOGUE.parse("number", Term.parse(text));
