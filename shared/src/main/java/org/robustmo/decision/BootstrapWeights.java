@@ -1,6 +1,5 @@
 package org.robustmo.decision;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.scenario.Probabilities;
 
 /**
@@ -29,28 +29,26 @@ final class BootstrapWeights {
     int[] scenarios = sample.scenarios();
     int count = scenarios[scenarios.length - 1] + 1;
     IntFunction<Probabilities> drawn =
-        replicate ->
-            reweighted(
-                sample,
-                names,
-                ZigguratSampler.Exponential.of(Seeds.generator(replicate)).samples(count).toArray(),
-                // The unseen scenario's factor matters most, so it takes evenly spaced quantiles.
-                -StrictMath.log((replicate + 0.5) / REPLICATES));
-    return sample.probabilities().areEqual()
-            && names.isEmpty()
-            && count == scenarios.length
-            && count <= MOST_KEPT
-        ? kept.computeIfAbsent(
-                count, unused -> IntStream.range(0, REPLICATES).mapToObj(drawn).toList())
-            ::get
-        : drawn;
+        replicate -> {
+          var exponential = ZigguratSampler.Exponential.of(Seeds.generator(replicate));
+          // The unseen scenario's factor matters most, so it takes evenly spaced quantiles.
+          double unseen = -StrictMath.log((replicate + 0.5) / REPLICATES);
+          return reweighted(sample, names, exponential.samples(count).toArray(), unseen);
+        };
+    boolean isShared =
+        sample.probabilities().areEqual() && names.isEmpty() && count == scenarios.length;
+    if (!isShared || count > MOST_KEPT) {
+      return drawn;
+    }
+    return kept.computeIfAbsent(
+            count, unused -> IntStream.range(0, REPLICATES).mapToObj(drawn).toList())
+        ::get;
   }
 
   /** The sample's own probabilities, and the unseen scenario's. */
   static Probabilities plain(RiskBootstrap.Sample sample, List<String> names) {
-    double[] ones = new double[sample.scenarios()[sample.scenarios().length - 1] + 1];
-    Arrays.fill(ones, 1);
-    return reweighted(sample, names, ones, 1);
+    int count = sample.scenarios()[sample.scenarios().length - 1] + 1;
+    return reweighted(sample, names, Vectors.of(count, n -> 1), 1);
   }
 
   private static Probabilities reweighted(

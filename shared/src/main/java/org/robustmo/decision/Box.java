@@ -2,6 +2,7 @@ package org.robustmo.decision;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +39,10 @@ record Box(List<Side> sides) {
     boolean isInPlaceOf(int other, Kind otherKind) {
       return parameter == other && kind == otherKind;
     }
+  }
+
+  Optional<Side> side(int parameter, Kind kind) {
+    return sides.stream().filter(side -> side.isInPlaceOf(parameter, kind)).findFirst();
   }
 
   Box without(int parameter, Kind kind) {

@@ -1,5 +1,6 @@
 package org.robustmo.decision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,24 +10,25 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Preferences;
-import org.robustmo.value.RobustValue;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
-import org.robustmo.value.internal.RobustValues;
 import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
@@ -57,7 +59,6 @@ public final class Candidates {
 
   private final Scale scale;
   private final List<Outcomes> outcomes;
-  private final List<Gains> gains;
   private final int[] feasible;
   private final Executor executor;
   private final Scale signs;
@@ -69,7 +70,6 @@ public final class Candidates {
   private Candidates(
       Scale scale,
       List<Outcomes> outcomes,
-      List<Gains> gains,
       Executor executor,
       ScenarioBasis basis,
       int chosenAmong) {
@@ -78,7 +78,6 @@ public final class Candidates {
     this.signs = OwnRisks.signsOf(scale);
     this.scale = scale;
     this.outcomes = List.copyOf(outcomes);
-    this.gains = gains;
     this.executor = executor;
     this.feasible =
         IntStream.range(0, outcomes.size()).filter(i -> outcomes.get(i).isFeasible()).toArray();
@@ -96,13 +95,10 @@ public final class Candidates {
    */
   public static Candidates of(Scale scale, List<Outcomes> designs) {
     Check.that(!designs.isEmpty(), "there are no designs to choose among");
+    // Converted once, so that outcomes that do not fit the scale fail here.
+    designs.forEach(scale::gains);
     return new Candidates(
-        scale,
-        designs,
-        designs.stream().map(scale::gains).toList(),
-        ForkJoinPool.commonPool(),
-        ScenarioBasis.freshSample(),
-        1);
+        scale, designs, ForkJoinPool.commonPool(), ScenarioBasis.freshSample(), 1);
   }
 
   /**
@@ -113,7 +109,7 @@ public final class Candidates {
    * @return a copy that gives the same results
    */
   public Candidates withExecutor(Executor executor) {
-    return new Candidates(scale, outcomes, gains, executor, basis, chosenAmong);
+    return new Candidates(scale, outcomes, executor, basis, chosenAmong);
   }
 
   /**
@@ -123,7 +119,7 @@ public final class Candidates {
    * @return a copy
    */
   public Candidates withBasis(ScenarioBasis basis) {
-    return new Candidates(scale, outcomes, gains, executor, basis, chosenAmong);
+    return new Candidates(scale, outcomes, executor, basis, chosenAmong);
   }
 
   /**
@@ -136,7 +132,7 @@ public final class Candidates {
    */
   public Candidates chosenAmong(int designs) {
     Check.between("the number of designs", designs, 1, Integer.MAX_VALUE);
-    return new Candidates(scale, outcomes, gains, executor, basis, designs);
+    return new Candidates(scale, outcomes, executor, basis, designs);
   }
 
   /**
@@ -152,17 +148,22 @@ public final class Candidates {
    *     for another number of objectives
    */
   public List<FrontPoint> front(Robustness robustness, Preferences directions) {
-    if (robustness.valuesSets()) {
-      return frontStatistic(robustness.risks().get(0), directions);
-    }
-    double[][] vectors = vectors(directions);
-    List<RobustValue> values =
-        RobustValues.of(robustness, feasibleGains(), Scalarisation.length(), executor);
-    Envelope envelope = Envelope.of(values, new Tour(vectors), executor);
+    Check.that(feasible.length > 0, "no design is feasible, so there is no front");
+    Scalarisation length = Scalarisation.length();
+    var tour = new Tour(directions.vectors(scale.objectives().size(), length));
+    List<Gains> rivals = Arrays.stream(feasible).mapToObj(outcomes::get).map(scale::gains).toList();
+    Envelope envelope = Envelope.of(robustness, rivals, length, tour, executor);
     double[] lengths = envelope.values();
-    return IntStream.range(0, vectors.length)
-        .mapToObj(k -> point(vectors[k], lengths[k], OptionalInt.of(feasible[envelope.winner(k)])))
-        .toList();
+    List<FrontPoint> front = new ArrayList<>();
+    for (int k = 0; k < lengths.length; k++) {
+      double[] point = scale.point(MathArrays.scale(lengths[k], tour.preference(k)));
+      OptionalInt design =
+          robustness.valuesSets()
+              ? OptionalInt.empty()
+              : OptionalInt.of(feasible[envelope.winner(k)]);
+      front.add(new FrontPoint(Arrays.stream(point).boxed().toList(), design));
+    }
+    return List.copyOf(front);
   }
 
   /**
@@ -176,17 +177,7 @@ public final class Candidates {
    *     directions are for another number of objectives
    */
   public List<FrontPoint> frontStatistic(Risk risk, Preferences directions) {
-    double[][] vectors = vectors(directions);
-    double[] lengths =
-        ScenarioEnvelope.valuesUnder(
-            Robustness.frontStatistic(risk),
-            feasibleGains(),
-            Scalarisation.length(),
-            new Tour(vectors),
-            executor);
-    return IntStream.range(0, vectors.length)
-        .mapToObj(k -> point(vectors[k], lengths[k], OptionalInt.empty()))
-        .toList();
+    return front(Robustness.frontStatistic(risk), directions);
   }
 
   /**
@@ -213,11 +204,9 @@ public final class Candidates {
   public Comparator<Integer> byRisk(int objective, Robustness robustness) {
     var risks = new OwnRisks(scale, robustness);
     Map<Integer, double[]> known = new HashMap<>();
-    return Comparator.comparing(
-            (Integer design) ->
-                known.computeIfAbsent(design, i -> risks.merits(outcomes.get(i), objective)),
-            Arrays::compare)
-        .reversed();
+    Function<Integer, double[]> merits =
+        design -> known.computeIfAbsent(design, i -> risks.merits(outcomes.get(i), objective));
+    return Comparator.comparing(merits, Arrays::compare).reversed();
   }
 
   /**
@@ -230,15 +219,16 @@ public final class Candidates {
    * @throws InvalidInputException if a condition names no objective or output
    */
   public double satisficing(int design, List<Condition> conditions) {
-    return Proportion.of(outcomes.get(design).probabilities(), meets(design, conditions)).share();
+    return proportion(design, conditions).share();
   }
 
   List<Objective> objectives() {
     return scale.objectives();
   }
 
-  private IntPredicate meets(int design, List<Condition> conditions) {
-    return Condition.allIn(conditions, outcomes.get(design), scale.objectives());
+  private Proportion proportion(int design, List<Condition> conditions) {
+    Outcomes own = outcomes.get(design);
+    return Proportion.of(own.probabilities(), Condition.allIn(conditions, own, objectives()));
   }
 
   /**
@@ -250,8 +240,7 @@ public final class Candidates {
    * @throws InvalidInputException if a condition names no objective or output
    */
   public Interval satisficingInterval(int design, List<Condition> conditions) {
-    return Proportion.of(outcomes.get(design).probabilities(), meets(design, conditions))
-        .interval(chosenAmong, basis);
+    return proportion(design, conditions).interval(chosenAmong, basis);
   }
 
   /**
@@ -294,28 +283,18 @@ public final class Candidates {
    * @throws InvalidInputException if the two have different scenarios
    */
   public Interval satisficingDifference(int design, int rival, List<Condition> conditions) {
-    var bootstrap =
-        new RiskBootstrap(
-            Risk.mean(),
-            pair(design, rival).stream()
-                .map(
-                    each -> {
-                      IntPredicate meets = Condition.allIn(conditions, each, scale.objectives());
-                      return new RiskBootstrap.Sample(
-                          IntStream.range(0, each.size())
-                              .mapToDouble(n -> meets.test(n) ? 1 : 0)
-                              .toArray(),
-                          each.probabilities(),
-                          each.scenarios());
-                    })
-                .toList(),
-            weights);
+    List<RiskBootstrap.Sample> samples = new ArrayList<>();
+    for (Outcomes each : pair(design, rival)) {
+      IntPredicate meets = Condition.allIn(conditions, each, objectives());
+      samples.add(
+          new RiskBootstrap.Sample(Vectors.of(each.size(), n -> meets.test(n) ? 1 : 0), each));
+    }
     double value = satisficing(design, conditions) - satisficing(rival, conditions);
     if (design == rival || basis.isSearched()) {
       return design == rival ? new Interval(0, 0, 0) : Interval.withoutEnds(value);
     }
-    Interval ends =
-        bootstrap.interval(chosenAmong, List.of(new double[] {0, 1}, new double[] {1, 0}));
+    List<double[]> unseen = List.of(new double[] {0, 1}, new double[] {1, 0});
+    Interval ends = new RiskBootstrap(Risk.mean(), samples, weights).interval(chosenAmong, unseen);
     return new Interval(value, Math.max(-1, ends.low()), Math.min(1, ends.high()));
   }
 
@@ -323,22 +302,19 @@ public final class Candidates {
   private List<Outcomes> pair(int design, int rival) {
     List<Outcomes> pair = List.of(outcomes.get(design), outcomes.get(rival));
     if (pair.stream().allMatch(each -> each.skipped().isEmpty())) {
-      var unused =
-          ScenarioEnvelope.sharedProbabilities(
-              List.of(gains.get(design), gains.get(rival)), "to pair two designs by scenario");
+      List<Gains> both = pair.stream().map(scale::gains).toList();
+      var unused = ScenarioEnvelope.sharedProbabilities(both, "to pair two designs by scenario");
     }
     var unused = scenarioCount(pair, "a difference");
     return pair;
   }
 
   private static int scenarioCount(List<Outcomes> designs, String purpose) {
-    int[] counts =
-        designs.stream()
-            .mapToInt(each -> each.probabilitiesWithSkipped().size())
-            .distinct()
-            .toArray();
-    Check.that(counts.length == 1, "%s needs all the designs to have the same scenarios", purpose);
-    return counts[0];
+    int count = designs.get(0).probabilitiesWithSkipped().size();
+    boolean agree =
+        designs.stream().allMatch(each -> each.probabilitiesWithSkipped().size() == count);
+    Check.that(agree, "%s needs all the designs to have the same scenarios", purpose);
+    return count;
   }
 
   /**
@@ -448,21 +424,6 @@ public final class Candidates {
       }
     }
     return best;
-  }
-
-  private List<Gains> feasibleGains() {
-    return Arrays.stream(feasible).mapToObj(gains::get).toList();
-  }
-
-  private double[][] vectors(Preferences directions) {
-    Check.that(feasible.length > 0, "no design is feasible, so there is no front");
-    return directions.vectors(scale.objectives().size(), Scalarisation.length());
-  }
-
-  private FrontPoint point(double[] direction, double length, OptionalInt design) {
-    double[] values =
-        scale.point(Arrays.stream(direction).map(component -> component * length).toArray());
-    return new FrontPoint(Arrays.stream(values).boxed().toList(), design);
   }
 
   @Override

@@ -52,11 +52,8 @@ public final class Condition {
           "cannot read the condition '%s'. Write it like cost<=2 or yield>0.9",
           each);
       String relation = parts.group(2).replace("≤", "<=").replace("≥", ">=");
-      conditions.add(
-          new Condition(
-              parts.group(1).strip(),
-              relation,
-              Numbers.parse("the limit in '" + each + "'", parts.group(3))));
+      double limit = Numbers.parse("the limit in '" + each + "'", parts.group(3));
+      conditions.add(new Condition(parts.group(1).strip(), relation, limit));
     }
     return List.copyOf(conditions);
   }
@@ -113,9 +110,8 @@ public final class Condition {
     List<String> names =
         Stream.concat(objectives.stream().map(Objective::name), outcomes.outputNames().stream())
             .toList();
-    int k =
-        Choices.position(
-            names.size() > objectives.size() ? "objective or output" : "objective", name, names);
+    String kind = names.size() > objectives.size() ? "objective or output" : "objective";
+    int k = Choices.position(kind, name, names);
     double[] values = k < objectives.size() ? outcomes.column(k) : outcomes.output(names.get(k));
     outcomes.penalised().stream().forEach(n -> values[n] = Double.NaN);
     return values;

@@ -1,7 +1,6 @@
 package org.robustmo.decision;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.robustmo.internal.text.Numbers;
 
 /**
@@ -48,16 +47,13 @@ public record FailureBox(List<Restriction> restrictions, double coverage, double
     @Override
     public String toString() {
       if (!labels.isEmpty()) {
-        return parameter
-            + " is "
-            + labels.stream().map(label -> "'" + label + "'").collect(Collectors.joining(" or "));
+        return parameter + " is '" + String.join("' or '", labels) + "'";
       }
-      return max == Double.POSITIVE_INFINITY
-          ? parameter + " > " + Numbers.exact(min)
-          : (min == Double.NEGATIVE_INFINITY ? "" : Numbers.exact(min) + " < ")
-              + parameter
-              + " < "
-              + Numbers.exact(max);
+      if (max == Double.POSITIVE_INFINITY) {
+        return parameter + " > " + Numbers.exact(min);
+      }
+      String lower = min == Double.NEGATIVE_INFINITY ? "" : Numbers.exact(min) + " < ";
+      return lower + parameter + " < " + Numbers.exact(max);
     }
   }
 }

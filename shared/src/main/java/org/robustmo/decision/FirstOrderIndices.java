@@ -1,5 +1,6 @@
 package org.robustmo.decision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.math.Rounding;
 import org.robustmo.internal.math.Vectors;
+import org.robustmo.scenario.Probabilities;
 
 /**
  * First-order Sobol indices from given scenarios (Plischke, Borgonovo and Smith 2013).
@@ -79,16 +81,13 @@ final class FirstOrderIndices {
   }
 
   private List<Bins> cut(long[] distinct, int wanted) {
-    return IntStream.range(0, table.count())
-        .mapToObj(
-            d -> {
-              boolean byValue = isGrid || table.isCategorical(d) || distinct[d] <= 2L * wanted;
-              return Bins.of(
-                  table.values()[d],
-                  table.ascending()[d],
-                  byValue ? 1 : (table.size() + wanted - 1) / wanted);
-            })
-        .toList();
+    List<Bins> cuts = new ArrayList<>();
+    for (int d = 0; d < table.count(); d++) {
+      boolean byValue = isGrid || table.isCategorical(d) || distinct[d] <= 2L * wanted;
+      int size = byValue ? 1 : (table.size() + wanted - 1) / wanted;
+      cuts.add(Bins.of(table.values()[d], table.ascending()[d], size));
+    }
+    return cuts;
   }
 
   /**
@@ -100,11 +99,10 @@ final class FirstOrderIndices {
     if (isConstant(known)) {
       return coarse.stream().map(unused -> Interval.withoutEnds(Double.NaN)).toList();
     }
-    double[] p = new double[result.length];
-    double[] y = new double[result.length];
-    Arrays.setAll(p, n -> Double.isFinite(result[n]) ? table.probabilities().get(n) : 0);
+    Probabilities given = table.probabilities();
+    double[] p = Vectors.of(result.length, n -> Double.isFinite(result[n]) ? given.get(n) : 0);
     MathArrays.scaleInPlace(1 / Arrays.stream(p).sum(), p);
-    Arrays.setAll(y, n -> p[n] > 0 ? result[n] - known[0] : 0);
+    double[] y = Vectors.of(p.length, n -> p[n] > 0 ? result[n] - known[0] : 0);
     double mean = Vectors.dot(p, y);
     Arrays.setAll(y, n -> y[n] - mean);
     MathArrays.scaleInPlace(1 / Math.sqrt(Vectors.dot(p, MathArrays.ebeMultiply(y, y))), y);
@@ -187,8 +185,7 @@ final class FirstOrderIndices {
     Arrays.setAll(errors, n -> y[n] - intercepts[cut.bins()[n]] - slopes[cut.bins()[n]] * x[n]);
     Arrays.setAll(errors, n -> errors[n] * errors[n] / free);
     double left = Vectors.dot(p, errors);
-    double[] influences = new double[p.length];
-    Arrays.setAll(influences, n -> p[n] * (errors[n] - left * y[n] * y[n]));
+    double[] influences = Vectors.of(p.length, n -> p[n] * (errors[n] - left * y[n] * y[n]));
     Arrays.setAll(influences, n -> influences[n] * influences[n]);
     double variance = Arrays.stream(influences).sum();
     double freedom = variance * variance / Vectors.dot(influences, influences);

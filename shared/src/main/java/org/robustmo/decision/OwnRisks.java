@@ -1,10 +1,11 @@
 package org.robustmo.decision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -30,10 +31,8 @@ final class OwnRisks {
   /** The scale that only turns the objectives so that more is better. */
   static Scale signsOf(Scale scale) {
     List<Objective> objectives = scale.objectives();
-    return Scale.of(
-        objectives,
-        new double[objectives.size()],
-        objectives.stream().mapToDouble(Objective::sign).toArray());
+    double[] signs = objectives.stream().mapToDouble(Objective::sign).toArray();
+    return Scale.of(objectives, new double[signs.length], signs);
   }
 
   private Scale scaleUsed() {
@@ -46,28 +45,24 @@ final class OwnRisks {
    * in the other scenarios decide.
    */
   double[] merits(Outcomes design, int objective) {
-    double[] signed = signed(values(design));
+    double[] signed = signed(design);
     DoubleStream first = DoubleStream.of(signed[objective]);
     BitSet failed = design.penalised();
     if (Double.isInfinite(signed[objective])) {
       double share = failed.stream().mapToDouble(design.probabilities()::get).sum();
       double[][] columns = new double[design.objectiveCount()][];
       Arrays.setAll(columns, design::column);
-      double rest =
-          failed.cardinality() == design.size()
-              ? 0
-              : signed(
-                  values(Outcomes.ofColumns(columns, design.probabilities()).skipping(failed)))[
-                  objective];
+      Outcomes unmarked = Outcomes.ofColumns(columns, design.probabilities());
+      boolean allFailed = failed.cardinality() == design.size();
+      double rest = allFailed ? 0 : signed(unmarked.skipping(failed))[objective];
       first = DoubleStream.of(signed[objective], -share, rest);
     }
     return DoubleStream.concat(first, Arrays.stream(signed)).toArray();
   }
 
-  private double[] signed(double[] values) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(m -> scale.objectives().get(m).sign() * values[m] + 0.0)
-        .toArray();
+  private double[] signed(Outcomes design) {
+    double[] values = values(design);
+    return Vectors.of(values.length, m -> scale.objectives().get(m).sign() * values[m] + 0.0);
   }
 
   double[] values(Outcomes design) {
@@ -88,35 +83,23 @@ final class OwnRisks {
     List<Risk> risks = robustness.risks();
     double[] firsts = values(designs.get(0));
     double[] seconds = designs.size() > 1 ? values(designs.get(1)) : new double[firsts.length];
-    return IntStream.range(0, firsts.length)
-        .mapToObj(
-            m -> {
-              var bootstrap =
-                  new RiskBootstrap(
-                      risks.get(m % risks.size()),
-                      designs.stream()
-                          .map(
-                              each ->
-                                  new RiskBootstrap.Sample(
-                                      used.gains(each).column(m),
-                                      each.probabilities(),
-                                      each.scenarios()))
-                          .toList(),
-                      weights);
-              if (basis.isSearched() || !Double.isFinite(firsts[m] - seconds[m])) {
-                return Interval.withoutEnds(firsts[m] - seconds[m]);
-              }
-              Interval interval =
-                  bootstrap
-                      .interval(among)
-                      .mapped(
-                          designs.size() > 1 ? 0 : used.reference()[m],
-                          used.objectives().get(m).sign() * used.unit(m));
-              return Double.isFinite(
-                      Outcomes.unboundedIfPenalised(interval.high() - interval.low(), designs))
-                  ? interval
-                  : Interval.withoutEnds(interval.value());
-            })
-        .toList();
+    List<Interval> intervals = new ArrayList<>();
+    for (int m = 0; m < firsts.length; m++) {
+      if (basis.isSearched() || !Double.isFinite(firsts[m] - seconds[m])) {
+        intervals.add(Interval.withoutEnds(firsts[m] - seconds[m]));
+        continue;
+      }
+      List<RiskBootstrap.Sample> samples = new ArrayList<>();
+      for (Outcomes each : designs) {
+        samples.add(new RiskBootstrap.Sample(used.gains(each).column(m), each));
+      }
+      var bootstrap = new RiskBootstrap(risks.get(m % risks.size()), samples, weights);
+      double offset = designs.size() > 1 ? 0 : used.reference()[m];
+      Interval own =
+          bootstrap.interval(among).mapped(offset, used.objectives().get(m).sign() * used.unit(m));
+      double width = Outcomes.unboundedIfPenalised(own.high() - own.low(), designs);
+      intervals.add(Double.isFinite(width) ? own : Interval.withoutEnds(own.value()));
+    }
+    return List.copyOf(intervals);
   }
 }

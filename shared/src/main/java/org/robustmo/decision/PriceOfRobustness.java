@@ -1,7 +1,7 @@
 package org.robustmo.decision;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -69,15 +69,13 @@ public record PriceOfRobustness(Objective objective, double nominalLoss, Interva
   public static List<PriceOfRobustness> of(
       Candidates pair, Robustness robustness, List<Outcomes> nominal) {
     List<Interval> differences = pair.riskDifferences(0, 1, robustness);
-    return IntStream.range(0, differences.size())
-        .mapToObj(
-            m -> {
-              Objective objective = pair.objectives().get(m);
-              return new PriceOfRobustness(
-                  objective,
-                  0 + objective.sign() * (nominal.get(1).get(0, m) - nominal.get(0).get(0, m)),
-                  differences.get(m).mapped(0, objective.sign()));
-            })
-        .toList();
+    List<PriceOfRobustness> prices = new ArrayList<>();
+    for (Objective objective : pair.objectives()) {
+      int m = prices.size();
+      double loss = 0 + objective.sign() * (nominal.get(1).get(0, m) - nominal.get(0).get(0, m));
+      prices.add(
+          new PriceOfRobustness(objective, loss, differences.get(m).mapped(0, objective.sign())));
+    }
+    return List.copyOf(prices);
   }
 }

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Finds one box of failures among some scenarios.
@@ -21,6 +21,7 @@ final class Prim {
   private static final double PEEL = 0.05;
   private static final double COST_OF_A_SIDE = 0.01;
   private static final int MOST_MOVES = 40;
+  private static final List<Box.Kind> ENDS = List.of(Box.Kind.LOWER, Box.Kind.UPPER);
 
   private record Scored(Box box, double score) {
     Scored or(Scored other) {
@@ -44,8 +45,7 @@ final class Prim {
   Prim(ParameterTable table, BitSet fails, BitSet scenarios) {
     this.table = table;
     this.mass = table.probabilities().toArray();
-    this.failing =
-        IntStream.range(0, mass.length).mapToDouble(n -> fails.get(n) ? mass[n] : 0).toArray();
+    this.failing = Vectors.of(mass.length, n -> fails.get(n) ? mass[n] : 0);
     this.ascending = among(table.ascending(), scenarios::get);
     this.totalMass = sum(mass, ascending[0]);
     this.totalFailing = sum(failing, ascending[0]);
@@ -108,14 +108,9 @@ final class Prim {
         for (Box.Side side : peels(d, inside[d], boxMass)) {
           int[] removed = removed(side, inside[d]);
           double lost = sum(mass, removed);
-          peel =
-              peel.or(
-                  new Scored(
-                      box.with(side),
-                      ((boxFailing - sum(failing, removed)) / (boxMass - lost)
-                              - boxFailing / boxMass)
-                          * boxMass
-                          / lost));
+          double density = (boxFailing - sum(failing, removed)) / (boxMass - lost);
+          double rise = (density - boxFailing / boxMass) * boxMass / lost;
+          peel = peel.or(new Scored(box.with(side), rise));
         }
       }
       if (!(peel.score() > 1e-9)) {
@@ -156,7 +151,7 @@ final class Prim {
       return List.of(ofLabels(parameter, labels, labels.length - 1));
     }
     List<Box.Side> sides = new ArrayList<>();
-    for (Box.Kind kind : List.of(Box.Kind.LOWER, Box.Kind.UPPER)) {
+    for (Box.Kind kind : ENDS) {
       IntUnaryOperator inward = i -> order[kind == Box.Kind.LOWER ? i : order.length - 1 - i];
       double removed = 0;
       double end = Double.NaN;
@@ -178,10 +173,9 @@ final class Prim {
   private int[] byDensity(int parameter, int[] scenarios) {
     double[] masses = byLabel(parameter, scenarios, mass);
     double[] failures = byLabel(parameter, scenarios, failing);
-    return among(
-        Order.ascending(
-            masses.length, label -> masses[label] > 0 ? -failures[label] / masses[label] : 1),
-        label -> masses[label] > 0);
+    int[] labels =
+        Order.ascending(masses.length, i -> masses[i] > 0 ? -failures[i] / masses[i] : 1);
+    return among(labels, label -> masses[label] > 0);
   }
 
   private double[] byLabel(int parameter, int[] scenarios, double[] amounts) {
@@ -217,22 +211,12 @@ final class Prim {
       }
       Scored next = best;
       for (int d = 0; d < ascending.length; d++) {
-        int parameter = d;
-        for (Box.Kind kind :
-            table.isCategorical(d)
-                ? List.of(Box.Kind.LABELS)
-                : List.of(Box.Kind.LOWER, Box.Kind.UPPER)) {
-          Box.Side old =
-              box.sides().stream()
-                  .filter(side -> side.isInPlaceOf(parameter, kind))
-                  .findFirst()
-                  .orElse(null);
+        for (Box.Kind kind : table.isCategorical(d) ? List.of(Box.Kind.LABELS) : ENDS) {
+          Box.Side old = box.side(d, kind).orElse(null);
           if (mayAdd || old != null) {
-            int[] others =
-                among(
-                    ascending[d],
-                    n ->
-                        broken[n] == 0 || (broken[n] == 1 && old != null && !old.admits(table, n)));
+            IntPredicate meetsOthers =
+                n -> broken[n] == 0 || (broken[n] == 1 && old != null && !old.admits(table, n));
+            int[] others = among(ascending[d], meetsOthers);
             next = next.or(bestSide(box.without(d, kind), d, kind, others));
           }
         }
@@ -258,11 +242,8 @@ final class Prim {
       for (int count = 1; count < labels.length; count++) {
         inside += masses[labels[count - 1]];
         failingInside += failures[labels[count - 1]];
-        best =
-            best.or(
-                new Scored(
-                    box.with(ofLabels(parameter, labels, count)),
-                    score(inside, failingInside, sides + 1)));
+        Box narrower = box.with(ofLabels(parameter, labels, count));
+        best = best.or(new Scored(narrower, score(inside, failingInside, sides + 1)));
       }
       return best;
     }
@@ -275,10 +256,8 @@ final class Prim {
         i += step) {
       inside += mass[order[i]];
       failingInside += failing[order[i]];
-      double score =
-          values[order[i]] == values[order[i + step]]
-              ? highest
-              : score(inside, failingInside, sides + 1);
+      boolean isTied = values[order[i]] == values[order[i + step]];
+      double score = isTied ? highest : score(inside, failingInside, sides + 1);
       if (score > highest) {
         highest = score;
         end = values[order[i]];

@@ -14,6 +14,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.math.Rounding;
+import org.robustmo.internal.math.Vectors;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 
@@ -25,8 +27,10 @@ import org.robustmo.scenario.Probabilities;
  * misleads. If the unseen scenario lies at the bound of the outcomes, this is Gaffke's interval
  * (2005), which is Clopper and Pearson's for a proportion. Risks have no known bound, so it is
  * extrapolated from the sample's tail. Every call draws the same weights.
+ *
+ * @param samples the design, and any rival
  */
-final class RiskBootstrap {
+record RiskBootstrap(Risk risk, List<Sample> samples, BootstrapWeights weights) {
 
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
@@ -44,19 +48,10 @@ final class RiskBootstrap {
    * @param scenarios each value's position among all the scenarios, in rising order
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-  record Sample(double[] values, Probabilities probabilities, int[] scenarios) {}
-
-  private final Risk risk;
-
-  /** The design, and any rival. */
-  private final List<Sample> samples;
-
-  private final BootstrapWeights weights;
-
-  RiskBootstrap(Risk risk, List<Sample> samples, BootstrapWeights weights) {
-    this.weights = weights;
-    this.risk = risk;
-    this.samples = samples;
+  record Sample(double[] values, Probabilities probabilities, int[] scenarios) {
+    Sample(double[] values, Outcomes design) {
+      this(values, design.probabilities(), design.scenarios());
+    }
   }
 
   /**
@@ -132,10 +127,7 @@ final class RiskBootstrap {
               .mapToInt(each -> Arrays.binarySearch(each.scenarios(), scenario))
               .toArray();
       if (Arrays.stream(places).allMatch(place -> place >= 0)) {
-        rows.add(
-            IntStream.range(0, places.length)
-                .mapToDouble(i -> samples.get(i).values()[places[i]])
-                .toArray());
+        rows.add(Vectors.of(places.length, i -> samples.get(i).values()[places[i]]));
       }
     }
     return rows;
@@ -149,13 +141,8 @@ final class RiskBootstrap {
       double[] row = rows.get(order[0]).clone();
       for (int i = 0; i < row.length; i++) {
         int column = i;
-        double next =
-            Arrays.stream(order)
-                .skip(1)
-                .limit(NEXT_FEW)
-                .mapToDouble(n -> rows.get(n)[column])
-                .average()
-                .orElseThrow();
+        IntStream few = Arrays.stream(order).skip(1).limit(NEXT_FEW);
+        double next = few.mapToDouble(n -> rows.get(n)[column]).average().orElseThrow();
         row[i] += EXTRAPOLATION * (row[i] - next);
       }
       unseen.add(row);
@@ -167,17 +154,7 @@ final class RiskBootstrap {
   Interval interval(int designs, List<double[]> unseen) {
     List<Probabilities> plain =
         samples.stream().map(each -> BootstrapWeights.plain(each, risk.weightNames())).toList();
-    List<List<double[]>> extended =
-        unseen.stream()
-            .map(
-                row ->
-                    IntStream.range(0, row.length)
-                        .mapToObj(
-                            i ->
-                                MathArrays.concatenate(
-                                    samples.get(i).values(), new double[] {row[i]}))
-                        .toList())
-            .toList();
+    List<List<double[]>> extended = unseen.stream().map(this::extendedBy).toList();
     Comparator<List<double[]>> effect =
         Comparator.comparingDouble(values -> valueOf(values, plain));
     List<double[]> lowest = Collections.min(extended, effect);
@@ -196,12 +173,16 @@ final class RiskBootstrap {
     double widening =
         NORMAL.inverseCumulativeProbability(Proportion.TAIL / designs)
             / NORMAL.inverseCumulativeProbability(Proportion.TAIL);
-    return new Interval(
-        value,
-        value - widening * Math.max(0, value - StatUtils.percentile(lows, 100 * Proportion.TAIL)),
-        value
-            + widening
-                * Math.max(0, StatUtils.percentile(highs, 100 * (1 - Proportion.TAIL)) - value));
+    double below = Math.max(0, value - StatUtils.percentile(lows, 100 * Proportion.TAIL));
+    double above = Math.max(0, StatUtils.percentile(highs, 100 * (1 - Proportion.TAIL)) - value);
+    return new Interval(value, value - widening * below, value + widening * above);
+  }
+
+  /** Each sample's values, and then its value in one more scenario. */
+  private List<double[]> extendedBy(double[] row) {
+    return IntStream.range(0, row.length)
+        .mapToObj(i -> MathArrays.concatenate(samples.get(i).values(), new double[] {row[i]}))
+        .toList();
   }
 
   private double valueOf(List<double[]> values, List<Probabilities> probabilities) {

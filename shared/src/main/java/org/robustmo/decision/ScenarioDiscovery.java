@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 
 /**
@@ -101,14 +99,13 @@ final class ScenarioDiscovery {
    */
   private double pValue(BitSet scenarios, IntPredicate inside) {
     BitSet within = where(scenarios, inside);
-    return scenarios.isEmpty()
-        ? 1
-        : new HypergeometricDistribution(
-                null,
-                scenarios.cardinality(),
-                where(scenarios, fails::get).cardinality(),
-                within.cardinality())
-            .upperCumulativeProbability(where(within, fails::get).cardinality());
+    if (scenarios.isEmpty()) {
+      return 1;
+    }
+    int failing = where(scenarios, fails::get).cardinality();
+    return new HypergeometricDistribution(
+            null, scenarios.cardinality(), failing, within.cardinality())
+        .upperCumulativeProbability(where(within, fails::get).cardinality());
   }
 
   /**
@@ -155,36 +152,29 @@ final class ScenarioDiscovery {
    * outside.
    */
   private Box withRoundEnds(Box box, BitSet scenarios) {
-    return new Box(
-        box.sides().stream()
-            .map(
-                side -> {
-                  if (side.kind() == Box.Kind.LABELS) {
-                    return side;
-                  }
-                  Box others = box.without(side.parameter(), side.kind());
-                  DoubleSummaryStatistics outside =
-                      scenarios.stream()
-                          .filter(n -> others.contains(table, n) && !side.admits(table, n))
-                          .mapToDouble(n -> table.values()[side.parameter()][n])
-                          .summaryStatistics();
-                  return Box.Side.at(
-                      side.parameter(),
-                      side.kind(),
-                      roundestBetween(
-                          side.end(),
-                          side.kind() == Box.Kind.LOWER ? outside.getMax() : outside.getMin(),
-                          leeway(side)));
-                })
-            .toList());
+    List<Box.Side> sides = new ArrayList<>();
+    for (Box.Side side : box.sides()) {
+      if (side.kind() == Box.Kind.LABELS) {
+        sides.add(side);
+        continue;
+      }
+      Box others = box.without(side.parameter(), side.kind());
+      DoubleSummaryStatistics outside =
+          scenarios.stream()
+              .filter(n -> others.contains(table, n) && !side.admits(table, n))
+              .mapToDouble(n -> table.values()[side.parameter()][n])
+              .summaryStatistics();
+      double nearest = side.kind() == Box.Kind.LOWER ? outside.getMax() : outside.getMin();
+      double end = roundestBetween(side.end(), nearest, leeway(side));
+      sides.add(Box.Side.at(side.parameter(), side.kind(), end));
+    }
+    return new Box(sides);
   }
 
   /** How far a side can move either way past only a few scenarios. It is 0 where values repeat. */
   private double leeway(Box.Side side) {
-    double[] sorted =
-        Arrays.stream(table.ascending()[side.parameter()])
-            .mapToDouble(n -> table.values()[side.parameter()][n])
-            .toArray();
+    int[] order = table.ascending()[side.parameter()];
+    double[] sorted = Vectors.of(order.length, i -> table.values()[side.parameter()][order[i]]);
     int place = Arrays.binarySearch(sorted, side.end());
     int few = (int) (NEGLIGIBLE * sorted.length);
     double below = sorted[Math.max(0, place - few)];
@@ -196,34 +186,23 @@ final class ScenarioDiscovery {
   /** It keeps to the middle half of the gap, or else within the leeway. */
   private static double roundestBetween(double inside, double outside, double leeway) {
     double middle = inside / 2 + outside / 2;
-    return DoubleStream.concat(
-            DoubleStream.of(0),
-            IntStream.rangeClosed(1, 17).mapToDouble(digits -> Numbers.round(middle, digits)))
-        .filter(
-            number -> Math.abs(number - middle) <= Math.max(leeway, Math.abs(outside - inside) / 4))
+    double reach = Math.max(leeway, Math.abs(outside - inside) / 4);
+    return IntStream.rangeClosed(0, 17)
+        .mapToDouble(digits -> digits == 0 ? 0 : Numbers.round(middle, digits))
+        .filter(number -> Math.abs(number - middle) <= reach)
         .findFirst()
         .orElse(inside);
   }
 
   private List<FailureBox.Restriction> restrictions(Box box) {
-    return box.sides().stream()
-        .mapToInt(Box.Side::parameter)
-        .distinct()
-        .mapToObj(
-            d -> {
-              Function<Box.Kind, Optional<Box.Side>> side =
-                  kind ->
-                      box.sides().stream().filter(each -> each.isInPlaceOf(d, kind)).findFirst();
-              return new FailureBox.Restriction(
-                  table.names().get(d),
-                  side.apply(Box.Kind.LOWER).map(Box.Side::end).orElse(Double.NEGATIVE_INFINITY),
-                  side.apply(Box.Kind.UPPER).map(Box.Side::end).orElse(Double.POSITIVE_INFINITY),
-                  side.apply(Box.Kind.LABELS)
-                      .map(
-                          each ->
-                              each.labels().stream().mapToObj(table.labels().get(d)::get).toList())
-                      .orElse(List.of()));
-            })
-        .toList();
+    List<FailureBox.Restriction> restrictions = new ArrayList<>();
+    for (int d : box.sides().stream().map(Box.Side::parameter).distinct().toList()) {
+      double min = box.side(d, Box.Kind.LOWER).map(Box.Side::end).orElse(Double.NEGATIVE_INFINITY);
+      double max = box.side(d, Box.Kind.UPPER).map(Box.Side::end).orElse(Double.POSITIVE_INFINITY);
+      BitSet kept = box.side(d, Box.Kind.LABELS).map(Box.Side::labels).orElse(new BitSet());
+      List<String> labels = kept.stream().mapToObj(table.labels().get(d)::get).toList();
+      restrictions.add(new FailureBox.Restriction(table.names().get(d), min, max, labels));
+    }
+    return restrictions;
   }
 }

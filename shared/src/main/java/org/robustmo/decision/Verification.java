@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -108,31 +110,18 @@ public final class Verification {
       Robustness robustness,
       ScenarioBasis basis) {
     List<Objective> objectives = scale.objectives();
-    int objective =
-        Choices.position(
-            "objective",
-            requirement.objective(),
-            objectives.stream().map(Objective::name).toList());
+    List<String> names = objectives.stream().map(Objective::name).toList();
+    int objective = Choices.position("objective", requirement.objective(), names);
     var risks = new OwnRisks(scale, robustness);
     Map<Integer, BitSet> quarters = new HashMap<>();
-    return new Verification(
-        requirement,
-        basis,
-        designs
-            .sequential()
-            .map(
-                design -> {
-                  BitSet quarter =
-                      quarters.computeIfAbsent(
-                          design.probabilitiesWithSkipped().size(), Verification::quarterOf);
-                  return evidence(
-                      design,
-                      risks.merits(design, objective),
-                      quarter,
-                      requirement.conditions(),
-                      objectives);
-                })
-            .toList());
+    Function<Outcomes, Evidence> evidence =
+        design -> {
+          int scenarios = design.probabilitiesWithSkipped().size();
+          BitSet quarter = quarters.computeIfAbsent(scenarios, Verification::quarterOf);
+          double[] merits = risks.merits(design, objective);
+          return evidence(design, merits, quarter, requirement.conditions(), objectives);
+        };
+    return new Verification(requirement, basis, designs.sequential().map(evidence).toList());
   }
 
   private static BitSet quarterOf(int scenarios) {
@@ -154,13 +143,9 @@ public final class Verification {
     int[] rest =
         IntStream.range(0, design.size()).filter(n -> !quarter.get(scenarios[n])).toArray();
     IntPredicate meets = Condition.allIn(conditions, design, objectives);
-    double room =
-        design.isMissing()
-            ? Double.NEGATIVE_INFINITY
-            : conditions.stream()
-                .mapToDouble(each -> each.room(design, objectives, first))
-                .min()
-                .orElse(0);
+    DoubleStream rooms =
+        conditions.stream().mapToDouble(each -> each.room(design, objectives, first));
+    double room = design.isMissing() ? Double.NEGATIVE_INFINITY : rooms.min().orElse(0);
     return new Evidence(
         design.isMissing(),
         Arrays.stream(design.violations()).sum(),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -82,22 +83,16 @@ final class BoxMixture {
       mixture = mixture.fittedTo(pilot, lengths.apply(new Tour(pilot)));
     }
     BoxMixture fitted = mixture;
-    double[][] all =
-        Parallel.map(
-                uniform.batches(),
-                executor,
-                batch -> fitted.draw(perBatch, Seeds.derive(uniform.seed(), batch)))
-            .stream()
-            .flatMap(Arrays::stream)
-            .toArray(double[][]::new);
+    IntFunction<double[][]> batch = i -> fitted.draw(perBatch, Seeds.derive(uniform.seed(), i));
+    List<double[][]> batches = Parallel.map(uniform.batches(), executor, batch);
+    double[][] all = batches.stream().flatMap(Arrays::stream).toArray(double[][]::new);
     return new PreferenceSample(new Tour(all), uniform.batches(), uniform.seed());
   }
 
   private static BoxMixture byVolume(List<double[]> corners) {
     double[] logVolumes = corners.stream().mapToDouble(BoxMixture::logVolume).toArray();
     double largest = Arrays.stream(logVolumes).max().orElseThrow();
-    double[] volumes =
-        Arrays.stream(logVolumes).map(each -> StrictMath.exp(each - largest)).toArray();
+    double[] volumes = Vectors.of(corners.size(), i -> StrictMath.exp(logVolumes[i] - largest));
     return corners.size() <= MOST_BOXES
         ? new BoxMixture(shapes(corners), volumes)
         : resampled(corners, volumes, MOST_BOXES);
@@ -123,55 +118,39 @@ final class BoxMixture {
 
   /** So many of the corners, in proportion to their weights, by systematic resampling. */
   private static BoxMixture resampled(List<double[]> corners, double[] weights, int count) {
-    double[] cumulative = cumulative(weights);
-    double[] equal = new double[count];
-    Arrays.fill(equal, 1);
-    return new BoxMixture(
-        shapes(
-            IntStream.range(0, count)
-                .mapToObj(i -> corners.get(position(cumulative, (i + 0.5) / count)))
-                .toList()),
-        equal);
-  }
-
-  private static double[] cumulative(double[] weights) {
-    double[] sums = weights.clone();
-    for (int i = 1; i < sums.length; i++) {
-      sums[i] += sums[i - 1];
-    }
-    return sums;
+    double[] cumulative = Vectors.cumulative(weights);
+    List<double[]> drawn =
+        IntStream.range(0, count)
+            .mapToObj(i -> corners.get(position(cumulative, (i + 0.5) / count)))
+            .toList();
+    return new BoxMixture(shapes(drawn), Vectors.of(count, i -> 1));
   }
 
   private static int position(double[] cumulative, double share) {
-    int found = Arrays.binarySearch(cumulative, share * cumulative[cumulative.length - 1]);
-    return Math.min(cumulative.length - 1, found >= 0 ? found : -found - 1);
+    return Vectors.reaching(cumulative, share * cumulative[cumulative.length - 1]);
   }
 
   private double[][] draw(int count, long seed) {
-    double[] cumulative = cumulative(weights);
+    double[] cumulative = Vectors.cumulative(weights);
     double ball = PreferenceSample.orthantOfUnitBall(objectives);
     double[] terms = new double[boxes.length];
-    return Arrays.stream(UnitCube.sobol(count, objectives + 1, seed))
-        .map(
-            point -> {
-              double[] inside = Arrays.copyOfRange(point, 1, point.length);
-              double[] along =
-                  point[0] < UNIFORM_SHARE
-                      ? Spread.direction(Arrays.copyOf(inside, objectives - 1))
-                      : MathArrays.ebeMultiply(
-                          inside,
-                          boxes[
-                              position(
-                                  cumulative, (point[0] - UNIFORM_SHARE) / (1 - UNIFORM_SHARE))]);
-              double[] direction = MathArrays.scale(1 / MathArrays.safeNorm(along), along);
-              double longest = Math.max(1, lengths(direction, terms));
-              double density =
-                  UNIFORM_SHARE * power(1 / longest)
-                      + (1 - UNIFORM_SHARE) * ball * weigh(terms, longest);
-              return MathArrays.scale(
-                  longest * StrictMath.pow(density, 1.0 / objectives), direction);
-            })
-        .toArray(double[][]::new);
+    double[][] directions = new double[count][];
+    double[][] points = UnitCube.sobol(count, objectives + 1, seed);
+    for (int k = 0; k < count; k++) {
+      double[] inside = Arrays.copyOfRange(points[k], 1, objectives + 1);
+      double share = (points[k][0] - UNIFORM_SHARE) / (1 - UNIFORM_SHARE);
+      double[] along =
+          share < 0
+              ? Spread.direction(Arrays.copyOf(inside, objectives - 1))
+              : MathArrays.ebeMultiply(inside, boxes[position(cumulative, share)]);
+      double[] direction = MathArrays.scale(1 / MathArrays.safeNorm(along), along);
+      double longest = Math.max(1, lengths(direction, terms));
+      double density =
+          UNIFORM_SHARE * power(1 / longest) + (1 - UNIFORM_SHARE) * ball * weigh(terms, longest);
+      directions[k] =
+          MathArrays.scale(longest * StrictMath.pow(density, 1.0 / objectives), direction);
+    }
+    return directions;
   }
 
   /** Writes each box's length in a direction, and returns the longest. */
@@ -220,8 +199,7 @@ final class BoxMixture {
     if (!(longest > 0)) {
       return this;
     }
-    double[] volumes =
-        Arrays.stream(lengths).map(length -> power(Math.max(0, length) / longest)).toArray();
+    double[] volumes = Vectors.of(lengths.length, s -> power(Math.max(0, lengths[s]) / longest));
     BoxMixture both = with(resampled(List.of(pilot), volumes, FRONT_POINTS), 0.25);
     double[] shares = new double[both.boxes.length];
     double[] terms = new double[shares.length];

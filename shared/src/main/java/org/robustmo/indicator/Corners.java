@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Gains;
 import org.robustmo.value.RobustValue;
 
@@ -39,25 +40,33 @@ final class Corners {
     return Optional.of(corners);
   }
 
+  /** Families of corners that beat the reference, and whose boxes roughly cover the front. */
+  static List<List<double[]>> covering(List<RobustValue> designs) {
+    Optional<List<double[]>> exact = of(designs);
+    if (exact.isPresent()) {
+      return List.of(exact.get());
+    }
+    Stream<double[]> spikes = designs.stream().flatMap(Corners::towardsExtremes);
+    return List.of(
+        designs.stream().map(Corners::enclosing).filter(Corners::beatsReference).toList(),
+        spikes.filter(Corners::beatsReference).toList());
+  }
+
   /**
    * The corner of the box that holds a design's front under a coherent risk: its length along each
    * axis.
    */
-  static double[] enclosing(RobustValue design) {
+  private static double[] enclosing(RobustValue design) {
     int objectives = design.points().objectiveCount();
-    return IntStream.range(0, objectives)
-        .mapToDouble(
-            axis ->
-                design.under(
-                    IntStream.range(0, objectives).mapToDouble(m -> m == axis ? 1 : 0).toArray()))
-        .toArray();
+    return Vectors.of(
+        objectives, axis -> design.under(Vectors.of(objectives, m -> m == axis ? 1 : 0)));
   }
 
   /**
    * The points of a design's front that lie towards its best outcome in each objective, where the
    * front may have thin spikes.
    */
-  static Stream<double[]> towardsExtremes(RobustValue design) {
+  private static Stream<double[]> towardsExtremes(RobustValue design) {
     Gains points = design.points();
     return IntStream.range(0, points.objectiveCount())
         .map(
@@ -68,9 +77,7 @@ final class Corners {
         .distinct()
         .mapToObj(points::row)
         .filter(Corners::beatsReference)
-        .map(
-            outcome ->
-                MathArrays.scale(design.under(outcome) / MathArrays.safeNorm(outcome), outcome));
+        .map(best -> MathArrays.scale(design.under(best) / MathArrays.safeNorm(best), best));
   }
 
   static boolean beatsReference(double[] point) {

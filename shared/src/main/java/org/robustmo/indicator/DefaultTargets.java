@@ -3,7 +3,6 @@ package org.robustmo.indicator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
 import org.robustmo.value.internal.RobustValues;
-import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /** IGD's targets when the user gives none: points of the robust front of all the sets together. */
@@ -48,8 +46,7 @@ final class DefaultTargets {
   void add(Robustness robustness, List<Gains> designs) {
     if (robustness.valuesSets() && designs.stream().anyMatch(design -> design.size() > 1)) {
       double[] reached =
-          ScenarioEnvelope.valuesUnder(
-              robustness, designs, Scalarisation.length(), directions, executor);
+          Envelope.of(robustness, designs, Scalarisation.length(), directions, executor).values();
       extend(reached, k -> MathArrays.scale(reached[k], directions.preference(k)));
       corners = null;
     } else if (!designs.isEmpty()) {
@@ -76,8 +73,7 @@ final class DefaultTargets {
 
   /** The targets, as gains. */
   double[][] targets() {
-    boolean useCorners = corners != null && !corners.isEmpty();
-    return useCorners ? Objects.requireNonNull(corners).toArray(double[][]::new) : points;
+    return corners == null || corners.isEmpty() ? points : corners.toArray(double[][]::new);
   }
 
   private static @Nullable List<double[]> merge(List<double[]> known, List<RobustValue> designs) {

@@ -1,10 +1,12 @@
 package org.robustmo.indicator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.value.internal.Contribution;
 import org.robustmo.value.internal.LazyGain;
 import org.robustmo.value.internal.Tour;
@@ -58,8 +60,7 @@ interface GrowingSet {
       this.tour = tour;
       this.contribution = contribution;
       this.indicator = indicator;
-      this.best = new double[tour.size()];
-      Arrays.fill(best, contribution.floor());
+      this.best = Vectors.of(tour.size(), k -> contribution.floor());
       this.open = new BitSet[designs.size()];
       for (int design = 0; design < open.length; design++) {
         open[design] = new BitSet();
@@ -75,25 +76,19 @@ interface GrowingSet {
     @Override
     public double gain(int design, int level) {
       double[] sum = {0};
-      designs
-          .get(design)
-          .forEachImprovement(
-              tour,
-              best,
-              open[design],
-              STRIDES[level],
-              (k, value) ->
-                  sum[0] +=
-                      contribution.at(value)
-                          - (Double.isFinite(best[k]) ? contribution.at(best[k]) : 0));
+      LazyGain.Improvement gained =
+          (k, value) ->
+              sum[0] +=
+                  contribution.at(value)
+                      - (Double.isFinite(best[k]) ? contribution.at(best[k]) : 0);
+      designs.get(design).forEachImprovement(tour, best, open[design], STRIDES[level], gained);
       return sum[0];
     }
 
     @Override
     public void add(int design) {
-      designs
-          .get(design)
-          .forEachImprovement(tour, best, open[design], 1, (k, value) -> best[k] = value);
+      LazyGain.Improvement raised = (k, value) -> best[k] = value;
+      designs.get(design).forEachImprovement(tour, best, open[design], 1, raised);
     }
 
     @Override
@@ -131,11 +126,8 @@ interface GrowingSet {
     public double gain(int design, int level) {
       List<double[]> uncovered = designs.get(design);
       if (uncovered.size() <= FEW || objectives > 3) {
-        uncovered =
-            uncovered.stream()
-                .filter(
-                    corner -> corners.stream().noneMatch(other -> Corners.covers(other, corner)))
-                .toList();
+        uncovered = new ArrayList<>(uncovered);
+        uncovered.removeIf(own -> corners.stream().anyMatch(other -> Corners.covers(other, own)));
       }
       return uncovered.isEmpty()
           ? 0

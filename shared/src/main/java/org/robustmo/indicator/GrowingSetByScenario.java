@@ -30,21 +30,17 @@ final class GrowingSetByScenario implements GrowingSet {
   private double value;
   private boolean empty = true;
 
-  GrowingSetByScenario(
-      List<ScenarioValues> designs,
-      Tour tour,
-      SetUtility utility,
-      double floor,
-      boolean submodular) {
+  GrowingSetByScenario(List<ScenarioValues> designs, Tour tour, ScenarioScores scores) {
     this.designs = designs;
     this.tour = tour;
-    this.utility = utility;
-    this.submodular = submodular;
+    this.utility = scores.utility();
+    this.submodular = scores.isSubmodular();
     this.best = new double[tour.size()][utility.probabilities().size()];
     this.terms = new double[tour.size()][utility.size()];
     this.sums = new double[utility.size()];
     this.beaten = new BitSet[designs.size()];
     Arrays.setAll(beaten, design -> new BitSet());
+    double floor = ScenarioValues.floor(scores.indicator().scalarisation());
     Arrays.stream(best).forEach(row -> Arrays.fill(row, floor));
   }
 

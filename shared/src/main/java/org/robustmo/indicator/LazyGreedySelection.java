@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.concurrent.Stage;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Picks, again and again, the design that adds most to a set.
@@ -39,11 +39,8 @@ final class LazyGreedySelection {
   /** The first so many designs. Ties go to the design that scores best alone, then to the first. */
   static List<Pick> rank(Supplier<GrowingSet> sets, int designs, int count, Executor executor) {
     try (Stage stage = Stage.begin(executor, "designs ranked", Math.min(designs, count))) {
-      return new LazyGreedySelection(sets, designs, executor)
-          .rank(
-              IntStream.range(0, designs).boxed().collect(Collectors.toCollection(ArrayList::new)),
-              count,
-              stage);
+      List<Integer> all = new ArrayList<>(IntStream.range(0, designs).boxed().toList());
+      return new LazyGreedySelection(sets, designs, executor).rank(all, count, stage);
     }
   }
 
@@ -80,9 +77,8 @@ final class LazyGreedySelection {
 
     Bounds(GrowingSet set, int designs) {
       this.set = set;
-      this.bounds = new double[designs];
+      this.bounds = Vectors.of(designs, design -> Double.POSITIVE_INFINITY);
       this.levelsDone = new int[designs];
-      Arrays.fill(bounds, Double.POSITIVE_INFINITY);
     }
 
     void grow(int design) {

@@ -7,6 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.math.UnitCube;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.value.internal.Tour;
 
 /**
@@ -47,9 +48,9 @@ record PreferenceSample(Tour tour, int batches, long seed) {
   /** The mean of one value per preference, times a factor. */
   Score mean(double[] values, double factor) {
     int perBatch = values.length / batches;
-    double[] means = new double[batches];
-    Arrays.setAll(
-        means, b -> Arrays.stream(values, b * perBatch, (b + 1) * perBatch).sum() / perBatch);
+    double[] means =
+        Vectors.of(
+            batches, b -> Arrays.stream(values, b * perBatch, (b + 1) * perBatch).sum() / perBatch);
     double mean = Arrays.stream(means).sum() / batches;
     return new Score(factor * mean, factor * standardError(means), List.of());
   }
@@ -70,10 +71,9 @@ record PreferenceSample(Tour tour, int batches, long seed) {
     if (batches == 1 || tour.size() <= most) {
       return tour;
     }
-    return new Tour(
-        IntStream.range(0, Integer.highestOneBit(most))
-            .mapToObj(tour::preference)
-            .toArray(double[][]::new));
+    double[][] first = new double[Integer.highestOneBit(most)][];
+    Arrays.setAll(first, tour::preference);
+    return new Tour(first);
   }
 
   /** The volume that a length of 1 in every direction encloses. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Vectors;
@@ -19,60 +18,32 @@ import org.robustmo.value.internal.Tour;
 /**
  * One indicator of some feasible designs, of which one is picked after the scenario is known. There
  * must be a design.
+ *
+ * @param designs gains that are scaled if the indicator is the hypervolume
+ * @param units for the hypervolume, that of the unit cube of gains
  */
-final class ScenarioScores {
-  private final List<Gains> designs;
-  private final Indicator indicator;
-  private final SetUtility utility;
-  private final double units;
-  private final Executor executor;
-
-  /**
-   * Takes gains that are scaled if the indicator is the hypervolume.
-   *
-   * @param units for the hypervolume, that of the unit cube of gains
-   */
-  ScenarioScores(
-      List<Gains> designs,
-      Indicator indicator,
-      SetUtility utility,
-      double units,
-      Executor executor) {
-    this.designs = designs;
-    this.indicator = indicator;
-    this.utility = utility;
-    this.units = units;
-    this.executor = executor;
-  }
+record ScenarioScores(
+    List<Gains> designs, Indicator indicator, SetUtility utility, double units, Executor executor) {
 
   /** The indicator of all the designs. */
   Score score(Supplier<PreferenceSample> preferences) {
     if (hasExactVolumes(designs)) {
-      return Score.exact(
-          utility.risk(
-              inEachScenario(
-                      n -> units * ExactHypervolume.volume(corners(designs, n), objectives()))
-                  .stream()
-                  .mapToDouble(Double::doubleValue)
-                  .toArray()));
+      List<Double> volumes = inEachScenario(n -> ExactHypervolume.volume(corners(n), objectives()));
+      return Score.exact(utility.risk(Vectors.of(volumes.size(), n -> units * volumes.get(n))));
     }
     PreferenceSample sample = preferences.get();
     int size = sample.tour().size();
     double[][] batches = new double[sample.batches()][utility.size()];
     double[] all = new double[utility.size()];
-    for (BatchSums part :
-        new ScenarioEnvelope(designs, indicator.scalarisation())
-            .walk(sample.tour(), executor, () -> new BatchSums(sample))) {
+    var envelope = new ScenarioEnvelope(designs, indicator.scalarisation());
+    for (BatchSums part : envelope.walk(sample.tour(), executor, () -> new BatchSums(sample))) {
       Arrays.setAll(batches, b -> MathArrays.ebeAdd(batches[b], part.sums[b]));
     }
     Arrays.stream(batches).forEach(sums -> Arrays.setAll(all, i -> all[i] + sums[i]));
+    double[] estimates =
+        Vectors.of(batches.length, b -> utility.of(batches[b], size / batches.length));
     return new Score(
-        signed(utility.of(all, size)),
-        PreferenceSample.standardError(
-            Arrays.stream(batches)
-                .mapToDouble(sums -> utility.of(sums, size / batches.length))
-                .toArray()),
-        List.of());
+        signed(utility.of(all, size)), PreferenceSample.standardError(estimates), List.of());
   }
 
   private final class BatchSums implements ScenarioEnvelope.Visitor {
@@ -94,21 +65,18 @@ final class ScenarioScores {
   double[] runningValues(int[] order, Supplier<PreferenceSample> preferences) {
     List<Gains> chosen = Arrays.stream(order).mapToObj(designs::get).toList();
     if (hasExactVolumes(chosen)) {
+      IntFunction<List<double[]>> rows = n -> chosen.stream().map(each -> each.row(n)).toList();
       List<double[]> volumes =
-          inEachScenario(
-              n ->
-                  ExactHypervolume.runningVolumes(
-                      chosen.stream().map(design -> design.row(n)).toList(), objectives()));
-      return IntStream.range(0, order.length)
-          .mapToDouble(
-              i -> utility.risk(volumes.stream().mapToDouble(own -> units * own[i]).toArray()))
-          .toArray();
+          inEachScenario(n -> ExactHypervolume.runningVolumes(rows.apply(n), objectives()));
+      return Vectors.of(
+          order.length,
+          i -> utility.risk(Vectors.of(volumes.size(), n -> units * volumes.get(n)[i])));
     }
     Tour tour = preferences.get().tour();
     List<ScenarioValues> values = values(order);
     double[][] sums = new double[order.length][utility.size()];
     // Every preference adds to the same sums, so this loop is not parallel.
-    double[] best = new double[utility.probabilities().size()];
+    double[] best = new double[scenarioCount()];
     double[] before = new double[best.length];
     double[] scratch = new double[best.length];
     double[] terms = new double[utility.size()];
@@ -130,9 +98,7 @@ final class ScenarioScores {
   /** Empty sets, to which these of the designs can be added by their positions here. */
   Supplier<GrowingSet> growing(int[] among, Tour tour) {
     List<ScenarioValues> values = values(among);
-    return () ->
-        new GrowingSetByScenario(
-            values, tour, utility, ScenarioValues.floor(indicator.scalarisation()), isSubmodular());
+    return () -> new GrowingSetByScenario(values, tour, this);
   }
 
   /**
@@ -162,8 +128,8 @@ final class ScenarioScores {
         && ExactHypervolume.isQuick(set.size(), objectives());
   }
 
-  private static List<double[]> corners(List<Gains> set, int scenario) {
-    return set.stream()
+  private List<double[]> corners(int scenario) {
+    return designs.stream()
         .map(design -> design.row(scenario))
         .filter(Corners::beatsReference)
         .toList();
@@ -179,10 +145,6 @@ final class ScenarioScores {
 
   private int objectives() {
     return designs.get(0).objectiveCount();
-  }
-
-  int designCount() {
-    return designs.size();
   }
 
   int scenarioCount() {

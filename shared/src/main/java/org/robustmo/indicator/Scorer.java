@@ -10,6 +10,7 @@ import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -206,22 +207,19 @@ public final class Scorer {
     Map<Robustness, PreferenceSample> fronts = new HashMap<>();
     List<Supplier<PreferenceSample>> averaged =
         indicators.stream().map(indicator -> averagedOver(indicator, sets, fronts)).toList();
-    return Stage.map(
-        "sets scored",
-        sets.size(),
-        executor,
+    IntFunction<List<Score>> ofSet =
         i -> {
           Collection<Outcomes> designs = sets.get(i);
           SetScores set = scoresOf(designs);
           List<String> warnings = set.referenceWarnings();
-          return IntStream.range(0, indicators.size())
-              .mapToObj(
-                  k ->
-                      set.score(indicators.get(k), averaged.get(k))
-                          .unboundedIfPenalised(indicators.get(k), designs)
-                          .withWarnings(warnings))
-              .toList();
-        });
+          List<Score> scores = new ArrayList<>();
+          for (Indicator indicator : indicators) {
+            Score score = set.score(indicator, averaged.get(scores.size()));
+            scores.add(score.unboundedIfPenalised(indicator, designs).withWarnings(warnings));
+          }
+          return List.copyOf(scores);
+        };
+    return Stage.map("sets scored", sets.size(), executor, ofSet);
   }
 
   /**
@@ -357,14 +355,6 @@ public final class Scorer {
 
   @Override
   public String toString() {
-    return "Scorer["
-        + robustness
-        + ", directions="
-        + directions
-        + ", seed="
-        + seed
-        + ", "
-        + scale
-        + "]";
+    return "Scorer[%s, directions=%s, seed=%s, %s]".formatted(robustness, directions, seed, scale);
   }
 }

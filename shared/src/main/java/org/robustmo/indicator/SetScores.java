@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
@@ -115,8 +116,7 @@ final class SetScores {
   List<Pick> shortlist(Indicator indicator, Supplier<PreferenceSample> uniform, int count) {
     Supplier<PreferenceSample> preferences = fitted(indicator, uniform, 1);
     return robustness.valuesSets()
-        ? new SetSelection(byScenario(indicator), preferences.get(), count, executor)
-            .picks(indicator.higherIsBetter())
+        ? new SetSelection(byScenario(indicator), preferences.get(), count).picks()
         : LazyGreedySelection.rank(
             growing(indicator, preferences), designs.size(), count, executor);
   }
@@ -152,27 +152,15 @@ final class SetScores {
     if (!fitsDirections(indicator)) {
       return given;
     }
+    return new Lazy<>(() -> fittedDirections(given.get(), times));
+  }
+
+  private PreferenceSample fittedDirections(PreferenceSample uniform, int times) {
     Scale scaled = scale.withScaling(true);
-    return new Lazy<>(
-        () -> {
-          List<RobustValue> values = values(scaled, Scalarisation.length());
-          List<List<double[]>> families =
-              Corners.of(values)
-                  .map(List::of)
-                  .orElseGet(
-                      () ->
-                          Stream.of(
-                                  values.stream().map(Corners::enclosing),
-                                  values.stream().flatMap(Corners::towardsExtremes))
-                              .map(corners -> corners.filter(Corners::beatsReference).toList())
-                              .toList());
-          return BoxMixture.directions(
-              families,
-              tour -> valuesUnder(scaled, Scalarisation.length(), tour, () -> values),
-              given.get(),
-              times,
-              executor);
-        });
+    List<RobustValue> values = values(scaled, Scalarisation.length());
+    Function<Tour, double[]> lengths =
+        tour -> valuesUnder(scaled, Scalarisation.length(), tour, () -> values);
+    return BoxMixture.directions(Corners.covering(values), lengths, uniform, times, executor);
   }
 
   private ScenarioScores byScenario(Indicator indicator) {
@@ -209,18 +197,12 @@ final class SetScores {
     if (boxes.isPresent() && (!robustness.valuesSets() || designs.size() == 1)) {
       return Score.exact(units * boxes.getAsDouble());
     }
-    double known =
-        units
-            * boxes.orElseGet(
-                () ->
-                    boxVolume(values.stream().filter(value -> value.points().size() == 1).toList())
-                        .orElse(0));
+    List<RobustValue> single = values.stream().filter(each -> each.points().size() == 1).toList();
+    double known = units * boxes.orElseGet(() -> boxVolume(single).orElse(0));
     PreferenceSample sample = directions.get();
     double[] lengths = best(new ValuesKey(scaled, Scalarisation.length(), sample), () -> values);
     double[] powers =
-        Arrays.stream(lengths)
-            .map(length -> StrictMath.pow(Math.max(length, 0), objectives))
-            .toArray();
+        Vectors.of(lengths.length, k -> StrictMath.pow(Math.max(lengths[k], 0), objectives));
     Score estimate = sample.mean(powers, units * PreferenceSample.orthantOfUnitBall(objectives));
     // The exact volume of the boxes is a lower bound, so no subset can score above this estimate.
     return new Score(
@@ -293,12 +275,10 @@ final class SetScores {
     for (int m = 0; m < reference.length && !designs.isEmpty(); m++) {
       Objective objective = scale.objectives().get(m);
       if (!beats(m, objective.sign(), reference[m])) {
+        String sense = objective.maximised() ? "maximised" : "minimised";
         warnings.add(
-            String.format(
-                "no outcome beats the reference %s in '%s', which is %s, so the hypervolume is 0",
-                Numbers.rounded(reference[m]),
-                objective.name(),
-                objective.maximised() ? "maximised" : "minimised"));
+            "no outcome beats the reference %s in '%s', which is %s, so the hypervolume is 0"
+                .formatted(Numbers.rounded(reference[m]), objective.name(), sense));
       }
     }
     return warnings;
@@ -322,17 +302,15 @@ final class SetScores {
   private double[] valuesUnder(
       Scale on, Scalarisation scalarisation, Tour tour, Supplier<List<RobustValue>> values) {
     return robustness.valuesSets()
-        ? ScenarioEnvelope.valuesUnder(robustness, gains(on), scalarisation, tour, executor)
+        ? Envelope.of(robustness, gains(on), scalarisation, tour, executor).values()
         : Envelope.of(values.get(), tour, executor).values();
   }
 
   private List<String> accuracyWarnings(Score estimate) {
     double aim = scale.objectives().size() <= 3 ? 0.001 : 0.01;
-    return estimate.error() > aim * estimate.value()
-        ? List.of(
-            "the hypervolume's standard error is above "
-                + Numbers.rounded(100 * aim)
-                + "% of its value. More directions, or a reference nearer the front, would reduce it")
-        : List.of();
+    String warning =
+        "the hypervolume's standard error is above %s%% of its value. More directions, or a reference nearer the front, would reduce it";
+    boolean isRough = estimate.error() > aim * estimate.value();
+    return isRough ? List.of(warning.formatted(Numbers.rounded(100 * aim))) : List.of();
   }
 }

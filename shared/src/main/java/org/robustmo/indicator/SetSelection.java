@@ -1,8 +1,6 @@
 package org.robustmo.indicator;
 
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustmo.value.internal.Tour;
 
@@ -37,26 +35,24 @@ final class SetSelection {
   private static final int MOST_DIRECTIONS = 2048;
 
   private final ScenarioScores scores;
-  private final Supplier<PreferenceSample> preferences;
+  private final PreferenceSample preferences;
   private final Tour tour;
   private final int count;
-  private final Executor executor;
 
   /** Prepares to choose so many, or all if there are fewer. */
-  SetSelection(ScenarioScores scores, PreferenceSample preferences, int count, Executor executor) {
+  SetSelection(ScenarioScores scores, PreferenceSample preferences, int count) {
     this.scores = scores;
-    this.preferences = () -> preferences;
-    this.count = Math.min(count, scores.designCount());
-    this.executor = executor;
-    double each =
-        (double) PASSES * Math.min(this.count, 16) * scores.designCount() * scores.scenarioCount();
+    this.preferences = preferences;
+    int designs = scores.designs().size();
+    this.count = Math.min(count, designs);
+    double each = (double) PASSES * Math.min(this.count, 16) * designs * scores.scenarioCount();
     this.tour =
         preferences.thinnedTo(
             (int) Math.max(FEWEST_DIRECTIONS, Math.min(MOST_DIRECTIONS, WORK / each)));
   }
 
-  List<Pick> picks(boolean higherIsBetter) {
-    int[] all = IntStream.range(0, scores.designCount()).toArray();
+  List<Pick> picks() {
+    int[] all = IntStream.range(0, scores.designs().size()).toArray();
     List<Pick> greedy = greedy(all);
     if (count < 2 || count == all.length || scores.isSubmodular()) {
       return greedy;
@@ -65,23 +61,22 @@ final class SetSelection {
         Math.max(
             (long) PASSES * count * all.length,
             (long) (WORK / tour.size() / scores.scenarioCount()));
-    Tour fewer = preferences.get().thinnedTo(Math.max(FEWEST_DIRECTIONS, tour.size() / THINNING));
-    List<Pick> exchanged =
-        greedy(
-            new ExchangeSearch(scores.growing(all, fewer), all.length, allowance, executor)
-                .improve(greedy.stream().mapToInt(Pick::design).toArray()));
+    Tour fewer = preferences.thinnedTo(Math.max(FEWEST_DIRECTIONS, tour.size() / THINNING));
+    var search =
+        new ExchangeSearch(scores.growing(all, fewer), all.length, allowance, scores.executor());
+    List<Pick> exchanged = greedy(search.improve(greedy.stream().mapToInt(Pick::design).toArray()));
     double value = exchanged.get(count - 1).value();
-    double gain = (higherIsBetter ? 1 : -1) * (value - greedy.get(count - 1).value());
+    int sign = scores.indicator().higherIsBetter() ? 1 : -1;
+    double gain = sign * (value - greedy.get(count - 1).value());
     return gain > WORTHWHILE * Math.abs(value) ? exchanged : greedy;
   }
 
   private List<Pick> greedy(int[] among) {
-    int[] order =
-        LazyGreedySelection.rank(scores.growing(among, tour), among.length, count, executor)
-            .stream()
-            .mapToInt(pick -> among[pick.design()])
-            .toArray();
-    double[] values = scores.runningValues(order, preferences);
+    List<Pick> picks =
+        LazyGreedySelection.rank(
+            scores.growing(among, tour), among.length, count, scores.executor());
+    int[] order = picks.stream().mapToInt(pick -> among[pick.design()]).toArray();
+    double[] values = scores.runningValues(order, () -> preferences);
     return IntStream.range(0, order.length).mapToObj(i -> new Pick(order[i], values[i])).toList();
   }
 }

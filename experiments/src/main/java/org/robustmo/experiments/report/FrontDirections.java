@@ -1,5 +1,7 @@
 package org.robustmo.experiments.report;
 
+import static org.robustmo.value.internal.Envelope.NO_DESIGN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,19 +15,15 @@ import org.robustmo.value.Preferences;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 import org.robustmo.value.internal.Envelope;
-import org.robustmo.value.internal.RobustValues;
-import org.robustmo.value.internal.ScenarioEnvelope;
 import org.robustmo.value.internal.Tour;
 
 /** Some directions from the reference, and how far a set's robust front reaches in each. */
 final class FrontDirections {
-  static final int NO_DESIGN = -1;
-
   /**
    * A front's length in one direction.
    *
-   * @param design the position of the design that gives it, or {@link #NO_DESIGN} if no single one
-   *     does
+   * @param design the position of the design that gives it, or {@link Envelope#NO_DESIGN} if no
+   *     single one does
    */
   record Reach(double length, int design) {}
 
@@ -34,10 +32,8 @@ final class FrontDirections {
 
   FrontDirections(Scale scale, List<double[]> directions) {
     this.scale = scale.withScaling(true);
-    this.tour =
-        new Tour(
-            Preferences.of(directions.toArray(double[][]::new))
-                .vectors(scale.objectives().size(), Scalarisation.length()));
+    Preferences listed = Preferences.of(directions.toArray(double[][]::new));
+    this.tour = new Tour(listed.vectors(scale.objectives().size(), Scalarisation.length()));
   }
 
   /** A triangle in three objectives, in the order in which surface.js expects it. */
@@ -63,20 +59,12 @@ final class FrontDirections {
       return Collections.nCopies(size(), new Reach(0, NO_DESIGN));
     }
     List<Gains> gains = Arrays.stream(feasible).mapToObj(designs::get).map(scale::gains).toList();
-    if (robustness.valuesSets() && gains.size() > 1) {
-      return Arrays.stream(
-              ScenarioEnvelope.valuesUnder(
-                  robustness, gains, Scalarisation.length(), tour, executor))
-          .mapToObj(length -> new Reach(length, NO_DESIGN))
-          .toList();
+    Envelope envelope = Envelope.of(robustness, gains, Scalarisation.length(), tour, executor);
+    List<Reach> reaches = new ArrayList<>();
+    for (double length : envelope.values()) {
+      int winner = length > 0 ? envelope.winner(reaches.size()) : NO_DESIGN;
+      reaches.add(new Reach(length, winner == NO_DESIGN ? winner : feasible[winner]));
     }
-    Envelope envelope =
-        Envelope.of(
-            RobustValues.of(robustness, gains, Scalarisation.length(), executor), tour, executor);
-    double[] lengths = envelope.values();
-    return IntStream.range(0, lengths.length)
-        .mapToObj(
-            k -> new Reach(lengths[k], lengths[k] > 0 ? feasible[envelope.winner(k)] : NO_DESIGN))
-        .toList();
+    return reaches;
   }
 }

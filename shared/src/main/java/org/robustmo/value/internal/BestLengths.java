@@ -4,30 +4,17 @@ import java.util.Arrays;
 import org.robustmo.risk.Risk;
 
 /** The longest length of many points. Its witness is the point of the front. */
-final class BestLengths implements Lengths {
+final class BestLengths extends Lengths {
   private final PointBlocks points;
-  private final double[] caps;
 
   BestLengths(double[][] columns) {
+    super(Risk.best(), columns.length);
     points = new PointBlocks(columns);
-    caps =
-        Arrays.stream(columns)
-            .mapToDouble(column -> Arrays.stream(column).max().orElseThrow())
-            .toArray();
+    Arrays.setAll(caps, m -> Arrays.stream(columns[m]).max().orElseThrow());
   }
 
   @Override
-  public Risk risk() {
-    return Risk.best();
-  }
-
-  @Override
-  public double[] caps() {
-    return caps;
-  }
-
-  @Override
-  public double at(double[] u, Scratch scratch) {
+  double at(double[] u, Scratch scratch) {
     double longest = points.highest(point -> length(point, u));
     scratch.witnessFront(longest, u);
     return longest;

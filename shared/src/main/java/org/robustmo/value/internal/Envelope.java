@@ -1,12 +1,17 @@
 package org.robustmo.value.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.concurrent.Stage;
+import org.robustmo.outcome.Gains;
+import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.value.RobustValue;
+import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
 /**
@@ -17,6 +22,9 @@ import org.robustmo.value.Scalarisation;
  * of the plain loop, however the tour is divided.
  */
 public final class Envelope {
+  /** The winner where the value is that of a whole set. */
+  public static final int NO_DESIGN = -1;
+
   private static final int SMALLEST_CHUNK = 128;
 
   private final double[] values;
@@ -30,10 +38,8 @@ public final class Envelope {
   /** Scores one or more designs that share a scalarisation. */
   public static Envelope of(List<RobustValue> designs, Tour tour, Executor executor) {
     Supplier<ValueBounds> allBounds = allBounds(designs, executor);
-    int chunks =
-        Math.max(
-            1,
-            Math.min(tour.size() / SMALLEST_CHUNK, 4 * Runtime.getRuntime().availableProcessors()));
+    int most = 4 * Runtime.getRuntime().availableProcessors();
+    int chunks = Math.max(1, Math.min(tour.size() / SMALLEST_CHUNK, most));
     var envelope = new Envelope(tour.size());
     try (Stage stage = Stage.begin(executor, "preferences scored", tour.size())) {
       Parallel.forEach(
@@ -45,6 +51,29 @@ public final class Envelope {
             envelope.walk(allBounds.get(), designs.size(), tour, from, to, stage);
           });
     }
+    return envelope;
+  }
+
+  /**
+   * The set's value under each preference: its front statistic if the robustness values sets, and
+   * otherwise its best design's. There must be a design.
+   */
+  public static Envelope of(
+      Robustness robustness,
+      List<Gains> designs,
+      Scalarisation scalarisation,
+      Tour tour,
+      Executor executor) {
+    if (!robustness.valuesSets() || designs.size() == 1) {
+      return of(RobustValues.of(robustness, designs, scalarisation, executor), tour, executor);
+    }
+    var set = new ScenarioEnvelope(designs, scalarisation);
+    Risk risk = robustness.risks().get(0);
+    Probabilities probabilities = designs.get(0).probabilities();
+    var envelope = new Envelope(tour.size());
+    Arrays.fill(envelope.winners, NO_DESIGN);
+    set.walk(
+        tour, executor, () -> (k, best) -> envelope.values[k] = risk.value(best, probabilities));
     return envelope;
   }
 
@@ -88,7 +117,7 @@ public final class Envelope {
     return values.clone();
   }
 
-  /** The first design with the best value under this preference. */
+  /** The first design with the best value under this preference, or {@link #NO_DESIGN}. */
   public int winner(int preference) {
     return winners[preference];
   }

@@ -10,14 +10,12 @@ import org.robustmo.scenario.Probabilities;
  * q<sub>n</sub> z<sub>nm</sub> over the scenarios that objective m limits, q being the worst-case
  * distribution. Any other's is the point of the front.
  */
-final class FullLengths implements Lengths {
+final class FullLengths extends Lengths {
   /** With more, one objective hardly ever limits every scenario. */
   private static final int MOST_OBJECTIVES_COMPARED = 6;
 
   private final double[][] columns;
   private final Probabilities probabilities;
-  private final Risk risk;
-  private final double[] caps;
 
   /**
    * While u<sub>m</sub> is at most [m][k] times u<sub>k</sub>, objective k limits no scenario more
@@ -26,10 +24,9 @@ final class FullLengths implements Lengths {
   private final double[][] ratios;
 
   FullLengths(double[][] columns, Probabilities probabilities, Risk risk) {
+    super(risk, columns.length);
     this.columns = columns;
     this.probabilities = probabilities;
-    this.risk = risk;
-    this.caps = new double[columns.length];
     Arrays.setAll(caps, m -> risk.value(columns[m], probabilities));
     boolean helps =
         risk instanceof Risk.Concave
@@ -79,17 +76,7 @@ final class FullLengths implements Lengths {
   }
 
   @Override
-  public Risk risk() {
-    return risk;
-  }
-
-  @Override
-  public double[] caps() {
-    return caps;
-  }
-
-  @Override
-  public double at(double[] u, Scratch scratch) {
+  double at(double[] u, Scratch scratch) {
     int only = onlyLimit(u);
     if (only >= 0) {
       Arrays.fill(scratch.witness, 0);

@@ -52,18 +52,18 @@ final class LengthBounds implements ValueBounds {
   LengthBounds(List<Lengths> designs, boolean clamped) {
     this.designs = designs.toArray(Lengths[]::new);
     this.clamped = clamped;
-    int objectives = designs.get(0).caps().length;
+    int objectives = designs.get(0).caps.length;
     int concaveCount = 0;
     int coherentCount = 0;
     witnesses = new double[objectives][designs.size()];
     caps = new double[objectives][designs.size()];
     for (int design = 0; design < this.designs.length; design++) {
       Lengths lengths = this.designs[design];
-      concaveCount += lengths.risk() instanceof Risk.Concave ? 1 : 0;
-      coherentCount += lengths.risk() instanceof Risk.Coherent ? 1 : 0;
+      concaveCount += lengths.risk instanceof Risk.Concave ? 1 : 0;
+      coherentCount += lengths.risk instanceof Risk.Coherent ? 1 : 0;
       for (int m = 0; m < objectives; m++) {
         witnesses[m][design] = Double.POSITIVE_INFINITY;
-        caps[m][design] = lengths.caps()[m];
+        caps[m][design] = lengths.caps[m];
       }
     }
     concave = concaveCount == designs.size();

@@ -13,7 +13,18 @@ import org.robustmo.value.RobustValue;
  * w<sub>m</sub> u<sub>m</sub> if the risk is concave, and by max w<sub>m</sub> u<sub>m</sub> if it
  * is only coherent.
  */
-interface Lengths {
+abstract class Lengths {
+  /** The risk that is taken of the scenarios' lengths. */
+  final Risk risk;
+
+  /** The risk of each objective alone, which each kind fills in when it is made. */
+  final double[] caps;
+
+  Lengths(Risk risk, int objectives) {
+    this.risk = risk;
+    this.caps = new double[objectives];
+  }
+
   /** Prepares a design whose scalarisation is the length, with or without its clamp at 0. */
   static Lengths of(RobustValue value, boolean clamped) {
     Gains points = value.points();
@@ -39,22 +50,16 @@ interface Lengths {
     return columns;
   }
 
-  /** The risk that is taken of the scenarios' lengths. */
-  Risk risk();
-
-  /** The risk of each objective alone. Not a copy. */
-  double[] caps();
-
   /**
    * The exact length. An infinite u<sub>m</sub> leaves its objective out, and the witness is then
    * not valid.
    *
    * @param scratch receives the witness
    */
-  double at(double[] u, Scratch scratch);
+  abstract double at(double[] u, Scratch scratch);
 
   /** One thread's working space, so that an evaluation allocates nothing. */
-  final class Scratch {
+  static final class Scratch {
     final double[] witness;
 
     /** Whether the witness may be left out, where it takes work. */

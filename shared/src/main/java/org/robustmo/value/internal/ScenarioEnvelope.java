@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.concurrent.Stage;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Gains;
-import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
-import org.robustmo.value.Robustness;
 import org.robustmo.value.Scalarisation;
 
 /**
@@ -59,14 +59,13 @@ public final class ScenarioEnvelope {
   /** The same, for another purpose. */
   public static Probabilities sharedProbabilities(List<Gains> designs, String purpose) {
     Probabilities first = designs.get(0).probabilities();
-    Check.that(
-        designs.stream()
-            .allMatch(
-                design ->
-                    areAlike(design.probabilities(), first)
-                        && design.skipped().equals(designs.get(0).skipped())),
-        "%s, all the designs need the same scenarios, with the same weights",
-        purpose);
+    for (Gains design : designs) {
+      Check.that(
+          areAlike(design.probabilities(), first)
+              && design.skipped().equals(designs.get(0).skipped()),
+          "%s, all the designs need the same scenarios, with the same weights",
+          purpose);
+    }
     return first;
   }
 
@@ -77,51 +76,21 @@ public final class ScenarioEnvelope {
                 .allMatch(n -> Math.abs(a.get(n) - b.get(n)) <= 1e-9 * a.get(n)));
   }
 
-  /**
-   * The set's value under each preference: its front statistic if the robustness values sets, and
-   * otherwise its best design's. There must be a design.
-   */
-  public static double[] valuesUnder(
-      Robustness robustness,
-      List<Gains> designs,
-      Scalarisation scalarisation,
-      Tour tour,
-      Executor executor) {
-    if (!robustness.valuesSets() || designs.size() == 1) {
-      return Envelope.of(
-              RobustValues.of(robustness, designs, scalarisation, executor), tour, executor)
-          .values();
-    }
-    var envelope = new ScenarioEnvelope(designs, scalarisation);
-    Risk risk = robustness.risks().get(0);
-    double[] values = new double[tour.size()];
-    Visitor visitor = (k, best) -> values[k] = risk.value(best, envelope.probabilities);
-    envelope.walk(tour, executor, () -> visitor);
-    return values;
-  }
-
   /** Shows each preference to one of some new visitors, and returns them in a fixed order. */
   public <V extends Visitor> List<V> walk(Tour tour, Executor executor, Supplier<V> visitors) {
     int chunks = Math.max(1, Math.min(CHUNKS, tour.size() / NEIGHBOURS));
-    return Stage.map(
-        "parts of the preferences scored",
-        chunks,
-        executor,
+    IntFunction<V> chunk =
         i -> {
           V visitor = visitors.get();
+          int start = Parallel.startOf(i, chunks, tour.size());
           int end = Parallel.startOf(i + 1, chunks, tour.size());
-          for (int from = Parallel.startOf(i, chunks, tour.size());
-              from < end;
-              from += NEIGHBOURS) {
-            visit(
-                tour,
-                IntStream.range(from, Math.min(end, from + NEIGHBOURS))
-                    .map(tour::indexAt)
-                    .toArray(),
-                visitor);
+          for (int from = start; from < end; from += NEIGHBOURS) {
+            IntStream steps = IntStream.range(from, Math.min(end, from + NEIGHBOURS));
+            visit(tour, steps.map(tour::indexAt).toArray(), visitor);
           }
           return visitor;
-        });
+        };
+    return Stage.map("parts of the preferences scored", chunks, executor, chunk);
   }
 
   private void visit(Tour tour, int[] neighbours, Visitor visitor) {
@@ -151,9 +120,8 @@ public final class ScenarioEnvelope {
       Arrays.setAll(least, m -> Math.min(least[m], direction[m]));
       Arrays.setAll(greatest, m -> Math.max(greatest[m], direction[m]));
     }
-    double[] assured = new double[probabilities.size()];
+    double[] assured = Vectors.of(probabilities.size(), n -> Double.MIN_VALUE);
     double[] lengths = new double[assured.length];
-    Arrays.fill(assured, Double.MIN_VALUE);
     designs.forEach(design -> design.raise(greatest, assured, lengths));
     List<ScenarioValues> packed = new ArrayList<>();
     int[] counts = new int[assured.length];

@@ -15,12 +15,10 @@ public final class SetSearch {
    */
   public static void refuse(Robustness robustness, String algorithm, String stating) {
     if (robustness.valuesSets()) {
-      throw new InvalidInputException(
-          robustness
-              + " values whole sets, but "
-              + algorithm
-              + " judges each design alone. Use RobustEMOA or RacingEMOA, or write "
-              + stating.replace("%s", Robustness.str(robustness.risks().get(0)).toString()));
+      String remedy = stating.replace("%s", Robustness.str(robustness.risks().get(0)).toString());
+      String fault =
+          "%s values whole sets, but %s judges each design alone. Use RobustEMOA or RacingEMOA, or write %s";
+      throw new InvalidInputException(fault.formatted(robustness, algorithm, remedy));
     }
   }
 

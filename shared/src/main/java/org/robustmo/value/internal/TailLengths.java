@@ -15,13 +15,11 @@ import org.robustmo.scenario.Probabilities;
  * once. Merging the scaled tails, and passing over scenarios that have come up before, then gives
  * the lengths in rising order, in any direction.
  */
-final class TailLengths implements Lengths {
+final class TailLengths extends Lengths {
   /** Covers the rounding in sums of probabilities. */
   private static final double SPARE_MASS = 1e-9;
 
-  private final Risk risk;
   private final int size;
-  private final double[] caps;
 
   /** The objectives' tails, one after another, each followed by an infinite gain. */
   private final double[] gains;
@@ -41,7 +39,7 @@ final class TailLengths implements Lengths {
   }
 
   TailLengths(double[][] columns, Probabilities probabilities, Risk risk, Tail tail) {
-    this.risk = risk;
+    super(risk, columns.length);
     size = probabilities.size();
     boolean counts = probabilities.areEqual();
     tailMass = counts ? (int) (tail.tailMass() * size) : tail.tailMass();
@@ -64,7 +62,6 @@ final class TailLengths implements Lengths {
       gains[starts[m + 1] - 1] = Double.POSITIVE_INFINITY;
     }
     masses = counts ? null : Arrays.stream(scenarios).mapToDouble(probabilities::get).toArray();
-    caps = new double[columns.length];
     Arrays.setAll(caps, this::alone);
   }
 
@@ -97,17 +94,7 @@ final class TailLengths implements Lengths {
   }
 
   @Override
-  public Risk risk() {
-    return risk;
-  }
-
-  @Override
-  public double[] caps() {
-    return caps;
-  }
-
-  @Override
-  public double at(double[] u, Scratch scratch) {
+  double at(double[] u, Scratch scratch) {
     double[] heads = scratch.heads;
     double[] sums = scratch.witness;
     int[] positions = scratch.positions;
