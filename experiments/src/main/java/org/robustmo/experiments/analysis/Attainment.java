@@ -3,6 +3,7 @@ package org.robustmo.experiments.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The empirical attainment function of one algorithm's robust fronts (Grunert da Fonseca, Fonseca
@@ -21,14 +22,11 @@ public final class Attainment {
   /** Takes each run's length in the same directions. */
   public Attainment(List<double[]> fronts) {
     lengths = new double[fronts.get(0).length][];
-    Arrays.setAll(
-        lengths,
-        direction ->
-            fronts.stream()
-                .mapToDouble(front -> -front[direction])
-                .sorted()
-                .map(length -> -length)
-                .toArray());
+    for (int direction = 0; direction < lengths.length; direction++) {
+      int k = direction;
+      lengths[k] = fronts.stream().mapToDouble(front -> front[k]).sorted().toArray();
+      ArrayUtils.reverse(lengths[k]);
+    }
   }
 
   /** The number of runs. */

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.decision.Interval;
 import org.robustmo.decision.Requirement;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.decision.Verification;
+import org.robustmo.experiments.spec.SearchSpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.table.Designs;
@@ -69,15 +71,10 @@ public record DesignPool(
 
   /** The runs of the nominal searches, judged in the nominal scenario. */
   static DesignPool nominal(Ranking ranking) {
+    Predicate<SearchSpec> isNominal = search -> search.formulation().isNominal();
     List<StoredRun> runs =
         ranking.runs().stream()
-            .filter(
-                run ->
-                    run.id()
-                        .algorithm()
-                        .search()
-                        .filter(search -> search.formulation().isNominal())
-                        .isPresent())
+            .filter(run -> run.id().algorithm().search().filter(isNominal).isPresent())
             .toList();
     return new DesignPool(
         ranking, runs, run -> run.nominal().orElse(List.of()), Robustness.rts(Risk.mean()));

@@ -10,6 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Friedman's test of k algorithms on N problems, with the tests that follow it, as in Demšar,
@@ -117,14 +118,9 @@ public final class Friedman {
   /** Each of the others against the algorithm at this position. */
   public List<PostHoc> against(int control) {
     int[] others = IntStream.range(0, algorithms).filter(i -> i != control).toArray();
-    double[] z =
-        Arrays.stream(others)
-            .mapToDouble(i -> (sums[control] - sums[i]) / (2.0 * problems) / standardError())
-            .toArray();
-    double[] p =
-        Arrays.stream(others)
-            .mapToDouble(i -> gapProbability(Math.abs(sums[control] - sums[i])))
-            .toArray();
+    int[] leads = Arrays.stream(others).map(i -> sums[control] - sums[i]).toArray();
+    double[] z = Vectors.of(leads.length, i -> leads[i] / (2.0 * problems) / standardError());
+    double[] p = Vectors.of(leads.length, i -> gapProbability(Math.abs(leads[i])));
     double[] adjusted = Statistics.holm(p);
     return IntStream.range(0, others.length)
         .mapToObj(i -> new PostHoc(others[i], z[i], p[i], adjusted[i]))
@@ -163,16 +159,16 @@ public final class Friedman {
             / Math.sqrt(2)
             * standardError();
     int least = (int) Math.ceil(2 * problems * usual);
-    int gap =
-        IntStream.iterate(least, each -> each + 1)
-            .filter(
-                each ->
-                    shuffles.get().p(other -> other.get(algorithms - 1) - other.get(0) >= each)
-                        <= Statistics.LEVEL)
-            .findFirst()
-            .orElseThrow();
+    int gap = least;
+    while (spanProbability(gap) > Statistics.LEVEL) {
+      gap++;
+    }
     // A quarter of a rank keeps it clear of both the last gap that fails and the first that passes.
     return gap == least ? usual : (gap - 0.5) / (2 * problems);
+  }
+
+  private double spanProbability(int gap) {
+    return shuffles.get().p(other -> other.get(algorithms - 1) - other.get(0) >= gap);
   }
 
   /** The standard error of the difference between two mean ranks. */

@@ -1,10 +1,10 @@
 package org.robustmo.experiments.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
@@ -24,27 +24,19 @@ public record MeanRanks(
   static Optional<MeanRanks> of(StudySpec study, List<Ranking> rankings) {
     List<AlgorithmSpec> algorithms =
         study.algorithms().stream()
-            .filter(
-                algorithm ->
-                    rankings.stream().allMatch(ranking -> ranking.row(algorithm).isPresent()))
+            .filter(each -> rankings.stream().allMatch(ranking -> ranking.row(each).isPresent()))
             .toList();
-    Map<String, List<double[]>> medians =
-        rankings.stream()
-            .collect(
-                Collectors.groupingBy(
-                    ranking -> ranking.problem().baseName(),
-                    LinkedHashMap::new,
-                    Collectors.mapping(
-                        ranking -> medians(ranking, algorithms), Collectors.toList())));
+    Map<String, List<double[]>> medians = new LinkedHashMap<>();
+    for (Ranking ranking : rankings) {
+      String base = ranking.problem().baseName();
+      medians.computeIfAbsent(base, unused -> new ArrayList<>()).add(medians(ranking, algorithms));
+    }
     if (medians.size() < 2 || algorithms.size() < 2) {
       return Optional.empty();
     }
-    return Optional.of(
-        new MeanRanks(
-            rankings.get(0).measure(),
-            algorithms,
-            study.control().filter(algorithms::contains),
-            new Friedman(medians.values().stream().map(Friedman::pooled).toList())));
+    var test = new Friedman(medians.values().stream().map(Friedman::pooled).toList());
+    Optional<AlgorithmSpec> control = study.control().filter(algorithms::contains);
+    return Optional.of(new MeanRanks(rankings.get(0).measure(), algorithms, control, test));
   }
 
   /** The medians, negated if lower is better. */

@@ -70,11 +70,8 @@ record RankSum(double p, double effect) {
     for (int i = 1; i < ranks.length; i++) {
       step = Math.max(step, ranks[i] - ranks[i - 1]);
     }
-    double variance =
-        Variance.of(Arrays.stream(ranks).asDoubleStream().toArray()).getAsDouble()
-            * size
-            * (ranks.length - size)
-            / ranks.length;
+    double ofRanks = Variance.of(Arrays.stream(ranks).asDoubleStream().toArray()).getAsDouble();
+    double variance = ofRanks * size * (ranks.length - size) / ranks.length;
     return Math.min(
         1,
         2 * NormalDistribution.of(0, Math.sqrt(variance)).survivalProbability(lead - step / 2.0));

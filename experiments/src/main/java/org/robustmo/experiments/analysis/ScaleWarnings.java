@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
@@ -74,13 +73,10 @@ final class ScaleWarnings {
           .ifPresent(
               extents.computeIfAbsent(run.id().algorithm(), unused -> new ArrayList<>())::add);
     }
-    List<Indicator> indicators =
-        Stream.concat(
-                study.indicators().stream(),
-                study.algorithms().stream()
-                    .flatMap(each -> each.search().stream())
-                    .flatMap(each -> each.aims().stream()))
-            .toList();
+    List<Indicator> indicators = new ArrayList<>(study.indicators());
+    for (AlgorithmSpec algorithm : study.algorithms()) {
+      algorithm.search().ifPresent(search -> indicators.addAll(search.aims()));
+    }
     List<Optional<String>> found = new ArrayList<>();
     if (problem.referenceIsFromPilot()) {
       found.add(
@@ -120,9 +116,7 @@ final class ScaleWarnings {
     }
     Scale own = Scale.fit(scale.objectives(), null, null, feasible);
     List<double[]> risks =
-        feasible.stream()
-            .map(each -> study.robustness().get(0).riskValues(own.gains(each)))
-            .toList();
+        feasible.stream().map(own::gains).map(study.robustness().get(0)::riskValues).toList();
     List<Span> spans = new ArrayList<>();
     for (int objective = 0; objective < objectives; objective++) {
       int m = objective;
@@ -142,14 +136,12 @@ final class ScaleWarnings {
               .min()
               .orElse(best);
       // A few outlying designs can make the rest of a front seem small, so the median counts too.
+      double typical = 5 * (best - Statistics.quantile(worst, 0.5));
       double length =
           Math.max(
-              1.5 * (best - worstOnFront),
-              Math.min(
-                  best - sign * own.reference()[m], 5 * (best - Statistics.quantile(worst, 0.5))));
-      spans.add(
-          new Span(
-              best, Statistics.quantile(risk, 1) - Statistics.quantile(risk, 0.5), best - length));
+              1.5 * (best - worstOnFront), Math.min(best - sign * own.reference()[m], typical));
+      double lead = Statistics.quantile(risk, 1) - Statistics.quantile(risk, 0.5);
+      spans.add(new Span(best, lead, best - length));
     }
     return Optional.of(spans);
   }

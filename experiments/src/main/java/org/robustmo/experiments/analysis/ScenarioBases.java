@@ -1,5 +1,6 @@
 package org.robustmo.experiments.analysis;
 
+import java.util.function.Predicate;
 import org.robustmo.decision.ScenarioBasis;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.ScenarioNumbers;
@@ -20,13 +21,9 @@ public final class ScenarioBases {
   public static ScenarioBasis of(ProblemSpec problem, ScenarioSet set, boolean areFound) {
     Scenarios search = ScenarioSet.SEARCH.in(problem);
     // Scenarios without parameters differ by their numbers alone.
-    boolean hasHoldout =
-        problem
-            .holdout()
-            .filter(
-                holdout ->
-                    search.parameterCount() == 0 || !ScenarioNumbers.areSame(holdout, search))
-            .isPresent();
+    Predicate<Scenarios> differs =
+        other -> search.parameterCount() == 0 || !ScenarioNumbers.areSame(other, search);
+    boolean hasHoldout = problem.holdout().filter(differs).isPresent();
     boolean isDrawn =
         search.size() > 1 && problem.model().sampling().filter(Sampling::isRandom).isPresent();
     boolean isFresh = !areFound || (hasHoldout && set == ScenarioSet.HOLDOUT);

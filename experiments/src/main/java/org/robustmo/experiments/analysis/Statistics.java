@@ -3,7 +3,6 @@ package org.robustmo.experiments.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.descriptive.Quantile;
@@ -75,14 +74,12 @@ public final class Statistics {
       }
     }
     double[] adjusted = holm(pairs.stream().mapToDouble(Comparison::p).toArray());
-    return IntStream.range(0, pairs.size())
-        .mapToObj(
-            i -> {
-              Comparison pair = pairs.get(i);
-              return new Comparison(
-                  pair.first(), pair.second(), pair.p(), adjusted[i], pair.effect());
-            })
-        .toList();
+    for (int i = 0; i < adjusted.length; i++) {
+      Comparison pair = pairs.get(i);
+      pairs.set(
+          i, new Comparison(pair.first(), pair.second(), pair.p(), adjusted[i], pair.effect()));
+    }
+    return pairs;
   }
 
   /** The p-values of a family of tests, after Holm's step-down correction. */

@@ -50,14 +50,10 @@ public record TimeToTarget(
     String hypervolume = Indicator.hypervolume().toString();
     Map<RunId, List<Snapshot>> curves = new LinkedHashMap<>();
     for (StoredRun run : runs) {
-      curves.put(
-          run.id(),
-          snapshots.of(run, scenarios).stream()
-              .filter(
-                  each ->
-                      each.indicator().equals(hypervolume)
-                          && each.robustness().equals(headline.robustness().toString()))
-              .toList());
+      List<Snapshot> curve = new ArrayList<>(snapshots.of(run, scenarios));
+      curve.removeIf(each -> !each.indicator().equals(hypervolume));
+      curve.removeIf(each -> !each.robustness().equals(headline.robustness().toString()));
+      curves.put(run.id(), curve);
     }
     curves.values().removeIf(List::isEmpty);
     // Scores in different draws cannot be compared, so each draw has its own best.

@@ -2,7 +2,6 @@ package org.robustmo.experiments.document;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -75,27 +74,19 @@ final class Latex {
       return "$\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "$";
     }
     // XeLaTeX and LuaLaTeX take any character. pdfLaTeX would stop, so it is given the code.
-    return isAvailable(c)
-        ? plain
-        : "{\\ifdefined\\Umathchar "
-            + plain.replaceAll("\\p{Cs}", "?")
-            + "\\else"
-            + String.format(Locale.ROOT, "{[U+%04X]}", c)
-            + "\\fi}";
+    String either = "{\\ifdefined\\Umathchar %s\\else{[U+%04X]}\\fi}";
+    return isAvailable(c) ? plain : either.formatted(plain.replaceAll("\\p{Cs}", "?"), c);
   }
 
   private static boolean isAvailable(int c) {
-    return (c < 0x180 || c > 0x2000)
-        && AVAILABLE
-            .matcher(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD))
-            .matches();
+    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+    return (c < 0x180 || c > 0x2000) && AVAILABLE.matcher(parts).matches();
   }
 
   /** A number as it is shown elsewhere, with a true minus sign and a power of ten. */
   static String number(String text) {
-    return "$"
-        + text.replace("Infinity", "\\infty").replaceFirst("E(.+)", " \\\\times 10^{$1}")
-        + "$";
+    String code = text.replace("Infinity", "\\infty").replaceFirst("E(.+)", " \\\\times 10^{$1}");
+    return "$" + code + "$";
   }
 
   /**
@@ -103,10 +94,8 @@ final class Latex {
    * the wide side.
    */
   static double width(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .mapToDouble(Latex::width)
-        .sum();
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    return composed.codePoints().mapToDouble(Latex::width).sum();
   }
 
   private static double width(int c) {

@@ -110,19 +110,17 @@ record LatexCell(String text, List<Piece> pieces) {
     if (width(stacked) <= room) {
       return Latex.escape(text);
     }
-    String breakable =
-        words().stream()
-            .map(
-                word ->
-                    String.join(
-                        Latex.width(word.strip()) > room ? "\\penalty50{}" : "",
-                        Latex.letters(word)))
-            .collect(Collectors.joining());
+    var breakable = new StringBuilder();
+    for (String word : words()) {
+      String between = Latex.width(word.strip()) > room ? "\\penalty50{}" : "";
+      breakable.append(String.join(between, Latex.letters(word)));
+    }
+    String side = right ? "left" : "right";
     return String.format(
         Locale.ROOT,
         "\\parbox[t]{%.1fpt}{\\ragged%s\\strut %s\\strut}",
         room * em,
-        right ? "left" : "right",
+        side,
         breakable);
   }
 }

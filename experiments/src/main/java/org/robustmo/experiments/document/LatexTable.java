@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Numbers;
 
 /**
@@ -145,22 +147,16 @@ public final class LatexTable {
     }
 
     private double[] widest(int firstRow, ToDoubleFunction<LatexCell> width) {
-      return columns.stream()
-          .mapToDouble(
-              column ->
-                  rows.stream()
-                      .skip(firstRow)
-                      .map(row -> row.get(column))
-                      .mapToDouble(width)
-                      .max()
-                      .orElse(0))
-          .toArray();
+      double[] widest = new double[columns.size()];
+      for (List<LatexCell> row : rows.subList(firstRow, rows.size())) {
+        Arrays.setAll(
+            widest, i -> Math.max(widest[i], width.applyAsDouble(row.get(columns.get(i)))));
+      }
+      return widest;
     }
 
     private static double[] clamped(double[] least, double[] wanted, double common) {
-      return IntStream.range(0, least.length)
-          .mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], common)))
-          .toArray();
+      return Vectors.of(least.length, i -> Math.max(least[i], Math.min(wanted[i], common)));
     }
 
     boolean isNarrowEnough() {
@@ -173,13 +169,10 @@ public final class LatexTable {
     }
 
     private double height(int row) {
-      return (hasGap(row) ? ROW_GAP : 0)
-          + LEADING
-              * layout.size()
-              * IntStream.range(0, widths.length)
-                  .map(i -> rows.get(row).get(columns.get(i)).lines(layout.stacked(), widths[i]))
-                  .max()
-                  .orElseThrow();
+      IntStream lines =
+          IntStream.range(0, widths.length)
+              .map(i -> rows.get(row).get(columns.get(i)).lines(layout.stacked(), widths[i]));
+      return (hasGap(row) ? ROW_GAP : 0) + LEADING * layout.size() * lines.max().orElseThrow();
     }
 
     /** The rows after the header, by page. */
@@ -205,36 +198,27 @@ public final class LatexTable {
           isFirst
               ? "\\caption{" + Latex.escape(caption) + "}\n"
               : "\\addtocounter{table}{-1}\\caption[]{Continued.}\n");
-      text.append(
-          "\\medskip\\fontsize{%s}{%s}\\selectfont\\setlength{\\tabcolsep}{%spt}\n"
-              .formatted(
-                  layout.size(),
-                  Numbers.rounded(LEADING * layout.size()),
-                  Numbers.exact(layout.padding())));
+      String type = "\\medskip\\fontsize{%s}{%s}\\selectfont\\setlength{\\tabcolsep}{%spt}\n";
+      String leading = Numbers.rounded(LEADING * layout.size());
+      text.append(type.formatted(layout.size(), leading, Numbers.exact(layout.padding())));
       text.append(
           columns.stream()
               .map(column -> numeric.get(column) ? "r" : "l")
               .collect(Collectors.joining("", "\\begin{tabular}{@{}", "@{}}\n\\hline\n")));
       text.append(line(0)).append("\\hline\n");
-      page.forEach(
-          row ->
-              text.append(hasTotals && row == rows.size() - 1 ? "\\hline\n" : "")
-                  .append(line(row)));
+      for (int row : page) {
+        text.append(hasTotals && row == rows.size() - 1 ? "\\hline\n" : "").append(line(row));
+      }
       return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
     }
 
     private String line(int row) {
-      return IntStream.range(0, widths.length)
-          .mapToObj(
-              i ->
-                  rows.get(row)
-                      .get(columns.get(i))
-                      .code(layout.stacked(), numeric.get(columns.get(i)), widths[i], layout.em()))
-          .collect(
-              Collectors.joining(
-                  " & ",
-                  "",
-                  hasGap(row) ? " \\\\\n\\noalign{\\vskip " + ROW_GAP + "pt}\n" : " \\\\\n"));
+      var line = new StringJoiner(" & ", "", " \\\\\n");
+      for (int i = 0; i < widths.length; i++) {
+        LatexCell cell = rows.get(row).get(columns.get(i));
+        line.add(cell.code(layout.stacked(), numeric.get(columns.get(i)), widths[i], layout.em()));
+      }
+      return line + (hasGap(row) ? "\\noalign{\\vskip " + ROW_GAP + "pt}\n" : "");
     }
   }
 }

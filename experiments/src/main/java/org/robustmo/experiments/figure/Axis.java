@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** One axis of a plot. Its range comes from the data. */
-public final class Axis {
+public record Axis(String title, boolean logarithmic, List<String> categories) {
   private static final int MOST_STEPS = 6;
 
   record Tick(double value, String label) {}
@@ -21,16 +20,6 @@ public final class Axis {
           ? Math.log(value / low) / Math.log(high / low)
           : (value - low) / (high - low);
     }
-  }
-
-  private final String title;
-  private final boolean logarithmic;
-  private final List<String> categories;
-
-  private Axis(String title, boolean logarithmic, List<String> categories) {
-    this.title = title;
-    this.logarithmic = logarithmic;
-    this.categories = categories;
   }
 
   /** Evenly spaced. */
@@ -48,19 +37,11 @@ public final class Axis {
     return new Axis(title, false, List.copyOf(labels));
   }
 
-  String title() {
-    return title;
-  }
-
   Range fit(DoubleSummaryStatistics data) {
     if (!categories.isEmpty()) {
-      return new Range(
-          -0.5,
-          categories.size() - 0.5,
-          false,
-          IntStream.range(0, categories.size())
-              .mapToObj(i -> new Tick(i, categories.get(i)))
-              .toList());
+      IntStream places = IntStream.range(0, categories.size());
+      List<Tick> ticks = places.mapToObj(i -> new Tick(i, categories.get(i))).toList();
+      return new Range(-0.5, categories.size() - 0.5, false, ticks);
     }
     double low = data.getCount() == 0 ? 0 : data.getMin();
     double high = data.getCount() == 0 ? 1 : data.getMax();
@@ -89,24 +70,19 @@ public final class Axis {
   /** Ticks at multiples of 1, 2 or 5 times a power of ten. */
   private static Range steps(double low, double high) {
     double least = (high - low) / MOST_STEPS;
+    int power = (int) Math.floor(Math.log10(least));
     BigDecimal step =
         IntStream.of(1, 2, 5, 10)
-            .mapToObj(
-                factor ->
-                    BigDecimal.valueOf(factor)
-                        .scaleByPowerOfTen((int) Math.floor(Math.log10(least))))
+            .mapToObj(factor -> BigDecimal.valueOf(factor).scaleByPowerOfTen(power))
             .filter(each -> each.doubleValue() >= least * (1 - 1e-9))
             .findFirst()
             .orElseThrow();
-    return new Range(
-        low,
-        high,
-        false,
-        LongStream.rangeClosed(
-                (long) Math.ceil(low / step.doubleValue()),
-                (long) Math.floor(high / step.doubleValue()))
-            .mapToObj(i -> tick(step.multiply(BigDecimal.valueOf(i))))
-            .toList());
+    List<Tick> ticks = new ArrayList<>();
+    long last = (long) Math.floor(high / step.doubleValue());
+    for (long i = (long) Math.ceil(low / step.doubleValue()); i <= last; i++) {
+      ticks.add(tick(step.multiply(BigDecimal.valueOf(i))));
+    }
+    return new Range(low, high, false, ticks);
   }
 
   private static Tick tick(BigDecimal value) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Demšar's diagram: the algorithms on an axis of mean ranks, with a bar across each group whose
@@ -32,11 +33,8 @@ public final class CriticalDifferenceDiagram {
     this.entries = entries.stream().sorted(Comparator.comparingDouble(Entry::rank)).toList();
     this.difference = difference;
     this.last = Math.max(entries.size(), (int) Math.ceil(1 + difference));
-    double widest =
-        entries.stream()
-            .mapToDouble(entry -> Svg.width(entry.label() + " (00.00)"))
-            .max()
-            .orElseThrow();
+    Stream<String> labels = entries.stream().map(entry -> entry.label() + " (00.00)");
+    double widest = labels.mapToDouble(Svg::width).max().orElseThrow();
     this.right = Svg.WIDTH - Math.min(Svg.WIDTH / 2.0, widest + LEFT);
   }
 
@@ -70,10 +68,8 @@ public final class CriticalDifferenceDiagram {
     for (int i = 0; i < groups.size(); i++) {
       List<Entry> group = groups.get(i);
       double height = axis + BAR_GAP * (i + 1.25);
-      svg.line(
-          BAR,
-          new Point(place(group.get(0).rank()) - 4, height),
-          new Point(place(group.get(group.size() - 1).rank()) + 4, height));
+      var from = new Point(place(group.get(0).rank()) - 4, height);
+      svg.line(BAR, from, new Point(place(group.get(group.size() - 1).rank()) + 4, height));
     }
     return svg.document(level + Svg.MARGIN);
   }
@@ -81,25 +77,19 @@ public final class CriticalDifferenceDiagram {
   private void label(Svg svg, Entry entry, double axis, double level) {
     double place = place(entry.rank());
     String rank = String.format(Locale.ROOT, " (%.2f)", entry.rank());
+    var onAxis = new Point(place, axis);
     svg.line(
-        entry.style().with("", 1.6),
-        new Point(place, axis),
-        new Point(place, level),
-        new Point(right + 4, level));
-    svg.dot(entry.style(), new Point(place, axis));
-    svg.text(
-        new Point(right + 8, level),
-        Svg.fitted(entry.label(), Svg.WIDTH - right - 10 - Svg.width(rank)) + rank,
-        Svg.Anchor.START);
+        entry.style().with("", 1.6), onAxis, new Point(place, level), new Point(right + 4, level));
+    svg.dot(entry.style(), onAxis);
+    String label = Svg.fitted(entry.label(), Svg.WIDTH - right - 10 - Svg.width(rank));
+    svg.text(new Point(right + 8, level), label + rank, Svg.Anchor.START);
   }
 
   /** Draws the critical difference and the ranks. Returns the height of the axis. */
   private double drawScale(Svg svg) {
     double level = svg.top() + Svg.MARGIN / 2.0;
-    svg.text(
-        new Point(LEFT, level),
-        String.format(Locale.ROOT, "Critical difference: %.2f", difference),
-        Svg.Anchor.START);
+    String label = String.format(Locale.ROOT, "Critical difference: %.2f", difference);
+    svg.text(new Point(LEFT, level), label, Svg.Anchor.START);
     level += Svg.LINE_HEIGHT * 0.75;
     double end = place(1 + difference);
     svg.line(
@@ -112,10 +102,8 @@ public final class CriticalDifferenceDiagram {
     svg.line(Style.INK, new Point(LEFT, axis), new Point(right, axis));
     for (int rank = 1; rank <= last; rank += 1 + last / 11) {
       svg.line(Style.INK, new Point(place(rank), axis - 5), new Point(place(rank), axis));
-      svg.text(
-          new Point(place(rank), axis - Svg.LINE_HEIGHT * 0.85),
-          Integer.toString(rank),
-          Svg.Anchor.MIDDLE);
+      var above = new Point(place(rank), axis - Svg.LINE_HEIGHT * 0.85);
+      svg.text(above, Integer.toString(rank), Svg.Anchor.MIDDLE);
     }
     return axis;
   }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.robustmo.internal.math.Vectors;
 
 /** Lines and areas on two axes, under a title and a legend. Later ones cover earlier ones. */
 public final class Plot {
@@ -91,18 +93,12 @@ public final class Plot {
     double left = drawVerticalAxis(svg, up, top);
     double end = drawHorizontalAxis(svg, across, left, top);
     svg.line(Style.INK, new Point(left, top), new Point(left, bottom), new Point(RIGHT, bottom));
+    UnaryOperator<Point> onPage =
+        at ->
+            new Point(
+                left + across.share(at.x()) * (RIGHT - left), bottom - up.share(at.y()) * HEIGHT);
     for (Shape shape : shapes) {
-      shape
-          .painter()
-          .accept(
-              svg,
-              shape.points().stream()
-                  .map(
-                      point ->
-                          new Point(
-                              left + across.share(point.x()) * (RIGHT - left),
-                              bottom - up.share(point.y()) * HEIGHT))
-                  .toList());
+      shape.painter().accept(svg, shape.points().stream().map(onPage).toList());
     }
     return svg.document(end);
   }
@@ -147,9 +143,7 @@ public final class Plot {
     double level = top + HEIGHT + Svg.LINE_HEIGHT * 0.75;
     List<Axis.Tick> ticks = range.ticks();
     double[] places =
-        ticks.stream()
-            .mapToDouble(tick -> left + range.share(tick.value()) * (RIGHT - left))
-            .toArray();
+        Vectors.of(ticks.size(), i -> left + range.share(ticks.get(i).value()) * (RIGHT - left));
     double gap =
         IntStream.range(1, places.length)
             .mapToDouble(i -> places[i] - places[i - 1])

@@ -35,10 +35,8 @@ public record Style(String colour, String dashes, double width) {
   public Style tinted(double strength) {
     var mixed = new StringBuilder("#");
     for (byte channel : HexFormat.of().parseHex(colour.substring(1))) {
-      mixed.append(
-          HexFormat.of()
-              .toHexDigits(
-                  (byte) Math.round(255 - strength * (255 - Byte.toUnsignedInt(channel)))));
+      long level = Math.round(255 - strength * (255 - Byte.toUnsignedInt(channel)));
+      mixed.append(HexFormat.of().toHexDigits((byte) level));
     }
     return new Style(mixed.toString(), dashes, width);
   }

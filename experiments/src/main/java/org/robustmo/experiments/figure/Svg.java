@@ -56,16 +56,9 @@ final class Svg {
   }
 
   private void text(Point at, String text, String attributes) {
-    body.append(
-        "<text x=\""
-            + number(at.x())
-            + "\" y=\""
-            + number(at.y() + FONT_SIZE / 3.0)
-            + "\""
-            + attributes
-            + ">"
-            + escape(text)
-            + "</text>\n");
+    String y = number(at.y() + FONT_SIZE / 3.0);
+    String place = "x=\"" + number(at.x()) + "\" y=\"" + y + "\"";
+    body.append("<text " + place + attributes + ">" + escape(text) + "</text>\n");
   }
 
   void line(Style style, Point... points) {
@@ -73,26 +66,19 @@ final class Svg {
   }
 
   void line(Style style, List<Point> points) {
+    String stroke =
+        " stroke=\"" + style.colour() + "\" stroke-width=\"" + number(style.width()) + "\"";
+    String dashes = style.dashes().isEmpty() ? "" : " stroke-dasharray=\"" + style.dashes() + "\"";
     body.append(
-        "<polyline points=\""
-            + path(points)
-            + "\" fill=\"none\" stroke=\""
-            + style.colour()
-            + "\" stroke-width=\""
-            + number(style.width())
-            + (style.dashes().isEmpty() ? "" : "\" stroke-dasharray=\"" + style.dashes())
-            + "\"/>\n");
+        "<polyline points=\"" + path(points) + "\" fill=\"none\"" + stroke + dashes + "/>\n");
   }
 
   /**
    * Areas of one colour that follow each other become one path, which is smaller and has no seams.
    */
   void area(Style style, double opacity, List<Point> outline) {
-    String end =
-        "\" fill=\""
-            + style.colour()
-            + (opacity < 1 ? "\" fill-opacity=\"" + opacity : "")
-            + "\"/>\n";
+    String faintness = opacity < 1 ? "\" fill-opacity=\"" + opacity : "";
+    String end = "\" fill=\"" + style.colour() + faintness + "\"/>\n";
     int start = body.length() - end.length();
     if (outline.isEmpty()) {
       return;
@@ -105,14 +91,8 @@ final class Svg {
   }
 
   void dot(Style style, Point at) {
-    body.append(
-        "<circle cx=\""
-            + number(at.x())
-            + "\" cy=\""
-            + number(at.y())
-            + "\" r=\"3\" fill=\""
-            + style.colour()
-            + "\"/>\n");
+    String centre = "cx=\"" + number(at.x()) + "\" cy=\"" + number(at.y()) + "\"";
+    body.append("<circle " + centre + " r=\"3\" fill=\"" + style.colour() + "\"/>\n");
   }
 
   String document(double height) {
@@ -184,16 +164,15 @@ final class Svg {
 
   /** An estimate for Helvetica, which errs on the wide side. */
   static double width(String text) {
-    return FONT_SIZE
-        * text.codePoints()
-            .mapToDouble(
-                c ->
-                    "ijlft.,:;'!|()[]/ I".indexOf(c) >= 0
-                        ? 0.32
-                        : "mwMW@%…".indexOf(c) >= 0 || c > 0x2000
-                            ? 1.02
-                            : Character.isUpperCase(c) || c == '&' ? 0.75 : 0.58)
-            .sum();
+    return FONT_SIZE * text.codePoints().mapToDouble(Svg::ems).sum();
+  }
+
+  private static double ems(int c) {
+    if ("ijlft.,:;'!|()[]/ I".indexOf(c) >= 0) {
+      return 0.32;
+    }
+    boolean isWide = "mwMW@%…".indexOf(c) >= 0 || c > 0x2000;
+    return isWide ? 1.02 : Character.isUpperCase(c) || c == '&' ? 0.75 : 0.58;
   }
 
   /** The text, shortened in the middle if it does not fit. */

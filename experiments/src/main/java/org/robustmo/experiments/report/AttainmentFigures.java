@@ -202,12 +202,8 @@ final class AttainmentFigures {
       Style style = exports.style(leader);
       plot.key(leader.label() + " leads", style.tinted(MARGINS[MARGINS.length - 1]).with("", 9));
       for (double margin : MARGINS) {
-        shade(
-            plot,
-            style.tinted(margin),
-            IntStream.range(0, angles.length)
-                .mapToObj(step -> own.lead(rival, step, margin))
-                .toList());
+        IntStream steps = IntStream.range(0, angles.length);
+        shade(plot, style.tinted(margin), steps.mapToObj(i -> own.lead(rival, i, margin)).toList());
       }
     }
 

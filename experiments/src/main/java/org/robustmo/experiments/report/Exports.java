@@ -41,11 +41,8 @@ final class Exports {
     sweeps = slugs(study.problems().stream().map(ProblemSpec::baseName));
     algorithms = slugs(study.algorithms().stream().map(AlgorithmSpec::label));
     robustness = slugs(study.robustness().stream().map(Object::toString));
-    indicators =
-        slugs(
-            Stream.concat(
-                    Stream.of(Indicator.hypervolume(), Indicator.r2()), study.indicators().stream())
-                .map(Object::toString));
+    Stream<Indicator> ofCurves = Stream.of(Indicator.hypervolume(), Indicator.r2());
+    indicators = slugs(Stream.concat(ofCurves, study.indicators().stream()).map(Object::toString));
   }
 
   private static Map<String, String> slugs(Stream<String> names) {

@@ -59,13 +59,11 @@ public final class Findings {
 
   /** What the intervals mean in a problem's own scenarios. */
   public static String caveat(ProblemSpec problem, ScenarioSet scenarios, ScenarioBasis basis) {
-    return caveat()
-        + (problem.spreadsEvenly(scenarios == ScenarioSet.HOLDOUT)
-            ? " That is cautious, since these are spread more evenly."
-            : "")
-        + (basis.isSearched()
-            ? " The designs were found in these scenarios, so their risks have intervals only in a holdout."
-            : "");
+    String even = " That is cautious, since these are spread more evenly.";
+    String searched =
+        " The designs were found in these scenarios, so their risks have intervals only in a holdout.";
+    boolean isEven = problem.spreadsEvenly(scenarios == ScenarioSet.HOLDOUT);
+    return caveat() + (isEven ? even : "") + (basis.isSearched() ? searched : "");
   }
 
   /** Why some risks have no interval in these scenarios, if any has none. */

@@ -62,9 +62,7 @@ public record Sensitivities(String result, Map<String, Interval> indices) {
     String shares =
         shown.stream()
             .filter(isClose)
-            .map(
-                each ->
-                    each.getKey() + " alone explains " + Findings.percent(each.getValue().value()))
+            .map(by -> by.getKey() + " alone explains " + Findings.percent(by.getValue().value()))
             .collect(Collectors.joining(", and "));
     return "The scenarios do not show which parameter matters most to %s. Of its variance, %s."
         .formatted(result, shares);

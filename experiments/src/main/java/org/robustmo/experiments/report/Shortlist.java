@@ -80,12 +80,11 @@ final class Shortlist {
     String together =
         " These are not values under " + robustness + ", which judges the objectives together.";
     String caveat = Findings.ownRisks(robustness) + (robustness.isObjectiveWise() ? "" : together);
-    var table =
-        new Block.Table(
-            "The shortlist, with each objective's own risk",
-            table(chosen)
-                .count("failed_scenarios", each -> each.outcomes().failedScenarios())
-                .onlyIf(chosen.stream().anyMatch(each -> each.outcomes().failedScenarios() > 0)));
+    DataTable<Designs.Entry> withFailures =
+        table(chosen)
+            .count("failed_scenarios", each -> each.outcomes().failedScenarios())
+            .onlyIf(chosen.stream().anyMatch(each -> each.outcomes().failedScenarios() > 0));
+    var table = new Block.Table("The shortlist, with each objective's own risk", withFailures);
     return List.of(
         new Block.Heading("Shortlist, with each objective's own risk"),
         new Block.Note((note + " " + caveat).strip()),

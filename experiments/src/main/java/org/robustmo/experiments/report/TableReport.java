@@ -136,13 +136,9 @@ public final class TableReport {
     String name = first.name() + (sets.size() > 1 ? " of " + first.set() : "");
     String score = score(indicator, picks.get(0).value());
     String together = Numbers.rounded(picks.get(picks.size() - 1).value());
+    String best = "The best single design is " + name + ". Its " + score + ".";
     String others = " That of the first " + picks.size() + " together is " + together + ".";
-    return "The best single design is "
-        + name
-        + ". Its "
-        + score
-        + "."
-        + (picks.size() > 1 ? others : "");
+    return picks.size() > 1 ? best + others : best;
   }
 
   private static String score(Indicator indicator, double value) {

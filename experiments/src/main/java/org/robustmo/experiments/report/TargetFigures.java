@@ -3,6 +3,7 @@ package org.robustmo.experiments.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.TimeToTarget;
 import org.robustmo.experiments.document.Block;
@@ -65,11 +66,8 @@ final class TargetFigures {
   private static String plot(String title, String axis, List<TimeToTarget> times, Exports exports) {
     var plot =
         new Plot(title, Axis.logarithmic(BudgetUnit.SIMULATIONS.toString()), Axis.linear(axis));
-    long start =
-        times.stream()
-            .mapToLong(time -> time.simulations().orElse(time.spent()))
-            .min()
-            .orElseThrow();
+    LongStream ends = times.stream().mapToLong(time -> time.simulations().orElse(time.spent()));
+    long start = ends.min().orElseThrow();
     plot.include(new Point((double) start, 100));
     for (AlgorithmSpec each :
         times.stream().map(time -> time.run().algorithm()).distinct().toList()) {
@@ -94,10 +92,8 @@ final class TargetFigures {
       points.add(new Point(reached[i], i * step));
       points.add(new Point(reached[i], (i + 1) * step));
     }
-    points.add(
-        new Point(
-            times.stream().mapToDouble(TimeToTarget::spent).max().orElseThrow(),
-            reached.length * step));
+    double end = times.stream().mapToDouble(TimeToTarget::spent).max().orElseThrow();
+    points.add(new Point(end, reached.length * step));
     return points;
   }
 }
