@@ -55,8 +55,7 @@ public record TableFile(Path path, @Nullable String sheet, @Nullable DecimalMark
   /** The same, but where the reader accepts several sheets, those that pass this test go first. */
   public <T> T read(Notes notes, BiFunction<TextSource, Notes, T> reader, Predicate<T> preferred) {
     if (!isZip(path)) {
-      TextSource text = TextSource.of(path);
-      return reader.apply(decimalMark == null ? text : text.withDecimalMark(decimalMark), notes);
+      return reader.apply(TextSource.of(path, decimalMark), notes);
     }
     List<TextSource> sheets = Workbook.sheets(path, sheet);
     if (sheets.size() == 1) {

@@ -134,14 +134,13 @@ public record Column(int position, String name, List<String> cells) {
         distinct.getCount() > 1 && distinct.getMax() - distinct.getMin() == distinct.getCount() - 1;
     boolean years = values[0] >= 1900 && values[0] <= 2200;
     boolean serialDates = values[0] >= 20_000 && values[0] <= 80_000 && (step == 1 || step == 7);
-    return COUNTER.matcher(name).matches()
-        ? (name.length() > 1 && (rising || gapless)) || (even && step == 1)
-        : filled().allMatch(COMPACT_DATE.asMatchPredicate())
-            || (even && serialDates)
-            || (even
-                && step == 1
-                && values.length >= fewestRows
-                && (years || (position == 0 && values[0] <= 1)));
+    boolean counts = even && step == 1;
+    if (COUNTER.matcher(name).matches()) {
+      return counts || (name.length() > 1 && (rising || gapless));
+    }
+    return filled().allMatch(COMPACT_DATE.asMatchPredicate())
+        || (even && serialDates)
+        || (counts && values.length >= fewestRows && (years || (position == 0 && values[0] <= 1)));
   }
 
   /** Whether its numbers start at 1, and each is the one before or the next, as sets' are. */

@@ -27,11 +27,8 @@ public enum DecimalMark {
     this.other = other;
     this.grouped =
         Pattern.compile(
-            "[+-]?[1-9]\\d{0,2}(["
-                + other
-                + " '\u2019])\\d{3}(?:\\1\\d{3}){0,9}(?:["
-                + symbol
-                + "]\\d*)?");
+            "[+-]?[1-9]\\d{0,2}([%s '\u2019])\\d{3}(?:\\1\\d{3}){0,9}(?:[%s]\\d*)?"
+                .formatted(other, symbol));
   }
 
   /** Reads {@code point} or {@code comma}. */

@@ -3,6 +3,7 @@ package org.robustmo.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,11 +14,13 @@ import java.util.stream.Stream;
 /**
  * Where a table starts, and how its cells are separated.
  *
+ * @param lines the file's first lines
  * @param line the index, from 0, of the header or, without one, of the first row
  * @param header the columns' names, which are all empty if there is no header
  * @param hasHeader whether that line is a header
  */
-record Layout(Separator separator, int line, List<String> header, boolean hasHeader) {
+record Layout(
+    List<String> lines, Separator separator, int line, List<String> header, boolean hasHeader) {
   static final int MOST_LINES_IN_A_ROW = 100;
 
   private static final Pattern CELL_WITH_HASH = Pattern.compile("#(\\d|N/A|[A-Z/0]+[!?])");
@@ -28,25 +31,20 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
    */
   static Optional<Layout> ofHeader(
       List<String> lines, List<Separator> separators, Predicate<List<String>> expected) {
-    Optional<Layout> best = Optional.empty();
-    int leastPenalty = Integer.MAX_VALUE;
+    List<Layout> candidates = new ArrayList<>();
     for (Separator separator : separators) {
       for (int i = 0; i < lines.size(); i++) {
         List<String> cells = headerCells(separator, lines.get(i));
         if (!cells.isEmpty() && expected.test(cells)) {
-          Layout candidate = new Layout(separator, i, cells, true).withRowNames(lines);
-          int penalty = candidate.penalty(lines);
-          if (penalty == 0) {
+          Layout candidate = new Layout(lines, separator, i, cells, true).withRowNames();
+          if (candidate.penalty() == 0) {
             return Optional.of(candidate);
           }
-          if (penalty < leastPenalty) {
-            best = Optional.of(candidate);
-            leastPenalty = penalty;
-          }
+          candidates.add(candidate);
         }
       }
     }
-    return best;
+    return candidates.stream().min(Comparator.comparingInt(Layout::penalty));
   }
 
   /** The lines, with those that continue a quoted cell moved up to it. They leave blank lines. */
@@ -80,12 +78,8 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   /** The cells of the widest of the first lines, to show when no header was recognised. */
   static List<String> likelyHeader(List<String> lines) {
     return Arrays.stream(Separator.values())
-        .flatMap(
-            separator ->
-                lines.stream()
-                    .limit(10)
-                    .map(line -> headerCells(separator, line))
-                    .filter(cells -> cells.size() > 1))
+        .flatMap(each -> lines.stream().limit(10).map(line -> headerCells(each, line)))
+        .filter(cells -> cells.size() > 1)
         .findFirst()
         .orElse(lines.stream().filter(line -> !line.isBlank()).limit(1).toList());
   }
@@ -123,7 +117,7 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   }
 
   /** The names of all the columns. A header may end in cells without a name. */
-  List<String> columns(List<String> lines) {
+  List<String> columns() {
     int unnamed = hasHeader ? Math.max(0, width(separator, lines.get(line)) - header.size()) : 0;
     return isComment(lines.get(line))
         ? header
@@ -131,7 +125,7 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   }
 
   /** The rows among the first lines. */
-  Stream<List<String>> rows(List<String> lines) {
+  Stream<List<String>> rows() {
     return lines.stream()
         .skip(hasHeader ? line + 1L : line)
         .filter(text -> !isComment(text))
@@ -140,15 +134,15 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   }
 
   /** False for a title or a comment that merely mentions the name of a column. */
-  boolean couldBeHeader(List<String> lines) {
-    int subheaders = Subheaders.count(rows(lines).toList());
-    return rows(lines).skip(subheaders).limit(1).anyMatch(this::fits)
+  boolean couldBeHeader() {
+    int subheaders = Subheaders.count(rows().toList());
+    return rows().skip(subheaders).limit(1).anyMatch(this::fits)
         || (separator != Separator.SPACES && !isComment(lines.get(line)));
   }
 
   /** Zero for a perfect header. A next row that does not fit weighs more than being a comment. */
-  private int penalty(List<String> lines) {
-    boolean fitsNextRow = rows(lines).limit(1).anyMatch(this::fits);
+  private int penalty() {
+    boolean fitsNextRow = rows().limit(1).anyMatch(this::fits);
     return (fitsNextRow ? 0 : 2) + (isComment(lines.get(line)) ? 1 : 0);
   }
 
@@ -159,16 +153,20 @@ record Layout(Separator separator, int line, List<String> header, boolean hasHea
   }
 
   /** R and pandas number the rows of a spaced table in a column that has no cell in the header. */
-  Layout withRowNames(List<String> lines) {
+  Layout withRowNames() {
     boolean numbered =
         (separator == Separator.SPACES || separator == Separator.TAB)
             && !isComment(lines.get(line))
-            && columns(lines).size() == header.size()
-            && rows(lines).findAny().isPresent()
-            && rows(lines)
+            && columns().size() == header.size()
+            && rows().findAny().isPresent()
+            && rows()
                 .allMatch(row -> row.size() == header.size() + 1 && row.get(0).matches("\\d+"));
     return numbered
-        ? new Layout(separator, line, Stream.concat(Stream.of(""), header.stream()).toList(), true)
+        ? withHeader(Stream.concat(Stream.of(""), header.stream()).toList(), true)
         : this;
+  }
+
+  Layout withHeader(List<String> names, boolean isInFile) {
+    return new Layout(lines, separator, line, names, isInFile);
   }
 }

@@ -2,11 +2,9 @@ package org.robustmo.internal.table;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Works out the layout of a table of numbers whose header, if it has one, could say anything. */
@@ -65,13 +63,10 @@ final class NumberLayouts {
 
   private Shape shape(int line) {
     List<String> cells = cells(line);
-    return new Shape(
-        Layout.width(separator, lines.get(line)),
-        cells.size(),
-        (int)
-            cells.stream()
-                .filter(cell -> Cells.standsForNumber(cell) || Cells.truth(cell).isPresent())
-                .count());
+    Predicate<String> isValue =
+        cell -> Cells.standsForNumber(cell) || Cells.truth(cell).isPresent();
+    int numbers = (int) cells.stream().filter(isValue).count();
+    return new Shape(Layout.width(separator, lines.get(line)), cells.size(), numbers);
   }
 
   private double numericShares() {
@@ -80,11 +75,8 @@ final class NumberLayouts {
 
   /** The commonest shape of a row, or the last of several. */
   private Shape typical() {
-    Map<Shape, Long> counts =
-        voters.stream()
-            .collect(
-                Collectors.groupingBy(shape -> shape, LinkedHashMap::new, Collectors.counting()));
-    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Collections.max(
+        voters, Comparator.comparingInt(each -> Collections.frequency(voters, each)));
   }
 
   /** The columns in which some row of the typical width has anything. */
@@ -115,7 +107,7 @@ final class NumberLayouts {
         break;
       }
     }
-    return new Layout(separator, first, Collections.nCopies(columns(), ""), false);
+    return new Layout(lines, separator, first, Collections.nCopies(columns(), ""), false);
   }
 
   /** The nearest line above this one that holds anything, or −1. */
@@ -129,20 +121,19 @@ final class NumberLayouts {
 
   private Optional<Layout> header(int line, boolean anyNames) {
     List<String> names = Layout.headerCells(separator, lines.get(line));
-    Layout named = new Layout(separator, line, names, true).withRowNames(lines);
-    Shape typical = typical();
-    int width = named.columns(lines).size();
+    Layout named = new Layout(lines, separator, line, names, true).withRowNames();
+    int width = named.columns().size();
     boolean fits =
-        width == typical.width()
+        width == typical().width()
             ? 2 * named.header().size() > columns()
             : named.header().size() >= columns()
                 && (named.header().stream().skip(columns()).allMatch(Column::isRemark)
                     || voters.stream().anyMatch(row -> row.width() == width));
-    return Optional.of(named)
-        .filter(unused -> fits && names.stream().noneMatch(DecimalMark::isNumber))
-        .filter(
-            unused -> !names.stream().skip(1).allMatch(Cells::standsForNumber) || names.size() == 1)
-        .filter(unused -> anyNames || !Layout.isComment(lines.get(line)));
+    boolean hasNumbers =
+        names.stream().anyMatch(DecimalMark::isNumber)
+            || (names.size() != 1 && names.stream().skip(1).allMatch(Cells::standsForNumber));
+    boolean isHeader = fits && !hasNumbers && (anyNames || !Layout.isComment(lines.get(line)));
+    return isHeader ? Optional.of(named) : Optional.empty();
   }
 
   /** Units and kinds repeat, where names do not. */

@@ -20,7 +20,6 @@ final class NumberReader {
 
   private final TextSource source;
   private final Separator separator;
-  private final @Nullable DecimalMark stated;
 
   /** The only mark that the first rows show beyond doubt. */
   private final @Nullable DecimalMark suggested;
@@ -41,7 +40,6 @@ final class NumberReader {
   NumberReader(TextSource source, Separator separator, List<String> sample) {
     this.source = source;
     this.separator = separator;
-    this.stated = source.decimalMark().orElse(null);
     List<DecimalMark> shown =
         Stream.of(DecimalMark.values())
             .filter(mark -> sample.stream().anyMatch(cell -> proves(cell, mark)))
@@ -55,6 +53,7 @@ final class NumberReader {
 
   /** The cell's finite value, or NaN. */
   double read(String cell, int line) {
+    DecimalMark stated = source.decimalMark();
     if (stated != null) {
       return stated.read(cell);
     }
@@ -95,7 +94,7 @@ final class NumberReader {
   /** Why a cell that looks like a number was not read as one, as a further sentence; or nothing. */
   String hint(String cell) {
     return DecimalMark.isNumber(cell)
-        ? ". The decimal mark is stated to be a " + stated
+        ? ". The decimal mark is stated to be a " + source.decimalMark()
         : cell.endsWith("%") ? ". Write a percentage as a plain number, such as 0.3 or 30" : "";
   }
 
@@ -111,19 +110,14 @@ final class NumberReader {
         String.valueOf(used.get(DecimalMark.POINT)),
         REMEDY);
     if (guessedThousands && !provenThousands) {
-      notes.warn(
-          guesses.values().iterator().next()
-              + " is read as grouping thousands, but might have decimals. "
-              + REMEDY);
+      String example = guesses.values().iterator().next();
+      notes.warn(example + " is read as grouping thousands, but might have decimals. " + REMEDY);
     } else if (proofs.isEmpty()) {
       guesses.forEach((mark, example) -> onlyAmbiguous(mark, example, notes));
+    } else if (proofs.containsKey(DecimalMark.COMMA) && columns == 1) {
+      notes.warn("it is read as one column, with decimal commas. " + REMEDY);
     } else if (proofs.containsKey(DecimalMark.COMMA)) {
-      boolean couldSeparate = columns == 1;
-      notes.guess(
-          couldSeparate,
-          couldSeparate
-              ? "it is read as one column, with decimal commas. " + REMEDY
-              : "its commas are read as decimal marks");
+      notes.assume("its commas are read as decimal marks");
     } else if (provenThousands) {
       notes.assume("its commas are read as grouping thousands");
     }
@@ -143,15 +137,8 @@ final class NumberReader {
     }
     boolean usualWithPoints = separator == Separator.COMMA || separator == Separator.SPACES;
     boolean inDoubt = !usualWithPoints || sawHundreds || (sawWhole && guessedRound);
-    notes.guess(
-        inDoubt,
-        "the "
-            + mark
-            + " in "
-            + example
-            + " is read as a decimal mark"
-            + (inDoubt
-                ? ", but every " + mark + " in the table could separate thousands. " + REMEDY
-                : ""));
+    String reading = "the " + mark + " in " + example + " is read as a decimal mark";
+    String doubt = ", but every " + mark + " in the table could separate thousands. " + REMEDY;
+    notes.guess(inDoubt, inDoubt ? reading + doubt : reading);
   }
 }

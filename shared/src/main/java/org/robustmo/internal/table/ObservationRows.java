@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -58,12 +59,10 @@ public final class ObservationRows {
       List<String> names = names();
       boolean underWay = IntStream.range(labels.size(), names.size()).allMatch(isEmpty);
       int required = underWay ? variables.size() : labels.size();
+      IntPredicate mayBeEmpty = i -> i >= required || optional.contains(names.get(i));
       return IntStream.range(0, names.size())
           .mapToDouble(
-              i ->
-                  (i >= required || optional.contains(names.get(i))) && isEmpty.test(i)
-                      ? Double.NaN
-                      : number.applyAsDouble(i))
+              i -> mayBeEmpty.test(i) && isEmpty.test(i) ? Double.NaN : number.applyAsDouble(i))
           .toArray();
     }
   }
@@ -94,76 +93,57 @@ public final class ObservationRows {
         "");
     List<Integer> lines = new ArrayList<>();
     List<String> failed = new ArrayList<>();
+    Consumer<Row> reader =
+        row -> {
+          boolean hasFailed = hasFailed(row, columns, wanted.labels());
+          IntPredicate isLost = i -> i >= inputs || FAILED.matcher(row.text(columns[i])).matches();
+          IntPredicate isEmpty =
+              i -> columns[i] < 0 || row.isAbsent(columns[i]) || (hasFailed && isLost.test(i));
+          rows.add(wanted.values(isEmpty, i -> row.value(columns[i], wanted.labelsAt(i))));
+          lines.add(row.line());
+          if (hasFailed) {
+            failed.add(Integer.toString(row.line()));
+          }
+        };
     if (table.hasRows()) {
-      table
-          .withoutUnfinished(lacksDesign)
-          .forEachRow(
-              row -> {
-                boolean hasFailed =
-                    !row.isFinished()
-                        || row.says(
-                            FAILED,
-                            column ->
-                                IntStream.range(0, inputs)
-                                    .noneMatch(
-                                        i ->
-                                            columns[i] == column
-                                                && wanted
-                                                    .labelsAt(i)
-                                                    .contains(
-                                                        row.isEmpty(column)
-                                                            ? ""
-                                                            : row.text(column))));
-                IntPredicate isEmpty =
-                    i ->
-                        columns[i] < 0
-                            || row.isAbsent(columns[i])
-                            || (hasFailed
-                                && (i >= inputs || FAILED.matcher(row.text(columns[i])).matches()));
-                rows.add(wanted.values(isEmpty, i -> row.value(columns[i], wanted.labelsAt(i))));
-                lines.add(row.line());
-                if (hasFailed) {
-                  failed.add(Integer.toString(row.line()));
-                }
-              });
+      table.withoutUnfinished(lacksDesign).forEachRow(reader);
     }
-    long incomplete =
-        rows.stream()
-                .filter(row -> Arrays.stream(row, inputs, row.length).anyMatch(Double::isNaN))
-                .count()
-            - failed.size();
+    Notes to = table.notes();
+    Predicate<double[]> hasGap =
+        row -> Arrays.stream(row, inputs, row.length).anyMatch(Double::isNaN);
+    long incomplete = rows.stream().filter(hasGap).count() - failed.size();
     if (incomplete > 0) {
-      table
-          .notes()
-          .assume(
-              "rows with a result still empty: "
-                  + incomplete
-                  + ". They count as tried, and their other results are used");
+      to.assume(
+          "rows with a result still empty: %s. They count as tried, and their other results are used"
+              .formatted(incomplete));
     }
     if (!failed.isEmpty()) {
-      table
-          .notes()
-          .assume(
-              "these lines say that they failed or are not complete, so they count as tried, without results: "
-                  + Excerpt.of(failed));
+      to.assume(
+          "these lines say that they failed or are not complete, so they count as tried, without results: "
+              + Excerpt.of(failed));
     }
-    warnOfOutliers(
-        rows,
-        wanted.outputs(),
-        i -> "line " + lines.get(i),
-        "Write 'failed' in its place",
-        table.notes());
+    IntFunction<String> place = i -> "line " + lines.get(i);
+    warnOfOutliers(rows, wanted.outputs(), place, "Write 'failed' in its place", to);
     return rows;
+  }
+
+  /** A variable or parameter may have a label such as "failed", which is then just its value. */
+  private static boolean hasFailed(Row row, int[] columns, List<List<String>> labels) {
+    List<String> cells = row.cells();
+    IntPredicate isLabel =
+        column ->
+            IntStream.range(0, labels.size())
+                .anyMatch(i -> columns[i] == column && labels.get(i).contains(cells.get(column)));
+    IntPredicate saysSo = column -> FAILED.matcher(cells.get(column)).matches();
+    return !row.isFinished()
+        || IntStream.range(0, cells.size()).anyMatch(saysSo.and(isLabel.negate()));
   }
 
   /** A table that names none of the columns may still be one of bare numbers. */
   private static Table open(TextSource source, List<String> names, Notes notes) {
     try {
-      return Table.withHeader(
-          source,
-          header -> Table.has(Trials.renamed(header, names), names),
-          "the columns " + Excerpt.of(names),
-          notes);
+      Predicate<List<String>> hasAll = header -> Table.has(Trials.renamed(header, names), names);
+      return Table.withHeader(source, hasAll, "the columns " + Excerpt.of(names), notes);
     } catch (InvalidInputException noHeader) {
       try {
         Table bare =
@@ -183,7 +163,7 @@ public final class ObservationRows {
   private static int[] columns(Table table, List<String> names, List<String> needed) {
     if (Table.has(table.header(), needed)) {
       return names.stream()
-          .mapToInt(name -> Table.has(table.header(), List.of(name)) ? table.require(name) : -1)
+          .mapToInt(name -> Table.has(table.header(), name) ? table.require(name) : -1)
           .toArray();
     }
     int width = table.header().size();
@@ -198,12 +178,8 @@ public final class ObservationRows {
         table.name(),
         columns.length,
         Excerpt.of(needed));
-    table
-        .notes()
-        .warn(
-            "no header names the columns, so they are taken in order as "
-                + Excerpt.of(present)
-                + ". Add one to settle it");
+    String order = "no header names the columns, so they are taken in order as ";
+    table.notes().warn(order + Excerpt.of(present) + ". Add one to settle it");
     return names.stream()
         .mapToInt(name -> present.contains(name) ? columns[present.indexOf(name)] : -1)
         .toArray();
@@ -232,12 +208,8 @@ public final class ObservationRows {
               .toList();
       if (!found.isEmpty()) {
         notes.warn(
-            "'"
-                + outputs.get(m)
-                + "' is far from all its other values, which spoils every prediction: "
-                + Excerpt.of(found)
-                + ". Did that experiment fail? "
-                + remedy);
+            "'%s' is far from all its other values, which spoils every prediction: %s. Did that experiment fail? %s"
+                .formatted(outputs.get(m), Excerpt.of(found), remedy));
       }
     }
   }

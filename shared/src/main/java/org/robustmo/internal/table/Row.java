@@ -4,38 +4,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Numbers;
 
-/** One row of a {@link Table}. Its errors name the column and the offending value. */
-public final class Row {
-  private final TableBody body;
-  private final List<String> cells;
-  private final int line;
-  private final int block;
-
-  Row(TableBody body, List<String> cells, int line, int block) {
-    this.block = block;
-    this.body = body;
-    this.cells = cells;
-    this.line = line;
-  }
-
-  /** The line of the file on which the row starts, from 1. */
-  public int line() {
-    return line;
-  }
-
-  /** How many gaps, such as blank lines or comments, lie between the first row and this one. */
-  public int block() {
-    return block;
-  }
-
+/**
+ * One row of a {@link Table}. Its errors name the column and the offending value.
+ *
+ * @param line the line of the file on which the row starts, from 1
+ * @param block how many gaps, such as blank lines or comments, lie between the first row and this
+ *     one
+ */
+public record Row(TableBody body, List<String> cells, int line, int block) {
   /** False for a trial whose state is not complete. Its results, if it has any, are partial. */
   public boolean isFinished() {
     return body.states() < 0 || Trials.isFinished(cell(body.states()));
@@ -53,14 +34,6 @@ public final class Row {
   /** Whether a cell is empty, or says that its value is not available. */
   public boolean isAbsent(int column) {
     return isEmpty(column) || Cells.isNotAvailable(cell(column));
-  }
-
-  /** Whether any cell is such a word. */
-  boolean says(Pattern word, IntPredicate columns) {
-    return IntStream.range(0, cells.size())
-        .filter(columns)
-        .mapToObj(cells::get)
-        .anyMatch(word.asMatchPredicate());
   }
 
   /** A cell's text, which must not be empty. */
@@ -110,9 +83,9 @@ public final class Row {
   }
 
   private double number(int column, String text) {
-    double value = body.read(text, line);
+    double value = body.numbers().read(text, line);
     if (Double.isNaN(value)) {
-      throw invalid(column, "a finite number", body.hint(text));
+      throw invalid(column, "a finite number", body.numbers().hint(text));
     }
     return value;
   }
@@ -150,13 +123,7 @@ public final class Row {
   }
 
   private InvalidInputException invalid(int column, String wanted, String hint) {
-    return new InvalidInputException(
-        body.describe(column, line)
-            + " must be "
-            + wanted
-            + ", but is '"
-            + Excerpt.of(cell(column))
-            + "'"
-            + hint);
+    String found = ", but is '" + Excerpt.of(cell(column)) + "'" + hint;
+    return new InvalidInputException(body.describe(column, line) + " must be " + wanted + found);
   }
 }

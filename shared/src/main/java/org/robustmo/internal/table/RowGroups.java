@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,12 +40,12 @@ final class RowGroups {
 
   /** Its texts are empty for numbers, unless they name things or the row has a label. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Entry(int row, String[] texts, double[] numbers, List<Label> labels) {}
+  record Entry(int row, String[] texts, double[] numbers, List<Label> labels) {}
 
   private final ToDoubleFunction<String> number;
   private final boolean transposed;
   private final boolean[] isKey;
-  private final boolean[] isIndex;
+  private final boolean firstIsIndex;
   private final int weight;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
@@ -61,11 +60,9 @@ final class RowGroups {
     this.number = number;
     this.transposed = transposed;
     isKey = new boolean[columns.size()];
-    isIndex = new boolean[columns.size()];
+    firstIsIndex = Table.isUnnamed(columns.get(0).name());
     for (Column column : columns) {
       isKey[column.position()] = KEY.matcher(column.name()).matches() || column.isIdentifier();
-      isIndex[column.position()] =
-          isKey[column.position()] || (column.position() == 0 && Table.isUnnamed(column.name()));
     }
     weight =
         columns.stream()
@@ -87,47 +84,37 @@ final class RowGroups {
     entries.add(entry);
   }
 
-  int size() {
-    return entries.size();
-  }
-
-  List<Label> labels(int row) {
-    return entries.get(row).labels;
-  }
-
-  String text(int row, int column) {
-    return entries.get(row).texts[column];
+  List<Entry> entries() {
+    return entries;
   }
 
   /** Whether these rows, which have this label, hold its statistic of the rows without labels. */
-  boolean hold(Label label, List<Integer> rows, Set<Label> labels) {
+  boolean hold(Label label, List<Entry> rows, Set<Label> labels) {
     if (transposed && !label.statistic().alone()) {
       return false;
     }
     data = entries.stream().filter(each -> Collections.disjoint(labels, each.labels)).toList();
     byKeys.clear();
-    Set<Evidence> found = new HashSet<>();
-    for (int row : rows) {
-      Entry entry = entries.get(row);
+    List<Statistic> meanings = label.statistic().meanings();
+    boolean shown = false;
+    for (Entry entry : rows) {
       // Where two margins cross, it is not clear which statistic is taken first.
       if (entry.labels.stream().filter(labels::contains).count() > 1) {
         continue;
       }
-      found.add(
+      Evidence found =
           groups(entry)
               .filter(group -> !group.isEmpty())
-              .flatMap(
-                  group ->
-                      label.statistic().meanings().stream()
-                          .map(statistic -> evidence(entry, statistic, group)))
+              .flatMap(group -> meanings.stream().map(each -> evidence(entry, each, group)))
               .filter(evidence -> evidence != Evidence.AGAINST)
               .findFirst()
-              .orElse(Evidence.AGAINST));
-      if (found.contains(Evidence.AGAINST)) {
+              .orElse(Evidence.AGAINST);
+      if (found == Evidence.AGAINST) {
         return false;
       }
+      shown |= found == Evidence.FOR;
     }
-    return found.contains(Evidence.FOR);
+    return shown;
   }
 
   private Stream<List<Entry>> groups(Entry entry) {
@@ -198,7 +185,7 @@ final class RowGroups {
               .anyMatch(expected -> Math.abs(value - expected) <= slack);
       boolean repeats = range == 0 && Math.abs(value - least) <= slack;
       anyFits |= fits && (isSum ? value != 0 : !repeats);
-      allFit &= fits || repeats || isIndex[i];
+      allFit &= fits || repeats || (i == 0 && firstIsIndex);
       midway &= !fits || Math.abs(value - least - range / 2) <= slack;
     }
     boolean amid = group.get(0).row < entry.row && entry.row < group.get(group.size() - 1).row;

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.table.RowGroups.Entry;
 import org.robustmo.internal.table.Statistic.Kind;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
@@ -31,18 +31,14 @@ final class StatisticRows {
   /** A statistic that a column names. */
   record Label(int column, Statistic statistic) {}
 
-  /**
-   * What the labels proved to be.
-   *
-   * @param data for each label that is a statistic's name but no statistic, whether that is in
-   *     doubt
-   */
-  private record Verdicts(Set<Label> statistics, Map<String, Boolean> data) {}
-
   private final List<Column> labelled;
   private final Map<String, Optional<Statistic>> meanings = new HashMap<>();
-  private final Lazy<Verdicts> verdicts;
-  private boolean metLabel;
+
+  /** The labels that proved to be statistics. */
+  private final Lazy<Set<Label>> statistics;
+
+  /** For each label that is a statistic's name but no statistic, whether that is in doubt. */
+  private final Map<String, Boolean> data = new LinkedHashMap<>();
 
   /**
    * Prepares to look at a table.
@@ -63,43 +59,26 @@ final class StatisticRows {
             .filter(mayLabel)
             .filter(column -> column.cells().stream().limit(1).noneMatch(c -> c.endsWith("%")))
             .toList();
-    verdicts =
-        new Lazy<>(
-            () -> {
-              var groups = new RowGroups(columns, number, transposed);
-              rows.accept(cells -> groups.add(cells, labelsOf(cells)));
-              return judge(groups);
-            });
+    statistics = new Lazy<>(() -> judge(new RowGroups(columns, number, transposed), rows));
   }
 
   /** The cell that labels this row, if the row is a statistic. */
   Optional<String> labelOf(List<String> cells) {
-    List<Label> labels = labelsOf(cells);
-    metLabel |= !labels.isEmpty();
-    return labels.isEmpty()
-        ? Optional.empty()
-        : labels.stream()
-            .filter(verdicts.get().statistics()::contains)
-            .findFirst()
-            .map(label -> cells.get(label.column()));
+    for (Label label : labelsOf(cells)) {
+      if (statistics.get().contains(label)) {
+        return Optional.of(cells.get(label.column()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Says which rows are data in spite of their names. */
   void tellOfData(Notes notes) {
-    if (!metLabel) {
-      return;
+    for (Map.Entry<String, Boolean> label : data.entrySet()) {
+      String verdict = "' is read as data, since it does not sum up the others";
+      String remedy = label.getValue() ? ". Remove it if it was meant to" : "";
+      notes.guess(label.getValue(), "'" + Excerpt.of(label.getKey()) + verdict + remedy);
     }
-    verdicts
-        .get()
-        .data()
-        .forEach(
-            (label, inDoubt) ->
-                notes.guess(
-                    inDoubt,
-                    "'"
-                        + Excerpt.of(label)
-                        + "' is read as data, since it does not sum up the others"
-                        + (inDoubt ? ". Remove it if it was meant to" : "")));
   }
 
   private List<Label> labelsOf(List<String> cells) {
@@ -126,46 +105,45 @@ final class StatisticRows {
   }
 
   /** Labels are judged in order, so a row that proves to be data counts in later statistics. */
-  private static Verdicts judge(RowGroups groups) {
-    Map<Label, List<Integer>> rows = new LinkedHashMap<>();
-    for (int row = 0; row < groups.size(); row++) {
-      for (Label label : groups.labels(row)) {
+  private Set<Label> judge(RowGroups groups, Consumer<Consumer<List<String>>> table) {
+    table.accept(cells -> groups.add(cells, labelsOf(cells)));
+    List<Entry> all = groups.entries();
+    Map<Label, List<Entry>> rows = new LinkedHashMap<>();
+    for (Entry row : all) {
+      for (Label label : row.labels()) {
         rows.computeIfAbsent(label, unused -> new ArrayList<>()).add(row);
       }
     }
-    Set<Label> statistics = new HashSet<>(rows.keySet());
-    Map<String, Boolean> data = new LinkedHashMap<>();
-    int ordinary =
-        IntStream.range(0, groups.size())
-            .filter(row -> groups.labels(row).stream().noneMatch(each -> each.statistic().alone()))
-            .findFirst()
-            .orElse(-1);
-    if (ordinary < 0) {
-      return new Verdicts(Set.of(), data);
+    Optional<Entry> ordinary =
+        all.stream()
+            .filter(row -> row.labels().stream().noneMatch(each -> each.statistic().alone()))
+            .findFirst();
+    if (ordinary.isEmpty()) {
+      return Set.of();
     }
     // The corners of a grid are the extremes of the other points, but stand on both sides of them.
     Predicate<Label> isExtreme =
         label -> Set.of(Kind.MIN, Kind.MAX).contains(label.statistic().kind());
-    boolean corners =
+    Set<Boolean> sides =
         rows.entrySet().stream()
-                .filter(each -> isExtreme.test(each.getKey()))
-                .map(each -> each.getValue().get(0) < ordinary)
-                .collect(Collectors.toSet())
-                .size()
-            > 1;
+            .filter(each -> isExtreme.test(each.getKey()))
+            .map(each -> each.getValue().get(0).row() < ordinary.get().row())
+            .collect(Collectors.toSet());
+    boolean corners = sides.size() > 1;
+    Set<Label> proven = new HashSet<>(rows.keySet());
     rows.forEach(
         (label, own) -> {
-          if ((corners && isExtreme.test(label)) || !groups.hold(label, own, statistics)) {
-            statistics.remove(label);
+          if ((corners && isExtreme.test(label)) || !groups.hold(label, own, proven)) {
+            proven.remove(label);
             if (label.statistic().alone()) {
+              List<Entry> below = all.subList(own.get(own.size() - 1).row(), all.size());
+              boolean isLast = below.stream().noneMatch(row -> row.labels().isEmpty());
               data.put(
-                  groups.text(own.get(0), label.column()),
-                  label.statistic().kind() == Kind.SUM
-                      || IntStream.range(own.get(own.size() - 1), groups.size())
-                          .noneMatch(row -> groups.labels(row).isEmpty()));
+                  own.get(0).texts()[label.column()],
+                  isLast || label.statistic().kind() == Kind.SUM);
             }
           }
         });
-    return new Verdicts(statistics, data);
+    return proven;
   }
 }

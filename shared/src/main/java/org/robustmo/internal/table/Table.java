@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,13 +37,12 @@ public final class Table {
   private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column ?)?\\d+");
 
   private final TextSource source;
-  private final List<String> head;
   private final Layout layout;
   private final Notes notes;
   private final int subheaders;
   private final List<String> header;
   private final List<Column> columns;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Integer> byName = new HashMap<>();
   private final Use use;
 
   /** The column of the trials' states, or −1. */
@@ -56,18 +56,17 @@ public final class Table {
    */
   private record Use(List<String> values, StatisticRows statistics, Predicate<Row> unwanted) {}
 
-  private Table(TextSource source, Layout layout, List<String> head, Notes notes) {
-    this(source, layout, head, notes, new Use(List.of(), StatisticRows.NONE, row -> false));
+  private Table(TextSource source, Layout layout, Notes notes) {
+    this(source, layout, notes, new Use(List.of(), StatisticRows.NONE, row -> false));
   }
 
-  private Table(TextSource source, Layout layout, List<String> head, Notes notes, Use use) {
+  private Table(TextSource source, Layout layout, Notes notes, Use use) {
     this.use = use;
     this.source = source;
-    this.head = head;
     this.layout = layout;
     this.notes = notes;
-    this.header = Trials.renamed(layout.columns(head), use.values());
-    List<List<String>> rows = layout.rows(head).toList();
+    this.header = Trials.renamed(layout.columns(), use.values());
+    List<List<String>> rows = layout.rows().toList();
     this.subheaders = layout.hasHeader() ? Subheaders.count(rows) : 0;
     List<List<String>> data =
         rows.stream()
@@ -75,25 +74,18 @@ public final class Table {
             .filter(row -> !layout.hasHeader() || !row.equals(layout.header()))
             .filter(row -> use.statistics().labelOf(row).isEmpty())
             .toList();
+    IntFunction<List<String>> cells =
+        i -> data.stream().map(row -> i < row.size() ? row.get(i) : "").toList();
     this.columns =
         IntStream.range(0, header.size())
-            .mapToObj(
-                i ->
-                    new Column(
-                        i,
-                        header.get(i),
-                        data.stream().map(row -> i < row.size() ? row.get(i) : "").toList()))
+            .mapToObj(i -> new Column(i, header.get(i), cells.apply(i)))
             .toList();
     for (int i = 0; i < layout.header().size(); i++) {
-      positions.merge(key(header.get(i)), i, (first, second) -> REPEATED);
+      byName.merge(key(header.get(i)), i, (first, second) -> REPEATED);
     }
-    this.states =
-        columns.stream()
-            .filter(
-                column -> Trials.holdsStates(column) && !has(use.values(), List.of(column.name())))
-            .mapToInt(Column::position)
-            .findFirst()
-            .orElse(-1);
+    Predicate<Column> holdsStates =
+        each -> Trials.holdsStates(each) && !has(use.values(), each.name());
+    this.states = positions(holdsStates).findFirst().orElse(-1);
   }
 
   /**
@@ -106,17 +98,13 @@ public final class Table {
   public static Table withHeader(
       TextSource source, Predicate<List<String>> expected, String expectation, Notes notes) {
     List<String> head = head(source);
-    Layout layout =
-        Layout.ofHeader(head, source.separators(), expected)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        source.name()
-                            + " needs a header with "
-                            + expectation
-                            + ", but it has: "
-                            + Excerpt.of(Layout.likelyHeader(head))));
-    return new Table(source, layout, head, notes);
+    Optional<Layout> layout = Layout.ofHeader(head, source.separators(), expected);
+    if (layout.isEmpty()) {
+      String found = Excerpt.of(Layout.likelyHeader(head));
+      throw new InvalidInputException(
+          source.name() + " needs a header with " + expectation + ", but it has: " + found);
+    }
+    return new Table(source, layout.get(), notes);
   }
 
   /**
@@ -128,13 +116,11 @@ public final class Table {
   public static Table of(
       TextSource source, Predicate<List<String>> expected, int width, Notes notes) {
     List<String> head = head(source);
-    Layout layout =
-        Layout.ofHeader(head, source.separators(), expected)
-            .filter(found -> found.couldBeHeader(head))
-            .or(() -> NumberLayouts.find(head, source.separators(), width))
-            .orElseThrow(
-                () -> new InvalidInputException(source.name() + " has no rows of numbers"));
-    return new Table(source, layout, head, notes);
+    return Layout.ofHeader(head, source.separators(), expected)
+        .filter(Layout::couldBeHeader)
+        .or(() -> NumberLayouts.find(head, source.separators(), width))
+        .map(layout -> new Table(source, layout, notes))
+        .orElseThrow(() -> new InvalidInputException(source.name() + " has no rows of numbers"));
   }
 
   private static List<String> head(TextSource source) {
@@ -167,18 +153,14 @@ public final class Table {
     if (hasHeader()) {
       return this;
     }
-    List<List<String>> rows = layout.rows(head).limit(2).toList();
+    List<List<String>> rows = layout.rows().limit(2).toList();
     boolean isHeader = stated.orElseGet(() -> CountingRow.isHeader(rows, notes()));
-    return isHeader
-        ? new Table(
-            source, new Layout(layout.separator(), layout.line(), rows.get(0), true), head, notes)
-        : this;
+    return isHeader ? new Table(source, layout.withHeader(rows.get(0), true), notes) : this;
   }
 
   /** The same table without a header, whose columns are to be known by these names. */
   public Table withNames(List<String> names) {
-    return new Table(
-        source, new Layout(layout.separator(), layout.line(), names, false), head, notes);
+    return new Table(source, layout.withHeader(names, false), notes);
   }
 
   /**
@@ -188,8 +170,7 @@ public final class Table {
    *     is just a label. Optuna's prefixes to these names are dropped
    */
   public Table withValues(List<String> names) {
-    var whole =
-        new Table(source, layout, head, notes, new Use(names, StatisticRows.NONE, row -> false));
+    var whole = new Table(source, layout, notes, new Use(names, StatisticRows.NONE, row -> false));
     Set<String> values = names.stream().map(Table::key).collect(Collectors.toSet());
     TableBody body = whole.body(Notes.NONE);
     var statistics =
@@ -197,22 +178,14 @@ public final class Table {
             whole.columns,
             column -> column.holdsNumbers() || !values.contains(key(column.name())),
             reader -> body.forEachLine(subheaders, (cells, line) -> reader.accept(cells)),
-            cell -> valueOf(cell, body),
+            body::valueOf,
             false);
-    return new Table(source, layout, head, notes, new Use(names, statistics, use.unwanted()));
-  }
-
-  private static double valueOf(String cell, TableBody body) {
-    double value = body.read(cell.endsWith("%") ? cell.replace("%", "").strip() : cell, 0);
-    return Double.isNaN(value)
-        ? Cells.truth(cell).map(truth -> truth ? 1.0 : 0.0).orElse(value)
-        : value;
+    return new Table(source, layout, notes, new Use(names, statistics, use.unwanted()));
   }
 
   /** The same table without those of its unfinished trials that pass this test. */
   public Table withoutUnfinished(Predicate<Row> unwanted) {
-    return new Table(
-        source, layout, head, notes, new Use(use.values(), use.statistics(), unwanted));
+    return new Table(source, layout, notes, new Use(use.values(), use.statistics(), unwanted));
   }
 
   /** The column of the trials' states, or −1 if the rows are no trials. */
@@ -230,23 +203,19 @@ public final class Table {
     Function<Column, List<String>> cells =
         column -> Stream.concat(Stream.of(column.name()), column.cells().stream()).toList();
     List<List<String>> rows = among.stream().map(cells).toList();
-    TableBody body = body(Notes.NONE);
+    List<Column> across = new ArrayList<>();
+    for (int i = 0; i <= column(0).cells().size(); i++) {
+      across.add(new Column(i, i == 0 || rowNames.isEmpty() ? "" : rowNames.get(i - 1), List.of()));
+    }
     var statistics =
         new StatisticRows(
-            IntStream.rangeClosed(0, columns.get(0).cells().size())
-                .mapToObj(
-                    i ->
-                        new Column(
-                            i, i == 0 || rowNames.isEmpty() ? "" : rowNames.get(i - 1), List.of()))
-                .toList(),
+            across,
             column -> column.position() == 0,
             rows::forEach,
-            cell -> valueOf(cell, body),
+            body(Notes.NONE)::valueOf,
             true);
     List<Column> found =
-        among.stream()
-            .filter(column -> statistics.labelOf(cells.apply(column)).isPresent())
-            .toList();
+        among.stream().filter(each -> statistics.labelOf(cells.apply(each)).isPresent()).toList();
     statistics.tellOfData(to);
     return found;
   }
@@ -255,7 +224,7 @@ public final class Table {
   public boolean isBareNumbers() {
     return !source.isSheet()
         && (layout.separator() == Separator.SPACES || layout.separator() == Separator.TAB)
-        && (!hasHeader() || Layout.isComment(head.get(layout.line())));
+        && (!hasHeader() || Layout.isComment(layout.lines().get(layout.line())));
   }
 
   /** Whether the file holds nothing but blank lines. */
@@ -271,7 +240,7 @@ public final class Table {
 
   /** Whether anything follows the header. */
   boolean hasRows() {
-    return layout.rows(head).findAny().isPresent();
+    return layout.rows().findAny().isPresent();
   }
 
   /** Whether a line of the file names the columns. */
@@ -294,11 +263,19 @@ public final class Table {
     return columns;
   }
 
+  /** The one at this position. */
+  public Column column(int position) {
+    return columns.get(position);
+  }
+
+  /** The positions of those that pass this test. */
+  public IntStream positions(Predicate<Column> test) {
+    return columns.stream().filter(test).mapToInt(Column::position);
+  }
+
   /** The columns to match by position: those with numbers, but for unnamed ones in a header. */
   public int[] numberColumns() {
-    return columns.stream()
-        .filter(column -> column.holdsNumbers() && !(hasHeader() && isUnnamed(column.name())))
-        .mapToInt(Column::position)
+    return positions(each -> each.holdsNumbers() && !(hasHeader() && isUnnamed(each.name())))
         .toArray();
   }
 
@@ -325,26 +302,21 @@ public final class Table {
    */
   public void noteUnused(IntStream used, Predicate<Column> inDoubt, String advice) {
     Set<Integer> taken = used.boxed().collect(Collectors.toSet());
-    columns.stream()
-        .filter(column -> !taken.contains(column.position()) && column.position() != states)
-        .filter(
-            column ->
-                !isUnnamed(column.name())
-                    || !(column.isEmpty() || (hasHeader() && isIndex(column))))
-        .collect(
-            Collectors.partitioningBy(
-                inDoubt, Collectors.mapping(Column::title, Collectors.toList())))
-        .forEach(
-            (doubtful, titles) -> {
-              if (!titles.isEmpty()) {
-                notes()
-                    .guess(
-                        doubtful,
-                        "these columns are not used: "
-                            + Excerpt.of(titles)
-                            + (doubtful ? advice : ""));
-              }
-            });
+    List<String> doubtful = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Column column : columns) {
+      boolean isFiller =
+          isUnnamed(column.name()) && (column.isEmpty() || (hasHeader() && isIndex(column)));
+      if (!taken.contains(column.position()) && column.position() != states && !isFiller) {
+        (inDoubt.test(column) ? doubtful : others).add(column.title());
+      }
+    }
+    if (!others.isEmpty()) {
+      notes().assume("these columns are not used: " + Excerpt.of(others));
+    }
+    if (!doubtful.isEmpty()) {
+      notes().warn("these columns are not used: " + Excerpt.of(doubtful) + advice);
+    }
   }
 
   private static boolean isIndex(Column unnamed) {
@@ -357,6 +329,11 @@ public final class Table {
   public static boolean has(List<String> header, Collection<String> names) {
     Set<String> keys = header.stream().map(Table::key).collect(Collectors.toSet());
     return names.stream().map(Table::key).allMatch(keys::contains);
+  }
+
+  /** Whether this name is among those. */
+  public static boolean has(List<String> header, String name) {
+    return header.stream().map(Table::key).anyMatch(key(name)::equals);
   }
 
   /** The form in which names are compared. */
@@ -376,7 +353,7 @@ public final class Table {
 
   /** The position of the column with this name, or −1. */
   public int find(String name) {
-    int column = positions.getOrDefault(key(name), -1);
+    int column = byName.getOrDefault(key(name), -1);
     Check.that(column != REPEATED, "%s has the column '%s' twice", name(), name);
     return column;
   }
@@ -410,28 +387,19 @@ public final class Table {
 
   /** Text above the table is in doubt if it could be the header, or rows. */
   private void noteTextAbove() {
-    List<String> above =
-        head.stream()
-            .limit(layout.line())
-            .filter(line -> !Layout.cells(layout.separator(), line).isEmpty())
-            .toList();
-    boolean inDoubt =
-        above.stream()
-            .filter(line -> !Layout.isComment(line))
-            .map(line -> Layout.cells(layout.separator(), line))
-            .anyMatch(
-                cells ->
-                    !hasHeader() || (cells.size() == layout.header().size() && cells.size() > 1));
-    if (!above.isEmpty()) {
-      notes()
-          .guess(
-              inDoubt,
-              "the table starts on line "
-                  + (layout.line() + 1)
-                  + "; the text above it is ignored"
-                  + (inDoubt
-                      ? ". If that is right, remove the text or start its lines with #"
-                      : ""));
+    boolean anyText = false;
+    boolean inDoubt = false;
+    for (String line : layout.lines().subList(0, layout.line())) {
+      int cells = Layout.cells(layout.separator(), line).size();
+      boolean fits = hasHeader() ? cells == layout.header().size() && cells > 1 : cells > 0;
+      anyText |= cells > 0;
+      inDoubt |= fits && !Layout.isComment(line);
+    }
+    if (anyText) {
+      String start = "the table starts on line " + (layout.line() + 1);
+      String remedy =
+          inDoubt ? ". If that is right, remove the text or start its lines with #" : "";
+      notes().guess(inDoubt, start + "; the text above it is ignored" + remedy);
     }
   }
 

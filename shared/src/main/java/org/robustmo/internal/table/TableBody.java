@@ -18,7 +18,6 @@ import org.robustmo.internal.text.Notes;
 
 /** One pass over a table's rows. It passes over the lines that are no data, and says so. */
 final class TableBody {
-
   private final TextSource source;
   private final Layout layout;
   private final List<String> header;
@@ -48,14 +47,12 @@ final class TableBody {
     this.header = columns.stream().map(Column::name).toList();
     this.headings = layout.header().stream().map(Table::key).toList();
     this.notes = notes;
-    this.numbers =
-        new NumberReader(
-            source,
-            layout.separator(),
-            columns.stream()
-                .filter(Column::holdsNumbers)
-                .flatMap(column -> column.cells().stream())
-                .toList());
+    List<String> sample =
+        columns.stream()
+            .filter(Column::holdsNumbers)
+            .flatMap(column -> column.cells().stream())
+            .toList();
+    this.numbers = new NumberReader(source, layout.separator(), sample);
     this.truthValues = new boolean[columns.size()];
     columns.forEach(column -> truthValues[column.position()] = column.holdsTruthValues());
     this.fewestCells =
@@ -100,10 +97,8 @@ final class TableBody {
     if (!skipped.isEmpty()) {
       notes.guess(
           rows == 1,
-          "these lines hold statistics of the other rows ("
-              + Excerpt.of(labels)
-              + "), and are skipped: "
-              + Excerpt.of(skipped));
+          "these lines hold statistics of the other rows (%s), and are skipped: %s"
+              .formatted(Excerpt.of(labels), Excerpt.of(skipped)));
     }
     Check.that(unfinished.size() < rows, "%s has no trial that is complete", source.name());
     if (!unfinished.isEmpty()) {
@@ -133,11 +128,8 @@ final class TableBody {
           if (skipped < subheaders) {
             skipped++;
             notes.warn(
-                "line "
-                    + line
-                    + " has no numbers, so it is skipped as a second header: '"
-                    + Excerpt.of(text.strip().replace('\t', ' '))
-                    + "'. Remove it, or start it with #");
+                "line %s has no numbers, so it is skipped as a second header: '%s'. Remove it, or start it with #"
+                    .formatted(line, Excerpt.of(text.strip().replace('\t', ' '))));
           } else {
             reader.accept(cells, line);
           }
@@ -212,9 +204,8 @@ final class TableBody {
     Check.that(rows > 0, "%s has a header but no rows", source.name());
     if (repeatedHeaders > 0) {
       notes.assume(
-          "the header is repeated among the rows ("
-              + repeatedHeaders
-              + " of them), and is skipped there");
+          "the header is repeated among the rows (%s of them), and is skipped there"
+              .formatted(repeatedHeaders));
     }
     if (comments > 0) {
       notes.guess(
@@ -238,8 +229,16 @@ final class TableBody {
     }
   }
 
-  double read(String cell, int line) {
-    return numbers.read(cell, line);
+  /** A cell's number, percentage or truth value, or NaN. */
+  double valueOf(String cell) {
+    double value = numbers.read(cell.endsWith("%") ? cell.replace("%", "").strip() : cell, 0);
+    return Double.isNaN(value)
+        ? Cells.truth(cell).map(truth -> truth ? 1.0 : 0.0).orElse(value)
+        : value;
+  }
+
+  NumberReader numbers() {
+    return numbers;
   }
 
   boolean holdsTruthValues(int column) {
@@ -248,10 +247,6 @@ final class TableBody {
 
   int states() {
     return states;
-  }
-
-  String hint(String cell) {
-    return numbers.hint(cell);
   }
 
   /** The column's name and, in a workbook, the cell's. */

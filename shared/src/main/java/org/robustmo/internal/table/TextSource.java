@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -38,31 +37,19 @@ public final class TextSource {
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
-  private final boolean sheet;
-  private final Consumer<Notes> remarks;
   private final @Nullable DecimalMark decimalMark;
 
-  private TextSource(TextSource other, DecimalMark decimalMark) {
-    this.name = other.name;
-    this.bytes = other.bytes;
-    this.charset = other.charset;
-    this.sheet = other.sheet;
-    this.remarks = other.remarks;
-    this.decimalMark = decimalMark;
-  }
+  /** What was assumed of a workbook's sheet, if this is one. */
+  private final @Nullable Consumer<Notes> remarks;
 
-  private TextSource(String name, Bytes raw) throws IOException {
-    this(name, raw, false, notes -> {});
-  }
-
-  private TextSource(String name, Bytes raw, boolean sheet, Consumer<Notes> remarks)
+  private TextSource(
+      String name, Bytes raw, @Nullable DecimalMark mark, @Nullable Consumer<Notes> remarks)
       throws IOException {
     this.name = name;
-    this.sheet = sheet;
+    this.decimalMark = mark;
     this.remarks = remarks;
-    this.decimalMark = null;
     this.bytes = isGzipped(raw) ? () -> new GZIPInputStream(raw.open()) : raw;
-    this.charset = sheet ? UTF_8 : charsetOf(bytes);
+    this.charset = isSheet() ? UTF_8 : charsetOf(bytes);
     try (BufferedReader text = open()) {
       TextLimits.check(name, text);
     }
@@ -70,31 +57,37 @@ public final class TextSource {
 
   /** Finds the file's encoding. It may be gzipped, and "-" is standard input. */
   public static TextSource of(Path file) {
+    return of(file, null);
+  }
+
+  /** The same, with the decimal mark of its numbers if the user has stated it. */
+  public static TextSource of(Path file, @Nullable DecimalMark mark) {
     boolean standardInput = file.toString().equals("-");
     String name = standardInput ? "standard input" : file.toString();
     try {
       if (!standardInput && Files.isRegularFile(file)) {
-        return new TextSource(name, () -> Files.newInputStream(file));
+        return new TextSource(name, () -> Files.newInputStream(file), mark, null);
       }
       Check.that(standardInput || !Files.isDirectory(file), "%s is a folder, not a file", file);
       if (standardInput) {
-        return piped(name, System.in);
+        return piped(name, System.in, mark);
       }
       try (InputStream pipe = Files.newInputStream(file)) {
-        return piped(name, pipe);
+        return piped(name, pipe, mark);
       }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
   }
 
-  private static TextSource piped(String name, InputStream pipe) throws IOException {
+  private static TextSource piped(String name, InputStream pipe, @Nullable DecimalMark mark)
+      throws IOException {
     byte[] all = pipe.readNBytes(MAX_PIPED_BYTES);
     Check.that(
         all.length < MAX_PIPED_BYTES,
         "%s is beyond the limit of 2 GB for a pipe. Save it as a file",
         name);
-    return new TextSource(name, () -> new ByteArrayInputStream(all));
+    return new TextSource(name, () -> new ByteArrayInputStream(all), mark, null);
   }
 
   /**
@@ -105,36 +98,32 @@ public final class TextSource {
   public static TextSource ofSheet(String name, String text, Consumer<Notes> remarks) {
     byte[] encoded = text.getBytes(UTF_8);
     try {
-      return new TextSource(name, () -> new ByteArrayInputStream(encoded), true, remarks);
+      return new TextSource(name, () -> new ByteArrayInputStream(encoded), null, remarks);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
   }
 
-  /** The same text, whose numbers the user says have this mark. A workbook's need none. */
-  public TextSource withDecimalMark(DecimalMark mark) {
-    return sheet ? this : new TextSource(this, mark);
-  }
-
-  Optional<DecimalMark> decimalMark() {
-    return Optional.ofNullable(decimalMark);
+  @Nullable DecimalMark decimalMark() {
+    return decimalMark;
   }
 
   boolean isSheet() {
-    return sheet;
+    return remarks != null;
   }
 
   /** What may separate the cells of a table in this text. */
   List<Separator> separators() {
-    return sheet ? List.of(Separator.TAB) : List.of(Separator.values());
+    return isSheet() ? List.of(Separator.TAB) : List.of(Separator.values());
   }
 
   /** Says what was assumed to turn the file into text. */
   void tell(Notes notes) {
     if (charset.equals(WINDOWS)) {
       notes.assume("this is not Unicode text, so it is read as Windows-1252");
+    } else if (remarks != null) {
+      remarks.accept(notes);
     }
-    remarks.accept(notes);
   }
 
   /** The name to show in messages. */

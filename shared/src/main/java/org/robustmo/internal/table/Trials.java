@@ -1,8 +1,8 @@
 package org.robustmo.internal.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.robustmo.internal.text.Numbers;
@@ -16,6 +16,9 @@ public final class Trials {
   private static final Pattern UNFINISHED =
       Pattern.compile(
           "(?i)(Trial\\w+\\.)?(pruned|fail(ed)?|running|waiting|candidate|staged|abandoned|early_stopped|stale)");
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile(
+          "(?i)number|trial_index|arm_name|generation_(method|node)|(fail_|status_)?reason");
   private static final Pattern PREFIX = Pattern.compile("(?i)^(params|values|user_attrs)[_ ]");
 
   private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\[\\](), ]+");
@@ -38,35 +41,26 @@ public final class Trials {
   }
 
   /** The header, with Optuna's {@code params_x} called {@code x} if that is wanted and missing. */
-  static List<String> renamed(List<String> header, Collection<String> wanted) {
-    return header.stream()
-        .map(
-            column -> {
-              String name = PREFIX.matcher(column).replaceFirst("");
-              return !name.equals(column)
-                      && Table.has(List.copyOf(wanted), List.of(name))
-                      && !Table.has(header, List.of(name))
-                  ? name
-                  : column;
-            })
-        .toList();
+  static List<String> renamed(List<String> header, List<String> wanted) {
+    List<String> names = new ArrayList<>();
+    for (String column : header) {
+      String name = PREFIX.matcher(column).replaceFirst("");
+      boolean renames = !name.equals(column) && Table.has(wanted, name) && !Table.has(header, name);
+      names.add(renames ? name : column);
+    }
+    return List.copyOf(names);
   }
 
   /** Whether a column of a table of trials only says which they were, and when and how they ran. */
   public static boolean isBookkeeping(Column column) {
-    return column
-            .name()
-            .matches(
-                "(?i)number|trial_index|arm_name|generation_(method|node)|(fail_|status_)?reason")
+    return BOOKKEEPING.matcher(column.name()).matches()
         || (column.name().equalsIgnoreCase("duration") && !column.holdsNumbers());
   }
 
   /** The columns in which Optuna saves the values of constraints. */
   public static int[] constraints(Table table) {
-    return table.columns().stream()
-        .filter(column -> Table.key(column.name()).startsWith("system_attrs_constraints"))
-        .mapToInt(Column::position)
-        .toArray();
+    String prefix = "system_attrs_constraints";
+    return table.positions(column -> Table.key(column.name()).startsWith(prefix)).toArray();
   }
 
   /** Whether none of the values in those cells, each a number or a list, is above 0. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -28,24 +29,18 @@ final class ScenarioColumns extends ScenarioGrid {
     super(table, alternatives);
     int[] numbers = table.numberColumns();
     Check.that(numbers.length > 0, "%s has no named column of numbers", table.name());
-    Column first = table.columns().get(0);
+    Column first = table.column(0);
     boolean named = first.holdsText();
     table.noteUnused(IntStream.concat(Arrays.stream(numbers), IntStream.of(named ? 0 : -1)));
-    List<Column> all = Arrays.stream(numbers).mapToObj(table.columns()::get).toList();
-    List<Column> statistics =
-        table.statisticsAmong(all, named ? first.cells() : List.of(), table.notes());
+    List<Column> all = Arrays.stream(numbers).mapToObj(table::column).toList();
+    List<Column> statistics = table.statisticsAmong(all, named ? first.cells() : List.of(), notes);
     if (!statistics.isEmpty()) {
-      table
-          .notes()
-          .assume(
-              "these columns are statistics of the others, and are skipped: "
-                  + Excerpt.of(statistics.stream().map(Column::name).toList()));
+      notes.assume(
+          "these columns are statistics of the others, and are skipped: "
+              + Excerpt.of(statistics.stream().map(Column::name).toList()));
     }
     int[] columns =
-        all.stream()
-            .filter(each -> !statistics.contains(each))
-            .mapToInt(Column::position)
-            .toArray();
+        Arrays.stream(numbers).filter(i -> !statistics.contains(table.column(i))).toArray();
     table.forEachRow(
         row -> {
           ScenarioLimits.check("the file", columns.length, rows.size() + 1);
@@ -53,10 +48,8 @@ final class ScenarioColumns extends ScenarioGrid {
             names.add(row.text(0));
           }
           boolean isSwitch = Arrays.stream(columns).allMatch(row::isTruthValue);
-          rows.add(
-              Arrays.stream(columns)
-                  .mapToDouble(i -> isSwitch ? (row.flag(i) ? 1 : 0) : row.number(i))
-                  .toArray());
+          IntToDoubleFunction value = i -> isSwitch ? (row.flag(i) ? 1 : 0) : row.number(i);
+          rows.add(Arrays.stream(columns).mapToDouble(value).toArray());
         });
     labels =
         table.hasHeader()
@@ -66,43 +59,32 @@ final class ScenarioColumns extends ScenarioGrid {
 
   @Override
   List<Column> series() {
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            i ->
-                new Column(
-                    i,
-                    names.isEmpty() ? "" : names.get(i),
-                    Arrays.stream(rows.get(i))
-                        .limit(VALUES_SHOWN)
-                        .mapToObj(Numbers::exact)
-                        .toList()))
-        .toList();
+    List<Column> series = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> shown =
+          Arrays.stream(rows.get(i)).limit(VALUES_SHOWN).mapToObj(Numbers::exact).toList();
+      series.add(new Column(i, names.isEmpty() ? "" : names.get(i), shown));
+    }
+    return series;
   }
 
   @Override
   Values read(List<String> parameters, List<List<String>> categories) {
     if (names.isEmpty() && alternatives.isEmpty()) {
       requireOneEach(rows.size(), "rows", parameters, "Add a first column with their names");
-      table
-          .notes()
-          .assume(
-              "no first column names the rows, so they are taken in order as "
-                  + Excerpt.of(parameters));
+      notes.assume(
+          "no first column names the rows, so they are taken in order as "
+              + Excerpt.of(parameters));
       return Values.of(rows, parameters.size(), 0, labels);
     }
     Map<String, Integer> unused = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      Check.that(
-          unused.put(Table.key(names.get(i)), i) == null,
-          "%s has the row '%s' twice",
-          table.name(),
-          names.get(i));
+      boolean isNew = unused.put(Table.key(names.get(i)), i) == null;
+      Check.that(isNew, "%s has the row '%s' twice", table.name(), names.get(i));
     }
     List<double[]> series = new ArrayList<>();
     for (String name :
-        Stream.of(parameters, alternatives, weightName(names, parameters))
-            .flatMap(List::stream)
-            .toList()) {
+        Stream.concat(parameters.stream(), weightNames(names, parameters).stream()).toList()) {
       Integer row = unused.remove(Table.key(name));
       if (row == null) {
         throw new InvalidInputException(
@@ -111,11 +93,8 @@ final class ScenarioColumns extends ScenarioGrid {
       series.add(rows.get(row));
     }
     if (!unused.isEmpty()) {
-      table
-          .notes()
-          .warn(
-              "these rows are not used: "
-                  + Excerpt.of(unused.values().stream().map(names::get).toList()));
+      List<String> left = unused.values().stream().map(names::get).toList();
+      notes.warn("these rows are not used: " + Excerpt.of(left));
     }
     return Values.of(series, parameters.size(), alternatives.size(), labels);
   }

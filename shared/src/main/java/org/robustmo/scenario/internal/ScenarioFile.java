@@ -3,11 +3,11 @@ package org.robustmo.scenario.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -60,15 +60,13 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
       return Map.of();
     }
     ScenarioGrid.Values values = grid.read(names, Collections.nCopies(names.size(), List.of()));
-    double[] weights = values.weights();
-    return IntStream.range(0, names.size())
-        .boxed()
-        .collect(
-            Collectors.toMap(
-                d -> Table.key(names.get(d)),
-                d ->
-                    Vectors.dot(weights, values.parameters().get(d))
-                        / Arrays.stream(weights).sum()));
+    double total = Arrays.stream(values.weights()).sum();
+    Map<String, Double> chances = new HashMap<>();
+    for (int d = 0; d < names.size(); d++) {
+      double mass = Vectors.dot(values.weights(), values.parameters().get(d));
+      chances.put(Table.key(names.get(d)), mass / total);
+    }
+    return chances;
   }
 
   /**
@@ -87,13 +85,8 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
         !asColumns || labels.stream().allMatch(List::isEmpty),
         "with a categorical parameter, each scenario must be a row of %s",
         source.name());
-    boolean holdsNoise =
-        own.isEmpty()
-            || grid.names(
-                IntStream.range(0, names.size())
-                    .filter(d -> labels.get(d).isEmpty())
-                    .mapToObj(names::get)
-                    .toList());
+    IntStream numeric = IntStream.range(0, names.size()).filter(d -> labels.get(d).isEmpty());
+    boolean holdsNoise = own.isEmpty() || grid.names(numeric.mapToObj(names::get).toList());
     int[] places =
         IntStream.range(0, names.size())
             .filter(d -> holdsNoise || !names.get(d).startsWith(NOISE))
@@ -124,20 +117,12 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
     for (int n = 0; n < weights.length; n++) {
       if (weights[n] < 0) {
         throw new InvalidInputException(
-            source.name()
-                + ": the "
-                + name
-                + " of scenario "
-                + (n + 1)
-                + " must be 0 or more, but is "
-                + Numbers.exact(weights[n]));
+            "%s: the %s of scenario %s must be 0 or more, but is %s"
+                .formatted(source.name(), name, n + 1, Numbers.exact(weights[n])));
       }
     }
-    Check.that(
-        Arrays.stream(weights).anyMatch(weight -> weight > 0),
-        "%s: every %s is 0",
-        source.name(),
-        name);
+    boolean anyPositive = Arrays.stream(weights).anyMatch(weight -> weight > 0);
+    Check.that(anyPositive, "%s: every %s is 0", source.name(), name);
   }
 
   /** Rows for all the parameters, from a column for each of the given ones. */

@@ -2,7 +2,9 @@ package org.robustmo.scenario.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
@@ -42,24 +44,22 @@ abstract class ScenarioGrid {
   }
 
   final Table table;
+  final Notes notes;
   final List<String> alternatives;
 
   ScenarioGrid(Table table, List<String> alternatives) {
     this.table = table;
+    this.notes = table.notes();
     this.alternatives = alternatives;
   }
 
   /** Opens the table, in which these parameters are expected. */
   static ScenarioGrid open(
       TextSource source, ScenarioFile file, List<String> expected, Notes notes) {
-    Table table =
-        Table.of(
-                source,
-                header -> !file.asColumns() && !expected.isEmpty() && Table.has(header, expected),
-                file.asColumns() ? 0 : expected.size(),
-                notes)
-            .withNumericHeader(file.header())
-            .withValues(expected);
+    List<String> inHeader = file.asColumns() ? List.of() : expected;
+    Predicate<List<String>> isHeader = header -> !inHeader.isEmpty() && Table.has(header, inHeader);
+    Table whole = Table.of(source, isHeader, inHeader.size(), notes);
+    Table table = whole.withNumericHeader(file.header()).withValues(expected);
     return file.asColumns()
         ? new ScenarioColumns(table, file.alternatives())
         : new ScenarioRows(table, file.alternatives());
@@ -80,35 +80,35 @@ abstract class ScenarioGrid {
   }
 
   /** Every series that has no other role. */
-  final List<String> parameters(Notes notes) {
+  final List<String> parameters(Notes to) {
     List<Column> found = series().stream().filter(each -> !hasRole(each.name())).toList();
     Check.that(!found.isEmpty(), "%s has no values of an uncertain parameter", table.name());
     List<String> names =
         IntStream.range(0, found.size())
             .mapToObj(i -> found.get(i).name().isEmpty() ? "u" + (i + 1) : found.get(i).name())
             .toList();
-    notes.assume("the uncertain parameters are, in order: " + Excerpt.of(names));
+    to.assume("the uncertain parameters are, in order: " + Excerpt.of(names));
     for (int i = 0; i < found.size(); i++) {
       String subject =
           "'" + names.get(i) + "' is sent to the model as a parameter, but looks like ";
       if (found.get(i).looksLikeWeights()) {
-        notes.warn(subject + "probabilities. If it is, call it 'weight'. " + REMEDY);
+        to.warn(subject + "probabilities. If it is, call it 'weight'. " + REMEDY);
       } else if (found.size() > 1 && found.get(i).looksLikeIndex(FEWEST_COUNTING_ROWS)) {
-        notes.warn(subject + "a date or an index. " + REMEDY);
+        to.warn(subject + "a date or an index. " + REMEDY);
       }
     }
-    Column first = table.columns().get(0);
+    Column first = table.column(0);
     if (this instanceof ScenarioRows
         && first.holdsText()
         && first.name().matches("(?i)(parameter|variable|factor|input)s?")) {
-      notes.warn(
+      to.warn(
           "each row is taken as a scenario, but its first column suggests a parameter. Set the 'layout' to 'columns' if so. "
               + REMEDY);
     }
     if (series().stream()
         .anyMatch(
             each -> Table.key(each.name()).equals("weight") && each.looksLikeMeasurements())) {
-      notes.warn(
+      to.warn(
           "'weight' is taken as the scenarios' probabilities, but could be a parameter. " + REMEDY);
     }
     return names;
@@ -116,22 +116,23 @@ abstract class ScenarioGrid {
 
   final boolean hasRole(String name) {
     String key = Table.key(name);
-    return WEIGHT.contains(key) || key.equals(LABEL) || Table.has(alternatives, List.of(name));
+    return WEIGHT.contains(key) || key.equals(LABEL) || Table.has(alternatives, name);
   }
 
-  /** The name of the weights, if there are any. A parameter such as a load's weight is not one. */
-  final List<String> weightName(List<String> available, List<String> parameters) {
+  /**
+   * The names of the other weights, and then of the weights if there are any. A parameter such as a
+   * load's weight is not one.
+   */
+  final List<String> weightNames(List<String> available, List<String> parameters) {
     List<String> found =
         WEIGHT.stream()
-            .filter(name -> Table.has(available, List.of(name)))
-            .filter(name -> !Table.has(parameters, List.of(name)))
-            .filter(name -> !Table.has(alternatives, List.of(name)))
+            .filter(name -> Table.has(available, name))
+            .filter(name -> !Table.has(parameters, name) && !Table.has(alternatives, name))
             .toList();
     Check.that(
         found.size() < 2, "%s has both %s. Keep one", table.name(), String.join(" and ", found));
-    found.forEach(
-        name -> table.notes().assume("'" + name + "' gives the scenarios' probabilities"));
-    return found;
+    found.forEach(name -> notes.assume("'" + name + "' gives the scenarios' probabilities"));
+    return Stream.concat(alternatives.stream(), found.stream()).toList();
   }
 
   /** Refuses a table without names unless it has one series for each parameter. */

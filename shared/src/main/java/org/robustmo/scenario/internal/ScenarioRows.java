@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,14 +35,10 @@ final class ScenarioRows extends ScenarioGrid {
 
   @Override
   Values read(List<String> parameters, List<List<String>> categories) {
-    int[] columns =
-        IntStream.concat(
-                Arrays.stream(parameterColumns(parameters)),
-                Stream.concat(
-                        alternatives.stream(), weightName(table.header(), parameters).stream())
-                    .mapToInt(table::require))
-            .toArray();
-    int label = Table.has(parameters, List.of(LABEL)) ? -1 : table.find(LABEL);
+    IntStream own = Arrays.stream(parameterColumns(parameters));
+    IntStream weights = weightNames(table.header(), parameters).stream().mapToInt(table::require);
+    int[] columns = IntStream.concat(own, weights).toArray();
+    int label = Table.has(parameters, LABEL) ? -1 : table.find(LABEL);
     table.noteUnused(
         IntStream.concat(Arrays.stream(columns), IntStream.of(label)),
         column ->
@@ -59,34 +56,25 @@ final class ScenarioRows extends ScenarioGrid {
     table.forEachRow(
         row -> {
           ScenarioLimits.check("the file", ++rows[0], parameters.size());
-          for (int i = 0; i < columns.length; i++) {
-            series
-                .get(i)
-                .add(
-                    i < parameters.size()
-                        ? row.value(columns[i], categories.get(i))
-                        : row.share(columns[i]));
+          for (int i = 0; i < parameters.size(); i++) {
+            series.get(i).add(row.value(columns[i], categories.get(i)));
+          }
+          for (int i = parameters.size(); i < columns.length; i++) {
+            series.get(i).add(row.share(columns[i]));
           }
           if (label >= 0) {
             labels.add(row.text(label));
           }
         });
-    return Values.of(
-        series.stream().map(each -> each.build().toArray()).toList(),
-        parameters.size(),
-        alternatives.size(),
-        labels);
+    List<double[]> values = series.stream().map(each -> each.build().toArray()).toList();
+    return Values.of(values, parameters.size(), alternatives.size(), labels);
   }
 
   private int[] parameterColumns(List<String> parameters) {
-    int[] unclaimed =
-        Arrays.stream(table.numberColumns()).filter(i -> !hasRole(table.header().get(i))).toArray();
+    IntPredicate isFree = i -> !hasRole(table.header().get(i));
+    int[] unclaimed = Arrays.stream(table.numberColumns()).filter(isFree).toArray();
     if (unclaimed.length < parameters.size()) {
-      unclaimed =
-          series().stream()
-              .filter(each -> !hasRole(each.name()))
-              .mapToInt(Column::position)
-              .toArray();
+      unclaimed = series().stream().mapToInt(Column::position).filter(isFree).toArray();
     }
     boolean unnamed =
         !table.hasHeader()
@@ -95,8 +83,7 @@ final class ScenarioRows extends ScenarioGrid {
                     .allMatch(i -> Table.isPlaceholder(table.header().get(i))));
     if (!unnamed) {
       Check.that(
-          Table.has(table.header(), parameters)
-              || !Table.has(table.columns().get(0).cells(), parameters),
+          Table.has(table.header(), parameters) || !Table.has(table.column(0).cells(), parameters),
           "%s has a row for each parameter, so set the layout to 'columns'",
           table.name());
       return parameters.stream().mapToInt(table::require).toArray();
@@ -106,10 +93,8 @@ final class ScenarioRows extends ScenarioGrid {
         "columns",
         parameters,
         "Add a header with their names or, if each scenario is a column, set the layout to 'columns'");
-    table
-        .notes()
-        .assume(
-            "no header names the columns, so they are taken in order as " + Excerpt.of(parameters));
+    notes.assume(
+        "no header names the columns, so they are taken in order as " + Excerpt.of(parameters));
     return unclaimed;
   }
 }
