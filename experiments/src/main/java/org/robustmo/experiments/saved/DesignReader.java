@@ -120,7 +120,7 @@ public record DesignReader(String name, UncertainProblem<?> problem, Notes notes
         text.name(),
         Excerpt.of(variables()),
         Excerpt.of(objectives()),
-        Excerpt.of(variables().stream().filter(each -> !Table.has(header, List.of(each))).toList()),
+        Excerpt.of(variables().stream().filter(each -> !Table.has(header, each)).toList()),
         Excerpt.of(header.stream().filter(each -> !each.isEmpty()).toList()));
     boolean outcomes =
         hasOutcomes(header) && (!hasVariables(header) || table.find("scenario") >= 0);
@@ -145,8 +145,7 @@ public record DesignReader(String name, UncertainProblem<?> problem, Notes notes
   }
 
   private boolean hasOutcomes(List<String> header) {
-    boolean lacksVariables =
-        variables().stream().noneMatch(each -> Table.has(header, List.of(each)));
+    boolean lacksVariables = variables().stream().noneMatch(each -> Table.has(header, each));
     return (OutcomeColumns.namesDesigns(header) || lacksVariables)
         && Table.has(header, objectives());
   }
@@ -183,13 +182,9 @@ public record DesignReader(String name, UncertainProblem<?> problem, Notes notes
   private List<SavedDesign> named(String file, List<List<Design>> sets) {
     List<SavedDesign> designs = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
+      String set = sets.size() == 1 ? Designs.ONLY_SET : "entry " + (s + 1);
       for (int d = 0; d < sets.get(s).size(); d++) {
-        designs.add(
-            new SavedDesign(
-                sets.size() == 1 ? Designs.ONLY_SET : "entry " + (s + 1),
-                Designs.name(d),
-                sets.get(s).get(d),
-                false));
+        designs.add(new SavedDesign(set, Designs.name(d), sets.get(s).get(d), false));
       }
     }
     if (sets.size() > 1) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.experiments.design.Design;
@@ -18,6 +19,7 @@ import org.robustmo.experiments.table.SetColumns;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
+import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.Trials;
@@ -34,7 +36,7 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
 
   /** The column with this role, or −1 if there is none or a variable has its name. */
   int column(String role) {
-    return Table.has(problem.space().names(), List.of(role)) ? -1 : table.find(role);
+    return Table.has(problem.space().names(), role) ? -1 : table.find(role);
   }
 
   /**
@@ -45,40 +47,36 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
    */
   void forEach(Predicate<Row> wanted, IntStream used, BiConsumer<Row, Design> action) {
     int[] variables = variables();
-    List<String> results = Stream.of(RESULTS, problem.outputs()).flatMap(List::stream).toList();
-    table.noteUnused(
-        IntStream.concat(Arrays.stream(variables), used),
-        column ->
-            column.resemblesNumbers()
-                && !column.isIdentifier()
-                && !Trials.isNoObjective(column.name())
-                && !Table.has(
-                    results,
-                    List.of(column.name().replaceFirst("(_difference)?(_low|_high)?$", "")))
-                && !Table.has(results, List.of(column.name())),
-        "");
+    table.noteUnused(IntStream.concat(Arrays.stream(variables), used), this::couldBeVariable, "");
     int[] count = {0};
     table.forEachRow(
         row -> {
           if (wanted.test(row)) {
-            action.accept(
-                row,
-                Design.of(
-                    IntStream.range(0, variables.length)
-                        .mapToObj(i -> value(row, variables[i], i))
-                        .toList(),
-                    problem.space()));
+            action.accept(row, design(row, variables));
             Designs.requireWithinLimit(++count[0]);
           }
         });
   }
 
-  private String value(Row row, int column, int variable) {
-    List<String> labels =
-        problem.space() instanceof Variables numbers
-            ? numbers.asList().get(variable).labels()
-            : List.of();
-    return labels.isEmpty() ? row.plain(column) : labels.get((int) row.value(column, labels));
+  private boolean couldBeVariable(Column column) {
+    List<String> results = Stream.concat(RESULTS.stream(), problem.outputs().stream()).toList();
+    String stem = column.name().replaceFirst("(_difference)?(_low|_high)?$", "");
+    return column.resemblesNumbers()
+        && !column.isIdentifier()
+        && !Trials.isNoObjective(column.name())
+        && !Table.has(results, stem)
+        && !Table.has(results, column.name());
+  }
+
+  private Design design(Row row, int[] columns) {
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < columns.length; i++) {
+      List<String> labels =
+          problem.space() instanceof Variables own ? own.asList().get(i).labels() : List.of();
+      int at = columns[i];
+      values.add(labels.isEmpty() ? row.plain(at) : labels.get((int) row.value(at, labels)));
+    }
+    return Design.of(values, problem.space());
   }
 
   /** Without names, the variables may be followed by the objectives, as most optimisers write. */
@@ -108,11 +106,8 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
   /** The designs in their sets. Without a {@code design} column they are numbered. */
   List<SavedDesign> named() {
     // Each row is a design, so any run in which its name comes again is another set.
-    var sets =
-        new SetColumns(
-            table,
-            role -> role.equals("design") || role.equals("scenario") ? -1 : column(role),
-            false);
+    ToIntFunction<String> ofSets = role -> role.matches("design|scenario") ? -1 : column(role);
+    var sets = new SetColumns(table, ofSets, false);
     int name = table.find("design");
     // The table that rank prints judges by one study's limits, and may be read under another's.
     int feasible = table.find("rank") >= 0 ? -1 : table.find("feasible");
@@ -122,22 +117,20 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
         row -> true,
         sets.used(),
         (row, design) -> {
-          var saved =
-              new SavedDesign(
-                  sets.of(row),
-                  name < 0 ? Designs.name(designs.size()) : row.text(name),
-                  design,
-                  feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible));
+          String set = sets.of(row);
+          String own = name < 0 ? Designs.name(designs.size()) : row.text(name);
+          boolean infeasible = feasible >= 0 && !row.isEmpty(feasible) && !row.flag(feasible);
           Check.that(
-              seen.add(List.of(saved.set(), saved.name())),
+              seen.add(List.of(set, own)),
               "the design '%s' appears twice. A table of designs has one row for each",
-              saved.name());
-          designs.add(saved);
+              own);
+          designs.add(new SavedDesign(set, own, design, infeasible));
         });
     if (name < 0) {
       sets.warnOfGaps();
     }
-    LookAlikes.note(table, "sets", designs.stream().map(SavedDesign::set).distinct().toList());
+    LookAlikes.note(
+        table.notes(), "sets", designs.stream().map(SavedDesign::set).distinct().toList());
     return designs;
   }
 
@@ -170,9 +163,8 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
         });
     Set<Design> ranked = new LinkedHashSet<>();
     for (int[] layer : NondominatedSorting.layers(points.toArray(double[][]::new))) {
-      Arrays.stream(
-              Crowding.ranking(Arrays.stream(layer).mapToObj(points::get).toArray(double[][]::new)))
-          .forEach(i -> ranked.add(feasible.get(layer[i])));
+      double[][] own = Arrays.stream(layer).mapToObj(points::get).toArray(double[][]::new);
+      Arrays.stream(Crowding.ranking(own)).forEach(i -> ranked.add(feasible.get(layer[i])));
     }
     ranked.addAll(all);
     return List.copyOf(ranked);

@@ -131,12 +131,10 @@ final class MoeaResultFile {
     if (count.matches()) {
       counts.put(count.group(1), Integer.parseInt(count.group(2)));
     } else if (integer.matches()) {
-      integers.put(
-          Integer.parseInt(integer.group(1)) - 1,
-          new BinaryIntegerVariable(
-              Integer.parseInt(integer.group(2)),
-              Integer.parseInt(integer.group(3)),
-              !",false".equals(integer.group(4))));
+      int min = Integer.parseInt(integer.group(2));
+      int max = Integer.parseInt(integer.group(3));
+      var variable = new BinaryIntegerVariable(min, max, !",false".equals(integer.group(4)));
+      integers.put(Integer.parseInt(integer.group(1)) - 1, variable);
     }
   }
 

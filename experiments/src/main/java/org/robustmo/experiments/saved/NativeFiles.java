@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.internal.Check;
@@ -37,19 +36,7 @@ final class NativeFiles {
         MoeaResultFile.recognises(text)
             ? Optional.of(new MoeaResultFile(text, problem, notes).read())
             : varFile(path, text, problem.space()).map(List::of);
-    return found.map(
-        sets -> {
-          Check.that(
-              sets.stream().anyMatch(set -> !set.isEmpty()), "%s holds no designs", text.name());
-          return IntStream.range(0, sets.size())
-              .mapToObj(
-                  s ->
-                      designs(
-                          text.name() + (sets.size() == 1 ? "" : ", entry " + (s + 1)),
-                          sets.get(s),
-                          problem.space()))
-              .toList();
-        });
+    return found.map(sets -> designs(text.name(), sets, problem.space()));
   }
 
   private static Optional<List<List<String>>> varFile(
@@ -71,16 +58,23 @@ final class NativeFiles {
     }
   }
 
-  private static List<Design> designs(String place, List<List<String>> rows, DesignSpace<?> space) {
-    List<Design> designs = new ArrayList<>();
-    for (List<String> values : rows) {
-      try {
-        designs.add(Design.of(DesignTypes.fromFramework(values, space), space));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);
+  private static List<List<Design>> designs(
+      String file, List<List<List<String>>> sets, DesignSpace<?> space) {
+    Check.that(sets.stream().anyMatch(set -> !set.isEmpty()), "%s holds no designs", file);
+    List<List<Design>> all = new ArrayList<>();
+    for (List<List<String>> set : sets) {
+      String place = file + (sets.size() == 1 ? "" : ", entry " + (all.size() + 1));
+      List<Design> designs = new ArrayList<>();
+      for (List<String> values : set) {
+        try {
+          designs.add(Design.of(DesignTypes.fromFramework(values, space), space));
+        } catch (InvalidInputException e) {
+          throw new InvalidInputException(
+              place + ", design " + (designs.size() + 1) + ": " + e.getMessage(), e);
+        }
       }
+      all.add(designs);
     }
-    return designs;
+    return all;
   }
 }

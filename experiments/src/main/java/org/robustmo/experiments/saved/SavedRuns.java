@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,11 +42,8 @@ public record SavedRuns(
   static SavedRuns inFolder(Path folder, Function<Path, SavedRuns> reader, Notes notes) {
     List<Path> numbered =
         Folders.entries(folder).stream()
-            .filter(
-                file ->
-                    Files.isRegularFile(file)
-                        && !stem(file).startsWith(".")
-                        && numberIn(stem(file)).isPresent())
+            .filter(Files::isRegularFile)
+            .filter(file -> !stem(file).startsWith(".") && numberIn(stem(file)).isPresent())
             .toList();
     Check.that(
         !numbered.isEmpty(),
@@ -75,11 +73,8 @@ public record SavedRuns(
   }
 
   private static Optional<Long> numberIn(String text) {
-    return LAST_NUMBER
-        .matcher(text)
-        .results()
-        .findFirst()
-        .map(match -> Long.valueOf(match.group(1)));
+    Matcher number = LAST_NUMBER.matcher(text);
+    return number.find() ? Optional.of(Long.valueOf(number.group(1))) : Optional.empty();
   }
 
   /** Those of a framework's file, in which each set is a run. */
@@ -100,12 +95,8 @@ public record SavedRuns(
     if (table.hasNames()) {
       designs.problem().space().names().forEach(table::require);
     }
-    int seeds =
-        Stream.of("seed", "run", "set")
-            .mapToInt(designs::column)
-            .filter(found -> found >= 0)
-            .findFirst()
-            .orElse(-1);
+    IntStream numbering = Stream.of("seed", "run", "set").mapToInt(designs::column);
+    int seeds = numbering.filter(found -> found >= 0).findFirst().orElse(-1);
     int problems = designs.column("problem");
     int algorithms = designs.column("algorithm");
     Set<String> named = valuesIn(table, problems, row -> true);

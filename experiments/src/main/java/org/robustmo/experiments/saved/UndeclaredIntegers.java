@@ -1,10 +1,9 @@
 package org.robustmo.experiments.saved;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.robustmo.internal.Check;
@@ -12,6 +11,7 @@ import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.moea.SolutionSpace;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
 import org.robustmo.problem.Variables;
 
 /**
@@ -30,14 +30,18 @@ final class UndeclaredIntegers {
    */
   static void decode(
       List<List<String>> designs, UncertainProblem<?> problem, boolean fromMoea, Notes notes) {
-    integers(problem)
-        .forEach(
-            (position, variable) -> {
-              List<String> words = designs.stream().map(design -> design.get(position)).toList();
-              UnaryOperator<String> reading =
-                  reading(words, variable, problem.space().names().get(position), fromMoea, notes);
-              designs.forEach(design -> design.set(position, reading.apply(design.get(position))));
-            });
+    List<String> names = problem.space().names();
+    Object example =
+        problem.space() instanceof SolutionSpace space ? space.sample(0) : problem.space();
+    for (int i = 0; i < names.size(); i++) {
+      int position = i;
+      BinaryIntegerVariable variable = integerAt(position, example);
+      if (variable != null) {
+        List<String> words = designs.stream().map(design -> design.get(position)).toList();
+        UnaryOperator<String> reading = reading(words, variable, names.get(i), fromMoea, notes);
+        designs.forEach(design -> design.set(position, reading.apply(design.get(position))));
+      }
+    }
   }
 
   private static UnaryOperator<String> reading(
@@ -50,9 +54,8 @@ final class UndeclaredIntegers {
       int bits = variable.getNumberOfBits();
       if (words.stream().allMatch(word -> word.length() == bits)) {
         notes.assume(
-            "'"
-                + name
-                + "' is read as Gray-coded bits, which is how MOEA Framework saves an integer");
+            "'%s' is read as Gray-coded bits, which is how MOEA Framework saves an integer"
+                .formatted(name));
         return word -> {
           variable.decode(word);
           return Integer.toString(variable.getValue());
@@ -65,41 +68,29 @@ final class UndeclaredIntegers {
           words.get(0).length(),
           bits);
     }
-    if (words.stream()
-        .mapToDouble(Numbers::parseOrNaN)
-        .noneMatch(value -> Math.abs(value % 1) > 0)) {
+    if (words.stream().noneMatch(word -> Math.abs(Numbers.parseOrNaN(word) % 1) > 0)) {
       return word -> word;
     }
-    notes.guess(
-        !fromMoea,
-        "the integer '"
-            + name
-            + "' has fractions, which are rounded "
-            + (fromMoea
-                ? "down, as MOEA Framework does"
-                : "to the nearest whole number. If the optimiser rounded down, write whole numbers"));
+    String how =
+        fromMoea
+            ? "down, as MOEA Framework does"
+            : "to the nearest whole number. If the optimiser rounded down, write whole numbers";
+    notes.guess(!fromMoea, "the integer '" + name + "' has fractions, which are rounded " + how);
     return word ->
         fromMoea && !Double.isNaN(Numbers.parseOrNaN(word))
             ? Numbers.exact(Math.floor(Numbers.parseOrNaN(word)))
             : word;
   }
 
-  /** The problem's integer variables, by position. */
-  private static Map<Integer, BinaryIntegerVariable> integers(UncertainProblem<?> problem) {
-    Map<Integer, BinaryIntegerVariable> found = new TreeMap<>();
-    Object example =
-        problem.space() instanceof SolutionSpace space ? space.sample(0) : problem.space();
-    for (int i = 0; i < problem.space().names().size(); i++) {
-      if (example instanceof Solution solution
-          && solution.getVariable(i) instanceof BinaryIntegerVariable integer) {
-        found.put(i, integer);
-      } else if (example instanceof Variables numbers && numbers.asList().get(i).integer()) {
-        found.put(
-            i,
-            new BinaryIntegerVariable(
-                (int) numbers.asList().get(i).min(), (int) numbers.asList().get(i).max()));
-      }
+  /** The variable at this position of a solution or of a space, if it is an integer. */
+  private static @Nullable BinaryIntegerVariable integerAt(int position, Object example) {
+    if (example instanceof Variables numbers) {
+      Variable own = numbers.asList().get(position);
+      return own.integer() ? new BinaryIntegerVariable((int) own.min(), (int) own.max()) : null;
     }
-    return found;
+    return example instanceof Solution solution
+            && solution.getVariable(position) instanceof BinaryIntegerVariable integer
+        ? integer
+        : null;
   }
 }

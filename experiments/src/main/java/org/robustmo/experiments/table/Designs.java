@@ -1,11 +1,10 @@
 package org.robustmo.experiments.table;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -39,10 +38,7 @@ public record Designs(
 
   /** Refuses a table with more designs than can be held and compared. */
   public static void requireWithinLimit(int designs) {
-    if (designs > MAX_DESIGNS) {
-      throw new InvalidInputException(
-          String.format(Locale.ROOT, "the table is beyond the limit of %,d designs", MAX_DESIGNS));
-    }
+    Check.that(designs <= MAX_DESIGNS, "the table is beyond the limit of %,d designs", MAX_DESIGNS);
   }
 
   /** One design. Its variables are empty if the table held only outcomes. */
@@ -69,13 +65,10 @@ public record Designs(
               .filter(i -> key.apply(designs.get(i)).equals(wanted.strip()))
               .toArray();
       if (found.length > 1) {
+        String example = Excerpt.of(title.apply(designs.get(found[0])));
         throw new InvalidInputException(
-            found.length
-                + " sets have a design called '"
-                + Excerpt.of(wanted)
-                + "'. Name its set too, as in '"
-                + Excerpt.of(title.apply(designs.get(found[0])))
-                + "'");
+            "%s sets have a design called '%s'. Name its set too, as in '%s'"
+                .formatted(found.length, Excerpt.of(wanted), example));
       }
       if (found.length == 1) {
         return found[0];
@@ -97,12 +90,11 @@ public record Designs(
 
   /** The outcomes of each set's designs. */
   public Map<String, List<Outcomes>> bySet() {
-    return entries.stream()
-        .collect(
-            Collectors.groupingBy(
-                Entry::set,
-                LinkedHashMap::new,
-                Collectors.mapping(Entry::outcomes, Collectors.toList())));
+    Map<String, List<Outcomes>> sets = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      sets.computeIfAbsent(entry.set(), unused -> new ArrayList<>()).add(entry.outcomes());
+    }
+    return sets;
   }
 
   /** Refuses designs that cannot be compared scenario by scenario, for the sake of this thing. */

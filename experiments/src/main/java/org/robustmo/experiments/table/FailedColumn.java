@@ -21,7 +21,7 @@ final class FailedColumn {
 
   /** Its name beside these other columns. */
   static String nameBeside(List<String> header) {
-    return Table.has(header, List.of(NAME)) ? SECOND_NAME : NAME;
+    return Table.has(header, NAME) ? SECOND_NAME : NAME;
   }
 
   /** Its position, or −1. A user's own column of that name, such as a count, holds other things. */
@@ -30,7 +30,7 @@ final class FailedColumn {
     if (column < 0) {
       return -1;
     }
-    Column found = table.columns().get(column);
+    Column found = table.column(column);
     return found.isBlank() || found.cells().stream().map(Table::key).anyMatch(MARKS::contains)
         ? column
         : -1;

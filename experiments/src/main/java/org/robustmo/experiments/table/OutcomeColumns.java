@@ -2,17 +2,21 @@ package org.robustmo.experiments.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Column;
+import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.table.Trials;
@@ -30,24 +34,28 @@ public final class OutcomeColumns {
   private static final String NO_WEIGHTS = "none";
 
   private static final String WEIGHT = "weight";
-  private static final List<String> KEYS = List.of("design", "scenario", "feasible");
   private static final List<String> WEIGHTS =
       List.of(WEIGHT, "weights", "probability", "probabilities", "prob");
   private static final int FEWEST_COUNTING_ROWS = 10;
 
-  private final Table table;
+  final Table table;
+  private final Notes notes;
 
   /** The columns that the user has given a role, and that therefore have no other. */
   private final List<String> claimed;
 
-  private final List<String> otherWeights;
+  final List<String> otherWeights;
   private final List<String> parameters;
-  private final SetColumns sets;
+  final SetColumns sets;
+
+  // The positions of the columns with these roles. Each is −1 if the table lacks it.
+  final int design;
+  final int scenario;
+  final int weight;
 
   /** Whether each row is a design. With parameters and no designs' names, all are one design's. */
-  private final boolean rowsAreDesigns;
+  final boolean rowsAreDesigns;
 
-  private final int weight;
   private final boolean weightIsStated;
   private List<Objective> objectives = List.of();
   private boolean objectivesAreInferred;
@@ -61,45 +69,41 @@ public final class OutcomeColumns {
       List<String> otherWeights,
       @Nullable String weights) {
     this.table = whole.withValues(values);
+    this.notes = table.notes();
     this.claimed = claimed;
     this.parameters = parameters;
     this.otherWeights = otherWeights;
     this.weightIsStated = weights != null;
-    this.rowsAreDesigns = position("design") < 0 && parameters.isEmpty();
+    this.design = position("design");
+    this.scenario = position("scenario");
+    this.rowsAreDesigns = design < 0 && parameters.isEmpty();
     Check.that(
-        !rowsAreDesigns || position("scenario") < 0,
+        !rowsAreDesigns || scenario < 0,
         "%s has scenarios, so it needs a 'design' column, but it has: %s",
         table.name(),
         Excerpt.of(table.header()));
-    if (position("design") < 0) {
-      table
-          .notes()
-          .assume(
-              rowsAreDesigns
-                  ? "it has no columns 'design' and 'scenario', so each row is a design"
-                  : "it has parameters and no column 'design', so its rows are one design's scenarios");
+    if (design < 0) {
+      notes.assume(
+          rowsAreDesigns
+              ? "it has no columns 'design' and 'scenario', so each row is a design"
+              : "it has parameters and no column 'design', so its rows are one design's scenarios");
     }
-    this.sets =
-        new SetColumns(
-            table,
-            role ->
-                SetColumns.isOptional(role) && Table.has(values, List.of(role))
-                    ? -1
-                    : position(role),
-            position("design") < 0 && !rowsAreDesigns);
+    ToIntFunction<String> unlessValue =
+        role -> SetColumns.isOptional(role) && Table.has(values, role) ? -1 : position(role);
+    this.sets = new SetColumns(table, unlessValue, design < 0 && !rowsAreDesigns);
     this.weight =
         weights == null
             ? inferWeights()
             : weights.equalsIgnoreCase(NO_WEIGHTS) ? -1 : table.require(weights);
     Check.that(
-        weight < 0 || !Table.has(claimed, List.of(table.header().get(weight))),
+        weight < 0 || !Table.has(claimed, table.header().get(weight)),
         "'%s' cannot be both the weights and an objective",
         String.valueOf(weights));
   }
 
   /** Whether this header names the designs. */
   public static boolean namesDesigns(List<String> header) {
-    return Table.has(header, List.of("design"));
+    return Table.has(header, "design");
   }
 
   /** Opens a table of outcomes. One without a header has the objectives f1, f2 and so on. */
@@ -140,10 +144,7 @@ public final class OutcomeColumns {
     }
     columns.table.noteUnused(
         columns.used(known),
-        column ->
-            columns.position("design") < 0
-                && !column.isDescriptive()
-                && !columns.isOfTrials(column),
+        column -> columns.design < 0 && !column.isDescriptive() && !columns.isOfTrials(column),
         "");
     return columns;
   }
@@ -164,88 +165,65 @@ public final class OutcomeColumns {
     List<String> claimed = Stream.of(chosen, maximised, parameters).flatMap(List::stream).toList();
     var columns = new OutcomeColumns(table, claimed, claimed, parameters, otherWeights, weights);
     columns.objectivesAreInferred = chosen.isEmpty();
-    List<String> names =
-        chosen.isEmpty()
-            ? columns.inferObjectives()
-            : chosen.stream().map(columns::heading).toList();
+    List<String> names = chosen.isEmpty() ? columns.inferObjectives() : columns.headings(chosen);
     Check.that(!names.isEmpty(), "%s has no column for an objective", table.name());
     Check.distinctNames(
         parameters.isEmpty() ? "objective" : "objective or parameter",
         Stream.concat(names.stream(), parameters.stream()).toList());
     for (String name : maximised) {
-      if (!Table.has(names, List.of(name))) {
+      if (!Table.has(names, name)) {
         throw Choices.unknown("objective to maximise", name, names);
       }
     }
     columns.objectives =
-        names.stream()
-            .map(name -> new Objective(name, Table.has(maximised, List.of(name))))
-            .toList();
+        names.stream().map(name -> new Objective(name, Table.has(maximised, name))).toList();
     return columns;
   }
 
   /** A lone 'weight' is taken on trust, and checked as the table is read. */
   private int inferWeights() {
-    List<Integer> candidates =
-        WEIGHTS.stream()
-            .filter(name -> name.equals(WEIGHT) || !Table.has(otherWeights, List.of(name)))
-            .map(this::position)
-            .filter(column -> column >= 0 && !rowsAreDesigns)
-            .filter(
-                column ->
-                    column == position(WEIGHT) || table.columns().get(column).resemblesNumbers())
-            .toList();
-    if (candidates.stream().allMatch(column -> column == position(WEIGHT))) {
-      return candidates.isEmpty() ? -1 : position(WEIGHT);
-    }
-    List<WeightEvidence> evidence = evidence(candidates);
-    int chosen =
-        IntStream.range(0, candidates.size())
-            .filter(i -> evidence.get(i).showsProbabilities())
-            .map(candidates::get)
-            .findFirst()
-            .orElse(position(WEIGHT));
-    for (int i = 0; i < candidates.size(); i++) {
-      String name = table.header().get(candidates.get(i));
-      if (candidates.get(i) != chosen) {
-        table
-            .notes()
-            .guess(
-                evidence.get(i).addsUp() || evidence.get(i).showsProbabilities(),
-                "'"
-                    + name
-                    + "' is not taken as the scenarios' probabilities. If it is those, say --weights "
-                    + name);
-      } else if (chosen != position(WEIGHT)) {
-        table
-            .notes()
-            .assume(
-                "'"
-                    + name
-                    + "' is the same for every design, so it is taken as the scenarios' probabilities. If it is an objective, say --weights none");
+    int plain = position(WEIGHT);
+    Map<Integer, WeightEvidence> candidates = new LinkedHashMap<>();
+    for (String name : WEIGHTS) {
+      int column = name.equals(WEIGHT) || !Table.has(otherWeights, name) ? position(name) : -1;
+      boolean possible = column >= 0 && !rowsAreDesigns;
+      if (possible && (column == plain || table.column(column).resemblesNumbers())) {
+        candidates.put(column, new WeightEvidence());
       }
     }
+    if (candidates.keySet().stream().allMatch(column -> column == plain)) {
+      return candidates.isEmpty() ? -1 : plain;
+    }
+    var keys = new RowKeys(this);
+    table.preview(row -> addEvidence(row, keys, candidates));
+    int chosen =
+        candidates.entrySet().stream()
+            .filter(each -> each.getValue().showsProbabilities())
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(plain);
+    candidates.forEach(
+        (column, evidence) -> {
+          String name = table.header().get(column);
+          if (column != chosen) {
+            notes.guess(
+                evidence.addsUp() || evidence.showsProbabilities(),
+                "'%s' is not taken as the scenarios' probabilities. If it is those, say --weights %s"
+                    .formatted(name, name));
+          } else if (chosen != plain) {
+            notes.assume(
+                "'%s' is the same for every design, so it is taken as the scenarios' probabilities. If it is an objective, say --weights none"
+                    .formatted(name));
+          }
+        });
     return chosen;
   }
 
-  private List<WeightEvidence> evidence(List<Integer> candidates) {
-    List<WeightEvidence> evidence =
-        candidates.stream().map(unused -> new WeightEvidence()).toList();
-    RowKeys keys = keys();
-    table.preview(
-        row -> {
-          int design = keys.design(row);
-          int scenario = keys.scenario(row, design);
-          for (int i = 0; i < candidates.size(); i++) {
-            evidence
-                .get(i)
-                .add(
-                    design,
-                    scenario,
-                    row.isEmpty(candidates.get(i)) ? 0 : row.share(candidates.get(i)));
-          }
-        });
-    return evidence;
+  private static void addEvidence(Row row, RowKeys keys, Map<Integer, WeightEvidence> byColumn) {
+    int design = keys.design(row);
+    int scenario = keys.scenario(row, design);
+    byColumn.forEach(
+        (column, each) -> each.add(design, scenario, row.isEmpty(column) ? 0 : row.share(column)));
   }
 
   private List<String> inferObjectives() {
@@ -254,7 +232,7 @@ public final class OutcomeColumns {
         "%s is a table of Ax's trials, which does not tell metrics from parameters. Name the objectives with --objectives",
         table.name());
     Set<Integer> taken = used(List.of()).boxed().collect(Collectors.toSet());
-    Predicate<Column> isClaimed = column -> Table.has(claimed, List.of(column.name()));
+    Predicate<Column> isClaimed = column -> Table.has(claimed, column.name());
     Predicate<Column> isNoResult =
         isClaimed.negate().and(column -> column.isIdentifier() || isOfTrials(column));
     List<Column> free =
@@ -264,35 +242,26 @@ public final class OutcomeColumns {
             .toList();
     // The first rows may all be those of designs that could not be simulated.
     boolean anyNumbers = free.stream().anyMatch(Column::resemblesNumbers);
-    List<Column> numbers =
-        free.stream()
-            .filter(
-                column ->
-                    anyNumbers
-                        ? column.resemblesNumbers() || isClaimed.test(column)
-                        : !column.isDescriptive())
-            .toList();
+    Predicate<Column> couldBeResult =
+        anyNumbers ? isClaimed.or(Column::resemblesNumbers) : column -> !column.isDescriptive();
+    List<Column> numbers = free.stream().filter(couldBeResult).toList();
     List<Column> statistics = table.statisticsAmong(numbers, List.of(), Notes.NONE);
     List<Column> found =
         numbers.stream().filter(isClaimed.or(column -> !statistics.contains(column))).toList();
-    boolean named = position("design") >= 0;
+    boolean named = design >= 0;
     for (Column column : found) {
+      String name = column.name();
       if (column.looksLikeIndex(FEWEST_COUNTING_ROWS)) {
-        doubt(column.name(), "looks like a date or an index");
+        doubt(name, "looks like a date or an index");
       } else if (!table.hasHeader() && found.size() > 2 && column.looksLikeSetNumbers()) {
-        doubt(
-            column.name(),
-            "looks like the numbers of sets, which need a header that calls them 'set'");
+        doubt(name, "looks like the numbers of sets, which need a header that calls them 'set'");
       } else if (rowsAreDesigns && column.looksLikeWeights()) {
-        doubt(
-            column.name(),
-            "looks like the probabilities of scenarios, which need a 'design' column");
+        doubt(name, "looks like the probabilities of scenarios, which need a 'design' column");
       }
     }
     List<String> names = found.stream().map(Column::name).toList();
     // Without scenarios' names, nothing else would show that rows of different things were pooled.
-    boolean mayPool =
-        position("scenario") < 0 && (!named || table.columns().get(position("design")).repeats());
+    boolean mayPool = scenario < 0 && (!named || table.column(design).repeats());
     table.noteUnused(
         used(names),
         column ->
@@ -314,15 +283,10 @@ public final class OutcomeColumns {
 
   /** Warns that a column is taken as an objective, if that was a guess. */
   void doubt(String objective, String sign) {
-    if (objectivesAreInferred && !Table.has(claimed, List.of(objective))) {
-      table
-          .notes()
-          .warn(
-              "'"
-                  + objective
-                  + "' is taken as an objective, but "
-                  + sign
-                  + ". Name the objectives with --objectives to settle it");
+    if (objectivesAreInferred && !Table.has(claimed, objective)) {
+      notes.warn(
+          "'%s' is taken as an objective, but %s. Name the objectives with --objectives to settle it"
+              .formatted(objective, sign));
     }
   }
 
@@ -330,29 +294,24 @@ public final class OutcomeColumns {
   void check(WeightEvidence evidence) {
     if (!weightIsStated && weight >= 0 && evidence.showsObjective()) {
       String name = table.header().get(weight);
-      table
-          .notes()
-          .warn(
-              "'"
-                  + name
-                  + "' is taken as the scenarios' probabilities, but differs between designs and so looks like an objective. "
-                  + "Settle it with --weights none, or with --weights "
-                  + name);
+      notes.warn(
+          "'%s' is taken as the scenarios' probabilities, but differs between designs and so looks like an objective. Settle it with --weights none, or with --weights %s"
+              .formatted(name, name));
     }
   }
 
   /** The columns that have a role, if these are the outputs. */
   private IntStream used(List<String> outputs) {
-    return IntStream.concat(
-        IntStream.concat(
-            KEYS.stream().mapToInt(this::position),
-            IntStream.concat(sets.used(), IntStream.of(weight, FailedColumn.in(table)))),
-        Stream.of(outputs, otherWeights, parameters).flatMap(List::stream).mapToInt(table::find));
+    IntStream keys =
+        IntStream.of(design, scenario, weight, FailedColumn.in(table), position("feasible"));
+    IntStream named =
+        Stream.of(outputs, otherWeights, parameters).flatMap(List::stream).mapToInt(table::find);
+    return IntStream.concat(IntStream.concat(keys, sets.used()), named);
   }
 
   /** The column of this name, or −1 if there is none or the user has given it another role. */
   int position(String role) {
-    int column = Table.has(claimed, List.of(role)) ? -1 : table.find(role);
+    int column = Table.has(claimed, role) ? -1 : table.find(role);
     return column >= 0
         ? column
         : switch (role) {
@@ -364,31 +323,11 @@ public final class OutcomeColumns {
         };
   }
 
-  /** Once the rows are read, warns of gaps between them if nothing else tells designs apart. */
-  void warnOfGaps() {
-    if (rowsAreDesigns) {
-      sets.warnOfGaps();
-    }
-  }
-
   /** The outcomes, with these rows penalised as the study would have them. */
   Outcomes penalising(Outcomes outcomes, BitSet rows) {
     return penalty == null
         ? outcomes.penalising(rows, objectives)
         : outcomes.penalising(rows, penalty.get());
-  }
-
-  RowKeys keys() {
-    return new RowKeys(sets, position("design"), position("scenario"), rowsAreDesigns);
-  }
-
-  Table table() {
-    return table;
-  }
-
-  /** The column of weights, or −1. */
-  int weight() {
-    return weight;
   }
 
   /** A line that names the column of weights, or none if there is no such column. */
@@ -398,10 +337,6 @@ public final class OutcomeColumns {
         : List.of("Weights:    the column '" + table.header().get(weight) + "'");
   }
 
-  List<String> otherWeights() {
-    return otherWeights;
-  }
-
   /** The objectives, in order. */
   public List<Objective> objectives() {
     return objectives;
@@ -409,10 +344,10 @@ public final class OutcomeColumns {
 
   /** The uncertain parameters, as the table's header has them. */
   public List<String> parameters() {
-    return parameters.stream().map(this::heading).toList();
+    return headings(parameters);
   }
 
-  private String heading(String name) {
-    return table.header().get(table.require(name));
+  private List<String> headings(List<String> names) {
+    return names.stream().map(name -> table.header().get(table.require(name))).toList();
   }
 }

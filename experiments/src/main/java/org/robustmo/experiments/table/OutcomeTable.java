@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,8 +21,8 @@ import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.Trials;
 import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Violations;
@@ -30,7 +30,6 @@ import org.robustmo.scenario.Probabilities;
 
 /** A table with one row per design and scenario. */
 public final class OutcomeTable {
-
   private final OutcomeColumns roles;
   private final Table table;
   private final int objectiveCount;
@@ -51,9 +50,7 @@ public final class OutcomeTable {
 
   private final List<String> parameters;
   private final int[] outputs;
-  private final List<String> weightNames;
   private final int[] otherWeights;
-  private final int weight;
   private final int feasible;
   private final int failed;
   private final int[] trialConstraints;
@@ -64,36 +61,31 @@ public final class OutcomeTable {
 
   private OutcomeTable(OutcomeColumns roles, List<Constraint> constraints, List<String> kept) {
     this.roles = roles;
-    this.table = roles.table();
+    this.table = roles.table;
     this.objectiveCount = roles.objectives().size();
-    this.constraints = constraints;
-    List<String> judged =
-        Stream.concat(
-                roles.objectives().stream().map(Objective::name),
-                constraints.stream().map(Constraint::name))
-            .distinct()
-            .toList();
+    this.constraints = constraints.stream().filter(each -> table.find(each.name()) >= 0).toList();
+    Set<String> judged = new LinkedHashSet<>();
+    roles.objectives().forEach(each -> judged.add(each.name()));
+    this.constraints.forEach(each -> judged.add(each.name()));
     required = judged.size();
     parameters = roles.parameters();
     parameters.stream()
-        .filter(name -> table.columns().get(table.require(name)).holdsText())
+        .filter(name -> table.column(table.require(name)).holdsText())
         .forEach(name -> labels.put(name, new LinkedHashMap<>()));
-    outputNames =
-        Stream.concat(
-                judged.stream(),
-                Stream.concat(kept.stream(), parameters.stream())
-                    .filter(name -> table.find(name) >= 0 && !Table.has(judged, List.of(name)))
-                    .map(name -> table.header().get(table.find(name)))
-                    .distinct())
-            .toList();
+    outputNames = new ArrayList<>(judged);
+    for (String name : Stream.concat(kept.stream(), parameters.stream()).toList()) {
+      if (table.find(name) >= 0 && !Table.has(outputNames, name)) {
+        outputNames.add(table.header().get(table.find(name)));
+      }
+    }
     outputs = outputNames.stream().mapToInt(table::require).toArray();
-    weightNames = roles.otherWeights();
-    otherWeights = weightNames.stream().mapToInt(table::require).toArray();
-    weight = roles.weight();
+
+    otherWeights = roles.otherWeights.stream().mapToInt(table::require).toArray();
+
     feasible = roles.position("feasible");
     failed = FailedColumn.in(table);
     trialConstraints = Trials.constraints(table);
-    keys = roles.keys();
+    keys = new RowKeys(roles);
   }
 
   /**
@@ -104,52 +96,43 @@ public final class OutcomeTable {
    */
   public static Designs read(
       OutcomeColumns roles, List<Constraint> constraints, List<String> kept) {
-    Table table = roles.table();
-    var reader =
-        new OutcomeTable(
-            roles,
-            constraints.stream().filter(each -> table.find(each.name()) >= 0).toList(),
-            kept);
+    var reader = new OutcomeTable(roles, constraints, kept);
+    Notes notes = roles.table.notes();
+    String doubt =
+        reader.feasible < 0 ? "" : ", and the column 'feasible' may come from other limits";
     for (Constraint constraint : constraints) {
       if (!reader.constraints.contains(constraint)) {
-        table
-            .notes()
-            .warn(
-                "the constraint '"
-                    + constraint.name()
-                    + "' has no column, so it was not checked"
-                    + (reader.feasible < 0
-                        ? ""
-                        : ", and the column 'feasible' may come from other limits")
-                    + ". Give the designs in place of their outcomes to have it checked");
+        notes.warn(
+            "the constraint '%s' has no column, so it was not checked%s. Give the designs in place of their outcomes to have it checked"
+                .formatted(constraint.name(), doubt));
       }
     }
-    table.forEachRow(reader::add);
-    roles.warnOfGaps();
+    roles.table.forEachRow(reader::add);
+    // Gaps between the rows matter only if nothing else tells the designs apart.
+    if (roles.rowsAreDesigns) {
+      roles.sets.warnOfGaps();
+    }
     roles.check(reader.evidence);
-    Map<String, List<String>> names =
-        reader.keys.designs().stream()
-            .collect(
-                Collectors.groupingBy(
-                    RowKeys.Design::set,
-                    LinkedHashMap::new,
-                    Collectors.mapping(RowKeys.Design::name, Collectors.toList())));
-    LookAlikes.note(table, "sets", names.keySet());
-    names.values().forEach(inSet -> LookAlikes.note(table, "designs", inSet));
-    Designs designs = reader.drain();
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (RowKeys.Key key : reader.keys.designs()) {
+      names.computeIfAbsent(key.set(), unused -> new ArrayList<>()).add(key.name());
+    }
+    LookAlikes.note(notes, "sets", names.keySet());
+    names.values().forEach(inSet -> LookAlikes.note(notes, "designs", inSet));
+    Designs designs = reader.drain(notes);
     reader.doubtParameters(designs);
     return designs;
   }
 
   /** Lets go of each design's rows as soon as they are outcomes, so a table is not held twice. */
-  private Designs drain() {
+  private Designs drain(Notes notes) {
     List<Designs.Entry> entries = new ArrayList<>();
     List<String> unfinished = new ArrayList<>();
     var coverage = new ScenarioCoverage();
     double[] first = null;
     boolean shareScenarios = true;
     Collections.reverse(designs);
-    for (RowKeys.Design key : keys.designs()) {
+    for (RowKeys.Key key : keys.designs()) {
       DesignRows rows = designs.remove(designs.size() - 1);
       if (rows.unfinishedLine > 0) {
         unfinished.add(Integer.toString(rows.unfinishedLine));
@@ -162,20 +145,14 @@ public final class OutcomeTable {
     }
     Check.that(!entries.isEmpty(), "%s has no design whose trials are complete", table.name());
     if (!unfinished.isEmpty()) {
-      table
-          .notes()
-          .assume(
-              "the trials on these lines are not complete, so their designs are left out: "
-                  + Excerpt.of(unfinished));
+      notes.assume(
+          "the trials on these lines are not complete, so their designs are left out: "
+              + Excerpt.of(unfinished));
     }
-    coverage.tell(keys.scenarios(), table.notes());
-    return new Designs(
-        entries,
-        shareScenarios,
-        labels.entrySet().stream()
-            .collect(
-                Collectors.toMap(
-                    Map.Entry::getKey, each -> List.copyOf(each.getValue().keySet()))));
+    coverage.tell(keys.scenarios(), notes);
+    Map<String, List<String>> texts = new HashMap<>();
+    labels.forEach((name, known) -> texts.put(name, List.copyOf(known.keySet())));
+    return new Designs(entries, shareScenarios, texts);
   }
 
   /** A column that follows the scenario alone is more likely an uncertain parameter. */
@@ -187,25 +164,22 @@ public final class OutcomeTable {
     if (all.size() < 2 || !read.shareScenarios()) {
       return;
     }
-    int[] alike =
-        IntStream.range(0, objectiveCount)
-            .filter(
-                m ->
-                    all.stream()
-                        .allMatch(each -> Arrays.equals(each.column(m), all.get(0).column(m))))
-            .filter(
-                m ->
-                    Arrays.stream(all.get(0).column(m))
-                        .anyMatch(value -> value != all.get(0).get(0, m)))
-            .toArray();
-    if (alike.length < objectiveCount) {
-      Arrays.stream(alike)
-          .forEach(
-              m ->
-                  roles.doubt(
-                      outputNames.get(m),
-                      "is the same for every design, as an uncertain parameter would be"));
+    List<String> alike = new ArrayList<>();
+    for (int m = 0; m < objectiveCount; m++) {
+      if (followsScenario(all, m)) {
+        alike.add(outputNames.get(m));
+      }
     }
+    if (alike.size() < objectiveCount) {
+      String sign = "is the same for every design, as an uncertain parameter would be";
+      alike.forEach(name -> roles.doubt(name, sign));
+    }
+  }
+
+  private static boolean followsScenario(List<Outcomes> all, int objective) {
+    double[] first = all.get(0).column(objective);
+    return all.stream().allMatch(each -> Arrays.equals(each.column(objective), first))
+        && Arrays.stream(first).anyMatch(value -> value != first[0]);
   }
 
   private void add(Row row) {
@@ -218,8 +192,8 @@ public final class OutcomeTable {
       return;
     }
     int scenario = keys.scenario(row, design);
-    double mass = weight < 0 ? 1 : weight(row, weight);
-    if (weight >= 0) {
+    double mass = roles.weight < 0 ? 1 : weight(row, roles.weight);
+    if (roles.weight >= 0) {
       evidence.add(design, scenario, mass);
     }
     designs.get(design).add(row, scenario, mass);
@@ -242,10 +216,8 @@ public final class OutcomeTable {
     double value = row.share(column);
     if (value < 0) {
       throw new InvalidInputException(
-          "the weight in '"
-              + table.header().get(column)
-              + "' must be 0 or more, but is "
-              + Numbers.exact(value));
+          "the weight in '%s' must be 0 or more, but is %s"
+              .formatted(table.header().get(column), Numbers.exact(value)));
     }
     return value;
   }
@@ -263,7 +235,6 @@ public final class OutcomeTable {
   }
 
   private final class DesignRows {
-
     /**
      * For each row of positive weight: its scenario's number, its weight, its objectives and its
      * other weights.
@@ -337,9 +308,9 @@ public final class OutcomeTable {
             Arrays.stream(weights).anyMatch(each -> each > 0),
             "%s: every weight in '%s' of the design '%s' is 0",
             table.name(),
-            weightNames.get(i),
+            roles.otherWeights.get(i),
             name);
-        probabilities = probabilities.withAlternative(weightNames.get(i), weights);
+        probabilities = probabilities.withAlternative(roles.otherWeights.get(i), weights);
       }
       BitSet skipped = marked(FailedColumn.SKIPPED, Arrays.stream(order));
       if (missing || skipped.cardinality() == order.length) {
@@ -352,12 +323,8 @@ public final class OutcomeTable {
           Outcomes.ofColumns(Arrays.copyOfRange(columns, 2, 2 + objectiveCount), probabilities)
               .withOutputs(further)
               .skipping(skipped);
-      Outcomes outcomes =
-          penalised(
-              simulated,
-              marked(
-                  FailedColumn.PENALISED,
-                  Arrays.stream(simulated.scenarios()).mapToLong(n -> order[n])));
+      LongStream kept = Arrays.stream(simulated.scenarios()).mapToLong(n -> order[n]);
+      Outcomes outcomes = penalised(simulated, marked(FailedColumn.PENALISED, kept));
       List<double[]> limited = constraints.stream().map(each -> limitedBy(each, outcomes)).toList();
       return allFeasible && !outcomes.skipsTooMany()
           ? outcomes.withViolations(Violations.of(constraints, limited, outcomes.probabilities()))
@@ -404,14 +371,8 @@ public final class OutcomeTable {
         if (seen[i] >>> 32 == seen[i - 1] >>> 32) {
           String repeated = keys.scenarios().get((int) (seen[i] >>> 32));
           throw new InvalidInputException(
-              String.format(
-                  Locale.ROOT,
-                  "%s, line %d: the design '%s' already has the scenario '%s', on line %d",
-                  table.name(),
-                  (int) seen[i],
-                  name,
-                  repeated,
-                  (int) seen[i - 1]));
+              "%s, line %s: the design '%s' already has the scenario '%s', on line %s"
+                  .formatted(table.name(), (int) seen[i], name, repeated, (int) seen[i - 1]));
         }
       }
       return Arrays.stream(seen).mapToInt(each -> (int) (each >>> 32)).toArray();

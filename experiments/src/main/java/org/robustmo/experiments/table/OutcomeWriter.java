@@ -2,12 +2,10 @@ package org.robustmo.experiments.table;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.robustmo.experiments.document.Cell;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.internal.Check;
@@ -54,11 +52,11 @@ public final class OutcomeWriter {
     List<String> columns = new ArrayList<>(weightNames);
     List<double[]> weights =
         new ArrayList<>(weightNames.stream().map(scenarios.probabilities()::alternative).toList());
-    if (Table.has(names, List.of("weight"))) {
+    if (Table.has(names, "weight")) {
       Check.that(
           scenarios.probabilities().areEqual(),
           "the objective 'weight' needs another name, since the scenarios' weights take that column");
-    } else if (!Table.has(weightNames, List.of("weight"))) {
+    } else if (!Table.has(weightNames, "weight")) {
       columns.add(0, "weight");
       weights.add(0, scenarios.probabilities().toArray());
     }
@@ -68,11 +66,10 @@ public final class OutcomeWriter {
     this.allColumns = allColumns;
     this.outputs =
         allColumns ? problem.outputs().subList(names.size(), problem.outputs().size()) : List.of();
-    List<String> all =
-        new ArrayList<>(
-            Stream.of(List.of("set", "design", "scenario"), columns, List.of("feasible"), names)
-                .flatMap(List::stream)
-                .toList());
+    List<String> all = new ArrayList<>(List.of("set", "design", "scenario"));
+    all.addAll(columns);
+    all.add("feasible");
+    all.addAll(names);
     if (allColumns) {
       addDistinct(all, problem.space().names(), "variable");
       addDistinct(all, problem.uncertainty().names(), "parameter");
@@ -83,12 +80,7 @@ public final class OutcomeWriter {
     }
     this.header = Csv.texts(all) + "\n";
     this.parameterCells = new String[scenarios.size()];
-    Arrays.setAll(
-        parameterCells,
-        n ->
-            allColumns && scenarios.parameterCount() > 0
-                ? "," + Csv.texts(problem.uncertainty().format(scenarios.get(n)))
-                : "");
+    boolean hasParameters = allColumns && scenarios.parameterCount() > 0;
     this.scenarioCells = new String[scenarios.size()];
     for (int n = 0; n < scenarioCells.length; n++) {
       List<Cell> cells = new ArrayList<>();
@@ -97,6 +89,8 @@ public final class OutcomeWriter {
         cells.add(Cell.number(each[n]));
       }
       scenarioCells[n] = Csv.cells(cells);
+      parameterCells[n] =
+          hasParameters ? "," + Csv.texts(problem.uncertainty().format(scenarios.get(n))) : "";
     }
   }
 
@@ -139,11 +133,8 @@ public final class OutcomeWriter {
       }
       rows.append(variables).append(parameterCells[n]);
       for (int k = 0; k < outputs.size(); k++) {
-        rows.append(',')
-            .append(
-                !mark.isEmpty() || Double.isNaN(further.get(k)[row])
-                    ? ""
-                    : Numbers.exact(further.get(k)[row]));
+        double value = mark.isEmpty() ? further.get(k)[row] : Double.NaN;
+        rows.append(',').append(Double.isNaN(value) ? "" : Numbers.exact(value));
       }
       rows.append(marksFailures ? "," + mark : "").append('\n');
       if (rows.length() > 1 << 16) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
@@ -16,8 +15,6 @@ import org.robustmo.problem.Variable;
 
 /** A file of points with one value per objective, such as preferences or targets. */
 public final class PointTable {
-  private static final String OBJECTIVES = "objectives";
-
   private PointTable() {}
 
   /**
@@ -25,36 +22,20 @@ public final class PointTable {
    * position.
    */
   public static double[][] read(TableFile file, List<Objective> objectives, Notes notes) {
-    return read(
-        file, objectives.stream().map(Objective::name).toList(), i -> List.of(), OBJECTIVES, notes);
+    List<String> names = objectives.stream().map(Objective::name).toList();
+    return file.read(
+        notes,
+        (text, to) -> {
+          Table finished = open(text, names, to).withoutUnfinished(row -> true);
+          return read(finished, names, i -> List.of(), "objectives");
+        });
   }
 
   /** The same for designs. A label gives its position. */
   public static double[][] readDesigns(TableFile file, List<Variable> variables, Notes notes) {
-    return read(
-        file,
-        variables.stream().map(Variable::name).toList(),
-        i -> variables.get(i).labels(),
-        "variables",
-        notes);
-  }
-
-  private static double[][] read(
-      TableFile file,
-      List<String> names,
-      IntFunction<List<String>> labels,
-      String kind,
-      Notes notes) {
-    return file.read(
-        notes,
-        (source, to) -> {
-          Table table = open(source, names, to);
-          return read(
-              kind.equals(OBJECTIVES) ? table.withoutUnfinished(row -> true) : table,
-              names,
-              labels,
-              kind);
-        });
+    List<String> names = variables.stream().map(Variable::name).toList();
+    IntFunction<List<String>> labels = i -> variables.get(i).labels();
+    return file.read(notes, (text, to) -> read(open(text, names, to), names, labels, "variables"));
   }
 
   /**
@@ -85,11 +66,11 @@ public final class PointTable {
     table.noteUnused(Arrays.stream(columns));
     List<double[]> points = new ArrayList<>();
     table.forEachRow(
-        row ->
-            points.add(
-                IntStream.range(0, columns.length)
-                    .mapToDouble(i -> row.value(columns[i], labels.apply(i)))
-                    .toArray()));
+        row -> {
+          double[] point = new double[columns.length];
+          Arrays.setAll(point, i -> row.value(columns[i], labels.apply(i)));
+          points.add(point);
+        });
     return points.toArray(double[][]::new);
   }
 
@@ -107,14 +88,9 @@ public final class PointTable {
         names.size(),
         kind,
         String.join(", ", names));
-    table
-        .notes()
-        .guess(
-            table.hasNames(),
-            (table.hasNames() ? "its header does not name the " : "no header names the ")
-                + kind
-                + ", so the columns are taken in order as "
-                + Excerpt.of(names));
+    String lack = table.hasNames() ? "its header does not name the " : "no header names the ";
+    String order = ", so the columns are taken in order as " + Excerpt.of(names);
+    table.notes().guess(table.hasNames(), lack + kind + order);
     return columns;
   }
 }

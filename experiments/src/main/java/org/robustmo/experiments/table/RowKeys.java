@@ -12,40 +12,32 @@ import org.robustmo.internal.table.Row;
  */
 final class RowKeys {
   /** A design is known by its set and its name. */
-  record Design(String set, String name) {}
+  record Key(String set, String name) {}
 
-  private final SetColumns sets;
-  private final int design;
-  private final int scenario;
-  private final boolean rowsAreDesigns;
-  private final Map<Design, Integer> designs = new LinkedHashMap<>();
+  private final OutcomeColumns columns;
+  private final Map<Key, Integer> designs = new LinkedHashMap<>();
   private final Map<String, Integer> scenarios = new LinkedHashMap<>();
   private int[] rowsOfDesign = new int[16];
 
-  /** Each column is −1 if the table lacks it. Without their names, a design is a row or a set. */
-  RowKeys(SetColumns sets, int design, int scenario, boolean rowsAreDesigns) {
-    this.sets = sets;
-    this.rowsAreDesigns = rowsAreDesigns;
-    this.design = design;
-    this.scenario = scenario;
+  RowKeys(OutcomeColumns columns) {
+    this.columns = columns;
   }
 
+  /** Without their names, a design is a row or a set. */
   int design(Row row) {
-    var key =
-        new Design(
-            composed(sets.of(row)),
-            design < 0
-                ? Designs.name(rowsAreDesigns ? designs.size() : 0)
-                : composed(row.text(design)));
-    int number = designs.computeIfAbsent(key, unused -> designs.size());
+    String set = composed(columns.sets.of(row));
+    int position = columns.rowsAreDesigns ? designs.size() : 0;
+    String name = columns.design < 0 ? Designs.name(position) : composed(row.text(columns.design));
+    int number = designs.computeIfAbsent(new Key(set, name), unused -> designs.size());
     Designs.requireWithinLimit(designs.size());
     return number;
   }
 
   /** Call it once for each row. Without their names, scenarios match by order. */
   int scenario(Row row, int ofDesign) {
-    if (scenario >= 0) {
-      return scenarios.computeIfAbsent(composed(row.text(scenario)), unused -> scenarios.size());
+    if (columns.scenario >= 0) {
+      String name = composed(row.text(columns.scenario));
+      return scenarios.computeIfAbsent(name, unused -> scenarios.size());
     }
     if (ofDesign == rowsOfDesign.length) {
       rowsOfDesign = Arrays.copyOf(rowsOfDesign, 2 * ofDesign);
@@ -58,7 +50,7 @@ final class RowKeys {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
-  List<Design> designs() {
+  List<Key> designs() {
     return List.copyOf(designs.keySet());
   }
 

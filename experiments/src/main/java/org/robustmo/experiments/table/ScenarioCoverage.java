@@ -15,9 +15,9 @@ final class ScenarioCoverage {
   /** Each design's scenarios, by their numbers in rising order. Equal lists are held once. */
   private final List<int[]> scenarios = new ArrayList<>();
 
-  private final List<RowKeys.Design> designs = new ArrayList<>();
+  private final List<RowKeys.Key> designs = new ArrayList<>();
 
-  void add(RowKeys.Design design, int[] ofDesign) {
+  void add(RowKeys.Key design, int[] ofDesign) {
     designs.add(design);
     int[] last = scenarios.isEmpty() ? ofDesign : scenarios.get(scenarios.size() - 1);
     scenarios.add(Arrays.equals(last, ofDesign) ? last : ofDesign);
@@ -41,26 +41,20 @@ final class ScenarioCoverage {
             .limit(MOST_NAMED)
             .mapToObj(i -> describe(designs.get(i), scenarios.get(i), names, total))
             .collect(Collectors.joining("; "));
+    int further = lacking.length - MOST_NAMED;
     notes.warn(
         examples
-            + (lacking.length > MOST_NAMED
-                ? "; and " + (lacking.length - MOST_NAMED) + " more designs"
-                : "")
+            + (further > 0 ? "; and " + further + " more designs" : "")
             + ". A design is judged only in the scenarios that it has, which may flatter it. Add the missing rows");
   }
 
-  private static String describe(RowKeys.Design design, int[] own, List<String> names, int total) {
+  private static String describe(RowKeys.Key design, int[] own, List<String> names, int total) {
     int first =
         IntStream.range(0, own.length).filter(n -> own[n] != n).findFirst().orElse(own.length);
-    return "the design '"
-        + Excerpt.of(design.name())
-        + "'"
-        + (design.set().equals(Designs.ONLY_SET) ? "" : " of '" + Excerpt.of(design.set()) + "'")
-        + " has "
-        + own.length
-        + " of the "
-        + total
-        + " scenarios"
-        + (names.isEmpty() ? "" : ", and lacks '" + Excerpt.of(names.get(first)) + "'");
+    String set =
+        design.set().equals(Designs.ONLY_SET) ? "" : " of '" + Excerpt.of(design.set()) + "'";
+    String lacks = names.isEmpty() ? "" : ", and lacks '" + Excerpt.of(names.get(first)) + "'";
+    return "the design '%s'%s has %s of the %s scenarios%s"
+        .formatted(Excerpt.of(design.name()), set, own.length, total, lacks);
   }
 }

@@ -2,6 +2,7 @@ package org.robustmo.experiments.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.robustmo.internal.table.Row;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 
 /**
  * What divides a table's designs into sets: columns such as {@code set}, {@code algorithm} and
@@ -22,6 +24,7 @@ public final class SetColumns {
   private static final List<String> RUNS = List.of("run", "seed");
 
   private final Table table;
+  private final Notes notes;
   private final int design;
   private final int scenario;
   private final List<Integer> columns = new ArrayList<>();
@@ -41,6 +44,7 @@ public final class SetColumns {
    */
   public SetColumns(Table table, ToIntFunction<String> position, boolean ofOneDesign) {
     this.table = table;
+    this.notes = table.notes();
     this.design = position.applyAsInt("design");
     this.scenario = position.applyAsInt("scenario");
     int set = position.applyAsInt(SET);
@@ -55,15 +59,12 @@ public final class SetColumns {
       }
     }
     if (columns.size() > (namesSets ? 1 : 0)) {
-      table
-          .notes()
-          .assume(
-              "these columns divide the designs into sets: "
-                  + Excerpt.of(columns.stream().map(table.header()::get).toList()));
+      List<String> names = columns.stream().map(table.header()::get).toList();
+      notes.assume("these columns divide the designs into sets: " + Excerpt.of(names));
     }
     byBlocks = !ofOneDesign && columns.isEmpty() && table.find("design") < 0 && areBlocks(table);
     if (byBlocks) {
-      table.notes().assume("blank lines and comments divide the rows into sets, numbered from 1");
+      notes.assume("blank lines and comments divide the rows into sets, numbered from 1");
     }
   }
 
@@ -75,13 +76,9 @@ public final class SetColumns {
     if (!table.isBareNumbers()) {
       return false;
     }
-    int[] rowsAndGaps = new int[2];
-    table.preview(
-        row -> {
-          rowsAndGaps[0]++;
-          rowsAndGaps[1] = row.block();
-        });
-    return rowsAndGaps[1] > 0 && rowsAndGaps[1] < rowsAndGaps[0] - 1;
+    var blocks = new IntSummaryStatistics();
+    table.preview(row -> blocks.accept(row.block()));
+    return blocks.getMax() > 0 && blocks.getMax() < blocks.getCount() - 1;
   }
 
   /**
@@ -110,16 +107,12 @@ public final class SetColumns {
     }
     boolean isSet = column < design || scenario >= 0;
     if (isRun && design >= 0 && withinDesigns.varies && (scenario < 0 || column > design)) {
+      String meaning =
+          isSet
+              ? "a set. If it is a repetition of a design, give each of those its own 'scenario'"
+              : "a repetition. If it is a set of designs, call the column 'set'";
       String name = table.header().get(column);
-      table
-          .notes()
-          .warn(
-              "the same designs are named in each '"
-                  + name
-                  + "', which is taken as "
-                  + (isSet
-                      ? "a set. If it is a repetition of a design, give each of those its own 'scenario'"
-                      : "a repetition. If it is a set of designs, call the column 'set'"));
+      notes.warn("the same designs are named in each '" + name + "', which is taken as " + meaning);
       (isSet ? columns : repetitions).add(column);
     } else {
       columns.add(column);
@@ -166,12 +159,10 @@ public final class SetColumns {
   /** Once the rows are read, warns of gaps between them that could have been meant to part sets. */
   public void warnOfGaps() {
     if (columns.isEmpty() && !byBlocks && !linesAfterGaps.isEmpty()) {
-      table
-          .notes()
-          .warn(
-              "the rows are taken as one set, though a blank line, a comment or a header comes before these lines: "
-                  + Excerpt.of(linesAfterGaps)
-                  + ". If those separate runs, add a column 'set'");
+      notes.warn(
+          "the rows are taken as one set, though a blank line, a comment or a header comes before these lines: "
+              + Excerpt.of(linesAfterGaps)
+              + ". If those separate runs, add a column 'set'");
     }
   }
 }

@@ -40,15 +40,13 @@ final class Workbook {
     this.file = file;
     this.zip = zip;
     String main = mainPart();
-    dates = new WorkbookDates(readTabs(main));
-    readLinks(main.replace("xl/", "xl/_rels/") + ".rels");
+    dates = new WorkbookDates(readTabs(new XmlPart(zip, main)));
+    readLinks(new XmlPart(zip, main.replace("xl/", "xl/_rels/") + ".rels"));
     for (String path : parts("styles")) {
-      try (var xml = new XmlPart(zip, path)) {
-        dates.readStyles(xml);
-      }
+      dates.readStyles(new XmlPart(zip, path));
     }
     for (String path : parts("sharedStrings")) {
-      readStrings(path);
+      readStrings(new XmlPart(zip, path));
     }
   }
 
@@ -84,33 +82,23 @@ final class Workbook {
   }
 
   /** Returns whether dates count from 1904. */
-  private boolean readTabs(String path) throws IOException, XMLStreamException {
+  private boolean readTabs(XmlPart xml) throws XMLStreamException {
     boolean from1904 = false;
-    try (var xml = new XmlPart(zip, path)) {
-      while (xml.next()) {
-        from1904 |= xml.isSet("date1904");
-        if (xml.name().equals("sheet")) {
-          tabs.add(
-              new Tab(
-                  xml.attribute("name"),
-                  xml.attribute("id"),
-                  List.of("", "visible").contains(xml.attribute("state"))));
-        }
+    while (xml.next()) {
+      from1904 |= xml.isSet("date1904");
+      if (xml.name().equals("sheet")) {
+        boolean visible = List.of("", "visible").contains(xml.attribute("state"));
+        tabs.add(new Tab(xml.attribute("name"), xml.attribute("id"), visible));
       }
     }
     return from1904;
   }
 
-  private void readLinks(String path) throws IOException, XMLStreamException {
-    try (var xml = new XmlPart(zip, path)) {
-      while (xml.next()) {
-        String target = xml.attribute("Target");
-        links.put(
-            xml.attribute("Id"),
-            new Link(
-                xml.attribute("Type").replaceFirst(".*/", ""),
-                target.startsWith("/") ? target.substring(1) : "xl/" + target));
-      }
+  private void readLinks(XmlPart xml) throws XMLStreamException {
+    while (xml.next()) {
+      String target = xml.attribute("Target");
+      String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+      links.put(xml.attribute("Id"), new Link(xml.attribute("Type").replaceFirst(".*/", ""), path));
     }
   }
 
@@ -124,19 +112,15 @@ final class Workbook {
         .toList();
   }
 
-  private void readStrings(String path) throws IOException, XMLStreamException {
+  private void readStrings(XmlPart xml) throws XMLStreamException {
     long characters = 0;
-    try (var xml = new XmlPart(zip, path)) {
-      while (xml.next()) {
-        if (xml.name().equals("si")) {
-          String text = xml.richText();
-          characters += text.length() + 1;
-          Check.that(
-              characters <= Worksheet.MAX_CHARACTERS,
-              "%s is too large. Save the table as CSV",
-              file);
-          sharedStrings.add(text);
-        }
+    while (xml.next()) {
+      if (xml.name().equals("si")) {
+        String text = xml.richText();
+        characters += text.length() + 1;
+        Check.that(
+            characters <= Worksheet.MAX_CHARACTERS, "%s is too large. Save the table as CSV", file);
+        sharedStrings.add(text);
       }
     }
   }
@@ -153,9 +137,7 @@ final class Workbook {
     for (Tab tab : chosen) {
       var sheet = new Worksheet(file + "#" + tab.name(), sharedStrings, dates);
       Link link = links.getOrDefault(tab.link(), new Link("", "the sheet '" + tab.name() + "'"));
-      try (var xml = new XmlPart(zip, link.path())) {
-        sheet.read(xml);
-      }
+      sheet.read(new XmlPart(zip, link.path()));
       if (name != null || !sheet.isEmpty()) {
         sheets.add(sheet.text());
       }

@@ -177,12 +177,11 @@ final class Worksheet {
               + Excerpt.of(hiddenRows.stream().mapToObj(Integer::toString).toList())
               + advice);
     }
-    if (hiddenColumns.intersects(usedColumns)) {
+    List<String> hidden =
+        usedColumns.stream().filter(hiddenColumns::get).mapToObj(Table::letters).toList();
+    if (!hidden.isEmpty()) {
       notes.warn(
-          "these columns are hidden, but are read like any other: "
-              + Excerpt.of(
-                  usedColumns.stream().filter(hiddenColumns::get).mapToObj(Table::letters).toList())
-              + advice);
+          "these columns are hidden, but are read like any other: " + Excerpt.of(hidden) + advice);
     }
     if (hasMergedRows) {
       notes.assume("a cell that is merged over several rows counts in each of them");

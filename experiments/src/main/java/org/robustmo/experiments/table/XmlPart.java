@@ -1,7 +1,6 @@
 package org.robustmo.experiments.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
@@ -12,11 +11,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** One XML file inside a workbook, read element by element. Namespaces are ignored. */
-final class XmlPart implements AutoCloseable {
-  private final InputStream stream;
+final class XmlPart {
   private final XMLStreamReader xml;
 
-  /** Opens the entry. Nothing that it refers to is ever fetched. */
+  /** Opens the entry, which closes with the archive. Nothing that it refers to is ever fetched. */
   XmlPart(ZipFile zip, String path) throws IOException, XMLStreamException {
     ZipEntry entry = zip.getEntry(path);
     if (entry == null) {
@@ -29,8 +27,7 @@ final class XmlPart implements AutoCloseable {
     // entity can be declared, so the text cannot grow.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    stream = zip.getInputStream(entry);
-    xml = factory.createXMLStreamReader(stream);
+    xml = factory.createXMLStreamReader(zip.getInputStream(entry));
   }
 
   /** Moves to the start of the next element. False at the end of the file. */
@@ -82,10 +79,5 @@ final class XmlPart implements AutoCloseable {
       }
     }
     return text.toString();
-  }
-
-  @Override
-  public void close() throws IOException {
-    stream.close();
   }
 }
