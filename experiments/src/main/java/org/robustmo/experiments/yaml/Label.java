@@ -39,13 +39,11 @@ public record Label(String text, Type type, String json) {
   public static List<Label> inferred(List<String> texts) {
     boolean numbers = texts.stream().allMatch(JSON_NUMBER);
     boolean booleans = List.of("true", "false").containsAll(texts);
-    return texts.stream()
-        .map(
-            text ->
-                numbers || booleans
-                    ? new Label(text, numbers ? Type.NUMBER : Type.BOOLEAN, text)
-                    : of(text, text))
-        .toList();
+    if (!numbers && !booleans) {
+      return texts.stream().map(text -> of(text, text)).toList();
+    }
+    Type type = numbers ? Type.NUMBER : Type.BOOLEAN;
+    return texts.stream().map(text -> new Label(text, type, text)).toList();
   }
 
   /** Whether these have the types that {@link #inferred} would give them. */

@@ -27,7 +27,6 @@ import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.constructor.StandardConstructor;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -174,7 +173,7 @@ public final class Yaml {
     }
     Map<String, Yaml> found = new LinkedHashMap<>();
     for (NodeTuple entry : mapping.getValue()) {
-      var name = new Yaml(file, "a key", entry.getKeyNode());
+      Yaml name = keyOf(entry);
       if (mapping.getFlowStyle() == FlowStyle.FLOW && YamlTree.isAbsent(entry.getValueNode())) {
         name.refuseAsPartOfAValue();
       }
@@ -190,24 +189,30 @@ public final class Yaml {
   private void refuseAsPartOfAValue() {
     if (Character.isDigit(text().charAt(0)) || text().contains(")")) {
       throw error(
-          "'"
-              + text()
-              + "' stands alone after a comma. Write decimals with a point, as in 0.5, and check the brackets of the value before it");
+          "'%s' stands alone after a comma. Write decimals with a point, as in 0.5, and check the brackets of the value before it"
+              .formatted(text()));
     }
   }
 
   /** Returns this mapping, if it has no other keys than these. */
   public Yaml allow(List<String> keys) {
-    if (keys.containsAll(entries().keySet())) {
-      return this;
-    }
-    for (NodeTuple entry : ((MappingNode) node).getValue()) {
-      var name = new Yaml(file, "a key", entry.getKeyNode());
+    for (NodeTuple entry : tuples()) {
+      Yaml name = keyOf(entry);
       if (!keys.contains(name.text())) {
         throw name.error(String.valueOf(Choices.unknown("key", name.text(), keys).getMessage()));
       }
     }
     return this;
+  }
+
+  /** The nodes of a mapping, whose keys have been checked. */
+  private List<NodeTuple> tuples() {
+    var unused = entries();
+    return ((MappingNode) node).getValue();
+  }
+
+  private Yaml keyOf(NodeTuple entry) {
+    return new Yaml(file, "a key", entry.getKeyNode());
   }
 
   /** The value of a key of this mapping, unless it is absent or left empty. */
@@ -310,42 +315,20 @@ public final class Yaml {
 
   /** A copy of this mapping without these keys. */
   public Yaml without(String... names) {
-    var unused = entries();
     return mappingOf(
-        ((MappingNode) node)
-            .getValue().stream()
-                .filter(
-                    entry ->
-                        !List.of(names)
-                            .contains(((ScalarNode) entry.getKeyNode()).getValue().strip()))
-                .toList());
+        tuples().stream().filter(entry -> !List.of(names).contains(keyOf(entry).text())).toList());
   }
 
   /** A copy of this mapping in which the key has that value, which keeps its place for errors. */
   public Yaml with(String name, Yaml value) {
-    List<NodeTuple> all = new ArrayList<>(((MappingNode) without(name).node).getValue());
-    all.add(
-        new NodeTuple(
-            new ScalarNode(
-                Tag.STR,
-                true,
-                name,
-                ScalarStyle.PLAIN,
-                value.node.getStartMark(),
-                value.node.getEndMark()),
-            value.node));
+    List<NodeTuple> all = new ArrayList<>(without(name).tuples());
+    all.add(new NodeTuple(YamlTree.scalar(name, value.node, value.node), value.node));
     return mappingOf(all);
   }
 
   /** A copy of this mapping in which the key has this text as its value. */
   public Yaml with(String name, String text) {
-    return with(
-        name,
-        new Yaml(
-            file,
-            "'" + name + "'",
-            new ScalarNode(
-                Tag.STR, true, text, ScalarStyle.PLAIN, node.getStartMark(), node.getEndMark())));
+    return with(name, new Yaml(file, "'" + name + "'", YamlTree.scalar(text, node, node)));
   }
 
   /** A mapping without keys, at this value's place. */
@@ -354,11 +337,10 @@ public final class Yaml {
   }
 
   private Yaml mappingOf(List<NodeTuple> all) {
-    return new Yaml(
-        file,
-        key,
+    Node mapping =
         new MappingNode(
-            Tag.MAP, true, all, FlowStyle.BLOCK, node.getStartMark(), node.getEndMark()));
+            Tag.MAP, true, all, FlowStyle.BLOCK, node.getStartMark(), node.getEndMark());
+    return new Yaml(file, key, mapping);
   }
 
   /** Its keys and values, as maps, lists, text, numbers, booleans and nulls. */

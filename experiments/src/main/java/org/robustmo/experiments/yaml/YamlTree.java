@@ -2,9 +2,10 @@ package org.robustmo.experiments.yaml;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -85,14 +86,13 @@ final class YamlTree {
     }
     List<NodeTuple> entries = mapping.getValue();
     List<NodeTuple> mended = new ArrayList<>();
-    IntFunction<Optional<Node>> piece =
-        i ->
-            i < entries.size() && isAbsent(entries.get(i).getValueNode())
-                ? Optional.of(entries.get(i).getKeyNode())
-                : Optional.empty();
     for (int i = 0; i < entries.size(); ) {
       Node value = entries.get(i).getValueNode();
-      Joined joined = join(value, i + 1, piece).orElse(new Joined(value, 1));
+      Stream<Node> pieces =
+          entries.subList(i + 1, entries.size()).stream()
+              .takeWhile(entry -> isAbsent(entry.getValueNode()))
+              .map(NodeTuple::getKeyNode);
+      Joined joined = join(value, pieces.iterator()).orElse(new Joined(value, 1));
       mended.add(new NodeTuple(entries.get(i).getKeyNode(), joined.value()));
       i += joined.pieces();
     }
@@ -104,12 +104,10 @@ final class YamlTree {
       return;
     }
     List<Node> items = List.copyOf(list.getValue());
-    IntFunction<Optional<Node>> piece =
-        i -> i < items.size() ? Optional.of(items.get(i)) : Optional.empty();
     list.getValue().clear();
     int i = 0;
     while (i < items.size()) {
-      Optional<Joined> joined = join(items.get(i), i + 1, piece);
+      Optional<Joined> joined = join(items.get(i), items.listIterator(i + 1));
       if (joined.isEmpty()) {
         break;
       }
@@ -120,40 +118,28 @@ final class YamlTree {
   }
 
   /** The value with the pieces that close its brackets, unless they never close. */
-  private static Optional<Joined> join(Node first, int next, IntFunction<Optional<Node>> piece) {
-    int open = unquoted(first).map(YamlTree::openBrackets).orElse(0);
-    if (open <= 0) {
-      return Optional.of(new Joined(first, 1));
-    }
-    var text = new StringBuilder(unquoted(first).orElseThrow());
+  private static Optional<Joined> join(Node first, Iterator<Node> following) {
+    String start = first instanceof ScalarNode scalar && scalar.isPlain() ? scalar.getValue() : "";
+    var text = new StringBuilder(start);
     Node last = first;
     int pieces = 1;
-    for (; open > 0; pieces++) {
-      Optional<Node> node = piece.apply(next + pieces - 1);
-      Optional<String> more = node.flatMap(YamlTree::unquoted);
-      if (more.isEmpty()) {
+    for (int open = openBrackets(start); open > 0; pieces++) {
+      if (!(following.hasNext() && following.next() instanceof ScalarNode next && next.isPlain())) {
         return Optional.empty();
       }
-      int gap = index(node.orElseThrow().getStartMark()) - index(last.getEndMark());
-      text.append(gap > 1 ? ", " : ",").append(more.get());
-      open += openBrackets(more.get());
-      last = node.orElseThrow();
+      int gap = index(next.getStartMark()) - index(last.getEndMark());
+      text.append(gap > 1 ? ", " : ",").append(next.getValue());
+      open += openBrackets(next.getValue());
+      last = next;
     }
-    var whole =
-        new ScalarNode(
-            Tag.STR,
-            true,
-            text.toString(),
-            ScalarStyle.PLAIN,
-            first.getStartMark(),
-            last.getEndMark());
+    Node whole = pieces == 1 ? first : scalar(text.toString(), first, last);
     return Optional.of(new Joined(whole, pieces));
   }
 
-  private static Optional<String> unquoted(Node node) {
-    return node instanceof ScalarNode scalar && scalar.isPlain()
-        ? Optional.of(scalar.getValue())
-        : Optional.empty();
+  /** Unquoted text, which has the place of the nodes from the first to the last. */
+  static Node scalar(String text, Node first, Node last) {
+    return new ScalarNode(
+        Tag.STR, true, text, ScalarStyle.PLAIN, first.getStartMark(), last.getEndMark());
   }
 
   private static int openBrackets(String text) {
