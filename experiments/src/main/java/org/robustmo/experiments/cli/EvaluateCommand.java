@@ -81,13 +81,9 @@ final class EvaluateCommand implements Callable<Integer> {
       sources = List.of(studyFile);
     }
     StudySpec study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
-    ProblemSpec problem = options.problem(study);
-    try (var model =
-        new StudyModel(
-            study,
-            problem,
-            Stream.concat(sources.stream(), Stream.of(studyFile)).toList(),
-            terminal)) {
+    ProblemSpec problem = options.which.in(study);
+    List<Path> paths = Stream.concat(sources.stream(), Stream.of(studyFile)).toList();
+    try (var model = new StudyModel(study, problem, paths, terminal)) {
       List<String> weights =
           study.robustness().stream()
               .flatMap(each -> each.weightNames().stream())
@@ -110,25 +106,16 @@ final class EvaluateCommand implements Callable<Integer> {
               problem.model().onFailure() != OnFailure.STOP);
       if (cluster.isEmpty()) {
         Executor executor = threads.executor(terminal);
-        print(
-            model,
-            designs,
-            writer,
-            DESIGNS_PER_THREAD * threads.count(),
-            model.outcomes(
-                scenarios, outputs, open -> OutcomeSource.simulating(open, scenarios, executor)));
+        OutcomeSource source = model.simulated(scenarios, outputs, executor);
+        print(model, designs, writer, DESIGNS_PER_THREAD * threads.count(), source);
       } else {
         try (Cluster connected = cluster.get().get()) {
           var remote = new RemoteSimulation(study, problem, scenarios, connected);
           Executor waiters = SparkOption.waiters();
-
-          print(
-              model,
-              designs,
-              writer,
-              remote.batchSize(),
+          OutcomeSource source =
               model.outcomes(
-                  scenarios, outputs, unused -> batch -> remote.simulate(batch, waiters)));
+                  scenarios, outputs, unused -> batch -> remote.simulate(batch, waiters));
+          print(model, designs, writer, remote.batchSize(), source);
         }
       }
     }
@@ -141,7 +128,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
     List<SavedDesign> designs = new ArrayList<>();
     for (Path source : sources) {
-      for (SavedDesign design : model.read(options.table(source)).designs().get()) {
+      for (SavedDesign design : model.read(options.numbers.table(source)).designs().get()) {
         designs.add(sources.size() == 1 ? design : design.from(source.toString()));
       }
     }
@@ -163,9 +150,8 @@ final class EvaluateCommand implements Callable<Integer> {
       OutcomeSource source) {
     Failures failures = Failures.NONE;
     var output = new CommittedOutput(model.model(), writer);
-    try (Stage stage =
-        Stage.begin(
-            terminal.progress().watching(Runnable::run), "designs simulated", designs.size())) {
+    Executor watcher = terminal.progress().watching(Runnable::run);
+    try (Stage stage = Stage.begin(watcher, "designs simulated", designs.size())) {
       // checkError flushes, and ends the work once a reader such as head has gone.
       for (int start = 0; start < designs.size() && !terminal.out().checkError(); start += size) {
         List<SavedDesign> batch = designs.subList(start, Math.min(start + size, designs.size()));

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.InvalidInputException;
 import org.robustmo.decision.Candidates;
 import org.robustmo.decision.Condition;
 import org.robustmo.decision.Explanation;
@@ -77,13 +76,11 @@ final class ExplainCommand extends TableCommand {
   }
 
   private static Explainer explainer(TableOptions.Input input) {
-    return input
-        .context()
-        .explainer()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "there is no uncertain parameter to explain the outcomes by. Name their columns with --parameters; 'evaluate --all-columns' prints them. Or give saved designs with their --study"));
+    Optional<Explainer> explainer = input.context().explainer();
+    Check.that(
+        explainer.isPresent(),
+        "there is no uncertain parameter to explain the outcomes by. Name their columns with --parameters; 'evaluate --all-columns' prints them. Or give saved designs with their --study");
+    return explainer.orElseThrow();
   }
 
   /** The study's requirements do not apply if only the sensitivity is asked for. */

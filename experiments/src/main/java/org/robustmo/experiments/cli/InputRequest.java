@@ -1,11 +1,14 @@
 package org.robustmo.experiments.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.Condition;
+import org.robustmo.decision.Requirement;
 import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.value.Robustness;
 
 /**
  * The columns and the design that a command's own options ask of its input.
@@ -38,14 +41,19 @@ record InputRequest(
 
   /** The outputs to keep of a study's problem, including those that its requirements name. */
   List<String> outputsOf(ProblemSpec problem) {
-    return Stream.of(
-            outputs,
-            explains ? problem.model().outputs() : List.<String>of(),
-            problem.requirement().stream()
-                .flatMap(each -> each.conditions().stream())
-                .map(Condition::subject)
-                .toList())
-        .flatMap(List::stream)
+    List<String> all = new ArrayList<>(outputs);
+    if (explains) {
+      all.addAll(problem.model().outputs());
+    }
+    List<Condition> required = problem.requirement().map(Requirement::conditions).orElse(List.of());
+    required.forEach(condition -> all.add(condition.subject()));
+    return all;
+  }
+
+  /** The columns of alternative weights that the command or this robustness names. */
+  List<String> weightsUnder(Robustness robustness) {
+    return Stream.concat(robustness.weightNames().stream(), weightNames.stream())
+        .distinct()
         .toList();
   }
 }

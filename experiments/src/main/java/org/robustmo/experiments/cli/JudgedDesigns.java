@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.decision.ScenarioBasis;
@@ -31,189 +32,138 @@ import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * What a file holds for a study's problem: outcomes, or designs that are still to be simulated. It
- * is read and checked in full before the first simulation.
+ * Reads what a file holds for a study's problem: outcomes, or designs that are still to be
+ * simulated. It is read and checked in full before the first simulation.
+ *
+ * @param otherWeights the names of the alternative weights that are needed
  */
-final class JudgedDesigns {
-  private final ProblemSpec problem;
-  private final List<String> otherWeights;
-  private final Notes notes;
-
-  /** The further outputs that its designs will have. */
-  private final List<String> further;
-
-  private final List<String> variables;
-  private final List<String> origin;
-  private final DecisionContext context;
-  private final Function<Executor, Designs> loader;
-
+record JudgedDesigns(
+    StudyModel model, Path file, InputRequest request, List<String> otherWeights, Notes notes) {
   /**
-   * Reads the file.
+   * What the file holds.
    *
-   * @param weights the value of {@code --weights}
+   * @param madeUp one design with outcomes of the right shape, on which to try a command's options
    */
-  JudgedDesigns(
-      StudyModel model,
-      Path file,
-      ScenarioOptions options,
-      List<String> otherWeights,
-      InputRequest request,
-      @Nullable String weights,
-      Notes notes) {
-    this.problem = model.problem();
-    this.otherWeights = otherWeights;
-    this.notes = notes;
-    DesignReader.Content content = model.read(options.table(file));
-    if (content.outcomes().isPresent()) {
-      Table table = content.outcomes().get();
-      if (options.statesScenarios()) {
-        notes.warn(table.name() + " holds outcomes, not designs, so --scenarios has no effect");
-      }
-      if (problem.hasLinearConstraints()) {
-        notes.warn(
-            table.name()
-                + " holds outcomes, not designs, so the linear constraints were not checked");
-      }
-      List<String> own = problem.model().uncertainty().names();
-      List<String> parameters =
-          request.explains() && request.parameters().isEmpty() && Table.has(table.header(), own)
-              ? own
-              : request.parameters();
-      List<String> outputs = request.outputsOf(problem);
-      OutcomeColumns columns =
-          OutcomeColumns.of(table, model.beforePilot(), parameters, otherWeights, weights);
-      Designs read = OutcomeTable.read(columns, problem.model().constraints(), outputs);
-      further =
-          read.pooled().stream()
-              .filter(each -> !each.isMissing())
-              .findFirst()
-              .map(Outcomes::outputNames)
-              .orElse(outputs);
-      variables = List.of();
-      Outcomes first = read.outcomes(0);
-      // A table does not say where its scenarios came from, but their number does.
-      context =
-          context(
-              Explainer.of(columns, read),
-              set -> set.size() == first.probabilitiesWithSkipped().size(),
-              areFound(file, read.entries().stream().map(Designs.Entry::set)));
-      origin = columns.assumption();
-      loader =
-          executor ->
-              new Designs(
-                  read.entries(),
-                  read.shareScenarios() && problem.source().observations().isEmpty());
-    } else {
+  record Content(DecisionContext context, Designs madeUp, Function<Executor, Designs> loader) {}
+
+  /** Reads the file, given the value of {@code --weights}. */
+  Content read(ScenarioOptions options, @Nullable String weights) {
+    DesignReader.Content content = model.read(options.numbers.table(file));
+    if (content.outcomes().isEmpty()) {
       Check.that(
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
-      ScenarioOptions.Chosen chosen = options.scenarios(problem, file, otherWeights, notes);
-      otherWeights.forEach(chosen.scenarios().probabilities()::alternative);
-      Check.that(
-          request.parameters().isEmpty(),
-          "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
-          file);
-      List<SavedDesign> all = content.designs().get();
-      Optional<SavedDesign> named =
-          request
-              .design()
-              .map(name -> all.get(Designs.find(all, SavedDesign::name, SavedDesign::title, name)));
-      Check.that(
-          !request.explains() || named.isPresent() || all.size() == 1,
-          "%s holds %d designs. Name one with --design",
-          file,
-          all.size());
-      List<SavedDesign> saved = request.explains() ? named.map(List::of).orElse(all) : all;
-      context =
-          context(
-              Explainer.of(problem.model(), chosen.scenarios()),
-              chosen.scenarios()::equals,
-              areFound(file, all.stream().map(SavedDesign::set)));
-      variables = problem.model().space().names();
-      further = problem.model().outputs().stream().skip(problem.objectives().size()).toList();
-      origin = List.of("Scenarios:  " + chosen);
-
-      loader =
-          executor ->
-              judge(
-                  saved,
-                  model
-                      .outcomes(
-                          chosen.scenarios(),
-                          request.outputsOf(problem),
-                          open -> OutcomeSource.simulating(open, chosen.scenarios(), executor))
-                      .of(saved.stream().map(SavedDesign::design).toList()));
+      return designs(
+          content.designs(), options.scenarios(model.problem(), file, otherWeights, notes));
     }
+    Table table = content.outcomes().get();
+    String noDesigns = table.name() + " holds outcomes, not designs, so ";
+    if (options.statesScenarios()) {
+      notes.warn(noDesigns + "--scenarios has no effect");
+    }
+    if (model.problem().hasLinearConstraints()) {
+      notes.warn(noDesigns + "the linear constraints were not checked");
+    }
+    return outcomes(table, weights);
   }
 
-  /** Designs are a search's if they are in its folder, or come in sets as those of its runs do. */
-  private static boolean areFound(Path file, Stream<String> sets) {
-    return ResultsLayout.around(file).isPresent() || !sets.allMatch(Designs.ONLY_SET::equals);
+  private Content outcomes(Table table, @Nullable String weights) {
+    ProblemSpec problem = model.problem();
+    List<String> own = problem.model().uncertainty().names();
+    boolean takesOwn =
+        request.explains() && request.parameters().isEmpty() && Table.has(table.header(), own);
+    List<String> parameters = takesOwn ? own : request.parameters();
+    List<String> outputs = request.outputsOf(problem);
+    var columns = OutcomeColumns.of(table, model.beforePilot(), parameters, otherWeights, weights);
+    Designs read = OutcomeTable.read(columns, problem.model().constraints(), outputs);
+    Optional<Outcomes> simulated =
+        read.pooled().stream().filter(each -> !each.isMissing()).findFirst();
+    // A table does not say where its scenarios came from, but their number does.
+    int count = read.outcomes(0).probabilitiesWithSkipped().size();
+    Stream<String> sets = read.entries().stream().map(Designs.Entry::set);
+    var listed = new DecisionContext(List.of(), columns.assumption(), Explainer.of(columns, read));
+    DecisionContext context = inStudy(listed, set -> set.size() == count, sets);
+    var designs = new Designs(read.entries(), read.shareScenarios() && sharesScenarios());
+    Designs madeUp = madeUp(simulated.map(Outcomes::outputNames).orElse(outputs));
+    return new Content(context, madeUp, executor -> designs);
   }
 
-  private DecisionContext context(
-      Optional<Explainer> explainer, Predicate<Scenarios> areUsed, boolean areFound) {
-    return ScenarioSet.of(problem).stream()
-        .filter(set -> areUsed.test(set.in(problem)))
-        .findFirst()
-        .map(
-            set -> {
-              ScenarioBasis basis = ScenarioBases.of(problem, set, areFound);
-              return new DecisionContext(
-                  explainer, problem.requirement(), basis, Findings.caveat(problem, set, basis));
-            })
-        .orElseGet(() -> new DecisionContext(explainer, problem.requirement(), Findings.caveat()));
+  private Content designs(Supplier<List<SavedDesign>> reader, ScenarioOptions.Chosen chosen) {
+    UncertainProblem<?> problem = model.problem().model();
+    Scenarios scenarios = chosen.scenarios();
+    otherWeights.forEach(scenarios.probabilities()::alternative);
+    Check.that(
+        request.parameters().isEmpty(),
+        "--parameters names columns of outcomes, but %s holds designs. The study gives their parameters",
+        file);
+    List<SavedDesign> all = reader.get();
+    Optional<Integer> named =
+        request
+            .design()
+            .map(name -> Designs.find(all, SavedDesign::name, SavedDesign::title, name));
+    Check.that(
+        !request.explains() || named.isPresent() || all.size() == 1,
+        "%s holds %d designs. Name one with --design",
+        file,
+        all.size());
+    List<SavedDesign> saved = request.explains() ? List.of(all.get(named.orElse(0))) : all;
+    List<String> origin = List.of("Scenarios:  " + chosen);
+    var listed =
+        new DecisionContext(problem.space().names(), origin, Explainer.of(problem, scenarios));
+    DecisionContext context =
+        inStudy(listed, scenarios::equals, all.stream().map(SavedDesign::set));
+    Designs madeUp = madeUp(problem.outputs().stream().skip(problem.objectives().size()).toList());
+    return new Content(context, madeUp, executor -> judge(saved, scenarios, executor));
   }
 
-  /** The variables' names, or nothing if the file holds outcomes. */
-  List<String> variables() {
-    return variables;
+  /** The context with the study's requirement, and the basis of its scenarios if they are used. */
+  private DecisionContext inStudy(
+      DecisionContext listed, Predicate<Scenarios> areUsed, Stream<String> sets) {
+    ProblemSpec problem = model.problem();
+    // Designs are a search's if they are in its folder, or come in sets as those of its runs do.
+    boolean areFound =
+        ResultsLayout.around(file).isPresent() || !sets.allMatch(Designs.ONLY_SET::equals);
+    Optional<ScenarioSet> used =
+        ScenarioSet.of(problem).stream().filter(set -> areUsed.test(set.in(problem))).findFirst();
+    ScenarioBasis basis =
+        used.map(set -> ScenarioBases.of(problem, set, areFound)).orElse(listed.basis());
+    String caveat = used.map(set -> Findings.caveat(problem, set, basis)).orElse(listed.caveat());
+    return new DecisionContext(
+        listed.variables(),
+        listed.origin(),
+        listed.explainer(),
+        problem.requirement(),
+        basis,
+        caveat);
   }
 
-  /** Lines that say where the outcomes or their weights come from. */
-  List<String> origin() {
-    return origin;
+  private boolean sharesScenarios() {
+    return model.problem().source().observations().isEmpty();
   }
 
-  DecisionContext context() {
-    return context;
-  }
-
-  /** One design with outcomes of the right shape, on which to try a command's options. */
-  Designs madeUp() {
+  /** A design that has these further outputs. */
+  private Designs madeUp(List<String> further) {
     Probabilities probabilities = Probabilities.equal(2);
     for (String name : otherWeights) {
       probabilities = probabilities.withAlternative(name, 1, 1);
     }
-    double[][] columns = new double[problem.objectives().size()][];
+    double[][] columns = new double[model.problem().objectives().size()][];
     Arrays.fill(columns, new double[] {0, 1});
-    return new Designs(
-        List.of(
-            new Designs.Entry(
-                Designs.ONLY_SET,
-                Designs.name(0),
-                List.of(),
-                Outcomes.ofColumns(columns, probabilities)
-                    .withOutputs(
-                        further.stream()
-                            .distinct()
-                            .collect(
-                                Collectors.toMap(
-                                    name -> name,
-                                    name -> columns[0],
-                                    (a, b) -> a,
-                                    LinkedHashMap::new))))),
-        problem.source().observations().isEmpty());
+    Map<String, double[]> outputs = new LinkedHashMap<>();
+    further.forEach(name -> outputs.put(name, columns[0]));
+    Outcomes outcomes = Outcomes.ofColumns(columns, probabilities).withOutputs(outputs);
+    var entry = new Designs.Entry(Designs.ONLY_SET, Designs.name(0), List.of(), outcomes);
+    return new Designs(List.of(entry), sharesScenarios());
   }
 
-  Designs load(Executor executor) {
-    return loader.apply(executor);
-  }
-
-  private Designs judge(List<SavedDesign> saved, List<Outcomes> outcomes) {
+  private Designs judge(List<SavedDesign> saved, Scenarios scenarios, Executor executor) {
+    ProblemSpec problem = model.problem();
+    OutcomeSource source = model.simulated(scenarios, request.outputsOf(problem), executor);
+    List<Outcomes> outcomes = source.of(saved.stream().map(SavedDesign::design).toList());
     outcomes.stream()
         .map(Failures::of)
         .reduce(Failures.NONE, Failures::plus)
@@ -233,6 +183,6 @@ final class JudgedDesigns {
           "these designs meet the constraints here, but count as infeasible, since they are recorded as that in other scenarios: "
               + Excerpt.of(overruled));
     }
-    return new Designs(entries, problem.source().observations().isEmpty());
+    return new Designs(entries, sharesScenarios());
   }
 }

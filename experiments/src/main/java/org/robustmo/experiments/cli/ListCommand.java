@@ -19,14 +19,8 @@ import org.robustmo.value.SetRisk;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the models, algorithms, risks and indicators.")
-final class ListCommand implements Runnable {
+record ListCommand(Terminal terminal) implements Runnable {
   private static final int LINE_WIDTH = 90;
-
-  private final Terminal terminal;
-
-  ListCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {

@@ -136,15 +136,10 @@ public final class Main {
       terminal.error("cannot write the results: " + FileErrors.describe(io));
       return FAILED;
     }
-    if (e instanceof Cluster.Lost) {
+    boolean badInput = e instanceof InvalidInputException || e instanceof InvalidPathException;
+    if (badInput || e instanceof SimulationException || e instanceof Cluster.Lost) {
       terminal.error(String.valueOf(e.getMessage()));
-      return FAILED;
-    }
-    if (e instanceof InvalidInputException
-        || e instanceof InvalidPathException
-        || e instanceof SimulationException) {
-      terminal.error(String.valueOf(e.getMessage()));
-      return e instanceof SimulationException ? FAILED : BAD_INPUT;
+      return badInput ? BAD_INPUT : FAILED;
     }
     throw e;
   }

@@ -10,7 +10,6 @@ import java.util.TimerTask;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.run.Durations;
 import org.robustmo.experiments.run.Progress;
@@ -105,15 +104,11 @@ final class ProgressDisplay implements AutoCloseable {
   /** The last state of the runs stays on a terminal. */
   private synchronized void endRuns(ProgressEstimate estimate) {
     runs = null;
-    if (interactive && (width > 0 || estimate.hasRuns())) {
-      estimate
-          .line()
-          .ifPresent(
-              line -> {
-                overwrite(line);
-                err.println();
-                width = 0;
-              });
+    Optional<String> line = estimate.line();
+    if (interactive && (width > 0 || estimate.hasRuns()) && line.isPresent()) {
+      overwrite(line.get());
+      err.println();
+      width = 0;
     }
   }
 
@@ -131,11 +126,9 @@ final class ProgressDisplay implements AutoCloseable {
   }
 
   private Optional<String> anyWork() {
+    String stage = stages.stream().findFirst().map(first -> ": " + first).orElse("");
     return showsAnyWork && seconds >= QUIET_SECONDS
-        ? Optional.of(
-            "Working for "
-                + Durations.of((double) seconds)
-                + stages.stream().limit(1).map(stage -> ": " + stage).collect(Collectors.joining()))
+        ? Optional.of("Working for " + Durations.of((double) seconds) + stage)
         : Optional.empty();
   }
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.cli.ProgressDisplay.ModelWork;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.layout.FileNames;
@@ -44,7 +44,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a study, print its league table and write its results.")
 final class RunCommand implements Callable<Integer> {
-
   private final Terminal terminal;
 
   @Parameters(paramLabel = "STUDY", description = "The study file.")
@@ -111,27 +110,19 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path root = out != null ? out : defaultFolder();
-    return run(restated(Studies.readFor(root, file, terminal)), root);
-  }
-
-  private int run(StudySpec study, Path root) throws IOException {
+    StudySpec study = restated(Studies.readFor(root, file, terminal));
     List<AlgorithmSpec> chosen = chosen(study);
-    Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
+    Shard part = shard == null ? new Shard(1, 1) : Shard.parse(shard);
     Optional<Supplier<Cluster>> cluster = spark.cluster();
     Executor executor = threads.executor(terminal);
     StudyChecks.check(study, terminal);
-    Function<StudySpec, List<RunId>> wanted =
-        each -> {
-          List<RunId> all =
-              RunId.allOf(each).stream().filter(id -> chosen.contains(id.algorithm())).toList();
-          return part.map(shard -> shard.of(all)).orElse(all);
-        };
     var policy = new ResumePolicy(sameAnswers, extend, false);
     // A folder that is certain to be refused must not cost a pilot sample.
     Set<RunId> kept = policy.runsKept(root, study);
     if (dryRun) {
-      List<RunId> pending = wanted.apply(study).stream().filter(id -> !kept.contains(id)).toList();
-      noteRuns(pending.size(), wanted.apply(study).size());
+      List<RunId> wanted = runsOf(study, chosen, part);
+      List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
+      noteRuns(pending.size(), wanted.size());
       try (OpenModels models = OpenModels.withoutJournals()) {
         terminal.out().append(DryRun.of(study, pending, models, root)).flush();
       }
@@ -140,16 +131,21 @@ final class RunCommand implements Callable<Integer> {
     try (OpenModels models = OpenModels.in(root, study, sameAnswers, terminal)) {
       StudySpec scaled =
           terminal.progress().showingCalls(models::calls, unused -> Pilot.run(study, models));
-      List<RunId> runs = wanted.apply(scaled);
+      List<RunId> runs = runsOf(scaled, chosen, part);
       try (ResultsFolder folder = ResultsFolder.open(root, scaled, policy, terminal)) {
         make(folder, models, runs, cluster, executor);
-        if (part.isEmpty()) {
+        if (shard == null) {
           return ReportCommand.summarise(folder, runs, executor, terminal);
         }
         terminal.note("This shard has ended. When all have, run: robustmo report " + folder.root());
         return ReportCommand.showFailures(folder, runs, terminal);
       }
     }
+  }
+
+  private static List<RunId> runsOf(StudySpec study, List<AlgorithmSpec> chosen, Shard part) {
+    return part.of(
+        RunId.allOf(study).stream().filter(id -> chosen.contains(id.algorithm())).toList());
   }
 
   private void make(
@@ -162,42 +158,28 @@ final class RunCommand implements Callable<Integer> {
     folder.load(wanted);
     List<RunId> pending = wanted.stream().filter(id -> folder.find(id).isEmpty()).toList();
     noteRuns(pending.size(), wanted.size());
-    StudyChecks.noteExtension(
-        pending.stream().filter(folder::isShorter).toList(),
-        folder.study(),
-        folder.root(),
-        cluster.isPresent(),
-        terminal);
-    List<RunId> working =
-        cluster.isEmpty()
-            ? terminal
-                .progress()
-                .showingCalls(
-                    models::calls, unused -> withWorkingSimulators(pending, folder, models))
-            : pending;
+    StudySpec study = folder.study();
+    List<RunId> shorter = pending.stream().filter(folder::isShorter).toList();
+    StudyChecks.noteExtension(shorter, study, folder.root(), cluster.isPresent(), terminal);
+    ProgressDisplay display = terminal.progress();
+    ModelWork<List<RunId>> trials = unused -> withWorkingSimulators(pending, folder, models);
+    List<RunId> working = cluster.isEmpty() ? display.showingCalls(models::calls, trials) : pending;
     folder.addPilotCalls(models.calls());
+    ModelWork<ResultsFolder> runs =
+        progress -> {
+          if (cluster.isEmpty() || pending.isEmpty()) {
+            RunExecutor here = RunExecutor.here(study, models, progress);
+            new StudyRunner(here, folder, models, progress).run(working, executor);
+          } else {
+            try (Cluster connected = cluster.get().get()) {
+              var remote = new RemoteRuns(study, connected);
+              new StudyRunner(remote, folder, models, progress).run(pending, SparkOption.waiters());
+            }
+          }
+          return folder;
+        };
     try {
-      terminal
-          .progress()
-          .showingCalls(
-              models::calls,
-              progress -> {
-                if (cluster.isEmpty() || pending.isEmpty()) {
-                  new StudyRunner(
-                          RunExecutor.here(folder.study(), models, progress),
-                          folder,
-                          models,
-                          progress)
-                      .run(working, executor);
-                } else {
-                  try (Cluster connected = cluster.get().get()) {
-                    new StudyRunner(
-                            new RemoteRuns(folder.study(), connected), folder, models, progress)
-                        .run(pending, SparkOption.waiters());
-                  }
-                }
-                return folder;
-              });
+      display.showingCalls(models::calls, runs);
     } catch (UncheckedIOException e) {
       terminal.note("The finished runs are kept. Run the same command to go on.");
       throw e;
@@ -205,10 +187,8 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void noteRuns(int pending, int wanted) {
-    terminal.note(
-        "Runs to make: "
-            + pending
-            + (pending < wanted ? ". Finished earlier, and kept: " + (wanted - pending) : ""));
+    String kept = pending < wanted ? ". Finished earlier, and kept: " + (wanted - pending) : "";
+    terminal.note("Runs to make: " + pending + kept);
   }
 
   /**
@@ -218,14 +198,11 @@ final class RunCommand implements Callable<Integer> {
   private List<RunId> withWorkingSimulators(
       List<RunId> runs, ResultsFolder folder, OpenModels models) throws IOException {
     List<RunId> working = new ArrayList<>(runs);
-    for (ProblemSpec problem :
-        runs.stream()
-            .map(RunId::problem)
-            .distinct()
-            .filter(each -> each.source().isExternal())
-            .toList()) {
+    for (ProblemSpec problem : runs.stream().map(RunId::problem).distinct().toList()) {
       try {
-        RepeatCheck.of(problem, models).ifPresent(terminal::warn);
+        if (problem.source().isExternal()) {
+          RepeatCheck.of(problem, models).ifPresent(terminal::warn);
+        }
       } catch (SimulationException e) {
         for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
           folder.storeFailure(new FailedRun(id, RunCounts.NOTHING, String.valueOf(e.getMessage())));
@@ -257,25 +234,20 @@ final class RunCommand implements Callable<Integer> {
     for (String list : only) {
       String rest = list.strip() + ",";
       while (!rest.isBlank()) {
-        String text = rest;
-        AlgorithmSpec next =
-            study.algorithms().stream()
-                .filter(
-                    each ->
-                        Pattern.compile("(?iu)" + Pattern.quote(each.label()) + "\\s*,")
-                            .matcher(text)
-                            .lookingAt())
-                .max(Comparator.comparingInt(each -> each.label().length()))
-                .orElseThrow(
-                    () ->
-                        Choices.unknown(
-                            "label",
-                            text.substring(0, text.indexOf(',')),
-                            study.algorithms().stream().map(AlgorithmSpec::label).toList()));
+        AlgorithmSpec next = firstIn(rest, study.algorithms());
         chosen.add(next);
-        rest = text.substring(text.indexOf(',', next.label().length()) + 1).strip();
+        rest = rest.substring(rest.indexOf(',', next.label().length()) + 1).strip();
       }
     }
     return only.isEmpty() ? study.algorithms() : chosen;
+  }
+
+  /** The algorithm whose label starts the list, which ends in a comma. */
+  private static AlgorithmSpec firstIn(String list, List<AlgorithmSpec> algorithms) {
+    List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
+    return algorithms.stream()
+        .filter(each -> list.matches("(?ius)" + Pattern.quote(each.label()) + "\\s*,.*"))
+        .max(Comparator.comparingInt(each -> each.label().length()))
+        .orElseThrow(() -> Choices.unknown("label", list.substring(0, list.indexOf(',')), labels));
   }
 }

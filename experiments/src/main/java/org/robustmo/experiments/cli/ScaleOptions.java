@@ -71,11 +71,8 @@ final class ScaleOptions {
   }
 
   private static String reaches(Objective objective, double value) {
-    return "'"
-        + objective.name()
-        + "' reaches "
-        + Numbers.rounded(value)
-        + ", far beyond its other values. ";
+    return "'%s' reaches %s, far beyond its other values. "
+        .formatted(objective.name(), Numbers.rounded(value));
   }
 
   /** The model with whatever is stated. Nothing is simulated. */

@@ -4,13 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.ScenarioNumbers;
 import org.robustmo.experiments.spec.ScenarioReader;
-import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.internal.Check;
@@ -30,7 +30,7 @@ final class ScenarioOptions {
     }
   }
 
-  @Mixin private ProblemOption which = new ProblemOption();
+  @Mixin ProblemOption which = new ProblemOption();
 
   @Option(
       names = "--scenarios",
@@ -51,16 +51,7 @@ final class ScenarioOptions {
       description = "Add this to the numbers by which a simulator knows that file's scenarios.")
   private @Nullable Integer offset;
 
-  @Mixin private DecimalMarkOption numbers = new DecimalMarkOption();
-
-  /** A table that the command line names. */
-  TableFile table(Path path) {
-    return numbers.table(path);
-  }
-
-  boolean statesProblem() {
-    return which.isStated();
-  }
+  @Mixin DecimalMarkOption numbers = new DecimalMarkOption();
 
   boolean statesScenarios() {
     return scenarios != null || layout != null || offset != null;
@@ -70,10 +61,6 @@ final class ScenarioOptions {
   boolean areInStudy() {
     return scenarios == null
         || List.of("search", "holdout").contains(scenarios.toLowerCase(Locale.ROOT));
-  }
-
-  ProblemSpec problem(StudySpec study) {
-    return which.in(study);
   }
 
   /**
@@ -96,31 +83,25 @@ final class ScenarioOptions {
       ScenarioSet set = holdout ? ScenarioSet.HOLDOUT : ScenarioSet.SEARCH;
       return new Chosen(set.in(problem), "the study's " + set + " set");
     }
-    TableFile file = table(Path.of(scenarios));
+    TableFile file = numbers.table(Path.of(scenarios));
     Check.that(
         scenarios.equals("-") || Files.exists(file.path()),
         "--scenarios takes search, holdout or a file, and there is no file '%s'",
         scenarios);
-    var format =
-        new ScenarioFile(
-            layout != null && ScenarioReader.isColumns(layout), Optional.empty(), weightNames);
+    boolean asColumns = layout != null && ScenarioReader.isColumns(layout);
+    var format = new ScenarioFile(asColumns, Optional.empty(), weightNames);
     Scenarios own =
         file.read(notes, (text, to) -> format.read(text, problem.model().uncertainty(), to));
+    boolean isDefault = offset == null && problem.source().isToldScenarioNumbers();
     int added =
-        offset != null
-            ? offset
-            : problem.source().isToldScenarioNumbers()
-                ? ScenarioNumbers.offsetFrom(problem.model().scenarios(), own)
-                : 0;
-    if (offset == null && added > 0) {
+        isDefault
+            ? ScenarioNumbers.offsetFrom(problem.model().scenarios(), own)
+            : Objects.requireNonNullElse(offset, 0);
+    if (isDefault && added > 0) {
       notes.assume(
-          "the simulator knows the scenarios of "
-              + scenarios
-              + " by their numbers plus "
-              + added
-              + ", so that none has a search scenario's. --scenario-offset 0 keeps the file's numbers");
+          "the simulator knows the scenarios of %s by their numbers plus %s, so that none has a search scenario's. --scenario-offset 0 keeps the file's numbers"
+              .formatted(scenarios, added));
     }
-    Scenarios read = ScenarioNumbers.offset(own, added);
-    return new Chosen(read, "from " + scenarios);
+    return new Chosen(ScenarioNumbers.offset(own, added), "from " + scenarios);
   }
 }

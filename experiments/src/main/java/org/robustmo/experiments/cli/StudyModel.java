@@ -2,6 +2,7 @@ package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.robustmo.experiments.design.OutcomeSource;
@@ -83,6 +84,12 @@ final class StudyModel implements AutoCloseable {
     return simulator
         .apply(models.problem(scaled))
         .behind(new StoredOutcomes(study, scaled, scenarios, outputs, roots, notes));
+  }
+
+  /** The same, with the simulations made on these threads. */
+  OutcomeSource simulated(Scenarios scenarios, List<String> outputs, Executor executor) {
+    return outcomes(
+        scenarios, outputs, open -> OutcomeSource.simulating(open, scenarios, executor));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.robustmo.experiments.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.layout.ResultsLayout;
@@ -26,7 +27,6 @@ import picocli.CommandLine.Parameters;
     name = "suggest",
     description = "Print the next experiments to try, and the best designs so far.")
 final class SuggestCommand implements Runnable {
-
   private final Terminal terminal;
 
   @Parameters(paramLabel = "STUDY", description = "The study file. Its problem needs no model.")
@@ -72,18 +72,17 @@ final class SuggestCommand implements Runnable {
             problem.scale().applyTo(problem.model()),
             robustness,
             threads.executor(terminal));
-    List<double[]> rows = rows(problem);
+    ExperimentColumns columns = ExperimentColumns.of(problem.model());
+    List<double[]> rows = rows(problem, columns);
     warnOfBounds(problem.model().region(), rows);
     ExperimentPlanner.Advice advice = planner.advise(rows, count, 0);
     List<double[]> next = advice.next();
-    if (IntStream.range(0, count)
-        .anyMatch(
-            i ->
-                !planner.isNew(next.get(i), rows)
-                    || !planner.isNew(next.get(i), next.subList(0, i)))) {
+    IntPredicate isNew =
+        i -> planner.isNew(next.get(i), rows) && planner.isNew(next.get(i), next.subList(0, i));
+    if (!IntStream.range(0, count).allMatch(isNew)) {
       terminal.warn("the untried designs have run out, so some suggestions are repeats");
     }
-    var suggestions = new Suggestions(problem, robustness, rows, advice, terminal);
+    var suggestions = new Suggestions(problem, robustness, columns, rows, advice, terminal);
     (csv ? terminal.err() : terminal.out())
         .append(suggestions.text(planner.start(), threads.executor(terminal)))
         .flush();
@@ -92,8 +91,7 @@ final class SuggestCommand implements Runnable {
     }
   }
 
-  private List<double[]> rows(ProblemSpec problem) {
-    ExperimentColumns columns = ExperimentColumns.of(problem.model());
+  private List<double[]> rows(ProblemSpec problem, ExperimentColumns columns) {
     return Optional.ofNullable(observations)
         .map(numbers::table)
         .or(problem.source()::observations)

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.Cell;
@@ -30,31 +32,18 @@ import org.robustmo.search.internal.sequential.Forecast;
 import org.robustmo.value.Robustness;
 
 /** What {@code suggest} prints: the next experiments, and the best of those so far. */
-final class Suggestions {
+record Suggestions(
+    ProblemSpec problem,
+    Robustness robustness,
+    ExperimentColumns columns,
+    List<double[]> rows,
+    ExperimentPlanner.Advice advice,
+    Notes notes) {
   private static final int BEST_SHOWN = 5;
   private static final int DIRECTIONS = 1024;
 
-  private final ProblemSpec problem;
-  private final Robustness robustness;
-  private final List<double[]> rows;
-  private final ExperimentPlanner.Advice advice;
-  private final Notes notes;
-  private final ExperimentColumns columns;
-  private final boolean constrained;
-
-  Suggestions(
-      ProblemSpec problem,
-      Robustness robustness,
-      List<double[]> rows,
-      ExperimentPlanner.Advice advice,
-      Notes notes) {
-    this.problem = problem;
-    this.robustness = robustness;
-    this.rows = rows;
-    this.advice = advice;
-    this.notes = notes;
-    this.columns = ExperimentColumns.of(problem.model());
-    this.constrained = !problem.model().constraints().isEmpty();
+  private boolean isConstrained() {
+    return !problem.model().constraints().isEmpty();
   }
 
   static boolean isWithinBounds(Region region, double[] row) {
@@ -65,16 +54,13 @@ final class Suggestions {
 
   /** The next experiments alone, in full precision. */
   String csv() {
+    Optional<Forecast> forecast = advice.forecast();
     Function<double[], Cell> chance =
-        design ->
-            advice
-                .forecast()
-                .map(forecast -> Cell.number(forecast.chance().applyAsDouble(design)))
-                .orElse(Cell.EMPTY);
+        x -> forecast.map(each -> Cell.number(each.chance().applyAsDouble(x))).orElse(Cell.EMPTY);
     return Csv.of(
         withVariables(DataTable.of(advice.next()), design -> design)
             .column("chance_feasible", chance)
-            .onlyIf(constrained));
+            .onlyIf(isConstrained()));
   }
 
   /** All of it, for people, given how many results a model needs. */
@@ -96,7 +82,7 @@ final class Suggestions {
     List<String> legend = new ArrayList<>();
     legend.add(
         "The objectives are predicted risk values, over the scenarios and the model's own doubt.");
-    if (constrained) {
+    if (isConstrained()) {
       legend.add(
           "'feasible' is the model's chance that the design meets all the constraints, each by its rule for 'holds'.");
     }
@@ -125,12 +111,9 @@ final class Suggestions {
           "No experiment so far is likely to be feasible, so these are the designs with the best chance, or those that come nearest.");
     }
     List<double[]> designs = likely.stream().map(design).toList();
+    IntFunction<Outcomes> predicted = i -> forecast.outcomes().apply(designs.get(i));
     List<Outcomes> outcomes =
-        Stage.map(
-            "experiments predicted",
-            designs.size(),
-            executor,
-            i -> forecast.outcomes().apply(designs.get(i)));
+        Stage.map("experiments predicted", designs.size(), executor, predicted);
     Scorer scorer =
         Scorer.of(forecast.scale(), robustness).withDirections(DIRECTIONS).withExecutor(executor);
     List<Integer> best =
@@ -174,7 +157,7 @@ final class Suggestions {
         .text(
             "feasible",
             design.andThen(x -> Math.round(100 * forecast.chance().applyAsDouble(x)) + "%"))
-        .onlyIf(constrained);
+        .onlyIf(isConstrained());
   }
 
   private List<Double> risks(double[] design, Forecast forecast) {

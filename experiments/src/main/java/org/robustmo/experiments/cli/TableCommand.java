@@ -134,9 +134,9 @@ abstract class TableCommand implements Callable<Integer> {
     print(input, result.table(), sentences);
     result.warnings().forEach(notes::warn);
     if (report != null) {
+      List<String> variables = input.context().variables();
       var page =
-          new TableReport(
-              input.designs(), input.variables(), input.scale(), input.robustness(), executor);
+          new TableReport(input.designs(), variables, input.scale(), input.robustness(), executor);
       result.charts().accept(page);
       List<String> command =
           Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
@@ -199,7 +199,7 @@ abstract class TableCommand implements Callable<Integer> {
       opening.add(ScaleSection.lines(input.scale()));
     }
     opening.add(new Block.Text(result.caption()));
-    opening.add(Block.lines(input.origin()));
+    opening.add(Block.lines(input.context().origin()));
     PrintWriter words = isCsv() ? terminal.err() : terminal.out();
     words.append(PlainText.of(new Block.Group(opening))).flush();
     if (isCsv()) {

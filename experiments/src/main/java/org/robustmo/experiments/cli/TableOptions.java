@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.analysis.Explainer;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
-import org.robustmo.experiments.report.Findings;
 import org.robustmo.experiments.spec.FolderSettings;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudyKeys;
@@ -42,17 +41,14 @@ final class TableOptions {
   /**
    * A table's sets of designs, ready to be judged.
    *
-   * @param origin lines that say how the outcomes were obtained or weighted
    * @param scaleCheck gives the warnings that a default scale calls for under some indicators
    */
   record Input(
       Designs designs,
-      List<String> variables,
       Scale scale,
       Robustness robustness,
       List<Indicator> indicators,
       Optional<double[][]> targets,
-      List<String> origin,
       Function<List<Indicator>, List<String>> scaleCheck,
       DecisionContext context) {}
 
@@ -114,7 +110,7 @@ final class TableOptions {
 
   /** The points in a file that the command line names. */
   double[][] points(Path path, List<Objective> objectives, Notes notes) {
-    return PointTable.read(choice.table(path), objectives, notes);
+    return PointTable.read(choice.numbers.table(path), objectives, notes);
   }
 
   /**
@@ -124,30 +120,25 @@ final class TableOptions {
    *     cannot be carried out
    */
   Input read(InputRequest request, Consumer<Input> trial, Notes notes, Executor executor) {
-    List<String> moreWeights = request.weightNames();
     Optional<Robustness> stated = Optional.ofNullable(robustness).map(Robustness::parse);
     Robustness chosen = stated.orElse(StudyKeys.DEFAULT_ROBUSTNESS);
     Optional<Path> source = studySource();
     if (source.isEmpty()) {
-      return readBare(chosen, otherWeights(chosen, moreWeights), request, notes);
+      return readBare(chosen, request, notes);
     }
-    StudySpec study =
-        Studies.read(
-            ResultsLayout.studyIn(source.get()),
-            choice.areInStudy() ? otherWeights(chosen, moreWeights) : List.of(),
-            notes);
+    List<String> needed = choice.areInStudy() ? request.weightsUnder(chosen) : List.of();
+    StudySpec study = Studies.read(ResultsLayout.studyIn(source.get()), needed, notes);
     Check.that(
         objectives.isEmpty() && maximised.isEmpty(),
         "the study supplies the objectives and their senses, so leave out --objectives and --maximise");
-    ProblemSpec named = choice.problem(study);
+    ProblemSpec named = choice.which.in(study);
     ProblemSpec problem =
         ResultsLayout.around(file)
             .map(root -> FolderSettings.withScaleKept(root, named, notes))
             .orElse(named);
     try (var model = new StudyModel(study, problem, List.of(file, source.get()), notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
-      return readWithStudy(
-          study, model, own, otherWeights(own, moreWeights), request, trial, notes, executor);
+      return readWithStudy(study, model, own, request, trial, notes, executor);
     }
   }
 
@@ -156,20 +147,12 @@ final class TableOptions {
    * own.
    */
   private Optional<Path> studySource() {
-    return Optional.ofNullable(studyFile)
-        .or(
-            () ->
-                ResultsLayout.around(file)
-                    .filter(
-                        unused ->
-                            Files.isDirectory(file)
-                                || (objectives.isEmpty()
-                                    && maximised.isEmpty()
-                                    && ResultsLayout.holdsDesigns(file))));
-  }
-
-  private static List<String> otherWeights(Robustness chosen, List<String> more) {
-    return Stream.concat(chosen.weightNames().stream(), more.stream()).distinct().toList();
+    if (studyFile != null) {
+      return Optional.of(studyFile);
+    }
+    boolean plain = objectives.isEmpty() && maximised.isEmpty();
+    return ResultsLayout.around(file)
+        .filter(unused -> Files.isDirectory(file) || (plain && ResultsLayout.holdsDesigns(file)));
   }
 
   private List<Indicator> indicators(List<Indicator> defaults) {
@@ -182,38 +165,30 @@ final class TableOptions {
     return Optional.ofNullable(targets).map(path -> points(path, objectives, notes));
   }
 
-  private Input readBare(
-      Robustness chosen, List<String> otherWeights, InputRequest request, Notes notes) {
+  private Input readBare(Robustness chosen, InputRequest request, Notes notes) {
     Check.that(
-        !choice.statesProblem() && !choice.statesScenarios(),
+        !choice.which.isStated() && !choice.statesScenarios(),
         "--problem and --scenarios need --study");
     List<Indicator> measures = indicators(StudyKeys.DEFAULT_INDICATORS);
-    Table table =
-        choice
-            .table(file)
-            .read(notes, OutcomeColumns::open, each -> OutcomeColumns.namesDesigns(each.header()));
+    Predicate<Table> preferred = each -> OutcomeColumns.namesDesigns(each.header());
+    Table table = choice.numbers.table(file).read(notes, OutcomeColumns::open, preferred);
+    List<String> otherWeights = request.weightsUnder(chosen);
     OutcomeColumns columns =
         OutcomeColumns.of(
             table, objectives, maximised, request.parameters(), otherWeights, weights);
     Optional<double[][]> aims = targets(columns.objectives(), notes);
     Designs designs = OutcomeTable.read(columns, List.of(), request.outputs());
-    return new Input(
-        designs,
-        List.of(),
-        scale.fit(columns.objectives(), designs.pooled(), request.explains() ? Notes.NONE : notes),
-        chosen,
-        measures,
-        aims,
-        columns.assumption(),
-        unused -> List.of(),
-        new DecisionContext(Explainer.of(columns, designs), Optional.empty(), Findings.caveat()));
+    Scale fitted =
+        scale.fit(columns.objectives(), designs.pooled(), request.explains() ? Notes.NONE : notes);
+    var context =
+        new DecisionContext(List.of(), columns.assumption(), Explainer.of(columns, designs));
+    return new Input(designs, fitted, chosen, measures, aims, unused -> List.of(), context);
   }
 
   private Input readWithStudy(
       StudySpec study,
       StudyModel open,
       Robustness chosen,
-      List<String> otherWeights,
       InputRequest request,
       Consumer<Input> trial,
       Notes notes,
@@ -222,38 +197,23 @@ final class TableOptions {
     UncertainProblem<?> model = scale.restate(open.beforePilot());
     List<Indicator> measures = indicators(study.indicators());
     Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);
-    var source = new JudgedDesigns(open, file, choice, otherWeights, request, weights, notes);
+    var reader = new JudgedDesigns(open, file, request, request.weightsUnder(chosen), notes);
+    JudgedDesigns.Content source = reader.read(choice, weights);
+    DecisionContext context = source.context();
     Designs madeUp = source.madeUp();
-    trial.accept(
-        new Input(
-            madeUp,
-            List.of(),
-            Scale.fit(model.objectives(), null, null, madeUp.pooled()),
-            chosen,
-            measures,
-            aims,
-            List.of(),
-            unused -> List.of(),
-            source.context()));
+    Scale rough = Scale.fit(model.objectives(), null, null, madeUp.pooled());
+    trial.accept(new Input(madeUp, rough, chosen, measures, aims, unused -> List.of(), context));
     // The pilot sample comes first, since a stated ideal may prove to be no better than its
     // reference.
     Optional<Scale> needed =
         request.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
-    Designs designs = source.load(executor);
+    Designs designs = source.loader().apply(executor);
     open.model().commit();
     needed.ifPresent(unused -> scale.noteDefaults(problem, notes));
     Scale used =
         needed.orElseGet(() -> Scale.fit(model.objectives(), null, null, designs.pooled()));
     var check = new Lazy<>(() -> new ScaleCheck(used, chosen).add(designs.pooled()));
     return new Input(
-        designs,
-        source.variables(),
-        used,
-        chosen,
-        measures,
-        aims,
-        source.origin(),
-        each -> scale.check(problem, check, each),
-        source.context());
+        designs, used, chosen, measures, aims, each -> scale.check(problem, check, each), context);
   }
 }

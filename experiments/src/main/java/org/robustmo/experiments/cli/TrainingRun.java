@@ -33,17 +33,11 @@ final class TrainingRun {
   }
 
   static boolean succeedsIn(Path folder) throws IOException {
-    String study = Files.writeString(folder.resolve("study.yaml"), STUDY).toString();
-    String designs =
-        Files.writeString(folder.resolve("designs.csv"), "angle,h2_area\n0.25,1\n1,0.5\n")
-            .toString();
-    String points =
-        Files.writeString(folder.resolve("points.csv"), "design,a,b\nx,1,2\ny,2,1\n").toString();
-    String outcomes =
-        Files.writeString(
-                folder.resolve("outcomes.csv"),
-                "design,scenario,a,b\nx,1,0.5,2\nx,2,1,3\ny,1,2,1\ny,2,3,0.5\n")
-            .toString();
+    String study = write(folder, "study.yaml", STUDY);
+    String designs = write(folder, "designs.csv", "angle,h2_area\n0.25,1\n1,0.5\n");
+    String points = write(folder, "points.csv", "design,a,b\nx,1,2\ny,2,1\n");
+    String rows = "design,scenario,a,b\nx,1,0.5,2\nx,2,1,3\ny,1,2,1\ny,2,3,0.5\n";
+    String outcomes = write(folder, "outcomes.csv", rows);
     var silence = new PrintWriter(Writer.nullWriter());
     return Stream.of(
             List.of("score", points),
@@ -54,5 +48,9 @@ final class TrainingRun {
             List.of("evaluate", study, designs),
             List.of("run", study, "--out", folder.resolve("results").toString()))
         .allMatch(command -> Main.execute(silence, silence, command.toArray(String[]::new)) == 0);
+  }
+
+  private static String write(Path folder, String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
   }
 }
