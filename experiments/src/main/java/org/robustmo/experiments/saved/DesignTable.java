@@ -115,7 +115,7 @@ record DesignTable(Table table, UncertainProblem<?> problem) {
     Set<List<String>> seen = new HashSet<>();
     forEach(
         row -> true,
-        sets.used(),
+        IntStream.concat(sets.used(), IntStream.of(name, feasible)),
         (row, design) -> {
           String set = sets.of(row);
           String own = name < 0 ? Designs.name(designs.size()) : row.text(name);

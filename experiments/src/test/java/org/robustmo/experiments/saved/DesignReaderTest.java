@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,5 +96,17 @@ class DesignReaderTest {
 
     assertThat(reader.initial(file))
         .containsExactly(design("1", "tin"), design("0.5", "tin"), design("0", "tin"));
+  }
+
+  @Test
+  void theColumnsOfNamesAndFeasibilityCountAsUsed() throws IOException {
+    List<String> said = new ArrayList<>();
+    TableFile file = file("a.csv", "design,x,metal,feasible,notes/best,0.5,tin,true,cheap");
+
+    var designs =
+        new DesignReader("p", PROBLEM, Notes.of(said::add, said::add)).open(file).designs().get();
+
+    assertThat(designs).extracting(SavedDesign::name).containsExactly("best");
+    assertThat(said).containsExactly(file.path() + ": these columns are not used: notes");
   }
 }
