@@ -39,7 +39,7 @@ final class RowKeys {
       String name = composed(row.text(columns.scenario));
       return scenarios.computeIfAbsent(name, unused -> scenarios.size());
     }
-    if (ofDesign == rowsOfDesign.length) {
+    if (ofDesign >= rowsOfDesign.length) {
       rowsOfDesign = Arrays.copyOf(rowsOfDesign, 2 * ofDesign);
     }
     return rowsOfDesign[ofDesign]++;

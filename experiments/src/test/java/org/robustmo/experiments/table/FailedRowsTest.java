@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.internal.table.Table;
@@ -127,5 +129,18 @@ class FailedRowsTest {
     assertThat(
             OutcomeColumns.of(table, List.of(), List.of(), List.of(), List.of(), null).objectives())
         .hasSize(2);
+  }
+
+  @Test
+  void aDesignIsReadAfterManyTrialsThatAreNotComplete() throws IOException {
+    String failures =
+        IntStream.range(0, 40).mapToObj(n -> n + ",,FAIL\n").collect(Collectors.joining());
+    Table table = open("number,value,state\n" + failures + "40,7,COMPLETE\n");
+    var columns = OutcomeColumns.of(table, List.of(), List.of(), List.of(), List.of(), null);
+
+    Designs designs = OutcomeTable.read(columns, List.of(), List.of());
+
+    assertThat(designs.entries()).extracting(Designs.Entry::name).containsExactly("d41");
+    assertThat(designs.outcomes(0).column(0)).containsExactly(7);
   }
 }
