@@ -156,7 +156,7 @@ record JudgedDesigns(
     Map<String, double[]> outputs = new LinkedHashMap<>();
     further.forEach(name -> outputs.put(name, columns[0]));
     Outcomes outcomes = Outcomes.ofColumns(columns, probabilities).withOutputs(outputs);
-    var entry = new Designs.Entry(Designs.ONLY_SET, Designs.name(0), List.of(), outcomes);
+    var entry = new Designs.Entry(Designs.ONLY_SET, Designs.name(0), outcomes);
     return new Designs(List.of(entry), sharesScenarios());
   }
 

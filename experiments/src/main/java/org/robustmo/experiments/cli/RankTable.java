@@ -65,7 +65,7 @@ record RankTable(
         .number("value", row -> row.pick().value())
         .columns(headers(""), row -> row.estimates().stream().map(value).toList())
         .columns(List.of("regret", "upper_robust", "lower_robust"), Row::standing)
-        .variables(input.context().variables(), row -> row.entry().variables())
+        .variables(input.context().variables(), row -> row.entry().design().values())
         .flag("feasible", row -> row.entry().outcomes().isFeasible())
         .onlyIf(isCsv || !all.stream().allMatch(Outcomes::isFeasible))
         .columns(headers("_low", "_high"), row -> cells(row.estimates(), Cell::ends))

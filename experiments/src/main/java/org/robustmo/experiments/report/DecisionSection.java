@@ -40,7 +40,7 @@ record DecisionSection(Decision decision) {
             "The variables of " + title,
             DataTable.ofPositions(names.size())
                 .text("Variable", names::get)
-                .column("Value", i -> Cell.variable(design.variables().get(i))));
+                .column("Value", i -> Cell.variable(design.design().values().get(i))));
     List<Interval> intervals = decision.risks();
     var risks =
         new Block.Table(

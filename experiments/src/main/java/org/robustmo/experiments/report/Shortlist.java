@@ -107,7 +107,7 @@ final class Shortlist {
         .text("set", Designs.Entry::set)
         .text("design", Designs.Entry::name)
         .numbers(objectives, design -> Arrays.stream(risks(design)).boxed().toList())
-        .variables(variables, Designs.Entry::variables);
+        .variables(variables, entry -> entry.design().values());
   }
 
   /** A design on the shortlist also has its outcomes and its explanation. */
@@ -124,7 +124,7 @@ final class Shortlist {
         DesignSet.label(entry),
         owner.label(),
         owner.colour(),
-        entry.variables(),
+        entry.design().values(),
         risks(entry),
         Csv.rows(table(List.of(entry))),
         cloud,

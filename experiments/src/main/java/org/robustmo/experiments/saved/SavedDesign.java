@@ -28,6 +28,6 @@ public record SavedDesign(String set, String name, Design design, boolean knownI
 
   /** The design with these outcomes. */
   public Designs.Entry with(Outcomes outcomes) {
-    return new Designs.Entry(set, name, design.values(), outcomes);
+    return new Designs.Entry(set, name, design, outcomes);
   }
 }

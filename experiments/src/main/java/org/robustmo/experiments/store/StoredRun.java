@@ -174,7 +174,7 @@ public record StoredRun(
                 new Designs.Entry(
                     id.algorithm().label() + " seed " + id.seed(),
                     Designs.name(i),
-                    designs.get(i).values(),
+                    designs.get(i),
                     outcomes.get(i)))
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
@@ -41,8 +42,13 @@ public record Designs(
     Check.that(designs <= MAX_DESIGNS, "the table is beyond the limit of %,d designs", MAX_DESIGNS);
   }
 
-  /** One design. Its variables are empty if the table held only outcomes. */
-  public record Entry(String set, String name, List<String> variables, Outcomes outcomes) {
+  /** One design. */
+  public record Entry(String set, String name, Design design, Outcomes outcomes) {
+    /** One of a table that holds only outcomes, so that its design has no values. */
+    public Entry(String set, String name, Outcomes outcomes) {
+      this(set, name, new Design(List.of()), outcomes);
+    }
+
     /** How people name it. */
     public String title() {
       return Designs.title(set, name);

@@ -139,7 +139,7 @@ public final class OutcomeTable {
         continue;
       }
       coverage.add(key, rows.distinctScenarios(key.name()));
-      entries.add(new Designs.Entry(key.set(), key.name(), List.of(), rows.outcomes(key.name())));
+      entries.add(new Designs.Entry(key.set(), key.name(), rows.outcomes(key.name())));
       first = first == null ? rows.possibleScenarios : first;
       shareScenarios &= Arrays.equals(rows.possibleScenarios, first);
     }

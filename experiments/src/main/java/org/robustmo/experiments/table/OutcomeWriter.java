@@ -107,16 +107,15 @@ public final class OutcomeWriter {
    * Prints a design's rows, after the header if it is the first. A scenario that failed has no
    * results.
    */
-  public void write(Designs.Entry design) {
-    Outcomes outcomes = design.outcomes();
+  public void write(Designs.Entry entry) {
+    Outcomes outcomes = entry.outcomes();
     // Draws that are a design's own get names of their own, so that no reader matches them up.
     String key =
-        Csv.texts(List.of(design.set(), design.name()))
-            + (shared ? "," : ",draw " + ++written + ".");
+        Csv.texts(List.of(entry.set(), entry.name())) + (shared ? "," : ",draw " + ++written + ".");
     boolean feasible = outcomes.isFeasible();
     var rows = new StringBuilder(header);
     header = "";
-    String variables = allColumns ? "," + Csv.texts(design.variables()) : "";
+    String variables = allColumns ? "," + Csv.texts(entry.design().values()) : "";
     List<double[]> further =
         outcomes.isMissing() ? List.of() : outputs.stream().map(outcomes::output).toList();
     BitSet skipped = outcomes.skipped();

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.robustmo.experiments.design.Design;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
@@ -73,7 +74,7 @@ class FailedRowsTest {
     var text = new StringWriter();
     var writer =
         new OutcomeWriter(new PrintWriter(text), problem, scenarios, List.of(), true, true, true);
-    List<String> x = List.of("0.5");
+    var x = new Design(List.of("0.5"));
     writer.write(new Designs.Entry("all", "p", x, all.penalising(second, problem.objectives())));
     writer.write(new Designs.Entry("all", "s", x, all.skipping(second)));
     writer.write(new Designs.Entry("all", "i", x, Outcomes.missing(2, all.probabilities())));
