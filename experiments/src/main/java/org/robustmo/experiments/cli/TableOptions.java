@@ -197,8 +197,8 @@ final class TableOptions {
     UncertainProblem<?> model = scale.restate(open.beforePilot());
     List<Indicator> measures = indicators(study.indicators());
     Optional<double[][]> aims = targets(model.objectives(), notes).or(problem::targets);
-    var reader = new JudgedDesigns(open, file, request, request.weightsUnder(chosen), notes);
-    JudgedDesigns.Content source = reader.read(choice, weights);
+    var reader = new StudyInputReader(open, file, request, request.weightsUnder(chosen), notes);
+    StudyInputReader.Content source = reader.read(choice, weights);
     DecisionContext context = source.context();
     Designs madeUp = source.madeUp();
     Scale rough = Scale.fit(model.objectives(), null, null, madeUp.pooled());

@@ -42,7 +42,7 @@ import org.robustmo.scenario.Scenarios;
  *
  * @param otherWeights the names of the alternative weights that are needed
  */
-record JudgedDesigns(
+record StudyInputReader(
     StudyModel model, Path file, InputRequest request, List<String> otherWeights, Notes notes) {
   /**
    * What the file holds.
