@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,12 +65,12 @@ class DesignReaderTest {
   void aDesignThatDoesNotSuitIsRefusedAtItsLineWhereverItIsWanted() throws IOException {
     TableFile file = file("a.csv", "x,metal/0.5,tin/2,tin");
 
-    for (Runnable use :
-        List.<Runnable>of(
+    for (Supplier<?> use :
+        List.<Supplier<?>>of(
             () -> reader.open(file).designs().get(),
             () -> reader.initial(file),
             () -> reader.runs(file, "p", "theirs"))) {
-      assertThatThrownBy(use::run)
+      assertThatThrownBy(use::get)
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContainingAll("a.csv, line 3", "'x' must be from 0 to 1");
     }
