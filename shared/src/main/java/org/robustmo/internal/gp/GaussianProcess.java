@@ -3,9 +3,8 @@ package org.robustmo.internal.gp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.math.Order;
 import org.robustmo.internal.math.Seeds;
@@ -56,8 +55,7 @@ public final class GaussianProcess {
     double unit =
         Arrays.stream(values).map(value -> value - centre).reduce(0, StrictMath::hypot)
             / Math.sqrt(Math.max(1, values.length - 1));
-    double[] standardised =
-        Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0).toArray();
+    double[] standardised = standardise(values, centre, unit);
     int[] kept = Order.sample(values.length, MOST_ROWS_FOR_KERNEL);
     var objective =
         new NegativeLogPosterior(
@@ -79,15 +77,14 @@ public final class GaussianProcess {
 
   /** The process that has also observed these values, with the same kernel. */
   GaussianProcess given(double[][] more, double[] values) {
-    return new GaussianProcess(
-        Stream.concat(Arrays.stream(points), Arrays.stream(more)).toArray(double[][]::new),
-        DoubleStream.concat(
-                Arrays.stream(standardised),
-                Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0))
-            .toArray(),
-        kernel,
-        centre,
-        unit);
+    double[][] all =
+        Stream.concat(Arrays.stream(points), Arrays.stream(more)).toArray(double[][]::new);
+    double[] observed = MathArrays.concatenate(standardised, standardise(values, centre, unit));
+    return new GaussianProcess(all, observed, kernel, centre, unit);
+  }
+
+  private static double[] standardise(double[] values, double centre, double unit) {
+    return Arrays.stream(values).map(value -> unit > 0 ? (value - centre) / unit : 0).toArray();
   }
 
   /** The standard deviation of the observations. */
@@ -112,11 +109,8 @@ public final class GaussianProcess {
     if (points.length <= MOST_ROWS_FOR_KERNEL || scenarios.length == 1) {
       return inEach(scenarios);
     }
-    return NystromBasis.of(
-            kernel,
-            points[0].length - scenarios[0].length,
-            scenarios,
-            Math.min(scenarios.length, points.length / 3))
+    int most = Math.min(scenarios.length, points.length / 3);
+    return NystromBasis.of(kernel, points[0].length - scenarios[0].length, scenarios, most)
         .map(basis -> through(basis, scenarios))
         .orElseGet(() -> inEach(scenarios));
   }
@@ -178,17 +172,15 @@ public final class GaussianProcess {
       var noise = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(seed, 1)));
       Function<double[], double[][]> alone = prior.in(new double[1][0]);
       List<double[][]> atPoints = Arrays.stream(points).map(alone).toList();
+      double deviation = Math.sqrt(kernel.noise());
       corrections = new double[count][];
       for (int s = 0; s < count; s++) {
         int path = s;
-        double[] misfit =
-            factor.solve(
-                atPoints.stream()
-                    .mapToDouble(
-                        values -> values[path][0] + Math.sqrt(kernel.noise()) * noise.sample())
-                    .toArray());
-        corrections[s] =
-            IntStream.range(0, points.length).mapToDouble(i -> weights[i] - misfit[i]).toArray();
+        double[] observed =
+            atPoints.stream()
+                .mapToDouble(values -> values[path][0] + deviation * noise.sample())
+                .toArray();
+        corrections[s] = MathArrays.ebeSubtract(weights, factor.solve(observed));
       }
     }
 

@@ -3,7 +3,6 @@ package org.robustmo.internal.gp;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.math.Vectors;
 
@@ -50,16 +49,13 @@ final class NegativeLogPosterior implements Bfgs.Surface {
   }
 
   private double[] start(double length, double signal, double noise) {
-    return IntStream.range(0, inputs + 2)
-        .mapToDouble(i -> StrictMath.log(i < inputs ? length : i == inputs ? signal : noise))
-        .toArray();
+    return Vectors.of(
+        inputs + 2, i -> StrictMath.log(i < inputs ? length : i == inputs ? signal : noise));
   }
 
   /** The generalised least-squares estimate of the constant mean. */
   static double bestMean(Cholesky factor, double[] values) {
-    double[] ones = new double[values.length];
-    Arrays.fill(ones, 1);
-    double[] weights = factor.solve(ones);
+    double[] weights = factor.solve(Vectors.of(values.length, unused -> 1));
     return Vectors.dot(weights, values, values.length) / Arrays.stream(weights).sum();
   }
 

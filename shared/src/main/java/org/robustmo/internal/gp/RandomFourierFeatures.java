@@ -43,9 +43,8 @@ final class RandomFourierFeatures {
     float[][] byCosine = new float[waves][amplitudes.length * size];
     float[][] bySine = new float[waves][amplitudes.length * size];
     for (int w = 0; w < waves; w++) {
-      double[] own =
-          Arrays.copyOfRange(
-              frequencies[w], frequencies[w].length - scenarios[0].length, frequencies[w].length);
+      int inputs = frequencies[w].length;
+      double[] own = Arrays.copyOfRange(frequencies[w], inputs - scenarios[0].length, inputs);
       for (int n = 0; n < size; n++) {
         double phase = Vectors.dot(own, scenarios[n], own.length);
         double cosine = Math.cos(phase);

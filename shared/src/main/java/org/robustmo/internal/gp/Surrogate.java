@@ -1,5 +1,6 @@
 package org.robustmo.internal.gp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -66,12 +68,8 @@ public final class Surrogate {
         MOST_ROWS);
     this.bounds = List.copyOf(bounds);
     this.inputs = null;
-    this.processes =
-        Stage.map(
-            "outputs modelled",
-            outputs.size(),
-            executor,
-            m -> fit(rows, bounds.size() + m, outputs.get(m)));
+    IntFunction<GaussianProcess> fit = m -> fit(rows, bounds.size() + m, outputs.get(m));
+    this.processes = Stage.map("outputs modelled", outputs.size(), executor, fit);
   }
 
   private Surrogate(
@@ -109,16 +107,12 @@ public final class Surrogate {
    */
   public Surrogate given(List<double[]> designs, double[] scenario, List<double[]> values) {
     double[][] points = points(designs, scenario);
-    return new Surrogate(
-        bounds,
-        IntStream.range(0, processes.size())
-            .mapToObj(
-                m ->
-                    processes
-                        .get(m)
-                        .given(points, values.stream().mapToDouble(each -> each[m]).toArray()))
-            .toList(),
-        inputs);
+    List<GaussianProcess> informed = new ArrayList<>();
+    for (GaussianProcess process : processes) {
+      int m = informed.size();
+      informed.add(process.given(points, values.stream().mapToDouble(each -> each[m]).toArray()));
+    }
+    return new Surrogate(bounds, informed, inputs);
   }
 
   private double[][] points(List<double[]> designs, double[] scenario) {
@@ -145,11 +139,11 @@ public final class Surrogate {
         "a model of '%s' needs at least 2 observations, but there are %d",
         name,
         measured.size());
-    return GaussianProcess.fit(
+    double[][] points =
         measured.stream()
             .map(row -> scaled(Arrays.copyOf(row, bounds.size()), 0))
-            .toArray(double[][]::new),
-        measured.stream().mapToDouble(row -> row[column]).toArray());
+            .toArray(double[][]::new);
+    return GaussianProcess.fit(points, measured.stream().mapToDouble(row -> row[column]).toArray());
   }
 
   /** An input whose bounds are equal has no effect. */
@@ -177,7 +171,7 @@ public final class Surrogate {
         processes,
         scenarios,
         GaussianProcess::in,
-        (process, points) -> process.in(points).apply(new double[0]));
+        (gp, points) -> gp.in(points).apply(new double[0]));
   }
 
   /**

@@ -80,15 +80,8 @@ public final class CallCounter {
 
   private void require(long wanted, long left, String unit) {
     if (wanted > left) {
-      throw new BudgetExceededException(
-          "the budget has "
-              + left
-              + " "
-              + unit
-              + " left, which does not pay for "
-              + wanted
-              + " more",
-          retried);
+      String message = "the budget has %s %s left, which does not pay for %s more";
+      throw new BudgetExceededException(message.formatted(left, unit, wanted), retried);
     }
   }
 

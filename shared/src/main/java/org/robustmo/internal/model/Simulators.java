@@ -30,13 +30,10 @@ public final class Simulators {
 
   /** A model that gives the code all the scenarios at once, if they share their design. */
   public static <D> Model<D> batched(Code<D, double[][]> code) {
-    return calls ->
-        Requests.make(
-            new Batched<>(code, calls),
-            calls,
-            0,
-            calls.size(),
-            calls.shareDesign() ? calls.size() : 1);
+    return calls -> {
+      int most = calls.shareDesign() ? calls.size() : 1;
+      Requests.make(new Batched<>(code, calls), calls, 0, calls.size(), most);
+    };
   }
 
   private record Batched<D>(Code<D, double[][]> code, Calls<D> calls) implements Requests.Server {
