@@ -12,7 +12,6 @@ import org.robustmo.decision.Candidates;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.internal.adapter.Solutions;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
@@ -80,9 +79,8 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    *     each other
    */
   protected AbstractRobustProblem(Settings<S> settings) {
-    var solutions = new Solutions<S>(this::values, this::assign, this::assignText, this::store);
     this.settings = settings;
-    this.binding = new FrameworkBinding<>(settings.problem, settings, solutions);
+    this.binding = new FrameworkBinding<>(settings.problem, settings, this);
     this.evaluator = new Evaluator<>(binding, Budget.UNLIMITED);
   }
 
@@ -439,7 +437,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * Calls of the model that are made through it are not counted.
    */
   public final UncertainProblem<?> uncertainProblem() {
-    return binding.problem();
+    return binding.problem;
   }
 
   /** {@return what the search optimises, and what this problem's indicators measure} */
@@ -532,7 +530,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   /** {@return the number of objectives that the algorithm sees, which the formulation decides} */
   protected final int searchObjectiveCount() {
-    return binding.objectives().count();
+    return binding.objectives.count();
   }
 
   /**
@@ -604,12 +602,8 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
 
   @Override
   public String toString() {
-    return "RobustProblem["
-        + uncertainProblem().name()
-        + ", "
-        + robustness()
-        + ", "
-        + Excerpt.of(settings.formulation.toString())
-        + "]";
+    String formulation = Excerpt.of(settings.formulation.toString());
+    return "RobustProblem[%s, %s, %s]"
+        .formatted(uncertainProblem().name(), robustness(), formulation);
   }
 }

@@ -4,69 +4,65 @@ import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.internal.adapter.SearchObjectives;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
 /**
- * What an {@link Evaluator} needs to know of its solutions. By default they are left unchanged, as
- * {@link Bare} designs are.
+ * What an {@link Evaluator} needs to know of its solutions. Unless a subclass says otherwise, they
+ * are the problem's own designs, and are left unchanged.
  *
  * @param <S> the type of solution
  * @param <D> the type of a design
  */
-interface Binding<S, D> {
-  /** Solutions that are the problem's own designs, outside any framework. */
-  record Bare<D>(UncertainProblem<D> problem, Robustness robustness, SearchObjectives objectives)
-      implements Binding<D, D> {
-    @Override
-    public D design(D solution) {
-      return solution;
-    }
+class Binding<S, D> {
+  final UncertainProblem<D> problem;
+  final Robustness robustness;
+  final SearchObjectives objectives;
+
+  Binding(UncertainProblem<D> problem, Robustness robustness, Formulation formulation) {
+    this.problem = problem;
+    this.robustness = robustness;
+    this.objectives = formulation.prepare(problem, robustness);
   }
 
-  UncertainProblem<D> problem();
-
-  Robustness robustness();
-
-  SearchObjectives objectives();
-
   /** The design that a solution stands for. It reads the solution's variables only. */
-  D design(S solution);
+  @SuppressWarnings("unchecked") // A solution is a design, unless a subclass decodes it.
+  D design(S solution) {
+    return (D) solution;
+  }
 
   /** Makes a solution the design with these variables, which are all numbers. */
-  default void assign(S solution, double[] design) {}
+  void assign(S solution, double[] design) {}
 
   /** Makes a new solution the next of the initial designs, if any is left. */
-  default void start(S solution) {}
+  void start(S solution) {}
 
   /** Settles a new solution's labels, and moves it onto any linear constraints. */
-  default void repair(S solution) {}
+  void repair(S solution) {}
 
   /** Shows the observer the outcomes as they are scored, and the framework as they are searched. */
-  default void write(S solution, Outcomes scored, Outcomes searched) {}
+  void write(S solution, Outcomes scored, Outcomes searched) {}
 
   /**
    * As {@link #write}, with these objectives in place of the formulation's, in the user's signs.
    */
-  default void writeObserved(S solution, Outcomes outcomes, double[] observed) {}
+  void writeObserved(S solution, Outcomes outcomes, double[] observed) {}
 
   /**
    * Simulates a solution that the counter has paid for, with so many calls to spare for retries.
    */
-  default Outputs run(S solution, Scenarios scenarios, CallCounter counter, long spare) {
-    UncertainProblem<D> problem = problem();
-    return problem
-        .rules()
-        .withPlaceholders(
-            problem
-                .caller()
-                .simulate(problem.definition(), design(solution), scenarios, counter, spare));
+  Outputs run(S solution, Scenarios scenarios, CallCounter counter, long spare) {
+    Outputs outputs =
+        problem
+            .caller()
+            .simulate(problem.definition(), design(solution), scenarios, counter, spare);
+    return problem.rules().withPlaceholders(outputs);
   }
 
   /** See {@link OutcomeRules#outcomes}. */
-  default Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
-    return problem()
-        .rules()
-        .outcomes(() -> design(solution), outputs, scenarios.probabilities(), inSearch);
+  Outcomes judge(S solution, Outputs outputs, Scenarios scenarios, boolean inSearch) {
+    Probabilities probabilities = scenarios.probabilities();
+    return problem.rules().outcomes(() -> design(solution), outputs, probabilities, inSearch);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Choices;
@@ -98,11 +99,7 @@ record Definition<D>(
   Definition<D> withUncertainVariable(
       String variableName, Distribution distribution, double nominal) {
     DesignSpace.WithReals<D> full = realSpace();
-    int position =
-        IntStream.range(0, full.names().size())
-            .filter(i -> full.names().get(i).equalsIgnoreCase(variableName))
-            .findFirst()
-            .orElseThrow(() -> Choices.unknown("variable", variableName, full.names()));
+    int position = Choices.position("variable", variableName, full.names());
     Check.that(
         full.real(position).isPresent(),
         "only a real variable can be made uncertain, and '%s' is not one",
@@ -115,15 +112,11 @@ record Definition<D>(
     Variable variable = full.real(position).orElseThrow();
     DesignSpace<D> others = full.without(position);
     Noise.AtBounds rule = perturbations.atBounds();
-    return perturbed(
-            Uncertainty.none().with(variable.name(), distribution, nominal),
-            new Perturbations.UncertainVariable<>(
-                full, position, variable, uncertainty.names().size()),
-            "uncertain "
-                + variable
-                + " at "
-                + position
-                + (rule == Noise.AtBounds.CLAMP ? "" : ", " + rule))
+    Uncertainty added = Uncertainty.none().with(variable.name(), distribution, nominal);
+    int parameter = uncertainty.names().size();
+    var step = new Perturbations.UncertainVariable<>(full, position, variable, parameter);
+    String description = "uncertain " + variable + " at " + position;
+    return perturbed(added, step, description + (rule == Noise.AtBounds.CLAMP ? "" : ", " + rule))
         .withSpace(others, limits.map(region -> Region.of(others, region.constraints(), LINEAR)));
   }
 
@@ -137,9 +130,7 @@ record Definition<D>(
   /** A design's variables, in a space where they are all numbers. */
   double[] numbers(D design) {
     D copy = space.copy(design);
-    return IntStream.range(0, space.names().size())
-        .mapToDouble(i -> realSpace().get(copy, i))
-        .toArray();
+    return Vectors.of(space.names().size(), i -> realSpace().get(copy, i));
   }
 
   /** Gives a design these variables, in a space where they are all numbers, and returns it. */

@@ -22,18 +22,17 @@ public final class Evaluation<S> {
   private final Outcomes outcomes;
 
   Evaluation(
+      UncertainProblem<?> problem,
       S solution,
       Scenarios scenarios,
       int[] positions,
-      boolean complete,
       Outputs outputs,
-      int judgedOutputs,
       Outcomes outcomes) {
-    this.judgedOutputs = judgedOutputs;
+    this.judgedOutputs = problem.definition().judgedOutputs();
     this.solution = solution;
     this.scenarios = scenarios;
     this.positions = positions;
-    this.complete = complete;
+    this.complete = scenarios.equals(problem.scenarios());
     this.outputs = outputs;
     this.outcomes = outcomes;
   }

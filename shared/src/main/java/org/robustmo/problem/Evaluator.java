@@ -17,10 +17,10 @@ import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.internal.adapter.SearchObjectives;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
@@ -58,14 +58,14 @@ public final class Evaluator<S> {
   private final AtomicLong sequence;
 
   Evaluator(Binding<S, ?> binding, Budget budget) {
-    this(binding, binding.problem().caller().counter(), budget, new AtomicLong());
+    this(binding, binding.problem.caller().counter(), budget, new AtomicLong());
   }
 
   private Evaluator(
       Binding<S, ?> binding, @Nullable CallCounter parent, Budget budget, AtomicLong sequence) {
     this.binding = binding;
     this.counter = new CallCounter(parent, budget.evaluations(), budget.simulations());
-    this.counted = binding.problem().countedBy(counter);
+    this.counted = binding.problem.countedBy(counter);
     this.sequence = sequence;
   }
 
@@ -81,8 +81,7 @@ public final class Evaluator<S> {
   public static <D> Evaluator<D> of(UncertainProblem<D> problem, Budget budget) {
 
     Robustness robustness = AbstractRobustProblem.DEFAULT_ROBUSTNESS;
-    SearchObjectives objectives = Formulation.ownDirection().prepare(problem, robustness);
-    return new Evaluator<>(new Binding.Bare<>(problem, robustness, objectives), budget);
+    return new Evaluator<>(new Binding<>(problem, robustness, Formulation.ownDirection()), budget);
   }
 
   /**
@@ -106,7 +105,7 @@ public final class Evaluator<S> {
 
   /** {@return what the search optimises, and so how an algorithm should value outcomes} */
   public Robustness robustness() {
-    return binding.robustness();
+    return binding.robustness;
   }
 
   /**
@@ -117,7 +116,7 @@ public final class Evaluator<S> {
    *     formulation uses it
    */
   public boolean searchesForSets() {
-    return robustness().valuesSets() && binding.objectives().areRobust();
+    return robustness().valuesSets() && binding.objectives.areRobust();
   }
 
   /**
@@ -143,7 +142,7 @@ public final class Evaluator<S> {
     long first = sequence.getAndAdd(solutions.size());
     List<Scenarios> scenarios =
         LongStream.range(first, first + solutions.size())
-            .mapToObj(binding.objectives().scenarios())
+            .mapToObj(binding.objectives.scenarios())
             .toList();
     return evaluateAll(solutions, scenarios, NO_POSITIONS, executor);
   }
@@ -257,11 +256,8 @@ public final class Evaluator<S> {
     int[] all = IntStream.concat(Arrays.stream(old), Arrays.stream(added)).toArray();
     int[] order = Order.ascending(all.length, place -> all[place]);
     int[] sorted = Arrays.stream(order).map(place -> all[place]).toArray();
-    return finish(
-        known.solution(),
-        problem().scenarios().subset(sorted),
-        sorted,
-        problem().rules().withPlaceholders(known.kept().mergedWith(later, order)));
+    Outputs outputs = problem().rules().withPlaceholders(known.kept().mergedWith(later, order));
+    return finish(known.solution(), problem().scenarios().subset(sorted), sorted, outputs);
   }
 
   /**
@@ -331,7 +327,7 @@ public final class Evaluator<S> {
     int first = outputs.failed().nextSetBit(0);
     if (first < 0
         || !outcomes.failed(first)
-        || !binding.objectives().areRobust()
+        || !binding.objectives.areRobust()
         || !(robustness().scalarisesFirst() || robustness().valuesSets())) {
       return outcomes;
     }
@@ -360,7 +356,7 @@ public final class Evaluator<S> {
    */
   public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
     Check.that(
-        binding.objectives().count() == problem().objectives().size(),
+        binding.objectives.count() == problem().objectives().size(),
         "a sequential method observes the objectives themselves, so it takes no preferences");
     problem().definition().requireFit(scenario);
     binding.assign(solution, variables);
@@ -368,17 +364,16 @@ public final class Evaluator<S> {
     Outputs outputs = binding.run(solution, scenario, counter, counter.reserve(1, scenario.size()));
     Outcomes outcomes = binding.judge(solution, outputs, scenario, false);
     double[] observed =
-        IntStream.range(0, outcomes.objectiveCount())
-            .mapToDouble(m -> (outcomes.isMissing() ? 0 : outputs.columns()[m][0]) + errors[m])
-            .toArray();
+        Vectors.of(
+            outcomes.objectiveCount(),
+            m -> (outcomes.isMissing() ? 0 : outputs.columns()[m][0]) + errors[m]);
     binding.writeObserved(solution, outcomes, observed);
-    return IntStream.range(0, problem().definition().outputs().size())
-        .mapToDouble(
-            k ->
-                outcomes.isMissing()
-                    ? Double.NaN
-                    : k < observed.length ? observed[k] : outputs.columns()[k][0])
-        .toArray();
+    if (outcomes.isMissing()) {
+      return Vectors.of(problem().outputs().size(), unused -> Double.NaN);
+    }
+    return Vectors.of(
+        problem().outputs().size(),
+        k -> k < observed.length ? observed[k] : outputs.columns()[k][0]);
   }
 
   /**
@@ -416,21 +411,11 @@ public final class Evaluator<S> {
 
   private Evaluation<S> finish(S solution, Scenarios scenarios, int[] positions, Outputs outputs) {
     Outcomes scored = binding.judge(solution, outputs, scenarios, false);
-    Outcomes outcomes =
-        searched(
-            problem().rules().isCautious()
-                ? binding.judge(solution, outputs, scenarios, true)
-                : scored,
-            outputs);
+    boolean isCautious = problem().rules().isCautious();
+    Outcomes judged = isCautious ? binding.judge(solution, outputs, scenarios, true) : scored;
+    Outcomes outcomes = searched(judged, outputs);
     binding.write(solution, scored, outcomes);
-    return new Evaluation<>(
-        solution,
-        scenarios,
-        positions,
-        scenarios.equals(problem().scenarios()),
-        outputs,
-        problem().definition().judgedOutputs(),
-        outcomes);
+    return new Evaluation<>(problem(), solution, scenarios, positions, outputs, outcomes);
   }
 
   /**
@@ -449,9 +434,8 @@ public final class Evaluator<S> {
    */
   public long affordable() {
     Budget left = remaining();
-    return Math.min(
-        left.evaluations(),
-        left.simulations() / binding.objectives().scenarios().apply(sequence.get()).size());
+    int each = binding.objectives.scenarios().apply(sequence.get()).size();
+    return Math.min(left.evaluations(), left.simulations() / each);
   }
 
   /**
@@ -485,21 +469,13 @@ public final class Evaluator<S> {
   /** Takes up the counts of a search that was interrupted. */
   void resume(long evaluations, long simulations) {
     sequence.set(evaluations);
-    counter.add(
-        evaluations - evaluations(),
-        simulations - simulations(),
-        simulations - modelCalls(),
-        false);
+    long designs = evaluations - evaluations();
+    counter.add(designs, simulations - simulations(), simulations - modelCalls(), false);
   }
 
   @Override
   public String toString() {
-    return "Evaluator["
-        + problem().name()
-        + ", evaluations="
-        + evaluations()
-        + ", simulations="
-        + simulations()
-        + "]";
+    return "Evaluator[%s, evaluations=%s, simulations=%s]"
+        .formatted(problem().name(), evaluations(), simulations());
   }
 }

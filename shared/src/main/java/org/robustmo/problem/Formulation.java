@@ -6,14 +6,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.model.ScenarioLimits;
 import org.robustmo.internal.text.Term;
 import org.robustmo.outcome.Gains;
+import org.robustmo.outcome.Outcomes;
+import org.robustmo.outcome.Scale;
 import org.robustmo.problem.internal.adapter.Normalisation;
 import org.robustmo.problem.internal.adapter.SearchObjectives;
 import org.robustmo.scenario.Sampling;
@@ -126,24 +129,22 @@ public final class Formulation {
       Preferences preferences,
       Scalarisation scalarisation) {
     double[][] vectors = preferences.vectors(problem.objectives().size(), scalarisation);
-    return new SearchObjectives(
-        vectors.length,
-        true,
-        evaluation -> problem.scenarios(),
+    int count = vectors.length;
+    Function<Outcomes, double[]> values =
         outcomes -> {
-          RobustValue value =
-              robustness.valueOf(problem.scale().gains(outcomes), scalarisation).unclamped();
-          return Arrays.stream(vectors).mapToDouble(each -> -value.under(each)).toArray();
-        },
+          Gains gains = problem.scale().gains(outcomes);
+          RobustValue value = robustness.valueOf(gains, scalarisation).unclamped();
+          return Vectors.of(count, k -> -value.under(vectors[k]));
+        };
+    Function<Scale, Normalisation> normalisation =
         scale -> {
           // These are values of gains already, and only need to start from 0.
           double[] ideal = scale.gain(scale.ideal());
-          return new Normalisation(
-              Arrays.stream(vectors)
-                  .mapToDouble(each -> -scalarisation.value(ideal, each, ideal))
-                  .toArray(),
-              DoubleStream.generate(() -> 1).limit(vectors.length).toArray());
-        });
+          double[] best = Vectors.of(count, k -> -scalarisation.value(ideal, vectors[k], ideal));
+          return new Normalisation(best, Vectors.of(count, unused -> 1));
+        };
+    return new SearchObjectives(
+        count, true, evaluation -> problem.scenarios(), values, normalisation);
   }
 
   /**
@@ -172,10 +173,7 @@ public final class Formulation {
   }
 
   private static LongFunction<Scenarios> draws(Scenarios scenarios, long seed) {
-    double[] cumulative = scenarios.probabilities().toArray();
-    for (int n = 1; n < cumulative.length; n++) {
-      cumulative[n] += cumulative[n - 1];
-    }
+    double[] cumulative = Vectors.cumulative(scenarios.probabilities().toArray());
     return evaluation -> {
       double level = Seeds.generator(Seeds.derive(seed, evaluation)).nextDouble();
       int found = Arrays.binarySearch(cumulative, level);
@@ -185,18 +183,13 @@ public final class Formulation {
 
   private static Formulation inOneScenario(
       String term, Function<UncertainProblem<?>, LongFunction<Scenarios>> scenarios) {
+    Function<Outcomes, double[]> point =
+        outcomes -> Vectors.of(outcomes.objectiveCount(), m -> outcomes.get(0, m));
     return new Formulation(
         term,
         true,
         (problem, robustness) ->
-            SearchObjectives.own(
-                problem.objectives(),
-                false,
-                scenarios.apply(problem),
-                outcomes ->
-                    IntStream.range(0, outcomes.objectiveCount())
-                        .mapToDouble(m -> outcomes.get(0, m))
-                        .toArray()));
+            SearchObjectives.own(problem.objectives(), false, scenarios.apply(problem), point));
   }
 
   /**
@@ -225,11 +218,9 @@ public final class Formulation {
               "%s compares designs in the same scenarios, so it cannot be resampled",
               robustness);
           ScenarioLimits.check("a resampled search", count, problem.uncertainty().names().size());
-          return prepare(problem, robustness)
-              .withScenarios(
-                  byGeneration(
-                      generationSize,
-                      generation -> fresh(problem, count, Seeds.derive(seed, generation))));
+          LongFunction<Scenarios> draw =
+              number -> fresh(problem, count, Seeds.derive(seed, number));
+          return prepare(problem, robustness).withScenarios(byGeneration(generationSize, draw));
         });
   }
 
@@ -237,14 +228,10 @@ public final class Formulation {
   private static LongFunction<Scenarios> byGeneration(int size, LongFunction<Scenarios> draw) {
     var latest = new AtomicReference<>(new Sample(0, draw.apply(0)));
     return evaluation -> {
-      long generation = evaluation / size;
-      Sample sample =
-          latest.updateAndGet(
-              last ->
-                  last.generation() == generation
-                      ? last
-                      : new Sample(generation, draw.apply(generation)));
-      return Objects.requireNonNull(sample).scenarios();
+      long number = evaluation / size;
+      UnaryOperator<Sample> update =
+          last -> last.generation() == number ? last : new Sample(number, draw.apply(number));
+      return Objects.requireNonNull(latest.updateAndGet(update)).scenarios();
     };
   }
 

@@ -13,12 +13,10 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem.Settings;
 import org.robustmo.problem.internal.adapter.Encoding;
+import org.robustmo.problem.internal.adapter.Normalisation;
 import org.robustmo.problem.internal.adapter.Range;
 import org.robustmo.problem.internal.adapter.SearchObjectives;
-import org.robustmo.problem.internal.adapter.SolutionWriter;
-import org.robustmo.problem.internal.adapter.Solutions;
 import org.robustmo.scenario.Scenarios;
-import org.robustmo.value.Robustness;
 
 /**
  * A problem bound to a framework's solutions, under the settings of one {@link
@@ -27,63 +25,45 @@ import org.robustmo.value.Robustness;
  * @param <S> the framework's type of solution
  * @param <D> the type of a design
  */
-final class FrameworkBinding<S, D> implements Binding<S, D> {
-  private final UncertainProblem<D> problem;
+final class FrameworkBinding<S, D> extends Binding<S, D> {
   private final Settings<S> settings;
-  private final Solutions<S> solutions;
-  private final SearchObjectives objectives;
-  private final Encoding<S> encoding;
+  private final AbstractRobustProblem<S, ?> plugin;
+  private final Encoding encoding;
 
   /** Whether a solution is a vector of real numbers that encodes a design, and not the design. */
   private final boolean isEncoded;
 
   private final Supplier<D> template;
   private final Queue<List<String>> initial;
-  private final SolutionWriter<S> writer;
+
+  /** Is worked out only when it is needed, since its scale may take the pilot sample. */
+  private final Supplier<Normalisation> normalisation = new Lazy<>(this::findNormalisation);
 
   /** Refuses settings that do not suit the problem. It never simulates. */
-  FrameworkBinding(UncertainProblem<D> problem, Settings<S> settings, Solutions<S> solutions) {
-    this.problem = problem;
+  FrameworkBinding(
+      UncertainProblem<D> problem, Settings<S> settings, AbstractRobustProblem<S, ?> plugin) {
+    super(problem, settings.robustness, settings.formulation);
     this.settings = settings;
-    this.solutions = solutions;
-    this.objectives = settings.formulation.prepare(problem, settings.robustness);
+    this.plugin = plugin;
     if (settings.robustness.valuesSets()) {
       Check.that(
           !problem.caller().isFitted(),
           "%s compares designs in the same scenarios, but a model of observations draws each design's outcomes on their own",
-          settings.robustness);
+          robustness);
       Check.that(
           problem.onFailure() != OnFailure.SKIP,
           "%s compares designs in the same scenarios, so none can be skipped. Penalise failures instead",
-          settings.robustness);
+          robustness);
     }
     List<Range> ranges =
         Region.numbersOf(problem.space()).orElse(List.of()).stream()
             .map(each -> new Range(each.min(), each.max(), each.integer(), each.isCategorical()))
             .toList();
     boolean normalised = settings.normalisesVariables && !ranges.isEmpty();
-    this.encoding = new Encoding<>(solutions, ranges, normalised);
+    this.encoding = new Encoding(ranges, normalised);
     this.isEncoded = normalised || problem.space() instanceof Variables;
     this.template = new Lazy<>(() -> problem.space().sample(0));
     this.initial = new ConcurrentLinkedQueue<>(settings.initial);
-    this.writer =
-        new SolutionWriter<>(
-            this::store, objectives, problem::scale, settings.normalised, settings.boundsTradeOffs);
-  }
-
-  @Override
-  public UncertainProblem<D> problem() {
-    return problem;
-  }
-
-  @Override
-  public Robustness robustness() {
-    return settings.robustness;
-  }
-
-  @Override
-  public SearchObjectives objectives() {
-    return objectives;
   }
 
   /** The space that the framework makes its solutions from. */
@@ -102,11 +82,11 @@ final class FrameworkBinding<S, D> implements Binding<S, D> {
   @Override
   @SuppressWarnings(
       "unchecked") // The designs of Variables are arrays, and any others are solutions.
-  public D design(S solution) {
+  D design(S solution) {
     if (!isEncoded) {
       return (D) solution;
     }
-    double[] numbers = encoding.read(solution);
+    double[] numbers = encoding.decode(plugin.values(solution));
     return problem.space() instanceof Variables
         ? (D) numbers
         : problem.definition().withNumbers(problem.space().copy(template.get()), numbers);
@@ -117,17 +97,17 @@ final class FrameworkBinding<S, D> implements Binding<S, D> {
   }
 
   @Override
-  public void assign(S solution, double[] design) {
-    encoding.write(solution, design);
+  void assign(S solution, double[] design) {
+    plugin.assign(solution, encoding.encode(design));
   }
 
   @Override
-  public void start(S solution) {
+  void start(S solution) {
     List<String> next = initial.poll();
     if (next != null && isEncoded) {
       assign(solution, problem.definition().numbers(problem.space().parse(next)));
     } else if (next != null) {
-      solutions.textWriter().accept(solution, next);
+      plugin.assignText(solution, next);
     }
   }
 
@@ -139,8 +119,10 @@ final class FrameworkBinding<S, D> implements Binding<S, D> {
   }
 
   @Override
-  public void repair(S solution) {
-    encoding.settleLabels(solution);
+  void repair(S solution) {
+    if (encoding.hasLabels()) {
+      plugin.assign(solution, encoding.settleLabels(plugin.values(solution)));
+    }
     Definition<D> definition = problem.definition();
     definition
         .limits()
@@ -149,15 +131,26 @@ final class FrameworkBinding<S, D> implements Binding<S, D> {
   }
 
   @Override
-  public void write(S solution, Outcomes scored, Outcomes searched) {
+  void write(S solution, Outcomes scored, Outcomes searched) {
     settings.observer.accept(solution, scored);
-    writer.write(solution, searched);
+    Outcomes valued = searched.isMissing() ? atReference(searched) : searched;
+    store(solution, objectives.values().apply(valued), searched);
+  }
+
+  /** A design that has failed gets the objectives of the reference. */
+  private Outcomes atReference(Outcomes missing) {
+    double[] reference = problem.scale().reference();
+    double[][] columns = new double[reference.length][missing.size()];
+    for (int m = 0; m < columns.length; m++) {
+      Arrays.fill(columns[m], reference[m]);
+    }
+    return Outcomes.ofColumns(columns, missing.probabilities());
   }
 
   @Override
-  public void writeObserved(S solution, Outcomes outcomes, double[] observed) {
+  void writeObserved(S solution, Outcomes outcomes, double[] observed) {
     settings.observer.accept(solution, outcomes);
-    writer.write(solution, SearchObjectives.minimised(problem.objectives(), observed), outcomes);
+    store(solution, SearchObjectives.minimised(problem.objectives(), observed), outcomes);
   }
 
   Outcomes simulate(S solution, Scenarios scenarios) {
@@ -165,20 +158,21 @@ final class FrameworkBinding<S, D> implements Binding<S, D> {
   }
 
   double[] denormalise(double[] values) {
-    return writer.denormalise(values);
+    return settings.normalised ? normalisation.get().undo(values) : values.clone();
+  }
+
+  private Normalisation findNormalisation() {
+    Normalisation plain = objectives.normalisation().apply(problem.scale());
+    return plain.withBoundedTradeOffs(settings.boundsTradeOffs);
   }
 
   /** A NaN would dominate valid solutions in both frameworks. */
-  private void store(S solution, double[] values, double[] violations) {
+  private void store(S solution, double[] minimised, Outcomes outcomes) {
+    double[] values = settings.normalised ? normalisation.get().apply(minimised) : minimised;
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new SimulationException(
-          robustness()
-              + " gave the objectives "
-              + Numbers.rounded(values)
-              + " at the design "
-              + format(solution),
-          null);
+      String fault = robustness + " gave the objectives " + Numbers.rounded(values);
+      throw new SimulationException(fault + " at the design " + format(solution), null);
     }
-    solutions.store().store(solution, values, violations);
+    plugin.store(solution, values, outcomes.violations());
   }
 }

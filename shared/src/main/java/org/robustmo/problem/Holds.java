@@ -190,11 +190,8 @@ public final class Holds {
             case MARGIN -> holds.withMargin(option.expect(1, 1, "margin(0.5)").number(0));
             default ->
                 throw new InvalidInputException(
-                    "'"
-                        + term
-                        + "' cannot take the argument '"
-                        + option
-                        + "'. Write it like this: worst(margin(0.5)), or chance(0.95, confidence(0.9))");
+                    "'%s' cannot take the argument '%s'. Write it like this: worst(margin(0.5)), or chance(0.95, confidence(0.9))"
+                        .formatted(term, option));
           };
     }
     return holds;

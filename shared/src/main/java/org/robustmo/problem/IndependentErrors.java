@@ -25,12 +25,9 @@ final class IndependentErrors {
       int place = uncertainty.names().indexOf(name);
       Distribution distribution = uncertainty.distribution(name);
       double median = distribution.quantile(0.5);
-      return new Source(
-          place,
-          distribution,
-          distribution.mean(),
-          median,
-          distribution.quantile(0.5 - 1e-6) < median && median < distribution.quantile(0.5 + 1e-6));
+      boolean continuous =
+          distribution.quantile(0.5 - 1e-6) < median && median < distribution.quantile(0.5 + 1e-6);
+      return new Source(place, distribution, distribution.mean(), median, continuous);
     }
 
     /**

@@ -61,12 +61,9 @@ record ModelCaller<D>(
     Model<D> noisy = definition.perturbations().around(locked);
     try (Journal.Entry entry =
         journal == null ? null : journal.open(definition.space().format(design))) {
-      return new Simulation<>(
-              definition.job(design, scenarios),
-              entry == null ? noisy : new Journalled<>(noisy, entry),
-              new FailurePolicy(retries, onFailure.ends()),
-              charged,
-              spare)
+      Model<D> model = entry == null ? noisy : new Journalled<>(noisy, entry);
+      var policy = new FailurePolicy(retries, onFailure.ends());
+      return new Simulation<>(definition.job(design, scenarios), model, policy, charged, spare)
           .run(executor);
     }
   }

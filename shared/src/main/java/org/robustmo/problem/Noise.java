@@ -293,12 +293,9 @@ public final class Noise {
         !terms.isEmpty(),
         "noise is added to real variables and listed numbers, but '%s' has none",
         problem.name());
-    return problem.perturbed(
-        errors.apply(names(terms)),
-        new OnVariables<>(space, terms, atBounds),
-        unit.description
-            + ", "
-            + Objects.requireNonNullElse(atBounds, problem.perturbations().atBounds()));
+    AtBounds rule = Objects.requireNonNullElse(atBounds, problem.perturbations().atBounds());
+    var step = new OnVariables<>(space, terms, atBounds);
+    return problem.perturbed(errors.apply(names(terms)), step, unit.description + ", " + rule);
   }
 
   private static List<String> names(List<Term> terms) {
@@ -343,11 +340,7 @@ public final class Noise {
 
   @Override
   public String toString() {
-    return "Noise["
-        + source
-        + " as "
-        + unit.description
-        + (atBounds == null ? "" : ", " + atBounds)
-        + "]";
+    String rule = atBounds == null ? "" : ", " + atBounds;
+    return "Noise[" + source + " as " + unit.description + rule + "]";
   }
 }

@@ -1,9 +1,10 @@
 package org.robustmo.problem;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.table.ObservationRows;
@@ -56,39 +57,36 @@ public final class Observations {
   public static Observations of(List<String> columns, double[]... rows) {
     List<String> names = Check.distinctNames("column", columns);
     List<double[]> copy = Arrays.stream(rows).map(double[]::clone).toList();
-    copy.forEach(
-        row ->
-            Check.that(
-                row.length == names.size(),
-                "an observation has %d values, but there are %d columns",
-                row.length,
-                names.size()));
-    return new Observations(
-        "rows=" + copy.size() + ", columns=[" + Excerpt.of(names) + "]",
-        wanted -> {
-          int[] places =
-              wanted.names().stream()
-                  .mapToInt(
-                      name ->
-                          wanted.optional().contains(name)
-                                  && names.stream().noneMatch(name::equalsIgnoreCase)
-                              ? -1
-                              : Choices.position("column", name, names))
-                  .toArray();
-          List<double[]> ordered =
-              copy.stream()
-                  .map(
-                      row ->
-                          wanted.values(
-                              i -> places[i] < 0 || Double.isNaN(row[places[i]]),
-                              i ->
-                                  checked(
-                                      names.get(places[i]), wanted.labelsAt(i), row[places[i]])))
-                  .toList();
-          ObservationRows.warnOfOutliers(
-              ordered, wanted.outputs(), i -> "row " + (i + 1), "Give NaN in its place", Notes.LOG);
-          return ordered;
-        });
+    for (double[] row : copy) {
+      Check.that(
+          row.length == names.size(),
+          "an observation has %d values, but there are %d columns",
+          row.length,
+          names.size());
+    }
+    String source = "rows=" + copy.size() + ", columns=[" + Excerpt.of(names) + "]";
+    return new Observations(source, wanted -> select(wanted, names, copy));
+  }
+
+  private static List<double[]> select(
+      ObservationRows.Columns wanted, List<String> names, List<double[]> rows) {
+    Predicate<String> isLeftOut =
+        name ->
+            wanted.optional().contains(name) && names.stream().noneMatch(name::equalsIgnoreCase);
+    int[] places =
+        wanted.names().stream()
+            .mapToInt(name -> isLeftOut.test(name) ? -1 : Choices.position("column", name, names))
+            .toArray();
+    List<double[]> ordered = new ArrayList<>();
+    for (double[] row : rows) {
+      ordered.add(
+          wanted.values(
+              i -> places[i] < 0 || Double.isNaN(row[places[i]]),
+              i -> checked(names.get(places[i]), wanted.labelsAt(i), row[places[i]])));
+    }
+    ObservationRows.warnOfOutliers(
+        ordered, wanted.outputs(), i -> "row " + (i + 1), "Give NaN in its place", Notes.LOG);
+    return List.copyOf(ordered);
   }
 
   private static double checked(String name, List<String> labels, double value) {
@@ -129,14 +127,11 @@ public final class Observations {
       Uncertainty parameters,
       List<String> optional,
       List<String> outputs) {
+    List<String> names = variables.stream().map(Variable::name).toList();
+    var labels = new ArrayList<>(variables.stream().map(Variable::labels).toList());
+    labels.addAll(parameters.labels());
     return reader.rows(
-        new ObservationRows.Columns(
-            variables.stream().map(Variable::name).toList(),
-            parameters.names(),
-            optional,
-            outputs,
-            Stream.concat(variables.stream().map(Variable::labels), parameters.labels().stream())
-                .toList()));
+        new ObservationRows.Columns(names, parameters.names(), optional, outputs, labels));
   }
 
   /** Names the file or the columns, without reading anything. */

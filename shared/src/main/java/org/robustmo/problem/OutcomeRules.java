@@ -62,12 +62,10 @@ record OutcomeRules<D>(
     for (int k = objectives; k < outputs.columns().length; k++) {
       further.put(definition.outputs().get(k), outputs.columns()[k]);
     }
+    Outcomes plain =
+        Outcomes.ofColumns(Arrays.copyOf(outputs.columns(), objectives), probabilities);
     Outcomes outcomes =
-        marked(
-            Outcomes.ofColumns(Arrays.copyOf(outputs.columns(), objectives), probabilities)
-                .withFailures(outputs.failures())
-                .withOutputs(further),
-            outputs.failed());
+        marked(plain.withFailures(outputs.failures()).withOutputs(further), outputs.failed());
     List<Constraint> constraints = definition.constraints();
     List<double[]> limited = constraints.stream().map(each -> limitedBy(each, outputs)).toList();
     double[] violations =
@@ -140,13 +138,8 @@ record OutcomeRules<D>(
     }
     for (int k = 0; k < columns.length; k++) {
       double[] column = columns[k];
-      double value =
-          placeholder(
-              k,
-              IntStream.range(0, column.length)
-                  .filter(n -> !failed.get(n))
-                  .mapToDouble(n -> column[n])
-                  .summaryStatistics());
+      IntStream worked = IntStream.range(0, column.length).filter(n -> !failed.get(n));
+      double value = placeholder(k, worked.mapToDouble(n -> column[n]).summaryStatistics());
       failed.stream().forEach(n -> column[n] = value);
     }
     return outputs;

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.ActiveSetProjection;
 import org.robustmo.internal.math.Vectors;
@@ -51,20 +51,14 @@ public final class Region {
     List<String> names = variables.stream().map(Variable::name).toList();
     for (int c = 0; c < rows.length; c++) {
       LinearConstraint constraint = constraints.get(c);
-      for (String name : constraint.terms().keySet()) {
-        if (names.stream().noneMatch(name::equalsIgnoreCase)) {
-          throw Choices.unknown("variable", name, names);
-        }
-      }
+      constraint.terms().keySet().forEach(name -> Choices.position("variable", name, names));
       Arrays.setAll(rows[c], i -> constraint.coefficient(names.get(i)));
-      variables.stream()
-          .filter(Variable::isCategorical)
-          .forEach(
-              each ->
-                  Check.that(
-                      constraint.coefficient(each.name()) == 0,
-                      "'%s' is categorical, so it cannot be a term of a linear constraint",
-                      each.name()));
+      for (Variable each : variables) {
+        Check.that(
+            !each.isCategorical() || constraint.coefficient(each.name()) == 0,
+            "'%s' is categorical, so it cannot be a term of a linear constraint",
+            each.name());
+      }
     }
     Check.that(
         couldBeMet(), "no design within the variables' bounds meets all the linear constraints");
@@ -72,11 +66,9 @@ public final class Region {
 
   /** The region of a space whose variables are all numbers. */
   static Region of(DesignSpace<?> space, List<LinearConstraint> constraints, String purpose) {
-    return new Region(
-        numbersOf(space)
-            .orElseThrow(
-                () -> new InvalidInputException(purpose + " need variables that are all numbers")),
-        constraints);
+    Optional<List<Variable>> numbers = numbersOf(space);
+    Check.that(numbers.isPresent(), "%s need variables that are all numbers", purpose);
+    return new Region(numbers.orElseThrow(), constraints);
   }
 
   /** The space's variables, if they are all numbers. */
@@ -84,14 +76,11 @@ public final class Region {
     if (space instanceof Variables numbers) {
       return Optional.of(numbers.asList());
     }
-    List<Variable> reals =
-        space instanceof DesignSpace.WithReals<?> some
-            ? IntStream.range(0, space.names().size())
-                .mapToObj(some::real)
-                .flatMap(Optional::stream)
-                .toList()
-            : List.of();
-    return Optional.of(reals).filter(all -> all.size() == space.names().size());
+    List<Variable> reals = new ArrayList<>();
+    if (space instanceof DesignSpace.WithReals<?> some) {
+      IntStream.range(0, space.names().size()).forEach(i -> some.real(i).ifPresent(reals::add));
+    }
+    return Optional.of(List.copyOf(reals)).filter(all -> all.size() == space.names().size());
   }
 
   /** {@return the variables with their bounds, in the order of a design's values} */
@@ -116,29 +105,24 @@ public final class Region {
    *     limits
    */
   public double violation(double[] design) {
-    return IntStream.range(0, rows.length)
-        .mapToDouble(
-            c ->
-                miss(
-                    c,
-                    design,
-                    constraints.get(c).min() == constraints.get(c).max()
-                        ? EQUALITY_SLACK
-                        : INEQUALITY_SLACK))
-        .sum();
+    return IntStream.range(0, rows.length).mapToDouble(c -> miss(c, design, slack(c))).sum();
+  }
+
+  private double slack(int c) {
+    return constraints.get(c).min() == constraints.get(c).max() ? EQUALITY_SLACK : INEQUALITY_SLACK;
   }
 
   private boolean couldBeMet() {
-    double[] centre = project(at(0.5), false);
+    double[] middle = Vectors.of(variables.size(), i -> variables.get(i).min() + 0.5 * width(i));
+    double[] centre = project(middle, false);
+    double[] sizes = Vectors.of(centre.length, i -> Math.abs(centre[i]) + width(i));
+    IntToDoubleFunction size =
+        c ->
+            IntStream.range(0, sizes.length)
+                .mapToDouble(i -> Math.abs(rows[c][i]) * sizes[i])
+                .sum();
     return IntStream.range(0, rows.length)
-        .allMatch(
-            c ->
-                Math.abs(excess(c, centre))
-                    <= NEAR
-                        * IntStream.range(0, centre.length)
-                            .mapToDouble(
-                                i -> Math.abs(rows[c][i]) * (Math.abs(centre[i]) + width(i)))
-                            .sum());
+        .allMatch(c -> Math.abs(excess(c, centre)) <= NEAR * size.applyAsDouble(c));
   }
 
   private boolean meets(double[] design, double slack) {
@@ -165,12 +149,6 @@ public final class Region {
 
   private double width(int i) {
     return variables.get(i).max() - variables.get(i).min();
-  }
-
-  private double[] at(double share) {
-    return IntStream.range(0, variables.size())
-        .mapToDouble(i -> variables.get(i).min() + share * width(i))
-        .toArray();
   }
 
   /**
@@ -222,13 +200,8 @@ public final class Region {
   private double[] project(double[] point, boolean holdIntegers) {
     int size = point.length;
     double[] units =
-        IntStream.range(0, size)
-            .mapToDouble(i -> holdIntegers && variables.get(i).integer() ? 0 : width(i))
-            .toArray();
-    double[] start =
-        IntStream.range(0, size)
-            .mapToDouble(i -> units[i] > 0 ? point[i] : bounded(i, point[i], 0))
-            .toArray();
+        Vectors.of(size, i -> holdIntegers && variables.get(i).integer() ? 0 : width(i));
+    double[] start = Vectors.of(size, i -> units[i] > 0 ? point[i] : bounded(i, point[i], 0));
     List<ActiveSetProjection.Limit> limits = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double[] axis = new double[size];
@@ -239,10 +212,9 @@ public final class Region {
       addLimits(limits, rows[c], constraints.get(c).min(), constraints.get(c).max(), start, units);
     }
     double[] step = ActiveSetProjection.within(limits, size);
-    return IntStream.range(0, size)
-        .mapToDouble(
-            i -> bounded(i, start[i] + units[i] * step[i], step[i] == 0 ? 0 : ON_BOUND * units[i]))
-        .toArray();
+    return Vectors.of(
+        size,
+        i -> bounded(i, start[i] + units[i] * step[i], step[i] == 0 ? 0 : ON_BOUND * units[i]));
   }
 
   /**
@@ -277,10 +249,7 @@ public final class Region {
 
   @Override
   public String toString() {
-    return "Region[variables="
-        + variables.size()
-        + ", linear constraints="
-        + constraints.size()
-        + "]";
+    return "Region[variables=%s, linear constraints=%s]"
+        .formatted(variables.size(), constraints.size());
   }
 }

@@ -682,19 +682,12 @@ public final class UncertainProblem<D> {
   /** Describes the problem in one line, without drawing scenarios or calling the model. */
   @Override
   public String toString() {
-    return "UncertainProblem["
-        + name()
-        + ", variables="
-        + space().names().size()
-        + ", parameters="
-        + uncertainty().names().size()
-        + ", objectives="
-        + objectives().size()
-        + ", constraints="
-        + constraints().size()
-        + ", "
-        + sampling().map(Sampling::toString).orElseGet(() -> scenarios().toString())
-        + "]";
+    String sample = sampling().map(Sampling::toString).orElseGet(() -> scenarios().toString());
+    int variables = space().names().size();
+    int parameters = uncertainty().names().size();
+    return "UncertainProblem[%s, variables=%s, parameters=%s, objectives=%s, constraints=%s, %s]"
+        .formatted(
+            name(), variables, parameters, objectives().size(), constraints().size(), sample);
   }
 
   /**
@@ -968,13 +961,9 @@ public final class UncertainProblem<D> {
      */
     public UncertainProblem<double[]> fit(Observations observations) {
       // The processes know a listed variable by its label's position.
-      Variables space =
-          Variables.of(
-              variables.stream()
-                  .map(
-                      each ->
-                          each.listed() ? Variable.categorical(each.name(), each.labels()) : each)
-                  .toList());
+      List<Variable> labelled = new ArrayList<>(variables);
+      labelled.replaceAll(v -> v.listed() ? Variable.categorical(v.name(), v.labels()) : v);
+      Variables space = Variables.of(labelled);
       Uncertainty uncertainty = Uncertainty.of(parameters);
       var posterior = new Posterior(observations, variables, uncertainty, outputs());
       for (String output : outputs()) {
@@ -984,38 +973,24 @@ public final class UncertainProblem<D> {
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {
-      return assemble(
-          space,
-          Uncertainty.of(parameters),
-          ModelCaller.of(ModelCaller.asModel(simulator), threadSafe ? null : simulator));
+      var caller = ModelCaller.of(ModelCaller.asModel(simulator), threadSafe ? null : simulator);
+      return assemble(space, Uncertainty.of(parameters), caller);
     }
 
     private List<String> outputs() {
       List<String> outputs = new ArrayList<>(objectives.stream().map(Objective::name).toList());
-      outputs.addAll(
-          constraints.stream()
-              .map(Constraint::name)
-              .distinct()
-              .filter(each -> !outputs.contains(each))
-              .toList());
-      further.stream()
-          .filter(each -> constraints.stream().map(Constraint::name).noneMatch(each::equals))
-          .forEach(outputs::add);
+      List<String> constrained = constraints.stream().map(Constraint::name).distinct().toList();
+      outputs.addAll(constrained.stream().filter(each -> !outputs.contains(each)).toList());
+      further.stream().filter(each -> !constrained.contains(each)).forEach(outputs::add);
       return outputs;
     }
 
     private <D> UncertainProblem<D> assemble(
         DesignSpace<D> space, Uncertainty uncertainty, ModelCaller<D> caller) {
+      Perturbations<D> none = Perturbations.none(atBounds);
       var definition =
           new Definition<>(
-              name,
-              space,
-              uncertainty,
-              objectives,
-              outputs(),
-              constraints,
-              Optional.empty(),
-              Perturbations.none(atBounds));
+              name, space, uncertainty, objectives, outputs(), constraints, Optional.empty(), none);
       return new UncertainProblem<>(
           definition, caller, ScenarioChoice.byDefault(definition), ScaleChoice.DEFAULT, null);
     }

@@ -69,11 +69,10 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
     UniformRandomProvider random = Seeds.generator(seed);
     return variables.stream()
         .mapToDouble(
-            variable ->
-                variable.isCategorical()
-                    ? random.nextInt(variable.labels().size())
-                    : Distribution.uniform(variable.min(), variable.max())
-                        .quantile(random.nextDouble()))
+            each ->
+                each.isCategorical()
+                    ? random.nextInt(each.labels().size())
+                    : Distribution.uniform(each.min(), each.max()).quantile(random.nextDouble()))
         .toArray();
   }
 

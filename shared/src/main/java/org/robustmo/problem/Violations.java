@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Probabilities;
 
@@ -52,29 +53,24 @@ public final class Violations {
       Probabilities probabilities,
       boolean holdBack) {
     int size = (int) Math.round(probabilities.effectiveSize());
-    double[] margins = new double[constraints.size()];
-    Arrays.setAll(
-        margins,
-        c ->
-            holdBack
-                ? marginOf(constraints.get(c), outputs.get(c), size)
-                : constraints.get(c).holds().margin());
+    double[] margins =
+        Vectors.of(
+            constraints.size(), c -> marginOf(constraints.get(c), outputs.get(c), size, holdBack));
     return grade(
         constraints, outputs, probabilities, margins, holds -> holds.shareNeeded(size, holdBack));
   }
 
-  private static double marginOf(Constraint constraint, double[] values, int size) {
+  private static double marginOf(
+      Constraint constraint, double[] values, int size, boolean holdBack) {
     Holds holds = constraint.holds();
-    if (holds.margin() > 0) {
+    if (!holdBack || holds.margin() > 0) {
       return holds.margin();
     }
-    return holds.kind() == Holds.Kind.MEAN
-        ? SamplingMargin.ofMean(values, size)
-        : SamplingMargin.ofTail(
-            Arrays.stream(values).map(constraint::slack).toArray(),
-            size,
-            holds.probability(),
-            holds.confidence(true));
+    if (holds.kind() == Holds.Kind.MEAN) {
+      return SamplingMargin.ofMean(values, size);
+    }
+    double[] slacks = Arrays.stream(values).map(constraint::slack).toArray();
+    return SamplingMargin.ofTail(slacks, size, holds.probability(), holds.confidence(true));
   }
 
   private static double[] grade(
@@ -86,15 +82,13 @@ public final class Violations {
     double[] violations = new double[constraints.size()];
     for (int c = 0; c < violations.length; c++) {
       Constraint constraint = constraints.get(c);
-      violations[c] =
-          constraint.holds().kind() == Holds.Kind.MEAN
-              ? Math.max(
-                  0,
-                  margins[c] - constraint.slack(Risk.mean().value(outputs.get(c), probabilities)))
-              : ofChance(
-                  shareNeeded.applyAsDouble(constraint.holds()),
-                  slacks(c, constraints, outputs, margins),
-                  probabilities);
+      if (constraint.holds().kind() == Holds.Kind.MEAN) {
+        double mean = Risk.mean().value(outputs.get(c), probabilities);
+        violations[c] = Math.max(0, margins[c] - constraint.slack(mean));
+      } else {
+        double chance = shareNeeded.applyAsDouble(constraint.holds());
+        violations[c] = ofChance(chance, slacks(c, constraints, outputs, margins), probabilities);
+      }
     }
     return violations;
   }

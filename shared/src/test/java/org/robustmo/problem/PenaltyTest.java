@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.outcome.Outcomes;
-import org.robustmo.problem.internal.DesignTypes;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
+import org.robustmo.scenario.Scenarios;
 
 class PenaltyTest {
   private static final double[] DESIGN = {2};
@@ -47,8 +47,7 @@ class PenaltyTest {
         List.of(scaled(Holds.worst()), scaled(Holds.worst()).withExecutor(new ForkJoinPool(2)))) {
       Evaluator<double[]> evaluator = Evaluator.of(problem, Budget.ofSimulations(10));
 
-      Outcomes outcomes =
-          DesignTypes.simulateSaved(evaluator.problem(), List.of("2"), problem.scenarios());
+      Outcomes outcomes = simulate(evaluator.problem(), "2", problem.scenarios());
       assertThat(outcomes.column(0)).containsExactly(2, 4, 1e100, 8, 10, 12, 14, 16, 18, 1e100);
       assertThat(outcomes.column(1)).containsExactly(1, 2, -1e100, 4, 5, 6, 7, 8, 9, -1e100);
       assertThat(outcomes.penalised().stream()).containsExactly(2, 9);
@@ -141,5 +140,9 @@ class PenaltyTest {
     Outcomes outcomes = evaluator.estimate(evaluator.evaluate(DESIGN, 4, 9), predicted);
     assertThat(outcomes.penalised().stream()).containsExactly(9);
     assertThat(outcomes.isFeasible()).isFalse();
+  }
+
+  private static <D> Outcomes simulate(UncertainProblem<D> problem, String x, Scenarios scenarios) {
+    return problem.simulate(problem.space().parse(List.of(x)), scenarios);
   }
 }

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variables;
-import org.robustmo.scenario.Scenarios;
 
 /** Works with problems whose type of design is not known to the caller. */
 public final class DesignTypes {
@@ -23,12 +21,6 @@ public final class DesignTypes {
     return space.isInstance(problem.space())
         ? Optional.of((UncertainProblem<D>) problem)
         : Optional.empty();
-  }
-
-  /** Simulates a design that was saved as text, whatever its type. */
-  public static <D> Outcomes simulateSaved(
-      UncertainProblem<D> problem, List<String> design, Scenarios scenarios) {
-    return problem.simulate(problem.space().parse(design), scenarios);
   }
 
   /**
@@ -54,19 +46,8 @@ public final class DesignTypes {
 
   /** The error for a problem whose designs a framework cannot make. */
   public static InvalidInputException unsupported(UncertainProblem<?> problem, String framework) {
+    String needs = "It needs variables, or that framework's own SolutionSpace";
     return new InvalidInputException(
-        framework
-            + " cannot make designs for '"
-            + problem.name()
-            + "'. It needs variables, or that framework's own SolutionSpace");
-  }
-
-  /**
-   * A design's text as its space writes it.
-   *
-   * @throws InvalidInputException if it is no design of that space
-   */
-  public static <D> List<String> canonical(List<String> design, DesignSpace<D> space) {
-    return space.format(space.parse(design));
+        framework + " cannot make designs for '" + problem.name() + "'. " + needs);
   }
 }

@@ -63,11 +63,8 @@ public final class ProblemIndicator<S> {
   /** A name of letters and digits, which none of the frameworks' own indicators has. */
   public static String nameOf(Indicator indicator) {
     String term = indicator.toString().toUpperCase(Locale.ROOT);
-    return "Robust"
-        + term.replace("+", "Plus")
-            .replace(".", "p")
-            .replace(",", "x")
-            .replaceAll("[^A-Za-z0-9]", "");
+    String spelt = term.replace("+", "Plus").replace(".", "p").replace(",", "x");
+    return "Robust" + spelt.replaceAll("[^A-Za-z0-9]", "");
   }
 
   /** The same indicator in other scenarios, on the same scale. */
@@ -101,14 +98,12 @@ public final class ProblemIndicator<S> {
   /** Scores designs that a framework saved as text, one piece per variable. */
   public Score scoreSaved(List<List<String>> designs) {
     return scoreOutcomes(
-        designs.stream()
-            .map(
-                design ->
-                    DesignTypes.simulateSaved(
-                        problem.uncertainProblem(),
-                        DesignTypes.fromFramework(design, problem.uncertainProblem().space()),
-                        scenarios))
-            .toList());
+        designs.stream().map(design -> simulate(problem.uncertainProblem(), design)).toList());
+  }
+
+  private <D> Outcomes simulate(UncertainProblem<D> model, List<String> saved) {
+    D design = model.space().parse(DesignTypes.fromFramework(saved, model.space()));
+    return model.simulate(design, scenarios);
   }
 
   /** Logs each distinct warning once, since a framework takes only the number. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.robustmo.indicator.Indicator;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Gains;
@@ -78,14 +79,15 @@ public final class ScaleCheck {
     }
     Scale own = Scale.fit(objectives, null, null, feasible);
     return feasible.stream()
-        .filter(
-            design ->
-                IntStream.range(0, objectives.size())
-                    .allMatch(
-                        m ->
-                            Arrays.stream(own.gains(design).column(m))
-                                .allMatch(gain -> gain > 0 && gain <= 1)))
+        .filter(design -> isInside(own.gains(design), objectives.size()))
         .toList();
+  }
+
+  private static boolean isInside(Gains gains, int objectives) {
+    return IntStream.range(0, objectives)
+        .mapToObj(gains::column)
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(gain -> gain > 0 && gain <= 1);
   }
 
   /**
@@ -167,8 +169,7 @@ public final class ScaleCheck {
     if (beaten.length == 0 || affected.isEmpty()) {
       return Optional.empty();
     }
-    double[] better =
-        IntStream.range(0, ideal.length).mapToDouble(m -> ideal[m] > 0 ? ideal[m] : 1).toArray();
+    double[] better = Vectors.of(ideal.length, m -> ideal[m] > 0 ? ideal[m] : 1);
     Arrays.stream(beaten).forEach(m -> better[m] = (1 + MARGIN) * highest[m]);
     return Optional.of(
         "the ideal "

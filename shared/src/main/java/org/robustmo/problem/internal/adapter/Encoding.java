@@ -8,18 +8,14 @@ import org.jspecify.annotations.Nullable;
  * The real numbers that an algorithm varies in place of a problem's variables. A label becomes a
  * {@linkplain LabelGenes gene}, and then every variable may be {@linkplain UnitVariables
  * normalised}.
- *
- * @param <S> the framework's type of solution
  */
-public final class Encoding<S> {
-  private final Solutions<S> solutions;
+public final class Encoding {
   private final @Nullable LabelGenes genes;
   private final @Nullable UnitVariables units;
   private final List<Range> ranges;
 
   /** For a problem with these variables, or with none if they are not all numbers. */
-  public Encoding(Solutions<S> solutions, List<Range> variables, boolean normalised) {
-    this.solutions = solutions;
+  public Encoding(List<Range> variables, boolean normalised) {
     this.genes = variables.stream().anyMatch(Range::categorical) ? new LabelGenes(variables) : null;
     List<Range> withGenes = genes == null ? variables : genes.ranges();
     this.units = normalised ? new UnitVariables(withGenes) : null;
@@ -31,22 +27,27 @@ public final class Encoding<S> {
     return ranges;
   }
 
-  /** A solution's variables in the user's units. Integers and labels are not yet rounded. */
-  public double[] read(S solution) {
-    double[] seen = solutions.reader().apply(solution);
+  /**
+   * The variables that the algorithm sees, in the user's units. Integers and labels are not yet
+   * rounded.
+   */
+  public double[] decode(double[] seen) {
     return units == null ? seen : units.values(seen);
   }
 
-  /** Makes a solution the design with these variables, which are in the user's units. */
-  public void write(S solution, double[] design) {
+  /** The variables that the algorithm sees for a design, which is in the user's units. */
+  public double[] encode(double[] design) {
     double[] values = genes == null ? design : genes.genes(design);
-    solutions.writer().accept(solution, units == null ? values : units.shares(values));
+    return units == null ? values : units.shares(values);
+  }
+
+  /** Whether any variable is categorical. */
+  public boolean hasLabels() {
+    return genes != null;
   }
 
   /** Gives a child the exact genes of the labels that it stands for. */
-  public void settleLabels(S solution) {
-    if (genes != null) {
-      write(solution, genes.design(read(solution)));
-    }
+  public double[] settleLabels(double[] child) {
+    return genes == null ? child : encode(genes.design(decode(child)));
   }
 }

@@ -2,8 +2,8 @@ package org.robustmo.problem.internal.adapter;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Lets any real-coded algorithm vary categorical variables without treating their labels as
@@ -34,9 +34,8 @@ final class LabelGenes {
 
   /** The design with a gene in place of each label's position. */
   double[] genes(double[] design) {
-    return IntStream.range(0, design.length)
-        .mapToDouble(i -> variables.get(i).categorical() ? gene(design[i]) : design[i])
-        .toArray();
+    return Vectors.of(
+        design.length, i -> variables.get(i).categorical() ? gene(design[i]) : design[i]);
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.robustmo.problem.internal.adapter;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Takes the units and senses out of an algorithm's objectives.
@@ -22,11 +22,13 @@ public record Normalisation(double[] best, double[] spans, double penalty) {
     this(best, spans, 0);
   }
 
-  Normalisation withBoundedTradeOffs(boolean bounded) {
+  /** With the penalty, or without it. */
+  public Normalisation withBoundedTradeOffs(boolean bounded) {
     return new Normalisation(best, spans, bounded ? PENALTY : 0);
   }
 
-  double[] apply(double[] objectives) {
+  /** The objectives without their units. */
+  public double[] apply(double[] objectives) {
     double[] values = new double[best.length];
     double added = 0;
     for (int m = 0; m < values.length; m++) {
@@ -39,7 +41,8 @@ public record Normalisation(double[] best, double[] spans, double penalty) {
     return values;
   }
 
-  double[] undo(double[] normalised) {
+  /** The inverse of {@link #apply}, up to rounding. */
+  public double[] undo(double[] normalised) {
     // The objectives that were too far are the largest k, for the k that gives the largest excess.
     double[] sorted = Arrays.stream(normalised).sorted().toArray();
     double excess = 0;
@@ -49,8 +52,6 @@ public record Normalisation(double[] best, double[] spans, double penalty) {
       excess = Math.max(excess, sum / (1 + k * penalty));
     }
     double added = penalty * excess;
-    return IntStream.range(0, best.length)
-        .mapToDouble(m -> best[m] + (normalised[m] - added) * spans[m])
-        .toArray();
+    return Vectors.of(best.length, m -> best[m] + (normalised[m] - added) * spans[m]);
   }
 }

@@ -1,11 +1,10 @@
 package org.robustmo.problem.internal.adapter;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -42,10 +41,7 @@ public record SearchObjectives(
         scenarios,
         outcomes -> minimised(objectives, point.apply(outcomes)),
         scale -> {
-          double[] spans =
-              IntStream.range(0, objectives.size())
-                  .mapToDouble(scale.withScaling(true)::unit)
-                  .toArray();
+          double[] spans = Vectors.of(objectives.size(), scale.withScaling(true)::unit);
           return new Normalisation(
               MathArrays.ebeSubtract(minimised(objectives, scale.reference()), spans), spans);
         });
@@ -58,8 +54,6 @@ public record SearchObjectives(
 
   /** A point in the user's units, with its maximised objectives negated. */
   public static double[] minimised(List<Objective> objectives, double[] point) {
-    double[] values = new double[objectives.size()];
-    Arrays.setAll(values, m -> -objectives.get(m).sign() * point[m]);
-    return values;
+    return Vectors.of(objectives.size(), m -> -objectives.get(m).sign() * point[m]);
   }
 }

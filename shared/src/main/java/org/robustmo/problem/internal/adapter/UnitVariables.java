@@ -1,8 +1,8 @@
 package org.robustmo.problem.internal.adapter;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * A problem's variables as an algorithm sees them once they are normalised: each runs from 0 to 1.
@@ -16,9 +16,7 @@ final class UnitVariables {
   }
 
   double[] values(double[] shares) {
-    double[] values = new double[shares.length];
-    Arrays.setAll(values, i -> value(variables.get(i), shares[i]));
-    return values;
+    return Vectors.of(shares.length, i -> value(variables.get(i), shares[i]));
   }
 
   private static double value(Range variable, double share) {
@@ -29,9 +27,7 @@ final class UnitVariables {
   }
 
   double[] shares(double[] values) {
-    double[] shares = new double[values.length];
-    Arrays.setAll(shares, i -> share(variables.get(i), values[i]));
-    return shares;
+    return Vectors.of(values.length, i -> share(variables.get(i), values[i]));
   }
 
   /**

@@ -10,22 +10,14 @@ class EncodingTest {
   private static final Range COUNT = new Range(1, 4, true, false);
   private static final Range KIND = new Range(0, 2, true, true);
 
-  /** A solution is an array of what the algorithm sees. */
-  private static Encoding<double[]> encoding(boolean normalised, Range... variables) {
-    var arrays =
-        new Solutions<double[]>(
-            double[]::clone,
-            (solution, values) -> System.arraycopy(values, 0, solution, 0, values.length),
-            (solution, text) -> {},
-            (solution, objectives, violations) -> {});
-    return new Encoding<>(arrays, List.of(variables), normalised);
+  private static Encoding encoding(boolean normalised, Range... variables) {
+    return new Encoding(List.of(variables), normalised);
   }
 
   @Test
   void onlyLabelsAreRecodedWithoutNormalisation() {
-    Encoding<double[]> encoding = encoding(false, WIDTH, COUNT, KIND);
-    double[] solution = new double[3];
-    encoding.write(solution, new double[] {4, 3, 1});
+    Encoding encoding = encoding(false, WIDTH, COUNT, KIND);
+    double[] solution = encoding.encode(new double[] {4, 3, 1});
 
     assertThat(encoding.ranges()).containsExactly(WIDTH, COUNT, Range.real(-0.5, 2.5));
     assertThat(solution).startsWith(4, 3);
@@ -34,26 +26,24 @@ class EncodingTest {
 
   @Test
   void eachValueOfANormalisedIntegerHasAnEqualShare() {
-    Encoding<double[]> encoding = encoding(true, WIDTH, COUNT);
-    double[] solution = new double[2];
-    encoding.write(solution, new double[] {4, 3});
+    Encoding encoding = encoding(true, WIDTH, COUNT);
+    double[] solution = encoding.encode(new double[] {4, 3});
 
     assertThat(encoding.ranges()).containsExactly(Range.real(0, 1), Range.real(0, 1));
     assertThat(solution).containsExactly(0.25, 0.625);
-    assertThat(encoding.read(new double[] {0.5, 0.24})).containsExactly(6, 1);
-    assertThat(encoding.read(new double[] {0.5, 0.26})).containsExactly(6, 2);
-    assertThat(encoding.read(new double[] {1, 1})).containsExactly(10, 4);
+    assertThat(encoding.decode(new double[] {0.5, 0.24})).containsExactly(6, 1);
+    assertThat(encoding.decode(new double[] {0.5, 0.26})).containsExactly(6, 2);
+    assertThat(encoding.decode(new double[] {1, 1})).containsExactly(10, 4);
   }
 
   @Test
   void aNormalisedLabelThatIsInheritedStaysTheSame() {
-    Encoding<double[]> encoding = encoding(true, WIDTH, KIND);
+    Encoding encoding = encoding(true, WIDTH, KIND);
     for (int label = 0; label <= 2; label++) {
-      double[] solution = new double[2];
-      encoding.write(solution, new double[] {4, label});
-      encoding.settleLabels(solution);
+      double[] solution = encoding.encode(new double[] {4, label});
+      solution = encoding.settleLabels(solution);
 
-      assertThat(Math.round(encoding.read(solution)[1])).isEqualTo(label);
+      assertThat(Math.round(encoding.decode(solution)[1])).isEqualTo(label);
     }
   }
 }
