@@ -88,18 +88,15 @@ public record OwnAlgorithm(
   public static final OwnAlgorithm SEQUENTIAL_NSGA_II = sequential(Kind.NSGA_II, 2);
 
   private static OwnAlgorithm sequential(Kind kind, int revision) {
+    Set<Trait> traits = kind.judgesRisk() ? Set.of(Trait.JUDGES_SINGLE_DESIGNS) : Set.of();
     return new OwnAlgorithm(
-        kind.toString(),
-        revision,
-        Pacing.EXPERIMENTS,
-        kind.judgesRisk() ? Set.of(Trait.JUDGES_SINGLE_DESIGNS) : Set.of(),
-        setup ->
-            new SequentialSearch<>(
-                setup
-                    .experiments()
-                    .apply(
-                        SequentialSettings.of(kind, Math.max(2, setup.population()))
-                            .withProperties(setup.properties()::text, setup.problem()))));
+        kind.toString(), revision, Pacing.EXPERIMENTS, traits, setup -> search(kind, setup));
+  }
+
+  private static SearchAlgorithm<?> search(Kind kind, Setup setup) {
+    var defaults = SequentialSettings.of(kind, Math.max(2, setup.population()));
+    var stated = defaults.withProperties(setup.properties()::text, setup.problem());
+    return new SequentialSearch<>(setup.experiments().apply(stated));
   }
 
   /** The algorithm with this name, ignoring case and punctuation. */

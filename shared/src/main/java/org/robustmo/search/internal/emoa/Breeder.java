@@ -1,8 +1,10 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.robustmo.search.SearchContext;
 
 /**
@@ -40,6 +42,11 @@ final class Breeder<S> {
         operatorShare < 1 && context instanceof RealCodedContext<S> open && open.isRealCoded()
             ? Optional.of(open)
             : Optional.empty();
+  }
+
+  /** So many children, which are not yet evaluated. */
+  List<S> children(long count, Supplier<S> parents) {
+    return Stream.generate(() -> child(parents)).limit(count).toList();
   }
 
   /** A child that is not yet evaluated. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Evaluation;
@@ -18,15 +18,10 @@ final class OutputKinds {
   OutputKinds(UncertainProblem<?> problem) {
     List<String> limited = problem.constraints().stream().map(Constraint::name).toList();
     List<String> all = problem.outputs();
-    List<String> names =
-        all.subList(
-            0,
-            limited.stream()
-                .mapToInt(name -> all.indexOf(name) + 1)
-                .reduce(problem.objectives().size(), Math::max));
+    int last = limited.stream().mapToInt(all::indexOf).max().orElse(0);
     scale = problem.scale().withScaling(true);
-    constrained = new boolean[names.size()];
-    IntStream.range(0, names.size()).forEach(k -> constrained[k] = limited.contains(names.get(k)));
+    constrained = new boolean[Math.max(last + 1, problem.objectives().size())];
+    limited.forEach(name -> constrained[all.indexOf(name)] = true);
   }
 
   int count() {
@@ -43,9 +38,8 @@ final class OutputKinds {
    * otherwise the output's range among these designs.
    */
   double[] units(List<double[][]> designs) {
-    double[] units = new double[count()];
-    Arrays.setAll(units, k -> k < scale.objectives().size() ? scale.unit(k) : range(designs, k));
-    return units;
+    return Vectors.of(
+        count(), k -> k < scale.objectives().size() ? scale.unit(k) : range(designs, k));
   }
 
   private static double range(List<double[][]> designs, int output) {

@@ -89,23 +89,15 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     }
 
     void start() {
-      int count =
-          (int)
-              Math.min(
-                  Math.min(schedule.anchors(0), context.populationSize()),
-                  ledger.affordable(scenarios.size(), reserve()));
+      int wanted = Math.min(schedule.anchors(0), context.populationSize());
+      int count = (int) Math.min(wanted, ledger.affordable(scenarios.size(), reserve()));
       learnFrom(ledger.evaluate(newSolutions(count), level.order(), scenarios.size()));
       level = level(level.order(), 0);
       level.admit(anchors);
-      long others =
-          Math.min(
-              context.populationSize() - count, ledger.affordable(level.scenarios(), reserve()));
+      long others = Math.min(context.populationSize() - count, affordable());
       // The reserve always pays for one.
-      level.admit(
-          ledger.evaluate(
-              newSolutions(Math.max(count == 0 ? 1 : 0, others)),
-              level.order(),
-              level.scenarios()));
+      List<S> rest = newSolutions(Math.max(count == 0 ? 1 : 0, others));
+      level.admit(ledger.evaluate(rest, level.order(), level.scenarios()));
       riseIfDue();
     }
 
@@ -119,10 +111,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
           left > 0 && affordable() > 0;
           left -= settings.batchSize()) {
         long count = Math.min(Math.min(left, settings.batchSize()), affordable());
-        level.race(
-            Stream.generate(() -> breeder.child(() -> level.archives().parent().solution()))
-                .limit(count)
-                .toList());
+        level.race(breeder.children(count, () -> level.archives().parent().solution()));
         riseIfDue();
       }
       return affordable() > 0;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.problem.Evaluator;
 
 /**
@@ -19,7 +20,6 @@ final class RacingLevel<S> {
   private final Evaluator<S> evaluator;
   private final RacingLedger<S> ledger;
   private final TwoArchives<Candidate<S>> archives;
-  private final OutputKinds kinds;
   private final int[] order;
   private final int scenarios;
   private final Consumer<double[][]> imputer;
@@ -28,7 +28,7 @@ final class RacingLevel<S> {
   /** The outputs of the members that have any, until the members change. */
   private List<double[][]> known = List.of();
 
-  private Optional<NeighbourRegression> regression = Optional.empty();
+  private final Supplier<NeighbourRegression> regression;
 
   /**
    * Starts with empty archives.
@@ -48,11 +48,11 @@ final class RacingLevel<S> {
     this.evaluator = evaluator;
     this.ledger = ledger;
     this.archives = archives;
-    this.kinds = kinds;
     this.order = order;
     this.scenarios = halving.level();
     this.imputer = imputer;
     this.halving = halving;
+    this.regression = new Lazy<>(() -> new NeighbourRegression(kinds, order, known));
   }
 
   /** Takes designs to this level, and lets them compete for a place in turn. */
@@ -96,17 +96,10 @@ final class RacingLevel<S> {
   }
 
   private boolean isPromising(Candidate<S> child, int rung) {
-    regression().predict(child.outputs(), rung, known);
+    regression.get().predict(child.outputs(), rung, known);
     Performance predicted = archives.performanceOf(child.outcomes(evaluator));
     return halving.promotes(rung, archives.population().merit(predicted))
         || archives.archive().wouldKeep(child, predicted);
-  }
-
-  private NeighbourRegression regression() {
-    if (regression.isEmpty()) {
-      regression = Optional.of(new NeighbourRegression(kinds, order, known));
-    }
-    return regression.get();
   }
 
   /**
@@ -129,7 +122,8 @@ final class RacingLevel<S> {
 
   private double distance(Candidate<S> member, List<Candidate<S>> others) {
     return others.stream()
-        .mapToDouble(other -> regression().distance(member.outputs(), other.outputs(), scenarios))
+        .mapToDouble(
+            other -> regression.get().distance(member.outputs(), other.outputs(), scenarios))
         .min()
         .orElse(0);
   }

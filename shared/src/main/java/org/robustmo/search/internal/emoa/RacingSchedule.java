@@ -1,5 +1,6 @@
 package org.robustmo.search.internal.emoa;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
@@ -65,19 +66,12 @@ final class RacingSchedule {
     double highest =
         Math.max(
             2 * firstRung, Math.min(HIGHEST_LEVEL, simulations / FEWEST_GENERATIONS / population));
-    levels =
-        IntStream.concat(
-                IntStream.iterate(
-                    2 * firstRung, n -> n <= highest && n < LARGEST_PART * scenarios, n -> 2 * n),
-                IntStream.of(scenarios))
-            .toArray();
+    IntPredicate isWorthwhile = n -> n <= highest && n < LARGEST_PART * scenarios;
+    IntStream partial = IntStream.iterate(2 * firstRung, isWorthwhile, n -> 2 * n);
+    levels = IntStream.concat(partial, IntStream.of(scenarios)).toArray();
     int last = last();
-    finalists =
-        last == 0
-            ? population
-            : (int)
-                Math.max(
-                    1, Math.min(population, budget.simulations() / scenarios / BUDGET_PER_RESULT));
+    long affordable = budget.simulations() / scenarios / BUDGET_PER_RESULT;
+    finalists = last == 0 ? population : (int) Math.max(1, Math.min(population, affordable));
     anchors = (long) Math.min(ANCHORS_SHARE * designs, MOST_ANCHORS * last);
     double completion =
         last == 0 ? 0 : (double) finalists * (scenarios - levels[last - 1]) / budget.simulations();

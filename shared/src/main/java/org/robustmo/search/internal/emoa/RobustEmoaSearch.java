@@ -3,10 +3,12 @@ package org.robustmo.search.internal.emoa;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.problem.Evaluation;
 import org.robustmo.search.SearchContext;
 
 /**
@@ -59,11 +61,10 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
   }
 
   private void admit(Running<S> search, List<S> solutions) {
-    search
-        .context()
-        .evaluator()
-        .evaluateAll(solutions, settings().executorOf(search.context()))
-        .forEach(each -> search.archives().offer(each.solution(), each.outcomes()));
+    Executor executor = settings().executorOf(search.context());
+    for (Evaluation<S> each : search.context().evaluator().evaluateAll(solutions, executor)) {
+      search.archives().offer(each.solution(), each.outcomes());
+    }
   }
 
   /** Breeds and judges as many children as the population has members, or as the budget allows. */
@@ -75,9 +76,7 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
     int batchSize = settings().batchSize();
     for (long left = context.populationSize(); left > 0; left -= batchSize) {
       long count = Math.min(Math.min(left, batchSize), context.evaluator().affordable());
-      admit(
-          search,
-          Stream.generate(() -> breeder.child(search.archives()::parent)).limit(count).toList());
+      admit(search, breeder.children(count, search.archives()::parent));
     }
     return context.evaluator().affordable() > 0;
   }

@@ -3,6 +3,7 @@ package org.robustmo.search.internal.emoa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.math.Vectors;
@@ -39,7 +40,8 @@ final class ScenarioKernel {
   /** A parameter with labels counts as one for each label, which says whether a scenario has it. */
   ScenarioKernel(Scenarios scenarios, List<List<String>> labels) {
     size = scenarios.size();
-    double[][] rows = IntStream.range(0, size).mapToObj(scenarios::get).toArray(double[][]::new);
+    double[][] rows = new double[size][];
+    Arrays.setAll(rows, scenarios::get);
     parameters =
         IntStream.range(0, scenarios.parameterCount())
             .boxed()
@@ -60,14 +62,10 @@ final class ScenarioKernel {
   /** Learns from designs that are known in all the scenarios, each given by output and scenario. */
   void addAnchors(List<double[][]> anchors) {
     if (!anchors.isEmpty()) {
-      cohorts.add(
-          anchors.stream()
-              .map(
-                  outputs ->
-                      Arrays.stream(outputs)
-                          .map(ScenarioKernel::standardised)
-                          .toArray(double[][]::new))
-              .toList());
+      UnaryOperator<double[][]> standardise =
+          outputs ->
+              Arrays.stream(outputs).map(ScenarioKernel::standardised).toArray(double[][]::new);
+      cohorts.add(anchors.stream().map(standardise).toList());
     }
   }
 

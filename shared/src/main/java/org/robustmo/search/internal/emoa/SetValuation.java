@@ -73,14 +73,10 @@ final class SetValuation implements Valuation {
     for (int k = 0; k < parts.length; k++) {
       Part part = part(k, best, second, leaders);
       Vectors.add(sums, part.terms(), 1, sums.length);
-      part.shares()
-          .forEach(
-              (row, share) ->
-                  Vectors.add(
-                      shares.computeIfAbsent(row, unused -> new double[sums.length]),
-                      share,
-                      1,
-                      sums.length));
+      for (var entry : part.shares().entrySet()) {
+        double[] total = shares.computeIfAbsent(entry.getKey(), row -> new double[sums.length]);
+        Vectors.add(total, entry.getValue(), 1, sums.length);
+      }
     }
     double whole = utility.of(sums, parts.length);
     shares.forEach(
@@ -109,8 +105,7 @@ final class SetValuation implements Valuation {
   }
 
   private Part newPart(double[] best, double[] second, ContributionTable.Row[] leaders) {
-    double[] values = new double[scenarios];
-    Arrays.setAll(values, n -> Math.max(floor, best[n]));
+    double[] values = Vectors.of(scenarios, n -> Math.max(floor, best[n]));
     double[] terms = termsOf(values);
     Map<ContributionTable.Row, double[]> shares = new HashMap<>();
     for (ContributionTable.Row leader : leaders) {

@@ -1,22 +1,23 @@
 package org.robustmo.search.internal.sequential;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
 
@@ -37,7 +38,8 @@ final class Domain {
   /** A neighbour draws a label afresh with this chance, times its radius. */
   private static final double LABEL_CHANGE = 2.5;
 
-  private record Scored(List<Double> key, double score) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Scored(double[] design, double score) {}
 
   private final Region region;
   private final List<Variable> variables;
@@ -58,9 +60,8 @@ final class Domain {
   /** The design, if it is within its bounds. */
   double[] checked(double[] design) {
     Check.oneValueEach(design.length, variables.stream().map(Variable::name).toList());
-    return IntStream.range(0, design.length)
-        .mapToDouble(i -> variables.get(i).parse(variables.get(i).format(design[i])))
-        .toArray();
+    return Vectors.of(
+        design.length, i -> variables.get(i).parse(variables.get(i).format(design[i])));
   }
 
   /** The squared distance, with each variable scaled by its bounds. Any two labels are 1 apart. */
@@ -125,12 +126,7 @@ final class Domain {
   double[] spreadOut(List<double[]> tried, long seed) {
     List<double[]> pool = candidates.isEmpty() ? feasibleSample(POOL / 8, seed) : candidates;
     if (tried.isEmpty()) {
-      return nearestOf(
-          pool,
-          IntStream.range(0, variables.size())
-              .mapToDouble(
-                  i -> pool.stream().mapToDouble(design -> design[i]).average().orElseThrow())
-              .toArray());
+      return nearestOf(pool, RegionSampler.centre(pool));
     }
     return Collections.max(pool, Comparator.comparingDouble(design -> clearance(design, tried)));
   }
@@ -161,80 +157,70 @@ final class Domain {
       Executor executor) {
     UniformRandomProvider random = Seeds.generator(seed);
     List<double[]> open = untried(candidates, tried);
-    boolean inFull = !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL;
-    List<double[]> pool = inFull ? open : sample(open, tried, seed, random);
-    Predicate<double[]> isClear = clearOf(pending, pool);
-    Map<List<Double>, Scored> scored = new LinkedHashMap<>();
-    Consumer<List<double[]>> judge =
-        designs -> {
-          List<List<Double>> keys =
-              designs.stream()
-                  .filter(isClear)
-                  .map(design -> Arrays.stream(design).boxed().toList())
-                  .distinct()
-                  .filter(key -> !scored.containsKey(key))
-                  .toList();
-          Stage.map(
-                  "candidates scored",
-                  keys.size(),
-                  executor,
-                  i -> new Scored(keys.get(i), score.applyAsDouble(unboxed(keys.get(i)))))
-              .forEach(each -> scored.put(each.key(), each));
-        };
-    judge.accept(pool);
-    if (inFull) {
-      return leaders(scored.values()).get(0);
-    }
-    var normal = ZigguratSampler.NormalizedGaussian.of(random);
-    for (double radius : RADII) {
-      judge.accept(
-          leaders(scored.values()).stream()
+    List<double[]> batch = pool(open, tried, seed, random);
+    Set<List<Double>> seen = new HashSet<>();
+    Predicate<double[]> isWanted =
+        clearOf(pending, batch).and(design -> seen.add(Arrays.stream(design).boxed().toList()));
+    List<Scored> scored =
+        new ArrayList<>(scoreAll(batch.stream().filter(isWanted), score, executor));
+    for (int round = 0; round < RADII.length && !isShort(open); round++) {
+      double radius = RADII[round];
+      Stream<double[]> neighbours =
+          leaders(scored).stream()
               .flatMap(leader -> Collections.nCopies(NEIGHBOURS, leader).stream())
-              .map(
-                  leader ->
-                      IntStream.range(0, leader.length)
-                          .mapToDouble(
-                              i ->
-                                  variables.get(i).isCategorical()
-                                      ? (random.nextDouble() < LABEL_CHANGE * radius
-                                          ? random.nextInt(variables.get(i).labels().size())
-                                          : leader[i])
-                                      : leader[i]
-                                          + radius
-                                              * (variables.get(i).max() - variables.get(i).min())
-                                              * normal.sample())
-                          .toArray())
+              .map(leader -> neighbour(leader, radius, random))
               .map(point -> open.isEmpty() ? region.nearest(point) : nearestOf(open, point))
-              .filter(design -> region.violation(design) == 0 && isNew(design, tried))
-              .toList());
+              .filter(design -> region.violation(design) == 0 && isNew(design, tried));
+      scored.addAll(scoreAll(neighbours.filter(isWanted), score, executor));
     }
-    return leaders(scored.values()).get(0);
+    return leaders(scored).get(0);
+  }
+
+  private static List<Scored> scoreAll(
+      Stream<double[]> designs, ToDoubleFunction<double[]> score, Executor executor) {
+    List<double[]> all = designs.toList();
+    IntFunction<Scored> task = i -> new Scored(all.get(i), score.applyAsDouble(all.get(i)));
+    return Stage.map("candidates scored", all.size(), executor, task);
+  }
+
+  private double[] neighbour(double[] design, double radius, UniformRandomProvider random) {
+    var normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double[] moved = design.clone();
+    for (int i = 0; i < moved.length; i++) {
+      Variable variable = variables.get(i);
+      if (!variable.isCategorical()) {
+        moved[i] += radius * (variable.max() - variable.min()) * normal.sample();
+      } else if (random.nextDouble() < LABEL_CHANGE * radius) {
+        moved[i] = random.nextInt(variable.labels().size());
+      }
+    }
+    return moved;
   }
 
   /** The untried designs with which {@link #best} starts under this seed. */
   List<double[]> pool(List<double[]> tried, long seed) {
-    List<double[]> open = untried(candidates, tried);
-    return !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL
-        ? open
-        : sample(open, tried, seed, Seeds.generator(seed));
+    return pool(untried(candidates, tried), tried, seed, Seeds.generator(seed));
   }
 
-  private List<double[]> sample(
+  private List<double[]> pool(
       List<double[]> open, List<double[]> tried, long seed, UniformRandomProvider random) {
-    return open.isEmpty()
-        ? untried(feasibleSample(POOL, seed), tried)
+    if (open.isEmpty()) {
+      return untried(feasibleSample(POOL, seed), tried);
+    }
+    return isShort(open)
+        ? open
         : random.ints(2 * POOL, 0, open.size()).mapToObj(open::get).toList();
   }
 
-  private static List<double[]> leaders(Collection<Scored> scored) {
+  private static boolean isShort(List<double[]> open) {
+    return !open.isEmpty() && open.size() <= MOST_TRIED_IN_FULL;
+  }
+
+  private static List<double[]> leaders(List<Scored> scored) {
     return scored.stream()
         .sorted(Comparator.comparingDouble(each -> -each.score()))
         .limit(LEADERS)
-        .map(each -> unboxed(each.key()))
+        .map(Scored::design)
         .toList();
-  }
-
-  private static double[] unboxed(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

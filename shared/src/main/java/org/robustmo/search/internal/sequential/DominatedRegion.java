@@ -1,11 +1,11 @@
 package org.robustmo.search.internal.sequential;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -39,21 +39,14 @@ final class DominatedRegion {
     int objectives = points.get(0).length;
     Map<List<Integer>, Integer> orthants = new LinkedHashMap<>();
     for (int i = 0; i < points.size(); i++) {
-      int added = i;
-      new LinkedHashMap<>(orthants)
-          .forEach(
-              (corner, count) ->
-                  orthants.merge(
-                      IntStream.range(0, objectives)
-                          .mapToObj(
-                              m ->
-                                  points.get(added)[m] < points.get(corner.get(m))[m]
-                                      ? added
-                                      : corner.get(m))
-                          .toList(),
-                      -count,
-                      Integer::sum));
-      orthants.merge(Collections.nCopies(objectives, added), 1, Integer::sum);
+      for (var orthant : new LinkedHashMap<>(orthants).entrySet()) {
+        List<Integer> corner = new ArrayList<>(orthant.getKey());
+        for (int m = 0; m < objectives; m++) {
+          corner.set(m, points.get(i)[m] < points.get(corner.get(m))[m] ? i : corner.get(m));
+        }
+        orthants.merge(corner, -orthant.getValue(), Integer::sum);
+      }
+      orthants.merge(Collections.nCopies(objectives, i), 1, Integer::sum);
       orthants.values().removeIf(count -> count == 0);
     }
     this.corners =

@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.gp.Cholesky;
+import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Scale;
 
 /**
@@ -54,14 +56,13 @@ final class EntropyAcquisition {
    */
   static ToDoubleFunction<double[]> jesLowerBound(
       FittedSurrogate fitted, List<SampledFront> fronts) {
-    double[] nominal = fitted.scenarioSampler().nominal().get(0);
+    double[] nominal = fitted.nominal().get(0);
     double[] noise = inGains(fitted.model().noise(), fitted.scale());
     Function<double[], Normal> belief = belief(fitted, fitted.model());
     List<Function<double[], Normal>> informed =
         fronts.stream()
-            .map(
-                front ->
-                    belief(fitted, fitted.model().given(front.designs(), nominal, front.values())))
+            .map(front -> fitted.model().given(front.designs(), nominal, front.values()))
+            .map(model -> belief(fitted, model))
             .toList();
     List<DominatedRegion> regions = fronts.stream().map(front -> region(fitted, front)).toList();
     return design -> {
@@ -105,22 +106,18 @@ final class EntropyAcquisition {
   }
 
   private static Function<double[], Normal> belief(FittedSurrogate fitted, Surrogate model) {
-    return model
-        .in(ScenarioSampler.rows(fitted.scenarioSampler().nominal()))
-        .andThen(
-            predictions ->
-                new Normal(
-                    fitted
-                        .scale()
-                        .gain(predictions.stream().mapToDouble(each -> each.means()[0]).toArray()),
-                    inGains(
-                        predictions.stream().mapToDouble(each -> each.deviations()[0]).toArray(),
-                        fitted.scale())));
+    var predictor = model.in(ScenarioSampler.rows(fitted.nominal()));
+    return design -> {
+      List<GaussianProcess.Prediction> predictions = predictor.apply(design);
+      double[] means = predictions.stream().mapToDouble(each -> each.means()[0]).toArray();
+      double[] deviations =
+          predictions.stream().mapToDouble(each -> each.deviations()[0]).toArray();
+      return new Normal(fitted.scale().gain(means), inGains(deviations, fitted.scale()));
+    };
   }
 
   private static double[] inGains(double[] deviations, Scale scale) {
-    return IntStream.range(0, deviations.length)
-        .mapToDouble(m -> Math.max(LEAST_DEVIATION, deviations[m] / scale.unit(m)))
-        .toArray();
+    return Vectors.of(
+        deviations.length, m -> Math.max(LEAST_DEVIATION, deviations[m] / scale.unit(m)));
   }
 }

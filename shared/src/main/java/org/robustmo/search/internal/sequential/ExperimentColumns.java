@@ -1,14 +1,14 @@
 package org.robustmo.search.internal.sequential;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Notes;
-import org.robustmo.outcome.Objective;
-import org.robustmo.problem.Constraint;
 import org.robustmo.problem.InputNoise;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
@@ -26,29 +26,21 @@ public record ExperimentColumns(
     List<Variable> variables, Uncertainty parameters, List<String> optional, List<String> outputs) {
   /** Those of this problem's experiments. */
   public static ExperimentColumns of(UncertainProblem<?> problem) {
+    Set<String> outputs = new LinkedHashSet<>();
+    problem.objectives().forEach(objective -> outputs.add(objective.name()));
+    problem.constraints().forEach(constraint -> outputs.add(constraint.name()));
+    List<String> errors = problem.inputNoise().map(InputNoise::parameters).orElse(List.of());
     return new ExperimentColumns(
-        problem.region().variables(),
-        problem.uncertainty(),
-        problem.inputNoise().map(InputNoise::parameters).orElse(List.of()),
-        Stream.concat(
-                problem.objectives().stream().map(Objective::name),
-                problem.constraints().stream().map(Constraint::name))
-            .distinct()
-            .toList());
+        problem.region().variables(), problem.uncertainty(), errors, List.copyOf(outputs));
   }
 
   /** Reads a table of such rows. */
   public List<double[]> read(TextSource source, Notes notes) {
-    return ObservationRows.read(
-        source,
-        new ObservationRows.Columns(
-            variables.stream().map(Variable::name).toList(),
-            parameters.names(),
-            optional,
-            outputs,
-            Stream.concat(variables.stream().map(Variable::labels), parameters.labels().stream())
-                .toList()),
-        notes);
+    List<String> names = variables.stream().map(Variable::name).toList();
+    var labels = new ArrayList<>(variables.stream().map(Variable::labels).toList());
+    labels.addAll(parameters.labels());
+    var columns = new ObservationRows.Columns(names, parameters.names(), optional, outputs, labels);
+    return ObservationRows.read(source, columns, notes);
   }
 
   /** A row's variables. */

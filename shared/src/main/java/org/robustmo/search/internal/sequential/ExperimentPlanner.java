@@ -12,9 +12,9 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
-import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 import org.robustmo.value.internal.SetSearch;
 
@@ -51,7 +51,6 @@ public final class ExperimentPlanner {
     Region region = problem.region();
     this.settings = settings;
     this.robustness = robustness;
-    List<Objective> objectives = problem.objectives();
     this.problem = problem;
     this.columns = ExperimentColumns.of(problem);
     this.scenarioSampler = new ScenarioSampler(problem);
@@ -64,16 +63,13 @@ public final class ExperimentPlanner {
                 region.violation(design) == 0,
                 "the initial design %s breaks a linear constraint",
                 Numbers.rounded(design)));
+    int objectives = problem.objectives().size();
+    int errors = settings.noise().length;
+    int reference = settings.reference().length;
+    String fault = "the %s has %d values, but there are %d objectives";
+    Check.that(errors <= 1 || errors == objectives, fault, "observation noise", errors, objectives);
     Check.that(
-        settings.noise().size() <= 1 || settings.noise().size() == objectives.size(),
-        "the observation noise has %d values, but there are %d objectives",
-        settings.noise().size(),
-        objectives.size());
-    Check.that(
-        settings.reference().isEmpty() || settings.reference().size() == objectives.size(),
-        "the reference has %d values, but there are %d objectives",
-        settings.reference().size(),
-        objectives.size());
+        reference == 0 || reference == objectives, fault, "reference", reference, objectives);
   }
 
   ScenarioSampler scenarioSampler() {
@@ -85,11 +81,8 @@ public final class ExperimentPlanner {
    * there are inputs.
    */
   public int start() {
-    return Math.max(
-        3,
-        initial.isEmpty()
-            ? columns.variables().size() + columns.modelledParameters().length + 1
-            : initial.size());
+    int inputs = columns.variables().size() + columns.modelledParameters().length;
+    return Math.max(3, initial.isEmpty() ? inputs + 1 : initial.size());
   }
 
   /** Whether a design is none of those in these rows, even allowing for rounding. */
@@ -119,10 +112,7 @@ public final class ExperimentPlanner {
       List<double[]> rows, Supplier<FittedSurrogate> fitted, int count, long seed) {
     List<double[]> tried = new ArrayList<>(rows.stream().map(columns::design).toList());
     List<double[]> withoutResults =
-        IntStream.range(0, rows.size())
-            .filter(i -> columns.hasNoResult(rows.get(i)))
-            .mapToObj(tried::get)
-            .toList();
+        rows.stream().filter(columns::hasNoResult).map(columns::design).toList();
     boolean started = hasEnough(rows);
     for (int i = 0; i < count; i++) {
       long step = Seeds.derive(seed, tried.size());
@@ -136,11 +126,9 @@ public final class ExperimentPlanner {
           || (settings.kind() == Kind.NSGA_II && rows.size() < settings.population())) {
         tried.add(domain.spreadOut(tried, step));
       } else if (settings.kind() == Kind.NSGA_II) {
-        tried.add(
-            domain.nearest(
-                new SequentialNsgaII(problem, settings.population())
-                    .child(rows, Math.max(start(), settings.population()), Seeds.generator(step)),
-                tried));
+        var nsga = new SequentialNsgaII(problem, settings.population());
+        int generation = Math.max(start(), settings.population());
+        tried.add(domain.nearest(nsga.child(rows, generation, Seeds.generator(step)), tried));
       } else {
 
         List<double[]> pending =
@@ -157,11 +145,10 @@ public final class ExperimentPlanner {
   /** As {@link #next(List, int, long)}, with the forecast. */
   public Advice advise(List<double[]> rows, int count, long seed) {
     Supplier<FittedSurrogate> fitted = fitted(rows);
+    List<double[]> next = next(rows, fitted, count, seed);
     return new Advice(
-        next(rows, fitted, count, seed),
-        hasEnough(rows)
-            ? Optional.of(Forecast.of(fitted.get(), problem, robustness))
-            : Optional.empty());
+        next,
+        hasEnough(rows) ? Optional.of(Forecast.of(fitted.get(), robustness)) : Optional.empty());
   }
 
   /** The model is fitted only if it is needed, and then once. */
@@ -175,25 +162,17 @@ public final class ExperimentPlanner {
    */
   private double[] best(
       FittedSurrogate fitted, List<double[]> tried, List<double[]> pending, long seed) {
+    Scenarios scenarios = scenarioSampler.some(settings.scenarios(), seed);
     var feasibility =
-        new Feasibility(
-            fitted,
-            problem,
-            scenarioSampler.some(settings.scenarios(), seed),
-            FEASIBILITY_PATHS,
-            true,
-            Seeds.derive(seed, 4));
+        new Feasibility(fitted, scenarios, FEASIBILITY_PATHS, true, Seeds.derive(seed, 4));
     List<double[]> feasible =
         tried.stream().filter(design -> feasibility.chance(design) >= Feasibility.LIKELY).toList();
     long poolSeed = Seeds.derive(seed, 3);
     Supplier<List<SampledFront>> fronts =
-        () ->
-            SampledFront.draw(
-                fitted,
-                Stream.concat(tried.stream(), domain.pool(tried, poolSeed).stream()).toList(),
-                feasibility,
-                seed,
-                executor);
+        () -> {
+          var pool = Stream.concat(tried.stream(), domain.pool(tried, poolSeed).stream());
+          return SampledFront.draw(fitted, pool.toList(), feasibility, seed, executor);
+        };
     ToDoubleFunction<double[]> score =
         feasible.isEmpty() ? design -> 1 : score(fitted, feasible, fronts, seed);
     return domain.best(feasibility.weighting(score), tried, pending, poolSeed, executor);

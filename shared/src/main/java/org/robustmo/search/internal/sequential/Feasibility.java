@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Violations;
@@ -24,7 +25,6 @@ final class Feasibility {
   static final double LIKELY = 0.5;
 
   private final List<Constraint> constraints;
-  private final int[] places;
   private final double[] ranges;
   private final Probabilities probabilities;
   private final Function<double[], List<double[][]>> paths;
@@ -38,17 +38,11 @@ final class Feasibility {
    *
    * @param inSearch whether margins and confidences apply
    */
-  Feasibility(
-      FittedSurrogate fitted,
-      UncertainProblem<?> problem,
-      Scenarios scenarios,
-      int count,
-      boolean inSearch,
-      long seed) {
+  Feasibility(FittedSurrogate fitted, Scenarios scenarios, int count, boolean inSearch, long seed) {
+    UncertainProblem<?> problem = fitted.problem();
     List<String> outputs = ExperimentColumns.of(problem).outputs();
     this.constraints = problem.constraints();
-    this.places =
-        constraints.stream().mapToInt(constraint -> outputs.indexOf(constraint.name())).toArray();
+    int[] places = constraints.stream().map(Constraint::name).mapToInt(outputs::indexOf).toArray();
     Surrogate model = fitted.outputs().only(places);
     this.ranges = model.spreads();
     this.probabilities = scenarios.probabilities();
@@ -67,10 +61,7 @@ final class Feasibility {
     double[] totals = known.get(key);
     if (totals == null) {
       List<double[][]> values = paths.apply(design);
-      totals =
-          IntStream.range(0, count)
-              .mapToDouble(s -> total(values.stream().map(output -> output[s]).toList()))
-              .toArray();
+      totals = Vectors.of(count, s -> total(values.stream().map(output -> output[s]).toList()));
       known.put(key, totals);
     }
     return totals;

@@ -10,9 +10,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.gp.Surrogate;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.InputNoise;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
@@ -22,7 +25,8 @@ import org.robustmo.scenario.Scenarios;
  *
  * @param outputs the model of the objectives, and of the other outputs that are constrained
  */
-record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioSampler) {
+record FittedSurrogate(
+    UncertainProblem<?> problem, Surrogate outputs, Scale scale, ScenarioSampler scenarioSampler) {
   /** Each one makes every prediction slower. */
   private static final int MOST_EXPECTED = 32;
 
@@ -39,58 +43,51 @@ record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioS
     ExperimentColumns columns = ExperimentColumns.of(problem);
     int[] parameters = columns.modelledParameters();
     List<Surrogate.Input> bounds = new ArrayList<>();
-    columns
-        .variables()
-        .forEach(
-            variable ->
-                bounds.add(
-                    new Surrogate.Input(variable.min(), variable.max(), variable.labels().size())));
+    for (Variable variable : columns.variables()) {
+      bounds.add(new Surrogate.Input(variable.min(), variable.max(), variable.labels().size()));
+    }
     List<List<String>> labels = columns.parameters().labels();
-    Arrays.stream(parameters)
-        .forEach(
-            d -> bounds.add(Surrogate.Input.of(scenarioSampler.bounds().get(d), labels.get(d))));
+    for (int d : parameters) {
+      bounds.add(Surrogate.Input.of(scenarioSampler.bounds().get(d), labels.get(d)));
+    }
+
     Optional<BinaryOperator<double[]>> inputs =
-        problem
-            .inputNoise()
-            .map(
-                noise ->
-                    (design, scenario) ->
-                        MathArrays.concatenate(
-                            noise.apply(design, scenario),
-                            Arrays.stream(parameters).mapToDouble(d -> scenario[d]).toArray()));
-    List<double[]> modelled =
-        inputs.isEmpty()
-            ? rows
-            : rows.stream()
-                .map(
-                    row ->
-                        MathArrays.concatenate(
-                            inputs
-                                .get()
-                                .apply(
-                                    columns.design(row),
-                                    orNominal(columns.scenario(row), scenarioSampler)),
-                            columns.results(row)))
-                .toList();
+        problem.inputNoise().map(noise -> inputs(noise, parameters));
+    List<double[]> modelled = new ArrayList<>(rows);
+    if (inputs.isPresent()) {
+      modelled.replaceAll(
+          row -> {
+            double[] scenario = orNominal(columns.scenario(row), scenarioSampler);
+            double[] own = inputs.get().apply(columns.design(row), scenario);
+            return MathArrays.concatenate(own, columns.results(row));
+          });
+    }
     var model = new Surrogate(modelled, bounds, columns.outputs(), executor);
-    double[][] ranges = new double[problem.objectives().size()][];
+
+    int objectives = problem.objectives().size();
+    double[][] ranges = new double[objectives][];
     Arrays.setAll(ranges, m -> Surrogate.range(modelled, bounds.size() + m));
-    Scale scale =
-        Scale.fit(
-            problem.objectives(),
-            settings.reference().isEmpty()
-                ? null
-                : settings.reference().stream().mapToDouble(Double::doubleValue).toArray(),
-            null,
-            List.of(Outcomes.ofColumns(ranges, Probabilities.equal(2))));
-    return new FittedSurrogate(inputs.map(model::withInputs).orElse(model), scale, scenarioSampler);
+    Outcomes extremes = Outcomes.ofColumns(ranges, Probabilities.equal(2));
+    double[] reference = settings.reference().length == 0 ? null : settings.reference();
+    Scale scale = Scale.fit(problem.objectives(), reference, null, List.of(extremes));
+    return new FittedSurrogate(
+        problem, inputs.map(model::withInputs).orElse(model), scale, scenarioSampler);
+  }
+
+  private static BinaryOperator<double[]> inputs(InputNoise noise, int[] parameters) {
+    return (design, scenario) ->
+        MathArrays.concatenate(
+            noise.apply(design, scenario),
+            Vectors.of(parameters.length, i -> scenario[parameters[i]]));
   }
 
   private static double[] orNominal(double[] scenario, ScenarioSampler scenarioSampler) {
     double[] nominal = scenarioSampler.nominal().get(0);
-    return IntStream.range(0, scenario.length)
-        .mapToDouble(d -> Double.isNaN(scenario[d]) ? nominal[d] : scenario[d])
-        .toArray();
+    return Vectors.of(scenario.length, d -> Double.isNaN(scenario[d]) ? nominal[d] : scenario[d]);
+  }
+
+  Scenarios nominal() {
+    return scenarioSampler.nominal();
   }
 
   /** The model of the objectives. */
@@ -102,10 +99,11 @@ record FittedSurrogate(Surrogate outputs, Scale scale, ScenarioSampler scenarioS
   FittedSurrogate expecting(List<double[]> pending) {
     List<double[]> latest =
         pending.subList(Math.max(0, pending.size() - MOST_EXPECTED), pending.size());
-    return latest.isEmpty()
-        ? this
-        : new FittedSurrogate(
-            outputs.believing(latest, scenarioSampler.nominal().get(0)), scale, scenarioSampler);
+    if (latest.isEmpty()) {
+      return this;
+    }
+    return new FittedSurrogate(
+        problem, outputs.believing(latest, nominal().get(0)), scale, scenarioSampler);
   }
 
   /** Posterior functions as gains: a design's, by function, objective and scenario. */

@@ -1,15 +1,14 @@
 package org.robustmo.search.internal.sequential;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -31,19 +30,16 @@ public record Forecast(
   /** Enough for a chance in whole percent. */
   private static final int FEASIBILITY_PATHS = 100;
 
-  static Forecast of(FittedSurrogate fitted, UncertainProblem<?> problem, Robustness robustness) {
-    List<Objective> objectives = problem.objectives();
+  static Forecast of(FittedSurrogate fitted, Robustness robustness) {
+    List<Objective> objectives = fitted.scale().objectives();
     Scenarios scenarios = fitted.scenarioSampler().someFor(robustness, MOST_SCENARIOS, 0);
     int size = scenarios.size();
     int repeats = 2 * (1 + (FEWEST_DRAWS / 2 - 1) / size);
-    Uncertainty doubt =
-        Uncertainty.of(
-            objectives.stream()
-                .map(each -> Uncertainty.none().withAntithetic(each.name()))
-                .toList());
+    List<Uncertainty> each =
+        objectives.stream().map(Objective::name).map(Uncertainty.none()::withAntithetic).toList();
+    Uncertainty doubt = Uncertainty.of(each);
     double[][] draws = ScenarioSampler.rows(doubt.draw(Sampling.sobol(size * repeats)));
-    UnaryOperator<double[]> repeated =
-        weights -> IntStream.range(0, draws.length).mapToDouble(n -> weights[n % size]).toArray();
+    UnaryOperator<double[]> repeated = weights -> Vectors.of(draws.length, n -> weights[n % size]);
     Probabilities weights = Probabilities.of(repeated.apply(scenarios.probabilities().toArray()));
     for (String name : robustness.weightNames()) {
       weights =
@@ -51,33 +47,27 @@ public record Forecast(
               name, repeated.apply(scenarios.probabilities().alternative(name)));
     }
     Probabilities probabilities = weights;
+    var model = fitted.model().in(ScenarioSampler.rows(scenarios));
+    Scenarios judged = fitted.scenarioSampler().some(MOST_SCENARIOS, 0);
+    var feasibility = new Feasibility(fitted, judged, FEASIBILITY_PATHS, false, 0);
     return new Forecast(
         fitted.scale(),
-        fitted
-            .model()
-            .in(ScenarioSampler.rows(scenarios))
-            .andThen(
-                predictions -> {
-                  double[][] columns = new double[objectives.size()][];
-                  Arrays.setAll(
-                      columns,
-                      m ->
-                          IntStream.range(0, draws.length)
-                              .mapToDouble(
-                                  n ->
-                                      predictions.get(m).means()[n % size]
-                                          + predictions.get(m).deviations()[n % size] * draws[n][m])
-                              .toArray());
-                  return Outcomes.ofColumns(columns, probabilities);
-                }),
-        new Feasibility(
-                fitted,
-                problem,
-                fitted.scenarioSampler().some(MOST_SCENARIOS, 0),
-                FEASIBILITY_PATHS,
-                false,
-                0)
-            ::chance);
+        design -> Outcomes.ofColumns(columns(model.apply(design), draws), probabilities),
+        feasibility::chance);
+  }
+
+  /** Each objective's value in each draw. The draws go through the scenarios in turn. */
+  private static double[][] columns(
+      List<GaussianProcess.Prediction> predictions, double[][] draws) {
+    double[][] columns = new double[predictions.size()][draws.length];
+    for (int m = 0; m < columns.length; m++) {
+      double[] means = predictions.get(m).means();
+      double[] deviations = predictions.get(m).deviations();
+      for (int n = 0; n < draws.length; n++) {
+        columns[m][n] = means[n % means.length] + deviations[n % means.length] * draws[n][m];
+      }
+    }
+    return columns;
   }
 
   /** Whether the design is at least as likely to be feasible as not. */

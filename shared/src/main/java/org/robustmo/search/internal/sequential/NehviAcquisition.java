@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * NEHVI's score (Daulton et al., 2021): the mean, over functions drawn from the posterior, of the
@@ -25,8 +26,7 @@ final class NehviAcquisition implements ToDoubleFunction<double[]> {
   NehviAcquisition(FittedSurrogate fitted, List<double[]> tried, long seed) {
     double[][] directions =
         HviUcbAcquisition.directions(DIRECTIONS, fitted.scale().objectives().size(), seed);
-    paths =
-        fitted.gainPaths(NOMINAL_PATHS, fitted.scenarioSampler().nominal(), Seeds.derive(seed, 1));
+    paths = fitted.gainPaths(NOMINAL_PATHS, fitted.nominal(), Seeds.derive(seed, 1));
     reciprocals = new double[directions[0].length][];
     Arrays.setAll(
         reciprocals,
@@ -47,11 +47,7 @@ final class NehviAcquisition implements ToDoubleFunction<double[]> {
   private void fill(double[] lengths, double[][] gains) {
     Arrays.fill(lengths, Double.POSITIVE_INFINITY);
     for (int m = 0; m < gains.length; m++) {
-      double gain = gains[m][0];
-      double[] factors = reciprocals[m];
-      for (int k = 0; k < lengths.length; k++) {
-        lengths[k] = Math.min(lengths[k], gain * factors[k]);
-      }
+      Vectors.lower(lengths, reciprocals[m], gains[m][0]);
     }
   }
 

@@ -3,11 +3,12 @@ package org.robustmo.search.internal.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.UnitCube;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
@@ -22,19 +23,20 @@ final class RegionSampler {
   private static final double LEVEL = 1e-9;
 
   private final Region region;
+  private final List<Variable> variables;
 
   /** Each constraint's coefficients, in the order of the variables. */
   private final List<double[]> rows;
 
   RegionSampler(Region region) {
     this.region = region;
+    this.variables = region.variables();
     this.rows =
         region.constraints().stream()
             .map(
                 each ->
-                    region.variables().stream()
-                        .map(Variable::name)
-                        .mapToDouble(each::coefficient)
+                    variables.stream()
+                        .mapToDouble(variable -> each.coefficient(variable.name()))
                         .toArray())
             .toList();
   }
@@ -46,44 +48,36 @@ final class RegionSampler {
     }
     // The difference of two designs keeps to every equality, so it is a direction to walk in.
     List<double[]> anchors =
-        inBox(Math.max(ANCHORS, 2 * region.variables().size()), seed).stream()
-            .map(region::nearest)
-            .toList();
-    double[] point =
-        IntStream.range(0, anchors.get(0).length)
-            .mapToDouble(i -> anchors.stream().mapToDouble(each -> each[i]).average().orElseThrow())
-            .toArray();
+        inBox(Math.max(ANCHORS, 2 * variables.size()), seed).stream().map(region::nearest).toList();
+    double[] point = centre(anchors);
     UniformRandomProvider random = Seeds.generator(seed);
     List<double[]> points = new ArrayList<>();
     while (points.size() < count) {
       for (int step = 0; step < STEPS_PER_VARIABLE * point.length; step++) {
-        walk(
-            point,
-            MathArrays.ebeSubtract(
-                anchors.get(random.nextInt(anchors.size())),
-                anchors.get(random.nextInt(anchors.size()))),
-            random.nextDouble());
+        double[] to = anchors.get(random.nextInt(anchors.size()));
+        double[] from = anchors.get(random.nextInt(anchors.size()));
+        walk(point, MathArrays.ebeSubtract(to, from), random.nextDouble());
       }
-      points.add(
-          IntStream.range(0, point.length)
-              .mapToDouble(
-                  i ->
-                      region.variables().get(i).isCategorical()
-                          ? at(region.variables().get(i), random.nextDouble())
-                          : point[i])
-              .toArray());
+      IntToDoubleFunction value =
+          i ->
+              variables.get(i).isCategorical()
+                  ? at(variables.get(i), random.nextDouble())
+                  : point[i];
+      points.add(Vectors.of(point.length, value));
     }
     return points;
   }
 
+  /** The mean of one or more designs. */
+  static double[] centre(List<double[]> designs) {
+    return Vectors.of(
+        designs.get(0).length,
+        i -> designs.stream().mapToDouble(design -> design[i]).average().orElseThrow());
+  }
+
   private List<double[]> inBox(int count, long seed) {
-    List<Variable> variables = region.variables();
     return Arrays.stream(UnitCube.sobol(count, variables.size(), seed))
-        .map(
-            point ->
-                IntStream.range(0, point.length)
-                    .mapToDouble(i -> at(variables.get(i), point[i]))
-                    .toArray())
+        .map(point -> Vectors.of(point.length, i -> at(variables.get(i), point[i])))
         .toList();
   }
 
@@ -97,15 +91,10 @@ final class RegionSampler {
   /** Moves the point to this share of the region's chord through it. */
   private void walk(double[] point, double[] direction, double share) {
     double[] chord = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-    List<Variable> variables = region.variables();
     for (int i = 0; i < point.length; i++) {
-      Variable variable = variables.get(i);
-      shorten(
-          chord,
-          variable.min() - point[i],
-          variable.max() - point[i],
-          direction[i],
-          variable.max() - variable.min());
+      double min = variables.get(i).min();
+      double max = variables.get(i).max();
+      shorten(chord, min - point[i], max - point[i], direction[i], max - min);
     }
     for (int c = 0; c < rows.size(); c++) {
       LinearConstraint constraint = region.constraints().get(c);

@@ -3,10 +3,9 @@ package org.robustmo.search.internal.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Scorer;
 import org.robustmo.internal.concurrent.Parallel;
@@ -46,35 +45,25 @@ record SampledFront(List<double[]> designs, List<double[]> values) {
       long seed,
       Executor executor) {
     Function<double[], List<double[][]>> paths =
-        fitted
-            .model()
-            .paths(FRONTS, WAVES, ScenarioSampler.rows(fitted.scenarioSampler().nominal()), seed);
+        fitted.model().paths(FRONTS, WAVES, ScenarioSampler.rows(fitted.nominal()), seed);
     List<List<double[][]>> drawn =
         Parallel.map(pool.size(), executor, i -> paths.apply(pool.get(i)));
-    List<Optional<SampledFront>> fronts =
-        Parallel.map(
-            FRONTS,
-            executor,
-            s -> {
-              int[] feasible =
-                  IntStream.range(0, pool.size())
-                      .filter(i -> feasibility.holds(pool.get(i), s))
-                      .toArray();
-              return feasible.length == 0
-                  ? Optional.empty()
-                  : Optional.of(
-                      new SampledFront(
-                              Arrays.stream(feasible).mapToObj(pool::get).toList(),
-                              Arrays.stream(feasible)
-                                  .mapToObj(
-                                      i ->
-                                          drawn.get(i).stream()
-                                              .mapToDouble(objective -> objective[s][0])
-                                              .toArray())
-                                  .toList())
-                          .best(fitted.scale()));
-            });
-    return fronts.stream().flatMap(Optional::stream).toList();
+    IntFunction<SampledFront> front =
+        s -> {
+          List<double[]> designs = new ArrayList<>();
+          List<double[]> values = new ArrayList<>();
+          for (int i = 0; i < pool.size(); i++) {
+            if (feasibility.holds(pool.get(i), s)) {
+              designs.add(pool.get(i));
+              values.add(drawn.get(i).stream().mapToDouble(objective -> objective[s][0]).toArray());
+            }
+          }
+          var all = new SampledFront(designs, values);
+          return designs.isEmpty() ? all : all.best(fitted.scale());
+        };
+    return Parallel.map(FRONTS, executor, front).stream()
+        .filter(each -> !each.designs().isEmpty())
+        .toList();
   }
 
   private SampledFront best(Scale scale) {

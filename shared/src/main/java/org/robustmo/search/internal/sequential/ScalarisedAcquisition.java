@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.math.Tail;
 import org.robustmo.internal.math.UnitCube;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.value.Robustness;
 
@@ -34,15 +37,11 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
       ToDoubleFunction<double[][]> value) {
     this.paths = paths;
     this.value = value;
-    this.best =
-        IntStream.range(0, tried.get(0).length)
-            .mapToDouble(
-                s ->
-                    tried.stream()
-                        .mapToDouble(gains -> value.applyAsDouble(gains[s]))
-                        .max()
-                        .orElseThrow())
-            .toArray();
+    this.best = new double[tried.get(0).length];
+    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+    for (double[][][] gains : tried) {
+      Arrays.setAll(best, s -> Math.max(best[s], value.applyAsDouble(gains[s])));
+    }
   }
 
   /** MARS (Daulton et al., 2022): the value at risk of a Chebyshev scalarisation. */
@@ -58,14 +57,10 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
         fitted.gainPaths(ROBUST_PATHS, scenarios, Seeds.derive(seed, 1));
     List<double[][][]> tried = designs.stream().map(paths).toList();
     double[] weights = weights(fitted, seed);
-    Arrays.setAll(
-        weights,
-        m ->
-            weights[m]
-                / Math.max(
-                    LEAST_RANGE,
-                    range(tried, gains -> risk.value(gains[m], scenarios.probabilities()))
-                        .getMax()));
+    Probabilities probabilities = scenarios.probabilities();
+    IntToDoubleFunction highest =
+        m -> range(tried, gains -> risk.value(gains[m], probabilities)).getMax();
+    Arrays.setAll(weights, m -> weights[m] / Math.max(LEAST_RANGE, highest.applyAsDouble(m)));
     return new ScalarisedAcquisition(
         paths,
         tried,
@@ -73,11 +68,9 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
           double[] least = new double[scenarios.size()];
           Arrays.fill(least, Double.POSITIVE_INFINITY);
           for (int m = 0; m < gains.length; m++) {
-            for (int n = 0; n < least.length; n++) {
-              least[n] = Math.min(least[n], weights[m] * gains[m][n]);
-            }
+            Vectors.lower(least, gains[m], weights[m]);
           }
-          return risk.value(least, scenarios.probabilities());
+          return risk.value(least, probabilities);
         });
   }
 
@@ -91,10 +84,7 @@ final class ScalarisedAcquisition implements ToDoubleFunction<double[]> {
    */
   static ScalarisedAcquisition parEgo(FittedSurrogate fitted, List<double[]> designs, long seed) {
     Function<double[], double[][][]> paths =
-        fitted.gainPaths(
-            NehviAcquisition.NOMINAL_PATHS,
-            fitted.scenarioSampler().nominal(),
-            Seeds.derive(seed, 1));
+        fitted.gainPaths(NehviAcquisition.NOMINAL_PATHS, fitted.nominal(), Seeds.derive(seed, 1));
     List<double[][][]> tried = designs.stream().map(paths).toList();
     double[] weights = weights(fitted, seed);
     List<DoubleSummaryStatistics> ranges =

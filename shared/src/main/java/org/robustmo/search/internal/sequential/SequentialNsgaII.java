@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.math.Crowding;
 import org.robustmo.internal.math.NondominatedSorting;
 import org.robustmo.internal.math.Order;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Objective;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
@@ -65,11 +65,8 @@ final class SequentialNsgaII {
       }
       if (crosses && random.nextBoolean()) {
         double spread = random.nextBoolean() ? root(random) : 1 / root(random);
-        child[i] =
-            (mother[i]
-                    + father[i]
-                    + (random.nextBoolean() ? 1 : -1) * spread * (mother[i] - father[i]))
-                / 2;
+        int side = random.nextBoolean() ? 1 : -1;
+        child[i] = (mother[i] + father[i] + side * spread * (mother[i] - father[i])) / 2;
       }
       if (random.nextInt(child.length) == 0) {
         child[i] +=
@@ -132,6 +129,6 @@ final class SequentialNsgaII {
   }
 
   private double[] gains(double[] row) {
-    return IntStream.range(0, objectives.size()).mapToDouble(m -> gain(row, m)).toArray();
+    return Vectors.of(objectives.size(), m -> gain(row, m));
   }
 }

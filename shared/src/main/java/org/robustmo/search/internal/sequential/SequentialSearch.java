@@ -3,11 +3,11 @@ package org.robustmo.search.internal.sequential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.search.SearchAlgorithm;
@@ -36,12 +36,10 @@ public final class SequentialSearch<S> implements SearchAlgorithm<S> {
   @Override
   public void initialise(SearchContext<S> context) {
     Evaluator<S> evaluator = context.evaluator();
-    running =
-        new Running<>(
-            context,
-            new ExperimentPlanner(
-                settings, evaluator.problem(), evaluator.robustness(), context.executor()),
-            context.newSeed());
+    var planner =
+        new ExperimentPlanner(
+            settings, evaluator.problem(), evaluator.robustness(), context.executor());
+    running = new Running<>(context, planner, context.newSeed());
     rows.clear();
     tried.clear();
     var unused = step();
@@ -56,21 +54,18 @@ public final class SequentialSearch<S> implements SearchAlgorithm<S> {
     double[] design = search.planner().next(rows, 1, search.seed()).get(0);
     Scenarios scenario = search.planner().scenarioSampler().one(chance);
     var normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(Seeds.derive(chance, 2)));
-    List<Double> noise = settings.noise();
+    double[] noise = settings.noise();
     double[] errors =
-        IntStream.range(0, evaluator.problem().objectives().size())
-            .mapToDouble(m -> noise.isEmpty() ? 0 : noise.get(m % noise.size()) * normal.sample())
-            .toArray();
+        Vectors.of(
+            evaluator.problem().objectives().size(),
+            m -> noise.length == 0 ? 0 : noise[m % noise.length] * normal.sample());
     S solution = search.context().newSolution();
     double[] observed = evaluator.observe(solution, design.clone(), scenario, errors);
     List<String> outputs = evaluator.problem().outputs();
-    rows.add(
-        MathArrays.concatenate(
-            design,
-            scenario.get(0),
-            ExperimentColumns.of(evaluator.problem()).outputs().stream()
-                .mapToDouble(name -> observed[outputs.indexOf(name)])
-                .toArray()));
+    List<String> modelled = ExperimentColumns.of(evaluator.problem()).outputs();
+    double[] results =
+        modelled.stream().mapToDouble(name -> observed[outputs.indexOf(name)]).toArray();
+    rows.add(MathArrays.concatenate(design, scenario.get(0), results));
     tried.add(solution);
     return true;
   }

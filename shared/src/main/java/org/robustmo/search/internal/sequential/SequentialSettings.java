@@ -1,6 +1,5 @@
 package org.robustmo.search.internal.sequential;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,12 +21,13 @@ import org.robustmo.value.Robustness;
  * @param beta STR-HVI-UCB's optimism, in standard deviations
  * @param population NSGA-II's
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SequentialSettings(
     Kind kind,
     List<double[]> candidates,
     List<double[]> initial,
-    List<Double> noise,
-    List<Double> reference,
+    double[] noise,
+    double[] reference,
     int scenarios,
     double beta,
     int population) {
@@ -36,18 +36,18 @@ public record SequentialSettings(
     Check.between("the number of scenarios at each step", scenarios, 1, 4096);
     Check.between("the population", population, 2, Integer.MAX_VALUE);
     Check.that(beta >= 0 && Double.isFinite(beta), "beta must be 0 or more, but is %s", beta);
-    noise.forEach(
-        each ->
-            Check.that(
-                each >= 0 && Double.isFinite(each),
-                "the observation noise must be 0 or more, but is %s",
-                each));
+    for (double each : noise) {
+      Check.that(
+          each >= 0 && Double.isFinite(each),
+          "the observation noise must be 0 or more, but is %s",
+          each);
+    }
   }
 
   /** A method's defaults. Only NSGA-II has a use for the population. */
   public static SequentialSettings of(Kind kind, int population) {
     return new SequentialSettings(
-        kind, List.of(), List.of(), List.of(), List.of(), 64, 2, population);
+        kind, List.of(), List.of(), new double[0], new double[0], 64, 2, population);
   }
 
   /** With these designs to choose from and to start with. */
@@ -59,27 +59,13 @@ public record SequentialSettings(
   /** With this noise of observation. */
   public SequentialSettings withNoise(double... deviations) {
     return new SequentialSettings(
-        kind,
-        candidates,
-        initial,
-        Arrays.stream(deviations).boxed().toList(),
-        reference,
-        scenarios,
-        beta,
-        population);
+        kind, candidates, initial, deviations.clone(), reference, scenarios, beta, population);
   }
 
   /** With this reference, or none. */
   public SequentialSettings withReference(double... point) {
     return new SequentialSettings(
-        kind,
-        candidates,
-        initial,
-        noise,
-        Arrays.stream(point).boxed().toList(),
-        scenarios,
-        beta,
-        population);
+        kind, candidates, initial, noise, point.clone(), scenarios, beta, population);
   }
 
   /** With these settings of the acquisition function. */
@@ -95,18 +81,13 @@ public record SequentialSettings(
       Function<String, Optional<String>> values, UncertainProblem<?> problem) {
     var properties = new AlgorithmProperties(values);
     boolean judgesRisk = kind.judgesRisk();
-    SequentialSettings changed =
-        withAcquisition(
-            judgesRisk || (kind.isModelled() && !problem.constraints().isEmpty())
-                ? properties.whole("scenarios", scenarios)
-                : scenarios,
-            kind == Kind.STR_HVI_UCB ? properties.amount("beta", beta) : beta);
-    return judgesRisk || kind == Kind.NEHVI
-        ? properties
-            .text("reference")
-            .map(text -> changed.withReference(namedReference(text, problem)))
-            .orElse(changed)
-        : changed;
+    boolean usesScenarios = judgesRisk || (kind.isModelled() && !problem.constraints().isEmpty());
+    int count = usesScenarios ? properties.whole("scenarios", scenarios) : scenarios;
+    double optimism = kind == Kind.STR_HVI_UCB ? properties.amount("beta", beta) : beta;
+    SequentialSettings changed = withAcquisition(count, optimism);
+    Optional<String> named =
+        judgesRisk || kind == Kind.NEHVI ? properties.text("reference") : Optional.empty();
+    return named.map(text -> changed.withReference(namedReference(text, problem))).orElse(changed);
   }
 
   private static double[] namedReference(String text, UncertainProblem<?> problem) {
