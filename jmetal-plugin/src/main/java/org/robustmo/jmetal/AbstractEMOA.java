@@ -1,18 +1,13 @@
 package org.robustmo.jmetal;
 
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
 import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.problem.Budget;
 import org.robustmo.search.internal.emoa.EmoaSearch;
-import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.observable.Observable;
-import org.uma.jmetal.util.observable.ObservableEntity;
 
 /**
  * The settings and queries that {@link RobustEMOA} and {@link RacingEMOA} share. Start from one of
@@ -23,10 +18,8 @@ import org.uma.jmetal.util.observable.ObservableEntity;
  */
 @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
 public abstract sealed class AbstractEMOA<S extends Solution<?>, A extends AbstractEMOA<S, A>>
-    implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>>
-    permits RobustEMOA, RacingEMOA {
+    extends SearchAlgorithmAdapter<S> permits RobustEMOA, RacingEMOA {
   private final EmoaSearch<S> search;
-  private final SearchAlgorithmAdapter<S> adapter;
 
   AbstractEMOA(
       RobustProblem<S> problem,
@@ -35,9 +28,8 @@ public abstract sealed class AbstractEMOA<S extends Solution<?>, A extends Abstr
       int populationSize,
       CrossoverOperator<S> crossover,
       MutationOperator<S> mutation) {
+    super(problem, search, budget, populationSize, crossover, mutation);
     this.search = search;
-    this.adapter =
-        new SearchAlgorithmAdapter<>(problem, search, budget, populationSize, crossover, mutation);
   }
 
   @SuppressWarnings("unchecked") // Each of the two subclasses gives its own type.
@@ -105,29 +97,9 @@ public abstract sealed class AbstractEMOA<S extends Solution<?>, A extends Abstr
    *     down
    * @return this algorithm
    */
+  @Override
   public final A setExecutor(Executor executor) {
-    adapter.setExecutor(executor);
+    super.setExecutor(executor);
     return self();
-  }
-
-  @Override
-  public final void run() {
-    adapter.run();
-  }
-
-  /** A copy of the list of the whole population, at any time. */
-  @Override
-  public final List<S> result() {
-    return adapter.result();
-  }
-
-  @Override
-  public final Observable<Map<String, Object>> observable() {
-    return adapter.observable();
-  }
-
-  @Override
-  public final String name() {
-    return search.name();
   }
 }

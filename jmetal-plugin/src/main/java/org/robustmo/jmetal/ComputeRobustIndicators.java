@@ -129,13 +129,8 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
       List<List<Outcomes>> sets = new ArrayList<>();
       for (String algorithm : algorithms) {
         for (int run = 0; run < experiment.getIndependentRuns(); run++) {
-          Path file =
-              study.resolve(
-                  Path.of(
-                      "data",
-                      algorithm,
-                      entry.getTag(),
-                      experiment.getOutputParetoSetFileName() + run + ".csv"));
+          String name = experiment.getOutputParetoSetFileName() + run + ".csv";
+          Path file = study.resolve(Path.of("data", algorithm, entry.getTag(), name));
           sets.add(simulate(uncertain, file, scenarios));
         }
       }
@@ -148,12 +143,9 @@ public final class ComputeRobustIndicators<S extends Solution<?>, R extends List
               .distinct());
       for (int i = 0; i < indicators.size(); i++) {
         int position = i;
+        double[] values = scores.stream().mapToDouble(run -> run.get(position).value()).toArray();
         for (IndicatorColumn column : columns(indicators.get(i))) {
-          files.write(
-              column,
-              entry.getTag(),
-              algorithms,
-              scores.stream().mapToDouble(run -> run.get(position).value()).toArray());
+          files.write(column, entry.getTag(), algorithms, values);
         }
       }
     }

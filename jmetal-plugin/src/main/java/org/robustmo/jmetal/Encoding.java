@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
 import org.uma.jmetal.solution.binarysolution.impl.DefaultBinarySolution;
@@ -20,7 +21,6 @@ import org.uma.jmetal.solution.integersolution.impl.DefaultIntegerSolution;
 import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
 import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSolution;
 import org.uma.jmetal.util.binarySet.BinarySet;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
  * What RobustMO must know of jMetal's types of solution. A composite counts as its parts, in order.
@@ -92,11 +92,8 @@ final class Encoding {
   static void reshuffle(Solution<?> solution) {
     for (Solution<?> part : parts(solution)) {
       if (part instanceof IntegerPermutationSolution permutation) {
-        List<Integer> order = permutation.variables();
-        Collections.sort(order);
-        for (int i = order.size() - 1; i > 0; i--) {
-          Collections.swap(order, i, JMetalRandom.getInstance().nextInt(0, i));
-        }
+        Collections.sort(permutation.variables());
+        ThreadRandom.shuffle(permutation.variables());
       }
     }
   }

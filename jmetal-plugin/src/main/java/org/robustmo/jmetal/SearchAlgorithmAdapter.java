@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.SearchLoop;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -38,8 +39,8 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
  * @param <S> the type of solution
  */
 @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
-public final class SearchAlgorithmAdapter<S extends Solution<?>>
-    implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>> {
+public sealed class SearchAlgorithmAdapter<S extends Solution<?>>
+    implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>> permits AbstractEMOA {
   private final RobustProblem<S> problem;
   private final SearchAlgorithm<S> algorithm;
   private final Budget budget;
@@ -91,16 +92,10 @@ public final class SearchAlgorithmAdapter<S extends Solution<?>>
   @Override
   public void run() {
     long start = System.currentTimeMillis();
-    var running =
-        new SearchLoop<>(
-            algorithm,
-            new JMetalContext<>(
-                problem,
-                problem.evaluator().within(budget),
-                populationSize,
-                crossover,
-                mutation,
-                executor));
+    Evaluator<S> evaluator = problem.evaluator().within(budget);
+    var context =
+        new JMetalContext<>(problem, evaluator, populationSize, crossover, mutation, executor);
+    var running = new SearchLoop<>(algorithm, context);
     loop = running;
     do {
       running.advance();

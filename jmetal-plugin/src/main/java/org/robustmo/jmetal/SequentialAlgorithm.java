@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
+import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.sequential.SequentialMethod;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.operator.crossover.impl.NullCrossover;
@@ -68,14 +69,10 @@ public final class SequentialAlgorithm<S extends Solution<?>> implements Algorit
 
   @Override
   public void run() {
+    SearchAlgorithm<S> search = method.algorithm(problem.uncertainProblem());
     adapter =
         new SearchAlgorithmAdapter<>(
-            problem,
-            method.algorithm(problem.uncertainProblem()),
-            budget,
-            1,
-            new NullCrossover<>(),
-            new NullMutation<>());
+            problem, search, budget, 1, new NullCrossover<>(), new NullMutation<>());
     adapter.setExecutor(executor).run();
   }
 

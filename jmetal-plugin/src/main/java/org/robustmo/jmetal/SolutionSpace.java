@@ -166,13 +166,11 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
   }
 
   private static Optional<Variable> real(Encoding.Slot slot, String name) {
-    return slot.part() instanceof DoubleSolution reals
-        ? Optional.of(
-            new Variable(
-                name,
-                reals.getBounds(slot.index()).getLowerBound(),
-                reals.getBounds(slot.index()).getUpperBound()))
-        : Optional.empty();
+    if (!(slot.part() instanceof DoubleSolution reals)) {
+      return Optional.empty();
+    }
+    Bounds<Double> bounds = reals.getBounds(slot.index());
+    return Optional.of(new Variable(name, bounds.getLowerBound(), bounds.getUpperBound()));
   }
 
   @Override
@@ -205,13 +203,9 @@ public final class SolutionSpace<S extends Solution<?>> implements DesignSpace.W
               .toList());
     }
     if (solution == dropped.part() && solution instanceof DoubleSolution reals) {
-      return new DefaultDoubleSolution(
-          IntStream.range(0, reals.variables().size())
-              .filter(i -> i != dropped.index())
-              .mapToObj(reals::getBounds)
-              .toList(),
-          0,
-          0);
+      IntStream kept =
+          IntStream.range(0, reals.variables().size()).filter(i -> i != dropped.index());
+      return new DefaultDoubleSolution(kept.mapToObj(reals::getBounds).toList(), 0, 0);
     }
     return Encoding.like(solution, 0, 0);
   }

@@ -1,8 +1,8 @@
 package org.robustmo.jmetal;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.problem.Constraint;
 import org.robustmo.problem.Simulator;
 import org.robustmo.problem.UncertainProblem;
@@ -40,11 +40,6 @@ record WrappedProblem<S extends Solution<?>>(Problem<S> problem) implements Simu
       // Some problems evaluate in place and return nothing.
       evaluated = Objects.requireNonNullElse(problem.evaluate(design), design);
     }
-    double[] objectives = evaluated.objectives();
-    double[] outputs =
-        Arrays.copyOf(objectives, objectives.length + evaluated.constraints().length);
-    System.arraycopy(
-        evaluated.constraints(), 0, outputs, objectives.length, evaluated.constraints().length);
-    return outputs;
+    return MathArrays.concatenate(evaluated.objectives(), evaluated.constraints());
   }
 }

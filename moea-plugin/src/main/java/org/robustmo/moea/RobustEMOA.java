@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.problem.Formulation;
 import org.robustmo.search.internal.emoa.EmoaSettings;
@@ -159,11 +161,9 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
 
   @Override
   public void applyConfiguration(TypedProperties properties) {
-    change(
-        settings ->
-            settings.with(
-                new AlgorithmProperties(
-                    key -> Optional.ofNullable(properties.getString(key, null)))));
+    var stated =
+        new AlgorithmProperties(key -> Optional.ofNullable(properties.getString(key, null)));
+    change(settings -> settings.with(stated));
     super.applyConfiguration(properties);
   }
 
@@ -208,15 +208,10 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
           robust
               .withFormulation(Formulation.ownDirection())
               .withInitial(List.of())
-              .withObserver((solution, outcomes) -> {})
+              .withObserver((solution, seen) -> {})
               .evaluator();
-      search
-          .get()
-          .resume(
-              context(),
-              population.asList(),
-              List.of(savedArchive),
-              solution -> uncounted.evaluate(solution.copy()).outcomes());
+      Function<Solution, Outcomes> outcomes = each -> uncounted.evaluate(each.copy()).outcomes();
+      search.get().resume(context(), population.asList(), List.of(savedArchive), outcomes);
       savedArchive = null;
     }
     long before = robust.evaluations();
@@ -260,11 +255,8 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   }
 
   private MoeaContext context() {
+    int size = getInitialPopulationSize();
     return new MoeaContext(
-        robust,
-        robust.evaluator(),
-        getInitialPopulationSize(),
-        this::getVariation,
-        task -> executor.execute(task));
+        robust, robust.evaluator(), size, this::getVariation, task -> executor.execute(task));
   }
 }

@@ -1,6 +1,5 @@
 package org.robustmo.moea;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.robustmo.InvalidInputException;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.AbstractRobustProblem;
 import org.robustmo.problem.DesignSpace;
 import org.robustmo.problem.Formulation;
@@ -158,9 +158,8 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
   /** Reads variables only: a distributed solution deadlocks on most other getters. */
   @Override
   protected double[] values(Solution solution) {
-    double[] values = new double[solution.getNumberOfVariables()];
-    Arrays.setAll(values, i -> RealVariable.getReal(solution.getVariable(i)));
-    return values;
+    return Vectors.of(
+        solution.getNumberOfVariables(), i -> RealVariable.getReal(solution.getVariable(i)));
   }
 
   @Override

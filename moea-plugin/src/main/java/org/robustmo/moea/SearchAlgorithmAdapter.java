@@ -19,6 +19,7 @@ import org.moeaframework.core.spi.OperatorFactory;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
+import org.robustmo.problem.Evaluator;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.SearchLoop;
 
@@ -60,16 +61,13 @@ public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
       RobustProblem problem, SearchAlgorithm<Solution> algorithm, Budget budget) {
     super(problem);
     this.name = algorithm.name();
-    this.starter =
-        () ->
-            new SearchLoop<>(
-                algorithm,
-                new MoeaContext(
-                    problem,
-                    problem.evaluator().within(budget),
-                    populationSize,
-                    this::variation,
-                    task -> executor.execute(task)));
+    this.starter = () -> new SearchLoop<>(algorithm, context(problem, budget));
+  }
+
+  private MoeaContext context(RobustProblem robust, Budget budget) {
+    Evaluator<Solution> evaluator = robust.evaluator().within(budget);
+    return new MoeaContext(
+        robust, evaluator, populationSize, this::variation, task -> executor.execute(task));
   }
 
   /**

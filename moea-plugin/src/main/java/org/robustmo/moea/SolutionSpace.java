@@ -140,15 +140,9 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
       try {
         read(design.getVariable(i), values.get(i).strip());
       } catch (RuntimeException e) {
+        String kind = variables.get(i).getDefinition();
         throw new InvalidInputException(
-            "'"
-                + names.get(i)
-                + "' must be a "
-                + variables.get(i).getDefinition()
-                + ", but is '"
-                + values.get(i)
-                + "'",
-            e);
+            "'%s' must be a %s, but is '%s'".formatted(names.get(i), kind, values.get(i)), e);
       }
     }
     return design;
@@ -194,11 +188,8 @@ public final class SolutionSpace implements DesignSpace.WithReals<Solution> {
   public void set(Solution design, int position, double value) {
     RealVariable real = (RealVariable) design.getVariable(position);
     if (value < real.getLowerBound() || value > real.getUpperBound()) {
-      real =
-          new RealVariable(
-              real.getName(),
-              Math.min(value, real.getLowerBound()),
-              Math.max(value, real.getUpperBound()));
+      double min = Math.min(value, real.getLowerBound());
+      real = new RealVariable(real.getName(), min, Math.max(value, real.getUpperBound()));
       design.setVariable(position, real);
     }
     real.setValue(value);

@@ -49,17 +49,13 @@ public final class CompatibilityCheck {
   public static void dryRun(Search search, int objectives, DryRun trial) {
     SearchSpec algorithm = search.algorithm();
     if (search.kind().traits().contains(OwnAlgorithm.Trait.JUDGES_SINGLE_DESIGNS)) {
+      String name = algorithm.name();
+      String remedy =
+          "{name: " + name + ", search: '%s'}. It is still scored by the study's robustness";
       algorithm
           .formulation()
           .setRobustness()
-          .ifPresent(
-              robustness ->
-                  SetSearch.refuse(
-                      robustness,
-                      algorithm.name(),
-                      "{name: "
-                          + algorithm.name()
-                          + ", search: '%s'}. It is still scored by the study's robustness"));
+          .ifPresent(sets -> SetSearch.refuse(sets, name, remedy));
     }
     if (search.kind() instanceof AlgorithmKind.Own own) {
       Check.that(

@@ -45,26 +45,23 @@ public record Search(
     AlgorithmKind kind = algorithm.kind(id.problem());
     Pacing pacing = kind.pacing();
     SearchFormulation formulation = algorithm.formulation();
-    Check.that(
-        pacing != Pacing.EXPERIMENTS
-            || !(formulation.aim().isPresent()
-                || formulation.isNominal()
-                || formulation.isResampled()),
-        "a sequential method takes neither 'preferences' nor 'search: nominal' or 'resampled'");
+    if (pacing == Pacing.EXPERIMENTS) {
+      Check.that(
+          !(formulation.aim().isPresent() || formulation.isNominal() || formulation.isResampled()),
+          "a sequential method takes neither 'preferences' nor 'search: nominal' or 'resampled'");
+      Check.that(
+          budget.amount() <= Surrogate.MOST_ROWS,
+          "a sequential method makes at most %d experiments, but '%s' is %d",
+          Surrogate.MOST_ROWS,
+          budget.key(),
+          budget.amount());
+    }
     int each = pacing == Pacing.EXPERIMENTS ? 1 : algorithm.simulationsEach(id.problem());
-    Check.that(
-        pacing != Pacing.EXPERIMENTS || budget.amount() <= Surrogate.MOST_ROWS,
-        "a sequential method makes at most %d experiments, but '%s' is %d",
-        Surrogate.MOST_ROWS,
-        budget.key(),
-        budget.amount());
+    long designs = budget.inSimulations() ? budget.amount() / each : budget.amount();
     int evaluations =
         pacing == Pacing.GENERATIONS
             ? budget.evaluations(each)
-            : (int)
-                Math.min(
-                    Integer.MAX_VALUE,
-                    budget.inSimulations() ? budget.amount() / each : budget.amount());
+            : (int) Math.min(Integer.MAX_VALUE, designs);
     // Under a budget of evaluations, nothing may be simulated beyond all the scenarios of each.
     double mostEach =
         Math.max(each, algorithm.scenarioCount(id.problem()))

@@ -1,5 +1,7 @@
 package org.robustmo.jmetal.internal;
 
+import java.util.Collections;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Seeds;
@@ -32,6 +34,13 @@ public final class ThreadRandom implements PseudoRandomGenerator {
       work.run();
     } finally {
       CURRENT.set(outer);
+    }
+  }
+
+  /** Shuffles the list with jMetal's generator. */
+  public static void shuffle(List<?> list) {
+    for (int last = list.size() - 1; last > 0; last--) {
+      Collections.swap(list, last, JMetalRandom.getInstance().nextInt(0, last));
     }
   }
 

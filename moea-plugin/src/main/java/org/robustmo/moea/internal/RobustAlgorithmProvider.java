@@ -90,13 +90,11 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
     var setup =
         new OwnAlgorithm.Setup(
             problem.uncertainProblem(), population, asText(properties), UnaryOperator.identity());
+    long evaluations = properties.getTruncatedLong("maxEvaluations", Long.MAX_VALUE);
+    long simulations = properties.getTruncatedLong("maxSimulations", Long.MAX_VALUE);
     var adapter =
         new SearchAlgorithmAdapter(
-            problem,
-            own.create(setup),
-            new Budget(
-                properties.getTruncatedLong("maxEvaluations", Long.MAX_VALUE),
-                properties.getTruncatedLong("maxSimulations", Long.MAX_VALUE)));
+            problem, own.create(setup), new Budget(evaluations, simulations));
     adapter.setPopulationSize(population);
     adapter.setVariation(
         OperatorFactory.getInstance()

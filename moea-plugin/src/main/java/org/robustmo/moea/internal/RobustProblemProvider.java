@@ -1,5 +1,6 @@
 package org.robustmo.moea.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,15 +9,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProblemProvider;
+import org.robustmo.KnownTerm;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustProblem;
@@ -32,24 +34,8 @@ import org.robustmo.value.Robustness;
 public final class RobustProblemProvider extends ProblemProvider {
   private static final Pattern ROBUST = Pattern.compile("(?is)\\s*robust\\s*\\(.*");
   private static final Pattern STUDY_FILE = Pattern.compile("(?i)\\.ya?ml\\s*[,)]");
-  private static final List<String> OPTIONS =
-      List.of(
-          "str",
-          "rts",
-          "front-statistic",
-          "per-scenario",
-          "noise",
-          "relative-noise",
-          "uncertain",
-          "holds",
-          "sobol",
-          "lhs",
-          "random",
-          "grid",
-          "reference",
-          "ideal",
-          "preferences",
-          "nominal");
+  private static final List<String> ROBUSTNESSES = names(Robustness.terms());
+  private static final List<String> SAMPLINGS = names(Sampling.terms());
   private static final int REFERENCE_SET_EVALUATIONS = 10_000;
 
   /** A lake design costs as much as thousands of any other built-in's. */
@@ -85,9 +71,16 @@ public final class RobustProblemProvider extends ProblemProvider {
 
   private static RobustProblem apply(Term option, RobustProblem problem) {
     List<Term> arguments = option.arguments();
+    if (ROBUSTNESSES.contains(option.name())) {
+      return problem.withRobustness(Robustness.parse(option.text()));
+    }
+    if (SAMPLINGS.contains(option.name())) {
+      int count = option.expect(1, 2, "sobol(COUNT), or sobol(COUNT, SEED)").whole(0);
+      Sampling sampling = Sampling.named(option.name(), count);
+      return problem.withScenarios(
+          arguments.size() > 1 ? sampling.withSeed(option.whole(1)) : sampling);
+    }
     return switch (option.name()) {
-      case "str", "rts", "front-statistic", "per-scenario" ->
-          problem.withRobustness(Robustness.parse(option.text()));
       case "noise" -> problem.withNoise(noise(option));
       case "relative-noise" -> problem.withNoise(noise(option).relative());
       case "uncertain" -> {
@@ -98,13 +91,6 @@ public final class RobustProblemProvider extends ProblemProvider {
       case "holds" ->
           problem.withHolds(
               Holds.parse(option.expect(1, 1, "holds(chance(0.95))").arguments().get(0).text()));
-      case "sobol", "lhs", "random", "grid" -> {
-        Sampling sampling =
-            Sampling.named(
-                option.name(), option.expect(1, 2, "sobol(COUNT), or sobol(COUNT, SEED)").whole(0));
-        yield problem.withScenarios(
-            arguments.size() > 1 ? sampling.withSeed(option.whole(1)) : sampling);
-      }
       case "reference" -> problem.withReference(numbers(option));
       case "ideal" -> problem.withIdeal(numbers(option));
       case "preferences" ->
@@ -115,8 +101,20 @@ public final class RobustProblemProvider extends ProblemProvider {
         option.expect(0, 0, "nominal");
         yield problem.withFormulation(Formulation.nominal());
       }
-      default -> throw Choices.unknown("option of Robust", option.word(), OPTIONS);
+      default -> throw Choices.unknown("option of Robust", option.word(), options());
     };
+  }
+
+  private static List<String> options() {
+    List<String> options = new ArrayList<>(ROBUSTNESSES);
+    options.addAll(List.of("noise", "relative-noise", "uncertain", "holds"));
+    options.addAll(SAMPLINGS);
+    options.addAll(List.of("reference", "ideal", "preferences", "nominal"));
+    return options;
+  }
+
+  private static List<String> names(List<KnownTerm> terms) {
+    return terms.stream().map(KnownTerm::name).distinct().toList();
   }
 
   private static Noise noise(Term option) {
@@ -127,7 +125,7 @@ public final class RobustProblemProvider extends ProblemProvider {
   }
 
   private static double[] numbers(Term option) {
-    return IntStream.range(0, option.arguments().size()).mapToDouble(option::number).toArray();
+    return Vectors.of(option.arguments().size(), option::number);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,18 +119,12 @@ final class JMetalAlgorithms<S extends Solution<?>> {
       Search search, RobustProblem<S> problem, AlgorithmProperties properties) {
     String name = search.algorithm().name();
     var parts = new JMetalAlgorithms<>(search, problem, properties);
+    boolean allReal = parts.example instanceof DoubleSolution;
     var shape =
         new Limit.Shape(
-            problem.numberOfObjectives(),
-            problem.numberOfConstraints(),
-            parts.example instanceof DoubleSolution,
-            search.population());
-    return (Algorithm<List<S>>)
-        CATALOGUE
-            .find(name)
-            .orElseThrow(() -> CATALOGUE.unknown(name))
-            .factoryFor(shape)
-            .apply(parts);
+            problem.numberOfObjectives(), problem.numberOfConstraints(), allReal, parts.size);
+    var entry = CATALOGUE.find(name).orElseThrow(() -> CATALOGUE.unknown(name));
+    return (Algorithm<List<S>>) entry.factoryFor(shape).apply(parts);
   }
 
   /** The component version: the classic one filters its result by dominance. */
@@ -162,13 +157,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
 
   private Algorithm<List<S>> ibea() {
     return new IBEA<S>(
-        problem,
-        size,
-        size,
-        Integer.MAX_VALUE,
-        new BinaryTournamentSelection<>(),
-        crossover(),
-        mutation()) {
+        problem, size, size, Integer.MAX_VALUE, tournament(), crossover(), mutation()) {
       /** It merges a generation only on its way to the next, so it is the budget that stops it. */
       @Override
       public void run() {
@@ -199,29 +188,17 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   /** It prunes blindly if each member has a cell to itself, so a front must cross fewer cells. */
   private Algorithm<List<S>> paes() {
     int objectives = problem.numberOfObjectives();
-    int coarse =
-        IntStream.rangeClosed(2, bisections())
-            .filter(
-                count ->
-                    Math.pow(1 << count, objectives) - Math.pow((1 << count) - 1, objectives)
-                        < size)
-            .max()
-            .orElse(1);
+    IntPredicate isCoarse =
+        count -> Math.pow(1 << count, objectives) - Math.pow((1 << count) - 1, objectives) < size;
+    int coarse = IntStream.rangeClosed(2, bisections()).filter(isCoarse).max().orElse(1);
     return new PAES<>(problem, search.evaluations(), size, coarse, mutation());
   }
 
   /** It breeds half a population at a time, but counts a whole one. */
   private Algorithm<List<S>> pesa2() {
     var elite = new GridArchive<S>(size, bisections(), problem.numberOfObjectives());
-    return new PESA2<S>(
-        problem,
-        (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size),
-        size,
-        size,
-        1,
-        crossover(),
-        mutation(),
-        new SequentialSolutionListEvaluator<>()) {
+    int counted = (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size);
+    return new PESA2<S>(problem, counted, size, size, 1, crossover(), mutation(), inTurn()) {
       @Override
       protected List<S> selection(List<S> newcomers) {
         newcomers.forEach(elite::add);
@@ -253,7 +230,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             .setMaxIterations(search.generations())
             .setCrossoverOperator(crossover())
             .setMutationOperator(mutation())
-            .setSelectionOperator(new BinaryTournamentSelection<>());
+            .setSelectionOperator(tournament());
     var algorithm =
         new NSGAIII<>(builder) {
           {
@@ -292,14 +269,11 @@ final class JMetalAlgorithms<S extends Solution<?>> {
         "jMetal's MOEAD needs a population of at least %d",
         MOEAD_NEIGHBOURS);
     int objectives = problem.numberOfObjectives();
-    List<String> weights =
-        Arrays.stream(Spread.lattice(size, objectives - 1))
-            .map(
-                point ->
-                    Arrays.stream(Spread.weights(point))
-                        .mapToObj(Double::toString)
-                        .collect(Collectors.joining(" ")))
-            .toList();
+    List<String> weights = new ArrayList<>();
+    for (double[] point : Spread.lattice(size, objectives - 1)) {
+      Stream<String> words = Arrays.stream(Spread.weights(point)).mapToObj(Double::toString);
+      weights.add(words.collect(Collectors.joining(" ")));
+    }
     try {
       Path folder = Files.createTempDirectory("robustmo");
       try {
@@ -324,14 +298,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
 
   private Algorithm<List<S>> spea2() {
     return new SPEA2<S>(
-        problem,
-        search.generations(),
-        size,
-        crossover(),
-        mutation(),
-        new BinaryTournamentSelection<>(),
-        new SequentialSolutionListEvaluator<>(),
-        1) {
+        problem, search.generations(), size, crossover(), mutation(), tournament(), inTurn(), 1) {
       /** The stock loop stops before its last generation can reach the archive. */
       @Override
       public void run() {
@@ -343,21 +310,14 @@ final class JMetalAlgorithms<S extends Solution<?>> {
 
   /** It leaves its first population out of its count. */
   private Algorithm<List<S>> mocell() {
-    int rows =
-        IntStream.rangeClosed(1, (int) Math.sqrt(size))
-            .filter(each -> size % each == 0)
-            .max()
-            .orElseThrow();
+    int rows = (int) Math.sqrt(size);
+    while (size % rows != 0) {
+      rows--;
+    }
+    var grid = new C9<S>(rows, size / rows);
+    int counted = search.evaluations() - size;
     return new MOCell<>(
-        problem,
-        search.evaluations() - size,
-        size,
-        archive(),
-        new C9<>(rows, size / rows),
-        crossover(),
-        mutation(),
-        new BinaryTournamentSelection<>(),
-        new SequentialSolutionListEvaluator<>());
+        problem, counted, size, archive(), grid, crossover(), mutation(), tournament(), inTurn());
   }
 
   private Algorithm<List<DoubleSolution>> gde3() {
@@ -367,13 +327,9 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             properties.amount("de.stepSize", 0.5),
             DifferentialEvolutionCrossover.DE_VARIANT.RAND_1_BIN);
     Check.that(size >= 4, "GDE3 needs a population of at least 4");
+    var selection = new DifferentialEvolutionSelection();
     return new GDE3(
-        problem.asDoubleProblem(),
-        size,
-        search.evaluations(),
-        new DifferentialEvolutionSelection(),
-        crossover,
-        new SequentialSolutionListEvaluator<>()) {
+        problem.asDoubleProblem(), size, search.evaluations(), selection, crossover, inTurn()) {
       /** The stock step throws if every pair has a winner, as is usual while all are infeasible. */
       @Override
       protected List<DoubleSolution> replacement(
@@ -407,7 +363,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     double rate = properties.rate("mutationProbability", 1.0 / problem.numberOfVariables());
     return new OMOPSO(
         problem.asDoubleProblem(),
-        new SequentialSolutionListEvaluator<>(),
+        inTurn(),
         size,
         search.generations(),
         size,
@@ -433,6 +389,14 @@ final class JMetalAlgorithms<S extends Solution<?>> {
         "its grid overflows above %d objectives",
         GRID_BITS);
     return Math.min(5, GRID_BITS / problem.numberOfObjectives());
+  }
+
+  private BinaryTournamentSelection<S> tournament() {
+    return new BinaryTournamentSelection<>();
+  }
+
+  private static <T extends Solution<?>> SequentialSolutionListEvaluator<T> inTurn() {
+    return new SequentialSolutionListEvaluator<>();
   }
 
   private Termination budget() {

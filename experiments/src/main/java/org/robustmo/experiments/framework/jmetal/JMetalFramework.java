@@ -68,21 +68,16 @@ public final class JMetalFramework implements Framework {
     CompatibilityCheck.dryRun(
         search,
         objectives,
-        (brief, listener, run) ->
-            ThreadRandom.withSeed(
-                0,
-                () -> {
-                  RobustProblem<Solution<?>> standIn =
-                      JMetalProblems.robust(listener.evaluator().problem());
-                  var trial =
-                      new JMetalSearch(
-                          brief,
-                          run ? standIn.withFormulation(Formulation.nominal()) : standIn,
-                          listener);
-                  if (run && search.kind().code().isEmpty()) {
-                    Check.that(!trial.run().isEmpty(), "it has no answer after so few evaluations");
-                  }
-                }));
+        (brief, listener, run) -> ThreadRandom.withSeed(0, () -> dryRun(brief, listener, run)));
+  }
+
+  private static void dryRun(Search search, RunListener listener, boolean run) {
+    RobustProblem<Solution<?>> standIn = JMetalProblems.robust(listener.evaluator().problem());
+    var problem = run ? standIn.withFormulation(Formulation.nominal()) : standIn;
+    var trial = new JMetalSearch(search, problem, listener);
+    if (run && search.kind().code().isEmpty()) {
+      Check.that(!trial.run().isEmpty(), "it has no answer after so few evaluations");
+    }
   }
 
   @Override

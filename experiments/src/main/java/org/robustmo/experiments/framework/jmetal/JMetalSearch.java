@@ -11,6 +11,7 @@ import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.spec.UserAlgorithm;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.jmetal.AbstractEMOA;
 import org.robustmo.jmetal.RobustAlgorithmFactory;
 import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SearchAlgorithmAdapter;
@@ -94,7 +95,8 @@ final class JMetalSearch {
    * starts to evaluate the next. The user's may evaluate on several threads.
    */
   private synchronized void evaluated(Solution<?> solution, Outcomes outcomes) {
-    if (!(algorithm instanceof SearchAlgorithmAdapter)) {
+    // A factory may make one of the plugin's EMOAs, which is an adapter that nothing observes.
+    if (!(algorithm instanceof SearchAlgorithmAdapter) || algorithm instanceof AbstractEMOA) {
       listener.offer(() -> FinalSet.ifAny(this::designs));
     }
     var design = new Design(problem.format(solution));

@@ -117,11 +117,8 @@ final class JMetalTables {
           columns.add(column);
           for (List<RunScore> runs : byProblem) {
             String problem = tag(problems, runs.get(0).run().id().problem());
-            files.write(
-                column,
-                problem,
-                List.copyOf(algorithms.values()),
-                runs.stream().mapToDouble(RunScore::value).toArray());
+            double[] values = runs.stream().mapToDouble(RunScore::value).toArray();
+            files.write(column, problem, List.copyOf(algorithms.values()), values);
           }
         }
       }
@@ -173,12 +170,8 @@ final class JMetalTables {
         .setColumns(Math.min(3, problems.size()))
         .run();
     if (algorithms.size() > 1) {
-      new GenerateFriedmanTestTables<>(
-              listing.apply(
-                  columns.stream()
-                      .filter(IndicatorColumn::isTheLowerTheIndicatorValueTheBetter)
-                      .toList()))
-          .run();
+      var ranked = columns.stream().filter(IndicatorColumn::isTheLowerTheIndicatorValueTheBetter);
+      new GenerateFriedmanTestTables<>(listing.apply(ranked.toList())).run();
       new GenerateWilcoxonTestTablesWithR<>(experiment).run();
     }
   }

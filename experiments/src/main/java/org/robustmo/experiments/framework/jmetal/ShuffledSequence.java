@@ -1,7 +1,9 @@
 package org.robustmo.experiments.framework.jmetal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+import org.robustmo.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.util.sequencegenerator.SequenceGenerator;
 
 /**
@@ -9,38 +11,29 @@ import org.uma.jmetal.util.sequencegenerator.SequenceGenerator;
  * for this is gone from its later versions.
  */
 final class ShuffledSequence implements SequenceGenerator<Integer> {
-  private final int[] order;
+  private final List<Integer> order;
   private int position;
 
   ShuffledSequence(int size) {
-    order = IntStream.range(0, size).toArray();
-    shuffle();
-  }
-
-  private void shuffle() {
-    for (int last = order.length - 1; last > 0; last--) {
-      int chosen = JMetalRandom.getInstance().nextInt(0, last);
-      int value = order[chosen];
-      order[chosen] = order[last];
-      order[last] = value;
-    }
+    order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    ThreadRandom.shuffle(order);
   }
 
   @Override
   public Integer getValue() {
-    return order[position];
+    return order.get(position);
   }
 
   @Override
   public void generateNext() {
-    position = (position + 1) % order.length;
+    position = (position + 1) % order.size();
     if (position == 0) {
-      shuffle();
+      ThreadRandom.shuffle(order);
     }
   }
 
   @Override
   public int getSequenceLength() {
-    return order.length;
+    return order.size();
   }
 }

@@ -124,15 +124,13 @@ final class MoeaAlgorithms {
     values.putAll(search.algorithm().properties());
     boolean statesDivisions =
         Stream.of("divisions", "divisionsOuter", "divisionsInner").anyMatch(values::containsKey);
-    stock(search)
-        .map(entry -> entry.factoryFor(shape).of(shape))
-        .orElse(Map.of())
-        .forEach(
-            (key, size) -> {
-              if (!(statesDivisions && key.startsWith("divisions"))) {
-                values.putIfAbsent(key, size.toString());
-              }
-            });
+    var sizes = stock(search).map(entry -> entry.factoryFor(shape).of(shape)).orElse(Map.of());
+    sizes.forEach(
+        (key, size) -> {
+          if (!(statesDivisions && key.startsWith("divisions"))) {
+            values.putIfAbsent(key, size.toString());
+          }
+        });
     for (String key : OWN_KEYS) {
       Check.that(
           !values.containsKey(key),
@@ -156,14 +154,7 @@ final class MoeaAlgorithms {
         search
             .<Solution>portableAlgorithm(problem.uncertainProblem(), properties)
             .map(portable -> adapted(portable, search, sample, problem))
-            .or(
-                () ->
-                    stock(search)
-                        .map(
-                            entry ->
-                                mended(
-                                    AlgorithmFactory.getInstance()
-                                        .getAlgorithm(entry.name(), sample, problem))))
+            .or(() -> stock(search).map(entry -> mended(entry.name(), sample, problem)))
             .or(() -> MoeaUserAlgorithms.create(search, problem, sample, properties))
             .orElseThrow(() -> CATALOGUE.unknown(stated.name()));
     properties.markUsed(
@@ -181,15 +172,15 @@ final class MoeaAlgorithms {
     var adapter = new SearchAlgorithmAdapter(problem, algorithm, search.limit());
     adapter.setPopulationSize(search.population());
     if (search.pacing() != Pacing.EXPERIMENTS) {
-      Optional.ofNullable(
-              OperatorFactory.getInstance()
-                  .getVariation(properties.getString("operator", null), properties, problem))
+      String operator = properties.getString("operator", null);
+      Optional.ofNullable(OperatorFactory.getInstance().getVariation(operator, properties, problem))
           .ifPresent(adapter::setVariation);
     }
     return adapter;
   }
 
-  private static Algorithm mended(Algorithm algorithm) {
+  private static Algorithm mended(String name, TypedProperties properties, Problem problem) {
+    Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
     if (algorithm instanceof SMSEMOA sms
         && sms.getFitnessEvaluator() instanceof HypervolumeContributionFitnessEvaluator) {
       sms.setFitnessEvaluator(new MoeaContributions());

@@ -3,12 +3,12 @@ package org.robustmo.experiments.framework.moea;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.attribute.Fitness;
 import org.moeaframework.core.fitness.FitnessEvaluator;
 import org.moeaframework.core.indicator.PISAHypervolume;
 import org.moeaframework.core.population.Population;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * Hypervolume contributions for SMS-EMOA. MOEA Framework 5.0's own evaluator discards the
@@ -26,10 +26,9 @@ final class MoeaContributions implements FitnessEvaluator {
     for (Solution solution : front) {
       double[] values = solution.getObjectiveValues();
       corners.add(
-          IntStream.range(0, values.length)
-              .mapToDouble(
-                  m -> OFFSET + (high[m] > low[m] ? (high[m] - values[m]) / (high[m] - low[m]) : 0))
-              .toArray());
+          Vectors.of(
+              values.length,
+              m -> OFFSET + (high[m] > low[m] ? (high[m] - values[m]) / (high[m] - low[m]) : 0)));
     }
     for (int i = 0; i < corners.size(); i++) {
       Fitness.setAttribute(front.get(i), contribution(corners, i));

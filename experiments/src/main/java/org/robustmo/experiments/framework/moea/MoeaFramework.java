@@ -108,12 +108,8 @@ public final class MoeaFramework implements Framework {
         (brief, listener, run) -> {
           PRNG.setSeed(0);
           RobustProblem standIn = RobustProblem.of(listener.evaluator().problem());
-          var trial =
-              new MoeaSearch(
-                  brief,
-                  sample,
-                  run ? standIn.withFormulation(Formulation.nominal()) : standIn,
-                  listener);
+          RobustProblem tried = run ? standIn.withFormulation(Formulation.nominal()) : standIn;
+          var trial = new MoeaSearch(brief, sample, tried, listener);
           if (run && !MoeaAlgorithms.isUsers(search)) {
             trial.run();
           }
@@ -189,20 +185,18 @@ public final class MoeaFramework implements Framework {
   private static String statistics(List<RunScore> scores) {
     var text = new ByteArrayOutputStream();
     var out = new PrintStream(text, true, UTF_8);
-    scores.stream()
-        .collect(Collectors.groupingBy(RunScore::measure, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (measure, runs) -> {
-              out.println(
-                  measure.indicator()
-                      + " under "
-                      + measure.robustness()
-                      + ", "
-                      + measure.scenarios()
-                      + " scenarios");
-              display(statisticsOf(runs), out);
-              out.println();
-            });
+    var groups =
+        scores.stream()
+            .collect(
+                Collectors.groupingBy(RunScore::measure, LinkedHashMap::new, Collectors.toList()));
+    for (List<RunScore> runs : groups.values()) {
+      RunScore.Measure measure = runs.get(0).measure();
+      out.printf(
+          "%s under %s, %s scenarios%n",
+          measure.indicator(), measure.robustness(), measure.scenarios());
+      display(statisticsOf(runs), out);
+      out.println();
+    }
     return text.toString(UTF_8);
   }
 
@@ -211,11 +205,9 @@ public final class MoeaFramework implements Framework {
     try {
       statistics.display(out);
     } catch (IllegalArgumentException e) {
-      statistics
-          .getGroupNames()
-          .forEach(
-              name ->
-                  out.println(name + ": median " + Numbers.rounded(statistics.getMedian(name))));
+      for (String name : statistics.getGroupNames()) {
+        out.println(name + ": median " + Numbers.rounded(statistics.getMedian(name)));
+      }
       out.println("No test: " + e.getMessage());
     }
   }

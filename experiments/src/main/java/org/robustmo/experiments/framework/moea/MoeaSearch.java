@@ -66,23 +66,20 @@ final class MoeaSearch implements TerminationCondition {
   }
 
   private List<Solution> result() {
-    return finalSet.of(
-        () ->
-            hasOwnResult()
-                ? Optional.ofNullable(algorithm.getResult())
-                    .map(Population::asList)
-                    .orElse(List.of())
-                : FullResult.of(algorithm));
+    return finalSet.of(() -> hasOwnResult() ? ownResult() : FullResult.of(algorithm));
+  }
+
+  private List<Solution> ownResult() {
+    return Optional.ofNullable(algorithm.getResult()).map(Population::asList).orElse(List.of());
   }
 
   /** A result that the framework defines is filtered by dominance, but the user's own stands. */
   private boolean hasOwnResult() {
     return isUsers
         && Arrays.stream(algorithm.getClass().getMethods())
+            .filter(method -> method.getName().equals("getResult"))
             .anyMatch(
-                method ->
-                    method.getName().equals("getResult")
-                        && !method.getDeclaringClass().getName().startsWith("org.moeaframework."));
+                method -> !method.getDeclaringClass().getName().startsWith("org.moeaframework."));
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
@@ -38,37 +37,34 @@ final class MoeaUserAlgorithms {
         };
     Optional<UserAlgorithm> code = search.kind().code();
     if (code.filter(each -> each.isA(Algorithm.class)).isPresent()) {
+      Supplier<RobustProblem> robust = () -> problem;
+      Map<Class<?>, Supplier<?>> offered =
+          Map.of(
+              RobustProblem.class,
+              robust,
+              TypedProperties.class,
+              properties,
+              Map.class,
+              stated::all);
       var made =
-          (Algorithm)
-              code.get()
-                  .create(
-                      Map.of(
-                          RobustProblem.class,
-                          () -> problem,
-                          TypedProperties.class,
-                          properties,
-                          Map.class,
-                          stated::all),
-                      "a Problem, and perhaps its TypedProperties");
+          (Algorithm) code.get().create(offered, "a Problem, and perhaps its TypedProperties");
       if (made instanceof Configurable configurable) {
         configurable.applyConfiguration(sample);
       }
       return Optional.of(made);
     }
-    return code.map(MoeaUserAlgorithms::providers).orElse(List.of()).stream()
-        .flatMap(
-            provider ->
-                Stream.ofNullable(
-                    provider.getAlgorithm(search.algorithm().name(), properties.get(), problem)))
-        .findFirst()
-        .or(
-            () -> {
-              Check.that(
-                  code.flatMap(UserAlgorithm::type).isEmpty(),
-                  "its provider has no algorithm called '%s'. Give the algorithm's 'name' beside the 'class'",
-                  search.algorithm().name());
-              return registered(search.algorithm().name(), properties.get(), problem);
-            });
+    String name = search.algorithm().name();
+    for (AlgorithmProvider provider : code.map(MoeaUserAlgorithms::providers).orElse(List.of())) {
+      Algorithm provided = provider.getAlgorithm(name, properties.get(), problem);
+      if (provided != null) {
+        return Optional.of(provided);
+      }
+    }
+    Check.that(
+        code.flatMap(UserAlgorithm::type).isEmpty(),
+        "its provider has no algorithm called '%s'. Give the algorithm's 'name' beside the 'class'",
+        name);
+    return registered(name, properties.get(), problem);
   }
 
   private static List<AlgorithmProvider> providers(UserAlgorithm code) {
