@@ -68,49 +68,22 @@ public final class AgainstRelease {
     String population =
         "algorithms: [RobustEMOA]\npopulation: 600\nevaluations: 1800\nseeds: 1\nindicators: [hv]";
     String out = "--out=" + inputs.emptyResults();
-    List<Case> cases =
-        new ArrayList<>(
-            List.of(
-                new Case(
-                    "`score` of two rows",
-                    21,
-                    "score",
-                    inputs.write("tiny.csv", "design,a,b\nx,1,2\ny,2,1\n")),
-                new Case(
-                    "`score` of the rocket grid",
-                    11,
-                    "score",
-                    inputs.rocketDesigns(51),
-                    "--study",
-                    inputs.rocketStudy("grid", "{grid: 21}", ""),
-                    "--indicators=hv"),
-                new Case(
-                    "`rank` under `str(kl(0.1))`",
-                    3,
-                    "rank",
-                    table,
-                    objectives,
-                    "--robustness=str(kl(0.1))"),
-                new Case(
-                    "`score` under `rts(dr(cvar(0.9)))`",
-                    3,
-                    "score",
-                    table,
-                    objectives,
-                    "--robustness=rts(dr(cvar(0.9)))"),
-                new Case(
-                    "`run` with a population of 600",
-                    3,
-                    "run",
-                    inputs.rocketStudy("large", "{sobol: 64}", population),
-                    out),
-                new Case(
-                    "`suggest` on 700 rows",
-                    3,
-                    "suggest",
-                    inputs.experiments(700, "str(cvar(0.9))")),
-                new Case(
-                    "`run` of `rocket.yaml`", 3, "run", "experiments/studies/rocket.yaml", out)));
+    String tiny = inputs.write("tiny.csv", "design,a,b\nx,1,2\ny,2,1\n");
+    String designs = inputs.rocketDesigns(51);
+    String grid = "--study=" + inputs.rocketStudy("grid", "{grid: 21}", "");
+    String large = inputs.rocketStudy("large", "{sobol: 64}", population);
+    String experiments = inputs.experiments(700, "str(cvar(0.9))");
+    String kl = "--robustness=str(kl(0.1))";
+    String dr = "--robustness=rts(dr(cvar(0.9)))";
+    List<Case> cases = new ArrayList<>();
+    cases.add(new Case("`score` of two rows", 21, "score", tiny));
+    cases.add(
+        new Case("`score` of the rocket grid", 11, "score", designs, grid, "--indicators=hv"));
+    cases.add(new Case("`rank` under `str(kl(0.1))`", 3, "rank", table, objectives, kl));
+    cases.add(new Case("`score` under `rts(dr(cvar(0.9)))`", 3, "score", table, objectives, dr));
+    cases.add(new Case("`run` with a population of 600", 3, "run", large, out));
+    cases.add(new Case("`suggest` on 700 rows", 3, "suggest", experiments));
+    cases.add(new Case("`run` of `rocket.yaml`", 3, "run", "experiments/studies/rocket.yaml", out));
     String cake = System.getenv("CAKE");
     if (cake != null) {
       inputs.write("cake.csv", Files.readString(Path.of(cake)));

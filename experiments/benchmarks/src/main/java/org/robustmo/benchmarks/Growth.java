@@ -97,16 +97,21 @@ public final class Growth {
   }
 
   private void timeTable(String robustness, String... command) throws IOException {
+    var options = List.of("--objectives=" + Inputs.objectives(3), "--robustness=" + robustness);
     time(
         robustness + " " + String.join(" ", command),
         (designs, scenarios) ->
-            Stream.concat(
-                    Stream.of(command),
-                    Stream.of(
-                        inputs.outcomes(DESIGNS * designs, SCENARIOS * scenarios, 3),
-                        "--objectives=" + Inputs.objectives(3),
-                        "--robustness=" + robustness))
+            Stream.of(List.of(command), List.of(table(designs, scenarios)), options)
+                .flatMap(List::stream)
                 .toList());
+  }
+
+  private String table(int designs, int scenarios) throws IOException {
+    return inputs.outcomes(DESIGNS * designs, SCENARIOS * scenarios, 3);
+  }
+
+  private String study(int scenarios, String keys) throws IOException {
+    return inputs.rocketStudy("study", "{sobol: " + SCENARIOS * scenarios + "}", keys);
   }
 
   /** The built-in scenarios have no alternative weights, so {@code worst-of} is left out. */
@@ -114,18 +119,15 @@ public final class Growth {
     if (robustness.contains("worst-of")) {
       return;
     }
+    String keys =
+        "robustness: %s%nalgorithms: [%s]%npopulation: %d%nevaluations: 400%nseeds: 1%nindicators: [hv]";
     for (String algorithm : ALGORITHMS) {
       time(
           robustness + " run " + algorithm,
-          (population, scenarios) ->
-              List.of(
-                  "run",
-                  inputs.rocketStudy(
-                      "study",
-                      "{sobol: " + SCENARIOS * scenarios + "}",
-                      "robustness: %s%nalgorithms: [%s]%npopulation: %d%nevaluations: 400%nseeds: 1%nindicators: [hv]"
-                          .formatted(robustness, algorithm, POPULATION * population)),
-                  "--out=" + inputs.emptyResults()));
+          (population, scenarios) -> {
+            String stated = keys.formatted(robustness, algorithm, POPULATION * population);
+            return List.of("run", study(scenarios, stated), "--out=" + inputs.emptyResults());
+          });
     }
     time(
         robustness + " suggest",
@@ -139,16 +141,13 @@ public final class Growth {
     time(
         "evaluate",
         (designs, scenarios) ->
-            List.of(
-                "evaluate",
-                inputs.rocketStudy("study", "{sobol: " + SCENARIOS * scenarios + "}", ""),
-                inputs.rocketDesigns(designs == 1 ? 6 : 19)));
+            List.of("evaluate", study(scenarios, ""), inputs.rocketDesigns(designs == 1 ? 6 : 19)));
     time(
         "explain",
         (designs, scenarios) ->
             List.of(
                 "explain",
-                inputs.outcomes(DESIGNS * designs, SCENARIOS * scenarios, 3),
+                table(designs, scenarios),
                 "--design=d0",
                 "--parameters=f1,f2",
                 "--objectives=f0"));

@@ -1,20 +1,13 @@
 package org.robustmo.benchmarks;
 
 import java.io.IOException;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
-import org.robustmo.outcome.Outcomes;
 
 /**
  * A design's way through an external simulator that takes 1 ms a call, with and without a journal.
  */
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-public class JournalCost extends Timed {
+public class JournalCost extends ScratchStudy {
   private static final String MODEL =
       """
       import sys, time
@@ -33,12 +26,10 @@ public class JournalCost extends Timed {
   @Param({"false together", "true together", "false in-turn", "true in-turn"})
   public String work = "";
 
-  private final ScratchStudy study = new ScratchStudy();
-
   /** Writes the study and its model. */
   @Setup
   public void start() throws IOException {
-    study.open(
+    open(
         MODEL,
         """
             problems:
@@ -46,17 +37,5 @@ public class JournalCost extends Timed {
                  variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}], objectives: [{name: f}, {name: g}], scenarios: {sobol: 32}}
             """
             .formatted(work.startsWith("true"), work.endsWith("in-turn") ? 1 : 0));
-  }
-
-  /** One new design in 32 scenarios. */
-  @Benchmark
-  public Outcomes simulate() {
-    return study.simulateNewDesign();
-  }
-
-  /** Ends the model, and removes the files. */
-  @TearDown
-  public void stop() throws IOException {
-    study.close();
   }
 }

@@ -1,21 +1,14 @@
 package org.robustmo.benchmarks;
 
 import java.io.IOException;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
-import org.robustmo.outcome.Outcomes;
 
 /**
  * One design in 1,000 scenarios, through the line protocol and as a vectorised function, with the
  * default journal.
  */
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-public class PythonModel extends Timed {
+public class PythonModel extends ScratchStudy {
   /**
    * A lake's phosphorus over 100 years: once with NumPy's functions, and once in bare arithmetic.
    */
@@ -52,14 +45,12 @@ public class PythonModel extends Timed {
   @Param({"numpy lines", "numpy vectorised", "arithmetic lines", "arithmetic vectorised"})
   public String work = "";
 
-  private final ScratchStudy study = new ScratchStudy();
-
   /** Writes the model and its study. */
   @Setup
   public void start() throws IOException {
     String function = work.replaceFirst(" .*", "");
     String python = System.getenv().getOrDefault("PYTHON", "python3");
-    study.open(
+    open(
         MODEL,
         """
         problems:
@@ -72,17 +63,5 @@ public class PythonModel extends Timed {
                     ? "command: [%s, model.py, %s]".formatted(python, function)
                     : "python: 'model.py:%s', vectorised: true, interpreter: %s"
                         .formatted(function, python)));
-  }
-
-  /** Simulates a new design. */
-  @Benchmark
-  public Outcomes simulate() {
-    return study.simulateNewDesign();
-  }
-
-  /** Ends the model's process. */
-  @TearDown
-  public void stop() throws IOException {
-    study.close();
   }
 }

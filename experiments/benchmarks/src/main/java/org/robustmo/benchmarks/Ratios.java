@@ -15,84 +15,32 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks, and prints the ratios of their times as a Markdown table. */
 public final class Ratios {
-  /** The time of one benchmark over that of another. */
-  private record Ratio(String work, String over, String under) {}
 
-  private static final String FRONT = "Scoring.robustmo 200x1000x4096 cvar 1";
-  private static final List<Ratio> RATIOS =
-      List.of(
-          new Ratio(
-              "Rocket grid, `cvar(0.9)`: plain loop over one thread",
-              "PlainScoring.plain rocket cvar",
-              "Scoring.robustmo rocket cvar 1"),
-          new Ratio(
-              "The same over two threads",
-              "PlainScoring.plain rocket cvar",
-              "Scoring.robustmo rocket cvar 2"),
-          new Ratio(
-              "Rocket grid, `var(0.9)`: plain loop over one thread",
-              "PlainScoring.plain rocket var",
-              "Scoring.robustmo rocket var 1"),
-          new Ratio(
-              "Front: plain loop over one thread", "PlainScoring.plain 200x1000x4096 cvar", FRONT),
-          new Ratio(
-              "`mvar(0.9)` set: plain count over RobustMO",
-              "JointQuantile.plain",
-              "JointQuantile.robustmo"),
-          new Ratio(
-              "Lake design: MOEA plugin over bare simulations",
-              "LakeEvaluation.moea",
-              "LakeEvaluation.bare"),
-          new Ratio(
-              "Lake design: jMetal plugin over bare simulations",
-              "LakeEvaluation.jmetal",
-              "LakeEvaluation.bare"),
-          new Ratio(
-              "Rocket run of 40: RobustEMOA over NSGA-II",
-              "RocketRun.run RobustEMOA 40",
-              "RocketRun.run NSGAII 40"),
-          new Ratio(
-              "Rocket run of 100: RobustEMOA over NSGA-II",
-              "RocketRun.run RobustEMOA 100",
-              "RocketRun.run NSGAII 100"),
-          new Ratio(
-              "Rocket run of 40: RacingEMOA over RobustEMOA",
-              "RocketRun.run RacingEMOA 40",
-              "RocketRun.run RobustEMOA 40"),
-          new Ratio(
-              "NumPy model: line protocol over vectorised",
-              "PythonModel.simulate numpy lines",
-              "PythonModel.simulate numpy vectorised"),
-          new Ratio(
-              "The same in bare arithmetic",
-              "PythonModel.simulate arithmetic lines",
-              "PythonModel.simulate arithmetic vectorised"),
-          new Ratio(
-              "`explain` with ten times the scenarios",
-              "Explaining.explain 100000",
-              "Explaining.explain 10000"),
-          new Ratio(
-              "Simulator of 1 ms: with a journal over without",
-              "JournalCost.simulate true together",
-              "JournalCost.simulate false together"),
-          new Ratio(
-              "The same, when each line waits for its answer",
-              "JournalCost.simulate true in-turn",
-              "JournalCost.simulate false in-turn"),
-          new Ratio(
-              "Reopening a journal in 1 GB: ten million answers over one million",
-              "JournalOpening.reopen 10000000",
-              "JournalOpening.reopen 1000000"),
-          new Ratio(
-              "Front with ten times the designs", "Scoring.robustmo 2000x1000x4096 cvar 1", FRONT),
-          new Ratio(
-              "Front with ten times the scenarios",
-              "Scoring.robustmo 200x10000x4096 cvar 1",
-              FRONT),
-          new Ratio(
-              "Front with ten times the directions",
-              "Scoring.robustmo 200x1000x40960 cvar 1",
-              FRONT));
+  /**
+   * Each line names some work, and two benchmarks: the time of the first is set over the other's.
+   */
+  private static final String RATIOS =
+      """
+      Rocket grid, `cvar(0.9)`: plain loop over one thread | PlainScoring.plain rocket cvar | Scoring.robustmo rocket cvar 1
+      The same over two threads | PlainScoring.plain rocket cvar | Scoring.robustmo rocket cvar 2
+      Rocket grid, `var(0.9)`: plain loop over one thread | PlainScoring.plain rocket var | Scoring.robustmo rocket var 1
+      Front: plain loop over one thread | PlainScoring.plain 200x1000x4096 cvar | Scoring.robustmo 200x1000x4096 cvar 1
+      `mvar(0.9)` set: plain count over RobustMO | JointQuantile.plain | JointQuantile.robustmo
+      Lake design: MOEA plugin over bare simulations | LakeEvaluation.moea | LakeEvaluation.bare
+      Lake design: jMetal plugin over bare simulations | LakeEvaluation.jmetal | LakeEvaluation.bare
+      Rocket run of 40: RobustEMOA over NSGA-II | RocketRun.run RobustEMOA 40 | RocketRun.run NSGAII 40
+      Rocket run of 100: RobustEMOA over NSGA-II | RocketRun.run RobustEMOA 100 | RocketRun.run NSGAII 100
+      Rocket run of 40: RacingEMOA over RobustEMOA | RocketRun.run RacingEMOA 40 | RocketRun.run RobustEMOA 40
+      NumPy model: line protocol over vectorised | PythonModel.simulate numpy lines | PythonModel.simulate numpy vectorised
+      The same in bare arithmetic | PythonModel.simulate arithmetic lines | PythonModel.simulate arithmetic vectorised
+      `explain` with ten times the scenarios | Explaining.explain 100000 | Explaining.explain 10000
+      Simulator of 1 ms: with a journal over without | JournalCost.simulate true together | JournalCost.simulate false together
+      The same, when each line waits for its answer | JournalCost.simulate true in-turn | JournalCost.simulate false in-turn
+      Reopening a journal in 1 GB: ten million answers over one million | JournalOpening.reopen 10000000 | JournalOpening.reopen 1000000
+      Front with ten times the designs | Scoring.robustmo 2000x1000x4096 cvar 1 | Scoring.robustmo 200x1000x4096 cvar 1
+      Front with ten times the scenarios | Scoring.robustmo 200x10000x4096 cvar 1 | Scoring.robustmo 200x1000x4096 cvar 1
+      Front with ten times the directions | Scoring.robustmo 200x1000x40960 cvar 1 | Scoring.robustmo 200x1000x4096 cvar 1
+      """;
 
   private Ratios() {}
 
@@ -100,11 +48,12 @@ public final class Ratios {
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
     Map<String, Double> times = times(args);
     Markdown.header(List.of("Work", "Times, in ms", "Ratio"));
-    for (Ratio ratio : RATIOS) {
-      Double over = times.get(ratio.over());
-      Double under = times.get(ratio.under());
+    for (String line : RATIOS.lines().toList()) {
+      String[] cells = line.split(" \\| ", -1);
+      Double over = times.get(cells[1]);
+      Double under = times.get(cells[2]);
       if (over != null && under != null) {
-        Markdown.ratio(ratio.work(), over, under);
+        Markdown.ratio(cells[0], over, under);
       }
     }
   }

@@ -5,6 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.run.OpenModels;
@@ -13,8 +17,10 @@ import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.UncertainProblem;
 
-/** A study of one external model, in a temporary folder that also holds any journal. */
-final class ScratchStudy {
+/** Times a study of one external model, in a temporary folder that also holds any journal. */
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 5, time = 2)
+public abstract class ScratchStudy extends Timed {
   private Path folder = Path.of("");
   private OpenModels models = OpenModels.withoutJournals();
   private @Nullable UncertainProblem<?> open;
@@ -30,15 +36,19 @@ final class ScratchStudy {
     open = models.problem(study.problem(null));
   }
 
-  Outcomes simulateNewDesign() {
-    return simulate(Objects.requireNonNull(open));
+  /** Simulates a new design in all the scenarios. */
+  @Benchmark
+  public Outcomes simulate() {
+    return simulateNew(Objects.requireNonNull(open));
   }
 
-  private <D> Outcomes simulate(UncertainProblem<D> problem) {
+  private <D> Outcomes simulateNew(UncertainProblem<D> problem) {
     return problem.simulate(problem.space().sample(seed++));
   }
 
-  void close() throws IOException {
+  /** Ends the model's process, and removes the files. */
+  @TearDown
+  public void stop() throws IOException {
     models.close();
     ResultsLayout.deleteTree(folder);
   }
