@@ -68,12 +68,8 @@ public final class Check {
   public static void oneValueEach(int values, List<String> variables) {
     if (values != variables.size()) {
       throw new InvalidInputException(
-          "a design has "
-              + values
-              + " values, but there are "
-              + variables.size()
-              + " variables: "
-              + String.join(", ", variables));
+          "a design has %s values, but there are %s variables: %s"
+              .formatted(values, variables.size(), String.join(", ", variables)));
     }
   }
 }

@@ -132,23 +132,7 @@ public final class RemoteSimulation {
         Parallel.map(
             groups * slices,
             executor,
-            i -> {
-              var own =
-                  new ArrayList<>(
-                      designs.subList(
-                          Parallel.startOf(i / slices, groups, designs.size()),
-                          Parallel.startOf(i / slices + 1, groups, designs.size())));
-              Result result =
-                  remote.apply(
-                      new Block(
-                          own,
-                          Parallel.startOf(i % slices, slices, scenarios.size()),
-                          Parallel.startOf(i % slices + 1, slices, scenarios.size())));
-              if (result.failure() != null) {
-                throw new SimulationException(result.failure(), null);
-              }
-              return result;
-            });
+            i -> send(block(designs, i / slices, groups, i % slices, slices)));
     List<Outcomes> outcomes = new ArrayList<>();
     for (int group = 0; group < groups; group++) {
       List<Result> own = results.subList(group * slices, (group + 1) * slices);
@@ -160,6 +144,25 @@ public final class RemoteSimulation {
     return outcomes;
   }
 
+  private Block block(List<Design> designs, int group, int groups, int slice, int slices) {
+    List<Design> own =
+        designs.subList(
+            Parallel.startOf(group, groups, designs.size()),
+            Parallel.startOf(group + 1, groups, designs.size()));
+    return new Block(
+        new ArrayList<>(own),
+        Parallel.startOf(slice, slices, scenarios.size()),
+        Parallel.startOf(slice + 1, slices, scenarios.size()));
+  }
+
+  private Result send(Block block) {
+    Result result = remote.apply(block);
+    if (result.failure() != null) {
+      throw new SimulationException(result.failure(), null);
+    }
+    return result;
+  }
+
   private Outcomes joined(List<Part> parts) {
     List<String> failures = new ArrayList<>();
     double[][] columns = new double[problem.objectives().size()][];
@@ -169,19 +172,14 @@ public final class RemoteSimulation {
         return Outcomes.missing(columns.length, scenarios.probabilities()).withFailures(failures);
       }
     }
-    Arrays.setAll(
-        columns,
-        m ->
-            parts.stream().flatMapToDouble(part -> Arrays.stream(part.columns().get(m))).toArray());
+    Arrays.setAll(columns, m -> joined(parts, part -> part.columns().get(m)));
     Map<String, double[]> further = new LinkedHashMap<>();
+    List<String> names = problem.model().outputs();
     IntStream.range(0, parts.get(0).outputs().size())
         .forEach(
             k ->
                 further.put(
-                    problem.model().outputs().get(columns.length + k),
-                    parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.outputs().get(k)))
-                        .toArray()));
+                    names.get(columns.length + k), joined(parts, part -> part.outputs().get(k))));
     Outcomes outcomes =
         parts
             .get(0)
@@ -191,5 +189,9 @@ public final class RemoteSimulation {
                     .withFailures(failures)
                     .withOutputs(further));
     return parts.stream().allMatch(Part::feasible) ? outcomes : outcomes.asInfeasible();
+  }
+
+  private static double[] joined(List<Part> parts, Function<Part, double[]> column) {
+    return parts.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
   }
 }

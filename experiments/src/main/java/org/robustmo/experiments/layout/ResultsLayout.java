@@ -86,17 +86,15 @@ public final class ResultsLayout {
 
   /** Whether this is the folder of our journals, and not one of the user's with its name. */
   private static boolean holdsJournals(Path path) {
-    return path.endsWith(JOURNAL)
-        && Files.isDirectory(path)
-        && Folders.entries(path).stream()
+    if (!path.endsWith(JOURNAL) || !Files.isDirectory(path)) {
+      return false;
+    }
+    List<Path> problems = Folders.entries(path);
+    return problems.stream().allMatch(Files::isDirectory)
+        && problems.stream()
+            .flatMap(problem -> Folders.entries(problem).stream())
             .allMatch(
-                problem ->
-                    Files.isDirectory(problem)
-                        && Folders.entries(problem).stream()
-                            .allMatch(
-                                version ->
-                                    String.valueOf(version.getFileName())
-                                        .matches("[0-9a-f]+-[0-9a-f]+")));
+                version -> String.valueOf(version.getFileName()).matches("[0-9a-f]+-[0-9a-f]+"));
   }
 
   /** The folders of all the finished runs, whichever study they belong to. */
@@ -220,16 +218,17 @@ public final class ResultsLayout {
         Yaml.read(folder.resolve(STUDY)).get("problems").items().stream()
             .map(item -> item.get("name").text())
             .toList();
-    String name =
+    Optional<String> name =
         names.stream()
             .filter(each -> names.size() == 1 || each.equalsIgnoreCase(problem))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "%s has no problem called '%s', only: %s. Name a file in its 'designs' folder"
-                            .formatted(folder, problem, Excerpt.of(names))));
-    return Optional.of(folder.resolve(designsFile(name)));
+            .findFirst();
+    Check.that(
+        name.isPresent(),
+        "%s has no problem called '%s', only: %s. Name a file in its 'designs' folder",
+        folder,
+        problem,
+        Excerpt.of(names));
+    return name.map(each -> folder.resolve(designsFile(each)));
   }
 
   /** Whether this file of a results folder is one of its tables of designs. */

@@ -2,7 +2,6 @@ package org.robustmo.experiments.run;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
@@ -23,14 +22,17 @@ public final class Pilot {
   public static StudySpec run(StudySpec study, OpenModels models) {
     Map<String, ProblemSpec> scaled = new HashMap<>();
     for (ProblemSpec problem : study.problems()) {
-      Optional<ProblemSpec> first = leader(study, problem).map(each -> scaled.get(each.name()));
-      UncertainProblem<?> open =
-          first.isPresent()
-              ? models.problem(problem).withScaleOf(first.get().problem())
-              : prepare(problem, models);
-      scaled.put(problem.name(), problem.needsPilot() ? problem.withScale(open.scale()) : problem);
+      if (problem.needsPilot()) {
+        Optional<ProblemSpec> first =
+            leader(study, problem).map(each -> scaled.getOrDefault(each.name(), each));
+        UncertainProblem<?> open =
+            first.isPresent()
+                ? models.problem(problem).withScaleOf(first.get().problem())
+                : prepare(problem, models);
+        scaled.put(problem.name(), problem.withScale(open.scale()));
+      }
     }
-    return study.withProblems(problem -> Objects.requireNonNull(scaled.get(problem.name())));
+    return study.withProblems(problem -> scaled.getOrDefault(problem.name(), problem));
   }
 
   /**
@@ -38,7 +40,7 @@ public final class Pilot {
    * sample.
    */
   private static Optional<ProblemSpec> leader(StudySpec study, ProblemSpec problem) {
-    if (!problem.isSweptOnOneScale() || !problem.needsPilot() || problem.scale().hasKnownPoint()) {
+    if (!problem.isSweptOnOneScale() || problem.scale().hasKnownPoint()) {
       return Optional.empty();
     }
     return study.problems().stream()

@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.design.Design;
@@ -28,6 +29,7 @@ import org.robustmo.experiments.table.Folders;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 
@@ -47,7 +49,6 @@ public final class ImportedRuns implements AlgorithmSpec {
   private final Yaml yaml;
   private final String label;
   private final InputFiles files;
-
   private final Notes notes;
   private final Settings settings;
   private final Map<String, Source> sources = new LinkedHashMap<>();
@@ -57,13 +58,10 @@ public final class ImportedRuns implements AlgorithmSpec {
 
   ImportedRuns(KeyReader keys, List<ProblemSpec> problems, InputFiles files, Notes notes) {
     this.yaml = keys.yaml().get(KEY);
+    boolean isUnnamed = !keys.states(AlgorithmKeys.LABEL) && yaml.isScalar();
     String name =
         keys.orPut(
-            AlgorithmKeys.NAME,
-            () ->
-                !keys.states(AlgorithmKeys.LABEL) && yaml.isScalar()
-                    ? InputFiles.stem(yaml.text().replaceFirst("/+$", ""))
-                    : keys.get(AlgorithmKeys.LABEL));
+            AlgorithmKeys.NAME, () -> isUnnamed ? stemOf(yaml) : keys.get(AlgorithmKeys.LABEL));
     this.label = keys.orPut(AlgorithmKeys.LABEL, () -> name);
     this.files = files;
     this.notes = notes.withoutRepeats();
@@ -72,11 +70,8 @@ public final class ImportedRuns implements AlgorithmSpec {
     for (ProblemSpec problem : problems) {
       Yaml value = valueFor(problem, problems);
       TableFile source = value.at(() -> locate(value, problem));
-      SavedRuns runs =
-          value.at(
-              () ->
-                  new DesignReader(problem.name(), problem.model(), this.notes)
-                      .runs(source, problem.baseName(), label));
+      var reader = new DesignReader(problem.name(), problem.model(), this.notes);
+      SavedRuns runs = value.at(() -> reader.runs(source, problem.baseName(), label));
       noteOtherProblems(source, runs, problems);
       String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
       if (yaml.isScalar() && runs.problems().isEmpty() && !owner.equals(problem.baseName())) {
@@ -92,18 +87,15 @@ public final class ImportedRuns implements AlgorithmSpec {
     settings = keys.settings();
   }
 
+  private static String stemOf(Yaml path) {
+    return InputFiles.stem(path.text().replaceFirst("/+$", ""));
+  }
+
   /** Such rows are usual in a published file, but a mistyped name would lose a design. */
   private void noteOtherProblems(TableFile source, SavedRuns runs, List<ProblemSpec> all) {
-    List<String> others =
-        runs.problems().stream()
-            .filter(
-                name ->
-                    all.stream()
-                        .noneMatch(
-                            each ->
-                                name.equalsIgnoreCase(each.name())
-                                    || name.equalsIgnoreCase(each.baseName())))
-            .toList();
+    Set<String> own = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    all.forEach(each -> own.addAll(List.of(each.name(), each.baseName())));
+    List<String> others = runs.problems().stream().filter(name -> !own.contains(name)).toList();
     if (!others.isEmpty()) {
       notes.assume(
           source.path()
@@ -143,15 +135,13 @@ public final class ImportedRuns implements AlgorithmSpec {
     if (!Files.isDirectory(named.path())) {
       return named;
     }
-    return ResultsLayout.designsIn(named.path(), problem.name())
-        .map(table -> TableFile.of(table, null))
-        .or(
-            () ->
-                Stream.of(problem.name(), problem.baseName())
-                    .flatMap(name -> partOf(named.path(), name).stream())
-                    .findFirst()
-                    .map(part -> TableFile.of(part, named.decimalMark())))
-        .orElse(named);
+    Optional<Path> table = ResultsLayout.designsIn(named.path(), problem.name());
+    if (table.isPresent()) {
+      return TableFile.of(table.get(), null);
+    }
+    Optional<Path> part =
+        partOf(named.path(), problem.name()).or(() -> partOf(named.path(), problem.baseName()));
+    return part.map(folder -> TableFile.of(folder, named.decimalMark())).orElse(named);
   }
 
   /**
@@ -162,15 +152,10 @@ public final class ImportedRuns implements AlgorithmSpec {
     if (Files.isDirectory(exact)) {
       return Optional.of(exact);
     }
-    UnaryOperator<String> plain = name -> name.replaceAll("[-_ ]", "");
     List<Path> alike =
         Folders.entries(folder).stream()
-            .filter(
-                entry ->
-                    Files.isDirectory(entry)
-                        && plain
-                            .apply(String.valueOf(entry.getFileName()))
-                            .equalsIgnoreCase(plain.apply(problem)))
+            .filter(Files::isDirectory)
+            .filter(entry -> Choices.areAlike(String.valueOf(entry.getFileName()), problem))
             .toList();
     Check.that(
         alike.size() <= 1,

@@ -108,12 +108,11 @@ public final class ScaleCheck {
     return objectives.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the reference "
-                + Numbers.rounded(scale.reference())
-                + " comes from a pilot sample, and cuts off part of the front found in "
-                + Excerpt.of(objectives)
-                + ". Those designs count for nothing. State "
-                + stating.apply("reference", text(wider)));
+            "the reference %s comes from a pilot sample, and cuts off part of the front found in %s. Those designs count for nothing. State %s"
+                .formatted(
+                    Numbers.rounded(scale.reference()),
+                    Excerpt.of(objectives),
+                    stating.apply("reference", text(wider))));
   }
 
   /**
@@ -172,12 +171,11 @@ public final class ScaleCheck {
     double[] better = Vectors.of(ideal.length, m -> ideal[m] > 0 ? ideal[m] : 1);
     Arrays.stream(beaten).forEach(m -> better[m] = (1 + MARGIN) * highest[m]);
     return Optional.of(
-        "the ideal "
-            + Numbers.rounded(scale.ideal())
-            + " comes from a pilot sample, and the designs found beat it. That can change the order by "
-            + Excerpt.of(affected)
-            + ". State "
-            + stating.apply("ideal", text(better)));
+        "the ideal %s comes from a pilot sample, and the designs found beat it. That can change the order by %s. State %s"
+            .formatted(
+                Numbers.rounded(scale.ideal()),
+                Excerpt.of(affected),
+                stating.apply("ideal", text(better))));
   }
 
   private static boolean aimsAtIdeal(Indicator indicator) {
