@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -36,33 +37,36 @@ class IntervalsTest {
       Scale.of(List.of(Objective.minimise("cost")), new double[] {20}, new double[] {-5});
 
   /** Two designs, whose costs are 10 + 2 z and 11 + 1.8 z + 0.8 e for standard normal z and e. */
-  private static Candidates pair(long seed, boolean weighted) {
+  private static List<Outcomes> pair(long seed, boolean weighted) {
     var random = new Random(Seeds.derive(7, seed));
     double[] z = DoubleStream.generate(random::nextGaussian).limit(SIZE).toArray();
     Probabilities weights =
         weighted
             ? Probabilities.of(random.doubles(SIZE, 0.2, 2).toArray())
             : Probabilities.equal(SIZE);
-    return Candidates.of(
-        SCALE,
-        List.of(
-            Outcomes.ofColumns(
-                new double[][] {Arrays.stream(z).map(each -> 10 + 2 * each).toArray()}, weights),
-            Outcomes.ofColumns(
-                new double[][] {
-                  Arrays.stream(z)
-                      .map(each -> 11 + 1.8 * each + 0.8 * random.nextGaussian())
-                      .toArray()
-                },
-                weights)));
+    return List.of(
+        Outcomes.ofColumns(
+            new double[][] {Arrays.stream(z).map(each -> 10 + 2 * each).toArray()}, weights),
+        Outcomes.ofColumns(
+            new double[][] {
+              Arrays.stream(z).map(each -> 11 + 1.8 * each + 0.8 * random.nextGaussian()).toArray()
+            },
+            weights));
   }
 
-  private static void assertCovers(
-      double truth, boolean weighted, Function<Candidates, Interval> estimate) {
+  /** The designs 2t and 2t + 1 are trial t's pair. As one set, they share the bootstrap's draws. */
+  private static Candidates pairs(boolean weighted) {
+    return Candidates.of(
+        SCALE,
+        IntStream.range(0, TRIALS).boxed().flatMap(seed -> pair(seed, weighted).stream()).toList());
+  }
+
+  /** The estimate is given the first design of each trial's pair. */
+  private static void assertCovers(double truth, IntFunction<Interval> estimate) {
     assertCovers(
         truth,
         1.8,
-        IntStream.range(0, TRIALS).mapToObj(seed -> estimate.apply(pair(seed, weighted))).toList());
+        IntStream.range(0, TRIALS).mapToObj(trial -> estimate.apply(2 * trial)).toList());
   }
 
   /** The median interval is at most so many times as wide as the estimates' own spread asks. */
@@ -109,19 +113,28 @@ class IntervalsTest {
                 .toArray(),
             Probabilities.equal(fine));
     var random = new SplittableRandom(1);
+    Candidates trials =
+        candidates(Stream.generate(() -> random.doubles(size).map(cost).toArray()).limit(TRIALS));
 
     assertCovers(
         truth,
         3,
         IntStream.range(0, TRIALS)
-            .mapToObj(trial -> interval(risk, random.doubles(size).map(cost).toArray()))
+            .mapToObj(trial -> trials.riskIntervals(trial, Robustness.rts(risk)).get(0))
+            .toList());
+  }
+
+  private static Candidates candidates(Stream<double[]> costs) {
+    return Candidates.of(
+        SCALE,
+        costs
+            .map(
+                each -> Outcomes.ofColumns(new double[][] {each}, Probabilities.equal(each.length)))
             .toList());
   }
 
   private static Interval interval(Risk risk, double[] costs) {
-    Outcomes outcomes =
-        Outcomes.ofColumns(new double[][] {costs}, Probabilities.equal(costs.length));
-    return Candidates.of(SCALE, List.of(outcomes)).riskIntervals(0, Robustness.rts(risk)).get(0);
+    return candidates(Stream.of(costs)).riskIntervals(0, Robustness.rts(risk)).get(0);
   }
 
   @ParameterizedTest
@@ -152,11 +165,11 @@ class IntervalsTest {
   @CsvSource({"mean, true, 0", "cvar(0.9), false, 1.754983", "var(0.9), false, 1.281552"})
   void forRisksAndTheirPairedDifferences(String risk, boolean weighted, double standard) {
     Robustness robustness = Robustness.str(Risk.parse(risk));
-    assertCovers(10 + 2 * standard, weighted, pair -> pair.riskIntervals(0, robustness).get(0));
+    Candidates pairs = pairs(weighted);
+    assertCovers(10 + 2 * standard, first -> pairs.riskIntervals(first, robustness).get(0));
     assertCovers(
         1 + (Math.hypot(1.8, 0.8) - 2) * standard,
-        weighted,
-        pair -> pair.riskDifferences(1, 0, robustness).get(0));
+        first -> pairs.riskDifferences(first + 1, first, robustness).get(0));
   }
 
   @Tag("slow")
@@ -165,17 +178,18 @@ class IntervalsTest {
   void forSatisficingAndItsPairedDifference(boolean weighted) {
     List<Condition> conditions = Condition.parseAll("cost<=13");
 
-    double first = NORMAL.cumulativeProbability(1.5);
-    assertCovers(first, weighted, pair -> pair.satisficingInterval(0, conditions));
+    Candidates pairs = pairs(weighted);
+
+    double share = NORMAL.cumulativeProbability(1.5);
+    assertCovers(share, first -> pairs.satisficingInterval(first, conditions));
     assertCovers(
-        NORMAL.cumulativeProbability(2 / Math.hypot(1.8, 0.8)) - first,
-        weighted,
-        pair -> pair.satisficingDifference(1, 0, conditions));
+        NORMAL.cumulativeProbability(2 / Math.hypot(1.8, 0.8)) - share,
+        first -> pairs.satisficingDifference(first + 1, first, conditions));
   }
 
   @Test
   void pairingNarrowsAnIntervalAndAnExtremeHasNone() {
-    Candidates pair = pair(0, false);
+    Candidates pair = Candidates.of(SCALE, pair(0, false));
     Interval own = pair.riskIntervals(0, Robustness.rts(Risk.mean())).get(0);
     Interval paired = pair.riskDifferences(1, 0, Robustness.rts(Risk.mean())).get(0);
 

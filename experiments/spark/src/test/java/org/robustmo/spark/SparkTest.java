@@ -103,6 +103,10 @@ class SparkTest {
                 HOME.toString(),
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
+                // Spark's JVMs, the executors too, end before the optimising compiler pays for
+                // itself.
+                "JAVA_TOOL_OPTIONS",
+                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                 "JAVA_HOME",
                 System.getProperty("java.home")));
     process =

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -60,10 +61,13 @@ class AlgorithmsTest extends StudyFolder {
             "{name: " + algorithm + ", label: A}, {name: NSGAII, label: B}",
             200);
     Result result = run(study, "first").succeeded();
-    run(study, "second").succeeded();
+    run(study, "second", "--shard", "1/1", "--only", "A").succeeded();
 
-    assertThat(read("second/designs/rocket-injector.csv"))
-        .isEqualTo(read("first/designs/rocket-injector.csv"));
+    for (String file : List.of("designs.csv", "search.bin")) {
+      String path = "runs/rocket-injector/A/seed-1/" + file;
+      assertThat(folder.resolve("second/" + path))
+          .hasSameBinaryContentAs(folder.resolve("first/" + path));
+    }
     assertThat(Result.column(read("first/runs/rocket-injector/A/seed-1/designs.csv"), "design"))
         .hasSizeBetween(1, 20);
     assertThat(numbers("first/runs.csv", "evaluations")).containsOnly(200);

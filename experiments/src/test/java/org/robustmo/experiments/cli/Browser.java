@@ -49,6 +49,7 @@ final class Browser implements AutoCloseable {
     var options = new ChromeOptions().setBinary(program.get());
     options.addArguments(
         "--headless",
+        "--disable-gpu",
         "--disable-dev-shm-usage",
         "--window-size=1280,900",
         "--disable-background-networking",

@@ -305,7 +305,10 @@ class LongStudyTest extends StudyFolder {
     var simulator =
         new CountingSimulator(
             folder,
-            "[ -e kills ] && grep -qx $(wc -l <calls.log) kills && sleep 0.2 && kill -9 $PPID && exit");
+            """
+            [ $n = 1 ] && earlier=$(($(wc -l <calls.log) - 1))
+            [ -e kill-at-$((earlier + n)) ] && sleep 0.2 && kill -9 $PPID && exit
+            """);
     String study =
         CountingSimulator.study(
             "", "framework: " + framework + "\nalgorithms: [" + algorithm + "]\n" + budget);
@@ -314,12 +317,14 @@ class LongStudyTest extends StudyFolder {
     long checked = simulator.repeats();
     simulator.forget();
     List<Integer> kills = List.of(100, 64 * 8 + 16 + 2 + 7, calls - 12);
-    Files.write(folder.resolve("kills"), kills.stream().map(String::valueOf).toList());
 
-    for (int i = 0; i < kills.size(); i++) {
+    for (int call : kills) {
+      Path order = Files.createFile(folder.resolve("kill-at-" + call));
       output(start("", study, "out"), 128 + 9);
+      assertThat(simulator.calls()).hasSize(call);
+      Files.delete(order);
     }
-    output(start("", study, "out"), 0);
+    run(study, "out", "--threads", 1).succeeded();
 
     assertThat(simulator.calls().stream().distinct().count()).isEqualTo(calls - checked);
     // This model ignores the load, so its answers repeat, and a second one is checked.
