@@ -105,7 +105,9 @@ public final class ReleasePrograms {
 
   private static Set<String> declared(Path tree) throws IOException {
     String api = text(tree, API);
-    Set<String> names = new TreeSet<>(found("(?:class|interface|record|enum) ([A-Z]\\w+)", api));
+    // No user could name a top-level type that is not public.
+    String type = "(?m)^(?:public| ).*?(?:class|interface|record|enum) ([A-Z]\\w+)";
+    Set<String> names = new TreeSet<>(found(type, api));
     // A declaration is the first thing after a comment that is followed by a bracket.
     names.addAll(found("\\*/\\s*(?:@.*\\s*)*(?!private)[\\w\\s<>,.?@\\[\\]]*?(\\w+)\\(", api));
     names.addAll(found("\"(--[a-z-]+)\"", text(tree, "experiments/src/main/.*/cli/.*\\.java")));
