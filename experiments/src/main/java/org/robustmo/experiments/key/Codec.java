@@ -14,7 +14,7 @@ import org.robustmo.internal.text.Choices;
  * How the value of a key is read from YAML and written back.
  *
  * @param reader refuses a value with an {@link InvalidInputException}
- * @param writer gives text, a number, a truth value, a {@link Path}, a {@link FileCopy}, {@link
+ * @param writer gives text, a number, a truth value, a {@code Path}, a {@link FileCopy}, {@link
  *     Settings}, or lists and maps of those
  */
 public record Codec<T>(Function<Yaml, T> reader, Function<T, ?> writer) {
