@@ -23,6 +23,7 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.table.Table;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Uncertainty;
 
 /**
@@ -199,7 +200,14 @@ public final class ModelReader {
    */
   UncertainProblem<?> complete(ModelSpec model) {
     keys.ignore(TYPED_LABELS); // It counts only where labels have been read with it.
-    var problem = new AtomicReference<UncertainProblem<?>>(model.description());
+    UncertainProblem<?> described = model.description();
+    // Noise would multiply the model's own grid, which the study's scenarios then replace.
+    boolean replacesGrid =
+        keys.states(ProblemKeys.SCENARIOS)
+            && described.sampling().filter(own -> !own.isRandom()).isPresent();
+    var problem =
+        new AtomicReference<UncertainProblem<?>>(
+            replacesGrid ? described.withScenarios(Sampling.grid(1)) : described);
     new PartReader(keys, false)
         .forEachLinearConstraint(
             constraint -> problem.updateAndGet(each -> each.withLinearConstraint(constraint)));
