@@ -43,11 +43,16 @@ public final class JavaBackends {
   public record Wrapped(UncertainProblem<?> problem, boolean isStock) {}
 
   private record JavaModel(
-      UncertainProblem<?> description,
-      Optional<FrameworkName> framework,
-      boolean isStock,
-      boolean isSupplied)
+      UncertainProblem<?> description, Optional<FrameworkName> framework, boolean isStock)
       implements ModelSpec {}
+
+  private record UsersModel(UncertainProblem<?> description, boolean isSupplied)
+      implements ModelSpec {
+    @Override
+    public boolean isUsersClass() {
+      return true;
+    }
+  }
 
   private JavaBackends() {}
 
@@ -70,14 +75,14 @@ public final class JavaBackends {
               problem.keys().at(name, () -> finder.apply(problem.keys().get(name), loader));
           problem.files().dependOnClasses(classpath);
           return new JavaModel(
-              problem.amend(found.problem(), true), Optional.of(framework), found.isStock(), false);
+              problem.amend(found.problem(), true), Optional.of(framework), found.isStock());
         });
   }
 
   private static ModelSpec builtIn(ModelReader problem) {
     UncertainProblem<?> model =
         problem.keys().at(BUILT_IN_NAME, () -> BuiltIns.named(problem.keys().get(BUILT_IN_NAME)));
-    return new JavaModel(problem.amend(model, false), Optional.empty(), false, false);
+    return new JavaModel(problem.amend(model, false), Optional.empty(), false);
   }
 
   @SuppressWarnings(
@@ -92,7 +97,7 @@ public final class JavaBackends {
             .at(CLASS_NAME, () -> supplied(UserClasses.instantiate(name, List.of(), loader)));
     problem.files().dependOnClasses(UserClasses.withHomeOf(name, loader, classpath));
     if (model instanceof UncertainProblem<?> complete) {
-      return new JavaModel(problem.amend(complete, false), Optional.empty(), false, true);
+      return new UsersModel(problem.amend(complete, false), true);
     }
     if (!(model instanceof Simulator)) {
       problem
@@ -106,7 +111,7 @@ public final class JavaBackends {
             .describe(UserClasses.simpleName(name), column -> true)
             .builder()
             .build((Simulator<double[]>) model);
-    return new JavaModel(described, Optional.empty(), false, false);
+    return new UsersModel(described, false);
   }
 
   private static Object supplied(Object instance) {

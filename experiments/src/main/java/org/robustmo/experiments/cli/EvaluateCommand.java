@@ -110,7 +110,7 @@ final class EvaluateCommand implements Callable<Integer> {
         print(model, designs, writer, DESIGNS_PER_THREAD * threads.count(), source);
       } else {
         try (Cluster connected = cluster.get().get()) {
-          var remote = new RemoteSimulation(study, problem, scenarios, connected);
+          var remote = new RemoteSimulation(model.studyToSend(), problem, scenarios, connected);
           Executor waiters = SparkOption.waiters();
           OutcomeSource source =
               model.outcomes(

@@ -76,14 +76,28 @@ final class StudyModel implements AutoCloseable {
       Scenarios scenarios,
       List<String> outputs,
       Function<UncertainProblem<?>, OutcomeSource> simulator) {
-    // Only where a failure takes the reference do outcomes depend on the scale.
-    ProblemSpec scaled =
-        problem.model().onFailure() == OnFailure.REFERENCE && problem.needsPilot()
-            ? problem.withScale(beforePilot().scale())
-            : problem;
+    UncertainProblem<?> open = outcomesNeedScale() ? beforePilot() : models.problem(problem);
     return simulator
-        .apply(models.problem(scaled))
-        .behind(new StoredOutcomes(study, scaled, scenarios, outputs, roots, notes));
+        .apply(open)
+        .behind(
+            new StoredOutcomes(
+                study, roots.isEmpty() ? problem : scaled(), scenarios, outputs, roots, notes));
+  }
+
+  /** Only where a failure takes the reference do outcomes depend on the scale. */
+  private boolean outcomesNeedScale() {
+    return problem.model().onFailure() == OnFailure.REFERENCE;
+  }
+
+  private ProblemSpec scaled() {
+    return outcomesNeedScale() && problem.needsPilot()
+        ? problem.withScale(beforePilot().scale())
+        : problem;
+  }
+
+  /** The study for other machines, which must not each find a scale of their own. */
+  StudySpec studyToSend() {
+    return study.withProblems(each -> each.equals(problem) ? scaled() : each);
   }
 
   /** The same, with the simulations made on these threads. */

@@ -2,6 +2,7 @@ package org.robustmo.experiments.registry;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.robustmo.experiments.backend.CommandBackend;
 import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.backend.ObservationsBackend;
@@ -17,7 +18,7 @@ import org.robustmo.internal.text.Notes;
 
 /** Reads studies, with every back end that there is. */
 public final class Studies {
-  /** The last one also reads a problem that needs no model. */
+
   private static final List<Backend> BACKENDS =
       List.of(
           JavaBackends.BUILT_IN,
@@ -43,19 +44,26 @@ public final class Studies {
   /** Reads a study, and these further columns of weights from its scenario files. */
   public static StudySpec read(Path file, List<String> moreWeights, Notes notes) {
     return StudyReader.read(
-        file, new ReadOptions(BACKENDS, moreWeights, notes, FolderSettings.NONE, false));
+        file, new ReadOptions(BACKENDS, moreWeights, notes, FolderSettings.NONE, Optional.empty()));
   }
 
   /** Reads a study that adds to a results folder, and so takes from it whatever it leaves out. */
   public static StudySpec readFor(Path root, Path file, Notes notes) {
     return StudyReader.read(
-            file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.in(root), false))
+            file,
+            new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.in(root), Optional.empty()))
         .withProblems(problem -> FolderSettings.withScaleKept(root, problem, notes));
   }
 
   /** Reads a study whose models will not be called, and so need not be there. */
   public static StudySpec describe(Path file, Notes notes) {
     return StudyReader.read(
-        file, new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.NONE, true));
+        file,
+        new ReadOptions(
+            BACKENDS,
+            List.of(),
+            notes,
+            FolderSettings.NONE,
+            Optional.of(ObservationsBackend.BACKEND)));
   }
 }

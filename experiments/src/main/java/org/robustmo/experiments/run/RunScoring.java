@@ -109,7 +109,10 @@ final class RunScoring {
   /** Returns the set's outcomes in these scenarios, and adds its scores to any curve in them. */
   private List<Outcomes> snapshot(
       ScenarioSet scenarios, List<Design> designs, long evaluations, long simulations) {
-    List<Outcomes> outcomes = Objects.requireNonNull(sources.get(scenarios)).of(designs);
+    OutcomeSource source = Objects.requireNonNull(sources.get(scenarios));
+    // One at a time, so that those before a failure stay in the cache.
+    List<Outcomes> outcomes =
+        designs.stream().map(design -> source.of(List.of(design)).get(0)).toList();
     List<Snapshot> curve = curves.get(scenarios);
     if (curve != null) {
       curve.removeIf(

@@ -69,7 +69,7 @@ final class AlgorithmKeys {
                         + "' states the cost of its 'designs'. A budget belongs to the study or to a problem");
     var files = new InputFiles(context.folder(), keys.find(DECIMAL_MARK));
     return isImported
-        ? new ImportedRuns(keys, problems, files, context.notes())
+        ? new ImportedRuns(keys, problems, files, context)
         : new SearchSpec(keys, problems, files, context);
   }
 }

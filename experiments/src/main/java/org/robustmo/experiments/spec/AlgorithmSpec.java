@@ -25,7 +25,10 @@ public sealed interface AlgorithmSpec permits SearchSpec, ImportedRuns {
     return map(Optional::of, imported -> Optional.empty());
   }
 
-  /** The other weights that its search reads. */
+  /**
+   * The other weights that count among its runs' settings: those of its search, or else the
+   * headline's.
+   */
   List<String> weightNames();
 
   /**

@@ -51,12 +51,15 @@ public final class ImportedRuns implements AlgorithmSpec {
   private final InputFiles files;
   private final Notes notes;
   private final Settings settings;
+  private final List<String> weightNames;
   private final Map<String, Source> sources = new LinkedHashMap<>();
 
   /** By source, so that one which serves several problems is copied once. */
   private final Map<TableFile, String> copies = new HashMap<>();
 
-  ImportedRuns(KeyReader keys, List<ProblemSpec> problems, InputFiles files, Notes notes) {
+  ImportedRuns(
+      KeyReader keys, List<ProblemSpec> problems, InputFiles files, StudyReader.Context context) {
+    this.weightNames = context.headline().weightNames();
     this.yaml = keys.yaml().get(KEY);
     boolean isUnnamed = !keys.states(AlgorithmKeys.LABEL) && yaml.isScalar();
     String name =
@@ -64,13 +67,13 @@ public final class ImportedRuns implements AlgorithmSpec {
             AlgorithmKeys.NAME, () -> isUnnamed ? stemOf(yaml) : keys.get(AlgorithmKeys.LABEL));
     this.label = keys.orPut(AlgorithmKeys.LABEL, () -> name);
     this.files = files;
-    this.notes = notes.withoutRepeats();
+    this.notes = context.notes().withoutRepeats();
     Map<String, String> saved = new LinkedHashMap<>();
     Map<TableFile, String> owners = new HashMap<>();
     for (ProblemSpec problem : problems) {
       Yaml value = valueFor(problem, problems);
       TableFile source = value.at(() -> locate(value, problem));
-      var reader = new DesignReader(problem.name(), problem.model(), this.notes);
+      var reader = new DesignReader(problem.name(), problem.model(), notes);
       SavedRuns runs = value.at(() -> reader.runs(source, problem.baseName(), label));
       noteOtherProblems(source, runs, problems);
       String owner = owners.computeIfAbsent(source, unused -> problem.baseName());
@@ -255,7 +258,7 @@ public final class ImportedRuns implements AlgorithmSpec {
 
   @Override
   public List<String> weightNames() {
-    return List.of();
+    return weightNames;
   }
 
   @Override

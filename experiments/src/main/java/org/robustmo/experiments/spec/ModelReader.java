@@ -212,7 +212,7 @@ public final class ModelReader {
         .forEachLinearConstraint(
             constraint -> problem.updateAndGet(each -> each.withLinearConstraint(constraint)));
     return new NoiseReader(keys, kept(model.description().name()))
-        .apply(Objects.requireNonNull(problem.get()), model.isSupplied());
+        .apply(Objects.requireNonNull(problem.get()), model);
   }
 
   /** What the results folder has saved of the problem whose model has this name. */

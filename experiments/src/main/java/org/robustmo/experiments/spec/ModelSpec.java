@@ -52,6 +52,11 @@ public interface ModelSpec {
     return false;
   }
 
+  /** Whether it is the user's class, be that a simulator or a whole problem. */
+  default boolean isUsersClass() {
+    return false;
+  }
+
   /** Whether the user's class gave the whole problem, perhaps with noise of its own. */
   default boolean isSupplied() {
     return false;

@@ -66,20 +66,15 @@ record NoiseReader(KeyReader keys, FolderSettings.Item kept) {
     }
   }
 
-  /**
-   * The problem with its noise.
-   *
-   * @param isSupplied whether the user's class gave the whole problem, perhaps with noise of its
-   *     own
-   */
-  UncertainProblem<?> apply(UncertainProblem<?> model, boolean isSupplied) {
+  /** The problem with its noise. A whole problem from the user's class may have some of its own. */
+  UncertainProblem<?> apply(UncertainProblem<?> model, ModelSpec source) {
     UncertainProblem<?> bounded =
-        isSupplied || keys.states(BOUNDS)
+        source.isSupplied() || keys.states(BOUNDS)
             ? model.withAtBounds(keys.put(BOUNDS, kept.get(keys, BOUNDS, model.atBounds())))
             : model;
     UncertainProblem<?> noisy =
         keys.states(NOISE) ? keys.at(NOISE, () -> withInputNoise(bounded)) : bounded;
-    return keys.at(OUTPUT_NOISE, () -> withOutputNoise(noisy, isSupplied));
+    return keys.at(OUTPUT_NOISE, () -> withOutputNoise(noisy, source.isUsersClass()));
   }
 
   private UncertainProblem<?> withInputNoise(UncertainProblem<?> problem) {
@@ -124,13 +119,13 @@ record NoiseReader(KeyReader keys, FolderSettings.Item kept) {
   }
 
   /** Without a distribution, the key speaks of the noise that the user's class has added. */
-  private UncertainProblem<?> withOutputNoise(UncertainProblem<?> problem, boolean isSupplied) {
+  private UncertainProblem<?> withOutputNoise(UncertainProblem<?> problem, boolean isUsersClass) {
     var own =
         new KeyReader(
             keys.yaml().find(OUTPUT_NOISE.name()).orElse(keys.yaml().emptyMapping()),
             OUTPUT,
             DISTRIBUTION);
-    boolean adds = own.states(DISTRIBUTION) || (keys.states(OUTPUT_NOISE) && !isSupplied);
+    boolean adds = own.states(DISTRIBUTION) || (keys.states(OUTPUT_NOISE) && !isUsersClass);
     UncertainProblem<?> noisy =
         adds
             ? problem.withOutputNoise(own.get(DISTRIBUTION).toArray(Distribution[]::new))

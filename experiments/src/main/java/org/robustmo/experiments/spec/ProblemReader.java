@@ -83,10 +83,7 @@ final class ProblemReader {
             .toList();
   }
 
-  /**
-   * The back end whose model the problem names. Where nothing will be simulated, the last one also
-   * reads a problem that names none.
-   */
+  /** The back end whose model the problem names. */
   private static Backend backendOf(Yaml yaml, ReadOptions options) {
     List<Backend> all = options.backends();
     List<Backend> given =
@@ -95,7 +92,7 @@ final class ProblemReader {
         given.size() == 1 || (given.isEmpty() && options.describesOnly()),
         "a problem needs exactly one of these keys: %s",
         all.stream().map(each -> each.source().name()).collect(Collectors.joining(", ")));
-    return given.isEmpty() ? all.get(all.size() - 1) : given.get(0);
+    return given.isEmpty() ? options.withoutModel().orElseThrow() : given.get(0);
   }
 
   private ProblemSpec read(Optional<Sweep.Variant> variant) {

@@ -1,6 +1,7 @@
 package org.robustmo.experiments.spec;
 
 import java.util.List;
+import java.util.Optional;
 import org.robustmo.internal.text.Notes;
 
 /**
@@ -10,12 +11,17 @@ import org.robustmo.internal.text.Notes;
  * @param moreWeights columns of weights to read from scenario files, beside those that it uses
  * @param notes is told of whatever is skipped in the files that it names
  * @param kept the settings of the results folder that the study adds to
- * @param describesOnly whether nothing will be simulated, so that a problem needs no model and a
- *     table of observations is not fitted
+ * @param withoutModel is given if nothing will be simulated, and then reads any problem that names
+ *     no model
  */
 public record ReadOptions(
     List<Backend> backends,
     List<String> moreWeights,
     Notes notes,
     FolderSettings kept,
-    boolean describesOnly) {}
+    Optional<Backend> withoutModel) {
+  /** Whether nothing will be simulated, so that a table of observations need not be fitted. */
+  public boolean describesOnly() {
+    return withoutModel.isPresent();
+  }
+}

@@ -46,7 +46,7 @@ public final class StudyKeys {
   static final Key<List<AlgorithmSpec>> ALGORITHMS =
       ALL.add(
           Key.of("algorithms", Codec.writtenAs(AlgorithmSpec::settings).list(), NOTHING)
-              .filledWith(List.of()));
+              .byDefault(List.of()));
 
   static {
     List.of(StudyBudget.POPULATION, StudyBudget.EVALUATIONS, StudyBudget.SIMULATIONS)

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robustmo.experiments.design.Design;
@@ -47,7 +48,8 @@ class NewBackendTest {
             "problems: [{%s, journal: true, linear: %s}]".formatted(SmallStudy.PARTS, slope));
     return StudyReader.read(
             file,
-            new ReadOptions(List.of(BACKEND), List.of(), Notes.NONE, FolderSettings.NONE, false))
+            new ReadOptions(
+                List.of(BACKEND), List.of(), Notes.NONE, FolderSettings.NONE, Optional.empty()))
         .problem(null);
   }
 

@@ -61,7 +61,7 @@ public class RemoteSimulationTest {
                 + Fragile.class.getName()
                 + ", on-failure: "
                 + rule
-                + ", variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [9], ideal: [0]}]\nalgorithms: [Random]");
+                + ", variables: [{name: x, min: 0, max: 1}], objectives: [{name: f}], scenarios: {file: days.csv}, reference: [9], ideal: [0]}]");
     StudySpec study = Studies.read(file, Notes.NONE);
     ProblemSpec problem = study.problems().get(0);
     Outcomes outcomes =

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.key.Affects;
+import org.robustmo.experiments.run.PilotTest;
 
 class StudyReaderTest {
   private static final String PROBLEM =
@@ -129,5 +130,23 @@ class StudyReaderTest {
                 .getClass()
                 .getSimpleName())
         .isEqualTo(kind);
+  }
+
+  /** Reading format 1 gives every class the keys of noise that it might have brought. */
+  @Test
+  void aSavedStudyOfFormat1WithABareSimulatorOpens() throws IOException {
+    String saved =
+        SmallStudy.PARTS
+            + ", class: "
+            + PilotTest.Line.class.getName()
+            + ", retries: 0, on-failure: stop, reference: [4], ideal: [2], scaling: true";
+
+    RunSettings run = firstRun(SmallStudy.read(folder, saved, "format: 1", "algorithms: [NSGAII]"));
+
+    assertThat(run.values())
+        .containsKey("class")
+        .doesNotContainKeys("output-noise", "bounds", "on-failure", "hold-back");
+    assertThatThrownBy(() -> SmallStudy.read(folder, PROBLEM + ", output-noise: {shared: true}"))
+        .hasMessageContaining("'distribution' is missing");
   }
 }
