@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,9 @@ final class LineModel implements OpenModel {
   public void commit() {
     committedAt = System.nanoTime();
     Optional<Runnable> mark = Optional.ofNullable(marks).map(CommitMarks::markOfResponsesSoFar);
-    List<Consumer<String>> settled;
+    Set<Consumer<String>> settled;
     synchronized (undos) {
-      settled = List.copyOf(undos);
+      settled = Set.copyOf(undos);
     }
     pool.forEach(LineWorker::commit);
     requireSynchronised();

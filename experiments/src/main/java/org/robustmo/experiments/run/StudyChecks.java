@@ -55,12 +55,7 @@ public final class StudyChecks {
   public static void noteExtension(
       List<RunId> runs, StudySpec study, Path root, boolean onCluster, Notes notes) {
     Notes once = notes.withoutRepeats();
-    // The seed makes no difference.
-    for (RunId id :
-        runs.stream()
-            .map(run -> new RunId(run.problem(), run.algorithm(), 1))
-            .distinct()
-            .toList()) {
+    for (RunId id : runs) {
       if (onCluster) {
         once.assume("a cluster has no journal, so the runs that are extended start again");
       } else if (id.problem().journalIn(root).filter(JournalFolder::hasResponses).isEmpty()) {

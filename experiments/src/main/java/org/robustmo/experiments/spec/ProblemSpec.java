@@ -57,6 +57,7 @@ public final class ProblemSpec {
   private final Supplier<UncertainProblem<?>> scaled;
   private final Supplier<Settings> settings;
   private final Supplier<Optional<BestKnown>> best;
+  private final Supplier<String> definition = new Lazy<>(this::digestOfDefinition);
 
   ProblemSpec(
       Settings stated,
@@ -316,9 +317,9 @@ public final class ProblemSpec {
     return files.copies();
   }
 
-  /** Whatever of it affects this in a run with this seed, which searches by these other weights. */
-  Map<String, String> recorded(Affects what, int seed, List<String> weightNames) {
-    Map<String, String> recorded = settings().recorded(what);
+  /** Whatever of it decides a run with this seed, which searches by these other weights. */
+  Map<String, String> recorded(int seed, List<String> weightNames) {
+    Map<String, String> recorded = settings().recorded(Affects.SEARCH);
     stated
         .find(SCENARIOS)
         .ifPresent(
@@ -341,7 +342,7 @@ public final class ProblemSpec {
   public boolean hasOutcomesOf(RunSettings run, boolean inHoldout, List<String> weightNames) {
     String otherScenarios = (inHoldout ? SCENARIOS : HOLDOUT).name();
     boolean failsAtReference = model.onFailure() == OnFailure.REFERENCE;
-    return run.differingFrom(new RunSettings(recorded(Affects.SEARCH, 1, weightNames))).stream()
+    return run.differingFrom(new RunSettings(recorded(1, weightNames))).stream()
         .filter(name -> !name.equals(otherScenarios))
         .noneMatch(
             name ->
@@ -360,21 +361,21 @@ public final class ProblemSpec {
     if (!hasJournal()) {
       return Optional.empty();
     }
-    Map<String, Object> definition = new TreeMap<>(stated.recorded(Affects.MODEL));
-    definition.put(
-        "names", List.of(model.space().names(), model.uncertainty().names(), model.outputs()));
-    if (model.uncertainty().labels().stream().anyMatch(labels -> !labels.isEmpty())) {
-      definition.put("labels", model.uncertainty().labels());
-    }
+    List<String> code =
+        files.code().entrySet().stream().map(each -> each.getKey() + each.getValue()).toList();
     return Optional.of(
         new JournalFolder(
-            ResultsLayout.journalsOf(root, name()),
-            brief(Settings.text(definition, Affects.MODEL) + source.identity()),
-            brief(
-                files.code().entrySet().stream()
-                    .map(each -> each.getKey() + each.getValue())
-                    .toList()
-                    .toString())));
+            ResultsLayout.journalsOf(root, name()), definition.get(), brief(code.toString())));
+  }
+
+  private String digestOfDefinition() {
+    Map<String, Object> parts = new TreeMap<>(stated.recorded(Affects.MODEL));
+    parts.put(
+        "names", List.of(model.space().names(), model.uncertainty().names(), model.outputs()));
+    if (model.uncertainty().labels().stream().anyMatch(labels -> !labels.isEmpty())) {
+      parts.put("labels", model.uncertainty().labels());
+    }
+    return brief(Settings.text(parts, Affects.MODEL) + source.identity());
   }
 
   private static String brief(String text) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustmo.experiments.digest.Digest;
-import org.robustmo.experiments.key.Affects;
 import org.robustmo.experiments.key.Key;
 
 /**
@@ -23,7 +22,7 @@ public record RunSettings(Map<String, String> values) {
   /** The settings of one run of a study. */
   public static RunSettings of(
       StudySpec study, ProblemSpec problem, AlgorithmSpec algorithm, int seed) {
-    Map<String, String> values = problem.recorded(Affects.SEARCH, seed, algorithm.weightNames());
+    Map<String, String> values = problem.recorded(seed, algorithm.weightNames());
     algorithm
         .recorded(study, problem, seed)
         .forEach(
