@@ -3,6 +3,7 @@ package org.robustmo.experiments.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.PlainText;
@@ -27,12 +28,17 @@ final class DryRun {
   private record Row(
       ProblemSpec problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
     static Row of(
-        StudySpec study, ProblemSpec problem, List<RunId> pending, OpenModels models, Path root) {
+        StudySpec study,
+        ProblemSpec problem,
+        List<RunId> pending,
+        Map<RunId, ModelCalls> holdouts,
+        OpenModels models,
+        Path root) {
       List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
       long pilot = StudyChecks.callsBeforeRuns(study, problem, models, root, !runs.isEmpty());
       ModelCalls calls =
           runs.stream()
-              .map(id -> RunPlan.of(id, study).forecast())
+              .map(id -> holdouts.getOrDefault(id, RunPlan.of(id, study).forecast()))
               .reduce(ModelCalls.NONE, ModelCalls::plus);
       TrialCalls.Timing timing =
           pilot + calls.total() == 0
@@ -55,11 +61,18 @@ final class DryRun {
   /**
    * The table of the calls that these runs need, by problem and purpose, with an estimate of their
    * time.
+   *
+   * @param holdouts the calls of those that lack only their holdout
    */
-  static String of(StudySpec study, List<RunId> pending, OpenModels models, Path root) {
+  static String of(
+      StudySpec study,
+      List<RunId> pending,
+      Map<RunId, ModelCalls> holdouts,
+      OpenModels models,
+      Path root) {
     List<Row> rows =
         study.problems().stream()
-            .map(problem -> Row.of(study, problem, pending, models, root))
+            .map(problem -> Row.of(study, problem, pending, holdouts, models, root))
             .toList();
     DataTable<Row> table =
         DataTable.of(rows)

@@ -89,7 +89,7 @@ final class ProgressDisplay implements AutoCloseable {
    * Does the work, and meanwhile shows the study's model calls, and any runs that it is told of.
    */
   <T> T showingCalls(LongSupplier calls, ModelWork<T> work) throws IOException {
-    var estimate = new ProgressEstimate(calls, System::nanoTime);
+    var estimate = new ProgressEstimate(calls, ProgressEstimate.withoutPauses(System::nanoTime));
     synchronized (this) {
       runs = estimate;
       nextLine = Math.min(nextLine, seconds + FIRST_LINE_SECONDS);

@@ -103,6 +103,12 @@ final class ReportCommand implements Callable<Integer> {
           "runs that still have a smaller budget, and count as missing until 'run --extend' takes them further: "
               + shorter);
     }
+    long unverified = RunId.allOf(folder.study()).stream().filter(folder::lacksHoldout).count();
+    if (unverified > 0) {
+      terminal.warn(
+          "runs whose searches are kept, but that count as missing until 'run' simulates their designs in the holdout: "
+              + unverified);
+    }
     if (!seeds.isEmpty()) {
       terminal.warn(
           "runs that are still missing: "

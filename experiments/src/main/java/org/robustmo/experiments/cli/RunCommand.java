@@ -124,7 +124,10 @@ final class RunCommand implements Callable<Integer> {
       List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
       noteRuns(pending.size(), wanted.size());
       try (OpenModels models = OpenModels.withoutJournals()) {
-        terminal.out().append(DryRun.of(study, pending, models, root)).flush();
+        terminal
+            .out()
+            .append(DryRun.of(study, pending, policy.holdoutsToAdd(root, study), models, root))
+            .flush();
       }
       return 0;
     }

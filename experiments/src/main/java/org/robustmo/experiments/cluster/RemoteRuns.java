@@ -19,12 +19,23 @@ import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.internal.Check;
 
 /** Makes runs on a cluster. A run's files come back as its task's result. */
 public final class RemoteRuns implements RunExecutor {
   /** A run, by its place in the study, with the settings that it must have when it gets there. */
-  private record Task(int problem, int algorithm, int seed, TreeMap<String, String> settings)
+  private record Task(
+      int problem,
+      int algorithm,
+      int seed,
+      TreeMap<String, String> settings,
+      @Nullable Searched searched)
+      implements Serializable {}
+
+  /** An earlier search of which only the scoring is left. */
+  private record Searched(
+      RunCounts cost, String versions, int revision, TreeMap<String, byte[]> files)
       implements Serializable {}
 
   /** Exactly one of the first two is null. */
@@ -47,22 +58,22 @@ public final class RemoteRuns implements RunExecutor {
       Check.that(
           id.settings(study).values().equals(task.settings()),
           "an executor reads the study differently. Its copy of a simulator's file may be out of date");
-      var files = new TreeMap<String, byte[]>();
+
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
+        Searched searched = task.searched();
+        if (searched != null) {
+          write(searched.files(), draft);
+          draft.resume(searched.cost(), searched.versions(), searched.revision());
+        }
         ResultsFolder.Made made = RunExecutor.here(study, models, Progress.SILENT).make(id, draft);
         try {
           models.of(id.problem()).commit();
         } catch (SimulationException e) {
           throw new RunExecutor.Stopped(made.cost(), String.valueOf(e.getMessage()));
         }
-        try (Stream<Path> written = Files.list(draft.folder())) {
-          for (Path file : written.toList()) {
-            files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-          }
-        }
-        return new Result(made, null, files);
+        return new Result(made, null, filesOf(draft));
       } catch (RunExecutor.Stopped e) {
-        return new Result(null, e, files);
+        return new Result(null, e, new TreeMap<>());
       }
     }
   }
@@ -78,6 +89,11 @@ public final class RemoteRuns implements RunExecutor {
 
   @Override
   public ResultsFolder.Made make(RunId id, RunDraft draft) throws IOException {
+    StoredRun earlier = draft.searched().orElse(null);
+    Searched searched =
+        earlier == null
+            ? null
+            : new Searched(earlier.cost(), earlier.versions(), earlier.revision(), filesOf(draft));
     Result result;
     try {
       result =
@@ -86,16 +102,31 @@ public final class RemoteRuns implements RunExecutor {
                   study.problems().indexOf(id.problem()),
                   study.algorithms().indexOf(id.algorithm()),
                   id.seed(),
-                  new TreeMap<>(id.settings(study).values())));
+                  new TreeMap<>(id.settings(study).values()),
+                  searched));
     } catch (Cluster.Lost e) {
       throw new RunExecutor.Stopped(RunCounts.UNKNOWN, String.valueOf(e.getMessage()));
     }
     if (result.stopped() != null) {
       throw result.stopped();
     }
-    for (Map.Entry<String, byte[]> file : result.files().entrySet()) {
+    write(result.files(), draft);
+    return Objects.requireNonNull(result.made());
+  }
+
+  private static TreeMap<String, byte[]> filesOf(RunDraft draft) throws IOException {
+    var files = new TreeMap<String, byte[]>();
+    try (Stream<Path> written = Files.list(draft.folder())) {
+      for (Path file : written.toList()) {
+        files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+      }
+    }
+    return files;
+  }
+
+  private static void write(Map<String, byte[]> files, RunDraft draft) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(draft.folder().resolve(file.getKey()), file.getValue());
     }
-    return Objects.requireNonNull(result.made());
   }
 }

@@ -57,6 +57,11 @@ record ImportPlan(StudySpec study, RunId id, ImportedRuns runs) implements RunPl
   }
 
   @Override
+  public Workload workload() {
+    return Workload.ofScoring(id.problem(), forecast());
+  }
+
+  @Override
   public boolean runsUsersCode() {
     return false;
   }

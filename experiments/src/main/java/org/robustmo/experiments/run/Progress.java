@@ -9,10 +9,8 @@ public interface Progress {
   /** Tells nobody. */
   Progress SILENT = new Progress() {};
 
-  /**
-   * These runs are about to start, each with the most simulations that it is expected to request.
-   */
-  default void start(Map<RunId, Long> forecasts) {}
+  /** These runs are about to start. */
+  default void start(Map<RunId, Workload> workloads) {}
 
   /**
    * A run has started in this process, and can be asked at any time how many simulations it has

@@ -55,8 +55,9 @@ public interface RunExecutor {
                 ? recorder.finishEarlier(draft.searched().get(), draft)
                 : recorder.finish(plan.designs(recorder, draft.folder()), draft);
         RunCounts cost = recorder.cost();
-        if (unscored.isPresent()) {
-          model.commit(); // A search that is kept unscored could not be withdrawn later.
+        if (unscored.isPresent() || draft.searched().isPresent()) {
+          model
+              .commit(); // A search that is kept unscored, or was made earlier, is never withdrawn.
         } else {
           model.prepare();
         }

@@ -46,6 +46,9 @@ public sealed interface RunPlan permits SearchPlan, ImportPlan {
    */
   ModelCalls forecast();
 
+  /** What can be said beforehand of the time that it takes. */
+  Workload workload();
+
   /** Whether the user's code takes part, which may have files of its own. */
   boolean runsUsersCode();
 

@@ -129,7 +129,7 @@ final class RunRecorder {
             earlier.simulations() + searching.simulations(),
             Math.rint(1e3 * earlier.seconds() + (System.nanoTime() - startNanos) / 1e6) / 1e3,
             failures,
-            scoring.modelCalls(searching.modelCalls()))
+            earlier.calls() == null ? null : scoring.modelCalls(searching.modelCalls()))
         .afterCallsOf(earlier);
   }
 

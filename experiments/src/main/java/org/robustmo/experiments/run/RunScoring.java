@@ -162,7 +162,9 @@ final class RunScoring {
         draft.writeSnapshots(curve.getKey(), curve.getValue());
       }
     }
-    writeNominal(result, draft);
+    if (!draft.hasNominal()) {
+      writeNominal(result, draft);
+    }
     return Optional.empty();
   }
 

@@ -117,6 +117,11 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
   }
 
   @Override
+  public Workload workload() {
+    return Workload.of(search, forecast());
+  }
+
+  @Override
   public boolean runsUsersCode() {
     return search.kind().code().isPresent();
   }

@@ -21,11 +21,7 @@ public record StudyRunner(
    * process is making are waited for last.
    */
   public void run(List<RunId> runs, Executor executor) {
-    progress.start(
-        runs.stream()
-            .collect(
-                Collectors.toMap(
-                    id -> id, id -> RunPlan.of(id, folder.study()).forecast().total())));
+    progress.start(runs.stream().collect(Collectors.toMap(id -> id, this::workload)));
     List<Boolean> settled = Parallel.map(runs.size(), executor, i -> attempt(runs.get(i), false));
     List<RunId> left =
         IntStream.range(0, runs.size()).filter(i -> !settled.get(i)).mapToObj(runs::get).toList();
@@ -35,6 +31,15 @@ public record StudyRunner(
         .map(RunId::problem)
         .distinct()
         .forEach(problem -> commit(models.of(problem)::commit));
+  }
+
+  private Workload workload(RunId id) {
+    if (folder.lacksHoldout(id)) {
+      return Workload.ofScoring(id.problem(), folder.callsToAddHoldout(id));
+    }
+    return RunPlan.of(id, folder.study())
+        .workload()
+        .replaying(id.problem().hasJournal() ? folder.simulationsOfShorter(id) : 0);
   }
 
   private boolean attempt(RunId id, boolean wait) {
@@ -52,7 +57,9 @@ public record StudyRunner(
 
   private void make(RunId id) throws IOException {
     try {
-      folder.store(id, draft -> runExecutor.make(id, draft));
+      if (folder.store(id, draft -> runExecutor.make(id, draft))) {
+        return; // It has been committed.
+      }
     } catch (RunExecutor.Stopped e) {
       folder.storeFailure(new FailedRun(id, e.cost(), String.valueOf(e.getMessage())));
     }

@@ -21,13 +21,16 @@ import org.robustmo.internal.text.Notes;
  */
 public final class FolderSettings {
   /** For a study that has no folder yet. */
-  public static final FolderSettings NONE = new FolderSettings(Path.of(""), List.of(), List.of());
+  public static final FolderSettings NONE =
+      new FolderSettings(Path.of(""), List.of(), List.of(), 1);
 
   private final Path root;
   private final List<Yaml> problems;
   private final List<Yaml> algorithms;
+  private final int seeds;
 
-  private FolderSettings(Path root, List<Yaml> problems, List<Yaml> algorithms) {
+  private FolderSettings(Path root, List<Yaml> problems, List<Yaml> algorithms, int seeds) {
+    this.seeds = seeds;
     this.root = root;
     this.problems = problems;
     this.algorithms = algorithms;
@@ -46,7 +49,8 @@ public final class FolderSettings {
           problems,
           problems.isEmpty()
               ? List.of()
-              : saved.find(StudyKeys.ALGORITHMS.name()).map(Yaml::items).orElse(List.of()));
+              : saved.find(StudyKeys.ALGORITHMS.name()).map(Yaml::items).orElse(List.of()),
+          StudyKeys.SEEDS.in(saved).orElse(1));
     } catch (InvalidInputException e) {
       return NONE; // There is no saved study, or 'run' is about to mend it.
     }
@@ -88,8 +92,33 @@ public final class FolderSettings {
     return item(problems, ProblemKeys.NAME, name, notes);
   }
 
-  Item algorithm(String label, Notes notes) {
-    return item(algorithms, AlgorithmKeys.LABEL, label, notes);
+  /**
+   * What is saved of a problem that has a holdout in the study. If its seeds had none, they shared
+   * one draw of the search scenarios, and keep it.
+   */
+  Item problemWithHoldout(String name, Notes notes) {
+    Item item = problem(name, notes);
+    return seeds > 1 && item.saved().filter(FolderSettings::hasHoldout).isEmpty()
+        ? item.withOneDraw()
+        : item;
+  }
+
+  /**
+   * What is saved of an algorithm. Its own scenarios keep their one draw in the same way.
+   *
+   * @param withHoldout the names of the study's problems that have a holdout
+   */
+  Item algorithm(String label, List<String> withHoldout, Notes notes) {
+    Item item =
+        item(algorithms, AlgorithmKeys.LABEL, label, notes).quietUnless(!withHoldout.isEmpty());
+    boolean gainsHoldout =
+        problems.stream().noneMatch(FolderSettings::hasHoldout)
+            && withHoldout.stream().anyMatch(name -> problem(name, notes).saved().isPresent());
+    return seeds > 1 && gainsHoldout ? item.withOneDraw() : item;
+  }
+
+  private static boolean hasHoldout(Yaml problem) {
+    return problem.find(ProblemKeys.HOLDOUT.name()).isPresent();
   }
 
   private Item item(List<Yaml> items, Key<String> key, String name, Notes notes) {
@@ -138,6 +167,21 @@ public final class FolderSettings {
     /** The same, but a value that is kept is noted only if it makes a difference. */
     Item quietUnless(boolean matters) {
       return matters ? this : new Item(name, saved, root, Notes.NONE);
+    }
+
+    /**
+     * The same, as though it stated the seed of the first draw wherever its scenarios state none.
+     */
+    private Item withOneDraw() {
+      String key = ProblemKeys.SCENARIOS.name();
+      String seed = ScenarioReader.SEED.name();
+      Optional<Yaml> seeded =
+          saved.flatMap(
+              item ->
+                  at(item, List.of(key))
+                      .filter(drawn -> drawn.isMapping() && drawn.find(seed).isEmpty())
+                      .map(drawn -> item.with(key, drawn.with(seed, "1"))));
+      return seeded.isEmpty() ? this : new Item(name, seeded, root, notes);
     }
 
     private static Optional<Yaml> at(Yaml item, List<String> path) {

@@ -110,7 +110,12 @@ final class ProblemReader {
     String name = keys.put(NAME, kept.name());
 
     UncertainProblem<?> inScenarios =
-        withScenarios(model, search, kept.quietUnless(holdout.isPresent()));
+        withScenarios(
+            model,
+            search,
+            holdout.isPresent()
+                ? context.options().kept().problemWithHoldout(name, notes)
+                : kept.quietUnless(false));
     if (holdout.isPresent()) {
       Scenarios searched = inScenarios.scenarios();
       Function<Scenarios, Optional<Integer>> offset =

@@ -80,4 +80,10 @@ public record RunSettings(Map<String, String> values) {
         .map(Key::name)
         .anyMatch(name::equals);
   }
+
+  /** Whether the later settings have a holdout, and these have none. */
+  public boolean lacksHoldoutOf(RunSettings later) {
+    String holdout = ProblemKeys.HOLDOUT.name();
+    return !values.containsKey(holdout) && later.values.containsKey(holdout);
+  }
 }

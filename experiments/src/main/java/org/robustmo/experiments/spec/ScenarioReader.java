@@ -30,7 +30,7 @@ public final class ScenarioReader {
           .map(term -> KEYS.add(term.name(), Codec.of(Yaml::count), OUTCOMES))
           .toList();
   private static final Key<String> FILE = KEYS.add("file", Codec.TEXT, OUTCOMES);
-  private static final Key<Long> SEED = KEYS.add("seed", Codec.atLeast(Long.MIN_VALUE), OUTCOMES);
+  static final Key<Long> SEED = KEYS.add("seed", Codec.atLeast(Long.MIN_VALUE), OUTCOMES);
   private static final Key<Boolean> AS_COLUMNS =
       KEYS.add(
           "layout",

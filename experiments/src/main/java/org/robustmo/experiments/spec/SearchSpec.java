@@ -65,8 +65,13 @@ public final class SearchSpec implements AlgorithmSpec {
         context
             .options()
             .kept()
-            .algorithm(label, context.notes().withoutRepeats())
-            .quietUnless(problems.stream().anyMatch(problem -> problem.holdout().isPresent()));
+            .algorithm(
+                label,
+                problems.stream()
+                    .filter(problem -> problem.holdout().isPresent())
+                    .map(ProblemSpec::name)
+                    .toList(),
+                context.notes().withoutRepeats());
     for (ProblemSpec problem : reader.isPresent() ? problems : List.<ProblemSpec>of()) {
       ScenarioSpec own =
           reader.get().search("algorithm " + label, problem.model().uncertainty(), keys, kept);

@@ -64,6 +64,7 @@ public final class ResultsFolder implements AutoCloseable {
   private final Map<RunId, ResumePolicy.Verdict> earlier;
 
   private final Map<RunId, RunCounts> costsOfShorter = new ConcurrentHashMap<>();
+  private final Set<RunId> withoutHoldout = ConcurrentHashMap.newKeySet();
   private final UnscoredRuns unscored;
 
   private ResultsFolder(
@@ -198,6 +199,9 @@ public final class ResultsFolder implements AutoCloseable {
           if (earlier.get(id) == ResumePolicy.Verdict.SMALLER_BUDGET
               && record.settings().budgetRaisedBy(id.settings(study)).isPresent()) {
             costsOfShorter.put(id, record.cost());
+          } else if (earlier.get(id) == ResumePolicy.Verdict.NO_HOLDOUT
+              && record.settings().lacksHoldoutOf(id.settings(study))) {
+            withoutHoldout.add(id);
           } else {
             keep(id, record);
           }
@@ -243,6 +247,21 @@ public final class ResultsFolder implements AutoCloseable {
     return costsOfShorter.containsKey(id) && !finished.containsKey(id);
   }
 
+  /** The simulations that the run's search made under a smaller budget, or 0. */
+  public long simulationsOfShorter(RunId id) {
+    return costsOfShorter.getOrDefault(id, RunCounts.NOTHING).simulations();
+  }
+
+  /** Whether the run, when it was last {@linkplain #load loaded}, lacked only its holdout. */
+  public boolean lacksHoldout(RunId id) {
+    return withoutHoldout.contains(id) && !finished.containsKey(id);
+  }
+
+  /** The most calls that a run needs which {@link #lacksHoldout}. */
+  public ModelCalls callsToAddHoldout(RunId id) {
+    return StoredRun.callsToAddHoldout(id, root);
+  }
+
   /**
    * Does the work unless the run has finished, and keeps other processes from the run meanwhile.
    *
@@ -267,25 +286,29 @@ public final class ResultsFolder implements AutoCloseable {
   /**
    * Writes one run, and gives it its name in one step. If the work throws, nothing of it is left. A
    * search whose designs could not be scored is kept, but counts as a failure.
+   *
+   * @return whether it took up an earlier search
    */
-  public void store(RunId id, RunWork work) throws IOException {
+  public boolean store(RunId id, RunWork work) throws IOException {
     Path target = id.folderIn(root);
+    Optional<StoredRun> searched;
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
       unscored.restore(id, draft, record -> policy.keepsSearch(record, id, study));
+      searched = draft.searched();
       Made made = work.fill(draft);
       RunCounts before =
-          draft.searched().isPresent()
+          searched.isPresent()
               ? RunCounts.NOTHING
               : costsOfShorter.getOrDefault(id, RunCounts.NOTHING);
       var record =
           new RunRecord(
               made.cost().afterCallsOf(before),
-              made.versions(),
-              id.algorithm().revision(id.problem()),
+              searched.map(StoredRun::versions).orElse(made.versions()),
+              searched.map(StoredRun::revision).orElse(id.algorithm().revision(id.problem())),
               id.settings(study));
       record.write(draft.folder());
       if (made.unscored() != null) {
-        unscored.keep(id, draft);
+        unscored.keep(id, draft.folder());
         storeFailure(
             new FailedRun(
                 id,
@@ -294,11 +317,15 @@ public final class ResultsFolder implements AutoCloseable {
                     + "\n  The search is kept in "
                     + root.relativize(unscored.folderOf(id))
                     + ". Run again to score it, perhaps with 'on-failure: penalise', or with --same-answers after mending the model"));
-        return;
+        return searched.isPresent();
       }
       // Without locks, another process may have made the same run meanwhile.
       load(List.of(id));
       if (!finished.containsKey(id)) {
+        if (lacksHoldout(id) && Files.exists(target)) {
+          // A kill before the next move must not lose the search.
+          unscored.keep(id, target);
+        }
         ResultsLayout.deleteTree(target);
         Files.move(draft.folder(), target, StandardCopyOption.ATOMIC_MOVE);
         keep(id, record);
@@ -306,6 +333,7 @@ public final class ResultsFolder implements AutoCloseable {
     }
     unscored.remove(id);
     Files.deleteIfExists(failureFile(id));
+    return searched.isPresent();
   }
 
   /** Turns a run that this process has stored into a failure, since its results are in doubt. */

@@ -38,6 +38,10 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
     OTHER_CODE,
     /** It had a smaller budget, and counts as missing until it is replaced. */
     SMALLER_BUDGET,
+    /**
+     * It had no holdout, and counts as missing until its designs have been simulated in this one.
+     */
+    NO_HOLDOUT,
     /** An earlier release read other rows or columns from its tables. */
     READ_DIFFERENTLY,
     /** Its record is damaged, so it counts as missing. */
@@ -53,8 +57,19 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
   public Set<RunId> runsKept(Path root, StudySpec study) throws IOException {
     ResultsLayout.requireUsable(root);
     Map<RunId, Verdict> verdicts = review(root, withSeedsOf(root, study));
-    verdicts.values().removeAll(List.of(Verdict.SMALLER_BUDGET, Verdict.DAMAGED));
+    verdicts
+        .values()
+        .removeAll(List.of(Verdict.SMALLER_BUDGET, Verdict.NO_HOLDOUT, Verdict.DAMAGED));
     return verdicts.keySet();
+  }
+
+  /** The study's runs that lack only their holdout, each with the most calls that it will take. */
+  public Map<RunId, ModelCalls> holdoutsToAdd(Path root, StudySpec study) throws IOException {
+    Map<RunId, Verdict> verdicts = review(root, withSeedsOf(root, study));
+    return verdicts.keySet().stream()
+        .filter(
+            id -> verdicts.get(id) == Verdict.NO_HOLDOUT && RunRecord.isSound(id.folderIn(root)))
+        .collect(Collectors.toMap(id -> id, id -> StoredRun.callsToAddHoldout(id, root)));
   }
 
   /** The study, with any higher seeds that the folder has runs of. */
@@ -94,9 +109,11 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
   Verdict judge(Path run, RunRecord record, RunSettings wanted, Predicate<String> compared) {
     RunSettings stored = record.settings();
     Optional<String> raised = stored.budgetRaisedBy(wanted);
+    boolean gainsHoldout = stored.lacksHoldoutOf(wanted);
     List<String> changed =
         changes(record, wanted)
             .filter(compared)
+            .filter(name -> !(gainsHoldout && name.equals(ProblemKeys.HOLDOUT.name())))
             .filter(name -> !(extend && raised.equals(Optional.of(name))))
             .toList();
     List<String> beyondCode = changed.stream().filter(name -> !RunSettings.isCode(name)).toList();
@@ -107,11 +124,12 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
     if (changed.isEmpty()
         || (beyondCode.isEmpty() && sameResponses)
         || (readDifferently && scoresOnly)) {
-      return raised.isPresent()
-          ? Verdict.SMALLER_BUDGET
-          : readDifferently
-              ? Verdict.READ_DIFFERENTLY
-              : changed.isEmpty() ? Verdict.SAME : Verdict.OTHER_CODE;
+      if (raised.isPresent() || gainsHoldout) {
+        return raised.isPresent() ? Verdict.SMALLER_BUDGET : Verdict.NO_HOLDOUT;
+      }
+      return readDifferently
+          ? Verdict.READ_DIFFERENTLY
+          : changed.isEmpty() ? Verdict.SAME : Verdict.OTHER_CODE;
     }
     throw refusal(
         run,
@@ -129,17 +147,13 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
                     : "");
   }
 
-  /**
-   * Whether a search that was never scored is the one that the study asks for. The holdout may have
-   * changed since.
-   */
+  /** Whether a stored search is the one that the study asks for, whatever its holdout. */
   boolean keepsSearch(RunRecord record, RunId id, StudySpec study) {
-    return record.revision() == id.algorithm().revision(id.problem())
-        && changes(record, id.settings(study))
-            .allMatch(
-                name ->
-                    name.equals(ProblemKeys.HOLDOUT.name())
-                        || (sameResponses && RunSettings.isCode(name)));
+    return changes(record, id.settings(study))
+        .allMatch(
+            name ->
+                name.equals(ProblemKeys.HOLDOUT.name())
+                    || (sameResponses && RunSettings.isCode(name)));
   }
 
   /** The rule for failures matters only to a run in which the model failed. */

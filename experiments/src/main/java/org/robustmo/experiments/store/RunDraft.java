@@ -30,8 +30,9 @@ public final class RunDraft implements AutoCloseable {
     return folder;
   }
 
-  void resume(StoredRun earlier) {
-    searched = earlier;
+  /** Notes that the files here are those of an earlier search, with this cost and origin. */
+  public void resume(RunCounts cost, String versions, int revision) {
+    searched = new StoredRun(id, folder, cost, versions, revision, false);
   }
 
   /** The search of an earlier attempt, if its files are here and only its scoring is left. */
@@ -42,6 +43,11 @@ public final class RunDraft implements AutoCloseable {
   /** Whether the scored set's outcomes in these scenarios are stored. */
   public boolean hasOutcomes(ScenarioSet scenarios) {
     return Files.exists(folder.resolve(StoredRun.outcomeFile(scenarios)));
+  }
+
+  /** Whether its outcomes in the nominal scenario are stored. */
+  public boolean hasNominal() {
+    return Files.exists(folder.resolve(StoredRun.NOMINAL));
   }
 
   /** Stores the scored set. */

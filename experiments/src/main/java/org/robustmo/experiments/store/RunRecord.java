@@ -113,4 +113,14 @@ record RunRecord(RunCounts cost, String versions, int revision, RunSettings sett
     }
     return of(keys);
   }
+
+  /** Whether the run's files are as they were written. */
+  static boolean isSound(Path folder) {
+    try {
+      var unused = readVerified(folder);
+      return true;
+    } catch (Damaged e) {
+      return false;
+    }
+  }
 }

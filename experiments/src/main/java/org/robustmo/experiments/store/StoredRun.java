@@ -57,6 +57,16 @@ public record StoredRun(
     return designs;
   }
 
+  /** The most calls that it takes to score this finished run in a holdout that it lacks. */
+  static ModelCalls callsToAddHoldout(RunId id, Path root) {
+    Path folder = id.folderIn(root);
+    long designs = designsIn(folder, id.problem().model().space().names()).size();
+    return new ModelCalls(
+        0,
+        Files.exists(folder.resolve(NOMINAL)) ? 0 : designs,
+        designs * id.problem().holdout().orElseThrow().size());
+  }
+
   /** The scored set's outcomes, in the order of its designs. */
   public List<Outcomes> outcomes(ScenarioSet scenarios) {
     return withFailuresMarked(

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.robustmo.experiments.layout.ResultsLayout;
 
 /**
  * Keeps a search that finished, but whose designs the model then failed to score. It waits beside
- * the place of its run, so that the next attempt has only the scoring to do.
+ * the place of its run, so that the next attempt has only the scoring to do. A finished run that
+ * gains a holdout is taken up in the same way.
  */
 final class UnscoredRuns {
   private final Path root;
@@ -23,32 +25,34 @@ final class UnscoredRuns {
     return id.folderIn(root).resolveSibling("seed-" + id.seed() + "-unscored");
   }
 
-  /** Moves a draft that has its record there. */
-  void keep(RunId id, RunDraft draft) throws IOException {
+  /** Moves a folder that has its record there. */
+  void keep(RunId id, Path search) throws IOException {
     remove(id);
-    Files.move(draft.folder(), folderOf(id), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(search, folderOf(id), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** Fills the draft with the kept search, if that is sound and still wanted. */
+  /**
+   * Fills the draft with the kept search, or else the finished one, if that is sound and still
+   * wanted.
+   */
   void restore(RunId id, RunDraft draft, Predicate<RunRecord> isWanted) throws IOException {
-    if (!Files.exists(folderOf(id))) {
-      return;
-    }
-    RunRecord record;
-    try {
-      record = RunRecord.readVerified(folderOf(id));
-    } catch (RunRecord.Damaged e) {
-      return; // The search is made again.
-    }
-    if (isWanted.test(record)) {
-      try (Stream<Path> files = Files.list(folderOf(id))) {
-        for (Path file : files.filter(each -> !each.endsWith(ResultsLayout.RUN_RECORD)).toList()) {
-          Files.copy(file, draft.folder().resolve(String.valueOf(file.getFileName())));
-        }
+    for (Path search : List.of(folderOf(id), id.folderIn(root))) {
+      RunRecord record;
+      try {
+        record = RunRecord.readVerified(search);
+      } catch (RunRecord.Damaged e) {
+        continue; // It is absent, or is made again.
       }
-      draft.resume(
-          new StoredRun(
-              id, draft.folder(), record.cost(), record.versions(), record.revision(), false));
+      if (isWanted.test(record)) {
+        try (Stream<Path> files = Files.list(search)) {
+          for (Path file :
+              files.filter(each -> !each.endsWith(ResultsLayout.RUN_RECORD)).toList()) {
+            Files.copy(file, draft.folder().resolve(String.valueOf(file.getFileName())));
+          }
+        }
+        draft.resume(record.cost(), record.versions(), record.revision());
+        return;
+      }
     }
   }
 

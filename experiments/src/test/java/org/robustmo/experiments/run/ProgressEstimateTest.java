@@ -19,8 +19,12 @@ class ProgressEstimateTest {
 
   @BeforeEach
   void start() {
-    estimate.start(Map.of(FIRST, 6000L, SECOND, 4000L));
+    estimate.start(Map.of(FIRST, steady(6000), SECOND, steady(4000)));
     estimate.runStarted(FIRST, () -> requests);
+  }
+
+  private static Workload steady(long requests) {
+    return new Workload(requests, requests, 0, true, 1e-3, 1);
   }
 
   private String after(int moreSeconds, int moreRequests, int moreCalls) {
