@@ -19,6 +19,10 @@ class Fault(Exception):
     """Something is wrong that needs no traceback."""
 
 
+class Refusal(Fault):
+    """A result that could be misread. It stops the work, whatever the rule for failures."""
+
+
 def take_streams():
     """Keeps standard input and output for the protocol. What the model prints goes to standard error."""
     requests = os.fdopen(os.dup(0), encoding="ascii")
@@ -66,9 +70,24 @@ def load(model, names):
     return function
 
 
-def results(returned, outputs, convert):
-    if not isinstance(returned, Mapping) and not hasattr(returned, "keys"):
-        raise Fault("a result of type %s, where a dict belongs. It needs the keys %s" % (type(returned).__name__, ", ".join(outputs)))
+def by_name(returned, outputs, vectorised):
+    """The result as a mapping. A sequence has the outputs in their order, unless it is a namedtuple that names any."""
+    if isinstance(returned, Mapping) or hasattr(returned, "keys"):
+        return returned
+    if isinstance(returned, tuple) and set(getattr(returned, "_fields", ())) & set(outputs):
+        return dict(zip(returned._fields, returned))
+    names = ", ".join(outputs)
+    if not isinstance(returned, (tuple, list)) and (vectorised or getattr(returned, "ndim", 0) != 1):
+        raise Fault("a result of type %s, where a dict or a tuple belongs. It needs %s" % (type(returned).__name__, names))
+    if vectorised and any(isinstance(each, tuple) for each in returned):
+        raise Fault("a result with a tuple for each scenario, where an array for each output belongs: %s" % names)
+    if len(returned) != len(outputs):
+        raise Fault("a result of length %d, but it needs %d values, in this order: %s" % (len(returned), len(outputs), names))
+    return dict(zip(outputs, returned))
+
+
+def results(returned, outputs, convert, vectorised):
+    returned = by_name(returned, outputs, vectorised)
     answer = {}
     for name in outputs:
         if name not in returned:
@@ -77,15 +96,52 @@ def results(returned, outputs, convert):
             if isinstance(returned[name], (str, bytes)):
                 raise TypeError("it is the text %.80r" % returned[name])
             answer[name] = convert(returned[name])
+        except Refusal as error:
+            raise Refusal("the order of the Series '%s' is unknown, since %s. Return an array in the scenarios' order" % (name, error))
         except (TypeError, ValueError, OverflowError) as error:
             raise Fault("a result whose '%s' is not a number for each scenario: %s" % (name, error))
     return answer
 
 
+def is_masked(value):
+    """Only a model that has imported NumPy's masked arrays can return one."""
+    masks = sys.modules.get("numpy.ma")
+    return masks is not None and isinstance(value, masks.MaskedArray) and masks.is_masked(value)
+
+
+def number(value):
+    """float() would take the real part of NumPy's complex numbers, and the data under some masks."""
+    if not isinstance(value, (float, int)):
+        if is_masked(value):
+            raise ValueError("it is masked")
+        value = value.item() if hasattr(value, "item") else value
+        if isinstance(value, complex):
+            if value.imag != 0:
+                raise ValueError("it is the complex number %r" % value)
+            value = value.real
+    return float(value)
+
+
+def aligned(series, scenarios, count):
+    """A pandas Series, in the order of the scenarios. Sorting it moves its index along with its values."""
+    import numpy
+
+    labels = series.index.tolist()
+    positions = list(range(count))
+    if count > 1 and len(labels) > 1:
+        if series.index.dtype.kind not in "iu" or sorted(labels) != positions:
+            raise Refusal("its index, %.60s, is not the positions of the %d scenarios from 0" % (labels, count))
+        for name, values in scenarios.items():
+            if values != positions and (series.index.name == name or labels == values):
+                raise Refusal("its index may hold the values of '%s', and not the positions of the scenarios" % name)
+        series = series.sort_index()
+    return numpy.where(series.isna(), numpy.nan, series.astype(object)) if series.hasnans else series.to_numpy()
+
+
 def call_plain(function, request, outputs):
     """A request to a plain function has one scenario."""
     parameters = {name: values[0] for name, values in request["scenarios"].items()}
-    return results(function(**request["variables"], **parameters, **request["constants"]), outputs, lambda value: [float(value)])
+    return results(function(**request["variables"], **parameters, **request["constants"]), outputs, lambda value: [number(value)], False)
 
 
 def call_vectorised(function, request, outputs):
@@ -101,12 +157,23 @@ def call_vectorised(function, request, outputs):
     arguments.update((name, array_of(values)) for name, values in request["scenarios"].items())
 
     def column(value):
-        array = numpy.asarray(value, dtype=float)
+        """A masked entry, or one with an imaginary part, becomes NaN, which fails its scenario."""
+        if isinstance(value, getattr(sys.modules.get("pandas"), "Series", ())):
+            value = aligned(value, request["scenarios"], count)
+        if isinstance(value, (list, tuple)) or (isinstance(value, numpy.ndarray) and value.dtype == object and value.ndim):
+            value = [numpy.nan if each is None or is_masked(each) else each for each in value]
+        array = numpy.asarray(value)
         if array.ndim > 1:
             raise ValueError("it has the shape %s" % (array.shape,))
+        if array.dtype.kind in "cO":
+            array = array.astype(complex)
+            array = numpy.where(array.imag == 0, array.real, numpy.nan)
+        array = array.astype(float, copy=False)
+        if is_masked(value):
+            array = numpy.where(value.mask, numpy.nan, array)
         return array.tolist() if array.ndim else [float(array)] * count
 
-    return results(function(**arguments, **request["constants"]), outputs, column)
+    return results(function(**arguments, **request["constants"]), outputs, column, True)
 
 
 def described(error):
@@ -131,7 +198,7 @@ def serve():
                 function = load(model, [*request["variables"], *request["scenarios"], *request["constants"]])
             answer = call(function, request, model["outputs"])
         except Exception as error:
-            if function is None:
+            if function is None or isinstance(error, Refusal):
                 answer = {"refusal": "cannot use %s: %s" % (model["file"], described(error))}
             else:
                 answer = {"failure": described(error)}

@@ -23,6 +23,10 @@ final class Python {
     return able("import numpy", "Python with NumPy");
   }
 
+  static String withPandas() {
+    return able("import pandas", "Python with pandas");
+  }
+
   private static String able(String code, String what) {
     return FOUND
         .computeIfAbsent(

@@ -261,7 +261,7 @@ class PythonModelTest extends StudyFolder {
       textBlock =
           """
       false | return dict(f=1, G=1, c=1, o=1)               | has no key 'g'. It has: f, G, c, o
-      false | return 1, 2, 3, 4                             | where a dict belongs
+      false | return {1, 2, 3, 4}                           | where a dict or a tuple belongs
       false | return dict(f="1", g=1, c=1, o=1)             | 'f' is not a number
       false | return dict(f=1, g=float("nan"), c=1, o=1)    | returned NaN for 'g'
       false | import os; os._exit(3)                        | exited with status 3
