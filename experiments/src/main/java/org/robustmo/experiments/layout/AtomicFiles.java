@@ -3,15 +3,24 @@ package org.robustmo.experiments.layout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.robustmo.experiments.digest.Digest;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.concurrent.Lazy;
 
 /** Writes files so that a reader finds the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -23,6 +32,16 @@ public final class AtomicFiles {
 
   private static final String DRAFT = ".draft-";
   private static final int DEEPEST_DRAFT = 5;
+
+  /** Earlier releases left the host out. */
+  private static final Pattern ANY_DRAFT =
+      Pattern.compile(Pattern.quote(DRAFT) + "([0-9a-f]+\\.)?[0-9a-f-]{36}");
+
+  private static final Supplier<String> OWN_PREFIX =
+      new Lazy<>(() -> DRAFT + Digest.of(host()).substring(Digest.PREFIX.length()) + ".");
+
+  /** A run may write nothing to its draft until its search ends. */
+  private static final Duration LONGEST_UNTOUCHED = Duration.ofDays(30);
 
   private AtomicFiles() {}
 
@@ -65,23 +84,60 @@ public final class AtomicFiles {
 
   /** A new hidden name beside the target, for what is to replace it. */
   public static Path draftOf(Path target) {
-    return target.resolveSibling(DRAFT + UUID.randomUUID());
+    return target.resolveSibling(OWN_PREFIX.get() + UUID.randomUUID());
   }
 
-  /** Removes what killed processes left below a folder that no process is using. */
-  public static void removeDrafts(Path root) throws IOException {
-    List<Path> drafts;
-    try (Stream<Path> paths = Files.walk(root, DEEPEST_DRAFT)) {
-      drafts =
-          paths
-              .filter(
-                  path ->
-                      String.valueOf(path.getFileName())
-                          .matches(Pattern.quote(DRAFT) + "[0-9a-f-]{36}"))
-              .toList();
+  /** Linux tells it without asking a name server. A host without a name owns no earlier draft. */
+  private static String host() {
+    Path file = Path.of("/proc/sys/kernel/hostname");
+    try {
+      return Files.exists(file)
+          ? Files.readAllLines(file).toString()
+          : InetAddress.getLocalHost().getHostName();
+    } catch (IOException e) {
+      return UUID.randomUUID().toString();
     }
-    for (Path draft : drafts) {
-      ResultsLayout.deleteTree(draft);
+  }
+
+  /**
+   * Removes what killed processes left below a folder that no process of this host is using. Locks
+   * may not reach other hosts, so their drafts stay until they are very old.
+   */
+  public static void removeDrafts(Path root) throws IOException {
+    Instant longAgo = Instant.now().minus(LONGEST_UNTOUCHED);
+    List<Path> level = List.of(root);
+    // One level at a time, since other hosts may be making and removing drafts meanwhile.
+    for (int depth = 0; depth < DEEPEST_DRAFT; depth++) {
+      List<Path> next = new ArrayList<>();
+      for (Path path : level.stream().flatMap(AtomicFiles::entries).toList()) {
+        String name = String.valueOf(path.getFileName());
+        if (!ANY_DRAFT.matcher(name).matches()) {
+          if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            next.add(path);
+          }
+        } else if (name.startsWith(OWN_PREFIX.get()) || isUntouchedSince(longAgo, path)) {
+          ResultsLayout.deleteTree(path);
+        }
+      }
+      level = next;
+    }
+  }
+
+  /** Nothing if it is no folder, or has vanished. */
+  private static Stream<Path> entries(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList().stream();
+    } catch (IOException | UncheckedIOException e) {
+      return Stream.empty();
+    }
+  }
+
+  private static boolean isUntouchedSince(Instant time, Path path) {
+    try {
+      return Files.getLastModifiedTime(path).toInstant().isBefore(time)
+          && entries(path).allMatch(entry -> isUntouchedSince(time, entry));
+    } catch (IOException e) {
+      return false;
     }
   }
 }
