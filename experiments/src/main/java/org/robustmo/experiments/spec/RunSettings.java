@@ -17,6 +17,8 @@ public record RunSettings(Map<String, String> values) {
   static final String FILE = "the file ";
   static final String MODEL_CLASSES = "the compiled model";
   static final String ALGORITHM_CLASSES = "the compiled algorithm";
+  static final String TERM_CLASS = "the compiled class ";
+  static final String TERM_VALUES = "the output of ";
   static final String SCENARIO_FILE = " from a file, with the digest ";
 
   /** The settings of one run of a study. */
@@ -60,14 +62,20 @@ public record RunSettings(Map<String, String> values) {
   /** Whether this setting stands for a table that was read. */
   public boolean isTable(String name) {
     return !isCode(name)
+        && !isOfTerm(name)
         && (describe(name).startsWith(Digest.PREFIX)
             || (describe(name).contains(SCENARIO_FILE)
                 && !name.equals(SearchSpec.SCENARIOS_SETTING)));
   }
 
-  /** Whether this setting stands for the files or classes of the model or the algorithm. */
+  /** Whether this setting stands for the files or classes of the model, the algorithm or a term. */
   public static boolean isCode(String name) {
-    return isModelCode(name) || name.equals(ALGORITHM_CLASSES);
+    return isModelCode(name) || name.equals(ALGORITHM_CLASSES) || name.startsWith(TERM_CLASS);
+  }
+
+  /** Whether this setting stands for a class that a term names. Earlier releases recorded none. */
+  public static boolean isOfTerm(String name) {
+    return name.startsWith(TERM_CLASS) || name.startsWith(TERM_VALUES);
   }
 
   static boolean isModelCode(String name) {

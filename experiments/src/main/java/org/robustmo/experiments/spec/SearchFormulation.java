@@ -120,6 +120,11 @@ public final class SearchFormulation {
     preferences.ifPresent(each -> each.vectors(problem.objectives().size(), scalarisation));
   }
 
+  /** The terms by which it values designs. */
+  Stream<String> terms() {
+    return Stream.of(robustness.toString(), scalarisation.toString());
+  }
+
   List<String> weightNames() {
     return hasOneScenario() ? List.of() : robustness.weightNames();
   }

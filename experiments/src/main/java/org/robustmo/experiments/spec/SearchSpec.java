@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.robustmo.experiments.key.Affects;
 import org.robustmo.experiments.key.KeyReader;
 import org.robustmo.experiments.key.Settings;
@@ -41,6 +42,7 @@ public final class SearchSpec implements AlgorithmSpec {
   private final SearchFormulation formulation;
   private final Optional<UserAlgorithm> code;
   private final Map<String, Path> inputFiles;
+  private final Map<String, String> termClasses;
 
   /**
    * Its own scenarios by the problem's name, if it has any. A file is read for each problem's
@@ -80,6 +82,8 @@ public final class SearchSpec implements AlgorithmSpec {
     }
     settings = keys.settings();
     inputFiles = files.copies();
+    termClasses =
+        TermClasses.recorded(Stream.concat(formulation.terms(), properties().values().stream()));
     problems.forEach(problem -> formulation.requireFit(problem, context.headline()));
   }
 
@@ -205,6 +209,7 @@ public final class SearchSpec implements AlgorithmSpec {
                 recorded.put(
                     SCENARIOS_SETTING, own.spec().recorded(problem.drawOf(seed), weightNames())));
     code.ifPresent(own -> recorded.put(RunSettings.ALGORITHM_CLASSES, own.digest()));
+    recorded.putAll(termClasses);
     recorded.putAll(study.budget(problem, this).recorded());
     recorded.put("seed", Integer.toString(seed));
     return recorded;

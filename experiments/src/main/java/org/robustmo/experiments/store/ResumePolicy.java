@@ -156,13 +156,22 @@ public record ResumePolicy(boolean sameResponses, boolean extend, boolean scores
                     || (sameResponses && RunSettings.isCode(name)));
   }
 
-  /** The rule for failures matters only to a run in which the model failed. */
-  private static Stream<String> changes(RunRecord record, RunSettings wanted) {
-    return record.settings().differingFrom(wanted).stream()
+  /**
+   * The rule for failures matters only to a run in which the model failed. A term's class matters
+   * if both name it, and if runs are to be added.
+   */
+  private Stream<String> changes(RunRecord record, RunSettings wanted) {
+    RunSettings stored = record.settings();
+    return stored.differingFrom(wanted).stream()
         .filter(
             name ->
-                !name.equals(ProblemKeys.ON_FAILURE.name())
-                    || record.cost().failures().calls() > 0);
+                !name.equals(ProblemKeys.ON_FAILURE.name()) || record.cost().failures().calls() > 0)
+        .filter(
+            name ->
+                !RunSettings.isOfTerm(name)
+                    || (!scoresOnly
+                        && stored.values().containsKey(name)
+                        && wanted.values().containsKey(name)));
   }
 
   private InvalidInputException refusal(Path run, String difference, String hint) {

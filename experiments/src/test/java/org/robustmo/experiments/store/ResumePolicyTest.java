@@ -48,6 +48,8 @@ class ResumePolicyTest {
       value = {
         "none|this|0|scaling=true|SAME",
         "none|this|0|on-failure=skip|SAME",
+        "none|0.2.0|0|the compiled class my.R=sha256-3; the output of my.R(2)=sha256-4|SAME",
+        "none|this|0|holdout=sobol|NO_HOLDOUT",
         "same|this|0|the file model.py=sha256-3|OTHER_CODE",
         "extend|this|0|evaluations=200|SMALLER_BUDGET",
         "same extend|this|0|evaluations=200; the file model.py=sha256-3|SMALLER_BUDGET",
