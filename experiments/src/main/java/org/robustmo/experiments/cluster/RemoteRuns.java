@@ -114,6 +114,7 @@ public final class RemoteRuns implements RunExecutor {
     return Objects.requireNonNull(result.made());
   }
 
+  @SuppressWarnings("NonApiType") // It must be serialisable.
   private static TreeMap<String, byte[]> filesOf(RunDraft draft) throws IOException {
     var files = new TreeMap<String, byte[]>();
     try (Stream<Path> written = Files.list(draft.folder())) {
