@@ -428,6 +428,16 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     return change(problem -> problem.withScaling(scaling));
   }
 
+  /**
+   * Has any pilot sample simulate each design in every scenario, as {@link
+   * UncertainProblem#withFullPilot} does.
+   *
+   * @return a new problem, with the same stated reference and ideal
+   */
+  public final P withFullPilot() {
+    return change(UncertainProblem::withFullPilot);
+  }
+
   private P change(UnaryOperator<UncertainProblem<?>> change) {
     return with(settings.changed(copy -> copy.problem = change.apply(copy.problem)));
   }

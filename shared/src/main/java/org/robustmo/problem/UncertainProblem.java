@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.internal.table.TextSource;
@@ -51,6 +53,8 @@ import org.robustmo.scenario.internal.ScenarioFile;
  * @param <D> the type of a design
  */
 public final class UncertainProblem<D> {
+  private static final long PILOT_SEED = 0;
+
   private final Definition<D> definition;
   private final ModelCaller<D> caller;
   private final ScenarioChoice scenarioChoice;
@@ -298,7 +302,7 @@ public final class UncertainProblem<D> {
 
   /**
    * Shares each design's scenarios between the calling thread and this executor, which pays for a
-   * slow simulator. It changes no result.
+   * slow simulator. The designs of a pilot sample are shared in the same way. It changes no result.
    *
    * @param executor helps the calling thread. It is never shut down
    * @return a problem whose simulator may be called from several threads at once
@@ -492,6 +496,17 @@ public final class UncertainProblem<D> {
   }
 
   /**
+   * Has any pilot sample simulate its 64 designs in all the search scenarios, and not in at most
+   * 100 calls. That finds the worst outcomes more surely, and suits a model whose calls cost
+   * little. A model that is {@linkplain Builder#fit fitted} to observations has this already.
+   *
+   * @return a problem with the same stated reference and ideal
+   */
+  public UncertainProblem<D> withFullPilot() {
+    return with(scaleChoice.withFullPilot());
+  }
+
+  /**
    * Takes reference, ideal and scaling from this scale. Later calls can still restate each one.
    *
    * @param scale replaces any reference and ideal that were stated before
@@ -504,7 +519,8 @@ public final class UncertainProblem<D> {
         scale.objectives().equals(objectives()),
         "the scale is for other objectives than those of '%s'",
         name());
-    return with(new ScaleChoice(null, null, () -> scale, scale.isScaled()));
+    return with(
+        new ScaleChoice(null, null, () -> scale, scale.isScaled(), scaleChoice.fullPilot()));
   }
 
   /**
@@ -622,8 +638,8 @@ public final class UncertainProblem<D> {
 
   /**
    * {@return the reference and ideal, fixed once for search and scoring alike} Whatever is not
-   * stated comes from a seeded pilot sample: the first call then simulates 64 designs in all the
-   * search scenarios.
+   * stated comes from a seeded pilot sample: the first call then simulates 64 designs, in at most
+   * 100 calls of the model unless the sample is {@linkplain #withFullPilot full}.
    *
    * @throws InvalidInputException if a stated ideal does not beat the reference
    * @throws SimulationException if the model fails in the pilot sample and the problem has no other
@@ -634,10 +650,15 @@ public final class UncertainProblem<D> {
   }
 
   private Scale findScale() {
-    Scenarios scenarios = scenarios();
     var inPilot = new OutcomeRules<>(definition, onFailure(), false, null);
-    return scaleChoice.resolve(
-        objectives(), seed -> simulate(definition.sample(seed), scenarios, inPilot));
+    var sample =
+        new PilotSample(
+            objectives(),
+            scenarios(),
+            (design, scenarios) ->
+                simulate(definition.sample(Seeds.derive(PILOT_SEED, design)), scenarios, inPilot),
+            Objects.requireNonNullElse(caller.executor(), Runnable::run));
+    return scaleChoice.resolve(objectives(), sample);
   }
 
   /**
@@ -646,6 +667,14 @@ public final class UncertainProblem<D> {
    */
   public boolean needsPilot() {
     return scaleChoice.needsPilot();
+  }
+
+  /**
+   * {@return the most calls of the model that its pilot sample takes, apart from retries} It is 0
+   * if it needs none.
+   */
+  public long pilotCalls() {
+    return needsPilot() ? PilotSample.mostCalls(scenarios().size(), scaleChoice.fullPilot()) : 0;
   }
 
   /**
@@ -969,7 +998,7 @@ public final class UncertainProblem<D> {
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }
-      return assemble(space, uncertainty, ModelCaller.of(posterior, null));
+      return assemble(space, uncertainty, ModelCaller.of(posterior, null)).withFullPilot();
     }
 
     private <D> UncertainProblem<D> assemble(DesignSpace<D> space, Simulator<D> simulator) {

@@ -80,9 +80,12 @@ class PenaltyTest {
   void thePilotSampleSeesOnlyTheScenariosThatWorked() {
     UncertainProblem<double[]> problem = problem(Holds.chance(0.5));
 
-    // The load carried runs from 1 to 9, and the reference is a tenth of that beyond.
-    assertThat(problem.withFailuresAtReference().simulate(DESIGN).get(2, 1))
+    // The load carried runs from 1 to 9, and a full sample's reference is a tenth of that
+    // beyond. A small one adds a fifth of it.
+    assertThat(problem.withFullPilot().withFailuresAtReference().simulate(DESIGN).get(2, 1))
         .isCloseTo(0.2, within(1e-12));
+    assertThat(problem.withFailuresAtReference().simulate(DESIGN).get(2, 1))
+        .isCloseTo(0.2 - 1.6, within(1e-12));
     assertThat(problem.scale().ideal()[1]).isEqualTo(9);
   }
 

@@ -103,8 +103,8 @@ class UncertainProblemTest {
     assertThat(calls).hasValue(0);
 
     assertThat(problem.scale()).isSameAs(problem.scale());
-    assertThat(problem.scale().reference()[0]).isEqualTo(4.4);
-    assertThat(calls).hasValue(64 * 3);
+    assertThat(problem.scale().reference()[0]).isEqualTo(4 + 0.4 + 0.8);
+    assertThat(calls).hasValue(100);
   }
 
   @Test

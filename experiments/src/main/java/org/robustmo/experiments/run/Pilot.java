@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
-import org.robustmo.internal.model.PilotSample;
 import org.robustmo.problem.UncertainProblem;
 
 /**
@@ -55,7 +54,7 @@ public final class Pilot {
    * CornerSearch}.
    */
   public static UncertainProblem<?> prepare(ProblemSpec problem, OpenModels models) {
-    UncertainProblem<?> plain = models.of(problem).problem();
+    UncertainProblem<?> plain = models.of(problem).problem().withFullPilot();
     return problem.needsPilot() && problem.scale().searchesCorners()
         ? problem.scale().applyTo(plain, CornerSearch.widen(plain, plain.scale()))
         : models.problem(problem);
@@ -69,8 +68,7 @@ public final class Pilot {
     if (!problem.needsPilot() || leader(study, problem).isPresent()) {
       return 0;
     }
-    return prepare(problem, models).needsPilot()
-        ? (long) PilotSample.DESIGNS * problem.model().scenarios().size()
-        : models.calls(problem);
+    UncertainProblem<?> prepared = prepare(problem, models);
+    return prepared.needsPilot() ? prepared.pilotCalls() : models.calls(problem);
   }
 }

@@ -29,12 +29,14 @@ import org.robustmo.problem.internal.ScaleCheck;
  * @param found the scale that a pilot sample has just given
  * @param searchesCorners whether a pilot sample is to be widened by a search for the ends of the
  *     front
+ * @param hasFullPilot whether a pilot sample simulates each design in every scenario
  */
 public record ScaleSpec(
     Settings stated,
     Settings known,
     Optional<Scale> found,
     boolean searchesCorners,
+    boolean hasFullPilot,
     boolean referenceIsFromPilot,
     boolean idealIsFromPilot) {
   private static Settings noPoints() {
@@ -65,12 +67,13 @@ public record ScaleSpec(
     if (!problem.needsPilot()) {
       keys.at(IDEAL, problem::scale);
     }
-    // Release 0.1.0 saved no ideal that fell short of the reference. A plain sample gives it again.
+    // Release 0.1.0 saved no ideal that fell short of the reference. A full sample gives it again.
     return new ScaleSpec(
         stated,
         known,
         Optional.empty(),
         isStock && !(isSaved && keys.states(REFERENCE)),
+        isStock || (isSaved && keys.states(REFERENCE) && keys.states(SCALING)),
         ScaleCheck.referenceIsFromPilot(problem) || areEqual(stated, known, REFERENCE),
         ScaleCheck.idealIsFromPilot(problem) || areEqual(stated, known, IDEAL));
   }
@@ -99,14 +102,27 @@ public record ScaleSpec(
     boolean fits = kept.find(REFERENCE).filter(point -> point.length == objectives).isPresent();
     return fits && (stated.find(REFERENCE).isEmpty() || stated.find(IDEAL).isEmpty())
         ? Optional.of(
-            new ScaleSpec(stated, kept, found, false, referenceIsFromPilot, idealIsFromPilot))
+            new ScaleSpec(
+                stated,
+                kept,
+                found,
+                false,
+                hasFullPilot || kept.find(IDEAL).isEmpty(),
+                referenceIsFromPilot,
+                idealIsFromPilot))
         : Optional.empty();
   }
 
   /** The same, once a pilot sample has given this scale. */
   ScaleSpec with(Scale piloted) {
     return new ScaleSpec(
-        stated, known, Optional.of(piloted), false, referenceIsFromPilot, idealIsFromPilot);
+        stated,
+        known,
+        Optional.of(piloted),
+        false,
+        hasFullPilot,
+        referenceIsFromPilot,
+        idealIsFromPilot);
   }
 
   private Optional<double[]> reference() {
@@ -123,7 +139,7 @@ public record ScaleSpec(
    * need a pilot sample.
    */
   public UncertainProblem<?> applyTo(UncertainProblem<?> model) {
-    UncertainProblem<?> problem = withStated(model, stated);
+    UncertainProblem<?> problem = withStated(hasFullPilot ? model.withFullPilot() : model, stated);
     if (found.isPresent()) {
       return problem.withScale(found.get());
     }

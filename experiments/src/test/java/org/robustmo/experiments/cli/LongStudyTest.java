@@ -316,7 +316,7 @@ class LongStudyTest extends StudyFolder {
     int calls = simulator.calls().size();
     long checked = simulator.repeats();
     simulator.forget();
-    List<Integer> kills = List.of(100, 64 * 8 + 16 + 2 + 7, calls - 12);
+    List<Integer> kills = List.of(50, 100 + 16 + 2 + 7, calls - 12);
 
     for (int call : kills) {
       Path order = Files.createFile(folder.resolve("kill-at-" + call));

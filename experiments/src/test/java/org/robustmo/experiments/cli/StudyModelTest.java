@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyModelTest extends StudyFolder {
   @ParameterizedTest
-  @CsvSource({"0.5, 8", "0.25, 520"})
+  @CsvSource({"0.5, 8", "0.25, 108"})
   void aPenaltyAtTheReferenceCostsAPilotSampleOnlyOnceASimulationFails(String x, int calls)
       throws IOException {
     var simulator = new CountingSimulator(folder, "[ $1 = 0.25 ] && [ $n = 8 ] && set -- nan nan");

@@ -29,15 +29,14 @@ public class PilotTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "scenarios: {sobol: 2}|128",
-        "scenarios: {sobol: 2}, reference: [4]|128",
+        "scenarios: {sobol: 32}|100",
+        "scenarios: {sobol: 32}, reference: [4]|100",
         "reference: [4], ideal: [2]|0",
         "pilot: {reference: [4], ideal: [2]}|0",
-        "sweep: {scenarios: [{sobol: 2}, {sobol: 8}]}|128",
-        "scenarios: {sobol: 2}, sweep: {reference: [[4], [5]]}|256"
+        "sweep: {scenarios: [{sobol: 32}, {sobol: 8}]}|100",
+        "scenarios: {sobol: 32}, sweep: {reference: [[4], [5]]}|200"
       })
-  void itSimulatesSixtyFourDesignsForEachScaleThatIsNotKnown(String keys, long calls)
-      throws IOException {
+  void itMakesAHundredCallsForEachScaleThatIsNotKnown(String keys, long calls) throws IOException {
     StudySpec study = SmallStudy.read(folder, MODEL + ", " + keys);
     try (OpenModels models = OpenModels.withoutJournals()) {
       assertThat(

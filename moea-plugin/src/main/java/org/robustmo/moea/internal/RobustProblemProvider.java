@@ -58,7 +58,7 @@ public final class RobustProblemProvider extends ProblemProvider {
     RobustProblem problem =
         BuiltIns.names().contains(term.arguments().get(0).name())
             ? RobustProblem.of(BuiltIns.named(inner))
-            : RobustProblem.of(ProblemFactory.getInstance().getProblem(inner));
+            : RobustProblem.of(ProblemFactory.getInstance().getProblem(inner)).withFullPilot();
     for (Term option : term.arguments().subList(1, term.arguments().size())) {
       problem = apply(option, problem);
     }
