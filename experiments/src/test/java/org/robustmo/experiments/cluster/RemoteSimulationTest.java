@@ -33,7 +33,7 @@ public class RemoteSimulationTest {
     }
   }
 
-  private record InThisProcess(Path scratch) implements Cluster {
+  record InThisProcess(Path scratch) implements Cluster {
     @Override
     public <T extends Serializable, R extends Serializable> Function<T, R> send(Job<T, R> job) {
       Job<T, R> sent = SerializationUtils.roundtrip(job);
