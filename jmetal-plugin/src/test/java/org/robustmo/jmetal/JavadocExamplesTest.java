@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,5 +178,26 @@ class JavadocExamplesTest {
     PermutationSolution<Integer> order = problem.createSolution();
     assertThat(problem.simulate(order, jobs.uncertainty().nominal()).get(0, 0))
         .isEqualTo(1.5 * order.variables().get(0));
+  }
+
+  @Test
+  void queuedEvaluation() {
+    var plain =
+        new NSGAIIBuilder<>(problem, 20, 20, crossover, mutation)
+            .setTermination(new TerminationByEvaluations(400))
+            .build();
+    plain.run();
+    seed();
+    Executor executor = ForkJoinPool.commonPool();
+    RobustProblem<DoubleSolution> shared = problem.withExecutor(executor);
+    var nsga =
+        new NSGAIIBuilder<>(shared, 20, 20, crossover, mutation)
+            .setEvaluation(new QueuedEvaluation<>(shared))
+            .setTermination(new TerminationByEvaluations(400))
+            .build();
+    nsga.run();
+    assertThat(nsga.result())
+        .map(shared::format)
+        .isEqualTo(plain.result().stream().map(problem::format).toList());
   }
 }

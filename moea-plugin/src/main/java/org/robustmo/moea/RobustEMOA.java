@@ -60,6 +60,9 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   /** The archive of a checkpoint, until the search has taken it up. */
   private Solution @Nullable [] savedArchive;
 
+  /** The children of that checkpoint whose responses had not been received. */
+  private Solution[] savedPending = {};
+
   /** Behind a lambda, since an instrumenter reads every field and fails on the JDK's. */
   private Executor executor = task -> ForkJoinPool.commonPool().execute(task);
 
@@ -211,7 +214,14 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
               .withObserver((solution, seen) -> {})
               .evaluator();
       Function<Solution, Outcomes> outcomes = each -> uncounted.evaluate(each.copy()).outcomes();
-      search.get().resume(context(), population.asList(), List.of(savedArchive), outcomes);
+      search
+          .get()
+          .resume(
+              context(),
+              population.asList(),
+              List.of(savedArchive),
+              List.of(savedPending),
+              outcomes);
       savedArchive = null;
     }
     long before = robust.evaluations();
@@ -226,10 +236,20 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
   }
 
   @Override
+  public void terminate() {
+    robust.evaluator().queue().cancel();
+    super.terminate();
+  }
+
+  @Override
   public void saveState(ObjectOutputStream stream) throws IOException {
     super.saveState(stream);
     stream.writeObject(
         savedArchive != null ? savedArchive : search.get().archive().toArray(Solution[]::new));
+    if (robust.evaluator().queue().lag() > 1) {
+      stream.writeObject(
+          savedArchive != null ? savedPending : search.get().pending().toArray(Solution[]::new));
+    }
   }
 
   @Override
@@ -246,6 +266,8 @@ public final class RobustEMOA extends AbstractEvolutionaryAlgorithm {
       // The checkpoints of release 0.1.0 end with the population.
       savedArchive = getPopulation().asList().toArray(Solution[]::new);
     }
+    savedPending =
+        robust.evaluator().queue().lag() > 1 ? (Solution[]) stream.readObject() : new Solution[0];
   }
 
   /** The whole population: filtering by dominance would drop designs that matter under STR. */

@@ -145,6 +145,12 @@ public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
   }
 
   @Override
+  public void terminate() {
+    loop.get().ifPresent(SearchLoop::abandon);
+    super.terminate();
+  }
+
+  @Override
   public NondominatedPopulation getResult() {
     return RobustIndicator.unfiltered(loop.get().map(SearchLoop::result).orElse(List.of()));
   }

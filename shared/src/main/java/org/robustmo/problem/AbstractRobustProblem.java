@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
 import org.robustmo.decision.Candidates;
+import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -47,6 +48,8 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
     boolean normalised;
     boolean normalisesVariables;
     boolean boundsTradeOffs;
+    int workers = 1;
+    int lag = 1;
 
     private Settings(UncertainProblem<?> problem) {
       this.problem = problem;
@@ -62,6 +65,8 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
       copy.normalised = normalised;
       copy.normalisesVariables = normalisesVariables;
       copy.boundsTradeOffs = boundsTradeOffs;
+      copy.workers = workers;
+      copy.lag = lag;
       change.accept(copy);
       return copy;
     }
@@ -395,6 +400,37 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
   }
 
   /**
+   * Says that the model has workers of its own, such as processes or a cluster, and that a call
+   * only waits for one of them. Searches then simulate up to twice as many designs at once, each on
+   * a thread that they start for the purpose, in place of any executor's. The model must be
+   * thread-safe to gain from it.
+   *
+   * @param count how many calls the model serves at once, from 1, the default, to 100,000
+   * @return a new problem that gives the same results
+   * @throws InvalidInputException if the count is out of range
+   */
+  public final P withWorkers(int count) {
+    Check.between("the number of workers", count, 1, 100_000);
+    return with(settings.changed(copy -> copy.workers = count));
+  }
+
+  /**
+   * Lets RobustMO's own algorithms, and any that uses the {@link EvaluationQueue}, choose their
+   * next designs while earlier ones are still being simulated. That keeps the threads of {@link
+   * #withExecutor}, or the workers of {@link #withWorkers}, busy. Three times their number suits
+   * calls of uneven length.
+   *
+   * @param calls how many calls of the model a search keeps under way, from 1, the default, to
+   *     1,000,000. Results depend on it, but never on the number of threads or on their timing
+   * @return a new problem, whose counts start at 0
+   * @throws InvalidInputException if the number is out of range
+   */
+  public final P withLag(int calls) {
+    Check.between("the lag", calls, 1, 1_000_000);
+    return with(settings.changed(copy -> copy.lag = calls));
+  }
+
+  /**
    * States the worst point that still counts, as {@link UncertainProblem#withReference} does.
    *
    * @param reference one finite value for each of the model's objectives, in the user's units and
@@ -549,6 +585,7 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    */
   protected final String fingerprint() {
     return (settings.normalised ? "normalised " : "")
+        + (settings.lag > 1 ? "lag " + settings.lag + " " : "")
         + Fingerprint.of(uncertainProblem(), robustness(), settings.formulation);
   }
 
@@ -604,10 +641,34 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    * @throws InvalidInputException if the search is for a set, which such an algorithm cannot judge
    */
   protected final void search(S solution) {
+    refuseSets();
+    evaluator.evaluate(solution);
+  }
+
+  /**
+   * Evaluates a generation for one of the framework's own algorithms. The result, the counts and
+   * what the observer sees are those of evaluating each solution in turn, but the simulations
+   * overlap if the problem has {@linkplain #withWorkers workers} or an {@linkplain #withExecutor
+   * executor}.
+   *
+   * @param solutions get their objectives and constraints
+   * @throws InvalidInputException if the search is for a set, which such an algorithm cannot judge
+   */
+  public final void evaluateAll(List<S> solutions) {
+    refuseSets();
+    if (binding.executor().isEmpty()) {
+      solutions.forEach(evaluator::evaluate);
+      return;
+    }
+    EvaluationQueue<S> queue = evaluator.newQueue();
+    solutions.forEach(solution -> queue.evaluate(solution, known -> {}));
+    queue.receiveAll();
+  }
+
+  private void refuseSets() {
     if (evaluator.searchesForSets()) {
       SetSearch.refuse(robustness(), "this algorithm");
     }
-    evaluator.evaluate(solution);
   }
 
   @Override

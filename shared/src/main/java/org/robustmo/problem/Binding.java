@@ -1,5 +1,7 @@
 package org.robustmo.problem;
 
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
@@ -24,6 +26,26 @@ class Binding<S, D> {
     this.problem = problem;
     this.robustness = robustness;
     this.objectives = formulation.prepare(problem, robustness);
+  }
+
+  /** See {@link EvaluationQueue#lag}. */
+  int lag() {
+    return 1;
+  }
+
+  /** The threads that wait for the model's own workers, if it has several. */
+  Optional<Executor> waitingThreads() {
+    return Optional.empty();
+  }
+
+  /** What simulates a queue's requests before they are received, if anything does. */
+  final Optional<Executor> executor() {
+    return waitingThreads().or(() -> Optional.ofNullable(problem.caller().executor()));
+  }
+
+  /** What helps to simulate a batch, for which the algorithm offers this executor. */
+  final Executor helpers(Executor offered) {
+    return (lag() > 1 ? executor() : waitingThreads()).orElse(offered);
   }
 
   /** The design that a solution stands for. It reads the solution's variables only. */

@@ -3,13 +3,10 @@ package org.robustmo.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
@@ -57,6 +54,8 @@ public final class Evaluator<S> {
   /** Numbers the evaluations, since a formulation's scenarios may depend on that. */
   private final AtomicLong sequence;
 
+  private final EvaluationQueue<S> queue;
+
   Evaluator(Binding<S, ?> binding, Budget budget) {
     this(binding, binding.problem.caller().counter(), budget, new AtomicLong());
   }
@@ -67,6 +66,12 @@ public final class Evaluator<S> {
     this.counter = new CallCounter(parent, budget.evaluations(), budget.simulations());
     this.counted = binding.problem.countedBy(counter);
     this.sequence = sequence;
+    this.queue = newQueue();
+  }
+
+  /** A further queue, for work on another thread than the algorithm's. */
+  EvaluationQueue<S> newQueue() {
+    return new EvaluationQueue<>(this, binding, counter);
   }
 
   /**
@@ -92,6 +97,16 @@ public final class Evaluator<S> {
    */
   public Evaluator<S> within(Budget budget) {
     return new Evaluator<>(binding, counter, budget, sequence);
+  }
+
+  /**
+   * Serves an algorithm that goes on while earlier designs are being simulated.
+   *
+   * @return this evaluator's one queue, which is not thread-safe. What is asked of the evaluator
+   *     itself is charged before the requests that wait there
+   */
+  public EvaluationQueue<S> queue() {
+    return queue;
   }
 
   /**
@@ -140,11 +155,19 @@ public final class Evaluator<S> {
    */
   public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor) {
     long first = sequence.getAndAdd(solutions.size());
-    List<Scenarios> scenarios =
-        LongStream.range(first, first + solutions.size())
-            .mapToObj(binding.objectives.scenarios())
-            .toList();
-    return evaluateAll(solutions, scenarios, NO_POSITIONS, executor);
+    return makeAll(
+        IntStream.range(0, solutions.size())
+            .mapToObj(i -> requestNumbered(first + i, solutions.get(i)))
+            .toList(),
+        executor);
+  }
+
+  Request<S, Evaluation<S>> requestOf(S solution) {
+    return requestNumbered(sequence.getAndIncrement(), solution);
+  }
+
+  private Request<S, Evaluation<S>> requestNumbered(long number, S solution) {
+    return requestIn(binding.objectives.scenarios().apply(number), NO_POSITIONS, solution);
   }
 
   /**
@@ -173,18 +196,28 @@ public final class Evaluator<S> {
   public List<Evaluation<S>> evaluateAll(List<S> solutions, Executor executor, int... positions) {
     int[] sorted = Arrays.stream(positions).sorted().distinct().toArray();
     Scenarios scenarios = problem().scenarios().subset(sorted);
-    return evaluateAll(
-        solutions, Collections.nCopies(solutions.size(), scenarios), sorted, executor);
+    return makeAll(
+        solutions.stream().map(solution -> requestIn(scenarios, sorted, solution)).toList(),
+        executor);
   }
 
-  private List<Evaluation<S>> evaluateAll(
-      List<S> solutions, List<Scenarios> scenarios, int[] positions, Executor executor) {
-    List<Outputs> outputs = simulate(solutions, scenarios, true, executor);
-    List<Evaluation<S>> evaluations = new ArrayList<>();
-    for (int i = 0; i < solutions.size(); i++) {
-      evaluations.add(finish(solutions.get(i), scenarios.get(i), positions, outputs.get(i)));
-    }
-    return evaluations;
+  Request<S, Evaluation<S>> requestOf(S solution, int[] positions) {
+    int[] sorted = Arrays.stream(positions).sorted().distinct().toArray();
+    return requestIn(problem().scenarios().subset(sorted), sorted, solution);
+  }
+
+  private Request<S, Evaluation<S>> requestIn(Scenarios scenarios, int[] positions, S solution) {
+    Runnable preparation =
+        () -> {
+          binding.start(solution);
+          binding.repair(solution);
+        };
+    return new Request<>(
+        solution,
+        1,
+        scenarios,
+        preparation,
+        outputs -> finish(solution, scenarios, positions, outputs));
   }
 
   /**
@@ -213,28 +246,21 @@ public final class Evaluator<S> {
    */
   public List<Evaluation<S>> extendAll(
       List<Evaluation<S>> known, Executor executor, int... positions) {
-    List<int[]> added = known.stream().map(each -> newTo(each, positions)).toList();
-    List<S> solutions = new ArrayList<>();
-    List<Scenarios> scenarios = new ArrayList<>();
-    for (int i = 0; i < known.size(); i++) {
-      if (added.get(i).length > 0) {
-        Scenarios more = problem().scenarios().subset(added.get(i));
-        if (!known.get(i).kept().isMissing()) {
-          solutions.add(known.get(i).solution());
-          scenarios.add(more);
-        }
-      }
+    return makeAll(known.stream().map(each -> extensionOf(each, positions)).toList(), executor);
+  }
+
+  Request<S, Evaluation<S>> extensionOf(Evaluation<S> known, int[] positions) {
+    int[] added = newTo(known, positions);
+    if (added.length == 0) {
+      return new Request<>(known.solution(), 0, null, () -> {}, nothing -> known);
     }
-    Iterator<Outputs> outputs = simulate(solutions, scenarios, false, executor).iterator();
-    List<Evaluation<S>> extended = new ArrayList<>(known);
-    for (int i = 0; i < known.size(); i++) {
-      if (added.get(i).length > 0) {
-        Outputs later =
-            known.get(i).kept().isMissing() ? Outputs.missing(List.of()) : outputs.next();
-        extended.set(i, merged(known.get(i), added.get(i), later));
-      }
-    }
-    return extended;
+    Scenarios more = problem().scenarios().subset(added);
+    return new Request<>(
+        known.solution(),
+        0,
+        known.kept().isMissing() ? null : more,
+        () -> {},
+        later -> merged(known, added, later));
   }
 
   private static int[] newTo(Evaluation<?> known, int[] positions) {
@@ -355,13 +381,23 @@ public final class Evaluator<S> {
    * @throws InvalidInputException if the formulation has preferences
    */
   public double[] observe(S solution, double[] variables, Scenarios scenario, double[] errors) {
+    return makeAll(List.of(experimentOf(solution, variables, scenario, errors)), Runnable::run)
+        .get(0);
+  }
+
+  Request<S, double[]> experimentOf(
+      S solution, double[] variables, Scenarios scenario, double[] errors) {
     Check.that(
         binding.objectives.count() == problem().objectives().size(),
         "a sequential method observes the objectives themselves, so it takes no preferences");
     problem().definition().requireFit(scenario);
     binding.assign(solution, variables);
     sequence.incrementAndGet();
-    Outputs outputs = binding.run(solution, scenario, counter, counter.reserve(1, scenario.size()));
+    return new Request<>(
+        solution, 1, scenario, () -> {}, outputs -> observed(solution, scenario, errors, outputs));
+  }
+
+  private double[] observed(S solution, Scenarios scenario, double[] errors, Outputs outputs) {
     Outcomes outcomes = binding.judge(solution, outputs, scenario, false);
     double[] observed =
         Vectors.of(
@@ -377,36 +413,39 @@ public final class Evaluator<S> {
   }
 
   /**
-   * Charges and simulates the solutions. Each gets an equal share of what is left for retries, so
-   * that the order of the threads cannot change a result.
+   * Charges the requests together, and makes them. Each gets an equal share of what is left for
+   * retries, so that the order of the threads cannot change a result.
    */
-  private List<Outputs> simulate(
-      List<S> solutions, List<Scenarios> scenarios, boolean areNew, Executor executor) {
-
-    long calls = scenarios.stream().mapToLong(Scenarios::size).sum();
-    long spare =
-        counter.reserve(areNew ? solutions.size() : 0, calls) / Math.max(1, solutions.size());
-    if (areNew) {
-      solutions.forEach(binding::start);
-    }
-    boolean[] started = new boolean[solutions.size()];
+  private <R> List<R> makeAll(List<Request<S, R>> requests, Executor executor) {
+    long left =
+        counter.reserve(
+            requests.stream().mapToLong(Request::designs).sum(),
+            requests.stream().mapToLong(Request::calls).sum());
+    long spare = left / Math.max(1, requests.stream().filter(each -> each.calls() > 0).count());
+    boolean[] started = new boolean[requests.size()];
+    List<Outputs> outputs;
     try {
-      return Parallel.map(
-          solutions.size(),
-          executor,
-          i -> {
-            if (areNew) {
-              binding.repair(solutions.get(i));
-            }
-            started[i] = true;
-            return binding.run(solutions.get(i), scenarios.get(i), counter, spare);
-          });
+      requests.forEach(each -> each.preparation().run());
+      outputs =
+          Parallel.map(
+              requests.size(),
+              binding.helpers(executor),
+              i -> {
+                started[i] = true;
+                return requests.get(i).simulate(binding, counter, spare);
+              });
     } catch (RuntimeException e) {
       IntStream.range(0, started.length)
           .filter(i -> !started[i])
-          .forEach(i -> counter.add(areNew ? -1 : 0, -scenarios.get(i).size(), 0, false));
+          .mapToObj(requests::get)
+          .forEach(each -> counter.add(-each.designs(), -each.calls(), 0, false));
       throw e;
     }
+    List<R> responses = new ArrayList<>();
+    for (int i = 0; i < requests.size(); i++) {
+      responses.add(requests.get(i).response().apply(outputs.get(i)));
+    }
+    return responses;
   }
 
   private Evaluation<S> finish(S solution, Scenarios scenarios, int[] positions, Outputs outputs) {
@@ -433,7 +472,10 @@ public final class Evaluator<S> {
    * @return how many more solutions the budget pays for, unless the model fails or is retried
    */
   public long affordable() {
-    Budget left = remaining();
+    return affordableWith(remaining());
+  }
+
+  long affordableWith(Budget left) {
     int each = binding.objectives.scenarios().apply(sequence.get()).size();
     return Math.min(left.evaluations(), left.simulations() / each);
   }

@@ -2,13 +2,16 @@ package org.robustmo.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustmo.SimulationException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.concurrent.WaitingThreads;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem.Settings;
@@ -35,6 +38,7 @@ final class FrameworkBinding<S, D> extends Binding<S, D> {
 
   private final Supplier<D> template;
   private final Queue<List<String>> initial;
+  private final Optional<Executor> waitingThreads;
 
   /** Is worked out only when it is needed, since its scale may take the pilot sample. */
   private final Supplier<Normalisation> normalisation = new Lazy<>(this::findNormalisation);
@@ -64,6 +68,18 @@ final class FrameworkBinding<S, D> extends Binding<S, D> {
     this.isEncoded = normalised || problem.space() instanceof Variables;
     this.template = new Lazy<>(() -> problem.space().sample(0));
     this.initial = new ConcurrentLinkedQueue<>(settings.initial);
+    this.waitingThreads =
+        Optional.of(settings.workers).filter(count -> count > 1).map(WaitingThreads::forWorkers);
+  }
+
+  @Override
+  int lag() {
+    return settings.lag;
+  }
+
+  @Override
+  Optional<Executor> waitingThreads() {
+    return waitingThreads;
   }
 
   /** The space that the framework makes its solutions from. */

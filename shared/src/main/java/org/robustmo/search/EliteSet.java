@@ -21,6 +21,8 @@ final class EliteSet<T> {
   private final List<T> elite = new ArrayList<>();
   private final IdentityHashMap<T, List<T>> dominatedBy = new IdentityHashMap<>();
 
+  private final IdentityHashMap<T, T> filedUnder = new IdentityHashMap<>();
+
   /** The relation must be transitive, and no member may dominate itself. */
   EliteSet(BiPredicate<T, T> dominates) {
     this.dominates = dominates;
@@ -44,11 +46,15 @@ final class EliteSet<T> {
     elite.clear();
     elite.addAll(beaten.getOrDefault(false, List.of()));
     elite.add(added);
+    filedUnder.remove(added);
   }
 
-  /** Takes account of a change to the member of the elite at this position. */
-  void update(int position) {
-    T changed = elite.remove(position);
+  /** Takes account of a change to a member, which need not be of the elite. */
+  @SuppressWarnings("ReferenceEquality")
+  void update(T changed) {
+    T dominator = filedUnder.get(changed);
+    (dominator == null ? elite : Objects.requireNonNull(dominatedBy.get(dominator)))
+        .removeIf(member -> member == changed);
     List<T> below = Objects.requireNonNullElse(dominatedBy.remove(changed), List.of());
     add(changed);
     for (T member : below) {
@@ -62,5 +68,6 @@ final class EliteSet<T> {
 
   private void file(T member, T dominator) {
     dominatedBy.computeIfAbsent(dominator, key -> new ArrayList<>(2)).add(member);
+    filedUnder.put(member, dominator);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -14,6 +15,7 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluation;
+import org.robustmo.problem.EvaluationQueue;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.risk.Risk;
 import org.robustmo.value.Robustness;
@@ -34,9 +36,9 @@ import org.robustmo.value.internal.SetSearch;
  *
  * <p>Here a sample is a search scenario that is new to the design, and an estimate is the risk of
  * each objective in the samples so far. Under {@code rts(mean)} that is the paper's mean. It starts
- * from as many random designs as the population size, and breeds with the framework's operators. It
- * keeps every design, so its memory grows with its budget. It is not thread-safe: one instance
- * makes one search at a time.
+ * from as many random designs as the population size or the {@linkplain EvaluationQueue#lag lag},
+ * whichever is larger, and breeds with the framework's operators. It keeps every design, so its
+ * memory grows with its budget. It is not thread-safe: one instance makes one search at a time.
  *
  * @param <S> the framework's type of solution
  */
@@ -75,11 +77,13 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
       SetSearch.refuse(context.evaluator().robustness(), name());
     }
     running = new Running(context);
+    EvaluationQueue<S> queue = context.evaluator().queue();
     for (int i = 0;
-        i < context.populationSize() && context.evaluator().remaining().covers(1, 1);
+        i < Math.max(context.populationSize(), queue.lag()) && queue.remaining().covers(1, 1);
         i++) {
       running.add(context.newSolution());
     }
+    running.drainIfSpent();
   }
 
   @Override
@@ -109,6 +113,9 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
     private Evaluation<S> known;
     private double violation;
 
+    /** Whether more of its samples are in the queue. */
+    private boolean isPending;
+
     /** The risks, as gains. Empty if the design failed. */
     private double[] estimate = {};
 
@@ -133,13 +140,14 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
     }
 
     boolean canBeResampled() {
-      return !known.isComplete() && estimate.length > 0;
+      return !isPending && !known.isComplete() && estimate.length > 0;
     }
   }
 
   private final class Running {
     private final SearchContext<S> context;
     private final Evaluator<S> evaluator;
+    private final EvaluationQueue<S> queue;
     private final Scale scale;
     private final int[] order;
 
@@ -148,9 +156,15 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
 
     private final EliteSet<Member<S>> elite = new EliteSet<>(Member::dominates);
 
+    private long born;
+
+    /** The resamples that are due, but had to wait since the whole elite was in the queue. */
+    private long owed;
+
     Running(SearchContext<S> context) {
       this.context = context;
       this.evaluator = context.evaluator();
+      this.queue = evaluator.queue();
       this.scale = evaluator.problem().scale();
       this.order = Order.shuffled(evaluator.problem().scenarios().size(), context.newSeed());
       this.reserve = refinement * evaluator.remaining().simulations();
@@ -166,58 +180,98 @@ public final class RTEA<S> implements SearchAlgorithm<S> {
     }
 
     private boolean iterate() {
-      Budget left = evaluator.remaining();
+      Budget left = queue.remaining();
       boolean refines = left.simulations() <= reserve;
-      if (refines && resample(1)) {
+      if (refines && resample(mostAtOnce()) > 0) {
         return true;
       }
       // Once the elite is known in every scenario, a new design is tried only if the budget could
       // simulate it in every scenario too.
-      if (!left.covers(1, refines ? order.length : 1)) {
-        return false;
+      if (!left.covers(1, refines ? order.length : 1) || (refines && !queue.isEmpty())) {
+        boolean waits = !queue.isEmpty();
+        queue.receive();
+        return waits;
       }
       List<Member<S>> parents = elite.members();
       add(context.breed(() -> parents.get(context.random(parents.size())).known.solution()));
-      var unused = resample(resamples);
-      if (evaluator.remaining().evaluations() == 0) {
+      owed += resamples;
+      owed -= resample(owed);
+      owed = queue.isEmpty() ? 0 : Math.min(owed, queue.lag());
+      if (queue.remaining().evaluations() == 0) {
         // A budget of designs ends the search here, so its refinement cannot wait.
-        unused = resample((long) (evaluator.simulations() * refinement / (1 - refinement)));
+        queue.receiveAll();
+        long due = (long) (evaluator.simulations() * refinement / (1 - refinement));
+        for (due -= resample(due); !queue.isEmpty(); due -= resample(due)) {
+          queue.receive();
+        }
       }
       return true;
+    }
+
+    /** The first designs may use up the whole budget. */
+    void drainIfSpent() {
+      if (!queue.remaining().covers(1, 1)) {
+        queue.receiveAll();
+      }
     }
 
     void add(S solution) {
+      long age = born++;
       int start = context.random(order.length);
-      var member =
-          new Member<>(evaluator.evaluations(), start, evaluator.evaluate(solution, order[start]));
-      estimate(member);
-      elite.add(member);
+      queue.evaluate(
+          solution,
+          new int[] {order[start]},
+          first -> {
+            var member = new Member<>(age, start, first);
+            estimate(member);
+            elite.add(member);
+          });
+      queue.receiveWhileFull();
     }
 
-    /** Says whether the budget and the elite allowed so many. */
-    private boolean resample(long count) {
-      for (long i = 0; i < count; i++) {
-        int position = leastSampled();
-        if (position < 0 || !evaluator.remaining().covers(0, 1)) {
-          return false;
+    /** Asks for at most so many samples, and returns how many the budget and the elite allowed. */
+    private long resample(long wanted) {
+      long asked = 0;
+      while (asked < wanted && queue.remaining().covers(0, 1)) {
+        Member<S> member = leastSampled();
+        if (member == null) {
+          break;
         }
-        Member<S> member = elite.members().get(position);
-        member.known =
-            evaluator.extend(member.known, order[(member.start + member.samples()) % order.length]);
-        estimate(member);
-        elite.update(position);
+        int known = member.samples();
+        long allowed = Math.min(wanted - asked, queue.remaining().simulations());
+        int count = (int) Math.min(allowed, Math.min(mostAtOnce(), order.length - known));
+        member.isPending = true;
+        queue.extend(
+            member.known,
+            IntStream.range(known, known + count)
+                .map(n -> order[(member.start + n) % order.length])
+                .toArray(),
+            extended -> {
+              member.known = extended;
+              member.isPending = false;
+              estimate(member);
+              elite.update(member);
+            });
+        queue.receiveWhileFull();
+        asked += count;
       }
-      return true;
+      return asked;
     }
 
-    /** Its position in the elite, or −1 if no member can be resampled. */
-    private int leastSampled() {
-      List<Member<S>> members = elite.members();
-      int least = -1;
-      for (int i = 0; i < members.size(); i++) {
-        if (members.get(i).canBeResampled()
-            && (least < 0 || members.get(i).samples() < members.get(least).samples())) {
-          least = i;
+    /**
+     * A member has one request in the queue at a time, so a small elite needs large ones to fill
+     * it.
+     */
+    private int mostAtOnce() {
+      return 1 + (queue.lag() - 1) / Math.max(1, elite.members().size());
+    }
+
+    /** The first of those in the elite that can be resampled now. */
+    private @Nullable Member<S> leastSampled() {
+      Member<S> least = null;
+      for (Member<S> member : elite.members()) {
+        if (member.canBeResampled() && (least == null || member.samples() < least.samples())) {
+          least = member;
         }
       }
       return least;

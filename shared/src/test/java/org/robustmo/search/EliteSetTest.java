@@ -25,9 +25,10 @@ class EliteSetTest {
         all.add(random.ints(2, 0, 30).toArray());
         elite.add(all.get(all.size() - 1));
       } else {
-        int position = random.nextInt(elite.members().size());
-        elite.members().get(position)[random.nextInt(2)] += random.nextInt(-6, 4);
-        elite.update(position);
+        List<int[]> among = step % 4 == 1 ? all : elite.members();
+        int[] changed = among.get(random.nextInt(among.size()));
+        changed[random.nextInt(2)] += random.nextInt(-6, 4);
+        elite.update(changed);
       }
       Set<int[]> expected =
           all.stream()

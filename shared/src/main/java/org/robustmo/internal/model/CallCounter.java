@@ -1,5 +1,6 @@
 package org.robustmo.internal.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.BudgetExceededException;
 
@@ -28,6 +29,9 @@ public final class CallCounter {
   private long simulations;
   private long modelCalls;
   private boolean retried;
+
+  /** Whether its parent hears of its charges only when it is settled. */
+  private boolean isDeferred;
 
   /** Starts at 0. A limit of {@link Long#MAX_VALUE} is never reached. */
   public CallCounter(@Nullable CallCounter parent, long mostEvaluations, long mostSimulations) {
@@ -85,15 +89,35 @@ public final class CallCounter {
     }
   }
 
-  /** Corrects what was reserved, and counts the calls that were really made. */
+  /** Adds to its counts and to its parents', whatever their limits. The amounts may be negative. */
   public void add(long designs, long charged, long calls, boolean withRetries) {
     synchronized (lock) {
-      for (CallCounter each = this; each != null; each = each.parent) {
-        each.evaluations += designs;
-        each.simulations += charged;
-        each.modelCalls += calls;
-        each.retried |= withRetries;
+      evaluations += designs;
+      simulations += charged;
+      modelCalls += calls;
+      retried |= withRetries;
+      if (parent != null && isDeferred) {
+        parent.add(0, 0, calls, false);
+      } else if (parent != null) {
+        parent.add(designs, charged, calls, withRetries);
       }
+    }
+  }
+
+  /**
+   * A counter for work that runs ahead of its turn. This one counts its calls of the model at once,
+   * but is charged for them only when it is {@linkplain #settle settled}.
+   */
+  public CallCounter deferred() {
+    var child = new CallCounter(this, Long.MAX_VALUE, Long.MAX_VALUE);
+    child.isDeferred = true;
+    return child;
+  }
+
+  /** Passes a deferred counter's charges on. Call it once, when its work has ended. */
+  public void settle() {
+    synchronized (lock) {
+      Objects.requireNonNull(parent).add(evaluations, simulations, 0, retried);
     }
   }
 

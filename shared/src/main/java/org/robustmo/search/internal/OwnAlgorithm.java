@@ -104,6 +104,12 @@ public record OwnAlgorithm(
     return ALL.stream().filter(each -> Choices.areAlike(each.name, name)).findFirst();
   }
 
+  /** The fewest calls that it asks for a new design, if a whole evaluation takes so many. */
+  public int firstRequest(int whole) {
+    int least = traits.contains(Trait.COMPLETES_ITS_RESULT) ? RacingEmoaSearch.FEWEST_SCENARIOS : 1;
+    return pacing == Pacing.GENERATIONS ? whole : Math.min(whole, least);
+  }
+
   /** A new instance. */
   @SuppressWarnings("unchecked") // No algorithm of ours looks into its solutions.
   public <S> SearchAlgorithm<S> create(Setup setup) {

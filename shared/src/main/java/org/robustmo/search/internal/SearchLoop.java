@@ -43,13 +43,25 @@ public final class SearchLoop<S> {
       }
     } catch (BudgetExceededException e) {
       if (!e.isAfterRetries()) {
+        abandon();
         throw e;
       }
       finished = true;
+    } catch (RuntimeException | Error e) {
+      abandon();
+      throw e;
     }
     finished |= !evaluator.remaining().covers(1, 1);
     idleSteps = evaluator.simulations() == spent ? idleSteps + 1 : 0;
+    if (finished) {
+      abandon();
+    }
     requireProgress(finished ? 0 : idleSteps);
+  }
+
+  /** Drops the requests that the algorithm has left in its queue. */
+  public void abandon() {
+    context.evaluator().queue().cancel();
   }
 
   /** Refuses to go on after too many steps in a row that spent nothing. */

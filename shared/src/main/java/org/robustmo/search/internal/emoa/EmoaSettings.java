@@ -12,7 +12,7 @@ import org.robustmo.search.SearchContext;
  *
  * @param indicator the hypervolume, or an R2 indicator
  * @param directions how many preferences values are kept under; 0 for the default
- * @param batchSize how many children are evaluated together
+ * @param batchSize how many children are evaluated together. With 1, they go through the queue
  * @param operatorShare the share of real-coded children that the framework's operators breed
  */
 public record EmoaSettings(
@@ -104,7 +104,7 @@ public record EmoaSettings(
         cause);
   }
 
-  /** Without batches, the model is never called from another thread. */
+  /** Without batches, the context's threads never call the model. */
   Executor executorOf(SearchContext<?> context) {
     return batchSize == 1 ? Runnable::run : context.executor();
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Order;
 import org.robustmo.problem.Budget;
+import org.robustmo.problem.EvaluationQueue;
 import org.robustmo.problem.Evaluator;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.search.SearchContext;
@@ -20,6 +21,9 @@ import org.robustmo.search.SearchContext;
  * @param <S> the framework's type of solution
  */
 public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
+  /** A child is first simulated in at least so many scenarios. */
+  public static final int FEWEST_SCENARIOS = RacingSchedule.FEWEST_SCENARIOS;
+
   private @Nullable Running running;
 
   /** With the default settings. */
@@ -67,6 +71,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     private final Scenarios scenarios;
     private final RacingSchedule schedule;
     private final RacingLedger<S> ledger;
+    private final EvaluationQueue<S> queue;
     private final OutputKinds kinds;
     private final ScenarioKernel kernel;
     private final List<Candidate<S>> anchors = new ArrayList<>();
@@ -81,6 +86,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       this.schedule =
           new RacingSchedule(evaluator.remaining(), scenarios.size(), context.populationSize());
       this.ledger = new RacingLedger<>(evaluator, settings.executorOf(context));
+      this.queue = evaluator.queue();
       this.kinds = new OutputKinds(evaluator.problem());
       this.kernel = new ScenarioKernel(scenarios, evaluator.problem().uncertainty().labels());
       // Scenarios that the kernel cannot tell apart are taken in this order, never in that of a
@@ -111,13 +117,25 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
           left > 0 && affordable() > 0;
           left -= settings.batchSize()) {
         long count = Math.min(Math.min(left, settings.batchSize()), affordable());
-        level.race(breeder.children(count, () -> level.archives().parent().solution()));
+        List<S> children = breeder.children(count, () -> level.archives().parent().solution());
+        if (settings.batchSize() > 1) {
+          level.race(children);
+        } else {
+          level.submit(children.get(0), reserve());
+          queue.receiveWhileFull();
+        }
         riseIfDue();
       }
       return affordable() > 0;
     }
 
+    /**
+     * It is 0 only once every race has ended, since those under way may leave some of the budget.
+     */
     private long affordable() {
+      while (!queue.isEmpty() && ledger.affordable(level.scenarios(), reserve()) == 0) {
+        queue.receive();
+      }
       return ledger.affordable(level.scenarios(), reserve());
     }
 
@@ -131,6 +149,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     private void riseIfDue() {
       while (number < schedule.last()
           && (ledger.progress() >= schedule.start(number + 1) || affordable() == 0)) {
+        queue.receiveAll();
         number++;
         if (number == schedule.last() || !rise()) {
           complete();
@@ -165,8 +184,8 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
 
     /**
      * Enters the last level. The anchors compete again, since they cost nothing and may be feasible
-     * where the estimates were wrong. Designs join batch by batch, so that the result holds only
-     * complete ones even if retries use up the budget.
+     * where the estimates were wrong. Designs join one by one, or batch by batch, so that the
+     * result holds only complete ones even if retries use up the budget.
      */
     private void complete() {
       IndicatorSelection<Candidate<S>> population = level.archives().population();
@@ -176,9 +195,14 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       level = level(level.order(), level.scenarios());
       level.admit(anchors.stream().filter(anchor -> !finalists.contains(anchor)).toList());
       for (int from = 0; from < finalists.size(); from += settings.batchSize()) {
-        level.admit(
-            finalists.subList(from, Math.min(finalists.size(), from + settings.batchSize())));
+        if (settings.batchSize() > 1) {
+          level.admit(
+              finalists.subList(from, Math.min(finalists.size(), from + settings.batchSize())));
+        } else {
+          level.submitAdmission(finalists.get(from));
+        }
       }
+      queue.receiveAll();
     }
 
     /**

@@ -3,8 +3,10 @@ package org.robustmo.search.internal.emoa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluation;
+import org.robustmo.problem.EvaluationQueue;
 import org.robustmo.problem.Evaluator;
 
 /**
@@ -14,6 +16,7 @@ import org.robustmo.problem.Evaluator;
  */
 final class RacingLedger<S> {
   private final Evaluator<S> evaluator;
+  private final EvaluationQueue<S> queue;
   private final Executor executor;
   private final Budget budget;
   private final int scenarios;
@@ -23,6 +26,7 @@ final class RacingLedger<S> {
 
   RacingLedger(Evaluator<S> evaluator, Executor executor) {
     this.evaluator = evaluator;
+    this.queue = evaluator.queue();
     this.executor = executor;
     this.budget = evaluator.remaining();
     this.scenarios = evaluator.problem().scenarios().size();
@@ -52,6 +56,32 @@ final class RacingLedger<S> {
     }
   }
 
+  /** As {@link #evaluate}, for one solution and through the queue. */
+  void submit(S solution, int[] order, int count, Consumer<Candidate<S>> recipient) {
+    int[] positions = first(order, count);
+    queue.evaluate(
+        solution,
+        positions,
+        known -> {
+          requested += count;
+          recipient.accept(new Candidate<>(known, positions, scenarios));
+        });
+  }
+
+  /** As {@link #extend}, for one design and through the queue. */
+  void submitExtension(Candidate<S> design, int[] order, int count, Runnable then) {
+    int[] positions = first(order, count);
+    long cost = cost(List.of(design), count);
+    queue.extend(
+        design.evaluation(),
+        positions,
+        known -> {
+          requested += cost;
+          design.learn(known, positions, scenarios);
+          then.run();
+        });
+  }
+
   private static int[] first(int[] order, int count) {
     int[] positions = Arrays.copyOf(order, count);
     Arrays.sort(positions);
@@ -72,17 +102,29 @@ final class RacingLedger<S> {
    */
   long spare(long reserve) {
     double retries = Math.max(0, (double) evaluator.simulations() / Math.max(1, requested) - 1);
-    return evaluator.remaining().simulations() - (long) Math.ceil(reserve * (1 + 2 * retries));
+    return queue.remaining().simulations() - (long) Math.ceil(reserve * (1 + 2 * retries));
   }
 
-  /** How many new designs can be taken to so many scenarios without touching the reserve. */
+  /**
+   * How many new designs can be taken to so many scenarios without touching the reserve. Since each
+   * rung costs about the same, the children in the queue are expected to need as much again.
+   */
   long affordable(int count, long reserve) {
-    return Math.max(0, Math.min(evaluator.remaining().evaluations(), spare(reserve) / count));
+    return Math.max(
+        0, Math.min(queue.remaining().evaluations(), (spare(reserve) - queue.calls()) / count));
+  }
+
+  /**
+   * Whether a child may go on to so many scenarios. One that races alone was paid for in full as it
+   * started.
+   */
+  boolean allows(Candidate<S> child, int count, long reserve) {
+    return queue.lag() == 1 || cost(List.of(child), count) <= spare(reserve);
   }
 
   /** The share of the budget that is spent, by whichever of its limits is nearer. */
   double progress() {
-    Budget left = evaluator.remaining();
+    Budget left = queue.remaining();
     return 1
         - Math.min(
             (double) left.evaluations() / budget.evaluations(),

@@ -1,11 +1,13 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.problem.Evaluator;
 
@@ -79,7 +81,7 @@ final class RacingLevel<S> {
    * level.
    */
   void race(List<S> children) {
-    int[] rungs = known.isEmpty() ? new int[0] : halving.rungs();
+    int[] rungs = rungs();
     List<Candidate<S>> racing =
         ledger.evaluate(children, order, rungs.length > 0 ? rungs[0] : scenarios);
     for (int rung : rungs) {
@@ -93,6 +95,37 @@ final class RacingLevel<S> {
       racing = promoted;
     }
     admit(racing);
+  }
+
+  /**
+   * Starts a new solution's race in the queue. It goes on as its responses are received, short of
+   * this reserve.
+   */
+  void submit(S child, long reserve) {
+    int[] stages = IntStream.concat(Arrays.stream(rungs()), IntStream.of(scenarios)).toArray();
+    ledger.submit(child, order, stages[0], candidate -> advance(candidate, stages, 0, reserve));
+  }
+
+  private void advance(Candidate<S> child, int[] stages, int reached, long reserve) {
+    if (reached == stages.length - 1) {
+      admit(List.of(child));
+    } else if (!child.hasFailed()
+        && isPromising(child, stages[reached])
+        && ledger.allows(child, stages[reached + 1], reserve)) {
+      ledger.submitExtension(
+          child, order, stages[reached + 1], () -> advance(child, stages, reached + 1, reserve));
+    }
+  }
+
+  /** As {@link #admit}, for one design and through the queue. */
+  void submitAdmission(Candidate<S> design) {
+    ledger.submitExtension(
+        design, order, Math.max(scenarios, design.known()), () -> admit(List.of(design)));
+  }
+
+  /** Without members to predict from, a child goes straight to this level. */
+  private int[] rungs() {
+    return known.isEmpty() ? new int[0] : halving.rungs();
   }
 
   private boolean isPromising(Candidate<S> child, int rung) {

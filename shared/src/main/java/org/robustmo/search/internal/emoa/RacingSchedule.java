@@ -11,7 +11,7 @@ import org.robustmo.problem.Budget;
  * last needs more to complete the final designs.
  */
 final class RacingSchedule {
-  private static final int FEWEST_SCENARIOS = 2;
+  static final int FEWEST_SCENARIOS = 2;
 
   /**
    * Judging a child takes a time that grows with all the scenarios. So its first rung has one in so

@@ -1,5 +1,7 @@
 package org.robustmo.search.internal.emoa;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -9,16 +11,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluation;
+import org.robustmo.problem.EvaluationQueue;
 import org.robustmo.search.SearchContext;
 
 /**
- * The steady-state loop of RobustEMOA. Children are bred in batches from one population, and then
- * compete for a place one at a time, in order. So threads can only change how soon it ends.
+ * The steady-state loop of RobustEMOA. A child is bred whenever the queue has room, or else in
+ * batches from one population. Children compete for a place one at a time, in the order of their
+ * birth. So threads can only change how soon it ends.
  *
  * @param <S> the framework's type of solution
  */
 public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
-  private record Running<S>(SearchContext<S> context, TwoArchives<S> archives) {}
+  private record Running<S>(SearchContext<S> context, TwoArchives<S> archives, Deque<S> pending) {}
 
   private @Nullable Running<S> running;
 
@@ -37,7 +41,8 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
   }
 
   /**
-   * Goes on from a saved population and {@linkplain #archive archive}.
+   * Goes on from a saved population and {@linkplain #archive archive}, with the children that were
+   * {@linkplain #pending pending}.
    *
    * @param outcomes gives a solution's outcomes without a charge
    */
@@ -45,18 +50,23 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
       SearchContext<S> context,
       List<S> population,
       List<S> archive,
+      List<S> pending,
       Function<S, Outcomes> outcomes) {
-    TwoArchives<S> archives = start(context).archives();
+    Running<S> search = start(context);
+    TwoArchives<S> archives = search.archives();
     var known = new IdentityHashMap<S, Performance>();
     Function<S, Performance> performance =
         solution -> known.computeIfAbsent(solution, outcomes.andThen(archives::performanceOf));
     population.forEach(
         solution -> archives.population().offer(solution, performance.apply(solution)));
     archive.forEach(solution -> archives.archive().offer(solution, performance.apply(solution)));
+    pending.forEach(child -> submit(search, child));
   }
 
   private Running<S> start(SearchContext<S> context) {
-    running = new Running<>(context, new TwoArchives<>(context, settings(), true));
+    context.evaluator().queue().cancel();
+    running =
+        new Running<>(context, new TwoArchives<>(context, settings(), true), new ArrayDeque<>());
     return running;
   }
 
@@ -67,16 +77,35 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
     }
   }
 
+  private void submit(Running<S> search, S child) {
+    search.pending().addLast(child);
+    search
+        .context()
+        .evaluator()
+        .queue()
+        .evaluate(
+            child,
+            known -> search.archives().offer(search.pending().removeFirst(), known.outcomes()));
+  }
+
   /** Breeds and judges as many children as the population has members, or as the budget allows. */
   @Override
   public boolean step() {
     Running<S> search = Objects.requireNonNull(running);
     SearchContext<S> context = search.context();
     var breeder = new Breeder<>(context, settings());
+    EvaluationQueue<S> queue = context.evaluator().queue();
     int batchSize = settings().batchSize();
     for (long left = context.populationSize(); left > 0; left -= batchSize) {
-      long count = Math.min(Math.min(left, batchSize), context.evaluator().affordable());
-      admit(search, breeder.children(count, search.archives()::parent));
+      if (batchSize > 1) {
+        long count = Math.min(Math.min(left, batchSize), context.evaluator().affordable());
+        admit(search, breeder.children(count, search.archives()::parent));
+      } else {
+        while (!queue.isFull() && queue.affordable() > 0) {
+          submit(search, breeder.child(search.archives()::parent));
+        }
+        queue.receive();
+      }
     }
     return context.evaluator().affordable() > 0;
   }
@@ -90,6 +119,11 @@ public final class RobustEmoaSearch<S> extends EmoaSearch<S> {
   /** The solutions that are kept for their diversity. Some may be in the population too. */
   public List<S> archive() {
     return running == null ? List.of() : running.archives().archive().members();
+  }
+
+  /** The children that are in the queue, oldest first. */
+  public List<S> pending() {
+    return running == null ? List.of() : List.copyOf(running.pending());
   }
 
   @Override

@@ -87,8 +87,13 @@ final class Domain {
     return clearance(design, tried) > SAME * SAME;
   }
 
+  /** From 0 at one of the others, up to 1 where none of them is near. */
+  double openness(double[] design, List<double[]> others) {
+    return Math.min(1, clearance(design, others) / (CROWDED * CROWDED));
+  }
+
   /** Keeps designs away from the pending ones: by less than usual, if these fill the whole pool. */
-  private Predicate<double[]> clearOf(List<double[]> pending, List<double[]> pool) {
+  Predicate<double[]> clearOf(List<double[]> pending, List<double[]> pool) {
     double widest =
         pool.stream().mapToDouble(design -> clearance(design, pending)).max().orElseThrow();
     double least = Math.min(CROWDED * CROWDED, widest / 4);
@@ -181,6 +186,40 @@ final class Domain {
     List<double[]> all = designs.toList();
     IntFunction<Scored> task = i -> new Scored(all.get(i), score.applyAsDouble(all.get(i)));
     return Stage.map("candidates scored", all.size(), executor, task);
+  }
+
+  /**
+   * At most so many untried designs near these, which take turns. Their distances vary as in the
+   * rounds of {@link #best}. A short list of candidates gives none, since it is scored in full.
+   */
+  List<double[]> near(
+      List<double[]> centres, int count, List<double[]> tried, UniformRandomProvider random) {
+    if (!candidates.isEmpty() && candidates.size() <= MOST_TRIED_IN_FULL) {
+      return List.of();
+    }
+    List<double[]> found = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double[] point =
+          neighbour(centres.get(i % centres.size()), RADII[random.nextInt(RADII.length)], random);
+      found.add(candidates.isEmpty() ? region.nearest(point) : nearestOf(candidates, point));
+    }
+    return found.stream()
+        .filter(design -> region.violation(design) == 0 && isNew(design, tried))
+        .toList();
+  }
+
+  /**
+   * As {@link #pool(List, long)}, but only the first so many unless it is a short list of
+   * candidates.
+   */
+  List<double[]> smallPool(int count, List<double[]> tried, long seed) {
+    if (candidates.isEmpty()) {
+      return untried(feasibleSample(count, seed), tried);
+    }
+    List<double[]> pool = pool(tried, seed);
+    return candidates.size() <= MOST_TRIED_IN_FULL
+        ? pool
+        : pool.subList(0, Math.min(count, pool.size()));
   }
 
   private double[] neighbour(double[] design, double radius, UniformRandomProvider random) {

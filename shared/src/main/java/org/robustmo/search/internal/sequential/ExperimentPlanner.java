@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Lazy;
+import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.Region;
@@ -28,6 +28,13 @@ public final class ExperimentPlanner {
 
   /** The functions by which a search judges the chance of being feasible. */
   private static final int FEASIBILITY_PATHS = 32;
+
+  /**
+   * A batch of so many designs is for many workers. To keep up with them, its model has few rows.
+   */
+  private static final int LARGE_BATCH = 32;
+
+  private static final int MOST_ROWS_FOR_BATCH = 200;
 
   private final SequentialSettings settings;
   private final Robustness robustness;
@@ -105,14 +112,60 @@ public final class ExperimentPlanner {
    * @param seed stays the same throughout a search
    */
   public List<double[]> next(List<double[]> rows, int count, long seed) {
-    return next(rows, fitted(rows), count, seed);
+    return next(rows, List.of(), fitted(rows), count, seed);
+  }
+
+  /**
+   * The next designs of a search, beside those that are under way. Several are chosen together, by
+   * a quicker method than that of {@link #next(List, int, long)}.
+   *
+   * @return at least one design, and at most so many
+   */
+  List<double[]> batch(List<double[]> rows, List<double[]> underWay, int count, long seed) {
+    if (count == 1 || !settings.kind().isModelled() || !hasEnough(rows)) {
+      return next(rows, underWay, fitted(rows), 1, seed);
+    }
+    List<double[]> kept = count < LARGE_BATCH ? rows : sample(rows);
+    List<double[]> tried = designs(rows, underWay);
+    long step = Seeds.derive(seed, tried.size());
+    Acquisition acquisition =
+        acquisition(fitted(kept).get(), designs(kept, underWay), underWay, step);
+    return new BatchSelection(domain, acquisition, tried, executor)
+        .choose(count, withoutResults(rows), Seeds.derive(step, 5));
+  }
+
+  /**
+   * Of too many rows with results, half are the latest, and half are spread evenly over the rest.
+   */
+  private List<double[]> sample(List<double[]> all) {
+    List<double[]> rows = all.stream().filter(row -> !columns.hasNoResult(row)).toList();
+    if (rows.size() <= MOST_ROWS_FOR_BATCH) {
+      return rows;
+    }
+    int half = MOST_ROWS_FOR_BATCH / 2;
+    int earlier = rows.size() - half;
+    return Stream.concat(
+            IntStream.range(0, half).mapToObj(i -> rows.get(Parallel.startOf(i, half, earlier))),
+            rows.stream().skip(earlier))
+        .toList();
+  }
+
+  private List<double[]> designs(List<double[]> rows, List<double[]> underWay) {
+    return Stream.concat(rows.stream().map(columns::design), underWay.stream()).toList();
+  }
+
+  private List<double[]> withoutResults(List<double[]> rows) {
+    return rows.stream().filter(columns::hasNoResult).map(columns::design).toList();
   }
 
   private List<double[]> next(
-      List<double[]> rows, Supplier<FittedSurrogate> fitted, int count, long seed) {
-    List<double[]> tried = new ArrayList<>(rows.stream().map(columns::design).toList());
-    List<double[]> withoutResults =
-        rows.stream().filter(columns::hasNoResult).map(columns::design).toList();
+      List<double[]> rows,
+      List<double[]> underWay,
+      Supplier<FittedSurrogate> fitted,
+      int count,
+      long seed) {
+    List<double[]> tried = new ArrayList<>(designs(rows, underWay));
+    List<double[]> withoutResults = withoutResults(rows);
     boolean started = hasEnough(rows);
     for (int i = 0; i < count; i++) {
       long step = Seeds.derive(seed, tried.size());
@@ -136,7 +189,7 @@ public final class ExperimentPlanner {
         tried.add(best(fitted.get().expecting(pending), tried, pending, step));
       }
     }
-    return tried.subList(rows.size(), tried.size()).stream().map(double[]::clone).toList();
+    return tried.subList(tried.size() - count, tried.size()).stream().map(double[]::clone).toList();
   }
 
   /** The next designs to try and, once there are enough results, the forecast of the same model. */
@@ -145,7 +198,7 @@ public final class ExperimentPlanner {
   /** As {@link #next(List, int, long)}, with the forecast. */
   public Advice advise(List<double[]> rows, int count, long seed) {
     Supplier<FittedSurrogate> fitted = fitted(rows);
-    List<double[]> next = next(rows, fitted, count, seed);
+    List<double[]> next = next(rows, List.of(), fitted, count, seed);
     return new Advice(
         next,
         hasEnough(rows) ? Optional.of(Forecast.of(fitted.get(), robustness)) : Optional.empty());
@@ -156,39 +209,55 @@ public final class ExperimentPlanner {
     return new Lazy<>(() -> FittedSurrogate.of(rows, problem, scenarioSampler, settings, executor));
   }
 
-  /**
-   * The design that promises most over those tried that are likely to be feasible. While there are
-   * none, it is the one with the best chance (Gelbart, Snoek and Adams 2014).
-   */
   private double[] best(
       FittedSurrogate fitted, List<double[]> tried, List<double[]> pending, long seed) {
+    return domain.best(
+        acquisition(fitted, tried, List.of(), seed), tried, pending, poolSeed(seed), executor);
+  }
+
+  private static long poolSeed(long seed) {
+    return Seeds.derive(seed, 3);
+  }
+
+  /**
+   * What a design promises over those tried that are likely to be feasible. While there are none,
+   * it is its chance (Gelbart, Snoek and Adams 2014).
+   *
+   * @param underWay those of the tried designs that the model has no knowledge of
+   */
+  private Acquisition acquisition(
+      FittedSurrogate fitted, List<double[]> tried, List<double[]> underWay, long seed) {
     Scenarios scenarios = scenarioSampler.some(settings.scenarios(), seed);
     var feasibility =
         new Feasibility(fitted, scenarios, FEASIBILITY_PATHS, true, Seeds.derive(seed, 4));
     List<double[]> feasible =
         tried.stream().filter(design -> feasibility.chance(design) >= Feasibility.LIKELY).toList();
-    long poolSeed = Seeds.derive(seed, 3);
     Supplier<List<SampledFront>> fronts =
         () -> {
-          var pool = Stream.concat(tried.stream(), domain.pool(tried, poolSeed).stream());
+          var pool = Stream.concat(tried.stream(), domain.pool(tried, poolSeed(seed)).stream());
           return SampledFront.draw(fitted, pool.toList(), feasibility, seed, executor);
         };
-    ToDoubleFunction<double[]> score =
-        feasible.isEmpty() ? design -> 1 : score(fitted, feasible, fronts, seed);
-    return domain.best(feasibility.weighting(score), tried, pending, poolSeed, executor);
+    return feasibility.weighting(
+        feasible.isEmpty()
+            ? Acquisition.penalised(design -> 1, domain, underWay)
+            : score(fitted, feasible, underWay, fronts, seed));
   }
 
-  private ToDoubleFunction<double[]> score(
+  private Acquisition score(
       FittedSurrogate fitted,
       List<double[]> tried,
+      List<double[]> underWay,
       Supplier<List<SampledFront>> fronts,
       long seed) {
     return switch (settings.kind()) {
-      case MARS -> ScalarisedAcquisition.mars(fitted, tried, robustness, settings, seed);
+      case MARS -> ScalarisedAcquisition.mars(fitted, tried, robustness, settings, seed, executor);
       case NPAREGO -> ScalarisedAcquisition.parEgo(fitted, tried, seed);
       case NEHVI -> new NehviAcquisition(fitted, tried, seed);
-      case PFES -> EntropyAcquisition.pfes(fitted, fronts.get());
-      case JES_LB -> EntropyAcquisition.jesLowerBound(fitted, fronts.get());
+      case PFES ->
+          Acquisition.penalised(EntropyAcquisition.pfes(fitted, fronts.get()), domain, underWay);
+      case JES_LB ->
+          Acquisition.penalised(
+              EntropyAcquisition.jesLowerBound(fitted, fronts.get()), domain, underWay);
       default -> new HviUcbAcquisition(fitted, tried, robustness, settings, seed, executor);
     };
   }

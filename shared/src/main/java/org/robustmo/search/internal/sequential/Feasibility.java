@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.math.Vectors;
@@ -92,17 +91,32 @@ final class Feasibility {
    * that promise no gain come next, and those without a chance last, by how near their most
    * favourable function comes.
    */
-  ToDoubleFunction<double[]> weighting(ToDoubleFunction<double[]> acquisition) {
+  Acquisition weighting(Acquisition acquisition) {
     if (constraints.isEmpty()) {
       return acquisition;
     }
-    return design -> {
-      double chance = chance(design);
-      if (chance == 0) {
-        return -2 - Arrays.stream(violations(design)).min().orElseThrow();
+    return new Acquisition() {
+      @Override
+      public Prospect at(double[] design) {
+        double chance = chance(design);
+        if (chance == 0) {
+          double nearness = -2 - Arrays.stream(violations(design)).min().orElseThrow();
+          return new Prospect(() -> nearness, () -> {});
+        }
+        Prospect plain = acquisition.at(design);
+        return new Prospect(
+            () -> weighted(plain.score().getAsDouble(), chance),
+            chance >= LIKELY ? plain.choice() : () -> {});
       }
-      double gain = acquisition.applyAsDouble(design);
-      return gain > 0 ? chance * gain : chance / (1 - gain) - 1;
+
+      @Override
+      public boolean redraw(long seed) {
+        return acquisition.redraw(seed);
+      }
     };
+  }
+
+  private static double weighted(double gain, double chance) {
+    return gain > 0 ? chance * gain : chance / (1 - gain) - 1;
   }
 }

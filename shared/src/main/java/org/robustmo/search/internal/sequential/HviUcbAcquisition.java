@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.gp.GaussianProcess;
 import org.robustmo.internal.math.Seeds;
@@ -23,7 +22,7 @@ import org.robustmo.value.internal.Tour;
  * STR-HVI-UCB's score: the robust hypervolume that a design adds to those tried, if every objective
  * lies beta standard deviations to the better side of its mean (Tu et al., section 6.2).
  */
-final class HviUcbAcquisition implements ToDoubleFunction<double[]> {
+final class HviUcbAcquisition implements Acquisition {
   private static final int DIRECTIONS = 512;
 
   private final Scale scale;
@@ -65,8 +64,12 @@ final class HviUcbAcquisition implements ToDoubleFunction<double[]> {
   }
 
   @Override
-  public double applyAsDouble(double[] design) {
-    LazyValues lazyValues = lazyValues(design);
+  public Prospect at(double[] design) {
+    LazyValues values = lazyValues(design);
+    return new Prospect(() -> score(values), () -> add(values));
+  }
+
+  private double score(LazyValues lazyValues) {
     var improvement = new Improvement();
     for (int k = 0; k < best.length; k++) {
       improvement.addVolume(

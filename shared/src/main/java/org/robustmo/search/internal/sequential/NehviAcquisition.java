@@ -3,7 +3,6 @@ package org.robustmo.search.internal.sequential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Vectors;
 
@@ -11,7 +10,7 @@ import org.robustmo.internal.math.Vectors;
  * NEHVI's score (Daulton et al., 2021): the mean, over functions drawn from the posterior, of the
  * hypervolume that a design adds in the nominal scenario to those tried under the same function.
  */
-final class NehviAcquisition implements ToDoubleFunction<double[]> {
+final class NehviAcquisition implements Acquisition {
   static final int NOMINAL_PATHS = 64;
   private static final int DIRECTIONS = 256;
 
@@ -33,14 +32,15 @@ final class NehviAcquisition implements ToDoubleFunction<double[]> {
         m -> Arrays.stream(directions).mapToDouble(direction -> 1 / direction[m]).toArray());
     best = new double[NOMINAL_PATHS][directions.length];
     Arrays.stream(best).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
-    double[] lengths = new double[directions.length];
-    for (double[] design : tried) {
-      double[][][] gains = paths.apply(design);
-      for (int s = 0; s < best.length; s++) {
-        double[] row = best[s];
-        fill(lengths, gains[s]);
-        Arrays.setAll(row, k -> Math.max(row[k], lengths[k]));
-      }
+    tried.stream().map(paths).forEach(this::add);
+  }
+
+  private void add(double[][][] gains) {
+    double[] lengths = new double[best[0].length];
+    for (int s = 0; s < best.length; s++) {
+      double[] row = best[s];
+      fill(lengths, gains[s]);
+      Arrays.setAll(row, k -> Math.max(row[k], lengths[k]));
     }
   }
 
@@ -52,8 +52,12 @@ final class NehviAcquisition implements ToDoubleFunction<double[]> {
   }
 
   @Override
-  public double applyAsDouble(double[] design) {
+  public Prospect at(double[] design) {
     double[][][] gains = paths.apply(design);
+    return new Prospect(() -> score(gains), () -> add(gains));
+  }
+
+  private double score(double[][][] gains) {
     double[] lengths = new double[best[0].length];
     var improvement = new Improvement();
     for (int s = 0; s < best.length; s++) {
