@@ -19,11 +19,13 @@ public record Catalogue<F>(List<Entry<F>> stock) {
    * A stock algorithm.
    *
    * @param plansByItsBudget whether its steps depend on how much of the budget is left
+   * @param isSteadyState whether it needs each child's objectives before it breeds the next
    */
-  public record Entry<F>(String name, F factory, List<Limit> limits, boolean plansByItsBudget) {
+  public record Entry<F>(
+      String name, F factory, List<Limit> limits, boolean plansByItsBudget, boolean isSteadyState) {
     /** The same entry, for an algorithm that a larger budget takes another way. */
     public Entry<F> planningByItsBudget() {
-      return new Entry<>(name, factory, limits, true);
+      return new Entry<>(name, factory, limits, true, isSteadyState);
     }
 
     /** Its factory, if the search is within its limits. */
@@ -35,7 +37,12 @@ public record Catalogue<F>(List<Entry<F>> stock) {
 
   /** An entry with these limits. */
   public static <F> Entry<F> entry(String name, F factory, Limit... limits) {
-    return new Entry<>(name, factory, List.of(limits), false);
+    return new Entry<>(name, factory, List.of(limits), false, false);
+  }
+
+  /** The same, for a steady-state algorithm. */
+  public static <F> Entry<F> steadyState(String name, F factory, Limit... limits) {
+    return new Entry<>(name, factory, List.of(limits), false, true);
   }
 
   /** Every name, ours first. */

@@ -1,7 +1,9 @@
 package org.robustmo.experiments.framework;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.spec.AlgorithmKind;
 import org.robustmo.experiments.spec.ProblemKeys;
@@ -130,9 +132,47 @@ public record Search(
     return pacing != Pacing.FREE || outcomes.size() >= simulationsEach;
   }
 
+  /** How many calls its model serves at once. */
+  public int workers() {
+    return problem().source().workers();
+  }
+
+  private int lag() {
+    return algorithm.lag(problem());
+  }
+
+  /**
+   * About how many calls of the model it can have under way at once, however many workers there
+   * are. That is not known of the user's algorithm.
+   *
+   * @param catalogue that of the study's framework
+   */
+  public OptionalLong concurrentCalls(Catalogue<?> catalogue) {
+    if (kind instanceof AlgorithmKind.Stock) {
+      return catalogue
+          .find(algorithm.name())
+          .map(
+              entry -> OptionalLong.of((entry.isSteadyState() ? 1L : population) * simulationsEach))
+          .orElse(OptionalLong.empty());
+    }
+    if (kind instanceof AlgorithmKind.Own own) {
+      long first = own.algorithm().firstRequest(simulationsEach);
+      int batch =
+          Math.min(
+              population, new AlgorithmProperties(algorithm.properties()).whole("batchSize", 1));
+      return OptionalLong.of(batch > 1 ? batch * first : first + lag() - 1);
+    }
+    return OptionalLong.empty();
+  }
+
   /** Sets a plugin's problem up for this search. */
   public <S, P extends AbstractRobustProblem<S, P>> P configure(P problem) {
-    P plain = algorithm.formulation().configure(problem, population, id.seed());
+    P plain =
+        algorithm
+            .formulation()
+            .configure(problem, population, id.seed())
+            .withWorkers(workers())
+            .withLag(lag());
     // Only outliers lie far behind a pilot sample's reference. Behind a stated one, any design may.
     P configured = id.problem().referenceIsFromPilot() ? plain.withBoundedTradeOffs() : plain;
     // A sequential method takes the initial designs in its own way.

@@ -40,7 +40,7 @@ final class Format1 {
   /**
    * A study that was written by hand may state a format too, but it does not fill in every default.
    */
-  private static boolean isSaved(Yaml problem) {
+  static boolean isSaved(Yaml problem) {
     return problem.isMapping()
         && Stream.of("name", "retries", "on-failure", "scaling")
             .allMatch(key -> problem.find(key).isPresent());

@@ -106,6 +106,11 @@ public final class ProblemKeys {
 
   static final Key<Boolean> JOURNAL = REST.add("journal", Codec.FLAG, NOTHING);
 
+  /** A run records it only if its algorithm can use it. See {@link Lag}. */
+  static final Key<Integer> LAG =
+      REST.add(
+          Key.of("lag", Codec.whole(1, 1_000_000), SEARCH).recordedAs(unused -> Optional.empty()));
+
   // Where a search starts. All but the initial designs are for the sequential methods alone.
   static final Key<DesignList<double[]>> CANDIDATES =
       REST.add("candidates", Codec.writtenAs(DesignList::written), SEARCH);

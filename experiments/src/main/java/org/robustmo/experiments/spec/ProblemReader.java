@@ -135,6 +135,7 @@ final class ProblemReader {
     keys.read(INITIAL, designs::initial);
     keys.read(BEST, value -> BestKnown.read(value, context.headline()));
     keys.read(REQUIREMENTS, value -> RequirementReader.read(value, problem));
+    Lag.read(keys, source.workers(), kept, context.isSaved() && Format1.isSaved(keys.yaml()));
     StudyBudget.requireOneAmount(keys);
 
     var read = new ProblemSpec(keys.settings(), backend.source(), source, problem, scale, files);

@@ -170,6 +170,16 @@ public final class SearchSpec implements AlgorithmSpec {
     return own == null ? problem.model().scenarios().size() : own.count();
   }
 
+  /**
+   * The calls that it keeps under way on this problem. A stock algorithm goes by its generations
+   * instead.
+   */
+  public int lag(ProblemSpec problem) {
+    return kind(problem) instanceof AlgorithmKind.Stock
+        ? 1
+        : problem.settings().find(ProblemKeys.LAG).orElse(1);
+  }
+
   /** The number of scenarios in which it evaluates a design. */
   public int simulationsEach(ProblemSpec problem) {
     return formulation.ownScenarios().orElse(scenarioCount(problem));
@@ -211,6 +221,9 @@ public final class SearchSpec implements AlgorithmSpec {
     code.ifPresent(own -> recorded.put(RunSettings.ALGORITHM_CLASSES, own.digest()));
     recorded.putAll(termClasses);
     recorded.putAll(study.budget(problem, this).recorded());
+    if (lag(problem) > 1) {
+      recorded.put(ProblemKeys.LAG.name(), Integer.toString(lag(problem)));
+    }
     recorded.put("seed", Integer.toString(seed));
     return recorded;
   }

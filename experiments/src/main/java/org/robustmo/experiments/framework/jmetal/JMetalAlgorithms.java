@@ -1,6 +1,7 @@
 package org.robustmo.experiments.framework.jmetal;
 
 import static org.robustmo.experiments.algorithm.Catalogue.entry;
+import static org.robustmo.experiments.algorithm.Catalogue.steadyState;
 import static org.robustmo.experiments.algorithm.Limit.HYPERVOLUME;
 import static org.robustmo.experiments.algorithm.Limit.NO_CONSTRAINTS;
 import static org.robustmo.experiments.algorithm.Limit.REAL_VARIABLES;
@@ -28,7 +29,9 @@ import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.text.AlgorithmProperties;
+import org.robustmo.jmetal.QueuedEvaluation;
 import org.robustmo.jmetal.RobustProblem;
+import org.robustmo.problem.EvaluationQueue;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3;
 import org.uma.jmetal.algorithm.multiobjective.ibea.IBEA;
@@ -45,7 +48,6 @@ import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 import org.uma.jmetal.component.algorithm.multiobjective.MOEADBuilder;
 import org.uma.jmetal.component.algorithm.multiobjective.NSGAIIBuilder;
 import org.uma.jmetal.component.algorithm.multiobjective.SMPSOBuilder;
-import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
 import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.RandomSolutionsCreation;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
@@ -62,8 +64,8 @@ import org.uma.jmetal.operator.selection.impl.DifferentialEvolutionSelection;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
+import org.uma.jmetal.util.archive.impl.NonDominatedSolutionListArchive;
 import org.uma.jmetal.util.comparator.dominanceComparator.impl.DominanceWithConstraintsComparator;
-import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 import org.uma.jmetal.util.neighborhood.impl.C9;
 import org.uma.jmetal.util.ranking.Ranking;
 import org.uma.jmetal.util.ranking.impl.FastNonDominatedSortRanking;
@@ -79,18 +81,18 @@ final class JMetalAlgorithms<S extends Solution<?>> {
           List.of(
               entry("NSGAII", JMetalAlgorithms::nsgaII),
               entry("NSGAIII", JMetalAlgorithms::nsgaIII, REFERENCE_POINTS),
-              entry("MOEAD", JMetalAlgorithms::moead, REFERENCE_POINTS, NO_CONSTRAINTS),
+              steadyState("MOEAD", JMetalAlgorithms::moead, REFERENCE_POINTS, NO_CONSTRAINTS),
               entry("SPEA2", JMetalAlgorithms::spea2),
-              entry("SMSEMOA", JMetalAlgorithms::smsEmoa, HYPERVOLUME),
+              steadyState("SMSEMOA", JMetalAlgorithms::smsEmoa, HYPERVOLUME),
               entry("GDE3", JMetalAlgorithms::gde3, REAL_VARIABLES),
               entry("SMPSO", JMetalAlgorithms::smpso, REAL_VARIABLES),
               entry("Random", JMetalAlgorithms::random),
               entry("IBEA", JMetalAlgorithms::ibea, HYPERVOLUME, NO_CONSTRAINTS),
-              entry("MOCell", JMetalAlgorithms::mocell),
+              steadyState("MOCell", JMetalAlgorithms::mocell),
               Catalogue.<Function<JMetalAlgorithms<?>, Algorithm<?>>>entry(
                       "OMOPSO", JMetalAlgorithms::omopso, NO_CONSTRAINTS, REAL_VARIABLES)
                   .planningByItsBudget(),
-              entry("PAES", JMetalAlgorithms::paes, NO_CONSTRAINTS),
+              steadyState("PAES", JMetalAlgorithms::paes, NO_CONSTRAINTS),
               entry("PESA2", JMetalAlgorithms::pesa2, NO_CONSTRAINTS)));
   private static final int MOEAD_NEIGHBOURS = 20;
 
@@ -131,6 +133,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private Algorithm<List<S>> nsgaII() {
     return new NSGAIIBuilder<>(problem, size, size, crossover(), mutation())
         .setRanking(ranking())
+        .setEvaluation(queued())
         .setTermination(budget())
         .build();
   }
@@ -142,7 +145,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     return new EvolutionaryAlgorithm<>(
         "SMS-EMOA",
         new RandomSolutionsCreation<>(problem, size),
-        new SequentialEvaluation<>(problem),
+        queued(),
         budget(),
         new RandomSelection<>(crossover.numberOfRequiredParents()),
         new CrossoverAndMutationVariation<>(1, crossover, mutation()),
@@ -156,8 +159,9 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   }
 
   private Algorithm<List<S>> ibea() {
+    var deferring = new DeferringProblem<>(problem);
     return new IBEA<S>(
-        problem, size, size, Integer.MAX_VALUE, tournament(), crossover(), mutation()) {
+        deferring, size, size, Integer.MAX_VALUE, tournament(), crossover(), mutation()) {
       /** It merges a generation only on its way to the next, so it is the budget that stops it. */
       @Override
       public void run() {
@@ -172,6 +176,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
 
       @Override
       public void calculateFitness(List<S> solutions) {
+        deferring.evaluateDeferred();
         whileFilled(solutions, () -> super.calculateFitness(solutions));
       }
     };
@@ -198,7 +203,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private Algorithm<List<S>> pesa2() {
     var elite = new GridArchive<S>(size, bisections(), problem.numberOfObjectives());
     int counted = (int) Math.min(Integer.MAX_VALUE, 2L * search.evaluations() - size);
-    return new PESA2<S>(problem, counted, size, size, 1, crossover(), mutation(), inTurn()) {
+    return new PESA2<S>(problem, counted, size, size, 1, crossover(), mutation(), queued()) {
       @Override
       protected List<S> selection(List<S> newcomers) {
         newcomers.forEach(elite::add);
@@ -218,8 +223,26 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     };
   }
 
+  /** The stock loop needs each design's objectives before it draws the next. */
   private Algorithm<List<S>> random() {
-    return new RandomSearch<>(problem, search.evaluations());
+    var found = new NonDominatedSolutionListArchive<S>();
+    return new RandomSearch<>(problem, search.evaluations()) {
+      @Override
+      public void run() {
+        EvaluationQueue<S> queue = problem.evaluator().queue();
+        for (int left = getMaxEvaluations(); left > 0; left -= size) {
+          for (int i = 0; i < Math.min(left, size); i++) {
+            queue.evaluate(problem.createSolution(), known -> found.add(known.solution()));
+          }
+          queue.receiveAll();
+        }
+      }
+
+      @Override
+      public List<S> result() {
+        return found.solutions();
+      }
+    };
   }
 
   private Algorithm<List<S>> nsgaIII() {
@@ -230,7 +253,8 @@ final class JMetalAlgorithms<S extends Solution<?>> {
             .setMaxIterations(search.generations())
             .setCrossoverOperator(crossover())
             .setMutationOperator(mutation())
-            .setSelectionOperator(tournament());
+            .setSelectionOperator(tournament())
+            .setSolutionListEvaluator(queued());
     var algorithm =
         new NSGAIII<>(builder) {
           {
@@ -286,6 +310,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
                 folder.toString(),
                 new ShuffledSequence(size),
                 false)
+            .setEvaluation(queued())
             .setTermination(budget())
             .build();
       } finally {
@@ -298,7 +323,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
 
   private Algorithm<List<S>> spea2() {
     return new SPEA2<S>(
-        problem, search.generations(), size, crossover(), mutation(), tournament(), inTurn(), 1) {
+        problem, search.generations(), size, crossover(), mutation(), tournament(), queued(), 1) {
       /** The stock loop stops before its last generation can reach the archive. */
       @Override
       public void run() {
@@ -317,7 +342,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     var grid = new C9<S>(rows, size / rows);
     int counted = search.evaluations() - size;
     return new MOCell<>(
-        problem, counted, size, archive(), grid, crossover(), mutation(), tournament(), inTurn());
+        problem, counted, size, archive(), grid, crossover(), mutation(), tournament(), queued());
   }
 
   private Algorithm<List<DoubleSolution>> gde3() {
@@ -329,7 +354,12 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     Check.that(size >= 4, "GDE3 needs a population of at least 4");
     var selection = new DifferentialEvolutionSelection();
     return new GDE3(
-        problem.asDoubleProblem(), size, search.evaluations(), selection, crossover, inTurn()) {
+        problem.asDoubleProblem(),
+        size,
+        search.evaluations(),
+        selection,
+        crossover,
+        queuedReals()) {
       /** The stock step throws if every pair has a winner, as is usual while all are infeasible. */
       @Override
       protected List<DoubleSolution> replacement(
@@ -355,6 +385,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
   private Algorithm<List<DoubleSolution>> smpso() {
     return new SMPSOBuilder(problem.asDoubleProblem(), size)
         .setArchive(archive())
+        .setEvaluation(queuedReals())
         .setTermination(budget())
         .build();
   }
@@ -363,7 +394,7 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     double rate = properties.rate("mutationProbability", 1.0 / problem.numberOfVariables());
     return new OMOPSO(
         problem.asDoubleProblem(),
-        inTurn(),
+        queuedReals(),
         size,
         search.generations(),
         size,
@@ -395,8 +426,14 @@ final class JMetalAlgorithms<S extends Solution<?>> {
     return new BinaryTournamentSelection<>();
   }
 
-  private static <T extends Solution<?>> SequentialSolutionListEvaluator<T> inTurn() {
-    return new SequentialSolutionListEvaluator<>();
+  private QueuedEvaluation<S> queued() {
+    return new QueuedEvaluation<>(problem);
+  }
+
+  @SuppressWarnings(
+      "unchecked") // It is asked for only where the limits make S stand for DoubleSolution.
+  private QueuedEvaluation<DoubleSolution> queuedReals() {
+    return (QueuedEvaluation<DoubleSolution>) queued();
   }
 
   private Termination budget() {

@@ -1,6 +1,7 @@
 package org.robustmo.experiments.framework.moea;
 
 import static org.robustmo.experiments.algorithm.Catalogue.entry;
+import static org.robustmo.experiments.algorithm.Catalogue.steadyState;
 import static org.robustmo.experiments.algorithm.Limit.FINE_GRID;
 import static org.robustmo.experiments.algorithm.Limit.HYPERVOLUME;
 import static org.robustmo.experiments.algorithm.Limit.NO_CONSTRAINTS;
@@ -57,22 +58,22 @@ final class MoeaAlgorithms {
           List.of(
               entry("NSGAII", population()),
               entry("NSGAIII", MoeaAlgorithms::divisions, REFERENCE_POINTS),
-              entry("MOEAD", population(), REFERENCE_POINTS),
+              steadyState("MOEAD", population(), REFERENCE_POINTS),
               entry("SPEA2", population("offspringSize")),
-              entry("SMSEMOA", population(), HYPERVOLUME),
+              steadyState("SMSEMOA", population(), HYPERVOLUME),
               entry("GDE3", population(), REAL_VARIABLES),
               entry("SMPSO", population("leaderSize"), REAL_VARIABLES),
               entry("Random", population()),
               entry("AGEMOEAII", population()),
-              entry("AMOSA", population("softLimit", "hardLimit")),
+              steadyState("AMOSA", population("softLimit", "hardLimit")),
               entry("CMAES", population("lambda"), REAL_VARIABLES),
-              entry("DBEA", MoeaAlgorithms::divisions, REFERENCE_POINTS),
-              entry("eMOEA", population()),
+              steadyState("DBEA", MoeaAlgorithms::divisions, REFERENCE_POINTS),
+              steadyState("eMOEA", population()),
               entry("eNSGAII", population()),
               entry("IBEA", population(), HYPERVOLUME, NO_CONSTRAINTS),
               entry("MSOPS", population()),
               entry("OMOPSO", population("leaderSize"), REAL_VARIABLES).planningByItsBudget(),
-              entry("PAES", population("archiveSize"), FINE_GRID),
+              steadyState("PAES", population("archiveSize"), FINE_GRID),
               entry("PESA2", population("archiveSize"), FINE_GRID),
               entry(
                   "RSO",
@@ -154,7 +155,17 @@ final class MoeaAlgorithms {
         search
             .<Solution>portableAlgorithm(problem.uncertainProblem(), properties)
             .map(portable -> adapted(portable, search, sample, problem))
-            .or(() -> stock(search).map(entry -> mended(entry.name(), sample, problem)))
+            .or(
+                () ->
+                    stock(search)
+                        .map(
+                            entry ->
+                                mended(
+                                    entry.name(),
+                                    sample,
+                                    search.workers() > 1
+                                        ? QueuedProblem.distributed(problem)
+                                        : problem)))
             .or(() -> MoeaUserAlgorithms.create(search, problem, sample, properties))
             .orElseThrow(() -> CATALOGUE.unknown(stated.name()));
     properties.markUsed(

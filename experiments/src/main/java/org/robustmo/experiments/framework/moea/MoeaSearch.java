@@ -61,7 +61,11 @@ final class MoeaSearch implements TerminationCondition {
 
   /** Runs to the end, and gives the result. */
   List<Solution> run() {
-    finalSet.run(() -> algorithm.run(this));
+    try {
+      finalSet.run(() -> algorithm.run(this));
+    } finally {
+      problem.evaluator().queue().cancel();
+    }
     return result();
   }
 
@@ -87,6 +91,9 @@ final class MoeaSearch implements TerminationCondition {
 
   @Override
   public boolean shouldTerminate(Algorithm running) {
+    if (!isUsers) {
+      problem.evaluator().queue().receiveAll();
+    }
     Evaluator<?> evaluator = listener.evaluator();
     idleSteps = evaluator.simulations() == simulated ? idleSteps + 1 : 0;
     evaluated = evaluator.evaluations();
