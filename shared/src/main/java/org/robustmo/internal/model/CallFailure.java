@@ -39,4 +39,13 @@ public final class CallFailure extends Exception {
   public String details() {
     return details;
   }
+
+  /** Gives whichever of two failures has the earlier call, and sets the other aside. */
+  public static CallFailure first(@Nullable CallFailure known, CallFailure other, Calls<?> calls) {
+    if (known == null) {
+      return other;
+    }
+    calls.setAside(known.call <= other.call ? other : known);
+    return known.call <= other.call ? known : other;
+  }
 }

@@ -46,10 +46,17 @@ public interface Calls<D> {
   void respond(int call, double @Nullable [] values) throws CallFailure;
 
   /**
-   * Sets aside a response, valid or not, that came in the same batch as an earlier call's failure.
-   * It is used when the work reaches that call again, so the call is not sent twice.
+   * Says how a call was served, before its response or its failure.
+   *
+   * @param process tells apart the processes whose responses carry no id. It is 0 for any other
    */
-  default void setAside(int call, double @Nullable [] values) {}
+  default void served(int call, double seconds, long process) {}
+
+  /**
+   * Sets aside a failure that came after an earlier call's. It is thrown when the work reaches that
+   * call again, so the call is not sent twice.
+   */
+  default void setAside(CallFailure later) {}
 
   /**
    * Takes back a response that may have belonged to another call. A failure must follow, and any

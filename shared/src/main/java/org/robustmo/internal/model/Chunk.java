@@ -3,10 +3,9 @@ package org.robustmo.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
@@ -38,8 +37,11 @@ final class Chunk<D> {
   private final BitSet failed = new BitSet();
   private final List<String> messages = new ArrayList<>();
 
-  /** By position, the responses that were {@linkplain Calls#setAside set aside}. */
-  private final NavigableMap<Integer, Optional<double[]>> aside = new ConcurrentSkipListMap<>();
+  /** From the start, which positions have their responses. */
+  private final boolean[] responded;
+
+  /** By position, the failures that were {@linkplain Calls#setAside set aside}. */
+  private final Map<Integer, CallFailure> aside = new ConcurrentHashMap<>();
 
   /** The first position that was {@linkplain Calls#rollBack rolled back} since the last failure. */
   private final AtomicInteger rolledBack = new AtomicInteger(Integer.MAX_VALUE);
@@ -52,6 +54,7 @@ final class Chunk<D> {
     this.job = simulation.job;
     this.start = start;
     this.end = end;
+    this.responded = new boolean[end - start];
   }
 
   void run() {
@@ -84,23 +87,23 @@ final class Chunk<D> {
     }
   }
 
-  /** Asks the model for these positions, except those whose responses were set aside. */
+  /** Asks the model for these positions, except those that an earlier attempt has settled. */
   private void call(int from, int until) throws CallFailure {
-    int first = from;
-    try {
-      while (first < until) {
-        Optional<double[]> known = aside.remove(first);
-        if (known != null) {
-          simulation.store(first, known.orElse(null), 0);
-          first++;
-        } else {
-          int next = Math.min(until, Objects.requireNonNullElse(aside.higherKey(first), until));
-          simulation.model.run(new Attempt(first, next - first));
-          first = next;
-        }
+    for (int first = from; first < until; ) {
+      int next = messages.isEmpty() ? until : first;
+      while (next < until && !responded[next - start] && !aside.containsKey(next)) {
+        next++;
       }
-    } catch (CallFailure failure) {
-      throw failure.at(first + failure.call());
+      if (next > first) {
+        try {
+          simulation.model.run(new Attempt(first, next - first));
+        } catch (CallFailure failure) {
+          throw failure.at(first + failure.call());
+        }
+      } else if (aside.containsKey(first)) {
+        throw Objects.requireNonNull(aside.remove(first));
+      }
+      first = Math.max(next, first + 1);
     }
   }
 
@@ -178,15 +181,17 @@ final class Chunk<D> {
     @Override
     public void respond(int call, double @Nullable [] values) throws CallFailure {
       simulation.store(first + call, values, call);
+      responded[first + call - start] = true;
     }
 
     @Override
-    public void setAside(int call, double @Nullable [] values) {
-      aside.put(first + call, Optional.ofNullable(values).map(double[]::clone));
+    public void setAside(CallFailure later) {
+      aside.put(first + later.call(), later.at(first + later.call()));
     }
 
     @Override
     public void rollBack(int call) {
+      responded[first + call - start] = false;
       rolledBack.accumulateAndGet(first + call, Math::min);
     }
   }

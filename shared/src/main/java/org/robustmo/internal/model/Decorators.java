@@ -63,11 +63,6 @@ public final class Decorators {
               public void respond(int call, double @Nullable [] values) throws CallFailure {
                 calls.respond(call, withErrors(values, calls.scenario(call), own));
               }
-
-              @Override
-              public void setAside(int call, double @Nullable [] values) {
-                calls.setAside(call, withErrors(values, calls.scenario(call), own));
-              }
             });
   }
 

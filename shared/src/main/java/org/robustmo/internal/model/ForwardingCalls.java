@@ -65,8 +65,13 @@ public abstract class ForwardingCalls<D> implements Calls<D> {
   }
 
   @Override
-  public void setAside(int call, double @Nullable [] values) {
-    outer.setAside(position(call), values);
+  public void served(int call, double seconds, long process) {
+    outer.served(position(call), seconds, process);
+  }
+
+  @Override
+  public void setAside(CallFailure later) {
+    outer.setAside(later.at(position(later.call())));
   }
 
   @Override

@@ -65,13 +65,10 @@ public final class Requests {
   private static void deliver(double[][] rows, Calls<?> calls, int from) throws CallFailure {
     CallFailure first = null;
     for (int i = 0; i < rows.length; i++) {
-      if (first != null) {
-        calls.setAside(from + i, rows[i]);
-      }
       try {
         calls.respond(from + i, rows[i]);
       } catch (CallFailure failure) {
-        first = first == null ? failure : first;
+        first = CallFailure.first(first, failure, calls);
       }
     }
     if (first != null) {

@@ -41,7 +41,12 @@ public final class Simulators {
     public double[][] ask(int from, int to) throws CallFailure {
       double[][] scenarios =
           IntStream.range(from, to).mapToObj(calls::scenario).toArray(double[][]::new);
+      long start = System.nanoTime();
       double[][] rows = guarded(from, code, calls.design(from), scenarios);
+      double each = (System.nanoTime() - start) / 1e9 / scenarios.length;
+      for (int call = from; call < to; call++) {
+        calls.served(call, each, 0);
+      }
       if (rows == null || rows.length != scenarios.length) {
         String returned = rows == null ? "null" : rows.length + " rows";
         throw new CallFailure(
