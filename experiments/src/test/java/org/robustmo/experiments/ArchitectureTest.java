@@ -76,6 +76,7 @@ class ArchitectureTest {
             "external",
             "backend",
             "store",
+            "consistency",
             "algorithm",
             "framework",
             "registry",
@@ -115,7 +116,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(experiments("store", "analysis", "report"))
         .should()
-        .accessTargetWhere(named(".*\\.(OpenModels?|Pilot)\\..*|.*\\.simulate\\w*\\(.*"))
+        .accessTargetWhere(
+            named(".*\\.(OpenModels?|CheckedModel|Pilot)\\..*|.*\\.simulate\\w*\\(.*"))
         .check(CLASSES);
   }
 

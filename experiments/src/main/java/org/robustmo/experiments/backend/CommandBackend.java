@@ -54,6 +54,7 @@ public final class CommandBackend {
     return ProgramKeys.read(
         problem,
         ProgramKeys.defaultName(file),
-        new ProgramKeys.Launch(words, Map.of(), protocol, folder, words, code));
+        new ProgramKeys.Launch(
+            words, Map.of(), protocol, folder, words, code, ProgramKeys.namedBy(words)));
   }
 }

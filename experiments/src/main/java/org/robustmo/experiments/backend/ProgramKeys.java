@@ -3,16 +3,22 @@ package org.robustmo.experiments.backend;
 import static org.robustmo.experiments.key.Affects.MODEL;
 import static org.robustmo.experiments.key.Affects.NOTHING;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.digest.ModelFiles;
 import org.robustmo.experiments.external.ExternalModel;
 import org.robustmo.experiments.external.Program;
 import org.robustmo.experiments.external.Signature;
@@ -47,6 +53,7 @@ final class ProgramKeys {
   private static final Key<Boolean> SCENARIO_INDEX =
       KEYS.add(Key.of("scenario-index", Codec.FLAG, MODEL).filledWith(false));
 
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s=,;<>|&@'\"]+");
   private static final Pattern NEEDS_SHELL = Pattern.compile("[|&;<>$`\"']");
 
   /**
@@ -56,6 +63,7 @@ final class ProgramKeys {
    * @param mentioned the words that may name its files, of which the results keep copies
    * @param code those of them that decide its responses. Any other may be one that it writes, such
    *     as a log
+   * @param named the further paths that its command may name
    */
   record Launch(
       List<String> command,
@@ -63,7 +71,8 @@ final class ProgramKeys {
       Program.Protocol protocol,
       Path folder,
       List<String> mentioned,
-      List<String> code) {}
+      List<String> code,
+      List<Path> named) {}
 
   private ProgramKeys() {}
 
@@ -99,14 +108,20 @@ final class ProgramKeys {
    */
   static Path folder(ModelReader problem, List<String> named) {
     KeyReader keys = problem.keys();
-    List<String> wanted = Stream.concat(named.stream(), keys.get(FILES).stream()).toList();
+    ToIntFunction<Path> held =
+        each ->
+            filesIn(each, named).size()
+                + (int)
+                    keys.get(FILES).stream()
+                        .filter(item -> !FileList.in(each, item).isEmpty())
+                        .count();
     return keys.at(
         FOLDER,
         () ->
             keys.find(FOLDER).orElse(List.of("")).stream()
                 .map(problem.files()::resolve)
                 .filter(Files::isDirectory)
-                .max(Comparator.comparingInt(each -> filesIn(each, wanted).size()))
+                .max(Comparator.comparingInt(held))
                 .orElseThrow(
                     () -> new InvalidInputException("the command's 'folder' does not exist")));
   }
@@ -161,14 +176,14 @@ final class ProgramKeys {
             keys.get(WORKERS),
             keys.get(SCENARIO_INDEX));
 
-    List<String> listed = keys.get(FILES);
-    listed.stream()
-        .filter(name -> filesIn(folder, List.of(name)).isEmpty())
-        .forEach(name -> keys.refuse(FILES, "'" + name + "' must be a file in or below " + folder));
+    List<String> listed = keys.at(FILES, () -> FileList.requireIn(folder, keys.get(FILES)));
+    Map<Path, Supplier<String>> code = new TreeMap<>();
     Stream.concat(launch.code().stream(), listed.stream())
         .flatMap(word -> path(word).stream())
         .filter(file -> Files.isRegularFile(folder.resolve(file)))
-        .forEach(file -> problem.files().dependOn(file.toString(), folder.resolve(file)));
+        .forEach(
+            file ->
+                code.put(file, problem.files().dependOn(file.toString(), folder.resolve(file))));
     String place = InputFiles.place(problem.name(defaultName), "command");
     List<Path> own =
         filesIn(folder, Stream.concat(launch.mentioned().stream(), listed.stream()).toList());
@@ -181,6 +196,34 @@ final class ProgramKeys {
         parts.withoutSimulator(),
         program,
         new Signature(
-            parts.variables(), parts.parameters(), keys.get(CONSTANTS), problem.outputs()));
+            parts.variables(), parts.parameters(), keys.get(CONSTANTS), problem.outputs()),
+        new ModelFiles(folder, code, program(folder, launch.command().get(0)), launch.named()));
+  }
+
+  /** The file that is run, which is looked for in the folder and then on the {@code PATH}. */
+  private static Optional<Path> program(Path folder, String name) {
+    Stream<Path> places =
+        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .flatMap(place -> path(place).stream());
+    return Stream.concat(Stream.of(folder), places)
+        .flatMap(
+            place ->
+                Stream.of(name, name + ".exe")
+                    .flatMap(each -> path(each).stream())
+                    .map(place::resolve))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst()
+        .map(Path::toAbsolutePath);
+  }
+
+  /** The paths that the arguments of a command may name, alone or as in {@code --deck=wing.inp}. */
+  static List<Path> namedBy(List<String> command) {
+    return command.stream()
+        .skip(1)
+        .flatMap(word -> Stream.concat(Stream.of(word), SEPARATOR.splitAsStream(word)))
+        .filter(word -> !word.isEmpty() && !word.startsWith("-") && word.lines().count() == 1)
+        .distinct()
+        .flatMap(word -> path(word).stream())
+        .toList();
   }
 }

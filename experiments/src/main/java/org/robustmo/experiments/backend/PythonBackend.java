@@ -123,14 +123,16 @@ public final class PythonBackend {
             vectorised,
             "outputs",
             problem.outputs());
+    List<String> interpreter = interpreter(keys, base);
     var launch =
         new ProgramKeys.Launch(
-            Stream.concat(interpreter(keys, base).stream(), Stream.of("-c", START)).toList(),
+            Stream.concat(interpreter.stream(), Stream.of("-c", START)).toList(),
             Map.of("ROBUSTMO_BRIDGE", bridge(), "ROBUSTMO_MODEL", JsonText.of(call)),
             vectorised ? Program.Protocol.JSON : Program.Protocol.JSON_ONE_BY_ONE,
             folder,
             modules,
-            modules);
+            modules,
+            ProgramKeys.namedBy(interpreter));
     ExternalModel model = ProgramKeys.read(problem, name, launch);
     requireDistinctArguments(model.signature());
     return model;

@@ -2,7 +2,7 @@ package org.robustmo.experiments.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.consistency.Transaction;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.experiments.table.OutcomeWriter;
 
@@ -14,20 +14,21 @@ final class CommittedOutput {
   private static final long MOST_VALUES = 4_000_000;
   private static final long VALUES_OF_OVERHEAD = 50;
 
-  private final OpenModel model;
+  private final Transaction model;
+  private final int outputs;
   private final OutcomeWriter writer;
   private final List<Designs.Entry> held = new ArrayList<>();
   private long values;
 
-  CommittedOutput(OpenModel model, OutcomeWriter writer) {
+  CommittedOutput(Transaction model, int outputs, OutcomeWriter writer) {
     this.model = model;
+    this.outputs = outputs;
     this.writer = writer;
   }
 
   void add(Designs.Entry design) {
     held.add(design);
-    values +=
-        (long) design.outcomes().size() * model.problem().outputs().size() + VALUES_OF_OVERHEAD;
+    values += (long) design.outcomes().size() * outputs + VALUES_OF_OVERHEAD;
     if (values > MOST_VALUES) {
       flush();
     } else if (model.commitIfDue()) {

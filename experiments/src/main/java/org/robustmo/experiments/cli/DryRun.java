@@ -4,6 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.robustmo.experiments.consistency.CheckForecast;
+import org.robustmo.experiments.consistency.StoredModel;
 import org.robustmo.experiments.document.Block;
 import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.PlainText;
@@ -13,7 +17,6 @@ import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.RunPlan;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.TrialCalls;
-import org.robustmo.experiments.spec.ProblemKeys;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
@@ -33,13 +36,16 @@ final class DryRun {
         List<RunId> pending,
         Map<RunId, ModelCalls> holdouts,
         OpenModels models,
-        Path root) {
+        StoredModel stored) {
       List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
-      long pilot = StudyChecks.callsBeforeRuns(study, problem, models, root, !runs.isEmpty());
+
       ModelCalls calls =
           runs.stream()
               .map(id -> holdouts.getOrDefault(id, RunPlan.of(id, study).forecast()))
               .reduce(ModelCalls.NONE, ModelCalls::plus);
+      int takenUp = (int) runs.stream().filter(holdouts::containsKey).count();
+      long pilot =
+          StudyChecks.callsBeforeRuns(study, problem, models, stored, calls.total(), takenUp);
       TrialCalls.Timing timing =
           pilot + calls.total() == 0
               ? new TrialCalls.Timing(0, 0)
@@ -69,10 +75,14 @@ final class DryRun {
       List<RunId> pending,
       Map<RunId, ModelCalls> holdouts,
       OpenModels models,
-      Path root) {
+      Map<String, StoredModel> stored) {
+    Function<ProblemSpec, StoredModel> storedOf =
+        problem -> Objects.requireNonNull(stored.get(problem.name()));
     List<Row> rows =
         study.problems().stream()
-            .map(problem -> Row.of(study, problem, pending, holdouts, models, root))
+            .map(
+                problem ->
+                    Row.of(study, problem, pending, holdouts, models, storedOf.apply(problem)))
             .toList();
     DataTable<Row> table =
         DataTable.of(rows)
@@ -88,8 +98,18 @@ final class DryRun {
     long calls = rows.stream().mapToLong(Row::total).sum();
     String time = Durations.of(rows.stream().mapToDouble(Row::seconds).sum());
     List<String> notes = new ArrayList<>();
-    notes.add("Model calls: at most " + calls + " in all, which take about " + time + ".");
-    rows.stream().filter(row -> row.total() > 0).forEach(row -> notes.addAll(notes(row, root)));
+    long further =
+        rows.stream()
+            .mapToLong(row -> CheckForecast.afterFailures(row.problem(), row.total()))
+            .sum();
+    notes.add(
+        further == 0
+            ? "Model calls: at most %s in all, which take about %s.".formatted(calls, time)
+            : "Model calls: at most %s in all, however often simulations fail. If none fails, they are up to %s, which take about %s."
+                .formatted(calls + further, calls, time));
+    rows.stream()
+        .filter(row -> row.total() > 0)
+        .forEach(row -> notes.addAll(notes(row, storedOf.apply(row.problem()).root())));
     notes.add(
         "The time is that of the models alone, shared among a simulator's workers. It comes from %s trial calls."
             .formatted(rows.stream().mapToInt(row -> row.timing().calls()).sum()));
@@ -104,9 +124,7 @@ final class DryRun {
       notes.add(
           "A call of " + name + " is too quick to time well, and will take far less in a run.");
     }
-    if (problem.settings().get(ProblemKeys.RETRIES) > 0) {
-      notes.add("Retries of " + name + " come on top.");
-    }
+
     if (problem.journalIn(root).filter(JournalFolder::hasResponses).isPresent()) {
       notes.add("The journal of " + name + " has answers already, which will save calls.");
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteSimulation;
 import org.robustmo.experiments.design.OutcomeSource;
@@ -82,8 +81,12 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     StudySpec study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
     ProblemSpec problem = options.which.in(study);
-    List<Path> paths = Stream.concat(sources.stream(), Stream.of(studyFile)).toList();
-    try (var model = new StudyModel(study, problem, paths, terminal)) {
+    try (var model =
+        new StudyModel(
+            study,
+            problem,
+            new StoredWork(study, problem, studyFile, sources, true, terminal),
+            terminal)) {
       List<String> weights =
           study.robustness().stream()
               .flatMap(each -> each.weightNames().stream())
@@ -114,7 +117,13 @@ final class EvaluateCommand implements Callable<Integer> {
           Executor waiters = SparkOption.waiters();
           OutcomeSource source =
               model.outcomes(
-                  scenarios, outputs, unused -> batch -> remote.simulate(batch, waiters));
+                  scenarios,
+                  outputs,
+                  unused ->
+                      batch -> {
+                        model.requireUnchanged();
+                        return remote.simulate(batch, waiters);
+                      });
           print(model, designs, writer, remote.batchSize(), source);
         }
       }
@@ -149,7 +158,8 @@ final class EvaluateCommand implements Callable<Integer> {
       int size,
       OutcomeSource source) {
     Failures failures = Failures.NONE;
-    var output = new CommittedOutput(model.model(), writer);
+    var output =
+        new CommittedOutput(model.transaction(), model.problem().model().outputs().size(), writer);
     Executor watcher = terminal.progress().watching(Runnable::run);
     try (Stage stage = Stage.begin(watcher, "designs simulated", designs.size())) {
       // checkError flushes, and ends the work once a reader such as head has gone.

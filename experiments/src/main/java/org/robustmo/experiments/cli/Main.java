@@ -44,6 +44,7 @@ public final class Main {
           Map.entry("rank", RankCommand::new),
           Map.entry("front", FrontCommand::new),
           Map.entry("explain", ExplainCommand::new),
+          Map.entry("history", HistoryCommand::new),
           Map.entry("suggest", SuggestCommand::new),
           Map.entry("list", ListCommand::new),
           Map.entry("classpath", ClasspathCommand::new));

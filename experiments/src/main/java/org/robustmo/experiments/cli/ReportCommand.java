@@ -53,7 +53,8 @@ final class ReportCommand implements Callable<Integer> {
     // Only a folder of release 0.1.0 can lack a part of its scale, and so need a model.
     try (OpenModels models = OpenModels.withoutJournals();
         ResultsFolder folder =
-            ResultsFolder.open(root, Pilot.run(saved, models), ResumePolicy.SCORING, terminal)) {
+            ResultsFolder.open(
+                root, isInUse -> Pilot.run(saved, models), ResumePolicy.SCORING, terminal)) {
       return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
     }
   }
@@ -78,7 +79,7 @@ final class ReportCommand implements Callable<Integer> {
     StudySpec study = folder.study();
     Summary summary = Summary.of(folder, executor);
     var report = new StudyReport(summary);
-    terminal.out().append(report.text(folder.pilotCalls())).flush();
+    terminal.out().append(report.text(folder.calls())).flush();
     SummaryFiles.write(summary, folder);
     Path own = folder.root().resolve(study.framework().toString());
     Frameworks.of(study.framework()).summarise(study, summary.scores(), own);

@@ -6,34 +6,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.SimulationException;
 import org.robustmo.experiments.cli.ProgressDisplay.ModelWork;
 import org.robustmo.experiments.cluster.Cluster;
 import org.robustmo.experiments.cluster.RemoteRuns;
-import org.robustmo.experiments.layout.FileNames;
+import org.robustmo.experiments.consistency.StoredModel;
+import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.run.OpenModels;
-import org.robustmo.experiments.run.Pilot;
-import org.robustmo.experiments.run.RepeatCheck;
 import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.StudyRunner;
+import org.robustmo.experiments.run.StudyStart;
 import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudyReader;
 import org.robustmo.experiments.spec.StudySpec;
-import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResumePolicy;
-import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.text.Choices;
@@ -119,24 +119,36 @@ final class RunCommand implements Callable<Integer> {
     var policy = new ResumePolicy(sameAnswers, extend, false);
     // A folder that is certain to be refused must not cost a pilot sample.
     Set<RunId> kept = policy.runsKept(root, study);
+    Map<String, StoredModel> stored = StoredModel.forRuns(root, study, sameAnswers);
+    stored.values().forEach(StoredModel::requireSameFiles);
+    List<RunId> wanted = runsOf(study, chosen, part);
+    List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
     if (dryRun) {
-      List<RunId> wanted = runsOf(study, chosen, part);
-      List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
       noteRuns(pending.size(), wanted.size());
       try (OpenModels models = OpenModels.withoutJournals()) {
         terminal
             .out()
-            .append(DryRun.of(study, pending, policy.holdoutsToAdd(root, study), models, root))
+            .append(DryRun.of(study, pending, policy.holdoutsToAdd(root, study), models, stored))
             .flush();
       }
       return 0;
     }
-    try (OpenModels models = OpenModels.in(root, study, sameAnswers, terminal)) {
-      StudySpec scaled =
-          terminal.progress().showingCalls(models::calls, unused -> Pilot.run(study, models));
-      List<RunId> runs = runsOf(scaled, chosen, part);
-      try (ResultsFolder folder = ResultsFolder.open(root, scaled, policy, terminal)) {
-        make(folder, models, runs, cluster, executor);
+    Predicate<ProblemSpec> isChecked =
+        problem ->
+            (sameAnswers && Objects.requireNonNull(stored.get(problem.name())).hasWork())
+                || problem.needsPilot()
+                || (cluster.isEmpty()
+                    && pending.stream().anyMatch(id -> id.problem().equals(problem)));
+    try (var models = new OpenModels(stored, part.index(), terminal)) {
+      var start =
+          new StudyStart(
+              study.problems().stream().filter(isChecked).toList(), stored, models, terminal);
+      try (ResultsFolder folder =
+          terminal
+              .progress()
+              .showingCalls(models::calls, unused -> start.open(root, study, policy))) {
+        List<RunId> runs = runsOf(folder.study().withSeeds(study.seeds()), chosen, part);
+        make(folder, models, start, runs, cluster, executor);
         if (shard == null) {
           return ReportCommand.summarise(folder, runs, executor, terminal);
         }
@@ -154,6 +166,7 @@ final class RunCommand implements Callable<Integer> {
   private void make(
       ResultsFolder folder,
       OpenModels models,
+      StudyStart start,
       List<RunId> wanted,
       Optional<Supplier<Cluster>> cluster,
       Executor executor)
@@ -165,9 +178,13 @@ final class RunCommand implements Callable<Integer> {
     List<RunId> shorter = pending.stream().filter(folder::isShorter).toList();
     StudyChecks.noteExtension(shorter, study, folder.root(), cluster.isPresent(), terminal);
     ProgressDisplay display = terminal.progress();
-    ModelWork<List<RunId>> trials = unused -> withWorkingSimulators(pending, folder, models);
-    List<RunId> working = cluster.isEmpty() ? display.showingCalls(models::calls, trials) : pending;
-    folder.addPilotCalls(models.calls());
+    List<RunId> working = start.withWorkingModels(pending, folder);
+    if (shard != null) {
+      working.stream()
+          .map(RunId::problem)
+          .distinct()
+          .forEach(problem -> noteTurns(problem, models));
+    }
     ModelWork<ResultsFolder> runs =
         progress -> {
           if (cluster.isEmpty() || pending.isEmpty()) {
@@ -176,7 +193,7 @@ final class RunCommand implements Callable<Integer> {
           } else {
             try (Cluster connected = cluster.get().get()) {
               var remote = new RemoteRuns(study, connected);
-              new StudyRunner(remote, folder, models, progress).run(pending, SparkOption.waiters());
+              new StudyRunner(remote, folder, models, progress).run(working, SparkOption.waiters());
             }
           }
           return folder;
@@ -194,26 +211,15 @@ final class RunCommand implements Callable<Integer> {
     terminal.note("Runs to make: " + pending + kept);
   }
 
-  /**
-   * A simulator that fails its first trial fails all its runs at once, rather than each after a
-   * time limit.
-   */
-  private List<RunId> withWorkingSimulators(
-      List<RunId> runs, ResultsFolder folder, OpenModels models) throws IOException {
-    List<RunId> working = new ArrayList<>(runs);
-    for (ProblemSpec problem : runs.stream().map(RunId::problem).distinct().toList()) {
-      try {
-        if (problem.source().isExternal()) {
-          RepeatCheck.of(problem, models).ifPresent(terminal::warn);
-        }
-      } catch (SimulationException e) {
-        for (RunId id : runs.stream().filter(each -> each.problem().equals(problem)).toList()) {
-          folder.storeFailure(new FailedRun(id, RunCounts.NOTHING, String.valueOf(e.getMessage())));
-        }
-        working.removeIf(id -> id.problem().equals(problem));
-      }
-    }
-    return working;
+  private void noteTurns(ProblemSpec problem, OpenModels models) {
+    models
+        .of(problem)
+        .reasonToTakeTurns()
+        .ifPresent(
+            file ->
+                terminal.assume(
+                    "the simulator of '%s' overwrites %s, so the shards take turns to call it. If it names its files by ROBUSTMO_WORKER, state 2 or more 'workers'"
+                        .formatted(problem.name(), file)));
   }
 
   private StudySpec restated(StudySpec stated) {
@@ -227,8 +233,7 @@ final class RunCommand implements Callable<Integer> {
         framework == null
             ? StudyReader.frameworkOf(Yaml.read(file))
             : FrameworkName.parse(framework);
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
-    return Path.of("results", FileNames.of(name + "-" + chosen));
+    return ResultsLayout.defaultFolder(file, chosen.toString());
   }
 
   /** A label may itself hold commas, as in "rts(mean, worst)", so the longest match is taken. */

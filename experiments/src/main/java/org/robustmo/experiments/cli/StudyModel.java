@@ -2,15 +2,15 @@ package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.robustmo.experiments.consistency.Transaction;
 import org.robustmo.experiments.design.OutcomeSource;
-import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
 import org.robustmo.experiments.saved.DesignReader;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RecordedFeasibility;
@@ -28,28 +28,42 @@ import org.robustmo.scenario.Scenarios;
  */
 final class StudyModel implements AutoCloseable {
   private final StudySpec study;
-  private final List<Path> roots;
+  private final StoredWork stored;
+  private final Supplier<Boolean> unchanged;
   private final OpenModels models;
   private final ProblemSpec problem;
   private final Notes notes;
   private final Supplier<UncertainProblem<?>> beforePilot;
 
-  /** The first of the folders around these paths also keeps the model's further responses. */
-  StudyModel(StudySpec study, ProblemSpec problem, List<Path> paths, Notes notes) {
+  StudyModel(StudySpec study, ProblemSpec problem, StoredWork stored, Notes notes) {
     this.study = study;
-    this.roots = ResultsLayout.around(paths, problem.name());
-    this.models = OpenModels.inFirstOf(roots, notes);
+    this.stored = stored;
+    this.models =
+        new OpenModels(
+            stored.journal().map(each -> Map.of(problem.name(), each)).orElse(Map.of()), 1, notes);
     this.problem = problem;
     this.notes = notes;
     this.beforePilot = new Lazy<>(() -> Pilot.prepare(problem, models));
+    this.unchanged =
+        new Lazy<>(
+            () -> {
+              stored.requireUnchanged();
+              return true;
+            });
   }
 
   ProblemSpec problem() {
     return problem;
   }
 
-  OpenModel model() {
-    return models.of(problem);
+  /** The model's responses that have yet to be committed. */
+  Transaction transaction() {
+    return models.of(problem).transaction();
+  }
+
+  /** Must come before a simulation that no journal sees. */
+  void requireUnchanged() {
+    var unused = unchanged.get();
   }
 
   /** The open problem, which makes a pilot sample if its scale is asked for and is not known. */
@@ -77,6 +91,7 @@ final class StudyModel implements AutoCloseable {
       List<String> outputs,
       Function<UncertainProblem<?>, OutcomeSource> simulator) {
     UncertainProblem<?> open = outcomesNeedScale() ? beforePilot() : models.problem(problem);
+    List<Path> roots = stored.roots();
     return simulator
         .apply(open)
         .behind(
@@ -103,7 +118,15 @@ final class StudyModel implements AutoCloseable {
   /** The same, with the simulations made on these threads. */
   OutcomeSource simulated(Scenarios scenarios, List<String> outputs, Executor executor) {
     return outcomes(
-        scenarios, outputs, open -> OutcomeSource.simulating(open, scenarios, executor));
+        scenarios,
+        outputs,
+        open ->
+            designs -> {
+              if (!problem.hasJournal()) {
+                requireUnchanged();
+              }
+              return OutcomeSource.simulating(open, scenarios, executor).of(designs);
+            });
   }
 
   @Override

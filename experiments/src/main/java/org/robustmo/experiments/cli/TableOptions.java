@@ -136,7 +136,12 @@ final class TableOptions {
         ResultsLayout.around(file)
             .map(root -> FolderSettings.withScaleKept(root, named, notes))
             .orElse(named);
-    try (var model = new StudyModel(study, problem, List.of(file, source.get()), notes)) {
+    try (var model =
+        new StudyModel(
+            study,
+            problem,
+            new StoredWork(study, problem, source.get(), List.of(file), false, notes),
+            notes)) {
       Robustness own = stated.orElse(study.robustness().get(0));
       return readWithStudy(study, model, own, request, trial, notes, executor);
     }
@@ -208,7 +213,7 @@ final class TableOptions {
     Optional<Scale> needed =
         request.explains() ? Optional.empty() : Optional.of(scale.scaled(model.scale()));
     Designs designs = source.loader().apply(executor);
-    open.model().commit();
+    open.transaction().commit();
     needed.ifPresent(unused -> scale.noteDefaults(problem, notes));
     Scale used =
         needed.orElseGet(() -> Scale.fit(model.objectives(), null, null, designs.pooled()));

@@ -67,7 +67,7 @@ public final class RemoteRuns implements RunExecutor {
         }
         ResultsFolder.Made made = RunExecutor.here(study, models, Progress.SILENT).make(id, draft);
         try {
-          models.of(id.problem()).commit();
+          models.of(id.problem()).transaction().commit();
         } catch (SimulationException e) {
           throw new RunExecutor.Stopped(made.cost(), String.valueOf(e.getMessage()));
         }

@@ -66,7 +66,7 @@ public final class RemoteSimulation {
       try {
         List<Part> parts =
             block.designs().stream().map(design -> part(design.simulate(open, scenarios))).toList();
-        models.of(chosen).commit();
+        models.of(chosen).transaction().commit();
         return new Result(parts, null);
       } catch (SimulationException e) {
         return new Result(

@@ -28,6 +28,11 @@ public record Design(List<String> values) implements Serializable {
     return new Design(space.format(space.parse(values)));
   }
 
+  /** The random design that a seed gives. */
+  public static <D> Design sampled(DesignSpace<D> space, long seed) {
+    return new Design(space.format(space.sample(seed)));
+  }
+
   /** Its outcomes in these scenarios. */
   public <D> Outcomes simulate(UncertainProblem<D> problem, Scenarios scenarios) {
     return problem.simulate(problem.space().parse(values), scenarios);

@@ -11,13 +11,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.robustmo.internal.model.CallFailure;
+import org.robustmo.internal.text.Numbers;
 
 /**
  * A running simulator. Each of its three streams has a thread, so that no full pipe can block the
@@ -42,28 +45,68 @@ final class Child {
     void accept(String line) throws InterruptedException;
   }
 
+  private record Line(String text, long arrivalNanos) {}
+
+  private final Supervisor supervisor;
+  private final Supervisor.Launch launch;
   private final Process process;
   private final BufferedWriter input;
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(Children::daemon);
-  private final BlockingQueue<String> output;
+
+  /** What it is given after the process has been killed is dropped. */
+  private final ExecutorService writer =
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          Children::daemon,
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  private final BlockingQueue<Line> output;
   private final int longestResponse;
   private final Deque<String> errors = new ArrayDeque<>();
   private final Thread outputReader = Children.daemon(this::readOutput);
   private final Thread errorReader = Children.daemon(this::readErrors);
+  private final AtomicBoolean isKilled = new AtomicBoolean();
   private boolean endedOutput;
+  private boolean isStarting = true;
+
+  /** When it was last sent something, or the last wait for a line ended. */
+  private volatile long markNanos = System.nanoTime();
+
+  private double seconds;
 
   /** Starts the program. A line that reaches the length of the longest response comes in pieces. */
-  Child(Program program, int worker, int longestResponse) {
+  Child(Supervisor supervisor, int longestResponse) {
+    this.supervisor = supervisor;
     this.longestResponse = longestResponse;
-    output = new ArrayBlockingQueue<>(Math.max(1, MOST_WAITING / longestResponse));
-    process = Children.start(program, worker);
+    output = new LinkedBlockingQueue<>(Math.max(1, MOST_WAITING / longestResponse));
+    launch = supervisor.launch();
+    try {
+      process = Children.start(supervisor.program(), launch.environment());
+    } catch (RuntimeException e) {
+      supervisor.ended(launch);
+      throw e;
+    }
     input = process.outputWriter(UTF_8);
     outputReader.start();
     errorReader.start();
   }
 
+  /** Tells it apart from the model's other processes. */
+  long id() {
+    return launch.process();
+  }
+
+  /** Whether it has yet to give its first response. */
+  boolean isStarting() {
+    return isStarting;
+  }
+
   /** Sends the lines, without waiting for them to be read. */
   void send(Stream<String> lines) {
+    markNanos = System.nanoTime();
     writer.execute(
         () -> {
           try {
@@ -79,6 +122,7 @@ final class Child {
 
   /** Closes its input, after whatever is still being sent. */
   void closeInput() {
+    markNanos = System.nanoTime();
     writer.execute(
         () -> {
           try {
@@ -89,11 +133,49 @@ final class Child {
         });
   }
 
+  /**
+   * Its next response, unless its time limit runs out or its output ends.
+   *
+   * @throws SimulationException if a file of the model has changed
+   */
+  Optional<String> response() throws InterruptedException {
+    Optional<String> line = receive(timeLimit());
+    supervisor.requireSameFiles(id(), markNanos, isStarting || line.isEmpty());
+    isStarting &= line.isEmpty();
+    return line;
+  }
+
+  /** The seconds that its next response may take. */
+  double timeLimit() {
+    return isStarting ? supervisor.program().startupTimeout() : supervisor.program().timeout();
+  }
+
+  /** How long the last line took, or was waited for. */
+  double seconds() {
+    return seconds;
+  }
+
   /** The next line that is not blank, unless the time runs out or the output ends. */
-  Optional<String> receive(double seconds) throws InterruptedException {
-    String line = endedOutput ? null : output.poll((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
-    endedOutput |= END.equals(line);
-    return endedOutput ? Optional.empty() : Optional.ofNullable(line);
+  Optional<String> receive(double limit) throws InterruptedException {
+    var deadline = new Deadline(limit);
+    Line line =
+        endedOutput ? null : deadline.await(nanos -> output.poll(nanos, TimeUnit.NANOSECONDS));
+    long now = line == null ? System.nanoTime() : line.arrivalNanos();
+    seconds = Math.max(0, now - markNanos - deadline.suspendedNanos()) / 1e9;
+    markNanos = now;
+    endedOutput |= line != null && END.equals(line.text());
+    return endedOutput ? Optional.empty() : Optional.ofNullable(line).map(Line::text);
+  }
+
+  /**
+   * The failure of a call that has got no {@link #response}. If the process still runs, this closes
+   * its input.
+   */
+  CallFailure silence(int call) throws InterruptedException {
+    return endedOutput
+        ? new CallFailure(call, ending() + " before it answered")
+        : new CallFailure(call, "gave no answer within " + Numbers.exact(timeLimit()) + " s")
+            .withLine(adviceOnSilence());
   }
 
   boolean hasEndedOutput() {
@@ -103,14 +185,14 @@ final class Child {
   /**
    * What to do about a process that has not answered in time. To find out, this closes its input.
    */
-  String adviceOnSilence(boolean starting) throws InterruptedException {
+  private String adviceOnSilence() throws InterruptedException {
     closeInput();
     if (receive(FLUSH_SECONDS).isPresent()) {
       return "It answered once its input was closed. Flush standard output after every line";
     }
     return hasEndedOutput()
         ? "It must write one line for every line, and may have skipped an earlier one"
-        : "If it is only slow, raise 'timeout'" + (starting ? " or 'startup-timeout'" : "");
+        : "If it is only slow, raise 'timeout'" + (isStarting ? " or 'startup-timeout'" : "");
   }
 
   /**
@@ -129,7 +211,7 @@ final class Child {
   }
 
   /** How its output came to end, in words. */
-  String ending() throws InterruptedException {
+  private String ending() throws InterruptedException {
     if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
       return "closed its standard output";
     }
@@ -145,7 +227,7 @@ final class Child {
 
   /** Lets it end by itself, if it does so soon. */
   void stop() {
-    if (writer.isShutdown()) {
+    if (isKilled.get()) {
       return;
     }
     closeInput();
@@ -159,10 +241,11 @@ final class Child {
 
   /** Ends it and all that it started, at once. */
   void kill() {
-    if (writer.isShutdown()) {
+    if (isKilled.getAndSet(true)) {
       return;
     }
     Children.kill(process);
+    supervisor.ended(launch);
     closeInput();
     writer.shutdown();
     outputReader.interrupt();
@@ -175,8 +258,11 @@ final class Child {
 
   private void readOutput() {
     try {
-      forEachLine(process.getInputStream(), longestResponse, output::put);
-      output.put(END);
+      forEachLine(
+          process.getInputStream(),
+          longestResponse,
+          line -> output.put(new Line(line, System.nanoTime())));
+      output.put(new Line(END, System.nanoTime()));
     } catch (InterruptedException e) {
       // Nobody waits for its responses any more.
     }
@@ -228,5 +314,12 @@ final class Child {
     if (!text.isBlank()) {
       handler.accept(text);
     }
+  }
+
+  /** Its exit status, or nothing if it does not end soon. */
+  OptionalInt status() throws InterruptedException {
+    return endedOutput && process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
+        ? OptionalInt.of(process.exitValue())
+        : OptionalInt.empty();
   }
 }

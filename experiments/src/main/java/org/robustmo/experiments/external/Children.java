@@ -37,7 +37,7 @@ final class Children {
     return thread;
   }
 
-  static synchronized Process start(Program program, int worker) {
+  static synchronized Process start(Program program, Map<String, String> environment) {
     requireNotStopping();
     List<String> command = new ArrayList<>(program.command());
     Path local = program.folder().resolve(command.get(0));
@@ -46,9 +46,9 @@ final class Children {
     }
     var builder = new ProcessBuilder(command).directory(program.folder().toFile());
     String mark = UUID.randomUUID().toString();
-    builder.environment().putAll(program.environment());
+    builder.environment().putAll(environment);
     builder.environment().put(MARK, mark);
-    builder.environment().put("ROBUSTMO_WORKER", Integer.toString(worker));
+
     try {
       Process process = builder.start();
       MARKS.put(process, mark);

@@ -1,32 +1,29 @@
 package org.robustmo.experiments.external;
 
-import java.util.Optional;
-import org.robustmo.experiments.journal.ModelJournal;
+import java.util.function.Supplier;
+import org.robustmo.experiments.digest.ModelFiles;
 import org.robustmo.experiments.spec.ModelSpec;
 import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.Workspace;
 import org.robustmo.problem.UncertainProblem;
 
 /** A model that is a program of its own. */
-public record ExternalModel(UncertainProblem<?> description, Program program, Signature signature)
+public record ExternalModel(
+    UncertainProblem<?> description, Program program, Signature signature, ModelFiles files)
     implements ModelSpec {
   @Override
-  public OpenModel open(UncertainProblem<?> problem, Optional<ModelJournal> journal) {
-    if (program.protocol() == Program.Protocol.LINES) {
-      return new LineModel(problem, program, signature, journal);
-    }
-    var pool = new WorkerPool<>(program, number -> new JsonWorker(program, signature, number));
-    UncertainProblem<?> served = new ExternalSimulator(pool).serving(problem);
-    return new OpenModel() {
-      @Override
-      public UncertainProblem<?> problem() {
-        return served;
-      }
-
-      @Override
-      public void close() {
-        pool.forEach(Worker::stop);
-      }
-    };
+  public OpenModel open(UncertainProblem<?> problem, Workspace where) {
+    var supervisor = new Supervisor(program, where);
+    Supplier<Worker> workers =
+        switch (program.protocol()) {
+          case LINES -> () -> new LineWorker(supervisor, signature.outputs());
+          case JSON, JSON_ONE_BY_ONE -> () -> new JsonWorker(supervisor, signature);
+        };
+    return new OpenProgram(
+        problem,
+        signature,
+        supervisor,
+        new WorkerPool(program.workers(), workers, supervisor.turns()));
   }
 
   @Override
@@ -42,5 +39,15 @@ public record ExternalModel(UncertainProblem<?> description, Program program, Si
   @Override
   public boolean isToldScenarioNumbers() {
     return program.scenarioIndex();
+  }
+
+  @Override
+  public boolean canDesynchronise() {
+    return program.protocol() == Program.Protocol.LINES;
+  }
+
+  @Override
+  public boolean takesBatches() {
+    return program.protocol() == Program.Protocol.JSON;
   }
 }

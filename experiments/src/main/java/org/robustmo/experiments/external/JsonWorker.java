@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.Requests;
-import org.robustmo.internal.text.Numbers;
 
 /**
  * A worker of the JSON protocol. Each response repeats its request's id, so none can go to the
@@ -26,24 +26,22 @@ final class JsonWorker implements Worker {
   private static final int CHARACTERS_TO_SPARE = 8_000_000;
   private static final int MOST_LINES_SHOWN = 40;
 
-  private final Program program;
+  private final Supervisor supervisor;
   private final List<String> outputs;
-  private final int number;
+
   private final JsonRequests requests;
   private final int longestResponse;
   private volatile @Nullable Child child;
-  private boolean starting;
 
   /** The ids of the last request, and of the last that the process has answered. */
   private long sent;
 
   private long answered;
 
-  JsonWorker(Program program, Signature signature, int number) {
-    this.program = program;
+  JsonWorker(Supervisor supervisor, Signature signature) {
+    this.supervisor = supervisor;
     this.outputs = signature.outputs();
-    this.number = number;
-    this.requests = new JsonRequests(signature, program.scenarioIndex());
+    this.requests = new JsonRequests(signature, supervisor.program().scenarioIndex());
     this.longestResponse =
         (int)
             Math.min(
@@ -51,25 +49,22 @@ final class JsonWorker implements Worker {
   }
 
   @Override
-  public Optional<CallFailure> run(Calls<double[]> calls, int start, int end) {
-    int size =
-        program.protocol() == Program.Protocol.JSON && calls.shareDesign() && requests.canHoldMany()
-            ? MOST_SCENARIOS
-            : 1;
+  public boolean takesWholeShare(Calls<double[]> calls) {
+    return supervisor.program().protocol() == Program.Protocol.JSON
+        && calls.shareDesign()
+        && requests.canHoldMany();
+  }
+
+  @Override
+  public void run(Calls<double[]> calls, int start, int end) throws CallFailure {
+    supervisor.requireSound();
+    var exchange = new Exchange(calls);
     try {
-      if (size == 1 && !calls.surviveFailures()) {
-        // Nothing follows a failure, so no request need wait for the response before it.
-        Child process = process();
-        long first = sent + 1 - start;
-        sent += end - start;
-        process.send(
-            IntStream.range(start, end)
-                .mapToObj(call -> requests.of(first + call, calls, call, call + 1)));
+      if (takesWholeShare(calls) || calls.surviveFailures() || end - start == 1) {
+        Requests.make(exchange, calls, start, end, takesWholeShare(calls) ? MOST_SCENARIOS : 1);
+      } else {
+        sendAtOnce(exchange, calls, start, end);
       }
-      Requests.make(new Exchange(calls), calls, start, end, size);
-      return Optional.empty();
-    } catch (CallFailure failure) {
-      return Optional.of(failure);
     } finally {
       if (answered < sent) {
         kill();
@@ -77,12 +72,36 @@ final class JsonWorker implements Worker {
     }
   }
 
+  /**
+   * No request waits for the response before it, so those after a failure are paid for too, and are
+   * taken.
+   */
+  private void sendAtOnce(Exchange exchange, Calls<double[]> calls, int start, int end)
+      throws CallFailure {
+    long first = sent + 1 - start;
+    process()
+        .send(
+            IntStream.range(start, end)
+                .mapToObj(call -> requests.of(first + call, calls, call, call + 1)));
+    sent += end - start;
+    CallFailure failure = null;
+    for (int call = start; call < end && answered < sent; call++) {
+      try {
+        Requests.make(exchange, calls, call, call + 1, 1);
+      } catch (CallFailure other) {
+        failure = CallFailure.first(failure, other, calls);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
   private Child process() {
     Child running = child;
     if (running == null) {
-      running = new Child(program, number, longestResponse);
+      running = new Child(supervisor, longestResponse);
       child = running;
-      starting = true;
     }
     return running;
   }
@@ -93,6 +112,7 @@ final class JsonWorker implements Worker {
     answered = sent;
     if (running != null) {
       running.kill();
+      supervisor.lose(running.id());
     }
   }
 
@@ -133,7 +153,6 @@ final class JsonWorker implements Worker {
         throw Children.interrupted(e);
       }
       answered++;
-      starting = false;
       Optional<String> refusal = response.message(JsonResponse.REFUSAL);
       if (refusal.isPresent()) {
         throw new InvalidInputException(String.join("\n  ", shown(refusal.get())));
@@ -147,13 +166,18 @@ final class JsonWorker implements Worker {
 
     private JsonResponse receive(Child process, int from, int to)
         throws CallFailure, InterruptedException {
-      double seconds = starting ? program.startupTimeout() : program.timeout();
-      Optional<String> line = process.receive(seconds);
+      Optional<String> line;
+      try {
+        line = process.response();
+      } catch (SimulationException e) {
+        finishRest(process);
+        throw e;
+      }
+      for (int call = from; call < to; call++) {
+        calls.served(call, process.seconds() / (to - from), 0);
+      }
       if (line.isEmpty()) {
-        throw process.hasEndedOutput()
-            ? new CallFailure(from, process.ending() + " before it answered")
-            : new CallFailure(from, "gave no answer within " + Numbers.exact(seconds) + " s")
-                .withLine(process.adviceOnSilence(starting));
+        throw process.silence(from);
       }
       if (line.get().length() >= longestResponse) {
         throw new CallFailure(
@@ -166,8 +190,20 @@ final class JsonWorker implements Worker {
       try {
         return JsonResponse.read(line.get(), answered + 1, outputs, to - from);
       } catch (JsonResponse.Malformed e) {
+        finishRest(process);
         var failure = new CallFailure(from, String.valueOf(e.getMessage()));
         throw line.get().stripLeading().startsWith("{") ? failure : failure.withLine(CHATTER);
+      }
+    }
+
+    /**
+     * A process goes on with the requests that it has, so they count although their responses are
+     * not taken.
+     */
+    private void finishRest(Child process) {
+      if (sent > answered + 1 && !process.hasEndedOutput()) {
+        calls.sent((int) (sent - answered - 1));
+        process.stop();
       }
     }
 

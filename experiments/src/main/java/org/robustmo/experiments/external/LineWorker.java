@@ -3,17 +3,17 @@ package org.robustmo.experiments.external;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.text.Excerpt;
-import org.robustmo.internal.text.Numbers;
 
 /**
- * A worker of the line protocol. Its responses carry no id, so it also watches for lines to spare.
+ * A worker of the line protocol. Its responses carry no id, so after a stray line of numbers each
+ * goes to the request after its own. That is known not to have happened only once its process has
+ * ended without a line to spare. A process that ends in any other way is reported as lost.
  */
 final class LineWorker implements Worker {
   private static final int LONGEST_RESPONSE = 100_000;
@@ -28,107 +28,95 @@ final class LineWorker implements Worker {
   private static final int PATIENCE = 10;
 
   private static final double FEWEST_SECONDS_TO_END = 5;
-
   private static final int MOST_LAST_LINES = 1000;
 
-  private final Program program;
+  private final Supervisor supervisor;
   private final List<String> outputs;
-  private final int number;
-  private final LineModel model;
-  private final Lock turn = new ReentrantLock(true);
   private volatile @Nullable Child child;
-  private volatile @Nullable LastResponses noted;
   private String lastResponse = "";
   private double slowestSeconds;
 
-  LineWorker(Program program, List<String> outputs, int number, LineModel model) {
-    this.model = model;
-    this.program = program;
+  LineWorker(Supervisor supervisor, List<String> outputs) {
+    this.supervisor = supervisor;
     this.outputs = outputs;
-    this.number = number;
   }
 
-  /** From now on, notes its last responses beside the journal. */
-  void noteIn(CommitMarks marks) {
-    noted = marks.lastResponsesOf(number);
+  /**
+   * A random simulator cannot be asked again for the responses of a process that is lost. So if the
+   * work is to outlive a crash, each of its processes serves one share of one design.
+   */
+  @Override
+  public boolean takesWholeShare(Calls<double[]> calls) {
+    return supervisor.isRandom() && calls.surviveFailures();
   }
 
   @Override
-  public Optional<CallFailure> run(Calls<double[]> calls, int start, int end) {
-    turn.lock();
-    try {
-      model.requireSynchronised();
-      return exchange(calls, start, end);
-    } finally {
-      turn.unlock();
-    }
-  }
-
-  private Optional<CallFailure> exchange(Calls<double[]> calls, int start, int end) {
+  public void run(Calls<double[]> calls, int start, int end) throws CallFailure {
+    supervisor.requireSound();
     Child running = child;
-    boolean isNew = running == null;
-    Child process = running != null ? running : new Child(program, number, LONGEST_RESPONSE);
-    child = null;
-    var exchange = new Exchange(process, calls, start, isNew);
+    Child process = running != null ? running : new Child(supervisor, LONGEST_RESPONSE);
+    child = process;
+    var exchange = new Exchange(process, calls, start);
     try {
       exchange.run(end);
-      child = process;
-      return Optional.empty();
     } catch (CallFailure failure) {
-      process.kill();
-
-      Children.requireNotStopping();
-      return Optional.of(exchange.explained(failure));
+      exchange.abandon(failure);
     } catch (InterruptedException e) {
+      exchange.lose();
       throw Children.interrupted(e);
-    } finally {
-      if (child == null) {
-        process.kill();
-      }
+    } catch (RuntimeException e) {
+      // It may still show that its earlier responses were sound.
+      exchange.endAfterRest();
+      throw e;
+    }
+    CallFailure failure = exchange.failure;
+    if (failure != null || takesWholeShare(calls)) {
+      end();
+    }
+    supervisor.requireSound();
+    if (failure != null) {
+      Children.requireNotStopping();
+      throw process.withErrors(failure);
     }
   }
 
-  /** Throws if the process gives a further response within a few times its usual time. */
-  void awaitQuiet() {
-    turn.lock();
+  @Override
+  public void awaitQuiet() {
+    Child running = child;
     try {
-      Child running = child;
       Optional<String> surplus =
           running == null
               ? Optional.empty()
               : running.receive(SURPLUS_SECONDS + QUIET * slowestSeconds);
       if (surplus.isPresent()) {
-        surplus.filter(this::isResponse).ifPresent(line -> model.rollBack(line));
-        commit();
+        surplus.filter(this::isResponse).ifPresent(supervisor::desynchronised);
+        end();
       }
     } catch (InterruptedException e) {
       throw Children.interrupted(e);
-    } finally {
-      turn.unlock();
     }
   }
 
-  /** Ends the process, and throws if it has a response to spare. */
-  void commit() {
-    turn.lock();
+  @Override
+  public void end() {
+    Child running = child;
     try {
-      Child running = child;
       if (running != null) {
         running.closeInput();
-        Optional<String> spare = spareResponse(running);
-        if (!running.hasEndedOutput()) {
+        spareResponse(running).ifPresent(supervisor::desynchronised);
+        OptionalInt status = running.status();
+        if (status.isEmpty()) {
           running.kill();
         }
-        spare.ifPresent(line -> model.rollBack(line));
+        // It may have crashed or hung in a request whose place a spare response had taken.
+        if (!supervisor.isUsualEnding(status)) {
+          supervisor.lose(running.id());
+        }
       }
-      Optional.ofNullable(noted)
-          .filter(unused -> model.isSynchronised())
-          .ifPresent(LastResponses::clear);
     } catch (InterruptedException e) {
       throw Children.interrupted(e);
     } finally {
       stop();
-      turn.unlock();
     }
   }
 
@@ -137,15 +125,17 @@ final class LineWorker implements Worker {
    * loop that does not notice the end of its input.
    */
   private Optional<String> spareResponse(Child process) throws InterruptedException {
-    double seconds =
-        Math.min(program.timeout(), Math.max(FEWEST_SECONDS_TO_END, PATIENCE * slowestSeconds));
-    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    double left =
+        Math.min(
+            supervisor.program().timeout(),
+            Math.max(FEWEST_SECONDS_TO_END, PATIENCE * slowestSeconds));
     List<String> spare = new ArrayList<>();
     for (int lines = 0; lines < MOST_LAST_LINES && spare.size() < 2; lines++) {
-      Optional<String> line = process.receive((deadline - System.nanoTime()) / 1e9);
+      Optional<String> line = process.receive(left);
       if (line.isEmpty()) {
         break;
       }
+      left -= process.seconds();
       line.filter(this::isResponse).ifPresent(spare::add);
     }
     return spare.equals(List.of(lastResponse, lastResponse))
@@ -173,61 +163,71 @@ final class LineWorker implements Worker {
     private final int start;
     private final boolean isNew;
 
-    /** The call after the last whose response was taken. */
-    private int answered;
+    // The calls after the last that was sent, the last that was counted, and the last whose line
+    // was taken.
+    private int sent;
+    private int counted;
+    private int received;
 
-    Exchange(Child process, Calls<double[]> calls, int start, boolean isNew) {
+    private boolean isMisaligned;
+    private @Nullable CallFailure failure;
+
+    Exchange(Child process, Calls<double[]> calls, int start) {
       this.process = process;
       this.calls = calls;
       this.start = start;
-      this.isNew = isNew;
-      this.answered = start;
+      this.isNew = process.isStarting();
+      this.sent = start;
+      this.counted = start;
+      this.received = start;
     }
 
+    /** After a response such as NaN, it still takes those to the lines that have been sent. */
     void run(int end) throws CallFailure, InterruptedException {
       if (!isNew) {
         refuseSurplus(start, 0);
       }
-      int sent = start;
-      for (int call = start; call < end; call++) {
+      for (int call = start; call < (failure == null ? end : sent); call++) {
+        calls.sent(1);
+        counted++;
         if (call == sent) {
           sent = calls.surviveFailures() ? call + 1 : end;
           process.send(IntStream.range(call, sent).mapToObj(this::line));
         }
-        calls.sent(1);
         double[] values = values(call, response(call));
-        LastResponses notes = noted;
-        if (notes != null) {
-          notes.note(new LastResponses.Pair(line(call), lastResponse), isNew && call == start);
+        try {
+          calls.respond(call, values);
+        } catch (CallFailure refusal) {
+          fail(refusal);
         }
-        calls.respond(call, values);
-        answered = call + 1;
+        received = call + 1;
       }
-      refuseSurplus(end - 1, isNew ? SURPLUS_SECONDS : 0);
+      refuseSurplus(received - 1, isNew ? SURPLUS_SECONDS : 0);
+    }
+
+    private void fail(CallFailure other) {
+      failure =
+          CallFailure.first(
+              failure, other.withLine("Input line: " + Lines.shown(line(other.call()))), calls);
     }
 
     private String line(int call) {
       String line = Lines.of(calls.design(call), calls.scenario(call));
-      return program.scenarioIndex() ? line + " " + calls.number(call) : line;
+      return supervisor.program().scenarioIndex() ? line + " " + calls.number(call) : line;
     }
 
     private String response(int call) throws CallFailure, InterruptedException {
-      boolean starting = isNew && call == start;
-      double seconds = starting ? program.startupTimeout() : program.timeout();
-      long asked = System.nanoTime();
-      Optional<String> line = process.receive(seconds);
-      if (line.isPresent()) {
-        slowestSeconds = Math.max(slowestSeconds, starting ? 0 : (System.nanoTime() - asked) / 1e9);
-        lastResponse = line.get();
-        return line.get();
+      boolean starting = process.isStarting();
+      Optional<String> line = process.response();
+      calls.served(call, process.seconds(), process.id());
+      if (line.isEmpty()) {
+        isMisaligned = !process.hasEndedOutput();
+        sent = counted;
+        throw process.silence(call);
       }
-      if (process.hasEndedOutput()) {
-        throw new CallFailure(call, process.ending() + " before it answered");
-      }
-      throw misaligned(
-          call,
-          "gave no answer within " + Numbers.exact(seconds) + " s",
-          process.adviceOnSilence(starting));
+      slowestSeconds = Math.max(slowestSeconds, starting ? 0 : process.seconds());
+      lastResponse = line.get();
+      return line.get();
     }
 
     private double[] values(int call, String line) throws CallFailure {
@@ -249,23 +249,57 @@ final class LineWorker implements Worker {
       Optional<String> surplus = process.receive(seconds);
       if (surplus.isPresent()) {
         if (!isNew && isResponse(surplus.get())) {
-          model.rollBack(surplus.get());
+          supervisor.desynchronised(surplus.get());
         }
-        String fault =
-            "wrote more lines than it was sent, such as '" + Excerpt.of(surplus.get()) + "'";
-        throw misaligned(call, fault, CHATTER);
+        isMisaligned = true;
+        throw new CallFailure(
+                call,
+                "wrote more lines than it was sent, such as '" + Excerpt.of(surplus.get()) + "'")
+            .withLine(CHATTER);
       }
     }
 
-    /** After a line too few or too many, no response is known to belong to its call. */
-    private CallFailure misaligned(int call, String fault, String advice) {
-      IntStream.range(start, answered).forEach(calls::rollBack);
-      return new CallFailure(call, fault).withLine(advice);
+    /**
+     * Gives up on the process. If all its responses are in this exchange and in doubt, they are
+     * taken back.
+     */
+    void abandon(CallFailure fault) {
+      if (isNew && (isMisaligned || takesWholeShare(calls))) {
+        IntStream.range(start, received).forEach(calls::rollBack);
+      }
+      fail(fault);
+      if (sent > counted) {
+        // It goes on with the lines that it has.
+        calls.sent(sent - counted);
+        process.stop();
+      }
+      lose();
     }
 
-    CallFailure explained(CallFailure failure) {
-      return process.withErrors(
-          failure.withLine("Input line: " + Lines.shown(line(failure.call()))));
+    void lose() {
+      child = null;
+      process.kill();
+      supervisor.lose(process.id());
+    }
+
+    /** Passes over the responses that are still to come, and ends the process. */
+    void endAfterRest() {
+      try {
+        while (counted < sent && !process.hasEndedOutput()) {
+          calls.sent(1);
+          counted++;
+          if (process.receive(process.timeLimit()).isEmpty()) {
+            break;
+          }
+        }
+      } catch (InterruptedException e) {
+        lose();
+        throw Children.interrupted(e);
+      }
+      if (process.hasEndedOutput()) {
+        lose();
+      }
+      end();
     }
   }
 }

@@ -1,73 +1,196 @@
 package org.robustmo.experiments.external;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Calls;
 import org.robustmo.internal.model.Model;
 
 /**
- * Long-lived simulator processes. A design's scenarios are shared among those that are idle. No
- * process starts before it is needed. Thread-safe.
+ * A model's workers, behind one queue. The calls of every thread go in the order of their arrival
+ * to whichever worker is free. No process starts before it is needed. Thread-safe.
  */
-final class WorkerPool<W extends Worker> implements Model<double[]> {
-  private final List<W> workers;
-  private final BlockingDeque<W> idle;
-  private final ExecutorService helpers = Executors.newCachedThreadPool(Children::daemon);
+final class WorkerPool implements Model<double[]> {
+  /**
+   * A worker is given as many calls at once as take about so long, since handing over is not free.
+   */
+  private static final double PIECE_NANOS = 20e6;
 
-  /** Makes the program's workers from their numbers, which start at 1. */
-  WorkerPool(Program program, IntFunction<W> worker) {
-    workers = IntStream.rangeClosed(1, program.workers()).mapToObj(worker).toList();
-    idle = new LinkedBlockingDeque<>(workers);
+  private static final int GROWTH = 4;
+
+  private record Slot(Worker worker, Lock turn) {}
+
+  /** Consecutive calls of a job, which one worker makes. */
+  private record Piece(Job job, int start, int end) {}
+
+  private final List<Slot> slots;
+  private final Turns turns;
+  private final ExecutorService threads = Executors.newCachedThreadPool(Children::daemon);
+
+  /** The one that worked last comes first, so that as few processes as possible are started. */
+  private final Deque<Slot> idle;
+
+  private final Deque<Job> queue = new ArrayDeque<>();
+  private int pieceSize = 1;
+
+  WorkerPool(int count, Supplier<Worker> worker, Turns turns) {
+    this.slots =
+        Stream.generate(() -> new Slot(worker.get(), new ReentrantLock(true)))
+            .limit(count)
+            .toList();
+    this.idle = new ArrayDeque<>(slots);
+    this.turns = turns;
   }
 
   @Override
   public void run(Calls<double[]> calls) throws CallFailure {
-    int count = calls.size();
-    List<W> team = take(count);
-    try {
-      List<Optional<CallFailure>> failures =
-          Parallel.map(
-              team.size(),
-              helpers,
-              i ->
-                  team.get(i)
-                      .run(
-                          calls,
-                          Parallel.startOf(i, team.size(), count),
-                          Parallel.startOf(i + 1, team.size(), count)));
-      Optional<CallFailure> first = failures.stream().flatMap(Optional::stream).findFirst();
-      if (first.isPresent()) {
-        throw first.get();
-      }
-    } finally {
-      idle.addAll(team);
-    }
+    run(new Job(calls, (calls.size() + slots.size() - 1) / slots.size()));
   }
 
-  /** Waits for one worker, and takes as many more as are idle and can be used. */
-  private List<W> take(int calls) {
-    List<W> team = new ArrayList<>();
+  /** As {@link #run}, but no request is divided for the sake of other workers. */
+  void runUndivided(Calls<double[]> calls) throws CallFailure {
+    run(new Job(calls, Integer.MAX_VALUE));
+  }
+
+  private void run(Job job) throws CallFailure {
+    synchronized (this) {
+      queue.add(job);
+      while (!idle.isEmpty() && !queue.isEmpty()) {
+        Slot slot = idle.pop();
+        Piece first = claim(slot);
+        threads.execute(() -> work(slot, first));
+      }
+    }
     try {
-      team.add(idle.takeFirst());
+      job.ended.await();
     } catch (InterruptedException e) {
+      synchronized (this) {
+        queue.remove(job);
+      }
       throw Children.interrupted(e);
     }
-    idle.drainTo(team, calls - 1);
-    return team;
+    job.rethrow();
   }
 
-  /** Does something with all the workers at once. */
-  void forEach(Consumer<W> action) {
-    Parallel.forEach(workers.size(), helpers, i -> action.accept(workers.get(i)));
+  private Piece claim(Slot slot) {
+    Job job = queue.element();
+    int most =
+        slot.worker().takesWholeShare(job.calls) ? job.share : Math.min(job.share, pieceSize);
+    int size = Math.min(job.calls.size() - job.next, most);
+    job.next += size;
+    job.underWay++;
+    if (job.next == job.calls.size()) {
+      queue.remove();
+    }
+    return new Piece(job, job.next - size, job.next);
+  }
+
+  @SuppressWarnings("try") // A turn is only held.
+  private void work(Slot slot, Piece first) {
+    for (Piece piece = first; piece != null; ) {
+      long start = System.nanoTime();
+      Throwable fault = null;
+      slot.turn().lock();
+      try (Turns.Turn turn = turns.await()) {
+        slot.worker().run(piece.job().calls, piece.start(), piece.end());
+      } catch (CallFailure | RuntimeException | Error e) {
+        fault = e;
+      } finally {
+        slot.turn().unlock();
+      }
+      piece = next(slot, piece, fault, System.nanoTime() - start);
+    }
+  }
+
+  /** Settles a piece, and gives the worker's next one, if there is any. */
+  private synchronized @Nullable Piece next(
+      Slot slot, Piece done, @Nullable Throwable fault, long nanos) {
+    Job job = done.job();
+    if (fault == null) {
+      int size = done.end() - done.start();
+      double fitting = PIECE_NANOS * size / nanos;
+      pieceSize = (int) Math.max(1, Math.min(fitting, GROWTH * (double) Math.max(size, pieceSize)));
+    } else {
+      job.fail(fault);
+      queue.remove(job);
+    }
+    if (--job.underWay == 0 && (job.next == job.calls.size() || job.fault != null)) {
+      job.ended.countDown();
+    }
+    if (queue.isEmpty()) {
+      idle.push(slot);
+      return null;
+    }
+    return claim(slot);
+  }
+
+  /** Does something with each worker, as soon as that is between two pieces of work. */
+  void forEach(Consumer<Worker> action) {
+    Parallel.forEach(
+        slots.size(),
+        threads,
+        i -> {
+          Slot slot = slots.get(i);
+          slot.turn().lock();
+          try {
+            action.accept(slot.worker());
+          } finally {
+            slot.turn().unlock();
+          }
+        });
+  }
+
+  /** Stops the workers, without waiting for their calls. */
+  void close() {
+    Parallel.forEach(slots.size(), threads, i -> slots.get(i).worker().stop());
+  }
+
+  /** One thread's calls. The pool's lock guards it. */
+  private static final class Job {
+    final Calls<double[]> calls;
+
+    /** The most calls that a worker gets at once. */
+    final int share;
+
+    final CountDownLatch ended = new CountDownLatch(1);
+    int next;
+    int underWay;
+    @Nullable Throwable fault;
+
+    Job(Calls<double[]> calls, int share) {
+      this.calls = calls;
+      this.share = share;
+    }
+
+    /** Whatever ends all the work counts before the failure of a call. */
+    void fail(Throwable other) {
+      if (fault instanceof CallFailure known) {
+        fault =
+            other instanceof CallFailure failure ? CallFailure.first(known, failure, calls) : other;
+      } else if (fault == null) {
+        fault = other;
+      }
+    }
+
+    void rethrow() throws CallFailure {
+      if (fault instanceof CallFailure failure) {
+        throw failure;
+      } else if (fault instanceof RuntimeException exception) {
+        throw exception;
+      } else if (fault instanceof Error error) {
+        throw error;
+      }
+    }
   }
 }

@@ -6,19 +6,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.Optional;
-import org.robustmo.internal.table.FileErrors;
-import org.robustmo.internal.text.Notes;
+import java.util.UUID;
 
 /**
- * Where a results folder keeps the responses of one version of one model. It need not exist yet.
+ * Where a results folder keeps the responses of one version of one model, or what it knows of that
+ * version. It need not exist yet.
  *
  * @param versions holds the folders of all the versions of the problem's model
  * @param definition a digest of what its requests and responses mean
  * @param code a digest of the files and classes that decide its responses
  */
 public record JournalFolder(Path versions, String definition, String code) {
-  private static final String REPEAT_CHECK = "repeat-check.txt";
-  private static final String REPEATS = "The simulator repeated its answers.";
 
   /** The folder itself. */
   public Path path() {
@@ -43,41 +41,33 @@ public record JournalFolder(Path versions, String definition, String code) {
   }
 
   /**
-   * If it {@link #isOutdated}, takes over the responses of the latest other code, which is known to
-   * give the same.
+   * The folder of the latest other code if this one {@link #isOutdated}, and otherwise this one.
    */
-  public void takeOverLatest(Notes notes) {
-    latestOfOtherCode()
-        .ifPresent(
-            other -> {
-              try {
-                Files.move(other, path(), StandardCopyOption.ATOMIC_MOVE);
-              } catch (IOException e) {
-                if (!Files.exists(path())) { // Otherwise another shard has done it.
-                  notes.warn("cannot take over " + other + ": " + FileErrors.reason(e));
-                }
-              }
-            });
+  public JournalFolder orLatest() {
+    return latestOfOtherCode()
+        .map(other -> String.valueOf(other.getFileName()).substring(definition.length() + 1))
+        .map(other -> new JournalFolder(versions, definition, other))
+        .orElse(this);
   }
 
   /**
-   * What an earlier check of whether the model repeats itself found, if there was one.
-   *
-   * @return how its responses differed, or an empty text if they did not
+   * If it {@link #isOutdated}, takes over all that the latest other code has, which is known to
+   * give the same responses.
    */
-  public Optional<String> repeatCheck() {
-    try {
-      return Optional.of(Files.readString(path().resolve(REPEAT_CHECK)))
-          .filter(text -> text.endsWith("\n"))
-          .map(text -> text.strip().equals(REPEATS) ? "" : text.strip());
-    } catch (IOException e) {
-      return Optional.empty();
+  public void takeOverLatest() throws IOException {
+    Optional<Path> other = latestOfOtherCode();
+    if (other.isPresent()) {
+      Files.move(other.get(), path(), StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
-  void keepRepeatCheck(String difference) throws IOException {
-    Files.writeString(
-        Files.createDirectories(path()).resolve(REPEAT_CHECK),
-        (difference.isEmpty() ? REPEATS : difference) + "\n");
+  /** Gives what it holds a name that no model has, so that it starts afresh. */
+  public void setAside() throws IOException {
+    if (Files.exists(path())) {
+      Files.move(
+          path(),
+          versions.resolve("0-" + UUID.randomUUID().toString().replace("-", "")),
+          StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 }

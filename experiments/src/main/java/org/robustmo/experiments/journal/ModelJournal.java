@@ -1,37 +1,26 @@
 package org.robustmo.experiments.journal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.robustmo.experiments.journal.SegmentFiles.Mark;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Journal;
 
-/** One model's journal in a results folder, which it reads when it is first needed. Thread-safe. */
-public final class ModelJournal implements Journal, AutoCloseable {
-  /** Stands in for a journal where the model must really be asked. */
-  public static final Journal NONE =
-      design ->
-          new Entry() {
-            @Override
-            public Optional<double[]> find(double[] scenario, int number) {
-              return Optional.empty();
-            }
-
-            @Override
-            public void keep(double[] scenario, int number, double[] outputs) {}
-
-            @Override
-            public void discard(double[] scenario, int number) {}
-          };
-
-  private final JournalFolder folder;
+/** One model's journal in a results folder. Thread-safe. */
+public final class ModelJournal implements AutoCloseable {
+  private final String definition;
   private final boolean isToldNumbers;
   private final ResponseLog log;
   private final DesignLocks locks = new DesignLocks();
-  private Consumer<ResponseLog> loader = each -> each.load(segment -> Files.size(segment.path()));
-  private boolean isLoaded;
+
+  /**
+   * Of a random model, the responses that were kept before it was known to be so, and have been
+   * served.
+   */
+  private final Set<RequestKey> served = ConcurrentHashMap.newKeySet();
 
   /**
    * Opens nothing yet.
@@ -40,53 +29,42 @@ public final class ModelJournal implements Journal, AutoCloseable {
    * @param isToldNumbers whether its responses may depend on the scenarios' numbers
    */
   public ModelJournal(JournalFolder folder, int outputs, boolean isToldNumbers, Notes notes) {
-    this.folder = folder;
+    this.definition = folder.definition();
     this.isToldNumbers = isToldNumbers;
     this.log = new ResponseLog(folder.path(), outputs, notes);
   }
 
-  /** Where it is. */
-  public JournalFolder folder() {
-    return folder;
-  }
-
-  /** Leaves the loading to a back end whose earlier responses cannot all be trusted. */
-  public synchronized void loadWith(Consumer<ResponseLog> other) {
-    loader = other;
-  }
-
-  /** Reads the earlier responses, unless it has done so. */
-  public synchronized void load() {
-    if (!isLoaded) {
-      loader.accept(log);
-      isLoaded = true;
-    }
+  /**
+   * Reads the earlier responses that it has not yet read, up to the mark that each segment is
+   * given.
+   */
+  public void load(Function<SegmentFiles, Mark> trusted) {
+    log.load(trusted);
   }
 
   /**
-   * Keeps what {@link JournalFolder#repeatCheck} is to give, so that the check is paid for once.
+   * Starts the work on a design, once no other thread is at work on it.
+   *
+   * @param draw for a random model, a text that no other evaluation of this design has. The
+   *     responses are then kept for that evaluation alone. It is empty for any other model
    */
-  public void keepRepeatCheck(String difference) {
-    try {
-      folder.keepRepeatCheck(difference);
-    } catch (IOException e) {
-      log.stopKeeping(e);
-    }
-  }
-
-  @Override
-  public Entry open(List<String> design) {
-    load();
-    byte[] digest = RequestKey.ofDesign(folder.definition(), design);
+  public Journal.Entry open(List<String> design, String draw) {
+    byte[] shared = RequestKey.ofDesign(definition, design);
+    byte[] own = draw.isEmpty() ? shared : RequestKey.ofDesign(definition + " " + draw, design);
     locks.lock(design);
-    return new Entry() {
+    return new Journal.Entry() {
       private RequestKey key(double[] scenario, int number) {
-        return RequestKey.of(digest, scenario, isToldNumbers ? number : 0);
+        return RequestKey.of(own, scenario, isToldNumbers || !draw.isEmpty() ? number : 0);
       }
 
       @Override
       public Optional<double[]> find(double[] scenario, int number) {
-        return log.find(key(scenario, number));
+        Optional<double[]> found = log.find(key(scenario, number));
+        if (found.isPresent() || draw.isEmpty()) {
+          return found;
+        }
+        RequestKey earlier = RequestKey.of(shared, scenario, isToldNumbers ? number : 0);
+        return log.find(earlier).filter(unused -> served.add(earlier));
       }
 
       @Override
@@ -104,6 +82,26 @@ public final class ModelJournal implements Journal, AutoCloseable {
         locks.unlock(design);
       }
     };
+  }
+
+  /** Adds a call to the history, and returns what takes it back. */
+  public Runnable record(Call call) {
+    return log.record(call);
+  }
+
+  /** Where all that this process has added ends so far. */
+  public Mark mark() {
+    return log.mark();
+  }
+
+  /** Tells later processes that the responses before the mark belong to their requests. */
+  public void confirm(Mark mark) {
+    log.confirm(mark);
+  }
+
+  /** Removes all that this process has added since the mark, and keeps nothing further. */
+  public void rollBack(Mark mark) {
+    log.abandonFrom(mark);
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class ResultsLayout {
   /** The folder of the finished runs. */
   public static final String RUNS = "runs";
 
-  /** The count of the model calls that came before any run. */
+  /** The count that format 1 kept of the model calls that came before any run. */
   public static final String PILOT = "pilot.yaml";
 
   /** A digest of the study that processes are working on. */
@@ -32,6 +32,9 @@ public final class ResultsLayout {
 
   /** The file whose locks those processes hold. */
   public static final String LOCK = ".robustmo.lock";
+
+  /** Follows the name of a run's folder while only its search has finished. */
+  public static final String UNSCORED = "-unscored";
 
   /** The record in a run's folder. */
   public static final String RUN_RECORD = "run.yaml";
@@ -41,6 +44,8 @@ public final class ResultsLayout {
 
   private static final String DESIGNS = "designs";
   private static final String JOURNAL = "journal";
+  private static final String MODELS = "models";
+  private static final String CALLS = "calls";
 
   private ResultsLayout() {}
 
@@ -84,21 +89,75 @@ public final class ResultsLayout {
     return root.resolve(JOURNAL).resolve(FileNames.of(problem));
   }
 
-  /** Whether this is the folder of our journals, and not one of the user's with its name. */
-  private static boolean holdsJournals(Path path) {
-    if (!path.endsWith(JOURNAL) || !Files.isDirectory(path)) {
+  /** The folder that holds what is known of each version of a problem's model. */
+  public static Path versionsOf(Path root, String problem) {
+    return root.resolve(MODELS).resolve(FileNames.of(problem));
+  }
+
+  /** What is known of the version of a model that has this journal. */
+  public static Path versionsBeside(Path journal) {
+    return journal
+        .resolve("../../..")
+        .normalize()
+        .resolve(MODELS)
+        .resolve(journal.subpath(journal.getNameCount() - 2, journal.getNameCount()));
+  }
+
+  /** The folders that hold the journals of each of its problems. */
+  public static List<Path> journalsIn(Path root) {
+    return Files.isDirectory(root.resolve(JOURNAL))
+        ? Folders.entries(root.resolve(JOURNAL))
+        : List.of();
+  }
+
+  /** The folder of the counts of those calls that no finished run records. */
+  public static Path talliesIn(Path root) {
+    return root.resolve(CALLS);
+  }
+
+  /** Whether {@code run} has ever started in this folder. */
+  public static boolean isUsedByRun(Path root) {
+    return Files.exists(root.resolve(LOCK)) || Files.isDirectory(root.resolve(RUNS));
+  }
+
+  /** Whether any command has kept its work in this folder. */
+  public static boolean holdsWork(Path folder) {
+    return Files.exists(folder.resolve(LOCK)) || isKeptByAnyCommand(folder.resolve(CALLS));
+  }
+
+  /**
+   * Where a study has its results unless it is told otherwise, from the folder in which it is run.
+   */
+  public static Path defaultFolder(Path studyFile, String framework) {
+    String name = String.valueOf(studyFile.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return Path.of("results", FileNames.of(name + "-" + framework));
+  }
+
+  /**
+   * Whether this is one of the folders that need no run, and not one of the user's with its name.
+   */
+  private static boolean isKeptByAnyCommand(Path path) {
+    if (Stream.of(JOURNAL, MODELS, CALLS).noneMatch(path::endsWith) || !Files.isDirectory(path)) {
       return false;
     }
-    List<Path> problems = Folders.entries(path);
-    return problems.stream().allMatch(Files::isDirectory)
-        && problems.stream()
-            .flatMap(problem -> Folders.entries(problem).stream())
-            .allMatch(
-                version -> String.valueOf(version.getFileName()).matches("[0-9a-f]+-[0-9a-f]+"));
+    List<Path> entries = Folders.entries(path);
+    Stream<Path> named =
+        path.endsWith(CALLS)
+            ? entries.stream()
+            : entries.stream()
+                .flatMap(
+                    each ->
+                        Files.isDirectory(each) ? Folders.entries(each).stream() : Stream.of(path));
+    return named.allMatch(
+        each -> String.valueOf(each.getFileName()).matches("[0-9a-f]+-[0-9a-f-]+"));
   }
 
   /** The folders of all the finished runs, whichever study they belong to. */
   public static List<Path> runsIn(Path root) throws IOException {
+    return besideRuns(root).stream().filter(path -> seedOf(path) > 0).toList();
+  }
+
+  private static List<Path> besideRuns(Path root) throws IOException {
     List<Path> level = List.of(root.resolve(RUNS));
     // One level at a time, since a walk would trip over drafts that other processes remove.
     for (int depth = 0; depth < 3; depth++) {
@@ -110,14 +169,23 @@ public final class ResultsLayout {
       }
       level = next;
     }
-    return level.stream().filter(path -> seedOf(path) > 0).toList();
+    return level;
   }
 
   /** The folders of one problem's finished runs. */
   public static List<Path> runsOf(Path root, String problem) {
+    return searchesOf(root, problem).stream().filter(path -> seedOf(path) > 0).toList();
+  }
+
+  /** Those, and the folders of its searches whose designs have yet to be scored. */
+  public static List<Path> searchesOf(Path root, String problem) {
     Path own = root.resolve(RUNS).resolve(FileNames.of(problem));
     try {
-      return runsIn(root).stream().filter(run -> run.startsWith(own)).toList();
+      return besideRuns(root).stream()
+          .filter(
+              path ->
+                  path.startsWith(own) && (seedOf(path) > 0 || path.toString().endsWith(UNSCORED)))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -136,7 +204,9 @@ public final class ResultsLayout {
     return root.resolve(STUDY);
   }
 
-  /** Hidden files, our own empty {@code runs}, and the journal of a pilot sample do not count. */
+  /**
+   * Hidden files, our own empty {@code runs}, and what is kept before the first run do not count.
+   */
   private static boolean isEmpty(Path folder) throws IOException {
     if (!Files.exists(folder)) {
       return true;
@@ -145,7 +215,7 @@ public final class ResultsLayout {
       for (Path entry : entries.toList()) {
         String name = entry.getFileName().toString();
         if (!name.startsWith(".")
-            && !holdsJournals(entry)
+            && !isKeptByAnyCommand(entry)
             && !(name.equals(RUNS) && Files.isDirectory(entry) && isEmpty(entry))) {
           return false;
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import org.robustmo.experiments.analysis.AcrossProblems;
 import org.robustmo.experiments.analysis.League;
 import org.robustmo.experiments.analysis.RunStatus;
@@ -18,8 +17,8 @@ import org.robustmo.experiments.document.Html;
 import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.store.CallTally;
 import org.robustmo.experiments.store.ModelCalls;
-import org.robustmo.experiments.store.RunCounts;
 
 /**
  * What the terminal and {@code report.html} say of a study. Both are put together from the same
@@ -41,7 +40,7 @@ public final class StudyReport {
   }
 
   /** For the terminal: the leagues, the tables across them, the recommendations and the cost. */
-  public String text(long pilotCalls) {
+  public String text(CallTally.Total calls) {
     List<Block> blocks = new ArrayList<>();
     summary.leagues().forEach(league -> blocks.addAll(LeagueSection.forTerminal(league)));
     Set<String> notes = new LinkedHashSet<>();
@@ -52,21 +51,25 @@ public final class StudyReport {
       }
     }
     blocks.addAll(DecisionSection.recommendations(summary));
-    notes.add(modelCalls(pilotCalls));
+    notes.add(modelCalls(calls));
     blocks.add(new Block.Note(List.copyOf(notes)));
     return PlainText.of(blocks);
   }
 
-  /** The calls of the models, in finished and failed runs and before them. */
-  private String modelCalls(long pilot) {
-    List<RunCounts> costs = summary.runs().stream().flatMap(run -> run.cost().stream()).toList();
-    List<ModelCalls> known =
-        costs.stream().flatMap(cost -> Stream.ofNullable(cost.calls())).toList();
-    ModelCalls calls = known.stream().reduce(ModelCalls.NONE, ModelCalls::plus);
-    int unknown = costs.size() - known.size();
+  private String modelCalls(CallTally.Total all) {
+    long unknown =
+        summary.runs().stream()
+            .flatMap(run -> run.cost().stream())
+            .filter(cost -> cost.calls() == null)
+            .count();
+    ModelCalls calls = all.others();
     return "Model calls: %s in all (pilot %s, search %s, scoring %s, holdout %s)."
             .formatted(
-                pilot + calls.total(), pilot, calls.search(), calls.scoring(), calls.holdout())
+                all.pilot() + calls.total(),
+                all.pilot(),
+                calls.search(),
+                calls.scoring(),
+                calls.holdout())
         + (unknown > 0 ? " Runs that did not record theirs are left out: " + unknown + "." : "");
   }
 

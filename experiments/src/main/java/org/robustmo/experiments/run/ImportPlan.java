@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.spec.ImportedRuns;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Budget;
@@ -67,10 +68,10 @@ record ImportPlan(StudySpec study, RunId id, ImportedRuns runs) implements RunPl
   }
 
   @Override
-  public RunRecorder recorder(OpenModel model) {
-    UncertainProblem<?> scored = id.problem().forSeed(model.problem(), id.seed());
+  public RunRecorder recorder(CheckedModel model, RunDraft draft) {
+    UncertainProblem<?> scored = id.problem().forSeed(model.forRuns(), id.seed());
     return new RunRecorder(
-        study, id, model, scored, Evaluator.of(scored, new Budget(0, 0)), List.of());
+        study, draft, model, scored, Evaluator.of(scored, new Budget(0, 0)), List.of());
   }
 
   @Override

@@ -1,17 +1,19 @@
 package org.robustmo.experiments.run;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.robustmo.experiments.journal.JournalFolder;
-import org.robustmo.experiments.journal.ModelJournal;
+import java.util.concurrent.Semaphore;
+import org.robustmo.experiments.consistency.CheckedModel;
+import org.robustmo.experiments.consistency.StoredModel;
+import org.robustmo.experiments.digest.FileWatch;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemKeys;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.spec.Workspace;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
@@ -19,55 +21,39 @@ import org.robustmo.problem.UncertainProblem;
 
 /** Opens each problem's model once, when it is first wanted, and counts its calls. Thread-safe. */
 public final class OpenModels implements AutoCloseable {
-  private record Entry(OpenModel model, Evaluator<?> counts, Optional<ModelJournal> journal) {
-    long calls() {
-      return counts.modelCalls() + model.ownCalls();
-    }
-  }
+  private record Entry(CheckedModel model, Evaluator<?> counts) {}
 
-  private final Function<ProblemSpec, Optional<JournalFolder>> journals;
+  private final Map<String, StoredModel> stored;
+  private final int shard;
   private final Notes notes;
   private final Map<String, Entry> byName = new ConcurrentHashMap<>();
+  private final Map<Path, Semaphore> turns = new ConcurrentHashMap<>();
 
-  private OpenModels(Function<ProblemSpec, Optional<JournalFolder>> journals, Notes notes) {
-    this.journals = journals;
+  /**
+   * Opens nothing yet.
+   *
+   * @param stored where the responses are kept, by the names of the problems that have such a place
+   * @param shard this process's place among a study's shards, from 1
+   */
+  public OpenModels(Map<String, StoredModel> stored, int shard, Notes notes) {
+    this.stored = stored;
+    this.shard = shard;
     this.notes = notes;
   }
 
   /** Models whose responses are not kept, so that nothing is written. */
   public static OpenModels withoutJournals() {
-    return new OpenModels(problem -> Optional.empty(), Notes.NONE);
+    return new OpenModels(Map.of(), 1, Notes.NONE);
   }
 
   /**
    * A study's models, with their journals in its results folder.
    *
-   * @param sameResponses whether the journal of a model's earlier code is known to hold for its
+   * @param sameResponses whether the journal of a model's earlier code is said to hold for its
    *     present code
    */
   public static OpenModels in(Path root, StudySpec study, boolean sameResponses, Notes notes) {
-    for (ProblemSpec problem : study.problems()) {
-      Optional<JournalFolder> journal = problem.journalIn(root);
-      journal.filter(unused -> sameResponses).ifPresent(folder -> folder.takeOverLatest(notes));
-      if (journal.filter(JournalFolder::isOutdated).isPresent()) {
-        notes.assume(
-            "the code of '"
-                + problem.name()
-                + "' has changed, so its journal starts afresh. --same-answers would have kept the earlier answers");
-      }
-    }
-    return new OpenModels(problem -> problem.journalIn(root), notes);
-  }
-
-  /** Models with their journals in the first of these results folders that is not of other code. */
-  public static OpenModels inFirstOf(List<Path> roots, Notes notes) {
-    return new OpenModels(
-        problem ->
-            roots.stream()
-                .flatMap(root -> problem.journalIn(root).stream())
-                .filter(folder -> !folder.isOutdated())
-                .findFirst(),
-        notes);
+    return new OpenModels(StoredModel.forRuns(root, study, sameResponses), 1, notes);
   }
 
   private Entry entry(ProblemSpec problem) {
@@ -75,59 +61,49 @@ public final class OpenModels implements AutoCloseable {
   }
 
   private Entry open(ProblemSpec problem) {
-    int outputs = problem.model().outputs().size();
-    boolean isToldNumbers = problem.source().isToldScenarioNumbers();
-    Optional<ModelJournal> journal =
-        journals
-            .apply(problem)
-            .map(folder -> new ModelJournal(folder, outputs, isToldNumbers, notes));
     Evaluator<?> counts = Evaluator.of(problem.model(), Budget.UNLIMITED);
     // An evaluator's own problem leaves its pilot sample out of the counts, but a copy does not.
     UncertainProblem<?> counted =
         counts.problem().withRetries(problem.settings().get(ProblemKeys.RETRIES));
+    var files = new FileWatch(problem.source().files());
+    var where =
+        new Workspace(
+            files,
+            folder ->
+                turns.computeIfAbsent(folder, unused -> new Semaphore(Workspace.WHOLE_TURN, true)),
+            shard);
+    OpenModel model = problem.source().open(counted, where);
     return new Entry(
-        problem
-            .source()
-            .open(journal.isPresent() ? counted.withJournal(journal.get()) : counted, journal),
-        counts,
-        journal);
+        new CheckedModel(
+            problem, model, files, Optional.ofNullable(stored.get(problem.name())), notes),
+        counts);
   }
 
   /** The problem's model. */
-  public OpenModel of(ProblemSpec problem) {
+  public CheckedModel of(ProblemSpec problem) {
     return entry(problem).model();
   }
 
   /**
-   * The problem, ready to be simulated, with its first seed's scenarios and all that is known of
+   * The problem, ready to score designs, with its first seed's scenarios and all that is known of
    * its scale.
    */
   public UncertainProblem<?> problem(ProblemSpec problem) {
-    return problem.forSeed(of(problem).problem(), 1);
-  }
-
-  Optional<ModelJournal> journal(ProblemSpec problem) {
-    return entry(problem).journal();
+    return problem.forSeed(of(problem).problem(Purpose.SCORING), 1);
   }
 
   /** The calls that the problem's model has served. */
   long calls(ProblemSpec problem) {
-    return entry(problem).calls();
+    return entry(problem).counts().modelCalls();
   }
 
   /** The calls that all the models have served. */
   public long calls() {
-    return byName.values().stream().mapToLong(Entry::calls).sum();
+    return byName.values().stream().mapToLong(entry -> entry.counts().modelCalls()).sum();
   }
 
   @Override
   public void close() {
-    byName
-        .values()
-        .forEach(
-            entry -> {
-              entry.model().close();
-              entry.journal().ifPresent(ModelJournal::close);
-            });
+    byName.values().forEach(entry -> entry.model().close());
   }
 }

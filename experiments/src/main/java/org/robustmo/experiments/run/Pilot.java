@@ -3,6 +3,7 @@ package org.robustmo.experiments.run;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.problem.UncertainProblem;
@@ -54,10 +55,13 @@ public final class Pilot {
    * CornerSearch}.
    */
   public static UncertainProblem<?> prepare(ProblemSpec problem, OpenModels models) {
-    UncertainProblem<?> plain = models.of(problem).problem().withFullPilot();
-    return problem.needsPilot() && problem.scale().searchesCorners()
-        ? problem.scale().applyTo(plain, CornerSearch.widen(plain, plain.scale()))
-        : models.problem(problem);
+    UncertainProblem<?> plain = models.of(problem).problem(Purpose.PILOT);
+    if (problem.needsPilot() && problem.scale().searchesCorners()) {
+      return problem
+          .scale()
+          .applyTo(plain, CornerSearch.widen(plain, plain.withFullPilot().scale()));
+    }
+    return problem.forSeed(plain, 1);
   }
 
   /**

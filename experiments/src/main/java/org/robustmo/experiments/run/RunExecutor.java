@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.spec.UserAlgorithm;
 import org.robustmo.experiments.store.ResultsFolder;
@@ -46,8 +46,8 @@ public interface RunExecutor {
   static RunExecutor here(StudySpec study, OpenModels models, Progress progress) {
     return (id, draft) -> {
       RunPlan plan = RunPlan.of(id, study);
-      OpenModel model = models.of(id.problem());
-      RunRecorder recorder = plan.recorder(model);
+      CheckedModel model = models.of(id.problem());
+      RunRecorder recorder = plan.recorder(model, draft);
       progress.runStarted(id, recorder::requests);
       try {
         Optional<String> unscored =
@@ -56,10 +56,10 @@ public interface RunExecutor {
                 : recorder.finish(plan.designs(recorder, draft.folder()), draft);
         RunCounts cost = recorder.cost();
         if (unscored.isPresent() || draft.searched().isPresent()) {
-          model
-              .commit(); // A search that is kept unscored, or was made earlier, is never withdrawn.
+          // A search that is kept unscored, or was made earlier, is never withdrawn.
+          model.transaction().commit();
         } else {
-          model.prepare();
+          model.transaction().prepare();
         }
         return new ResultsFolder.Made(
             cost, Versions.of(Frameworks.of(study.framework()).version()), unscored.orElse(null));

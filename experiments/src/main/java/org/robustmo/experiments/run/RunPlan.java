@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.framework.Search;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.internal.text.Notes;
 
@@ -53,7 +54,7 @@ public sealed interface RunPlan permits SearchPlan, ImportPlan {
   boolean runsUsersCode();
 
   /** What is to count and store the run. */
-  RunRecorder recorder(OpenModel model);
+  RunRecorder recorder(CheckedModel model, RunDraft draft);
 
   /**
    * Gives the designs that are to be scored.

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.consistency.CheckedModel;
+import org.robustmo.experiments.consistency.Transaction;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.Failures;
 import org.robustmo.experiments.store.RunCounts;
 import org.robustmo.experiments.store.RunDraft;
-import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.experiments.table.Designs;
@@ -28,7 +28,7 @@ import org.robustmo.problem.UncertainProblem;
 /** Counts what one run spends, and stores its snapshots and the set that is scored. */
 final class RunRecorder {
   private final ProblemSpec problem;
-  private final OpenModel model;
+  private final Transaction transaction;
   private final RunScoring scoring;
 
   /** By the evaluations so far. Of two with the same count, the later stands. */
@@ -51,15 +51,17 @@ final class RunRecorder {
    */
   RunRecorder(
       StudySpec study,
-      RunId id,
-      OpenModel model,
+      RunDraft draft,
+      CheckedModel model,
       UncertainProblem<?> scored,
       Evaluator<?> searching,
       List<ScenarioSet> curves) {
-    this.problem = id.problem();
-    this.model = model;
+    this.problem = draft.id().problem();
+    this.transaction = model.transaction();
     this.searching = searching;
-    this.scoring = new RunScoring(study, id, scored, curves, this::note);
+    this.scoring =
+        new RunScoring(
+            study, draft.id(), purpose -> model.inRun(scored, purpose, draft), curves, this::note);
   }
 
   private void note(Failures more) {
@@ -75,7 +77,7 @@ final class RunRecorder {
     scoring.remember(design, outcomes);
     if (problem.hasJournal()) {
       // This bounds what a rollback, or a kill, can cost the journal.
-      model.commitIfDue();
+      transaction.commitIfDue();
     }
   }
 
@@ -125,12 +127,11 @@ final class RunRecorder {
 
   RunCounts cost() {
     return new RunCounts(
-            earlier.evaluations() + searching.evaluations(),
-            earlier.simulations() + searching.simulations(),
-            Math.rint(1e3 * earlier.seconds() + (System.nanoTime() - startNanos) / 1e6) / 1e3,
-            failures,
-            earlier.calls() == null ? null : scoring.modelCalls(searching.modelCalls()))
-        .afterCallsOf(earlier);
+        earlier.evaluations() + searching.evaluations(),
+        earlier.simulations() + searching.simulations(),
+        Math.rint(1e3 * earlier.seconds() + (System.nanoTime() - startNanos) / 1e6) / 1e3,
+        failures,
+        earlier.calls() == null ? null : scoring.modelCalls(searching.modelCalls()));
   }
 
   /** The simulations that it has requested so far, from the model or its journal. Thread-safe. */

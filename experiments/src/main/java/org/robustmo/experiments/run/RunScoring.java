@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.design.OutcomeSource;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.Failures;
@@ -49,21 +51,25 @@ final class RunScoring {
   private final Evaluator<?> scoring;
   private final Evaluator<?> holdout;
 
-  /** The consumer hears of the failures that do not stop the work. */
+  /**
+   * The function gives the problem in the run's scenarios. The consumer hears of the failures that
+   * do not stop the work.
+   */
   RunScoring(
       StudySpec study,
       RunId id,
-      UncertainProblem<?> scored,
+      Function<Purpose, UncertainProblem<?>> open,
       List<ScenarioSet> withCurves,
       Consumer<Failures> onFailures) {
     this.problem = id.problem();
+    UncertainProblem<?> scored = open.apply(Purpose.SCORING);
     long kept =
         study.scoresAll()
             ? Long.MAX_VALUE
             : 2L * study.budget(problem, id.algorithm()).population();
     this.searched = new OutcomeCache(Math.max(kept, OutcomeCache.capacityFor(scored)));
     this.scoring = Evaluator.of(scored, Budget.UNLIMITED);
-    this.holdout = Evaluator.of(scored, Budget.UNLIMITED);
+    this.holdout = Evaluator.of(open.apply(Purpose.HOLDOUT), Budget.UNLIMITED);
     sources.put(
         ScenarioSet.SEARCH, simulating(scoring, scored.scenarios(), onFailures).behind(searched));
     problem

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.design.OutcomeCache;
 import org.robustmo.experiments.framework.Search;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.registry.Frameworks;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Evaluator;
@@ -127,20 +129,20 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
   }
 
   @Override
-  public RunRecorder recorder(OpenModel model) {
+  public RunRecorder recorder(CheckedModel model, RunDraft draft) {
     ProblemSpec problem = search.problem();
-    UncertainProblem<?> scored = problem.forSeed(model.problem(), search.id().seed());
+    UncertainProblem<?> scored = problem.forSeed(model.forRuns(), search.id().seed());
     UncertainProblem<?> searched =
         search
             .algorithm()
-            .inOwnScenarios(problem, model.problem(), search.id().seed())
+            .inOwnScenarios(problem, model.forRuns(), search.id().seed())
             .orElse(scored);
     return new RunRecorder(
         study,
-        search.id(),
+        draft,
         model,
         scored,
-        Evaluator.of(searched, search.limit()),
+        Evaluator.of(model.inRun(searched, Purpose.SEARCH, draft), search.limit()),
         study.snapshots().areInHoldoutOf(problem)
             ? ScenarioSet.of(problem)
             : List.of(ScenarioSet.SEARCH));

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.robustmo.InvalidInputException;
+import org.robustmo.experiments.consistency.CheckForecast;
+import org.robustmo.experiments.consistency.StoredModel;
 import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.experiments.spec.ProblemSpec;
@@ -70,16 +72,20 @@ public final class StudyChecks {
   }
 
   /**
-   * The calls that come before a problem's runs: its pilot sample, and the check that an external
-   * simulator repeats itself.
+   * The most calls of a problem's pilot sample and its checks, given those of the runs that are to
+   * be made.
    */
   public static long callsBeforeRuns(
-      StudySpec study, ProblemSpec problem, OpenModels models, Path root, boolean hasRunsToMake) {
-    boolean checks =
-        hasRunsToMake
-            && problem.source().isExternal()
-            && problem.journalIn(root).flatMap(JournalFolder::repeatCheck).isEmpty();
-    return Pilot.forecast(study, problem, models)
-        + (checks ? 2L * problem.model().scenarios().size() : 0);
+      StudySpec study,
+      ProblemSpec problem,
+      OpenModels models,
+      StoredModel stored,
+      long ofRuns,
+      int runsTakenUp) {
+    long pilot = Pilot.forecast(study, problem, models);
+    int commits = runsTakenUp + (pilot > 0 ? 2 : 1);
+    return pilot + ofRuns == 0
+        ? 0
+        : pilot + CheckForecast.withoutFailures(stored, pilot + ofRuns, commits);
   }
 }

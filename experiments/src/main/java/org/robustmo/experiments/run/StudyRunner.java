@@ -7,9 +7,10 @@ import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robustmo.SimulationException;
-import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.consistency.Transaction;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
+import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.RunId;
 import org.robustmo.internal.concurrent.Parallel;
 
@@ -30,7 +31,7 @@ public record StudyRunner(
         .filter(id -> folder.find(id).isPresent())
         .map(RunId::problem)
         .distinct()
-        .forEach(problem -> commit(models.of(problem)::commit));
+        .forEach(problem -> commit(models.of(problem).transaction()::commit));
   }
 
   private Workload workload(RunId id) {
@@ -57,16 +58,25 @@ public record StudyRunner(
 
   private void make(RunId id) throws IOException {
     try {
-      if (folder.store(id, draft -> runExecutor.make(id, draft))) {
+      if (folder.store(id, this::fill)) {
         return; // It has been committed.
       }
     } catch (RunExecutor.Stopped e) {
       folder.storeFailure(new FailedRun(id, e.cost(), String.valueOf(e.getMessage())));
     }
     if (folder.find(id).isPresent()) {
-      OpenModel model = models.of(id.problem());
-      model.onRollback(reason -> folder.withdraw(id, reason));
-      commit(model::commitIfDue);
+      Transaction transaction = models.of(id.problem()).transaction();
+      transaction.onRollback(reason -> folder.withdraw(id, reason));
+      commit(transaction::commitIfDue);
+    }
+  }
+
+  private ResultsFolder.Made fill(RunDraft draft) throws IOException {
+    try {
+      return runExecutor.make(draft.id(), draft);
+    } catch (RunExecutor.Stopped e) {
+      throw new RunExecutor.Stopped(
+          draft.withEarlierCalls(e.cost()), String.valueOf(e.getMessage()));
     }
   }
 

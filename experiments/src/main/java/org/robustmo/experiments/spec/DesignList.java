@@ -1,9 +1,11 @@
 package org.robustmo.experiments.spec;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
@@ -27,9 +29,10 @@ import org.robustmo.problem.Variables;
  * The value of {@code candidates} or {@code initial}: designs from a file, a grid or a list.
  *
  * @param written how the saved study states them
+ * @param file the table that they come from, if there is one
  * @param <T> the type of a design
  */
-record DesignList<T>(List<T> designs, Object written) {
+record DesignList<T>(List<T> designs, Object written, Optional<Path> file) {
   private static final int MOST_DESIGNS = 1_000_000;
 
   /** Reads such keys of the problem with this name. */
@@ -41,14 +44,17 @@ record DesignList<T>(List<T> designs, Object written) {
       TableFile file = files.table(value);
       return new DesignList<>(
           List.of(PointTable.readDesigns(file, problem.region().variables(), notes)),
-          keep(file, ProblemKeys.CANDIDATES));
+          keep(file, ProblemKeys.CANDIDATES),
+          Optional.of(file.path()));
     }
 
     DesignList<Design> initial(Yaml value) {
       if (!value.isScalar()) {
         DesignList<double[]> points = points(value);
         return new DesignList<>(
-            points.designs().stream().map(this::design).toList(), points.written());
+            points.designs().stream().map(this::design).toList(),
+            points.written(),
+            Optional.empty());
       }
       TableFile named = files.table(value);
       TableFile file =
@@ -63,7 +69,9 @@ record DesignList<T>(List<T> designs, Object written) {
                                       + " is not a results folder. Name one, or a file of designs")),
                   null);
       return new DesignList<>(
-          new DesignReader(name, problem, notes).initial(file), keep(file, ProblemKeys.INITIAL));
+          new DesignReader(name, problem, notes).initial(file),
+          keep(file, ProblemKeys.INITIAL),
+          Optional.of(file.path()));
     }
 
     private FileCopy keep(TableFile file, Key<?> key) {
@@ -93,11 +101,12 @@ record DesignList<T>(List<T> designs, Object written) {
       List<Variable> variables = problem.region().variables();
       if (value.isMapping()) {
         int points = value.allow(List.of("grid")).get("grid").count();
-        return new DesignList<>(grid(variables, points), Map.of("grid", points));
+        return new DesignList<>(grid(variables, points), Map.of("grid", points), Optional.empty());
       }
       Check.that(!value.items().isEmpty(), "the list is empty");
       List<double[]> listed = value.items().stream().map(this::point).toList();
-      return new DesignList<>(listed, listed.stream().map(this::written).toList());
+      return new DesignList<>(
+          listed, listed.stream().map(this::written).toList(), Optional.empty());
     }
 
     /** A vector's values may be a list of their own. */

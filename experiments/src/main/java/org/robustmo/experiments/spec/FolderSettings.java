@@ -66,8 +66,15 @@ public final class FolderSettings {
    * So a change in the defaults, or in a random simulator's pilot sample, strands no stored work.
    */
   public static ProblemSpec withScaleKept(Path root, ProblemSpec problem, Notes notes) {
+    return withScaleKept(root, problem, false, notes);
+  }
+
+  /** The same, where other processes may be at work on runs that the folder does not yet hold. */
+  public static ProblemSpec withScaleKept(
+      Path root, ProblemSpec problem, boolean isInUse, Notes notes) {
     boolean hasRuns =
-        !ResultsLayout.runsOf(root, problem.name()).isEmpty()
+        isInUse
+            || !ResultsLayout.runsOf(root, problem.name()).isEmpty()
             || problem.journalIn(root).filter(JournalFolder::hasResponses).isPresent();
     Optional<ProblemSpec> kept =
         ResultsLayout.savedProblem(root, problem.name())

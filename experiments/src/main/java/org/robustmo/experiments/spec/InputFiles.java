@@ -105,9 +105,12 @@ public final class InputFiles {
     return table.sheet() == null ? "" : "#" + table.sheet();
   }
 
-  /** Notes that the model's responses depend on this file. */
-  public void dependOn(String name, Path file) {
-    code.put(RunSettings.FILE + name, new Lazy<>(() -> Digest.of(file)));
+  /**
+   * Notes that the model's responses depend on this file, and returns the digest that is recorded.
+   */
+  public Supplier<String> dependOn(String name, Path file) {
+    return code.computeIfAbsent(
+        RunSettings.FILE + name, unused -> new Lazy<>(() -> Digest.of(file)));
   }
 
   /** Notes that they depend on the classes in these jars and folders. */

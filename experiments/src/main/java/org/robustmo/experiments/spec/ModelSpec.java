@@ -1,7 +1,7 @@
 package org.robustmo.experiments.spec;
 
 import java.util.Optional;
-import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.digest.ModelFiles;
 import org.robustmo.experiments.table.TableFile;
 import org.robustmo.problem.UncertainProblem;
 
@@ -17,11 +17,26 @@ public interface ModelSpec {
    * Makes the model ready for calls. No process need start before the first.
    *
    * @param problem is the description, with all that the study has added to it
-   * @param journal is put above the model by the caller, and is given here only to be told of a
-   *     rollback
    */
-  default OpenModel open(UncertainProblem<?> problem, Optional<ModelJournal> journal) {
+  default OpenModel open(UncertainProblem<?> problem, Workspace where) {
     return () -> problem;
+  }
+
+  /** The files that it depends on, as far as they are known before it starts. */
+  default ModelFiles files() {
+    return ModelFiles.NONE;
+  }
+
+  /**
+   * Whether its responses carry no id, so that a stray line would give them to the wrong requests.
+   */
+  default boolean canDesynchronise() {
+    return false;
+  }
+
+  /** Whether one request may hold many scenarios. */
+  default boolean takesBatches() {
+    return false;
   }
 
   /**

@@ -1,52 +1,63 @@
 package org.robustmo.experiments.spec;
 
-import java.util.function.Consumer;
-import org.robustmo.SimulationException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import org.robustmo.problem.UncertainProblem;
 
 /**
  * A model that is ready for calls. Thread-safe.
  *
- * <p>A back end may learn only later that responses were unsound. So work that rests on them is
- * provisional until they are committed. For most back ends every response is sound as it arrives,
- * and the defaults here do nothing.
+ * <p>A model in this process needs only {@link #problem}. The other methods serve the checks on one
+ * that has processes of its own.
  */
 @FunctionalInterface
 public interface OpenModel extends AutoCloseable {
   /** The problem, whose simulations reach the model. */
   UncertainProblem<?> problem();
 
-  /** The calls that it has made for checks of its own, which no simulation counts. */
-  default long ownCalls() {
-    return 0;
+  /** The same, but one process gets all of a design's scenarios. */
+  default UncertainProblem<?> undivided() {
+    return problem();
   }
 
-  /**
-   * Makes sure that every response so far is sound. This may be slow.
-   *
-   * @throws SimulationException if they are not. They have then been rolled back
-   */
-  default void commit() {}
+  /** Tells it what its checks have found. */
+  default void adapt(Repeatability found) {}
 
   /**
-   * Commits if that is cheap, or if much work would otherwise be at risk, and says whether it did.
+   * Ends its processes, so that the next call starts a fresh one. This shows any {@link
+   * #desynchronisation}.
    */
-  default boolean commitIfDue() {
-    return true;
+  default void restart() {}
+
+  /**
+   * Watches its processes for a while, which shows most {@linkplain #desynchronisation
+   * desynchronisations}.
+   */
+  default void awaitQuiet() {}
+
+  /**
+   * Why its responses may have gone to the wrong requests, if they may have. Every later call then
+   * throws.
+   */
+  default Optional<String> desynchronisation() {
+    return Optional.empty();
   }
 
-  /**
-   * Makes a quick check, before work is stored that has not been committed.
-   *
-   * @throws SimulationException if it shows that responses are unsound
-   */
-  default void prepare() {}
+  /** The processes that have crashed or were killed since this was last asked. */
+  default Set<Long> takeLostProcesses() {
+    return Set.of();
+  }
 
-  /**
-   * Has the action undo such work, given the reason in words for the user, if the responses so far
-   * are ever rolled back.
-   */
-  default void onRollback(Consumer<String> undo) {}
+  /** The files that more than one of its processes has been seen to overwrite. */
+  default Set<Path> overwrittenFiles() {
+    return Set.of();
+  }
+
+  /** Sends a line of the line protocol again, and says whether the response is this one. */
+  default boolean repeats(String line, String response) {
+    return false;
+  }
 
   /** Ends whatever it has started. */
   @Override

@@ -334,7 +334,8 @@ public final class ProblemSpec {
   }
 
   /**
-   * Whether a run with these settings has the outcomes that this problem would give its designs.
+   * Whether a run with these settings has the outcomes that this problem would give its designs,
+   * unless the {@linkplain #codeChangedSince code has changed}.
    *
    * @param inHoldout whether those in the holdout are meant, or those in the search scenarios
    * @param weightNames the other weights that the run searched by
@@ -347,7 +348,6 @@ public final class ProblemSpec {
         .noneMatch(
             name ->
                 stated.keys().affects(name, Affects.OUTCOMES)
-                    || RunSettings.isModelCode(name)
                     || (failsAtReference && name.equals(REFERENCE.name())));
   }
 
@@ -358,14 +358,32 @@ public final class ProblemSpec {
 
   /** Where a results folder has the responses of this very model, if they are to be kept. */
   public Optional<JournalFolder> journalIn(Path root) {
-    if (!hasJournal()) {
-      return Optional.empty();
-    }
+    return hasJournal()
+        ? Optional.of(versionIn(ResultsLayout.journalsOf(root, name())))
+        : Optional.empty();
+  }
+
+  /** The folder that this very model has among those of a problem's versions. */
+  public JournalFolder versionIn(Path versions) {
     List<String> code =
         files.code().entrySet().stream().map(each -> each.getKey() + each.getValue()).toList();
-    return Optional.of(
-        new JournalFolder(
-            ResultsLayout.journalsOf(root, name()), definition.get(), brief(code.toString())));
+    return new JournalFolder(versions, definition.get(), brief(code.toString()));
+  }
+
+  /**
+   * The settings for code in which a run differs from this problem, if it has the same model
+   * otherwise.
+   */
+  public List<String> codeChangedSince(RunSettings run) {
+    List<String> changed = run.differingFrom(new RunSettings(recorded(1, List.of())));
+    return changed.stream().anyMatch(name -> stated.keys().affects(name, Affects.MODEL))
+        ? List.of()
+        : changed.stream().filter(RunSettings::isModelCode).toList();
+  }
+
+  /** The results folder that its initial designs come from, if they come from one. */
+  public Optional<Path> initialFolder() {
+    return stated.find(INITIAL).flatMap(DesignList::file).flatMap(ResultsLayout::around);
   }
 
   private String digestOfDefinition() {

@@ -70,6 +70,14 @@ final class FolderLocks implements AutoCloseable {
     return attempt(PRESENCE, false);
   }
 
+  boolean areOthersAtWork() throws IOException {
+    Optional<Held> alone = alone();
+    if (alone.isPresent()) {
+      alone.get().close();
+    }
+    return alone.isEmpty();
+  }
+
   /** Shows that this process is at work, until it closes the locks. */
   void enter() throws IOException {
     var unused = await(PRESENCE, true);

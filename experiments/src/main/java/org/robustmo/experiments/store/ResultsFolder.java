@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.digest.Digest;
@@ -45,6 +46,12 @@ public final class ResultsFolder implements AutoCloseable {
   public record Made(RunCounts cost, String versions, @Nullable String unscored)
       implements Serializable {}
 
+  /** Gives the study with its scales, while no other process is opening the folder. */
+  public interface Preparation {
+    /** Is told whether other processes are at work there. */
+    StudySpec study(boolean isInUse) throws IOException;
+  }
+
   /** Work on the folder. */
   public interface Work {
     /** Does it. */
@@ -64,7 +71,7 @@ public final class ResultsFolder implements AutoCloseable {
   private final Map<RunId, ResumePolicy.Verdict> earlier;
 
   private final Map<RunId, RunCounts> costsOfShorter = new ConcurrentHashMap<>();
-  private final Set<RunId> withoutHoldout = ConcurrentHashMap.newKeySet();
+  private final Map<RunId, RunCounts> withoutHoldout = new ConcurrentHashMap<>();
   private final UnscoredRuns unscored;
 
   private ResultsFolder(
@@ -81,22 +88,23 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /**
-   * Opens a folder for a study whose scales are known. If the folder has runs with higher seeds,
-   * its study keeps them. Unless it is opened only for scoring, it is created if need be, and the
-   * study is saved there with its input files.
+   * Opens a folder for a study. If the folder has runs with higher seeds, its study keeps them.
+   * Unless it is opened only for scoring, it is created if need be, and the study is saved there
+   * with its input files.
    *
    * @throws InvalidInputException if the policy refuses its runs
    */
   @SuppressWarnings("try") // A lock is only held.
-  public static ResultsFolder open(Path root, StudySpec study, ResumePolicy policy, Notes notes)
-      throws IOException {
+  public static ResultsFolder open(
+      Path root, Preparation preparation, ResumePolicy policy, Notes notes) throws IOException {
     if (!policy.scoresOnly()) {
       ResultsLayout.requireUsable(root);
       Files.createDirectories(root.resolve(ResultsLayout.RUNS));
     }
     var locks = new FolderLocks(root.resolve(ResultsLayout.LOCK), notes);
     try (FolderLocks.Held gate = locks.settingUp()) {
-      var folder = new ResultsFolder(root, study, policy, locks, notes);
+      var folder =
+          new ResultsFolder(root, preparation.study(locks.areOthersAtWork()), policy, locks, notes);
       if (!policy.scoresOnly()) {
         folder.adopt();
         folder.restate();
@@ -162,11 +170,7 @@ public final class ResultsFolder implements AutoCloseable {
       if (locks.areSupported()) {
         AtomicFiles.removeDrafts(root);
       }
-      for (Map.Entry<String, Path> input : study.inputFiles().entrySet()) {
-        AtomicFiles.replace(
-            root.resolve(input.getKey()),
-            draft -> Files.copy(input.getValue(), draft, StandardCopyOption.COPY_ATTRIBUTES));
-      }
+      InputCopies.update(root, study.inputFiles());
       for (RunId id : same ? List.<RunId>of() : RunId.allOf(study)) {
         // It was another study's failure.
         Files.deleteIfExists(failureFile(id));
@@ -201,7 +205,7 @@ public final class ResultsFolder implements AutoCloseable {
             costsOfShorter.put(id, record.cost());
           } else if (earlier.get(id) == ResumePolicy.Verdict.NO_HOLDOUT
               && record.settings().lacksHoldoutOf(id.settings(study))) {
-            withoutHoldout.add(id);
+            withoutHoldout.put(id, record.cost());
           } else {
             keep(id, record);
           }
@@ -254,7 +258,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** Whether the run, when it was last {@linkplain #load loaded}, lacked only its holdout. */
   public boolean lacksHoldout(RunId id) {
-    return withoutHoldout.contains(id) && !finished.containsKey(id);
+    return withoutHoldout.containsKey(id) && !finished.containsKey(id);
   }
 
   /** The most calls that a run needs which {@link #lacksHoldout}. */
@@ -291,18 +295,21 @@ public final class ResultsFolder implements AutoCloseable {
    */
   public boolean store(RunId id, RunWork work) throws IOException {
     Path target = id.folderIn(root);
-    Optional<StoredRun> searched;
+    boolean isTakenUp;
     try (var draft = new RunDraft(id, AtomicFiles.draftOf(target))) {
       unscored.restore(id, draft, record -> policy.keepsSearch(record, id, study));
-      searched = draft.searched();
+      Optional<StoredRun> searched = draft.searched();
+      isTakenUp = searched.isPresent();
+      ModelCalls before =
+          CallTally.read(tallyFile(id))
+              .map(CallTally.Total::others)
+              .or(() -> searched.map(each -> each.cost().calls()))
+              .orElseGet(() -> callsOfUnfinished(id));
+      draft.countIn(new CallTally(tallyFile(id), before));
       Made made = work.fill(draft);
-      RunCounts before =
-          searched.isPresent()
-              ? RunCounts.NOTHING
-              : costsOfShorter.getOrDefault(id, RunCounts.NOTHING);
       var record =
           new RunRecord(
-              made.cost().afterCallsOf(before),
+              draft.withEarlierCalls(made.cost()),
               searched.map(StoredRun::versions).orElse(made.versions()),
               searched.map(StoredRun::revision).orElse(id.algorithm().revision(id.problem())),
               id.settings(study));
@@ -317,7 +324,7 @@ public final class ResultsFolder implements AutoCloseable {
                     + "\n  The search is kept in "
                     + root.relativize(unscored.folderOf(id))
                     + ". Run again to score it, perhaps with 'on-failure: penalise', or with --same-answers after mending the model"));
-        return searched.isPresent();
+        return isTakenUp;
       }
       // Without locks, another process may have made the same run meanwhile.
       load(List.of(id));
@@ -333,7 +340,8 @@ public final class ResultsFolder implements AutoCloseable {
     }
     unscored.remove(id);
     Files.deleteIfExists(failureFile(id));
-    return searched.isPresent();
+    Files.deleteIfExists(tallyFile(id));
+    return isTakenUp;
   }
 
   /** Turns a run that this process has stored into a failure, since its results are in doubt. */
@@ -343,6 +351,9 @@ public final class ResultsFolder implements AutoCloseable {
       ResultsLayout.deleteTree(
           Files.move(
               run.folder(), AtomicFiles.draftOf(run.folder()), StandardCopyOption.ATOMIC_MOVE));
+      try (var tally = new CallTally(tallyFile(id), ModelCalls.NONE)) {
+        var unused = tally.after(run.cost());
+      }
       storeFailure(new FailedRun(id, run.cost(), reason));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -365,6 +376,10 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
+  private Path tallyFile(RunId id) {
+    return id.folderIn(ResultsLayout.talliesIn(root));
+  }
+
   private Path failureFile(RunId id) {
     return id.folderIn(root).resolveSibling("seed-" + id.seed() + "-failed.yaml");
   }
@@ -378,25 +393,32 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
-  /** Adds to the calls of the models that were made before any run: pilot samples and checks. */
-  @SuppressWarnings("try") // A lock is only held.
-  public void addPilotCalls(long calls) throws IOException {
-    if (calls > 0) {
-      try (FolderLocks.Held held = locks.summary()) {
-        write(ResultsLayout.PILOT, Yaml.write(Map.of(ModelCalls.KEY, pilotCalls() + calls)));
-      }
-    }
+  /** The calls of all the attempts at a run that has not finished. */
+  private ModelCalls callsOfUnfinished(RunId id) {
+    Stream<RunCounts> records =
+        Stream.concat(
+            Stream.ofNullable(costsOfShorter.getOrDefault(id, withoutHoldout.get(id))),
+            failure(id).map(FailedRun::cost).stream());
+    return CallTally.read(tallyFile(id))
+        .map(CallTally.Total::others)
+        .or(() -> records.flatMap(cost -> Stream.ofNullable(cost.calls())).findFirst())
+        .orElse(ModelCalls.NONE);
   }
 
-  /** Those calls, by every process that has run the study here. */
-  public long pilotCalls() {
-    Path file = root.resolve(ResultsLayout.PILOT);
-    try {
-      return Files.exists(file) ? Yaml.read(file).get(ModelCalls.KEY).whole(0, Long.MAX_VALUE) : 0;
-    } catch (InvalidInputException e) {
-      notes.warn(file + " is damaged, so the earlier pilot samples are not counted");
-      return 0;
-    }
+  /**
+   * Every call that the folder has paid for, as far as its runs have been {@linkplain #load
+   * loaded}.
+   */
+  public CallTally.Total calls() {
+    ModelCalls ofRuns =
+        RunId.allOf(study).stream()
+            .map(
+                id ->
+                    find(id)
+                        .map(run -> Objects.requireNonNullElse(run.cost().calls(), ModelCalls.NONE))
+                        .orElseGet(() -> callsOfUnfinished(id)))
+            .reduce(ModelCalls.NONE, ModelCalls::plus);
+    return CallTally.totalOutsideRuns(root, notes).plus(new CallTally.Total(0, ofRuns));
   }
 
   /** Replaces a derived file in one step. */

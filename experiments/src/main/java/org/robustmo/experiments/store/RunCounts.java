@@ -41,13 +41,6 @@ public record RunCounts(
         keys.find(ModelCalls.KEY).map(ModelCalls::read).orElse(null));
   }
 
-  /** The same cost, with the calls that an earlier part of the run made. */
-  public RunCounts afterCallsOf(RunCounts earlier) {
-    return calls == null || earlier.calls == null
-        ? this
-        : new RunCounts(evaluations, simulations, seconds, failures, calls.plus(earlier.calls));
-  }
-
   /** The first keys of a run's record. */
   Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();

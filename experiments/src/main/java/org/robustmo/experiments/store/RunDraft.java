@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.document.DataTable;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.outcome.Outcomes;
@@ -18,11 +19,31 @@ public final class RunDraft implements AutoCloseable {
   private final RunId id;
   private final Path folder;
   private @Nullable StoredRun searched;
+  private Optional<CallTally> tally = Optional.empty();
 
   /** Makes the folder. */
   public RunDraft(RunId id, Path folder) throws IOException {
     this.id = id;
     this.folder = Files.createDirectories(folder);
+  }
+
+  /** The run that it is to be. */
+  public RunId id() {
+    return id;
+  }
+
+  void countIn(CallTally counts) {
+    tally = Optional.of(counts);
+  }
+
+  /** Counts so many calls at once, so that a kill does not lose them. */
+  public void count(Purpose purpose, int calls) {
+    tally.ifPresent(each -> each.add(purpose, calls));
+  }
+
+  /** This attempt's cost, with the calls of the earlier attempts at the run. */
+  public RunCounts withEarlierCalls(RunCounts cost) {
+    return tally.map(each -> each.after(cost)).orElse(cost);
   }
 
   /** Where further files may be put. */
@@ -87,6 +108,7 @@ public final class RunDraft implements AutoCloseable {
   /** Removes the folder, unless it has been published. */
   @Override
   public void close() throws IOException {
+    tally.ifPresent(CallTally::close);
     ResultsLayout.deleteTree(folder);
   }
 }

@@ -1,8 +1,10 @@
 package org.robustmo.experiments.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,14 +25,15 @@ import org.robustmo.scenario.Scenarios;
 
 /**
  * The outcomes that results folders hold in their runs. A run counts only if its model, constraints
- * and scenarios are the problem's.
+ * and scenarios are the problem's. Whether its {@linkplain #codeChangedIn code} is, is for the
+ * caller to see.
  */
 public final class StoredOutcomes implements OutcomeSource.Store {
   private record Place(Path run, int position) {}
 
   private final ProblemSpec problem;
   private final Scenarios scenarios;
-  private final Map<Design, Place> places = new HashMap<>();
+  private final Map<Design, Place> places = new LinkedHashMap<>();
   private final Optional<ScenarioSet> set;
   private final List<String> outputs;
   private Path lastRun = Path.of("");
@@ -67,10 +70,14 @@ public final class StoredOutcomes implements OutcomeSource.Store {
             .distinct()
             .toList();
     for (Path root : set.isPresent() ? roots : List.<Path>of()) {
-      List<Path> runs = ResultsLayout.runsOf(root, problem.name());
-      List<Path> agreeing = runs.stream().filter(run -> agrees(run, weights)).toList();
+      String file = StoredRun.outcomeFile(set.orElseThrow());
+      List<Path> runs = ResultsLayout.searchesOf(root, problem.name());
+      List<Path> agreeing =
+          runs.stream()
+              .filter(run -> Files.exists(run.resolve(file)) && agrees(run, weights))
+              .toList();
       agreeing.forEach(this::index);
-      if (agreeing.isEmpty() && !runs.isEmpty()) {
+      if (agreeing.isEmpty() && runs.stream().anyMatch(run -> ResultsLayout.seedOf(run) > 0)) {
         notes.assume(
             "the runs in "
                 + root
@@ -125,5 +132,22 @@ public final class StoredOutcomes implements OutcomeSource.Store {
       lastRun = place.run();
     }
     return lastOutcomes.get(place.position());
+  }
+
+  /** The designs that it has outcomes for, in the order of their runs. */
+  public List<Design> designs() {
+    return List.copyOf(places.keySet());
+  }
+
+  /** The settings for the model's code in which the runs in a folder differ from the problem. */
+  public static List<String> codeChangedIn(Path root, ProblemSpec problem) {
+    for (Path run : ResultsLayout.runsOf(root, problem.name())) {
+      try {
+        return problem.codeChangedSince(RunRecord.read(run).settings());
+      } catch (RunRecord.Damaged e) {
+        // Every run of a folder has the same code.
+      }
+    }
+    return List.of();
   }
 }

@@ -22,7 +22,7 @@ final class UnscoredRuns {
   }
 
   Path folderOf(RunId id) {
-    return id.folderIn(root).resolveSibling("seed-" + id.seed() + "-unscored");
+    return id.folderIn(root).resolveSibling("seed-" + id.seed() + ResultsLayout.UNSCORED);
   }
 
   /** Moves a folder that has its record there. */

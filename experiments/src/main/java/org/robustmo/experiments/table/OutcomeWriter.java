@@ -97,7 +97,8 @@ public final class OutcomeWriter {
   /**
    * A name that a column has already, such as a parameter called weight, gets its kind in brackets.
    */
-  private static void addDistinct(List<String> header, List<String> names, String kind) {
+  /** Adds these names to a header. One that it already has is followed by its kind. */
+  public static void addDistinct(List<String> header, List<String> names, String kind) {
     Set<String> taken = header.stream().map(Table::key).collect(Collectors.toSet());
     names.forEach(
         name -> header.add(taken.contains(Table.key(name)) ? name + " (" + kind + ")" : name));

@@ -13,12 +13,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustmo.SimulationException;
+import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.run.OpenModels;
-import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.SmallStudy;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.internal.text.Notes;
+import org.robustmo.problem.UncertainProblem;
 
 /**
  * What every caller of an open model relies on, tried on programs in the shell whose output is
@@ -50,21 +52,23 @@ class OpenModelTest {
     return OpenModels.in(folder.resolve("out"), study, false, Notes.NONE);
   }
 
-  private static double simulate(OpenModel model, String x) {
-    return new Design(List.of(x)).simulate(model.problem(), model.problem().scenarios()).get(0, 0);
+  private static double simulate(CheckedModel model, String x) {
+    UncertainProblem<?> problem = model.problem(Purpose.SCORING);
+    return new Design(List.of(x)).simulate(problem, problem.scenarios()).get(0, 0);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"lines", "json"})
   void aCommittedResponseIsNeverPaidForAgain(String protocol) throws IOException {
     StudySpec study = study(protocol, protocol.equals("json") ? JSON : LINES);
-    for (int calls : new int[] {1, 0}) {
+    // The second command only checks the stored response, at its start.
+    for (int calls : new int[] {1, 1}) {
       try (OpenModels models = open(study)) {
-        OpenModel model = models.of(study.problem(null));
+        CheckedModel model = models.of(study.problem(null));
         assertThat(simulate(model, "0.25")).isEqualTo(0.25);
-        model.prepare();
-        model.onRollback(rollbacks::add);
-        model.commit();
+        model.transaction().prepare();
+        model.transaction().onRollback(rollbacks::add);
+        model.transaction().commit();
         assertThat(models.calls()).isEqualTo(calls);
       }
     }
@@ -75,26 +79,27 @@ class OpenModelTest {
   void aLineToSpareRollsBackAllSinceTheLastCommitAndNothingBefore() throws IOException {
     StudySpec study = study("lines", LINES + "if [ -e stray ]; then echo 7; fi\n");
     try (OpenModels models = open(study)) {
-      OpenModel model = models.of(study.problem(null));
+      CheckedModel model = models.of(study.problem(null));
       simulate(model, "0.25");
-      model.onRollback(reason -> rollbacks.add("committed"));
-      model.commit();
+      model.transaction().onRollback(reason -> rollbacks.add("committed"));
+      model.transaction().commit();
       Files.createFile(folder.resolve("stray"));
       simulate(model, "0.5");
-      model.onRollback(reason -> rollbacks.add("before"));
+      model.transaction().onRollback(reason -> rollbacks.add("before"));
 
-      assertThatThrownBy(model::commit)
+      assertThatThrownBy(model.transaction()::commit)
           .isInstanceOf(SimulationException.class)
           .hasMessageContaining("such as '7'");
 
-      model.onRollback(reason -> rollbacks.add("after"));
+      model.transaction().onRollback(reason -> rollbacks.add("after"));
       assertThat(rollbacks).containsExactly("before", "after");
     }
     try (OpenModels models = open(study)) {
       simulate(models.of(study.problem(null)), "0.25");
-      assertThat(models.calls()).isZero();
-      simulate(models.of(study.problem(null)), "0.5");
+      // That was the check of the one stored response.
       assertThat(models.calls()).isOne();
+      simulate(models.of(study.problem(null)), "0.5");
+      assertThat(models.calls()).isEqualTo(2);
     }
   }
 }

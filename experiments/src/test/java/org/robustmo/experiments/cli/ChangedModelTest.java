@@ -67,7 +67,7 @@ class ChangedModelTest extends StudyFolder {
   }
 
   @Test
-  void anInterpreterOutsideTheFolderMayBeUpdated() throws IOException {
+  void anInterpreterThatIsUpdatedIsNamedAndMayBeAccepted() throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("work")).resolve("model.sh"), SCRIPT);
     Path shell = Files.writeString(folder.resolve("shell"), "#!/bin/sh\nexec sh $1\n");
     assertThat(shell.toFile().setExecutable(true)).isTrue();
@@ -75,6 +75,8 @@ class ChangedModelTest extends StudyFolder {
     run(study, "out").succeeded();
 
     Files.writeString(shell, Files.readString(shell) + "# a newer version\n");
+    run(study, "out").wasRefusedNaming("shell has changed", "--same-answers");
+    isKept(study, "--same-answers");
     isKept(study);
   }
 
@@ -89,6 +91,10 @@ class ChangedModelTest extends StudyFolder {
     compile(3, folder);
     run(study, "out").wasRefusedNaming("the compiled model was", "--same-answers");
     Result.of("report", folder.resolve("out")).succeeded();
+    run(study, "out", "--same-answers").wasRefusedNaming("different answers");
+    compile(2, folder);
+    Files.copy(folder.resolve("my/Helper.class"), folder.resolve("my/Unused.class"));
+    run(study, "out").wasRefusedNaming("the compiled model was");
     isKept(study, "--same-answers");
     isKept(study);
   }

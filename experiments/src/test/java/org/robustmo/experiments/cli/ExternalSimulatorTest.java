@@ -79,12 +79,6 @@ class ExternalSimulatorTest extends StudyFolder {
   }
 
   @Test
-  void aDesignsLinesAreSentWithoutWaiting() throws IOException {
-    assertRight(
-        evaluate("while read a && read b && read c; do printf '%s\\n' \"$a\" \"$b\" \"$c\"; done"));
-  }
-
-  @Test
   void workersShareADesignAndKnowTheirNumbers() throws IOException {
     assertRight(evaluate("echo $ROBUSTMO_WORKER >> starts\n" + eachLine(ANSWER), "workers: 3"));
     assertThat(read("starts").lines()).containsExactlyInAnyOrder("1", "2", "3");
@@ -160,7 +154,8 @@ class ExternalSimulatorTest extends StudyFolder {
   @Test
   void retriesRunOut() throws IOException {
     assertFailed(evaluate("echo >> starts\n" + atLoad20("exit 1"), "retries: 2"), "status 1");
-    assertThat(read("starts")).hasSize(3);
+    // One more process confirms the response that the first gave before it crashed.
+    assertThat(read("starts")).hasSize(3 + 1);
   }
 
   @Test
@@ -254,8 +249,10 @@ class ExternalSimulatorTest extends StudyFolder {
   @Test
   void aRunWhoseVeryLastAnswerSlipsIsNotKept() throws IOException {
     run(study(eachLine("echo >>calls\n" + ANSWER)), "sound", "--seeds", 1).succeeded();
+    // The first process has the four calls of the repeat check, and the last has the two of the
+    // commit.
     Result result =
-        run(study(straying((int) read("calls").lines().count(), "1")), "out", "--seeds", 1);
+        run(study(straying((int) read("calls").lines().count() - 4 - 2, "1")), "out", "--seeds", 1);
     assertFailed(result, "seed 1 failed", "more lines");
     assertThat(folder.resolve("out/runs/model/NSGAII/seed-1")).doesNotExist();
   }
@@ -348,7 +345,7 @@ class ExternalSimulatorTest extends StudyFolder {
   void aSimulatorThatDoesNotRepeatItselfIsReported() throws IOException {
     String counting = "i=0\n" + eachLine("i=$((i+1)); echo \"$x $i\"");
     assertThat(run(study(counting), "random").succeeded().err())
-        .contains("different answers to the same input: 'b' was 1 and then 4");
+        .contains("different answers to the same input: 'b' was 4 and then 5");
     assertThat(run(study(eachLine(ANSWER)), "steady").succeeded().err())
         .doesNotContain("different");
   }
@@ -365,10 +362,10 @@ class ExternalSimulatorTest extends StudyFolder {
     Files.delete(folder.resolve("model.sh"));
     Files.delete(folder.resolve("loads.csv"));
     Path moved = Files.move(folder.resolve("out"), folder.resolve("moved"));
-    assertRight(Result.of("evaluate", moved, folder.resolve("designs.csv")));
     Result again = Result.of("run", ResultsLayout.studyIn(moved), "--out", moved).succeeded();
     assertThat(again.err()).contains("Runs to make: 0");
     assertThat(again.out()).isEqualTo(first.out());
+    assertRight(Result.of("evaluate", moved, folder.resolve("designs.csv")));
   }
 
   @Test

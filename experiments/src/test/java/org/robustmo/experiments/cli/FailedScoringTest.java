@@ -34,8 +34,8 @@ class FailedScoringTest extends StudyFolder {
     Result penalised =
         run(study("on-failure: penalise,", "NSGAII"), "out", "--framework", framework).succeeded();
 
-    // The check that it repeats itself, and six designs in the holdout and the nominal scenario.
-    assertThat(simulator.calls()).hasSize(2 * 8 + 6 * (4 + 1));
+    // The checks, and six designs in the holdout and the nominal scenario.
+    assertThat(simulator.calls()).hasSize(7 + 2 + 6 * (4 + 1));
     assertThat(penalised.err()).contains("that failed: 6");
     assertThat(folder.resolve("out/runs/p/NSGAII/seed-1-unscored")).doesNotExist();
     run(study("on-failure: penalise,", "NSGAII"), "direct", "--framework", framework).succeeded();
@@ -65,7 +65,7 @@ class FailedScoringTest extends StudyFolder {
 
     // The check that it repeats itself, and six designs in the search scenarios and the nominal
     // one.
-    assertThat(simulator.calls().size()).isBetween(2 * 4 + 4 + 6, 2 * 4 + 6 * (4 + 1));
+    assertThat(simulator.calls().size()).isBetween(7 + 2 + 4 + 6, 7 + 2 + 6 * (4 + 1));
   }
 
   @Test

@@ -16,11 +16,11 @@ class JournalStudyTest extends StudyFolder {
   private static final String SCALE = "reference: [2, -2], ideal: [0, 2],";
   private static final String NSGA = "algorithms: [NSGAII]\nevaluations: ";
 
-  /**
-   * One design is simulated twice in the eight scenarios, to see whether the simulator repeats
-   * itself.
-   */
-  private static final int CHECK = 8;
+  /** The repeat check asks for three responses again, and the last commit for two. */
+  private static final int CHECK = 3 + 2;
+
+  /** A later command asks for eight stored responses again. */
+  private static final int STORED = 8;
 
   private static long total(Result result) {
     return Long.parseLong(
@@ -38,7 +38,8 @@ class JournalStudyTest extends StudyFolder {
 
     Result with = run(whole, "with").succeeded();
 
-    assertThat(simulator.repeats()).isEqualTo(CHECK);
+    // There are so few designs that the search meets one that the repeat check has tried.
+    assertThat(simulator.repeats()).isBetween((long) CHECK, CHECK + 4L);
     assertThat(total(with)).isEqualTo(simulator.calls().size()).isLessThan(130);
     assertThat(numbers("with/runs.csv", "simulations")).containsExactly(960);
     assertThat(
@@ -71,7 +72,8 @@ class JournalStudyTest extends StudyFolder {
 
     assertThat(simulator.calls()).hasSize(calls);
     assertThat(total(extended)).isEqualTo(calls);
-    assertThat(simulator.repeats()).isEqualTo(CHECK);
+    // The pilot sample and the second command each end in a commit too.
+    assertThat(simulator.repeats()).isEqualTo(CHECK + STORED + 2 * 2);
     run(study + 48, "direct").succeeded();
     for (String file : List.of("/indicators.csv", "/designs/p.csv", "/curves.csv")) {
       assertThat(read("out" + file)).isEqualTo(read("direct" + file));
@@ -107,7 +109,10 @@ class JournalStudyTest extends StudyFolder {
 
     assertThat(Result.of("evaluate", folder.resolve("out"), "--scenarios", storms).out())
         .isEqualTo(first);
-    assertThat(simulator.calls()).isNotEmpty().doesNotHaveDuplicates();
+    assertThat(simulator.calls().stream().filter(line -> line.matches(".* [78]")))
+        .hasSize((int) first.lines().count() - 1)
+        .doesNotHaveDuplicates();
+    assertThat(simulator.calls()).hasSize((int) first.lines().count() - 1 + STORED);
   }
 
   @Test
@@ -129,7 +134,7 @@ class JournalStudyTest extends StudyFolder {
         .containsOnly("false");
 
     simulator.rewrite("set -- 0.5 0.5");
-    Result changed = Result.of("evaluate", out).succeeded();
+    Result changed = Result.of("evaluate", folder.resolve("study.yml"), out).succeeded();
     assertThat(changed.err()).contains("their outcomes are not used");
     assertThat(Result.column(changed.out(), "cost")).containsOnly("0.5");
     simulator.rewrite(": the same answers");
@@ -149,8 +154,8 @@ class JournalStudyTest extends StudyFolder {
         (sameAnswers ? run(study, "out", "--same-answers") : run(study, "out")).succeeded();
 
     if (sameAnswers) {
-      // The call that crashed, and the two that show that no answer had slipped.
-      assertThat(simulator.repeats()).isEqualTo(CHECK + 3);
+      // The call that crashed, the two that show that no answer had slipped, and the checks.
+      assertThat(simulator.repeats()).isEqualTo(1 + 2 + CHECK + STORED);
     } else {
       assertThat(simulator.repeats()).isGreaterThan(100);
       assertThat(mended.err()).contains("its journal starts afresh");
@@ -192,17 +197,6 @@ class JournalStudyTest extends StudyFolder {
     run(study, "clean").succeeded();
     assertThat(folder.resolve("out/runs/p/NSGAII/seed-1/search.bin"))
         .hasSameBinaryContentAs(folder.resolve("clean/runs/p/NSGAII/seed-1/search.bin"));
-  }
-
-  @Test
-  void aRandomSimulatorIsToldWhatTheJournalMeansEachTimeButCheckedOnce() throws IOException {
-    var simulator = new CountingSimulator(folder, "set -- $1 0.$n");
-    String study = CountingSimulator.study(SCALE, NSGA + 6);
-
-    assertThat(run(study, "out").succeeded().err())
-        .contains("different answers", "'journal: false'");
-    assertThat(run(study, "out", "--seeds", 2).succeeded().err()).contains("different answers");
-    assertThat(simulator.repeats()).isEqualTo(CHECK);
   }
 
   @ParameterizedTest

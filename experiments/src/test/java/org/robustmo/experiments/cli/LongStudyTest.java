@@ -300,7 +300,7 @@ class LongStudyTest extends StudyFolder {
     "moea, RacingEMOA, simulations: 240", "jmetal, RacingEMOA, simulations: 240",
     "moea, NParEGO, evaluations: 12", "jmetal, NParEGO, evaluations: 12"
   })
-  void aKillWithinARunRepeatsOnlyTheCallInFlightAndTheCheckForASlip(
+  void aKillWithinARunRepeatsOnlyTheCallInFlightAndTheChecksAndLosesNoCount(
       String framework, String algorithm, String budget) throws Exception {
     var simulator =
         new CountingSimulator(
@@ -316,7 +316,7 @@ class LongStudyTest extends StudyFolder {
     int calls = simulator.calls().size();
     long checked = simulator.repeats();
     simulator.forget();
-    List<Integer> kills = List.of(50, 100 + 16 + 2 + 7, calls - 12);
+    List<Integer> kills = List.of(50, 140, calls - 12);
 
     for (int call : kills) {
       Path order = Files.createFile(folder.resolve("kill-at-" + call));
@@ -324,11 +324,13 @@ class LongStudyTest extends StudyFolder {
       assertThat(simulator.calls()).hasSize(call);
       Files.delete(order);
     }
-    run(study, "out", "--threads", 1).succeeded();
+    assertThat(run(study, "out", "--threads", 1).succeeded().out())
+        .contains("Model calls: " + simulator.calls().size() + " in all");
 
     assertThat(simulator.calls().stream().distinct().count()).isEqualTo(calls - checked);
-    // This model ignores the load, so its answers repeat, and a second one is checked.
-    assertThat(simulator.repeats() - checked).isBetween(1L * kills.size(), 3L * kills.size());
+    // This model ignores the load, so its answers repeat, and a second one is checked. Eight stored
+    // ones are too.
+    assertThat(simulator.repeats() - checked).isBetween(1L * kills.size(), (3L + 8) * kills.size());
     for (String file : List.of("/indicators.csv", "/designs/p.csv", "/curves.csv")) {
       assertThat(read("out" + file)).isEqualTo(read("whole" + file));
     }
@@ -352,7 +354,11 @@ class LongStudyTest extends StudyFolder {
 
     run(study + 24, "out", "--extend").succeeded();
 
-    assertThat(simulator.calls()).isNotEmpty().doesNotContainAnyElementsOf(earlier);
+    // Eight stored responses are checked first, and two of them again at the end.
+    List<String> calls = simulator.calls();
+    assertThat(calls.subList(8, calls.size() - 2))
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(earlier);
     run(study + 24, "whole").succeeded();
     assertThat(read("out/indicators.csv")).isEqualTo(read("whole/indicators.csv"));
   }
@@ -370,7 +376,8 @@ class LongStudyTest extends StudyFolder {
     assertThat(run(study, "out").succeeded().err()).doesNotContain("damaged");
     run(study, "whole").succeeded();
     assertThat(read("out/indicators.csv")).isEqualTo(read("whole/indicators.csv"));
+    // A call of this model takes 65 bytes of the history, and a design's heading a little more.
     assertThat(numbers("out/runs.csv", "model_calls")[0])
-        .isLessThan(numbers("whole/runs.csv", "model_calls")[0] - 25_000);
+        .isLessThan(numbers("whole/runs.csv", "model_calls")[0] - 15_000);
   }
 }

@@ -123,7 +123,16 @@ class StoredFormatsTest extends StudyFolder {
         .contains("Runs to make: 1", "kept: 1");
 
     assertScoresAreThoseOf(STORED.resolve("2-killed.resumed.csv"));
-    assertThat(read(original ? "calls.log" : "out/inputs/2-logged/command/calls.log").lines())
+    List<String> calls =
+        read(original ? "calls.log" : "out/inputs/2-logged/command/calls.log").lines().toList();
+    // The stored responses and the repeat check come first, and the last commit's two come last.
+    int checks =
+        (int)
+            Result.column(Result.of("history", folder.resolve("out")).out(), "purpose").stream()
+                .filter("check"::equals)
+                .count();
+    assertThat(checks).isLessThanOrEqualTo(8 + 7 + 2);
+    assertThat(calls.subList(checks - 2, calls.size() - 2))
         .isNotEmpty()
         .doesNotContainAnyElementsOf(Files.readAllLines(STORED.resolve("2-killed.calls.txt")));
   }

@@ -32,7 +32,10 @@ class RemoteRunsTest {
             new RemoteSimulationTest.InThisProcess(Files.createTempDirectory(folder, "scratch")));
     try (ResultsFolder results =
         ResultsFolder.open(
-            folder.resolve("out"), study, new ResumePolicy(false, false, false), Notes.NONE)) {
+            folder.resolve("out"),
+            isInUse -> study,
+            new ResumePolicy(false, false, false),
+            Notes.NONE)) {
       results.store(id, draft -> remote.make(id, draft));
       return results.find(id).orElseThrow().cost().calls();
     }

@@ -29,7 +29,7 @@ class ResponseLogTest {
 
   private ResponseLog open() {
     var log = new ResponseLog(folder, 2, Notes.of(unused -> {}, warnings::add));
-    log.load(segment -> Files.size(segment.path()));
+    log.load(SegmentFiles::end);
     return log;
   }
 

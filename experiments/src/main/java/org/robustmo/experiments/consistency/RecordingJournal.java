@@ -1,0 +1,102 @@
+package org.robustmo.experiments.consistency;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.robustmo.experiments.design.Design;
+import org.robustmo.experiments.journal.Call;
+import org.robustmo.experiments.journal.Purpose;
+import org.robustmo.internal.model.CallLog;
+import org.robustmo.problem.Journal;
+
+/**
+ * Reports each call that reaches the model, and leaves the responses to another journal.
+ *
+ * @param onCall hears of each call that has ended, and returns what takes it back
+ */
+record RecordingJournal(
+    Purpose purpose, Journal responses, IntConsumer onSent, Function<Call, Runnable> onCall)
+    implements Journal {
+  /** Holds no response, and keeps none. */
+  static final Journal EMPTY =
+      design ->
+          new Lookup() {
+            @Override
+            public Optional<double[]> find(double[] scenario, int number) {
+              return Optional.empty();
+            }
+          };
+
+  /** An entry that keeps nothing. */
+  interface Lookup extends Entry {
+    @Override
+    default void keep(double[] scenario, int number, double[] outputs) {}
+
+    @Override
+    default void discard(double[] scenario, int number) {}
+  }
+
+  @Override
+  public Entry open(List<String> design) {
+    return new Recording(new Design(design), responses.open(design));
+  }
+
+  private record Provisional(Call call, Runnable undo) {}
+
+  private final class Recording implements Entry, CallLog {
+    private final Design design;
+    private final Entry entry;
+    private final Queue<Provisional> provisional = new ConcurrentLinkedQueue<>();
+
+    Recording(Design design, Entry entry) {
+      this.design = design;
+      this.entry = entry;
+    }
+
+    @Override
+    public void sent(int count) {
+      onSent.accept(count);
+    }
+
+    @Override
+    public void ended(
+        double[] scenario, int number, double[] outputs, double seconds, long process) {
+      var call = new Call(purpose, design, scenario, number, outputs.clone(), seconds, process);
+      Runnable undo = onCall.apply(call);
+      if (call.isProvisional()) {
+        provisional.add(new Provisional(call, undo));
+      }
+    }
+
+    @Override
+    public Optional<double[]> find(double[] scenario, int number) {
+      return entry.find(scenario, number);
+    }
+
+    @Override
+    public void keep(double[] scenario, int number, double[] outputs) {
+      entry.keep(scenario, number, outputs);
+    }
+
+    @Override
+    public void discard(double[] scenario, int number) {
+      entry.discard(scenario, number);
+      for (Provisional each : List.copyOf(provisional)) {
+        if (each.call().number() == number
+            && Arrays.equals(each.call().scenario(), scenario)
+            && provisional.remove(each)) {
+          each.undo().run();
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      entry.close();
+    }
+  }
+}

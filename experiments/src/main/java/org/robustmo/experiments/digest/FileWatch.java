@@ -1,0 +1,223 @@
+package org.robustmo.experiments.digest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when a file changes that a running model depends on. Thread-safe.
+ *
+ * <p>A file that the command names, or that the model reads, may be one that the model writes, such
+ * as a log or a solver's output. It is taken for one if it is younger than this watch when it is
+ * first seen, or if it changes before the watch is {@linkplain #settle settled}.
+ */
+public final class FileWatch {
+  private static final Pattern LIBRARY = Pattern.compile(".*[/\\\\](site|dist)-packages[/\\\\].*");
+
+  /** A file's date may be so far ahead of this machine's clock, and still be a true one. */
+  private static final Duration CLOCK_ERROR = Duration.ofMinutes(1);
+
+  private final ModelFiles model;
+  private final Instant created = Instant.now();
+
+  /** By name. A library is checked only when a process starts. */
+  private final Map<String, Fingerprint> files = new HashMap<>();
+
+  private final Map<String, Fingerprint> libraries = new HashMap<>();
+
+  /** Those that the model is known not to write. */
+  private final Set<String> inputs = new HashSet<>();
+
+  /** Those that a run's settings record, so that no log need do so. */
+  private final Set<String> code = new HashSet<>();
+
+  /** Those that it writes, where they might otherwise be taken for inputs. */
+  private final Set<String> written = new HashSet<>();
+
+  private @Nullable FingerprintLog log;
+  private Consumer<IOException> onFault = e -> {};
+  private @Nullable String change;
+  private boolean isStarted;
+  private boolean isSettled;
+
+  /** Reads no file yet. */
+  public FileWatch(ModelFiles model) {
+    this.model = model;
+  }
+
+  /** Takes the fingerprints of the files that are known beforehand, unless it has done so. */
+  public synchronized void start() {
+    if (isStarted) {
+      return;
+    }
+    isStarted = true;
+    model
+        .code()
+        .forEach(
+            (file, digest) -> {
+              code.add(model.nameOf(file));
+              files.put(model.nameOf(file), new Fingerprint(digest.get(), ""));
+            });
+    model
+        .program()
+        .map(model::nameOf)
+        .ifPresent(
+            name -> {
+              inputs.add(name);
+              watch(name, libraries);
+            });
+    for (Path file : model.named()) {
+      if (!Files.exists(model.folder().resolve(file))) {
+        markWritten(model.nameOf(file));
+      }
+      watch(model.nameOf(file), files);
+    }
+  }
+
+  /** From now on, holds the files to those in the log, and adds any further ones to it. */
+  public synchronized void keepIn(FingerprintLog kept, Consumer<IOException> faults) {
+    start();
+    log = kept;
+    onFault = faults;
+    try {
+      if (model.program().isPresent()) {
+        kept.addProgram(model.nameOf(model.program().get()));
+      }
+    } catch (IOException e) {
+      faults.accept(e);
+    }
+    List.copyOf(written).forEach(name -> note(name, Fingerprint.WRITTEN));
+    Map.copyOf(files).forEach(this::note);
+    Map.copyOf(libraries).forEach(this::note);
+  }
+
+  /**
+   * From now on, any change of a watched file is one of the model, unless the model is seen to
+   * write it.
+   */
+  public synchronized void settle() {
+    isSettled = true;
+  }
+
+  /** Notes that the model reads this file. */
+  public synchronized void read(Path file) {
+    String name = model.nameOf(file);
+    Instant date =
+        Fingerprint.attributesOf(file)
+            .map(now -> now.lastModifiedTime().toInstant())
+            .orElse(Instant.MIN);
+    boolean isYoung = date.isAfter(created) && date.isBefore(Instant.now().plus(CLOCK_ERROR));
+    if (!isYoung || logged(name) != null) {
+      watch(name, LIBRARY.matcher(file.toString()).matches() ? libraries : files);
+    }
+  }
+
+  /** Notes that the model writes this file. */
+  public synchronized void write(Path file) {
+    String name = model.nameOf(file);
+    if (!code.contains(name) && (isWatched(name) || logged(name) != null)) {
+      markWritten(name);
+    }
+  }
+
+  private @Nullable Fingerprint logged(String name) {
+    return log == null ? null : log.get(name);
+  }
+
+  private boolean isWatched(String name) {
+    return files.containsKey(name) || libraries.containsKey(name);
+  }
+
+  private void watch(String name, Map<String, Fingerprint> among) {
+    if (!isWatched(name) && !written.contains(name) && !Fingerprint.WRITTEN.equals(logged(name))) {
+      Fingerprint.of(model.folder().resolve(name), logged(name))
+          .ifPresent(
+              now -> {
+                among.put(name, now);
+                note(name, now);
+              });
+    }
+  }
+
+  private void markWritten(String name) {
+    files.remove(name);
+    libraries.remove(name);
+    written.add(name);
+    note(name, Fingerprint.WRITTEN);
+  }
+
+  /** Compares a fingerprint with the log's, or adds it. */
+  private void note(String name, Fingerprint now) {
+    Fingerprint known = logged(name);
+    if (log == null
+        || code.contains(name)
+        || (Fingerprint.WRITTEN.equals(known) && written.contains(name))) {
+      return;
+    }
+    if (Fingerprint.WRITTEN.equals(known)) {
+      markWritten(name);
+    } else if (known != null && !now.equals(Fingerprint.WRITTEN)) {
+      inputs.add(name);
+      change = known.digest().equals(now.digest()) ? change : name;
+    } else {
+      try {
+        log.add(name, now);
+      } catch (IOException e) {
+        onFault.accept(e);
+      }
+    }
+  }
+
+  /**
+   * Looks at the files, and gives the name of one that has ever changed.
+   *
+   * @param withLibraries whether to look at the program and at installed packages too
+   * @param catchUp is run before a change is judged, to report what the model has written
+   */
+  public synchronized Optional<String> change(boolean withLibraries, Runnable catchUp) {
+    check(files, catchUp);
+    if (withLibraries) {
+      check(libraries, catchUp);
+    }
+    return Optional.ofNullable(change);
+  }
+
+  private void check(Map<String, Fingerprint> some, Runnable catchUp) {
+    List<String> touched =
+        some.entrySet().stream()
+            .filter(each -> !stampOf(each.getKey()).equals(Optional.of(each.getValue().stamp())))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!touched.isEmpty()) {
+      catchUp.run();
+    }
+    for (String name : touched) {
+      Fingerprint earlier = some.get(name);
+      if (earlier == null) {
+        continue;
+      }
+      if (!isSettled && !inputs.contains(name) && !code.contains(name)) {
+        markWritten(name);
+      } else {
+        Fingerprint.of(model.folder().resolve(name), null)
+            .filter(now -> now.digest().equals(earlier.digest()))
+            .ifPresentOrElse(now -> some.put(name, now), () -> change = name);
+      }
+    }
+  }
+
+  private Optional<String> stampOf(String name) {
+    return Fingerprint.attributesOf(model.folder().resolve(name)).map(Fingerprint::stampOf);
+  }
+}
