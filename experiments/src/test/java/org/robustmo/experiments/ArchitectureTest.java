@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robustmo.experiments.run.OpenModels;
+import org.robustmo.experiments.spec.ModelSpec;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -109,8 +110,16 @@ class ArchitectureTest {
     noClasses()
         .that()
         .doNotBelongToAnyOf(OpenModels.class)
+        .and()
+        .areNotAssignableTo(ModelSpec.class)
         .should()
         .accessTargetWhere(named(".*\\.(ModelSpec|ExternalModel)\\.open\\(.*"))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(experiments("cluster"))
+        .should()
+        .accessTargetWhere(named(".*\\.openOneWorker\\(.*"))
         .check(CLASSES);
     noClasses()
         .that()
@@ -125,10 +134,18 @@ class ArchitectureTest {
   void onlyTheBackEndsKnowHowAProgramIsSpokenTo() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(experiments("external", "backend"))
+        .resideOutsideOfPackages(experiments("external", "backend", "cluster"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(experiments("external"))
+        .check(CLASSES);
+    // A cluster's calls wait in the same kind of queue, whatever the protocol.
+    noClasses()
+        .that()
+        .resideInAnyPackage(experiments("cluster"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.external\\.(?!(Worker|WorkerPool|ExternalSimulator)$).*")
         .check(CLASSES);
   }
 

@@ -57,8 +57,7 @@ record ModelCaller<D>(
    */
   Outputs simulate(
       Definition<D> definition, D design, Scenarios scenarios, CallCounter charged, long spare) {
-    Model<D> locked = lock == null ? simulator : Decorators.synchronised(simulator, lock);
-    Model<D> noisy = definition.perturbations().around(locked);
+    Model<D> noisy = definition.perturbations().around(locked());
     try (Journal.Entry entry =
         journal == null ? null : journal.open(definition.space().format(design))) {
       Model<D> model = entry == null ? noisy : new Journalled<>(noisy, entry);
@@ -66,6 +65,11 @@ record ModelCaller<D>(
       return new Simulation<>(definition.job(design, scenarios), model, policy, charged, spare)
           .run(executor);
     }
+  }
+
+  /** The simulator, behind its lock. */
+  Model<D> locked() {
+    return lock == null ? simulator : Decorators.synchronised(simulator, lock);
   }
 
   /**
@@ -91,8 +95,11 @@ record ModelCaller<D>(
     return new ModelCaller<>(simulator, null, retries, onFailure, helpers, counter, journal);
   }
 
-  ModelCaller<D> withSimulator(Model<D> other) {
-    return new ModelCaller<>(other, lock, retries, onFailure, executor, counter, journal);
+  /** A simulator that is a {@link Model} is one of ours, and takes whatever lock it needs. */
+  ModelCaller<D> withSimulator(Simulator<D> other) {
+    Object needed = other instanceof Model<?> ? null : lock;
+    return new ModelCaller<>(
+        asModel(other), needed, retries, onFailure, executor, counter, journal);
   }
 
   ModelCaller<D> withCounter(CallCounter other) {

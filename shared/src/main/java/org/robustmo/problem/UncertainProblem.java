@@ -286,7 +286,17 @@ public final class UncertainProblem<D> {
    * @return a copy that calls it
    */
   public UncertainProblem<D> withSimulator(Simulator<D> simulator) {
-    return with(caller.withSimulator(ModelCaller.asModel(simulator)));
+    return with(caller.withSimulator(simulator));
+  }
+
+  /**
+   * Its simulator, without noise, retries or a journal. Threads take turns to call it, unless it is
+   * thread-safe.
+   *
+   * @return what {@link #withSimulator} would replace
+   */
+  public Simulator<D> simulator() {
+    return new ModelSimulator<>(caller.locked());
   }
 
   /**

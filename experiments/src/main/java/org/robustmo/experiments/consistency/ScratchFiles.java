@@ -19,7 +19,7 @@ import org.robustmo.experiments.digest.ModelFiles;
  * Finds the files that a simulator overwrites in its folder, by looking before and after some
  * calls.
  */
-final class ScratchFiles {
+public final class ScratchFiles {
   private static final int DEPTH = 2;
   private static final int MOST_FILES = 5000;
   private static final int BYTES_COMPARED = 512;
@@ -32,7 +32,7 @@ final class ScratchFiles {
   private final Map<Path, State> before = new TreeMap<>();
 
   /** Takes the first look. */
-  ScratchFiles(ModelFiles model) {
+  public ScratchFiles(ModelFiles model) {
     long oldest = System.currentTimeMillis() - RECENT.toMillis();
     try (Stream<Path> paths =
         model.program().isEmpty() ? Stream.empty() : Files.walk(model.folder(), DEPTH)) {
@@ -46,7 +46,7 @@ final class ScratchFiles {
   }
 
   /** Those that have been written since, other than by appending as to a log. */
-  List<Path> overwritten() {
+  public List<Path> overwritten() {
     return before.keySet().stream()
         .filter(
             file -> {

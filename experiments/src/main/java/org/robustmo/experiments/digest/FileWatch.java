@@ -1,6 +1,7 @@
 package org.robustmo.experiments.digest;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,17 @@ public final class FileWatch {
   private @Nullable String change;
   private boolean isStarted;
   private boolean isSettled;
+
+  /**
+   * What a watch knows, for one of the same model on another machine. Libraries are left out.
+   *
+   * @param digests those of the watched files, by their names
+   * @param inputs the files that the model is known not to write
+   * @param written those that it does write
+   */
+  public record State(
+      Map<String, String> digests, Set<String> inputs, Set<String> written, boolean isSettled)
+      implements Serializable {}
 
   /** Reads no file yet. */
   public FileWatch(ModelFiles model) {
@@ -131,6 +144,46 @@ public final class FileWatch {
     }
   }
 
+  /** What it knows now. */
+  public synchronized State state() {
+    start();
+    Map<String, String> digests = new HashMap<>();
+    files.forEach((name, fingerprint) -> digests.put(name, fingerprint.digest()));
+    // A named file that is missing here may be an input on the machines that have it.
+    Set<String> present = new HashSet<>(written);
+    present.removeIf(name -> !Files.exists(model.folder().resolve(name)));
+    return new State(digests, new HashSet<>(inputs), present, isSettled);
+  }
+
+  /**
+   * Takes in what a watch on another machine knows, and gives the name of an input in the model's
+   * folder of which the two have different contents.
+   */
+  public synchronized Optional<String> merge(State other) {
+    start();
+    isSettled |= other.isSettled();
+    inputs.addAll(other.inputs());
+    other.written().stream().filter(name -> !code.contains(name)).forEach(this::markWritten);
+    for (String name : new TreeSet<>(other.digests().keySet())) {
+      if (!code.contains(name) && Fingerprint.WRITTEN.equals(logged(name))) {
+        markWritten(name);
+      }
+      watch(name, files);
+      Fingerprint own = files.get(name);
+      if (own != null
+          && !own.digest().equals(other.digests().get(name))
+          && !Path.of(name).isAbsolute()
+          && isInput(name)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isInput(String name) {
+    return isSettled || inputs.contains(name) || code.contains(name);
+  }
+
   private @Nullable Fingerprint logged(String name) {
     return log == null ? null : log.get(name);
   }
@@ -207,7 +260,7 @@ public final class FileWatch {
       if (earlier == null) {
         continue;
       }
-      if (!isSettled && !inputs.contains(name) && !code.contains(name)) {
+      if (!isInput(name)) {
         markWritten(name);
       } else {
         Fingerprint.of(model.folder().resolve(name), null)

@@ -13,6 +13,15 @@ public record ExternalModel(
     implements ModelSpec {
   @Override
   public OpenModel open(UncertainProblem<?> problem, Workspace where) {
+    return open(problem, where, program.workers());
+  }
+
+  @Override
+  public OpenModel openOneWorker(UncertainProblem<?> problem, Workspace where) {
+    return open(problem, where, 1);
+  }
+
+  private OpenModel open(UncertainProblem<?> problem, Workspace where, int count) {
     var supervisor = new Supervisor(program, where);
     Supplier<Worker> workers =
         switch (program.protocol()) {
@@ -20,10 +29,7 @@ public record ExternalModel(
           case JSON, JSON_ONE_BY_ONE -> () -> new JsonWorker(supervisor, signature);
         };
     return new OpenProgram(
-        problem,
-        signature,
-        supervisor,
-        new WorkerPool(program.workers(), workers, supervisor.turns()));
+        problem, signature, supervisor, new WorkerPool(count, workers, supervisor.turns()));
   }
 
   @Override

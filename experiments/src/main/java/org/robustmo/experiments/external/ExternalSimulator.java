@@ -9,10 +9,10 @@ import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
 
 /** Processes, as the simulator of a problem. */
-record ExternalSimulator(Model<double[]> processes)
+public record ExternalSimulator(Model<double[]> processes)
     implements Simulator<double[]>, Model<double[]> {
   /** The problem, whose calls go to these processes. */
-  UncertainProblem<?> serving(UncertainProblem<?> problem) {
+  public UncertainProblem<?> serving(UncertainProblem<?> problem) {
     return DesignTypes.of(problem, Variables.class).orElseThrow().withSimulator(this);
   }
 

@@ -4,7 +4,7 @@ import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Calls;
 
 /** One place in the pool. It holds a process to a protocol, and replaces it after any fault. */
-interface Worker {
+public interface Worker {
   /** The advice for a program that prints more than its responses. */
   String CHATTER = "Send anything but answers to standard error";
 
@@ -20,6 +20,11 @@ interface Worker {
    */
   default boolean takesWholeShare(Calls<double[]> calls) {
     return false;
+  }
+
+  /** The fewest calls that are worth handing to it, even if other workers then get none. */
+  default int fewestCalls() {
+    return 1;
   }
 
   /** Watches its process for a while, in case that has a response to spare. */

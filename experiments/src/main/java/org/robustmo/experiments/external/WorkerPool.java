@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.robustmo.internal.model.Model;
  * A model's workers, behind one queue. The calls of every thread go in the order of their arrival
  * to whichever worker is free. No process starts before it is needed. Thread-safe.
  */
-final class WorkerPool implements Model<double[]> {
+public final class WorkerPool implements Model<double[]> {
   /**
    * A worker is given as many calls at once as take about so long, since handing over is not free.
    */
@@ -35,7 +36,11 @@ final class WorkerPool implements Model<double[]> {
   private record Piece(Job job, int start, int end) {}
 
   private final List<Slot> slots;
-  private final Turns turns;
+  private final Supplier<Turns.Turn> turns;
+
+  /** How many workers may be busy at present. */
+  private final IntSupplier width;
+
   private final ExecutorService threads = Executors.newCachedThreadPool(Children::daemon);
 
   /** The one that worked last comes first, so that as few processes as possible are started. */
@@ -45,6 +50,17 @@ final class WorkerPool implements Model<double[]> {
   private int pieceSize = 1;
 
   WorkerPool(int count, Supplier<Worker> worker, Turns turns) {
+    this(count, () -> count, worker, turns::await);
+  }
+
+  /** Up to so many workers that take no turns, of which a changing number may be busy at once. */
+  public WorkerPool(int count, IntSupplier width, Supplier<Worker> worker) {
+    this(count, width, worker, () -> () -> {});
+  }
+
+  private WorkerPool(
+      int count, IntSupplier width, Supplier<Worker> worker, Supplier<Turns.Turn> turns) {
+    this.width = width;
     this.slots =
         Stream.generate(() -> new Slot(worker.get(), new ReentrantLock(true)))
             .limit(count)
@@ -55,22 +71,18 @@ final class WorkerPool implements Model<double[]> {
 
   @Override
   public void run(Calls<double[]> calls) throws CallFailure {
-    run(new Job(calls, (calls.size() + slots.size() - 1) / slots.size()));
+    run(new Job(calls, true));
   }
 
   /** As {@link #run}, but no request is divided for the sake of other workers. */
-  void runUndivided(Calls<double[]> calls) throws CallFailure {
-    run(new Job(calls, Integer.MAX_VALUE));
+  public void runUndivided(Calls<double[]> calls) throws CallFailure {
+    run(new Job(calls, false));
   }
 
   private void run(Job job) throws CallFailure {
     synchronized (this) {
       queue.add(job);
-      while (!idle.isEmpty() && !queue.isEmpty()) {
-        Slot slot = idle.pop();
-        Piece first = claim(slot);
-        threads.execute(() -> work(slot, first));
-      }
+      dispatch();
     }
     try {
       job.ended.await();
@@ -83,11 +95,23 @@ final class WorkerPool implements Model<double[]> {
     job.rethrow();
   }
 
+  private void dispatch() {
+    while (!idle.isEmpty() && !queue.isEmpty() && busy() < width.getAsInt()) {
+      Slot slot = idle.pop();
+      Piece first = claim(slot);
+      threads.execute(() -> work(slot, first));
+    }
+  }
+
+  private int busy() {
+    return slots.size() - idle.size();
+  }
+
   private Piece claim(Slot slot) {
     Job job = queue.element();
-    int most =
-        slot.worker().takesWholeShare(job.calls) ? job.share : Math.min(job.share, pieceSize);
-    int size = Math.min(job.calls.size() - job.next, most);
+    int share = job.isDivided ? (job.calls.size() - 1) / width.getAsInt() + 1 : job.calls.size();
+    int most = slot.worker().takesWholeShare(job.calls) ? share : Math.min(share, pieceSize);
+    int size = Math.min(job.calls.size() - job.next, Math.max(most, slot.worker().fewestCalls()));
     job.next += size;
     job.underWay++;
     if (job.next == job.calls.size()) {
@@ -102,7 +126,7 @@ final class WorkerPool implements Model<double[]> {
       long start = System.nanoTime();
       Throwable fault = null;
       slot.turn().lock();
-      try (Turns.Turn turn = turns.await()) {
+      try (Turns.Turn turn = turns.get()) {
         slot.worker().run(piece.job().calls, piece.start(), piece.end());
       } catch (CallFailure | RuntimeException | Error e) {
         fault = e;
@@ -128,11 +152,13 @@ final class WorkerPool implements Model<double[]> {
     if (--job.underWay == 0 && (job.next == job.calls.size() || job.fault != null)) {
       job.ended.countDown();
     }
-    if (queue.isEmpty()) {
+    if (queue.isEmpty() || busy() > width.getAsInt()) {
       idle.push(slot);
       return null;
     }
-    return claim(slot);
+    Piece piece = claim(slot);
+    dispatch();
+    return piece;
   }
 
   /** Does something with each worker, as soon as that is between two pieces of work. */
@@ -160,17 +186,17 @@ final class WorkerPool implements Model<double[]> {
   private static final class Job {
     final Calls<double[]> calls;
 
-    /** The most calls that a worker gets at once. */
-    final int share;
+    /** Whether its calls are shared out evenly among the workers. */
+    final boolean isDivided;
 
     final CountDownLatch ended = new CountDownLatch(1);
     int next;
     int underWay;
     @Nullable Throwable fault;
 
-    Job(Calls<double[]> calls, int share) {
+    Job(Calls<double[]> calls, boolean isDivided) {
       this.calls = calls;
-      this.share = share;
+      this.isDivided = isDivided;
     }
 
     /** Whatever ends all the work counts before the failure of a call. */

@@ -22,6 +22,11 @@ public interface ModelSpec {
     return () -> problem;
   }
 
+  /** As {@link #open}, but it has one worker however many the study states. */
+  default OpenModel openOneWorker(UncertainProblem<?> problem, Workspace where) {
+    return open(problem, where);
+  }
+
   /** The files that it depends on, as far as they are known before it starts. */
   default ModelFiles files() {
     return ModelFiles.NONE;

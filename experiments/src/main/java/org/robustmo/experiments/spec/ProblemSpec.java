@@ -155,6 +155,11 @@ public final class ProblemSpec {
     return new ProblemSpec(stated, sourceKey, source, model, other, files);
   }
 
+  /** The same problem, whose model is opened in another way. */
+  public ProblemSpec withSource(ModelSpec other) {
+    return new ProblemSpec(stated, sourceKey, other, model, scale, files);
+  }
+
   /** The same problem, once a pilot sample has given it this scale. */
   public ProblemSpec withScale(Scale piloted) {
     return with(scale.with(piloted));

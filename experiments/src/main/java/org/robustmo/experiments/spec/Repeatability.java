@@ -1,5 +1,6 @@
 package org.robustmo.experiments.spec;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,8 @@ import org.robustmo.experiments.yaml.Yaml;
  * @param tolerance the relative difference that is only the model's own numerical error
  * @param scratchFile a file that each of its processes overwrites, or an empty text
  */
-public record Repeatability(String randomness, double tolerance, String scratchFile) {
+public record Repeatability(String randomness, double tolerance, String scratchFile)
+    implements Serializable {
   /** That of a model which repeats itself but for rounding. */
   public static final Repeatability EXACT = new Repeatability("", 1e-9, "");
 
