@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -154,17 +155,24 @@ final class ProgramKeys {
   /**
    * Reads these keys and the model's parts. The saved study falls back on copies of the program's
    * files.
+   *
+   * @param fileKeys are there if it has the file protocol
    */
-  static ExternalModel read(ModelReader problem, String defaultName, Launch launch) {
+  static ExternalModel read(
+      ModelReader problem, String defaultName, Launch launch, Optional<FileKeys> fileKeys) {
     KeyReader keys = problem.keys();
     Path folder = launch.folder();
     boolean sendsLines = launch.protocol() == Program.Protocol.LINES;
     Check.that(
         keys.get(CONSTANTS).isEmpty() || !sendsLines,
-        "'constants' needs 'protocol: json'. A program that reads lines of numbers can take them as arguments of its command");
+        "'constants' needs 'protocol: json' or 'files'. A program that reads lines of numbers can take them as arguments of its command");
     Check.that(
-        !problem.outputs().contains("id") || sendsLines,
+        !problem.outputs().contains("id") || sendsLines || fileKeys.isPresent(),
         "no output may be called 'id', which is the key that matches answers to requests");
+    if (fileKeys.isPresent()) {
+      keys.refuse(
+          STARTUP_TIMEOUT, "with 'protocol: files', 'timeout' covers the start of each simulation");
+    }
     var program =
         new Program(
             launch.command(),
@@ -172,13 +180,21 @@ final class ProgramKeys {
             launch.protocol(),
             folder,
             keys.get(TIMEOUT),
-            keys.orPut(STARTUP_TIMEOUT, () -> keys.get(TIMEOUT) + DEFAULT_STARTUP),
+            fileKeys.isPresent()
+                ? keys.get(TIMEOUT)
+                : keys.orPut(STARTUP_TIMEOUT, () -> keys.get(TIMEOUT) + DEFAULT_STARTUP),
             keys.get(WORKERS),
             keys.get(SCENARIO_INDEX));
 
-    List<String> listed = keys.at(FILES, () -> FileList.requireIn(folder, keys.get(FILES)));
+    Predicate<String> isOwn = word -> fileKeys.filter(each -> each.isMade(word)).isEmpty();
+    List<String> listed =
+        keys.at(FILES, () -> FileList.requireIn(folder, keys.get(FILES))).stream()
+            .filter(isOwn)
+            .toList();
+    List<String> templates = fileKeys.map(FileKeys::templates).orElse(List.of());
     Map<Path, Supplier<String>> code = new TreeMap<>();
-    Stream.concat(launch.code().stream(), listed.stream())
+    Stream.of(launch.code().stream().filter(isOwn).toList(), listed, templates)
+        .flatMap(List::stream)
         .flatMap(word -> path(word).stream())
         .filter(file -> Files.isRegularFile(folder.resolve(file)))
         .forEach(
@@ -186,18 +202,45 @@ final class ProgramKeys {
                 code.put(file, problem.files().dependOn(file.toString(), folder.resolve(file))));
     String place = InputFiles.place(problem.name(defaultName), "command");
     List<Path> own =
-        filesIn(folder, Stream.concat(launch.mentioned().stream(), listed.stream()).toList());
+        filesIn(
+            folder,
+            Stream.of(launch.mentioned(), listed, templates).flatMap(List::stream).toList());
     own.forEach(file -> problem.files().copy(folder.resolve(file), place + "/" + file));
+    boolean isSaved = keys.find(FOLDER).orElse(List.of()).contains(place);
     keys.put(FOLDER, List.of(folder.toString(), own.isEmpty() ? "." : place));
 
     ModelReader.Described parts = problem.describeWithLabels(problem.baseName(defaultName));
     parts.builder().threadSafe();
+    var signature =
+        new Signature(
+            parts.variables(), parts.parameters(), keys.get(CONSTANTS), problem.outputs());
     return new ExternalModel(
         parts.withoutSimulator(),
         program,
-        new Signature(
-            parts.variables(), parts.parameters(), keys.get(CONSTANTS), problem.outputs()),
-        new ModelFiles(folder, code, program(folder, launch.command().get(0)), launch.named()));
+        signature,
+        new ModelFiles(
+            folder,
+            code,
+            Optional.of(launch.command().get(0))
+                .filter(isOwn)
+                .flatMap(name -> program(folder, name)),
+            launch.named().stream().filter(file -> isOwn.test(file.toString())).toList()),
+        fileKeys.map(each -> each.protocol(program, signature, copied(launch, listed), isSaved)));
+  }
+
+  /**
+   * The files that each simulation gets: the listed ones, and those that the command names by no
+   * full path.
+   */
+  private static List<Path> copied(Launch launch, List<String> listed) {
+    Stream<Path> named =
+        filesIn(launch.folder(), launch.mentioned()).stream()
+            .filter(
+                file ->
+                    !launch
+                        .command()
+                        .contains(launch.folder().resolve(file).toAbsolutePath().toString()));
+    return Stream.concat(named, filesIn(launch.folder(), listed).stream()).distinct().toList();
   }
 
   /** The file that is run, which is looked for in the folder and then on the {@code PATH}. */

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.robustmo.InvalidInputException;
@@ -133,7 +134,7 @@ public final class PythonBackend {
             modules,
             modules,
             ProgramKeys.namedBy(interpreter));
-    ExternalModel model = ProgramKeys.read(problem, name, launch);
+    ExternalModel model = ProgramKeys.read(problem, name, launch, Optional.empty());
     requireDistinctArguments(model.signature());
     return model;
   }

@@ -47,6 +47,9 @@ public final class FileWatch {
   /** Those that it writes, where they might otherwise be taken for inputs. */
   private final Set<String> written = new HashSet<>();
 
+  /** Those that have been read and are watched, since each new process reads them again. */
+  private final Set<Path> alreadyRead = new HashSet<>();
+
   private @Nullable FingerprintLog log;
   private Consumer<IOException> onFault = e -> {};
   private @Nullable String change;
@@ -125,6 +128,9 @@ public final class FileWatch {
 
   /** Notes that the model reads this file. */
   public synchronized void read(Path file) {
+    if (alreadyRead.contains(file)) {
+      return;
+    }
     String name = model.nameOf(file);
     Instant date =
         Fingerprint.attributesOf(file)
@@ -133,6 +139,9 @@ public final class FileWatch {
     boolean isYoung = date.isAfter(created) && date.isBefore(Instant.now().plus(CLOCK_ERROR));
     if (!isYoung || logged(name) != null) {
       watch(name, LIBRARY.matcher(file.toString()).matches() ? libraries : files);
+    }
+    if (isWatched(name)) {
+      alreadyRead.add(file);
     }
   }
 

@@ -6,10 +6,8 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
@@ -33,8 +31,6 @@ final class Child {
   /** How long a silent process gets to empty its buffers once its input is closed. */
   private static final double FLUSH_SECONDS = 2;
 
-  private static final int LONGEST_ERROR_LINE = 500;
-  private static final int ERROR_LINES_KEPT = 20;
   private static final long GRACE_MILLIS = 2000;
   private static final long GLANCE_MILLIS = 200;
 
@@ -65,7 +61,7 @@ final class Child {
 
   private final BlockingQueue<Line> output;
   private final int longestResponse;
-  private final Deque<String> errors = new ArrayDeque<>();
+  private final Tail errors = new Tail();
   private final Thread outputReader = Children.daemon(this::readOutput);
   private final Thread errorReader = Children.daemon(this::readErrors);
   private final AtomicBoolean isKilled = new AtomicBoolean();
@@ -84,7 +80,8 @@ final class Child {
     output = new LinkedBlockingQueue<>(Math.max(1, MOST_WAITING / longestResponse));
     launch = supervisor.launch();
     try {
-      process = Children.start(supervisor.program(), launch.environment());
+      process =
+          Children.start(supervisor.program(), supervisor.program().folder(), launch.environment());
     } catch (RuntimeException e) {
       supervisor.ended(launch);
       throw e;
@@ -200,14 +197,7 @@ final class Child {
    * killed.
    */
   CallFailure withErrors(CallFailure failure) {
-    List<String> tail = errorTail();
-    CallFailure explained =
-        failure.withLine(
-            tail.isEmpty() ? "Its standard error is empty." : "End of its standard error:");
-    for (String line : tail) {
-      explained = explained.withLine("| " + line);
-    }
-    return explained;
+    return errors.addedTo(failure, "its standard error");
   }
 
   /** How its output came to end, in words. */
@@ -217,12 +207,6 @@ final class Child {
     }
     Children.awaitSharedSignal(process.exitValue());
     return "exited with status " + process.exitValue();
-  }
-
-  private List<String> errorTail() {
-    synchronized (errors) {
-      return List.copyOf(errors);
-    }
   }
 
   /** Lets it end by itself, if it does so soon. */
@@ -270,18 +254,9 @@ final class Child {
 
   private void readErrors() {
     try {
-      forEachLine(process.getErrorStream(), LONGEST_ERROR_LINE, this::keepError);
-    } catch (InterruptedException e) {
-      // Nobody waits for its errors any more.
-    }
-  }
-
-  private void keepError(String line) {
-    synchronized (errors) {
-      if (errors.size() == ERROR_LINES_KEPT) {
-        errors.removeFirst();
-      }
-      errors.addLast(line);
+      errors.follow(process.getErrorStream(), OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // The stream has been read to its end.
     }
   }
 

@@ -22,6 +22,7 @@ final class Deadline {
 
   private long leftNanos;
   private long suspendedNanos;
+  private long lookedAt = System.nanoTime();
 
   Deadline(double seconds) {
     leftNanos = (long) (seconds * 1e9);
@@ -42,6 +43,14 @@ final class Deadline {
       }
     } while (result == null && leftNanos > 0);
     return result;
+  }
+
+  /** For work that does not wait, and that asks this at least once in each step. */
+  boolean hasPassed() {
+    long now = System.nanoTime();
+    leftNanos -= Math.min(now - lookedAt, STEP_NANOS + LATE_NANOS);
+    lookedAt = now;
+    return leftNanos <= 0;
   }
 
   long suspendedNanos() {

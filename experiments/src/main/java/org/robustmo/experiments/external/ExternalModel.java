@@ -1,5 +1,6 @@
 package org.robustmo.experiments.external;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.robustmo.experiments.digest.ModelFiles;
 import org.robustmo.experiments.spec.ModelSpec;
@@ -7,9 +8,17 @@ import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.Workspace;
 import org.robustmo.problem.UncertainProblem;
 
-/** A model that is a program of its own. */
+/**
+ * A model that is a program of its own.
+ *
+ * @param fileProtocol is there if that is the program's protocol
+ */
 public record ExternalModel(
-    UncertainProblem<?> description, Program program, Signature signature, ModelFiles files)
+    UncertainProblem<?> description,
+    Program program,
+    Signature signature,
+    ModelFiles files,
+    Optional<FileProtocol> fileProtocol)
     implements ModelSpec {
   @Override
   public OpenModel open(UncertainProblem<?> problem, Workspace where) {
@@ -27,6 +36,7 @@ public record ExternalModel(
         switch (program.protocol()) {
           case LINES -> () -> new LineWorker(supervisor, signature.outputs());
           case JSON, JSON_ONE_BY_ONE -> () -> new JsonWorker(supervisor, signature);
+          case FILES -> () -> new FileWorker(supervisor, fileProtocol.orElseThrow());
         };
     return new OpenProgram(
         problem, signature, supervisor, new WorkerPool(count, workers, supervisor.turns()));

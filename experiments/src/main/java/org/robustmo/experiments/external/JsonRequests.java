@@ -10,7 +10,7 @@ import org.robustmo.experiments.yaml.JsonText;
 import org.robustmo.experiments.yaml.Label;
 import org.robustmo.internal.model.Calls;
 
-/** Writes the requests of the JSON protocol. Thread-safe. */
+/** Writes requests as JSON. Thread-safe. */
 final class JsonRequests {
 
   private final Signature signature;
@@ -34,7 +34,9 @@ final class JsonRequests {
         json -> {
           json.writeStartObject();
           json.writeNumberField("id", id);
+          json.writeObjectFieldStart("variables");
           writeVariables(json, calls.design(from));
+          json.writeEndObject();
           json.writeFieldName("constants");
           json.writeRawValue(constants);
           json.writeObjectFieldStart("scenarios");
@@ -56,8 +58,27 @@ final class JsonRequests {
         });
   }
 
+  /** The request for one simulation, as one object with all the inputs by name. */
+  String flat(Placeholders.Request request) {
+    return JsonText.written(
+        json -> {
+          json.writeStartObject();
+          writeVariables(json, request.design());
+          for (int d = 0; d < signature.parameters().size(); d++) {
+            json.writeFieldName(signature.parameters().get(d).name());
+            writeValue(json, signature.parameters().get(d), request.scenario()[d]);
+          }
+          if (sendsNumbers) {
+            json.writeNumberField(Placeholders.SCENARIO, request.number());
+          }
+          if (!signature.constants().isEmpty()) {
+            json.writeRaw("," + constants.substring(1, constants.length() - 1));
+          }
+          json.writeEndObject();
+        });
+  }
+
   private void writeVariables(JsonGenerator json, double[] design) throws IOException {
-    json.writeObjectFieldStart("variables");
     int place = 0;
     for (Argument variable : signature.variables()) {
       json.writeFieldName(variable.name());
@@ -68,7 +89,6 @@ final class JsonRequests {
       }
       place += Math.max(1, variable.size());
     }
-    json.writeEndObject();
   }
 
   private static void writeArray(JsonGenerator json, Argument argument, double[] values)

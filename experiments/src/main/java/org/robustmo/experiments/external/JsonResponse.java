@@ -9,16 +9,18 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Numbers;
 
-/** Reads one response of the JSON protocol, in one pass. Keys that it does not know are skipped. */
+/** Reads one response in JSON, in one pass. Keys that it does not know are skipped. */
 final class JsonResponse {
   /** Its text says why the model could not answer this request. */
   static final String FAILURE = "failure";
@@ -35,6 +37,20 @@ final class JsonResponse {
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
           .build();
 
+  /** A file may be of any size, so its keys are not remembered. Fortran writes .5 and 5. too. */
+  private static final JsonFactory FOR_FILES =
+      FACTORY
+          .rebuild()
+          .disable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .enable(
+              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+          .build();
+
+  private static final int MOST_OTHER_KEYS = 1000;
+
   /** A response that breaks the protocol. The message completes "the model ...". */
   static final class Malformed extends Exception {
     private static final long serialVersionUID = 1L;
@@ -46,7 +62,7 @@ final class JsonResponse {
 
   private final List<String> outputs;
   private final double[][] rows;
-  private final List<String> keys = new ArrayList<>();
+  private final Set<String> keys = new LinkedHashSet<>();
   private final Map<String, String> messages = new HashMap<>();
   private String id = "";
 
@@ -59,13 +75,35 @@ final class JsonResponse {
   static JsonResponse read(String line, long id, List<String> outputs, int scenarios)
       throws Malformed {
     var response = new JsonResponse(outputs, scenarios);
-    String printed = "printed '" + Excerpt.of(line.strip()) + "', which ";
-    try (JsonParser json = FACTORY.createParser(line)) {
+    try {
+      response.parse(
+          FACTORY.createParser(line),
+          "printed '" + Excerpt.of(line.strip()) + "', which ",
+          " on one line");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    response.requireId(id);
+    response.requireComplete("Its answer");
+    return response;
+  }
+
+  /** Reads the file with this name, which holds the response in one scenario. */
+  static JsonResponse readFile(Reader text, String name, List<String> outputs)
+      throws IOException, Malformed {
+    var response = new JsonResponse(outputs, 1);
+    response.parse(FOR_FILES.createParser(text), "wrote " + name + ", which ", "");
+    response.requireComplete(name);
+    return response;
+  }
+
+  private void parse(JsonParser json, String printed, String layout) throws IOException, Malformed {
+    try (json) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         throw new Malformed(printed + "is not a JSON object");
       }
       while (json.nextToken() == JsonToken.FIELD_NAME) {
-        response.readField(json);
+        readField(json);
       }
       if (json.nextToken() != null) {
         throw new Malformed(printed + "goes on after its JSON object");
@@ -79,27 +117,31 @@ final class JsonResponse {
     } catch (JsonProcessingException e) {
       throw new Malformed(
           printed
-              + "is not valid JSON on one line ("
+              + "is not valid JSON"
+              + layout
+              + " ("
               + Excerpt.of(e.getOriginalMessage().replaceFirst("(?s)[:(].*", "").strip())
               + ")");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    response.requireComplete(id);
-    return response;
   }
 
   private void readField(JsonParser json) throws IOException, Malformed {
     String key = json.currentName();
     JsonToken token = json.nextToken();
-    keys.add(key);
+    boolean isOutput = outputs.contains(key);
+    if (isOutput && keys.contains(key)) {
+      throw new Malformed("returned '" + key + "' twice");
+    }
+    if (isOutput || key.equals("id") || keys.size() < MOST_OTHER_KEYS) {
+      keys.add(key);
+    }
     if (token == JsonToken.VALUE_STRING && List.of(FAILURE, REFUSAL).contains(key)) {
       messages.put(key, json.getText());
+    } else if (isOutput) {
+      readValues(json, outputs.indexOf(key));
     } else if (key.equals("id")) {
       id = json.getText();
       json.skipChildren();
-    } else if (outputs.contains(key)) {
-      readValues(json, outputs.indexOf(key));
     } else {
       json.skipChildren();
     }
@@ -140,7 +182,7 @@ final class JsonResponse {
     };
   }
 
-  private void requireComplete(long expected) throws Malformed {
+  private void requireId(long expected) throws Malformed {
     if (Numbers.parseOrNaN(id) != (double) expected) {
       throw new Malformed(
           (keys.contains("id")
@@ -149,10 +191,13 @@ final class JsonResponse {
               + ", but the request's was "
               + expected);
     }
+  }
+
+  private void requireComplete(String whole) throws Malformed {
     List<String> missing = outputs.stream().filter(name -> !keys.contains(name)).toList();
     if (messages.isEmpty() && !missing.isEmpty()) {
       throw new Malformed(
-          "returned no '" + missing.get(0) + "'. Its answer has the keys " + Excerpt.of(keys));
+          "returned no '" + missing.get(0) + "'. " + whole + " has the keys " + Excerpt.of(keys));
     }
   }
 

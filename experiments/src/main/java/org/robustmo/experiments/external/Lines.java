@@ -56,6 +56,11 @@ final class Lines {
     return Optional.of(values);
   }
 
+  /** The same, for text that must be one number. */
+  static Optional<Double> number(String text) {
+    return numbers(text).filter(values -> values.length == 1).map(values -> values[0]);
+  }
+
   private static Optional<Double> unusual(String word) {
     double value = Numbers.parseOrNaN(BARE_EXPONENT.matcher(word).replaceFirst("e"));
     if (!Double.isNaN(value) || NOT_A_NUMBER.matcher(word).matches()) {

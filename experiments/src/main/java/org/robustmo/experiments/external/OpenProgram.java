@@ -88,5 +88,6 @@ final class OpenProgram implements OpenModel {
   @Override
   public void close() {
     pool.close();
+    supervisor.folders().close();
   }
 }

@@ -27,6 +27,9 @@ import org.robustmo.internal.table.FileErrors;
  * it starts, however it is started, and that notes each file in a log. Not thread-safe.
  */
 final class OpenedFiles {
+  /** The variable of the environment that names a folder whose files are not noted. */
+  static final String IGNORED = "ROBUSTMO_SCRATCH";
+
   private static final String SCRIPT = "sitecustomize.py";
 
   /** Holds the script and the logs, until this process ends. */

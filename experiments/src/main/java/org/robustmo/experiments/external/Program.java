@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param command the program and its arguments
  * @param environment further variables of its environment
- * @param folder where it runs
+ * @param folder where its files are, and where it runs unless each simulation has a folder
  * @param timeout the seconds that it may take for a response
  * @param startupTimeout the seconds that it may take from its start to its first response
  * @param workers how many copies may run at once
@@ -31,6 +31,8 @@ public record Program(
     /** A line of JSON for as many scenarios as share their design. */
     JSON,
     /** A line of JSON for each scenario, so that each response is timed and kept by itself. */
-    JSON_ONE_BY_ONE
+    JSON_ONE_BY_ONE,
+    /** A process for each scenario, which reads and writes files in a folder of its own. */
+    FILES
   }
 }

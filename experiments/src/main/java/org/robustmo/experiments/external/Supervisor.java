@@ -26,6 +26,7 @@ final class Supervisor {
   private final Program program;
   private final Workspace where;
   private final Turns turns;
+  private final SimulationFolders folders;
   private final AtomicLong started = new AtomicLong();
   private final Map<Long, OpenedFiles> running = new HashMap<>();
   private final Set<Long> lost = new HashSet<>();
@@ -47,6 +48,7 @@ final class Supervisor {
     this.program = program;
     this.where = where;
     this.turns = new Turns(program, where);
+    this.folders = new SimulationFolders(where);
   }
 
   Program program() {
@@ -55,6 +57,10 @@ final class Supervisor {
 
   Turns turns() {
     return turns;
+  }
+
+  SimulationFolders folders() {
+    return folders;
   }
 
   void adapt(Repeatability found) {

@@ -32,7 +32,11 @@ final class Turns {
 
   Turns(Program program, Workspace where) {
     this.folder = program.folder();
-    this.shared = where.turns().apply(folder.toAbsolutePath().normalize());
+    // Simulations that have folders of their own cannot disturb each other.
+    this.shared =
+        program.protocol() == Program.Protocol.FILES
+            ? new Semaphore(Workspace.WHOLE_TURN)
+            : where.turns().apply(folder.toAbsolutePath().normalize());
     this.permits = Workspace.WHOLE_TURN / program.workers();
   }
 

@@ -1,4 +1,4 @@
-/** Simulators that are programs of their own, spoken to one line at a time. */
+/** Simulators that are programs of their own, spoken to by lines or by files. */
 @NullMarked
 package org.robustmo.experiments.external;
 

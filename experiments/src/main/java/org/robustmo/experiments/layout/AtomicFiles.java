@@ -37,8 +37,8 @@ public final class AtomicFiles {
   private static final Pattern ANY_DRAFT =
       Pattern.compile(Pattern.quote(DRAFT) + "([0-9a-f]+\\.)?[0-9a-f-]{36}");
 
-  private static final Supplier<String> OWN_PREFIX =
-      new Lazy<>(() -> DRAFT + Digest.of(host()).substring(Digest.PREFIX.length()) + ".");
+  private static final Supplier<String> HOST_TAG =
+      new Lazy<>(() -> Digest.of(host()).substring(Digest.PREFIX.length()));
 
   /** A run may write nothing to its draft until its search ends. */
   private static final Duration LONGEST_UNTOUCHED = Duration.ofDays(30);
@@ -84,7 +84,16 @@ public final class AtomicFiles {
 
   /** A new hidden name beside the target, for what is to replace it. */
   public static Path draftOf(Path target) {
-    return target.resolveSibling(OWN_PREFIX.get() + UUID.randomUUID());
+    return target.resolveSibling(ownPrefix() + UUID.randomUUID());
+  }
+
+  private static String ownPrefix() {
+    return DRAFT + hostTag() + ".";
+  }
+
+  /** Tells this host from others, in the name of a file. */
+  public static String hostTag() {
+    return HOST_TAG.get();
   }
 
   /** Linux tells it without asking a name server. A host without a name owns no earlier draft. */
@@ -115,7 +124,7 @@ public final class AtomicFiles {
           if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             next.add(path);
           }
-        } else if (name.startsWith(OWN_PREFIX.get()) || isUntouchedSince(longAgo, path)) {
+        } else if (name.startsWith(ownPrefix()) || isUntouchedSince(longAgo, path)) {
           ResultsLayout.deleteTree(path);
         }
       }

@@ -42,6 +42,10 @@ public final class ResultsLayout {
   /** The scored set in a run's folder. */
   public static final String RUN_DESIGNS = "designs.csv";
 
+  /** Comes before the number in the name of the folder of a simulation that failed. */
+  public static final String FAILURE = "failure-";
+
+  private static final String FAILURES = "failures";
   private static final String DESIGNS = "designs";
   private static final String JOURNAL = "journal";
   private static final String MODELS = "models";
@@ -94,6 +98,11 @@ public final class ResultsLayout {
     return root.resolve(MODELS).resolve(FileNames.of(problem));
   }
 
+  /** The folder that holds the folders of a problem's first simulations that failed. */
+  public static Path failuresOf(Path root, String problem) {
+    return root.resolve(FAILURES).resolve(FileNames.of(problem));
+  }
+
   /** What is known of the version of a model that has this journal. */
   public static Path versionsBeside(Path journal) {
     return journal
@@ -137,7 +146,8 @@ public final class ResultsLayout {
    * Whether this is one of the folders that need no run, and not one of the user's with its name.
    */
   private static boolean isKeptByAnyCommand(Path path) {
-    if (Stream.of(JOURNAL, MODELS, CALLS).noneMatch(path::endsWith) || !Files.isDirectory(path)) {
+    if (Stream.of(JOURNAL, MODELS, CALLS, FAILURES).noneMatch(path::endsWith)
+        || !Files.isDirectory(path)) {
       return false;
     }
     List<Path> entries = Folders.entries(path);
@@ -148,8 +158,8 @@ public final class ResultsLayout {
                 .flatMap(
                     each ->
                         Files.isDirectory(each) ? Folders.entries(each).stream() : Stream.of(path));
-    return named.allMatch(
-        each -> String.valueOf(each.getFileName()).matches("[0-9a-f]+-[0-9a-f-]+"));
+    String ours = path.endsWith(FAILURES) ? FAILURE + "\\d+" : "[0-9a-f]+-[0-9a-f-]+";
+    return named.allMatch(each -> String.valueOf(each.getFileName()).matches(ours));
   }
 
   /** The folders of all the finished runs, whichever study they belong to. */

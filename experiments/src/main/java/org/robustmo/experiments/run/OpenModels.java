@@ -71,7 +71,9 @@ public final class OpenModels implements AutoCloseable {
             files,
             folder ->
                 turns.computeIfAbsent(folder, unused -> new Semaphore(Workspace.WHOLE_TURN, true)),
-            shard);
+            shard,
+            Optional.ofNullable(stored.get(problem.name())).map(StoredModel::root),
+            problem.name());
     OpenModel model = problem.source().open(counted, where);
     return new Entry(
         new CheckedModel(

@@ -1,6 +1,7 @@
 package org.robustmo.experiments.spec;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.robustmo.experiments.digest.FileWatch;
@@ -12,8 +13,15 @@ import org.robustmo.experiments.digest.FileWatch;
  * @param turns gives what the command's models in one folder share, so that together they have no
  *     more calls under way than one of them may have. It has {@link #WHOLE_TURN} permits
  * @param shard this process's place among a study's shards, from 1
+ * @param results the results folder, if the command has one
+ * @param problem the name of the model's problem
  */
-public record Workspace(FileWatch files, Function<Path, Semaphore> turns, int shard) {
+public record Workspace(
+    FileWatch files,
+    Function<Path, Semaphore> turns,
+    int shard,
+    Optional<Path> results,
+    String problem) {
   /** A call of a model that has n workers takes an nth of so many permits. */
   public static final int WHOLE_TURN = 1 << 30;
 }

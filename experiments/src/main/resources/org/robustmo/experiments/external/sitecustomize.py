@@ -7,6 +7,8 @@ def observe(log):
     """Each note is r for reading, w for overwriting or a for any other change, then a path and a zero byte."""
     standard = os.path.dirname(os.__file__) + os.sep
     system = ("/proc/", "/sys/", "/dev/", "/run/", os.path.dirname(log))
+    # The folders of single simulations hold only copies, and what is made from them.
+    system += tuple(filter(None, [os.environ.get("ROBUSTMO_SCRATCH")]))
     seen = set()
 
     def note(kind, path):

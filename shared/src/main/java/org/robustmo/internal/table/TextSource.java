@@ -22,7 +22,9 @@ import org.robustmo.internal.text.Notes;
 
 /** A text file in whatever encoding it has, which can be read more than once. */
 public final class TextSource {
-  private interface Bytes {
+  /** Bytes that can be read more than once. */
+  public interface Bytes {
+    /** Opens them from their start. */
     InputStream open() throws IOException;
   }
 
@@ -53,6 +55,19 @@ public final class TextSource {
     try (BufferedReader text = open()) {
       TextLimits.check(name, text);
     }
+  }
+
+  private TextSource(String name, Bytes bytes, Charset charset) {
+    this.name = name;
+    this.bytes = bytes;
+    this.charset = charset;
+    this.decimalMark = null;
+    this.remarks = null;
+  }
+
+  /** Text in a known encoding, for a reader that keeps none of it and bounds its lines itself. */
+  public static TextSource ofAnyLength(String name, Bytes bytes, Charset charset) {
+    return new TextSource(name, bytes, charset);
   }
 
   /** Finds the file's encoding. It may be gzipped, and "-" is standard input. */
