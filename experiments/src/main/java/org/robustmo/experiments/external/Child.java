@@ -31,6 +31,9 @@ final class Child {
   /** How long a silent process gets to empty its buffers once its input is closed. */
   private static final double FLUSH_SECONDS = 2;
 
+  /** So many bytes fit in an empty pipe on any system. */
+  private static final int SMALLEST_PIPE = 4000;
+
   private static final long GRACE_MILLIS = 2000;
   private static final long GLANCE_MILLIS = 200;
 
@@ -104,17 +107,31 @@ final class Child {
   /** Sends the lines, without waiting for them to be read. */
   void send(Stream<String> lines) {
     markNanos = System.nanoTime();
-    writer.execute(
-        () -> {
-          try {
-            for (var each = lines.iterator(); each.hasNext(); ) {
-              input.append(each.next()).append('\n');
-            }
-            input.flush();
-          } catch (IOException e) {
-            // The process has stopped reading, which shows as a missing response.
-          }
-        });
+    writer.execute(() -> write(lines));
+  }
+
+  /**
+   * Sends a line to a process that has read all the earlier ones. A short line then fits in the
+   * pipe, so this thread writes it, which saves waking another.
+   */
+  void sendAlone(String line) {
+    if (line.length() > SMALLEST_PIPE) {
+      send(Stream.of(line));
+    } else {
+      markNanos = System.nanoTime();
+      write(Stream.of(line));
+    }
+  }
+
+  private void write(Stream<String> lines) {
+    try {
+      for (var each = lines.iterator(); each.hasNext(); ) {
+        input.append(each.next()).append('\n');
+      }
+      input.flush();
+    } catch (IOException e) {
+      // The process has stopped reading, which shows as a missing response.
+    }
   }
 
   /** Closes its input, after whatever is still being sent. */

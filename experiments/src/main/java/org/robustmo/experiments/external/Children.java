@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -147,10 +149,12 @@ final class Children {
     if (isInOrder && newest - id <= MOST_IDS_TRIED) {
       return LongStream.rangeClosed(id + 1, newest);
     }
+    // The other simulators have other marks, and there may be hundreds of them.
+    Set<Long> simulators = MARKS.keySet().stream().map(Process::pid).collect(Collectors.toSet());
     return Arrays.stream(ArrayUtils.nullToEmpty(new File("/proc").list()))
         .filter(StringUtils::isNumeric)
         .mapToLong(Long::parseLong)
-        .filter(other -> !isInOrder || other > id);
+        .filter(other -> (!isInOrder || other > id) && !simulators.contains(other));
   }
 
   /** Only Linux shows another process's environment. Elsewhere, an orphan is not found. */

@@ -138,7 +138,7 @@ final class JsonWorker implements Worker {
     public double[][] ask(int from, int to) throws CallFailure {
       Child process = process();
       if (answered == sent) {
-        process.send(Stream.of(requests.of(++sent, calls, from, to)));
+        process.sendAlone(requests.of(++sent, calls, from, to));
       }
       JsonResponse response;
       try {

@@ -32,6 +32,7 @@ final class OutputColumns {
         readings.stream()
             .map(Reading.OfColumn::column)
             .filter(POSITION.asMatchPredicate().negate())
+            .distinct()
             .toList();
     Table table =
         names.isEmpty()

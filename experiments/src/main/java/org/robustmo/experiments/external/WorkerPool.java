@@ -82,8 +82,8 @@ public final class WorkerPool implements Model<double[]> {
   private void run(Job job) throws CallFailure {
     synchronized (this) {
       queue.add(job);
-      dispatch();
     }
+    dispatch();
     try {
       job.ended.await();
     } catch (InterruptedException e) {
@@ -95,12 +95,21 @@ public final class WorkerPool implements Model<double[]> {
     job.rethrow();
   }
 
+  /** Starting or waking a thread is slow on a busy machine, so that is done without the lock. */
   private void dispatch() {
-    while (!idle.isEmpty() && !queue.isEmpty() && busy() < width.getAsInt()) {
-      Slot slot = idle.pop();
-      Piece first = claim(slot);
-      threads.execute(() -> work(slot, first));
+    for (Runnable task = assign(); task != null; task = assign()) {
+      threads.execute(task);
     }
+  }
+
+  /** Gives an idle worker its first piece, if there are both. */
+  private synchronized @Nullable Runnable assign() {
+    if (idle.isEmpty() || queue.isEmpty() || busy() >= width.getAsInt()) {
+      return null;
+    }
+    Slot slot = idle.pop();
+    Piece first = claim(slot);
+    return () -> work(slot, first);
   }
 
   private int busy() {
@@ -134,6 +143,8 @@ public final class WorkerPool implements Model<double[]> {
         slot.turn().unlock();
       }
       piece = next(slot, piece, fault, System.nanoTime() - start);
+      // More workers may be allowed by now.
+      dispatch();
     }
   }
 
@@ -156,9 +167,7 @@ public final class WorkerPool implements Model<double[]> {
       idle.push(slot);
       return null;
     }
-    Piece piece = claim(slot);
-    dispatch();
-    return piece;
+    return claim(slot);
   }
 
   /** Does something with each worker, as soon as that is between two pieces of work. */
