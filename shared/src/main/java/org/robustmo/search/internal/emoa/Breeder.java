@@ -3,6 +3,7 @@ package org.robustmo.search.internal.emoa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.robustmo.search.SearchContext;
@@ -66,6 +67,24 @@ final class Breeder<S> {
     }
     // Identical parents give an unchanged child, so the framework's operators take over.
     return Arrays.equals(shares, old) ? context.breed(parents) : coding.withShares(target, shares);
+  }
+
+  /**
+   * As {@link #child}, but a real-coded one is bred again, a few times at most, if it repeats an
+   * earlier one.
+   *
+   * @param earlier the hash codes of their variables, to which it adds its own
+   */
+  S novelChild(Supplier<S> parents, Set<Integer> earlier) {
+    S child = child(parents);
+    for (int draws = 1;
+        draws < MOST_DRAWS
+            && reals.isPresent()
+            && !earlier.add(Arrays.hashCode(reals.get().shares(child)));
+        draws++) {
+      child = child(parents);
+    }
+    return child;
   }
 
   private void differ(double[] shares, Supplier<double[]> donors, double step, double rate) {

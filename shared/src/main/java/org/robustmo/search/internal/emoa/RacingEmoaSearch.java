@@ -1,8 +1,11 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.math.Order;
@@ -75,6 +78,13 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     private final OutputKinds kinds;
     private final ScenarioKernel kernel;
     private final List<Candidate<S>> anchors = new ArrayList<>();
+
+    /**
+     * Those of this level's children, under a lag. A journal would answer for a repeat at once, and
+     * so leave a worker idle.
+     */
+    private final Set<Integer> hashCodes = new HashSet<>();
+
     private RacingLevel<S> level;
     private int number;
 
@@ -116,12 +126,15 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       for (long left = context.populationSize();
           left > 0 && affordable() > 0;
           left -= settings.batchSize()) {
-        long count = Math.min(Math.min(left, settings.batchSize()), affordable());
-        List<S> children = breeder.children(count, () -> level.archives().parent().solution());
+        Supplier<S> parents = () -> level.archives().parent().solution();
         if (settings.batchSize() > 1) {
-          level.race(children);
+          level.race(
+              breeder.children(
+                  Math.min(Math.min(left, settings.batchSize()), affordable()), parents));
         } else {
-          level.submit(children.get(0), reserve());
+          level.submit(
+              queue.lag() > 1 ? breeder.novelChild(parents, hashCodes) : breeder.child(parents),
+              reserve());
           queue.receiveWhileFull();
         }
         riseIfDue();
@@ -149,21 +162,37 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
     private void riseIfDue() {
       while (number < schedule.last()
           && (ledger.progress() >= schedule.start(number + 1) || affordable() == 0)) {
-        queue.receiveAll();
+        List<Candidate<S>> chosen = level.representatives(schedule.anchors(number + 1));
+        endRaces(chosen);
         number++;
-        if (number == schedule.last() || !rise()) {
+        if (number == schedule.last() || !rise(chosen)) {
           complete();
         }
       }
     }
 
-    /** Enters the level with the present number, and says whether the budget allowed that. */
-    private boolean rise() {
+    /**
+     * The next anchors are simulated meanwhile, since the last races alone would leave workers
+     * idle.
+     */
+    private void endRaces(List<Candidate<S>> chosen) {
+      if (!queue.isEmpty() && ledger.cost(chosen, scenarios.size()) <= ledger.spare(reserve())) {
+        chosen.forEach(
+            anchor -> ledger.submitExtension(anchor, level.order(), scenarios.size(), () -> {}));
+      }
+      queue.receiveAll();
+      hashCodes.clear();
+    }
+
+    /**
+     * Enters the level with the present number and these anchors, and says whether the budget
+     * allowed that.
+     */
+    private boolean rise(List<Candidate<S>> chosen) {
       List<Candidate<S>> members =
           schedule.explores(number)
               ? level.archives().members()
               : level.archives().population().members();
-      List<Candidate<S>> chosen = level.representatives(schedule.anchors(number));
       long cost =
           ledger.cost(members, schedule.scenarios(number)) + ledger.cost(chosen, scenarios.size());
       if (cost > ledger.spare(reserve())) {
