@@ -3,12 +3,15 @@ package org.robustmo.benchmarks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.robustmo.experiments.cli.Main;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.search.internal.OwnAlgorithm;
@@ -19,7 +22,10 @@ public final class BusyWorkers {
   private static final int WORKERS = 32;
   private static final int SIMULATIONS = 3840;
 
-  /** The logarithm of a call's time is uniform. Each call is noted with its start and its end. */
+  /**
+   * The logarithm of a call's time is uniform. Each call is noted with its inputs, its start and
+   * its end.
+   */
   private static final String MODEL =
       """
       import sys, time
@@ -28,7 +34,7 @@ public final class BusyWorkers {
               x, y, u = map(float, line.split())
               start = time.time()
               time.sleep(0.05 * 40 ** ((u * 997 + x * 991) % 1))
-              log.write(f"{start} {time.time()}\\n")
+              log.write(f"{x},{y},{u},{start},{time.time()}\\n")
               print(x + y * u, 1 - x + y, flush=True)
       """;
 
@@ -59,6 +65,8 @@ public final class BusyWorkers {
     }
   }
 
+  private record Call(List<Double> inputs, double start, double end) {}
+
   private BusyWorkers() {}
 
   /** Takes a pattern, if only some of the cases are wanted. */
@@ -76,7 +84,8 @@ public final class BusyWorkers {
               own.pacing() == Pacing.EXPERIMENTS ? Surrogate.MOST_ROWS : SIMULATIONS));
     }
     Pattern wanted = Pattern.compile(args.length > 0 ? args[0] : "");
-    Markdown.header(List.of("Search", "Calls", "Seconds", "Busy, in percent"));
+    Markdown.header(
+        List.of("Search", "Its calls", "Busy in the search, in percent", "In the whole command"));
     for (Case each : cases) {
       if (wanted.matcher(each.toString()).find()) {
         measure(each);
@@ -84,10 +93,6 @@ public final class BusyWorkers {
     }
   }
 
-  /**
-   * The time runs from the command's first call to its last, so it takes in the checks and the
-   * scoring.
-   */
   private static void measure(Case search) throws IOException {
     Inputs inputs = Inputs.create();
     try {
@@ -97,35 +102,45 @@ public final class BusyWorkers {
               "study.yaml",
               STUDY.formatted(
                   WORKERS, search.framework(), search.algorithm(), search.simulations()));
-      var errors = new StringWriter();
-      if (Main.execute(
-              new PrintWriter(Writer.nullWriter()),
-              new PrintWriter(errors),
-              "run",
-              study,
-              "--out=" + inputs.emptyResults())
-          != 0) {
-        throw new IllegalStateException(errors.toString());
-      }
-      List<String> calls = Files.readAllLines(Path.of(study).resolveSibling("calls.log"));
-      double busy = 0;
-      double first = Double.POSITIVE_INFINITY;
-      double last = 0;
-      for (String call : calls) {
-        double start = Double.parseDouble(call.substring(0, call.indexOf(' ')));
-        double end = Double.parseDouble(call.substring(call.indexOf(' ')));
-        busy += end - start;
-        first = Math.min(first, start);
-        last = Math.max(last, end);
-      }
-      Markdown.row(
-          List.of(
-              search.toString(),
-              Integer.toString(calls.size()),
-              Markdown.digits(last - first, 3),
-              Markdown.digits(100 * busy / WORKERS / (last - first), 2)));
+      String results = inputs.emptyResults();
+      execute("run", study, "--out=" + results);
+      List<Call> all =
+          Files.readAllLines(Path.of(study).resolveSibling("calls.log")).stream()
+              .map(line -> numbers(line, 0, 5))
+              .map(row -> new Call(row.subList(0, 3), row.get(3), row.get(4)))
+              .toList();
+      Set<List<Double>> searched =
+          execute("history", results)
+              .lines()
+              .filter(line -> line.startsWith("search,"))
+              .map(line -> numbers(line, 3, 3))
+              .collect(Collectors.toCollection(HashSet::new));
+      // A check may repeat one of the search's calls later.
+      List<Call> own = all.stream().filter(call -> searched.remove(call.inputs())).toList();
+      Markdown.row(List.of(search.toString(), Integer.toString(own.size()), busy(own), busy(all)));
     } finally {
       inputs.delete();
     }
+  }
+
+  private static String execute(String... arguments) {
+    var output = new StringWriter();
+    var errors = new StringWriter();
+    if (Main.execute(new PrintWriter(output), new PrintWriter(errors), arguments) != 0) {
+      throw new IllegalStateException(errors.toString());
+    }
+    return output.toString();
+  }
+
+  private static List<Double> numbers(String line, int first, int count) {
+    return Stream.of(line.split(",", -1)).skip(first).limit(count).map(Double::valueOf).toList();
+  }
+
+  /** From the start of the first of these calls to the end of the last. */
+  private static String busy(List<Call> calls) {
+    double first = calls.stream().mapToDouble(Call::start).min().orElseThrow();
+    double last = calls.stream().mapToDouble(Call::end).max().orElseThrow();
+    double seconds = calls.stream().mapToDouble(call -> call.end() - call.start()).sum();
+    return Markdown.digits(100 * seconds / WORKERS / (last - first), 2);
   }
 }
