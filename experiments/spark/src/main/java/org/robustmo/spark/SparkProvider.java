@@ -35,11 +35,16 @@ public final class SparkProvider implements Cluster.Provider {
           .setIfMissing("spark.driver.bindAddress", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false");
     }
-    if (!master.matches("local(\\[.*)?")) {
+    boolean hasExecutors = !master.matches("local(\\[.*)?");
+    if (hasExecutors) {
       conf.setIfMissing("spark.jars", ownJars());
     }
     try {
-      return new SparkCluster(new JavaSparkContext(conf));
+      var cluster = new SparkCluster(new JavaSparkContext(conf));
+      if (hasExecutors) {
+        cluster.awaitExecutors();
+      }
+      return cluster;
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
       throw new InvalidInputException(
           "cannot start Spark with the master '" + master + "': " + SparkCluster.firstLine(e), e);

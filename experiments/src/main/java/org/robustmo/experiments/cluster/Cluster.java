@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.function.Function;
 import org.robustmo.InvalidInputException;
 
 /** Machines that do tasks, and try them again if a machine is lost. They need share no files. */
 public interface Cluster extends AutoCloseable {
+  /** Stands for a machine where any will do. */
+  String ANYWHERE = "";
+
+  /** Each task under way takes one waiting thread, so there are never more than so many. */
+  int MOST_TASKS = 1000;
+
   /** Connects to a cluster. The Spark module provides one as a service. */
   interface Provider {
     /** Connects to the cluster with this address. */
@@ -24,6 +29,31 @@ public interface Cluster extends AutoCloseable {
      */
     R perform(T task, Path scratch) throws IOException;
   }
+
+  /** A job that has been sent. */
+  interface Sent<T, R> {
+    /**
+     * Does one task and waits for it, so call this from as many threads as there should be tasks
+     * under way.
+     *
+     * @param machine the one that is to do it if it soon has room, or {@link #ANYWHERE}
+     * @throws Lost if the cluster gives up
+     */
+    Done<R> perform(T task, String machine);
+
+    /** The same, on any machine. */
+    default R perform(T task) {
+      return perform(task, ANYWHERE).result();
+    }
+  }
+
+  /**
+   * A task's result.
+   *
+   * @param machine the one that gave it
+   * @param lostAttempts how often the task was begun before, without a result
+   */
+  record Done<R>(R result, String machine, int lostAttempts) implements Serializable {}
 
   /** A task that the cluster has given up on. */
   final class Lost extends RuntimeException {
@@ -45,11 +75,11 @@ public interface Cluster extends AutoCloseable {
                     "--spark needs RobustMO's Spark module. Use ./robustmo in a checkout, which builds it, or see docs/clusters.md"));
   }
 
-  /**
-   * Sends the job. The result does one task and waits for it, so call it from as many threads as
-   * there should be tasks under way.
-   */
-  <T extends Serializable, R extends Serializable> Function<T, R> send(Job<T, R> job);
+  /** Sends the job to each machine that gets one of its tasks. */
+  <T extends Serializable, R extends Serializable> Sent<T, R> send(Job<T, R> job);
+
+  /** How many tasks it can do at once, and at least 1. That changes as machines come and go. */
+  int cores();
 
   @Override
   void close();

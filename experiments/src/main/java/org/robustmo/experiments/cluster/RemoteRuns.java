@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
@@ -79,7 +78,7 @@ public final class RemoteRuns implements RunExecutor {
   }
 
   private final StudySpec study;
-  private final Function<Task, Result> remote;
+  private final Cluster.Sent<Task, Result> remote;
 
   /** Sends the study to the cluster. */
   public RemoteRuns(StudySpec study, Cluster cluster) throws IOException {
@@ -97,7 +96,7 @@ public final class RemoteRuns implements RunExecutor {
     Result result;
     try {
       result =
-          remote.apply(
+          remote.perform(
               new Task(
                   study.problems().indexOf(id.problem()),
                   study.algorithms().indexOf(id.algorithm()),

@@ -94,7 +94,7 @@ public final class RemoteSimulation {
 
   private final ProblemSpec problem;
   private final Scenarios scenarios;
-  private final Function<Block, Result> remote;
+  private final Cluster.Sent<Block, Result> remote;
 
   /** Sends the study and the scenarios to the cluster. */
   public RemoteSimulation(
@@ -156,7 +156,7 @@ public final class RemoteSimulation {
   }
 
   private Result send(Block block) {
-    Result result = remote.apply(block);
+    Result result = remote.perform(block);
     if (result.failure() != null) {
       throw new SimulationException(result.failure(), null);
     }

@@ -27,9 +27,7 @@ class RemoteRunsTest {
             Files.writeString(folder.resolve("study.yml"), text.formatted(keys)), Notes.NONE);
     RunId id = RunId.allOf(study).get(0);
     var remote =
-        new RemoteRuns(
-            study,
-            new RemoteSimulationTest.InThisProcess(Files.createTempDirectory(folder, "scratch")));
+        new RemoteRuns(study, new FakeCluster(Files.createTempDirectory(folder, "scratch"), 1, 1));
     try (ResultsFolder results =
         ResultsFolder.open(
             folder.resolve("out"),

@@ -3,13 +3,9 @@ package org.robustmo.experiments.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,7 +13,6 @@ import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.registry.Studies;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
-import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Simulator;
@@ -31,23 +26,6 @@ public class RemoteSimulationTest {
     public double[] simulate(double[] design, double[] day) {
       return new double[] {day[0] == 2 ? Double.NaN : day[0]};
     }
-  }
-
-  record InThisProcess(Path scratch) implements Cluster {
-    @Override
-    public <T extends Serializable, R extends Serializable> Function<T, R> send(Job<T, R> job) {
-      Job<T, R> sent = SerializationUtils.roundtrip(job);
-      return task -> {
-        try {
-          return SerializationUtils.roundtrip(sent.perform(task, scratch));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      };
-    }
-
-    @Override
-    public void close() {}
   }
 
   @ParameterizedTest
@@ -65,7 +43,8 @@ public class RemoteSimulationTest {
     StudySpec study = Studies.read(file, Notes.NONE);
     ProblemSpec problem = study.problems().get(0);
     Outcomes outcomes =
-        new RemoteSimulation(study, problem, problem.model().scenarios(), new InThisProcess(folder))
+        new RemoteSimulation(
+                study, problem, problem.model().scenarios(), new FakeCluster(folder, 1, 1))
             .simulate(List.of(new Design(List.of("0.5"))), Runnable::run)
             .get(0);
 
