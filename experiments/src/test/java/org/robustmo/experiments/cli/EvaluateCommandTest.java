@@ -50,11 +50,6 @@ class EvaluateCommandTest extends StudyFolder {
     write("holdout.csv", "u,weight,stress\n1.1,1,1\n1.9,7,1\n2.3,3,1\n3.7,2,1\n");
   }
 
-  private Path write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text);
-  }
-
   private String evaluate(Object... arguments) {
     return Result.of(Stream.concat(Stream.of("evaluate", study), Stream.of(arguments)).toArray())
         .succeeded()

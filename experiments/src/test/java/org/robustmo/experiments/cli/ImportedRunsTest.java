@@ -46,11 +46,6 @@ class ImportedRunsTest extends StudyFolder {
         + "}, Random]\n";
   }
 
-  private void write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    Files.writeString(folder.resolve(name), text);
-  }
-
   private void assertScores() throws IOException {
     assertThat(Arrays.copyOf(numbers("out/indicators.csv", "value"), 2))
         .containsExactly(new double[] {0.25, 0.75}, within(1e-12));

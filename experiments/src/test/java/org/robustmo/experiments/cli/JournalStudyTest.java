@@ -22,11 +22,6 @@ class JournalStudyTest extends StudyFolder {
   /** A later command asks for eight stored responses again. */
   private static final int STORED = 8;
 
-  private static long total(Result result) {
-    return Long.parseLong(
-        result.out().replaceAll("(?s).*Model calls: (?:at most )?(\\d+) in all.*", "$1"));
-  }
-
   @Test
   void aRepeatedRequestIsChargedButNotCalledForAndChangesNoResult() throws IOException {
     var simulator = new CountingSimulator(folder, "");
@@ -40,11 +35,12 @@ class JournalStudyTest extends StudyFolder {
 
     // There are so few designs that the search meets one that the repeat check has tried.
     assertThat(simulator.repeats()).isBetween((long) CHECK, CHECK + 4L);
-    assertThat(total(with)).isEqualTo(simulator.calls().size()).isLessThan(130);
+    assertThat(with.modelCalls()).isEqualTo(simulator.calls().size()).isLessThan(130);
     assertThat(numbers("with/runs.csv", "simulations")).containsExactly(960);
     assertThat(
-            total(
-                run(whole.replace("name: p,", "name: p, journal: false,"), "without").succeeded()))
+            run(whole.replace("name: p,", "name: p, journal: false,"), "without")
+                .succeeded()
+                .modelCalls())
         .isGreaterThan(960);
     assertThat(read("without/designs/p.csv")).isEqualTo(read("with/designs/p.csv"));
     assertThat(folder.resolve("without/journal")).doesNotExist();
@@ -71,7 +67,7 @@ class JournalStudyTest extends StudyFolder {
     Result.of("report", out).succeeded();
 
     assertThat(simulator.calls()).hasSize(calls);
-    assertThat(total(extended)).isEqualTo(calls);
+    assertThat(extended.modelCalls()).isEqualTo(calls);
     // The pilot sample and the second command each end in a commit too.
     assertThat(simulator.repeats()).isEqualTo(CHECK + STORED + 2 * 2);
     run(study + 48, "direct").succeeded();
@@ -218,7 +214,7 @@ class JournalStudyTest extends StudyFolder {
             "journal: false,",
             "framework: " + framework + "\nalgorithms: [" + algorithm + "]\n" + budget);
 
-    long forecast = total(run(study, "out", "--dry-run").succeeded());
+    long forecast = run(study, "out", "--dry-run").succeeded().modelCalls();
 
     assertThat(simulator.calls()).hasSize(5);
     assertThat(folder.resolve("out")).doesNotExist();
@@ -227,7 +223,7 @@ class JournalStudyTest extends StudyFolder {
     // Where a design survives from one snapshot to the next, a request repeats, and so is saved.
     assertThat((double) forecast)
         .isBetween(1.0 * simulator.calls().size(), slack * simulator.calls().size());
-    assertThat(total(run(study, "out", "--dry-run").succeeded())).isZero();
+    assertThat(run(study, "out", "--dry-run").succeeded().modelCalls()).isZero();
   }
 
   @Test

@@ -46,4 +46,9 @@ record Result(int status, String out, String err) {
     assertThat(err).contains(words).doesNotContain("\tat ");
     assertThat(out).isEmpty();
   }
+
+  /** The calls that a summary reports, or that a dry run allows. */
+  long modelCalls() {
+    return Long.parseLong(out.replaceAll("(?s).*Model calls: (?:at most )?(\\d+) in all.*", "$1"));
+  }
 }

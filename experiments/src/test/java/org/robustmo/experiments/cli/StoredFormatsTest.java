@@ -137,6 +137,47 @@ class StoredFormatsTest extends StudyFolder {
         .doesNotContainAnyElementsOf(Files.readAllLines(STORED.resolve("2-killed.calls.txt")));
   }
 
+  /**
+   * It was killed in its only run, as its simulator received a call, and none of its responses had
+   * been confirmed.
+   */
+  @Test
+  void aKilledStudyOfTheLineProtocolKeepsItsUnconfirmedResponses() throws IOException {
+    Path study = studyOf("2-lines", true);
+
+    assertThat(Result.of("run", study, "--out", folder.resolve("out")).succeeded().err())
+        .doesNotContain("warning");
+
+    assertScoresAreThoseOf(STORED.resolve("2-lines.resumed.csv"));
+    Result history = Result.of("history", folder.resolve("out")).succeeded();
+    assertThat(history.err()).contains("release 0.2.0");
+    List<String> searched =
+        history
+            .out()
+            .lines()
+            .filter(row -> row.startsWith("search"))
+            .map(row -> String.join(" ", List.of(row.split(",", -1)).subList(3, 6)))
+            .toList();
+    List<String> earlier = Files.readAllLines(STORED.resolve("2-lines.calls.txt"));
+    assertThat(searched)
+        .contains(earlier.get(40))
+        .doesNotContainAnyElementsOf(earlier.subList(0, 40));
+  }
+
+  /**
+   * A journal of that release has no inputs, and the first of these folders has no finished run.
+   */
+  @ParameterizedTest
+  @CsvSource({"2-lines, 2-lines.sh, $x $u, $x $y", "2-killed, 2-logged.py, return, x += 1; return"})
+  void aStoredFolderIsCheckedAgainstItsModel(String name, String script, String old, String other)
+      throws IOException {
+    Path study = studyOf(name, true);
+    write(script, read(script).replace(old, other));
+
+    Result.of("run", study, "--out", folder.resolve("out"), "--same-answers")
+        .wasRefusedNaming("different answers");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"1-moea", "1-jmetal"})
   void aStoredFolderOpensWholeAndCanGrow(String name) throws IOException {

@@ -25,4 +25,9 @@ abstract class StudyFolder {
   double[] numbers(String path, String column) throws IOException {
     return Result.column(read(path), column).stream().mapToDouble(Double::parseDouble).toArray();
   }
+
+  Path write(String path, String text) throws IOException {
+    Files.createDirectories(folder.resolve(path).resolveSibling(""));
+    return Files.writeString(folder.resolve(path), text);
+  }
 }
