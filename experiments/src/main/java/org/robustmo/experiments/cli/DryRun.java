@@ -2,6 +2,7 @@ package org.robustmo.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.RunPlan;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.TrialCalls;
+import org.robustmo.experiments.run.WorkerUse;
+import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
@@ -27,17 +30,27 @@ final class DryRun {
   /** Below so many seconds, a trial call is mostly Java warming up. */
   private static final double SHORTEST_TIMED = 1e-4;
 
-  /** The calls that one problem's runs need, and the time of some trial calls. */
+  /**
+   * The calls that one problem's runs need, and the time of some trial calls.
+   *
+   * @param rounds how many calls one after another take as long as all of them do on its workers
+   */
   private record Row(
-      ProblemSpec problem, int runs, long pilot, ModelCalls calls, TrialCalls.Timing timing) {
+      ProblemSpec problem,
+      int runs,
+      long pilot,
+      ModelCalls calls,
+      double rounds,
+      TrialCalls.Timing timing) {
     static Row of(
-        StudySpec study,
+        WorkerUse pending,
         ProblemSpec problem,
-        List<RunId> pending,
         Map<RunId, ModelCalls> holdouts,
         OpenModels models,
         StoredModel stored) {
-      List<RunId> runs = pending.stream().filter(id -> id.problem().equals(problem)).toList();
+      StudySpec study = pending.study();
+      List<RunId> runs =
+          pending.runs().stream().filter(id -> id.problem().equals(problem)).toList();
 
       ModelCalls calls =
           runs.stream()
@@ -50,7 +63,19 @@ final class DryRun {
           pilot + calls.total() == 0
               ? new TrialCalls.Timing(0, 0)
               : TrialCalls.of(models.problem(problem));
-      return new Row(problem, runs.size(), pilot, calls, timing);
+      Map<AlgorithmSpec, Integer> used = new HashMap<>();
+      double ofSearches =
+          runs.stream()
+              .filter(id -> !holdouts.containsKey(id))
+              .mapToDouble(
+                  id ->
+                      (double) RunPlan.of(id, study).forecast().search()
+                          / used.computeIfAbsent(id.algorithm(), unused -> pending.of(id)))
+              .sum();
+      double rounds =
+          ofSearches
+              + (double) (pilot + calls.scoring() + calls.holdout()) / problem.source().workers();
+      return new Row(problem, runs.size(), pilot, calls, rounds, timing);
     }
 
     long total() {
@@ -58,7 +83,7 @@ final class DryRun {
     }
 
     double seconds() {
-      return total() * timing.seconds() / problem.source().workers();
+      return rounds * timing.seconds();
     }
   }
 
@@ -71,18 +96,15 @@ final class DryRun {
    * @param holdouts the calls of those that lack only their holdout
    */
   static String of(
-      StudySpec study,
-      List<RunId> pending,
+      WorkerUse pending,
       Map<RunId, ModelCalls> holdouts,
       OpenModels models,
       Map<String, StoredModel> stored) {
     Function<ProblemSpec, StoredModel> storedOf =
         problem -> Objects.requireNonNull(stored.get(problem.name()));
     List<Row> rows =
-        study.problems().stream()
-            .map(
-                problem ->
-                    Row.of(study, problem, pending, holdouts, models, storedOf.apply(problem)))
+        pending.study().problems().stream()
+            .map(problem -> Row.of(pending, problem, holdouts, models, storedOf.apply(problem)))
             .toList();
     DataTable<Row> table =
         DataTable.of(rows)
@@ -111,7 +133,7 @@ final class DryRun {
         .filter(row -> row.total() > 0)
         .forEach(row -> notes.addAll(notes(row, storedOf.apply(row.problem()).root())));
     notes.add(
-        "The time is that of the models alone, shared among a simulator's workers. It comes from %s trial calls."
+        "The time is that of the models alone, shared among the workers that each algorithm can use. It comes from %s trial calls."
             .formatted(rows.stream().mapToInt(row -> row.timing().calls()).sum()));
     return PlainText.of(List.of(new Block.Table("Model calls", table), new Block.Note(notes)));
   }

@@ -39,6 +39,12 @@ final class EvaluateCommand implements Callable<Integer> {
    */
   private static final int DESIGNS_PER_THREAD = 4;
 
+  /**
+   * The workers wait for the slowest call at the end of each batch, so a batch has many calls for
+   * each.
+   */
+  private static final int CALLS_PER_WORKER = 64;
+
   private final Terminal terminal;
 
   @Parameters(
@@ -110,7 +116,14 @@ final class EvaluateCommand implements Callable<Integer> {
       if (cluster.isEmpty()) {
         Executor executor = threads.executor(terminal);
         OutcomeSource source = model.simulated(scenarios, outputs, executor);
-        print(model, designs, writer, DESIGNS_PER_THREAD * threads.count(), source);
+        int workers = problem.source().workers();
+        int forWorkers = workers > 1 ? CALLS_PER_WORKER * workers / scenarios.size() : 0;
+        print(
+            model,
+            designs,
+            writer,
+            Math.max(DESIGNS_PER_THREAD * threads.count(), forWorkers),
+            source);
       } else {
         try (Cluster connected = cluster.get().get()) {
           var remote = new RemoteSimulation(model.studyToSend(), problem, scenarios, connected);

@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.robustmo.experiments.analysis.RunStatus;
 import org.robustmo.experiments.analysis.Summary;
+import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.registry.Studies;
@@ -55,7 +56,7 @@ final class ReportCommand implements Callable<Integer> {
         ResultsFolder folder =
             ResultsFolder.open(
                 root, isInUse -> Pilot.run(saved, models), ResumePolicy.SCORING, terminal)) {
-      return summarise(folder, RunId.allOf(folder.study()), executor, terminal);
+      return summarise(folder, RunId.allOf(folder.study()), List.of(), executor, terminal);
     }
   }
 
@@ -63,10 +64,16 @@ final class ReportCommand implements Callable<Integer> {
    * Prints the league and writes the derived files. The exit status shows if one of these runs
    * failed.
    */
-  static int summarise(ResultsFolder folder, List<RunId> runs, Executor executor, Terminal terminal)
+  static int summarise(
+      ResultsFolder folder,
+      List<RunId> runs,
+      List<String> lastLines,
+      Executor executor,
+      Terminal terminal)
       throws IOException {
     terminal.note("Scoring...");
     folder.summarise(() -> write(folder, executor, terminal));
+    lastLines.forEach(line -> terminal.out().println(PlainText.printable(line)));
     showMissing(folder, terminal);
     int status = showFailures(folder, runs, terminal);
     terminal.note(

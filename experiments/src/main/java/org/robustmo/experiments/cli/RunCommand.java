@@ -27,6 +27,7 @@ import org.robustmo.experiments.run.RunExecutor;
 import org.robustmo.experiments.run.StudyChecks;
 import org.robustmo.experiments.run.StudyRunner;
 import org.robustmo.experiments.run.StudyStart;
+import org.robustmo.experiments.run.WorkerUse;
 import org.robustmo.experiments.spec.AlgorithmSpec;
 import org.robustmo.experiments.spec.FrameworkName;
 import org.robustmo.experiments.spec.ProblemSpec;
@@ -123,12 +124,14 @@ final class RunCommand implements Callable<Integer> {
     stored.values().forEach(StoredModel::requireSameFiles);
     List<RunId> wanted = runsOf(study, chosen, part);
     List<RunId> pending = wanted.stream().filter(id -> !kept.contains(id)).toList();
+    var use = new WorkerUse(study, pending, threads.count());
+    use.noteIdleWorkers(terminal);
     if (dryRun) {
       noteRuns(pending.size(), wanted.size());
       try (OpenModels models = OpenModels.withoutJournals()) {
         terminal
             .out()
-            .append(DryRun.of(study, pending, policy.holdoutsToAdd(root, study), models, stored))
+            .append(DryRun.of(use, policy.holdoutsToAdd(root, study), models, stored))
             .flush();
       }
       return 0;
@@ -149,9 +152,16 @@ final class RunCommand implements Callable<Integer> {
               .showingCalls(models::calls, unused -> start.open(root, study, policy))) {
         List<RunId> runs = runsOf(folder.study().withSeeds(study.seeds()), chosen, part);
         make(folder, models, start, runs, cluster, executor);
+        List<String> busy =
+            runs.stream()
+                .map(RunId::problem)
+                .distinct()
+                .flatMap(problem -> howBusy(problem, models).stream())
+                .toList();
         if (shard == null) {
-          return ReportCommand.summarise(folder, runs, executor, terminal);
+          return ReportCommand.summarise(folder, runs, busy, executor, terminal);
         }
+        busy.forEach(terminal::note);
         terminal.note("This shard has ended. When all have, run: robustmo report " + folder.root());
         return ReportCommand.showFailures(folder, runs, terminal);
       }
@@ -209,6 +219,16 @@ final class RunCommand implements Callable<Integer> {
   private void noteRuns(int pending, int wanted) {
     String kept = pending < wanted ? ". Finished earlier, and kept: " + (wanted - pending) : "";
     terminal.note("Runs to make: " + pending + kept);
+  }
+
+  private static Optional<String> howBusy(ProblemSpec problem, OpenModels models) {
+    int workers = problem.source().workers();
+    Optional<Double> mean = workers > 1 ? models.of(problem).meanCallsUnderWay() : Optional.empty();
+    return mean.map(
+        calls ->
+            "The %s workers of '%s' were busy for %s%% of the time."
+                .formatted(
+                    workers, problem.name(), Math.round(100 * Math.min(1, calls / workers))));
   }
 
   private void noteTurns(ProblemSpec problem, OpenModels models) {

@@ -10,6 +10,7 @@ import org.robustmo.experiments.consistency.Transaction;
 import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
+import org.robustmo.experiments.run.WorkerUse;
 import org.robustmo.experiments.saved.DesignReader;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
@@ -115,8 +116,12 @@ final class StudyModel implements AutoCloseable {
     return study.withProblems(each -> each.equals(problem) ? scaled() : each);
   }
 
-  /** The same, with the simulations made on these threads. */
+  /**
+   * The same, with the simulations made on these threads, or on as many as the model's workers
+   * need.
+   */
   OutcomeSource simulated(Scenarios scenarios, List<String> outputs, Executor executor) {
+    Executor threads = WorkerUse.threadsFor(problem, executor);
     return outcomes(
         scenarios,
         outputs,
@@ -125,7 +130,7 @@ final class StudyModel implements AutoCloseable {
               if (!problem.hasJournal()) {
                 requireUnchanged();
               }
-              return OutcomeSource.simulating(open, scenarios, executor).of(designs);
+              return OutcomeSource.simulating(open, scenarios, threads).of(designs);
             });
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.IntConsumer;
 import org.robustmo.experiments.digest.FileWatch;
 import org.robustmo.experiments.journal.Call;
@@ -30,7 +29,7 @@ public final class CheckedModel implements AutoCloseable {
   private final ModelChecks checks;
   private final Optional<CallTally> tally;
   private final Map<Purpose, UncertainProblem<?>> views = new ConcurrentHashMap<>();
-  private final DoubleAdder busySeconds = new DoubleAdder();
+  private final Utilisation utilisation = new Utilisation();
 
   /** Outside a run, the first responses that came in a batch. */
   private final List<Call> firstBatch = new ArrayList<>();
@@ -145,7 +144,7 @@ public final class CheckedModel implements AutoCloseable {
 
   /** Returns what takes the call back. */
   private Runnable note(Call call) {
-    busySeconds.add(call.seconds());
+    utilisation.add(call.seconds(), System.nanoTime());
     // In this order, so that a commit knows the process of every response that it covers.
     Runnable inTransaction = transaction().note(call);
     Optional<Runnable> inHistory = checks.journal().map(journal -> journal.record(call));
@@ -207,9 +206,12 @@ public final class CheckedModel implements AutoCloseable {
         .filter(file -> !file.isEmpty() && problem.source().workers() == 1);
   }
 
-  /** The time that its calls have taken in all, those of the checks aside. */
-  public double busySeconds() {
-    return busySeconds.sum();
+  /**
+   * How many calls were under way on average, from the start of the first to the end of the last.
+   * The checks are left out.
+   */
+  public Optional<Double> meanCallsUnderWay() {
+    return utilisation.mean();
   }
 
   @Override

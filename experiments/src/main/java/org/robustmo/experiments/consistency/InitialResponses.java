@@ -98,7 +98,7 @@ final class InitialResponses {
     var responses = new StoredResponses(problem, model.problem());
     responses.addHistory(journal);
     if (responses.sample().isEmpty()) {
-      responses.addLikelyRequests(journal);
+      responses.addLikelyRequests(journal, StoredResponses.trustedOf(problem));
     }
     if (responses.sample().isEmpty()) {
       return Optional.of("none of them could be checked");

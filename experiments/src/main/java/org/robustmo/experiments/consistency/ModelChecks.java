@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.robustmo.experiments.digest.FingerprintLog;
 import org.robustmo.experiments.journal.Call;
 import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.journal.SegmentFiles;
 import org.robustmo.experiments.spec.ModelSpec;
 import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemSpec;
@@ -206,7 +208,13 @@ final class ModelChecks {
     folder.journal().ifPresent(responses::addHistory);
     responses.addRuns(folder.study(), folder.root());
     if (responses.sample().isEmpty()) {
-      folder.journal().filter(JournalFolder::hasResponses).ifPresent(responses::addLikelyRequests);
+      // The first of the disproved responses tell a changed model from a desynchronisation.
+      Function<SegmentFiles, Mark> trusted =
+          check.hasDisproved() ? SegmentFiles::end : StoredResponses.trustedOf(problem);
+      folder
+          .journal()
+          .filter(JournalFolder::hasResponses)
+          .ifPresent(journal -> responses.addLikelyRequests(journal, trusted));
     }
     return check.differenceFrom(responses.sample());
   }

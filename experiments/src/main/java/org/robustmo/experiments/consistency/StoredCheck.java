@@ -114,6 +114,10 @@ final class StoredCheck {
                 });
   }
 
+  boolean hasDisproved() {
+    return !disproved.isEmpty();
+  }
+
   /**
    * Removes the responses that have been disproved. That is right only if the model is the same.
    */
@@ -141,6 +145,9 @@ final class StoredCheck {
 
   /** How the model's responses differ from those of the sample, in words, if they do. */
   Optional<String> differenceFrom(SpreadSample sample) {
+    if (sample.isEmpty() && hasDisproved()) {
+      return Optional.of("it gives different answers from the last that are stored");
+    }
     if (!repeatability.isRandom()) {
       List<Difference> differences = compare(sample.choose(sample.enough()));
       if (!repeatability.isRandom()) {

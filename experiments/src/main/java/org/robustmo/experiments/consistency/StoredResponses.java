@@ -110,11 +110,11 @@ final class StoredResponses {
    * Adds what a journal of format 1, which kept no requests, has for the designs that it is likely
    * to have met.
    */
-  void addLikelyRequests(JournalFolder folder) {
+  void addLikelyRequests(JournalFolder folder, Function<SegmentFiles, Mark> trusted) {
     try (var journal =
         new ModelJournal(
             folder, open.outputs().size(), problem.source().isToldScenarioNumbers(), Notes.NONE)) {
-      journal.load(trustedOf(problem));
+      journal.load(trusted);
       Stream<Design> checked =
           IntStream.range(0, CHECKED_DESIGNS).mapToObj(seed -> Design.sampled(open.space(), seed));
       for (Design design :

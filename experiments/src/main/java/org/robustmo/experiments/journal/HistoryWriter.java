@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.document.Csv;
 import org.robustmo.experiments.table.OutcomeWriter;
+import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.UncertainProblem;
 
 /** Writes calls as a table, a few rows at a time. */
 public final class HistoryWriter {
-  private static final List<String> OWN_COLUMNS = List.of("purpose", "status", "seconds");
+
   private static final int BUFFER_CHARACTERS = 1 << 16;
 
   private final PrintWriter out;
@@ -37,7 +38,8 @@ public final class HistoryWriter {
     OutcomeWriter.addDistinct(names, problem.outputs(), "output");
     // The model's own names stand, so that the table reads back as observations.
     Stream<String> own =
-        OWN_COLUMNS.stream().map(name -> Table.has(names, name) ? name + " (call)" : name);
+        ObservationRows.HISTORY.stream()
+            .map(name -> Table.has(names, name) ? name + " (call)" : name);
     rows.append(Csv.texts(Stream.concat(own, names.stream()).toList())).append('\n');
   }
 

@@ -63,6 +63,11 @@ record ImportPlan(StudySpec study, RunId id, ImportedRuns runs) implements RunPl
   }
 
   @Override
+  public int usableWorkers() {
+    return id.problem().source().workers();
+  }
+
+  @Override
   public boolean runsUsersCode() {
     return false;
   }

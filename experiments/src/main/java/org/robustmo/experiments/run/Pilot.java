@@ -61,7 +61,11 @@ public final class Pilot {
           .scale()
           .applyTo(plain, CornerSearch.widen(plain, plain.withFullPilot().scale()));
     }
-    return problem.forSeed(plain, 1);
+    return problem.forSeed(
+        problem.source().workers() > 1
+            ? plain.withExecutor(WorkerUse.threadsFor(problem, Runnable::run))
+            : plain,
+        1);
   }
 
   /**

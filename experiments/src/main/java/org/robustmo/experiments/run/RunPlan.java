@@ -47,6 +47,9 @@ public sealed interface RunPlan permits SearchPlan, ImportPlan {
    */
   ModelCalls forecast();
 
+  /** About how many of its model's workers its search can keep busy. */
+  int usableWorkers();
+
   /** What can be said beforehand of the time that it takes. */
   Workload workload();
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.robustmo.SimulationException;
@@ -41,6 +42,7 @@ final class RunScoring {
   private static final List<Indicator> CURVES = List.of(Indicator.hypervolume(), Indicator.r2());
 
   private final ProblemSpec problem;
+  private final Executor threads;
   private final OutcomeCache searched;
   private final Map<ScenarioSet, OutcomeSource> sources = new EnumMap<>(ScenarioSet.class);
   private final Map<Robustness, Scorer> scorers = new LinkedHashMap<>();
@@ -62,6 +64,7 @@ final class RunScoring {
       List<ScenarioSet> withCurves,
       Consumer<Failures> onFailures) {
     this.problem = id.problem();
+    this.threads = WorkerUse.threadsFor(problem, Runnable::run);
     UncertainProblem<?> scored = open.apply(Purpose.SCORING);
     long kept =
         study.scoresAll()
@@ -116,9 +119,11 @@ final class RunScoring {
   private List<Outcomes> snapshot(
       ScenarioSet scenarios, List<Design> designs, long evaluations, long simulations) {
     OutcomeSource source = Objects.requireNonNull(sources.get(scenarios));
-    // One at a time, so that those before a failure stay in the cache.
+    // With one worker they go one at a time, so that those before a failure stay in the cache.
     List<Outcomes> outcomes =
-        designs.stream().map(design -> source.of(List.of(design)).get(0)).toList();
+        problem.source().workers() > 1
+            ? source.of(designs)
+            : designs.stream().map(design -> source.of(List.of(design)).get(0)).toList();
     List<Snapshot> curve = curves.get(scenarios);
     if (curve != null) {
       curve.removeIf(
@@ -177,26 +182,28 @@ final class RunScoring {
   /** These are only for a chart. A mean scenario may mean nothing to the model, so it may fail. */
   private void writeNominal(List<Design> designs, RunDraft draft) throws IOException {
     UncertainProblem<?> model = scoring.problem();
+    OutcomeSource source = OutcomeSource.simulating(model, model.uncertainty().nominal(), threads);
+    int first =
+        Math.min(designs.size(), Math.max(MOST_NOMINAL_FAILURES, problem.source().workers()));
     List<Outcomes> nominal = new ArrayList<>();
     try {
-      for (Design design : designs) {
-        nominal.add(design.simulate(model, model.uncertainty().nominal()));
-        if (nominal.size() == MOST_NOMINAL_FAILURES
-            && nominal.stream().allMatch(Outcomes::isMissing)) {
-          return;
-        }
+      nominal.addAll(source.of(designs.subList(0, first)));
+      if (nominal.stream().limit(MOST_NOMINAL_FAILURES).filter(Outcomes::isMissing).count()
+          == MOST_NOMINAL_FAILURES) {
+        return;
       }
+      nominal.addAll(source.of(designs.subList(first, designs.size())));
     } catch (SimulationException e) {
       return;
     }
     draft.writeNominal(nominal);
   }
 
-  private static OutcomeSource simulating(
+  private OutcomeSource simulating(
       Evaluator<?> counted, Scenarios scenarios, Consumer<Failures> onFailures) {
     return designs -> {
       List<Outcomes> outcomes =
-          OutcomeSource.simulating(counted.problem(), scenarios, Runnable::run).of(designs);
+          OutcomeSource.simulating(counted.problem(), scenarios, threads).of(designs);
       outcomes.stream().map(Failures::of).forEach(onFailures);
       return outcomes;
     };

@@ -120,7 +120,20 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
 
   @Override
   public Workload workload() {
-    return Workload.of(search, forecast());
+    return Workload.of(search, forecast(), usableWorkers());
+  }
+
+  @Override
+  public int usableWorkers() {
+    int workers = search.workers();
+    return workers == 1
+        ? 1
+        : (int)
+            Math.min(
+                workers,
+                search
+                    .concurrentCalls(Frameworks.of(study.framework()).catalogue())
+                    .orElse(workers));
   }
 
   @Override

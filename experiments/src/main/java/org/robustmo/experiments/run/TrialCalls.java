@@ -1,6 +1,7 @@
 package org.robustmo.experiments.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.robustmo.SimulationException;
@@ -11,12 +12,14 @@ import org.robustmo.scenario.Scenarios;
 /** Times a few calls of a model. */
 public final class TrialCalls {
   private static final int MOST_CALLS = 5;
+  private static final double QUICK_SECONDS = 0.01;
   private static final long ENOUGH_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   /**
    * What a trial found.
    *
-   * @param seconds the median time of a call, the first aside, which pays for starting up
+   * @param seconds the mean time of a call, the first aside, which pays for starting up. Of quick
+   *     calls it is the median, since any pause would swamp them
    * @param calls how many it made
    */
   public record Timing(double seconds, int calls) {}
@@ -55,6 +58,8 @@ public final class TrialCalls {
             .mapToDouble(Double::doubleValue)
             .sorted()
             .toArray();
-    return new Timing(warm[warm.length / 2], calls);
+    double median = warm[warm.length / 2];
+    return new Timing(
+        median < QUICK_SECONDS ? median : Arrays.stream(warm).average().orElseThrow(), calls);
   }
 }

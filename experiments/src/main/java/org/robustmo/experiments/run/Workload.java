@@ -25,7 +25,7 @@ public record Workload(
   /** Scoring is forecast for a whole population, but a final set may be smaller by this factor. */
   private static final int SMALLEST_SET = 10;
 
-  static Workload of(Search search, ModelCalls forecast) {
+  static Workload of(Search search, ModelCalls forecast, int workers) {
     Pacing pacing = search.pacing();
     // An algorithm that chooses its scenarios may use very few for each evaluation.
     boolean isLoose = pacing == Pacing.FREE && search.limit().evaluations() < Long.MAX_VALUE;
@@ -36,9 +36,7 @@ public record Workload(
         pacing == Pacing.GENERATIONS,
         ownSeconds(
             search.problem(), pacing == Pacing.EXPERIMENTS ? SEQUENTIAL_SECONDS : ORDINARY_SECONDS),
-        Math.min(
-            search.problem().source().workers(),
-            search.algorithm().simulationsEach(search.problem())));
+        workers);
   }
 
   /** That of a run whose designs are known. */

@@ -55,7 +55,7 @@ class TroubledSimulatorTest extends StudyFolder {
           if event == 'unseen': shell('echo 10 >unseen.new; mv unseen.new unseen')
           return x + u + OFFSET + float(open('data').read()) + float(shell('cat unseen')), 1 - x + y
       def f(x, y, u):
-          return tuple(zip(*[one(x, y, each) for each in u])) if hasattr(u, 'shape') else one(x, y, u)
+          return dict(zip('ab', zip(*[one(x, y, each) for each in u]))) if hasattr(u, 'shape') else one(x, y, u)
       """;
 
   private static final String SERVER =

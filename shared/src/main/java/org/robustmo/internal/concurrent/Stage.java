@@ -29,8 +29,26 @@ public final class Stage implements AutoCloseable {
     this.total = total;
   }
 
+  /** The second executor, whose stages are shown wherever those of the first are. */
+  public static Executor watchedAs(Executor first, Executor second) {
+    if (!(first instanceof Watcher shown)) {
+      return second;
+    }
+    return new Watcher() {
+      @Override
+      public void execute(Runnable task) {
+        second.execute(task);
+      }
+
+      @Override
+      public Collection<Stage> stages() {
+        return shown.stages();
+      }
+    };
+  }
+
   /**
-   * Begins a stage of the work that is given to this executor. Nobody sees one that has a single
+   * * Begins a stage of the work that is given to this executor. Nobody sees one that has a single
    * step.
    *
    * @param steps what is counted, such as "designs simulated"

@@ -2,6 +2,7 @@ package org.robustmo.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +27,9 @@ public final class ObservationRows {
 
   /** One result this far beyond all the others leaves a model blind to their differences. */
   private static final double OUTLYING = 100;
+
+  /** The first columns of the table that {@code history} prints. */
+  public static final List<String> HISTORY = List.of("purpose", "status", "seconds");
 
   /**
    * The columns that are read, in order.
@@ -87,9 +91,13 @@ public final class ObservationRows {
     Predicate<Row> lacksDesign =
         row ->
             IntStream.range(0, wanted.variables().size()).anyMatch(i -> row.isAbsent(columns[i]));
+    boolean isHistory = Collections.indexOfSubList(table.header(), HISTORY) == 0;
     table.noteUnused(
         Arrays.stream(columns).filter(column -> column >= 0),
-        column -> column.resemblesNumbers() && !column.looksLikeIndex(2),
+        column ->
+            column.resemblesNumbers()
+                && !column.looksLikeIndex(2)
+                && !(isHistory && column.position() < HISTORY.size()),
         "");
     List<Integer> lines = new ArrayList<>();
     List<String> failed = new ArrayList<>();
