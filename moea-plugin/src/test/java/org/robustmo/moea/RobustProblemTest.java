@@ -147,6 +147,7 @@ class RobustProblemTest {
                     .minimise("f")
                     .build((x, s) -> s))
             .withScenarios(Sampling.grid(2))
+            .withFullPilot()
             .withRobustness(Robustness.rts(Risk.cvar(0.5)));
     List<Solution> set = List.of(solution(problem, 0));
     assertThat(RobustIndicator.hypervolume(problem).evaluate(set))
