@@ -16,6 +16,7 @@ import org.robustmo.experiments.journal.Call;
 import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
 import org.robustmo.experiments.journal.SegmentFiles;
+import org.robustmo.experiments.journal.SegmentFiles.Mark;
 import org.robustmo.experiments.spec.ModelSpec;
 import org.robustmo.experiments.spec.OpenModel;
 import org.robustmo.experiments.spec.ProblemSpec;
