@@ -11,7 +11,7 @@
   </parent>
   <artifactId>robustmo-spark</artifactId>
   <name>RobustMO on Spark</name>
-  <description>Spreads a study's runs, and the simulations of evaluate, over an Apache Spark cluster.</description>
+  <description>Spreads simulations, and the runs of cheap models, over an Apache Spark cluster.</description>
 
   <properties>
     <module.name>org.robustmo.spark</module.name>

@@ -3,6 +3,7 @@ package org.robustmo.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -171,6 +172,108 @@ class SparkTest {
     finish();
     assertThat(Files.readString(folder.resolve("err.txt"))).contains("Lost executor");
     assertSameAsOneThread(framework);
+  }
+
+  /** Once it has logged so many calls as the file 'limit' says, it waits in each further one. */
+  private static final String GATED =
+      """
+      while read x y day; do
+        echo $x $y $day >>"$1/log"
+        while [ "$(wc -l <"$1/log")" -gt "$(cat "$1/limit")" ] 2>/dev/null; do
+          : >"$1/waiting.$PPID.$$"
+          sleep 0.5
+        done
+        sleep 0.1
+        echo $(awk "BEGIN { print $x + $day * $y, 1 - $x + $y }")
+      done
+      """;
+
+  /** The executors of the simulators that wait, once there are at least so many of those. */
+  private List<Long> awaitWaiting(Path gate, int count) throws IOException {
+    while (true) {
+      List<Long> executors =
+          Arrays.stream(gate.toFile().list())
+              .filter(name -> name.startsWith("waiting."))
+              .map(name -> Long.parseLong(name.split("\\.", -1)[1]))
+              .toList();
+      if (executors.size() >= count) {
+        return executors;
+      }
+      assertThat(process.isAlive()).as(Files.readString(folder.resolve("err.txt"))).isTrue();
+      LockSupport.parkNanos(100_000_000);
+    }
+  }
+
+  @Test
+  void aSearchThatIsKilledWith32CallsUnderWayResumesAndOutlivesAnExecutor(@TempDir Path gate)
+      throws Exception {
+    Files.writeString(folder.resolve("gated.sh"), GATED);
+    Files.writeString(
+        folder.resolve("search.yaml"),
+        """
+        problems:
+          - name: own
+            command: [sh, gated.sh, '%s']
+            lag: 96
+            timeout: 600
+            on-failure: infeasible
+            variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}]
+            objectives: [{name: f}, {name: g}]
+            scenarios: {file: days.csv}
+            reference: [3, 3]
+            ideal: [0, 0]
+        algorithms: [RobustEMOA]
+        population: 40
+        simulations: 900
+        seeds: 1
+        """
+            .formatted(gate));
+    String[] onSpark = {
+      "run", "search.yaml", "--out", "spark", "--spark", "local-cluster[2,16,1024]"
+    };
+    Files.writeString(gate.resolve("limit"), "400");
+    start(onSpark);
+    assertThat(awaitWaiting(gate, 32)).hasSize(32).doesNotContain(process.pid());
+    List<ProcessHandle> cluster = process.descendants().toList();
+    process.destroyForcibly().waitFor();
+    cluster.forEach(ProcessHandle::destroyForcibly);
+    List<String> beforeKill = Files.readAllLines(gate.resolve("log"));
+    try (DirectoryStream<Path> marks = Files.newDirectoryStream(gate, "waiting.*")) {
+      for (Path mark : marks) {
+        Files.delete(mark);
+      }
+    }
+
+    Files.writeString(gate.resolve("limit"), "750");
+    start(onSpark);
+    long victim = awaitWaiting(gate, 8).get(0);
+    ProcessHandle executor =
+        process.descendants().filter(child -> child.pid() == victim).findFirst().orElseThrow();
+    List<ProcessHandle> simulators = executor.descendants().toList();
+    executor.destroyForcibly();
+    simulators.forEach(ProcessHandle::destroyForcibly);
+    Files.writeString(gate.resolve("limit"), "1000000");
+    finish();
+    assertThat(Files.readString(folder.resolve("err.txt"))).contains("Lost executor");
+    List<String> all = Files.readAllLines(gate.resolve("log"));
+    // The calls that were under way are made again. So are one for each of the 64 processes that
+    // had answered, and the checks.
+    assertThat(
+            all.subList(beforeKill.size(), all.size()).stream()
+                .distinct()
+                .filter(beforeKill::contains))
+        .hasSizeBetween(32, 32 + 64 + 16);
+
+    Files.writeString(
+        folder.resolve("search.yaml"),
+        Files.readString(folder.resolve("search.yaml"))
+            .replace("    lag:", "    workers: 16\n    lag:"));
+    start("run", "search.yaml", "--out", "plain");
+    finish();
+    for (String file : List.of("indicators.csv", "designs/own.csv")) {
+      assertThat(folder.resolve("spark/" + file))
+          .hasSameBinaryContentAs(folder.resolve("plain/" + file));
+    }
   }
 
   @Test

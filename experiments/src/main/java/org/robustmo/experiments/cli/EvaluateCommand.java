@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
-import org.robustmo.experiments.cluster.Cluster;
+import org.robustmo.experiments.cluster.Connection;
 import org.robustmo.experiments.cluster.RemoteSimulation;
 import org.robustmo.experiments.design.OutcomeSource;
 import org.robustmo.experiments.layout.ResultsLayout;
@@ -78,14 +77,20 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Optional<Supplier<Cluster>> cluster = spark.cluster();
+    try (Connection cluster = spark.connection(terminal)) {
+      return evaluate(Optional.ofNullable(cluster));
+    }
+  }
+
+  private int evaluate(Optional<Connection> cluster) throws IOException {
     if (sources.isEmpty()) {
       Check.that(
           Files.isDirectory(studyFile),
           "name the designs to evaluate after the study, or give a results folder alone");
       sources = List.of(studyFile);
     }
-    StudySpec study = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
+    StudySpec stated = Studies.read(ResultsLayout.studyIn(studyFile), terminal);
+    StudySpec study = cluster.map(each -> each.serving(stated)).orElse(stated);
     ProblemSpec problem = options.which.in(study);
     try (var model =
         new StudyModel(
@@ -113,7 +118,7 @@ final class EvaluateCommand implements Callable<Integer> {
               problem.source().observations().isEmpty(),
               allColumns,
               problem.model().onFailure() != OnFailure.STOP);
-      if (cluster.isEmpty()) {
+      if (cluster.isEmpty() || Connection.takesCallsOf(problem)) {
         Executor executor = threads.executor(terminal);
         OutcomeSource source = model.simulated(scenarios, outputs, executor);
         int workers = problem.source().workers();
@@ -125,20 +130,19 @@ final class EvaluateCommand implements Callable<Integer> {
             Math.max(DESIGNS_PER_THREAD * threads.count(), forWorkers),
             source);
       } else {
-        try (Cluster connected = cluster.get().get()) {
-          var remote = new RemoteSimulation(model.studyToSend(), problem, scenarios, connected);
-          Executor waiters = SparkOption.waiters();
-          OutcomeSource source =
-              model.outcomes(
-                  scenarios,
-                  outputs,
-                  unused ->
-                      batch -> {
-                        model.requireUnchanged();
-                        return remote.simulate(batch, waiters);
-                      });
-          print(model, designs, writer, remote.batchSize(), source);
-        }
+        var remote =
+            new RemoteSimulation(model.studyToSend(), problem, scenarios, cluster.get().cluster());
+        Executor waiters = SparkOption.waiters();
+        OutcomeSource source =
+            model.outcomes(
+                scenarios,
+                outputs,
+                unused ->
+                    batch -> {
+                      model.requireUnchanged();
+                      return remote.simulate(batch, waiters);
+                    });
+        print(model, designs, writer, remote.batchSize(), source);
       }
     }
     return 0;

@@ -13,11 +13,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.cli.ProgressDisplay.ModelWork;
-import org.robustmo.experiments.cluster.Cluster;
+import org.robustmo.experiments.cluster.Connection;
 import org.robustmo.experiments.cluster.RemoteRuns;
 import org.robustmo.experiments.consistency.StoredModel;
 import org.robustmo.experiments.layout.ResultsLayout;
@@ -110,13 +109,21 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    try (Connection cluster = spark.connection(terminal)) {
+      return run(Optional.ofNullable(cluster));
+    }
+  }
+
+  private int run(Optional<Connection> cluster) throws IOException {
     Path root = out != null ? out : defaultFolder();
-    StudySpec study = restated(Studies.readFor(root, file, terminal));
-    List<AlgorithmSpec> chosen = chosen(study);
+    StudySpec stated = restated(Studies.readFor(root, file, terminal));
+    List<AlgorithmSpec> chosen = chosen(stated);
     Shard part = shard == null ? new Shard(1, 1) : Shard.parse(shard);
-    Optional<Supplier<Cluster>> cluster = spark.cluster();
+
     Executor executor = threads.executor(terminal);
-    StudyChecks.check(study, terminal);
+    StudyChecks.check(stated, terminal);
+    StudySpec study =
+        cluster.filter(unused -> !dryRun).map(each -> each.serving(stated)).orElse(stated);
     var policy = new ResumePolicy(sameAnswers, extend, false);
     // A folder that is certain to be refused must not cost a pilot sample.
     Set<RunId> kept = policy.runsKept(root, study);
@@ -140,8 +147,7 @@ final class RunCommand implements Callable<Integer> {
         problem ->
             (sameAnswers && Objects.requireNonNull(stored.get(problem.name())).hasWork())
                 || problem.needsPilot()
-                || (cluster.isEmpty()
-                    && pending.stream().anyMatch(id -> id.problem().equals(problem)));
+                || pending.stream().anyMatch(id -> id.problem().equals(problem));
     try (var models = new OpenModels(stored, part.index(), terminal)) {
       var start =
           new StudyStart(
@@ -178,7 +184,7 @@ final class RunCommand implements Callable<Integer> {
       OpenModels models,
       StudyStart start,
       List<RunId> wanted,
-      Optional<Supplier<Cluster>> cluster,
+      Optional<Connection> cluster,
       Executor executor)
       throws IOException {
     folder.load(wanted);
@@ -186,7 +192,9 @@ final class RunCommand implements Callable<Integer> {
     noteRuns(pending.size(), wanted.size());
     StudySpec study = folder.study();
     List<RunId> shorter = pending.stream().filter(folder::isShorter).toList();
-    StudyChecks.noteExtension(shorter, study, folder.root(), cluster.isPresent(), terminal);
+    Predicate<RunId> isSentWhole =
+        id -> cluster.isPresent() && !Connection.takesCallsOf(id.problem());
+    StudyChecks.noteExtension(shorter, study, folder.root(), isSentWhole, terminal);
     ProgressDisplay display = terminal.progress();
     List<RunId> working = start.withWorkingModels(pending, folder);
     if (shard != null) {
@@ -195,21 +203,27 @@ final class RunCommand implements Callable<Integer> {
           .distinct()
           .forEach(problem -> noteTurns(problem, models));
     }
-    ModelWork<ResultsFolder> runs =
+    List<RunId> sent = working.stream().filter(isSentWhole).toList();
+    List<RunId> own = working.stream().filter(isSentWhole.negate()).toList();
+    ModelWork<ResultsFolder> there =
         progress -> {
-          if (cluster.isEmpty() || pending.isEmpty()) {
-            RunExecutor here = RunExecutor.here(study, models, progress);
-            new StudyRunner(here, folder, models, progress).run(working, executor);
-          } else {
-            try (Cluster connected = cluster.get().get()) {
-              var remote = new RemoteRuns(study, connected);
-              new StudyRunner(remote, folder, models, progress).run(working, SparkOption.waiters());
-            }
-          }
+          var remote = new RemoteRuns(study, cluster.orElseThrow().cluster());
+          new StudyRunner(remote, folder, models, progress).run(sent, SparkOption.waiters());
+          return folder;
+        };
+    ModelWork<ResultsFolder> here =
+        progress -> {
+          new StudyRunner(RunExecutor.here(study, models, progress), folder, models, progress)
+              .run(own, executor);
           return folder;
         };
     try {
-      display.showingCalls(models::calls, runs);
+      if (sent.isEmpty() || !own.isEmpty()) {
+        display.showingCalls(models::calls, here);
+      }
+      if (!sent.isEmpty()) {
+        display.showingCalls(models::calls, there);
+      }
     } catch (UncheckedIOException e) {
       terminal.note("The finished runs are kept. Run the same command to go on.");
       throw e;

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.robustmo.SimulationException;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Progress;
 import org.robustmo.experiments.run.RunExecutor;
@@ -21,7 +20,7 @@ import org.robustmo.experiments.store.RunId;
 import org.robustmo.experiments.store.StoredRun;
 import org.robustmo.internal.Check;
 
-/** Makes runs on a cluster. A run's files come back as its task's result. */
+/** Makes the runs of cheap models on a cluster. A run's files come back as its task's result. */
 public final class RemoteRuns implements RunExecutor {
   /** A run, by its place in the study, with the settings that it must have when it gets there. */
   private record Task(
@@ -56,7 +55,7 @@ public final class RemoteRuns implements RunExecutor {
               task.seed());
       Check.that(
           id.settings(study).values().equals(task.settings()),
-          "an executor reads the study differently. Its copy of a simulator's file may be out of date");
+          "an executor reads the study differently. Its copy of a model's class may be out of date");
 
       try (var draft = new RunDraft(id, Files.createTempDirectory(scratch, "run"))) {
         Searched searched = task.searched();
@@ -65,11 +64,7 @@ public final class RemoteRuns implements RunExecutor {
           draft.resume(searched.cost(), searched.versions(), searched.revision());
         }
         ResultsFolder.Made made = RunExecutor.here(study, models, Progress.SILENT).make(id, draft);
-        try {
-          models.of(id.problem()).transaction().commit();
-        } catch (SimulationException e) {
-          throw new RunExecutor.Stopped(made.cost(), String.valueOf(e.getMessage()));
-        }
+
         return new Result(made, null, filesOf(draft));
       } catch (RunExecutor.Stopped e) {
         return new Result(null, e, new TreeMap<>());

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.SimulationException;
 import org.robustmo.experiments.design.Design;
-import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.FailedScenarios;
@@ -25,9 +24,9 @@ import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 
 /**
- * Simulates saved designs on a cluster, in blocks of designs by scenarios. Constraints and failures
- * are judged over all of a design's scenarios, so a problem that has either is divided by designs
- * only.
+ * Simulates a cheap model's saved designs on a cluster, in blocks of designs by scenarios.
+ * Constraints and failures are judged over all of a design's scenarios, so a problem that has
+ * either is divided by designs only.
  */
 public final class RemoteSimulation {
   /** The blocks that are under way at once. */
@@ -56,8 +55,7 @@ public final class RemoteSimulation {
     @Override
     public Result perform(Block block, Path scratch) throws IOException {
       ProblemSpec chosen = bundle.open(scratch).study().problem(problem);
-      OpenModels models = bundle.open(scratch).models();
-      UncertainProblem<?> open = models.problem(chosen);
+      UncertainProblem<?> open = bundle.open(scratch).models().problem(chosen);
       Scenarios scenarios =
           Scenarios.of(
                   Arrays.copyOfRange(rows, block.from(), block.to()),
@@ -66,7 +64,7 @@ public final class RemoteSimulation {
       try {
         List<Part> parts =
             block.designs().stream().map(design -> part(design.simulate(open, scenarios))).toList();
-        models.of(chosen).transaction().commit();
+
         return new Result(parts, null);
       } catch (SimulationException e) {
         return new Result(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.robustmo.InvalidInputException;
 import org.robustmo.experiments.consistency.CheckForecast;
 import org.robustmo.experiments.consistency.StoredModel;
@@ -55,16 +56,19 @@ public final class StudyChecks {
    * all.
    */
   public static void noteExtension(
-      List<RunId> runs, StudySpec study, Path root, boolean onCluster, Notes notes) {
+      List<RunId> runs, StudySpec study, Path root, Predicate<RunId> isSentWhole, Notes notes) {
     Notes once = notes.withoutRepeats();
     for (RunId id : runs) {
-      if (onCluster) {
-        once.assume("a cluster has no journal, so the runs that are extended start again");
-      } else if (id.problem().journalIn(root).filter(JournalFolder::hasResponses).isEmpty()) {
+      if (id.problem().journalIn(root).filter(JournalFolder::hasResponses).isEmpty()) {
         once.assume(
             "'"
                 + id.problem().name()
                 + "' has no journal of its earlier runs, so those that are extended start again");
+      } else if (isSentWhole.test(id)) {
+        once.assume(
+            "the runs of '"
+                + id.problem().name()
+                + "' go to the cluster whole and without their journal, so those that are extended start again");
       } else {
         RunPlan.of(id, study).lossOnExtension().ifPresent(once::assume);
       }
