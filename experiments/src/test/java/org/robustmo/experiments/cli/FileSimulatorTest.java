@@ -34,11 +34,6 @@ class FileSimulatorTest extends StudyFolder {
     write("in.tmpl", "{{x}} {{u}}\n");
   }
 
-  private Path write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text);
-  }
-
   private static String study(String keys) {
     return """
         problems:

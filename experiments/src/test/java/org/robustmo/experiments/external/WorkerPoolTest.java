@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -42,7 +43,11 @@ class WorkerPoolTest {
         new Turns(
             program,
             new Workspace(
-                new FileWatch(ModelFiles.NONE), folder -> new Semaphore(Workspace.WHOLE_TURN), 1));
+                new FileWatch(ModelFiles.NONE),
+                folder -> new Semaphore(Workspace.WHOLE_TURN),
+                1,
+                Optional.empty(),
+                "p"));
     Worker worker =
         new Worker() {
           @Override
