@@ -127,7 +127,7 @@ final class DryRun {
     notes.add(
         further == 0
             ? "Model calls: at most %s in all, which take about %s.".formatted(calls, time)
-            : "Model calls: at most %s in all, however often simulations fail. If none fails, they are up to %s, which take about %s."
+            : "Model calls: at most %s in all, with an allowance for failures. If none fails, they are up to %s, which take about %s."
                 .formatted(calls + further, calls, time));
     rows.stream()
         .filter(row -> row.total() > 0)

@@ -57,7 +57,7 @@ final class InitialResponses {
       }
       Path findings = ResultsLayout.versionsBeside(journal.path());
       var theirs = new FingerprintLog(findings);
-      Repeatability known = StoredModel.repeatabilityIn(findings).orElse(Repeatability.EXACT);
+      Optional<Repeatability> known = StoredModel.repeatabilityIn(findings);
       Repeater repeater = repeaters.get();
       Optional<String> obstacle =
           theirs.changesOf(problem.source().files()).stream()

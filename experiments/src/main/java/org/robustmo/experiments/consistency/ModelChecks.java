@@ -143,7 +143,7 @@ final class ModelChecks {
   }
 
   private Repeater repeater() {
-    return new Repeater(model, problem.source().workers(), onSent);
+    return new Repeater(problem, model, onSent);
   }
 
   /**
@@ -178,7 +178,7 @@ final class ModelChecks {
   private void verifyAgainst(StoredModel folder) throws IOException {
     recallFinding();
     Repeater repeater = repeater();
-    var check = new StoredCheck(problem, model, repeater, repeatability);
+    var check = new StoredCheck(problem, model, repeater, folder.repeatability());
     List<String> changes = folder.changes();
     Optional<String> difference =
         changes.isEmpty() ? askAgain(folder, check) : Optional.of(Excerpt.of(changes));
@@ -338,9 +338,10 @@ final class ModelChecks {
   }
 
   /** Asks for these responses again, while the work is under way. */
-  List<Difference> compare(List<Call> earlier) {
+  List<Difference> compare(List<Call> earlier, boolean failuresCount) {
     Repeater repeater = repeater();
-    Repeater.Comparison comparison = repeater.compare(earlier, repeatability.tolerance());
+    Repeater.Comparison comparison =
+        repeater.compare(earlier, repeatability.tolerance(), failuresCount);
     // If they are another model's, a rollback removes them.
     journal.ifPresent(each -> repeater.made().forEach(each::record));
     comparison

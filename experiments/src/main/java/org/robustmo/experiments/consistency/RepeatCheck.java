@@ -68,7 +68,7 @@ final class RepeatCheck {
     List<Call> asked = new ArrayList<>(batch.subList(Math.min(1, batch.size() - 1), batch.size()));
     asked.addAll(single);
     Collections.reverse(asked);
-    Repeater.Comparison comparison = repeater.compare(asked, Repeatability.EXACT.tolerance());
+    Repeater.Comparison comparison = repeater.compare(asked, Repeatability.EXACT.tolerance(), true);
     String scratchFile =
         Stream.concat(model.overwrittenFiles().stream(), scratch.overwritten().stream())
             .findFirst()

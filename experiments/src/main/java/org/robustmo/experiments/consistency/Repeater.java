@@ -14,8 +14,11 @@ import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.journal.Call;
 import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.experiments.spec.OpenModel;
+import org.robustmo.experiments.spec.ProblemKeys;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.Repeatability;
 import org.robustmo.internal.concurrent.Parallel;
+import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
 
@@ -30,6 +33,17 @@ final class Repeater {
   /** A request that used to work counts as failing only after so many tries. */
   private static final int TRIES = 3;
 
+  /**
+   * The same, where the study expects failures. A simulator that fails half its calls at random
+   * fails so many in a row once in a million.
+   */
+  private static final int TRIES_IF_FLAKY = 20;
+
+  /**
+   * Vector instructions round otherwise than a single scenario's, which shows in single precision.
+   */
+  private static final double BATCH_TOLERANCE = 1e-5;
+
   /** If so many requests fail at the start, the model does not work at all. */
   private static final int FIRST = 2;
 
@@ -43,11 +57,18 @@ final class Repeater {
   private final UncertainProblem<?> problem;
   private final Executor threads;
   private final IntConsumer onSent;
+  private final int mostTries;
+  private final double leastTolerance;
   private final List<Call> made = Collections.synchronizedList(new ArrayList<>());
   private volatile String lastFailure = "";
 
-  Repeater(OpenModel model, int workers, IntConsumer onSent) {
+  Repeater(ProblemSpec spec, OpenModel model, IntConsumer onSent) {
     this.problem = model.undivided();
+    boolean isFlaky =
+        spec.settings().get(ProblemKeys.RETRIES) > 0 || problem.onFailure() != OnFailure.STOP;
+    this.mostTries = isFlaky ? TRIES_IF_FLAKY : TRIES;
+    this.leastTolerance = spec.source().takesBatches() ? BATCH_TOLERANCE : 0;
+    int workers = spec.source().workers();
     this.threads = workers > 1 ? task -> new Thread(task, "robustmo-check").start() : Runnable::run;
     this.onSent = onSent;
   }
@@ -113,15 +134,17 @@ final class Repeater {
   private Call ask(Call earlier) {
     Scenarios one = Scenarios.of(new double[][] {earlier.scenario()}).withNumbers(earlier.number());
     return simulate(
-            problem.withOutputNoiseShared().withFailuresAsInfeasible(), earlier.design(), one)
+            problem.withOutputNoiseShared().withRetries(0).withFailuresAsInfeasible(),
+            earlier.design(),
+            one)
         .stream()
         .findFirst()
         .orElse(earlier.withOutputs(new double[0]));
   }
 
-  private Call askUntilItWorks(Call earlier, Call first) {
+  private Call askUntilItWorks(Call earlier, Call first, int most) {
     Call later = first;
-    for (int tries = 1; tries < TRIES && later.hasFailed(); tries++) {
+    for (int tries = 1; tries < most && later.hasFailed(); tries++) {
       later = ask(earlier);
     }
     return later;
@@ -130,13 +153,17 @@ final class Repeater {
   /**
    * Makes each of these calls again.
    *
+   * @param known the relative error that the model is known to have
+   * @param failuresCount whether a call that fails is tried until that can be no chance
    * @throws SimulationException if the model does not work
    */
-  Comparison compare(List<Call> earlier, double tolerance) {
+  Comparison compare(List<Call> earlier, double known, boolean failuresCount) {
+    double tolerance = Math.max(known, leastTolerance);
+    int tries = failuresCount ? mostTries : 1;
     int first = Math.min(FIRST, earlier.size());
     List<Call> later = new ArrayList<>(Parallel.map(first, threads, i -> ask(earlier.get(i))));
     if (first > 0 && later.stream().allMatch(Call::hasFailed)) {
-      later.set(0, askUntilItWorks(earlier.get(0), later.get(0)));
+      later.set(0, askUntilItWorks(earlier.get(0), later.get(0), tries));
       if (later.get(0).hasFailed()) {
         throw new SimulationException(lastFailure, null);
       }
@@ -144,9 +171,10 @@ final class Repeater {
     later.addAll(Parallel.map(earlier.size() - first, threads, i -> ask(earlier.get(first + i))));
     List<Difference> differences = new ArrayList<>();
     for (int i = 0; i < earlier.size(); i++) {
-      differences.addAll(
-          Difference.between(
-              earlier.get(i), askUntilItWorks(earlier.get(i), later.get(i)), tolerance, earlier));
+      Call last = askUntilItWorks(earlier.get(i), later.get(i), tries);
+      // One that keeps failing settles the matter.
+      tries = last.hasFailed() ? 1 : tries;
+      differences.addAll(Difference.between(earlier.get(i), last, tolerance, earlier));
     }
     return new Comparison(
         differences,

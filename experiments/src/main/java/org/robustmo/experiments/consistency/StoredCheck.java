@@ -29,13 +29,19 @@ final class StoredCheck {
   private final Map<SegmentFiles, String> doubts = new LinkedHashMap<>();
 
   private final List<SegmentFiles> disproved = new ArrayList<>();
+
+  /** Whether an earlier check found that the model repeats itself. */
+  private final boolean hasRepeated;
+
   private Repeatability repeatability;
 
-  StoredCheck(ProblemSpec problem, OpenModel model, Repeater repeater, Repeatability known) {
+  StoredCheck(
+      ProblemSpec problem, OpenModel model, Repeater repeater, Optional<Repeatability> known) {
     this.problem = problem;
     this.model = model;
     this.repeater = repeater;
-    this.repeatability = known;
+    this.repeatability = known.orElse(Repeatability.EXACT);
+    this.hasRepeated = known.filter(found -> !found.isRandom()).isPresent();
   }
 
   /** What was known, with any randomness that has shown since. */
@@ -135,7 +141,7 @@ final class StoredCheck {
   }
 
   private List<Difference> compare(List<Call> calls) {
-    Repeater.Comparison comparison = repeater.compare(calls, repeatability.tolerance());
+    Repeater.Comparison comparison = repeater.compare(calls, repeatability.tolerance(), true);
     comparison
         .randomness()
         .ifPresent(
@@ -149,8 +155,12 @@ final class StoredCheck {
       return Optional.of("it gives different answers from the last that are stored");
     }
     if (!repeatability.isRandom()) {
-      List<Difference> differences = compare(sample.choose(sample.enough()));
-      if (!repeatability.isRandom()) {
+      List<Call> calls = sample.choose(sample.enough());
+      List<Difference> differences = compare(calls);
+      // One that is random for only some requests may have passed its check by chance.
+      boolean allDiffer =
+          differences.stream().map(Difference::earlier).distinct().count() == calls.size();
+      if (!repeatability.isRandom() || (hasRepeated && allDiffer)) {
         return differences.stream()
             .findFirst()
             .map(each -> "it gives different answers, as " + each.in(repeater.problem()));

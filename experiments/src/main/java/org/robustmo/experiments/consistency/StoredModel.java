@@ -29,6 +29,7 @@ public final class StoredModel {
   private final Access access;
   private final boolean wasUsedByRun;
   private final List<String> codeChanges;
+  private volatile boolean isInUse;
 
   /** Whether its work is still filed under the model's earlier code. */
   private volatile boolean isOfEarlierCode;
@@ -123,7 +124,7 @@ public final class StoredModel {
     String wayOut =
         access.isRun()
             ? "Restore the model, or choose another folder with --out"
-            : "Restore the model, or use 'evaluate' with a study file to simulate the designs with the new one";
+            : "Restore the model, or give 'evaluate' a study file and a copy of the designs to simulate them with the new one";
     String hint =
         !isOfFiles
             ? ""
@@ -153,9 +154,22 @@ public final class StoredModel {
         || journal().filter(JournalFolder::hasResponses).isPresent();
   }
 
-  /** Whether no run depends on what it holds, so that a changed model may start afresh. */
+  /**
+   * Whether no run depends on what it holds, or is about to, so that a changed model may start
+   * afresh.
+   */
   boolean isDisposable() {
-    return codeChanges.isEmpty() && (!wasUsedByRun || !hasWork());
+    return codeChanges.isEmpty() && !isInUse && !hasRuns() && (!wasUsedByRun || !hasWork());
+  }
+
+  /** Notes that other processes are at work in the folder. */
+  public void markInUse() {
+    isInUse = true;
+  }
+
+  /** Whether {@code run} had left work there before this command began. */
+  public boolean hasEarlierWork() {
+    return wasUsedByRun && hasWork();
   }
 
   /** Puts all that it holds out of the way. */

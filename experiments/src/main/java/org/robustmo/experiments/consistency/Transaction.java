@@ -176,7 +176,7 @@ public final class Transaction {
       return Optional.of(random);
     }
     try {
-      return owner.compare(doubtful).stream()
+      return owner.compare(doubtful, true).stream()
           .findFirst()
           .map(
               each ->
@@ -203,7 +203,7 @@ public final class Transaction {
     hasLostProcess = false;
     List<Difference> differences;
     try {
-      differences = owner.compare(asked);
+      differences = owner.compare(asked, false);
     } catch (SimulationException e) {
       return; // A model that no longer works says nothing against its earlier responses.
     }

@@ -20,15 +20,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Notices when a file changes that a running model depends on. Thread-safe.
  *
- * <p>A file that the command names, or that the model reads, may be one that the model writes, such
- * as a log or a solver's output. It is taken for one if it is younger than this watch when it is
- * first seen, or if it changes before the watch is {@linkplain #settle settled}.
+ * <p>A file may be one that the model writes, such as a log or a solver's output. One that Python
+ * reads is taken for that if it is younger than this watch. One that the command names is, if it
+ * changes before the watch is {@linkplain #settle settled}.
  */
 public final class FileWatch {
   private static final Pattern LIBRARY = Pattern.compile(".*[/\\\\](site|dist)-packages[/\\\\].*");
 
   /** A file's date may be so far ahead of this machine's clock, and still be a true one. */
   private static final Duration CLOCK_ERROR = Duration.ofMinutes(1);
+
+  /**
+   * So many files that the model writes are remembered, so that a later command does not take a
+   * cache for an input.
+   */
+  private static final int MOST_WRITTEN = 1000;
 
   private final ModelFiles model;
   private final Instant created = Instant.now();
@@ -50,6 +56,7 @@ public final class FileWatch {
   /** Those that have been read and are watched, since each new process reads them again. */
   private final Set<Path> alreadyRead = new HashSet<>();
 
+  private final Set<String> databases = new HashSet<>();
   private @Nullable FingerprintLog log;
   private Consumer<IOException> onFault = e -> {};
   private @Nullable String change;
@@ -108,7 +115,7 @@ public final class FileWatch {
     onFault = faults;
     try {
       if (model.program().isPresent()) {
-        kept.addProgram(model.nameOf(model.program().get()));
+        kept.addProgram(model);
       }
     } catch (IOException e) {
       faults.accept(e);
@@ -132,23 +139,38 @@ public final class FileWatch {
       return;
     }
     String name = model.nameOf(file);
-    Instant date =
-        Fingerprint.attributesOf(file)
-            .map(now -> now.lastModifiedTime().toInstant())
-            .orElse(Instant.MIN);
-    boolean isYoung = date.isAfter(created) && date.isBefore(Instant.now().plus(CLOCK_ERROR));
-    if (!isYoung || logged(name) != null) {
+    if (!isYoung(file) || logged(name) != null) {
       watch(name, LIBRARY.matcher(file.toString()).matches() ? libraries : files);
     }
     if (isWatched(name)) {
       alreadyRead.add(file);
+      // Python would have reported it if it wrote the file too.
+      inputs.add(name);
     }
+  }
+
+  /** Notes that the model opens a database, which it may write without a report of that. */
+  public synchronized void connect(Path file) {
+    databases.add(model.nameOf(file));
+    if (isYoung(file)) {
+      write(file);
+    } else {
+      read(file);
+    }
+  }
+
+  private boolean isYoung(Path file) {
+    return Fingerprint.attributesOf(file)
+        .map(now -> now.lastModifiedTime().toInstant())
+        .filter(date -> date.isAfter(created) && date.isBefore(Instant.now().plus(CLOCK_ERROR)))
+        .isPresent();
   }
 
   /** Notes that the model writes this file. */
   public synchronized void write(Path file) {
     String name = model.nameOf(file);
-    if (!code.contains(name) && (isWatched(name) || logged(name) != null)) {
+    if (!code.contains(name)
+        && (isWatched(name) || logged(name) != null || written.size() < MOST_WRITTEN)) {
       markWritten(name);
     }
   }
@@ -190,7 +212,8 @@ public final class FileWatch {
   }
 
   private boolean isInput(String name) {
-    return isSettled || inputs.contains(name) || code.contains(name);
+    return code.contains(name)
+        || (!databases.contains(name) && (isSettled || inputs.contains(name)));
   }
 
   private @Nullable Fingerprint logged(String name) {

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -25,16 +26,21 @@ public final class FingerprintLog {
   /** Stands in place of a digest on the line that says which file is the program. */
   private static final String PROGRAM = "program";
 
+  private static final String FOLDER = "folder";
+
   private final Map<String, Fingerprint> byName = new TreeMap<>();
   private final List<Path> sources = new ArrayList<>();
   private final Path own;
   private String program = "";
 
+  /** Where the model ran when the first fingerprints were taken. */
+  private String folder = "";
+
   /** Reads those in a folder, which need not exist. */
-  public FingerprintLog(Path folder) throws IOException {
-    own = folder.resolve(UUID.randomUUID() + SUFFIX);
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
+  public FingerprintLog(Path place) throws IOException {
+    own = place.resolve(UUID.randomUUID() + SUFFIX);
+    if (Files.isDirectory(place)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(place, "*" + SUFFIX)) {
         files.forEach(sources::add);
       }
     }
@@ -52,6 +58,8 @@ public final class FingerprintLog {
   private void take(String[] words) {
     if (words[0].equals(PROGRAM)) {
       program = words[2];
+    } else if (words[0].equals(FOLDER)) {
+      folder = words[2];
     } else if (!Fingerprint.WRITTEN.equals(byName.get(words[2]))) {
       byName.put(words[2], new Fingerprint(words[0], words[1]));
     }
@@ -66,17 +74,17 @@ public final class FingerprintLog {
     model
         .program()
         .map(model::nameOf)
-        .filter(now -> !program.isEmpty() && !now.equals(program))
+        .filter(now -> !program.isEmpty() && !now.equals(model.nameOf(locate(program, model))))
         .ifPresent(
             now -> changes.add("the program or interpreter was " + program + " and is now " + now));
     byName.forEach(
         (name, earlier) -> {
           if (!earlier.equals(Fingerprint.WRITTEN)) {
-            Optional<Fingerprint> now = Fingerprint.of(model.folder().resolve(name), earlier);
+            Optional<Fingerprint> now = Fingerprint.of(locate(name, model), earlier);
             if (now.isEmpty() && !Path.of(name).isAbsolute()) {
               changes.add(name + " is gone");
             } else if (now.isPresent() && !now.get().digest().equals(earlier.digest())) {
-              changes.add(name + " has changed");
+              changes.add(model.nameOf(locate(name, model)) + " has changed");
             }
           }
         });
@@ -90,12 +98,12 @@ public final class FingerprintLog {
     program = "";
     for (String name : earlier.keySet()) {
       Fingerprint old = earlier.get(name);
-      Optional<Fingerprint> now = Fingerprint.of(model.folder().resolve(name), old);
+      Optional<Fingerprint> now = Fingerprint.of(locate(name, model), old);
       if (Fingerprint.WRITTEN.equals(old)
           || (now.isEmpty() && model.named().stream().map(model::nameOf).anyMatch(name::equals))) {
         add(name, Fingerprint.WRITTEN);
       } else if (now.isPresent()) {
-        add(name, now.get());
+        add(model.nameOf(locate(name, model)), now.get());
       }
     }
     for (Path file : sources) {
@@ -122,10 +130,24 @@ public final class FingerprintLog {
     }
   }
 
-  void addProgram(String name) throws IOException {
+  void addProgram(ModelFiles model) throws IOException {
     if (program.isEmpty()) {
-      append(PROGRAM, "-", name);
+      append(PROGRAM, "-", model.nameOf(model.program().orElseThrow()));
+      append(FOLDER, "-", model.folder().toAbsolutePath().normalize().toString());
     }
+  }
+
+  /** A file from outside the model's folder may have been moved or copied along with that. */
+  private Path locate(String name, ModelFiles model) {
+    Path file = model.folder().resolve(name);
+    if (folder.isEmpty()
+        || !Path.of(name).isAbsolute()
+        || !Objects.equals(Path.of(folder).getRoot(), file.getRoot())) {
+      return file;
+    }
+    Path moved =
+        model.folder().resolve(Path.of(folder).relativize(file)).toAbsolutePath().normalize();
+    return Files.exists(moved) ? moved : file;
   }
 
   private void append(String... words) throws IOException {

@@ -38,6 +38,7 @@ final class OpenedFiles {
   /** How a file was opened. */
   enum Access {
     READ,
+    CONNECT,
     OVERWRITE,
     CHANGE
   }
@@ -81,9 +82,12 @@ final class OpenedFiles {
       done += whole;
       for (String note : StringUtils.split(new String(bytes, 0, whole, UTF_8), '\0')) {
         Access access =
-            note.charAt(0) == 'r'
-                ? Access.READ
-                : note.charAt(0) == 'w' ? Access.OVERWRITE : Access.CHANGE;
+            switch (note.charAt(0)) {
+              case 'r' -> Access.READ;
+              case 'd' -> Access.CONNECT;
+              case 'w' -> Access.OVERWRITE;
+              default -> Access.CHANGE;
+            };
         try {
           action.accept(access, Path.of(note.substring(1)));
         } catch (InvalidPathException e) {

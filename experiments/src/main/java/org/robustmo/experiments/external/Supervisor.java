@@ -125,6 +125,8 @@ final class Supervisor {
   private void note(long process, OpenedFiles.Access access, Path file) {
     if (access == OpenedFiles.Access.READ) {
       where.files().read(file);
+    } else if (access == OpenedFiles.Access.CONNECT) {
+      where.files().connect(file);
     } else {
       where.files().write(file);
     }

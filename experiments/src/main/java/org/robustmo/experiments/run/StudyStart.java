@@ -55,7 +55,7 @@ public final class StudyStart {
     // Shards that join a study make their own checks side by side, and not in turn.
     forEach(
         checked.stream()
-            .filter(problem -> !policy.sameResponses() && storedOf(problem).hasWork())
+            .filter(problem -> !policy.sameResponses() && storedOf(problem).hasEarlierWork())
             .toList(),
         CheckedModel::verify);
     ResultsFolder folder =
@@ -76,6 +76,9 @@ public final class StudyStart {
 
   private StudySpec withScales(Path root, StudySpec stated, ResumePolicy policy, boolean isInUse)
       throws IOException {
+    if (isInUse) {
+      stored.values().forEach(StoredModel::markInUse);
+    }
     // Another process may have found them since the study was read.
     StudySpec study =
         stated.withProblems(

@@ -4,7 +4,7 @@ import sys
 
 
 def observe(log):
-    """Each note is r for reading, w for overwriting or a for any other change, then a path and a zero byte."""
+    """Each note is r for reading, d for a database, w for overwriting or a for any other change, then a path and a zero byte."""
     standard = os.path.dirname(os.__file__) + os.sep
     system = ("/proc/", "/sys/", "/dev/", "/run/", os.path.dirname(log))
     # The folders of single simulations hold only copies, and what is made from them.
@@ -41,7 +41,7 @@ def observe(log):
         "import": lambda module, file, *rest: note("r", file),
         "cpython.run_file": lambda file: note("r", file),
         "ctypes.dlopen": lambda file: note("r", file),
-        "sqlite3.connect": lambda file: note("r", file),
+        "sqlite3.connect": lambda file: note("d", file),
         "subprocess.Popen": started,
         "os.rename": lambda source, target, *rest: (note("a", source), note("w", target)),
         "os.remove": lambda path, folder: folder == -1 and note("a", path),

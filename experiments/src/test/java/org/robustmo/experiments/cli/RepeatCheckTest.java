@@ -221,4 +221,27 @@ class RepeatCheckTest extends StudyFolder {
           .allMatch(i -> a.get(i).isEmpty() || a.get(i).equals(u.get(i)));
     }
   }
+
+  @Test
+  void aSimulatorThatCrashesAtRandomLosesNoWork() throws IOException {
+    write(
+        "m.sh",
+        "while read x y u; do printf . >>calls.log; n=$(wc -c <calls.log); [ $n -gt 20 -a $((n % 16)) -lt 5 ] && exit 1; echo $x $u; done\n");
+
+    Result result =
+        run(PlainStudy.of("command: [sh, m.sh], on-failure: penalise"), "out").succeeded();
+
+    assertThat(result.modelCalls()).isEqualTo(read("calls.log").length());
+  }
+
+  @Test
+  void aModelThatHasBecomeRandomHasChanged() throws IOException {
+    write("m.py", "def f(x, y, u): return x, y + 0.5\n");
+    run(PlainStudy.ofFunction(), "out").succeeded();
+
+    write("m.py", RANDOM.formatted(0));
+
+    run(PlainStudy.ofFunction(), "out", "--seeds", 2, "--same-answers")
+        .wasRefusedNaming("different answers");
+  }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -102,5 +103,29 @@ class SharedFolderTest extends StudyFolder {
         .hasSizeBetween(64, 100);
     assertThat(Result.of("report", folder.resolve("out")).succeeded().modelCalls())
         .isEqualTo(read("calls.log").lines().count());
+  }
+
+  @Test
+  @Tag("slow")
+  void shardsThatStartTogetherWithDifferentModelsAreNotMixed() throws Exception {
+    write("m.py", "import os\ndef f(x, y, u): return x + float(os.environ['K']), y\n");
+    write("s.yaml", PlainStudy.ofFunction().replace("seeds: 1", "seeds: 2"));
+    List<Process> shards = new ArrayList<>();
+    for (int i = 1; i <= 2; i++) {
+      shards.add(
+          RealProcess.start(
+              folder,
+              "shard" + i,
+              "export K=" + i + ";",
+              "run",
+              "s.yaml",
+              "--out",
+              "out",
+              "--shard",
+              i + "/2"));
+    }
+
+    assertThat(List.of(shards.get(0).waitFor(), shards.get(1).waitFor()))
+        .containsExactlyInAnyOrder(0, 2);
   }
 }

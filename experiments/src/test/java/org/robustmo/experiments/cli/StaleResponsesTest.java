@@ -406,4 +406,43 @@ class StaleResponsesTest extends StudyFolder {
     assertThat(Result.column(Result.of("evaluate", folder.resolve("next")).out(), "a"))
         .containsOnly(isSame ? "1" : "2");
   }
+
+  @Test
+  void aCacheThatTheModelKeepsIsNoInput() throws IOException {
+    write(
+        "m.py",
+        """
+        import os, sqlite3
+        if not os.path.exists('table.cache'): open('table.cache', 'w').write('1')
+        K = float(open('table.cache').read())
+        memo = sqlite3.connect('memo.db', isolation_level=None)
+        memo.execute('pragma synchronous = off')
+        memo.execute('create table if not exists seen (x real primary key)')
+        def f(x, y, u):
+            if not memo.execute('select x from seen where x = ?', [x]).fetchone(): memo.execute('insert into seen values (?)', [x])
+            return x + K, y
+        """);
+    run(PlainStudy.ofFunction(), "out").succeeded();
+    run(PlainStudy.ofFunction(), "out", "--seeds", 2).succeeded();
+    // This folder meets the database only once it is there, and its checks add nothing to it.
+    run(PlainStudy.ofFunction(), "other", "--seeds", 3).succeeded();
+
+    Files.delete(folder.resolve("table.cache"));
+    run(PlainStudy.ofFunction(), "out", "--seeds", 3).succeeded();
+  }
+
+  @Test
+  void aCopiedProjectIsJudgedByItsOwnFiles() throws IOException {
+    for (String project : List.of("a", "b")) {
+      write(project + "/lib/k.dat", "1");
+      write(project + "/model/m.py", "K = float(open('../lib/k.dat').read())\n" + ADDS_K);
+    }
+    run(PlainStudy.ofFunction("folder: a/model"), "out").succeeded();
+
+    write("a/lib/k.dat", "2");
+    run(PlainStudy.ofFunction("folder: b/model"), "out").succeeded();
+    write("b/lib/k.dat", "3");
+    run(PlainStudy.ofFunction("folder: b/model"), "out")
+        .wasRefusedNaming("b/lib/k.dat has changed");
+  }
 }
