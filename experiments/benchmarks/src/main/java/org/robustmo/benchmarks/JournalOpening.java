@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.robustmo.experiments.journal.JournalFolder;
 import org.robustmo.experiments.journal.ModelJournal;
+import org.robustmo.experiments.journal.SegmentFiles;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Journal;
@@ -34,7 +35,7 @@ public class JournalOpening extends Timed {
     folder = Files.createTempDirectory("journal");
     try (ModelJournal journal = journal()) {
       for (int design = 0; design < Integer.parseInt(work) / SCENARIOS; design++) {
-        try (Journal.Entry entry = journal.open(List.of(Integer.toString(design)))) {
+        try (Journal.Entry entry = journal.open(List.of(Integer.toString(design)), "")) {
           for (int n = 0; n < SCENARIOS; n++) {
             entry.keep(new double[] {n}, 0, new double[] {design, n, 0});
           }
@@ -50,10 +51,12 @@ public class JournalOpening extends Timed {
   /** Reads them all, and fails unless it finds the last. */
   @Benchmark
   public double[] reopen() {
-    try (ModelJournal journal = journal();
-        Journal.Entry entry =
-            journal.open(List.of(Integer.toString(Integer.parseInt(work) / SCENARIOS - 1)))) {
-      return entry.find(new double[] {SCENARIOS - 1}, 0).orElseThrow();
+    try (ModelJournal journal = journal()) {
+      journal.load(SegmentFiles::end);
+      try (Journal.Entry entry =
+          journal.open(List.of(Integer.toString(Integer.parseInt(work) / SCENARIOS - 1)), "")) {
+        return entry.find(new double[] {SCENARIOS - 1}, 0).orElseThrow();
+      }
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.experiments.digest.FileWatch;
 import org.robustmo.experiments.journal.Call;
 import org.robustmo.experiments.journal.ModelJournal;
