@@ -89,11 +89,10 @@ public final class LagQuality {
     SummaryStatistics inTurn = hypervolumes(search, problem, 1);
     SummaryStatistics lagged = hypervolumes(search, problem, LAG);
     double error = Math.sqrt((inTurn.getVariance() + lagged.getVariance()) / search.seeds());
-    return String.format(
-        Locale.ROOT,
-        search.seeds() > 1 ? "%.1f ± %.1f" : "%.1f",
-        100 * lagged.getMean() / inTurn.getMean(),
-        100 * error / inTurn.getMean());
+    String share = String.format(Locale.ROOT, "%.1f", 100 * lagged.getMean() / inTurn.getMean());
+    return search.seeds() > 1
+        ? String.format(Locale.ROOT, "%s ± %.1f", share, 100 * error / inTurn.getMean())
+        : share;
   }
 
   private static SummaryStatistics hypervolumes(Case search, String name, int lag) {
