@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -93,5 +100,58 @@ class BusyWorkersTest extends StudyFolder {
     return Double.parseDouble(row.group(2))
         * (row.group(3).equals("s") ? 1e3 : 6e4)
         / Double.parseDouble(row.group(1));
+  }
+
+  /**
+   * After 200 calls the simulator holds each further one, so the kill finds every worker in a call.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "moea, NSGAII",
+    "jmetal, NSGAII",
+    "moea, RobustEMOA",
+    "jmetal, RacingEMOA",
+    "moea, RTEA",
+    "jmetal, NParEGO"
+  })
+  @Tag("slow")
+  @DisabledOnOs(OS.WINDOWS)
+  void aSearchThatIsKilledWithAllItsWorkersBusyResumesToTheSameResult(
+      String framework, String algorithm) throws Exception {
+    write(
+        "m.sh",
+        """
+        while read x y u; do
+          printf . >>calls.log
+          sleep 0.03
+          if [ -e hold ] && [ $(wc -c <calls.log) -gt 200 ]; then printf . >>held; read never; exit; fi
+          echo $x $y
+        done
+        """);
+    String study =
+        PlainStudy.of("command: [sh, m.sh], workers: 32, scenarios: {sobol: 16}")
+            .replace("NSGAII", algorithm)
+            .replace("population: 6", "population: 10")
+            .replace(
+                "evaluations: 18",
+                "simulations: 480\nrobustness: rts(mean)\nframework: " + framework);
+    run(study, "whole").succeeded();
+    Files.delete(folder.resolve("calls.log"));
+    write("hold", "");
+    Path held = write("held", "");
+
+    Process killed = RealProcess.start(folder, "killed", "", "run", "study.yml", "--out", "out");
+    while (Files.size(held) < 32) {
+      assertThat(killed.waitFor(20, TimeUnit.MILLISECONDS)).as(read("killed.err")).isFalse();
+    }
+    killed.destroyForcibly().waitFor();
+    Files.delete(folder.resolve("hold"));
+    run(study, "out").succeeded();
+
+    for (String file : List.of("/indicators.csv", "/designs/p.csv", "/curves.csv")) {
+      assertThat(read("out" + file)).isEqualTo(read("whole" + file));
+    }
+    assertThat(numbers("out/runs.csv", "model_calls")[0])
+        .isLessThanOrEqualTo(numbers("whole/runs.csv", "model_calls")[0] + 32);
   }
 }

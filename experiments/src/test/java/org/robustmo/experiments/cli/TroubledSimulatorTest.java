@@ -60,8 +60,13 @@ class TroubledSimulatorTest extends StudyFolder {
 
   private static final String SERVER =
       """
-      import json, sys
+      import json, os, sys
       from m import one
+      if sys.argv[-1] == 'files':
+          request, output = json.load(open('input.json')), os.path.abspath('output.json')
+          os.chdir(os.environ['PLACE'])
+          json.dump(dict(zip('ab', one(**request))), open(output, 'w'))
+          sys.exit()
       for line in sys.stdin:
           if sys.argv[-1] == 'lines':
               print(*one(*map(float, line.split())), flush=True)
@@ -80,7 +85,8 @@ class TroubledSimulatorTest extends StudyFolder {
             "command: [PYTHON, serve.py, lines]",
             "command: [PYTHON, serve.py], protocol: json",
             "python: 'm.py:f', interpreter: PYTHON",
-            "python: 'm.py:f', interpreter: NUMPY, vectorised: true");
+            "python: 'm.py:f', interpreter: NUMPY, vectorised: true",
+            "command: [PYTHON, serve.py, files], protocol: files, files: [m.py]");
     int seeds = Integer.getInteger("troubles", 2);
     return IntStream.range(0, seeds * protocols.size())
         .mapToObj(seed -> arguments(protocols.get(seed % protocols.size()), seed));
@@ -122,7 +128,7 @@ class TroubledSimulatorTest extends StudyFolder {
       result =
           RealProcess.run(
               folder,
-              "export OWNER=$$ PYTHONDONTWRITEBYTECODE=1 PLAN=" + plan + ";",
+              "export OWNER=$$ PLACE=$PWD PYTHONDONTWRITEBYTECODE=1 PLAN=" + plan + ";",
               "run",
               "s.yaml",
               "--out",
