@@ -143,9 +143,9 @@ class TroubledSimulatorTest extends StudyFolder {
     }
 
     if (result.status() != 0) {
-      // Only an edit that no file shows, followed by a kill, can leave a journal that no model
-      // agrees with.
-      assertThat(plan).contains("unseen", "kill");
+      // An edit that no file shows leaves a journal that no model agrees with, if the run ends
+      // before its next check.
+      assertThat(plan).contains("unseen").containsAnyOf("kill", "code", "data");
       assertThat(result.err()).as(plan).contains("different answers");
       return;
     }
@@ -176,7 +176,10 @@ class TroubledSimulatorTest extends StudyFolder {
     // A request for many scenarios counts in full, even if the simulator dies before it has logged
     // them all.
     if (!keys.contains("json") && !keys.contains("vectorised")) {
-      assertThat(result.modelCalls()).as(plan).isEqualTo(read("calls.log").length());
+      // A stray line hides a crash until one more line has been sent, which nothing reads.
+      long unread =
+          keys.contains("lines") && plan.contains("stray") && plan.contains("crash") ? 1 : 0;
+      assertThat(result.modelCalls() - read("calls.log").length()).as(plan).isBetween(0L, unread);
     }
   }
 }
