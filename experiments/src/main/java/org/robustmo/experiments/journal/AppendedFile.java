@@ -16,6 +16,7 @@ public final class AppendedFile {
   private final Path path;
   private @Nullable RandomAccessFile file;
   private long length;
+  private long position;
 
   /** Opens nothing yet. */
   public AppendedFile(Path path) {
@@ -34,9 +35,15 @@ public final class AppendedFile {
     if (file == null) {
       Files.createDirectories(path.resolveSibling(""));
       file = new RandomAccessFile(path.toFile(), "rw");
+      position = 0;
     }
-    file.seek(offset);
+    if (position != offset) {
+      file.seek(offset);
+    }
+    // It is not known if the write fails.
+    position = -1;
     file.write(bytes);
+    position = offset + bytes.length;
   }
 
   /** The bytes that have been appended whole. */
