@@ -51,6 +51,7 @@ final class Children {
   /** Any number of processes may be starting at once, but none once all are being killed. */
   private static final ReadWriteLock STARTS = new ReentrantReadWriteLock();
 
+  private static final int MOST_LOOKS = 200;
   private static volatile boolean stopping;
 
   static {
@@ -161,8 +162,20 @@ final class Children {
   private static boolean carries(long id, String mark) {
     try {
       Path environment = Path.of("/proc", Long.toString(id), "environ");
-      return environment.toFile().canRead()
-          && Files.readString(environment, ISO_8859_1).contains(MARK + "=" + mark);
+      if (!environment.toFile().canRead()) {
+        return false;
+      }
+      String text = Files.readString(environment, ISO_8859_1);
+      // While a process loads its program, its environment reads as empty or as cut short.
+      for (int tries = 0; !text.endsWith("\0") && tries < MOST_LOOKS; tries++) {
+        boolean isLoading = isRunning(environment.resolveSibling("stat"));
+        LockSupport.parkNanos(isLoading ? TimeUnit.MILLISECONDS.toNanos(1) : 0);
+        text = Files.readString(environment, ISO_8859_1);
+        if (!isLoading) {
+          break;
+        }
+      }
+      return text.contains(MARK + "=" + mark);
     } catch (IOException e) {
       return false;
     }
@@ -199,5 +212,14 @@ final class Children {
   static SimulationException interrupted(InterruptedException cause) {
     Thread.currentThread().interrupt();
     return new SimulationException("the simulation was interrupted", cause);
+  }
+
+  /**
+   * Whether the process is on a processor or the disk, or is waiting for one. Its state follows its
+   * name.
+   */
+  private static boolean isRunning(Path stat) throws IOException {
+    String state = StringUtils.substringAfterLast(Files.readString(stat, ISO_8859_1), ") ");
+    return state.startsWith("R") || state.startsWith("D");
   }
 }

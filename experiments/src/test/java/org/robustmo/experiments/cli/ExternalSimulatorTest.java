@@ -432,7 +432,7 @@ class ExternalSimulatorTest extends StudyFolder {
   }
 
   /** A killed orphan may stay a zombie, which has no command line. */
-  private static void awaitEnd(List<String> pids) throws InterruptedException {
+  static void awaitEnd(List<String> pids) throws InterruptedException {
     assertThat(pids).isNotEmpty();
     for (String pid : pids) {
       while (ProcessHandle.of(Long.parseLong(pid))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,12 +209,11 @@ class FileSimulatorTest extends StudyFolder {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void whatASimulatorLeavesRunningIsKilled() throws IOException {
+  @Timeout(60)
+  void whatASimulatorLeavesRunningIsKilled() throws Exception {
     runScript("sleep 100 & echo $! >> '" + folder.resolve("ids") + "'\n" + MODEL, "").succeeded();
 
-    // A process that has died but has not been reaped has no command.
-    assertThat(read("ids").lines().flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream()))
-        .noneMatch(process -> process.info().command().isPresent());
+    ExternalSimulatorTest.awaitEnd(read("ids").lines().toList());
   }
 
   @Test
