@@ -1,5 +1,7 @@
 package org.robustmo.problem;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
@@ -8,8 +10,8 @@ import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Numbers;
 
 /**
- * A bounded decision variable: real, integer or categorical. Both bounds are included. Immutable
- * and thread-safe.
+ * A bounded decision variable: real, integer, one of some listed numbers, or one of some labels.
+ * Both bounds are included. Immutable and thread-safe.
  *
  * @param name the name shown in every output
  * @param min the lowest value allowed
@@ -19,9 +21,20 @@ import org.robustmo.internal.text.Numbers;
  * @param labels those of a {@linkplain #categorical categorical} variable, and otherwise none
  * @param listed whether its labels are {@linkplain #listed(String, List) numbers that the simulator
  *     gets}
+ * @param logarithmic whether it is searched, sampled and modelled {@linkplain #withLogScale by its
+ *     logarithm}
  */
 public record Variable(
-    String name, double min, double max, boolean integer, List<String> labels, boolean listed) {
+    String name,
+    double min,
+    double max,
+    boolean integer,
+    List<String> labels,
+    boolean listed,
+    boolean logarithmic) {
+  /** Below this part of its minimum, a logarithmic scale goes on as a straight line. */
+  private static final double LOG_REACH = 0.1;
+
   /**
    * A real or an integer variable.
    *
@@ -33,7 +46,7 @@ public record Variable(
    *     not whole
    */
   public Variable(String name, double min, double max, boolean integer) {
-    this(name, min, max, integer, List.of(), false);
+    this(name, min, max, integer, List.of(), false, false);
   }
 
   /**
@@ -46,13 +59,14 @@ public record Variable(
    * @throws InvalidInputException if the labels are not like that
    */
   public static Variable categorical(String name, List<String> labels) {
-    return new Variable(name, 0, labels.size() - 1.0, true, Labels.checked(name, labels), false);
+    return choice(name, labels, false);
   }
 
   /**
    * A choice between numbers, such as the sizes in a catalogue. It is a {@linkplain #categorical
-   * categorical} variable, but the simulator gets the number itself, and {@link Noise} disturbs
-   * that.
+   * categorical} variable, so in a design its value is a position in this list. But the simulator
+   * gets the number itself, and {@link Noise} disturbs that. A search takes numbers that are next
+   * in size for neighbours, in whatever order they are listed.
    *
    * @param name the name shown in every output
    * @param numbers from 1 to 1,000 different ones, as they are to be written
@@ -60,7 +74,12 @@ public record Variable(
    * @throws InvalidInputException if the numbers are not like that
    */
   public static Variable listed(String name, List<String> numbers) {
-    return new Variable(name, 0, numbers.size() - 1.0, true, Labels.checked(name, numbers), true);
+    return choice(name, numbers, true);
+  }
+
+  private static Variable choice(String name, List<String> labels, boolean listed) {
+    return new Variable(
+        name, 0, labels.size() - 1.0, true, Labels.checked(name, labels), listed, false);
   }
 
   /** The numbers of a listed variable. */
@@ -90,6 +109,7 @@ public record Variable(
    * @param labels none, or one for each whole number from {@code min}, which must then be 0, to
    *     {@code max}
    * @param listed may be true only if the labels are all numbers
+   * @param logarithmic may be true only if there are no labels, and {@code min} is above 0
    * @throws InvalidInputException if an argument is not like that
    */
   public Variable {
@@ -116,15 +136,106 @@ public record Variable(
                 && labels.stream().allMatch(label -> Double.isFinite(Numbers.parseOrNaN(label)))),
         "the values of '%s' must be numbers",
         name);
+    Check.that(
+        !logarithmic || labels.isEmpty(),
+        "'%s' has a list of values, so it cannot have a logarithmic scale",
+        name);
+    Check.that(
+        !logarithmic || min > 0,
+        "'%s' has a logarithmic scale, so its minimum must be above 0, but is %s",
+        name,
+        Numbers.exact(min));
+  }
+
+  /**
+   * Puts a real or an integer variable on a logarithmic scale, so that each factor of ten gets as
+   * much of a search, a sample and a surrogate model as any other. Designs, simulators, linear
+   * constraints and {@link Noise} still have the plain value.
+   *
+   * <pre>{@code
+   * Variable rate = new Variable("rate", 1e-5, 1e-1).withLogScale();
+   * double middle = rate.share(1e-3); // 0.5
+   * }</pre>
+   *
+   * @return a copy that is {@link #logarithmic}
+   * @throws InvalidInputException if the minimum is not above 0, or the variable has labels
+   */
+  public Variable withLogScale() {
+    return new Variable(name, min, max, integer, labels, listed, true);
   }
 
   /**
    * Says whether its values are labels.
    *
-   * @return whether it is {@link #categorical}
+   * @return whether it is {@link #categorical} or {@linkplain #listed(String, List) listed}
    */
   public boolean isCategorical() {
     return !labels.isEmpty();
+  }
+
+  /**
+   * Says whether its values have no order, so that any two differ as much as any other two.
+   *
+   * @return whether it has labels that are not {@linkplain #listed(String, List) listed numbers}
+   */
+  public boolean isUnordered() {
+    return isCategorical() && !listed;
+  }
+
+  /**
+   * Gives what the simulator gets for a design's value, before any noise.
+   *
+   * @param value as a design holds it
+   * @return for a listed variable, the number at that position; for any other, the value itself
+   * @throws InvalidInputException if a listed variable has no number at that position
+   */
+  public double number(double value) {
+    return listed ? Numbers.parseOrNaN(format(value)) : value;
+  }
+
+  /**
+   * Says where a design's value lies on the variable's own scale. That is the {@link
+   * #shareOfNumber} of its {@link #number}.
+   *
+   * @param value as a design holds it: for a listed variable, a position. Any other variable's may
+   *     lie beyond the bounds
+   * @return 0 for the least number, and 1 for the greatest
+   * @throws InvalidInputException if a listed variable has no number at that position
+   */
+  public double share(double value) {
+    return shareOfNumber(number(value));
+  }
+
+  /**
+   * Says where a number lies between the variable's least and greatest: in proportion to the number
+   * or, on a logarithmic scale, to its logarithm. The positions of {@linkplain #isUnordered
+   * unordered} labels count as numbers, though their shares mean nothing.
+   *
+   * <p>Noise may take a number beyond the bounds, and there the scale goes on. Below a tenth of the
+   * minimum, a logarithmic scale follows its tangent, so that 0 and negative numbers have finite
+   * shares too.
+   *
+   * @param number as the simulator gets it, which for a listed variable need not be in the list
+   * @return 0 for the least number, and 1 for the greatest; always 0 if those are the same
+   */
+  public double shareOfNumber(double number) {
+    double least = min;
+    double greatest = max;
+    if (listed) {
+      DoubleSummaryStatistics range = Arrays.stream(numbers()).summaryStatistics();
+      least = range.getMin();
+      greatest = range.getMax();
+    }
+    double width = scaled(greatest) - scaled(least);
+    return width > 0 ? (scaled(number) - scaled(least)) / width : 0;
+  }
+
+  private double scaled(double number) {
+    if (!logarithmic) {
+      return number;
+    }
+    double end = Math.max(LOG_REACH * min, Double.MIN_VALUE);
+    return number >= end ? StrictMath.log(number) : StrictMath.log(end) + number / end - 1;
   }
 
   /**
@@ -136,7 +247,7 @@ public record Variable(
    */
   public List<Variable> repeated(int size) {
     return IntStream.rangeClosed(1, Check.between("the size of '" + name + "'", size, 1, 100_000))
-        .mapToObj(i -> new Variable(name + "_" + i, min, max, integer, labels, listed))
+        .mapToObj(i -> new Variable(name + "_" + i, min, max, integer, labels, listed, logarithmic))
         .toList();
   }
 
@@ -176,7 +287,7 @@ public record Variable(
     return Math.max(min, Math.min(max, value));
   }
 
-  /** Checkpoints know a problem by this text, so it names labels only if there are any. */
+  /** Checkpoints know a problem by this text, so it names labels and a scale only if it has them. */
   @Override
   public String toString() {
     return "Variable[name="
@@ -184,6 +295,7 @@ public record Variable(
         + (isCategorical()
             ? (listed ? ", numbers=" : ", labels=") + labels
             : ", min=" + min + ", max=" + max + ", integer=" + integer)
+        + (logarithmic ? ", scale=log" : "")
         + "]";
   }
 }
