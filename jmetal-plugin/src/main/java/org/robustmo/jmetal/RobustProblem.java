@@ -59,7 +59,9 @@ public sealed class RobustProblem<S extends Solution<?>>
    * Adapts a problem that has {@linkplain UncertainProblem.Builder#variable variables}.
    *
    * @param problem keeps its scenarios and its scale
-   * @return a problem of real solutions, in which an integer or a label is varied as a real number
+   * @return a problem of real solutions, in which an integer or a label is varied as a real number.
+   *     They hold the decimal logarithm of a logarithmic variable, and the rank of a listed number;
+   *     {@link #format} gives the plain values
    * @throws InvalidInputException if the problem has a design space of another kind
    */
   public static RobustProblem<DoubleSolution> of(UncertainProblem<double[]> problem) {

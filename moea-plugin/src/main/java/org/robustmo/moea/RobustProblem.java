@@ -75,7 +75,8 @@ public final class RobustProblem extends AbstractRobustProblem<Solution, RobustP
    *
    * @param problem keeps its scenarios and its scale
    * @return a problem for the framework. With variables, its solutions are all real, and an integer
-   *     or a label is varied as a real number
+   *     or a label is varied as a real number. They hold the decimal logarithm of a logarithmic
+   *     variable, and the rank of a listed number; {@link #format} gives the plain values
    * @throws InvalidInputException if the problem has a design space of another kind
    */
   public static RobustProblem of(UncertainProblem<?> problem) {

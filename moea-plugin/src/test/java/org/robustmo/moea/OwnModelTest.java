@@ -14,6 +14,7 @@ import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.Variable;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
@@ -98,5 +99,28 @@ class OwnModelTest {
     nsga.run(1500);
 
     assertThat(problem.format(nsga.getResult().get(0)).subList(1, 6)).containsOnly("best");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStockAlgorithmFindsATinyRateAndAListedSize(boolean normalised) {
+    RobustProblem plain =
+        RobustProblem.of(
+            UncertainProblem.builder("tuning")
+                .variable(new Variable("rate", 1e-12, 1).withLogScale())
+                .variable(Variable.listed("size", List.of("150", "100", "220", "120", "180")))
+                .minimise("miss")
+                .build(
+                    (x, none) ->
+                        new double[] {Math.abs(Math.log(x[0] / 1e-9)) + Math.abs(x[1] - 120)}));
+    RobustProblem problem = normalised ? plain.withNormalisation() : plain;
+    PRNG.setSeed(1);
+    var nsga = new NSGAII(problem);
+    nsga.setInitialPopulationSize(20);
+    nsga.run(1000);
+    List<String> best = problem.format(nsga.getResult().get(0));
+
+    assertThat(Double.parseDouble(best.get(0))).isCloseTo(1e-9, withinPercentage(10));
+    assertThat(best.get(1)).isEqualTo("120");
   }
 }

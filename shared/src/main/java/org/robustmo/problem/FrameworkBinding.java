@@ -15,6 +15,7 @@ import org.robustmo.internal.concurrent.WaitingThreads;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.AbstractRobustProblem.Settings;
+import org.robustmo.problem.internal.adapter.Axis;
 import org.robustmo.problem.internal.adapter.Encoding;
 import org.robustmo.problem.internal.adapter.Normalisation;
 import org.robustmo.problem.internal.adapter.Range;
@@ -59,12 +60,10 @@ final class FrameworkBinding<S, D> extends Binding<S, D> {
           "%s compares designs in the same scenarios, so none can be skipped. Penalise failures instead",
           robustness);
     }
-    List<Range> ranges =
-        Region.numbersOf(problem.space()).orElse(List.of()).stream()
-            .map(each -> new Range(each.min(), each.max(), each.integer(), each.isCategorical()))
-            .toList();
-    boolean normalised = settings.normalisesVariables && !ranges.isEmpty();
-    this.encoding = new Encoding(ranges, normalised);
+    List<Axis> axes =
+        Region.numbersOf(problem.space()).orElse(List.of()).stream().map(Variable::axis).toList();
+    boolean normalised = settings.normalisesVariables && !axes.isEmpty();
+    this.encoding = new Encoding(axes, normalised);
     this.isEncoded = normalised || problem.space() instanceof Variables;
     this.template = new Lazy<>(() -> problem.space().sample(0));
     this.initial = new ConcurrentLinkedQueue<>(settings.initial);

@@ -30,7 +30,8 @@ public final class InputNoise {
    *
    * @param variables the design as it is chosen; left unchanged
    * @param scenario the values of all the problem's uncertain parameters
-   * @return the variables as the simulator sees them
+   * @return the disturbed values, of which the simulator gets the {@link Variable#number}. So a
+   *     listed variable has a position that need not be whole, nor within its list
    */
   public double[] apply(double[] variables, double[] scenario) {
     return disturbance.apply(variables, scenario);

@@ -2,7 +2,6 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -221,7 +220,7 @@ public final class Noise {
    * @param range the variable as the simulator sees it
    * @param parameter the error's position in a scenario
    */
-  private record Term(int position, Variable range, int parameter, Unit unit) {
+  private record Term(int position, Variable variable, Variable range, int parameter, Unit unit) {
     double moved(double value, double[] scenario, AtBounds rule) {
       return rule.apply(value + unit.size(value, range) * scenario[parameter], range);
     }
@@ -256,17 +255,15 @@ public final class Noise {
           });
     }
 
-    /** A model of experiments knows a listed variable by its label, so that error is left out. */
     InputNoise asInputNoise(AtBounds byDefault) {
       AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
-      List<Term> onReals =
-          terms.stream().filter(term -> space.real(term.position()).isPresent()).toList();
       return new InputNoise(
-          names(onReals),
+          names(terms),
           (values, scenario) -> {
             double[] moved = values.clone();
-            for (Term term : onReals) {
-              moved[term.position()] = term.moved(values[term.position()], scenario, rule);
+            for (Term term : terms) {
+              double number = term.variable().number(values[term.position()]);
+              moved[term.position()] = term.variable().valueOf(term.moved(number, scenario, rule));
             }
             return moved;
           });
@@ -282,11 +279,11 @@ public final class Noise {
             (int) IntStream.range(0, count).filter(i -> space.real(i).isPresent()).count());
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Optional<Variable> range =
-          space.real(i).isEmpty() && withListed ? listedRange(space, i) : space.real(i);
-      if (range.isPresent()) {
-        terms.add(
-            new Term(i, range.get(), problem.uncertainty().names().size() + terms.size(), unit));
+      Optional<Variable> variable =
+          space.real(i).isEmpty() && withListed ? listedAt(space, i) : space.real(i);
+      if (variable.isPresent()) {
+        int parameter = problem.uncertainty().names().size() + terms.size();
+        terms.add(new Term(i, variable.get(), variable.get().asInput(), parameter, unit));
       }
     }
     Check.that(
@@ -302,14 +299,10 @@ public final class Noise {
     return terms.stream().map(term -> ScenarioFile.NOISE + term.range().name()).toList();
   }
 
-  /** A listed variable reaches from its least number to its greatest. */
-  private static Optional<Variable> listedRange(DesignSpace<?> space, int position) {
-    if (space instanceof Variables all && all.asList().get(position).listed()) {
-      DoubleSummaryStatistics range =
-          Arrays.stream(all.asList().get(position).numbers()).summaryStatistics();
-      return Optional.of(new Variable(all.names().get(position), range.getMin(), range.getMax()));
-    }
-    return Optional.empty();
+  private static Optional<Variable> listedAt(DesignSpace<?> space, int position) {
+    return space instanceof Variables all
+        ? Optional.of(all.asList().get(position)).filter(Variable::listed)
+        : Optional.empty();
   }
 
   /** The problem with errors on its objectives, which each design draws for itself. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
 import org.robustmo.internal.text.Choices;
@@ -132,6 +134,31 @@ public final class Observations {
     labels.addAll(parameters.labels());
     return reader.rows(
         new ObservationRows.Columns(names, parameters.names(), optional, outputs, labels));
+  }
+
+  /** The same table, whose rows hold the number of each of these variables that is listed. */
+  Observations withNumbersOf(List<Variable> variables) {
+    return new Observations(
+        source,
+        wanted -> {
+          var labels = new ArrayList<>(wanted.labels());
+          IntStream.range(0, variables.size())
+              .forEach(i -> labels.set(i, variables.get(i).labels()));
+          var columns =
+              new ObservationRows.Columns(
+                  wanted.variables(),
+                  wanted.parameters(),
+                  wanted.optional(),
+                  wanted.outputs(),
+                  labels);
+          return reader.rows(columns).stream()
+              .map(
+                  row ->
+                      Vectors.of(
+                          row.length,
+                          i -> i < variables.size() ? variables.get(i).number(row[i]) : row[i]))
+              .toList();
+        });
   }
 
   /** Names the file or the columns, without reading anything. */

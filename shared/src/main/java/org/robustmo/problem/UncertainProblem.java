@@ -766,7 +766,7 @@ public final class UncertainProblem<D> {
     }
 
     /**
-     * Adds a decision variable of any kind: real, integer or categorical.
+     * Adds a decision variable of any kind, such as an integer, a listed or a logarithmic one.
      *
      * @param variable takes the next position in a design
      * @return this builder
@@ -999,12 +999,12 @@ public final class UncertainProblem<D> {
      *     has fewer than 2 results for some output
      */
     public UncertainProblem<double[]> fit(Observations observations) {
-      // The processes know a listed variable by its label's position.
-      List<Variable> labelled = new ArrayList<>(variables);
-      labelled.replaceAll(v -> v.listed() ? Variable.categorical(v.name(), v.labels()) : v);
-      Variables space = Variables.of(labelled);
+      Variables space = Variables.of(variables);
       Uncertainty uncertainty = Uncertainty.of(parameters);
-      var posterior = new Posterior(observations, variables, uncertainty, outputs());
+      // Like any simulator, the processes get a listed variable's number.
+      List<Variable> inputs = variables.stream().map(Variable::asInput).toList();
+      var posterior =
+          new Posterior(observations.withNumbersOf(variables), inputs, uncertainty, outputs());
       for (String output : outputs()) {
         uncertainty = uncertainty.withAntithetic(output + "_draw");
       }

@@ -1,13 +1,13 @@
 package org.robustmo.problem;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Labels;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.problem.internal.adapter.Axis;
+import org.robustmo.problem.internal.adapter.Range;
 
 /**
  * A bounded decision variable: real, integer, one of some listed numbers, or one of some labels.
@@ -82,9 +82,15 @@ public record Variable(
         name, 0, labels.size() - 1.0, true, Labels.checked(name, labels), listed, false);
   }
 
-  /** The numbers of a listed variable. */
-  double[] numbers() {
-    return labels.stream().mapToDouble(Numbers::parseOrNaN).toArray();
+  /** The variable as the simulator sees it. A listed one is real, between its extreme numbers. */
+  Variable asInput() {
+    return labels instanceof ListedNumbers numbers
+        ? new Variable(name, numbers.least, numbers.greatest)
+        : this;
+  }
+
+  Axis axis() {
+    return Axis.of(new Range(min, max, integer, isCategorical()), logarithmic, listed, labels);
   }
 
   /**
@@ -130,12 +136,7 @@ public record Variable(
         labels.isEmpty() || (integer && min == 0 && max == labels.size() - 1),
         "'%s' has labels, so it must be an integer from 0 to the position of the last",
         name);
-    Check.that(
-        !listed
-            || (!labels.isEmpty()
-                && labels.stream().allMatch(label -> Double.isFinite(Numbers.parseOrNaN(label)))),
-        "the values of '%s' must be numbers",
-        name);
+    labels = listed ? new ListedNumbers(name, labels) : labels;
     Check.that(
         !logarithmic || labels.isEmpty(),
         "'%s' has a list of values, so it cannot have a logarithmic scale",
@@ -183,51 +184,41 @@ public record Variable(
   }
 
   /**
-   * Gives what the simulator gets for a design's value, before any noise.
+   * Gives the number that a design's value stands for.
    *
-   * @param value as a design holds it
-   * @return for a listed variable, the number at that position; for any other, the value itself
-   * @throws InvalidInputException if a listed variable has no number at that position
+   * @param value as a design holds it, or as {@link InputNoise#apply} has disturbed it
+   * @return the value itself or, for a listed variable, the number at that position. Between two
+   *     positions it is interpolated, and beyond the ends it rises by the numbers' mean gap
    */
   public double number(double value) {
-    return listed ? Numbers.parseOrNaN(format(value)) : value;
+    return labels instanceof ListedNumbers numbers ? numbers.number(value) : value;
+  }
+
+  /** A value that stands for this {@link #number}. */
+  double valueOf(double number) {
+    return labels instanceof ListedNumbers numbers ? numbers.position(number) : number;
   }
 
   /**
-   * Says where a design's value lies on the variable's own scale. That is the {@link
-   * #shareOfNumber} of its {@link #number}.
-   *
-   * @param value as a design holds it: for a listed variable, a position. Any other variable's may
-   *     lie beyond the bounds
-   * @return 0 for the least number, and 1 for the greatest
-   * @throws InvalidInputException if a listed variable has no number at that position
-   */
-  public double share(double value) {
-    return shareOfNumber(number(value));
-  }
-
-  /**
-   * Says where a number lies between the variable's least and greatest: in proportion to the number
-   * or, on a logarithmic scale, to its logarithm. The positions of {@linkplain #isUnordered
+   * Says where a value lies on the variable's own scale: in proportion to its {@link #number} or,
+   * on a logarithmic scale, to the logarithm of that. The positions of {@linkplain #isUnordered
    * unordered} labels count as numbers, though their shares mean nothing.
    *
-   * <p>Noise may take a number beyond the bounds, and there the scale goes on. Below a tenth of the
-   * minimum, a logarithmic scale follows its tangent, so that 0 and negative numbers have finite
+   * <p>Noise may take a value beyond the bounds, and there the scale goes on. Below a tenth of the
+   * minimum, a logarithmic scale follows its tangent, so that 0 and negative values have finite
    * shares too.
    *
-   * @param number as the simulator gets it, which for a listed variable need not be in the list
+   * @param value as a design holds it, or as {@link InputNoise#apply} has disturbed it
    * @return 0 for the least number, and 1 for the greatest; always 0 if those are the same
    */
-  public double shareOfNumber(double number) {
-    double least = min;
-    double greatest = max;
-    if (listed) {
-      DoubleSummaryStatistics range = Arrays.stream(numbers()).summaryStatistics();
-      least = range.getMin();
-      greatest = range.getMax();
-    }
-    double width = scaled(greatest) - scaled(least);
-    return width > 0 ? (scaled(number) - scaled(least)) / width : 0;
+  public double share(double value) {
+    return labels instanceof ListedNumbers numbers
+        ? share(numbers.number(value), numbers.least, numbers.greatest)
+        : share(scaled(value), scaled(min), scaled(max));
+  }
+
+  private static double share(double number, double least, double greatest) {
+    return greatest > least ? (number - least) / (greatest - least) : 0;
   }
 
   private double scaled(double number) {
@@ -269,14 +260,15 @@ public record Variable(
    * @param text a decimal number with a point, whatever the locale, or one of the labels
    * @return a value within the bounds; for a label, its position from 0
    * @throws InvalidInputException if it is no number or label, lies outside the bounds by more than
-   *     10<sup>−9</sup> of their distance, or is not whole for an integer
+   *     10<sup>−9</sup> of their distance (on a logarithmic scale, of the bound), or is not whole
+   *     for an integer
    */
   public double parse(String text) {
     if (isCategorical()) {
       return Labels.position(name, labels, text);
     }
     double value = Numbers.parse("'" + name + "'", text);
-    double slack = 1e-9 * (max - min);
+    double slack = 1e-9 * (!logarithmic ? max - min : value < min ? min : max);
     if (value < min - slack || value > max + slack) {
       throw new InvalidInputException(
           String.format(
@@ -287,7 +279,9 @@ public record Variable(
     return Math.max(min, Math.min(max, value));
   }
 
-  /** Checkpoints know a problem by this text, so it names labels and a scale only if it has them. */
+  /**
+   * Checkpoints know a problem by this text, so it names labels and a scale only if it has them.
+   */
   @Override
   public String toString() {
     return "Variable[name="

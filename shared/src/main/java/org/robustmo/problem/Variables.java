@@ -2,9 +2,7 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -23,9 +21,7 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
   private final List<String> names;
   private final int[] integers;
   private final int[] fixed;
-
-  /** By position, the numbers of the listed variables. */
-  private final Map<Integer, double[]> listed = new HashMap<>();
+  private final int[] listed;
 
   private Variables(List<Variable> variables) {
     Check.that(!variables.isEmpty(), "a problem needs at least one variable");
@@ -36,9 +32,8 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
         IntStream.range(0, variables.size())
             .filter(i -> variables.get(i).min() == variables.get(i).max())
             .toArray();
-    IntStream.range(0, variables.size())
-        .filter(i -> variables.get(i).listed())
-        .forEach(i -> listed.put(i, variables.get(i).numbers()));
+    this.listed =
+        IntStream.range(0, variables.size()).filter(i -> variables.get(i).listed()).toArray();
     this.names = Check.distinctNames("variable", variables.stream().map(Variable::name).toList());
   }
 
@@ -67,13 +62,16 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
   @Override
   public double[] sample(long seed) {
     UniformRandomProvider random = Seeds.generator(seed);
-    return variables.stream()
-        .mapToDouble(
-            each ->
-                each.isCategorical()
-                    ? random.nextInt(each.labels().size())
-                    : Distribution.uniform(each.min(), each.max()).quantile(random.nextDouble()))
-        .toArray();
+    return variables.stream().mapToDouble(each -> sample(each, random)).toArray();
+  }
+
+  private static double sample(Variable variable, UniformRandomProvider random) {
+    if (variable.isCategorical()) {
+      return random.nextInt(variable.labels().size());
+    }
+    return variable.logarithmic()
+        ? variable.axis().at(random.nextDouble())
+        : Distribution.uniform(variable.min(), variable.max()).quantile(random.nextDouble());
   }
 
   /** Rounds the integer variables, and gives those with equal bounds that value. */
@@ -99,8 +97,8 @@ public final class Variables implements DesignSpace.WithReals<double[]> {
   /** A copy in which each listed variable has its number, in place of its position. */
   double[] input(double[] design) {
     double[] copy = copy(design);
-    if (!listed.isEmpty()) {
-      listed.forEach((position, numbers) -> copy[position] = numbers[(int) copy[position]]);
+    for (int position : listed) {
+      copy[position] = variables.get(position).number(copy[position]);
     }
     return copy;
   }

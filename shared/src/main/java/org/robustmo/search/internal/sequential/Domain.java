@@ -20,6 +20,7 @@ import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.internal.adapter.Axis;
 
 /** Where the next design may lie: among a list of candidates, or anywhere in a region. */
 final class Domain {
@@ -43,6 +44,7 @@ final class Domain {
 
   private final Region region;
   private final List<Variable> variables;
+  private final List<Axis> axes;
   private final List<double[]> candidates;
   private final RegionSampler sampler;
 
@@ -50,6 +52,7 @@ final class Domain {
   Domain(Region region, List<double[]> listed) {
     this.region = region;
     this.variables = region.variables();
+    this.axes = RegionSampler.axes(variables);
     this.candidates =
         listed.stream().map(this::checked).filter(design -> region.violation(design) == 0).toList();
     this.sampler = new RegionSampler(region);
@@ -64,13 +67,14 @@ final class Domain {
         design.length, i -> variables.get(i).parse(variables.get(i).format(design[i])));
   }
 
-  /** The squared distance, with each variable scaled by its bounds. Any two labels are 1 apart. */
+  /** The squared distance, with each axis scaled by its width. Unordered labels are 1 apart. */
   private double distance(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < variables.size(); i++) {
-      double width = variables.get(i).max() - variables.get(i).min();
-      double gap = width > 0 ? (a[i] - b[i]) / width : 0;
-      sum += variables.get(i).isCategorical() && gap != 0 ? 1 : gap * gap;
+      Axis axis = axes.get(i);
+      double gap =
+          axis.width() > 0 ? (axis.coordinate(a[i]) - axis.coordinate(b[i])) / axis.width() : 0;
+      sum += variables.get(i).isUnordered() && gap != 0 ? 1 : gap * gap;
     }
     return sum;
   }
@@ -131,9 +135,14 @@ final class Domain {
   double[] spreadOut(List<double[]> tried, long seed) {
     List<double[]> pool = candidates.isEmpty() ? feasibleSample(POOL / 8, seed) : candidates;
     if (tried.isEmpty()) {
-      return nearestOf(pool, RegionSampler.centre(pool));
+      double[] centre = RegionSampler.centre(pool.stream().map(this::coordinates).toList());
+      return nearestOf(pool, Vectors.of(centre.length, i -> axes.get(i).value(centre[i])));
     }
     return Collections.max(pool, Comparator.comparingDouble(design -> clearance(design, tried)));
+  }
+
+  private double[] coordinates(double[] design) {
+    return Vectors.of(design.length, i -> axes.get(i).coordinate(design[i]));
   }
 
   private List<double[]> feasibleSample(int count, long seed) {
@@ -227,8 +236,9 @@ final class Domain {
     double[] moved = design.clone();
     for (int i = 0; i < moved.length; i++) {
       Variable variable = variables.get(i);
-      if (!variable.isCategorical()) {
-        moved[i] += radius * (variable.max() - variable.min()) * normal.sample();
+      if (!variable.isUnordered()) {
+        Axis axis = axes.get(i);
+        moved[i] = axis.value(axis.coordinate(moved[i]) + radius * axis.width() * normal.sample());
       } else if (random.nextDouble() < LABEL_CHANGE * radius) {
         moved[i] = random.nextInt(variable.labels().size());
       }

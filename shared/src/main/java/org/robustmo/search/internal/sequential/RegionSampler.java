@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.math.Seeds;
@@ -12,10 +13,13 @@ import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
+import org.robustmo.problem.internal.adapter.Axis;
+import org.robustmo.problem.internal.adapter.Range;
 
 /**
  * Points spread over a region. In a box they are Sobol points. Under linear constraints, projected
- * points would pile up on the faces, so they come from a hit-and-run walk instead.
+ * points would pile up on the faces, so they come from a hit-and-run walk instead. Either way, a
+ * logarithmic variable is spread evenly by its logarithm.
  */
 final class RegionSampler {
   private static final int ANCHORS = 64;
@@ -24,9 +28,13 @@ final class RegionSampler {
 
   private final Region region;
   private final List<Variable> variables;
+  private final List<Axis> axes;
 
   /** Each constraint's coefficients, in the order of the variables. */
   private final List<double[]> rows;
+
+  /** The positions of the logarithmic variables that are terms of a constraint. */
+  private final int[] logTerms;
 
   RegionSampler(Region region) {
     this.region = region;
@@ -39,6 +47,28 @@ final class RegionSampler {
                         .mapToDouble(variable -> each.coefficient(variable.name()))
                         .toArray())
             .toList();
+    this.axes = axes(variables);
+    this.logTerms =
+        IntStream.range(0, variables.size())
+            .filter(i -> variables.get(i).logarithmic() && isTerm(i))
+            .toArray();
+  }
+
+  /** The coordinates along which these variables are searched. */
+  static List<Axis> axes(List<Variable> variables) {
+    return variables.stream()
+        .map(
+            each ->
+                Axis.of(
+                    new Range(each.min(), each.max(), each.integer(), each.isCategorical()),
+                    each.logarithmic(),
+                    each.listed(),
+                    each.labels()))
+        .toList();
+  }
+
+  private boolean isTerm(int variable) {
+    return rows.stream().anyMatch(row -> row[variable] != 0);
   }
 
   /** A longer sample under the same seed starts with the same points. */
@@ -56,12 +86,17 @@ final class RegionSampler {
       for (int step = 0; step < STEPS_PER_VARIABLE * point.length; step++) {
         double[] to = anchors.get(random.nextInt(anchors.size()));
         double[] from = anchors.get(random.nextInt(anchors.size()));
-        walk(point, MathArrays.ebeSubtract(to, from), random.nextDouble());
+        walk(point, MathArrays.ebeSubtract(to, from), random);
+        if (logTerms.length > 0) {
+          // Under inequalities, a step in one variable can cross all its powers of ten.
+          int moved = logTerms[random.nextInt(logTerms.length)];
+          walk(point, Vectors.of(point.length, i -> i == moved ? 1 : 0), random);
+        }
       }
       IntToDoubleFunction value =
           i ->
-              variables.get(i).isCategorical()
-                  ? at(variables.get(i), random.nextDouble())
+              variables.get(i).isCategorical() || (variables.get(i).logarithmic() && !isTerm(i))
+                  ? axes.get(i).at(random.nextDouble())
                   : point[i];
       points.add(Vectors.of(point.length, value));
     }
@@ -77,19 +112,13 @@ final class RegionSampler {
 
   private List<double[]> inBox(int count, long seed) {
     return Arrays.stream(UnitCube.sobol(count, variables.size(), seed))
-        .map(point -> Vectors.of(point.length, i -> at(variables.get(i), point[i])))
+        .map(point -> Vectors.of(point.length, i -> axes.get(i).at(point[i])))
         .toList();
   }
 
-  /** Each value of an integer has an equal part of the unit interval, its ends too. */
-  private static double at(Variable variable, double share) {
-    double width = variable.max() - variable.min();
-    return variable.min()
-        + (variable.integer() ? Math.min(width, Math.floor(share * (width + 1))) : share * width);
-  }
-
-  /** Moves the point to this share of the region's chord through it. */
-  private void walk(double[] point, double[] direction, double share) {
+  /** Moves the point to a random place on the region's chord through it. */
+  private void walk(double[] point, double[] direction, UniformRandomProvider random) {
+    double share = random.nextDouble();
     double[] chord = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int i = 0; i < point.length; i++) {
       double min = variables.get(i).min();
@@ -111,8 +140,38 @@ final class RegionSampler {
     }
     double length = chord[0] + share * (chord[1] - chord[0]);
     if (chord[0] < chord[1] && Double.isFinite(length)) {
-      Arrays.setAll(point, i -> point[i] + length * direction[i]);
+      int[] moving = Arrays.stream(logTerms).filter(i -> direction[i] != 0).toArray();
+      double step =
+          moving.length == 0 ? length : logStep(point, direction, chord, share, moving, random);
+      Arrays.setAll(point, i -> point[i] + step * direction[i]);
     }
+  }
+
+  /**
+   * A Metropolis–Hastings step for a density that is inversely proportional to each of these
+   * variables. One of them is drawn evenly by its logarithm, and the others may refuse the step.
+   */
+  private double logStep(
+      double[] point,
+      double[] direction,
+      double[] chord,
+      double share,
+      int[] moving,
+      UniformRandomProvider random) {
+    int drawn = moving[random.nextInt(moving.length)];
+    double from = valueAfter(chord[0], point, direction, drawn);
+    double to = valueAfter(chord[1], point, direction, drawn);
+    double step = (from * StrictMath.pow(to / from, share) - point[drawn]) / direction[drawn];
+    double chance = 1;
+    for (int i : moving) {
+      chance *= i == drawn ? 1 : point[i] / valueAfter(step, point, direction, i);
+    }
+    return random.nextDouble() < chance ? Math.max(chord[0], Math.min(chord[1], step)) : 0;
+  }
+
+  /** Rounding must not take a logarithmic variable to 0. */
+  private double valueAfter(double step, double[] point, double[] direction, int i) {
+    return Math.max(variables.get(i).min(), point[i] + step * direction[i]);
   }
 
   private static void shorten(

@@ -15,6 +15,7 @@ import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.problem.Violations;
+import org.robustmo.problem.internal.adapter.Axis;
 import org.robustmo.scenario.Probabilities;
 
 /**
@@ -27,6 +28,7 @@ final class SequentialNsgaII {
   private static final double DISTRIBUTION_INDEX = 20;
 
   private final List<Variable> variables;
+  private final List<Axis> axes;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
   private final ExperimentColumns columns;
@@ -34,6 +36,7 @@ final class SequentialNsgaII {
 
   SequentialNsgaII(UncertainProblem<?> problem, int size) {
     this.variables = problem.region().variables();
+    this.axes = RegionSampler.axes(variables);
     this.objectives = problem.objectives();
     this.constraints = problem.constraints();
     this.columns = ExperimentColumns.of(problem);
@@ -50,12 +53,12 @@ final class SequentialNsgaII {
           fittest(
               Stream.concat(population.stream(), rows.subList(end - size, end).stream()).toList());
     }
-    double[] mother = tournament(population, random);
-    double[] father = tournament(population, random);
+    double[] mother = coordinates(tournament(population, random));
+    double[] father = coordinates(tournament(population, random));
     boolean crosses = random.nextDouble() < CROSSOVER_RATE;
-    double[] child = Arrays.copyOf(mother, variables.size());
+    double[] child = mother.clone();
     for (int i = 0; i < child.length; i++) {
-      if (variables.get(i).isCategorical()) {
+      if (variables.get(i).isUnordered()) {
         child[i] = crosses && random.nextBoolean() ? father[i] : mother[i];
         child[i] =
             random.nextInt(child.length) == 0
@@ -69,13 +72,14 @@ final class SequentialNsgaII {
         child[i] = (mother[i] + father[i] + side * spread * (mother[i] - father[i])) / 2;
       }
       if (random.nextInt(child.length) == 0) {
-        child[i] +=
-            (random.nextBoolean() ? 1 : -1)
-                * (1 - root(random))
-                * (variables.get(i).max() - variables.get(i).min());
+        child[i] += (random.nextBoolean() ? 1 : -1) * (1 - root(random)) * axes.get(i).width();
       }
     }
-    return child;
+    return Vectors.of(child.length, i -> axes.get(i).value(child[i]));
+  }
+
+  private double[] coordinates(double[] row) {
+    return Vectors.of(axes.size(), i -> axes.get(i).coordinate(row[i]));
   }
 
   /** Both simulated binary crossover and polynomial mutation draw from this. */
