@@ -5,6 +5,7 @@ import static org.robustmo.experiments.key.Affects.OUTCOMES;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.robustmo.experiments.digest.Digest;
 import org.robustmo.experiments.key.Codec;
@@ -43,7 +44,12 @@ public final class ObservationsBackend {
       return Digest.of(file.path())
           + file.sheet()
           + file.decimalMark()
-          + (file.wasMisread(description.space().names(), description.outputs()) ? " reread" : "");
+          + (file.wasMisread(description.space().names(), description.outputs()) ? " reread" : "")
+          // The processes, unlike any other model, depend on the variables' scales.
+          + description.region().variables().stream()
+              .filter(variable -> variable.logarithmic() || variable.listed())
+              .map(variable -> " scaled " + variable.name())
+              .collect(Collectors.joining());
     }
   }
 
@@ -57,7 +63,7 @@ public final class ObservationsBackend {
             table.map(file -> InputFiles.stem(file.path().toString())).orElse("experiments"));
     List<String> outputs = problem.outputs();
     ModelReader.Described parts =
-        problem.describe(
+        problem.describeWithNumbers(
             name,
             column ->
                 outputs.stream().noneMatch(output -> column.equalsIgnoreCase(output + "_draw")));

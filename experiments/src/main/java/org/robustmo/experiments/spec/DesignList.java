@@ -24,6 +24,8 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.problem.Variables;
+import org.robustmo.problem.internal.adapter.Axis;
+import org.robustmo.problem.internal.adapter.Range;
 
 /**
  * The value of {@code candidates} or {@code initial}: designs from a file, a grid or a list.
@@ -139,6 +141,13 @@ record DesignList<T>(List<T> designs, Object written, Optional<Path> file) {
     }
   }
 
+  private static double gridPoint(Variable variable, int step, int steps) {
+    return variable.logarithmic()
+        ? Axis.logarithmic(new Range(variable.min(), variable.max(), false, false))
+            .at((double) step / steps)
+        : variable.min() + (variable.max() - variable.min()) * step / steps;
+  }
+
   /** Evenly spaced points with both ends, the last variable changing fastest. */
   private static List<double[]> grid(List<Variable> variables, int points) {
     Check.that(points > 1, "a grid needs at least 2 points on each axis");
@@ -156,8 +165,7 @@ record DesignList<T>(List<T> designs, Object written, Optional<Path> file) {
       int count = variable.isCategorical() ? Math.max(2, variable.labels().size()) : points;
       double[] axis =
           IntStream.range(0, count)
-              .mapToDouble(
-                  i -> variable.min() + (variable.max() - variable.min()) * i / (count - 1))
+              .mapToDouble(i -> gridPoint(variable, i, count - 1))
               .map(value -> variable.integer() ? Math.rint(value) : value)
               .distinct()
               .toArray();

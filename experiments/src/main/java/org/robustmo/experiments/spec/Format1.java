@@ -3,6 +3,7 @@ package org.robustmo.experiments.spec;
 import static org.robustmo.experiments.spec.ProblemKeys.BOUNDS;
 import static org.robustmo.experiments.spec.ProblemKeys.HOLD_BACK;
 import static org.robustmo.experiments.spec.ProblemKeys.ON_FAILURE;
+import static org.robustmo.experiments.spec.ProblemKeys.ORDERED_NUMBERS;
 import static org.robustmo.experiments.spec.ProblemKeys.OUTPUT_NOISE;
 import static org.robustmo.experiments.spec.ProblemKeys.PENALTY;
 import static org.robustmo.experiments.spec.ProblemKeys.TYPED_LABELS;
@@ -48,6 +49,7 @@ final class Format1 {
 
   private static Yaml upgraded(Yaml saved) {
     Yaml problem = withDefault(withDefault(saved, HOLD_BACK, "false"), TYPED_LABELS, "false");
+    problem = withDefault(problem, ORDERED_NUMBERS, "false");
     // The user's class may bring noise and a rule for failures of its own.
     boolean isClass = saved.find("class").isPresent();
     if (isClass) {

@@ -3,6 +3,7 @@ package org.robustmo.experiments.spec;
 import static org.robustmo.experiments.spec.ProblemKeys.CONSTRAINTS;
 import static org.robustmo.experiments.spec.ProblemKeys.NAME;
 import static org.robustmo.experiments.spec.ProblemKeys.OBJECTIVES;
+import static org.robustmo.experiments.spec.ProblemKeys.ORDERED_NUMBERS;
 import static org.robustmo.experiments.spec.ProblemKeys.OUTPUTS;
 import static org.robustmo.experiments.spec.ProblemKeys.TYPED_LABELS;
 import static org.robustmo.experiments.spec.ProblemKeys.UNCERTAIN;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -113,7 +115,18 @@ public final class ModelReader {
    *     none
    */
   public Described describe(String name, Predicate<String> isParameter) {
-    return describe(name, isParameter, false);
+    return describe(name, isParameter, false, () -> false);
+  }
+
+  /** The same, but the model gets the number itself of a listed variable. */
+  public Described describeWithNumbers(String name, Predicate<String> isParameter) {
+    return describe(name, isParameter, false, ordersNumbers(name));
+  }
+
+  /** The key is read only when a variable needs it, so that no other study saves it. */
+  private BooleanSupplier ordersNumbers(String name) {
+    return new Lazy<>(() -> keys.put(ORDERED_NUMBERS, kept(name).get(keys, ORDERED_NUMBERS, true)))
+        ::get;
   }
 
   /** Reads the parts of a model that gets the labels themselves. */
@@ -121,13 +134,17 @@ public final class ModelReader {
     keys.put(
         TYPED_LABELS,
         kept(name).quietUnless(PartReader.hasTypedLabels(keys)).get(keys, TYPED_LABELS, true));
-    return describe(name, column -> true, true);
+    return describe(name, column -> true, true, ordersNumbers(name));
   }
 
-  private Described describe(String name, Predicate<String> isParameter, boolean sendsLabels) {
+  private Described describe(
+      String name,
+      Predicate<String> isParameter,
+      boolean sendsLabels,
+      BooleanSupplier ordersNumbers) {
     var parts = new PartReader(keys, sendsLabels);
     UncertainProblem.Builder builder = UncertainProblem.builder(name);
-    List<Argument> variables = parts.variables(builder);
+    List<Argument> variables = parts.variables(builder, ordersNumbers);
     parts.objectives(builder);
     Supplier<Map<String, Double>> truthValues =
         new Lazy<>(
@@ -200,6 +217,7 @@ public final class ModelReader {
    */
   UncertainProblem<?> complete(ModelSpec model) {
     keys.ignore(TYPED_LABELS); // It counts only where labels have been read with it.
+    keys.ignore(ORDERED_NUMBERS);
     UncertainProblem<?> described = model.description();
     // Noise would multiply the model's own grid, which the study's scenarios then replace.
     boolean replacesGrid =

@@ -2,6 +2,7 @@ package org.robustmo.experiments.spec;
 
 import static org.robustmo.experiments.key.Affects.MODEL;
 import static org.robustmo.experiments.key.Affects.OUTCOMES;
+import static org.robustmo.experiments.key.Affects.SEARCH;
 import static org.robustmo.experiments.spec.ProblemKeys.CONSTRAINTS;
 import static org.robustmo.experiments.spec.ProblemKeys.LINEAR_CONSTRAINTS;
 import static org.robustmo.experiments.spec.ProblemKeys.OBJECTIVES;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -47,6 +49,8 @@ final class PartReader {
   private static final Key<Double> MAX = Key.of("max", Codec.NUMBER, MODEL);
   private static final Key<String> TYPE =
       Key.of("type", Codec.oneOf("type of variable", "real", "integer", "binary"), MODEL);
+  private static final Key<String> SCALE =
+      Key.of("scale", Codec.oneOf("scale", "linear", "log"), SEARCH).byDefault("linear");
   static final Key<List<Label>> VALUES = Key.of("values", Codec.of(Yaml::label).list(), MODEL);
   private static final Key<Integer> SIZE = Key.of("size", Codec.of(Yaml::count), MODEL);
   private static final Key<String> SENSE =
@@ -60,7 +64,7 @@ final class PartReader {
   private static final Key<Map<String, Double>> TERMS =
       Key.of("terms", Codec.NUMBER.byName(), OUTCOMES);
 
-  private static final Keys VARIABLE = Keys.of(NAME, MIN, MAX, TYPE, VALUES, SIZE);
+  private static final Keys VARIABLE = Keys.of(NAME, MIN, MAX, TYPE, SCALE, VALUES, SIZE);
   private static final Keys OBJECTIVE = Keys.of(NAME, SENSE);
   private static final Keys CONTINUOUS = Keys.of(NAME, DISTRIBUTION, NOMINAL, VALUES, WEIGHTS);
   private static final Keys CATEGORICAL =
@@ -155,8 +159,12 @@ final class PartReader {
         .flatMap(item -> item.find(VALUES));
   }
 
-  /** Gives the builder the variables, and returns them as the model gets them. */
-  List<Argument> variables(UncertainProblem.Builder builder) {
+  /**
+   * Gives the builder the variables, and returns them as the model gets them.
+   *
+   * @param ordersNumbers is asked about each variable whose values are all numbers
+   */
+  List<Argument> variables(UncertainProblem.Builder builder, BooleanSupplier ordersNumbers) {
     List<Argument> arguments = new ArrayList<>();
     forEach(
         VARIABLES,
@@ -164,7 +172,7 @@ final class PartReader {
         item -> {
           Variable variable =
               item.states(VALUES)
-                  ? choice(item.get(NAME), labels(item, MIN, MAX, TYPE))
+                  ? choice(item.get(NAME), labels(item, MIN, MAX, TYPE, SCALE), ordersNumbers)
                   : numeric(item.get(NAME), item);
           item.find(SIZE)
               .map(variable::repeated)
@@ -181,15 +189,15 @@ final class PartReader {
     return arguments;
   }
 
-  private Variable choice(String name, List<Label> values) {
+  private static Variable choice(String name, List<Label> values, BooleanSupplier ordersNumbers) {
     boolean listed =
-        sendsLabels
-            && !values.isEmpty()
+        !values.isEmpty()
             && values.stream()
                 .allMatch(
                     label ->
                         label.type() == Label.Type.NUMBER
-                            && Double.isFinite(Numbers.parseOrNaN(label.text())));
+                            && Double.isFinite(Numbers.parseOrNaN(label.text())))
+            && ordersNumbers.getAsBoolean();
     return listed
         ? Variable.listed(name, Label.texts(values))
         : Variable.categorical(name, Label.texts(values));
@@ -203,7 +211,8 @@ final class PartReader {
           "the binary variable '%s' must be from 0 to 1",
           name);
     }
-    return new Variable(name, item.get(MIN), item.get(MAX), !type.equals("real"));
+    var variable = new Variable(name, item.get(MIN), item.get(MAX), !type.equals("real"));
+    return item.get(SCALE).equals("log") ? item.at(SCALE, variable::withLogScale) : variable;
   }
 
   /** An item's {@code values}, which exclude these other keys. */

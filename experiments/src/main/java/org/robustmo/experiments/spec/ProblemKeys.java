@@ -50,6 +50,17 @@ public final class ProblemKeys {
           Key.of("typed-labels", Codec.FLAG, MODEL)
               .byDefault(true)
               .recordedAs(Format1::typedLabels));
+
+  /**
+   * Is not recorded, since the runs of format 1 have no trace of it. A results folder keeps its
+   * value, and a fitted model, whose responses it changes, counts it in its identity.
+   */
+  static final Key<Boolean> ORDERED_NUMBERS =
+      PARTS.add(
+          Key.of("ordered-numbers", Codec.FLAG, SEARCH)
+              .byDefault(true)
+              .recordedAs(unused -> Optional.empty()));
+
   static final Key<List<Settings>> VARIABLES = PARTS.add("variables", Codec.readByItsUse(), MODEL);
   static final Key<List<Settings>> OBJECTIVES =
       PARTS.add("objectives", Codec.readByItsUse(), OUTCOMES);

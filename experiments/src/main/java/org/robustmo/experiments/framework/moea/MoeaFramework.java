@@ -27,6 +27,7 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemStub;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
@@ -47,6 +48,8 @@ import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustProblem;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.Variable;
+import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
 
 /** Runs searches through MOEA Framework's parameter sets and statistics. */
@@ -136,20 +139,35 @@ public final class MoeaFramework implements Framework {
     samples.getParameterSet().save(parameters);
     Files.writeString(folder.resolve(PARAMETERS), parameters.toString());
     var result = new StringWriter();
-    try (var writer = new ResultFileWriter(plain, result)) {
+    Problem saved = withPlainBounds(plain);
+    try (var writer = new ResultFileWriter(saved, result)) {
       writer.write(
           new ResultEntry(
               new Population(
-                  finalSet.stream().map(solution -> restated(solution, problem, plain)).toList())));
+                  finalSet.stream().map(solution -> restated(solution, problem, saved)).toList())));
     }
     Files.writeString(folder.resolve(RESULT), result.toString());
     return finalSet.stream().map(problem::format).map(Design::new).toList();
   }
 
+  /** The problem as its file describes it, with a value where a solution has a logarithm. */
+  private static Problem withPlainBounds(RobustProblem problem) {
+    Solution prototype = problem.newSolution();
+    if (problem.uncertainProblem().space() instanceof Variables space) {
+      for (int i = 0; i < space.asList().size(); i++) {
+        Variable each = space.asList().get(i);
+        if (each.logarithmic()) {
+          prototype.setVariable(i, new RealVariable(each.name(), each.min(), each.max()));
+        }
+      }
+    }
+    return new ProblemStub(problem.getName(), prototype);
+  }
+
   /**
    * A solution of the problem that was searched, as one of the plain problem: in the user's units.
    */
-  private static Solution restated(Solution solution, RobustProblem searched, RobustProblem plain) {
+  private static Solution restated(Solution solution, RobustProblem searched, Problem plain) {
     Solution restated = plain.newSolution();
     double[] design =
         DesignTypes.forFramework(searched.format(solution), searched.uncertainProblem().space());
