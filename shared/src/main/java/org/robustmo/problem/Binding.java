@@ -2,6 +2,8 @@ package org.robustmo.problem;
 
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.model.CallCounter;
 import org.robustmo.internal.model.Outputs;
 import org.robustmo.outcome.Outcomes;
@@ -22,10 +24,14 @@ class Binding<S, D> {
   final Robustness robustness;
   final SearchObjectives objectives;
 
+  /** Refuses a problem whose variables are not all numbers. */
+  final Supplier<Region> region;
+
   Binding(UncertainProblem<D> problem, Robustness robustness, Formulation formulation) {
     this.problem = problem;
     this.robustness = robustness;
     this.objectives = formulation.prepare(problem, robustness);
+    this.region = new Lazy<>(problem::region);
   }
 
   /** See {@link EvaluationQueue#lag}. */
@@ -55,7 +61,15 @@ class Binding<S, D> {
   }
 
   /** Makes a solution the design with these variables, which are all numbers. */
-  void assign(S solution, double[] design) {}
+  void assign(S solution, double[] design) {
+    problem.definition().withNumbers(design(solution), design);
+  }
+
+  /** The inverse of {@link #assign}. */
+  final double[] variables(S solution) {
+    var unused = region.get();
+    return problem.definition().numbers(design(solution));
+  }
 
   /** Makes a new solution the next of the initial designs, if any is left. */
   void start(S solution) {}
@@ -65,6 +79,9 @@ class Binding<S, D> {
 
   /** Shows the observer the outcomes as they are scored, and the framework as they are searched. */
   void write(S solution, Outcomes scored, Outcomes searched) {}
+
+  /** Shows the framework these outcomes. */
+  void store(S solution, Outcomes searched) {}
 
   /**
    * As {@link #write}, with these objectives in place of the formulation's, in the user's signs.

@@ -135,6 +135,47 @@ public final class Evaluator<S> {
   }
 
   /**
+   * Reads a solution's variables, in either framework.
+   *
+   * @param solution any of the problem's, whose variables must all be numbers or labels
+   * @return a new array, in the order of {@link Region#variables} and in the user's units. Integers
+   *     are rounded, and a label is its position
+   * @throws InvalidInputException if a variable is of another kind, such as a permutation
+   */
+  public double[] variables(S solution) {
+    return binding.variables(solution);
+  }
+
+  /**
+   * Sets a solution's variables, in either framework. Its objectives are stale until it is
+   * evaluated.
+   *
+   * @param solution one that is not in the {@link #queue}
+   * @param variables laid out as {@link #variables} are. A value beyond a bound is put on it
+   * @throws InvalidInputException if there is not one finite value for each variable, or as for
+   *     {@link #variables}
+   */
+  public void setVariables(S solution, double[] variables) {
+    List<Variable> all = binding.region.get().variables();
+    Check.oneValueEach(variables.length, problem().space().names());
+    double[] finite = Check.finite("a variable", variables);
+    binding.assign(
+        solution,
+        Vectors.of(
+            all.size(), i -> Math.max(all.get(i).min(), Math.min(all.get(i).max(), finite[i]))));
+  }
+
+  /**
+   * Moves a solution onto the linear constraints, and settles its labels, as evaluating it would.
+   * An algorithm needs this only for a solution that it judges by predictions.
+   *
+   * @param solution one that is not in the {@link #queue}
+   */
+  public void repair(S solution) {
+    binding.repair(solution);
+  }
+
+  /**
    * Evaluates a solution as the framework's own algorithms do: in all the search scenarios, unless
    * the {@link Formulation} chooses others.
    *
@@ -308,30 +349,82 @@ public final class Evaluator<S> {
    * @throws InvalidInputException if the outputs have another shape, or a value is not finite
    */
   public Outcomes judge(S solution, double[][] outputs) {
-    return judgePredicted(solution, new Outputs(outputs, new BitSet(), List.of()));
+    Scenarios scenarios = problem().scenarios();
+    requireShape(scenarios, outputs);
+    return judgePredicted(solution, scenarios, new Outputs(outputs, new BitSet(), List.of()));
   }
 
   /**
-   * As {@link #judge}, but the scenarios in which the model has failed for the solution count as
-   * failed.
+   * Judges predicted outputs in any scenarios, such as a few of the search's. It costs nothing, and
+   * tells no observer.
+   *
+   * @param solution any that has been {@linkplain #repair repaired} or evaluated
+   * @param scenarios those that the predictions are for
+   * @param outputs laid out as {@link Evaluation#outputs} are. NaN in a scenario predicts that the
+   *     model fails there, which has the effect that the problem gives a failure
+   * @return the outcomes that an evaluation in those scenarios would then have
+   * @throws InvalidInputException if the outputs have another shape, or a value is infinite
+   */
+  public Outcomes judge(S solution, Scenarios scenarios, double[][] outputs) {
+    return judgePredicted(solution, scenarios, predicted(scenarios, outputs));
+  }
+
+  /**
+   * Gives a solution the objectives and constraints that follow from predicted outputs, so that it
+   * can be part of a result without having been simulated. It costs nothing, and tells no observer.
+   *
+   * @param solution as for {@link #judge(Object, Scenarios, double[][])}
+   * @param scenarios those that the predictions are for
+   * @param outputs as for that method
+   * @throws InvalidInputException as for that method
+   */
+  public void assume(S solution, Scenarios scenarios, double[][] outputs) {
+    binding.store(solution, judge(solution, scenarios, outputs));
+  }
+
+  private Outputs predicted(Scenarios scenarios, double[][] outputs) {
+    requireShape(scenarios, outputs);
+    var failed = new BitSet();
+    for (double[] values : outputs) {
+      for (int n = 0; n < values.length; n++) {
+        if (Double.isNaN(values[n])) {
+          failed.set(n);
+        }
+      }
+    }
+    if (failed.isEmpty()) {
+      return new Outputs(outputs, failed, List.of());
+    }
+    OnFailure rule = problem().onFailure();
+    double[][] copy = Arrays.stream(outputs).map(double[]::clone).toArray(double[][]::new);
+    return rule == OnFailure.STOP
+            || rule == OnFailure.INFEASIBLE
+            || (rule == OnFailure.SKIP && failed.cardinality() == scenarios.size())
+        ? Outputs.missing(List.of())
+        : problem().rules().withPlaceholders(new Outputs(copy, failed, List.of()));
+  }
+
+  /**
+   * As {@link #judge(Object, double[][])}, but the scenarios in which the model has failed for the
+   * solution count as failed.
    *
    * @param known the solution's evaluation in some of the search scenarios
-   * @param outputs as for {@link #judge}
+   * @param outputs as for {@link #judge(Object, double[][])}
    * @return the outcomes that a complete evaluation would have, if the model failed in no others
-   * @throws InvalidInputException as for {@link #judge}
+   * @throws InvalidInputException as for {@link #judge(Object, double[][])}
    */
   public Outcomes estimate(Evaluation<S> known, double[][] outputs) {
     var failed = new BitSet();
     int[] positions = known.positions();
     known.kept().failed().stream()
         .forEach(n -> failed.set(positions.length == 0 ? n : positions[n]));
-    return judgePredicted(
-        known.solution(), new Outputs(outputs, failed, known.scenarios().size(), List.of()));
+    Scenarios scenarios = problem().scenarios();
+    requireShape(scenarios, outputs);
+    var predicted = new Outputs(outputs, failed, known.scenarios().size(), List.of());
+    return judgePredicted(known.solution(), scenarios, predicted);
   }
 
-  private Outcomes judgePredicted(S solution, Outputs predicted) {
-    double[][] outputs = predicted.columns();
-    Scenarios scenarios = problem().scenarios();
+  private void requireShape(Scenarios scenarios, double[][] outputs) {
     List<String> names = problem().outputs().subList(0, problem().definition().judgedOutputs());
     Check.that(
         outputs.length == names.size()
@@ -339,6 +432,10 @@ public final class Evaluator<S> {
         "predicted outputs need %d values for each of %s",
         scenarios.size(),
         names);
+  }
+
+  private Outcomes judgePredicted(S solution, Scenarios scenarios, Outputs predicted) {
+    double[][] outputs = predicted.columns();
     for (int k = problem().objectives().size(); k < outputs.length; k++) {
       Check.finite("a predicted output", outputs[k]);
     }

@@ -148,6 +148,11 @@ final class FrameworkBinding<S, D> extends Binding<S, D> {
   @Override
   void write(S solution, Outcomes scored, Outcomes searched) {
     settings.observer.accept(solution, scored);
+    store(solution, searched);
+  }
+
+  @Override
+  void store(S solution, Outcomes searched) {
     Outcomes valued = searched.isMissing() ? atReference(searched) : searched;
     store(solution, objectives.values().apply(valued), searched);
   }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.gp.Warping;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.table.ObservationRows;
 import org.robustmo.internal.table.TextSource;
@@ -41,8 +42,10 @@ public final class Observations {
 
   private final String source;
   private final Reader reader;
+  private final Warping warping;
 
-  private Observations(String source, Reader reader) {
+  private Observations(String source, Warping warping, Reader reader) {
+    this.warping = warping;
     this.source = source;
     this.reader = reader;
   }
@@ -67,7 +70,7 @@ public final class Observations {
           names.size());
     }
     String source = "rows=" + copy.size() + ", columns=[" + Excerpt.of(names) + "]";
-    return new Observations(source, wanted -> select(wanted, names, copy));
+    return new Observations(source, Warping.IF_BETTER, wanted -> select(wanted, names, copy));
   }
 
   private static List<double[]> select(
@@ -108,7 +111,23 @@ public final class Observations {
   public static Observations read(Path file) {
 
     return new Observations(
-        file.toString(), wanted -> ObservationRows.read(TextSource.of(file), wanted, Notes.LOG));
+        file.toString(),
+        Warping.IF_BETTER,
+        wanted -> ObservationRows.read(TextSource.of(file), wanted, Notes.LOG));
+  }
+
+  /**
+   * Has {@link UncertainProblem.Builder#fit} model each output as it stands. By default, an output
+   * is first transformed if that predicts its rows clearly better, as for a skewed one.
+   *
+   * @return the same rows
+   */
+  public Observations withoutWarp() {
+    return new Observations(source, Warping.NEVER, reader);
+  }
+
+  Warping warping() {
+    return warping;
   }
 
   /**
@@ -140,6 +159,7 @@ public final class Observations {
   Observations withNumbersOf(List<Variable> variables) {
     return new Observations(
         source,
+        warping,
         wanted -> {
           var labels = new ArrayList<>(wanted.labels());
           IntStream.range(0, variables.size())

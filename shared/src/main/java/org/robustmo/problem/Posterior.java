@@ -3,7 +3,9 @@ package org.robustmo.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.robustmo.internal.gp.GaussianProcess;
+import java.util.stream.IntStream;
+import org.robustmo.internal.gp.Inputs;
+import org.robustmo.internal.gp.Prediction;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Calls;
@@ -19,6 +21,7 @@ import org.robustmo.scenario.Uncertainty;
 final class Posterior implements Model<double[]> {
   private final Surrogate surrogate;
   private final int parameters;
+  private final List<String> outputs;
 
   /**
    * Without bounds of their own, uncertain parameters are scaled by the range that was observed.
@@ -29,17 +32,37 @@ final class Posterior implements Model<double[]> {
       Uncertainty uncertain,
       List<String> outputs) {
     List<double[]> rows = observations.rows(variables, uncertain, List.of(), outputs);
-    List<Surrogate.Input> bounds = new ArrayList<>();
-    variables.forEach(
-        variable ->
-            bounds.add(
-                new Surrogate.Input(variable.min(), variable.max(), variable.labels().size())));
-    uncertain
-        .labels()
-        .forEach(
-            labels -> bounds.add(Surrogate.Input.of(Surrogate.range(rows, bounds.size()), labels)));
-    this.surrogate = new Surrogate(rows, bounds, outputs, Runnable::run);
+    List<Inputs.Input> inputs = new ArrayList<>();
+    for (Variable variable : variables) {
+      int labels = variable.isUnordered() ? variable.labels().size() : 0;
+      inputs.add(new Inputs.Input(variable::share, labels));
+    }
+    for (List<String> labels : uncertain.labels()) {
+      inputs.add(Inputs.Input.of(Surrogate.range(rows, inputs.size()), labels));
+    }
+    List<Surrogate.Row> modelled =
+        rows.stream()
+            .map(
+                row ->
+                    new Surrogate.Row(
+                        Arrays.copyOf(row, variables.size()),
+                        Arrays.copyOfRange(row, variables.size(), inputs.size()),
+                        Arrays.copyOfRange(row, inputs.size(), row.length)))
+            .toList();
+    this.surrogate =
+        Surrogate.fit(
+            new Inputs(inputs, null), modelled, outputs, observations.warping(), Runnable::run);
     this.parameters = uncertain.names().size();
+    this.outputs = outputs;
+  }
+
+  /** Those of predicting each row from the others. */
+  List<PredictionError> errors() {
+    return IntStream.range(0, outputs.size())
+        .mapToObj(
+            k ->
+                PredictionError.of(outputs.get(k), surrogate.observed(k), surrogate.leaveOneOut(k)))
+        .toList();
   }
 
   @Override
@@ -51,7 +74,7 @@ final class Posterior implements Model<double[]> {
   private final class Sampler {
     private double[] lastDesign = {};
     private double[] lastInputs = {};
-    private List<GaussianProcess.Prediction> predictions = List.of();
+    private List<Prediction> predictions = List.of();
 
     double[] draw(double[] design, double[] scenario) {
       if (!Arrays.equals(design, lastDesign)
@@ -62,8 +85,10 @@ final class Posterior implements Model<double[]> {
       }
       double[] values = new double[predictions.size()];
       for (int m = 0; m < values.length; m++) {
-        GaussianProcess.Prediction prediction = predictions.get(m);
-        values[m] = prediction.means()[0] + prediction.deviations()[0] * scenario[parameters + m];
+        Prediction prediction = predictions.get(m);
+        double draw = scenario[parameters + m];
+        // Symmetric about the mean, so that an antithetic pair has exactly that mean.
+        values[m] = prediction.mean(0) + (prediction.at(0, draw) - prediction.at(0, -draw)) / 2;
       }
       return values;
     }

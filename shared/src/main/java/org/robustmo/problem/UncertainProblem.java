@@ -451,7 +451,19 @@ public final class UncertainProblem<D> {
    * @throws InvalidInputException unless the variables are all numbers
    */
   public Region region() {
-    return definition.limits().orElseGet(() -> Region.of(space(), List.of(), "sequential methods"));
+    return definition
+        .limits()
+        .orElseGet(() -> Region.of(space(), List.of(), "surrogate models and sequential methods"));
+  }
+
+  /**
+   * How well a problem that was {@linkplain Builder#fit fitted} predicts each row of its table from
+   * the others. The work is cubic in the number of rows.
+   *
+   * @return an error for each output, or none if the problem has a simulator
+   */
+  public List<PredictionError> predictionErrors() {
+    return caller().simulator() instanceof Posterior fitted ? fitted.errors() : List.of();
   }
 
   /**

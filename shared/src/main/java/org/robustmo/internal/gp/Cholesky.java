@@ -1,77 +1,95 @@
 package org.robustmo.internal.gp;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.robustmo.internal.math.Vectors;
 
 /**
  * The lower triangle L of a positive definite matrix L Lᵀ, with the solves that regression needs.
  */
 public final class Cholesky {
-  private final double[][] lower;
+  /** That of a matrix without rows. */
+  static final Cholesky EMPTY = new Cholesky(new double[0][]);
 
-  /** The same triangle by columns, each of full length, so that loops over them are vectorised. */
+  private static final int BLOCK = 32;
+
+  /** The triangle by columns, each of full length, so that loops over them are vectorised. */
   private final double[][] columns;
 
   private Cholesky(double[][] columns) {
     this.columns = columns;
-    this.lower = new double[columns.length][];
-    for (int i = 0; i < lower.length; i++) {
-      lower[i] = new double[i + 1];
-      for (int j = 0; j <= i; j++) {
-        lower[i][j] = columns[j][i];
-      }
-    }
   }
 
   /** Reads the matrix's lower triangle. Empty if rounding has left it not positive definite. */
   public static Optional<Cholesky> of(double[][] matrix) {
-    int size = matrix.length;
-    double[][] columns = new double[size][size];
+    return EMPTY.extended(matrix);
+  }
+
+  /**
+   * The factor of the matrix with these further rows of its lower triangle. Only they are worked
+   * out, so one more row takes quadratic time.
+   */
+  Optional<Cholesky> extended(double[][] rows) {
+    int old = columns.length;
+    int size = old + rows.length;
+    double[][] all = new double[size][];
     for (int j = 0; j < size; j++) {
-      double[] column = columns[j];
-      for (int k = 0; k < j; k++) {
-        Vectors.add(column, columns[k], columns[k][j], j, size);
+      double[] column = j < old ? Arrays.copyOf(columns[j], size) : new double[size];
+      all[j] = column;
+      int from = Math.max(j, old);
+      int k = 0;
+      for (; k + 3 <= j; k += 3) {
+        double[] a = all[k];
+        double[] b = all[k + 1];
+        double[] c = all[k + 2];
+        Vectors.add(column, from, a, a[j], b, b[j], c, c[j]);
       }
-      double pivot = Math.sqrt(matrix[j][j] - column[j]);
+      for (; k < j; k++) {
+        Vectors.add(column, all[k], all[k][j], from, size);
+      }
+      double pivot = j < old ? column[j] : Math.sqrt(rows[j - old][j] - column[j]);
       if (!(pivot > 0 && Double.isFinite(pivot))) {
         return Optional.empty();
       }
       column[j] = pivot;
-      for (int i = j + 1; i < size; i++) {
-        column[i] = (matrix[i][j] - column[i]) / pivot;
+      for (int i = Math.max(j + 1, old); i < size; i++) {
+        column[i] = (rows[i - old][j] - column[i]) / pivot;
       }
     }
-    return Optional.of(new Cholesky(columns));
+    return Optional.of(new Cholesky(all));
+  }
+
+  int size() {
+    return columns.length;
   }
 
   /** The logarithm of the matrix's determinant. */
   public double logDeterminant() {
-    return 2 * IntStream.range(0, lower.length).mapToDouble(i -> StrictMath.log(lower[i][i])).sum();
+    return 2
+        * IntStream.range(0, columns.length).mapToDouble(i -> StrictMath.log(columns[i][i])).sum();
   }
 
   /** The matrix's inverse times the vector. */
   public double[] solve(double[] vector) {
     double[] result = vector.clone();
-    for (int i = 0; i < result.length; i++) {
-      result[i] = (result[i] - Vectors.dot(lower[i], result, i)) / lower[i][i];
-    }
+    whitenEach(new double[][] {result});
     for (int i = result.length - 1; i >= 0; i--) {
-      result[i] /= lower[i][i];
-      Vectors.add(result, lower[i], -result[i], i);
+      result[i] = (result[i] - Vectors.unorderedDot(columns[i], result, i + 1)) / columns[i][i];
     }
     return result;
   }
 
   /** Replaces a matrix, given by its rows, with L⁻¹ times it. */
   void whiten(double[][] rows) {
+    double[] lower = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      double[] row = rows[i];
-      Vectors.addAll(row, rows, lower[i], -1, i);
-      double factor = 1 / lower[i][i];
-      for (int p = 0; p < row.length; p++) {
-        row[p] *= factor;
+      for (int k = 0; k < i; k++) {
+        lower[k] = columns[k][i];
       }
+      Vectors.addAll(rows[i], rows, lower, -1, i);
+      MathArrays.scaleInPlace(1 / columns[i][i], rows[i]);
     }
   }
 
@@ -92,8 +110,9 @@ public final class Cholesky {
         double x = vector[j] * overA;
         double y = (vector[j + 1] - x * a[j + 1]) * overB;
         double z = (vector[j + 2] - x * a[j + 2] - y * b[j + 2]) * overC;
-
-        Vectors.add(vector, j + 3, a, -x, b, -y, c, -z);
+        if (x != 0 || y != 0 || z != 0) {
+          Vectors.add(vector, j + 3, a, -x, b, -y, c, -z);
+        }
         vector[j] = x;
         vector[j + 1] = y;
         vector[j + 2] = z;
@@ -109,15 +128,31 @@ public final class Cholesky {
 
   /** The lower triangle of the matrix's inverse. */
   double[][] inverse() {
-    double[][] root = new double[lower.length][lower.length];
-    double[][] inverse = new double[lower.length][lower.length];
-    IntStream.range(0, root.length).forEach(i -> root[i][i] = 1);
-    whiten(root);
-    for (int k = 0; k < root.length; k++) {
-      for (int i = 0; i <= k; i++) {
-        Vectors.add(inverse[i], root[k], root[k][i], i + 1);
+    int size = columns.length;
+    double[][] root = inverseColumns(0, size);
+    double[][] inverse = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        inverse[i][j] = Vectors.unorderedDot(root[i], root[j], i);
       }
     }
     return inverse;
+  }
+
+  /** The diagonal of the matrix's inverse, which takes little memory. */
+  double[] inverseDiagonal() {
+    return IntStream.iterate(0, from -> from < size(), from -> from + BLOCK)
+        .mapToObj(from -> inverseColumns(from, Math.min(BLOCK, size() - from)))
+        .flatMap(Arrays::stream)
+        .mapToDouble(column -> Vectors.unorderedDot(column, column))
+        .toArray();
+  }
+
+  /** So many columns of L⁻¹. */
+  private double[][] inverseColumns(int from, int count) {
+    double[][] some = new double[count][size()];
+    IntStream.range(0, count).forEach(i -> some[i][from + i] = 1);
+    whitenEach(some);
+    return some;
   }
 }

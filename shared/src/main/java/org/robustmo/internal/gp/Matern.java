@@ -1,20 +1,40 @@
 package org.robustmo.internal.gp;
 
-import java.util.Arrays;
-
-/** The Matérn 5/2 kernel, with a length scale for each input, and the variance of the noise. */
+/**
+ * The Matérn 5/2 kernel, with a length scale for each input, and the variance of the noise. It may
+ * add a main effect for each input: a function of that input alone, with a Matérn kernel too
+ * (Duvenaud, Nickisch and Rasmussen 2011). Those carry what is seen at one design to far ones.
+ *
+ * @param mainLength the length scale of every main effect
+ * @param mainSignal the variance of each, or 0 if there are none
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Matern(double[] lengths, double signal, double noise) {
-  static final double LEAST_NOISE = 1e-4;
+record Matern(double[] lengths, double signal, double noise, double mainLength, double mainSignal) {
+  /** Without main effects. */
+  Matern(double[] lengths, double signal, double noise) {
+    this(lengths, signal, noise, 1, 0);
+  }
 
-  /**
-   * From the logarithms of the lengths, of the signal variance, and of the noise above its least.
-   */
-  static Matern ofLogarithms(double[] logarithms) {
-    double[] values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
-    int inputs = values.length - 2;
-    return new Matern(
-        Arrays.copyOf(values, inputs), values[inputs], LEAST_NOISE + values[inputs + 1]);
+  Matern withNoise(double variance) {
+    return new Matern(lengths, signal, variance, mainLength, mainSignal);
+  }
+
+  /** With every variance times this. */
+  Matern times(double factor) {
+    return new Matern(lengths, factor * signal, factor * noise, mainLength, factor * mainSignal);
+  }
+
+  Matern withMainLength(double length) {
+    return new Matern(lengths, signal, noise, length, mainSignal);
+  }
+
+  boolean hasMainEffects() {
+    return mainSignal > 0;
+  }
+
+  /** The prior variance at any point, without the noise. */
+  double variance() {
+    return signal + lengths.length * mainSignal;
   }
 
   /**
@@ -29,21 +49,9 @@ record Matern(double[] lengths, double signal, double noise) {
     return 5 * sum;
   }
 
-  /** The covariance of two points with this spread. */
+  /** The covariance of two points with this spread, without the main effects. */
   double at(double spread) {
     double t = Math.sqrt(spread);
     return signal * (1 + t + spread * (1.0 / 3)) * Math.exp(-t);
-  }
-
-  /** The lower triangle of the covariances of noisy observations at these points. */
-  double[][] covariances(double[][] points) {
-    double[][] matrix = new double[points.length][];
-    for (int i = 0; i < points.length; i++) {
-      matrix[i] = new double[i + 1];
-      for (int j = 0; j <= i; j++) {
-        matrix[i][j] = at(spread(points[i], 0, points[j])) + (i == j ? noise : 0);
-      }
-    }
-    return matrix;
   }
 }

@@ -15,6 +15,9 @@ final class NystromBasis {
   /** The prior variance that may be left in a scenario, as a share of the noise's. */
   private static final double TOLERANCE = 0.02;
 
+  /** Less noise than this does not call for a larger basis. */
+  private static final double LEAST_NOISE = 1e-4;
+
   private final int[] pivots;
 
   /**
@@ -43,7 +46,7 @@ final class NystromBasis {
     for (int count = 0; ; count++) {
       int pivot =
           IntStream.range(0, left.length).reduce((a, b) -> left[b] > left[a] ? b : a).orElseThrow();
-      if (count > 0 && left[pivot] <= TOLERANCE * kernel.noise()) {
+      if (count > 0 && left[pivot] <= TOLERANCE * Math.max(LEAST_NOISE, kernel.noise())) {
         return Optional.of(
             new NystromBasis(Arrays.copyOf(pivots, count), Arrays.copyOf(features, count)));
       }

@@ -6,15 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.concurrent.Stage;
 import org.robustmo.internal.math.Seeds;
+import org.robustmo.internal.math.Vectors;
 
 /**
  * One Gaussian process for each output of a table of experiments, in the user's units. Immutable.
@@ -29,66 +27,72 @@ public final class Surrogate {
   /** Beyond this, a fit takes minutes and each prediction milliseconds. */
   public static final int MOST_ROWS = 3000;
 
-  /** Two labels then lie about as far apart as two random points of a unit square. */
-  private static final double ONE_HOT = 0.5;
+  /** One experiment. An output that was not measured is NaN. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Row(double[] design, double[] scenario, double[] outputs) {}
 
-  /**
-   * One input. A number is scaled so that its ends are 0 and 1. A label becomes one coordinate for
-   * each that it could be, so that they have no order.
-   *
-   * @param labels how many it has, or 0 for a number
-   */
-  public record Input(double min, double max, int labels) {
-    /** With these two ends, unless it has labels. */
-    public static Input of(double[] range, List<String> labels) {
-      return new Input(range[0], range[1], labels.size());
-    }
-  }
+  /** The rows in which one output was measured. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Measured(double[][] points, double[] values) {}
 
-  private final List<Input> bounds;
-
+  private final Inputs inputs;
   private final List<GaussianProcess> processes;
 
-  /** Makes the inputs from a design and a scenario, unless they are the one and then the other. */
-  private final @Nullable BinaryOperator<double[]> inputs;
+  private Surrogate(Inputs inputs, List<GaussianProcess> processes) {
+    this.inputs = inputs;
+    this.processes = processes;
+  }
 
-  /**
-   * Fits the outputs.
-   *
-   * @param rows the variables, the uncertain parameters and the outputs. An output that was not
-   *     measured is NaN
-   * @param bounds of the variables and the uncertain parameters
-   */
-  public Surrogate(
-      List<double[]> rows, List<Input> bounds, List<String> outputs, Executor executor) {
+  /** Fits the outputs of these names. */
+  public static Surrogate fit(
+      Inputs inputs, List<Row> rows, List<String> outputs, Warping warping, Executor executor) {
     Check.that(
         rows.size() <= MOST_ROWS,
         "there are %d observations, but the limit is %d",
         rows.size(),
         MOST_ROWS);
-    this.bounds = List.copyOf(bounds);
-    this.inputs = null;
-    IntFunction<GaussianProcess> fit = m -> fit(rows, bounds.size() + m, outputs.get(m));
-    this.processes = Stage.map("outputs modelled", outputs.size(), executor, fit);
+    IntFunction<GaussianProcess> fit =
+        m -> {
+          Measured measured = measured(inputs, rows, m);
+          Check.that(
+              measured.values.length > 1,
+              "a model of '%s' needs at least 2 observations, but there are %d",
+              outputs.get(m),
+              measured.values.length);
+          return warping.fit(measured.points, measured.values);
+        };
+    return new Surrogate(inputs, Stage.map("outputs modelled", outputs.size(), executor, fit));
   }
 
-  private Surrogate(
-      List<Input> bounds,
-      List<GaussianProcess> processes,
-      @Nullable BinaryOperator<double[]> inputs) {
-    this.bounds = bounds;
-    this.processes = processes;
-    this.inputs = inputs;
+  private static Measured measured(Inputs inputs, List<Row> rows, int output) {
+    List<Row> known = rows.stream().filter(row -> !Double.isNaN(row.outputs[output])).toList();
+    return new Measured(
+        known.stream().map(row -> inputs.point(row.design, row.scenario)).toArray(double[][]::new),
+        known.stream().mapToDouble(row -> row.outputs[output]).toArray());
   }
 
-  /** The same model, whose inputs this function makes from a design and a scenario. */
-  public Surrogate withInputs(BinaryOperator<double[]> function) {
-    return new Surrogate(bounds, processes, function);
+  /** The model as it would be after these rows, with the same kernels and transforms. */
+  public Surrogate given(List<Row> rows) {
+    List<GaussianProcess> informed = new ArrayList<>();
+    for (GaussianProcess process : processes) {
+      Measured more = measured(inputs, rows, informed.size());
+      informed.add(process.supposing(more.points, more.values));
+    }
+    return new Surrogate(inputs, informed);
+  }
+
+  /** The same medians, without doubt at these rows, whose outputs are not yet known. */
+  public Surrogate believing(List<Row> pending) {
+    double[][] points =
+        pending.stream()
+            .map(row -> inputs.point(row.design, row.scenario))
+            .toArray(double[][]::new);
+    return new Surrogate(inputs, processes.stream().map(gp -> gp.believing(points)).toList());
   }
 
   /** The model of the outputs at these positions. */
   public Surrogate only(int... outputs) {
-    return new Surrogate(bounds, Arrays.stream(outputs).mapToObj(processes::get).toList(), inputs);
+    return new Surrogate(inputs, Arrays.stream(outputs).mapToObj(processes::get).toList());
   }
 
   /** The standard deviation of the observations of each output. */
@@ -96,77 +100,30 @@ public final class Surrogate {
     return processes.stream().mapToDouble(GaussianProcess::spread).toArray();
   }
 
-  /** The standard deviation of the error in an observation of each output. */
-  public double[] noise() {
-    return processes.stream().mapToDouble(GaussianProcess::noise).toArray();
+  /** The standard deviation of the error in an observation of each warped output. */
+  public double[] warpedNoise() {
+    return processes.stream().mapToDouble(GaussianProcess::warpedNoise).toArray();
   }
 
-  /**
-   * The model that has also observed, for each of these designs in this scenario, one value of each
-   * output.
-   */
-  public Surrogate given(List<double[]> designs, double[] scenario, List<double[]> values) {
-    double[][] points = points(designs, scenario);
-    List<GaussianProcess> informed = new ArrayList<>();
-    for (GaussianProcess process : processes) {
-      int m = informed.size();
-      informed.add(process.given(points, values.stream().mapToDouble(each -> each[m]).toArray()));
-    }
-    return new Surrogate(bounds, informed, inputs);
+  /** One value of each output, after the transform under which its posterior is normal. */
+  public double[] warped(double[] outputs) {
+    return Vectors.of(
+        outputs.length,
+        m -> processes.get(m).hyperparameters().warp().apply(new double[] {outputs[m]})[0]);
   }
 
-  private double[][] points(List<double[]> designs, double[] scenario) {
-    return designs.stream().map(design -> point(design, scenario)).toArray(double[][]::new);
+  /** The values of an output that it was fitted to. */
+  public double[] observed(int output) {
+    return processes.get(output).observed();
   }
 
-  private double[] point(double[] design, double[] scenario) {
-    return scaled(
-        inputs == null ? MathArrays.concatenate(design, scenario) : inputs.apply(design, scenario),
-        0);
-  }
-
-  /** The same means, without doubt at these designs in this scenario, as if they had been tried. */
-  public Surrogate believing(List<double[]> designs, double[] scenario) {
-    double[][] points = points(designs, scenario);
-    return new Surrogate(
-        bounds, processes.stream().map(process -> process.believing(points)).toList(), inputs);
-  }
-
-  private GaussianProcess fit(List<double[]> rows, int column, String name) {
-    List<double[]> measured = rows.stream().filter(row -> !Double.isNaN(row[column])).toList();
-    Check.that(
-        measured.size() > 1,
-        "a model of '%s' needs at least 2 observations, but there are %d",
-        name,
-        measured.size());
-    double[][] points =
-        measured.stream()
-            .map(row -> scaled(Arrays.copyOf(row, bounds.size()), 0))
-            .toArray(double[][]::new);
-    return GaussianProcess.fit(points, measured.stream().mapToDouble(row -> row[column]).toArray());
-  }
-
-  /** An input whose bounds are equal has no effect. */
-  private double[] scaled(double[] values, int start) {
-    int size = 0;
-    for (int d = 0; d < values.length; d++) {
-      size += Math.max(1, bounds.get(start + d).labels());
-    }
-    double[] result = new double[size];
-    for (int d = 0, place = 0; d < values.length; d++) {
-      Input input = bounds.get(start + d);
-      if (input.labels() > 0) {
-        result[place + (int) values[d]] = ONE_HOT;
-      } else if (input.max() > input.min()) {
-        result[place] = (values[d] - input.min()) / (input.max() - input.min());
-      }
-      place += Math.max(1, input.labels());
-    }
-    return result;
+  /** The prediction of each of those values from the others. */
+  public double[] leaveOneOut(int output) {
+    return processes.get(output).leaveOneOut();
   }
 
   /** Predicts each output of any design in these scenarios. */
-  public Function<double[], List<GaussianProcess.Prediction>> in(double[][] scenarios) {
+  public Function<double[], List<Prediction>> in(double[][] scenarios) {
     return each(
         processes,
         scenarios,
@@ -200,23 +157,17 @@ public final class Surrogate {
       double[][] scenarios,
       BiFunction<P, double[][], Function<double[], T>> apart,
       BiFunction<P, double[][], T> together) {
-    if (inputs != null) {
+    if (inputs.mixer() != null) {
       return design -> {
-        double[][] points =
-            Arrays.stream(scenarios)
-                .map(scenario -> point(design, scenario))
-                .toArray(double[][]::new);
+        double[][] points = inputs.points(design, scenarios);
         return sources.stream().map(source -> together.apply(source, points)).toList();
       };
     }
-    double[][] scaled =
-        Arrays.stream(scenarios)
-            .map(row -> scaled(row, bounds.size() - row.length))
-            .toArray(double[][]::new);
+    double[][] scaled = inputs.ofScenarios(scenarios);
     List<Function<double[], T>> parts =
         sources.stream().map(source -> apart.apply(source, scaled)).toList();
     return design -> {
-      double[] own = scaled(design, 0);
+      double[] own = inputs.ofDesign(design);
       return parts.stream().map(part -> part.apply(own)).toList();
     };
   }

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 /** Loops over the first so many places of arrays, simple enough for the JIT to vectorise. */
 public final class Vectors {
   /** Each squaring doubles the rounding error, and more than this would take too many. */
-  private static final double MOST_DECAY = 31;
+  public static final double MOST_DECAY = 31;
 
   private Vectors() {}
 
@@ -51,11 +51,16 @@ public final class Vectors {
    * in another way than {@link #dot}.
    */
   public static double unorderedDot(double[] a, double[] b) {
+    return unorderedDot(a, b, 0);
+  }
+
+  /** The same, from one place on. */
+  public static double unorderedDot(double[] a, double[] b, int from) {
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
-    int i = 0;
+    int i = from;
     for (; i + 3 < a.length; i += 4) {
       first += a[i] * b[i];
       second += a[i + 1] * b[i + 1];

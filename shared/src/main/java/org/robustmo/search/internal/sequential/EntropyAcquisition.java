@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robustmo.internal.gp.Cholesky;
-import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.gp.Prediction;
 import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Scale;
@@ -17,10 +17,13 @@ import org.robustmo.outcome.Scale;
  * confines the objectives to the region that it dominates.
  */
 final class EntropyAcquisition {
-  /** In gains. It keeps an objective that never varies out of the entropies. */
+  /** It keeps an objective that never varies out of the entropies. */
   private static final double LEAST_DEVIATION = 1e-6;
 
-  /** A design's objectives as gains, without the noise of observation. */
+  /**
+   * A design's objectives without the noise of observation, warped so that they are normal, and
+   * with signs that make more better. No warp changes what they tell.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Normal(double[] means, double[] deviations) {}
 
@@ -57,11 +60,11 @@ final class EntropyAcquisition {
   static ToDoubleFunction<double[]> jesLowerBound(
       FittedSurrogate fitted, List<SampledFront> fronts) {
     double[] nominal = fitted.nominal().get(0);
-    double[] noise = inGains(fitted.model().noise(), fitted.scale());
+    double[] noise = aboveZero(fitted.model().warpedNoise());
     Function<double[], Normal> belief = belief(fitted, fitted.model());
     List<Function<double[], Normal>> informed =
         fronts.stream()
-            .map(front -> fitted.model().given(front.designs(), nominal, front.values()))
+            .map(front -> fitted.model().given(rows(front, nominal)))
             .map(model -> belief(fitted, model))
             .toList();
     List<DominatedRegion> regions = fronts.stream().map(front -> region(fitted, front)).toList();
@@ -101,23 +104,36 @@ final class EntropyAcquisition {
         .orElseGet(() -> Arrays.stream(noise).map(each -> 2 * Math.log(each)).sum());
   }
 
+  private static List<Surrogate.Row> rows(SampledFront front, double[] scenario) {
+    return IntStream.range(0, front.designs().size())
+        .mapToObj(i -> new Surrogate.Row(front.designs().get(i), scenario, front.values().get(i)))
+        .toList();
+  }
+
   private static DominatedRegion region(FittedSurrogate fitted, SampledFront front) {
-    return new DominatedRegion(front.values().stream().map(fitted.scale()::gain).toList());
+    return new DominatedRegion(
+        front.values().stream()
+            .map(fitted.model()::warped)
+            .map(point -> maximised(point, fitted.scale()))
+            .toList());
   }
 
   private static Function<double[], Normal> belief(FittedSurrogate fitted, Surrogate model) {
     var predictor = model.in(ScenarioSampler.rows(fitted.nominal()));
     return design -> {
-      List<GaussianProcess.Prediction> predictions = predictor.apply(design);
-      double[] means = predictions.stream().mapToDouble(each -> each.means()[0]).toArray();
+      List<Prediction> predictions = predictor.apply(design);
+      double[] means = predictions.stream().mapToDouble(each -> each.warpedMean(0)).toArray();
       double[] deviations =
-          predictions.stream().mapToDouble(each -> each.deviations()[0]).toArray();
-      return new Normal(fitted.scale().gain(means), inGains(deviations, fitted.scale()));
+          predictions.stream().mapToDouble(each -> each.warpedDeviation(0)).toArray();
+      return new Normal(maximised(means, fitted.scale()), aboveZero(deviations));
     };
   }
 
-  private static double[] inGains(double[] deviations, Scale scale) {
-    return Vectors.of(
-        deviations.length, m -> Math.max(LEAST_DEVIATION, deviations[m] / scale.unit(m)));
+  private static double[] maximised(double[] values, Scale scale) {
+    return Vectors.of(values.length, m -> scale.objectives().get(m).sign() * values[m]);
+  }
+
+  private static double[] aboveZero(double[] deviations) {
+    return Arrays.stream(deviations).map(each -> Math.max(LEAST_DEVIATION, each)).toArray();
   }
 }

@@ -12,6 +12,7 @@ import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.internal.concurrent.Parallel;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.scenario.Scenarios;
@@ -205,6 +206,13 @@ public final class ExperimentPlanner {
   }
 
   /** The model is fitted only if it is needed, and then once. */
+  /** Those of the method's model of these rows, if it has one. */
+  List<PredictionError> errors(List<double[]> rows) {
+    return settings.kind().isModelled() && hasEnough(rows)
+        ? fitted(rows).get().errors()
+        : List.of();
+  }
+
   private Supplier<FittedSurrogate> fitted(List<double[]> rows) {
     return new Lazy<>(() -> FittedSurrogate.of(rows, problem, scenarioSampler, settings, executor));
   }

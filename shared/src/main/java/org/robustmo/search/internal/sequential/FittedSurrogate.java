@@ -1,21 +1,17 @@
 package org.robustmo.search.internal.sequential;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
+import org.robustmo.internal.gp.Inputs;
 import org.robustmo.internal.gp.Surrogate;
-import org.robustmo.internal.math.Vectors;
+import org.robustmo.internal.gp.Warping;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
-import org.robustmo.problem.InputNoise;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.UncertainProblem;
-import org.robustmo.problem.Variable;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Scenarios;
 
@@ -30,10 +26,6 @@ record FittedSurrogate(
   /** Each one makes every prediction slower. */
   private static final int MOST_EXPECTED = 32;
 
-  /**
-   * Under input noise, the model's inputs are the variables with their errors. An error that was
-   * not measured takes its nominal value, and so passes for noise of observation.
-   */
   static FittedSurrogate of(
       List<double[]> rows,
       UncertainProblem<?> problem,
@@ -41,49 +33,25 @@ record FittedSurrogate(
       SequentialSettings settings,
       Executor executor) {
     ExperimentColumns columns = ExperimentColumns.of(problem);
-    int[] parameters = columns.modelledParameters();
-    List<Surrogate.Input> bounds = new ArrayList<>();
-    for (Variable variable : columns.variables()) {
-      bounds.add(new Surrogate.Input(variable.min(), variable.max(), variable.labels().size()));
-    }
-    List<List<String>> labels = columns.parameters().labels();
-    for (int d : parameters) {
-      bounds.add(Surrogate.Input.of(scenarioSampler.bounds().get(d), labels.get(d)));
-    }
-
-    Optional<BinaryOperator<double[]>> inputs =
-        problem.inputNoise().map(noise -> inputs(noise, parameters));
-    List<double[]> modelled = new ArrayList<>(rows);
-    if (inputs.isPresent()) {
-      modelled.replaceAll(
-          row -> {
-            double[] scenario = orNominal(columns.scenario(row), scenarioSampler);
-            double[] own = inputs.get().apply(columns.design(row), scenario);
-            return MathArrays.concatenate(own, columns.results(row));
-          });
-    }
-    var model = new Surrogate(modelled, bounds, columns.outputs(), executor);
-
-    int objectives = problem.objectives().size();
-    double[][] ranges = new double[objectives][];
-    Arrays.setAll(ranges, m -> Surrogate.range(modelled, bounds.size() + m));
+    List<Surrogate.Row> modelled = rows.stream().map(columns::modelled).toList();
+    Inputs inputs = columns.inputs(problem.inputNoise(), scenarioSampler.bounds());
+    List<double[]> results = rows.stream().map(columns::results).toList();
+    double[][] ranges = new double[problem.objectives().size()][];
+    Arrays.setAll(ranges, m -> Surrogate.range(results, m));
+    var model = Surrogate.fit(inputs, modelled, columns.outputs(), Warping.ALWAYS, executor);
     Outcomes extremes = Outcomes.ofColumns(ranges, Probabilities.equal(2));
     double[] reference = settings.reference().length == 0 ? null : settings.reference();
     Scale scale = Scale.fit(problem.objectives(), reference, null, List.of(extremes));
-    return new FittedSurrogate(
-        problem, inputs.map(model::withInputs).orElse(model), scale, scenarioSampler);
+    return new FittedSurrogate(problem, model, scale, scenarioSampler);
   }
 
-  private static BinaryOperator<double[]> inputs(InputNoise noise, int[] parameters) {
-    return (design, scenario) ->
-        MathArrays.concatenate(
-            noise.apply(design, scenario),
-            Vectors.of(parameters.length, i -> scenario[parameters[i]]));
-  }
-
-  private static double[] orNominal(double[] scenario, ScenarioSampler scenarioSampler) {
-    double[] nominal = scenarioSampler.nominal().get(0);
-    return Vectors.of(scenario.length, d -> Double.isNaN(scenario[d]) ? nominal[d] : scenario[d]);
+  /** Those of predicting each experiment from the others. */
+  List<PredictionError> errors() {
+    List<String> names = ExperimentColumns.of(problem).outputs();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            k -> PredictionError.of(names.get(k), outputs.observed(k), outputs.leaveOneOut(k)))
+        .toList();
   }
 
   Scenarios nominal() {
@@ -102,8 +70,10 @@ record FittedSurrogate(
     if (latest.isEmpty()) {
       return this;
     }
-    return new FittedSurrogate(
-        problem, outputs.believing(latest, nominal().get(0)), scale, scenarioSampler);
+    double[] nominal = nominal().get(0);
+    List<Surrogate.Row> rows =
+        latest.stream().map(design -> new Surrogate.Row(design, nominal, new double[0])).toList();
+    return new FittedSurrogate(problem, outputs.believing(rows), scale, scenarioSampler);
   }
 
   /** Posterior functions as gains: a design's, by function, objective and scenario. */

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.gp.Prediction;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -21,9 +22,13 @@ import org.robustmo.value.Robustness;
  * @param scale the method's
  * @param outcomes a design's, over the scenarios and the model's posterior uncertainty
  * @param chance its chance of meeting the constraints on outputs, as they are stated
+ * @param errors those of predicting each experiment from the others
  */
 public record Forecast(
-    Scale scale, Function<double[], Outcomes> outcomes, ToDoubleFunction<double[]> chance) {
+    Scale scale,
+    Function<double[], Outcomes> outcomes,
+    ToDoubleFunction<double[]> chance,
+    List<PredictionError> errors) {
   private static final int FEWEST_DRAWS = 1024;
   private static final int MOST_SCENARIOS = 256;
 
@@ -52,19 +57,17 @@ public record Forecast(
     var feasibility = new Feasibility(fitted, judged, FEASIBILITY_PATHS, false, 0);
     return new Forecast(
         fitted.scale(),
-        design -> Outcomes.ofColumns(columns(model.apply(design), draws), probabilities),
-        feasibility::chance);
+        design -> Outcomes.ofColumns(columns(model.apply(design), size, draws), probabilities),
+        feasibility::chance,
+        fitted.errors());
   }
 
   /** Each objective's value in each draw. The draws go through the scenarios in turn. */
-  private static double[][] columns(
-      List<GaussianProcess.Prediction> predictions, double[][] draws) {
+  private static double[][] columns(List<Prediction> predictions, int scenarios, double[][] draws) {
     double[][] columns = new double[predictions.size()][draws.length];
     for (int m = 0; m < columns.length; m++) {
-      double[] means = predictions.get(m).means();
-      double[] deviations = predictions.get(m).deviations();
       for (int n = 0; n < draws.length; n++) {
-        columns[m][n] = means[n % means.length] + deviations[n % means.length] * draws[n][m];
+        columns[m][n] = predictions.get(m).at(n % scenarios, draws[n][m]);
       }
     }
     return columns;

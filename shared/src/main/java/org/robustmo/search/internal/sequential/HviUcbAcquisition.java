@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.robustmo.internal.concurrent.Stage;
-import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.gp.Prediction;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Spread;
 import org.robustmo.internal.math.UnitCube;
@@ -29,7 +29,7 @@ final class HviUcbAcquisition implements Acquisition {
   private final Robustness robustness;
   private final double beta;
   private final Probabilities probabilities;
-  private final Function<double[], List<GaussianProcess.Prediction>> model;
+  private final Function<double[], List<Prediction>> model;
   private final Tour tour;
   private final double[] best;
 
@@ -79,12 +79,12 @@ final class HviUcbAcquisition implements Acquisition {
   }
 
   private LazyValues lazyValues(double[] design) {
-    List<GaussianProcess.Prediction> predictions = model.apply(design);
+    List<Prediction> predictions = model.apply(design);
     double[][] columns = new double[predictions.size()][probabilities.size()];
     for (int m = 0; m < columns.length; m++) {
-      GaussianProcess.Prediction prediction = predictions.get(m);
+      Prediction prediction = predictions.get(m);
       double step = beta * scale.objectives().get(m).sign();
-      Arrays.setAll(columns[m], n -> prediction.means()[n] + step * prediction.deviations()[n]);
+      Arrays.setAll(columns[m], n -> prediction.at(n, step));
     }
     return new LazyValues(
         robustness.valueOf(

@@ -21,7 +21,7 @@ import org.robustmo.problem.internal.adapter.Range;
  * points would pile up on the faces, so they come from a hit-and-run walk instead. Either way, a
  * logarithmic variable is spread evenly by its logarithm.
  */
-final class RegionSampler {
+public final class RegionSampler {
   private static final int ANCHORS = 64;
   private static final int STEPS_PER_VARIABLE = 4;
   private static final double LEVEL = 1e-9;
@@ -36,7 +36,8 @@ final class RegionSampler {
   /** The positions of the logarithmic variables that are terms of a constraint. */
   private final int[] logTerms;
 
-  RegionSampler(Region region) {
+  /** For this region. */
+  public RegionSampler(Region region) {
     this.region = region;
     this.variables = region.variables();
     this.rows =
@@ -55,7 +56,7 @@ final class RegionSampler {
   }
 
   /** The coordinates along which these variables are searched. */
-  static List<Axis> axes(List<Variable> variables) {
+  public static List<Axis> axes(List<Variable> variables) {
     return variables.stream()
         .map(
             each ->
@@ -72,7 +73,7 @@ final class RegionSampler {
   }
 
   /** A longer sample under the same seed starts with the same points. */
-  List<double[]> sample(int count, long seed) {
+  public List<double[]> sample(int count, long seed) {
     if (region.constraints().isEmpty()) {
       return inBox(count, seed);
     }

@@ -12,6 +12,7 @@ import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.math.Vectors;
 import org.robustmo.problem.EvaluationQueue;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.SearchContext;
@@ -110,6 +111,11 @@ public final class SequentialSearch<S> implements SearchAlgorithm<S> {
   @Override
   public List<S> result() {
     return tried;
+  }
+
+  @Override
+  public List<PredictionError> predictionErrors() {
+    return running == null ? List.of() : running.planner().errors(rows);
   }
 
   @Override

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.robustmo.internal.gp.GaussianProcess;
+import org.robustmo.internal.gp.Prediction;
+import org.robustmo.internal.gp.Surrogate;
 import org.robustmo.problem.UncertainProblem;
 
 /** Each acquisition against a plain Monte Carlo estimate of its formula, by rejection. */
@@ -49,19 +50,20 @@ class EntropyAcquisitionTest {
               List.of(new double[] {2, 28}, new double[] {2.9, 50})));
 
   /** The draws that the front dominates, in standard deviations from the means. */
-  private static List<double[]> confined(
-      List<GaussianProcess.Prediction> belief, SampledFront front) {
+  private static List<double[]> confined(List<Prediction> belief, SampledFront front) {
     var random = new Random(1);
     return Stream.generate(() -> new double[] {random.nextGaussian(), random.nextGaussian()})
         .limit(DRAWS)
         .filter(
             z ->
                 front.values().stream()
+                    .map(FITTED.model()::warped)
                     .anyMatch(
                         point ->
-                            belief.get(0).means()[0] + z[0] * belief.get(0).deviations()[0]
+                            belief.get(0).warpedMean(0) + z[0] * belief.get(0).warpedDeviation(0)
                                     <= point[0]
-                                && belief.get(1).means()[0] + z[1] * belief.get(1).deviations()[0]
+                                && belief.get(1).warpedMean(0)
+                                        + z[1] * belief.get(1).warpedDeviation(0)
                                     >= point[1]))
         .toList();
   }
@@ -69,8 +71,7 @@ class EntropyAcquisitionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 0.75})
   void pfesIsTheEntropyThatAFrontTakesAway(double x) {
-    List<GaussianProcess.Prediction> belief =
-        FITTED.model().in(NO_SCENARIO).apply(new double[] {x});
+    List<Prediction> belief = FITTED.model().in(NO_SCENARIO).apply(new double[] {x});
     double expected =
         FRONTS.stream()
             .mapToDouble(
@@ -100,23 +101,19 @@ class EntropyAcquisitionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 0.75})
   void jesIsTheEntropyThatAFrontTakesFromTheNormalOfTheSameCovariance(double x) {
-    double[] noise = FITTED.model().noise();
-    List<GaussianProcess.Prediction> now = FITTED.model().in(NO_SCENARIO).apply(new double[] {x});
+    double[] noise = FITTED.model().warpedNoise();
+    List<Prediction> now = FITTED.model().in(NO_SCENARIO).apply(new double[] {x});
     double before =
         IntStream.range(0, 2)
-            .mapToDouble(m -> Math.log(Math.hypot(now.get(m).deviations()[0], noise[m])))
+            .mapToDouble(m -> Math.log(Math.hypot(now.get(m).warpedDeviation(0), noise[m])))
             .sum();
     var random = new Random(2);
     double after =
         FRONTS.stream()
             .mapToDouble(
                 front -> {
-                  List<GaussianProcess.Prediction> belief =
-                      FITTED
-                          .model()
-                          .given(front.designs(), new double[0], front.values())
-                          .in(NO_SCENARIO)
-                          .apply(new double[] {x});
+                  List<Prediction> belief =
+                      FITTED.model().given(rows(front)).in(NO_SCENARIO).apply(new double[] {x});
                   double[][] observed =
                       confined(belief, front).stream()
                           .map(
@@ -124,7 +121,7 @@ class EntropyAcquisitionTest {
                                   IntStream.range(0, 2)
                                       .mapToDouble(
                                           m ->
-                                              z[m] * belief.get(m).deviations()[0]
+                                              z[m] * belief.get(m).warpedDeviation(0)
                                                   + noise[m] * random.nextGaussian())
                                       .toArray())
                           .toArray(double[][]::new);
@@ -147,22 +144,22 @@ class EntropyAcquisitionTest {
   void observingAFrontIsTheSameAsHavingHadItInTheTable() {
     SampledFront front = FRONTS.get(1);
     double[] design = front.designs().get(0);
-    GaussianProcess.Prediction before = FITTED.model().in(NO_SCENARIO).apply(design).get(0);
-    GaussianProcess.Prediction after =
+    Prediction before = FITTED.model().in(NO_SCENARIO).apply(design).get(0);
+    Prediction after =
         FITTED
             .model()
-            .given(List.of(design), new double[0], front.values().subList(0, 1))
+            .given(List.of(new Surrogate.Row(design, new double[0], front.values().get(0))))
             .in(NO_SCENARIO)
             .apply(design)
             .get(0);
-    double noise = FITTED.model().noise()[0];
+    double noise = FITTED.model().warpedNoise()[0];
 
-    assertThat(after.deviations()[0])
+    assertThat(after.warpedDeviation(0))
         .isCloseTo(
-            before.deviations()[0] * noise / Math.hypot(before.deviations()[0], noise),
+            before.warpedDeviation(0) * noise / Math.hypot(before.warpedDeviation(0), noise),
             within(1e-9));
-    assertThat(after.means()[0])
-        .isStrictlyBetween(Math.min(before.means()[0], 2), Math.max(before.means()[0], 2));
+    assertThat(after.median(0))
+        .isStrictlyBetween(Math.min(before.median(0), 2), Math.max(before.median(0), 2));
   }
 
   @Test
@@ -192,5 +189,12 @@ class EntropyAcquisitionTest {
     assertThat(far.logProbability())
         .isCloseTo(-5000 - Math.log(100 * Math.sqrt(2 * Math.PI)), within(2e-4));
     assertThat(far.means()[0]).isCloseTo(-100.01, within(1e-5));
+  }
+
+  private static List<Surrogate.Row> rows(SampledFront front) {
+    return IntStream.range(0, front.designs().size())
+        .mapToObj(
+            i -> new Surrogate.Row(front.designs().get(i), new double[0], front.values().get(i)))
+        .toList();
   }
 }
