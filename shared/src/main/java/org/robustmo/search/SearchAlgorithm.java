@@ -2,6 +2,7 @@ package org.robustmo.search;
 
 import java.util.List;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 
 /**
  * An algorithm that is written once, and runs in MOEA Framework and in jMetal with their own
@@ -62,6 +63,15 @@ public interface SearchAlgorithm<S> {
    * @return the solutions. A study scores them in all the scenarios, and keeps at most a population
    */
   List<S> result();
+
+  /**
+   * How well its surrogate model predicts, if it has one. A study asks at the end, and reports it.
+   *
+   * @return one for each modelled output; by default none
+   */
+  default List<PredictionError> predictionErrors() {
+    return List.of();
+  }
 
   /**
    * What the frameworks call it.

@@ -2,7 +2,9 @@ package org.robustmo.search;
 
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.robustmo.InvalidInputException;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.UncertainProblem;
 
 /**
  * What a framework supplies to a {@link SearchAlgorithm}. Call it on the algorithm's own thread.
@@ -31,6 +33,37 @@ public interface SearchContext<S> {
    * @return a solution that is not yet evaluated
    */
   S newSolution();
+
+  /**
+   * Makes a solution with these variables, as differential evolution or a local search needs.
+   *
+   * <pre>{@code
+   * double[] variables = context.variables(best);
+   * variables[0] += 0.1;
+   * var neighbour = context.newSolution(variables);
+   * }</pre>
+   *
+   * @param variables laid out as {@link #variables} are. A value beyond a bound is put on it
+   * @return a solution that is not yet evaluated
+   * @throws InvalidInputException as {@link Evaluator#setVariables} does
+   */
+  default S newSolution(double[] variables) {
+    S solution = newSolution();
+    evaluator().setVariables(solution, variables);
+    return solution;
+  }
+
+  /**
+   * Reads a solution's variables. The problem's {@link UncertainProblem#region} has their names and
+   * bounds.
+   *
+   * @param solution any of the problem's
+   * @return a new array, in the user's units. Integers are rounded, and a label is its position
+   * @throws InvalidInputException if a variable is of another kind, such as a permutation
+   */
+  default double[] variables(S solution) {
+    return evaluator().variables(solution);
+  }
 
   /**
    * Makes a child by the framework's crossover and mutation. No parent is changed.

@@ -10,11 +10,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.internal.text.Choices;
+import org.robustmo.problem.Observations;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.search.RTEA;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.emoa.RacingEmoaSearch;
 import org.robustmo.search.internal.emoa.RobustEmoaSearch;
+import org.robustmo.search.internal.emoa.SurrogateEmoaSearch;
 import org.robustmo.search.internal.sequential.Kind;
 import org.robustmo.search.internal.sequential.SequentialSearch;
 import org.robustmo.search.internal.sequential.SequentialSettings;
@@ -40,6 +42,8 @@ public record OwnAlgorithm(
     COMPLETES_ITS_RESULT,
     /** Its steps depend on how much of the budget is left, so a larger one takes it another way. */
     PLANS_BY_ITS_BUDGET,
+    /** It simulates each design in one scenario, and its result comes from a model. */
+    PREDICTS_ITS_RESULT,
     /** It judges each design alone by the robustness, which therefore must not value sets. */
     JUDGES_SINGLE_DESIGNS
   }
@@ -53,7 +57,13 @@ public record OwnAlgorithm(
       UncertainProblem<?> problem,
       int population,
       AlgorithmProperties properties,
-      UnaryOperator<SequentialSettings> experiments) {}
+      UnaryOperator<SequentialSettings> experiments,
+      Optional<Observations> history) {
+    /** Without anything that only a study states. */
+    public Setup(UncertainProblem<?> problem, int population, AlgorithmProperties properties) {
+      this(problem, population, properties, UnaryOperator.identity(), Optional.empty());
+    }
+  }
 
   /** The catalogue. */
   public static final List<OwnAlgorithm> ALL =
@@ -71,15 +81,24 @@ public record OwnAlgorithm(
               Set.of(Trait.COMPLETES_ITS_RESULT, Trait.PLANS_BY_ITS_BUDGET),
               setup -> new RacingEmoaSearch<>().configured(setup.properties())),
           new OwnAlgorithm(
+              "SurrogateEMOA",
+              1,
+              Pacing.FREE,
+              Set.of(Trait.PREDICTS_ITS_RESULT, Trait.PLANS_BY_ITS_BUDGET),
+              setup ->
+                  new SurrogateEmoaSearch<>(setup.problem())
+                      .startingFrom(setup.history())
+                      .configured(setup.properties())),
+          new OwnAlgorithm(
               "RTEA",
               1,
               Pacing.FREE,
               Set.of(Trait.JUDGES_SINGLE_DESIGNS),
               setup -> new RTEA<>(stated(setup.properties(), "resamples", "refinement"))),
-          sequential(Kind.STR_HVI_UCB, 3),
-          sequential(Kind.MARS, 3),
-          sequential(Kind.NPAREGO, 3),
-          sequential(Kind.NEHVI, 3),
+          sequential(Kind.STR_HVI_UCB, 4),
+          sequential(Kind.MARS, 4),
+          sequential(Kind.NPAREGO, 4),
+          sequential(Kind.NEHVI, 4),
           sequential(Kind.PFES, 1),
           sequential(Kind.JES_LB, 1),
           sequential(Kind.SOBOL, 2));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.SearchContext;
 
@@ -81,6 +82,11 @@ public final class SearchLoop<S> {
   public List<S> result() {
     return new ArrayList<>(
         started ? Objects.requireNonNullElse(algorithm.result(), List.of()) : List.of());
+  }
+
+  /** See {@link SearchAlgorithm#predictionErrors}. */
+  public List<PredictionError> predictionErrors() {
+    return started ? List.copyOf(algorithm.predictionErrors()) : List.of();
   }
 
   /** The solutions evaluated so far, as the frameworks count them. */

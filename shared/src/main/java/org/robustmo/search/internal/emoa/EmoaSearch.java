@@ -5,12 +5,12 @@ import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.search.SearchAlgorithm;
 
 /**
- * What RobustEMOA and RacingEMOA have in common: their settings.
+ * What RobustEMOA, RacingEMOA and SurrogateEMOA have in common: their settings.
  *
  * @param <S> the framework's type of solution
  */
 public abstract sealed class EmoaSearch<S> implements SearchAlgorithm<S>
-    permits RobustEmoaSearch, RacingEmoaSearch {
+    permits RobustEmoaSearch, RacingEmoaSearch, SurrogateEmoaSearch {
   private EmoaSettings settings = EmoaSettings.DEFAULT;
 
   EmoaSearch() {}

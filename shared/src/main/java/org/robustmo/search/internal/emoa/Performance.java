@@ -1,8 +1,10 @@
 package org.robustmo.search.internal.emoa;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
@@ -15,15 +17,29 @@ import org.robustmo.value.Scalarisation;
  * A design's outcomes, as selection sees them.
  *
  * @param violation the total, which is 0 exactly if the design is feasible
+ * @param others further readings of gains that are only predicted; see {@link ExpectedValuation}
  */
-record Performance(Gains gains, Robustness robustness, double violation) {
+record Performance(Gains gains, Robustness robustness, double violation, List<Gains> others) {
   static Performance of(Outcomes outcomes, Scale scale, Robustness robustness) {
     // A search in one scenario at a time has no risk to take, and no other weights.
     boolean isCertain = outcomes.size() == 1 && !robustness.weightNames().isEmpty();
     return new Performance(
         scale.gains(outcomes),
         isCertain ? Robustness.rts(Risk.mean()) : robustness,
-        Arrays.stream(outcomes.violations()).sum());
+        Arrays.stream(outcomes.violations()).sum(),
+        List.of());
+  }
+
+  /** The same, with these other readings of its predicted gains. */
+  Performance withOthers(List<Gains> readings) {
+    return new Performance(gains, robustness, violation, readings);
+  }
+
+  /** Its own reading, and then each of the others. */
+  List<Performance> readings() {
+    return Stream.concat(Stream.of(gains), others.stream())
+        .map(each -> new Performance(each, robustness, violation, List.of()))
+        .toList();
   }
 
   boolean isFeasible() {

@@ -1,6 +1,8 @@
 package org.robustmo.search.internal.emoa;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -41,8 +43,13 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
 
   @Override
   public void initialise(SearchContext<S> context) {
+    initialise(context, List.of());
+  }
+
+  /** Starts from these solutions, and from random ones if they are too few. */
+  void initialise(SearchContext<S> context, List<S> first) {
     running = new Running(context, settings());
-    running.start();
+    running.start(new ArrayDeque<>(first));
   }
 
   /** Races as many children as the population has members, or as the budget allows. */
@@ -104,21 +111,23 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
       this.level = level(Order.shuffled(scenarios.size(), context.newSeed()), 0);
     }
 
-    void start() {
+    void start(Deque<S> first) {
       int wanted = Math.min(schedule.anchors(0), context.populationSize());
       int count = (int) Math.min(wanted, ledger.affordable(scenarios.size(), reserve()));
-      learnFrom(ledger.evaluate(newSolutions(count), level.order(), scenarios.size()));
+      learnFrom(ledger.evaluate(newSolutions(first, count), level.order(), scenarios.size()));
       level = level(level.order(), 0);
       level.admit(anchors);
       long others = Math.min(context.populationSize() - count, affordable());
       // The reserve always pays for one.
-      List<S> rest = newSolutions(Math.max(count == 0 ? 1 : 0, others));
+      List<S> rest = newSolutions(first, Math.max(count == 0 ? 1 : 0, others));
       level.admit(ledger.evaluate(rest, level.order(), level.scenarios()));
       riseIfDue();
     }
 
-    private List<S> newSolutions(long count) {
-      return Stream.generate(context::newSolution).limit(count).toList();
+    private List<S> newSolutions(Deque<S> first, long count) {
+      return Stream.generate(() -> first.isEmpty() ? context.newSolution() : first.removeFirst())
+          .limit(count)
+          .toList();
     }
 
     boolean step() {

@@ -19,6 +19,7 @@ final class RacingLedger<S> {
   private final EvaluationQueue<S> queue;
   private final Executor executor;
   private final Budget budget;
+  private final long spentBefore;
   private final int scenarios;
 
   /** The simulations that were asked for. Retries make the real number larger. */
@@ -29,6 +30,7 @@ final class RacingLedger<S> {
     this.queue = evaluator.queue();
     this.executor = executor;
     this.budget = evaluator.remaining();
+    this.spentBefore = evaluator.simulations();
     this.scenarios = evaluator.problem().scenarios().size();
   }
 
@@ -101,7 +103,8 @@ final class RacingLedger<S> {
    * retries so far. The result is negative if it is short.
    */
   long spare(long reserve) {
-    double retries = Math.max(0, (double) evaluator.simulations() / Math.max(1, requested) - 1);
+    double spent = (double) evaluator.simulations() - spentBefore;
+    double retries = Math.max(0, spent / Math.max(1, requested) - 1);
     return queue.remaining().simulations() - (long) Math.ceil(reserve * (1 + 2 * retries));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.robustmo.internal.Check;
+import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.problem.Evaluator;
@@ -39,12 +40,20 @@ final class TwoArchives<T> {
    *     population
    */
   TwoArchives(SearchContext<?> context, EmoaSettings settings, boolean keepsDiversity) {
+    this(context, settings, keepsDiversity, 1);
+  }
+
+  /** The same, for designs that are each offered with so many readings of their outcomes. */
+  TwoArchives(
+      SearchContext<?> context, EmoaSettings settings, boolean keepsDiversity, int readings) {
     int size = Check.between("the population", context.populationSize(), 1, Integer.MAX_VALUE);
     Scale stated = context.evaluator().problem().scale();
     this.context = context;
     this.scale = settings.indicator().isVolume() ? stated.withScaling(true) : stated;
+    Valuation each = valuation(context.evaluator(), settings, size);
     this.population =
-        new IndicatorSelection<>(size, valuation(context.evaluator(), settings, size));
+        new IndicatorSelection<>(
+            size, readings == 1 ? each : new ExpectedValuation(each, readings));
     this.archive = new DiversityArchive<>(keepsDiversity ? Math.min(LARGEST_ARCHIVE, size / 2) : 0);
   }
 
@@ -76,7 +85,13 @@ final class TwoArchives<T> {
 
   /** Lets the design compete for a place in each. */
   void offer(T design, Outcomes outcomes) {
-    Performance performance = performanceOf(outcomes);
+    offer(design, List.of(outcomes));
+  }
+
+  /** The same, with each reading of its outcomes. The first says whether it is feasible. */
+  void offer(T design, List<Outcomes> readings) {
+    List<Gains> others = readings.stream().skip(1).map(scale::gains).toList();
+    Performance performance = performanceOf(readings.get(0)).withOthers(others);
     population.offer(design, performance);
     archive.offer(design, performance);
   }

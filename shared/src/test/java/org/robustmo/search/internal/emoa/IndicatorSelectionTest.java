@@ -180,7 +180,7 @@ class IndicatorSelectionTest {
   }
 
   private static Performance broken(double... gain) {
-    return new Performance(at(gain).gains(), at(gain).robustness(), 1);
+    return new Performance(at(gain).gains(), at(gain).robustness(), 1, List.of());
   }
 
   @Test
