@@ -10,15 +10,15 @@ import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.solution.Solution;
 
 /**
- * The settings and queries that {@link RobustEMOA} and {@link RacingEMOA} share. Start from one of
- * those, which have examples.
+ * The settings and queries that {@link RobustEMOA}, {@link RacingEMOA} and {@link SurrogateEMOA}
+ * share. Start from one of those, which have examples.
  *
  * @param <S> the type of solution
  * @param <A> the type of algorithm
  */
 @SuppressWarnings("serial") // Serializable only because jMetal's interface is.
 public abstract sealed class AbstractEMOA<S extends Solution<?>, A extends AbstractEMOA<S, A>>
-    extends SearchAlgorithmAdapter<S> permits RobustEMOA, RacingEMOA {
+    extends SearchAlgorithmAdapter<S> permits RobustEMOA, RacingEMOA, SurrogateEMOA {
   private final EmoaSearch<S> search;
 
   AbstractEMOA(
@@ -32,7 +32,7 @@ public abstract sealed class AbstractEMOA<S extends Solution<?>, A extends Abstr
     this.search = search;
   }
 
-  @SuppressWarnings("unchecked") // Each of the two subclasses gives its own type.
+  @SuppressWarnings("unchecked") // Each subclass gives its own type.
   private A self() {
     return (A) this;
   }

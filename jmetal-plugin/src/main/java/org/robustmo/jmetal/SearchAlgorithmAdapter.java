@@ -11,6 +11,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.SearchLoop;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -112,6 +113,15 @@ public sealed class SearchAlgorithmAdapter<S extends Solution<?>>
   @Override
   public List<S> result() {
     return loop == null ? new ArrayList<>() : loop.result();
+  }
+
+  /**
+   * Says how well the algorithm's surrogate model has predicted so far.
+   *
+   * @return one for each modelled output; none if it has no model, or has not yet tested it
+   */
+  public final List<PredictionError> predictionErrors() {
+    return loop == null ? List.of() : loop.predictionErrors();
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Noise;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
@@ -97,6 +98,18 @@ class JavadocExamplesTest {
     NavigableMap<Integer, Double> curve = observer.curve(); // at 100, 200 and 300
 
     assertThat(curve).containsOnlyKeys(100, 200, 300);
+  }
+
+  @Test
+  void surrogateEmoa() {
+    var search = new SurrogateEMOA<>(problem, 20, Budget.ofSimulations(100), crossover, mutation);
+    search.run();
+    List<DoubleSolution> result = search.result();
+    List<PredictionError> errors = search.predictionErrors();
+
+    assertThat(result).hasSize(20);
+    assertThat(errors).hasSameSizeAs(problem.uncertainProblem().objectives());
+    assertThat(problem.simulations()).isEqualTo(100);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.search.SearchAlgorithm;
 import org.robustmo.search.internal.SearchLoop;
 
@@ -39,7 +40,7 @@ import org.robustmo.search.internal.SearchLoop;
  * cannot be saved in a checkpoint.
  */
 public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
-    permits RacingEMOA, SequentialAlgorithm {
+    permits RacingEMOA, SurrogateEMOA, SequentialAlgorithm {
   private final String name;
 
   /** These are behind lambdas, since an instrumenter reads every field and fails on the JDK's. */
@@ -98,6 +99,15 @@ public sealed class SearchAlgorithmAdapter extends AbstractAlgorithm
   @SuppressWarnings("UnnecessaryMethodReference") // It hides the pool from an instrumenter.
   public void setExecutor(Executor executor) {
     this.executor = executor::execute;
+  }
+
+  /**
+   * Says how well the algorithm's surrogate model has predicted so far.
+   *
+   * @return one for each modelled output; none if it has no model, or has not yet tested it
+   */
+  public final List<PredictionError> predictionErrors() {
+    return loop.get().map(SearchLoop::predictionErrors).orElse(List.of());
   }
 
   private Variation variation() {

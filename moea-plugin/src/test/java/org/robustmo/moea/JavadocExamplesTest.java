@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,6 +23,7 @@ import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Budget;
 import org.robustmo.problem.Formulation;
 import org.robustmo.problem.Noise;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.risk.Risk;
 import org.robustmo.scenario.Distribution;
@@ -96,6 +98,19 @@ class JavadocExamplesTest {
     double inSearch = hypervolume.evaluate(algorithm.getPopulation());
     Score fresh = hypervolume.withHoldout(Sampling.sobol(256)).score(algorithm.getPopulation());
     assertThat(fresh.value()).isPositive().isCloseTo(inSearch, withinPercentage(20));
+  }
+
+  @Test
+  void surrogateEmoa() {
+    var search = new SurrogateEMOA(problem, Budget.ofSimulations(100));
+    search.setPopulationSize(20);
+    search.run();
+    NondominatedPopulation result = search.getResult();
+    List<PredictionError> errors = search.predictionErrors();
+
+    assertThat(result).hasSize(20);
+    assertThat(errors).hasSameSizeAs(problem.uncertainProblem().objectives());
+    assertThat(problem.simulations()).isEqualTo(100);
   }
 
   @Test

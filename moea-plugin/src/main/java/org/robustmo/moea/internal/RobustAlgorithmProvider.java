@@ -2,7 +2,6 @@ package org.robustmo.moea.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.AlgorithmWrapper;
@@ -87,9 +86,7 @@ public final class RobustAlgorithmProvider extends AlgorithmProvider {
   private static Algorithm adapted(
       OwnAlgorithm own, RobustProblem problem, TypedProperties properties) {
     int population = properties.getTruncatedInt("populationSize", Settings.DEFAULT_POPULATION_SIZE);
-    var setup =
-        new OwnAlgorithm.Setup(
-            problem.uncertainProblem(), population, asText(properties), UnaryOperator.identity());
+    var setup = new OwnAlgorithm.Setup(problem.uncertainProblem(), population, asText(properties));
     long evaluations = properties.getTruncatedLong("maxEvaluations", Long.MAX_VALUE);
     long simulations = properties.getTruncatedLong("maxSimulations", Long.MAX_VALUE);
     var adapter =
