@@ -33,7 +33,7 @@ public final class ObservationsBackend {
   public static final Backend BACKEND =
       new Backend(
           OBSERVATIONS,
-          Keys.union(ProblemKeys.PARTS, Keys.of(OBSERVATIONS)),
+          Keys.union(ProblemKeys.PARTS, Keys.of(OBSERVATIONS, ProblemKeys.WARP)),
           ObservationsBackend::read);
 
   private record Fitted(UncertainProblem<?> description, Optional<TableFile> observations)
@@ -70,6 +70,7 @@ public final class ObservationsBackend {
     UncertainProblem<double[]> described = parts.withoutSimulator();
     if (problem.options().describesOnly()) {
       keys.ignore(OBSERVATIONS);
+      keys.ignore(ProblemKeys.WARP);
       return new Fitted(described, table);
     }
     keys.put(
@@ -89,14 +90,13 @@ public final class ObservationsBackend {
         Stream.of(described.space().names(), described.uncertainty().names(), outputs)
             .flatMap(List::stream)
             .toList();
-    Supplier<double[][]> rows =
-        () ->
-            table
-                .orElseThrow()
-                .read(problem.options().notes(), columns::read)
-                .toArray(double[][]::new);
-    return new Fitted(
-        keys.at(OBSERVATIONS, () -> parts.builder().fit(Observations.of(names, rows.get()))),
-        table);
+    boolean warps = problem.warps(name);
+    Supplier<Observations> observed =
+        () -> {
+          List<double[]> rows = table.orElseThrow().read(problem.options().notes(), columns::read);
+          Observations all = Observations.of(names, rows.toArray(double[][]::new));
+          return warps ? all : all.withoutWarp();
+        };
+    return new Fitted(keys.at(OBSERVATIONS, () -> parts.builder().fit(observed.get())), table);
   }
 }

@@ -24,6 +24,7 @@ import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.Variable;
 import org.robustmo.search.internal.sequential.ExperimentColumns;
@@ -82,6 +83,10 @@ record Suggestions(
     List<String> legend = new ArrayList<>();
     legend.add(
         "The objectives are predicted risk values, over the scenarios and the model's own doubt.");
+    legend.add(
+        "Predicted from the others, an experiment is typically off by: "
+            + PredictionError.describe(forecast.errors())
+            + ". A share of 100% of an output's spread is no better than its mean.");
     if (isConstrained()) {
       legend.add(
           "'feasible' is the model's chance that the design meets all the constraints, each by its rule for 'holds'.");

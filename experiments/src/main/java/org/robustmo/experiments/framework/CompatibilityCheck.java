@@ -42,9 +42,9 @@ public final class CompatibilityCheck {
   private CompatibilityCheck() {}
 
   /**
-   * Runs two generations on a stand-in, and refuses the search if they fail. A sequential method is
-   * only set up, which settles whether it suits the problem. So is the user's algorithm, whose
-   * failures are those of its own runs.
+   * Runs two generations on a stand-in, and refuses the search if they fail. One with a surrogate
+   * model is only set up, which settles whether it suits the problem. So is the user's algorithm,
+   * whose failures are those of its own runs.
    */
   public static void dryRun(Search search, int objectives, DryRun trial) {
     SearchSpec algorithm = search.algorithm();
@@ -74,7 +74,7 @@ public final class CompatibilityCheck {
           "its budget does not pay for one design in all %d scenarios",
           problem.scenarios().size());
     }
-    if (search.pacing() == Pacing.EXPERIMENTS) {
+    if (search.pacing() == Pacing.EXPERIMENTS || search.predictsItsResult()) {
       trial.perform(search, new Unwatched(Evaluator.of(problem, Budget.ofSimulations(0))), false);
       return;
     }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 
 /** Follows one search. */
 public interface RunListener {
@@ -18,4 +19,7 @@ public interface RunListener {
    * Offers the search's result so far, which the listener asks for only when it wants a snapshot.
    */
   void offer(Supplier<List<Design>> result);
+
+  /** Notes, at the end, how well the algorithm's surrogate model predicted. */
+  default void tested(List<PredictionError> errors) {}
 }

@@ -58,7 +58,9 @@ public record Search(
           budget.key(),
           budget.amount());
     }
-    int each = pacing == Pacing.EXPERIMENTS ? 1 : algorithm.simulationsEach(id.problem());
+    boolean predicts = kind.traits().contains(OwnAlgorithm.Trait.PREDICTS_ITS_RESULT);
+    int each =
+        pacing == Pacing.EXPERIMENTS || predicts ? 1 : algorithm.simulationsEach(id.problem());
     long designs = budget.inSimulations() ? budget.amount() / each : budget.amount();
     int evaluations =
         pacing == Pacing.GENERATIONS
@@ -90,6 +92,11 @@ public record Search(
   /** Whether its algorithm is one of RobustMO's own. */
   public boolean isOurs() {
     return kind instanceof AlgorithmKind.Own;
+  }
+
+  /** Whether its result comes from a model, which it learns from one scenario for each design. */
+  public boolean predictsItsResult() {
+    return kind.traits().contains(OwnAlgorithm.Trait.PREDICTS_ITS_RESULT);
   }
 
   /** The first two generations, with one scenario for each design. */
@@ -129,7 +136,7 @@ public record Search(
    * that spends as it likes may have looked at only a few scenarios.
    */
   public boolean isWhole(Outcomes outcomes) {
-    return pacing != Pacing.FREE || outcomes.size() >= simulationsEach;
+    return pacing != Pacing.FREE || (outcomes.size() >= simulationsEach && !predictsItsResult());
   }
 
   /** How many calls its model serves at once. */
@@ -160,7 +167,7 @@ public record Search(
       int batch =
           Math.min(
               population, new AlgorithmProperties(algorithm.properties()).whole("batchSize", 1));
-      return OptionalLong.of(batch > 1 ? batch * first : first + lag() - 1);
+      return OptionalLong.of(batch > 1 && !predictsItsResult() ? batch * first : first + lag() - 1);
     }
     return OptionalLong.empty();
   }
@@ -195,6 +202,8 @@ public record Search(
           applied.requireFit(problem);
           return applied;
         };
-    return kind.portable(new OwnAlgorithm.Setup(problem, population, properties, experiments));
+    return kind.portable(
+        new OwnAlgorithm.Setup(
+            problem, population, properties, experiments, id.problem().history()));
   }
 }

@@ -52,6 +52,7 @@ record ProblemSection(League league, Exports exports, Executor executor) {
         .filter(decision -> !decision.isRecommendation())
         .ifPresent(decision -> blocks.addAll(new DecisionSection(decision).prices()));
     blocks.addAll(shortlist(where));
+    blocks.addAll(SurrogateErrors.of(league.problem().problem(), headline));
     blocks.add(new Block.Fold("Reference and ideal", List.of(ScaleSection.table(scale))));
     return blocks;
   }

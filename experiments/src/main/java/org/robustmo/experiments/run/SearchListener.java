@@ -10,6 +10,7 @@ import org.robustmo.experiments.framework.Search;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluator;
+import org.robustmo.problem.PredictionError;
 
 /** Follows one search, and has its recorder take snapshots when they are due. */
 final class SearchListener implements RunListener {
@@ -24,6 +25,7 @@ final class SearchListener implements RunListener {
 
   private long simulations;
   private long nextSnapshot;
+  private List<PredictionError> errors = List.of();
 
   SearchListener(StudySpec study, Search search, RunRecorder recorder) {
     this.search = search;
@@ -58,6 +60,15 @@ final class SearchListener implements RunListener {
         nextSnapshot = schedule.after(done);
       }
     }
+  }
+
+  @Override
+  public void tested(List<PredictionError> found) {
+    errors = found;
+  }
+
+  List<PredictionError> errors() {
+    return errors;
   }
 
   /** The set that is scored, given the search's result. */

@@ -13,6 +13,7 @@ import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.ModelCalls;
+import org.robustmo.experiments.store.PredictionErrorFile;
 import org.robustmo.experiments.store.RunDraft;
 import org.robustmo.experiments.store.ScenarioSet;
 import org.robustmo.internal.text.Notes;
@@ -35,6 +36,11 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
     if (search.pacing() != Pacing.EXPERIMENTS && problem.isForSequentialMethods()) {
       notes.warn(
           "'%s' is no sequential method, so it ignores the candidates and observation noise of '%s'"
+              .formatted(search.algorithm().label(), problem.name()));
+    }
+    if (problem.history().isPresent() && !search.predictsItsResult()) {
+      notes.warn(
+          "only SurrogateEMOA starts from a history, so '%s' ignores that of '%s'"
               .formatted(search.algorithm().label(), problem.name()));
     }
     if (search.pacing() != Pacing.EXPERIMENTS && problem.initial().size() > search.population()) {
@@ -80,7 +86,9 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
         search.limit().evaluations() == Long.MAX_VALUE
             ? search.limit().simulations()
             : designs
-                * (isFree ? search.algorithm().scenarioCount(problem) : search.simulationsEach());
+                * (isFree && !search.predictsItsResult()
+                    ? search.algorithm().scenarioCount(problem)
+                    : search.simulationsEach());
     long result = study.scoresAll() ? designs : Math.min(designs, search.population());
     var snapshots = new SnapshotSchedule(study, search);
     long simulatedAgain = Math.min(designs, setsToSimulate(snapshots) * result);
@@ -164,6 +172,8 @@ record SearchPlan(StudySpec study, Search search) implements RunPlan {
   @Override
   public List<Design> designs(RunRecorder recorder, Path folder) throws IOException {
     var listener = new SearchListener(study, search, recorder);
-    return listener.scored(Frameworks.of(study.framework()).run(search, listener, folder));
+    List<Design> result = Frameworks.of(study.framework()).run(search, listener, folder);
+    PredictionErrorFile.write(folder, listener.errors());
+    return listener.scored(result);
   }
 }

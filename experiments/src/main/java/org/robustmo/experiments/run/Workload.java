@@ -20,6 +20,8 @@ public record Workload(
   private static final double ORDINARY_SECONDS = 1e-3;
 
   /** A sequential method fits a surrogate for each request, and to ever more data. */
+  private static final double SURROGATE_SECONDS = 0.1;
+
   private static final double SEQUENTIAL_SECONDS = 60;
 
   /** Scoring is forecast for a whole population, but a final set may be smaller by this factor. */
@@ -28,14 +30,20 @@ public record Workload(
   static Workload of(Search search, ModelCalls forecast, int workers) {
     Pacing pacing = search.pacing();
     // An algorithm that chooses its scenarios may use very few for each evaluation.
-    boolean isLoose = pacing == Pacing.FREE && search.limit().evaluations() < Long.MAX_VALUE;
+    boolean isLoose =
+        pacing == Pacing.FREE
+            && !search.predictsItsResult()
+            && search.limit().evaluations() < Long.MAX_VALUE;
     return new Workload(
         isLoose ? 0 : forecast.search() + (forecast.scoring() + forecast.holdout()) / SMALLEST_SET,
         forecast.total(),
         0,
         pacing == Pacing.GENERATIONS,
         ownSeconds(
-            search.problem(), pacing == Pacing.EXPERIMENTS ? SEQUENTIAL_SECONDS : ORDINARY_SECONDS),
+            search.problem(),
+            pacing == Pacing.EXPERIMENTS
+                ? SEQUENTIAL_SECONDS
+                : search.predictsItsResult() ? SURROGATE_SECONDS : ORDINARY_SECONDS),
         workers);
   }
 

@@ -50,6 +50,9 @@ final class Format1 {
   private static Yaml upgraded(Yaml saved) {
     Yaml problem = withDefault(withDefault(saved, HOLD_BACK, "false"), TYPED_LABELS, "false");
     problem = withDefault(problem, ORDERED_NUMBERS, "false");
+    if (saved.find("observations").isPresent()) {
+      problem = withDefault(problem, ProblemKeys.WARP, "false");
+    }
     // The user's class may bring noise and a rule for failures of its own.
     boolean isClass = saved.find("class").isPresent();
     if (isClass) {
@@ -84,6 +87,10 @@ final class Format1 {
 
   static Optional<?> holdBack(Settings problem) {
     return problem.find(HOLD_BACK).filter(holdsBack -> holdsBack);
+  }
+
+  static Optional<?> warp(Settings problem) {
+    return problem.find(ProblemKeys.WARP).filter(warps -> warps);
   }
 
   static Optional<?> listed(Settings noise) {

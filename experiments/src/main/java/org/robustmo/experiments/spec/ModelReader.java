@@ -123,6 +123,11 @@ public final class ModelReader {
     return describe(name, isParameter, false, ordersNumbers(name));
   }
 
+  /** Reads whether the fitted model of this name transforms its outputs. */
+  public boolean warps(String name) {
+    return keys.put(ProblemKeys.WARP, kept(name).get(keys, ProblemKeys.WARP, true));
+  }
+
   /** The key is read only when a variable needs it, so that no other study saves it. */
   private BooleanSupplier ordersNumbers(String name) {
     return new Lazy<>(() -> keys.put(ORDERED_NUMBERS, kept(name).get(keys, ORDERED_NUMBERS, true)))

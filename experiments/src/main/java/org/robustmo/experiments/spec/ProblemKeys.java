@@ -61,6 +61,10 @@ public final class ProblemKeys {
               .byDefault(true)
               .recordedAs(unused -> Optional.empty()));
 
+  /** Whether the processes of {@code observations} transform their outputs. */
+  public static final Key<Boolean> WARP =
+      Key.of("warp", Codec.FLAG, MODEL).recordedAs(Format1::warp);
+
   static final Key<List<Settings>> VARIABLES = PARTS.add("variables", Codec.readByItsUse(), MODEL);
   static final Key<List<Settings>> OBJECTIVES =
       PARTS.add("objectives", Codec.readByItsUse(), OUTCOMES);
@@ -122,11 +126,12 @@ public final class ProblemKeys {
       REST.add(
           Key.of("lag", Codec.whole(1, 1_000_000), SEARCH).recordedAs(unused -> Optional.empty()));
 
-  // Where a search starts. All but the initial designs are for the sequential methods alone.
+  // Where a search starts. Candidates and observation noise are for the sequential methods alone.
   static final Key<DesignList<double[]>> CANDIDATES =
       REST.add("candidates", Codec.writtenAs(DesignList::written), SEARCH);
   static final Key<DesignList<Design>> INITIAL =
       REST.add("initial", Codec.writtenAs(DesignList::written), SEARCH);
+  static final Key<History> HISTORY = REST.add("history", Codec.writtenAs(History::copy), SEARCH);
   static final Key<double[]> OBSERVATION_NOISE =
       REST.add(Key.of("observation-noise", Codec.NUMBERS, SEARCH).byDefault(new double[0]));
 

@@ -133,6 +133,7 @@ final class ProblemReader {
     var designs = new DesignList.Reader(name, problem, files, notes);
     keys.read(CANDIDATES, designs::candidates);
     keys.read(INITIAL, designs::initial);
+    keys.read(ProblemKeys.HISTORY, value -> History.read(value, name, problem, files, notes));
     keys.read(BEST, value -> BestKnown.read(value, context.headline()));
     keys.read(REQUIREMENTS, value -> RequirementReader.read(value, problem));
     Lag.read(keys, source.workers(), kept, context.isSaved() && Format1.isSaved(keys.yaml()));

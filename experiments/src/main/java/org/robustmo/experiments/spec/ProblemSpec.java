@@ -38,6 +38,7 @@ import org.robustmo.internal.concurrent.Lazy;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.problem.Observations;
 import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
@@ -279,6 +280,11 @@ public final class ProblemSpec {
                 .map(design -> DesignTypes.forFramework(design.values(), model.space()))
                 .toList())
         .withNoise(stated.get(OBSERVATION_NOISE));
+  }
+
+  /** The earlier simulations that a search may start from. */
+  public Optional<Observations> history() {
+    return stated.find(ProblemKeys.HISTORY).map(History::observations);
   }
 
   /** Whether the study puts linear constraints on its variables. */

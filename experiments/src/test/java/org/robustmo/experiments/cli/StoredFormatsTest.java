@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustmo.experiments.layout.ResultsLayout;
 
 /**
  * Results folders as releases wrote them. Never edit or regenerate one: add another beside it. The
@@ -198,6 +200,37 @@ class StoredFormatsTest extends StudyFolder {
   }
 
   /** The user's study leaves references and ideals to defaults that have changed since. */
+  /** Otherwise a further seed would be scored in another model than the first. */
+  @Test
+  void aFolderKeepsTheModelThatItFittedToItsObservations() throws IOException {
+    Path copy = copyOf("1-moea");
+    double[] stored = numbers("out/designs/tasted.csv", "taste");
+    Path designs = Files.move(copy.resolve("designs/tasted.csv"), folder.resolve("tasted.csv"));
+    ResultsLayout.deleteTree(copy.resolve("runs"));
+
+    Result ranked =
+        Result.of(
+            "rank",
+            designs,
+            "--study",
+            copy.resolve("study.yaml"),
+            "--problem",
+            "tasted",
+            "--format",
+            "csv");
+
+    assertThat(Result.column(ranked.succeeded().out(), "taste"))
+        .isNotEmpty()
+        .allSatisfy(
+            text ->
+                assertThat(
+                        Arrays.stream(stored)
+                            .map(each -> Math.abs(each - Double.parseDouble(text)))
+                            .min()
+                            .orElseThrow())
+                    .isLessThan(1e-5));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"1-defaults-moea", "1-defaults-jmetal"})
   void aFolderKeepsTheScaleThatItWasMadeWith(String name) throws IOException {

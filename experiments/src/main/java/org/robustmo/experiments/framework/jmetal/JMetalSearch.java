@@ -109,6 +109,9 @@ final class JMetalSearch {
   /** Runs to the end, and gives the result. */
   List<Solution<?>> run() {
     finalSet.run(algorithm);
+    if (algorithm instanceof SearchAlgorithmAdapter<?> adapter) {
+      listener.tested(adapter.predictionErrors());
+    }
     return result();
   }
 

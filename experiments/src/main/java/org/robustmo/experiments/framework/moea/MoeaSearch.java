@@ -66,6 +66,9 @@ final class MoeaSearch implements TerminationCondition {
     } finally {
       problem.evaluator().queue().cancel();
     }
+    if (algorithm instanceof SearchAlgorithmAdapter adapter) {
+      listener.tested(adapter.predictionErrors());
+    }
     return result();
   }
 
