@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.moeaframework.core.PRNG;
@@ -112,11 +111,7 @@ public final class LagQuality {
       RobustProblem problem = RobustProblem.of(searched).withRobustness(robustness).withLag(lag);
       SearchAlgorithm<Solution> algorithm =
           own.create(
-              new OwnAlgorithm.Setup(
-                  searched,
-                  POPULATION,
-                  new AlgorithmProperties(Map.of()),
-                  UnaryOperator.identity()));
+              new OwnAlgorithm.Setup(searched, POPULATION, new AlgorithmProperties(Map.of())));
       var adapter =
           new SearchAlgorithmAdapter(
               problem, algorithm, Budget.ofSimulations(search.simulations()));
