@@ -3,11 +3,11 @@ package org.robustmo.internal.gp;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Which of two Gaussian processes is fitted to an output: that with a {@link Warp}, or without. */
+/**
+ * Which of two Gaussian processes is fitted to a table's output: that with a {@link Warp}, or
+ * without.
+ */
 public enum Warping {
-  /** For a search, which needs small errors near its best designs more than on average. */
-  ALWAYS,
-
   /**
    * The plain process, unless the warped one predicts left-out rows clearly better. Where both fit,
    * a table thus gives the answers of the published method.
@@ -21,21 +21,17 @@ public enum Warping {
   private static final double CLEARLY = 0.05;
 
   GaussianProcess fit(double[][] points, double[] values) {
-    return switch (this) {
-      case ALWAYS -> GaussianProcess.fit(points, values);
-      case NEVER -> GaussianProcess.fitUnwarped(points, values);
-      case IF_BETTER -> {
-        GaussianProcess plain = NEVER.fit(points, values);
-        double needed =
-            CLEARLY * (StatUtils.percentile(values, 75) - StatUtils.percentile(values, 25));
-        double error = error(plain, values);
-        if (error <= needed) {
-          yield plain;
-        }
-        GaussianProcess warped = ALWAYS.fit(points, values);
-        yield error - error(warped, values) > needed ? warped : plain;
-      }
-    };
+    GaussianProcess plain = GaussianProcess.fitUnwarped(points, values);
+    if (this == NEVER) {
+      return plain;
+    }
+    double needed = CLEARLY * (StatUtils.percentile(values, 75) - StatUtils.percentile(values, 25));
+    double error = error(plain, values);
+    if (error <= needed) {
+      return plain;
+    }
+    GaussianProcess warped = GaussianProcess.fit(points, values);
+    return error - error(warped, values) > needed ? warped : plain;
   }
 
   private static double error(GaussianProcess process, double[] values) {

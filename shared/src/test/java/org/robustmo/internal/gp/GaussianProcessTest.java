@@ -160,7 +160,7 @@ class GaussianProcessTest {
             new Inputs(inputs, null),
             rows,
             List.of("wave", "constant"),
-            Warping.ALWAYS,
+            Warping.IF_BETTER,
             Runnable::run);
 
     List<Prediction> predictions = model.in(NO_SCENARIO).apply(new double[] {1e9 + 0.4e6, 7});
@@ -182,7 +182,7 @@ class GaussianProcessTest {
     assertThat(Warping.IF_BETTER.fit(points, level).leaveOneOut())
         .isEqualTo(Warping.NEVER.fit(points, level).leaveOneOut());
     assertThat(Warping.IF_BETTER.fit(points, skewed).leaveOneOut())
-        .isEqualTo(Warping.ALWAYS.fit(points, skewed).leaveOneOut());
+        .isEqualTo(GaussianProcess.fit(points, skewed).leaveOneOut());
   }
 
   @Test

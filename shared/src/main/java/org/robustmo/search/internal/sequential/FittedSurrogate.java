@@ -38,7 +38,7 @@ record FittedSurrogate(
     List<double[]> results = rows.stream().map(columns::results).toList();
     double[][] ranges = new double[problem.objectives().size()][];
     Arrays.setAll(ranges, m -> Surrogate.range(results, m));
-    var model = Surrogate.fit(inputs, modelled, columns.outputs(), Warping.ALWAYS, executor);
+    var model = Surrogate.fit(inputs, modelled, columns.outputs(), Warping.IF_BETTER, executor);
     Outcomes extremes = Outcomes.ofColumns(ranges, Probabilities.equal(2));
     double[] reference = settings.reference().length == 0 ? null : settings.reference();
     Scale scale = Scale.fit(problem.objectives(), reference, null, List.of(extremes));
