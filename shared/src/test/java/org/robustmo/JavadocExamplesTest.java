@@ -39,6 +39,7 @@ import org.robustmo.problem.Observations;
 import org.robustmo.problem.Region;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Probabilities;
 import org.robustmo.scenario.Sampling;
@@ -289,6 +290,24 @@ class JavadocExamplesTest {
 
     double[] costs = noisy.simulate(new double[] {5}).column(0);
     assertThat(Arrays.stream(costs).max().orElseThrow()).isBetween(5.2, 5.5);
+  }
+
+  @Test
+  void tolerances() {
+    UncertainProblem<double[]> divider =
+        UncertainProblem.builder("divider")
+            .variable("r1", 1, 10)
+            .variable("r2", 1, 10)
+            .variable("volts", 3, 5)
+            .maximise("output")
+            .build((x, none) -> new double[] {x[2] * x[1] / (x[0] + x[1])});
+    Noise onePerCent = Noise.of(Distribution.uniform(-0.01, 0.01)).relative();
+    Noise tolerances = Noise.normal(0, 0.5).and(onePerCent.on("r1", "r2"));
+    UncertainProblem<double[]> noisy = divider.withNoise(tolerances);
+    Correlation oneLot = Correlation.of(0.7, "noise on r1", "noise on r2");
+    UncertainProblem<double[]> matched = noisy.withCorrelations(oneLot);
+
+    assertThat(matched.uncertainty().correlations()).containsExactly(oneLot);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.robustmo.internal.text.Excerpt;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
 import org.robustmo.risk.Risk;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -247,6 +248,18 @@ public abstract class AbstractRobustProblem<S, P extends AbstractRobustProblem<S
    */
   public final P withOutputNoiseShared() {
     return change(UncertainProblem::withOutputNoiseShared);
+  }
+
+  /**
+   * Correlates uncertain parameters or errors, as {@link UncertainProblem#withCorrelations} does.
+   *
+   * @param correlations name an error as in {@code noise on x1}, so add the noise first
+   * @return a new problem, with its scenarios drawn again
+   * @throws InvalidInputException if a parameter is unknown or cannot be correlated, the
+   *     correlations cannot all hold, or the scenarios are a grid or were given as values
+   */
+  public final P withCorrelations(Correlation... correlations) {
+    return change(problem -> problem.withCorrelations(correlations));
   }
 
   /**

@@ -13,6 +13,7 @@ import org.robustmo.internal.model.CallFailure;
 import org.robustmo.internal.model.Job;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
@@ -84,6 +85,18 @@ record Definition<D>(
   /** With further uncertain parameters, which the step applies to each call. */
   Definition<D> perturbed(Uncertainty more, Perturbations.Step<D> step, String description) {
     return withUncertainty(uncertainty.with(more), perturbations.with(step, description));
+  }
+
+  Definition<D> withCorrelations(Correlation... correlations) {
+    for (Correlation each : correlations) {
+      for (String parameter : each.between()) {
+        Check.that(
+            !perturbations.independentErrors().contains(parameter),
+            "'%s' cannot be correlated, since each design draws it for itself. Make the output noise shared",
+            parameter);
+      }
+    }
+    return withUncertainty(uncertainty.withCorrelations(correlations));
   }
 
   /** Without its input noise, if that was its last change. */

@@ -2,12 +2,19 @@ package org.robustmo.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.InvalidInputException;
 import org.robustmo.internal.Check;
@@ -26,6 +33,13 @@ import org.robustmo.scenario.internal.ScenarioFile;
  * <pre>{@code
  * Noise twoPerCent = Noise.normal(0, 0.02).relative().atBounds(Noise.AtBounds.REFLECT);
  * UncertainProblem<double[]> noisy = problem.withNoise(twoPerCent);
+ * }</pre>
+ *
+ * <p>Variables can have noise of their own:
+ *
+ * <pre>{@code
+ * Noise onePerCent = Noise.of(Distribution.uniform(-0.01, 0.01)).relative();
+ * Noise tolerances = Noise.normal(0, 0.5).and(onePerCent.on("r1", "r2"));
  * }</pre>
  *
  * <p>By default an error is added, and the model gets the value as it falls: a part that is made at
@@ -95,30 +109,76 @@ public final class Noise {
     }
   }
 
-  private final Function<List<String>, Uncertainty> errors;
+  /**
+   * What errors are drawn from.
+   *
+   * @param errors gives the parameters that have these names. A refusal calls their variables by
+   *     the text
+   * @param onListed says, from the number of real variables, whether the listed ones get errors too
+   */
+  private record Source(
+      BiFunction<List<String>, String, Uncertainty> errors,
+      String description,
+      IntPredicate onListed) {}
 
-  /** What the errors are drawn from, in words. */
-  private final String source;
+  /**
+   * The noise on some of the variables.
+   *
+   * @param atBounds null if the model decides
+   * @param variables none for all those that no other part names
+   */
+  private record Part(
+      Source source, Unit unit, @Nullable AtBounds atBounds, List<String> variables) {
+    AtBounds rule(AtBounds byDefault) {
+      return Objects.requireNonNullElse(atBounds, byDefault);
+    }
 
-  private final Unit unit;
+    String describe(@Nullable AtBounds rule) {
+      return unit.description
+          + (variables.isEmpty() ? "" : " on " + String.join(", ", variables))
+          + (rule == null ? "" : ", " + rule);
+    }
 
-  /** Null if the model decides. */
-  private final @Nullable AtBounds atBounds;
+    /** Its errors on the variables at these positions, after so many other parameters. */
+    List<Term> terms(DesignSpace.WithReals<?> space, List<Integer> positions, int before) {
+      int reals = (int) positions.stream().filter(i -> space.real(i).isPresent()).count();
+      List<Term> terms = new ArrayList<>();
+      for (int i : positions) {
+        Optional<Variable> variable = space.real(i).or(() -> listedAt(space, i));
+        if (variable.isEmpty() && !variables.isEmpty()) {
+          throw new InvalidInputException(
+              "noise is added to real variables and listed numbers, but '%s' is neither"
+                  .formatted(space.names().get(i)));
+        }
+        variable
+            .filter(each -> !each.listed() || source.onListed().test(reals))
+            .ifPresent(
+                each -> terms.add(new Term(i, each, each.asInput(), before + terms.size(), this)));
+      }
+      return terms;
+    }
+  }
 
-  /** Says, from the number of real variables, whether the listed ones get errors too. */
-  private final IntPredicate onListed;
+  private final List<Part> parts;
 
-  private Noise(
-      Function<List<String>, Uncertainty> errors,
-      String source,
-      Unit unit,
-      @Nullable AtBounds atBounds,
-      IntPredicate onListed) {
-    this.errors = errors;
-    this.source = source;
-    this.unit = unit;
-    this.atBounds = atBounds;
-    this.onListed = onListed;
+  private Noise(List<Part> parts) {
+    this.parts = parts;
+    Check.distinctNames("noisy variable", named());
+    Check.that(
+        parts.stream().filter(part -> part.variables().isEmpty()).count() <= 1,
+        "of noises that are combined, all but one must name their variables");
+  }
+
+  private Noise(Source source) {
+    this(List.of(new Part(source, Unit.ABSOLUTE, null, List.of())));
+  }
+
+  private List<String> named() {
+    return parts.stream().flatMap(part -> part.variables().stream()).toList();
+  }
+
+  private Noise changed(UnaryOperator<Part> change) {
+    return new Noise(parts.stream().map(change).toList());
   }
 
   /**
@@ -144,11 +204,10 @@ public final class Noise {
   public static Noise of(Distribution... distributions) {
     List<Distribution> given = List.of(distributions);
     return new Noise(
-        names -> independent(given, names, "variables that can take noise"),
-        Excerpt.of(given.stream().map(String::valueOf).toList()),
-        Unit.ABSOLUTE,
-        null,
-        reals -> given.size() == 1 || given.size() != reals);
+        new Source(
+            (names, kind) -> independent(given, names, kind),
+            Excerpt.of(given.stream().map(String::valueOf).toList()),
+            reals -> given.size() == 1 || given.size() != reals));
   }
 
   /**
@@ -162,18 +221,18 @@ public final class Noise {
   public static Noise correlated(double[][] covariance) {
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
     return new Noise(
-        names -> {
-          Check.that(
-              copy.length == names.size(),
-              "the covariance has %d rows, but there are %d variables that can take noise",
-              copy.length,
-              names.size());
-          return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
-        },
-        "correlated normal",
-        Unit.ABSOLUTE,
-        null,
-        reals -> copy.length != reals);
+        new Source(
+            (names, kind) -> {
+              Check.that(
+                  copy.length == names.size(),
+                  "the covariance has %d rows, but there are %d %s",
+                  copy.length,
+                  names.size(),
+                  kind);
+              return Uncertainty.multivariateNormal(names, new double[names.size()], copy);
+            },
+            "correlated normal",
+            reals -> copy.length != reals));
   }
 
   /**
@@ -182,7 +241,7 @@ public final class Noise {
    * @return noise under which x becomes x (1 + error). This replaces {@link #relativeToRange}
    */
   public Noise relative() {
-    return new Noise(errors, source, Unit.VALUE, atBounds, onListed);
+    return changed(part -> new Part(part.source(), Unit.VALUE, part.atBounds(), part.variables()));
   }
 
   /**
@@ -192,7 +251,7 @@ public final class Noise {
    * @return noise under which x becomes x + error × (max − min)
    */
   public Noise relativeToRange() {
-    return new Noise(errors, source, Unit.RANGE, atBounds, onListed);
+    return changed(part -> new Part(part.source(), Unit.RANGE, part.atBounds(), part.variables()));
   }
 
   /**
@@ -202,7 +261,7 @@ public final class Noise {
    * @return a copy with the same errors
    */
   public Noise atBounds(AtBounds rule) {
-    return new Noise(errors, source, unit, rule, onListed);
+    return changed(part -> new Part(part.source(), part.unit(), rule, part.variables()));
   }
 
   /**
@@ -211,7 +270,41 @@ public final class Noise {
    * @return a copy that disturbs only the real variables
    */
   public Noise onRealsOnly() {
-    return new Noise(errors, source, unit, atBounds, reals -> false);
+    return changed(
+        part -> {
+          var source =
+              new Source(part.source().errors(), part.source().description(), reals -> false);
+          return new Part(source, part.unit(), part.atBounds(), part.variables());
+        });
+  }
+
+  /**
+   * Puts the errors on some variables alone.
+   *
+   * @param variables the names of one or more real or listed variables, in their exact case, which
+   *     are looked up when the noise is added to a problem. Several distributions, or the rows of a
+   *     covariance, go with them in this order
+   * @return a copy that leaves the other variables as they are
+   * @throws InvalidInputException if there is no name, one is blank or repeated, or this noise is a
+   *     {@linkplain #and combination}
+   */
+  public Noise on(String... variables) {
+    Check.that(variables.length > 0, "the noise needs the name of a variable to be on");
+    return changed(
+        part -> new Part(part.source(), part.unit(), part.atBounds(), List.of(variables)));
+  }
+
+  /**
+   * Combines noises on different variables. Each keeps its own unit and rule at the bounds, unless
+   * the combination is given another. One that {@linkplain #on names} no variables takes those that
+   * are left, as though the problem had no others.
+   *
+   * @param other its errors are independent of these, and follow them in a scenario
+   * @return noise with the errors of both
+   * @throws InvalidInputException if both name the same variable, or both take those that are left
+   */
+  public Noise and(Noise other) {
+    return new Noise(Stream.concat(parts.stream(), other.parts.stream()).toList());
   }
 
   /**
@@ -220,18 +313,15 @@ public final class Noise {
    * @param range the variable as the simulator sees it
    * @param parameter the error's position in a scenario
    */
-  private record Term(int position, Variable variable, Variable range, int parameter, Unit unit) {
-    double moved(double value, double[] scenario, AtBounds rule) {
-      return rule.apply(value + unit.size(value, range) * scenario[parameter], range);
+  private record Term(int position, Variable variable, Variable range, int parameter, Part part) {
+    double moved(double value, double[] scenario, AtBounds byDefault) {
+      double error = part.unit().size(value, range) * scenario[parameter];
+      return part.rule(byDefault).apply(value + error, range);
     }
   }
 
-  /**
-   * The errors on a problem's variables.
-   *
-   * @param stated the noise's own rule at the bounds, if it has one
-   */
-  record OnVariables<D>(DesignSpace.WithReals<D> space, List<Term> terms, @Nullable AtBounds stated)
+  /** The errors on a problem's variables. */
+  record OnVariables<D>(DesignSpace.WithReals<D> space, List<Term> terms)
       implements Perturbations.Step<D> {
     /** How many uncertain parameters come before its own. */
     int first() {
@@ -240,8 +330,6 @@ public final class Noise {
 
     @Override
     public Model<D> around(Model<D> model, AtBounds byDefault) {
-      AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
-
       return Decorators.changingDesigns(
           model,
           first(),
@@ -249,21 +337,21 @@ public final class Noise {
             for (int k = 0; k < terms.size(); k++) {
               Term term = terms.get(k);
               int i = term.position();
-              space.set(design, i, term.moved(space.get(design, i), scenario, rule));
+              space.set(design, i, term.moved(space.get(design, i), scenario, byDefault));
             }
             return design;
           });
     }
 
     InputNoise asInputNoise(AtBounds byDefault) {
-      AtBounds rule = Objects.requireNonNullElse(stated, byDefault);
       return new InputNoise(
           names(terms),
           (values, scenario) -> {
             double[] moved = values.clone();
             for (Term term : terms) {
               double number = term.variable().number(values[term.position()]);
-              moved[term.position()] = term.variable().valueOf(term.moved(number, scenario, rule));
+              moved[term.position()] =
+                  term.variable().valueOf(term.moved(number, scenario, byDefault));
             }
             return moved;
           });
@@ -273,26 +361,43 @@ public final class Noise {
   /** The problem with one more uncertain parameter for each variable that takes noise. */
   <D> Definition<D> disturb(Definition<D> problem) {
     DesignSpace.WithReals<D> space = problem.realSpace();
-    int count = space.names().size();
-    boolean withListed =
-        onListed.test(
-            (int) IntStream.range(0, count).filter(i -> space.real(i).isPresent()).count());
+    List<String> all = space.names();
+    Map<String, Integer> places = new HashMap<>();
+    IntStream.range(0, all.size()).forEach(i -> places.put(all.get(i), i));
+    Set<String> named = Set.copyOf(named());
+    List<Integer> left =
+        IntStream.range(0, all.size()).filter(i -> !named.contains(all.get(i))).boxed().toList();
+    Function<String, Integer> place =
+        name ->
+            Optional.ofNullable(places.get(name))
+                .orElseThrow(() -> Choices.unknown("variable", name, all));
     List<Term> terms = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Optional<Variable> variable =
-          space.real(i).isEmpty() && withListed ? listedAt(space, i) : space.real(i);
-      if (variable.isPresent()) {
-        int parameter = problem.uncertainty().names().size() + terms.size();
-        terms.add(new Term(i, variable.get(), variable.get().asInput(), parameter, unit));
+    List<Uncertainty> errors = new ArrayList<>();
+    for (Part part : parts) {
+      List<Integer> positions =
+          part.variables().isEmpty() ? left : part.variables().stream().map(place).toList();
+      List<Term> own =
+          part.terms(space, positions, problem.uncertainty().names().size() + terms.size());
+      if (!own.isEmpty()) {
+        terms.addAll(own);
+        errors.add(part.source().errors().apply(names(own), kindOf(part)));
       }
     }
     Check.that(
         !terms.isEmpty(),
         "noise is added to real variables and listed numbers, but '%s' has none",
         problem.name());
-    AtBounds rule = Objects.requireNonNullElse(atBounds, problem.perturbations().atBounds());
-    var step = new OnVariables<>(space, terms, atBounds);
-    return problem.perturbed(errors.apply(names(terms)), step, unit.description + ", " + rule);
+    String description =
+        parts.stream()
+            .map(part -> part.describe(part.rule(problem.perturbations().atBounds())))
+            .collect(Collectors.joining(" and "));
+    return problem.perturbed(Uncertainty.of(errors), new OnVariables<>(space, terms), description);
+  }
+
+  private String kindOf(Part part) {
+    return part.variables().isEmpty()
+        ? "variables that can take noise" + (parts.size() > 1 ? " and have none of their own" : "")
+        : "variables that it is for";
   }
 
   private static List<String> names(List<Term> terms) {
@@ -333,7 +438,8 @@ public final class Noise {
 
   @Override
   public String toString() {
-    String rule = atBounds == null ? "" : ", " + atBounds;
-    return "Noise[" + source + " as " + unit.description + rule + "]";
+    return parts.stream()
+        .map(part -> part.source().description() + " as " + part.describe(part.atBounds()))
+        .collect(Collectors.joining(" and ", "Noise[", "]"));
   }
 }

@@ -23,6 +23,7 @@ import org.robustmo.internal.text.Notes;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.outcome.Scale;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -140,8 +141,9 @@ public final class UncertainProblem<D> {
    *
    * @param sampling by default 128 Sobol points
    * @return a problem that draws in the same way again if its parameters are changed later
-   * @throws InvalidInputException if a parameter has no distribution, or the sample passes the
-   *     limits of {@link Sampling}
+   * @throws InvalidInputException if a parameter has no distribution, the sample passes the limits
+   *     of {@link Sampling}, or it is a grid and parameters are {@linkplain #withCorrelations
+   *     correlated}
    */
   public UncertainProblem<D> withScenarios(Sampling sampling) {
     return with(definition, ScenarioChoice.drawn(definition, sampling, scenarioChoice.holdBack()));
@@ -170,7 +172,8 @@ public final class UncertainProblem<D> {
    *
    * @param file is read at once
    * @return a problem whose uncertain parameters can no longer be changed
-   * @throws InvalidInputException if the file cannot be read, or does not fit the parameters
+   * @throws InvalidInputException if the file cannot be read, does not fit the parameters, or holds
+   *     one that is {@linkplain #withCorrelations correlated}
    */
   public UncertainProblem<D> withScenarios(Path file) {
 
@@ -325,13 +328,14 @@ public final class UncertainProblem<D> {
   /**
    * Adds errors to the real and the listed variables. Each one's error becomes a further uncertain
    * parameter. They replace any such noise that was the problem's last addition, such as a built-in
-   * problem's own.
+   * problem's own, together with its {@linkplain #withCorrelations correlations}.
    *
    * @param noise the errors, whose parameters are named {@code noise on VARIABLE}. The simulator
    *     sees only the disturbed design
    * @return a problem with its scenarios drawn again
    * @throws InvalidInputException if no variable takes noise, the noise is for another number of
-   *     them or has an impossible covariance, or the scenarios were given as values
+   *     them, names one that takes none or has an impossible covariance, or the scenarios were
+   *     given as values
    */
   public UncertainProblem<D> withNoise(Noise noise) {
     return redrawn(noise.disturb(definition.withoutNoise())).withoutJournal();
@@ -409,12 +413,27 @@ public final class UncertainProblem<D> {
    * @param distribution for a categorical parameter, a distribution of the positions of its labels
    * @param nominal a finite value or, for a categorical parameter, the position of a label
    * @return a problem with its scenarios drawn again
-   * @throws InvalidInputException if the parameter is unknown or is jointly distributed with
-   *     others, the nominal value is not like that, or the scenarios were given as values
+   * @throws InvalidInputException if the parameter is unknown or is jointly normal with others, the
+   *     nominal value is not like that, or the scenarios were given as values
    */
   public UncertainProblem<D> withDistribution(
       String name, Distribution distribution, double nominal) {
     return redrawn(definition.withUncertainty(uncertainty().replace(name, distribution, nominal)));
+  }
+
+  /**
+   * Correlates uncertain parameters, each of which keeps its distribution. An error is named as in
+   * {@code noise on r1}, so add the noise first. The correlations hold in all the scenarios that
+   * are drawn from its {@link #uncertainty}.
+   *
+   * @param correlations are added to any earlier ones. Other pairs stay uncorrelated
+   * @return a problem with its scenarios drawn again
+   * @throws InvalidInputException if {@link Uncertainty#withCorrelations} refuses them, one names
+   *     output noise that is not {@linkplain #withOutputNoiseShared shared}, or the scenarios are a
+   *     grid or were given as values
+   */
+  public UncertainProblem<D> withCorrelations(Correlation... correlations) {
+    return redrawn(definition.withCorrelations(correlations));
   }
 
   /**

@@ -96,7 +96,8 @@ final class Distributions {
     return new Described(term, quantile, mean + deviation * shift);
   }
 
-  private static double below(double z) {
+  /** The standard normal distribution function. */
+  static double below(double z) {
     return z < -FARTHEST - 3 ? 0 : z > FARTHEST ? 1 : Erf.erfc(-z / Math.sqrt(2)) / 2;
   }
 

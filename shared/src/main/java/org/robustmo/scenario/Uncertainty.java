@@ -74,11 +74,13 @@ public final class Uncertainty {
   }
 
   private final List<Group> groups;
+  private final List<Correlation> correlations;
   private final List<Parameter> parameters;
   private final List<String> names;
 
-  private Uncertainty(List<Group> groups) {
+  private Uncertainty(List<Group> groups, List<Correlation> correlations) {
     this.groups = groups;
+    this.correlations = correlations;
     this.parameters = groups.stream().flatMap(group -> group.parameters().stream()).toList();
     this.names =
         Check.distinctNames(
@@ -87,7 +89,7 @@ public final class Uncertainty {
 
   /** {@return an empty list of parameters, to which the {@code with} methods add} */
   public static Uncertainty none() {
-    return new Uncertainty(List.of());
+    return new Uncertainty(List.of(), List.of());
   }
 
   /**
@@ -116,7 +118,7 @@ public final class Uncertainty {
             .mapToObj(i -> new Parameter(names.get(i), Distribution.normal(0, 1), centre[i], false))
             .toList();
     UnaryOperator<double[]> mix = standard -> MathArrays.ebeAdd(centre, root.operate(standard));
-    return new Uncertainty(List.of(new Group(parameters, mix, false)));
+    return new Uncertainty(List.of(new Group(parameters, mix, false)), List.of());
   }
 
   /**
@@ -191,7 +193,7 @@ public final class Uncertainty {
   }
 
   /**
-   * Looks up the distribution of a parameter that is independent of the others.
+   * Looks up the distribution of a parameter that is not jointly normal with others.
    *
    * @param name in its exact case
    * @return the distribution that it is drawn from
@@ -236,7 +238,7 @@ public final class Uncertainty {
   }
 
   private Uncertainty with(Group group) {
-    return new Uncertainty(Stream.concat(groups.stream(), Stream.of(group)).toList());
+    return new Uncertainty(Stream.concat(groups.stream(), Stream.of(group)).toList(), correlations);
   }
 
   /**
@@ -258,20 +260,74 @@ public final class Uncertainty {
    * @throws InvalidInputException if a name is in two parts
    */
   public static Uncertainty of(List<Uncertainty> parts) {
-    return new Uncertainty(parts.stream().flatMap(part -> part.groups.stream()).toList());
+    return new Uncertainty(
+        parts.stream().flatMap(part -> part.groups.stream()).toList(),
+        parts.stream().flatMap(part -> part.correlations.stream()).toList());
   }
 
   /**
    * Drops some of the parameters.
    *
    * @param kept the names of those to keep, in their exact case. Unknown ones are ignored
-   * @return those parameters and any that are jointly distributed with them, in their present order
+   * @return those parameters and any that are jointly normal with them, in their present order and
+   *     with the correlations among them
    */
   public Uncertainty only(Collection<String> kept) {
     Set<String> wanted = Set.copyOf(kept);
     Predicate<Group> isKept =
         group -> group.parameters().stream().map(Parameter::name).anyMatch(wanted::contains);
-    return new Uncertainty(groups.stream().filter(isKept).toList());
+    List<Correlation> among = new ArrayList<>();
+    for (Correlation each : correlations) {
+      List<String> between = each.between().stream().filter(wanted::contains).toList();
+      if (between.size() > 1) {
+        among.add(new Correlation(between, each.rank()));
+      }
+    }
+    return new Uncertainty(groups.stream().filter(isKept).toList(), List.copyOf(among));
+  }
+
+  /**
+   * Correlates parameters, each of which keeps its distribution and its nominal value. Pairs that
+   * no correlation names stay uncorrelated, so give in one call all those that need each other to
+   * be possible. The time is cubic in the number of correlated parameters, which is at most 1,000.
+   *
+   * @param more are added to any earlier ones
+   * @return a copy with the same parameters, which a grid cannot {@linkplain #draw draw}
+   * @throws InvalidInputException if a parameter is unknown, has no distribution, or is
+   *     categorical, antithetic or jointly normal with others; if a pair is given twice; or if the
+   *     correlations of the normal scores are not positive semi-definite
+   */
+  public Uncertainty withCorrelations(Correlation... more) {
+    Arrays.stream(more).flatMap(each -> each.between().stream()).forEach(this::requireCorrelatable);
+    List<Correlation> all = Stream.concat(correlations.stream(), Arrays.stream(more)).toList();
+    var unused = new Copula(names, all);
+    return new Uncertainty(groups, all);
+  }
+
+  private void requireCorrelatable(String name) {
+    Parameter parameter = parameter(name);
+    Group group =
+        groups.stream()
+            .filter(each -> each.parameters().contains(parameter))
+            .findFirst()
+            .orElseThrow();
+    String refusal = "'%s' cannot be correlated, since %s";
+    Check.that(parameter.source() != null, refusal, name, "its values are given, and not drawn");
+    Check.that(
+        parameter.labels().isEmpty(),
+        refusal,
+        name,
+        "its labels have no order. For cases in order, use a discrete distribution");
+    Check.that(group.parameters().size() == 1, refusal, name, "it has a covariance already");
+    Check.that(!group.antithetic(), refusal, name, "it is drawn in opposite pairs");
+  }
+
+  /**
+   * {@return the {@linkplain #withCorrelations rank correlations}, as an unmodifiable list} A
+   * multivariate normal distribution's are not among them.
+   */
+  public List<Correlation> correlations() {
+    return correlations;
   }
 
   /**
@@ -296,18 +352,19 @@ public final class Uncertainty {
               : group);
       position += group.parameters().size();
     }
-    return new Uncertainty(List.copyOf(changed));
+    return new Uncertainty(List.copyOf(changed), correlations);
   }
 
   /**
-   * Gives another distribution and nominal value to a parameter that is independent of the others.
+   * Gives another distribution and nominal value to a parameter that is not jointly normal with
+   * others.
    *
    * @param name that of the parameter, in its exact case
    * @param distribution for a categorical parameter, a distribution of the positions of its labels
    * @param nominal a finite value or, for a categorical parameter, the position of a label
-   * @return a copy in which the parameter keeps its position and any labels
-   * @throws InvalidInputException if the parameter is unknown or is jointly distributed with
-   *     others, or the nominal value is not like that
+   * @return a copy in which the parameter keeps its position, and any labels or correlations
+   * @throws InvalidInputException if the parameter is unknown or is jointly normal with others, or
+   *     the nominal value is not like that
    */
   public Uncertainty replace(String name, Distribution distribution, double nominal) {
     Parameter old = parameter(name);
@@ -317,7 +374,7 @@ public final class Uncertainty {
     var unused = Labels.format(name, old.labels(), checked(name, nominal));
     List<Group> changed = new ArrayList<>(groups);
     changed.set(place, new Group(new Parameter(name, distribution, nominal, false, old.labels())));
-    return new Uncertainty(List.copyOf(changed));
+    return new Uncertainty(List.copyOf(changed), correlations);
   }
 
   /**
@@ -346,21 +403,28 @@ public final class Uncertainty {
 
   /**
    * Draws equally likely scenarios. The same sampling always gives the same ones. Time and memory
-   * are in proportion to the scenarios times the parameters.
+   * are in proportion to the scenarios times the parameters. With k {@linkplain #withCorrelations
+   * correlated} ones, each scenario takes a further k² steps, and in a Latin hypercube only the
+   * first of them is sure to have a value in each slice.
    *
    * @param sampling the method, the count and the seed
    * @return the scenarios, numbered from 1. If there are no parameters, there is only the nominal
    *     one
-   * @throws InvalidInputException if a parameter has no distribution, or the sample would pass the
-   *     limits of {@link Sampling}
+   * @throws InvalidInputException if a parameter has no distribution, the sample would pass the
+   *     limits of {@link Sampling}, or there are correlations and it is a grid of several points
    */
   public Scenarios draw(Sampling sampling) {
     if (parameters.isEmpty()) {
       return nominal();
     }
     List<Distribution> sources = parameters.stream().map(Parameter::distribution).toList();
+    Check.that(
+        correlations.isEmpty() || sampling.isRandom() || sampling.count() == 1,
+        "a grid has every combination of values, so it cannot have correlations. Draw the scenarios by sobol, lhs or random");
+    var copula = new Copula(names, correlations);
     double[][] points = sampling.levels(sources);
     for (double[] point : points) {
+      copula.correlate(point);
       Arrays.setAll(point, d -> sources.get(d).quantile(point[d]));
       int start = 0;
       for (Group group : groups) {

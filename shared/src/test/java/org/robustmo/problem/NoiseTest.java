@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.robustmo.builtin.BuiltIns;
 import org.robustmo.outcome.Outcomes;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
@@ -42,6 +43,38 @@ class NoiseTest {
   @Test
   void relativeNoiseIsAShareOfTheValue() {
     assertThat(seen(Noise.normal(0, 1).relative(), 2, 6)).containsExactly(8, 3);
+  }
+
+  @Test
+  void combinedNoisesKeepTheirOwnUnitsAndRules() {
+    Noise plain = Noise.normal(0, 1);
+    Noise own = plain.relative().atBounds(Noise.AtBounds.CLAMP).on("x");
+
+    assertThat(seen(own.and(plain), 4, 0.25)).containsExactly(10, -0.25);
+    assertThat(seen(plain.and(own), 4, 8)).containsExactly(2, 11);
+    assertThat(seen(plain.on("y", "x"), 4, 8)).containsExactly(3.5, 11);
+    assertThat(ECHO.withNoise(own).uncertainty().names()).containsExactly("noise on x");
+  }
+
+  @Test
+  void aVariableTakesOneNoise() {
+    Noise plain = Noise.normal(0, 1);
+
+    assertThatThrownBy(() -> plain.on("x").and(plain.on("y", "x")))
+        .hasMessageContaining("'x' appears twice");
+    assertThatThrownBy(() -> plain.and(plain)).hasMessageContaining("must name their variables");
+    assertThatThrownBy(() -> ECHO.withNoise(plain.on("z"))).hasMessageContaining("'z'");
+  }
+
+  @Test
+  void correlationsLastUntilTheirNoiseIsReplaced() {
+    UncertainProblem<double[]> lot =
+        ECHO.withNoise(Noise.normal(0, 1))
+            .withCorrelations(Correlation.of(1, "noise on x", "noise on y"));
+    Outcomes outcomes = lot.withScenarios(Sampling.random(8)).simulate(new double[] {5, 5});
+
+    assertThat(outcomes.column(0)).isEqualTo(outcomes.column(1)).doesNotHaveDuplicates();
+    assertThat(lot.withNoise(Noise.normal(0, 1).on("x")).uncertainty().correlations()).isEmpty();
   }
 
   @Test

@@ -15,8 +15,10 @@ import org.robustmo.internal.math.Vectors;
 import org.robustmo.internal.table.Column;
 import org.robustmo.internal.table.Table;
 import org.robustmo.internal.table.TextSource;
+import org.robustmo.internal.text.Excerpt;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.internal.text.Numbers;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Sampling;
 import org.robustmo.scenario.Scenarios;
 import org.robustmo.scenario.Uncertainty;
@@ -70,11 +72,23 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
   }
 
   /**
-   * Reads the scenarios. Noise that the file does not hold is drawn, once for each scenario.
+   * Reads the scenarios. Noise that the file does not hold is drawn, once for each scenario. Only
+   * such noise may be correlated.
    *
    * @param notes is told of whatever is skipped or guessed
    */
   public Scenarios read(TextSource source, Uncertainty uncertainty, Notes notes) {
+    return read(source, uncertainty, false, notes);
+  }
+
+  /**
+   * The same, for scenarios that may be for scoring only.
+   *
+   * @param onlyScores whether they are. The file may then hold all the parameters of a correlation,
+   *     as measurements would
+   */
+  public Scenarios read(
+      TextSource source, Uncertainty uncertainty, boolean onlyScores, Notes notes) {
     List<String> names = uncertainty.names();
     Check.that(
         !names.isEmpty(), "there are no uncertain parameters to read from %s", source.name());
@@ -92,6 +106,18 @@ public record ScenarioFile(boolean asColumns, Optional<Boolean> header, List<Str
             .filter(d -> holdsNoise || !names.get(d).startsWith(NOISE))
             .toArray();
     List<String> given = Arrays.stream(places).mapToObj(names::get).toList();
+    for (Correlation each : uncertainty.correlations()) {
+      List<String> held = each.between().stream().filter(given::contains).toList();
+      if (!held.isEmpty()) {
+        String fact = source.name() + " gives the values of " + Excerpt.of(held);
+        Check.that(
+            onlyScores && held.equals(each.between()),
+            "%s, so the correlation between %s cannot be imposed. Only values that are drawn can be correlated",
+            fact,
+            Excerpt.of(each.between()));
+        notes.assume(fact + ", which are used as they are, whatever their stated correlation");
+      }
+    }
     ScenarioGrid.Values values =
         grid.read(given, Arrays.stream(places).mapToObj(labels::get).toList());
 
