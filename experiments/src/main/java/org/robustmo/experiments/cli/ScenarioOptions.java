@@ -91,7 +91,7 @@ final class ScenarioOptions {
     boolean asColumns = layout != null && ScenarioReader.isColumns(layout);
     var format = new ScenarioFile(asColumns, Optional.empty(), weightNames);
     Scenarios own =
-        file.read(notes, (text, to) -> format.read(text, problem.model().uncertainty(), to));
+        file.read(notes, (text, to) -> format.read(text, problem.model().uncertainty(), true, to));
     boolean isDefault = offset == null && problem.source().isToldScenarioNumbers();
     int added =
         isDefault

@@ -218,7 +218,8 @@ public final class ModelReader {
   }
 
   /**
-   * The model with the study's linear constraints and noise, which every kind of model may have.
+   * The model with the study's linear constraints, noise and correlations, which every kind of
+   * model may have.
    */
   UncertainProblem<?> complete(ModelSpec model) {
     keys.ignore(TYPED_LABELS); // It counts only where labels have been read with it.
@@ -231,11 +232,12 @@ public final class ModelReader {
     var problem =
         new AtomicReference<UncertainProblem<?>>(
             replacesGrid ? described.withScenarios(Sampling.grid(1)) : described);
-    new PartReader(keys, false)
-        .forEachLinearConstraint(
-            constraint -> problem.updateAndGet(each -> each.withLinearConstraint(constraint)));
-    return new NoiseReader(keys, kept(model.description().name()))
-        .apply(Objects.requireNonNull(problem.get()), model);
+    var parts = new PartReader(keys, false);
+    parts.forEachLinearConstraint(
+        constraint -> problem.updateAndGet(each -> each.withLinearConstraint(constraint)));
+    return parts.correlated(
+        new NoiseReader(keys, kept(model.description().name()))
+            .apply(Objects.requireNonNull(problem.get()), model));
   }
 
   /** What the results folder has saved of the problem whose model has this name. */

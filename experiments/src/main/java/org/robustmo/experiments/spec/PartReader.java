@@ -4,7 +4,9 @@ import static org.robustmo.experiments.key.Affects.MODEL;
 import static org.robustmo.experiments.key.Affects.OUTCOMES;
 import static org.robustmo.experiments.key.Affects.SEARCH;
 import static org.robustmo.experiments.spec.ProblemKeys.CONSTRAINTS;
+import static org.robustmo.experiments.spec.ProblemKeys.CORRELATIONS;
 import static org.robustmo.experiments.spec.ProblemKeys.LINEAR_CONSTRAINTS;
+import static org.robustmo.experiments.spec.ProblemKeys.NOISE;
 import static org.robustmo.experiments.spec.ProblemKeys.OBJECTIVES;
 import static org.robustmo.experiments.spec.ProblemKeys.TYPED_LABELS;
 import static org.robustmo.experiments.spec.ProblemKeys.UNCERTAIN;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,11 +40,14 @@ import org.robustmo.problem.Holds;
 import org.robustmo.problem.LinearConstraint;
 import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
+import org.robustmo.scenario.Correlation;
 import org.robustmo.scenario.Distribution;
 import org.robustmo.scenario.Uncertainty;
+import org.robustmo.scenario.internal.ScenarioFile;
 
 /**
- * Reads a problem's lists of variables, objectives, uncertain parameters, constraints and outputs.
+ * Reads a problem's lists of variables, objectives, uncertain parameters, correlations, constraints
+ * and outputs.
  */
 final class PartReader {
   private static final Key<String> NAME = Key.of("name", Codec.TEXT, MODEL);
@@ -63,14 +69,17 @@ final class PartReader {
   private static final Key<Holds> HOLDS = Key.of("holds", Codec.term(Holds::parse), OUTCOMES);
   private static final Key<Map<String, Double>> TERMS =
       Key.of("terms", Codec.NUMBER.byName(), OUTCOMES);
+  private static final Key<List<String>> BETWEEN = Key.of("between", Codec.TEXT.list(), OUTCOMES);
+  private static final Key<Double> RANK = Key.of("rank", Codec.NUMBER, OUTCOMES);
 
-  private static final Keys VARIABLE = Keys.of(NAME, MIN, MAX, TYPE, SCALE, VALUES, SIZE);
+  private static final Keys VARIABLE = Keys.of(NAME, MIN, MAX, TYPE, SCALE, VALUES, SIZE, NOISE);
   private static final Keys OBJECTIVE = Keys.of(NAME, SENSE);
   private static final Keys CONTINUOUS = Keys.of(NAME, DISTRIBUTION, NOMINAL, VALUES, WEIGHTS);
   private static final Keys CATEGORICAL =
       Keys.of(NAME, DISTRIBUTION, VALUES, WEIGHTS, NOMINAL_LABEL);
   private static final Keys CONSTRAINT = Keys.of(NAME, MIN, MAX, HOLDS);
   private static final Keys LINEAR = Keys.of(TERMS, MIN, MAX);
+  private static final Keys CORRELATION = Keys.of(BETWEEN, RANK);
 
   /** An item of {@code uncertain}. */
   record Uncertain(
@@ -170,6 +179,7 @@ final class PartReader {
         VARIABLES,
         unused -> VARIABLE,
         item -> {
+          item.ignore(NOISE); // NoiseReader reads it, once there is a problem to add it to.
           Variable variable =
               item.states(VALUES)
                   ? choice(item.get(NAME), labels(item, MIN, MAX, TYPE, SCALE), ordersNumbers)
@@ -187,6 +197,14 @@ final class PartReader {
                   variable.listed()));
         });
     return arguments;
+  }
+
+  /** The names that an item of {@code variables} stands for: its own, or a vector's elements'. */
+  static List<String> elementsOf(Settings variable) {
+    var one = new Variable(variable.get(NAME), 0, 0);
+    return variable.find(SIZE).map(one::repeated).orElse(List.of(one)).stream()
+        .map(Variable::name)
+        .toList();
   }
 
   private static Variable choice(String name, List<Label> values, BooleanSupplier ordersNumbers) {
@@ -322,6 +340,33 @@ final class PartReader {
         LINEAR_CONSTRAINTS,
         unused -> LINEAR,
         item -> action.accept(new LinearConstraint(item.get(TERMS), lower(item), upper(item))));
+  }
+
+  /** The problem, which has its noise, with the study's correlations. */
+  UncertainProblem<?> correlated(UncertainProblem<?> problem) {
+    List<Correlation> all = new ArrayList<>();
+    var tried = new AtomicReference<UncertainProblem<?>>(problem);
+    forEach(
+        CORRELATIONS,
+        unused -> CORRELATION,
+        item -> {
+          List<String> names = item.get(BETWEEN).stream().flatMap(this::parametersOf).toList();
+          all.add(new Correlation(names, item.get(RANK)));
+          // Names are checked at their own line, but ranks can be judged only all together.
+          tried.updateAndGet(each -> each.withCorrelations(new Correlation(names, 0)));
+        });
+    return all.isEmpty()
+        ? problem
+        : keys.at(CORRELATIONS, () -> problem.withCorrelations(all.toArray(Correlation[]::new)));
+  }
+
+  /** The noise on a vector stands for the errors of all its elements. */
+  private Stream<String> parametersOf(String name) {
+    return keys.find(VARIABLES).orElse(List.of()).stream()
+        .filter(variable -> name.equals(ScenarioFile.NOISE + variable.get(NAME)))
+        .findFirst()
+        .map(variable -> elementsOf(variable).stream().map(each -> ScenarioFile.NOISE + each))
+        .orElseGet(() -> Stream.of(name));
   }
 
   private static double lower(KeyReader item) {

@@ -87,6 +87,10 @@ public final class ProblemKeys {
               .recordedAs(Format1::outputNoise));
 
   // The scenarios decide which requests are made, but no response.
+  static final Key<List<Settings>> CORRELATIONS =
+      REST.add(
+          Key.<List<Settings>>of("correlations", Codec.readByItsUse(), OUTCOMES)
+              .byDefault(List.of()));
   static final Key<ScenarioSpec> SCENARIOS =
       REST.add("scenarios", Codec.writtenAs(ScenarioSpec::settings), OUTCOMES);
   static final Key<Swept> SWEPT =

@@ -170,8 +170,11 @@ public final class ScenarioReader {
   }
 
   private Scenarios read(Uncertainty uncertainty) {
+    boolean onlyScores = key.equals(ProblemKeys.HOLDOUT);
     return table()
-        .read(context.notes(), (text, to) -> format(allWeights()).read(text, uncertainty, to));
+        .read(
+            context.notes(),
+            (text, to) -> format(allWeights()).read(text, uncertainty, onlyScores, to));
   }
 
   private List<String> allWeights() {

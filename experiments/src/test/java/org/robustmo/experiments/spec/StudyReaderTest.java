@@ -86,6 +86,17 @@ class StudyReaderTest {
         .isEqualTo(affects.compareTo(Affects.SEARCH) > 0);
   }
 
+  @Test
+  void correlationsChangeTheOutcomesButKeepTheJournal() throws IOException {
+    String noisy = PROBLEM + ", noise: 'normal(0, 1)'";
+    String correlated = noisy + ", correlations: [{between: [u, noise on x], rank: 0.5}]";
+    StudySpec before = SmallStudy.read(folder, noisy, "algorithms: [NSGAII]");
+    ProblemSpec after = SmallStudy.read(folder, correlated, "algorithms: [NSGAII]").problem(null);
+
+    assertThat(after.journalIn(folder)).isEqualTo(before.problem(null).journalIn(folder));
+    assertThat(after.hasOutcomesOf(firstRun(before), false, List.of())).isFalse();
+  }
+
   private static RunSettings firstRun(StudySpec study) {
     return RunSettings.of(study, study.problem(null), study.algorithms().get(0), 1);
   }
