@@ -199,7 +199,7 @@ final class PartReader {
     return arguments;
   }
 
-  /** The names that an item of {@code variables} stands for: its own, or a vector's elements'. */
+  /** A variable's name or, for a vector, those of its elements. */
   static List<String> elementsOf(Settings variable) {
     var one = new Variable(variable.get(NAME), 0, 0);
     return variable.find(SIZE).map(one::repeated).orElse(List.of(one)).stream()
