@@ -89,6 +89,18 @@ public final class EvaluationQueue<S> {
   }
 
   /**
+   * Asks for a design in scenarios of the caller's own, such as fresh ones to test it in.
+   *
+   * @param solution must not be changed until it is received
+   * @param scenarios any that fit the problem
+   * @param recipient is given the evaluation, which cannot be extended
+   * @throws InvalidInputException if the scenarios have other parameters than the problem
+   */
+  public void evaluate(S solution, Scenarios scenarios, Consumer<? super Evaluation<S>> recipient) {
+    submit(evaluator.requestOf(solution, scenarios), recipient);
+  }
+
+  /**
    * Submits a request for {@link Evaluator#extend}.
    *
    * @param known the solution's latest evaluation. Receive one extension of it before you submit

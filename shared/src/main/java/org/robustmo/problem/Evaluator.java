@@ -247,6 +247,11 @@ public final class Evaluator<S> {
     return requestIn(problem().scenarios().subset(sorted), sorted, solution);
   }
 
+  Request<S, Evaluation<S>> requestOf(S solution, Scenarios scenarios) {
+    problem().definition().requireFit(scenarios);
+    return requestIn(scenarios, NO_POSITIONS, solution);
+  }
+
   private Request<S, Evaluation<S>> requestIn(Scenarios scenarios, int[] positions, S solution) {
     Runnable preparation =
         () -> {

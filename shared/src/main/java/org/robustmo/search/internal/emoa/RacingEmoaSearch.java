@@ -47,7 +47,7 @@ public final class RacingEmoaSearch<S> extends EmoaSearch<S> {
   }
 
   /** Starts from these solutions, and from random ones if they are too few. */
-  void initialise(SearchContext<S> context, List<S> first) {
+  public void initialise(SearchContext<S> context, List<S> first) {
     running = new Running(context, settings());
     running.start(new ArrayDeque<>(first));
   }

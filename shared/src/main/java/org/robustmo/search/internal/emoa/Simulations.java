@@ -18,7 +18,6 @@ import org.robustmo.internal.math.Vectors;
 import org.robustmo.outcome.Outcomes;
 import org.robustmo.problem.Evaluation;
 import org.robustmo.problem.EvaluationQueue;
-import org.robustmo.problem.Observations;
 import org.robustmo.problem.OnFailure;
 import org.robustmo.problem.PredictionError;
 import org.robustmo.problem.UncertainProblem;
@@ -32,7 +31,7 @@ import org.robustmo.search.internal.sequential.ExperimentColumns;
  *
  * @param <S> the framework's type of solution
  */
-final class Simulations<S> {
+public final class Simulations<S> {
   /**
    * A simulation to make.
    *
@@ -51,6 +50,11 @@ final class Simulations<S> {
 
   /** The errors are those of so many of the latest predictions. */
   private static final int MOST_TESTS = 50;
+
+  /** A model has not learned if, after so many simulations, an error is above this share. */
+  private static final int ENOUGH_TO_LEARN = 3000;
+
+  private static final double POOR = 0.25;
 
   private final SearchContext<S> context;
   private final UncertainProblem<?> problem;
@@ -87,10 +91,11 @@ final class Simulations<S> {
   }
 
   /**
-   * Learns from earlier simulations. One without results has failed, if the problem allows that.
+   * Learns from earlier rows of {@link ExperimentColumns}. One without results has failed, if the
+   * problem allows that.
    */
-  void recall(Observations history) {
-    for (double[] values : columns.read(history)) {
+  public void recall(List<double[]> history) {
+    for (double[] values : history) {
       if (columns.hasNoResult(values) && problem.onFailure() == OnFailure.STOP) {
         continue;
       }
@@ -115,12 +120,15 @@ final class Simulations<S> {
   void make(List<Request> requests) {
     for (int i = 0; i < requests.size() && left() > 0; i++) {
       Request request = requests.get(i);
-      double[] scenario = problem.scenarios().get(request.scenario);
-      pending.addLast(new Row(request.design, scenario, request.predicted));
-      queue.evaluate(
-          context.newSolution(request.design), new int[] {request.scenario}, this::receive);
-      queue.receiveWhileFull();
+      make(request.design, problem.scenarios().only(request.scenario), request.predicted);
     }
+  }
+
+  /** Starts one in any scenario, to test these predicted outputs if there are some. */
+  public void make(double[] design, Scenarios scenario, double[] predicted) {
+    pending.addLast(new Row(design, scenario.get(0), predicted));
+    queue.evaluate(context.newSolution(design), scenario, this::receive);
+    queue.receiveWhileFull();
   }
 
   /** The design is read again, since a repair or an initial design may have changed it. */
@@ -152,7 +160,7 @@ final class Simulations<S> {
   }
 
   /** All that have ended, oldest first. */
-  List<Row> rows() {
+  public List<Row> rows() {
     return Collections.unmodifiableList(rows);
   }
 
@@ -175,13 +183,18 @@ final class Simulations<S> {
   }
 
   /** Brings the model up to date. */
-  void learn() {
+  public void learn() {
     model.update(List.copyOf(pending));
   }
 
   /** Predicts any designs in these scenarios. */
-  Function<List<double[]>, List<Forecast>> modelIn(Scenarios scenarios) {
+  public Function<List<double[]>, List<Forecast>> modelIn(Scenarios scenarios) {
     return model.in(rows(scenarios));
+  }
+
+  /** Whether the model is still poor, after so many that more would not mend it. */
+  public boolean haveNotTaughtTheModel() {
+    return rows.size() >= ENOUGH_TO_LEARN && worstError() > POOR;
   }
 
   /** The largest {@linkplain PredictionError#share share} among the objectives' errors, or 0. */
@@ -194,7 +207,7 @@ final class Simulations<S> {
   }
 
   /** Those of the latest predictions, for each output; none until 2 have been tested. */
-  List<PredictionError> errors() {
+  public List<PredictionError> errors() {
     return IntStream.range(0, tests.size() < 2 ? 0 : places.length)
         .mapToObj(
             k ->

@@ -124,6 +124,19 @@ class SurrogateEmoaSearchTest {
     assertThat(result).hasSize(6).allSatisfy(x -> assertThat(x[1]).isCloseTo(0.3, within(0.03)));
   }
 
+  /** As when it takes over from SurrogateEMOA. */
+  @Test
+  void racingTakesNoEarlierCallsForRetries() {
+    var context = new PlainContext(FRONT, Budget.ofSimulations(5000), 6, 1);
+    for (int i = 0; i < 100; i++) {
+      context.evaluator().evaluate(context.newSolution());
+    }
+
+    context.run(new RacingEmoaSearch<>());
+
+    assertThat(context.evaluator().simulations()).isBetween(5000L - 32, 5000L);
+  }
+
   @Test
   void threadsChangeNoResult() {
     var context =
