@@ -23,6 +23,8 @@ import org.robustmo.decision.Verification;
 import org.robustmo.indicator.Indicator;
 import org.robustmo.indicator.Score;
 import org.robustmo.indicator.Scorer;
+import org.robustmo.optimise.Answer;
+import org.robustmo.optimise.Optimiser;
 import org.robustmo.outcome.Gains;
 import org.robustmo.outcome.Objective;
 import org.robustmo.outcome.Outcomes;
@@ -71,6 +73,16 @@ class JavadocExamplesTest {
           .minimise("cost")
           .minimise("flood")
           .build((x, s) -> new double[] {x[0], Math.max(0, s[0] - x[0])});
+
+  @Test
+  void optimiser() {
+    var requirement = new Requirement(Condition.parseAll("flood<=0"), 0.9, "cost");
+    Answer answer = Optimiser.of(wall).withRequirement(requirement).run(300);
+    List<String> design = answer.best().design();
+
+    assertThat(answer.verified()).isTrue();
+    assertThat(Double.parseDouble(design.get(0))).isBetween(9.0, 10.0);
+  }
 
   @Test
   void uncertainProblem() {

@@ -52,6 +52,7 @@ class ArchitectureTest {
             "problem",
             "search",
             "sequential",
+            "optimise",
             "builtin",
             "moea",
             "jmetal",

@@ -68,6 +68,42 @@ public final class Condition {
   }
 
   /**
+   * The least value that meets it.
+   *
+   * @return its limit, the next number above a strict limit, or −∞ if it is an upper limit
+   */
+  public double min() {
+    return relation.startsWith("<")
+        ? Double.NEGATIVE_INFINITY
+        : relation.endsWith("=") ? limit : Math.nextUp(limit);
+  }
+
+  /**
+   * The greatest value that meets it.
+   *
+   * @return its limit, the next number below a strict limit, or ∞ if it is a lower limit
+   */
+  public double max() {
+    return relation.startsWith(">")
+        ? Double.POSITIVE_INFINITY
+        : relation.endsWith("=") ? limit : Math.nextDown(limit);
+  }
+
+  /**
+   * The conditions that a value lies in a range.
+   *
+   * @param subject the name of an objective or another output
+   * @param min the least value, or −∞
+   * @param max the greatest value, or ∞
+   * @return one for each finite end
+   */
+  public static List<Condition> between(String subject, double min, double max) {
+    return Stream.of(new Condition(subject, ">=", min), new Condition(subject, "<=", max))
+        .filter(each -> Double.isFinite(each.limit))
+        .toList();
+  }
+
+  /**
    * Says for each scenario whether the outcomes meet the condition. A value that is not known does
    * not, and nor does a scenario in which the model failed.
    */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -234,6 +235,15 @@ public final class Holds {
           double share = (successes.inverseCumulativeProbability(level) + 1.0) / count;
           return Math.max(probability, Math.min(1, share));
         });
+  }
+
+  /**
+   * How often the limits must hold.
+   *
+   * @return the chance, which is 1 under {@link #worst}; or nothing under {@link #mean}
+   */
+  public OptionalDouble chanceNeeded() {
+    return kind == Kind.MEAN ? OptionalDouble.empty() : OptionalDouble.of(probability);
   }
 
   private boolean isChance() {

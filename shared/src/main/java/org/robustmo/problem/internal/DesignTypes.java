@@ -50,4 +50,13 @@ public final class DesignTypes {
     return new InvalidInputException(
         framework + " cannot make designs for '" + problem.name() + "'. " + needs);
   }
+
+  /** Whether the problem's variables are all numbers or labels, so that it has a region. */
+  public static boolean areNumbers(UncertainProblem<?> problem) {
+    try {
+      return !problem.region().variables().isEmpty();
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
 }

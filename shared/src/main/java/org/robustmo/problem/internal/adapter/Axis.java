@@ -115,4 +115,10 @@ public final class Axis {
         range.min()
             + (range.integer() ? Math.min(width, Math.floor(share * (width + 1))) : share * width));
   }
+
+  /** A share {@linkplain #at at} which this value lies. */
+  public double share(double value) {
+    double above = coordinate(value) - range.min();
+    return range.integer() ? (above + 0.5) / (width() + 1) : width() > 0 ? above / width() : 0;
+  }
 }
