@@ -37,6 +37,7 @@ public final class Main {
   /** In the order of the help. */
   private static final List<Map.Entry<String, Function<Terminal, Object>>> COMMANDS =
       List.of(
+          Map.entry("optimise", OptimiseCommand::new),
           Map.entry("run", RunCommand::new),
           Map.entry("report", ReportCommand::new),
           Map.entry("evaluate", EvaluateCommand::new),

@@ -10,6 +10,7 @@ import java.util.TimerTask;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.run.Durations;
 import org.robustmo.experiments.run.Progress;
@@ -32,6 +33,7 @@ final class ProgressDisplay implements AutoCloseable {
   private final Collection<Stage> stages = new ConcurrentLinkedQueue<>();
   private @Nullable Timer timer;
   private @Nullable ProgressEstimate runs;
+  private Supplier<Optional<String>> own = Optional::empty;
   private boolean showsAnyWork;
   private long seconds;
   private long nextLine = FIRST_LINE_SECONDS;
@@ -102,6 +104,24 @@ final class ProgressDisplay implements AutoCloseable {
   }
 
   /** The last state of the runs stays on a terminal. */
+  interface Work<T> {
+    T perform() throws IOException;
+  }
+
+  /** Does work that has a line of its own to say how far it is. */
+  <T> T showing(Supplier<String> line, Work<T> work) throws IOException {
+    synchronized (this) {
+      own = () -> Optional.of(line.get() + ", in " + Durations.of((double) seconds));
+    }
+    try {
+      return work.perform();
+    } finally {
+      synchronized (this) {
+        own = Optional::empty;
+      }
+    }
+  }
+
   private synchronized void endRuns(ProgressEstimate estimate) {
     runs = null;
     Optional<String> line = estimate.line();
@@ -116,7 +136,7 @@ final class ProgressDisplay implements AutoCloseable {
   synchronized void tick() {
     seconds++;
     Optional<String> line =
-        Optional.ofNullable(runs).flatMap(ProgressEstimate::line).or(this::anyWork);
+        Optional.ofNullable(runs).flatMap(ProgressEstimate::line).or(own).or(this::anyWork);
     if (interactive) {
       line.ifPresent(this::overwrite);
     } else if (seconds >= nextLine) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
@@ -15,16 +16,22 @@ import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.layout.ResultsLayout;
 import org.robustmo.experiments.registry.Frameworks;
 import org.robustmo.experiments.registry.Studies;
+import org.robustmo.experiments.report.AnswerFolder;
+import org.robustmo.experiments.report.AnswerReport;
 import org.robustmo.experiments.report.StudyReport;
 import org.robustmo.experiments.report.SummaryFiles;
 import org.robustmo.experiments.run.OpenModels;
 import org.robustmo.experiments.run.Pilot;
+import org.robustmo.experiments.spec.ProblemSpec;
 import org.robustmo.experiments.spec.StudySpec;
+import org.robustmo.experiments.store.AnswerFile;
 import org.robustmo.experiments.store.FailedRun;
 import org.robustmo.experiments.store.ResultsFolder;
 import org.robustmo.experiments.store.ResumePolicy;
 import org.robustmo.experiments.store.RunId;
+import org.robustmo.experiments.store.StoredAnswer;
 import org.robustmo.internal.text.Excerpt;
+import org.robustmo.internal.text.Notes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -50,7 +57,14 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Executor executor = threads.executor(terminal);
-    StudySpec saved = Studies.read(ResultsLayout.requireStudyIn(root), terminal);
+    Path file = ResultsLayout.requireStudyIn(root);
+    Optional<StoredAnswer> answer = AnswerFile.readIn(root);
+    if (answer.isPresent() && ResultsLayout.runsIn(root).isEmpty()) {
+      terminal.out().append(answerIn(root, answer.get(), terminal).text()).flush();
+      terminal.note("Results are in " + root + ". Open " + root.resolve(StudyReport.PAGE));
+      return 0;
+    }
+    StudySpec saved = Studies.read(file, terminal);
     // Only a folder of release 0.1.0 can lack a part of its scale, and so need a model.
     try (OpenModels models = OpenModels.withoutJournals();
         ResultsFolder folder =
@@ -139,5 +153,11 @@ final class ReportCommand implements Callable<Integer> {
       terminal.error(failures.size() + " runs failed in all. See runs.csv");
     }
     return failures.isEmpty() ? 0 : Main.FAILED;
+  }
+
+  /** Writes the report of a folder of {@code optimise} again. */
+  static AnswerReport answerIn(Path root, StoredAnswer answer, Notes notes) throws IOException {
+    StudySpec saved = Studies.readToOptimise(ResultsLayout.requireStudyIn(root), notes);
+    return AnswerFolder.writeReport(root, saved.withProblems(ProblemSpec::withAnyScale), answer);
   }
 }

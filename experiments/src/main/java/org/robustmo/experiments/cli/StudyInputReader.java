@@ -1,5 +1,6 @@
 package org.robustmo.experiments.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ record StudyInputReader(
   /** Reads the file, given the value of {@code --weights}. */
   Content read(ScenarioOptions options, @Nullable String weights) {
     DesignReader.Content content = model.read(options.numbers.table(file));
-    if (content.outcomes().isEmpty()) {
+    if (content.outcomes().isEmpty() || (Files.isDirectory(file) && options.statesScenarios())) {
       Check.that(
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
       return designs(
@@ -65,7 +66,7 @@ record StudyInputReader(
     if (options.statesScenarios()) {
       notes.warn(noDesigns + "--scenarios has no effect");
     }
-    if (model.problem().hasLinearConstraints()) {
+    if (model.problem().hasLinearConstraints() && !Files.isDirectory(file)) {
       notes.warn(noDesigns + "the linear constraints were not checked");
     }
     return outcomes(table, weights);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.robustmo.InvalidInputException;
 import org.robustmo.SimulationException;
@@ -89,9 +90,31 @@ public final class CheckedModel implements AutoCloseable {
 
   private UncertainProblem<?> recorded(
       UncertainProblem<?> open, Purpose purpose, String run, IntConsumer counter) {
-    if (tally.isEmpty() && !problem.source().isExternal()) {
-      return open;
-    }
+    return tally.isEmpty() && !problem.source().isExternal()
+        ? open
+        : open.withJournal(journalFor(purpose, run, counter));
+  }
+
+  /** The problem, whose calls are recorded under a purpose that depends on their design. */
+  public UncertainProblem<?> problem(Function<List<String>, Purpose> purposes) {
+    Map<Purpose, Journal> journals = new ConcurrentHashMap<>();
+    Function<Purpose, Journal> made = each -> journalFor(each, "", calls -> count(each, calls));
+    return model
+        .problem()
+        .withJournal(design -> journals.computeIfAbsent(purposes.apply(design), made).open(design));
+  }
+
+  /** The limit on all its calls, of which there is none at first. */
+  public CallLimit limit() {
+    return checks.limit();
+  }
+
+  /** Whether the checks have found that it answers differently each time. */
+  public boolean isRandom() {
+    return checks.repeatability().isRandom();
+  }
+
+  private Journal journalFor(Purpose purpose, String run, IntConsumer counter) {
     IntConsumer onSent =
         calls -> {
           counter.accept(calls);
@@ -112,7 +135,7 @@ public final class CheckedModel implements AutoCloseable {
           Journal.Entry entry = journal.get().open(design, draw);
           return checks.isVerified() ? entry : new VerifiedOnMiss(entry, checks::verify);
         };
-    return open.withJournal(new RecordingJournal(purpose, responses, onSent, this::note));
+    return new RecordingJournal(purpose, limit().around(responses), onSent, this::note);
   }
 
   /** An entry that has the model verified before it is first called. */

@@ -36,6 +36,7 @@ final class ModelChecks {
   private final IntConsumer onSent;
   private final Notes notes;
   private final Transaction transaction;
+  private final CallLimit limit = new CallLimit();
 
   /** Neither is there for a model whose responses are not kept. */
   private volatile Optional<StoredModel> stored;
@@ -78,6 +79,10 @@ final class ModelChecks {
 
   String name() {
     return problem.name();
+  }
+
+  CallLimit limit() {
+    return limit;
   }
 
   Transaction transaction() {
@@ -143,7 +148,7 @@ final class ModelChecks {
   }
 
   private Repeater repeater() {
-    return new Repeater(problem, model, onSent);
+    return new Repeater(problem, model, onSent, limit);
   }
 
   /**

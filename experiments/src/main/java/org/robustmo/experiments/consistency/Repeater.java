@@ -57,12 +57,14 @@ final class Repeater {
   private final UncertainProblem<?> problem;
   private final Executor threads;
   private final IntConsumer onSent;
+  private final CallLimit limit;
   private final int mostTries;
   private final double leastTolerance;
   private final List<Call> made = Collections.synchronizedList(new ArrayList<>());
   private volatile String lastFailure = "";
 
-  Repeater(ProblemSpec spec, OpenModel model, IntConsumer onSent) {
+  Repeater(ProblemSpec spec, OpenModel model, IntConsumer onSent, CallLimit limit) {
+    this.limit = limit;
     this.problem = model.undivided();
     boolean isFlaky =
         spec.settings().get(ProblemKeys.RETRIES) > 0 || problem.onFailure() != OnFailure.STOP;
@@ -100,7 +102,7 @@ final class Repeater {
     var journal =
         new RecordingJournal(
             Purpose.CHECK,
-            RecordingJournal.EMPTY,
+            limit.around(RecordingJournal.EMPTY),
             onSent,
             call -> {
               // It is in no doubt, since nothing but a check rests on it.

@@ -203,4 +203,9 @@ public final class StoredModel {
   void keep(Repeatability found) throws IOException {
     AtomicFiles.write(stored(ownFindings()).path().resolve(REPEAT_CHECK), found.toYaml());
   }
+
+  /** Whether an earlier check found that the model answers differently each time. */
+  public boolean isKnownToBeRandom() {
+    return repeatability().filter(Repeatability::isRandom).isPresent();
+  }
 }

@@ -3,11 +3,15 @@ package org.robustmo.experiments.framework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.backend.JavaBackends;
 import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
+import org.robustmo.optimise.Answer;
+import org.robustmo.optimise.Optimiser;
+import org.robustmo.problem.UncertainProblem;
 
 /**
  * Runs searches with a framework's own algorithms and runner, and writes files for its own tools.
@@ -36,4 +40,14 @@ public interface Framework {
 
   /** Gathers the runs' own files into the folder, and adds the framework's own statistics. */
   void summarise(StudySpec study, List<RunScore> scores, Path folder) throws IOException;
+
+  /**
+   * Runs an optimiser, with the framework's stock operators if the problem's designs are the
+   * framework's solutions.
+   */
+  Answer optimise(
+      Optimiser<?> optimiser,
+      UncertainProblem<?> problem,
+      long seed,
+      Function<Optimiser<?>, Answer> run);
 }

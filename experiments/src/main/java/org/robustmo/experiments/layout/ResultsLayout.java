@@ -45,6 +45,15 @@ public final class ResultsLayout {
   /** Comes before the number in the name of the folder of a simulation that failed. */
   public static final String FAILURE = "failure-";
 
+  /** What {@code optimise} found. */
+  public static final String ANSWER = "answer.json";
+
+  /** What lets {@code optimise} resume. */
+  public static final String ATTEMPT = "attempt.yaml";
+
+  /** The outcomes of the designs that {@code optimise} chose, in their tests. */
+  public static final String TESTED = "tested.csv";
+
   private static final String FAILURES = "failures";
   private static final String DESIGNS = "designs";
   private static final String JOURNAL = "journal";

@@ -55,6 +55,13 @@ public final class Studies {
         .withProblems(problem -> FolderSettings.withScaleKept(root, problem, notes));
   }
 
+  /** Reads a study for {@code optimise}. */
+  public static StudySpec readToOptimise(Path file, Notes notes) {
+    return StudyReader.read(
+        file,
+        new ReadOptions(BACKENDS, List.of(), notes, FolderSettings.NONE, Optional.empty(), true));
+  }
+
   /** Reads a study whose models will not be called, and so need not be there. */
   public static StudySpec describe(Path file, Notes notes) {
     return StudyReader.read(

@@ -2,7 +2,10 @@ package org.robustmo.experiments.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.robustmo.internal.Check;
 
 /** Times and rates, rounded for people. */
 public final class Durations {
@@ -38,5 +41,31 @@ public final class Durations {
     return rounded.scale() > 0
         ? rounded.toPlainString()
         : String.format(Locale.ROOT, "%,d", rounded.toBigInteger());
+  }
+
+  /** Reads a time such as {@code 8h}, {@code 90 min} or {@code 1h30m}. */
+  public static Duration parse(String text) {
+    String part =
+        "\\s*(\\d{1,9}(?:\\.\\d+)?)\\s*(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?)\\s*";
+    String lower = text.toLowerCase(Locale.ROOT);
+    Check.that(
+        lower.matches("(" + part + ")+"),
+        "cannot read the time '%s'. Give it a unit, as in 45s, 90min, 8h or 2d",
+        text);
+    double[] units = {1, MINUTE, HOUR, DAY};
+    double seconds =
+        Pattern.compile(part)
+            .matcher(lower)
+            .results()
+            .mapToDouble(
+                each ->
+                    Double.parseDouble(each.group(1))
+                        * units["smhd".indexOf(each.group(2).charAt(0))])
+            .sum();
+    Check.that(
+        seconds > 0 && seconds <= 3650 * DAY,
+        "the time must be above 0 and at most ten years, but is '%s'",
+        text);
+    return Duration.ofMillis(Math.round(1000 * seconds));
   }
 }

@@ -104,7 +104,17 @@ public record DesignReader(String name, UncertainProblem<?> problem, Notes notes
     }
     return ResultsLayout.designsIn(source.path(), name)
         .map(own -> new DesignReader(name, problem, Notes.NONE).open(TableFile.of(own, null)))
+        .map(content -> withTests(content, source.path().resolve(ResultsLayout.TESTED)))
         .orElseGet(() -> Content.of(varFilesIn(source)));
+  }
+
+  /** A folder of {@code optimise} has both its chosen designs and their outcomes. */
+  private Content withTests(Content designs, Path tests) {
+    return Files.isRegularFile(tests)
+        ? new Content(
+            designs.designs(),
+            new DesignReader(name, problem, Notes.NONE).open(TableFile.of(tests, null)).outcomes())
+        : designs;
   }
 
   private Content designsOrOutcomes(TextSource text, Notes to) {

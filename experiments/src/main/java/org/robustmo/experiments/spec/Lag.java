@@ -19,13 +19,17 @@ final class Lag {
 
   private Lag() {}
 
+  static int usualFor(int workers) {
+    return workers == 1 ? 1 : PER_WORKER * workers;
+  }
+
   /**
    * Settles the key. A saved problem that lacks it was searched one request at a time.
    *
    * @param isSaved whether the problem is one that a results folder has saved
    */
   static void read(KeyReader keys, int workers, FolderSettings.Item kept, boolean isSaved) {
-    int usual = workers == 1 || isSaved ? 1 : PER_WORKER * workers;
+    int usual = isSaved ? 1 : usualFor(workers);
     Optional<Yaml> saved =
         kept.saved().map(item -> LAG.in(item).isPresent() ? item : item.with(LAG.name(), "1"));
     int lag =

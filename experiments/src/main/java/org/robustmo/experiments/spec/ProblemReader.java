@@ -133,9 +133,11 @@ final class ProblemReader {
     var designs = new DesignList.Reader(name, problem, files, notes);
     keys.read(CANDIDATES, designs::candidates);
     keys.read(INITIAL, designs::initial);
-    keys.read(ProblemKeys.HISTORY, value -> History.read(value, name, problem, files, notes));
-    keys.read(BEST, value -> BestKnown.read(value, context.headline()));
     keys.read(REQUIREMENTS, value -> RequirementReader.read(value, problem));
+    keys.read(
+        ProblemKeys.HISTORY,
+        value -> History.read(value, name, problem, keys.find(REQUIREMENTS), files, notes));
+    keys.read(BEST, value -> BestKnown.read(value, context.headline()));
     Lag.read(keys, source.workers(), kept, context.isSaved() && Format1.isSaved(keys.yaml()));
     StudyBudget.requireOneAmount(keys);
 
@@ -250,6 +252,7 @@ final class ProblemReader {
     int count = problem.scenarios().size();
     for (Holds holds : problem.constraints().stream().map(Constraint::holds).distinct().toList()) {
       if (simulates
+          && !context.options().drawsItsOwnScenarios()
           && holds.scenariosNeeded() > count
           && (problem.holdsBack() || !holds.equals(holds.stated()))) {
         String margin = problem.holdsBack() ? ", with a margin for the rest" : "";

@@ -156,6 +156,20 @@ public final class ProblemSpec {
     return new ProblemSpec(stated, sourceKey, source, model, other, files);
   }
 
+  ProblemSpec withJournal() {
+    return new ProblemSpec(stated.with(JOURNAL, true), sourceKey, source, model, scale, files);
+  }
+
+  /** How many calls a search may run ahead of its responses. */
+  public int lag() {
+    return stated.find(ProblemKeys.LAG).orElse(Lag.usualFor(source.workers()));
+  }
+
+  /** The objectives, and the other outputs that a constraint or a requirement limits. */
+  public List<String> judgedOutputs() {
+    return History.judgedOutputs(model, requirement());
+  }
+
   /** The same problem, whose model is opened in another way. */
   public ProblemSpec withSource(ModelSpec other) {
     return new ProblemSpec(stated, sourceKey, other, model, scale, files);

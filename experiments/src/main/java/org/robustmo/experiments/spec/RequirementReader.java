@@ -14,6 +14,7 @@ import org.robustmo.experiments.yaml.Yaml;
 import org.robustmo.internal.Check;
 import org.robustmo.internal.text.Choices;
 import org.robustmo.outcome.Objective;
+import org.robustmo.problem.Constraint;
 import org.robustmo.problem.UncertainProblem;
 
 /** Reads a problem's key {@code requirements}, which says how its design is to be chosen. */
@@ -33,12 +34,36 @@ final class RequirementReader {
       KEYS.add(Key.of("at-least", Codec.NUMBER, SCORING).filledWith(0.9));
   private static final Key<String> SORT = KEYS.add("sort", Codec.TEXT, SCORING);
 
+  /** What is asked of constraints that stand for the conditions, if they state no chance. */
+  private static final double NEARLY_ALWAYS = 0.99;
+
   private RequirementReader() {}
 
   static Requirement read(Yaml value, UncertainProblem<?> problem) {
     var keys = new KeyReader(value, KEYS, SATISFY);
-    List<Condition> conditions = keys.get(SATISFY);
-    Check.that(!conditions.isEmpty(), "'requirements' needs a condition, such as cost<=2");
+    List<Constraint> limits =
+        problem.constraints().stream()
+            .filter(each -> each.holds().chanceNeeded().isPresent())
+            .toList();
+    List<Condition> conditions =
+        keys.find(SATISFY)
+            .orElseGet(
+                () ->
+                    limits.stream()
+                        .flatMap(
+                            each -> Condition.between(each.name(), each.min(), each.max()).stream())
+                        .toList());
+    double probability =
+        keys.states(SATISFY) || keys.states(AT_LEAST)
+            ? keys.get(AT_LEAST)
+            : limits.stream()
+                .mapToDouble(each -> each.holds().chanceNeeded().orElseThrow())
+                .filter(chance -> chance < 1)
+                .max()
+                .orElse(NEARLY_ALWAYS);
+    Check.that(
+        !conditions.isEmpty(),
+        "'requirements' needs a condition, such as cost<=2, unless the problem has 'constraints'");
     conditions.forEach(
         condition ->
             Choices.position("objective or output", condition.subject(), problem.outputs()));
@@ -50,7 +75,7 @@ final class RequirementReader {
                 keys.find(SORT)
                     .map(name -> Choices.position("objective", name, objectives))
                     .orElse(0));
-    return new Requirement(conditions, keys.get(AT_LEAST), objectives.get(sort));
+    return new Requirement(conditions, probability, objectives.get(sort));
   }
 
   static Settings written(Requirement requirement) {

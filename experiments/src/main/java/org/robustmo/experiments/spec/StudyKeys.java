@@ -53,6 +53,10 @@ public final class StudyKeys {
         .forEach(ALL::add);
   }
 
+  /** The calls that {@code optimise} may make in all. */
+  static final Key<Integer> BUDGET =
+      ALL.add("budget", Codec.whole(1, (int) StudySpec.MOST_CALLS), NOTHING);
+
   static final Key<Integer> SEEDS =
       ALL.add(Key.of("seeds", Codec.whole(1, MOST_SEEDS), NOTHING).filledWith(10));
   static final Key<List<Indicator>> INDICATORS =

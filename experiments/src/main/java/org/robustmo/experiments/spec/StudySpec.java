@@ -23,6 +23,24 @@ import org.robustmo.value.Robustness;
  * writes a file.
  */
 public record StudySpec(Settings settings) {
+  /** The largest budget of {@code optimise}. */
+  public static final long MOST_CALLS = 10_000_000;
+
+  /** The calls that {@code optimise} may make, if the study says. */
+  public Optional<Long> calls() {
+    return settings.find(StudyKeys.BUDGET).map(Integer::longValue);
+  }
+
+  /** The study of this problem alone, with a journal and without a comparison. */
+  public StudySpec toOptimise(ProblemSpec problem) {
+    return new StudySpec(
+        settings
+            .with(PROBLEMS, List.of(problem.withJournal()))
+            .with(ALGORITHMS, Optional.empty())
+            .with(StudyKeys.CONTROL, Optional.empty())
+            .with(StudyKeys.SNAPSHOTS, Optional.empty()));
+  }
+
   /** Its problems, with any sweep written out. */
   public List<ProblemSpec> problems() {
     return settings.get(PROBLEMS);

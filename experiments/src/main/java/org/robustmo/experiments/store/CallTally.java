@@ -89,7 +89,7 @@ public final class CallTally implements AutoCloseable {
    * The sum of a folder's tallies {@linkplain #outsideRuns outside its runs}, and of the count that
    * format 1 kept.
    */
-  static Total totalOutsideRuns(Path root, Notes notes) {
+  public static Total totalOutsideRuns(Path root, Notes notes) {
     Path file = root.resolve(ResultsLayout.PILOT);
     long pilot = 0;
     try {
@@ -107,6 +107,11 @@ public final class CallTally implements AutoCloseable {
 
   /** Calls by their purpose. The first number includes the checks. */
   public record Total(long pilot, ModelCalls others) {
+    /** Whatever their purpose. */
+    public long all() {
+      return pilot + others.total();
+    }
+
     Total plus(Total more) {
       return new Total(pilot + more.pilot, others.plus(more.others));
     }

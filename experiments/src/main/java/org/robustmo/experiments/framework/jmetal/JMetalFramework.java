@@ -3,9 +3,13 @@ package org.robustmo.experiments.framework.jmetal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustmo.experiments.algorithm.Catalogue;
 import org.robustmo.experiments.backend.JavaBackends;
@@ -19,10 +23,14 @@ import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.RunScore;
 import org.robustmo.experiments.store.Versions;
 import org.robustmo.internal.Check;
+import org.robustmo.internal.text.AlgorithmProperties;
 import org.robustmo.jmetal.RobustProblem;
 import org.robustmo.jmetal.SeededExperimentAlgorithm;
 import org.robustmo.jmetal.internal.ThreadRandom;
+import org.robustmo.optimise.Answer;
+import org.robustmo.optimise.Optimiser;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.internal.DesignTypes;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -30,6 +38,8 @@ import org.uma.jmetal.lab.experiment.ExperimentBuilder;
 import org.uma.jmetal.lab.experiment.component.impl.ExecuteAlgorithms;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.JMetalLogger;
@@ -184,5 +194,36 @@ public final class JMetalFramework implements Framework {
     public String description() {
       return search.id().toString();
     }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Its designs are solutions.
+  public Answer optimise(
+      Optimiser<?> optimiser,
+      UncertainProblem<?> problem,
+      long seed,
+      Function<Optimiser<?>, Answer> run) {
+    if (DesignTypes.areNumbers(problem)
+        || !(problem.space().sample(0) instanceof Solution<?> example)) {
+      return run.apply(optimiser);
+    }
+    var operators = new JMetalOperators(new AlgorithmProperties(Map.of()));
+    CrossoverOperator<Solution<?>> crossover = operators.crossover(example);
+    MutationOperator<Solution<?>> mutation = operators.mutation(example);
+    Optimiser<Solution<?>> breeding =
+        ((Optimiser<Solution<?>>) optimiser)
+            .withVariation(
+                parents ->
+                    mutation.execute(
+                        crossover
+                            .execute(
+                                Stream.generate(parents)
+                                    .limit(crossover.numberOfRequiredParents())
+                                    .toList())
+                            .get(0)
+                            .copy()));
+    List<Answer> answer = new ArrayList<>();
+    ThreadRandom.withSeed(seed, () -> answer.add(run.apply(breeding)));
+    return answer.get(0);
   }
 }

@@ -13,7 +13,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.moeaframework.analysis.IndicatorStatistics;
 import org.moeaframework.analysis.io.ResultFileWriter;
 import org.moeaframework.analysis.sample.Sample;
@@ -21,8 +23,10 @@ import org.moeaframework.analysis.sample.Samples;
 import org.moeaframework.analysis.series.ResultEntry;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
+import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.variable.RealVariable;
@@ -47,7 +51,10 @@ import org.robustmo.internal.text.Choices;
 import org.robustmo.internal.text.Numbers;
 import org.robustmo.internal.text.Term;
 import org.robustmo.moea.RobustProblem;
+import org.robustmo.optimise.Answer;
+import org.robustmo.optimise.Optimiser;
 import org.robustmo.problem.Formulation;
+import org.robustmo.problem.UncertainProblem;
 import org.robustmo.problem.Variable;
 import org.robustmo.problem.Variables;
 import org.robustmo.problem.internal.DesignTypes;
@@ -241,5 +248,30 @@ public final class MoeaFramework implements Framework {
       statistics.add(run.run().id().algorithm().label(), population);
     }
     return statistics;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Its designs are solutions.
+  public Answer optimise(
+      Optimiser<?> optimiser,
+      UncertainProblem<?> problem,
+      long seed,
+      Function<Optimiser<?>, Answer> run) {
+    if (DesignTypes.areNumbers(problem) || !(problem.space().sample(0) instanceof Solution)) {
+      return run.apply(optimiser);
+    }
+    Variation operators = OperatorFactory.getInstance().getVariation(RobustProblem.of(problem));
+    PRNG.setSeed(seed);
+    return run.apply(
+        operators == null
+            ? optimiser
+            : ((Optimiser<Solution>) optimiser)
+                .withVariation(
+                    parents ->
+                        operators
+                            .evolve(
+                                Stream.generate(parents)
+                                    .limit(operators.getArity())
+                                    .toArray(Solution[]::new))[0]));
   }
 }
