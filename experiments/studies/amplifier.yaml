@@ -12,19 +12,13 @@ problems:
       - {name: r1, min: 100000, max: 300000}
       - {name: rc, min: 1000, max: 10000}
       - {name: re, min: 100, max: 1000}
+    noise: {distribution: "normal(0, 0.01)", relative: true}
     constants: {r2: 15000}
     uncertain:
       - {name: beta, distribution: "uniform(100, 300)"}
       - {name: temperature, distribution: "uniform(-20, 70)"}
       - {name: supply, distribution: "uniform(11, 13)"}
-    scenarios: {sobol: 8}
-    objectives: [{name: gain, sense: max}, {name: power}]
-    constraints: [{name: headroom, min: 2}]
-    reference: [0, 30]
-    ideal: [35, 0]
-robustness: str(worst)
-algorithms: [NSGAII]
-population: 12
-evaluations: 120
-seeds: 1
-indicators: [hv]
+    objectives: [{name: power}, {name: gain, sense: max}]
+    outputs: [headroom]
+    requirements: {satisfy: [gain>=18, headroom>=2], at-least: 0.99, sort: power}
+budget: 1000
