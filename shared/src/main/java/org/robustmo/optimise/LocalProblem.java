@@ -46,8 +46,8 @@ final class LocalProblem {
 
   /** A design's risk in the deciding objective, as a gain, and how far it is from qualifying. */
   record Value(double gain, double violation) {
-    double penalised() {
-      return violation - gain;
+    double penalised(double penalty) {
+      return penalty * violation - gain;
     }
 
     boolean isBetterThan(Value other) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
@@ -45,6 +46,16 @@ final class Refinement {
   /** The standard deviation of a neighbour's distance, as a share of each variable's range. */
   private static final double NEIGHBOURHOOD = 0.05;
 
+  /**
+   * A violation costs this much gain at first. A steeper penalty than is needed makes a narrow
+   * ridge, along which a search crawls, so it is raised only while the best designs violate this
+   * much.
+   */
+  private static final double FIRST_PENALTY = 0.05;
+
+  private static final double MOST_PENALTY = 10;
+  private static final double SLIGHT_VIOLATION = 0.1;
+
   private final Task task;
   private final UncertainProblem<?> problem;
   private final Simulations<?> simulations;
@@ -56,6 +67,7 @@ final class Refinement {
   private final Scenarios few;
   private final List<Scenarios> worst = new ArrayList<>();
   private Optional<double[]> incumbent = Optional.empty();
+  private double penalty = FIRST_PENALTY;
   private double missed = 0.01;
   private double headroom = Double.POSITIVE_INFINITY;
 
@@ -97,6 +109,8 @@ final class Refinement {
   /** Moves the incumbent, and starts so many simulations. The rivals may replace it. */
   void round(List<double[]> rivals, double[] aims, double shift, int calls) {
     var careful = new Stance(aims, CAUTION, shift);
+    // An early model may have found nothing feasible, whatever the penalty.
+    penalty = Math.max(FIRST_PENALTY, penalty / 3);
     LocalProblem local = move(rivals, careful, FAILURES, 0.1);
     double[] best = incumbent.orElseThrow();
     double[] start = relabelled(rivals.get(random.nextInt(rivals.size())));
@@ -157,7 +171,7 @@ final class Refinement {
     List<double[]> starts = new ArrayList<>(rivals);
     starts.add(centre);
     double[] values =
-        starts.stream().mapToDouble(each -> local.at(each, stance).penalised()).toArray();
+        starts.stream().mapToDouble(each -> local.at(each, stance).penalised(penalty)).toArray();
     double[] start = starts.get(Order.ascending(values.length, i -> values[i])[0]);
     incumbent = Optional.of(minimise(local, stance, start, step, 1));
     missed = Math.max(0.01, Math.min(0.9, local.missed()));
@@ -181,10 +195,24 @@ final class Refinement {
   private double[] minimise(
       LocalProblem local, Stance stance, double[] start, double step, double effort) {
     var best = new Best(start, local.at(start, stance));
+    while (local.at(descend(local, stance, best, step, effort), stance).violation()
+            > SLIGHT_VIOLATION
+        && stance.caution() > 0
+        && penalty < MOST_PENALTY) {
+      penalty *= 3;
+    }
+    return best.design;
+  }
+
+  /**
+   * Offers each design that it tries to the best, and returns the one of the least penalised value.
+   */
+  private double[] descend(
+      LocalProblem local, Stance stance, Best best, double step, double effort) {
     int size = axes.size();
     int children = 6 + (int) (3 * StrictMath.log(size));
     int generations = (int) (effort * Math.min(120, 25 + 8 * size));
-    var unused =
+    PointValuePair end =
         new CMAESOptimizer(
                 generations,
                 Double.NEGATIVE_INFINITY,
@@ -201,18 +229,18 @@ final class Refinement {
                       double[] design = designAt(shares);
                       Value value = local.at(design, stance);
                       best.offer(design, value);
-                      return value.penalised()
+                      return value.penalised(penalty)
                           + Arrays.stream(shares)
                               .map(x -> Math.max(0, Math.abs(x - 0.5) - 0.5))
                               .map(x -> x * x)
                               .sum();
                     }),
                 GoalType.MINIMIZE,
-                new InitialGuess(sharesOf(start)),
+                new InitialGuess(sharesOf(best.design)),
                 SimpleBounds.unbounded(size),
                 new CMAESOptimizer.Sigma(Vectors.of(size, i -> step)),
                 new CMAESOptimizer.PopulationSize(children));
-    return best.design;
+    return designAt(end.getPoint());
   }
 
   private static final class Best {

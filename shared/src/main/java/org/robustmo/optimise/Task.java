@@ -153,7 +153,8 @@ record Task(
                 Math.min(LARGEST_SHARE * total, SHORTLIST * 1.05 * sizeForFigures()))
             : callsForChances(total);
     return Math.max(
-        Math.min((long) wanted, total - leastSearch), Math.min(leastTest(), total - Math.min(leastSearch, total / 4)));
+        Math.min((long) wanted, total - leastSearch),
+        Math.min(leastTest(), total - Math.min(leastSearch, total / 4)));
   }
 
   /** Without a model, a search cannot aim so finely that a long test would pay. */
