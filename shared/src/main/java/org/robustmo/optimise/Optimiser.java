@@ -277,9 +277,9 @@ public final class Optimiser<D> {
         "a budget of %d calls is too small to find and verify a design. It takes at least %d",
         budget,
         task.leastBudget());
-    var start = new Start<>(task, settings, budget);
-    var allowance = new Allowance(budget, settings.time, start::spent, System::nanoTime);
-    return new Run<>(task, start, allowance, settings.listener).answer();
+    var setup = new Setup<>(task, settings, budget);
+    var allowance = new Allowance(budget, settings.time, setup::spent, System::nanoTime);
+    return new Run<>(task, setup, allowance, settings.listener).answer();
   }
 
   @Override

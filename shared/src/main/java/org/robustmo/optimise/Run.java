@@ -35,7 +35,7 @@ final class Run<S> {
   private static final int AMPLE = 10;
 
   private final Task task;
-  private final Start<S> start;
+  private final Setup<S> setup;
   private final Allowance allowance;
   private final Optimiser.Listener listener;
   private final List<Tested<S>> tested = new ArrayList<>();
@@ -44,26 +44,26 @@ final class Run<S> {
   private long testCalls;
 
   /** Simulates the first sample. */
-  Run(Task task, Start<S> start, Allowance allowance, Optimiser.Listener listener) {
+  Run(Task task, Setup<S> setup, Allowance allowance, Optimiser.Listener listener) {
     this.task = task;
-    this.start = start;
+    this.setup = setup;
     this.allowance = allowance;
     this.listener = listener;
-    List<double[]> known = start.sample(() -> searchCallsLeft(0));
-    this.context = start.context();
+    List<double[]> known = setup.sample(() -> searchCallsLeft(0));
+    this.context = setup.context();
     this.search =
         task.hasModel()
             ? new ModelledSearch<>(task, context, known, () -> task.testCalls(allowance.total()))
-            : start.racing(searchCallsLeft(0), List.of());
+            : setup.racing(searchCallsLeft(0), List.of());
   }
 
   private long searchCallsLeft(long underWay) {
     long total = allowance.total();
-    return total - task.testCalls(total) - start.spent() - underWay;
+    return total - task.testCalls(total) - setup.spent() - underWay;
   }
 
   private long callsLeft() {
-    return allowance.total() - start.spent() - context.evaluator().queue().calls();
+    return allowance.total() - setup.spent() - context.evaluator().queue().calls();
   }
 
   Answer answer() {
@@ -93,8 +93,8 @@ final class Run<S> {
     search.run(callsLeft, this::report);
     if (search instanceof ModelledSearch<S> modelled && modelled.isPoor()) {
       context.evaluator().queue().receiveAll();
-      if (callsLeft.getAsLong() >= Start.LEAST_HANDOVER) {
-        search = start.racing(callsLeft.getAsLong(), modelled.survivors());
+      if (callsLeft.getAsLong() >= Setup.LEAST_HANDOVER) {
+        search = setup.racing(callsLeft.getAsLong(), modelled.survivors());
         search.run(callsLeft, this::report);
       }
     }
@@ -198,11 +198,11 @@ final class Run<S> {
   }
 
   private void counting(Runnable testing) {
-    long before = start.spent() + context.evaluator().queue().calls();
+    long before = setup.spent() + context.evaluator().queue().calls();
     try {
       testing.run();
     } finally {
-      testCalls += Math.max(0, start.spent() + context.evaluator().queue().calls() - before);
+      testCalls += Math.max(0, setup.spent() + context.evaluator().queue().calls() - before);
     }
   }
 
@@ -220,7 +220,7 @@ final class Run<S> {
               ? Math.min(task.sizeForFigures(), callsLeft() * 2 / 3)
               : 0;
       long each = Math.min(most, Math.max(even, first));
-      long end = start.spent() + each;
+      long end = setup.spent() + each;
       Tested<S> test =
           begin(
               new Proposal<>(design.solution(), TestPlan.PLAIN, Optional.empty()),
@@ -230,7 +230,7 @@ final class Run<S> {
       LongSupplier left =
           () ->
               Math.min(
-                  callsLeftInTest(), end - start.spent() - context.evaluator().queue().calls());
+                  callsLeftInTest(), end - setup.spent() - context.evaluator().queue().calls());
       counting(() -> test.trial().run(left));
     }
   }
@@ -295,7 +295,7 @@ final class Run<S> {
                 .filter(each -> !chosen.contains(each.design()))
                 .toList(),
             search.name(),
-            start.spent() - testCalls,
+            setup.spent() - testCalls,
             testCalls,
             (int) tested.stream().filter(each -> !each.hasPassed()).count(),
             verified && search.isSettled(),

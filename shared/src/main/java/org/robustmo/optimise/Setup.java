@@ -33,7 +33,7 @@ import org.robustmo.search.internal.sequential.RegionSampler;
  * Sets a run's problem up for its searches, and counts all their calls against one budget. The
  * first sample of designs serves as the pilot sample too.
  */
-final class Start<S> {
+final class Setup<S> {
   /** With fewer calls left, RacingEMOA would not better even a poor model's designs. */
   static final long LEAST_HANDOVER = 10_000;
 
@@ -54,7 +54,7 @@ final class Start<S> {
   private final Random random;
   private UncertainProblem<?> problem;
 
-  Start(Task task, Optimiser.Settings<?> settings, long budget) {
+  Setup(Task task, Optimiser.Settings<?> settings, long budget) {
     this.task = task;
     this.settings = settings;
     this.random = new Random(Seeds.derive(settings.seed, 1));
