@@ -1,7 +1,6 @@
 package org.robustmo.optimise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,16 +8,8 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.SimulationException;
-import org.robustmo.decision.Candidates;
-import org.robustmo.decision.Interval;
-import org.robustmo.indicator.Indicator;
-import org.robustmo.indicator.Scorer;
-import org.robustmo.optimise.Assessment.Basis;
-import org.robustmo.optimise.Assessment.Check;
 import org.robustmo.optimise.Search.Found;
 import org.robustmo.optimise.Search.Proposal;
-import org.robustmo.outcome.Outcomes;
-import org.robustmo.outcome.Scale;
 import org.robustmo.problem.EvaluationQueue;
 
 /** One run of an {@link Optimiser}: it searches, and then tests designs until one passes. */
@@ -39,7 +30,7 @@ final class Run<S> {
   private final Allowance allowance;
   private final Optimiser.Listener listener;
   private final List<Tested<S>> tested = new ArrayList<>();
-  private DirectContext<S> context;
+  private final DirectContext<S> context;
   private Search<S> search;
   private long testCalls;
 
@@ -145,25 +136,20 @@ final class Run<S> {
             .filter(each -> !done.contains(context.problem().format(each.solution())))
             .filter(
                 each ->
-                    untested(each).requirements().stream()
+                    expected().untested(each).requirements().stream()
                         .allMatch(check -> check.value().value() >= check.atLeast()))
-            .sorted(Comparator.comparingDouble(each -> -merit(untested(each))))
+            .sorted(
+                Comparator.comparingDouble(each -> -expected().merit(expected().untested(each))))
             .limit(Task.SHORTLIST)
             .toList();
     for (Found<S> rival : rivals) {
-      double best = nearest().flatMap(Tested::assessment).map(this::merit).orElseThrow();
-      if (callsLeft() >= rows && merit(untested(rival)) > best) {
+      double best = nearest().flatMap(Tested::assessment).map(expected()::merit).orElseThrow();
+      if (callsLeft() >= rows && expected().merit(expected().untested(rival)) > best) {
         Tested<S> test =
             begin(new Proposal<>(rival.solution(), TestPlan.PLAIN, Optional.empty()), rows, 0, 0);
         counting(() -> test.trial().run(this::callsLeftInTest));
       }
     }
-  }
-
-  /** The risk of the objective that decides, so signed that more is better. */
-  private double merit(Assessment design) {
-    int m = task.specification().objective();
-    return scale().objectives().get(m).sign() * design.objectives().get(m).value();
   }
 
   private long callsLeftInTest() {
@@ -209,7 +195,7 @@ final class Run<S> {
   /** They meet the same scenarios, so that their differences are more exact than their risks. */
   private void testShortlist() {
     search.finish();
-    List<Found<S>> chosen = shortlist(search.front());
+    List<Found<S>> chosen = expected().shortlist(search.front());
     long seed = context.newSeed();
     long most = task.isExact() ? Long.MAX_VALUE : (long) AMPLE * task.sizeForFigures();
     for (Found<S> design : chosen) {
@@ -235,27 +221,6 @@ final class Run<S> {
     }
   }
 
-  /** Each adds most hypervolume to those before it. */
-  private List<Found<S>> shortlist(List<Found<S>> front) {
-    if (front.isEmpty()) {
-      return front;
-    }
-    return Scorer.of(scale(), task.robustness())
-        .withDirections(512)
-        .withExecutor(context.executor())
-        .shortlist(
-            Indicator.hypervolume(),
-            front.stream().map(Found::outcomes).toList(),
-            Math.min(front.size(), Task.SHORTLIST))
-        .stream()
-        .map(pick -> front.get(pick.design()))
-        .toList();
-  }
-
-  private Scale scale() {
-    return context.evaluator().problem().scale();
-  }
-
   private Optional<Tested<S>> nearest() {
     return tested.stream()
         .max(
@@ -264,7 +229,7 @@ final class Run<S> {
                 .thenComparingDouble(
                     each ->
                         each.hasPassed()
-                            ? merit(each.assessment().orElseThrow())
+                            ? expected().merit(each.assessment().orElseThrow())
                             : each.nearness()));
   }
 
@@ -280,8 +245,8 @@ final class Run<S> {
     boolean verified = !shown.isEmpty() && shown.get(0).hasPassed();
     if (shortlist.isEmpty()) {
       shortlist =
-          search.favourite().map(List::of).orElseGet(() -> shortlist(front)).stream()
-              .map(this::untested)
+          search.favourite().map(List::of).orElseGet(() -> expected().shortlist(front)).stream()
+              .map(expected()::untested)
               .toList();
     }
     List<List<String>> chosen = shortlist.stream().map(Assessment::design).toList();
@@ -290,8 +255,8 @@ final class Run<S> {
             verified,
             shortlist,
             front.stream()
-                .filter(each -> scale().objectives().size() > 1)
-                .map(this::untested)
+                .filter(each -> expected().scale().objectives().size() > 1)
+                .map(expected()::untested)
                 .filter(each -> !chosen.contains(each.design()))
                 .toList(),
             search.name(),
@@ -300,36 +265,11 @@ final class Run<S> {
             (int) tested.stream().filter(each -> !each.hasPassed()).count(),
             verified && search.isSettled(),
             search.errors(),
-            scale());
+            expected().scale());
     return Optional.of(answer).filter(unused -> !chosen.isEmpty());
   }
 
-  private Assessment untested(Found<S> design) {
-    Outcomes outcomes = design.outcomes();
-    Candidates one = Candidates.of(scale(), List.of(outcomes));
-    double[] risks = one.riskValues(0, task.robustness());
-    List<Check> checks =
-        task.specification().groups().stream()
-            .map(
-                group ->
-                    new Check(
-                        group.conditions(),
-                        group.probability(),
-                        bare(one.satisficing(0, group.conditions())),
-                        false,
-                        false))
-            .toList();
-    return new Assessment(
-        context.problem().format(design.solution()),
-        search.basis(),
-        search.basis() == Basis.PREDICTED ? 0 : outcomes.size(),
-        Arrays.stream(risks).mapToObj(Run::bare).toList(),
-        checks,
-        List.of(),
-        Optional.empty());
-  }
-
-  private static Interval bare(double value) {
-    return new Interval(value, Double.NaN, Double.NaN);
+  private Expectations<S> expected() {
+    return new Expectations<>(task, context, search.basis());
   }
 }

@@ -63,7 +63,8 @@ final class Setup<S> {
         task.specification()
             .constraining(whole.problem(), task.isExact() ? 1 : SEARCH_AIM)
             .withHoldBack(!task.isExact());
-    if (!task.source().isFinite()) {
+    if (!task.source().isFinite()
+        || (!task.isExact() && problem.scenarios().size() > MOST_SCENARIOS)) {
       this.problem = withSample(SEARCH_SCENARIOS);
     }
   }

@@ -93,7 +93,7 @@ record Task(
             : "other weights can be verified only in a scenario file without noise");
     long all = (long) source.listed().size() * (specification.isEmpty() ? SHORTLIST : 1);
     boolean isExact =
-        source.isFinite() && (needsAll || all <= Math.min(0.75 * budget, budget - leastSearch));
+        source.isFinite() && (needsAll || all <= Math.min(budget * 3 / 4, budget - leastSearch));
     return new Task(specification, robustness, source, hasModel, leastSearch, isExact);
   }
 

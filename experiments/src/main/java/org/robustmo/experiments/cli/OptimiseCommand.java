@@ -13,7 +13,9 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.robustmo.BudgetExceededException;
 import org.robustmo.InvalidInputException;
+import org.robustmo.SimulationException;
 import org.robustmo.experiments.cluster.Connection;
 import org.robustmo.experiments.consistency.CheckedModel;
 import org.robustmo.experiments.consistency.StoredModel;
@@ -230,6 +232,9 @@ final class OptimiseCommand implements Callable<Integer> {
                           model, executor, terminal::note, savingNowAndThen(optimisation, folder));
                     });
         return folder.save(answer, optimisation.spent(), true);
+      } catch (BudgetExceededException e) {
+        throw new SimulationException(
+            "checks and failed calls used up the budget before a design was found", e);
       } finally {
         removeHook(farewell);
       }

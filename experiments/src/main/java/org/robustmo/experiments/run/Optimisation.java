@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.robustmo.BudgetExceededException;
 import org.robustmo.experiments.consistency.CheckForecast;
 import org.robustmo.experiments.consistency.CheckedModel;
@@ -33,8 +34,10 @@ import org.robustmo.internal.Check;
 import org.robustmo.internal.math.Seeds;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.optimise.Answer;
+import org.robustmo.optimise.Assessment;
 import org.robustmo.optimise.Optimiser;
 import org.robustmo.problem.UncertainProblem;
+import org.robustmo.problem.internal.DesignTypes;
 
 /**
  * Gives a study's one problem to an {@link Optimiser}, with what is left of a budget that covers
@@ -89,6 +92,10 @@ public final class Optimisation {
                 given,
                 last.map(each -> each.number() + 1).orElse(0),
                 EarlierSimulations.segmentsIn(root, problem),
+                earlierAnswer.filter(unused -> !DesignTypes.areNumbers(problem.model())).stream()
+                    .flatMap(each -> each.designs().stream())
+                    .map(Assessment::design)
+                    .toList(),
                 paid,
                 0,
                 problem.lag(),
@@ -187,7 +194,10 @@ public final class Optimisation {
             .withSeed(
                 attempt.number() == 0 ? options.seed : Seeds.derive(options.seed, attempt.number()))
             .withWorkers(problem.source().workers(), attempt.lag())
-            .withInitial(problem.initial().stream().map(Design::values).toList());
+            .withInitial(
+                Stream.concat(
+                        attempt.designs().stream(), problem.initial().stream().map(Design::values))
+                    .toList());
     optimiser = problem.requirement().map(optimiser::withRequirement).orElse(optimiser);
     optimiser =
         EarlierSimulations.of(root, problem, attempt.segments())

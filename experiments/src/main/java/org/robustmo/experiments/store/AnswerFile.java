@@ -221,7 +221,8 @@ public final class AnswerFile {
     List<String> bases = Arrays.stream(Basis.values()).map(Basis::name).toList();
     return new Assessment(
         texts(design.get("design")),
-        Basis.values()[design.get("basis").as(text -> Choices.position("basis", text, bases))],
+        Basis.valueOf(
+            bases.get(design.get("basis").as(text -> Choices.position("basis", text, bases)))),
         count(design, "simulations"),
         design.get("objectives").entries().values().stream().map(AnswerFile::interval).toList(),
         list(

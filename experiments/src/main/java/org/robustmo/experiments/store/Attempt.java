@@ -20,6 +20,7 @@ import org.robustmo.experiments.yaml.Yaml;
  * @param options the budget, the seed and the time, as they were given
  * @param number how many attempts came before it
  * @param segments those of the journal that it learns from
+ * @param designs those that a search without a model starts from
  * @param earlier the calls that the folder had paid for before it
  * @param calls those that its search and its tests may make
  * @param lost the most calls that kills can have left uncounted, in all attempts
@@ -29,6 +30,7 @@ public record Attempt(
     String options,
     int number,
     List<String> segments,
+    List<List<String>> designs,
     long earlier,
     long calls,
     int lag,
@@ -46,6 +48,9 @@ public record Attempt(
                     keys.get("options").text(),
                     (int) keys.get("number").whole(0, Integer.MAX_VALUE),
                     keys.get("segments").items().stream().map(Yaml::verbatim).toList(),
+                    keys.get("designs").items().stream()
+                        .map(each -> each.items().stream().map(Yaml::verbatim).toList())
+                        .toList(),
                     keys.get("earlier").whole(0, Long.MAX_VALUE),
                     keys.get("calls").whole(0, Long.MAX_VALUE),
                     keys.get("lag").count(),
@@ -54,7 +59,8 @@ public record Attempt(
 
   /** The same, with these calls for its search and tests, and these lost. */
   public Attempt with(long otherCalls, long otherLost) {
-    return new Attempt(question, options, number, segments, earlier, otherCalls, lag, otherLost);
+    return new Attempt(
+        question, options, number, segments, designs, earlier, otherCalls, lag, otherLost);
   }
 
   /** Makes it the folder's latest. */
@@ -65,6 +71,7 @@ public record Attempt(
     keys.put("options", options);
     keys.put("number", number);
     keys.put("segments", segments);
+    keys.put("designs", designs);
     keys.put("earlier", earlier);
     keys.put("calls", calls);
     keys.put("lag", lag);

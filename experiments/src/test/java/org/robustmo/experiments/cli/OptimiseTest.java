@@ -75,7 +75,7 @@ class OptimiseTest extends StudyFolder {
     String text = optimise("--budget", 250).succeeded().out();
 
     long paid = calls();
-    assertThat(answer().get("calls").number()).isEqualTo(paid).isLessThanOrEqualTo(250);
+    assertThat(answer().get("calls").whole(0, 1000)).isEqualTo(paid).isLessThanOrEqualTo(250);
     assertThat(answer().get("verified").flag()).isTrue();
     assertThat(answer().get("design").get("height").number())
         .isBetween(
