@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -58,15 +59,23 @@ final class ModelledSearch<S> implements Search<S> {
   private final Predictor predictor;
   private final WorstScenario worstScenario;
   private final Refinement refinement;
+  private final Supplier<List<double[]>> late;
   private final LongSupplier testCalls;
   private final Scenarios forFigures;
   private boolean hasLearned;
   private int failedTests;
   private int rowsAtFinish;
 
-  /** Starts from these rows of {@link ExperimentColumns}, and aims at a test with these calls. */
+  /**
+   * Starts from some rows of {@link ExperimentColumns}, is given the late ones after a step, and
+   * aims at a test with these calls.
+   */
   ModelledSearch(
-      Task task, DirectContext<S> context, List<double[]> known, LongSupplier testCalls) {
+      Task task,
+      DirectContext<S> context,
+      List<double[]> known,
+      Supplier<List<double[]>> late,
+      LongSupplier testCalls) {
     this.task = task;
     this.context = context;
     this.problem = context.evaluator().problem();
@@ -76,6 +85,7 @@ final class ModelledSearch<S> implements Search<S> {
     this.worstScenario = new WorstScenario(task, problem);
     this.refinement =
         new Refinement(task, problem, simulations, predictor, worstScenario, context.newSeed());
+    this.late = late;
     this.testCalls = testCalls;
     this.forFigures =
         task.isExact() ? task.source().listed() : task.source().spread(SCENARIOS_FOR_FIGURES, 0);
@@ -116,8 +126,17 @@ final class ModelledSearch<S> implements Search<S> {
     while (made() < end && callsLeft.getAsLong() > 0) {
       hasLearned |= steps.hasModel();
       steps.step(Math.min(end - made(), callsLeft.getAsLong()));
+      end += recallLate();
       afterStep.run();
     }
+    recallLate();
+  }
+
+  private int recallLate() {
+    List<double[]> rows = late.get();
+    int before = simulations.rows().size();
+    simulations.recall(rows);
+    return simulations.rows().size() - before;
   }
 
   private void refine(long calls, LongSupplier callsLeft, Runnable afterStep) {

@@ -278,8 +278,12 @@ public final class Optimiser<D> {
         budget,
         task.leastBudget());
     var setup = new Setup<>(task, settings, budget);
-    var allowance = new Allowance(budget, settings.time, setup::spent, System::nanoTime);
-    return new Run<>(task, setup, allowance, settings.listener).answer();
+    var allowance = new Allowance(budget, settings.time, setup::received, System::nanoTime);
+    try {
+      return new Run<>(task, setup, allowance, settings.listener).answer();
+    } finally {
+      setup.cancel();
+    }
   }
 
   @Override

@@ -44,7 +44,8 @@ final class Run<S> {
     this.context = setup.context();
     this.search =
         task.hasModel()
-            ? new ModelledSearch<>(task, context, known, () -> task.testCalls(allowance.total()))
+            ? new ModelledSearch<>(
+                task, context, known, setup::restOfSample, () -> task.testCalls(allowance.total()))
             : setup.racing(searchCallsLeft(0), List.of());
   }
 

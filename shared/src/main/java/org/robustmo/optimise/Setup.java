@@ -39,6 +39,9 @@ final class Setup<S> {
 
   private static final int SEARCH_SCENARIOS = 128;
 
+  /** So many results are enough for a scale and a first model. */
+  private static final int ENOUGH_TO_START = 40;
+
   /** RacingEMOA has a scenario for so many calls, within these numbers. */
   private static final int CALLS_PER_SCENARIO = 100;
 
@@ -52,7 +55,9 @@ final class Setup<S> {
   private final Optimiser.Settings<?> settings;
   private final Evaluator<?> whole;
   private final Random random;
+  private final List<double[]> rows = new ArrayList<>();
   private UncertainProblem<?> problem;
+  private Optional<EvaluationQueue<S>> sampling = Optional.empty();
 
   Setup(Task task, Optimiser.Settings<?> settings, long budget) {
     this.task = task;
@@ -69,9 +74,26 @@ final class Setup<S> {
     }
   }
 
-  /** The calls whose results have been received. */
+  /** The calls whose results have been received, and those of the sample that are under way. */
   long spent() {
+    return whole.simulations() + sampling.map(EvaluationQueue::calls).orElse(0L);
+  }
+
+  long received() {
     return whole.simulations();
+  }
+
+  /** Waits for the rest of the sample, and returns its rows once. */
+  List<double[]> restOfSample() {
+    sampling.ifPresent(EvaluationQueue::receiveAll);
+    List<double[]> rest = List.copyOf(rows);
+    rows.clear();
+    return rest;
+  }
+
+  /** Drops whatever of the sample is still under way. */
+  void cancel() {
+    sampling.ifPresent(EvaluationQueue::cancel);
   }
 
   private UncertainProblem<?> withSample(int count) {
@@ -86,15 +108,15 @@ final class Setup<S> {
    * Simulates a sample, as far as earlier simulations do not replace it, and so settles the scale.
    *
    * @param callsLeft those that the search still has, which a limit on time may lower
-   * @return all the rows of {@link ExperimentColumns}, if there is to be a model
+   * @return the rows of {@link ExperimentColumns} so far, if there is to be a model
    */
   List<double[]> sample(LongSupplier callsLeft) {
     long calls = callsLeft.getAsLong();
-    List<double[]> rows = new ArrayList<>(task.hasModel() ? earlierRows() : List.of());
+    rows.addAll(task.hasModel() ? earlierRows() : List.of());
     List<Objective> objectives = problem.objectives();
-    int first = problem.space().names().size() + problem.uncertainty().names().size();
+    int inputs = problem.space().names().size() + problem.uncertainty().names().size();
     List<double[]> results = new ArrayList<>();
-    rows.forEach(row -> results.add(Arrays.copyOfRange(row, first, first + objectives.size())));
+    rows.forEach(row -> results.add(Arrays.copyOfRange(row, inputs, inputs + objectives.size())));
     double[] signs = objectives.stream().mapToDouble(Objective::sign).toArray();
     DirectContext<S> context =
         contextOf(
@@ -103,37 +125,37 @@ final class Setup<S> {
             (solution, outcomes) -> {});
     EvaluationQueue<S> queue = context.evaluator().queue();
     List<String> failures = new ArrayList<>();
-    try {
-      for (int round = 0;
-          round == 0 || (usable(results).isEmpty() && callsLeft.getAsLong() > spent());
-          round++) {
-        for (S solution :
-            designs(context, calls, round == 0 ? usable(results).size() : 0, round == 0)) {
-          if (spent() >= FEWEST_SCENARIOS && callsLeft.getAsLong() < spent()) {
-            break;
-          }
-          Scenarios one = problem.scenarios().only(random.nextInt(problem.scenarios().size()));
-          queue.evaluate(
-              solution,
-              one,
-              known -> {
-                double[] outputs = Evidence.outputsOf(known.outcomes(), problem);
-                results.add(Arrays.copyOf(outputs, objectives.size()));
-                failures.addAll(known.outcomes().failures());
-                if (task.hasModel()) {
-                  rows.add(
-                      ModelledSearch.rowOf(problem, context.variables(solution), one, outputs));
-                }
-              });
-          queue.receiveWhileFull();
-        }
-        queue.receiveAll();
-        if (!problem.needsPilot() && !task.hasModel()) {
+    sampling = Optional.of(queue);
+    for (int round = 0;
+        round == 0 || (usable(results).isEmpty() && callsLeft.getAsLong() > spent());
+        round++) {
+      for (S solution :
+          designs(context, calls, round == 0 ? usable(results).size() : 0, round == 0)) {
+        if (whole.simulations() >= FEWEST_SCENARIOS && callsLeft.getAsLong() < spent()) {
           break;
         }
+        Scenarios one = problem.scenarios().only(random.nextInt(problem.scenarios().size()));
+        queue.evaluate(
+            solution,
+            one,
+            known -> {
+              double[] outputs = Evidence.outputsOf(known.outcomes(), problem);
+              results.add(Arrays.copyOf(outputs, objectives.size()));
+              failures.addAll(known.outcomes().failures());
+              if (task.hasModel()) {
+                rows.add(ModelledSearch.rowOf(problem, context.variables(solution), one, outputs));
+              }
+            });
+        queue.receiveWhileFull();
       }
-    } finally {
-      queue.cancel();
+      // The workers go on with half a lag, while the first model is made.
+      while (queue.calls()
+          > (task.hasModel() && usable(results).size() >= ENOUGH_TO_START ? settings.lag / 2 : 0)) {
+        queue.receive();
+      }
+      if (!problem.needsPilot() && !task.hasModel()) {
+        break;
+      }
     }
     if (usable(results).isEmpty() && (problem.needsPilot() || task.hasModel())) {
       throw new SimulationException(
@@ -144,7 +166,9 @@ final class Setup<S> {
           problem.withScaleOf(
               problem.withScale(Scale.fit(objectives, null, null, usable(results))));
     }
-    return rows;
+    List<double[]> first = List.copyOf(rows);
+    rows.clear();
+    return first;
   }
 
   private static List<Outcomes> usable(List<double[]> results) {

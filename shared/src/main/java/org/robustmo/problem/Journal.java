@@ -2,6 +2,7 @@ package org.robustmo.problem;
 
 import java.util.List;
 import java.util.Optional;
+import org.robustmo.scenario.Scenarios;
 
 /**
  * Keeps a model's responses, so that none is paid for twice. A problem that {@linkplain
@@ -42,6 +43,18 @@ public interface Journal {
    * @return that design's responses, which are closed when its simulations have ended
    */
   Entry open(List<String> design);
+
+  /**
+   * The same for a request whose scenarios are known. It need wait only for requests that share
+   * one.
+   *
+   * @param design as for {@link #open(List)}, which this calls by default
+   * @param scenarios those that will be looked up
+   * @return that design's responses
+   */
+  default Entry open(List<String> design, Scenarios scenarios) {
+    return open(design);
+  }
 
   /** One design's responses. Several threads may use it at once. */
   interface Entry extends AutoCloseable {

@@ -59,7 +59,7 @@ record ModelCaller<D>(
       Definition<D> definition, D design, Scenarios scenarios, CallCounter charged, long spare) {
     Model<D> noisy = definition.perturbations().around(locked());
     try (Journal.Entry entry =
-        journal == null ? null : journal.open(definition.space().format(design))) {
+        journal == null ? null : journal.open(definition.space().format(design), scenarios)) {
       Model<D> model = entry == null ? noisy : new Journalled<>(noisy, entry);
       var policy = new FailurePolicy(retries, onFailure.ends());
       return new Simulation<>(definition.job(design, scenarios), model, policy, charged, spare)

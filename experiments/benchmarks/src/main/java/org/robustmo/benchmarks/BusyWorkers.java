@@ -22,6 +22,9 @@ public final class BusyWorkers {
   private static final int WORKERS = 32;
   private static final int SIMULATIONS = 3840;
 
+  /** Stands for the command, in place of an algorithm. */
+  private static final String OPTIMISE = "optimise";
+
   /**
    * The logarithm of a call's time is uniform. Each call is noted with its inputs, its start and
    * its end.
@@ -49,6 +52,7 @@ public final class BusyWorkers {
           reference: [3, 3]
           ideal: [0, 0]
           workers: %d
+          requirements: {satisfy: a<=0.6, at-least: 0.99, sort: b}
       framework: %s
       algorithms: [%s]
       indicators: [hv]
@@ -83,6 +87,8 @@ public final class BusyWorkers {
               "moea",
               own.pacing() == Pacing.EXPERIMENTS ? Surrogate.MOST_ROWS : SIMULATIONS));
     }
+    cases.addAll(
+        List.of(new Case(OPTIMISE, "moea", 1000), new Case(OPTIMISE, "moea", SIMULATIONS)));
     Pattern wanted = Pattern.compile(args.length > 0 ? args[0] : "");
     Markdown.header(
         List.of("Search", "Its calls", "Busy in the search, in percent", "In the whole command"));
@@ -94,6 +100,7 @@ public final class BusyWorkers {
   }
 
   private static void measure(Case search) throws IOException {
+    boolean optimises = search.algorithm().equals(OPTIMISE);
     Inputs inputs = Inputs.create();
     try {
       inputs.write("model.py", MODEL);
@@ -101,9 +108,16 @@ public final class BusyWorkers {
           inputs.write(
               "study.yaml",
               STUDY.formatted(
-                  WORKERS, search.framework(), search.algorithm(), search.simulations()));
+                  WORKERS,
+                  search.framework(),
+                  optimises ? "NSGAII" : search.algorithm(),
+                  search.simulations()));
       String results = inputs.emptyResults();
-      execute("run", study, "--out=" + results);
+      if (optimises) {
+        execute(OPTIMISE, study, "--out=" + results, "--budget=" + search.simulations());
+      } else {
+        execute("run", study, "--out=" + results);
+      }
       List<Call> all =
           Files.readAllLines(Path.of(study).resolveSibling("calls.log")).stream()
               .map(line -> numbers(line, 0, 5))
@@ -112,7 +126,7 @@ public final class BusyWorkers {
       Set<List<Double>> searched =
           execute("history", results)
               .lines()
-              .filter(line -> line.startsWith("search,"))
+              .filter(line -> line.startsWith("search,") || line.startsWith("holdout,"))
               .map(line -> numbers(line, 3, 3))
               .collect(Collectors.toCollection(HashSet::new));
       // A check may repeat one of the search's calls later.

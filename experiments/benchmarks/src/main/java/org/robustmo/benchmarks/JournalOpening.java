@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -35,7 +36,8 @@ public class JournalOpening extends Timed {
     folder = Files.createTempDirectory("journal");
     try (ModelJournal journal = journal()) {
       for (int design = 0; design < Integer.parseInt(work) / SCENARIOS; design++) {
-        try (Journal.Entry entry = journal.open(List.of(Integer.toString(design)), "")) {
+        try (Journal.Entry entry =
+            journal.open(List.of(Integer.toString(design)), Optional.empty(), "")) {
           for (int n = 0; n < SCENARIOS; n++) {
             entry.keep(new double[] {n}, 0, new double[] {design, n, 0});
           }
@@ -54,7 +56,10 @@ public class JournalOpening extends Timed {
     try (ModelJournal journal = journal()) {
       journal.load(SegmentFiles::end);
       try (Journal.Entry entry =
-          journal.open(List.of(Integer.toString(Integer.parseInt(work) / SCENARIOS - 1)), "")) {
+          journal.open(
+              List.of(Integer.toString(Integer.parseInt(work) / SCENARIOS - 1)),
+              Optional.empty(),
+              "")) {
         return entry.find(new double[] {SCENARIOS - 1}, 0).orElseThrow();
       }
     }

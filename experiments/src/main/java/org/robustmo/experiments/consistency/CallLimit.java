@@ -1,9 +1,7 @@
 package org.robustmo.experiments.consistency;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.robustmo.BudgetExceededException;
-import org.robustmo.problem.Journal;
 
 /**
  * A limit on a model's real calls, whatever they are for. A request that a journal cannot answer is
@@ -25,40 +23,15 @@ public final class CallLimit {
     set(most + calls);
   }
 
-  Journal around(Journal journal) {
-    return design -> new Limited(journal.open(design));
+  RequestJournal around(RequestJournal journal) {
+    return (design, scenarios) ->
+        new CheckedOnMiss(journal.openFor(design, scenarios), this::start);
   }
 
-  private final class Limited implements Journal.Entry {
-    private final Journal.Entry entry;
-
-    Limited(Journal.Entry entry) {
-      this.entry = entry;
-    }
-
-    @Override
-    public Optional<double[]> find(double[] scenario, int number) {
-      Optional<double[]> known = entry.find(scenario, number);
-      if (known.isEmpty()
-          && started.getAndUpdate(count -> count < most ? count + 1 : count) >= most) {
-        throw new BudgetExceededException("the budget is spent", true);
-      }
-      return known;
-    }
-
-    @Override
-    public void keep(double[] scenario, int number, double[] outputs) {
-      entry.keep(scenario, number, outputs);
-    }
-
-    @Override
-    public void discard(double[] scenario, int number) {
-      entry.discard(scenario, number);
-    }
-
-    @Override
-    public void close() {
-      entry.close();
+  private void start() {
+    long limit = most;
+    if (started.getAndUpdate(count -> count < limit ? count + 1 : count) >= limit) {
+      throw new BudgetExceededException("the budget is spent", true);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.robustmo.experiments.consistency;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,16 +93,18 @@ public final class CheckedModel implements AutoCloseable {
       UncertainProblem<?> open, Purpose purpose, String run, IntConsumer counter) {
     return tally.isEmpty() && !problem.source().isExternal()
         ? open
-        : open.withJournal(journalFor(purpose, run, counter));
+        : open.withJournal(journalFor(purpose, run, false, counter));
   }
 
   /** The problem, whose calls are recorded under a purpose that depends on their design. */
   public UncertainProblem<?> problem(Function<List<String>, Purpose> purposes) {
-    Map<Purpose, Journal> journals = new ConcurrentHashMap<>();
-    Function<Purpose, Journal> made = each -> journalFor(each, "", calls -> count(each, calls));
-    return model
-        .problem()
-        .withJournal(design -> journals.computeIfAbsent(purposes.apply(design), made).open(design));
+    Map<Purpose, RequestJournal> journals = new ConcurrentHashMap<>();
+    Function<Purpose, RequestJournal> made =
+        each -> journalFor(each, "", true, calls -> count(each, calls));
+    RequestJournal all =
+        (design, scenarios) ->
+            journals.computeIfAbsent(purposes.apply(design), made).openFor(design, scenarios);
+    return model.problem().withJournal(all);
   }
 
   /** The limit on all its calls, of which there is none at first. */
@@ -114,57 +117,39 @@ public final class CheckedModel implements AutoCloseable {
     return checks.repeatability().isRandom();
   }
 
-  private Journal journalFor(Purpose purpose, String run, IntConsumer counter) {
+  /**
+   * A random model's evaluations of a design are numbered. If many are under way at once, their
+   * order is a matter of timing, so they are then numbered {@code byScenario}.
+   */
+  private RequestJournal journalFor(
+      Purpose purpose, String run, boolean byScenario, IntConsumer counter) {
     IntConsumer onSent =
         calls -> {
           counter.accept(calls);
           hasSentBatch |= calls > 1 && problem.source().takesBatches();
         };
-    Map<List<String>, Integer> evaluations = new ConcurrentHashMap<>();
-    Journal responses =
-        design -> {
+    Map<List<?>, Integer> evaluations = new ConcurrentHashMap<>();
+    RequestJournal responses =
+        (design, scenarios) -> {
           transaction().requireNoFault();
           Optional<ModelJournal> journal = checks.openJournal();
           if (journal.isEmpty()) {
             return RecordingJournal.EMPTY.open(design);
           }
+          List<?> request =
+              List.of(
+                  design,
+                  scenarios
+                      .filter(unused -> byScenario)
+                      .map(each -> each.number(0) + Arrays.toString(each.get(0))));
           String draw =
               checks.repeatability().isRandom()
-                  ? run + " " + purpose + " " + evaluations.merge(design, 1, Integer::sum)
+                  ? run + " " + purpose + " " + evaluations.merge(request, 1, Integer::sum)
                   : "";
-          Journal.Entry entry = journal.get().open(design, draw);
-          return checks.isVerified() ? entry : new VerifiedOnMiss(entry, checks::verify);
+          Journal.Entry entry = journal.get().open(design, scenarios, draw);
+          return checks.isVerified() ? entry : new CheckedOnMiss(entry, checks::verify);
         };
     return new RecordingJournal(purpose, limit().around(responses), onSent, this::note);
-  }
-
-  /** An entry that has the model verified before it is first called. */
-  private record VerifiedOnMiss(Journal.Entry entry, Runnable verify) implements Journal.Entry {
-    @Override
-    public Optional<double[]> find(double[] scenario, int number) {
-      return entry
-          .find(scenario, number)
-          .or(
-              () -> {
-                verify.run();
-                return entry.find(scenario, number);
-              });
-    }
-
-    @Override
-    public void keep(double[] scenario, int number, double[] outputs) {
-      entry.keep(scenario, number, outputs);
-    }
-
-    @Override
-    public void discard(double[] scenario, int number) {
-      entry.discard(scenario, number);
-    }
-
-    @Override
-    public void close() {
-      entry.close();
-    }
   }
 
   /** Returns what takes the call back. */

@@ -11,7 +11,7 @@ import org.robustmo.experiments.design.Design;
 import org.robustmo.experiments.journal.Call;
 import org.robustmo.experiments.journal.Purpose;
 import org.robustmo.internal.model.CallLog;
-import org.robustmo.problem.Journal;
+import org.robustmo.scenario.Scenarios;
 
 /**
  * Reports each call that reaches the model, and leaves the responses to another journal.
@@ -19,11 +19,11 @@ import org.robustmo.problem.Journal;
  * @param onCall hears of each call that has ended, and returns what takes it back
  */
 record RecordingJournal(
-    Purpose purpose, Journal responses, IntConsumer onSent, Function<Call, Runnable> onCall)
-    implements Journal {
+    Purpose purpose, RequestJournal responses, IntConsumer onSent, Function<Call, Runnable> onCall)
+    implements RequestJournal {
   /** Holds no response, and keeps none. */
-  static final Journal EMPTY =
-      design ->
+  static final RequestJournal EMPTY =
+      (design, scenarios) ->
           new Lookup() {
             @Override
             public Optional<double[]> find(double[] scenario, int number) {
@@ -41,8 +41,8 @@ record RecordingJournal(
   }
 
   @Override
-  public Entry open(List<String> design) {
-    return new Recording(new Design(design), responses.open(design));
+  public Entry openFor(List<String> design, Optional<Scenarios> scenarios) {
+    return new Recording(new Design(design), responses.openFor(design, scenarios));
   }
 
   private record Provisional(Call call, Runnable undo) {}

@@ -119,7 +119,7 @@ final class StoredResponses {
           IntStream.range(0, CHECKED_DESIGNS).mapToObj(seed -> Design.sampled(open.space(), seed));
       for (Design design :
           Stream.concat(checked, problem.initial().stream().limit(MOST_DESIGNS)).toList()) {
-        try (Journal.Entry entry = journal.open(design.values(), "")) {
+        try (Journal.Entry entry = journal.open(design.values(), Optional.empty(), "")) {
           for (int n : positions(open.scenarios(), 0)) {
             Call request = request(design, open.scenarios(), n);
             entry

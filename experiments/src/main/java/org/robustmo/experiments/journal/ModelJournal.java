@@ -1,16 +1,22 @@
 package org.robustmo.experiments.journal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.robustmo.experiments.journal.SegmentFiles.Mark;
 import org.robustmo.internal.text.Notes;
 import org.robustmo.problem.Journal;
+import org.robustmo.scenario.Scenarios;
 
 /** One model's journal in a results folder. Thread-safe. */
 public final class ModelJournal implements AutoCloseable {
+  private static final int MOST_CLAIMED = 16;
+
   private final String definition;
   private final boolean isToldNumbers;
   private final ResponseLog log;
@@ -43,15 +49,20 @@ public final class ModelJournal implements AutoCloseable {
   }
 
   /**
-   * Starts the work on a design, once no other thread is at work on it.
+   * Starts the work on a design, once no other thread is at work on it in these scenarios.
    *
    * @param draw for a random model, a text that no other evaluation of this design has. The
    *     responses are then kept for that evaluation alone. It is empty for any other model
    */
-  public Journal.Entry open(List<String> design, String draw) {
+  public Journal.Entry open(List<String> design, Optional<Scenarios> scenarios, String draw) {
     byte[] shared = RequestKey.ofDesign(definition, design);
     byte[] own = draw.isEmpty() ? shared : RequestKey.ofDesign(definition + " " + draw, design);
-    locks.lock(design);
+    // Large requests fill the workers by themselves, so it does not pay to list their scenarios.
+    var claim =
+        new DesignLocks.Claim(
+            design,
+            scenarios.filter(each -> each.size() <= MOST_CLAIMED).map(each -> claimed(each, draw)));
+    locks.lock(claim);
     return new Journal.Entry() {
       private RequestKey key(double[] scenario, int number) {
         return RequestKey.of(own, scenario, isToldNumbers || !draw.isEmpty() ? number : 0);
@@ -79,9 +90,20 @@ public final class ModelJournal implements AutoCloseable {
 
       @Override
       public void close() {
-        locks.unlock(design);
+        locks.unlock(claim);
       }
     };
+  }
+
+  private Set<Object> claimed(Scenarios scenarios, String draw) {
+    return IntStream.range(0, scenarios.size())
+        .mapToObj(
+            n ->
+                List.<Object>of(
+                    Arrays.hashCode(scenarios.get(n)),
+                    isToldNumbers ? scenarios.number(n) : 0,
+                    draw))
+        .collect(Collectors.toSet());
   }
 
   /** Adds a call to the history, and returns what takes it back. */
