@@ -195,6 +195,10 @@ record Task(
             calls,
             TestPlan.levelOf(failedTests),
             missed)
+        .or(
+            () ->
+                Optional.of(TestPlan.withoutHope(groups.stream().map(Group::allowed).toList()))
+                    .filter(unused -> failedTests == 0))
         .filter(unused -> calls >= FEWEST_SCENARIOS);
   }
 }

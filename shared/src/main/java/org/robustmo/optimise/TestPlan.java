@@ -30,7 +30,7 @@ record TestPlan(double level, double rate, int guard, List<Target> targets) {
   static final TestPlan PLAIN = new TestPlan(levelOf(0), 1, 0, List.of());
 
   /** A design that just meets the aim passes with this probability. */
-  private static final double POWER = 0.93;
+  private static final double POWER = 0.96;
 
   /** The aims that are tried, as shares of the allowed chance of failure. */
   private static final double[] AIMS =
@@ -54,12 +54,24 @@ record TestPlan(double level, double rate, int guard, List<Target> targets) {
 
   private static final int MOST_DOUBTFUL = 450;
 
+  /** With fewer calls, a screen would leave too few random scenarios for the risks' intervals. */
+  private static final int FEWEST_SCREENED = 170;
+
   /** Rarer failures than this would take a model too long to find. */
   private static final double RAREST = 0.99e-4;
 
   /** The level of a run's first test. Each later one has half of what is left of 5%. */
   static double levelOf(int earlierTests) {
     return earlierTests == 0 ? 0.04 : Math.scalb(0.01, -earlierTests);
+  }
+
+  /** For when time has run short. It gives a design real figures, but hardly a verdict. */
+  static TestPlan withoutHope(List<Double> allowed) {
+    return new TestPlan(
+        levelOf(0),
+        1,
+        0,
+        allowed.stream().map(own -> new Target(LEAST_GOOD_AIM * own, 0, 0.99)).toList());
   }
 
   /** The scenarios that a first test needs if none fails and no model helps. */
@@ -93,7 +105,9 @@ record TestPlan(double level, double rate, int guard, List<Target> targets) {
     double least = allowed.stream().reduce(1.0, Math::min);
     int strictest = allowed.indexOf(least);
     Optional<TestPlan> sound =
-        (missed < 1 ? DoubleStream.of(1, 0.3, 0.15, 0.08, 0.04) : DoubleStream.of(1))
+        (missed < 1 && calls >= FEWEST_SCREENED
+                ? DoubleStream.of(1, 0.3, 0.15, 0.08, 0.04)
+                : DoubleStream.of(1))
             .mapToObj(rate -> withoutGuard(allowed, calls, level, rate, missed))
             .flatMap(Optional::stream)
             .max(Comparator.comparingDouble(plan -> plan.targets.get(strictest).aim));

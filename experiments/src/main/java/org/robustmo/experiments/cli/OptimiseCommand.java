@@ -224,7 +224,12 @@ final class OptimiseCommand implements Callable<Integer> {
             terminal
                 .progress()
                 .showing(
-                    () -> optimisation.calls() + " of " + folder.budget() + " calls",
+                    () ->
+                        optimisation.calls()
+                            + (folder.budget() < StudySpec.MOST_CALLS
+                                ? " of " + folder.budget()
+                                : "")
+                            + " calls",
                     () -> {
                       model.checkOnce();
                       model.verifyForRuns();

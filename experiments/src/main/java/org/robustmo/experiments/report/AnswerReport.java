@@ -16,6 +16,7 @@ import org.robustmo.experiments.document.DataTable;
 import org.robustmo.experiments.document.Document;
 import org.robustmo.experiments.document.PlainText;
 import org.robustmo.experiments.spec.ProblemSpec;
+import org.robustmo.experiments.spec.StudySpec;
 import org.robustmo.experiments.store.StoredAnswer;
 import org.robustmo.experiments.table.Designs;
 import org.robustmo.internal.text.Numbers;
@@ -109,6 +110,9 @@ public record AnswerReport(StoredAnswer answer, ProblemSpec problem, Robustness 
                       .requirement()
                       .map(each -> each.objective())
                       .orElse(model().outputs().get(0)));
+    }
+    if (answer.isFinished() && !isTested(best())) {
+      return "Not verified: the budget or the time ran out before a whole test. d1 is the best design so far.";
     }
     return answer.isFinished()
         ? "Not verified: no design passed its test within the budget. d1 is the nearest."
@@ -308,10 +312,12 @@ public record AnswerReport(StoredAnswer answer, ProblemSpec problem, Robustness 
     part(parts, spent.others(), "for other commands");
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Calls: %s of %s: %s."
+        "Calls: %s%s: %s."
             .formatted(
                 Phrases.grouped(spent.total()),
-                Phrases.grouped(answer.budget()),
+                answer.budget() < StudySpec.MOST_CALLS
+                    ? " of " + Phrases.grouped(answer.budget())
+                    : "",
                 Phrases.list(parts)));
     if (answer.failedTests() > 0 && answer.isFinished()) {
       lines.add("Designs that were tested and did not pass: " + answer.failedTests() + ".");

@@ -159,6 +159,9 @@ public final class Optimisation {
 
   /** The plan in words. */
   public String describe(Optimiser.Plan plan) {
+    if (options.time.isPresent()) {
+      return "%s searches for as long as leaves time to test its choice.".formatted(plan.method());
+    }
     String earlier =
         attempt.earlier() > 0
             ? " It goes on from the " + attempt.earlier() + " that the folder has paid for."
