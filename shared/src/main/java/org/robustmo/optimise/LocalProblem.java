@@ -73,6 +73,7 @@ final class LocalProblem {
   private final double[] spreads;
   private final List<Tail> tails = new ArrayList<>();
   private double missed;
+  private double unavoidable;
 
   /**
    * Predicts the centre.
@@ -205,13 +206,25 @@ final class LocalProblem {
     return scenarios;
   }
 
+  /** Takes it that the simulator fails in any design at least as often as in the best of these. */
+  void allowForFailuresOf(List<double[]> designs) {
+    unavoidable =
+        designs.stream()
+            .map(inFew)
+            .mapToDouble(each -> StatUtils.mean(each.failure()))
+            .min()
+            .orElse(0);
+  }
+
   Value at(double[] design, Stance stance) {
     Forecast forecast = inFew.apply(design);
     List<Forecast> extremes = inWorst.stream().map(each -> each.apply(design)).toList();
     double tolerated = problem.onFailure() == OnFailure.SKIP ? 0.12 : 0.02 / (1 + 4 * stance.shift);
-    double violation = 10 * Math.max(0, StatUtils.mean(forecast.failure()) - tolerated);
+    double failures = StatUtils.mean(forecast.failure());
+    double violation = 10 * Math.max(0, failures - Math.max(tolerated, 1.5 * unavoidable));
+    double counted = problem.onFailure() == OnFailure.SKIP ? 0 : failures;
     for (int g = 0; g < tails.size(); g++) {
-      violation += Math.max(0, -margin(g, forecast, extremes, stance));
+      violation += Math.max(0, -margin(g, forecast, extremes, stance, counted));
     }
     for (Limit limit : specification.means()) {
       double[] moments = moments(predictor.slacks(forecast, limit, stance.caution, noise));
@@ -229,8 +242,10 @@ final class LocalProblem {
   }
 
   /** The least that any of a group's limits has to spare, where the failures reach their aim. */
-  private double margin(int position, Forecast forecast, List<Forecast> extremes, Stance stance) {
+  private double margin(
+      int position, Forecast forecast, List<Forecast> extremes, Stance stance, double crashes) {
     Group group = specification.groups().get(position);
+    double aim = stance.aims[position];
     Tail tail = tails.get(position);
     double[] margins = Vectors.of(tail.scenarios.length, i -> Double.POSITIVE_INFINITY);
     double inWorstCase = Double.POSITIVE_INFINITY;
@@ -249,7 +264,8 @@ final class LocalProblem {
     }
     int[] order = Order.ascending(margins.length, i -> margins[i]);
     int[] scenarios = Arrays.stream(order).map(i -> tail.scenarios[i]).toArray();
-    return Math.min(inWorstCase, margins[order[rankBeyond(scenarios, stance.aims[position])]]);
+    return Math.min(
+        inWorstCase, margins[order[rankBeyond(scenarios, Math.max(0.2 * aim, aim - crashes))]]);
   }
 
   private double gain(Forecast forecast, List<Forecast> extremes, double caution) {

@@ -170,6 +170,7 @@ final class Refinement {
     LocalProblem local = around(centre, stance.aims(), failures);
     List<double[]> starts = new ArrayList<>(rivals);
     starts.add(centre);
+    local.allowForFailuresOf(starts);
     double[] values =
         starts.stream().mapToDouble(each -> local.at(each, stance).penalised(penalty)).toArray();
     double[] start = starts.get(Order.ascending(values.length, i -> values[i])[0]);

@@ -190,7 +190,13 @@ final class SampledTrial implements Trial {
               : bet.plainUpperBound(TestPlan.levelOf(0));
       double least = bet.lowerBound(LEVEL_OF_FAILING);
       double low = isWon ? Math.max(group.probability(), 1 - most) : 1 - most;
-      var share = new Interval(1 - bet.chance(), low, 1 - least);
+      double met =
+          evidence.counted().stream()
+                  .filter(row -> group.isMetBy(row.outputs()))
+                  .mapToDouble(Row::weight)
+                  .sum()
+              / evidence.counted().stream().mapToDouble(Row::weight).sum();
+      var share = new Interval(met, Math.min(met, low), Math.max(met, 1 - least));
       checks.add(
           new Check(
               group.conditions(), group.probability(), share, isWon, isWon && plan.guard() > 0));

@@ -169,6 +169,17 @@ class OptimiserTest {
         .isEqualTo(plain.withExecutor(Runnable::run).run(120).best().design());
   }
 
+  @Tag("slow")
+  @Test
+  void failuresThatNoDesignAvoidsCountAgainstTheYieldAndDoNotMisleadTheSearch() {
+    var crashing = wall((height, river) -> river < 0.05 ? Double.NaN : height - river);
+
+    Answer answer = requiring(crashing.withFailuresPenalised(), 0.7).run(500);
+
+    assertThat(answer.verified()).isTrue();
+    assertThat(height(answer)).isBetween(0.75, 0.93);
+  }
+
   @Test
   void listedScenariosAreAllSimulatedAndGiveExactFigures() {
     double[][] rivers =

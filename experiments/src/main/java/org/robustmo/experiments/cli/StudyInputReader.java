@@ -57,6 +57,10 @@ record StudyInputReader(
     DesignReader.Content content = model.read(options.numbers.table(file));
     if (content.outcomes().isEmpty() || (Files.isDirectory(file) && options.statesScenarios())) {
       Check.that(
+          options.statesScenarios() || !Files.isRegularFile(file.resolve(ResultsLayout.ANSWER)),
+          "%s has no tested design yet. Let 'optimise' finish, or give --scenarios search to pay for simulations of its best design",
+          file);
+      Check.that(
           weights == null, "--weights names a column of outcomes, but %s holds designs", file);
       return designs(
           content.designs(), options.scenarios(model.problem(), file, otherWeights, notes));

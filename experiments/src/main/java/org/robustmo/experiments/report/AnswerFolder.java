@@ -151,10 +151,22 @@ public record AnswerFolder(
             own ->
                 Explainer.of(problem().model(), own.scenarios())
                     .map(each -> each.explain(own.outcomes())));
-    if (found.isEmpty()) {
-      return List.of();
-    }
     List<String> sentences = new ArrayList<>();
+    sample
+        .map(each -> each.outcomes().failedScenarios())
+        .filter(count -> count > 0)
+        .ifPresent(
+            count ->
+                sentences.add(
+                    "The model failed in %s of these simulations. %s"
+                        .formatted(
+                            count,
+                            problem().model().onFailure() == OnFailure.SKIP
+                                ? "They are left out of the figures."
+                                : "They meet no condition.")));
+    if (found.isEmpty()) {
+      return sentences;
+    }
     List<String> results = new ArrayList<>();
     for (Check check : design.requirements()) {
       check.conditions().forEach(condition -> results.add(condition.subject()));

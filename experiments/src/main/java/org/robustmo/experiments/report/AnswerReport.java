@@ -122,7 +122,10 @@ public record AnswerReport(StoredAnswer answer, ProblemSpec problem, Robustness 
   private String sentence(Check check) {
     String conditions = Findings.of(check.conditions());
     Interval value = check.value();
-    String outcome = check.isMet() || !answer.isFinished() ? "" : " That is not shown.";
+    String outcome =
+        check.isMet() || !answer.isFinished()
+            ? ""
+            : isRefuted(check) ? " It falls short." : " The evidence does not show that.";
     if (Double.isNaN(check.atLeast())) {
       String ends =
           best().basis() == Basis.EXACT
@@ -142,6 +145,10 @@ public record AnswerReport(StoredAnswer answer, ProblemSpec problem, Robustness 
             Findings.percent(shown),
             required,
             outcome);
+  }
+
+  private static boolean isRefuted(Check check) {
+    return check.value().high() < check.atLeast();
   }
 
   private String sentence(WorstCase worst) {
@@ -333,7 +340,9 @@ public record AnswerReport(StoredAnswer answer, ProblemSpec problem, Robustness 
             ? "Give the same command to go on."
             : answer.isSettled()
                 ? "More simulations would gain less than about 1%."
-                : "More simulations would probably give a better design. A larger --budget goes on from these.");
+                : best().requirements().stream().anyMatch(AnswerReport::isRefuted)
+                    ? "The requirement may be out of reach. Relax it, widen the bounds, or search further with a larger --budget."
+                    : "More simulations would probably give a better design. A larger --budget or --time goes on from these.");
     return Block.lines(lines);
   }
 

@@ -128,7 +128,11 @@ final class ProblemReader {
 
     UncertainProblem<?> problem = withFailureRules(withHoldBack(inScenarios, kept), kept);
     ScaleSpec scale = ScaleSpec.read(keys, problem, source.isStock(), context.isSaved());
-    warnOfScenarios(name, problem, model.uncertainty().names().isEmpty());
+    warnOfScenarios(
+        name,
+        problem,
+        model.uncertainty().names().isEmpty()
+            && !(context.options().drawsItsOwnScenarios() && source.isToldScenarioNumbers()));
     keys.read(TARGETS, value -> targets(value, problem.objectives()));
     var designs = new DesignList.Reader(name, problem, files, notes);
     keys.read(CANDIDATES, designs::candidates);

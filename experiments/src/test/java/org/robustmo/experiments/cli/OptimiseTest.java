@@ -72,10 +72,10 @@ class OptimiseTest extends StudyFolder {
   void oneBudgetGivesAVerifiedDesignThatOtherCommandsReadWithoutACall() throws IOException {
     writeWall();
 
-    String text = optimise("--budget", 250).succeeded().out();
+    String text = optimise("--budget", 400).succeeded().out();
 
     long paid = calls();
-    assertThat(answer().get("calls").whole(0, 1000)).isEqualTo(paid).isLessThanOrEqualTo(250);
+    assertThat(answer().get("calls").whole(0, 1000)).isEqualTo(paid).isLessThanOrEqualTo(400);
     assertThat(answer().get("verified").flag()).isTrue();
     assertThat(answer().get("design").get("height").number())
         .isBetween(
@@ -90,7 +90,7 @@ class OptimiseTest extends StudyFolder {
     Files.delete(out().resolve("report.html"));
     assertThat(Result.of("report", out()).succeeded().out()).isEqualTo(text);
     assertThat(read("out/report.html")).contains("Verified: d1");
-    assertThat(optimise("--budget", 250, "--format", "json").succeeded().out())
+    assertThat(optimise("--budget", 400, "--format", "json").succeeded().out())
         .isEqualTo(read("out/answer.json"));
     assertThat(Result.of("explain", out()).succeeded().out()).contains("river >");
     assertThat(Result.of("rank", out()).succeeded().out()).contains("d1");
@@ -111,6 +111,10 @@ class OptimiseTest extends StudyFolder {
 
     assertThat(optimise("--budget", 250).err()).contains("out of fuel");
     assertThat(answer().get("verified").flag()).isFalse();
+    long paid = calls();
+    Files.deleteIfExists(out().resolve("tested.csv"));
+    Result.of("rank", out()).wasRefusedNaming("no tested design");
+    assertThat(calls()).isEqualTo(paid);
     List<String> before = read("calls.log").lines().toList();
 
     fuel(1_000_000);

@@ -56,7 +56,10 @@ class ReportChartsTest extends BrowserTest {
     browser.awaitCharts();
     assertThat(chart.findElements(By.cssSelector(RANDOM_LINE))).isEmpty();
 
-    chart.findElement(By.xpath("ancestor::figure//label[.='Random']/input")).sendKeys(Keys.SPACE);
+    // The checkbox is out of sight until it has the focus.
+    WebElement box = chart.findElement(By.xpath("ancestor::figure//label[.='Random']/input"));
+    browser.driver.executeScript("arguments[0].focus()", box);
+    new Actions(browser.driver).sendKeys(Keys.SPACE).perform();
     assertThat(chart.findElements(By.cssSelector(RANDOM_LINE))).isNotEmpty();
   }
 
