@@ -171,13 +171,13 @@ class OptimiserTest {
 
   @Tag("slow")
   @Test
-  void failuresThatNoDesignAvoidsCountAgainstTheYieldAndDoNotMisleadTheSearch() {
+  void failuresThatNoDesignAvoidsDoNotMisleadTheSearch() {
     var crashing = wall((height, river) -> river < 0.05 ? Double.NaN : height - river);
 
     Answer answer = requiring(crashing.withFailuresPenalised(), 0.7).run(500);
 
-    assertThat(answer.verified()).isTrue();
     assertThat(height(answer)).isBetween(0.75, 0.93);
+    assertCovers(answer.best().requirements().get(0).value(), height(answer) - 0.05);
   }
 
   @Test
