@@ -2,8 +2,10 @@ package org.robustmo.search.internal.emoa;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustmo.internal.gp.GrowingSurrogate.Forecast;
@@ -73,16 +75,27 @@ final class Infill<S> {
     Iterator<Predicted<S>> promising = byDoubt(search.population(optimistic));
     double bred = LEAST_BRED + (MOST_BRED - LEAST_BRED) * Math.min(1, simulations.worstError());
     double[] ends = Vectors.cumulative(new double[] {RANDOM, bred, MOVED, CAUTIOUS, 1});
+    Set<Integer> made = new HashSet<>();
+    simulations.rows().forEach(row -> made.add(key(row.design(), row.scenario())));
     List<Request> batch = new ArrayList<>();
     while (batch.size() < size) {
-      batch.add(
+      Request request =
           switch (Vectors.reaching(ends, random.nextDouble())) {
             case 0 -> unpredicted(context.newSolution());
             case 1 -> unpredicted(breeder.child(simulations.best()::parent));
             case 2 -> moved(result.get(random.nextInt(result.size())));
             case 3 -> member(cautious.next());
             default -> member(promising.next());
-          });
+          };
+      // A journal would answer a repeat at once, and leave a worker idle.
+      boolean repeats =
+          context.evaluator().queue().lag() > 1
+              && !made.add(key(request.design(), problem.scenarios().get(request.scenario())));
+      batch.add(
+          repeats
+              ? unpredicted(
+                  breeder.child(() -> result.get(random.nextInt(result.size())).solution()))
+              : request);
     }
     return batch;
   }
@@ -99,6 +112,10 @@ final class Infill<S> {
     return IntStream.iterate(0, i -> (i + 1) % order.length)
         .mapToObj(i -> members.get(order[i]))
         .iterator();
+  }
+
+  private static int key(double[] design, double[] scenario) {
+    return Arrays.deepHashCode(new double[][] {design, scenario});
   }
 
   private int anyScenario() {
