@@ -77,14 +77,16 @@ final class RacedSearch<S> implements Search<S> {
     return found;
   }
 
+  private double[] valuesOf(String output, Outcomes outcomes) {
+    int k = problem.outputs().indexOf(output);
+    return k < outcomes.objectiveCount() ? outcomes.column(k) : outcomes.output(output);
+  }
+
   /** The least distance of a mean from its limit, in standard deviations. */
   private double room(Outcomes outcomes) {
     double room = outcomes.failedScenarios() > 0 && outcomes.skipped().isEmpty() ? -1e9 : 1e9;
     for (Limit limit : task.specification().limits()) {
-      double[] values =
-          limit.output() < outcomes.objectiveCount()
-              ? outcomes.column(limit.output())
-              : outcomes.output(limit.name());
+      double[] values = valuesOf(limit.name(), outcomes);
       double[] slacks = Arrays.stream(values).map(limit::slack).filter(Double::isFinite).toArray();
       double own = StatUtils.mean(slacks) / Math.sqrt(StatUtils.variance(slacks));
       room = Double.isNaN(own) ? room : Math.min(room, own);
@@ -120,14 +122,7 @@ final class RacedSearch<S> implements Search<S> {
       return outcomes.isFeasible();
     }
     List<double[]> limited =
-        problem.constraints().stream()
-            .map(each -> problem.outputs().indexOf(each.name()))
-            .map(
-                k ->
-                    k < outcomes.objectiveCount()
-                        ? outcomes.column(k)
-                        : outcomes.output(problem.outputs().get(k)))
-            .toList();
+        problem.constraints().stream().map(each -> valuesOf(each.name(), outcomes)).toList();
     return Arrays.stream(
             Violations.inSearch(
                 problem.constraints(), limited, outcomes.probabilities(), problem.holdsBack()))

@@ -91,7 +91,7 @@ record Task(
         specification.leastAllowed() == 0
             ? "no sample of scenarios can show a probability of 1. Require 0.99 or 0.999"
             : "other weights can be verified only in a scenario file without noise");
-    long all = (long) source.listed().size() * (specification.isEmpty() ? SHORTLIST : 1);
+    long all = callsForAll(source, specification);
     boolean isExact =
         source.isFinite() && (needsAll || all <= Math.min(budget * 3 / 4, budget - leastSearch));
     return new Task(specification, robustness, source, hasModel, leastSearch, isExact);
@@ -123,8 +123,13 @@ record Task(
         : Stream.concat(objectives, limits).distinct().toList();
   }
 
+  /** The calls that simulate each design to be tested in all the listed scenarios. */
+  private static long callsForAll(ScenarioSource source, Specification specification) {
+    return (long) source.listed().size() * (specification.isEmpty() ? SHORTLIST : 1);
+  }
+
   long leastBudget() {
-    long all = (long) source.listed().size() * (specification.isEmpty() ? SHORTLIST : 1);
+    long all = callsForAll(source, specification);
     boolean orAll = source.isFinite() && !specification.isEmpty();
     return leastSearch + (isExact ? all : orAll ? Math.min(all, leastTest()) : leastTest());
   }
@@ -143,7 +148,7 @@ record Task(
     if (isExact) {
       // Room for a second and a third design, where that is cheap.
       return specification.isEmpty()
-          ? (long) SHORTLIST * rows
+          ? callsForAll(source, specification)
           : (long) Math.max(rows, Math.min(SHORTLIST * (double) rows, rows + 0.15 * total));
     }
     double wanted =

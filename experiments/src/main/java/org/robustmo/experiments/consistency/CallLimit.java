@@ -13,7 +13,7 @@ public final class CallLimit {
 
   CallLimit() {}
 
-  /** Allows so many calls since the model was opened. */
+  /** Allows so many calls. It must be set before the first. */
   public void set(long calls) {
     most = calls;
   }
@@ -24,8 +24,11 @@ public final class CallLimit {
   }
 
   RequestJournal around(RequestJournal journal) {
-    return (design, scenarios) ->
-        new CheckedOnMiss(journal.openFor(design, scenarios), this::start);
+    return (design, scenarios) -> {
+      var entry = journal.openFor(design, scenarios);
+      // A check looks each miss up twice, which a command without a limit need not pay for.
+      return most == Long.MAX_VALUE ? entry : new CheckedOnMiss(entry, this::start);
+    };
   }
 
   private void start() {
